@@ -1,0 +1,16 @@
+export { addons } from './addons.ts';
+export * from './hooks.ts';
+export { useManagerApi as useStorybookApi } from './hooks.ts';
+export { Icon } from './icon.tsx';
+export { setAddonShortcut, types } from './registry.ts';
+export type { ShortcutSetting } from './shortcuts.ts';
+export type {
+  AddonShortcut,
+  KeyCollection,
+  ManagerApi,
+  ManagerApi as API,
+  ManagerSetup,
+  Panel,
+  Tool,
+} from './types.ts';
+export { useStyles } from './use-styles.ts';

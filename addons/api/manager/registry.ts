@@ -1,0 +1,71 @@
+import { logger } from '../../../logger/logger.ts';
+import { getSharedState } from '../shared-state.ts';
+import { createStore, type Store } from './store.ts';
+import type { AddonShortcut, AddonType, Entry, ManagerSetup, Panel, Tool } from './types.ts';
+
+export const types = { PANEL: 'panel', TOOL: 'tool' } as const;
+
+export interface Registered {
+  setups: ReadonlyMap<string, ManagerSetup>;
+  entries: ReadonlyMap<string, Entry>;
+  shortcuts: ReadonlyMap<string, AddonShortcut>;
+}
+
+export type Registry = Store<Registered>;
+
+export const createRegistry = (): Registry =>
+  createStore<Registered>({ setups: new Map(), entries: new Map(), shortcuts: new Map() });
+
+const getState = () =>
+  getSharedState('registry', () => {
+    const shared = createRegistry();
+    return { shared, target: shared };
+  });
+
+/** What was registered outside any setup. Every manager in the window shows it. */
+export const getSharedRegistry = (): Registry => getState().shared;
+
+/** Sends what `callback` registers to one manager's registry, so that it goes with that manager. */
+export function withRegistry<Result>(registry: Registry, callback: () => Result): Result {
+  const state = getState();
+  const outer = state.target;
+  state.target = registry;
+  try {
+    return callback();
+  } finally {
+    state.target = outer;
+  }
+}
+
+/** Runs `setup` in every manager of this window. The same id replaces the earlier one. */
+export function register(addonId: string, setup: ManagerSetup): void {
+  if (typeof setup !== 'function') {
+    logger.warn(`previewkit: addons.register("${addonId}") needs a function, so it was ignored.`);
+    return;
+  }
+  const { target } = getState();
+  target.set({ setups: new Map(target.get().setups).set(addonId, setup) });
+}
+
+/** Adds a panel or a tool. The same id replaces the earlier one. */
+export function add(id: string, entry: (Panel | Tool) & { type: AddonType }): void {
+  const problem =
+    entry?.type !== types.PANEL && entry?.type !== types.TOOL
+      ? `its type is "${entry?.type}", and only types.PANEL and types.TOOL are supported`
+      : !entry.render && 'it has no `render` component';
+  if (problem) {
+    logger.warn(`previewkit: addons.add("${id}") was ignored: ${problem}.`);
+    return;
+  }
+  const { target } = getState();
+  target.set({ entries: new Map(target.get().entries).set(id, { ...entry, id }) });
+}
+
+export const addPanel = (id: string, panel: Panel): void =>
+  add(id, { ...panel, type: types.PANEL });
+
+export function setAddonShortcut(addonId: string, shortcut: AddonShortcut): void {
+  const { target } = getState();
+  const id = `${addonId}/${shortcut.actionName}`;
+  target.set({ shortcuts: new Map(target.get().shortcuts).set(id, shortcut) });
+}

@@ -1,0 +1,63 @@
+import type { KeyPress, Parameters } from '../../../channel/events.ts';
+import { once } from '../../../logger/once.ts';
+import type { AddonShortcut, KeyCollection } from './types.ts';
+
+/** A key such as `'k'`, a combination such as `'alt+k'` or `['alt', 'K']`, or `false` for off. */
+export type ShortcutSetting = string | KeyCollection | false | null;
+
+const MODIFIERS = new Map([
+  ['alt', 'alt'],
+  ['option', 'alt'],
+  ['control', 'control'],
+  ['ctrl', 'control'],
+  ['meta', 'meta'],
+  ['cmd', 'meta'],
+  ['shift', 'shift'],
+]);
+
+const isModifier = (name: string) => MODIFIERS.has(name.toLowerCase());
+
+/** The keys of a shortcut once `parameters.shortcuts` has had its say. */
+export function computeKeys(
+  shortcut: AddonShortcut,
+  parameters?: Parameters,
+): KeyCollection | undefined {
+  const setting: unknown = parameters?.shortcuts?.[shortcut.actionName];
+  if (setting === undefined) return shortcut.defaultShortcut;
+  if (setting === false || setting === null) return undefined;
+  const keys = typeof setting === 'string' ? setting.split(/\+(?=.)/) : setting;
+  const valid =
+    Array.isArray(keys) &&
+    keys.every((key) => typeof key === 'string' && key) &&
+    keys.filter((key) => !isModifier(key)).length === 1;
+  if (valid) return keys;
+  once.warn(
+    `previewkit: the shortcut "${shortcut.actionName}" must be one key with optional modifiers, such as "k" or "alt+k", or false. Its default stays.`,
+  );
+  return shortcut.defaultShortcut;
+}
+
+/** The key's name in lower case. */
+function computeKeyName({ key, code, altKey }: KeyPress): string {
+  if (key === ' ') return 'space';
+  // A non-Latin layout, or Option on a Mac, types another character, so go by the key's place.
+  const place = /^(?:Key|Digit)(.)$/.exec(code)?.[1];
+  const typesOther = altKey
+    ? !/^[a-z\d]$/i.test(key)
+    : /^(?![\p{Script=Latin}\p{ASCII}])./u.test(key);
+  return (place && typesOther ? place : key).toLowerCase();
+}
+
+export function matchesKeys(keys: KeyCollection, press: KeyPress): boolean {
+  const modifiers = keys.map((key) => MODIFIERS.get(key.toLowerCase()));
+  const main = keys.find((key) => !isModifier(key))?.toLowerCase();
+  return (
+    typeof press?.key === 'string' &&
+    (main === computeKeyName(press) || main === press.key.toLowerCase()) &&
+    modifiers.includes('alt') === !!press.altKey &&
+    modifiers.includes('control') === !!press.ctrlKey &&
+    modifiers.includes('meta') === !!press.metaKey &&
+    // Many characters need Shift on some layout, so it only counts where the shortcut names it.
+    (!modifiers.includes('shift') || press.shiftKey)
+  );
+}

@@ -1,0 +1,9 @@
+import { useInsertionEffect } from 'react';
+import { adoptStyles } from '../adopt-styles.ts';
+import { useManagerScope } from './context.ts';
+
+/** Applies CSS where the panel or tool lives, in a document or a shadow root, while it is mounted. */
+export function useStyles(css: string): void {
+  const { root } = useManagerScope('useStyles');
+  useInsertionEffect(() => adoptStyles(root, css), [root, css]);
+}

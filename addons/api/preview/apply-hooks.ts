@@ -1,0 +1,50 @@
+import type { UserValue } from '../../../channel/events.ts';
+import { HooksContext } from './hooks-context.ts';
+import type {
+  ContextStoryFn,
+  DecoratorApplicator,
+  DecoratorFunction,
+  StoryContext,
+} from './types.ts';
+
+function getHooks(context: StoryContext): HooksContext {
+  if (context?.hooks) return context.hooks;
+  throw new Error(
+    'previewkit: applyHooks() needs `hooks` in the story context. Put a `new HooksContext()` there, and keep it between renders.',
+  );
+}
+
+/** A decorator that lets everything inside it use hooks, where no host provides them. */
+function createHooksDecorator(): DecoratorFunction {
+  const own = new HooksContext();
+  return function withHooks(storyFn, context) {
+    const hooks = context.hooks ?? own;
+    if (hooks.currentPhase !== 'NONE') return storyFn(context);
+    if (hooks.currentContext && hooks.currentContext.id !== context.id) hooks.clean();
+    const inner = { ...context, hooks };
+    return hooks.render(inner, () => hooks.run(withHooks, 0, () => storyFn(inner)));
+  };
+}
+
+/**
+ * Gives a story and each of its decorators hooks of their own, kept in `context.hooks`.
+ * With no argument it returns a decorator that provides hooks to everything inside it.
+ */
+export function applyHooks(): DecoratorFunction;
+export function applyHooks<Result = UserValue>(
+  applyDecorators: DecoratorApplicator<Result>,
+): DecoratorApplicator<Result>;
+export function applyHooks(applyDecorators?: DecoratorApplicator) {
+  if (!applyDecorators) return createHooksDecorator();
+  return (storyFn: ContextStoryFn, decorators: DecoratorFunction[]): ContextStoryFn => {
+    const decorated = applyDecorators(
+      (context) => getHooks(context).run(storyFn, 0, () => storyFn(context)),
+      decorators.map((decorator, index) => {
+        const occurrence = decorators.slice(0, index).filter((each) => each === decorator).length;
+        return (inner, context) =>
+          getHooks(context).run(decorator, occurrence, () => decorator(inner, context));
+      }),
+    );
+    return (context) => getHooks(context).render(context, () => decorated(context));
+  };
+}

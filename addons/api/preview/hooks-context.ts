@@ -1,0 +1,201 @@
+import { FORCE_RE_RENDER, STORY_RENDERED } from '../../../channel/core-events.ts';
+import { listen } from '../../../channel/listen.ts';
+import { logger } from '../../../logger/logger.ts';
+import { getChannel } from '../window-channel.ts';
+import {
+  createHookOrderError,
+  type Effect,
+  type Hook,
+  type HookFrame,
+  hookScope,
+} from './hook-frame.ts';
+import type { StoryContext } from './types.ts';
+
+const MAX_RERENDERS = 25;
+
+/** The hooks of one decorator or story function at one place in the chain. */
+interface Slot {
+  hooks: Hook[];
+  mounted: boolean;
+  /** The effects of its latest run. Empty when the latest render skipped it. */
+  wanted: Effect[];
+}
+
+const createLoopError = () =>
+  new Error(
+    `previewkit: too many re-renders: state changed ${MAX_RERENDERS} times in a row while the story rendered. Set state from an event, or from an effect with dependencies.`,
+  );
+
+const isStateHook = (hook: Hook) => ['useState', 'useReducer', 'useRef'].includes(hook.name);
+
+/** The state of all hooks of one mounted story. */
+export class HooksContext implements HookFrame {
+  currentPhase: HookFrame['currentPhase'] = 'NONE';
+  currentHooks: Hook[] = [];
+  nextHookIndex = 0;
+  currentEffects: Effect[] = [];
+  currentDecoratorName: string | null = null;
+  currentContext: StoryContext | null = null;
+  hasUpdates = false;
+  /** Renders the story again after a state change. A host may replace it. */
+  onUpdate = (): void => getChannel().emit(FORCE_RE_RENDER);
+
+  private readonly slotsByFunction = new Map<object, Slot[]>();
+  /** In the order that each first finished, so a story's effects run before its decorators'. */
+  private readonly slots = new Set<Slot>();
+  private readonly running = new Set<Effect>();
+  /** Values given to `setHookState` for an index that no hook has. */
+  private readonly looseState = new Map<number, unknown>();
+  private stopWaiting: (() => void) | undefined;
+  private updatedByEffect = false;
+  private effectRerenders = 0;
+
+  /** Runs one whole render of the story. Its effects wait for `triggerEffects`. */
+  render<Result>(context: StoryContext, render: () => Result): Result {
+    this.currentContext = context;
+    for (const slot of this.slots) slot.wanted = [];
+    this.stopWaiting ??= listen(getChannel(), {
+      [STORY_RENDERED]: (id) => id === this.currentContext?.id && this.triggerEffects(),
+    });
+    return render();
+  }
+
+  /** Runs one function with its own hooks. `occurrence` tells apart two uses of one decorator. */
+  run<Result>(fn: { name: string }, occurrence: number, call: () => Result): Result {
+    const slots = this.slotsByFunction.get(fn) ?? [];
+    this.slotsByFunction.set(fn, slots);
+    slots[occurrence] ??= { hooks: [], mounted: false, wanted: [] };
+    const slot = slots[occurrence];
+    if (this.currentPhase !== 'NONE') return this.runSlot(slot, fn.name, call);
+
+    // A framework can run a part of the chain on its own, as React does when its state changes.
+    if (!this.stopWaiting) queueMicrotask(() => this.stopWaiting || this.triggerEffects());
+    for (let rerenders = 0; rerenders <= MAX_RERENDERS; rerenders++) {
+      this.hasUpdates = false;
+      const result = this.runSlot(slot, fn.name, call);
+      if (!this.hasUpdates) return result;
+    }
+    throw createLoopError();
+  }
+
+  requestRender(): void {
+    if (!this.currentContext) return;
+    this.updatedByEffect = true;
+    this.onUpdate();
+  }
+
+  /** Cleans up the effects that the latest render dropped, then starts those that it added. */
+  triggerEffects(): void {
+    this.stopWaiting?.();
+    this.stopWaiting = undefined;
+    if (this.effectRerenders > MAX_RERENDERS) {
+      this.effectRerenders = 0;
+      throw createLoopError();
+    }
+    this.updatedByEffect = false;
+    const rerenders = this.effectRerenders++;
+    const getWanted = () => [...this.slots].flatMap((slot) => slot.wanted);
+    this.destroyExcept(getWanted());
+    for (const effect of getWanted()) {
+      // A host that renders at once comes back here from inside an effect, so check each time.
+      if (this.running.has(effect) || !getWanted().includes(effect)) continue;
+      this.running.add(effect);
+      effect.destroy = effect.create();
+      if (!this.running.has(effect)) this.destroy(effect);
+    }
+    if (!this.updatedByEffect || this.effectRerenders !== rerenders + 1) this.effectRerenders = 0;
+  }
+
+  /** Runs every cleanup and forgets all state. */
+  clean(): void {
+    this.currentContext = null;
+    this.stopWaiting?.();
+    this.stopWaiting = undefined;
+    this.resetHookState();
+  }
+
+  /** The context of the latest render. */
+  getRenderContext(): StoryContext | null {
+    return this.currentContext;
+  }
+
+  /** The value of a hook: counted in the running function, or else through the whole story. */
+  getHookState(index: number): unknown {
+    const hook = this.findHook(index);
+    if (!hook) return this.looseState.get(index);
+    return isStateHook(hook)
+      ? (hook.memoizedState as { current: unknown }).current
+      : hook.memoizedState;
+  }
+
+  /** Replaces the value of a hook. The next render sees it. */
+  setHookState(index: number, value: unknown): void {
+    const hook = this.findHook(index);
+    if (!hook) this.looseState.set(index, value);
+    else if (isStateHook(hook)) (hook.memoizedState as { current: unknown }).current = value;
+    else hook.memoizedState = value;
+  }
+
+  /** Runs every cleanup, so that the next render mounts each hook afresh. */
+  resetHookState(): void {
+    this.slotsByFunction.clear();
+    this.slots.clear();
+    this.looseState.clear();
+    this.effectRerenders = 0;
+    this.destroyExcept([]);
+  }
+
+  private findHook(index: number): Hook | undefined {
+    if (this.currentPhase !== 'NONE') return this.currentHooks[index];
+    return [...this.slotsByFunction.values()].flat().flatMap((slot) => slot.hooks)[index];
+  }
+
+  private runSlot<Result>(slot: Slot, name: string, call: () => Result): Result {
+    const { currentPhase, currentHooks, nextHookIndex, currentEffects, currentDecoratorName } =
+      this;
+    const outerFrame = hookScope.STORYBOOK_HOOKS_CONTEXT;
+    if (!slot.mounted) slot.hooks = [];
+    this.currentPhase = slot.mounted ? 'UPDATE' : 'MOUNT';
+    this.currentHooks = slot.hooks;
+    this.nextHookIndex = 0;
+    this.currentEffects = [];
+    this.currentDecoratorName = name;
+    hookScope.STORYBOOK_HOOKS_CONTEXT = this;
+    try {
+      const result = call();
+      if (slot.mounted && this.nextHookIndex < slot.hooks.length) {
+        throw createHookOrderError(this, 'fewer hooks than in its last render');
+      }
+      slot.mounted = true;
+      slot.wanted = this.currentEffects;
+      this.slots.add(slot);
+      return result;
+    } finally {
+      if (outerFrame) hookScope.STORYBOOK_HOOKS_CONTEXT = outerFrame;
+      else delete hookScope.STORYBOOK_HOOKS_CONTEXT;
+      Object.assign(this, {
+        currentPhase,
+        currentHooks,
+        nextHookIndex,
+        currentEffects,
+        currentDecoratorName,
+      });
+    }
+  }
+
+  private destroyExcept(kept: Effect[]): void {
+    for (const effect of [...this.running]) {
+      if (!kept.includes(effect) && this.running.delete(effect)) this.destroy(effect);
+    }
+  }
+
+  private destroy(effect: Effect): void {
+    const { destroy } = effect;
+    effect.destroy = undefined;
+    try {
+      if (typeof destroy === 'function') destroy();
+    } catch (error) {
+      logger.error('previewkit: the cleanup of an effect threw.', error);
+    }
+  }
+}

@@ -1,0 +1,9 @@
+export type { Args, ArgTypes, Globals, Parameters } from '../../../channel/events.ts';
+export type { Addon } from '../addon.ts';
+export { addons, mockChannel } from './addons.ts';
+export { applyHooks } from './apply-hooks.ts';
+export { decorateStory, decorateStory as defaultDecorateStory } from './decorate-story.ts';
+export * from './hooks.ts';
+export { HooksContext } from './hooks-context.ts';
+export * from './make-decorator.ts';
+export type * from './types.ts';

@@ -1,0 +1,79 @@
+import type {
+  Args,
+  ArgTypes,
+  Globals,
+  Parameters,
+  UserValue,
+  ViewMode,
+} from '../../../channel/events.ts';
+import type { HooksContext } from './hooks-context.ts';
+
+/** What is known of a story before it renders. */
+export interface StoryInfo<TArgs = Args> {
+  id: string;
+  name: string;
+  title: string;
+  tags: string[];
+  component?: UserValue;
+  parameters: Parameters;
+  argTypes: ArgTypes;
+  initialArgs: TArgs;
+}
+
+export interface StoryContext<TArgs = Args> extends StoryInfo<TArgs> {
+  args: TArgs;
+  globals: Globals;
+  hooks: HooksContext;
+  viewMode: ViewMode;
+  /** What the story's loaders returned. */
+  loaded: Record<string, UserValue>;
+  /** The element that holds the story. On a plain page, the body. */
+  canvasElement: HTMLElement;
+  /** Aborted when the story is left or remounted. */
+  abortSignal: AbortSignal;
+  [key: string]: UserValue;
+}
+
+/** Renders what a decorator wraps. `update` is merged into the context. */
+export type PartialStoryFn<Result = UserValue, TArgs = Args> = (
+  update?: Partial<StoryContext<Partial<TArgs>>>,
+) => Result;
+
+export type DecoratorFunction<Result = UserValue, TArgs = Args> = (
+  storyFn: PartialStoryFn<Result, TArgs>,
+  context: StoryContext<TArgs>,
+) => Result;
+
+export type ContextStoryFn<Result = UserValue> = (context: StoryContext) => Result;
+
+export type DecoratorApplicator<Result = UserValue> = (
+  storyFn: ContextStoryFn<Result>,
+  decorators: DecoratorFunction<Result>[],
+) => ContextStoryFn<Result>;
+
+export type Loader<TArgs = Args> = (context: StoryContext<TArgs>) => unknown;
+
+/** Runs before a story mounts. A function that it returns runs when the story is left. */
+export type BeforeEach<TArgs = Args> = (context: StoryContext<TArgs>) => unknown;
+
+/** Returns args to add to a story's initial ones. */
+export type ArgsEnhancer = (story: StoryInfo) => Args;
+
+/** What a project, a component and a story can each declare. */
+export interface Annotations<TArgs = Args> {
+  args?: Partial<TArgs>;
+  argTypes?: ArgTypes;
+  parameters?: Parameters;
+  /** A later entry wraps an earlier one. */
+  decorators?: DecoratorFunction<UserValue, TArgs>[] | DecoratorFunction<UserValue, TArgs>;
+  loaders?: Loader<TArgs>[] | Loader<TArgs>;
+  beforeEach?: BeforeEach<TArgs>[] | BeforeEach<TArgs>;
+  render?(args: TArgs, context: StoryContext<TArgs>): UserValue;
+  tags?: string[];
+}
+
+export interface ProjectAnnotations extends Annotations {
+  initialGlobals?: Globals;
+  globalTypes?: ArgTypes;
+  argsEnhancers?: ArgsEnhancer[];
+}

@@ -1,0 +1,55 @@
+import { Channel } from '../../channel/channel.ts';
+import type { EventArgs, EventName } from '../../channel/events.ts';
+import type { Listener } from '../../channel/types.ts';
+import { once } from '../../logger/once.ts';
+
+/** How many events wait for a host. Past that, the oldest are dropped. */
+export const MAX_EARLY_EVENTS = 10_000;
+
+/** An event that waits for a host, with the listeners that have heard it already. */
+type EarlyEvent = [type: string, args: unknown[], heard: Listener[] | undefined];
+
+/**
+ * The channel of a window that has no host yet. It works locally and keeps what is emitted. Once a
+ * host's channel is installed, it hands over its listeners and events, and forwards every call.
+ */
+export class StandInChannel extends Channel {
+  private early: EarlyEvent[] = [];
+
+  override emit<Name extends EventName>(type: Name, ...args: EventArgs<Name>): void {
+    if (this.early.push([type, args, this.listeners(type)]) > MAX_EARLY_EVENTS) {
+      this.early.shift();
+      once.warn(
+        `previewkit: ${MAX_EARLY_EVENTS} events wait for a host, so the oldest are dropped. Call mount() or addons.setChannel().`,
+      );
+    }
+    super.emit(type, ...args);
+  }
+
+  handOver(real: Channel): void {
+    const moved = this.eventNames().flatMap((type) =>
+      this.subscriptions(type).map((each) => [type, each] as const),
+    );
+    this.close();
+    for (const [type, { method, listener }] of moved) real[method](type, listener);
+    for (const [type, args, heard] of this.early.splice(0)) {
+      // Listeners that heard the event when it was emitted step aside while it is replayed.
+      const aside = heard?.filter((listener) => real.listeners(type)?.includes(listener)) ?? [];
+      for (const listener of aside) real.off(type, listener);
+      real.emit(type, ...args);
+      for (const listener of aside) real.on(type, listener);
+    }
+  }
+}
+
+/** A channel that is `getTarget()` at the moment of each use. */
+export const createForwarder = (initial: Channel, getTarget: () => Channel): Channel =>
+  new Proxy(initial, {
+    get(own, key) {
+      const read = (target: Channel) => Reflect.get(target, key);
+      // Own functions are ones that a caller put there, such as a test's spy.
+      if (typeof read(own) !== 'function') return read(getTarget());
+      if (Object.hasOwn(own, key) || key === 'constructor') return read(own);
+      return (...args: unknown[]) => read(getTarget()).apply(getTarget(), args);
+    },
+  });

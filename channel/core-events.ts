@@ -1,0 +1,17 @@
+export const SET_CURRENT_STORY = 'setCurrentStory';
+export const STORY_CHANGED = 'storyChanged';
+export const STORY_RENDERED = 'storyRendered';
+export const STORY_MISSING = 'storyMissing';
+export const STORY_PREPARED = 'storyPrepared';
+export const STORY_RENDER_PHASE_CHANGED = 'storyRenderPhaseChanged';
+export const STORY_THREW_EXCEPTION = 'storyThrewException';
+export const PLAY_FUNCTION_THREW_EXCEPTION = 'playFunctionThrewException';
+export const UPDATE_STORY_ARGS = 'updateStoryArgs';
+export const RESET_STORY_ARGS = 'resetStoryArgs';
+export const STORY_ARGS_UPDATED = 'storyArgsUpdated';
+export const SET_GLOBALS = 'setGlobals';
+export const UPDATE_GLOBALS = 'updateGlobals';
+export const GLOBALS_UPDATED = 'globalsUpdated';
+export const FORCE_RE_RENDER = 'forceReRender';
+export const FORCE_REMOUNT = 'forceRemount';
+export const PREVIEW_KEYDOWN = 'previewKeydown';

@@ -1,0 +1,42 @@
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { tryRun } from './run.mjs';
+
+const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
+
+/** The first of `names` that is a file in a PATH folder. */
+export function findOnPath(names) {
+  const dirs = (process.env.PATH ?? '').split(delimiter);
+  return names.flatMap((name) => dirs.map((dir) => join(dir, name))).find(existsSync);
+}
+
+/** Installs a system package where that needs no password: as root, with apt. */
+export function tryAptInstall(name) {
+  if (process.getuid?.() !== 0 || !findOnPath(['apt-get'])) return false;
+  return tryRun('apt-get', ['update', '-qq']) && tryRun('apt-get', ['install', '-y', '-qq', name]);
+}
+
+async function findChromium() {
+  const setting = process.env.CHROME_BIN;
+  if (setting && !existsSync(setting)) throw new Error(`CHROME_BIN names no file: ${setting}`);
+  const { chromium } = await import('playwright');
+  return setting || findOnPath(NAMES) || [chromium.executablePath()].find(existsSync);
+}
+
+/** Playwright's launch options for a Chromium from CHROME_BIN or PATH, installed if need be. */
+export async function chromiumOptions() {
+  if (!(await findChromium()) && !tryAptInstall('chromium')) {
+    tryRun('npx', ['playwright', 'install', 'chromium']);
+  }
+  const executablePath = await findChromium();
+  if (!executablePath) {
+    throw new Error('Chromium could not be installed. Install it, or set CHROME_BIN to its path.');
+  }
+  // Playwright hides scrollbars by default, but they take room and so the overlays must see them.
+  return { executablePath, args: ['--disable-quic'], ignoreDefaultArgs: ['--hide-scrollbars'] };
+}
+
+export async function launchChromium() {
+  const { chromium } = await import('playwright');
+  return chromium.launch(await chromiumOptions());
+}

@@ -1,0 +1,3 @@
+import { run } from './run.mjs';
+
+run('npx', ['tsc', '-p', 'tsconfig.build.json']);
