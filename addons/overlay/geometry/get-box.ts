@@ -1,0 +1,97 @@
+import { getTransform, isInlineBox, isSvgContent, type TransformCache } from './get-transform.ts';
+import { computeScaling, type Linear, type Matrix, transformRect } from './matrix.ts';
+import { computeCenter, computeSize, type Quad, type Rect, type Size } from './shapes.ts';
+
+/** A border box. Its size is in the element's own CSS pixels, before any transform or zoom. */
+export interface Box extends Size {
+  /** From the element's own pixels, counted from the box's top left, to the viewport. */
+  matrix: Matrix;
+  /** The corners in the viewport. */
+  quad: Quad;
+  /** Set under a 3D transform, where all of the above describe the bounding box instead. */
+  is3d: boolean;
+}
+
+/** The box of this size and shape whose bounding box has the same centre as `bounds`. */
+export function computeBox({ a, b, c, d }: Linear, { width, height }: Size, bounds: Rect): Box {
+  const { x, y } = computeCenter(bounds);
+  const e = x - (a * width + c * height) / 2;
+  const f = y - (b * width + d * height) / 2;
+  const matrix = { a, b, c, d, e, f };
+  const quad = transformRect(matrix, { top: 0, right: width, bottom: height, left: 0 });
+  return { width, height, matrix, quad, is3d: false };
+}
+
+/**
+ * The size that a transform turned into these bounds. Near 45°, boxes of many sizes have the same
+ * bounds, and the answer is `undefined`.
+ */
+export function computeUntransformedSize(linear: Linear, bounds: Rect): Size | undefined {
+  const [a, b] = [Math.abs(linear.a), Math.abs(linear.b)];
+  const [c, d] = [Math.abs(linear.c), Math.abs(linear.d)];
+  const det = a * d - b * c;
+  if (Math.abs(det) <= 0.2 * (a * d + b * c) || Math.abs(det) < 1e-9) return undefined;
+  const { width, height } = computeSize(bounds);
+  return {
+    width: Math.max(0, (d * width - c * height) / det),
+    height: Math.max(0, (a * height - b * width) / det),
+  };
+}
+
+/** The border box's size by the element's styles, with no help from its bounds. */
+export function getLayoutSize(element: Element, style = getComputedStyle(element)): Size {
+  const read = (name: string) => Number.parseFloat(style.getPropertyValue(name));
+  const getLength = (name: string, sides: string[], offset: number, client: number) => {
+    if (isInlineBox(element, style) || Number.isNaN(read(name))) return offset;
+    const sum = (toName: (side: string) => string) =>
+      sides.reduce((total, side) => total + (read(toName(side)) || 0), 0);
+    const border = sum((side) => `border-${side}-width`);
+    const edges = style.boxSizing === 'border-box' ? 0 : border + sum((side) => `padding-${side}`);
+    // Chromium takes a scrollbar out of a content box's computed size, and Firefox does not.
+    const scrollbar = Math.round(offset - client - border);
+    const length = [read(name) + edges, read(name) + edges + scrollbar];
+    return length.find((each) => Math.abs(each - offset) <= 1.01) ?? offset;
+  };
+  const { offsetWidth, offsetHeight, clientWidth, clientHeight } = element as HTMLElement;
+  const width = offsetWidth ?? clientWidth + read('border-left-width') + read('border-right-width');
+  const height =
+    offsetHeight ?? clientHeight + read('border-top-width') + read('border-bottom-width');
+  return {
+    width: getLength('width', ['left', 'right'], width, clientWidth),
+    height: getLength('height', ['top', 'bottom'], height, clientHeight),
+  };
+}
+
+/** The box of an SVG shape's geometry, in its user units. */
+function getSvgBox(element: SVGGraphicsElement): Box | undefined {
+  const matrix = element.getScreenCTM();
+  if (!matrix) return undefined;
+  const { x, y, width, height } = element.getBBox();
+  const [start, , end] = transformRect(matrix, {
+    top: y,
+    right: x + width,
+    bottom: y + height,
+    left: x,
+  });
+  const diagonal = { top: start.y, right: end.x, bottom: end.y, left: start.x };
+  return computeBox(matrix, { width, height }, diagonal);
+}
+
+/**
+ * An element's border box: its exact corners, and its fractional size before any transform. For an
+ * inline that wraps, it is one box around all the lines. Pass `bounds` if you have read them.
+ */
+export function getBox(
+  element: Element,
+  cache?: TransformCache,
+  bounds: Rect = element.getBoundingClientRect(),
+): Box {
+  const transform = getTransform(element, cache);
+  if (transform.is3d) {
+    return { ...computeBox(computeScaling(1), computeSize(bounds), bounds), is3d: true };
+  }
+  const svgBox = isSvgContent(element) && getSvgBox(element);
+  if (svgBox) return svgBox;
+  const size = computeUntransformedSize(transform, bounds) ?? getLayoutSize(element);
+  return computeBox(transform, size, bounds);
+}

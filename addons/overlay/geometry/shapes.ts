@@ -1,0 +1,67 @@
+export interface Point {
+  x: number;
+  y: number;
+}
+
+export interface Size {
+  width: number;
+  height: number;
+}
+
+/** An upright rectangle. A `DOMRect` is one. */
+export interface Rect {
+  top: number;
+  right: number;
+  bottom: number;
+  left: number;
+}
+
+/** Four corners, from the box's own top left, clockwise before any transform. */
+export type Quad = [Point, Point, Point, Point];
+
+export const computeSize = (rect: Rect): Size => ({
+  width: rect.right - rect.left,
+  height: rect.bottom - rect.top,
+});
+
+export const computeCenter = (rect: Rect): Point => ({
+  x: (rect.left + rect.right) / 2,
+  y: (rect.top + rect.bottom) / 2,
+});
+
+export const computeCorners = ({ top, right, bottom, left }: Rect): Quad => [
+  { x: left, y: top },
+  { x: right, y: top },
+  { x: right, y: bottom },
+  { x: left, y: bottom },
+];
+
+/** The smallest upright rectangle around some points. */
+export function computeBounds(points: Iterable<Point>): Rect {
+  const bounds = { top: Infinity, right: -Infinity, bottom: -Infinity, left: Infinity };
+  for (const { x, y } of points) {
+    bounds.top = Math.min(bounds.top, y);
+    bounds.right = Math.max(bounds.right, x);
+    bounds.bottom = Math.max(bounds.bottom, y);
+    bounds.left = Math.min(bounds.left, x);
+  }
+  return bounds;
+}
+
+/** The area that two rectangles share, or `undefined` when they share none. */
+export function computeIntersection(a: Rect, b: Rect): Rect | undefined {
+  const top = Math.max(a.top, b.top);
+  const right = Math.min(a.right, b.right);
+  const bottom = Math.min(a.bottom, b.bottom);
+  const left = Math.max(a.left, b.left);
+  return right > left && bottom > top ? { top, right, bottom, left } : undefined;
+}
+
+/** Whether a point is in a convex quad or on its edge, mirrored or not. A flat quad holds none. */
+export function quadContains(quad: Quad, { x, y }: Point): boolean {
+  const turns = quad.map((from, i) => {
+    const to = quad[(i + 1) % 4] as Point;
+    return (to.x - from.x) * (y - from.y) - (to.y - from.y) * (x - from.x);
+  });
+  return turns.some((turn) => turn > 0) !== turns.some((turn) => turn < 0);
+}
