@@ -1,0 +1,103 @@
+import { fileURLToPath } from 'node:url';
+import { launchChromium } from '../../../scripts/browser.mjs';
+import { buildPage, buildStorybook } from './build.mjs';
+import { serveFolders } from './serve-folders.mjs';
+
+const toPath = (place) => (String(place).startsWith('file:') ? fileURLToPath(place) : place);
+
+function median(numbers) {
+  if (!numbers.length || !numbers.every(Number.isFinite)) {
+    throw new Error(`previewkit: a measurement must be made of numbers, not [${numbers}].`);
+  }
+  const sorted = numbers.toSorted((a, b) => a - b);
+  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+}
+
+async function mainThreadTime(page, work) {
+  const session = await page.context().newCDPSession(page);
+  await session.send('Performance.enable');
+  const read = async () => {
+    const { metrics } = await session.send('Performance.getMetrics');
+    return metrics.find(({ name }) => name === 'TaskDuration').value * 1000;
+  };
+  const before = await read();
+  await work();
+  const after = await read();
+  await session.detach();
+  return after - before;
+}
+
+/** Starts the browser and the server, and returns what suites get. run.mjs describes it. */
+export async function createBench({ scale, quick, only }) {
+  const server = await serveFolders();
+  const browser = await launchChromium();
+  const rows = [];
+  const built = new Map();
+  const pageErrors = [];
+
+  const serveBuilt = (builder) => (place) => {
+    const path = toPath(place);
+    if (!built.has(path)) built.set(path, builder(path).then(server.add));
+    return built.get(path);
+  };
+
+  async function measure(side) {
+    const before = browser.contexts();
+    try {
+      const figure = median([await side()].flat());
+      if (pageErrors.length) throw pageErrors[0];
+      return figure;
+    } finally {
+      pageErrors.length = 0;
+      const opened = browser.contexts().filter((context) => !before.includes(context));
+      await Promise.all(opened.map((context) => context.close()));
+    }
+  }
+
+  const bench = {
+    scale,
+    quick,
+    median,
+    mainThreadTime,
+    bundle: serveBuilt(buildPage),
+    buildStorybook: serveBuilt(buildStorybook),
+    serve: (dir) => server.add(toPath(dir)),
+
+    async open(url, contextOptions) {
+      const viewport = { width: 1280, height: 700 };
+      const page = await (await browser.newContext({ viewport, ...contextOptions })).newPage();
+      page.setDefaultTimeout(300_000);
+      page.on('pageerror', (error) => pageErrors.push(error));
+      await page.goto(url);
+      return page;
+    },
+
+    async sample(count, take) {
+      const wanted = quick ? Math.min(count, Math.max(3, Math.ceil(count / 3))) : count;
+      const results = [];
+      for (let index = 0; index <= wanted; index++) results.push(await take(index));
+      return results.slice(1);
+    },
+
+    async compare({ storybook, ours, slow, ...description }) {
+      if (!description.work.toLowerCase().includes(only.toLowerCase())) return;
+      console.error(`Measuring: ${description.work}`);
+      const row = { ...description };
+      rows.push(row);
+      try {
+        row.ours = await measure(ours);
+        if (storybook && scale === 1 && !(quick && slow)) row.storybook = await measure(storybook);
+      } catch (error) {
+        console.error(error);
+        row.error = error;
+      }
+    },
+  };
+
+  async function close() {
+    await browser.close();
+    server.close();
+  }
+
+  return { bench, rows, close };
+}

@@ -1,0 +1,42 @@
+const formatNumber = (value) =>
+  value.toLocaleString(
+    'en',
+    value < 100 ? { maximumSignificantDigits: 3 } : { maximumFractionDigits: 0 },
+  );
+
+const computeRatio = ({ storybook, ours }) =>
+  storybook === undefined || ours === undefined || (!storybook && !ours)
+    ? undefined
+    : storybook / ours;
+
+/** Whether a row meets its target, or `undefined` when this run cannot tell. */
+export function isMet(row) {
+  if (row.error) return false;
+  if (row.target?.max !== undefined) return row.ours <= row.target.max;
+  const ratio = computeRatio(row);
+  return ratio === undefined || row.target === undefined ? undefined : ratio >= row.target;
+}
+
+function formatRow(row) {
+  const { work, storybook, ours, target, unit = 'ms' } = row;
+  const figure = (value) => (value === undefined ? '-' : `${formatNumber(value)} ${unit}`);
+  const times = (value) => (value === undefined ? '-' : `${formatNumber(value)}×`);
+  return [
+    work,
+    figure(storybook),
+    figure(ours),
+    times(computeRatio(row)),
+    target?.max === undefined ? times(target) : `≤ ${figure(target.max)}`,
+    row.error ? 'FAILED' : ({ true: 'yes', false: 'NO' }[isMet(row)] ?? '-'),
+  ];
+}
+
+/** The results as a Markdown table. */
+export function formatTable(rows) {
+  const head = ['Work', 'Storybook', 'previewkit', 'Ratio', 'Target', 'Met'];
+  const body = rows.map(formatRow);
+  const widths = head.map((_, i) => Math.max(...[head, ...body].map((cells) => cells[i].length)));
+  const rule = widths.map((width) => '-'.repeat(width));
+  const pad = (cell, i) => (i ? cell.padStart(widths[i]) : cell.padEnd(widths[i]));
+  return [head, rule, ...body].map((cells) => `| ${cells.map(pad).join(' | ')} |`).join('\n');
+}

@@ -1,0 +1,97 @@
+// Runs real Storybook beside previewkit in one headless Chromium, and prints one table.
+//
+//   node test/bench/run.mjs [suite...] [--quick] [--scale N] [--only TEXT]
+//
+//   --quick      fewer samples, and no Storybook figure for rows marked `slow`
+//   --scale N    each workload at N times its size, previewkit alone
+//   --only TEXT  only the rows whose description contains TEXT
+//
+// It exits with 1 when a row misses its target or fails.
+//
+// A suite is suites/<name>.mjs. Its pages go in a folder beside it. It default-exports
+// `async (bench) => {}`, and reports each row with `await bench.compare(row)`:
+//
+//   work       what is measured, as the table shows it
+//   storybook  async () => a figure, or an array of samples whose median counts. May be left out
+//   ours       the same, for previewkit
+//   target     the least ratio Storybook / ours, or `{ max }` for a budget on our figure alone
+//   unit       'ms' unless given
+//   slow       true when Storybook's side takes too long for --quick
+//
+// Each side must check that the work was really done, and throw if it was not. Pages that it
+// opens are closed when it returns, and an uncaught error in one of them fails the row.
+//
+//   bench.scale, bench.quick          the options above. Multiply each workload's size by `scale`
+//   bench.sample(count, fn)           runs `fn(index)` once to warm up, then `count` times (fewer
+//                                     with --quick), and returns the results
+//   bench.median(numbers)
+//   bench.bundle(entry)               bundles a script (a path or file URL) in production mode, and
+//                                     returns the address of a page that runs it. It may import
+//                                     'storybook/...', 'previewkit/...' (the source) and 'react'
+//   bench.buildStorybook(configDir)   builds a real Storybook, and returns its address
+//   bench.serve(dir)                  serves a folder, and returns its address
+//   bench.open(url, contextOptions)   a Playwright page, 1280 by 700 unless the options differ
+//   bench.mainThreadTime(page, fn)    the milliseconds of main-thread tasks while `fn` ran
+//
+// Everything is served from one loopback origin, so pages can frame each other. The origin is
+// isolated, which gives `performance.now()` a resolution of 5 microseconds.
+import { readdirSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { parseArgs } from 'node:util';
+import { ensureInstalled } from '../../scripts/run.mjs';
+
+function fail(message) {
+  console.error(`previewkit: ${message}`);
+  process.exit(1);
+}
+
+function readCommandLine() {
+  try {
+    return parseArgs({
+      allowPositionals: true,
+      options: {
+        quick: { type: 'boolean', default: false },
+        scale: { type: 'string', default: '1' },
+        only: { type: 'string', default: '' },
+      },
+    });
+  } catch (error) {
+    return fail(error.message);
+  }
+}
+
+const { values, positionals } = readCommandLine();
+const options = { ...values, scale: Number(values.scale) };
+if (!Number.isInteger(options.scale) || options.scale < 1) {
+  fail(`--scale needs a whole number from 1 up, not "${values.scale}".`);
+}
+
+const known = readdirSync(new URL('suites', import.meta.url))
+  .filter((file) => file.endsWith('.mjs'))
+  .map((file) => file.slice(0, -'.mjs'.length));
+const unknown = positionals.find((name) => !known.includes(name));
+if (unknown) fail(`there is no suite "${unknown}". The suites are: ${known.join(', ')}.`);
+
+ensureInstalled();
+ensureInstalled(fileURLToPath(new URL('.', import.meta.url)));
+
+// Imported late, because they need the packages that were just installed.
+const { createBench } = await import('./harness/create-bench.mjs');
+const { formatTable, isMet } = await import('./harness/format-table.mjs');
+
+const { bench, rows, close } = await createBench(options);
+try {
+  for (const name of positionals.length ? positionals : known) {
+    try {
+      await (await import(`./suites/${name}.mjs`)).default(bench);
+    } catch (error) {
+      console.error(error);
+      rows.push({ work: `The suite "${name}"`, error });
+    }
+  }
+} finally {
+  await close();
+}
+if (!rows.length) fail(`no row's description contains "${options.only}".`);
+console.log(`\n${formatTable(rows)}`);
+process.exitCode = rows.some((row) => isMet(row) === false) ? 1 : 0;
