@@ -1,0 +1,98 @@
+import { adoptStyles } from '../api/adopt-styles.ts';
+import { isOwnUi, OWN_UI } from './is-own-ui.ts';
+import { listenTo } from './listen-to.ts';
+import { type Root, watchRoots } from './watch-roots.ts';
+
+// An important rule from inside a shadow root beats every rule of the page, important or not.
+const HOST_CSS = `
+:host {
+  all: initial !important;
+  display: block !important;
+  position: fixed !important;
+  inset: 0 !important;
+  z-index: 2147483647 !important;
+  direction: ltr !important;
+  contain: strict !important;
+  overflow: clip !important;
+  pointer-events: none !important;
+}
+:host::before, :host::after, :host::backdrop { display: none !important; }
+[data-layer] { position: absolute; inset: 0; }
+@media print { :host { display: none !important; } }
+`;
+
+export interface Host {
+  root: ShadowRoot;
+  /** Undoes a CSS zoom on the page's root element, so that our pixels are the viewport's. */
+  syncZoom(): void;
+  remove(): void;
+}
+
+/** Dispatched on the shadow root after the host has risen above newer top-layer content. */
+export const RAISED = 'raised';
+
+const hasTopLayerContent = (root: Root) => !!root.querySelector('dialog[open], [popover]');
+
+/** Adds the one element that holds all overlays, and keeps it uppermost in the top layer. */
+export function createHost(): Host {
+  const element = document.createElement('previewkit-overlay');
+  element.setAttribute(OWN_UI, 'overlay');
+  element.setAttribute('popover', 'manual');
+  const root = element.attachShadow({ mode: 'open' });
+  adoptStyles(root, HOST_CSS);
+  let frame: number | undefined;
+  let zoom = 1;
+  let removeZoom: (() => void) | undefined;
+
+  function raise() {
+    // Beside the body, where selectors such as `body > :last-child` do not see it.
+    if (!element.isConnected) document.documentElement?.append(element);
+    if (!element.showPopover || !element.isConnected) return;
+    // The top layer is in order of arrival, so the way to the top is to leave and come back.
+    if (element.matches(':popover-open')) element.hidePopover();
+    element.showPopover();
+    root.dispatchEvent(new Event(RAISED));
+  }
+
+  function raiseBeforePaint() {
+    frame ??= requestAnimationFrame(() => {
+      frame = undefined;
+      raise();
+    });
+  }
+
+  function onToggle(event: ToggleEvent) {
+    if (event.newState === 'closed' && event.target === element) {
+      // The page closes every popover it finds. Our own raising has reopened it by then.
+      queueMicrotask(() => element.matches(':popover-open') || !element.isConnected || raise());
+    } else if (event.newState !== 'closed' && !isOwnUi(event.target as Node)) raiseBeforePaint();
+  }
+
+  raise();
+  let started = false;
+  const roots = watchRoots({
+    onRoot(each) {
+      // A component can open its dialog before we have heard of its shadow root.
+      if (started && hasTopLayerContent(each)) raiseBeforePaint();
+      return listenTo(each, ['beforetoggle', 'fullscreenchange'], onToggle);
+    },
+    onChange: () => element.isConnected || raiseBeforePaint(),
+  });
+  started = true;
+
+  return {
+    root,
+    syncZoom() {
+      const next = document.documentElement.currentCSSZoom ?? 1;
+      if (next === zoom) return;
+      zoom = next;
+      removeZoom?.();
+      removeZoom = adoptStyles(root, `:host { zoom: ${1 / zoom} !important; }`);
+    },
+    remove() {
+      roots.stop();
+      if (frame !== undefined) cancelAnimationFrame(frame);
+      element.remove();
+    },
+  };
+}
