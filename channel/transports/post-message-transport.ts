@@ -1,0 +1,142 @@
+import { createId } from '../create-id.ts';
+import type { ChannelEvent, CodecOptions, Transport } from '../types.ts';
+import { PeerLink } from './peer-link.ts';
+import { looksLikeMessage, readEvent, readMessage } from './read-message.ts';
+import { Refusals } from './refusals.ts';
+import { writeEvent } from './write-message.ts';
+
+/** An iframe, or a window such as a popup. */
+export type Peer = HTMLIFrameElement | Window;
+
+export interface PostMessageOptions {
+  /** A preview talks to its parent or opener. A manager talks to the frames that it is given. */
+  page: 'manager' | 'preview';
+  /** The iframes or windows to talk to. @default a preview's parent or opener, and none for a manager */
+  frame?: Peer | Peer[] | null;
+  /** The origins that are heard and posted to. `'*'` allows any. @default this page's own */
+  origins?: string[];
+}
+
+interface Connection {
+  link: PeerLink;
+  /** Where it was last heard from. */
+  origin?: string;
+}
+
+/** Two transports can share a window, and neither should warn about the other's frames. */
+const openTransports = new Set<PostMessageTransport>();
+
+// Reading most properties of a cross-origin window throws, but `window` is always allowed.
+const isWindow = (peer: Peer): peer is Window =>
+  (peer as Window).window === peer || 'closed' in peer;
+const getWindow = (peer: Peer) => (isWindow(peer) ? peer : peer.contentWindow);
+
+function computeOrigin(given: string): string {
+  if (given === '*') return given;
+  const origin = URL.canParse(given) && new URL(given).origin;
+  if (origin && origin !== 'null') return origin;
+  throw new TypeError(
+    `previewkit: PostMessageTransport: "${given}" is not an origin such as "https://example.com".`,
+  );
+}
+
+/** Carries events between windows with `postMessage`, in Storybook's format. */
+export class PostMessageTransport implements Transport {
+  private readonly session = createId();
+  private readonly connections = new Map<Peer, Connection>();
+  private readonly refusals = new Refusals();
+  private readonly origins: string[];
+  private readonly eager: boolean;
+  private handler: ((event: ChannelEvent) => void) | undefined;
+
+  constructor({ page, frame, origins }: PostMessageOptions) {
+    if (page !== 'manager' && page !== 'preview') {
+      throw new TypeError(
+        `previewkit: PostMessageTransport: page is "${page}", not "manager" or "preview".`,
+      );
+    }
+    this.eager = page === 'preview';
+    // A sandboxed page has no origin to share, so it hears only what `origins` allows.
+    const own = window.origin ?? location.origin;
+    this.origins = origins?.map(computeOrigin) ?? (own === 'null' ? [] : [own]);
+    openTransports.add(this);
+    window.addEventListener('message', this.onMessage);
+    const outer = window.parent === window ? (window.opener as Window | null) : window.parent;
+    const peers = frame ?? (this.eager && outer ? outer : []);
+    for (const peer of Array.isArray(peers) ? peers : [peers]) this.addFrame(peer);
+  }
+
+  /** Starts to talk to one more iframe or window. Returns the function that stops it. */
+  addFrame(peer: Peer): () => void {
+    if (!this.connections.has(peer)) {
+      const post = (text: string) => {
+        const targets = connection.origin ? [connection.origin] : this.origins;
+        for (const origin of targets) getWindow(peer)?.postMessage(text, origin);
+      };
+      const link = new PeerLink({ session: this.session, eager: this.eager, post });
+      const connection: Connection = { link };
+      this.connections.set(peer, connection);
+      link.greet();
+    }
+    return () => {
+      this.connections.get(peer)?.link.flush();
+      this.connections.delete(peer);
+    };
+  }
+
+  setHandler(handler: (event: ChannelEvent) => void): void {
+    this.handler = handler;
+  }
+
+  send(event: ChannelEvent, options?: CodecOptions): void {
+    let text: string | undefined;
+    for (const [peer, { link }] of this.connections) {
+      if (isWindow(peer) && peer.closed) this.connections.delete(peer);
+      else {
+        text ??= writeEvent(event, options);
+        link.send(text);
+      }
+    }
+  }
+
+  close(): void {
+    for (const { link } of this.connections.values()) link.flush();
+    this.connections.clear();
+    this.handler = undefined;
+    openTransports.delete(this);
+    window.removeEventListener('message', this.onMessage);
+  }
+
+  private findPeer({ source, data }: MessageEvent): [Peer, Connection] | undefined {
+    return [...this.connections].find(([peer, { link }]) =>
+      source
+        ? getWindow(peer) === source
+        : // A page that has unloaded is no longer the source of its last messages.
+          link.remote && typeof data === 'string' && data.includes(`"from":"${link.remote}"`),
+    );
+  }
+
+  private readonly onMessage = (event: MessageEvent): void => {
+    const { data, origin } = event;
+    if (!looksLikeMessage(data)) return;
+    const found = this.findPeer(event);
+    if (!found) {
+      if ([...openTransports].some((other) => other.findPeer(event))) return;
+      this.refusals.warn(`It came from a window at ${origin} that is not registered as a frame.`);
+    } else if (this.origins.includes(origin) || this.origins.includes('*')) {
+      this.accept(...found, event);
+    } else this.refusals.warn(`It came from ${origin}, which is not in the channel's \`origins\`.`);
+  };
+
+  private accept(peer: Peer, connection: Connection, { data, origin }: MessageEvent): void {
+    const message = this.refusals.attempt(() => readMessage(data));
+    if (!message) return;
+    // Only `'*'` lets an opaque origin in, and only `'*'` reaches one.
+    connection.origin = origin === 'null' ? '*' : origin;
+    const source = (!isWindow(peer) && peer.src) || origin;
+    for (const each of connection.link.receive(message)) {
+      const event = this.refusals.attempt(() => readEvent(each));
+      if (event) this.handler?.({ ...event, peer, source });
+    }
+  }
+}
