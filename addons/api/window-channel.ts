@@ -35,10 +35,13 @@ export const getChannel = (): Channel => findInstalled() ?? getState().handle;
 
 export const hasChannel = (): boolean => !!findInstalled();
 
+/** Whether this is what `getChannel` returns while no host has installed a channel. */
+export const isEarlyHandle = (channel: unknown): boolean => channel === getState().handle;
+
 /** Installs this window's channel, or removes it. Add the host's own listeners first. */
 export function setChannel(channel: Channel | undefined): void {
   // The early handle forwards to the installed channel, so it cannot be that channel itself.
-  if (channel === getState().handle) channel = findInstalled() ?? new Channel();
+  if (isEarlyHandle(channel)) channel = findInstalled() ?? new Channel();
   if (channel) scope.__STORYBOOK_ADDONS_CHANNEL__ = channel;
   else delete scope.__STORYBOOK_ADDONS_CHANNEL__;
   findInstalled();
@@ -51,3 +54,12 @@ export const ready = (): Promise<Channel> =>
     if (installed) resolve(installed);
     else getState().waiting.push(resolve);
   });
+
+/** Installs a host's channel, and returns the function that puts back the one before it. */
+export function installChannel(channel: Channel): () => void {
+  const before = findInstalled();
+  setChannel(channel);
+  return () => {
+    if (findInstalled() === channel) setChannel(before);
+  };
+}

@@ -1,0 +1,60 @@
+import { getSharedState } from '../../addons/api/shared-state.ts';
+import { getChannel, hasChannel, isEarlyHandle } from '../../addons/api/window-channel.ts';
+import { Channel } from '../../channel/channel.ts';
+import { isSameOptions } from './is-same-options.ts';
+import { startPage } from './start-page.ts';
+import type { Mounted, MountOptions } from './types.ts';
+
+const getState = () =>
+  getSharedState('page', () => ({
+    /** Every mount uses the same one, so listeners outlive a hot reload and StrictMode's remount. */
+    channel: new Channel(),
+    mounts: [] as MountOptions[],
+    running: undefined as { options: MountOptions; stop(): void } | undefined,
+  }));
+
+/** Storybook's channel cannot take the link to the panels, so it does not count. */
+const canLink = (channel: Channel) => typeof channel.addTransport === 'function';
+
+function chooseChannel(given: Channel | undefined): Channel {
+  if (given && !canLink(given)) {
+    throw new TypeError(
+      'previewkit: mount(): `channel` must be a Channel from previewkit/channel.',
+    );
+  }
+  // What `getChannel()` returned before any host started only forwards, so it means the default.
+  if (given && !isEarlyHandle(given)) return given;
+  return hasChannel() && canLink(getChannel()) ? getChannel() : getState().channel;
+}
+
+/** Runs the latest mount that is still wanted, or nothing. */
+function sync(): void {
+  const state = getState();
+  const options = state.mounts.at(-1);
+  if (options && state.running && isSameOptions(options, state.running.options)) return;
+  const { running } = state;
+  state.running = undefined;
+  running?.stop();
+  if (options?.channel) state.running = { options, stop: startPage(options.channel, options) };
+}
+
+/**
+ * Runs the addons on this page and docks their panels. A page has one set of them: of several
+ * mounts the latest decides the options, and they stay until every mount is taken back.
+ */
+export function mount(options: MountOptions = {}): Mounted {
+  // On a server there is no page, and a shared module should not have to check for that.
+  if (typeof document === 'undefined')
+    return { channel: options.channel ?? new Channel(), unmount() {} };
+  const state = getState();
+  const own = { ...options, channel: chooseChannel(options.channel) };
+  state.mounts.push(own);
+  sync();
+  return {
+    channel: own.channel,
+    unmount() {
+      state.mounts = state.mounts.filter((each) => each !== own);
+      sync();
+    },
+  };
+}

@@ -1,0 +1,41 @@
+import { THEME_CSS } from '../../addons/api/manager/theme.ts';
+
+/** The theme, and the styles of the components in this folder. Use it under the class `pk-theme`. */
+export const SHELL_CSS = `${THEME_CSS}
+.pk-tools { display: flex; align-items: center; gap: 2px; min-width: 0; }
+.pk-panels { display: flex; flex-direction: column; height: 100%; min-width: 0; background: var(--pk-bg); }
+.pk-panels-bar {
+  display: flex; flex: none; gap: 8px; height: 38px; padding: 0 6px;
+  border-bottom: 1px solid var(--pk-border); background: var(--pk-surface);
+}
+.pk-panels-end { display: flex; align-items: center; gap: 2px; margin-left: auto; min-width: 0; }
+.pk-tabs { display: flex; overflow-x: auto; scrollbar-width: none; }
+.pk-tab {
+  display: flex; align-items: center; gap: 6px; margin: 0; padding: 0 10px; border: 0;
+  background: none; color: var(--pk-muted); font: inherit; font-weight: 550;
+  white-space: nowrap; cursor: pointer;
+}
+.pk-tab:hover { color: var(--pk-text); }
+.pk-tab[aria-selected="true"] { color: var(--pk-text); box-shadow: inset 0 -2px var(--pk-accent); }
+.pk-panel { position: relative; flex: 1; min-height: 0; overflow: auto; }
+.pk-no-panels { margin: auto; color: var(--pk-muted); }
+.pk-failed { margin: 12px; padding: 12px; border-radius: var(--pk-radius); background: var(--pk-danger-soft); }
+.pk-failed strong { color: var(--pk-danger); }
+.pk-failed pre { margin: 6px 0 10px; font: 12px/1.5 var(--pk-mono); white-space: pre-wrap; overflow-wrap: anywhere; }
+.pk-failed .pk-button { padding: 0 10px; border: 1px solid var(--pk-border); background: var(--pk-bg); color: var(--pk-text); }
+.pk-failed-tool {
+  max-width: 240px; padding: 2px 6px; border-radius: var(--pk-radius); overflow: hidden;
+  background: var(--pk-danger-soft); color: var(--pk-danger); white-space: nowrap; text-overflow: ellipsis;
+}
+.pk-splitter { position: absolute; z-index: 2; touch-action: none; }
+.pk-splitter-top { inset: -4px 0 auto; height: 7px; cursor: row-resize; }
+.pk-splitter-right { inset: 0 -4px 0 auto; width: 7px; cursor: col-resize; }
+.pk-splitter::after { content: ""; position: absolute; }
+.pk-splitter-top::after { inset: 2px 0; }
+.pk-splitter-right::after { inset: 0 2px; }
+.pk-splitter:focus-visible { outline-color: transparent; }
+.pk-splitter:is(:hover, :focus-visible)::after { background: var(--pk-accent); }
+@media (forced-colors: active) {
+  .pk-tab[aria-selected="true"] { border-bottom: 2px solid; }
+}
+`;

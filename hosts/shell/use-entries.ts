@@ -1,0 +1,25 @@
+import { useManagerState } from '../../addons/api/manager/context.ts';
+import type { AddonType, Entry } from '../../addons/api/manager/types.ts';
+import { once } from '../../logger/once.ts';
+
+/** The panels or tools that show for the current story. */
+export function useEntries(type: AddonType): Entry[] {
+  const entries = useManagerState('useEntries', (state) => state.entries);
+  const storyId = useManagerState('useEntries', (state) => state.story?.id);
+  const parameters = useManagerState('useEntries', (state) => state.story?.parameters);
+  const viewMode = useManagerState('useEntries', (state) => state.viewMode);
+  const matches = ({ id, match }: Entry) => {
+    try {
+      return !match || match({ storyId, viewMode });
+    } catch (error) {
+      once.error(`previewkit: the \`match\` of "${id}" threw, so it is hidden.`, error);
+      return false;
+    }
+  };
+  return entries.filter(
+    (entry) =>
+      entry.type === type &&
+      !(entry.paramKey && parameters?.[entry.paramKey]?.disable) &&
+      matches(entry),
+  );
+}

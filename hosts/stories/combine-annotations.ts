@@ -1,0 +1,42 @@
+import type { ProjectAnnotations } from '../../addons/api/preview/types.ts';
+import type { Parameters } from '../../channel/events.ts';
+
+export const toArray = <Item>(value: Item | Item[] | undefined): Item[] =>
+  value == null ? [] : Array.isArray(value) ? value : [value];
+
+function isPlainObject(value: unknown): value is Parameters {
+  if (typeof value !== 'object' || !value || '$$typeof' in value) return false;
+  const prototype = Object.getPrototypeOf(value);
+  return !prototype || prototype === Object.prototype;
+}
+
+/** Merges plain objects deeply. Any other value replaces the earlier one, unless it is undefined. */
+export function combineParameters(...all: (Parameters | undefined)[]): Parameters {
+  const combined = new Map<string, unknown>();
+  for (const [key, value] of all.flatMap((each) => Object.entries(each ?? {}))) {
+    if (value === undefined) continue;
+    const earlier = combined.get(key);
+    const merges = isPlainObject(value) && isPlainObject(earlier) && value !== earlier;
+    combined.set(key, merges ? combineParameters(earlier, value) : value);
+  }
+  return Object.fromEntries(combined);
+}
+
+/** Joins annotations from the most general to the most specific. Lists are joined in that order. */
+export function combineAnnotations(all: readonly ProjectAnnotations[]) {
+  const assign = (key: 'args' | 'initialGlobals' | 'globalTypes'): Parameters =>
+    Object.fromEntries(all.flatMap((each) => Object.entries(each[key] ?? {})));
+  return {
+    args: assign('args'),
+    initialGlobals: assign('initialGlobals'),
+    globalTypes: assign('globalTypes'),
+    argTypes: combineParameters(...all.map((each) => each.argTypes)),
+    parameters: combineParameters(...all.map((each) => each.parameters)),
+    decorators: all.flatMap((each) => toArray(each.decorators)),
+    loaders: all.flatMap((each) => toArray(each.loaders)),
+    beforeEach: all.flatMap((each) => toArray(each.beforeEach)),
+    argsEnhancers: all.flatMap((each) => toArray(each.argsEnhancers)),
+    tags: all.flatMap((each) => toArray(each.tags)),
+    render: all.findLast((each) => each.render)?.render,
+  } satisfies ProjectAnnotations;
+}

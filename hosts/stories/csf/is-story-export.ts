@@ -1,0 +1,19 @@
+/** Export names, or a pattern for them. */
+export type ExportFilter = readonly string[] | RegExp | string;
+
+export interface ExportFilters {
+  /** The only exports that are stories. @default all of them */
+  includeStories?: ExportFilter;
+  /** Exports that are not stories. @default none */
+  excludeStories?: ExportFilter;
+}
+
+const RESERVED = ['default', '__esModule', '__namedExportsOrder'];
+
+const matches = (name: string, filter: ExportFilter) =>
+  Array.isArray(filter) ? filter.includes(name) : name.search(filter as RegExp) >= 0;
+
+export const isStoryExport = (name: string, { includeStories, excludeStories }: ExportFilters) =>
+  !RESERVED.includes(name) &&
+  (!includeStories || matches(name, includeStories)) &&
+  !(excludeStories && matches(name, excludeStories));

@@ -1,0 +1,145 @@
+import type { ProjectAnnotations } from '../../addons/api/preview/types.ts';
+import * as events from '../../channel/core-events.ts';
+import type { Args, Globals, ViewMode } from '../../channel/events.ts';
+import { listen } from '../../channel/listen.ts';
+import type { ChannelLike } from '../../channel/types.ts';
+import type { PreparedStory } from './prepare-story.ts';
+import type { CreateRenderer } from './renderer.ts';
+import { StoryMount } from './story-mount.ts';
+
+export interface PreviewOptions {
+  channel: ChannelLike;
+  project: ProjectAnnotations;
+  canvasElement: HTMLElement;
+  createRenderer: CreateRenderer;
+}
+
+function computeInitialGlobals({ globalTypes = {}, initialGlobals }: ProjectAnnotations): Globals {
+  const defaults = Object.entries(globalTypes)
+    .map(([name, type]) => [name, type?.defaultValue])
+    .filter(([, value]) => value !== undefined);
+  return { ...Object.fromEntries(defaults), ...initialGlobals };
+}
+
+/** Shows one story at a time, and keeps args and globals in step with the channel. */
+export class Preview {
+  private readonly options: PreviewOptions;
+  private readonly initialGlobals: Globals;
+  /** What the user changed, by story id. It outlives a change of story and a hot reload. */
+  private readonly argChanges = new Map<string, Args>();
+  private readonly stopListening: () => void;
+  private userGlobals: Globals;
+  private shown:
+    | { story: PreparedStory; viewMode: ViewMode; args: Args; globals: Globals }
+    | undefined;
+  private lastId: string | undefined;
+  private mount: StoryMount | undefined;
+  private cleanup: Promise<unknown> | undefined;
+
+  constructor(options: PreviewOptions) {
+    const { channel, project } = options;
+    this.options = options;
+    this.initialGlobals = computeInitialGlobals(project);
+    this.userGlobals = this.initialGlobals;
+    this.stopListening = listen(channel, {
+      [events.UPDATE_STORY_ARGS]: ({ storyId, updatedArgs }) =>
+        this.changeArgs(storyId, { ...this.argChanges.get(storyId), ...updatedArgs }),
+      [events.RESET_STORY_ARGS]: ({ storyId, argNames }) => {
+        const changes = Object.entries(this.argChanges.get(storyId) ?? {});
+        const kept = argNames ? changes.filter(([name]) => !argNames.includes(name)) : [];
+        this.changeArgs(storyId, Object.fromEntries(kept));
+      },
+      [events.UPDATE_GLOBALS]: ({ globals }) => {
+        this.userGlobals = { ...this.userGlobals, ...globals };
+        this.announceGlobals();
+        this.mount?.update();
+      },
+      [events.FORCE_RE_RENDER]: () => this.mount?.update(),
+      [events.FORCE_REMOUNT]: ({ storyId }) =>
+        storyId === this.shown?.story.info.id && this.remount(),
+    });
+    channel.emit(events.SET_GLOBALS, {
+      globals: this.userGlobals,
+      globalTypes: project.globalTypes ?? {},
+    });
+  }
+
+  /** Resolves when the story has rendered and played, has failed, or is replaced. */
+  show(story: PreparedStory, viewMode: ViewMode = 'story'): Promise<void> {
+    const { channel } = this.options;
+    const { id, parameters, initialArgs, argTypes } = story.info;
+    this.clear();
+    if (this.lastId !== undefined && this.lastId !== id) channel.emit(events.STORY_CHANGED, id);
+    this.lastId = id;
+    const args = this.computeArgs(story);
+    this.shown = { story, viewMode, args, globals: {} };
+    channel.emit(events.STORY_PREPARED, { id, parameters, initialArgs, argTypes, args });
+    this.announceGlobals();
+    return this.remount();
+  }
+
+  /** Unmounts the story. The promise resolves when its cleanups have run. */
+  clear(): Promise<unknown> | undefined {
+    this.shown = undefined;
+    return this.unmount();
+  }
+
+  close(): Promise<unknown> | undefined {
+    this.stopListening();
+    return this.clear();
+  }
+
+  private unmount(): Promise<unknown> | undefined {
+    const closing = this.mount?.close();
+    this.mount = undefined;
+    if (closing) {
+      const cleanup = Promise.all([this.cleanup, closing]).then(() => {
+        if (this.cleanup === cleanup) this.cleanup = undefined;
+      });
+      this.cleanup = cleanup;
+    }
+    return this.cleanup;
+  }
+
+  private async remount(): Promise<void> {
+    const { shown } = this;
+    if (!shown) return;
+    const previous = this.unmount();
+    const getState = () => ({ args: shown.args, globals: shown.globals, viewMode: shown.viewMode });
+    const mount = new StoryMount({ ...this.options, story: shown.story, getState });
+    this.mount = mount;
+    void mount.start(previous);
+    return mount.finished;
+  }
+
+  /** An arg that was set to `undefined` is removed, as in Storybook. */
+  private computeArgs({ info }: PreparedStory): Args {
+    const changes = this.argChanges.get(info.id) ?? {};
+    const all = Object.entries({ ...info.initialArgs, ...changes });
+    return Object.fromEntries(
+      all.filter(([name, value]) => value !== undefined || !(name in changes)),
+    );
+  }
+
+  private changeArgs(storyId: string, changes: Args): void {
+    this.argChanges.set(storyId, changes);
+    const { shown } = this;
+    if (shown?.story.info.id !== storyId) return;
+    shown.args = this.computeArgs(shown.story);
+    this.options.channel.emit(events.STORY_ARGS_UPDATED, { storyId, args: shown.args });
+    this.mount?.update();
+  }
+
+  private announceGlobals(): void {
+    const { shown, userGlobals, initialGlobals } = this;
+    const storyGlobals = shown?.story.storyGlobals ?? {};
+    const globals = { ...userGlobals, ...storyGlobals };
+    if (shown) shown.globals = globals;
+    this.options.channel.emit(events.GLOBALS_UPDATED, {
+      globals,
+      initialGlobals,
+      userGlobals,
+      storyGlobals,
+    });
+  }
+}

@@ -1,0 +1,18 @@
+import type { ContextStoryFn, StoryContext } from '../../addons/api/preview/types.ts';
+
+export interface RenderJob {
+  storyFn: ContextStoryFn;
+  context: StoryContext;
+  /** To be called each time that the story's output has reached the DOM. */
+  onCommit(): void;
+  onError(error: unknown): void;
+}
+
+/** Draws one mount of a story with one framework. */
+export interface Renderer {
+  /** Starts the update before it returns, so that a controlled input keeps its caret. */
+  render(job: RenderJob): void;
+  unmount(): void;
+}
+
+export type CreateRenderer = (canvasElement: HTMLElement) => Renderer;
