@@ -18,7 +18,7 @@ export interface Effect {
 export interface HookFrame {
   currentPhase: 'NONE' | 'MOUNT' | 'UPDATE';
   currentHooks: Hook[];
-  nextHookIndex: number;
+  getNextHook(): Hook | undefined;
   currentEffects: Effect[];
   currentDecoratorName: string | null;
   currentContext: StoryContext | null;

@@ -47,8 +47,10 @@ export class HooksContext implements HookFrame {
   /** Values given to `setHookState` for an index that no hook has. */
   private readonly looseState = new Map<number, unknown>();
   private stopWaiting: (() => void) | undefined;
-  private updatedByEffect = false;
-  private effectRerenders = 0;
+  /** How many renders in a row were asked for by effects, up to the one that comes next. */
+  private nextStreak = 0;
+  /** The same count for the render whose effects are running now, if any are. */
+  private runningStreak: number | undefined;
 
   /** Runs one whole render of the story. Its effects wait for `triggerEffects`. */
   render<Result>(context: StoryContext, render: () => Result): Result {
@@ -80,7 +82,7 @@ export class HooksContext implements HookFrame {
 
   requestRender(): void {
     if (!this.currentContext) return;
-    this.updatedByEffect = true;
+    this.nextStreak = this.runningStreak === undefined ? 0 : this.runningStreak + 1;
     this.onUpdate();
   }
 
@@ -88,22 +90,20 @@ export class HooksContext implements HookFrame {
   triggerEffects(): void {
     this.stopWaiting?.();
     this.stopWaiting = undefined;
-    if (this.effectRerenders > MAX_RERENDERS) {
-      this.effectRerenders = 0;
-      throw createLoopError();
+    const [streak, outerStreak] = [this.nextStreak, this.runningStreak];
+    this.nextStreak = 0;
+    if (streak > MAX_RERENDERS) throw createLoopError();
+    this.runningStreak = streak;
+    try {
+      this.runEffects();
+    } finally {
+      this.runningStreak = outerStreak;
     }
-    this.updatedByEffect = false;
-    const rerenders = this.effectRerenders++;
-    const getWanted = () => [...this.slots].flatMap((slot) => slot.wanted);
-    this.destroyExcept(getWanted());
-    for (const effect of getWanted()) {
-      // A host that renders at once comes back here from inside an effect, so check each time.
-      if (this.running.has(effect) || !getWanted().includes(effect)) continue;
-      this.running.add(effect);
-      effect.destroy = effect.create();
-      if (!this.running.has(effect)) this.destroy(effect);
-    }
-    if (!this.updatedByEffect || this.effectRerenders !== rerenders + 1) this.effectRerenders = 0;
+  }
+
+  /** The next hook of the running function. Storybook's own hooks call this. */
+  getNextHook(): Hook | undefined {
+    return this.currentHooks[this.nextHookIndex++];
   }
 
   /** Runs every cleanup and forgets all state. */
@@ -141,7 +141,7 @@ export class HooksContext implements HookFrame {
     this.slotsByFunction.clear();
     this.slots.clear();
     this.looseState.clear();
-    this.effectRerenders = 0;
+    this.nextStreak = 0;
     this.destroyExcept([]);
   }
 
@@ -180,6 +180,18 @@ export class HooksContext implements HookFrame {
         currentEffects,
         currentDecoratorName,
       });
+    }
+  }
+
+  private runEffects(): void {
+    const getWanted = () => [...this.slots].flatMap((slot) => slot.wanted);
+    this.destroyExcept(getWanted());
+    for (const effect of getWanted()) {
+      // A host that renders at once comes back here from inside an effect, so check each time.
+      if (this.running.has(effect) || !getWanted().includes(effect)) continue;
+      this.running.add(effect);
+      effect.destroy = effect.create();
+      if (!this.running.has(effect)) this.destroy(effect);
     }
   }
 

@@ -26,7 +26,7 @@ function memoize<Value>(name: string, create: () => Value, deps?: Deps): Value {
   const frame = getFrame(name);
   const mounting = frame.currentPhase === 'MOUNT';
   if (mounting) frame.currentHooks.push({ name });
-  const hook = mounting ? frame.currentHooks.at(-1) : frame.currentHooks[frame.nextHookIndex++];
+  const hook = mounting ? frame.currentHooks.at(-1) : frame.getNextHook();
   if (hook?.name !== name) {
     throw createHookOrderError(
       frame,

@@ -1,0 +1,29 @@
+import { afterAll, beforeAll, onTestFinished } from 'vitest';
+import { launchChromium } from '../../scripts/browser.mjs';
+
+/** One Chromium for a test file. The result opens a page that closes with the running test. */
+export function useChromium() {
+  let browser;
+  beforeAll(async () => {
+    browser = await launchChromium();
+  });
+  afterAll(() => browser?.close());
+
+  /** `problems` collects the page's warnings, errors and uncaught exceptions. */
+  return async function open(url, options) {
+    const context = await browser.newContext({
+      viewport: { width: 1200, height: 800 },
+      ...options,
+    });
+    onTestFinished(() => context.close());
+    const problems = [];
+    context.on(
+      'console',
+      (message) => /warning|error/.test(message.type()) && problems.push(message.text()),
+    );
+    context.on('weberror', (event) => problems.push(String(event.error())));
+    const page = await context.newPage();
+    if (url) await page.goto(url);
+    return { page, context, problems };
+  };
+}
