@@ -1,0 +1,108 @@
+import type { Rect } from '../../overlay/geometry/shapes.ts';
+import { computeSpan, computeSpanSides, type Side, type Span } from './sides.ts';
+
+/** One direction in which a container lays things out. */
+export interface Axis {
+  from: Side;
+  gap: number;
+}
+
+/** Rounding lets neighbours seem this much closer than their gap. */
+const SLACK = 1.1;
+
+const computeLength = ({ start, end }: Span) => end - start;
+
+const computeCover = (spans: Span[]): Span => ({
+  start: Math.min(...spans.map(({ start }) => start)),
+  end: Math.max(...spans.map(({ end }) => end)),
+});
+
+export const computeRect = (a: Span, aFrom: Side, b: Span, bFrom: Side): Rect =>
+  ({ ...computeSpanSides(a, aFrom), ...computeSpanSides(b, bFrom) }) as Rect;
+
+/** The gap between each two neighbours. Where they have more room, it lies in the middle. */
+export const computeGapSpans = (spans: Span[], gap: number): Span[] =>
+  spans.slice(1).map((next, i) => {
+    const middle = ((spans[i] as Span).end + next.start) / 2;
+    return { start: middle - gap / 2, end: middle + gap / 2 };
+  });
+
+/** Where tracks of these sizes lie in `area`, under a `justify-content` or `align-content`. */
+export function computeTracks(sizes: number[], gap: number, area: Span, alignment: string): Span[] {
+  const count = sizes.length;
+  const free = computeLength(area) - sizes.reduce((sum, size) => sum + size + gap, -gap);
+  const room = Math.max(0, free);
+  const shift = alignment.startsWith('safe') ? room : free;
+  let [position, extra] = [area.start, 0];
+  if (alignment.endsWith('center')) position += shift / 2;
+  else if (alignment.endsWith('end')) position += shift;
+  else if (alignment === 'space-between') extra = room / Math.max(1, count - 1);
+  else if (alignment === 'space-around')
+    [position, extra] = [position + room / count / 2, room / count];
+  else if (alignment === 'space-evenly') {
+    extra = room / (count + 1);
+    position += extra;
+  }
+  return sizes.map((size) => {
+    const start = position;
+    position += size + gap + extra;
+    return { start, end: start + size };
+  });
+}
+
+/** Splits flex items into lines: an item starts one when it lies past all of the line before. */
+function computeLines(items: Rect[], main: Axis, cross: Axis): Rect[][] {
+  const lines: Rect[][] = [];
+  let [mainEnd, crossEnd] = [Infinity, -Infinity];
+  for (const item of items) {
+    const [along, across] = [computeSpan(item, main.from), computeSpan(item, cross.from)];
+    const followsOn = along.start > mainEnd + main.gap - SLACK;
+    if (!followsOn && across.start > crossEnd + cross.gap - SLACK) lines.push([]);
+    lines.at(-1)?.push(item);
+    mainEnd = along.end;
+    crossEnd = Math.max(crossEnd, across.end);
+  }
+  return lines;
+}
+
+/** Lines that share the container's spare room, as they do unless `align-content` says otherwise. */
+function computeStretched(lines: Span[], gap: number, area: Span): Span[] {
+  const used = lines.reduce((sum, line) => sum + computeLength(line) + gap, -gap);
+  const extra = Math.max(0, computeLength(area) - used) / lines.length;
+  let start = area.start;
+  return lines.map((line, i) => {
+    const limit = (lines[i + 1]?.start ?? Infinity) - gap;
+    const end = Math.max(line.end, Math.min(start + computeLength(line) + extra, limit));
+    const stretched = { start, end };
+    start = end + gap;
+    return stretched;
+  });
+}
+
+export interface FlexLayout {
+  items: Rect[];
+  content: Rect;
+  main: Axis;
+  cross: Axis;
+  wraps: boolean;
+  stretches: boolean;
+}
+
+/** The gaps between the items of each line, and those between the lines. */
+export function computeFlexGaps({ items, content, main, cross, wraps, stretches }: FlexLayout) {
+  const lines = wraps ? computeLines(items, main, cross) : [items];
+  const area = computeSpan(content, cross.from);
+  const covers = lines.map((line) => computeCover(line.map((i) => computeSpan(i, cross.from))));
+  const extents = !wraps ? [area] : stretches ? computeStretched(covers, cross.gap, area) : covers;
+  return {
+    main: lines.flatMap((line, i) => {
+      const spans = line.map((item) => computeSpan(item, main.from));
+      return computeGapSpans(spans, main.gap).map((gap) =>
+        computeRect(gap, main.from, extents[i] as Span, cross.from),
+      );
+    }),
+    cross: computeGapSpans(extents, cross.gap).map((gap) =>
+      computeRect(gap, cross.from, computeSpan(content, main.from), main.from),
+    ),
+  };
+}

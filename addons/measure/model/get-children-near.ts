@@ -1,0 +1,43 @@
+import type { Point } from '../../overlay/geometry/shapes.ts';
+
+/** The elements laid out in `element`, as a list that is not copied. */
+export function getFlatChildren(element: Element): ArrayLike<Element> {
+  const slot = element.localName === 'slot' ? (element as HTMLSlotElement) : undefined;
+  if (slot?.assignedNodes?.().length) return slot.assignedElements();
+  return (element.shadowRoot ?? element).children;
+}
+
+/** Where in a long list the child at `point` is, if the children follow each other on screen. */
+function findIndexAt(children: ArrayLike<Element>, { x, y }: Point): number {
+  const getRect = (index: number) => (children[index] as Element).getBoundingClientRect();
+  let [low, high] = [0, children.length - 1];
+  const [first, second, middle] = [getRect(0), getRect(1), getRect(high >> 1)];
+  const down = middle.top >= first.top ? 1 : -1;
+  const across = (second.left === first.left ? middle : second).left >= first.left ? 1 : -1;
+  while (low < high) {
+    const index = (low + high) >> 1;
+    const { top, right, bottom, left } = getRect(index);
+    const isInOneRow = middle.top < first.bottom && middle.bottom > first.top;
+    const byRow = isInOneRow ? 0 : down * (Number(y >= bottom) - Number(y < top));
+    const order = byRow || across * (Number(x >= right) - Number(x < left));
+    if (order === 0) return index;
+    if (order > 0) low = index + 1;
+    else high = index;
+  }
+  return low;
+}
+
+/**
+ * All of `children`, or from a longer list the `limit` around a point in the viewport. This keeps
+ * the cost of a measurement the same on a page of any size.
+ */
+export function getChildrenNear(
+  children: ArrayLike<Element>,
+  point: Point,
+  limit: number,
+): Element[] {
+  if (children.length <= limit) return Array.from(children);
+  const centred = findIndexAt(children, point) - (limit >> 1);
+  const start = Math.max(0, Math.min(centred, children.length - limit));
+  return Array.from({ length: limit }, (_, i) => children[start + i] as Element);
+}

@@ -1,0 +1,93 @@
+import { getFlatChildNodes } from '../../overlay/geometry/flat-tree.ts';
+import {
+  type Box,
+  computeBox,
+  computeUntransformedSize,
+  getLayoutSize,
+} from '../../overlay/geometry/get-box.ts';
+import type { TransformCache } from '../../overlay/geometry/get-transform.ts';
+import type { Rect } from '../../overlay/geometry/shapes.ts';
+import { getChildrenNear, getFlatChildren } from './get-children-near.ts';
+import { computeLocalRect, getLocalRect } from './get-local-rect.ts';
+import { expand, mapSides } from './sides.ts';
+
+/** Of a container with more children than this, only those around the viewport are read. */
+const MAX_ITEMS = 400;
+
+/** Where layout put an element that its own transform has since moved, to the nearest pixel. */
+function getUnmovedRect(item: HTMLElement, container: HTMLElement): Rect {
+  const isOffsetParent = item.offsetParent === container && container.localName !== 'body';
+  const x = isOffsetParent ? container.clientLeft : -container.offsetLeft;
+  const y = isOffsetParent ? container.clientTop : -container.offsetTop;
+  const left = item.offsetLeft + x - container.scrollLeft;
+  const top = item.offsetTop + y - container.scrollTop;
+  const { width, height } = getLayoutSize(item);
+  return { top, right: left + width, bottom: top + height, left };
+}
+
+function getTextRect(text: Text, { matrix }: Box): Rect | undefined {
+  if (!text.data.trim()) return undefined;
+  const range = text.ownerDocument.createRange();
+  range.selectNode(text);
+  const bounds = range.getBoundingClientRect();
+  const size = computeUntransformedSize(matrix, bounds);
+  return size && computeLocalRect(computeBox(matrix, size, bounds).quad, matrix);
+}
+
+/** The margin box of each flex item in the container's own pixels, in the order of layout. */
+export function getFlexItems(container: Element, box: Box): { items: Rect[]; isPartial: boolean } {
+  const cache: TransformCache = new Map();
+  const centre = { x: innerWidth / 2, y: innerHeight / 2 };
+  const found: { rect: Rect; order: number }[] = [];
+  let isPartial = false;
+
+  const addElement = (element: Element) => {
+    const style = getComputedStyle(element);
+    if (style.display === 'contents') return addChildren(element);
+    if (style.display === 'none' || /absolute|fixed/.test(style.position)) return;
+    const zoom = Number(style.zoom) || 1;
+    const isMoved = [style.transform, style.translate, style.rotate, style.scale].some(
+      (value) => value !== 'none',
+    );
+    const rect =
+      isMoved && zoom === 1 && 'offsetLeft' in element
+        ? getUnmovedRect(element as HTMLElement, container as HTMLElement)
+        : getLocalRect(element, box, cache);
+    const margin = mapSides((side) => {
+      const length = Number.parseFloat(style.getPropertyValue(`margin-${side}`));
+      return length * zoom || 0;
+    });
+    found.push({ rect: expand(rect, margin), order: Number(style.order) });
+  };
+
+  const addChildren = (parent: Element) => {
+    const children = getFlatChildren(parent);
+    const isLong = children.length > MAX_ITEMS;
+    isPartial ||= isLong;
+    let run: Rect | undefined;
+    const nodes = isLong ? getChildrenNear(children, centre, MAX_ITEMS) : getFlatChildNodes(parent);
+    for (const node of nodes) {
+      if (node.nodeType === Node.ELEMENT_NODE) {
+        run = undefined;
+        addElement(node as Element);
+      }
+      const rect = node.nodeType === Node.TEXT_NODE && getTextRect(node as Text, box);
+      if (!rect) continue;
+      // Text nodes that follow each other make one item.
+      if (run) {
+        const joined = run;
+        const pick = (side: string) => (side === 'top' || side === 'left' ? Math.min : Math.max);
+        Object.assign(
+          run,
+          mapSides((side) => pick(side)(joined[side], rect[side])),
+        );
+      } else {
+        run = rect;
+        found.push({ rect, order: 0 });
+      }
+    }
+  };
+
+  addChildren(container);
+  return { items: found.sort((a, b) => a.order - b.order).map(({ rect }) => rect), isPartial };
+}

@@ -1,0 +1,14 @@
+import { type Box, getBox } from '../../overlay/geometry/get-box.ts';
+import type { TransformCache } from '../../overlay/geometry/get-transform.ts';
+import { invert, type Matrix, transformPoint } from '../../overlay/geometry/matrix.ts';
+import { computeBounds, type Point, type Rect } from '../../overlay/geometry/shapes.ts';
+
+/** The bounds of some viewport points, in the pixels that `matrix` starts from. */
+export function computeLocalRect(points: Point[], matrix: Matrix): Rect {
+  const inverse = invert(matrix);
+  return computeBounds(inverse ? points.map((point) => transformPoint(inverse, point)) : points);
+}
+
+/** An element's border box in the pixels of another box, from that box's top left. */
+export const getLocalRect = (element: Element, space: Box, cache?: TransformCache): Rect =>
+  computeLocalRect(getBox(element, cache).quad, space.matrix);

@@ -1,0 +1,32 @@
+import { findShadowRoots } from '../../overlay/find-shadow-roots.ts';
+import { isOwnUi } from '../../overlay/is-own-ui.ts';
+import { hasBox } from '../model/get-box-model.ts';
+import type { MeasureError } from '../types.ts';
+
+function* getRoots(): Iterable<ParentNode> {
+  yield document;
+  yield* findShadowRoots(document);
+}
+
+/** The first match that has a box, in the document or else in an open shadow root. */
+export function findBySelector(selector: string): Element | MeasureError {
+  try {
+    document.documentElement.matches(selector);
+  } catch {
+    return { reason: 'invalid-selector', message: `"${selector}" is not a valid selector.` };
+  }
+  let matched = false;
+  for (const root of getRoots()) {
+    for (const element of root.querySelectorAll(selector)) {
+      if (isOwnUi(element)) continue;
+      if (hasBox(element)) return element;
+      matched = true;
+    }
+  }
+  return matched
+    ? {
+        reason: 'not-rendered',
+        message: `No match of "${selector}" has a box. It may have display: none or contents.`,
+      }
+    : { reason: 'not-found', message: `No element matches "${selector}".` };
+}

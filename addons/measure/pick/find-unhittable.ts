@@ -1,0 +1,102 @@
+import { getFlatParent, getRenderParent } from '../../overlay/geometry/flat-tree.ts';
+import { getBox } from '../../overlay/geometry/get-box.ts';
+import { type Point, quadContains, type Rect } from '../../overlay/geometry/shapes.ts';
+import { OWN_UI } from '../../overlay/is-own-ui.ts';
+import { getChildrenNear, getFlatChildren } from '../model/get-children-near.ts';
+import { isPaintedAbove } from './is-painted-above.ts';
+
+/** How many children of one element are looked at, and how many elements away from the point. */
+const MAX_CHILDREN = 64;
+const MAX_ASIDE = 150;
+/** Overlays are usually the first or last children, wherever they are shown. */
+const AT_ENDS = 6;
+
+const holds = ({ top, right, bottom, left }: Rect, { x, y }: Point) =>
+  x >= left && x < right && y >= top && y < bottom;
+
+function getCandidates(parent: Element, point: Point): Iterable<Element> {
+  const children = getFlatChildren(parent);
+  const near = getChildrenNear(children, point, MAX_CHILDREN);
+  if (near.length === children.length) return near;
+  const all = new Set(near);
+  for (let i = 0; i < AT_ENDS; i++) all.add(children[i] as Element);
+  for (let i = AT_ENDS; i > 0; i--) all.add(children[children.length - i] as Element);
+  return all;
+}
+
+/** Whether an ancestor's overflow hides the element at this point. */
+function isClipped(element: Element, point: Point): boolean {
+  let { position } = getComputedStyle(element);
+  const { body } = element.ownerDocument;
+  for (let each = getRenderParent(element); each && each !== body; each = getRenderParent(each)) {
+    const style = getComputedStyle(each);
+    const escapes =
+      position === 'fixed' || (position === 'absolute' && style.position === 'static');
+    if ((escapes && style.transform === 'none') || style.display === 'contents') continue;
+    const clips = style.overflow !== 'visible' && each !== element.ownerDocument.documentElement;
+    if (clips && !holds(each.getBoundingClientRect(), point)) return true;
+    position = style.position;
+  }
+  return false;
+}
+
+const isShownAt = (element: Element, point: Point) =>
+  element.checkVisibility?.({ opacityProperty: true, visibilityProperty: true }) !== false &&
+  [...element.getClientRects()].some((rect) => holds(rect, point)) &&
+  quadContains(getBox(element).quad, point) &&
+  !isClipped(element, point);
+
+function getArea(element: Element): number {
+  const { width, height } = element.getBoundingClientRect();
+  return width * height;
+}
+
+/** Whether it is something to look at, rather than a see-through layer over other things. */
+const isSolid = (element: Element) =>
+  /^(button|img|input|select|textarea|video)$/.test(element.localName) ||
+  /^(?!rgba)[^/]*$/.test(getComputedStyle(element).backgroundColor) ||
+  [...element.childNodes].some((n) => n.nodeType === Node.TEXT_NODE && n.nodeValue?.trim());
+
+/**
+ * The element over `hit` that the browser's hit test passed through, because it is inert or has
+ * `pointer-events: none`. Overriding those would restyle the whole page, so this goes by geometry:
+ * it follows every element that holds the point, and looks inside a bounded number of others.
+ */
+export function findUnhittable(hit: Element, point: Point): Element | undefined {
+  const path = new Set<Element>();
+  for (let each: Element | null = hit; each; each = getFlatParent(each)) path.add(each);
+  const found: Element[] = [];
+  const aside: [parent: Element, inert: boolean][] = [];
+  let visits = 0;
+
+  function search(parent: Element, isParentInert: boolean) {
+    for (const child of getCandidates(parent, point)) {
+      visits++;
+      if (path.has(child) || child.hasAttribute(OWN_UI) || child.localName === 'head') continue;
+      const isInert = isParentInert || child.hasAttribute('inert');
+      const isAtPoint = holds(child.getBoundingClientRect(), point);
+      const isSkipped = isAtPoint && (isInert || getComputedStyle(child).pointerEvents === 'none');
+      if (isSkipped) found.push(child);
+      // An icon is one thing, and the bounds of its shapes say little about where they are.
+      if (isSkipped && child.localName === 'svg') continue;
+      if (isAtPoint) search(child, isInert);
+      else if (child.firstElementChild || child.shadowRoot || child.localName === 'slot') {
+        aside.push([child, isInert]);
+      }
+    }
+  }
+  for (const each of path) search(each, false);
+  visits = 0;
+  // The list grows as it is read. Tooltips and badges hang out of parents that are elsewhere.
+  for (const entry of aside) {
+    if (visits > MAX_ASIDE) break;
+    search(...entry);
+  }
+
+  let best = hit;
+  for (const element of found) {
+    if (!isShownAt(element, point) || !isPaintedAbove(element, best)) continue;
+    if (getArea(element) <= getArea(best) || isSolid(element)) best = element;
+  }
+  return best === hit ? undefined : best;
+}

@@ -1,0 +1,70 @@
+import { type Matrix, transformPoint } from '../../overlay/geometry/matrix.ts';
+import type { BoxModel } from '../model/get-box-model.ts';
+import { computeLocalRect } from '../model/get-local-rect.ts';
+import { addBands } from './add-bands.ts';
+import { addLabels } from './add-labels.ts';
+import { computeDistances } from './compute-distances.ts';
+import { computeTag } from './compute-tag.ts';
+import { formatSpacing } from './format.ts';
+import {
+  computeVisibleMiddle,
+  createScene,
+  type Scene,
+  type SceneOptions,
+  type Segment,
+} from './scene.ts';
+
+export interface Subject {
+  name: string;
+  model: BoxModel;
+}
+
+export interface Subjects {
+  target?: Subject;
+  /** The same object as `target` when one element is both. */
+  pinned?: Subject;
+  /** From the layout pixels that both elements share to the viewport. */
+  space?: Matrix;
+}
+
+/** A ruler shorter than this would be hidden by its label, which then stands beside it. */
+const SHORT_RULER = 48;
+
+function addDistances(scene: Scene, pair: Required<Subjects>, options: SceneOptions): void {
+  const toLocal = ({ model }: Subject) => computeLocalRect(model.box.quad, pair.space);
+  const toViewport = (segment: Segment) =>
+    segment.map((point) => transformPoint(pair.space, point)) as Segment;
+  for (const { length, ruler, guide } of computeDistances(
+    toLocal(pair.pinned),
+    toLocal(pair.target),
+  )) {
+    const [from, to] = toViewport(ruler);
+    scene.rulers.push([from, to]);
+    if (guide) scene.guides.push(toViewport(guide));
+    // A ruler that is out of view still gets its label, at the nearest edge.
+    const anchor = computeVisibleMiddle([from, to], options.viewport) ?? to;
+    const isShort = Math.hypot(to.x - from.x, to.y - from.y) < SHORT_RULER;
+    const [left, right] = [Math.min(from.x, to.x), Math.max(from.x, to.x)];
+    const [top, bottom] = [Math.min(from.y, to.y), Math.max(from.y, to.y)];
+    const avoid = { top: top - 2, right: right + 2, bottom: bottom + 2, left: left - 2 };
+    const text = formatSpacing(length, options);
+    scene.labels.push({ kind: 'distance', ...text, anchor, avoid: isShort ? avoid : undefined });
+  }
+}
+
+/** The picture for a hovered element, a pinned one, or both with the distances between them. */
+export function computeScene({ target, pinned, space }: Subjects, options: SceneOptions): Scene {
+  const scene = createScene();
+  const main = target ?? pinned;
+  if (!main) return scene;
+  addBands(scene, main.model, options);
+  if (pinned && pinned !== main && space)
+    addDistances(scene, { target: main, pinned, space }, options);
+  else addLabels(scene, main.model, options);
+  if (main !== pinned) scene.labels.push(...computeTag('tag', main.name, main.model, options));
+  if (pinned) {
+    scene.pins.push(...pinned.model.fragments.map(({ box }) => box.quad));
+    scene.labels.push(...computeTag('pin', pinned.name, pinned.model, options));
+  }
+  return scene;
+}

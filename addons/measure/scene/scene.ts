@@ -1,0 +1,74 @@
+import type { Point, Quad, Rect } from '../../overlay/geometry/shapes.ts';
+import type { MeasureUnit } from '../types.ts';
+
+export type Band = 'margin' | 'border' | 'padding' | 'content';
+export type Hatch = 'gap' | 'scrollbar' | 'negative';
+export type LabelKind = Band | 'gap' | 'scrollbar' | 'distance' | 'tag' | 'pin';
+export type Segment = [from: Point, to: Point];
+
+export interface Label {
+  kind: LabelKind;
+  text: string;
+  /** Where its centre belongs. */
+  anchor: Point;
+  /** The direction in which it would rather give way. @default none */
+  outward?: Point;
+  /** A box that it should leave uncovered, if there is room. @default none */
+  avoid?: Rect;
+  /** Whether it is left out rather than moved. @default false */
+  optional?: boolean;
+  /** Whether it shows spacing that is off the design grid. @default false */
+  offGrid?: boolean;
+}
+
+/** A picture as plain data, in viewport pixels. Two equal scenes paint the same. */
+export interface Scene {
+  bands: { kind: Band; outer: Quad; inner?: Quad }[];
+  hatches: { kind: Hatch; quad: Quad }[];
+  pins: Quad[];
+  rulers: Segment[];
+  guides: Segment[];
+  labels: Label[];
+}
+
+export interface SceneOptions {
+  viewport: Rect;
+  unit: MeasureUnit;
+  /** The root's font size in pixels. */
+  rem: number;
+  grid: number | undefined;
+}
+
+export const createScene = (): Scene => ({
+  bands: [],
+  hatches: [],
+  pins: [],
+  rulers: [],
+  guides: [],
+  labels: [],
+});
+
+/** The middle of the part of a segment that is inside a rectangle, if any part is. */
+export function computeVisibleMiddle([from, to]: Segment, rect: Rect): Point | undefined {
+  let [enter, leave] = [0, 1];
+  for (const [start, delta, low, high] of [
+    [from.x, to.x - from.x, rect.left, rect.right],
+    [from.y, to.y - from.y, rect.top, rect.bottom],
+  ] as const) {
+    if (Math.abs(delta) < 1e-9) {
+      if (start < low || start > high) return undefined;
+      continue;
+    }
+    const crossings = [(low - start) / delta, (high - start) / delta];
+    enter = Math.max(enter, Math.min(...crossings));
+    leave = Math.min(leave, Math.max(...crossings));
+  }
+  if (enter > leave) return undefined;
+  const share = (enter + leave) / 2;
+  return { x: from.x + (to.x - from.x) * share, y: from.y + (to.y - from.y) * share };
+}
+
+export const computeMiddle = (a: Point, b: Point): Point => ({
+  x: (a.x + b.x) / 2,
+  y: (a.y + b.y) / 2,
+});

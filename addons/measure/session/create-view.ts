@@ -1,0 +1,132 @@
+import { acquireLayer } from '../../overlay/acquire-layer.ts';
+import { getFlatParent } from '../../overlay/geometry/flat-tree.ts';
+import { computeBounds, computeSize } from '../../overlay/geometry/shapes.ts';
+import { watchLayout } from '../../overlay/watch-layout.ts';
+import { createCanvas, watchPixelRatio } from '../canvas/create-canvas.ts';
+import { createHint, HINT_CSS } from '../canvas/create-hint.ts';
+import { paintLabels } from '../canvas/paint-labels.ts';
+import { paintShapes } from '../canvas/paint-shapes.ts';
+import { computeScene } from '../scene/compute-scene.ts';
+import { computeTagText } from '../scene/compute-tag.ts';
+import type { Settings } from '../settings.ts';
+import { getFreeArea } from './get-free-area.ts';
+import { getSubjects } from './get-subjects.ts';
+
+export type DrawCallback = (context?: CanvasRenderingContext2D) => void;
+
+/** What should be on the screen now. */
+export interface Content {
+  target?: Element;
+  pinned?: Element;
+  /** A caller's own drawing, which takes the place of both. */
+  drawing?: DrawCallback;
+  isMeasuring: boolean;
+  /** Whether screen readers should hear of it. */
+  isAnnounced: boolean;
+  settings: Settings;
+}
+
+export interface View {
+  /** Looks at the content again before the next paint. */
+  request(): void;
+  /** Looks at it now. `force` paints even if nothing seems to have changed. */
+  update(force?: boolean): void;
+  close(): void;
+}
+
+/** Keeps a canvas in step with `getContent()` and the page, and paints only what has changed. */
+export function createView(getContent: () => Content | undefined): View {
+  const layer = acquireLayer({ name: 'measure', order: 1, css: HINT_CSS });
+  const canvas = createCanvas(layer.element);
+  const hint = createHint(layer.element);
+  let shown: Element[] = [];
+  let painted: string | undefined;
+  let announced = '';
+
+  /** Says whether `state` differs from what is on the canvas. */
+  function isNew(...state: unknown[]): boolean {
+    const previous = painted;
+    painted = JSON.stringify([devicePixelRatio, state]);
+    return painted !== previous;
+  }
+
+  function update(force = false): boolean {
+    const content = getContent();
+    if (!content) return false;
+    const { target, pinned, drawing, settings } = content;
+    if (force) painted = undefined;
+    layer.syncZoom();
+    hint.update(content.isMeasuring, settings.grid);
+    if (!canvas.canDraw) {
+      if (force) drawing?.(undefined);
+      return false;
+    }
+    const area = layer.element.getBoundingClientRect();
+    shown = [target, pinned].filter((element) => !!element);
+
+    if (drawing) {
+      if (!isNew(area, scrollX, scrollY)) return false;
+      canvas.repaint(area, (context) => {
+        context.translate(-scrollX, -scrollY);
+        drawing(context);
+      });
+      return true;
+    }
+
+    const viewport = getFreeArea(area);
+    const rem = Number.parseFloat(getComputedStyle(document.documentElement).fontSize);
+    const options = { ...settings, viewport, rem };
+    const subjects = getSubjects(target, pinned);
+    const scene = computeScene(subjects, options);
+    const main = subjects.target;
+    const hintPlace = hint.getPlace(viewport, main && computeBounds(main.model.box.quad));
+
+    if (content.isAnnounced && main) {
+      const values = scene.labels.filter(({ kind }) => kind !== 'tag' && kind !== 'pin');
+      const parts = values.map(({ kind, text }) => `${kind} ${text}`);
+      const text = [computeTagText(main.name, main.model, options), ...new Set(parts)].join(', ');
+      if (text !== announced) hint.announce(text);
+      announced = text;
+    }
+    if (!isNew(area, viewport, hintPlace, scene)) return false;
+    hint.moveTo(hintPlace);
+    canvas.repaint(area, (context) => {
+      if (viewport.bottom < area.bottom) {
+        const { width, height } = computeSize(viewport);
+        context.beginPath();
+        context.rect(viewport.left, viewport.top, width, height);
+        context.clip();
+      }
+      paintShapes(context, scene, viewport);
+      paintLabels(context, scene.labels, viewport, hintPlace ? [hintPlace] : []);
+    });
+    return true;
+  }
+
+  const holdsTarget = (ancestor: Element) =>
+    shown.some((element) => {
+      let each: Element | null = element;
+      while (each && each !== ancestor) each = getFlatParent(each);
+      return !!each;
+    });
+  // Where nothing can be drawn, as in happy-dom, there is nothing to keep in step either.
+  const watcher = canvas.canDraw
+    ? watchLayout({ onFrame: () => update(), getShown: () => shown, holdsTarget })
+    : undefined;
+  const request = () => watcher?.request();
+  const stopRatio = watchPixelRatio(request);
+
+  return {
+    request,
+    update(force) {
+      update(force);
+      request();
+    },
+    close() {
+      watcher?.stop();
+      stopRatio();
+      canvas.remove();
+      layer.release();
+    },
+  };
+}

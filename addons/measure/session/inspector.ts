@@ -1,0 +1,141 @@
+import { getSharedState } from '../../api/shared-state.ts';
+import { isOwnUi } from '../../overlay/is-own-ui.ts';
+import type { Command, Step } from '../commands.ts';
+import { deepElementFromPoint } from '../pick/deep-element-from-point.ts';
+import { findNeighbour, findStart } from '../pick/walk.ts';
+import { DEFAULT_SETTINGS } from '../settings.ts';
+import { type Content, createView, type DrawCallback, type View } from './create-view.ts';
+import { listenForInput } from './listen-for-input.ts';
+import { findHovered, getPointer } from './track-pointer.ts';
+
+/** What is shown in the place of the pointer's element, until the pointer moves. */
+interface Choice {
+  element?: Element;
+  drawing?: DrawCallback;
+  /** The elements that a walk came up through, so that it can go back down the same way. */
+  trail?: Element[];
+}
+
+/** Decides what one window measures: the pointer's element, a chosen one, and a pinned one. */
+class Inspector {
+  settings = DEFAULT_SETTINGS;
+  private view?: View;
+  private choice?: Choice;
+  private pinned?: Element;
+  /** The story of each decorator that has measuring on. */
+  private readonly stories = new Set<{ root?: Element }>();
+  private stopInput?: () => void;
+  /** Whether `init()` has asked for the canvas to stay. */
+  private isHeld = false;
+
+  /** Measures the pointer's element until the returned function is called. */
+  start(root?: Element): () => void {
+    const story = { root };
+    this.stories.add(story);
+    this.choice = undefined;
+    this.stopInput ??= listenForInput({
+      onPoint: () => this.choose(undefined),
+      onAltClick: ({ x, y }) => this.pin(deepElementFromPoint(x, y) ?? undefined),
+      onCommand: (command) => this.run(command),
+    });
+    this.refresh();
+    this.view?.update();
+    return () => {
+      this.stories.delete(story);
+      if (this.stories.size > 0) return;
+      this.stopInput?.();
+      this.stopInput = undefined;
+      this.clear();
+    };
+  }
+
+  /** Carries out a key's command, and says whether the key was used. */
+  run(command: Command): boolean {
+    if (this.stories.size === 0) return false;
+    if (command === 'pin') return this.pin(this.getTarget());
+    if (command === 'unpin') return this.pin(this.pinned);
+    this.walk(command);
+    return true;
+  }
+
+  choose(choice: Choice | undefined): void {
+    this.choice = choice;
+    this.refresh();
+  }
+
+  /** Drops the pin and shows nothing, until the pointer moves. */
+  clear(): void {
+    this.pinned = undefined;
+    this.choose({});
+    this.view?.update();
+  }
+
+  hold(isHeld: boolean): void {
+    this.isHeld = isHeld;
+    this.refresh();
+  }
+
+  paintNow(): void {
+    this.view?.update(true);
+  }
+
+  /** Opens or closes the view as needed, and has it look again. */
+  refresh(): void {
+    if (this.isHeld || this.stories.size > 0 || this.choice?.element) {
+      this.view ??= createView(() => this.getContent());
+      this.view.request();
+    } else {
+      this.view?.close();
+      this.view = undefined;
+    }
+  }
+
+  /** Pins an element, or unpins it if it is the pinned one. */
+  private pin(element: Element | undefined): boolean {
+    if (!element) return false;
+    this.pinned = element === this.pinned ? undefined : element;
+    this.refresh();
+    return true;
+  }
+
+  private walk(step: Step): void {
+    const from = this.getTarget() ?? this.pinned;
+    const trail = this.choice?.trail ?? [];
+    const back = step === 'child' ? trail.at(-1) : undefined;
+    const [story] = this.stories;
+    let element = back?.isConnected ? back : from && findNeighbour(from, step);
+    if (!from) element = findStart(story?.root);
+    if (!element) return;
+    const cameUp = step === 'parent' && from;
+    this.choose({ element, trail: cameUp ? [...trail, from] : back ? trail.slice(0, -1) : [] });
+    const { top, right, bottom, left } = element.getBoundingClientRect();
+    const fillsView = (top < 0 && bottom > innerHeight) || (left < 0 && right > innerWidth);
+    if (!cameUp && !fillsView) {
+      element.scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
+    }
+  }
+
+  private getTarget(): Element | undefined {
+    if (this.choice || this.stories.size === 0) return this.choice?.element;
+    const pointer = getPointer();
+    const element = pointer ? deepElementFromPoint(pointer.x, pointer.y) : findHovered();
+    return element && !isOwnUi(element) ? element : undefined;
+  }
+
+  private getContent(): Content | undefined {
+    if (!this.pinned?.isConnected) this.pinned = undefined;
+    if (this.choice?.element?.isConnected === false) this.choose(undefined);
+    return (
+      this.view && {
+        target: this.getTarget(),
+        pinned: this.pinned,
+        drawing: this.choice?.drawing,
+        isMeasuring: this.stories.size > 0,
+        isAnnounced: !!this.choice?.trail,
+        settings: this.settings,
+      }
+    );
+  }
+}
+
+export const getInspector = (): Inspector => getSharedState('measure', () => new Inspector());

@@ -1,0 +1,64 @@
+import { isOwnUi } from '../../overlay/is-own-ui.ts';
+import { listenTo } from '../../overlay/listen-to.ts';
+import { type Command, getCommand } from '../commands.ts';
+import type { Point } from '../types.ts';
+import { getPointer } from './track-pointer.ts';
+
+export interface InputHandlers {
+  /** The pointer really moved, or a finger came down. */
+  onPoint(): void;
+  onAltClick(point: Point): void;
+  /** Returns whether the command did anything. If not, the page gets the key. */
+  onCommand(command: Command): boolean;
+}
+
+const PRESS = ['pointerdown', 'mousedown', 'pointerup', 'mouseup', 'click', 'dblclick'];
+
+function swallow(event: Event): void {
+  event.preventDefault();
+  event.stopImmediatePropagation();
+}
+
+const isForPage = (event: Event) => !(event.target instanceof Node && isOwnUi(event.target));
+
+/** Listens to the pointer and keys while measuring, ahead of the page. Returns the teardown. */
+export function listenForInput({ onPoint, onAltClick, onCommand }: InputHandlers): () => void {
+  let last = getPointer();
+  let isPinning = false;
+
+  function onMove({ type, clientX: x, clientY: y }: PointerEvent) {
+    // Browsers repeat the last position after a scroll or a layout, which must not end a walk.
+    if (type === 'pointermove' && x === last?.x && y === last.y) return;
+    last = { x, y };
+    onPoint();
+  }
+
+  function onPress(event: MouseEvent) {
+    const isAltPress = event.altKey && event.button === 0 && isForPage(event);
+    // A disabled control gets no click, so the press pins. A scripted click comes without one.
+    const starts =
+      event.type === 'pointerdown' || (event.type === 'click' && !event.isTrusted && !isPinning);
+    if (starts) {
+      isPinning = isAltPress;
+      if (isPinning) onAltClick({ x: event.clientX, y: event.clientY });
+    }
+    // Alt may be let go before the button is, and the rest of that press is still ours.
+    const isOurs = isAltPress || (isPinning && (event.type !== 'click' || event.detail > 0));
+    if (isOurs) swallow(event);
+    if (event.type === 'click') isPinning = false;
+  }
+
+  function onKeyDown(event: KeyboardEvent) {
+    const command = isForPage(event) && getCommand(event);
+    if (command && onCommand(command)) swallow(event);
+  }
+
+  const stops = [
+    listenTo(window, ['pointermove', 'pointerdown'], onMove),
+    listenTo(window, PRESS, onPress, { passive: false }),
+    listenTo(window, ['keydown'], onKeyDown, { passive: false }),
+  ];
+  return () => {
+    for (const stop of stops) stop();
+  };
+}

@@ -1,0 +1,33 @@
+import { getSharedState } from '../../api/shared-state.ts';
+import { listenTo } from '../../overlay/listen-to.ts';
+import type { Point } from '../types.ts';
+
+/** It outlives each story, since a pointer that rests sends nothing to the next one. */
+const getState = () => getSharedState('measure.pointer', (): { at?: Point } => ({}));
+
+/** Whether the pointer has left this document. A lifted finger keeps its last place. */
+export const isLeaving = (event: PointerEvent): boolean =>
+  event.type === 'pointerout' && !event.relatedTarget && event.pointerType !== 'touch';
+
+/** Notes where the pointer is, and nothing more. This is all that runs while measuring is off. */
+export function trackPointer(): () => void {
+  const state = getState();
+  const types = ['pointermove', 'pointerover', 'pointerdown', 'pointerout'];
+  return listenTo<PointerEvent>(window, types, (event) => {
+    state.at = isLeaving(event) ? undefined : { x: event.clientX, y: event.clientY };
+  });
+}
+
+export const getPointer = (): Point | undefined => getState().at;
+
+/** The innermost `:hover` element, for a pointer that has not moved since before it was tracked. */
+export function findHovered(): Element | undefined {
+  if (!document.documentElement.matches(':hover')) return undefined;
+  let hovered: Element | undefined;
+  for (let root: ParentNode | null | undefined = document; root; ) {
+    const inner: Element | undefined = [...root.querySelectorAll(':hover')].at(-1);
+    hovered = inner ?? hovered;
+    root = inner?.shadowRoot;
+  }
+  return hovered;
+}

@@ -1,0 +1,30 @@
+import { type RefObject, useEffect } from 'react';
+import { useManagerApi } from '../../api/manager/hooks.ts';
+import { COMMAND_EVENT, getCommand } from '../commands.ts';
+
+/**
+ * Sends the measuring keys to the preview while the focus is in the manager, where it is after a
+ * click on the toolbar. The manager's own controls keep their keys, unless the user is pointing at
+ * the preview.
+ */
+export function useForwardedKeys(isOn: boolean, button: RefObject<HTMLElement | null>): void {
+  const { emit } = useManagerApi();
+  useEffect(() => {
+    if (!isOn) return undefined;
+    const onKeyDown = (event: KeyboardEvent) => {
+      const command = getCommand(event);
+      if (!command) return;
+      // Whether anything is pinned is not known here, so Escape also does whatever else it does.
+      if (command !== 'unpin') {
+        const [target] = event.composedPath();
+        const isFree = target === button.current || target === document.body;
+        if (!isFree && !document.querySelector('iframe:hover')) return;
+        event.preventDefault();
+        event.stopPropagation();
+      }
+      emit(COMMAND_EVENT, command);
+    };
+    document.addEventListener('keydown', onKeyDown, true);
+    return () => document.removeEventListener('keydown', onKeyDown, true);
+  }, [isOn, button, emit]);
+}
