@@ -1,0 +1,207 @@
+import { countCut, getField, getText, isNode } from '../snapshot/nodes.ts';
+import type { Snapshot, SnapshotEntry, SnapshotNode } from '../snapshot/types.ts';
+import { formatAmount, formatCount } from './words.ts';
+
+export type Tone =
+  'plain' | 'muted' | 'note' | 'key' | 'string' | 'number' | 'keyword' | 'type' | 'tag' | 'error';
+
+/** A run of text in one colour. */
+export interface Token {
+  tone: Tone;
+  text: string;
+  /** For a DOM node: its `ref`. */
+  ref?: number;
+}
+
+/** Entries are added to a preview until it is this long. */
+const LINE_LENGTH = 140;
+/** The longest string in a preview: as the value itself, and inside another. */
+const STRING_LENGTHS = [300, 50];
+/** How many levels of entries a preview shows. */
+const LEVELS = 2;
+
+/** The fields that an event's preview shows after its type and target, when they say something. */
+const EVENT_FIELDS =
+  /^(?:key|data|detail|client[XY]|delta[XY]|(?:alt|ctrl|meta|shift)Key|submitter|newState|(?:animation|property)Name|message|reason)$/;
+const FILE_FIELDS = ['name', 'size', 'type'];
+
+const NOTES: Partial<Record<SnapshotNode['kind'], string>> = {
+  circular: '[Circular]',
+  getter: '[Getter, not run]',
+  hidden: '[Password hidden]',
+  empty: '[empty]',
+};
+
+const shorten = (text: string, length: number) =>
+  text.length > length ? `${text.slice(0, length).replace(/[\ud800-\udbff]$/, '')}…` : text;
+
+const oneLine = (text: string, length: number) => shorten(text, length).replace(/\s*\n\s*/g, ' ');
+
+/** A property's name, quoted where it would not read as one. */
+export function formatKey(key: Snapshot): string {
+  const text = getText(key);
+  if (text === undefined) return isNode(key) ? `[${shorten(key.text ?? key.kind, 100)}]` : `${key}`;
+  const shown = shorten(text, 100);
+  return /^[\p{L}\p{N}_$-]+$/u.test(shown) ? shown : JSON.stringify(shown);
+}
+
+function pickEventFields(event: SnapshotNode): SnapshotEntry[] {
+  const isPointer = getField(event, 'clientX') !== undefined;
+  return (event.entries ?? []).filter(([key, value]) => {
+    if (key === 'type' || key === 'target') return value !== null;
+    if (typeof key !== 'string' || !EVENT_FIELDS.test(key)) return false;
+    // The `detail` of a mouse or key event only counts clicks.
+    if (key === 'detail' && typeof value === 'number') {
+      return (
+        !isPointer &&
+        getField(event, 'key') === undefined &&
+        (value !== 0 || event.name === 'CustomEvent')
+      );
+    }
+    return value !== null && value !== false && !(isNode(value) && value.kind === 'undefined');
+  });
+}
+
+/** What stands before an object's entries: its class, and for a collection its size. */
+function computeTitle(node: SnapshotNode, isOpen: boolean): string {
+  const { kind, name = '', size = 0 } = node;
+  if (kind !== 'array' && kind !== 'set' && kind !== 'map') return name;
+  const showsAllItems = size <= 5 && !countCut(node) && (isOpen || !size);
+  return !name && showsAllItems ? '' : `${name || 'Array'}(${formatCount(size)})`;
+}
+
+/** Writes the one-line previews of values. */
+class PreviewWriter {
+  readonly tokens: Token[] = [];
+  private length = 0;
+
+  add(tone: Tone, text: string, ref?: number): void {
+    if (text) this.tokens.push({ tone, text, ref });
+    this.length += text.length;
+  }
+
+  write(value: Snapshot, level: number): void {
+    const text = getText(value);
+    if (text !== undefined) this.writeString(text, value, level);
+    else if (isNode(value)) this.writeNode(value, level);
+    else this.add(typeof value === 'number' ? 'number' : 'keyword', String(value));
+  }
+
+  /** Writes entries while there is room, and then an ellipsis if any are left. */
+  writeEntries(
+    entries: SnapshotEntry[],
+    size: number,
+    writeEntry: (entry: SnapshotEntry) => void,
+  ): void {
+    let written = 0;
+    for (const entry of entries) {
+      if (written && this.length > LINE_LENGTH) break;
+      if (written++) this.add('muted', ', ');
+      writeEntry(entry);
+    }
+    if (written < size) this.add('muted', written ? ', …' : '…');
+  }
+
+  private writeString(text: string, value: Snapshot, level: number): void {
+    this.add('string', JSON.stringify(shorten(text, STRING_LENGTHS[Math.min(level, 1)] ?? 0)));
+    if (isNode(value) && value.size) this.add('note', ` (${formatAmount(value.size, value)})`);
+  }
+
+  private writeNode(node: SnapshotNode, level: number): void {
+    const { kind, name = '' } = node;
+    const text = oneLine(node.text ?? '', level ? 100 : 1000);
+    if (kind === 'undefined') this.add('keyword', 'undefined');
+    else if (kind === 'number') this.add('number', text);
+    else if (kind === 'bigint') this.add('number', `${text}n`);
+    else if (kind === 'symbol') this.add('string', text);
+    else if (kind === 'unreadable') this.add('error', `[Unreadable${text && `: ${text}`}]`);
+    else if (kind === 'function') {
+      this.add('keyword', 'ƒ ');
+      this.add('type', `${text}()`);
+    } else if (kind === 'value') {
+      if (name !== 'RegExp' && text !== 'Invalid Date') this.add('type', `${name} `);
+      this.add(name === 'Date' || name === 'Number' ? 'number' : 'string', text);
+    } else if (kind === 'error') this.writeError(node, level);
+    else if (kind === 'node') this.writeElement(node, text);
+    else if (kind === 'react') this.writeReact(node, text, level);
+    else if (NOTES[kind]) this.add('note', NOTES[kind]);
+    else this.writeContainer(node, level);
+  }
+
+  private writeError(node: SnapshotNode, level: number): void {
+    const name = getText(getField(node, 'name'));
+    const message = oneLine(getText(getField(node, 'message')) ?? '', level ? 100 : 300);
+    const title = name && name !== 'Error' ? name : (node.name ?? 'Error');
+    this.add('error', `${shorten(title, 100)}${message && `: ${message}`}`);
+  }
+
+  private writeElement(node: SnapshotNode, text: string): void {
+    this.add('tag', text, node.ref);
+    const checked = getField(node, 'checked');
+    const shown = getField(node, 'files') ?? getField(node, 'value') ?? getField(node, 'data');
+    if (typeof checked === 'boolean') this.add('keyword', checked ? ' checked' : ' unchecked');
+    else if (shown !== undefined && (shown !== '' || !text.startsWith('<button'))) {
+      this.add('plain', ' ');
+      this.write(shown, 1);
+    }
+  }
+
+  private writeReact(node: SnapshotNode, text: string, level: number): void {
+    this.add(
+      'tag',
+      `<${text.replace(/^react\.(.)/, (_, first) => first.toUpperCase()) || 'Anonymous'}`,
+    );
+    const props = level < LEVELS ? (node.entries ?? []) : [];
+    let written = 0;
+    for (const [key, value] of props) {
+      if (this.length > LINE_LENGTH) break;
+      written++;
+      const isText = typeof value === 'string';
+      this.add('key', ` ${formatKey(key)}`);
+      this.add('muted', isText ? '=' : '={');
+      this.write(value, LEVELS);
+      this.add('muted', isText ? '' : '}');
+    }
+    if (written < (node.size ?? 0)) this.add('muted', ' …');
+    this.add('tag', ' />');
+  }
+
+  private writeContainer(node: SnapshotNode, level: number): void {
+    const { kind, name = '', size = 0 } = node;
+    const isList = kind === 'array' || kind === 'set';
+    const isOpen = level < LEVELS && !(level && kind === 'window');
+    const title = computeTitle(node, isOpen);
+    this.add('type', title);
+    if (title && !(isOpen && size)) return;
+    if (title) this.add('plain', ' ');
+
+    let entries = isOpen ? (node.entries ?? []) : [];
+    if (kind === 'event') entries = pickEventFields(node);
+    else if (name === 'File')
+      entries = entries.filter(([key]) => FILE_FIELDS.includes(key as string));
+    this.add('muted', kind === 'array' ? '[' : '{');
+    this.writeEntries(entries, name === 'File' && entries.length ? 0 : size, ([key, value]) => {
+      if (kind === 'map') this.write(key, LEVELS);
+      else if (!isList) this.add('key', formatKey(key));
+      if (!isList) this.add('muted', kind === 'map' ? ' => ' : ': ');
+      this.write(value, level + 1);
+    });
+    this.add('muted', kind === 'array' ? ']' : '}');
+  }
+}
+
+/** A value on one line. `level` is how deep inside another value it stands. */
+export function computePreview(value: Snapshot, level = 0): Token[] {
+  const writer = new PreviewWriter();
+  writer.write(value, level);
+  return writer.tokens;
+}
+
+/** The arguments of a call on one line. */
+export function computeArgsPreview({ entries = [], size = 0 }: SnapshotNode): Token[] {
+  const writer = new PreviewWriter();
+  writer.writeEntries(entries, size, ([, value]) => writer.write(value, 0));
+  return writer.tokens;
+}
+
+export const joinTokens = (tokens: Token[]): string => tokens.map(({ text }) => text).join('');

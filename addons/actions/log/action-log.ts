@@ -1,0 +1,123 @@
+import type { Call } from './read-payload.ts';
+
+/** The least time between two updates of the panel. A burst of calls costs one render. */
+const UPDATE_MS = 32;
+
+/** One call, or several identical ones in a row. It has the id and time of the latest. */
+export interface Row extends Call {
+  key: number;
+  count: number;
+}
+
+export interface LogState {
+  /** While paused, the rows as they were. */
+  rows: readonly Row[];
+  /** The calls since the last clear, including those whose rows the limit has dropped. */
+  total: number;
+  paused: boolean;
+  /** The calls since the pause began. */
+  waiting: number;
+  filter: string;
+}
+
+/** The rows of the panel. It collects whether or not the panel is shown. */
+export class ActionLog {
+  /** The id of the latest call. */
+  latest: string | undefined;
+  private state: LogState = { rows: [], total: 0, paused: false, waiting: 0, filter: '' };
+  private readonly listeners = new Set<() => void>();
+  /** Those before `start` were dropped. Shifting a long array for each call would be slow. */
+  private rows: Row[] = [];
+  private start = 0;
+  private nextKey = 0;
+  private total = 0;
+  /** The part of the total that outlives a story change. */
+  private lasting = 0;
+  private waiting = 0;
+  private updatedAt = 0;
+  private timer: ReturnType<typeof setTimeout> | undefined;
+
+  readonly get = (): LogState => this.state;
+
+  readonly subscribe = (listener: () => void): (() => void) => {
+    this.listeners.add(listener);
+    return () => void this.listeners.delete(listener);
+  };
+
+  /** The current rows, including those that a pause holds back. */
+  getRows(): Row[] {
+    return this.rows.slice(this.start);
+  }
+
+  add(call: Call): void {
+    const { rows } = this;
+    const last = rows.at(-1);
+    if (
+      last?.name === call.name &&
+      last.clearOnStoryChange === call.clearOnStoryChange &&
+      last.record.equals(call.record)
+    ) {
+      rows[rows.length - 1] = { ...last, id: call.id, time: call.time, count: last.count + 1 };
+    } else rows.push({ ...call, key: this.nextKey++, count: 1 });
+    this.start = Math.max(this.start, rows.length - call.limit);
+    if (this.start > rows.length / 2) this.setRows(this.getRows());
+    this.latest = call.id ?? this.latest;
+    this.total++;
+    if (!call.clearOnStoryChange) this.lasting++;
+    if (this.state.paused) this.waiting++;
+    this.timer ??= setTimeout(
+      () => this.update(),
+      Math.max(Math.min(this.updatedAt + UPDATE_MS - Date.now(), UPDATE_MS), 0),
+    );
+  }
+
+  clear(): void {
+    this.lasting = 0;
+    this.retain(() => false);
+  }
+
+  /** Drops the rows that asked to be cleared with their story. */
+  changeStory(): void {
+    this.retain((row) => !row.clearOnStoryChange);
+  }
+
+  setPaused(paused: boolean): void {
+    this.waiting = 0;
+    this.update({ paused, rows: this.getRows() });
+  }
+
+  setFilter(filter: string): void {
+    this.update({ filter });
+  }
+
+  close(): void {
+    this.clear();
+    this.listeners.clear();
+  }
+
+  private retain(isKept: (row: Row) => boolean): void {
+    this.setRows(this.getRows().filter(isKept));
+    this.total = this.lasting;
+    const rows = this.state.rows.filter(isKept);
+    if (this.state.paused) {
+      this.waiting = Math.min(this.waiting, Math.max(countCalls(this.rows) - countCalls(rows), 0));
+    }
+    this.update({ rows });
+  }
+
+  private setRows(rows: Row[]): void {
+    this.rows = rows;
+    this.start = 0;
+  }
+
+  private update(patch?: Partial<LogState>): void {
+    clearTimeout(this.timer);
+    this.timer = undefined;
+    this.updatedAt = Date.now();
+    const next = { ...this.state, ...patch, total: this.total, waiting: this.waiting };
+    this.state = next.paused ? next : { ...next, rows: this.getRows() };
+    for (const listener of [...this.listeners]) listener();
+  }
+}
+
+const countCalls = (rows: readonly Row[]) => rows.reduce((sum, row) => sum + row.count, 0);

@@ -1,0 +1,78 @@
+import type { UserValue } from '../../../channel/events.ts';
+import { once } from '../../../logger/once.ts';
+import { computeForeignArgs } from '../snapshot/compute-foreign-args.ts';
+import { countCut, getField, isNode } from '../snapshot/nodes.ts';
+import { takeSnapshot } from '../snapshot/take-snapshot.ts';
+import { SNAPSHOT_VERSION, type Snapshot } from '../snapshot/types.ts';
+import { CallRecord } from './call-record.ts';
+
+const DEFAULT_LIMIT = 50;
+const MAX_LIMIT = 100_000;
+const MAX_NAME_LENGTH = 500;
+/** Storybook's transport has cut the value already, so this only stops endless ones. */
+const FOREIGN_DEPTH = 25;
+const CLASS_TAGS = ['__className__', '_constructor-name_', '__isClassInstance__'];
+
+export interface Call {
+  /** The id under which the preview holds its live values. Storybook's own events have none. */
+  id: string | undefined;
+  name: string;
+  time: number;
+  limit: number;
+  clearOnStoryChange: boolean;
+  record: CallRecord;
+}
+
+function computeLimit(limit: unknown): number {
+  // As in Storybook, 0 means no limit.
+  if (limit === 0) return MAX_LIMIT;
+  if (typeof limit === 'number' && limit >= 1) return Math.min(Math.floor(limit), MAX_LIMIT);
+  if (limit != null) {
+    once.warn(
+      `previewkit: the \`limit\` of an action must be a number of rows, so ${DEFAULT_LIMIT} is used.`,
+    );
+  }
+  return DEFAULT_LIMIT;
+}
+
+/** Turns the fields in which telejson sends the name of a class back into that name. */
+function nameClasses(value: Snapshot): void {
+  if (!isNode(value) || !value.entries) return;
+  for (const entry of value.entries) nameClasses(entry[1]);
+  const name = getField(value, '__className__') ?? getField(value, '_constructor-name_');
+  if (typeof name !== 'string') return;
+  const cut = countCut(value);
+  value.name = name;
+  value.entries = value.entries.filter(([key]) => !CLASS_TAGS.includes(key as string));
+  value.size = value.entries.length + cut;
+}
+
+function recordForeignArgs(args: unknown): string {
+  const root = takeSnapshot(computeForeignArgs(args), FOREIGN_DEPTH, []);
+  nameClasses(root);
+  return JSON.stringify(root);
+}
+
+/** Reads the payload of an action event, ours or Storybook's. One that is neither gets a warning. */
+export function readPayload(payload: UserValue): Call | undefined {
+  try {
+    const { id, data, options, time, version, snapshot } = payload;
+    if (typeof data === 'object' && data) {
+      const isOurs = version === SNAPSHOT_VERSION && typeof snapshot === 'string';
+      // telejson turns a name that looks like a date into one.
+      const name = data.name instanceof Date ? data.name.toJSON() : data.name;
+      return {
+        id: isOurs && typeof id === 'string' ? id : undefined,
+        name: String(name ?? '').slice(0, MAX_NAME_LENGTH),
+        time: typeof time === 'number' && Math.abs(time) < 8e15 ? time : Date.now(),
+        limit: computeLimit(options?.limit),
+        clearOnStoryChange: !!(options?.clearOnStoryChange ?? true),
+        record: new CallRecord(isOurs ? snapshot : recordForeignArgs(data.args)),
+      };
+    }
+  } catch {
+    // Reported below.
+  }
+  once.warn('previewkit: an action event was ignored: its payload needs `data: { name, args }`.');
+  return undefined;
+}

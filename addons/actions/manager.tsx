@@ -1,0 +1,43 @@
+import { STORY_CHANGED } from '../../channel/core-events.ts';
+import { listen } from '../../channel/listen.ts';
+import { add, types } from '../api/manager/registry.ts';
+import type { ManagerApi } from '../api/manager/types.ts';
+import { CLEAR_ID, EVENT_ID, PANEL_ID, PARAM_KEY } from './constants.ts';
+import { ActionLog } from './log/action-log.ts';
+import { LiveLink } from './log/live-link.ts';
+import { readPayload } from './log/read-payload.ts';
+import { ActionsPanel } from './panel/actions-panel.tsx';
+import { TreeModel } from './panel/tree-model.ts';
+
+/** Collects the calls, and adds the panel that shows them. */
+export default function setUpActions(api: ManagerApi): () => void {
+  const channel = api.getChannel();
+  const log = new ActionLog();
+  const link = new LiveLink(channel);
+  const model = new TreeModel(link);
+
+  log.subscribe(() => {
+    api.setBadge(PANEL_ID, log.get().total);
+    link.sync(log);
+  });
+  const stopListening = listen(channel, {
+    [EVENT_ID]: (payload) => {
+      const call = readPayload(payload);
+      if (call) log.add(call);
+    },
+    [CLEAR_ID]: () => log.clear(),
+    [STORY_CHANGED]: () => log.changeStory(),
+  });
+  add(PANEL_ID, {
+    type: types.PANEL,
+    title: 'Actions',
+    paramKey: PARAM_KEY,
+    render: () => <ActionsPanel log={log} link={link} model={model} />,
+  });
+
+  return () => {
+    stopListening();
+    log.close();
+    link.close();
+  };
+}

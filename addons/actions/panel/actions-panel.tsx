@@ -1,0 +1,73 @@
+import {
+  useCallback,
+  useDeferredValue,
+  useEffect,
+  useMemo,
+  useState,
+  useSyncExternalStore,
+} from 'react';
+import { useManagerApi, useParameter } from '../../api/manager/hooks.ts';
+import { useStyles } from '../../api/manager/use-styles.ts';
+import { CLEAR_ID, PARAM_KEY } from '../constants.ts';
+import type { ActionLog } from '../log/action-log.ts';
+import { createRowFilter } from '../log/filter-rows.ts';
+import type { LiveLink } from '../log/live-link.ts';
+import type { ActionsParameters } from '../types.ts';
+import { EmptyPanel } from './empty-panel.tsx';
+import { PANEL_CSS } from './panel-css.ts';
+import { PanelToolbar } from './panel-toolbar.tsx';
+import type { TreeModel } from './tree-model.ts';
+import { createValueCommands } from './value-commands.ts';
+import { ValueTree } from './value-tree.tsx';
+
+const MESSAGE_MS = 3000;
+
+export interface ActionsPanelProps {
+  log: ActionLog;
+  link: LiveLink;
+  model: TreeModel;
+}
+
+/** A message that goes away by itself. */
+function useMessage(): [string, (text: string) => void] {
+  const [message, setMessage] = useState<{ text: string }>();
+  useEffect(() => {
+    const timer = message && setTimeout(() => setMessage(undefined), MESSAGE_MS);
+    return () => clearTimeout(timer);
+  }, [message]);
+  return [message?.text ?? '', useCallback((text) => setMessage({ text }), [])];
+}
+
+export function ActionsPanel({ log, link, model }: ActionsPanelProps) {
+  useStyles(PANEL_CSS);
+  const api = useManagerApi();
+  const expandLevel = Number(useParameter<ActionsParameters>(PARAM_KEY)?.expandLevel) || 0;
+  const state = useSyncExternalStore(log.subscribe, log.get, log.get);
+  const filter = useDeferredValue(state.filter);
+  const [filterRows] = useState(createRowFilter);
+  const rows = useMemo(() => filterRows(state.rows, filter), [filterRows, state.rows, filter]);
+  const [message, say] = useMessage();
+  const commands = useMemo(() => createValueCommands(link, say), [link, say]);
+
+  return (
+    <section className="pka" aria-label="Actions">
+      <PanelToolbar
+        log={log}
+        state={state}
+        shown={rows.length}
+        message={message}
+        onClear={() => api.emit(CLEAR_ID)}
+      />
+      {rows.length > 0 ? (
+        // A new filter starts a new tree, at the newest row.
+        <ValueTree key={filter} {...{ rows, expandLevel, model, link, commands }} />
+      ) : state.rows.length > 0 ? (
+        <div className="pka-empty">
+          <p>No action matches “{filter.trim()}”.</p>
+        </div>
+      ) : (
+        <EmptyPanel />
+      )}
+    </section>
+  );
+}

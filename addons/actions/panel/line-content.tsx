@@ -1,0 +1,99 @@
+import { memo } from 'react';
+import {
+  computeArgsPreview,
+  computePreview,
+  formatKey,
+  type Token,
+} from '../format/compute-preview.ts';
+import { formatAmount, formatCount, formatTime } from '../format/words.ts';
+import type { Row } from '../log/action-log.ts';
+import { getField } from '../snapshot/nodes.ts';
+import type { Line } from './lines.ts';
+
+const PROBLEMS = {
+  released: 'The preview no longer holds this value.',
+  unanswered: 'The preview did not answer.',
+  unreadable: 'The live value cannot be read.',
+};
+
+const Tokens = ({ tokens }: { tokens: Token[] }) =>
+  tokens.map(({ tone, text, ref }, index) => (
+    <span key={index} className={`pka-${tone}`} data-ref={ref}>
+      {text}
+    </span>
+  ));
+
+function computeTokens(line: Extract<Line, { type: 'entry' | 'pair' }>): Token[] {
+  const value = line.type === 'pair' ? (getField(line.value, 'value') ?? null) : line.value;
+  const label: Token[] =
+    line.type === 'pair' || line.parent === 'map'
+      ? [...computePreview(line.name, 1), { tone: 'muted', text: ' => ' }]
+      : [
+          { tone: 'key', text: formatKey(line.name) },
+          { tone: 'muted', text: ': ' },
+        ];
+  return [...label, ...computePreview(value)];
+}
+
+function CallContent({ row: { name, count, record } }: { row: Row }) {
+  return (
+    <>
+      {count > 1 && (
+        <>
+          <span
+            className="pk-badge pka-count"
+            title={`${formatCount(count)} identical calls in a row`}
+          >
+            {formatCount(count)}
+          </span>{' '}
+        </>
+      )}
+      <span className="pka-name">{name || 'anonymous'}</span>
+      <span className="pka-muted">(</span>
+      <Tokens tokens={computeArgsPreview(record.args)} />
+      <span className="pka-muted">)</span>
+    </>
+  );
+}
+
+function MoreContent({ line }: { line: Extract<Line, { type: 'more' }> }) {
+  const { count, value, status } = line;
+  const amount = formatAmount(count, value);
+  if (status === 'released')
+    return <span className="pka-note">{`${amount} cut. ${PROBLEMS.released}`}</span>;
+  return (
+    <>
+      {/* The line takes the click and the keys. */}
+      <button type="button" className="pka-load" tabIndex={-1}>
+        {status === 'loading' ? 'Loading…' : 'Load more'}
+      </button>{' '}
+      <span className="pka-note">
+        {`${amount} cut. `}
+        {status && status !== 'loading'
+          ? PROBLEMS[status]
+          : 'Loading is a live read of the value as it is now.'}
+      </span>
+    </>
+  );
+}
+
+/** The text of a line. */
+export const LineContent = memo(function LineContent({ line }: { line: Line }) {
+  switch (line.type) {
+    case 'call':
+      return <CallContent row={line.row} />;
+    case 'text':
+      return <span className="pka-string">{line.text}</span>;
+    case 'more':
+      return <MoreContent line={line} />;
+    case 'read':
+      return (
+        <span className="pka-note">
+          <span className="pka-live">Live read</span> at {formatTime(line.time)}. What follows may
+          have changed since the call.
+        </span>
+      );
+    default:
+      return <Tokens tokens={computeTokens(line)} />;
+  }
+});

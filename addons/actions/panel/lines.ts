@@ -1,0 +1,131 @@
+import { wrapText } from '../format/wrap-text.ts';
+import type { Row } from '../log/action-log.ts';
+import { countCut, findElementRef, getText, isNode } from '../snapshot/nodes.ts';
+import type { Kind, Snapshot, SnapshotNode } from '../snapshot/types.ts';
+
+/** A longer string can be opened, to read all of it. */
+const SHORT_STRING = 60;
+const COLUMNS_PER_LEVEL = 2;
+const MIN_COLUMNS = 16;
+
+/** What "load more" has done to one node. */
+export interface LiveReads {
+  /** Where each read began, and when. */
+  reads: { from: number; time: number }[];
+  /** The size that the live value had at the latest read. */
+  size?: number;
+  status?: 'loading' | 'released' | 'unanswered' | 'unreadable';
+}
+
+/** One line of the tree. The tree is flat, so that only the lines in view are rendered. */
+export type Line = {
+  /** The row's key, then the position at each level. */
+  key: string;
+  row: Row;
+  level: number;
+  position: number;
+  siblings: number;
+  isOpen?: boolean;
+} & (
+  | { type: 'call' }
+  | { type: 'entry'; parent: Kind; name: Snapshot; value: Snapshot }
+  | { type: 'pair'; name: Snapshot; value: SnapshotNode }
+  | { type: 'text'; text: string; value: Snapshot }
+  | { type: 'read'; time: number }
+  | { type: 'more'; value: SnapshotNode; count: number; status: LiveReads['status'] }
+);
+
+type LineContent<Each = Line> = Each extends Line
+  ? Omit<Each, 'key' | 'row' | 'level' | 'position' | 'siblings'>
+  : never;
+
+export interface LineOptions {
+  isOpen(key: string, level: number): boolean;
+  getReads(node: SnapshotNode): LiveReads | undefined;
+  /** How many characters fit across the panel. */
+  columns: number;
+}
+
+/** The value of a line. For a call it is the lone argument, or else the list of arguments. */
+export function getLineValue(line: Line): Snapshot | undefined {
+  if (line.type === 'read' || line.type === 'more') return undefined;
+  if (line.type !== 'call') return line.value;
+  const { args } = line.row.record;
+  return args.size === 1 && args.entries?.[0] ? args.entries[0][1] : args;
+}
+
+export function canOpen(line: Line): boolean {
+  const value = line.type === 'text' ? undefined : getLineValue(line);
+  if (typeof value === 'string') return value.length > SHORT_STRING || value.includes('\n');
+  return isNode(value) && !!value.size;
+}
+
+/** The `ref` of the element that hovering a line highlights. */
+export function findLineElement(line: Line): number | undefined {
+  if (line.type !== 'call') return findElementRef(getLineValue(line));
+  const refs = line.row.record.args.entries?.map(([, value]) => findElementRef(value));
+  return refs?.find((ref) => ref !== undefined);
+}
+
+function listEntries(node: SnapshotNode, from: number, to?: number): LineContent[] {
+  return (node.entries ?? []).slice(from, to).map(([name, value]) => {
+    if (node.kind !== 'map' || !isNode(name) || !name.size) {
+      return { type: 'entry', parent: node.kind, name, value };
+    }
+    // A key that has entries of its own needs a line of its own.
+    const entries: SnapshotNode['entries'] = [
+      ['key', name],
+      ['value', value],
+    ];
+    return { type: 'pair', name, value: { kind: 'object', size: 2, entries } };
+  });
+}
+
+function listChildren(value: Snapshot, columns: number, options: LineOptions): LineContent[] {
+  const text = getText(value);
+  const listPart = (from: number, to?: number): LineContent[] =>
+    text === undefined
+      ? listEntries(value as SnapshotNode, from, to)
+      : wrapText(text.slice(from, to), columns).map((each) => ({
+          type: 'text',
+          text: each,
+          value,
+        }));
+  if (!isNode(value)) return listPart(0);
+
+  const { reads = [], size = value.size, status } = options.getReads(value) ?? {};
+  const count = countCut({ ...value, size });
+  return [
+    ...listPart(0, reads[0]?.from),
+    ...reads.flatMap(({ from, time }, index): LineContent[] => [
+      { type: 'read', time },
+      ...listPart(from, reads[index + 1]?.from),
+    ]),
+    ...(count ? [{ type: 'more', value, count, status } as const] : []),
+  ];
+}
+
+/** The lines of one row: its call, and below it everything that is open. */
+export function computeRowLines(row: Row, options: LineOptions): Line[] {
+  const lines: Line[] = [];
+  function add(line: Line): void {
+    lines.push(line);
+    // In this order, so that the snapshot of a closed row is not parsed.
+    if (!options.isOpen(line.key, line.level) || !canOpen(line)) return;
+    line.isOpen = true;
+    const columns = Math.max(options.columns - line.level * COLUMNS_PER_LEVEL, MIN_COLUMNS);
+    const children = listChildren(getLineValue(line) as Snapshot, columns, options);
+    for (const [index, content] of children.entries()) {
+      add({
+        ...content,
+        key: `${line.key}-${index}`,
+        row,
+        level: line.level + 1,
+        position: index + 1,
+        siblings: children.length,
+      });
+    }
+  }
+  add({ type: 'call', key: `${row.key}`, row, level: 1, position: 0, siblings: 0 });
+  return lines;
+}

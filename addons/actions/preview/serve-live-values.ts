@@ -1,0 +1,85 @@
+import { listen } from '../../../channel/listen.ts';
+import type { ChannelLike } from '../../../channel/types.ts';
+import {
+  KEEP,
+  type Keep,
+  type LiveAddress,
+  POINT,
+  PRINT,
+  type Print,
+  READ,
+  REPLY,
+  type Read,
+  type Reply,
+} from '../protocol.ts';
+import { takeSnapshot } from '../snapshot/take-snapshot.ts';
+import type { Snapshot } from '../snapshot/types.ts';
+import { HeldCalls } from './held-calls.ts';
+import { pointAt } from './point-at.ts';
+import { protectJson } from './protect-payload.ts';
+import { getActionsState } from './state.ts';
+
+/** How many levels, and how many characters of a string, one "load more" reads. */
+const READ_DEPTH = 3;
+const READ_CHARACTERS = 20_000;
+
+function readFrom(value: unknown, from: number, live: unknown[]): Snapshot {
+  if (typeof value !== 'string') return takeSnapshot(value, READ_DEPTH, live, from);
+  return { kind: 'string', text: value.slice(from, from + READ_CHARACTERS), size: value.length };
+}
+
+/** Holds the live values of logged calls, and answers the panel's requests about them. */
+export function serveLiveValues(channel: ChannelLike): () => void {
+  const state = getActionsState();
+  const held = new HeldCalls();
+  const hold = held.hold.bind(held);
+  let pointed: { id: string; stop(): void } | undefined;
+
+  function find(address: LiveAddress | undefined) {
+    const live = address && held.get(address.id);
+    return live && Number.isInteger(address.ref) && address.ref in live
+      ? { live, value: live[address.ref] }
+      : undefined;
+  }
+
+  function point(address?: LiveAddress): void {
+    pointed?.stop();
+    const node = find(address)?.value as Node | undefined;
+    pointed =
+      address && node?.nodeType ? { id: address.id, stop: pointAt(channel, node) } : undefined;
+  }
+
+  const reply = (answer: Reply) => channel.emit(REPLY, answer);
+
+  const stopListening = listen(channel, {
+    [POINT]: point,
+    [KEEP]: (keep?: Keep) => {
+      if (Array.isArray(keep?.ids)) held.keep(keep);
+      if (pointed && !held.get(pointed.id)) point();
+    },
+    [READ]: (read?: Read) => {
+      if (!read) return;
+      const found = read.from >= 0 && find(read);
+      const snapshot = found
+        ? protectJson(JSON.stringify(readFrom(found.value, read.from, found.live)))
+        : undefined;
+      reply({ request: read.request, held: !!found, snapshot });
+    },
+    [PRINT]: (print?: Print) => {
+      if (!print) return;
+      const found = find(print);
+      // The first live value is the list of arguments. The user asked, so LOGLEVEL has no say.
+      if (found)
+        console.log('%s', print.label, ...(print.ref ? [found.value] : (found.value as [])));
+      reply({ request: print.request, held: !!found });
+    },
+  });
+  state.hold = hold;
+
+  return () => {
+    if (state.hold === hold) state.hold = undefined;
+    stopListening();
+    point();
+    held.clear();
+  };
+}

@@ -1,0 +1,13 @@
+import { getSharedState } from '../../api/shared-state.ts';
+import type { ActionOptions } from '../types.ts';
+
+export interface ActionsState {
+  defaults: ActionOptions;
+  /** Keeps the live values of a call. Without a host there is no such function, and none is kept. */
+  hold?(id: string, live: unknown[]): void;
+}
+
+export const getActionsState = (): ActionsState =>
+  getSharedState('actions', () => ({
+    defaults: { depth: 10, clearOnStoryChange: true, limit: 50 },
+  }));

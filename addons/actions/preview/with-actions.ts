@@ -1,0 +1,57 @@
+import { once } from '../../../logger/once.ts';
+import { useEffect, useMemo } from '../../api/preview/hooks.ts';
+import { makeDecorator } from '../../api/preview/make-decorator.ts';
+import { PARAM_KEY } from '../constants.ts';
+import type { ActionsMap, ActionsParameters } from '../types.ts';
+import { actions } from './actions.ts';
+
+const isProp = (handle: string) => /^on[A-Z]\S*$/.test(handle);
+
+/** Logs a DOM event, such as `'click'` or `'click .btn'`, under `root`. Returns its teardown. */
+function delegate(root: HTMLElement, handle: string, log: (event: Event) => void): () => void {
+  const [, type = '', selector] = /^(\S*)\s*(.*)$/s.exec(handle.trim()) ?? [];
+  try {
+    if (selector) root.matches(selector);
+  } catch {
+    once.warn(`previewkit: the handle "${handle}" was ignored: its selector is not valid CSS.`);
+    return () => {};
+  }
+  const listener = (event: Event) => {
+    const path = event.composedPath() as Element[];
+    // On a plain page the root is the body, which holds the panel too.
+    if (path.some((each) => each.hasAttribute?.('data-previewkit'))) return;
+    // Else `mouseenter .card` would be logged again for each child of the card.
+    const candidates = event.bubbles ? path : path.slice(0, 1);
+    if (!selector || candidates.some((each) => each.matches?.(selector))) log(event);
+  };
+  // Capturing hears the events that do not bubble, such as `focus`, and those that are stopped.
+  root.addEventListener(type, listener, { capture: true, passive: true });
+  return () => root.removeEventListener(type, listener, true);
+}
+
+/** Logs the DOM events and props that `parameters.actions.handles` names. */
+export const withActions = /* @__PURE__ */ makeDecorator<unknown, ActionsParameters | undefined>({
+  name: 'withActions',
+  parameterName: PARAM_KEY,
+  wrapper(storyFn, context, { parameters, options }) {
+    const handles = [parameters?.handles ?? options ?? []].flat();
+    const handlers = useMemo(
+      () => Object.entries((actions as (...handles: unknown[]) => ActionsMap)(...handles)),
+      [JSON.stringify(handles)],
+    );
+    const root = context.canvasElement ?? globalThis.document?.body;
+    useEffect(() => {
+      const events = root ? handlers.filter(([handle]) => !isProp(handle)) : [];
+      const teardowns = events.map(([handle, log]) => delegate(root, handle, log));
+      return () => {
+        for (const teardown of teardowns) teardown();
+      };
+    }, [root, handlers]);
+    const props = handlers.filter(([name]) => isProp(name) && context.args?.[name] === undefined);
+    return storyFn(
+      props.length
+        ? { ...context, args: { ...context.args, ...Object.fromEntries(props) } }
+        : context,
+    );
+  },
+});

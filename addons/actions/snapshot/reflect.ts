@@ -1,0 +1,81 @@
+// Ways to look at a user's object without running the user's getters.
+import type { UserValue } from '../../../channel/events.ts';
+import type { Kind } from './types.ts';
+
+/** Stands where a value is not read. */
+export class Placeholder {
+  declare kind: Kind;
+  constructor(kind: Kind) {
+    this.kind = kind;
+  }
+}
+
+export const getDescriptor = (owner: unknown, key: PropertyKey) =>
+  owner ? Object.getOwnPropertyDescriptor(owner, key) : undefined;
+
+/** The value of an own data property. */
+export const readOwn = (owner: unknown, key: PropertyKey): UserValue =>
+  getDescriptor(owner, key)?.value;
+
+/** Whether the browser made this function. A bound function prints as native too. */
+export const isNative = (fn: unknown): boolean =>
+  typeof fn === 'function' &&
+  /^[^{]*\{\s*\[native code]/.test(Function.prototype.toString.call(fn)) &&
+  !/^bound /.test(readOwn(fn, 'name'));
+
+export interface Lineage {
+  /** The name of its nearest class. */
+  name: string;
+  /** The name of its nearest class that is the platform's, such as `Map` or `Object`. */
+  platform: string;
+  /** That class's prototype. Unlike `instanceof`, it works for values from another frame. */
+  base: object;
+  /** The value, and then the prototypes that the user wrote. */
+  owners: object[];
+}
+
+export function getLineage(value: object): Lineage {
+  const scope: UserValue = globalThis;
+  const owners = [value];
+  let name = '';
+  // A Proxy can invent a chain of prototypes that never ends.
+  for (let base = value; owners.length < 32; owners.push(base)) {
+    base = Object.getPrototypeOf(base);
+    if (!base || base === Object.prototype) break;
+    const type = readOwn(base, 'constructor');
+    if (readOwn(type, 'prototype') !== base) continue;
+    const platform = `${readOwn(type, 'name') ?? ''}`;
+    name ||= platform;
+    // In Node and happy-dom the platform's classes are written in JavaScript.
+    if (
+      isNative(type) ||
+      (!isNative(scope.Event) && scope[platform] && value instanceof scope[platform])
+    ) {
+      return { name, platform, base, owners };
+    }
+  }
+  return { name, platform: 'Object', base: Object.prototype, owners };
+}
+
+/** A property as the user's code would see it, or a placeholder where their getter would run. */
+export function readProperty(value: object, { owners, base }: Lineage, key: PropertyKey): unknown {
+  for (const owner of owners) {
+    const found = getDescriptor(owner, key);
+    if (found) {
+      if (!found.get) return found.value;
+      return isNative(found.get) ? found.get.call(value) : new Placeholder('getter');
+    }
+  }
+  return key in base ? Reflect.get(base, key, value) : new Placeholder('empty');
+}
+
+/** The platform's own property, or the result of its method, whatever overrides it. */
+export function askPlatform(value: UserValue, base: object, key: string): UserValue {
+  const run = (member: unknown) => (typeof member === 'function' ? member.call(value) : member);
+  try {
+    return run(Reflect.get(base, key, value));
+  } catch {
+    // The platform refuses a Proxy, such as a reactive Map, which has methods of its own.
+    return run(value[key]);
+  }
+}

@@ -1,0 +1,106 @@
+import type { UserValue } from '../../../channel/events.ts';
+import { getShape } from './get-shape.ts';
+import { Placeholder } from './reflect.ts';
+import type { Kind, Shape, Snapshot, SnapshotEntry, SnapshotNode } from './types.ts';
+
+export const MAX_DEPTH = 100;
+/** For each array, object or collection. */
+export const MAX_ENTRIES = 100;
+/** For each string. */
+export const MAX_CHARACTERS = 2000;
+/** Entries in one snapshot. Text counts too, so that many long strings cannot add up. */
+export const MAX_NODES = 2000;
+const CHARACTERS_PER_NODE = 50;
+
+/** An object whose entries are still to be read. */
+interface Pending {
+  value: object;
+  shape: Shape;
+  entries: SnapshotEntry[];
+  depth: number;
+  parent: Pending | undefined;
+}
+
+/**
+ * Records `root` to `depth` levels, from its entry `from` on. It goes level by level, so one big
+ * branch cannot use up the budget of its siblings. It never throws. The live value behind each
+ * node with a `ref` is added to `live`.
+ */
+export function takeSnapshot(root: unknown, depth: number, live: unknown[], from = 0): Snapshot {
+  const queue: Pending[] = [];
+  // Listing an object's keys takes time, so one that is met again is not listed again.
+  const shapes = new Map<object, Shape>();
+  let budget = MAX_NODES;
+
+  function cut(text: string): string {
+    const kept = text.slice(0, MAX_CHARACTERS);
+    budget -= kept.length / CHARACTERS_PER_NODE;
+    return kept;
+  }
+
+  function label(value: unknown): string {
+    const text = String(value);
+    return cut(text) + (text.length > MAX_CHARACTERS ? `… (${text.length} characters)` : '');
+  }
+
+  function fail(error: UserValue): SnapshotNode {
+    try {
+      return { kind: 'unreadable', text: label(error.message ?? error) };
+    } catch {
+      return { kind: 'unreadable' };
+    }
+  }
+
+  function record(value: UserValue, parent?: Pending): Snapshot {
+    const kind = typeof value as Kind | 'boolean';
+    if (value === null || kind === 'boolean') return value;
+    if (Object.is(value, -0)) return { kind: 'number', text: '-0' };
+    if (Number.isFinite(value)) return value;
+    if (kind === 'string') {
+      const text = cut(value);
+      const size = value.length;
+      return size > MAX_CHARACTERS ? { kind, text, size, ref: live.push(value) - 1 } : value;
+    }
+    if (Object(value) !== value) return { kind, text: label(value) };
+    try {
+      if (value instanceof Placeholder) return { kind: value.kind };
+      for (let up = 1, each = parent; each; each = each.parent, up++) {
+        if (each.value === value) return { kind: 'circular', up };
+      }
+      const shape = shapes.get(value) ?? getShape(value);
+      shapes.set(value, shape);
+      const { name, text, size } = shape;
+      const entries = size ? [] : undefined;
+      if (entries)
+        queue.push({ value, shape, entries, depth: parent ? parent.depth - 1 : depth, parent });
+      return {
+        kind: shape.kind,
+        name: name && name !== 'Object' && name !== 'Array' ? label(name) : undefined,
+        text: text && label(text),
+        size,
+        entries,
+        ref: live.push(value) - 1,
+      };
+    } catch (error) {
+      return fail(error);
+    }
+  }
+
+  const snapshot = record(root);
+  for (const each of queue) {
+    const { shape, entries } = each;
+    const end = each.depth > 0 ? Math.min(shape.size as number, from + MAX_ENTRIES) : 0;
+    // The root's entries are all kept, so that no argument of a call is missing.
+    for (let index = from; index < end && (budget-- > 0 || !each.parent); index++) {
+      let key: Snapshot = index;
+      try {
+        if (shape.getKey) key = record(shape.getKey(index), each);
+        entries.push([key, record(shape.getValue?.(index), each)]);
+      } catch (error) {
+        entries.push([key, fail(error)]);
+      }
+    }
+    from = 0;
+  }
+  return snapshot;
+}
