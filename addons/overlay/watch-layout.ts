@@ -2,12 +2,13 @@ import { createFrameTask } from './create-frame-task.ts';
 import { hasMovingAnimation } from './has-moving-animation.ts';
 import { isOwnUi } from './is-own-ui.ts';
 import { listenTo } from './listen-to.ts';
-import { watchMoves } from './watch-moves.ts';
+import { pollWhileIdle } from './poll-while-idle.ts';
+import { prepareMoveWatch } from './watch-moves.ts';
 import { type Root, watchRoots } from './watch-roots.ts';
 
 /**
- * Why a pass runs. `nodes`: nodes, attributes or text changed. `state`: a pseudo-class such as
- * `:hover` or `:checked` may have. `layout`: a resize, a load or an animation. `scroll`: a scroll.
+ * Why a pass runs. `nodes`: nodes, attributes or text changed. `state`: a style attribute did, or a
+ * pseudo-class such as `:hover` may have. `layout`: a resize, a load or an animation. `scroll`: a scroll.
  * `request`: the owner asked.
  */
 export type Cause = 'nodes' | 'state' | 'layout' | 'scroll' | 'request';
@@ -20,6 +21,10 @@ export interface LayoutOptions {
   onFrame(causes: ReadonlySet<Cause>): boolean | undefined;
   /** The elements drawn now. They are watched for moves that have no event. @default none */
   getShown?(): readonly Element[];
+  /** Elements out of view or not rendered. They are watched for coming into view. @default none */
+  getAway?(): readonly Element[];
+  /** Asked now and then while idle, for a change that only the owner can see. @default never */
+  hasSilentChange?(): boolean;
   /** Whether transforming this element can move one of interest. @default always */
   holdsTarget?(element: Element): boolean;
 }
@@ -62,21 +67,36 @@ const WINDOW_EVENTS: Record<string, Cause> = {
   fullscreenchange: 'state',
 };
 
+/** Changes when a sheet is adopted or disabled, or gets a rule, none of which is a mutation. */
+function getSheetSummary(roots: Root[]): string {
+  const count = (sheet: CSSStyleSheet) => {
+    try {
+      return sheet.disabled ? 0 : sheet.cssRules.length;
+    } catch {
+      // The rules of a sheet from another origin are closed to scripts.
+      return 0;
+    }
+  };
+  return roots.map((root) => [...root.styleSheets, ...root.adoptedStyleSheets].map(count)).join();
+}
+
 /** Calls back whenever anything on the page may have moved, and asks for no frames otherwise. */
 export function watchLayout({
   onFrame,
   getShown = () => [],
+  getAway = () => [],
+  hasSilentChange = () => false,
   holdsTarget = () => true,
 }: LayoutOptions): LayoutWatcher {
   let causes = new Set<Cause>();
-  let stopMoves: (() => void) | undefined;
+  let startMoveWatch: ReturnType<typeof prepareMoveWatch> | undefined;
+  let idleTeardowns: (() => void)[] = [];
+  let sheets = '';
   let followingMove = false;
   let stopped = false;
 
-  const task = createFrameTask(pass, () => {
-    stopMoves?.();
-    stopMoves = watchMoves(getShown(), onSilentMove);
-  });
+  const task = createFrameTask(pass, onIdle);
+  const isAnimating = () => hasMovingAnimation(roots.list(), holdsTarget);
 
   function request(cause: Cause = 'request') {
     if (stopped) return;
@@ -85,21 +105,41 @@ export function watchLayout({
   }
 
   function onSilentMove() {
+    if (stopped) return;
     followingMove = true;
     causes.add('layout');
     task.runSoon();
   }
 
+  /** Looks for the few changes that neither make an event nor move a box. */
+  function poll() {
+    const known = roots.list().length;
+    roots.rescan();
+    if (roots.list().length > known || hasSilentChange()) request('nodes');
+    else if (isAnimating() || getSheetSummary(roots.list()) !== sheets) request('layout');
+  }
+
+  function leaveIdle() {
+    for (const teardown of idleTeardowns) teardown();
+    idleTeardowns = [];
+  }
+
+  function onIdle() {
+    leaveIdle();
+    if (isAnimating()) request('layout');
+    else if (startMoveWatch) idleTeardowns = [startMoveWatch(onSilentMove), pollWhileIdle(poll)];
+  }
+
   function pass() {
-    stopMoves?.();
-    stopMoves = undefined;
+    leaveIdle();
     const current = causes;
     causes = new Set();
-    // Asked before drawing, while styles are still clean.
-    const animating = hasMovingAnimation(roots.list(), holdsTarget);
     const moved = onFrame(current);
+    if (stopped) return;
     followingMove &&= !!moved;
-    if (animating || followingMove) request('layout');
+    if (followingMove || isAnimating()) return request('layout');
+    startMoveWatch = prepareMoveWatch(getShown(), getAway());
+    if (current.size > 1 || !current.has('scroll')) sheets = getSheetSummary(roots.list());
   }
 
   const listenFor = (target: EventTarget, events: Record<string, Cause>) =>
@@ -110,7 +150,7 @@ export function watchLayout({
   const roots = watchRoots({
     details: true,
     onRoot: (root) => listenFor(root, ROOT_EVENTS),
-    onChange: () => request('nodes'),
+    onChange: (onlyStyles) => request(onlyStyles ? 'state' : 'nodes'),
   });
   const teardowns = [
     listenFor(window, WINDOW_EVENTS),
@@ -129,7 +169,7 @@ export function watchLayout({
       stopped = true;
       task.cancel();
       roots.stop();
-      stopMoves?.();
+      leaveIdle();
       for (const teardown of teardowns) teardown();
     },
   };

@@ -1,86 +1,107 @@
+import type { Rect } from './geometry/shapes.ts';
+
 /** Off the centre and the diagonals, so that no ordinary move, turn or scaling keeps the share. */
 const CORNER = { x: 0.618, y: 0.73 };
 const FAR = 100_000;
 
-const isSameBox = (a: DOMRectReadOnly, b: DOMRectReadOnly) =>
-  [a.x - b.x, a.y - b.y, a.width - b.width, a.height - b.height].every((d) => Math.abs(d) < 0.1);
+/** So many are watched at once. More wait for a pause, so that scrolling does not pay for them. */
+const AT_ONCE = 50;
+const PAUSE_MS = 100;
+/** Of more elements than this, an even sample is watched. */
+const MOST = 1000;
+
+const isSameBox = (a: Rect, b: Rect) =>
+  [a.top - b.top, a.right - b.right, a.bottom - b.bottom, a.left - b.left].every(
+    (difference) => Math.abs(difference) < 0.1,
+  );
 
 /**
- * Calls `onMove` when an element's box changes for a reason that has no event, such as
- * `element.animate()` or an edited style rule. It costs no frames: an IntersectionObserver whose
- * root ends inside the element reports any change in the share of the element that it covers.
+ * Calls `onMove` when an element leaves `box`. It costs no frames: an IntersectionObserver whose
+ * root ends inside the element reports any change in the share of the element that the root covers.
  */
-function watchMove(element: Element, onMove: () => void): () => void {
-  const box = element.getBoundingClientRect();
-  const { clientWidth, clientHeight } = document.scrollingElement ?? document.documentElement;
+function watchMove(element: Element, box: DOMRect, view: Element, onMove: () => void): () => void {
   const slack = Math.min(0.001, 0.05 / Math.max(box.width, box.height, 1));
-  let observer: IntersectionObserver;
+  let observer: IntersectionObserver | undefined;
 
-  /** `shown` is the part that no scroller hides, and `clipped` whether that is known yet. */
-  function observe(shown: DOMRectReadOnly, clipped: boolean) {
-    const right = Math.round(shown.left + shown.width * CORNER.x);
-    const bottom = Math.round(shown.top + shown.height * CORNER.y);
-    const share = ((right - shown.left) * (bottom - shown.top)) / (box.width * box.height) || 0;
-    const rootMargin = `${FAR}px ${right - clientWidth}px ${bottom - clientHeight}px ${FAR}px`;
-    const start = (expected: number, settled: boolean) => {
-      observer?.disconnect();
-      const threshold = [expected - slack, expected + slack].map((t) =>
-        Math.max(0, Math.min(1, t)),
-      );
-      observer = new IntersectionObserver(
-        (entries) => {
-          const entry = entries.at(-1) as IntersectionObserverEntry;
-          if (!isSameBox(entry.boundingClientRect, box)) return onMove();
-          if (Math.abs(entry.intersectionRatio - expected) < slack) return;
-          if (settled) onMove();
-          else if (entry.intersectionRatio || clipped) start(entry.intersectionRatio, true);
-          else findShownPart();
-        },
-        { root: document, rootMargin, threshold },
-      );
-      observer.observe(element);
-    };
-    start(share, false);
-  }
-
-  function findShownPart() {
-    observer.disconnect();
+  function observe(
+    init: IntersectionObserverInit,
+    onEntry: (e: IntersectionObserverEntry) => void,
+  ) {
+    observer?.disconnect();
     observer = new IntersectionObserver(
-      ([entry]) => observe(entry?.isIntersecting ? entry.intersectionRect : box, true),
-      { root: document },
+      (entries, source) => {
+        const entry = entries.at(-1) as IntersectionObserverEntry;
+        if (source !== observer) return;
+        if (isSameBox(entry.boundingClientRect, box)) onEntry(entry);
+        else onMove();
+      },
+      { root: document, ...init },
     );
     observer.observe(element);
   }
 
-  observe(box, false);
+  /** Ends the root inside `part`, which is all of the element or what its scrollers leave of it. */
+  function aimAt(part: DOMRectReadOnly) {
+    const right = Math.round(part.left + part.width * CORNER.x);
+    const bottom = Math.round(part.top + part.height * CORNER.y);
+    const rootMargin = `${FAR}px ${right - view.clientWidth}px ${bottom - view.clientHeight}px ${FAR}px`;
+    const expect = (share: number, onOther: (actual: number) => void) => {
+      const threshold = [share - slack, share + slack].map((t) => Math.max(0, Math.min(1, t)));
+      observe({ rootMargin, threshold }, ({ intersectionRatio }) => {
+        if (Math.abs(intersectionRatio - share) >= slack) onOther(intersectionRatio);
+      });
+    };
+    const guess = ((right - part.left) * (bottom - part.top)) / (box.width * box.height) || 0;
+    expect(guess, (actual) => {
+      if (part !== box) expect(actual, onMove);
+      else observe({}, (entry) => aimAt(entry.intersectionRect));
+    });
+  }
+
+  aimAt(box);
+  return () => {
+    observer?.disconnect();
+    observer = undefined;
+  };
+}
+
+/** Calls `onMove` when one of these elements, which are all out of view, comes into it. */
+function watchArrivals(elements: readonly Element[], onMove: () => void): () => void {
+  const observer = new IntersectionObserver(
+    (entries) => {
+      if (entries.some(({ intersectionRect: r }) => r.width > 0.1 && r.height > 0.1)) onMove();
+    },
+    { root: document, threshold: [0, 0.01, 1] },
+  );
+  for (const element of elements) observer.observe(element);
   return () => observer.disconnect();
 }
 
-/** So many are watched at once. More wait for a pause, so that scrolling does not pay for them. */
-const AT_ONCE = 24;
-const PAUSE_MS = 80;
-const MOST = 1000;
+function sample(elements: readonly Element[]): readonly Element[] {
+  const step = Math.ceil(elements.length / MOST);
+  return step > 1 ? elements.filter((_, index) => index % step === 0) : elements;
+}
 
-/** Calls `onMove` when one of these elements moves or changes size. Returns the teardown. */
-export function watchMoves(elements: readonly Element[], onMove: () => void): () => void {
-  let stops: (() => void)[] = [];
-  const start = () => {
-    const step = Math.ceil(elements.length / MOST);
-    stops = elements.filter((_, index) => index % step === 0).map((e) => watchMove(e, onMove));
-  };
-  const startLate = () => {
-    start();
-    if (
-      !elements.every((e, index) => isSameBox(e.getBoundingClientRect(), before[index] as DOMRect))
-    )
-      onMove();
-  };
-  const late = elements.length > AT_ONCE;
-  const before = late ? elements.map((element) => element.getBoundingClientRect()) : [];
-  const timer = late ? setTimeout(startLate, PAUSE_MS) : undefined;
-  if (!late) start();
-  return () => {
-    clearTimeout(timer);
-    for (const stop of stops) stop();
+/**
+ * Notes where the `shown` elements are now. The returned function starts to watch for a move that
+ * has no event, as from `element.animate()` or an edited style rule, and returns its teardown.
+ */
+export function prepareMoveWatch(shown: readonly Element[], away: readonly Element[]) {
+  const boxes = sample(shown).map((element) => [element, element.getBoundingClientRect()] as const);
+  return (onMove: () => void): (() => void) => {
+    const view = document.scrollingElement ?? document.documentElement;
+    const stops: (() => void)[] = [];
+    const start = (count: number, watch: () => (() => void)[]) => {
+      if (count <= AT_ONCE) stops.push(...watch());
+      else {
+        const timer = setTimeout(() => stops.push(...watch()), PAUSE_MS);
+        stops.push(() => clearTimeout(timer));
+      }
+    };
+    start(boxes.length, () => boxes.map(([element, box]) => watchMove(element, box, view, onMove)));
+    start(away.length, () => [watchArrivals(sample(away), onMove)]);
+    return () => {
+      for (const stop of stops) stop();
+    };
   };
 }

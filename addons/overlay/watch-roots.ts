@@ -6,8 +6,8 @@ export type Root = Document | ShadowRoot;
 export interface RootsOptions {
   /** Called for the document and each open shadow root, now or later. Returns its teardown. */
   onRoot(root: Root): () => void;
-  /** Called when the page's nodes have changed in any root. */
-  onChange(): void;
+  /** Called when the page's nodes have changed in any root, perhaps only in style attributes. */
+  onChange(onlyStyles: boolean): void;
   /** Whether changes to attributes and text count too. @default false */
   details?: boolean;
 }
@@ -44,7 +44,7 @@ export function watchRoots({ onRoot, onChange, details = false }: RootsOptions):
       () => {
         if (!roots.size) return;
         scan(document);
-        onChange();
+        onChange(false);
       },
       // Names such as SVG's font-face have a hyphen and can never be defined.
       () => {},
@@ -74,7 +74,7 @@ export function watchRoots({ onRoot, onChange, details = false }: RootsOptions):
       }
     }
     if (removed) dropDetached();
-    onChange();
+    onChange(all.every(({ attributeName }) => attributeName === 'style'));
   }
 
   add(document);

@@ -1,0 +1,53 @@
+import { isInlineBox, isSvgContent } from '../../overlay/geometry/get-transform.ts';
+import type { Size } from '../../overlay/geometry/shapes.ts';
+import { FAR, type Shape } from './compute-clip.ts';
+import { parseRadii } from './parse-shape.ts';
+
+/** Whether the element's `overflow` applies to the viewport instead. */
+function isViewportOverflow(element: Element, style: CSSStyleDeclaration): boolean {
+  if (element === document.documentElement) return true;
+  if (element !== document.body || style.contain !== 'none') return false;
+  const root = getComputedStyle(document.documentElement);
+  return root.overflow === 'visible' && root.contain === 'none';
+}
+
+const containsPaint = (style: CSSStyleDeclaration) =>
+  /paint|strict|content/.test(style.contain) || /auto|hidden/.test(style.contentVisibility);
+
+/** Whether the element cuts off what overflows it. */
+export const clipsOverflow = (element: Element, style: CSSStyleDeclaration): boolean =>
+  (containsPaint(style) || (style.overflow !== 'visible' && !isViewportOverflow(element, style))) &&
+  !isInlineBox(element, style) &&
+  !isSvgContent(element) &&
+  !/^table-(row|column|header|footer)/.test(style.display);
+
+/** The area in which the content of an element that clips can show: inside borders and scrollbars. */
+export function getOverflowShape(element: Element, style: CSSStyleDeclaration, size: Size): Shape {
+  const [top = 0, right = 0, bottom = 0, left = 0] = ['top', 'right', 'bottom', 'left'].map(
+    (side) => Number.parseFloat(style.getPropertyValue(`border-${side}-width`)) || 0,
+  );
+  const rect = { top, right: size.width - right, bottom: size.height - bottom, left };
+  const { overflowX, overflowY, borderRadius } = style;
+  if (/auto|scroll|hidden/.test(overflowX + overflowY)) {
+    // Client sizes are rounded, so only a gap of more than a pixel is a scrollbar.
+    const { clientLeft, clientWidth, clientHeight } = element;
+    if (clientLeft - left > 1) rect.left = clientLeft;
+    if (rect.right - rect.left - clientWidth > 1) rect.right = rect.left + clientWidth;
+    if (rect.bottom - top - clientHeight > 1) rect.bottom = top + clientHeight;
+  } else if (overflowX !== overflowY && !containsPaint(style)) {
+    const open = overflowX === 'visible' ? { left: -FAR, right: FAR } : { top: -FAR, bottom: FAR };
+    return { rect: { ...rect, ...open } };
+  } else {
+    const margin = Number(/([\d.]+)px/.exec(style.overflowClipMargin)?.[1] ?? 0);
+    rect.top -= margin;
+    rect.right += margin;
+    rect.bottom += margin;
+    rect.left -= margin;
+  }
+  if (!borderRadius || borderRadius === '0px') return { rect };
+  const radii = parseRadii(borderRadius, size).map(({ x, y }, index) => ({
+    x: x - (index % 3 ? size.width - rect.right : rect.left),
+    y: y - (index < 2 ? rect.top : size.height - rect.bottom),
+  }));
+  return { rect, radii };
+}

@@ -1,0 +1,136 @@
+import {
+  invert,
+  isUpright,
+  type Matrix,
+  transformPoint,
+  transformRect,
+} from '../../overlay/geometry/matrix.ts';
+import {
+  computeBounds,
+  computeIntersection,
+  computeSize,
+  type Point,
+  type Rect,
+  type Size,
+} from '../../overlay/geometry/shapes.ts';
+import type { Clip, Radii, RoundCorner } from '../clip/compute-clip.ts';
+import { computeDepth, cutPolygon, polygonContains } from '../clip/polygon.ts';
+
+/** A box in the viewport. Its matrix turns and skews but never scales, so outlines keep their width. */
+export interface Frame extends Size {
+  matrix: Matrix;
+}
+
+/** One drawn box of a mark: the element's, or one line's. */
+export interface Piece extends Frame {
+  /** The part that shows, in the frame's own pixels. Missing when nothing is cut off. */
+  shown?: Point[];
+  /** Set where the box fills a rounded corner of its container. */
+  radii?: Radii;
+  /** Whether an outline has to go inside the box to be seen at all. */
+  inset: boolean;
+}
+
+/** The smallest area that takes a click or a hover. */
+const MIN_HIT_SIZE = 28;
+/** Room for outlines, shadows and animations on the sides of a box that are not cut. */
+const REACH = 100;
+/** Layout's rounding must not count as a cut. */
+const SLACK = 0.5;
+const SQUARE = { x: 0, y: 0 };
+
+export const computeUprightFrame = ({ top, right, bottom, left }: Rect): Frame => ({
+  width: right - left,
+  height: bottom - top,
+  matrix: { a: 1, b: 0, c: 0, d: 1, e: left, f: top },
+});
+
+/** Moves a box's scale from its matrix into its size. */
+export function computeFrame({ width, height, matrix }: Frame): Frame {
+  const { a, b, c, d, e, f } = matrix;
+  const [x, y] = [Math.hypot(a, b) || 1, Math.hypot(c, d) || 1];
+  return {
+    width: width * x,
+    height: height * y,
+    matrix: { a: a / x, b: b / x, c: c / y, d: d / y, e, f },
+  };
+}
+
+const computeQuad = ({ width, height, matrix }: Frame, grow = 0) =>
+  transformRect(matrix, { top: -grow, right: width + grow, bottom: height + grow, left: -grow });
+
+/** Whether each side of a box is cut off or lies on the viewport's edge. */
+function hasNoSideInView(box: Rect, clip: Rect, viewport: Rect): boolean {
+  return (
+    (box.top < clip.top - SLACK || box.top < viewport.top + 1) &&
+    (box.left < clip.left - SLACK || box.left < viewport.left + 1) &&
+    (box.right > clip.right + SLACK || box.right > viewport.right - 1) &&
+    (box.bottom > clip.bottom + SLACK || box.bottom > viewport.bottom - 1)
+  );
+}
+
+function computeCutPiece(frame: Frame, clip: Clip, inset: boolean): Piece | undefined {
+  const quad = computeQuad(frame);
+  let radii: Radii | undefined;
+  const fills = (corner: RoundCorner | undefined) => {
+    if (!corner || !isUpright(frame.matrix)) return false;
+    const { x, y } = quad[corner.index] as Point;
+    const fits = corner.radius.x <= frame.width && corner.radius.y <= frame.height;
+    if (!fits || Math.hypot(x - corner.x, y - corner.y) > 1) return false;
+    radii ??= [SQUARE, SQUARE, SQUARE, SQUARE];
+    radii[corner.index] = corner.radius;
+    return true;
+  };
+  // An edge counts only where it cuts the element. One that the element merely touches would take
+  // away the outline, which lies outside the box.
+  const cuts = clip.edges.filter(
+    (edge) => quad.some((point) => computeDepth(edge, point) < -SLACK) && !fills(edge.corner),
+  );
+  const { width, height, matrix } = frame;
+  if (!cuts.length && !clip.outline) return { width, height, matrix, radii, inset };
+  const inverse = invert(matrix);
+  if (!inverse || !cutPolygon(quad, cuts).length) return undefined;
+  const shown = cutPolygon(clip.outline ?? computeQuad(frame, REACH), cuts);
+  if (!shown.length) return undefined;
+  const local = shown.map((point) => transformPoint(inverse, point));
+  return { width, height, matrix, radii, inset, shown: local };
+}
+
+/** What to draw for a box under a clip, or `undefined` when none of it shows. */
+export function computePiece(frame: Frame, clip: Clip, viewport: Rect): Piece | undefined {
+  const box = computeBounds(computeQuad(frame));
+  if (!touches(box, clip.bounds) || !touches(box, viewport)) return undefined;
+  if (!isUpright(frame.matrix) || !hasNoSideInView(box, clip.bounds, viewport)) {
+    return computeCutPiece(frame, clip, !!clip.outline);
+  }
+  const rest = computeIntersection(box, clip.bounds);
+  return rest && computeCutPiece(computeUprightFrame(rest), clip, true);
+}
+
+/** Whether a box overlaps an area. One without width or height may also lie on its edge. */
+export function touches(box: Rect, area: Rect): boolean {
+  const { top, right, bottom, left } = box;
+  const [x, y] = [right > left ? 0.01 : -0.01, bottom > top ? 0.01 : -0.01];
+  return (
+    bottom > area.top + y && top < area.bottom - y && right > area.left + x && left < area.right - x
+  );
+}
+
+/** Whether a viewport point is on the part of a piece that shows, or near enough to a small one. */
+export function pieceContains(piece: Piece, point: Point): boolean {
+  const inverse = invert(piece.matrix);
+  if (!inverse) return false;
+  const local = transformPoint(inverse, point);
+  const isWithin = (at: number, length: number) =>
+    Math.abs(at - length / 2) <= Math.max(length, MIN_HIT_SIZE) / 2;
+  return (
+    isWithin(local.x, piece.width) &&
+    isWithin(local.y, piece.height) &&
+    (!piece.shown || polygonContains(piece.shown, local))
+  );
+}
+
+export function computeArea(rect: Rect): number {
+  const { width, height } = computeSize(rect);
+  return width * height;
+}

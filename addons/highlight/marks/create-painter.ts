@@ -1,0 +1,126 @@
+import type { Look, Match } from '../store/types.ts';
+import type { Piece } from './compute-piece.ts';
+import type { Mark } from './get-marks.ts';
+
+/**
+ * The outer node holds the geometry and the inner one the user's styles, so that those may use
+ * `transform` or `clip-path` themselves. Nothing in them can move a mark or make it take the pointer.
+ */
+export const MARK_CSS = `
+[data-box] { position: absolute; contain: size layout; transform-origin: 0 0; }
+[data-mark] {
+  display: block;
+  position: absolute !important; inset: 0 !important;
+  width: auto !important; height: auto !important; margin: 0 !important; padding: 0 !important;
+  min-width: 0 !important; min-height: 0 !important;
+  max-width: none !important; max-height: none !important;
+  pointer-events: none !important;
+  border-radius: inherit;
+  forced-color-adjust: none;
+}
+[data-inset] > [data-mark] { outline-offset: -2px; }
+`;
+
+interface Box {
+  outer: HTMLElement;
+  inner: HTMLElement;
+  /** What was last written, so that a frame writes only what differs. */
+  written: Record<string, string | number | boolean | undefined>;
+}
+
+export interface Painter {
+  /** Shows exactly these marks. Returns whether anything was written. */
+  paint(marks: Mark[]): boolean;
+  /** Gives the hover or focus styles to the marks of these elements, and to no others. */
+  setState(state: 'hover' | 'focus', elements: Element[]): void;
+}
+
+function createBox(): Box {
+  const outer = document.createElement('div');
+  const inner = outer.appendChild(document.createElement('div'));
+  outer.setAttribute('data-box', '');
+  return { outer, inner, written: {} };
+}
+
+function computeStyles({ width, height, matrix, shown, radii }: Piece) {
+  const { a, b, c, d, e, f } = matrix;
+  const list = (axis: 'x' | 'y') => radii?.map((radius) => `${radius[axis]}px`).join(' ');
+  return {
+    left: e,
+    top: f,
+    width,
+    height,
+    transform: a === 1 && d === 1 ? undefined : `matrix(${a},${b},${c},${d},0,0)`,
+    clipPath: shown && `polygon(${shown.map(({ x, y }) => `${x.toFixed(2)}px ${y.toFixed(2)}px`)})`,
+    borderRadius: radii && `${list('x')} / ${list('y')}`,
+    // A small mark lies above a large one that would cover it.
+    zIndex: `${-Math.round(Math.sqrt(width * height))}`,
+  };
+}
+
+/** Draws marks into `parent`. A node stays with its element, and is passed on when that leaves. */
+export function createPainter(parent: HTMLElement, getClass: (look: Look) => string): Painter {
+  let drawn = new Map<Element, Box[]>();
+  const states = { hover: new Set<Element>(), focus: new Set<Element>() };
+  let wrote = false;
+
+  function differs({ written }: Box, key: string, value: Box['written'][string]): boolean {
+    if (written[key] === value) return false;
+    written[key] = value;
+    wrote = true;
+    return true;
+  }
+
+  function writeStates(box: Box, element: Element) {
+    for (const state of ['hover', 'focus'] as const) {
+      const on = states[state].has(element) || undefined;
+      if (differs(box, state, on)) box.inner.toggleAttribute(`data-${state}`, !!on);
+    }
+  }
+
+  function write(box: Box, piece: Piece, { element, highlight }: Match) {
+    const styles = computeStyles(piece);
+    for (const key of Object.keys(styles) as (keyof typeof styles)[]) {
+      const value = styles[key];
+      if (!differs(box, key, value)) continue;
+      box.outer.style[key] = typeof value === 'number' ? `${value}px` : (value ?? '');
+    }
+    const name = getClass(highlight.look);
+    if (differs(box, 'class', name)) box.inner.className = name;
+    if (differs(box, 'id', highlight.id)) box.inner.setAttribute('data-mark', highlight.id);
+    if (differs(box, 'inset', piece.inset || undefined)) {
+      box.outer.toggleAttribute('data-inset', piece.inset);
+    }
+    writeStates(box, element);
+  }
+
+  return {
+    paint(marks) {
+      const next = new Map<Element, Box[]>();
+      for (const { match, pieces } of marks) {
+        next.set(match.element, drawn.get(match.element)?.splice(0, pieces.length) ?? []);
+      }
+      const spare = [...drawn.values()].flat();
+      wrote = spare.length > 0;
+      drawn = next;
+      for (const { match, pieces } of marks) {
+        const boxes = drawn.get(match.element) as Box[];
+        pieces.forEach((piece, index) => {
+          const box = boxes[index] ?? spare.pop() ?? createBox();
+          boxes[index] = box;
+          write(box, piece, match);
+          if (!box.outer.parentNode) parent.append(box.outer);
+        });
+      }
+      for (const { outer } of spare) outer.remove();
+      return wrote;
+    },
+    setState(state, elements) {
+      const affected = [...states[state], ...elements];
+      states[state] = new Set(elements);
+      for (const element of affected) {
+        for (const box of drawn.get(element) ?? []) writeStates(box, element);
+      }
+    },
+  };
+}

@@ -1,0 +1,62 @@
+import { getTransform, type TransformCache } from '../../overlay/geometry/get-transform.ts';
+import type { Rect } from '../../overlay/geometry/shapes.ts';
+import { createClipReader } from '../clip/create-clip-reader.ts';
+import type { Match } from '../store/types.ts';
+import { computePiece, type Piece, touches } from './compute-piece.ts';
+import { getBounds, getFrames } from './get-frames.ts';
+import { isFacingAway } from './is-facing-away.ts';
+
+/** A matched element that shows on the screen. */
+export interface Mark {
+  match: Match;
+  bounds: Rect;
+  pieces: Piece[];
+}
+
+export interface Reading {
+  marks: Mark[];
+  /** The elements whose box is in the viewport, also if they are hidden or clipped. */
+  near: Element[];
+  /** The rest: those outside the viewport, and those that are not rendered. */
+  away: Element[];
+}
+
+/** The viewport without its scrollbars. */
+export function getViewport(): Rect {
+  const { clientWidth, clientHeight } = document.scrollingElement ?? document.documentElement;
+  return { top: 0, right: clientWidth, bottom: clientHeight, left: 0 };
+}
+
+/** All of a frame's reads: where each matched element shows. */
+export function getMarks(matches: Iterable<Match>): Reading {
+  const viewport = getViewport();
+  const transforms: TransformCache = new Map();
+  const getClip = createClipReader(transforms);
+  const reading: Reading = { marks: [], near: [], away: [] };
+
+  function getPieces(element: Element, bounds: Rect): Piece[] {
+    const style = getComputedStyle(element);
+    const clip = getClip(element, style);
+    if (!clip || !touches(bounds, clip.bounds) || style.visibility !== 'visible') return [];
+    // Content that is skipped, as in a closed <details>, still reports a box.
+    if (element.checkVisibility?.() === false && style.display !== 'contents') return [];
+    const { is3d, a, b, c, d } = getTransform(element, transforms);
+    if (a * d === b * c || ((is3d || a * d < b * c) && isFacingAway(element))) return [];
+    return getFrames(element, style, bounds, transforms).flatMap(
+      (frame) => computePiece(frame, clip, viewport) ?? [],
+    );
+  }
+
+  for (const match of matches) {
+    const { element } = match;
+    const bounds = getBounds(element);
+    if (!bounds || !touches(bounds, viewport)) {
+      reading.away.push(element);
+      continue;
+    }
+    reading.near.push(element);
+    const pieces = getPieces(element, bounds);
+    if (pieces.length) reading.marks.push({ match, bounds, pieces });
+  }
+  return reading;
+}

@@ -1,0 +1,157 @@
+import { isTyping } from '../../api/keyboard.ts';
+import { acquireLayer } from '../../overlay/acquire-layer.ts';
+import { getFlatParent } from '../../overlay/geometry/flat-tree.ts';
+import { computeCenter, computeIntersection, type Point } from '../../overlay/geometry/shapes.ts';
+import { listenTo } from '../../overlay/listen-to.ts';
+import type { Root } from '../../overlay/watch-roots.ts';
+import { computeArea, pieceContains } from '../marks/compute-piece.ts';
+import type { Painter } from '../marks/create-painter.ts';
+import { getViewport, type Mark } from '../marks/get-marks.ts';
+import type { Match } from '../store/types.ts';
+import { getFocused } from './create-popup.ts';
+import { MENU_CSS } from './menu-css.ts';
+import { type Menu, openMenu } from './open-menu.ts';
+import { createNode } from './render-page.ts';
+import type { OnChoose } from './types.ts';
+import { getPoint, isOnOwnUi, watchPresses } from './watch-presses.ts';
+
+export interface InteractionOptions {
+  painter: Painter;
+  onChoose: OnChoose;
+  getRoots(): Root[];
+}
+
+export interface Interaction {
+  /** Call after each paint. */
+  update(marks: Mark[], matches: Map<Element, Match>): void;
+  stop(): void;
+}
+
+const hasMenu = ({ match }: Mark) => !!match.highlight.menu;
+const toElement = ({ match }: Mark) => match.element;
+
+/** Smallest first. Of two with one size, the inner is the likelier aim. */
+const bySize = (a: Mark, b: Mark) =>
+  computeArea(a.bounds) - computeArea(b.bounds) ||
+  +toElement(a).contains(toElement(b)) - +toElement(b).contains(toElement(a));
+
+const isMenuKey = ({ key, shiftKey }: KeyboardEvent) =>
+  key === 'ContextMenu' || (key === 'F10' && shiftKey);
+
+/** The layer for menus, with the tab stop that opens one. It shows only while it has the focus. */
+function createMenuLayer(onOpen: () => void) {
+  const layer = acquireLayer({ name: 'highlight-menu', order: 2, css: MENU_CSS });
+  const opener = createNode(
+    'button',
+    { type: 'button', class: 'pk-theme pk-menu-opener', 'aria-haspopup': 'menu' },
+    ['Highlighted elements'],
+  );
+  opener.style.colorScheme = 'light dark';
+  opener.addEventListener('click', onOpen);
+  layer.element.append(opener);
+  return layer;
+}
+
+/** Hover styles for all marks, and the ways to open the menu of those that have one. */
+export function createInteraction({
+  painter,
+  onChoose,
+  getRoots,
+}: InteractionOptions): Interaction {
+  let marks: Mark[] = [];
+  let pointer: Point | undefined;
+  let layer: ReturnType<typeof createMenuLayer> | undefined;
+  let menu: Menu | undefined;
+  let current: Element[] = [];
+
+  const marksAt = (point: Point, among: Mark[]) =>
+    among.filter(({ pieces }) => pieces.some((piece) => pieceContains(piece, point)));
+  const menusAt = (point: Point) => marksAt(point, marks.filter(hasMenu)).sort(bySize);
+
+  function showStates() {
+    const hoverable = marks.filter(({ match }) => match.highlight.look.hoverStyles.length);
+    const hovered = pointer ? marksAt(pointer, hoverable).map(toElement) : [];
+    painter.setState('hover', menu ? current : hovered);
+    painter.setState('focus', current);
+  }
+
+  function open([first, ...rest]: Mark[], at?: Point) {
+    menu?.close();
+    if (!first || !layer) return;
+    menu = openMenu({
+      parent: layer.element,
+      marks: [first, ...rest],
+      point: at ?? computeCenter(computeIntersection(first.bounds, getViewport()) ?? first.bounds),
+      modal: getRoots().some((root) => root.querySelector('dialog:modal')),
+      onChoose,
+      onCurrent(element) {
+        current = [element];
+        showStates();
+      },
+      onClose() {
+        menu = undefined;
+        current = [];
+        showStates();
+      },
+    });
+    showStates();
+  }
+
+  /** Lists every mark on the screen, in reading order. */
+  function openAll() {
+    open(
+      marks
+        .filter(hasMenu)
+        .sort((a, b) => a.bounds.top - b.bounds.top || a.bounds.left - b.bounds.left),
+    );
+  }
+
+  function onKey(event: KeyboardEvent) {
+    if (menu || !isMenuKey(event) || !marks.some(hasMenu)) return;
+    const around = new Set<Element>();
+    for (let each = getFocused(); each; each = getFlatParent(each)) around.add(each);
+    const own = marks.filter((mark) => hasMenu(mark) && around.has(toElement(mark)));
+    if (!own.length && isTyping(event)) return;
+    event.preventDefault();
+    event.stopImmediatePropagation();
+    if (own.length) open(own.sort(bySize));
+    else openAll();
+  }
+
+  function onPointer(event: PointerEvent) {
+    const gone = event.type === 'pointerout' && !event.relatedTarget;
+    pointer = gone || isOnOwnUi(event) ? undefined : getPoint(event);
+    showStates();
+  }
+
+  const teardowns = [
+    listenTo(window, ['pointermove', 'pointerover', 'pointerout'], onPointer),
+    listenTo(window, ['keydown'], onKey, { passive: false }),
+    // The menu key asks for the browser's own menu as it is released.
+    listenTo<MouseEvent>(window, ['contextmenu'], (event) => menu && event.preventDefault(), {
+      passive: false,
+    }),
+    watchPresses(
+      (point) => menusAt(point).length > 0,
+      (point) => open(menusAt(point), point),
+    ),
+  ];
+
+  return {
+    update(latest, matches) {
+      marks = latest;
+      menu?.update(marks, matches);
+      if (menu || marks.some(hasMenu)) layer ??= createMenuLayer(openAll);
+      else {
+        layer?.release();
+        layer = undefined;
+      }
+      showStates();
+    },
+    stop() {
+      menu?.close();
+      layer?.release();
+      for (const teardown of teardowns) teardown();
+    },
+  };
+}

@@ -1,0 +1,130 @@
+import { RAISED } from '../../overlay/create-host.ts';
+import { getFlatParent } from '../../overlay/geometry/flat-tree.ts';
+import { listenTo } from '../../overlay/listen-to.ts';
+import { createNode } from './render-page.ts';
+
+export interface PopupOptions {
+  parent: HTMLElement;
+  /** The element that the popup is about. */
+  element: Element;
+  /** Whether the page has a modal dialog open. */
+  modal: boolean;
+  /** Gets the events inside the popup, with their real target. The page never sees them. */
+  onEvent(event: Event, target: Element): void;
+  /** Called when the user has gone elsewhere. */
+  onDismiss(): void;
+}
+
+export interface Popup {
+  box: HTMLDialogElement;
+  /** Moves the focus to something in the popup. */
+  focus(target: HTMLElement): void;
+  /** Runs something that may move the focus, such as replacing the content, unseen by the page. */
+  quietly(change: () => void): void;
+  /** Removes the popup. If it still has the focus, that goes back to where it was. */
+  close(): void;
+}
+
+const FOCUS_EVENTS = ['focus', 'blur', 'focusin', 'focusout'];
+const INPUT_EVENTS = `pointerdown pointerup pointermove mousedown mouseup click dblclick touchstart
+  touchend keydown keyup`.split(/\s+/);
+
+export function getFocused(): Element | null {
+  let focused = document.activeElement;
+  while (focused?.shadowRoot?.activeElement) focused = focused.shadowRoot.activeElement;
+  return focused;
+}
+
+/** Scrolls the nearest scroller at or around an element that can still go the wheel's way. */
+function forwardWheel(element: Element, event: WheelEvent) {
+  const unit = [1, 16, innerHeight][event.deltaMode] ?? 1;
+  for (let each: Element | null = element; each; each = getFlatParent(each)) {
+    if (!/auto|scroll/.test(getComputedStyle(each).overflow)) continue;
+    const { scrollLeft, scrollTop } = each;
+    each.scrollBy({ left: event.deltaX * unit, top: event.deltaY * unit, behavior: 'instant' });
+    if (each.scrollLeft !== scrollLeft || each.scrollTop !== scrollTop)
+      return event.preventDefault();
+  }
+}
+
+/**
+ * A box that takes the focus without the page noticing, so that a focus trap does not take it back
+ * and a dropdown does not close. Under a modal dialog all else is inert, even in the top layer, so
+ * there the box is a modal dialog too.
+ */
+export function createPopup({ parent, element, modal, onEvent, onDismiss }: PopupOptions): Popup {
+  const box = createNode('dialog', { class: 'pk-theme pk-menu', 'aria-label': 'Highlight' });
+  const { colorScheme } = getComputedStyle(element);
+  box.style.colorScheme = /light|dark/.test(colorScheme) ? colorScheme : 'light dark';
+  const previous = getFocused() as HTMLElement | null;
+  let movingFocus = false;
+
+  function quietly(move: () => void) {
+    movingFocus = true;
+    move();
+    movingFocus = false;
+  }
+
+  const focus = (target: HTMLElement | null) =>
+    quietly(() => target?.focus({ preventScroll: true }));
+
+  /** The box itself is the target only for its backdrop: the menu fills it. */
+  function getInnerTarget(event: Event): Element | undefined {
+    const path = event.composedPath();
+    return path.indexOf(box) > 0 ? (path[0] as Element) : undefined;
+  }
+
+  function onInput(event: Event) {
+    const target = getInnerTarget(event) ?? (event instanceof KeyboardEvent ? box : undefined);
+    if (target) {
+      event.stopImmediatePropagation();
+      onEvent(event, target);
+    } else if (event.type === 'pointerdown') onDismiss();
+  }
+
+  function onFocusChange(event: Event) {
+    if (movingFocus) event.stopImmediatePropagation();
+    else if (event.type === 'focusin' && !event.composedPath().includes(box)) onDismiss();
+    else if (event.type === 'blur' && event.target === window) onDismiss();
+  }
+
+  function showAgain() {
+    const focused = getFocused() as HTMLElement | null;
+    quietly(() => {
+      box.close();
+      box.showModal();
+    });
+    focus(focused);
+  }
+
+  const teardowns = [
+    listenTo(window, INPUT_EVENTS, onInput, { passive: false }),
+    listenTo(window, FOCUS_EVENTS, onFocusChange),
+    listenTo(box, ['cancel'], onDismiss),
+  ];
+  parent.append(box);
+  if (modal) {
+    quietly(() => box.showModal());
+    const onWheel = (event: WheelEvent) => getInnerTarget(event) || forwardWheel(element, event);
+    teardowns.push(
+      listenTo(parent.getRootNode(), [RAISED], showAgain),
+      listenTo(window, ['wheel'], onWheel, { passive: false }),
+    );
+  } else box.open = true;
+
+  return {
+    box,
+    focus,
+    quietly,
+    close() {
+      const focused = getFocused();
+      const hadFocus = box.contains(focused) || focused === document.body;
+      quietly(() => {
+        if (modal) box.close();
+        box.remove();
+      });
+      if (hadFocus) focus(previous);
+      for (const teardown of teardowns) teardown();
+    },
+  };
+}

@@ -1,0 +1,21 @@
+import { computeSize } from '../../overlay/geometry/shapes.ts';
+import { getBounds } from '../marks/get-frames.ts';
+import type { Match } from '../store/types.ts';
+import type { ClickEventDetails } from '../types.ts';
+
+export function getDetails({ element, selectors }: Match): ClickEventDetails {
+  const bounds = getBounds(element) ?? element.getBoundingClientRect();
+  const { localName, tagName, attributes, outerHTML } = element;
+  return {
+    top: bounds.top + scrollY,
+    left: bounds.left + scrollX,
+    ...computeSize(bounds),
+    selectors: [...selectors],
+    element: {
+      localName,
+      tagName,
+      attributes: Object.fromEntries([...attributes].map(({ name, value }) => [name, value])),
+      outerHTML,
+    },
+  };
+}

@@ -1,0 +1,167 @@
+import { getFlatParent } from '../../overlay/geometry/flat-tree.ts';
+import { computeSize, type Point } from '../../overlay/geometry/shapes.ts';
+import type { Mark } from '../marks/get-marks.ts';
+import type { Match } from '../store/types.ts';
+import { createPopup } from './create-popup.ts';
+import { getPage } from './get-page.ts';
+import { computeAnchor, placeMenu } from './place-menu.ts';
+import { renderPage } from './render-page.ts';
+import type { OnChoose, Row } from './types.ts';
+
+export interface MenuOptions {
+  parent: HTMLElement;
+  /** The marks to list. The menu follows the first. */
+  marks: [Mark, ...Mark[]];
+  /** Where the menu was asked for, in the viewport. */
+  point: Point;
+  /** Whether the page has a modal dialog open. */
+  modal: boolean;
+  /** Called with the element that the current row is about. */
+  onCurrent(element: Element): void;
+  onChoose: OnChoose;
+  onClose(): void;
+}
+
+export interface Menu {
+  /** Follows the page and the highlights, and closes when no listed element is left. */
+  update(marks: Mark[], matches: Map<Element, Match>): void;
+  close(): void;
+}
+
+/** The row that a key goes to. */
+function computeStep(key: string, at: number, count: number): number | undefined {
+  if (key === 'ArrowDown') return (at + 1) % count;
+  if (key === 'ArrowUp') return (at + count - 1) % count;
+  if (key === 'Home') return 0;
+  return key === 'End' ? count - 1 : undefined;
+}
+
+function findOpenPopover(element: Element): Element | null {
+  let each: Element | null = element;
+  while (each && !each.matches('[popover]:popover-open')) each = getFlatParent(each);
+  return each;
+}
+
+export function openMenu(options: MenuOptions): Menu {
+  const { parent, marks, point, modal, onCurrent, onChoose, onClose } = options;
+  let targets = marks.map(({ match }) => match);
+  let chosen: Element | undefined;
+  let rows: Row[] = [];
+  let buttons: HTMLButtonElement[] = [];
+  let current = 0;
+  let closed = false;
+
+  let { bounds } = marks[0];
+  const { element } = marks[0].match;
+  const { width, height } = computeSize(bounds);
+  const share = (at: number, length: number) => Math.max(0, Math.min(1, at / length || 0));
+  const grip = { x: share(point.x - bounds.left, width), y: share(point.y - bounds.top, height) };
+  const popup = createPopup({ parent, element, modal, onEvent, onDismiss: close });
+  const place = () => void placeMenu(popup.box, computeAnchor(bounds, grip));
+  const findTarget = (wanted?: Element) => targets.find((match) => match.element === wanted);
+
+  function close() {
+    if (closed) return;
+    closed = true;
+    popup.close();
+    onClose();
+  }
+
+  function goTo(index: number, reveal = true) {
+    const [button, row] = [buttons[index], rows[index]];
+    if (!button || !row) return;
+    buttons[current]?.setAttribute('tabindex', '-1');
+    current = index;
+    button.tabIndex = 0;
+    popup.focus(button);
+    if (reveal) revealInMenu(button);
+    onCurrent(row.element);
+  }
+
+  /** `isStart` picks the row that gets the focus. Failing that, the first does. */
+  function render(isStart: (row: Row, index: number) => boolean) {
+    const page = getPage(targets, findTarget(chosen));
+    rows = page.groups.flat();
+    popup.quietly(() => {
+      buttons = renderPage(popup.box, page);
+    });
+    // A press on a popover's own button is the one press outside it that does not dismiss it.
+    const popover = findOpenPopover(element);
+    if (popover) for (const button of buttons) button.popoverTargetElement = popover;
+    goTo(Math.max(0, rows.findIndex(isStart)));
+    place();
+  }
+
+  function activate(row: Row | undefined) {
+    const match = findTarget(row?.element);
+    if (!row?.action || !match) return;
+    if (row.item) {
+      // Closed first, so that a listener which moves the focus has the last word.
+      close();
+      onChoose(match, row.item);
+    } else if (row.action === 'open') {
+      chosen = row.element;
+      render(({ item }) => !!item);
+    } else {
+      chosen = undefined;
+      render((each) => each.element === row.element);
+    }
+  }
+
+  function onKey(event: KeyboardEvent) {
+    const { key } = event;
+    const row = rows[current];
+    if (event.ctrlKey || event.metaKey || event.altKey) return;
+    const step = computeStep(key, current, rows.length);
+    if (step !== undefined) goTo(step);
+    else if (key === 'Escape' || key === 'Tab') close();
+    else if (key === 'Enter' || key === ' ') event.repeat || activate(row);
+    else if (key === 'ArrowRight') activate(row?.action === 'open' ? row : undefined);
+    else if (key === 'ArrowLeft') activate(rows.find(({ action }) => action === 'back'));
+    else return;
+    event.preventDefault();
+  }
+
+  function onEvent(event: Event, target: Element) {
+    const index = buttons.indexOf(target.closest('button') as HTMLButtonElement);
+    if (event.type === 'keydown') onKey(event as KeyboardEvent);
+    else if (event.type === 'pointermove' && index !== current) goTo(index, false);
+    else if (event.type === 'mousedown' || event.type === 'click') event.preventDefault();
+    if (event.type === 'click') activate(rows[index]);
+  }
+
+  render(() => true);
+  // Taking the focus can hide the element, as in a dropdown that shows on `:focus-within`.
+  const hiddenByUs = element.checkVisibility?.({ visibilityProperty: true }) === false;
+
+  return {
+    close,
+    update(shown, matches) {
+      const summarise = () => JSON.stringify(targets.map((t) => [t.selectors, t.highlight.menu]));
+      const latest = targets.flatMap((target) => matches.get(target.element) ?? []);
+      if (
+        latest.length < targets.length ||
+        latest.some((t, i) => t.highlight !== targets[i]?.highlight)
+      ) {
+        const before = summarise();
+        targets = latest.filter(({ highlight }) => highlight.menu);
+        if (targets.length && summarise() !== before) render((_, index) => index === current);
+      }
+      const mark = shown.find(({ match }) => match.element === element);
+      const anyShown = mark || shown.some(({ match }) => findTarget(match.element));
+      if (!targets.length || !(anyShown || hiddenByUs)) return close();
+      bounds = mark?.bounds ?? bounds;
+      place();
+    },
+  };
+}
+
+/** Scrolls the menu's own list. `scrollIntoView` would scroll the frames around the page too. */
+function revealInMenu(button: HTMLElement) {
+  const list = button.closest('[role="menu"]') as HTMLElement;
+  const [outer, inner] = [list.getBoundingClientRect(), button.getBoundingClientRect()];
+  list.scrollTop += Math.min(
+    inner.top - outer.top - 4,
+    Math.max(0, inner.bottom - outer.bottom + 4),
+  );
+}

@@ -1,0 +1,43 @@
+import type { Point } from '../../overlay/geometry/shapes.ts';
+import { OWN_UI } from '../../overlay/is-own-ui.ts';
+import { listenTo } from '../../overlay/listen-to.ts';
+
+/** A press that travels further is a drag, such as one of a scrollbar. */
+const MAX_TRAVEL = 8;
+
+export const getPoint = ({ clientX, clientY }: MouseEvent): Point => ({ x: clientX, y: clientY });
+
+/** Whether an event is on our own UI. The backdrop of a modal menu only stands in for the page. */
+export function isOnOwnUi(event: Event): boolean {
+  const path = event.composedPath() as Partial<Element>[];
+  return !path[0]?.matches?.('.pk-menu') && path.some((node) => node.hasAttribute?.(OWN_UI));
+}
+
+/**
+ * Takes the clicks that start where `wants` says, and keeps them from the page. Marks never take
+ * the pointer themselves, as that would stop the wheel and touch from scrolling what is under them.
+ */
+export function watchPresses(wants: (point: Point) => boolean, onClick: (point: Point) => void) {
+  let start: Point | undefined;
+
+  function onEvent(event: PointerEvent) {
+    const { type } = event;
+    // A script's click, and the one that a key makes, is meant for its element.
+    if (!event.isTrusted || (type === 'click' && !event.detail)) return;
+    const point = getPoint(event);
+    if (type === 'pointerdown') {
+      start = event.button === 0 && !isOnOwnUi(event) && wants(point) ? point : undefined;
+    }
+    if (!start) return;
+    // Not immediate: an open menu has to hear of a press elsewhere.
+    event[type === 'pointerdown' ? 'stopPropagation' : 'stopImmediatePropagation']();
+    if (!type.startsWith('pointer')) event.preventDefault();
+    // A disabled control gets no click, but it does get this.
+    if (type === 'pointerup' && Math.hypot(point.x - start.x, point.y - start.y) <= MAX_TRAVEL) {
+      onClick(start);
+    }
+  }
+
+  const types = ['pointerdown', 'pointerup', 'mousedown', 'mouseup', 'click', 'dblclick'];
+  return listenTo(window, types, onEvent, { passive: false });
+}

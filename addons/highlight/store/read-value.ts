@@ -1,0 +1,47 @@
+import type { Report } from './types.ts';
+
+/** The most entries that any list in a payload may have. */
+const MAX_LIST = 100_000;
+
+export const isRecord = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+export const quote = (text: string): string =>
+  `"${text.length > 200 ? `${text.slice(0, 200)}…` : text}"`;
+
+/** Names a value in a warning, without running any of its code. */
+export function describe(value: unknown): string {
+  if (typeof value === 'string') return quote(value);
+  if (typeof value === 'function') return 'a function';
+  if (Array.isArray(value)) return 'an array';
+  return isRecord(value) ? 'an object' : String(value);
+}
+
+export const mustBe = (name: string, kind: string, value: unknown): string =>
+  `${name} must be ${kind}, but is ${describe(value)}`;
+
+/** The list, or `undefined` after a report. */
+export function readList(value: unknown, name: string, kind: string, report: Report) {
+  if (!Array.isArray(value)) report(mustBe(name, kind, value));
+  else if (value.length > MAX_LIST) report(`${name} has more than ${MAX_LIST} entries`);
+  else return Array.from<unknown>(value);
+  return undefined;
+}
+
+/** The strings of a list, or a lone string as a list. */
+export function readStrings(value: unknown, name: string, report: Report): string[] | undefined {
+  if (typeof value === 'string') return [value];
+  return readList(value, name, 'a string or an array of strings', report)?.filter(
+    (each, index): each is string => {
+      if (typeof each !== 'string') report(mustBe(`${name}[${index}]`, 'a string', each));
+      return typeof each === 'string';
+    },
+  );
+}
+
+/** An optional string. */
+export function readString(value: unknown, name: string, report: Report): string | undefined {
+  if (typeof value === 'string') return value;
+  if (value != null) report(mustBe(name, 'a string', value));
+  return undefined;
+}

@@ -1,0 +1,41 @@
+import type { Rect } from './geometry/shapes.ts';
+import { OWN_UI } from './is-own-ui.ts';
+
+export interface OwnPanels {
+  /** Where our panels are now. */
+  getRects(): Rect[];
+  stop(): void;
+}
+
+/** The outermost boxes under a node, through wrappers that have none of their own. */
+const getBoxes = (parent: ParentNode): Element[] =>
+  [...parent.children].flatMap((child) =>
+    getComputedStyle(child).display === 'contents' ? getBoxes(child) : child,
+  );
+
+/**
+ * Follows the panels that we dock beside the page's body. An overlay is in the top layer, above
+ * them, and has to leave their area out to seem to be under them.
+ */
+export function watchOwnPanels(onResize: () => void): OwnPanels {
+  const observer = new ResizeObserver(onResize);
+  let observed: Element[] = [];
+  return {
+    getRects() {
+      const boxes = [...document.documentElement.children]
+        .filter((host) => (host.getAttribute(OWN_UI) ?? 'overlay') !== 'overlay')
+        .flatMap((host) => (host.shadowRoot ? getBoxes(host.shadowRoot) : []));
+      for (const box of observed) if (!boxes.includes(box)) observer.unobserve(box);
+      for (const box of boxes) if (!observed.includes(box)) observer.observe(box);
+      observed = boxes;
+      return boxes.map((box) => box.getBoundingClientRect()).filter(({ height }) => height);
+    },
+    stop: () => observer.disconnect(),
+  };
+}
+
+/** A `clip-path` for a layer that leaves these areas out. */
+export function computeCutout(rects: Rect[]): string {
+  const holes = rects.map((r) => `M${r.left} ${r.top}H${r.right}V${r.bottom}H${r.left}Z`);
+  return holes.length ? `path(evenodd, "M0 0H99999V99999H0Z${holes.join('')}")` : '';
+}
