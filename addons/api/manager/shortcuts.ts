@@ -58,6 +58,6 @@ export function matchesKeys(keys: KeyCollection, press: KeyPress): boolean {
     modifiers.includes('control') === !!press.ctrlKey &&
     modifiers.includes('meta') === !!press.metaKey &&
     // Many characters need Shift on some layout, so it only counts where the shortcut names it.
-    (!modifiers.includes('shift') || press.shiftKey)
+    (!modifiers.includes('shift') || !!press.shiftKey)
   );
 }

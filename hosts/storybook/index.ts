@@ -1,0 +1,67 @@
+import type { Addon } from '../../addons/api/addon.ts';
+import type { DecoratorFunction } from '../../addons/api/preview/types.ts';
+import { getSharedState } from '../../addons/api/shared-state.ts';
+import { getChannel, hasChannel } from '../../addons/api/window-channel.ts';
+import { STORY_RENDER_PHASE_CHANGED } from '../../channel/core-events.ts';
+import type { Globals, UserValue } from '../../channel/events.ts';
+import type { ChannelLike } from '../../channel/types.ts';
+import { once } from '../../logger/once.ts';
+import { combineAnnotations } from '../stories/combine-annotations.ts';
+import { listenForKeys } from '../stories/listen-for-keys.ts';
+import { startAddons } from '../stories/run-addons.ts';
+import { getActiveAddons, getIdleAddons, KEY_PRESSED } from './take-over.ts';
+
+/** Loosely typed, so that it fits the `definePreview` of any Storybook framework. */
+export interface StorybookAnnotations {
+  decorators: ((storyFn: UserValue, context: UserValue) => UserValue)[];
+  loaders: (() => Record<string, never>)[];
+  initialGlobals: Globals;
+}
+
+const getState = () =>
+  getSharedState('storybook', () => ({ channel: undefined as ChannelLike | undefined, stop() {} }));
+
+/** Starts the addons on Storybook's channel, one time however often it is called. */
+function start(addons: Addon[]): void {
+  const state = getState();
+  if (typeof document === 'undefined' || !hasChannel() || state.channel === getChannel()) return;
+  const channel = getChannel();
+  state.stop();
+  for (const { name } of getIdleAddons()) {
+    once.warn(
+      `previewkit: Storybook's own "${name}" is still on, so ours stands down. Set \`features: { ${name}: false }\` in .storybook/main.`,
+    );
+  }
+  const stopAddons = startAddons(addons, channel);
+  const stopKeys = listenForKeys((press, { isTrusted }) => {
+    const isPlaying = channel.last(STORY_RENDER_PHASE_CHANGED)?.[0].newPhase === 'playing';
+    if (isTrusted || !isPlaying) channel.emit(KEY_PRESSED, press);
+  });
+  state.channel = channel;
+  state.stop = () => {
+    stopKeys();
+    stopAddons();
+  };
+}
+
+/** Runs a decorator one time for each render, even where the addon is registered twice. */
+function runOnce(decorator: DecoratorFunction, index: number): DecoratorFunction {
+  const mark = `previewkitDecorator${index}`;
+  return (storyFn, context) =>
+    context[mark]
+      ? storyFn()
+      : decorator((update) => storyFn({ ...update, [mark]: true }), context);
+}
+
+/** The preview side of the Storybook addon, for `definePreview({ addons: [previewkit()] })`. */
+export default function previewkit(): StorybookAnnotations {
+  const addons = getActiveAddons();
+  const { decorators, initialGlobals } = combineAnnotations(addons);
+  start(addons);
+  // Some builders install their channel after the preview's configuration has loaded.
+  const startLate = () => {
+    start(addons);
+    return {};
+  };
+  return { decorators: decorators.map(runOnce), loaders: [startLate], initialGlobals };
+}

@@ -1,0 +1,48 @@
+// Storybook loads this file into its manager when `addons` lists 'previewkit/storybook'.
+import { addons } from 'storybook/manager-api';
+import { adoptStyles } from '../../addons/api/adopt-styles.ts';
+import { Manager } from '../../addons/api/manager/manager.ts';
+import type { Entry } from '../../addons/api/manager/types.ts';
+import { getSharedState } from '../../addons/api/shared-state.ts';
+import { getChannel, setChannel } from '../../addons/api/window-channel.ts';
+import type { Channel } from '../../channel/channel.ts';
+import type { KeyPress } from '../../channel/events.ts';
+import { SHELL_CSS } from '../shell/shell-css.ts';
+import { listenForKeys } from '../stories/listen-for-keys.ts';
+import { addEntry } from './add-entry.tsx';
+import { getActiveAddons, KEY_PRESSED } from './take-over.ts';
+
+/** Storybook lists its panels as it starts, which is before it has a channel to give us. */
+function startManager(): Manager {
+  const manager = new Manager(getChannel());
+  const shown = new Set<Entry>();
+  const showEntries = () => {
+    for (const entry of manager.state.get().entries) {
+      if (!shown.has(entry)) addEntry(manager, entry);
+      shown.add(entry);
+    }
+  };
+  showEntries();
+  manager.state.subscribe(showEntries);
+  manager.addShortcuts(getActiveAddons());
+  void manager.load(getActiveAddons());
+
+  addons.register('previewkit', (api) => {
+    setChannel(addons.getChannel() as unknown as Channel);
+    adoptStyles(document, SHELL_CSS);
+    const press = (key: KeyPress) =>
+      addons.getConfig().enableShortcuts !== false && manager.press(key);
+    listenForKeys(press);
+    manager.api.on(KEY_PRESSED, press);
+    // Storybook owns the tabs, so an addon's choice of panel is passed on to it.
+    manager.state.subscribe(() => {
+      const { selectedPanel } = manager.state.get();
+      if (!selectedPanel) return;
+      manager.state.set({ selectedPanel: undefined });
+      api.setSelectedPanel(selectedPanel);
+    });
+  });
+  return manager;
+}
+
+getSharedState('storybook-manager', startManager);

@@ -1,0 +1,36 @@
+/** Taken now, so that a test's fake timers do not stop the wait. React schedules with it too. */
+const schedule = globalThis.setImmediate ?? globalThis.setTimeout;
+
+/** A render, its effects and the answer from the other channel each take one turn. */
+const QUIET_TURNS = 5;
+const MAX_TURNS = 1000;
+
+const scope = globalThis as { IS_REACT_ACT_ENVIRONMENT?: boolean };
+
+/**
+ * Runs `work`, then waits until `countEvents` stands still. React renders on its own schedule
+ * meanwhile, as it does in a browser, so it is told not to expect `act`.
+ */
+export async function settle<Result>(
+  work: () => Result,
+  countEvents: () => number,
+): Promise<Awaited<Result>> {
+  const expectedAct = scope.IS_REACT_ACT_ENVIRONMENT;
+  scope.IS_REACT_ACT_ENVIRONMENT = false;
+  try {
+    const result = await work();
+    for (let turn = 0, quiet = 0; quiet < QUIET_TURNS; turn++) {
+      if (turn === MAX_TURNS) {
+        throw new Error(
+          `previewkit: events were still flowing after ${MAX_TURNS} turns of the event loop. Look for two listeners that answer each other.`,
+        );
+      }
+      const before = countEvents();
+      await new Promise((resolve) => schedule(resolve));
+      quiet = countEvents() === before ? quiet + 1 : 0;
+    }
+    return result;
+  } finally {
+    scope.IS_REACT_ACT_ENVIRONMENT = expectedAct;
+  }
+}

@@ -1,0 +1,66 @@
+import { Channel } from 'previewkit/channel';
+import { addons, setAddonShortcut } from 'previewkit/manager-api';
+import { expect, test, vi } from 'vitest';
+import { Manager } from '../../../addons/api/manager/manager.ts';
+import { computeKeys, matchesKeys } from '../../../addons/api/manager/shortcuts.ts';
+import { spyOnConsole } from '../../support/console.ts';
+
+test.each([
+  [['M'], { key: 'm', code: 'KeyM' }, true],
+  [['M'], { key: 'M', code: 'KeyM' }, true],
+  [['M'], { key: 'ь', code: 'KeyM' }, true],
+  [['M'], { key: 'm', code: 'Semicolon' }, true],
+  [['M'], { key: ',', code: 'KeyM' }, false],
+  [['M'], { key: 'm', code: 'KeyM', ctrlKey: true }, false],
+  [['M'], { key: 'm', code: 'KeyM', metaKey: true }, false],
+  [['M'], { key: 'µ', code: 'KeyM', altKey: true }, false],
+  [['alt', 'M'], { key: 'µ', code: 'KeyM', altKey: true }, true],
+  [['shift', 'M'], { key: 'm', code: 'KeyM' }, false],
+  [['space'], { key: ' ', code: 'Space' }, true],
+  [['M'], undefined, false],
+])('%j against %j is %s', (keys, press, expected) => {
+  expect(matchesKeys(keys, press)).toBe(expected);
+});
+
+test('a setting rebinds a shortcut or turns it off, and a bad one is named', () => {
+  const warn = spyOnConsole('warn');
+  const read = (setting) =>
+    computeKeys({ actionName: 'a', defaultShortcut: ['A'] }, { shortcuts: { a: setting } });
+  expect([undefined, 'alt+k', 'ctrl++', ['K'], false, 7].map(read)).toEqual([
+    ['A'],
+    ['alt', 'k'],
+    ['ctrl', '+'],
+    ['K'],
+    undefined,
+    ['A'],
+  ]);
+  expect(warn.mock.calls).toEqual([[expect.stringContaining('the shortcut "a" must be one key')]]);
+});
+
+test('addons register before or after a manager starts, and one that throws stops no other', () => {
+  const [error, warn] = [spyOnConsole('error'), spyOnConsole('warn')];
+  const [action, teardown] = [vi.fn(), vi.fn()];
+  addons.register('broken', () => {
+    throw new Error('no');
+  });
+  addons.register('early', (api) => {
+    addons.addPanel('early/panel', { title: 'Early', render: () => null });
+    api.on('ping', action);
+    return teardown;
+  });
+  const channel = new Channel();
+  const manager = new Manager(channel);
+  addons.register('late', () =>
+    addons.add('late/tool', { type: 'tool', title: 'Late', render: () => null }),
+  );
+  addons.add('late/tab', { type: 'tab', render: () => null });
+  setAddonShortcut('late', { actionName: 'go', label: 'Go', defaultShortcut: ['G'], action });
+
+  expect(manager.state.get().entries.map(({ id }) => id)).toEqual(['early/panel', 'late/tool']);
+  expect([manager.press({ key: 'g' }), manager.press({ key: 'h' })]).toEqual([true, false]);
+  expect(action.mock.calls).toEqual([[manager.api]]);
+  expect(error.mock.calls[0][0]).toContain('"broken" threw as it started');
+  expect(warn.mock.calls[0][0]).toContain('its type is "tab"');
+  manager.close();
+  expect([teardown.mock.calls.length, channel.eventNames()]).toEqual([1, []]);
+});
