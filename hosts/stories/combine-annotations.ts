@@ -4,7 +4,7 @@ import type { Parameters } from '../../channel/events.ts';
 export const toArray = <Item>(value: Item | Item[] | undefined): Item[] =>
   value == null ? [] : Array.isArray(value) ? value : [value];
 
-function isPlainObject(value: unknown): value is Parameters {
+export function isPlainObject(value: unknown): value is Parameters {
   if (typeof value !== 'object' || !value || '$$typeof' in value) return false;
   const prototype = Object.getPrototypeOf(value);
   return !prototype || prototype === Object.prototype;

@@ -2,27 +2,21 @@ import { getAddedDecorators } from '../../addons/api/preview/added-decorators.ts
 import { applyHooks } from '../../addons/api/preview/apply-hooks.ts';
 import { decorateStory } from '../../addons/api/preview/decorate-story.ts';
 import type {
-  Annotations,
   BeforeEach,
   ContextStoryFn,
   Loader,
-  ProjectAnnotations,
-  StoryContext,
   StoryInfo,
 } from '../../addons/api/preview/types.ts';
-import type { Args, Globals, UserValue } from '../../channel/events.ts';
+import type { Globals } from '../../channel/events.ts';
+import type {
+  ComponentAnnotations,
+  ExtendContext,
+  PlayFunction,
+  Project,
+  StoryAnnotations,
+} from './annotations.ts';
 import { combineAnnotations, toArray } from './combine-annotations.ts';
-
-export interface StoryAnnotations<TArgs = Args> extends Annotations<TArgs> {
-  /** Globals that this story fixes, whatever the user chooses. */
-  globals?: Globals;
-  /** Runs after the story has rendered. */
-  play?(context: StoryContext<TArgs>): unknown;
-}
-
-export interface ComponentAnnotations<TArgs = Args> extends StoryAnnotations<TArgs> {
-  component?: UserValue;
-}
+import { combineTags } from './csf/combine-tags.ts';
 
 export interface StorySource extends Pick<StoryInfo, 'id' | 'name' | 'title'> {
   story: StoryAnnotations;
@@ -36,48 +30,48 @@ export interface PreparedStory {
   /** The project's, the component's and the story's. Each group sees what the earlier ones loaded. */
   loaders: Loader[][];
   beforeEach: BeforeEach[];
-  play: StoryAnnotations['play'];
-  /** The story inside its decorators. Each mount needs one of its own. */
-  decorate(): ContextStoryFn;
-}
-
-/** `!name` takes back a tag from a more general level. */
-function computeTags(tags: string[]): string[] {
-  const kept = new Set<string>();
-  for (const tag of tags) {
-    if (tag.startsWith('!')) kept.delete(tag.slice(1));
-    else kept.add(tag);
-  }
-  return [...kept];
+  play: PlayFunction | undefined;
+  afterEach: PlayFunction[];
+  extendContext: ExtendContext | undefined;
+  /** The story's own `render`, without decorators. */
+  render: StoryAnnotations['render'];
+  /** The story, or `render` in its place, inside its decorators. Each mount needs one of its own. */
+  decorate(render?: StoryAnnotations['render']): ContextStoryFn;
 }
 
 export function prepareStory(
   { story, meta = {}, ...names }: StorySource,
-  project: ProjectAnnotations,
+  project: Project,
 ): PreparedStory {
+  const levels = [project, meta, story];
   const { args, argTypes, parameters, tags, argsEnhancers, beforeEach, render } =
-    combineAnnotations([project, meta, story]);
+    combineAnnotations(levels);
   const info: StoryInfo = {
     ...names,
     component: meta.component,
-    tags: computeTags(tags),
+    tags: combineTags(['dev', 'test'], tags),
     parameters,
-    argTypes,
+    argTypes: Object.fromEntries(
+      Object.entries(argTypes).map(([name, type]) => [name, { name, ...type }]),
+    ),
     initialArgs: args,
   };
   for (const enhance of argsEnhancers) info.initialArgs = { ...info.initialArgs, ...enhance(info) };
 
-  const storyFn: ContextStoryFn = (context) => render?.(context.args, context);
-  Object.defineProperty(storyFn, 'name', { value: `the story "${names.name}"` });
-  const decorators = [story, meta, project].flatMap((each) => toArray(each.decorators));
+  const decorators = levels.toReversed().flatMap((each) => toArray(each.decorators));
   return {
     info,
     storyGlobals: { ...meta.globals, ...story.globals },
-    loaders: [project, meta, story]
-      .map((each) => toArray(each.loaders))
-      .filter((group) => group.length),
+    loaders: levels.map((each) => toArray(each.loaders)).filter((group) => group.length),
     beforeEach,
     play: story.play ?? meta.play,
-    decorate: () => applyHooks(decorateStory)(storyFn, [...decorators, ...getAddedDecorators()]),
+    afterEach: levels.flatMap((each) => toArray(each.afterEach)).reverse(),
+    extendContext: project.extendContext,
+    render,
+    decorate(shown = render) {
+      const storyFn: ContextStoryFn = (context) => shown?.(context.args, context);
+      Object.defineProperty(storyFn, 'name', { value: `the story "${names.name}"` });
+      return applyHooks(decorateStory)(storyFn, [...decorators, ...getAddedDecorators()]);
+    },
   };
 }

@@ -12,9 +12,14 @@ export interface PreviewOptions {
   project: ProjectAnnotations;
   canvasElement: HTMLElement;
   createRenderer: CreateRenderer;
+  /** Takes what a story or its `play` throws. @default logs it */
+  onError?(error: unknown): void;
 }
 
-function computeInitialGlobals({ globalTypes = {}, initialGlobals }: ProjectAnnotations): Globals {
+export function computeInitialGlobals({
+  globalTypes = {},
+  initialGlobals,
+}: ProjectAnnotations): Globals {
   const defaults = Object.entries(globalTypes)
     .map(([name, type]) => [name, type?.defaultValue])
     .filter(([, value]) => value !== undefined);

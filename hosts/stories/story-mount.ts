@@ -1,53 +1,49 @@
-import { HooksContext } from '../../addons/api/preview/hooks-context.ts';
-import type { ContextStoryFn, StoryContext } from '../../addons/api/preview/types.ts';
+import type { ContextStoryFn } from '../../addons/api/preview/types.ts';
 import {
   PLAY_FUNCTION_THREW_EXCEPTION,
   STORY_RENDER_PHASE_CHANGED,
   STORY_RENDERED,
   STORY_THREW_EXCEPTION,
 } from '../../channel/core-events.ts';
-import type { ErrorReport, RenderPhase } from '../../channel/events.ts';
+import type { RenderPhase } from '../../channel/events.ts';
 import type { ChannelLike } from '../../channel/types.ts';
 import { logger } from '../../logger/logger.ts';
-import type { PreparedStory } from './prepare-story.ts';
 import type { CreateRenderer, Renderer } from './renderer.ts';
+import { StoryRun, type StoryRunOptions } from './story-run.ts';
+import { toErrorReport } from './to-error-report.ts';
 
-export interface StoryMountOptions {
-  story: PreparedStory;
+export interface StoryMountOptions extends StoryRunOptions {
   channel: ChannelLike;
-  canvasElement: HTMLElement;
   createRenderer: CreateRenderer;
-  /** The parts of the context that change while the story is shown. */
-  getState(): Pick<StoryContext, 'args' | 'globals' | 'viewMode'>;
+  /** Takes what a story or its `play` throws. @default logs it */
+  onError?(error: unknown): void;
 }
 
-export function toErrorReport(error: unknown): ErrorReport {
-  const { name, message, stack } = Object(error) as Partial<Error>;
-  return typeof message === 'string'
-    ? { name: name ?? 'Error', message, stack }
-    : { name: 'Error', message: String(error) };
-}
+/** As in Storybook, a `play` renders the story itself if its parameter destructures `mount`. */
+const destructuresMount = (play: unknown) =>
+  /^[^(]*\(\s*\{[^)]*?(?<![\w$])(?<!:\s*)mount\b/.test(String(play));
 
 /** One story from its loaders to its cleanup. It never waits where there is nothing to wait for. */
 export class StoryMount {
   /** Resolves when the story has rendered and played, has failed, or is closed. */
   readonly finished: Promise<void>;
   private readonly options: StoryMountOptions;
-  private readonly hooks = new HooksContext();
-  private readonly aborter = new AbortController();
-  private readonly cleanups: (() => unknown)[] = [];
-  private readonly storyFn: ContextStoryFn;
+  private readonly run: StoryRun;
+  private storyFn: ContextStoryFn;
   private finish = () => {};
   private renderer: Renderer | undefined;
-  private loaded: StoryContext['loaded'] = {};
-  private latestLoad = 0;
   private stage: 'mounting' | 'playing' | 'shown' = 'mounting';
   private awaitsCommit = false;
+  /** Whether the story has thrown since its last commit. */
+  private broken = false;
+  /** Settles the `mount()` that a play function waits for. */
+  private mounting: { resolve(): void; reject(error: unknown): void } | undefined;
 
   constructor(options: StoryMountOptions) {
     this.options = options;
+    this.run = new StoryRun(options);
     this.storyFn = options.story.decorate();
-    this.hooks.onUpdate = () => this.render();
+    this.run.hooks.onUpdate = () => this.render();
     this.finished = new Promise((resolve) => {
       this.finish = resolve;
     });
@@ -55,22 +51,13 @@ export class StoryMount {
 
   /** @param previous The cleanup of the story before, where that is still running. */
   async start(previous?: Promise<unknown>): Promise<void> {
-    const { story, canvasElement, createRenderer } = this.options;
     this.enter('loading');
     try {
       if (previous) await previous;
-      if (story.loaders.length && !this.closed) await this.load();
-      for (const beforeEach of story.beforeEach) {
-        if (this.closed) return;
-        const cleanup = await beforeEach(this.getContext());
-        if (typeof cleanup !== 'function') continue;
-        if (this.closed) await cleanup();
-        else this.cleanups.push(cleanup as () => unknown);
-      }
-      if (this.closed) return;
-      this.renderer = createRenderer(canvasElement);
-      this.enter('rendering');
-      this.render();
+      const settingUp = !this.run.closed && this.run.setUp();
+      if (settingUp) await settingUp;
+      if (destructuresMount(this.options.story.play)) void this.play();
+      else this.firstRender();
     } catch (error) {
       this.fail(error);
     }
@@ -79,9 +66,9 @@ export class StoryMount {
   /** Renders with the current args and globals at once, and again when the loaders have run. */
   update(): void {
     if (!this.renderer) return;
-    this.hooks.requestRender();
+    this.run.hooks.requestRender();
     if (!this.options.story.loaders.length) return;
-    this.load().then(
+    this.run.load().then(
       (isLatest) => isLatest && this.render(),
       (error) => this.fail(error),
     );
@@ -89,58 +76,23 @@ export class StoryMount {
 
   /** Unmounts the story. Returns a promise only if a `beforeEach` left a cleanup to run. */
   close(): Promise<void> | undefined {
-    this.aborter.abort();
-    this.renderer?.unmount();
-    this.renderer = undefined;
-    this.hooks.clean();
+    const cleaning = this.run.close(() => {
+      this.renderer?.unmount();
+      this.renderer = undefined;
+    });
     this.finish();
-    return this.cleanups.length ? this.runCleanups() : undefined;
+    return cleaning;
   }
 
-  private get closed(): boolean {
-    return this.aborter.signal.aborted;
-  }
-
-  private async runCleanups(): Promise<void> {
-    for (const cleanup of this.cleanups.splice(0).reverse()) {
-      try {
-        await cleanup();
-      } catch (error) {
-        logger.error('previewkit: the cleanup of a beforeEach threw.', error);
-      }
-    }
-  }
-
-  private getContext(loaded = this.loaded): StoryContext {
-    const { story, canvasElement, getState } = this.options;
-    return {
-      ...story.info,
-      ...getState(),
-      hooks: this.hooks,
-      loaded,
-      canvasElement,
-      abortSignal: this.aborter.signal,
-    };
-  }
-
-  /** Runs the loaders, and says whether no later run has overtaken this one. */
-  private async load(): Promise<boolean> {
-    const run = ++this.latestLoad;
-    let loaded = {};
-    for (const group of this.options.story.loaders) {
-      const context = this.getContext(loaded);
-      loaded = Object.assign(
-        {},
-        loaded,
-        ...(await Promise.all(group.map((loader) => loader(context)))),
-      );
-    }
-    if (run === this.latestLoad) this.loaded = loaded;
-    return run === this.latestLoad;
+  private firstRender(): void {
+    if (this.run.closed) return;
+    this.renderer ??= this.options.createRenderer(this.options.canvasElement);
+    this.enter('rendering');
+    this.render();
   }
 
   private render(): void {
-    if (this.hooks.currentPhase !== 'NONE') {
+    if (this.run.hooks.currentPhase !== 'NONE') {
       // Asked for from inside a render. A timer, so that an endless loop cannot freeze the page.
       setTimeout(() => this.render());
       return;
@@ -148,7 +100,7 @@ export class StoryMount {
     this.awaitsCommit = true;
     this.renderer?.render({
       storyFn: this.storyFn,
-      context: this.getContext(),
+      context: this.run.getContext(),
       onCommit: () => this.commit(),
       onError: (error) => this.fail(error),
     });
@@ -157,31 +109,59 @@ export class StoryMount {
   private commit(): void {
     const wasAsked = this.awaitsCommit;
     this.awaitsCommit = false;
+    this.broken = false;
     try {
-      this.hooks.triggerEffects();
+      this.run.hooks.triggerEffects();
     } catch (error) {
       this.fail(error);
       return;
     }
-    if (!wasAsked || this.closed) return;
+    if (!wasAsked || this.run.closed) return;
+    this.mounting?.resolve();
     if (this.stage === 'mounting') void this.play();
     else if (this.stage === 'shown') this.complete();
   }
 
+  /** The `mount` of a play function. */
+  private readonly mount = async (ui?: unknown) => {
+    const { story } = this.options;
+    if (!destructuresMount(story.play)) {
+      throw new Error(
+        'previewkit: mount() needs to be destructured in the parameter of play, as in `play: async ({ mount }) => {}`.',
+      );
+    }
+    if (ui !== undefined) this.storyFn = story.decorate(() => ui);
+    await new Promise<void>((resolve, reject) => {
+      this.mounting = { resolve, reject };
+      this.firstRender();
+    });
+    this.enter('playing');
+    return this.run.getContext().canvas;
+  };
+
   private async play(): Promise<void> {
     const { story, channel } = this.options;
+    const getContext = () => this.run.getPlayContext({ mount: this.mount });
     this.stage = 'playing';
     try {
-      if (story.play) {
+      if (story.play || story.afterEach.length) {
         // Leaves the framework's commit first: events fired inside it would not render.
         await undefined;
         this.enter('playing');
-        if (!this.closed) await story.play(this.getContext());
+        if (!this.run.closed) await story.play?.(getContext());
+        if (!this.renderer && !this.run.closed) {
+          throw new Error(
+            'previewkit: play destructures `mount` but never calls it, so the story did not render.',
+          );
+        }
+        for (const afterEach of story.afterEach)
+          if (!this.run.closed) await afterEach(getContext());
         this.enter('played');
       }
     } catch (error) {
-      if (!this.closed) {
-        logger.error(`previewkit: the play function of "${story.info.id}" threw.`, error);
+      if (!this.run.closed) {
+        this.report(`the play function of "${story.info.id}"`, error);
+        this.enter('errored');
         channel.emit(PLAY_FUNCTION_THREW_EXCEPTION, toErrorReport(error));
       }
     }
@@ -190,25 +170,30 @@ export class StoryMount {
   }
 
   private complete(): void {
-    if (this.closed) return;
+    if (this.run.closed || this.broken) return;
     this.enter('completed');
     this.options.channel.emit(STORY_RENDERED, this.options.story.info.id);
     this.finish();
   }
 
   private fail(error: unknown): void {
-    if (this.closed) return;
-    logger.error(`previewkit: the story "${this.options.story.info.id}" threw.`, error);
+    if (this.run.closed) return;
+    this.report(`the story "${this.options.story.info.id}"`, error);
+    this.broken = true;
+    this.mounting?.reject(error);
     this.enter('errored');
     this.options.channel.emit(STORY_THREW_EXCEPTION, toErrorReport(error));
     this.finish();
   }
 
+  private report(what: string, error: unknown): void {
+    if (this.options.onError) this.options.onError(error);
+    else logger.error(`previewkit: ${what} threw.`, error);
+  }
+
   private enter(newPhase: RenderPhase): void {
-    if (this.closed) return;
-    this.options.channel.emit(STORY_RENDER_PHASE_CHANGED, {
-      newPhase,
-      storyId: this.options.story.info.id,
-    });
+    if (this.run.closed) return;
+    const storyId = this.options.story.info.id;
+    this.options.channel.emit(STORY_RENDER_PHASE_CHANGED, { newPhase, storyId });
   }
 }

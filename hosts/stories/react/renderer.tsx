@@ -1,7 +1,5 @@
 import { Component, type ReactNode, useEffect } from 'react';
 import { createRoot } from 'react-dom/client';
-import type { StoryContext } from '../../../addons/api/preview/types.ts';
-import type { Args } from '../../../channel/events.ts';
 import type { CreateRenderer, RenderJob } from '../renderer.ts';
 
 interface Props {
@@ -37,11 +35,3 @@ export const createReactRenderer: CreateRenderer = (canvasElement) => {
   const root = createRoot(canvasElement);
   return { render: (job) => root.render(<Boundary job={job} />), unmount: () => root.unmount() };
 };
-
-/** The `render` of a story that has none: its component, with the args as props. */
-export function renderComponent(args: Args, { id, component: Shown }: StoryContext): ReactNode {
-  if (Shown) return <Shown {...args} />;
-  throw new Error(
-    `previewkit: the story "${id}" has nothing to render. Give it a \`render\`, or its default export a \`component\`.`,
-  );
-}

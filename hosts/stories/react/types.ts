@@ -1,22 +1,79 @@
-import type { ComponentProps, ComponentType, ReactNode } from 'react';
-import type {
-  DecoratorFunction,
-  ProjectAnnotations,
-  StoryContext,
-} from '../../../addons/api/preview/types.ts';
+import type { ComponentProps, JSXElementConstructor, ReactElement, ReactNode } from 'react';
+import type { PartialStoryFn, StoryContext } from '../../../addons/api/preview/types.ts';
 import type { Args, UserValue } from '../../../channel/events.ts';
-import type { ComponentAnnotations, StoryAnnotations } from '../prepare-story.ts';
+import type { ComponentAnnotations, PreviewAnnotations, StoryAnnotations } from '../annotations.ts';
 
-type ArgsOf<Source> =
-  Source extends ComponentType<UserValue>
-    ? ComponentProps<Source>
-    : Source extends { component: infer Shown extends ComponentType<UserValue> }
-      ? ComponentProps<Shown>
-      : Source;
+export type AnyComponent = JSXElementConstructor<UserValue>;
 
-export type Meta<Source = Args> = ComponentAnnotations<ArgsOf<Source>> & { title?: string };
-export type StoryObj<Source = Args> = StoryAnnotations<ArgsOf<Source>> & { name?: string };
-export type StoryFn<Source = Args> = StoryObj<Source> &
-  ((args: ArgsOf<Source>, context: StoryContext<ArgsOf<Source>>) => ReactNode);
-export type Decorator<TArgs = Args> = DecoratorFunction<ReactNode, TArgs>;
-export type Preview = ProjectAnnotations;
+export type Simplify<Type> = { [Key in keyof Type]: Type[Key] } & {};
+
+/** Makes the given keys optional, in each member of a union. */
+export type WithOptional<Type, Keys extends PropertyKey> = Type extends unknown
+  ? Simplify<Omit<Type, Keys> & Partial<Pick<Type, Keys & keyof Type>>>
+  : never;
+
+/** A decorator. `<Story />` and `Story()` both work. */
+export type Decorator<TArgs = Args> = (
+  Story: PartialStoryFn<ReactElement, TArgs>,
+  context: StoryContext<TArgs>,
+) => ReactNode;
+
+type PropsOr<Source> = [Source] extends [AnyComponent] ? ComponentProps<Source> : Source;
+
+/** A story file's default export, for a component or for a type of args. */
+export interface Meta<Source = Args> extends ComponentAnnotations<PropsOr<Source>> {
+  component?: string extends keyof PropsOr<Source>
+    ? AnyComponent
+    : JSXElementConstructor<PropsOr<Source>>;
+}
+
+/** A story that must have the `Given` args, unless all of them are optional. */
+export type StoryInput<TArgs, Given = Partial<TArgs>> = Omit<StoryAnnotations<TArgs>, 'args'> & {
+  /** Its name in the story list. @default from the export's name */
+  name?: string;
+} & (Record<never, never> extends Given ? { args?: Given } : { args: Given });
+
+type ComponentArgs<TMeta> = TMeta extends { component?: infer Shown }
+  ? [NonNullable<Shown>] extends [AnyComponent]
+    ? ComponentProps<NonNullable<Shown>>
+    : unknown
+  : unknown;
+
+type RenderArgs<TMeta> = TMeta extends { render?(args: infer TArgs, context: never): unknown }
+  ? TArgs
+  : unknown;
+
+/** The props of a meta's component, and whatever else its `render` takes. */
+type MetaArgs<TMeta> = unknown extends ComponentArgs<TMeta> & RenderArgs<TMeta>
+  ? Args
+  : ComponentArgs<TMeta> & RenderArgs<TMeta>;
+
+type MetaArgNames<TMeta> = TMeta extends { args?: infer Given } ? keyof NonNullable<Given> : never;
+
+/** Whether this is the type of a meta, and not a type of args: it has only a meta's keys. */
+type IsMeta<Source> = string extends keyof Source
+  ? false
+  : keyof Source extends keyof Meta
+    ? [Exclude<keyof Source, 'title' | 'id' | 'tags'>] extends [never]
+      ? false
+      : true
+    : false;
+
+/** A story of CSF 3. With `typeof meta`, it must give each required arg that the meta does not. */
+export type StoryObj<Source = Args> = [Source] extends [AnyComponent]
+  ? StoryInput<ComponentProps<Source>>
+  : IsMeta<Source> extends true
+    ? StoryInput<MetaArgs<Source>, WithOptional<MetaArgs<Source>, MetaArgNames<Source>>>
+    : StoryInput<Source>;
+
+/** A story of CSF 2. */
+export type StoryFn<Source = Args> = StoryAnnotations<PropsOr<Source>> & {
+  (args: PropsOr<Source>, context: StoryContext<PropsOr<Source>>): ReactNode;
+  storyName?: string;
+};
+
+/** The default export of `.storybook/preview.*`. */
+export interface Preview extends PreviewAnnotations {
+  /** Annotations that come before the project's own. One with a `name` is a whole addon. */
+  addons?: readonly object[];
+}

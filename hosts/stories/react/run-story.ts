@@ -1,0 +1,69 @@
+import { getSharedState } from '../../../addons/api/shared-state.ts';
+import { getChannel, hasChannel, setChannel } from '../../../addons/api/window-channel.ts';
+import { Channel } from '../../../channel/channel.ts';
+import type { Project } from '../annotations.ts';
+import type { PreparedStory } from '../prepare-story.ts';
+import { Preview } from '../preview.ts';
+
+const scope = globalThis as { IS_REACT_ACT_ENVIRONMENT?: boolean };
+
+/** A document shows one portable story at a time, so that queries never find the last test's. */
+const getState = () =>
+  getSharedState('portable-run', () => ({ end: undefined as (() => unknown) | undefined }));
+
+/** A story runs as in a browser, so React is not to ask for `act()` meanwhile. */
+async function withoutAct(work: () => unknown): Promise<void> {
+  const before = scope.IS_REACT_ACT_ENVIRONMENT;
+  scope.IS_REACT_ACT_ENVIRONMENT = false;
+  try {
+    await work();
+  } finally {
+    scope.IS_REACT_ACT_ENVIRONMENT = before;
+  }
+}
+
+/** Ends the story that was run or loaded last, and keeps `end` for the one that starts now. */
+export async function replaceRun(end: () => unknown): Promise<void> {
+  const state = getState();
+  const previous = state.end;
+  state.end = end;
+  if (previous) await withoutAct(previous);
+}
+
+/** Mounts a story and plays it, and rejects with the first thing that it throws. It stays mounted. */
+export async function runStory(
+  story: PreparedStory,
+  project: Project,
+  given?: HTMLElement,
+): Promise<void> {
+  if (typeof document === 'undefined') {
+    throw new Error(
+      "previewkit: run() needs a DOM. Set the test's environment to happy-dom or jsdom, or use a browser.",
+    );
+  }
+  // Loaded here, so that importing stories on a server needs no react-dom/client.
+  const { createReactRenderer } = await import('./renderer.tsx');
+  const canvasElement = given ?? document.createElement('div');
+  let preview: Preview | undefined;
+  await replaceRun(async () => {
+    await preview?.close();
+    if (!given) canvasElement.remove();
+  });
+  if (!given) document.body.append(canvasElement);
+  if (!hasChannel()) setChannel(new Channel());
+  const errors: unknown[] = [];
+  let isRunning = true;
+  preview = new Preview({
+    channel: getChannel(),
+    project,
+    canvasElement,
+    createRenderer: createReactRenderer,
+    onError(error) {
+      if (!isRunning) throw error;
+      errors.push(error);
+    },
+  });
+  await withoutAct(() => preview.show(story));
+  isRunning = false;
+  if (errors.length) throw errors[0];
+}

@@ -1,0 +1,61 @@
+import { type ReactNode, useEffect, useReducer, useState } from 'react';
+import { HooksContext } from '../../../addons/api/preview/hooks-context.ts';
+import type { StoryContext } from '../../../addons/api/preview/types.ts';
+import { getChannel } from '../../../addons/api/window-channel.ts';
+import {
+  RESET_STORY_ARGS,
+  UPDATE_GLOBALS,
+  UPDATE_STORY_ARGS,
+} from '../../../channel/core-events.ts';
+import type { Args, Globals } from '../../../channel/events.ts';
+import { listen } from '../../../channel/listen.ts';
+import { applyArgTypes } from '../apply-arg-types.ts';
+import type { PreparedStory } from '../prepare-story.ts';
+
+interface Props {
+  story: PreparedStory;
+  /** The context before any props, and before any change that the story makes. */
+  getContext(): StoryContext;
+  props: Args;
+}
+
+/** A composed story inside someone else's React tree, with hooks and args of its own. */
+export function StoryElement({ story, getContext, props }: Props): ReactNode {
+  const [, renderAgain] = useReducer((count: number) => count + 1, 0);
+  const [{ hooks, storyFn }] = useState(() => ({
+    hooks: Object.assign(new HooksContext(), { onUpdate: renderAgain }),
+    storyFn: story.decorate(),
+  }));
+  const [changedArgs, setChangedArgs] = useState<Args>({});
+  const [changedGlobals, setChangedGlobals] = useState<Globals>({});
+  const { id, argTypes } = story.info;
+
+  useEffect(() => {
+    const stop = listen(getChannel(), {
+      [UPDATE_STORY_ARGS]: ({ storyId, updatedArgs }) =>
+        storyId === id && setChangedArgs((args) => ({ ...args, ...updatedArgs })),
+      [RESET_STORY_ARGS]: ({ storyId, argNames }) =>
+        storyId === id &&
+        setChangedArgs((args) =>
+          Object.fromEntries(
+            Object.entries(args).filter(([name]) => argNames?.includes(name) === false),
+          ),
+        ),
+      [UPDATE_GLOBALS]: ({ globals }) => setChangedGlobals((last) => ({ ...last, ...globals })),
+    });
+    // Strict Mode cleans up and starts again without a render, which is what restarts the hooks.
+    if (!hooks.currentContext) renderAgain();
+    return () => {
+      stop();
+      hooks.clean();
+    };
+  }, [hooks, id]);
+
+  const base = getContext();
+  const unmappedArgs = { ...base.unmappedArgs, ...props, ...changedArgs };
+  const globals = { ...base.globals, ...changedGlobals, ...story.storyGlobals };
+  const args = applyArgTypes(unmappedArgs, argTypes, globals);
+  const output = storyFn({ ...base, hooks, globals, args, unmappedArgs });
+  useEffect(() => hooks.triggerEffects());
+  return output;
+}

@@ -1,0 +1,41 @@
+import type { IndexResult } from '../indexer/indexer.ts';
+import type { Problem } from '../protocol.ts';
+
+export const count = (amount: number, one: string, many = `${one}s`): string =>
+  `${amount.toLocaleString('en')} ${amount === 1 ? one : many}`;
+
+/** The time since the command started. */
+export const elapsed = (): string => `${process.uptime().toFixed(1)} s`;
+
+const formatProblem = ({ file, message, frame }: Problem) =>
+  `${file}: ${message}${frame ? `\n${frame}` : ''}`;
+
+/** Writes to the terminal, and never repeats a notice, or a problem while it lasts. */
+export class Reporter {
+  private readonly noticed = new Set<string>();
+  private problems = new Set<string>();
+
+  notices(messages: Iterable<string>): void {
+    for (const message of messages) {
+      if (!this.noticed.has(message)) console.warn(`previewkit: ${message}`);
+      this.noticed.add(message);
+    }
+  }
+
+  index({ status, notices, files }: IndexResult): void {
+    this.notices(notices);
+    if (!files.length) {
+      this.notices([`no stories were found. Looked for:\n  ${status.searched.join('\n  ')}`]);
+    }
+    const problems = new Set(status.problems.map(formatProblem));
+    for (const problem of problems) {
+      if (!this.problems.has(problem)) console.error(`previewkit: ${problem}`);
+    }
+    this.problems = problems;
+  }
+
+  found({ index, files }: IndexResult): void {
+    const stories = count(Object.keys(index.entries).length, 'story', 'stories');
+    if (files.length) console.log(`Found ${stories} in ${count(files.length, 'file')}`);
+  }
+}

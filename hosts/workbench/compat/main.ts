@@ -1,0 +1,2 @@
+/** Stands in for `@storybook/react-vite/node`. */
+export const defineMain = <Config>(config: Config): Config => config;

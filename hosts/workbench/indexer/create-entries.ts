@@ -1,0 +1,57 @@
+import { statSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import { combineTags } from '../../stories/csf/combine-tags.ts';
+import { computeStoryId } from '../../stories/csf/ids.ts';
+import { toImportPath } from '../project/paths.ts';
+import type { StorySource } from '../project/story-sources.ts';
+import type { IndexEntry } from '../protocol.ts';
+import { computeTitle } from './compute-title.ts';
+import type { StoryFile } from './read-story-file.ts';
+
+const ENDINGS = ['.tsx', '.ts', '.jsx', '.js', '.mjs'];
+
+function findComponent(root: string, file: string, specifier: string | undefined) {
+  if (!specifier?.startsWith('.')) return specifier;
+  const base = resolve(dirname(file), specifier);
+  const found = [
+    ...ENDINGS.map((ending) => base.replace(/\.jsx?$/, '') + ending),
+    ...ENDINGS.map((ending) => `${base}/index${ending}`),
+  ].find((path) => {
+    try {
+      return statSync(path, { throwIfNoEntry: false })?.isFile();
+    } catch {
+      return false;
+    }
+  });
+  return toImportPath(root, found ?? base);
+}
+
+/** The entries of one story file in `index.json`. */
+export function createEntries(
+  csf: StoryFile,
+  where: { root: string; file: string; source: StorySource; projectTags: string[] },
+): IndexEntry[] {
+  const { root, file, source, projectTags } = where;
+  const title = computeTitle(file, source, csf.title);
+  const importPath = toImportPath(root, file);
+  const componentPath = findComponent(root, file, csf.componentImport);
+  const played = (hasPlay: boolean) => (hasPlay ? ['play-fn'] : []);
+  return csf.stories.map(({ exportName, name, id, tags, hasPlay }) => ({
+    type: 'story',
+    subtype: 'story',
+    id: id ?? computeStoryId(csf.id || title, exportName),
+    name,
+    title,
+    importPath,
+    ...(componentPath && { componentPath }),
+    tags: combineTags(
+      ['dev', 'test', 'manifest'],
+      projectTags,
+      csf.tags,
+      played(csf.hasPlay),
+      tags,
+      played(hasPlay),
+    ),
+    exportName,
+  }));
+}

@@ -1,0 +1,158 @@
+import type { Project } from '../project/load-project.ts';
+import { toImportPath } from '../project/paths.ts';
+import { describeSource, findFiles, type StorySource } from '../project/story-sources.ts';
+import type { IndexEntry, IndexStatus, Problem, StoryIndex } from '../protocol.ts';
+import { createEntries } from './create-entries.ts';
+import { parseModule, readSource, SourceError } from './parse-module.ts';
+import { type PreviewFile, readPreviewFile, UNREADABLE_SORT } from './read-preview-file.ts';
+import { readStoryFile } from './read-story-file.ts';
+import { sortStories } from './sort-stories.ts';
+
+export interface IndexResult {
+  index: StoryIndex;
+  status: IndexStatus;
+  /** Every story file that was found. */
+  files: string[];
+  /** The files that could be read, by `importPath`. */
+  loadable: Map<string, string>;
+  notices: string[];
+}
+
+interface IndexedFile {
+  /** A file that breaks keeps its last good entries, so that the selection survives a typo. */
+  entries: IndexEntry[];
+  unsupported: string[];
+  problem?: Problem;
+}
+
+export type IndexerInput = Pick<Project, 'vite' | 'root' | 'sources' | 'previewFile'>;
+
+const SCRIPT = /\.[cm]?[jt]sx?$/;
+const OTHER_FORMATS = /\.(mdx|vue|svelte)$/;
+/** Matches of `*.stories.*` that a tool wrote, or that test the stories. */
+const NOT_STORIES = /\.stories\.(d|test|spec)\.[^/]+$/;
+const NO_PREVIEW: PreviewFile = { tags: [], addonImports: [], notices: [] };
+
+/** Lists a project's stories by parsing their files, and parses again only those that change. */
+export class Indexer {
+  /** The result of the latest `refresh`. */
+  latest!: IndexResult;
+  private readonly project: IndexerInput;
+  private readonly indexed = new Map<string, IndexedFile>();
+  private readonly stale = new Set<string>();
+  private found: Map<string, StorySource> | undefined;
+  private preview: PreviewFile | undefined;
+
+  constructor(project: IndexerInput) {
+    this.project = project;
+  }
+
+  /** Notes a change on disk, and says whether it may have changed the index. */
+  invalidate(file: string, event: 'add' | 'change' | 'unlink'): boolean {
+    if (file === this.project.previewFile) {
+      this.preview = undefined;
+      for (const each of this.indexed.keys()) this.stale.add(each);
+      return true;
+    }
+    const isKnown = this.indexed.has(file);
+    const mayBeNew = event === 'add' && (SCRIPT.test(file) || OTHER_FORMATS.test(file));
+    if (isKnown) this.stale.add(file);
+    if (mayBeNew || (isKnown && event === 'unlink')) this.found = undefined;
+    return isKnown || mayBeNew;
+  }
+
+  /** Brings the index up to date. One call must end before the next starts. */
+  async refresh(): Promise<IndexResult> {
+    const preview = this.preview ?? (await this.readPreview());
+    // Set before the search, so that a file added during it asks for another.
+    const searches = !this.found;
+    const found = this.found ?? new Map<string, StorySource>();
+    this.found = found;
+    if (searches)
+      for (const [file, source] of await findFiles(this.project.sources)) found.set(file, source);
+
+    const scripts = [...found].filter(([file]) => SCRIPT.test(file) && !NOT_STORIES.test(file));
+    for (const file of this.indexed.keys()) if (!found.has(file)) this.indexed.delete(file);
+    const due = scripts.filter(([file]) => this.stale.delete(file) || !this.indexed.has(file));
+    // In batches, to stay below the limit on open files.
+    for (let start = 0; start < due.length; start += 64) {
+      const batch = due.slice(start, start + 64);
+      await Promise.all(batch.map(([file, source]) => this.readFile(file, source, preview)));
+    }
+    const files = scripts.map(([file]) => file);
+    this.latest = this.collect(files, [...found.keys()], preview);
+    return this.latest;
+  }
+
+  private async parse(file: string) {
+    return parseModule(this.project.vite, file, await readSource(file));
+  }
+
+  private async readPreview(): Promise<PreviewFile> {
+    const file = this.project.previewFile;
+    // A fault in this file is reported by the preview page, which runs it.
+    const read = file && this.parse(file).then(readPreviewFile, () => undefined);
+    this.preview = (await read) || NO_PREVIEW;
+    return this.preview;
+  }
+
+  private async readFile(file: string, source: StorySource, preview: PreviewFile): Promise<void> {
+    const { root } = this.project;
+    try {
+      const csf = readStoryFile(await this.parse(file));
+      const entries = createEntries(csf, { root, file, source, projectTags: preview.tags });
+      this.indexed.set(file, { entries, unsupported: csf.unsupported });
+    } catch (error) {
+      const frame = error instanceof SourceError ? error.frame : undefined;
+      const problem = { file: toImportPath(root, file), message: (error as Error).message, frame };
+      this.indexed.set(file, { entries: [], unsupported: [], ...this.indexed.get(file), problem });
+    }
+  }
+
+  private collect(files: string[], allFound: string[], preview: PreviewFile): IndexResult {
+    const { root, sources } = this.project;
+    const byId = new Map<string, IndexEntry>();
+    const problems: Problem[] = [];
+    const loadable = new Map<string, string>();
+    const unsupported = new Set(
+      allFound
+        .flatMap((file) => OTHER_FORMATS.exec(file)?.[0] ?? [])
+        .map((ending) => (ending === '.mdx' ? 'MDX' : `a ${ending} story file`)),
+    );
+    for (const file of files) {
+      const { entries, problem, unsupported: features } = this.indexed.get(file) as IndexedFile;
+      if (problem) problems.push(problem);
+      else loadable.set(toImportPath(root, file), file);
+      for (const feature of features) unsupported.add(feature);
+      for (const entry of entries) {
+        const first = byId.get(entry.id);
+        if (first) problems.push(describeDuplicate(entry, first));
+        else byId.set(entry.id, entry);
+        if (entry.tags.includes('autodocs')) unsupported.add('the docs page of the `autodocs` tag');
+      }
+    }
+    const notices = [
+      ...preview.notices,
+      ...[...unsupported].map((what) => `${what} is not supported, and is left out.`),
+    ];
+    let entries = [...byId.values()];
+    try {
+      entries = sortStories(entries, preview.storySort);
+    } catch {
+      notices.push(UNREADABLE_SORT);
+    }
+    return {
+      index: { v: 5, entries: Object.fromEntries(entries.map((entry) => [entry.id, entry])) },
+      status: { searched: sources.map((source) => describeSource(root, source)), problems },
+      files,
+      loadable,
+      notices,
+    };
+  }
+}
+
+const describeDuplicate = (entry: IndexEntry, first: IndexEntry): Problem => ({
+  file: entry.importPath,
+  message: `Duplicate story id "${entry.id}": ${entry.exportName} is left out, because ${first.exportName} in ${first.importPath} has that id. Change a title or an export name.`,
+  partial: true,
+});

@@ -1,0 +1,99 @@
+import {
+  type KeyboardEvent,
+  type ReactNode,
+  type RefObject,
+  useMemo,
+  useRef,
+  useState,
+} from 'react';
+import { Icon } from '../../../addons/api/manager/icon.tsx';
+import type { Problem } from '../protocol.ts';
+import { ICONS } from './icons.ts';
+import { getManagerConfig } from './manager-config.ts';
+import { Problems } from './problems.tsx';
+import { type StoryTree, searchStories } from './story-tree.ts';
+import { Tree } from './tree.tsx';
+
+interface Props {
+  tree: StoryTree;
+  storyId: string | undefined;
+  problems: Problem[];
+  searchField: RefObject<HTMLInputElement | null>;
+  onSelect(storyId: string, byFolder: boolean): void;
+  /** Buttons for the end of the heading's row. */
+  children: ReactNode;
+}
+
+/** More rows than this would slow typing, and nobody reads that far. */
+const MAX_MATCHES = 200;
+
+function describeMatches({ length }: unknown[]): string {
+  if (length > MAX_MATCHES) return `The first ${MAX_MATCHES} of ${length} matches`;
+  return length === 1 ? '1 match' : `${length || 'No'} matches`;
+}
+
+export function Sidebar({ tree, storyId, problems, searchField, onSelect, children }: Props) {
+  const [query, setQuery] = useState('');
+  const lists = useRef<HTMLDivElement>(null);
+  const found = useMemo(
+    () => (query.trim() ? searchStories(tree, query) : undefined),
+    [tree, query],
+  );
+  const matches = useMemo(() => found?.slice(0, MAX_MATCHES), [found]);
+  const treeProps = { tree, storyId, onSelect, onExit: () => searchField.current?.focus() };
+
+  const onKeyDown = (event: KeyboardEvent) => {
+    if (event.nativeEvent.isComposing) return;
+    const list = lists.current?.lastElementChild;
+    const focusList = () =>
+      list?.querySelector<HTMLElement>(matches ? 'a' : '[tabindex="0"]')?.focus();
+    if (event.key === 'ArrowDown') focusList();
+    else if (event.key === 'Enter' && matches?.[0]) onSelect(matches[0].key, false);
+    else if (event.key === 'Escape' && query) setQuery('');
+    else if (event.key === 'Escape') return focusList();
+    else return;
+    event.preventDefault();
+  };
+
+  return (
+    <>
+      <div className="wb-brand">
+        <span className="wb-logo">
+          <Icon path={ICONS.logo} />
+        </span>
+        <h1>{getManagerConfig().theme?.brandTitle || 'previewkit'}</h1>
+        {children}
+      </div>
+      <div className="wb-search">
+        <Icon path={ICONS.search} />
+        <input
+          ref={searchField}
+          className="pk-input"
+          type="search"
+          placeholder="Search stories"
+          aria-label="Search stories"
+          autoComplete="off"
+          spellCheck={false}
+          value={query}
+          onChange={(event) => setQuery(event.target.value)}
+          onKeyDown={onKeyDown}
+        />
+      </div>
+      <p className="wb-status" role="status">
+        {found ? describeMatches(found) : !tree.top.length && 'No stories'}
+      </p>
+      <div className="wb-lists" ref={lists}>
+        {/* It stays mounted during a search, and so keeps its open folders. */}
+        <div hidden={!!matches}>
+          <Tree {...treeProps} />
+        </div>
+        {matches && (
+          <div key={query}>
+            <Tree {...treeProps} matches={matches} />
+          </div>
+        )}
+      </div>
+      <Problems problems={problems} />
+    </>
+  );
+}

@@ -1,0 +1,71 @@
+import { createRoot } from 'react-dom/client';
+import { adoptStyles } from '../../../addons/api/adopt-styles.ts';
+import { Manager } from '../../../addons/api/manager/manager.ts';
+import { setChannel } from '../../../addons/api/window-channel.ts';
+import { PREVIEW_KEYDOWN } from '../../../channel/core-events.ts';
+import { createBrowserChannel } from '../../../channel/create-browser-channel.ts';
+import { logger } from '../../../logger/logger.ts';
+import { DEFAULT_ADDONS } from '../../default-addons.ts';
+import { ManagerProvider } from '../../shell/manager-provider.tsx';
+import { SHELL_CSS } from '../../shell/shell-css.ts';
+import { listenForKeys } from '../../stories/listen-for-keys.ts';
+import { selectAddons } from '../../stories/run-addons.ts';
+import { fetchCatalog, watchCatalog } from '../fetch-catalog.ts';
+import { type DevSocket, PREVIEW_FRAME_NAME, type Problem } from '../protocol.ts';
+import { getPreviewUrl, Navigation } from './navigation.ts';
+import { Workbench } from './workbench.tsx';
+import { WORKBENCH_CSS } from './workbench-css.ts';
+
+export interface ManagerOptions {
+  /** @default none, as in a built site */
+  socket?: DevSocket;
+  /** The project's `.storybook/manager.*`. @default none */
+  config?: { file: string; load(): Promise<unknown> };
+}
+
+async function loadConfig(config: ManagerOptions['config']): Promise<Problem[]> {
+  try {
+    await config?.load();
+    return [];
+  } catch (error) {
+    logger.error(`previewkit: ${config?.file} could not be loaded.`, error);
+    return [{ file: config?.file ?? '', message: String(error) }];
+  }
+}
+
+/** Runs `index.html`, for as long as the page lives. */
+export async function startManager({ socket, config }: ManagerOptions): Promise<void> {
+  // The id is Storybook's, because addons and tests look the frame up by it.
+  const frame = Object.assign(document.createElement('iframe'), {
+    id: 'storybook-preview-iframe',
+    name: PREVIEW_FRAME_NAME,
+    title: 'Story preview',
+    allow: 'clipboard-write; fullscreen',
+  });
+  const channel = createBrowserChannel({ page: 'manager', frame });
+  setChannel(channel);
+  const manager = new Manager(channel);
+  const addons = selectAddons(DEFAULT_ADDONS);
+  manager.addShortcuts(addons);
+  listenForKeys((press, event) => manager.press(press) && event.preventDefault());
+  channel.on(PREVIEW_KEYDOWN, ({ event }) => manager.press(event));
+
+  const followCatalog = watchCatalog(socket);
+  // The frame loads after the panels, so that they hear every event. The project's tabs follow ours.
+  const [catalog, problems] = await Promise.all([
+    fetchCatalog(),
+    manager.load(addons).then(() => loadConfig(config)),
+  ]);
+  const navigation = new Navigation(channel, catalog);
+  followCatalog((next) => navigation.setCatalog(next));
+
+  const passedOn = [...new URLSearchParams(location.search)].filter(([name]) => name !== 'path');
+  const rest = passedOn.length ? `&${new URLSearchParams(passedOn)}` : '';
+  frame.src = getPreviewUrl(navigation.state.get().storyId) + rest;
+  adoptStyles(document, SHELL_CSS + WORKBENCH_CSS);
+  createRoot(document.getElementById('root') as HTMLElement).render(
+    <ManagerProvider manager={manager} root={document}>
+      <Workbench navigation={navigation} frame={frame} problems={problems} />
+    </ManagerProvider>,
+  );
+}

@@ -1,0 +1,47 @@
+import { type MouseEvent, memo } from 'react';
+import { Icon } from '../../../addons/api/manager/icon.tsx';
+import { ICONS } from './icons.ts';
+import { getStoryUrl } from './navigation.ts';
+import { listAncestors, type TreeNode, type TreeRow } from './story-tree.ts';
+
+interface Props extends TreeRow {
+  selected: boolean;
+  /** Whether Tab stops here. One row of the tree has this. */
+  tabbable: boolean;
+  onActivate(node: TreeNode): void;
+}
+
+const INDENT = 14;
+
+/** One row. A story's is a real link, so that it can be copied or opened in a new tab. */
+export const TreeItem = memo((props: Props) => {
+  const { node, level, position, siblings, expanded, selected, tabbable, onActivate } = props;
+  const depth = listAncestors(node).filter(({ kind }) => kind !== 'root').length;
+  const Row = node.entry ? 'a' : 'div';
+  const onClick = (event: MouseEvent) => {
+    if (node.entry && (event.metaKey || event.ctrlKey || event.shiftKey)) return;
+    event.preventDefault();
+    onActivate(node);
+  };
+  return (
+    <Row
+      className={`wb-row wb-${node.kind}`}
+      role="treeitem"
+      href={node.entry && getStoryUrl(node.key)}
+      title={node.name}
+      data-key={node.key}
+      aria-level={level}
+      aria-posinset={position}
+      aria-setsize={siblings}
+      aria-expanded={expanded}
+      aria-selected={node.entry && selected}
+      tabIndex={tabbable ? 0 : -1}
+      style={{ paddingLeft: depth * INDENT + (node.entry ? 18 : 2) }}
+      onClick={onClick}
+    >
+      {!node.entry && <Icon path={ICONS.chevron} />}
+      {node.kind !== 'root' && <Icon path={ICONS[node.kind]} />}
+      <span>{node.name}</span>
+    </Row>
+  );
+});

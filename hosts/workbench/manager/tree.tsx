@@ -1,0 +1,121 @@
+import { type KeyboardEvent, useCallback, useEffect, useMemo, useRef, useState } from 'react';
+import { computeRows, listAncestors, type StoryTree, type TreeNode } from './story-tree.ts';
+import { TreeItem } from './tree-item.tsx';
+
+interface Props {
+  tree: StoryTree;
+  storyId: string | undefined;
+  /** The only stories to show, with every folder open. @default all, as the user left them */
+  matches?: TreeNode[];
+  /** `byFolder` is true where opening a component chose its first story. */
+  onSelect(storyId: string, byFolder: boolean): void;
+  /** Focus leaves the top of the tree. */
+  onExit(): void;
+}
+
+/** The folders that the user opened or closed. Those above a newly selected story open. */
+function useToggled(selected: TreeNode | undefined) {
+  const [state, setState] = useState({ toggled: new Map<string, boolean>(), revealed: '' });
+  const path = listAncestors(selected).map(({ key }) => key);
+  const revealed = `${path.at(-1)}\n${selected?.key}`;
+  if (state.revealed !== revealed) {
+    const isOpen = path.every((key) => state.toggled.get(key));
+    const opened = path.map((key) => [key, true] as const);
+    setState({
+      revealed,
+      toggled: isOpen ? state.toggled : new Map([...state.toggled, ...opened]),
+    });
+  }
+  const toggle = useCallback((key: string, open: boolean) => {
+    setState((last) => ({ ...last, toggled: new Map(last.toggled).set(key, open) }));
+  }, []);
+  return [state.toggled, toggle] as const;
+}
+
+/** The stories as a tree, with the keys of the ARIA tree pattern. */
+export function Tree({ tree, storyId, matches, onSelect, onExit }: Props) {
+  const [toggled, toggle] = useToggled(tree.stories.get(storyId ?? ''));
+  const [focusedKey, setFocusedKey] = useState<string>();
+  const element = useRef<HTMLDivElement>(null);
+  const rows = useMemo(() => {
+    const shown = matches && new Set(matches.flatMap((node) => [node, ...listAncestors(node)]));
+    return computeRows(
+      tree.top,
+      (node) => toggled.get(node.key) ?? (!!shown || node.kind === 'root'),
+      (node) => !shown || shown.has(node),
+    );
+  }, [tree, matches, toggled]);
+  const indexOf = (key?: string) => rows.findIndex(({ node }) => node.key === key);
+  const getRow = (index: number) => element.current?.children[index] as HTMLElement | undefined;
+
+  const latest = useRef({ rows, onSelect, storyId });
+  useEffect(() => {
+    latest.current = { rows, onSelect, storyId };
+  });
+  const activate = useCallback(
+    (node: TreeNode) => {
+      const { rows, onSelect, storyId } = latest.current;
+      if (node.entry) return onSelect(node.key, false);
+      const opens = !rows.find((row) => row.node === node)?.expanded;
+      toggle(node.key, opens);
+      const [first] = node.children;
+      const holdsSelection = node.children.some(({ key }) => key === storyId);
+      if (opens && node.kind === 'component' && first && !holdsSelection) onSelect(first.key, true);
+    },
+    [toggle],
+  );
+
+  useEffect(() => {
+    if (!storyId) return;
+    // In a frame, so that the layout which this needs never delays the story.
+    const frame = requestAnimationFrame(() =>
+      element.current?.querySelector('[aria-selected=true]')?.scrollIntoView({ block: 'nearest' }),
+    );
+    return () => cancelAnimationFrame(frame);
+  }, [storyId]);
+
+  const onKeyDown = (event: KeyboardEvent) => {
+    const at = indexOf((event.target as HTMLElement).dataset.key);
+    const row = rows[at];
+    if (!row || event.altKey || event.ctrlKey || event.metaKey) return;
+    const { node, expanded } = row;
+    const focus = (index: number) => getRow(index)?.focus();
+    const action = {
+      ArrowDown: () => focus(at + 1),
+      ArrowUp: () => (at ? focus(at - 1) : onExit()),
+      ArrowRight: () => (expanded ? focus(at + 1) : !node.entry && toggle(node.key, true)),
+      ArrowLeft: () => (expanded ? toggle(node.key, false) : focus(indexOf(node.parent?.key))),
+      Home: () => focus(0),
+      End: () => focus(rows.length - 1),
+      Enter: () => activate(node),
+      ' ': () => activate(node),
+    }[event.key];
+    if (!action) return;
+    event.preventDefault();
+    action();
+  };
+
+  if (!rows.length) return null;
+  const tabStop = [indexOf(focusedKey), indexOf(storyId)].find((index) => index >= 0) ?? 0;
+  return (
+    <div
+      ref={element}
+      className="wb-tree"
+      role="tree"
+      aria-label="Stories"
+      onKeyDown={onKeyDown}
+      onFocus={(event) => setFocusedKey(event.target.dataset.key)}
+      onBlur={() => setFocusedKey(undefined)}
+    >
+      {rows.map((row, index) => (
+        <TreeItem
+          key={row.node.key}
+          {...row}
+          selected={row.node.key === storyId}
+          tabbable={index === tabStop}
+          onActivate={activate}
+        />
+      ))}
+    </div>
+  );
+}

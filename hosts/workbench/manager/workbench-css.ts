@@ -1,0 +1,70 @@
+export const WORKBENCH_CSS = `
+body { margin: 0; }
+.wb-app { position: fixed; inset: 0; display: flex; background: var(--pk-bg); }
+.wb-app [hidden] { display: none; }
+.wb-unseen { position: absolute; width: 1px; height: 1px; margin: 0; overflow: hidden; clip-path: inset(50%); }
+
+.wb-sidebar {
+  position: relative; display: flex; flex: none; flex-direction: column;
+  border-right: 1px solid var(--pk-border); background: var(--pk-surface);
+}
+.wb-brand { display: flex; flex: none; align-items: center; gap: 2px; height: 44px; padding: 0 8px 0 12px; }
+.wb-brand h1 {
+  flex: 1; margin: 0 0 0 6px; overflow: hidden; font-size: 14px; font-weight: 650;
+  white-space: nowrap; text-overflow: ellipsis;
+}
+.wb-logo { display: flex; padding: 3px; border-radius: 6px; background: #4146d6; color: #fff; }
+.wb-search { position: relative; flex: none; margin: 2px 10px 6px; }
+.wb-search svg { position: absolute; top: 7px; left: 8px; color: var(--pk-muted); pointer-events: none; }
+.wb-search input { width: 100%; height: 30px; padding-left: 29px; }
+.wb-status { margin: 0; padding: 0 14px; color: var(--pk-muted); font-size: 12px; }
+.wb-lists { display: flex; flex: 1; min-height: 0; }
+.wb-lists > div { flex: 1; min-width: 0; padding: 2px 8px 16px; overflow-y: auto; scrollbar-width: thin; }
+
+.wb-row {
+  display: flex; align-items: center; height: 28px; padding-right: 8px; border-radius: var(--pk-radius);
+  color: var(--pk-text); text-decoration: none; cursor: pointer; user-select: none; scroll-margin: 28px;
+}
+.wb-row:hover { background: var(--pk-hover); }
+.wb-row svg { flex: none; color: var(--pk-muted); }
+.wb-row span { margin-left: 6px; overflow: hidden; white-space: nowrap; text-overflow: ellipsis; }
+.wb-row[aria-expanded="true"] svg:first-child { rotate: 90deg; }
+.wb-component svg + svg { color: var(--pk-accent); }
+.wb-root { color: var(--pk-muted); font-size: 11px; font-weight: 650; letter-spacing: 0.06em; text-transform: uppercase; }
+.wb-root span { margin-left: 1px; }
+.wb-root:not(:first-child) { margin-top: 10px; }
+.wb-row[aria-selected="true"] { background: var(--pk-accent-soft); color: var(--pk-accent); font-weight: 600; }
+.wb-row[aria-selected="true"] svg { color: inherit; fill: currentColor; }
+
+.wb-problems { flex: none; border-top: 1px solid var(--pk-border); background: var(--pk-danger-soft); }
+.wb-problems summary { padding: 8px 12px; color: var(--pk-danger); font-weight: 600; cursor: pointer; }
+.wb-problems ul { max-height: 30vh; margin: 0; padding: 0 12px; overflow-y: auto; list-style: none; scrollbar-width: thin; }
+.wb-problems li { margin-bottom: 10px; font-size: 12px; overflow-wrap: anywhere; }
+.wb-problems code { display: block; font: 600 11px/1.6 var(--pk-mono); }
+
+.wb-main { display: flex; flex: 1; flex-direction: column; min-width: 0; }
+.wb-bar {
+  display: flex; flex: none; align-items: center; gap: 2px; height: 44px; padding: 0 8px;
+  border-bottom: 1px solid var(--pk-border);
+}
+.wb-bar [aria-disabled="true"] { background: none; color: var(--pk-muted); opacity: 0.45; cursor: default; }
+.wb-place { display: flex; flex: 1 1 0; gap: 0.35em; min-width: 64px; margin: 0 8px; font: inherit; white-space: nowrap; }
+.wb-place > * { overflow: hidden; text-overflow: ellipsis; }
+.wb-place span { flex-shrink: 1000; color: var(--pk-muted); }
+.wb-place b { font-weight: 600; }
+.wb-tools { display: flex; align-items: center; gap: 4px; overflow-x: auto; scrollbar-width: none; }
+.wb-tools > * { flex: none; }
+.wb-tools:not(:empty) { margin-right: 4px; padding-right: 6px; border-right: 1px solid var(--pk-border); }
+.wb-stage { flex: 1; min-height: 0; }
+/* A story is drawn on white, as on a blank page, whatever the workbench's theme. */
+.wb-stage iframe { display: block; width: 100%; height: 100%; border: 0; background: #fff; color-scheme: light; }
+.wb-panels { position: relative; flex: none; border-top: 1px solid var(--pk-border); }
+
+.wb-narrow .wb-sidebar { position: absolute; inset: 0 auto 0 0; z-index: 4; width: min(320px, 86vw); }
+.wb-narrow .wb-row { height: 34px; }
+.wb-narrow .wb-wide-only, .wb-narrow .wb-place span { display: none; }
+.wb-backdrop { position: absolute; inset: 0; z-index: 3; background: #0007; }
+@media (forced-colors: active) {
+  .wb-row[aria-selected="true"] { outline: 1px solid; outline-offset: -1px; }
+}
+`;

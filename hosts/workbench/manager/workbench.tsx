@@ -1,0 +1,183 @@
+import { memo, useCallback, useEffect, useRef, useState, useSyncExternalStore } from 'react';
+import { flushSync } from 'react-dom';
+import { useManagerApi } from '../../../addons/api/manager/hooks.ts';
+import { Icon } from '../../../addons/api/manager/icon.tsx';
+import { FORCE_REMOUNT } from '../../../channel/core-events.ts';
+import { Panels } from '../../shell/panels.tsx';
+import { Splitter } from '../../shell/splitter.tsx';
+import { useSettings } from '../../shell/use-settings.ts';
+import type { Problem } from '../protocol.ts';
+import { SHORTCUTS, type ShortcutName } from '../shortcuts.ts';
+import { ICONS } from './icons.ts';
+import type { Navigation } from './navigation.ts';
+import { SETTINGS } from './settings.ts';
+import type { Commands } from './shortcut-button.tsx';
+import { Sidebar } from './sidebar.tsx';
+import { ThemeButton } from './theme-button.tsx';
+import { TopBar } from './top-bar.tsx';
+
+interface Props {
+  navigation: Navigation;
+  frame: HTMLIFrameElement;
+  /** Problems of the manager's own, beside those of the story files. */
+  problems: Problem[];
+}
+
+/** Below this width the story list is a drawer over the preview. */
+const NARROW = 720;
+const MIN_SIDEBAR = 180;
+const MIN_PANEL = 80;
+const MIN_PREVIEW = { width: 360, height: 140 };
+
+const StablePanels = memo(Panels);
+
+function subscribeToResize(onResize: () => void): () => void {
+  window.addEventListener('resize', onResize);
+  return () => window.removeEventListener('resize', onResize);
+}
+
+/** A pane's size, and its limits where `room` is the most that the window can spare. */
+function computeSize(wanted: number, min: number, room: number) {
+  const max = Math.max(min, room);
+  return { size: Math.max(min, Math.min(wanted, max)), min, max };
+}
+
+function useShortcuts(commands: Commands): void {
+  const api = useManagerApi();
+  const latest = useRef(commands);
+  useEffect(() => {
+    latest.current = commands;
+  });
+  useEffect(() => {
+    for (const [actionName, shortcut] of Object.entries(SHORTCUTS)) {
+      const action = () => latest.current[actionName as ShortcutName]();
+      api.setAddonShortcut('workbench', { ...shortcut, actionName, action });
+    }
+  }, [api]);
+}
+
+export function Workbench({ navigation, frame, problems }: Props) {
+  const api = useManagerApi();
+  const { catalog, tree, storyId } = useSyncExternalStore(
+    navigation.state.subscribe,
+    navigation.state.get,
+  );
+  const [settings, update] = useSettings(SETTINGS);
+  const [drawerOpen, setDrawerOpen] = useState(false);
+  const width = useSyncExternalStore(subscribeToResize, () => window.innerWidth);
+  const height = useSyncExternalStore(subscribeToResize, () => window.innerHeight);
+  const searchField = useRef<HTMLInputElement>(null);
+  const attachFrame = useCallback((stage: HTMLElement | null) => stage?.append(frame), [frame]);
+
+  const isNarrow = width < NARROW;
+  const sidebarOpen = isNarrow ? drawerOpen : settings.sidebarOpen;
+  const isCovered = isNarrow && drawerOpen;
+  const sidebar = computeSize(settings.sidebarWidth, MIN_SIDEBAR, width - MIN_PREVIEW.width);
+  const panel = computeSize(settings.panelHeight, MIN_PANEL, height - MIN_PREVIEW.height);
+  const entry = catalog.entries.get(storyId ?? '');
+  const title = entry ? `${entry.title} – ${entry.name} · previewkit` : 'previewkit';
+  useEffect(() => {
+    document.title = title;
+  }, [title]);
+
+  const showSidebar = (open: boolean) => {
+    const hadFocus = document.activeElement?.closest('.wb-sidebar');
+    flushSync(() => (isNarrow ? setDrawerOpen(open) : update({ sidebarOpen: open })));
+    // Focus never stays on what is hidden or covered.
+    const target = open
+      ? isNarrow && '.wb-sidebar [role=treeitem][tabindex="0"]'
+      : hadFocus && '#wb-toggle';
+    if (target) document.querySelector<HTMLElement>(target)?.focus();
+  };
+  const go = (step: 1 | -1, unit?: 'component') => () => {
+    const id = navigation.findNeighbour(step, unit);
+    if (id) navigation.select(id);
+  };
+  const commands: Commands = {
+    prevStory: go(-1),
+    nextStory: go(1),
+    prevComponent: go(-1, 'component'),
+    nextComponent: go(1, 'component'),
+    search() {
+      showSidebar(true);
+      searchField.current?.focus();
+      searchField.current?.select();
+    },
+    toggleNav: () => showSidebar(!sidebarOpen),
+    togglePanel: () => update({ panelOpen: !settings.panelOpen }),
+    remount: () => storyId && api.emit(FORCE_REMOUNT, { storyId }),
+  };
+  useShortcuts(commands);
+
+  return (
+    <div className={`pk-theme wb-app${isNarrow ? ' wb-narrow' : ''}`}>
+      <nav
+        className="wb-sidebar"
+        aria-label="Story list"
+        hidden={!sidebarOpen}
+        style={{ width: isNarrow ? undefined : sidebar.size }}
+        onKeyDown={(event) =>
+          isCovered && event.key === 'Escape' && !event.defaultPrevented && showSidebar(false)
+        }
+      >
+        <Sidebar
+          tree={tree}
+          storyId={storyId}
+          problems={[...problems, ...catalog.problems]}
+          searchField={searchField}
+          onSelect={(id, byFolder) => {
+            navigation.select(id);
+            if (isCovered && !byFolder) showSidebar(false);
+          }}
+        >
+          <ThemeButton chosen={settings.theme} onChange={(theme) => update({ theme })} />
+          {isNarrow && (
+            <button
+              type="button"
+              className="pk-button"
+              aria-label="Close the story list"
+              onClick={commands.toggleNav}
+            >
+              <Icon path={ICONS.close} />
+            </button>
+          )}
+        </Sidebar>
+        {!isNarrow && (
+          <Splitter
+            label="Resize the story list"
+            edge="right"
+            {...sidebar}
+            onResize={(sidebarWidth) => update({ sidebarWidth })}
+          />
+        )}
+      </nav>
+      {isCovered && <div className="wb-backdrop" aria-hidden="true" onClick={commands.toggleNav} />}
+      {/* `inert` is set by hand, because React 18 and 19 spell the prop's value differently. */}
+      <main className="wb-main" ref={(main) => void main?.toggleAttribute('inert', isCovered)}>
+        {!sidebarOpen && <h1 className="wb-unseen">previewkit</h1>}
+        <TopBar
+          navigation={navigation}
+          entry={entry}
+          commands={commands}
+          sidebarOpen={sidebarOpen}
+          panelOpen={settings.panelOpen}
+        />
+        <div className="wb-stage" ref={attachFrame} />
+        <section
+          className="wb-panels"
+          aria-label="Addon panels"
+          hidden={!settings.panelOpen}
+          style={{ height: panel.size }}
+        >
+          <Splitter
+            label="Resize the panels"
+            edge="top"
+            {...panel}
+            onResize={(panelHeight) => update({ panelHeight })}
+          />
+          <StablePanels />
+        </section>
+      </main>
+    </div>
+  );
+}

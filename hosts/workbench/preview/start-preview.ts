@@ -1,0 +1,98 @@
+import { adoptStyles } from '../../../addons/api/adopt-styles.ts';
+import { setChannel } from '../../../addons/api/window-channel.ts';
+import { Channel } from '../../../channel/channel.ts';
+import {
+  SET_CURRENT_STORY,
+  UPDATE_GLOBALS,
+  UPDATE_STORY_ARGS,
+} from '../../../channel/core-events.ts';
+import { createBrowserChannel } from '../../../channel/create-browser-channel.ts';
+import { logger } from '../../../logger/logger.ts';
+import { Preview } from '../../stories/preview.ts';
+import { createProject } from '../../stories/react/create-project.ts';
+import { createReactRenderer } from '../../stories/react/renderer.tsx';
+import { startAddons } from '../../stories/run-addons.ts';
+import { toErrorReport } from '../../stories/to-error-report.ts';
+import { fetchCatalog, watchCatalog } from '../fetch-catalog.ts';
+import { FILE_CHANGED, PREVIEW_FRAME_NAME, PREVIEW_READY } from '../protocol.ts';
+import { connectKeys } from './connect-keys.ts';
+import { describeError, describeProblem } from './describe-fault.ts';
+import { LAYOUT_CSS } from './layout.ts';
+import type { ProjectModules } from './modules.ts';
+import { showNotice } from './notice.ts';
+import { readUrlValues } from './read-url-values.ts';
+import { StoryView } from './story-view.ts';
+
+export { createBuiltModules, createDevModules } from './modules.ts';
+
+async function loadProject(modules: ProjectModules, configFile: string | undefined) {
+  try {
+    const loaded = createProject(configFile ? [await modules.load(configFile)] : []);
+    await loaded.project.beforeAll();
+    return loaded;
+  } catch (error) {
+    const heading = 'The preview configuration could not be loaded';
+    const file = configFile ?? '';
+    const problem = await modules.explain(file);
+    logger.error(`previewkit: ${file} could not be loaded.`, error);
+    showNotice(
+      problem
+        ? describeProblem(heading, problem)
+        : describeError(heading, file, toErrorReport(error)),
+    );
+    return undefined;
+  }
+}
+
+/** Runs `iframe.html`, for as long as the page lives. */
+export async function startPreview(modules: ProjectModules, configFile?: string): Promise<void> {
+  const hasManager = window.name === PREVIEW_FRAME_NAME && window.parent !== window;
+  const channel = hasManager ? createBrowserChannel({ page: 'preview' }) : new Channel();
+  setChannel(channel);
+  adoptStyles(document, LAYOUT_CSS);
+  const followCatalog = watchCatalog(modules.socket);
+  const [catalog, loaded] = await Promise.all([fetchCatalog(), loadProject(modules, configFile)]);
+  if (!loaded) {
+    modules.socket?.on(FILE_CHANGED, () => location.reload());
+    return;
+  }
+
+  const { project, addons } = loaded;
+  connectKeys(channel, addons, hasManager);
+  startAddons(addons, channel);
+  const canvasElement = document.getElementById('storybook-root') as HTMLElement;
+  const preview = new Preview({
+    channel,
+    project,
+    canvasElement,
+    createRenderer: createReactRenderer,
+  });
+
+  const query = new URLSearchParams(location.search);
+  const firstId = query.get('id') ?? undefined;
+  const globals = readUrlValues(query.get('globals'), project.initialGlobals);
+  if (Object.keys(globals).length)
+    channel.receive({ type: UPDATE_GLOBALS, args: [{ globals }], from: 'url' });
+  let urlArgs = query.get('args');
+  const view = new StoryView({
+    channel,
+    preview,
+    project,
+    modules,
+    catalog,
+    onPrepare({ info }) {
+      if (!urlArgs || info.id !== firstId) return;
+      const updatedArgs = readUrlValues(urlArgs, info.initialArgs);
+      urlArgs = null;
+      channel.emit(UPDATE_STORY_ARGS, { storyId: info.id, updatedArgs });
+    },
+  });
+  followCatalog((next) => view.setCatalog(next));
+  modules.onChange = (file) => (file === configFile ? location.reload() : view.refresh());
+  modules.socket?.on(FILE_CHANGED, () => view.retry());
+  modules.socket?.on('vite:error', () => view.check());
+  channel.on(SET_CURRENT_STORY, ({ storyId }) => view.select(storyId));
+  // The manager knows the story and the globals, also when this frame has been reloaded.
+  if (hasManager) channel.emit(PREVIEW_READY);
+  if (!hasManager || !catalog.entries.size) view.select(firstId);
+}

@@ -1,0 +1,23 @@
+import { existsSync } from 'node:fs';
+import { dirname, join, relative, sep } from 'node:path';
+
+export const toPosix = (path: string): string => path.replaceAll(sep, '/');
+
+/** A path from `root` in the form that `index.json` uses, such as `./src/Button.tsx`. */
+export function toImportPath(root: string, file: string): string {
+  const path = toPosix(relative(root, file));
+  return /^\.\.(\/|$)/.test(path) ? path : `./${path}`;
+}
+
+/** Whether `path` is `dir` or lies under it. Both are absolute, with forward slashes. */
+export const isInside = (dir: string, path: string): boolean =>
+  `${path}/`.startsWith(dir.endsWith('/') ? dir : `${dir}/`);
+
+/** The nearest `path` in `dir` or a folder above it. */
+export function findUp(dir: string, path: string): string | undefined {
+  if (existsSync(join(dir, path))) return toPosix(join(dir, path));
+  return dirname(dir) === dir ? undefined : findUp(dirname(dir), path);
+}
+
+export const isInstalled = (root: string, name: string): boolean =>
+  !!findUp(root, `node_modules/${name}/package.json`);

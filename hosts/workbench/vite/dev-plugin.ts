@@ -1,0 +1,130 @@
+import type { Connect, Plugin, ViteDevServer } from 'vite';
+import type { Indexer, IndexResult } from '../indexer/indexer.ts';
+import type { Project } from '../project/load-project.ts';
+import { isInside, toImportPath, toPosix } from '../project/paths.ts';
+import {
+  EXPLAIN_PATH,
+  FILE_CHANGED,
+  getModuleUrl,
+  INDEX_CHANGED,
+  INDEX_FILE,
+  STATUS_FILE,
+} from '../protocol.ts';
+import { explainFailure } from './explain-failure.ts';
+import {
+  createManagerPage,
+  createPreviewPage,
+  ICON,
+  ICON_FILE,
+  MANAGER_PAGE,
+  PREVIEW_PAGE,
+} from './pages.ts';
+import { serveStatic } from './serve-static.ts';
+
+/** Long enough for an editor's save, which may empty or rename the file first, to be over. */
+const SETTLE_MS = 40;
+
+/** Keeps the index up to date. The returned function resolves once it is. */
+function watchStories(
+  server: ViteDevServer,
+  { root, sources }: Project,
+  indexer: Indexer,
+  onIndex: (result: IndexResult) => void,
+): () => Promise<IndexResult> {
+  const { hot } = server.environments.client;
+  const summarise = ({ index, status }: IndexResult) => JSON.stringify([index, status]);
+  let current = Promise.resolve(indexer.latest);
+  let isDue = false;
+  const refresh = async (before: IndexResult) => {
+    await new Promise((resolve) => setTimeout(resolve, SETTLE_MS));
+    isDue = false;
+    const result = await indexer.refresh().catch((error) => {
+      server.config.logger.error(`previewkit: the stories could not be listed. ${error.message}`);
+      return before;
+    });
+    onIndex(result);
+    if (summarise(result) !== summarise(before)) hot.send(INDEX_CHANGED);
+    return result;
+  };
+  server.watcher.add(
+    sources.map(({ directory }) => directory).filter((dir) => !isInside(root, dir)),
+  );
+  server.watcher.on('all', (event, path) => {
+    if (event !== 'add' && event !== 'change' && event !== 'unlink') return;
+    if (indexer.invalidate(toPosix(path), event) && !isDue) {
+      isDue = true;
+      current = current.then(refresh);
+    }
+    hot.send(FILE_CHANGED);
+  });
+  return () => current;
+}
+
+type Route = (query: URLSearchParams) => Promise<[type: string, body: string]>;
+
+function createRoutes(
+  server: ViteDevServer,
+  project: Project,
+  getIndex: () => Promise<IndexResult>,
+) {
+  const json = (value: unknown): [string, string] => ['application/json', JSON.stringify(value)];
+  const page = async (name: string, html: string): ReturnType<Route> => [
+    'text/html',
+    await server.transformIndexHtml(`/${name}`, html),
+  ];
+  // The project's plugins only see the manager's page when it runs code of the project's.
+  const manager: Route = async () =>
+    project.managerFile
+      ? page(MANAGER_PAGE, createManagerPage())
+      : ['text/html', createManagerPage()];
+  return new Map<string, Route>([
+    ['/', manager],
+    [`/${MANAGER_PAGE}`, manager],
+    [`/${PREVIEW_PAGE}`, () => page(PREVIEW_PAGE, createPreviewPage(project))],
+    [`/${ICON_FILE}`, async () => ['image/svg+xml', ICON]],
+    [`/${INDEX_FILE}`, async () => json((await getIndex()).index)],
+    [`/${STATUS_FILE}`, async () => json((await getIndex()).status)],
+    [
+      EXPLAIN_PATH,
+      async (query) => {
+        const file = query.get('file') ?? '';
+        const { status, loadable } = await getIndex();
+        const known = status.problems.find((each) => each.file === file && !each.partial);
+        const isPreview =
+          !!project.previewFile && file === toImportPath(project.root, project.previewFile);
+        if (known || !(loadable.has(file) || isPreview)) return json(known ?? null);
+        return json(await explainFailure(server.environments.client, getModuleUrl(file)));
+      },
+    ],
+  ]);
+}
+
+const serveRoutes =
+  (routes: Map<string, Route>, headers: object = {}): Connect.NextHandleFunction =>
+  (request, response, next) => {
+    const [path = '', query] = (request.url ?? '').split(/\?(.*)/);
+    const route = routes.get(path);
+    if (!route || /html-proxy/.test(query ?? '')) return next();
+    route(new URLSearchParams(query)).then(([type, body]) => {
+      const own = { 'content-type': `${type}; charset=utf-8`, 'cache-control': 'no-store' };
+      response.writeHead(200, { ...headers, ...own }).end(body);
+    }, next);
+  };
+
+/** Serves the pages, the index and the static folders, and follows changes to the stories. */
+export function devPlugin(
+  project: Project,
+  indexer: Indexer,
+  onIndex: (result: IndexResult) => void,
+): Plugin {
+  return {
+    name: 'previewkit:dev',
+    enforce: 'pre',
+    configureServer(server) {
+      const getIndex = watchStories(server, project, indexer, onIndex);
+      const routes = createRoutes(server, project, getIndex);
+      server.middlewares.use(serveRoutes(routes, server.config.server.headers));
+      for (const dir of project.staticDirs.toReversed()) server.middlewares.use(serveStatic(dir));
+    },
+  };
+}

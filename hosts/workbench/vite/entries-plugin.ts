@@ -1,0 +1,89 @@
+import type { Plugin } from 'vite';
+import type { Indexer } from '../indexer/indexer.ts';
+import type { Project } from '../project/load-project.ts';
+import { toImportPath } from '../project/paths.ts';
+import { getModuleUrl, MODULE_PATH } from '../protocol.ts';
+import { MANAGER_MODULE, PREVIEW_MODULE } from './module-names.ts';
+import {
+  createManagerPage,
+  createPreviewPage,
+  ICON,
+  ICON_FILE,
+  MANAGER_ENTRY,
+  MANAGER_PAGE,
+  PREVIEW_ENTRY,
+  PREVIEW_PAGE,
+} from './pages.ts';
+
+const quote = JSON.stringify;
+const toImporter = (file: string) => `() => import(${quote(file)})`;
+
+/** Hot updates of a file and of all that it imports end at this module, which tells the preview. */
+const createHotModule = (file: string) => `const slot = (import.meta.hot.data.slot ??= {});
+slot.load = ${toImporter(file)};
+slot.onChange?.();
+import.meta.hot.accept();
+export default slot;`;
+
+/** Provides the two pages and their generated scripts, in place of any page of the project's. */
+export function entriesPlugin(project: Project, indexer: Indexer): Plugin {
+  const { root, previewFile, managerFile } = project;
+  const isDev = project.command === 'serve';
+  const show = (file?: string) => quote(file && toImportPath(root, file));
+  const features = `Object.assign((globalThis.FEATURES ??= {}), ${quote(project.features)});`;
+
+  /** The files that the preview may import, by their path from the root. */
+  const getImportable = () =>
+    new Map([
+      ...indexer.latest.loadable,
+      ...(previewFile ? [[toImportPath(root, previewFile), previewFile] as const] : []),
+    ]);
+
+  const createPreviewEntry = () => {
+    const importers = [...getImportable()].map(
+      ([path, file]) => `${quote(path)}: ${toImporter(file)}`,
+    );
+    const modules = isDev
+      ? 'createDevModules(import.meta.hot, (url) => import(/* @vite-ignore */ url))'
+      : `createBuiltModules({\n${importers.join(',\n')}\n})`;
+    return `import { createBuiltModules, createDevModules, startPreview } from '${PREVIEW_MODULE}';
+${features}
+startPreview(${modules}, ${show(previewFile)});`;
+  };
+
+  const createManagerEntry = () => `import { startManager } from '${MANAGER_MODULE}';
+${features}
+startManager({
+  socket: import.meta.hot,
+  config: ${managerFile ? `{ file: ${show(managerFile)}, load: ${toImporter(managerFile)} }` : 'undefined'},
+});`;
+
+  const generated = new Map([
+    [`${root}/${MANAGER_PAGE}`, createManagerPage],
+    [`${root}/${PREVIEW_PAGE}`, () => createPreviewPage(project)],
+    [MANAGER_ENTRY, createManagerEntry],
+    [PREVIEW_ENTRY, createPreviewEntry],
+  ]);
+  const filter = { id: /^\/@previewkit\/|\/(index|iframe)\.html$/ };
+
+  return {
+    name: 'previewkit:entries',
+    enforce: 'pre',
+    resolveId: {
+      filter,
+      handler: (id) => (generated.has(id) || id.startsWith(MODULE_PATH) ? id : undefined),
+    },
+    load: {
+      filter,
+      handler(id) {
+        if (!id.startsWith(MODULE_PATH)) return generated.get(id)?.();
+        const path = Buffer.from(id.slice(MODULE_PATH.length), 'hex').toString();
+        const file = id === getModuleUrl(path) && getImportable().get(path);
+        return file ? createHotModule(file) : undefined;
+      },
+    },
+    generateBundle() {
+      this.emitFile({ type: 'asset', fileName: ICON_FILE, source: ICON });
+    },
+  };
+}

@@ -1,0 +1,45 @@
+import { join } from 'node:path';
+import { getWorkbenchFile, readOwnPackage } from '../project/own-package.ts';
+import { toPosix } from '../project/paths.ts';
+
+/** The names under which the generated entries import the two pages. They are not public. */
+export const MANAGER_MODULE = 'previewkit/workbench/manager';
+export const PREVIEW_MODULE = 'previewkit/workbench/preview';
+export const MANAGER_API_MODULE = 'previewkit/workbench/manager-api';
+export const INERT_ADDON_MODULE = 'previewkit/workbench/inert-addon';
+
+const BROWSER_ENTRIES = [
+  'logger',
+  'channel',
+  'preview-api',
+  'manager-api',
+  'actions',
+  'highlight',
+  'measure',
+  'react',
+];
+
+/** The file of each module of ours that a page may import, whether or not the project has us installed. */
+export function getOwnModules(): Map<string, string> {
+  const { dir, exports } = readOwnPackage();
+  const toFile = (entry: string) => toPosix(join(dir, exports[entry]?.default ?? ''));
+  return new Map([
+    ['previewkit', toFile('.')],
+    ...BROWSER_ENTRIES.map((name) => [`previewkit/${name}`, toFile(`./${name}`)] as const),
+    [MANAGER_MODULE, getWorkbenchFile('manager/start-manager')],
+    [PREVIEW_MODULE, getWorkbenchFile('preview/start-preview')],
+    [MANAGER_API_MODULE, getWorkbenchFile('compat/manager-api')],
+    [INERT_ADDON_MODULE, getWorkbenchFile('compat/inert-addon')],
+  ]);
+}
+
+/** Storybook's modules, under their present and earlier names, and the one of ours for each. */
+export const REPLACEMENTS: [RegExp, string][] = [
+  [/^(storybook\/|@storybook\/addon-)actions(\/decorator)?$/, 'previewkit/actions'],
+  [/^(storybook\/|@storybook\/addon-)highlight$/, 'previewkit/highlight'],
+  [/^(storybook(\/internal)?|@storybook)\/preview-api$/, 'previewkit/preview-api'],
+  [/^(storybook\/internal|@storybook)\/client-logger$/, 'previewkit/logger'],
+  [/^(storybook(\/internal)?|@storybook)\/manager-api$/, MANAGER_API_MODULE],
+  [/^@storybook\/react(-vite|-webpack5)?$/, 'previewkit/react'],
+  [/^@storybook\/addon-(a11y|docs|vitest)(\/preview)?$/, INERT_ADDON_MODULE],
+];

@@ -1,0 +1,24 @@
+import { statSync } from 'node:fs';
+import { basename, dirname } from 'node:path';
+import sirv from 'sirv';
+import type { Connect } from 'vite';
+import type { StaticDir } from '../project/static-dirs.ts';
+
+/** Serves one entry of `staticDirs`, and passes on every request that it has no file for. */
+export function serveStatic({ from, to }: StaticDir): Connect.NextHandleFunction {
+  const isFile = statSync(from).isFile();
+  const serve = sirv(isFile ? dirname(from) : from, { dev: true, etag: true, extensions: [] });
+  const prefix = encodeURI(to).replace(/\/$/, '');
+  return (request, response, next) => {
+    const { url = '/' } = request;
+    const [path = ''] = url.split('?');
+    if (isFile ? path !== prefix : !path.startsWith(`${prefix}/`)) return next();
+    // An import of a file in a static folder needs the module that Vite makes of it.
+    if (/[?&](import|raw|url)\b/.test(url)) return next();
+    request.url = isFile ? `/${encodeURI(basename(from))}` : url.slice(prefix.length);
+    serve(request, response, () => {
+      request.url = url;
+      next();
+    });
+  };
+}
