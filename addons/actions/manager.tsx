@@ -22,7 +22,7 @@ export default function setUpActions(api: ManagerApi): () => void {
   });
   const stopListening = listen(channel, {
     [EVENT_ID]: (payload) => {
-      const call = readPayload(payload);
+      const call = readPayload(payload, api.getCurrentParameter(PARAM_KEY));
       if (call) log.add(call);
     },
     [CLEAR_ID]: () => log.clear(),

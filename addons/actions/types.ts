@@ -58,6 +58,10 @@ export interface ActionsParameters {
   handles?: readonly (string | Record<string, string> | ActionOptions)[];
   /** How many levels of each row start open. @default 0 */
   expandLevel?: number;
+  /** The `limit` of the actions that leave it at its default. @default 50 */
+  limit?: number;
+  /** `false` keeps this story's rows when another story is selected. @default true */
+  clearOnStoryChange?: boolean;
   /** Turns off the automatic actions, and hides the panel. @default false */
   disable?: boolean;
 }

@@ -15,6 +15,8 @@ export interface Token {
 
 /** Entries are added to a preview until it is this long. */
 const LINE_LENGTH = 140;
+/** The least room that one of several arguments gets. */
+const MIN_SHARE = 50;
 /** The longest string in a preview: as the value itself, and inside another. */
 const STRING_LENGTHS = [300, 50];
 /** How many levels of entries a preview shows. */
@@ -74,6 +76,8 @@ function computeTitle(node: SnapshotNode, isOpen: boolean): string {
 class PreviewWriter {
   readonly tokens: Token[] = [];
   private length = 0;
+  /** The length at which no more entries are added. */
+  private limit = LINE_LENGTH;
 
   add(tone: Tone, text: string, ref?: number): void {
     if (text) this.tokens.push({ tone, text, ref });
@@ -87,15 +91,24 @@ class PreviewWriter {
     else this.add(typeof value === 'number' ? 'number' : 'keyword', String(value));
   }
 
+  /** Each argument gets a share of the line, so that a long one does not hide the next. */
+  writeArguments({ entries = [], size = 0 }: SnapshotNode): void {
+    this.writeEntries(entries, size, ([, value]) => {
+      this.limit = this.length + Math.max(LINE_LENGTH / size, MIN_SHARE);
+      this.write(value, 0);
+      this.limit = 2 * LINE_LENGTH;
+    });
+  }
+
   /** Writes entries while there is room, and then an ellipsis if any are left. */
-  writeEntries(
+  private writeEntries(
     entries: SnapshotEntry[],
     size: number,
     writeEntry: (entry: SnapshotEntry) => void,
   ): void {
     let written = 0;
     for (const entry of entries) {
-      if (written && this.length > LINE_LENGTH) break;
+      if (written && this.length > this.limit) break;
       if (written++) this.add('muted', ', ');
       writeEntry(entry);
     }
@@ -154,7 +167,7 @@ class PreviewWriter {
     const props = level < LEVELS ? (node.entries ?? []) : [];
     let written = 0;
     for (const [key, value] of props) {
-      if (this.length > LINE_LENGTH) break;
+      if (this.length > this.limit) break;
       written++;
       const isText = typeof value === 'string';
       this.add('key', ` ${formatKey(key)}`);
@@ -180,12 +193,16 @@ class PreviewWriter {
     else if (name === 'File')
       entries = entries.filter(([key]) => FILE_FIELDS.includes(key as string));
     this.add('muted', kind === 'array' ? '[' : '{');
-    this.writeEntries(entries, name === 'File' && entries.length ? 0 : size, ([key, value]) => {
-      if (kind === 'map') this.write(key, LEVELS);
-      else if (!isList) this.add('key', formatKey(key));
-      if (!isList) this.add('muted', kind === 'map' ? ' => ' : ': ');
-      this.write(value, level + 1);
-    });
+    this.writeEntries(
+      entries,
+      name === 'File' && entries.length ? entries.length : size,
+      ([key, value]) => {
+        if (kind === 'map') this.write(key, LEVELS);
+        else if (!isList) this.add('key', formatKey(key));
+        if (!isList) this.add('muted', kind === 'map' ? ' => ' : ': ');
+        this.write(value, level + 1);
+      },
+    );
     this.add('muted', kind === 'array' ? ']' : '}');
   }
 }
@@ -198,9 +215,9 @@ export function computePreview(value: Snapshot, level = 0): Token[] {
 }
 
 /** The arguments of a call on one line. */
-export function computeArgsPreview({ entries = [], size = 0 }: SnapshotNode): Token[] {
+export function computeArgsPreview(args: SnapshotNode): Token[] {
   const writer = new PreviewWriter();
-  writer.writeEntries(entries, size, ([, value]) => writer.write(value, 0));
+  writer.writeArguments(args);
   return writer.tokens;
 }
 

@@ -4,6 +4,7 @@ import { computeForeignArgs } from '../snapshot/compute-foreign-args.ts';
 import { countCut, getField, isNode } from '../snapshot/nodes.ts';
 import { takeSnapshot } from '../snapshot/take-snapshot.ts';
 import { SNAPSHOT_VERSION, type Snapshot } from '../snapshot/types.ts';
+import type { ActionsParameters } from '../types.ts';
 import { CallRecord } from './call-record.ts';
 
 const DEFAULT_LIMIT = 50;
@@ -54,19 +55,21 @@ function recordForeignArgs(args: unknown): string {
 }
 
 /** Reads the payload of an action event, ours or Storybook's. One that is neither gets a warning. */
-export function readPayload(payload: UserValue): Call | undefined {
+export function readPayload(payload: UserValue, parameters?: ActionsParameters): Call | undefined {
   try {
     const { id, data, options, time, version, snapshot } = payload;
     if (typeof data === 'object' && data) {
       const isOurs = version === SNAPSHOT_VERSION && typeof snapshot === 'string';
+      const { limit = DEFAULT_LIMIT, clearOnStoryChange = true } = options ?? {};
       // telejson turns a name that looks like a date into one.
       const name = data.name instanceof Date ? data.name.toJSON() : data.name;
       return {
         id: isOurs && typeof id === 'string' ? id : undefined,
         name: String(name ?? '').slice(0, MAX_NAME_LENGTH),
         time: typeof time === 'number' && Math.abs(time) < 8e15 ? time : Date.now(),
-        limit: computeLimit(options?.limit),
-        clearOnStoryChange: !!(options?.clearOnStoryChange ?? true),
+        // Every payload spells out the defaults, so only another value outranks a parameter.
+        limit: computeLimit(limit === DEFAULT_LIMIT ? parameters?.limit : limit),
+        clearOnStoryChange: !!clearOnStoryChange && parameters?.clearOnStoryChange !== false,
         record: new CallRecord(isOurs ? snapshot : recordForeignArgs(data.args)),
       };
     }

@@ -54,11 +54,12 @@ export class TreeModel {
   }
 
   /** Reads the next part of a value that was cut, as it is now in the preview. */
-  async loadMore(row: Row, node: SnapshotNode): Promise<void> {
+  async loadMore(row: Row, node: SnapshotNode, beforeChange: () => void): Promise<void> {
     const state = this.reads.get(node) ?? { reads: [] };
     if (state.status === 'loading') return;
     this.reads.set(node, state);
     state.status = 'loading';
+    beforeChange();
     this.refresh(row);
 
     const from = countKept(node);
@@ -75,6 +76,7 @@ export class TreeModel {
       state.status = undefined;
     } else if (reply) state.status = reply.held ? 'unreadable' : 'released';
     else state.status = 'unanswered';
+    beforeChange();
     this.refresh(row);
   }
 

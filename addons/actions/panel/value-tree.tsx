@@ -94,8 +94,7 @@ export function ValueTree({ rows, expandLevel, model, link, commands }: ValueTre
 
   function activate(line: Line): void {
     if (line.type === 'more') {
-      scroll.showAfterChange(line);
-      void model.loadMore(line.row, line.value);
+      void model.loadMore(line.row, line.value, () => scroll.showAfterChange(line));
     } else if (canOpen(line)) {
       scroll.showAfterChange(line);
       model.setOpen(line, !line.isOpen);

@@ -1,12 +1,15 @@
 import { type Keep, MAX_HELD_CALLS } from '../protocol.ts';
 
-/** How long a call is held when no panel says that it has a row for it. */
-export const UNCLAIMED_MS = 5000;
+/**
+ * A call that no panel claims goes at its second sweep. A deadline would not do: after an `alert()`
+ * or a breakpoint it has passed before the panel could answer.
+ */
+const SWEEP_MS = 5000;
 
 interface HeldCall {
   live: unknown[];
-  /** When it was logged, until a panel claims it. */
-  unclaimedSince: number | undefined;
+  /** Unset once a panel has claimed it. */
+  sweepsLeft: number | undefined;
 }
 
 /** The live values of the calls that have a row on the panel, oldest first. */
@@ -15,9 +18,9 @@ export class HeldCalls {
   private timer: ReturnType<typeof setTimeout> | undefined;
 
   hold(id: string, live: unknown[]): void {
-    this.calls.set(id, { live, unclaimedSince: Date.now() });
+    this.calls.set(id, { live, sweepsLeft: 2 });
     if (this.calls.size > MAX_HELD_CALLS) this.dropOldest();
-    this.timer ??= setTimeout(() => this.expire(), UNCLAIMED_MS);
+    this.timer ??= setTimeout(() => this.sweep(), SWEEP_MS);
   }
 
   get(id: string): unknown[] | undefined {
@@ -29,8 +32,8 @@ export class HeldCalls {
     const kept = new Set(ids);
     let seen = latest !== undefined && this.calls.has(latest);
     for (const [id, call] of this.calls) {
-      if (kept.has(id)) call.unclaimedSince = undefined;
-      else if (seen || call.unclaimedSince === undefined) this.calls.delete(id);
+      if (kept.has(id)) call.sweepsLeft = undefined;
+      else if (seen || call.sweepsLeft === undefined) this.calls.delete(id);
       if (id === latest) seen = false;
     }
   }
@@ -46,13 +49,12 @@ export class HeldCalls {
     this.calls.delete(id as string);
   }
 
-  private expire(): void {
+  private sweep(): void {
     this.timer = undefined;
-    for (const [id, { unclaimedSince }] of this.calls) {
-      if (unclaimedSince === undefined) continue;
-      const left = unclaimedSince + UNCLAIMED_MS - Date.now();
-      if (left <= 0) this.calls.delete(id);
-      else this.timer ??= setTimeout(() => this.expire(), left);
+    for (const [id, call] of this.calls) {
+      if (call.sweepsLeft === undefined) continue;
+      if (--call.sweepsLeft) this.timer ??= setTimeout(() => this.sweep(), SWEEP_MS);
+      else this.calls.delete(id);
     }
   }
 }

@@ -1,6 +1,6 @@
 import type { UserValue } from '../../../channel/events.ts';
-import { getShape } from './get-shape.ts';
-import { Placeholder } from './reflect.ts';
+import { getShape } from './shapes/get-shape.ts';
+import { Placeholder } from './shapes/reflect.ts';
 import type { Kind, Shape, Snapshot, SnapshotEntry, SnapshotNode } from './types.ts';
 
 export const MAX_DEPTH = 100;

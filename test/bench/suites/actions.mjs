@@ -17,6 +17,23 @@ async function timeArrival(count) {
   return end - start;
 }
 
+/** Runs in the manager: the time from the first call until `text` is painted on the panel. */
+async function timeRow({ panel, text }) {
+  const nextFrame = () =>
+    new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+  const root = document.querySelector(panel);
+  if (root.textContent.includes(text)) throw new Error('The panel was not empty.');
+  await new Promise((resolve) => setTimeout(resolve, 100));
+  const shown = Promise.withResolvers();
+  const observer = new MutationObserver(() => root.textContent.includes(text) && shown.resolve());
+  observer.observe(root, { childList: true, subtree: true, characterData: true });
+  const start = window.work();
+  await shown.promise;
+  observer.disconnect();
+  await nextFrame();
+  return performance.now() - start;
+}
+
 export default async function actions(bench) {
   async function openPair(side, manager = `${side}-manager.js`) {
     const preview = await bench.bundle(here(`${side}-preview.js`));
@@ -34,6 +51,28 @@ export default async function actions(bench) {
       return bench.sample(samples, () => page.evaluate(timeArrival, count));
     };
     return { storybook: measure('storybook'), ours: measure('our') };
+  }
+
+  /** Our panel, cleared before each sample. */
+  async function timeOurRow(workload, text) {
+    const page = await openPair('our', 'our-panel.js');
+    await page.evaluate(`window.work = frames[0].workloads.${workload}; undefined`);
+    return bench.sample(7, async () => {
+      await page.getByRole('button', { name: 'Clear' }).click();
+      await page.getByText('No actions yet').waitFor();
+      return page.evaluate(timeRow, { panel: '[aria-label="Actions"]', text });
+    });
+  }
+
+  /** Storybook's own panel in a built Storybook. It takes so long that one sample has to do. */
+  async function timeStorybookRow(workload, text) {
+    const url = await bench.buildStorybook(here('.storybook'));
+    const page = await bench.open(`${url}?path=/story/benchmark--log`);
+    await page.waitForFunction(() => window.frames[0]?.workloads);
+    await page.getByRole('tab', { name: 'Actions' }).click();
+    await page.getByRole('button', { name: 'Clear' }).waitFor();
+    await page.evaluate(`window.work = frames[0].workloads.${workload}; undefined`);
+    return page.evaluate(timeRow, { panel: '#storybook-panel-root', text });
   }
 
   await bench.compare({
@@ -58,6 +97,15 @@ export default async function actions(bench) {
     }),
   });
 
+  const array = `array(${100_000 * bench.scale})`;
+  await bench.compare({
+    work: 'Action with an array of 100,000 objects: until its row is on the panel',
+    target: 200,
+    slow: true,
+    storybook: () => timeStorybookRow(array, 'Product 0'),
+    ours: () => timeOurRow(array, 'Product 0'),
+  });
+
   await bench.compare({
     work: '10,000 actions in one burst: until the last arrives, none lost',
     target: 5,
@@ -68,5 +116,11 @@ export default async function actions(bench) {
       samples: 5,
       isComplete: (moves) => moves.every((move, index) => move.index === index),
     }),
+  });
+
+  const calls = 10_000 * bench.scale;
+  await bench.compare({
+    work: '10,000 actions with limit: 10000, until the last row is on the panel',
+    ours: () => timeOurRow(`burst(${calls}, { limit: ${calls} })`, `index: ${calls - 1},`),
   });
 }

@@ -1,10 +1,11 @@
 import { action } from 'storybook/actions';
+import { exposeWorkloads } from './workloads.js';
 
 export default { title: 'Benchmark' };
 
 export const Log = {
   render() {
-    window.action = action;
+    exposeWorkloads(action);
     return <p>Ready</p>;
   },
 };

@@ -38,8 +38,8 @@ export function exposeWorkloads(action) {
       };
     },
 
-    burst(calls) {
-      const log = action('moved');
+    burst(calls, options) {
+      const log = action('moved', options);
       return () => {
         const start = now();
         for (let index = 0; index < calls; index++) log({ index, x: index * 2, y: 10 });

@@ -1,6 +1,6 @@
 // Ways to look at a user's object without running the user's getters.
-import type { UserValue } from '../../../channel/events.ts';
-import type { Kind } from './types.ts';
+import type { UserValue } from '../../../../channel/events.ts';
+import type { Kind } from '../types.ts';
 
 /** Stands where a value is not read. */
 export class Placeholder {

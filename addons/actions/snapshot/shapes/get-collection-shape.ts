@@ -1,0 +1,38 @@
+import type { UserValue } from '../../../../channel/events.ts';
+import type { Shape } from '../types.ts';
+import { namesPassword } from './passwords.ts';
+import { askPlatform, type Lineage, Placeholder, readProperty } from './reflect.ts';
+
+/** The shape of a list, a buffer, a Map or a Set. Only the entries that are asked for are read. */
+export function getCollectionShape(value: object, lineage: Lineage): Shape | undefined {
+  const { name, platform, base } = lineage;
+  const ask = (key: string) => askPlatform(value, base, key);
+  const isArray = Array.isArray(value);
+  const isIterable = Symbol.iterator in base;
+
+  if (isArray || (isIterable && 'length' in base)) {
+    const size = isArray ? value.length : ask('length');
+    return { kind: 'array', name, size, getValue: (index) => readProperty(value, lineage, index) };
+  }
+
+  if ('byteLength' in base) {
+    const bytes = new Uint8Array(ask('buffer') ?? value, ask('byteOffset'), ask('byteLength'));
+    return { kind: 'array', name, size: bytes.length, getValue: (index) => bytes[index] };
+  }
+
+  if (!isIterable || !('entries' in base)) return undefined;
+  const size = ask('size') ?? [...ask('entries')].length;
+  const iterator = ask('entries');
+  const seen: UserValue[] = [];
+  const getEntry = (index: number) => {
+    while (seen.length <= index) seen.push(iterator.next().value);
+    return seen[index];
+  };
+  const getKey = (index: number) => getEntry(index)[0];
+  if ('add' in base) return { kind: 'set', name, size, getValue: getKey };
+  const getValue = (index: number) =>
+    platform === 'FormData' && namesPassword(getKey(index))
+      ? new Placeholder('hidden')
+      : getEntry(index)[1];
+  return { kind: 'map', name, size, getKey, getValue };
+}

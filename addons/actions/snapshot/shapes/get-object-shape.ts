@@ -1,0 +1,44 @@
+import type { Shape } from '../types.ts';
+import { createKeyedShape } from './create-keyed-shape.ts';
+import { hideSecrets, isPassword } from './passwords.ts';
+import { getDescriptor, type Lineage, readProperty } from './reflect.ts';
+
+/** Fields of events that are internal or obsolete, repeat another, or make the browser lay out. */
+const EVENT_NOISE =
+  /^(_|.$|layer|offset|screen|view$|returnV|cancel|eventP|is[DPT]|tilt|twist|tang|persistent|wh|timeS|moz|range)|Element$|Angle|riginal|Capab/;
+
+/** The shape of an event, an error or any other object: its own keys, then its classes' getters. */
+export function getObjectShape(value: object, lineage: Lineage): Shape {
+  const { name, platform, base, owners } = lineage;
+  const read = (key: PropertyKey) => readProperty(value, lineage, key);
+  const isReactEvent = !!getDescriptor(value, '_reactName');
+  const isEvent = isReactEvent || 'preventDefault' in base;
+  const isError = 'message' in base && 'name' in base;
+  const isUsers = platform === 'Object';
+  // Where the platform is written in JavaScript, it keeps its internals under symbols.
+  const own = isUsers ? Reflect.ownKeys(value) : Object.getOwnPropertyNames(value);
+  if (isUsers && owners.length < 2 && !isEvent) return createKeyedShape('object', name, own, read);
+
+  const isUseful = (key: PropertyKey) => !(isEvent && EVENT_NOISE.test(String(key)));
+  const keys = new Set([
+    ...(isEvent ? ['type', 'target'] : isError ? ['name', 'message', 'stack'] : []),
+    ...(isReactEvent ? own.filter(isUseful) : own),
+  ]);
+  const addGetters = (prototype: object, isWanted?: typeof isUseful) => {
+    for (const key of Object.getOwnPropertyNames(prototype)) {
+      if ((!isWanted || isWanted(key)) && getDescriptor(prototype, key)?.get) keys.add(key);
+    }
+  };
+  for (const prototype of owners.slice(1)) addGetters(prototype);
+  for (let each = base; Object.getPrototypeOf(each); each = Object.getPrototypeOf(each)) {
+    addGetters(each, isUseful);
+  }
+
+  return createKeyedShape(
+    isEvent ? 'event' : isError ? 'error' : 'object',
+    // A production build of React has no class names.
+    isReactEvent ? 'SyntheticEvent' : name,
+    [...keys],
+    hideSecrets(isEvent && isPassword(read('target')), read),
+  );
+}
