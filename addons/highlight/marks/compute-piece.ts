@@ -14,7 +14,7 @@ import {
   type Size,
 } from '../../overlay/geometry/shapes.ts';
 import type { Clip, Radii, RoundCorner } from '../clip/compute-clip.ts';
-import { computeDepth, cutPolygon, polygonContains } from '../clip/polygon.ts';
+import { computeDepth, cutPolygon, type Edge, polygonContains } from '../clip/polygon.ts';
 
 /** A box in the viewport. Its matrix turns and skews but never scales, so outlines keep their width. */
 export interface Frame extends Size {
@@ -96,15 +96,27 @@ function computeCutPiece(frame: Frame, clip: Clip, inset: boolean): Piece | unde
   return { width, height, matrix, radii, inset, shown: local };
 }
 
-/** What to draw for a box under a clip, or `undefined` when none of it shows. */
-export function computePiece(frame: Frame, clip: Clip, viewport: Rect): Piece | undefined {
+const covers = (box: Rect, area: Rect) =>
+  Math.max(box.top - area.top, box.left - area.left) < SLACK &&
+  Math.max(area.right - box.right, area.bottom - box.bottom) < SLACK;
+
+const isSlanted = ({ nx, ny }: Edge) => Math.abs(nx * ny) > 1e-6;
+
+/**
+ * What to draw for a box under a clip, or `undefined` when none of it shows. A mark that is
+ * `hollow` is only its outline, and would vanish if the clip took all of its sides.
+ */
+export function computePiece(frame: Frame, clip: Clip, viewport: Rect, hollow: boolean) {
   const box = computeBounds(computeQuad(frame));
   if (!touches(box, clip.bounds) || !touches(box, viewport)) return undefined;
-  if (!isUpright(frame.matrix) || !hasNoSideInView(box, clip.bounds, viewport)) {
+  const fillsShape = covers(box, clip.bounds) && (!!clip.outline || clip.edges.some(isSlanted));
+  if (!isUpright(frame.matrix) || !(fillsShape || hasNoSideInView(box, clip.bounds, viewport))) {
     return computeCutPiece(frame, clip, !!clip.outline);
   }
   const rest = computeIntersection(box, clip.bounds);
-  return rest && computeCutPiece(computeUprightFrame(rest), clip, true);
+  const edges = clip.edges.filter((edge) => edge.corner || !isSlanted(edge));
+  const limit = hollow && fillsShape ? { bounds: clip.bounds, edges } : clip;
+  return rest && computeCutPiece(computeUprightFrame(rest), limit, true);
 }
 
 /** Whether a box overlaps an area. One without width or height may also lie on its edge. */

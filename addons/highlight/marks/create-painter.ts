@@ -19,6 +19,11 @@ export const MARK_CSS = `
   forced-color-adjust: none;
 }
 [data-inset] > [data-mark] { outline-offset: -2px; }
+[data-rim]::after {
+  content: ""; position: absolute; inset: 0; pointer-events: auto; cursor: pointer;
+  clip-path: polygon(evenodd, 0 0, 100% 0, 100% 100%, 0 100%, 0 0, 14px 14px,
+    calc(100% - 14px) 14px, calc(100% - 14px) calc(100% - 14px), 14px calc(100% - 14px), 14px 14px);
+}
 `;
 
 interface Box {
@@ -91,6 +96,9 @@ export function createPainter(parent: HTMLElement, getClass: (look: Look) => str
     if (differs(box, 'inset', piece.inset || undefined)) {
       box.outer.toggleAttribute('data-inset', piece.inset);
     }
+    // A frame keeps its clicks to itself, so its rim takes them. The rest is left to scroll.
+    const rim = (highlight.menu && /^(iframe|embed|object)$/.test(element.localName)) || undefined;
+    if (differs(box, 'rim', rim)) box.outer.toggleAttribute('data-rim', !!rim);
     writeStates(box, element);
   }
 

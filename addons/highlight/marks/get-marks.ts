@@ -34,7 +34,7 @@ export function getMarks(matches: Iterable<Match>): Reading {
   const getClip = createClipReader(transforms);
   const reading: Reading = { marks: [], near: [], away: [] };
 
-  function getPieces(element: Element, bounds: Rect): Piece[] {
+  function getPieces({ element, highlight }: Match, bounds: Rect): Piece[] {
     const style = getComputedStyle(element);
     const clip = getClip(element, style);
     if (!clip || !touches(bounds, clip.bounds) || style.visibility !== 'visible') return [];
@@ -42,8 +42,9 @@ export function getMarks(matches: Iterable<Match>): Reading {
     if (element.checkVisibility?.() === false && style.display !== 'contents') return [];
     const { is3d, a, b, c, d } = getTransform(element, transforms);
     if (a * d === b * c || ((is3d || a * d < b * c) && isFacingAway(element))) return [];
+    const hollow = !highlight.look.styles.some(([name]) => name.startsWith('background'));
     return getFrames(element, style, bounds, transforms).flatMap(
-      (frame) => computePiece(frame, clip, viewport) ?? [],
+      (frame) => computePiece(frame, clip, viewport, hollow) ?? [],
     );
   }
 
@@ -55,7 +56,7 @@ export function getMarks(matches: Iterable<Match>): Reading {
       continue;
     }
     reading.near.push(element);
-    const pieces = getPieces(element, bounds);
+    const pieces = getPieces(match, bounds);
     if (pieces.length) reading.marks.push({ match, bounds, pieces });
   }
   return reading;

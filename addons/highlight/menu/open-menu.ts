@@ -42,6 +42,12 @@ function findOpenPopover(element: Element): Element | null {
   return each;
 }
 
+const isSameMatch = (a: Match, b: Match | undefined) =>
+  a.element === b?.element && a.highlight === b.highlight && `${a.selectors}` === `${b.selectors}`;
+
+const summarise = (rows: Row[]) =>
+  JSON.stringify(rows, (key, value) => (key === 'element' || key === 'selectors' ? null : value));
+
 export function openMenu(options: MenuOptions): Menu {
   const { parent, marks, point, modal, onCurrent, onChoose, onClose } = options;
   let targets = marks.map(({ match }) => match);
@@ -59,6 +65,7 @@ export function openMenu(options: MenuOptions): Menu {
   const popup = createPopup({ parent, element, modal, onEvent, onDismiss: close });
   const place = () => void placeMenu(popup.box, computeAnchor(bounds, grip));
   const findTarget = (wanted?: Element) => targets.find((match) => match.element === wanted);
+  const getRows = () => getPage(targets, findTarget(chosen)).groups.flat();
 
   function close() {
     if (closed) return;
@@ -137,15 +144,14 @@ export function openMenu(options: MenuOptions): Menu {
   return {
     close,
     update(shown, matches) {
-      const summarise = () => JSON.stringify(targets.map((t) => [t.selectors, t.highlight.menu]));
-      const latest = targets.flatMap((target) => matches.get(target.element) ?? []);
-      if (
-        latest.length < targets.length ||
-        latest.some((t, i) => t.highlight !== targets[i]?.highlight)
-      ) {
-        const before = summarise();
-        targets = latest.filter(({ highlight }) => highlight.menu);
-        if (targets.length && summarise() !== before) render((_, index) => index === current);
+      const latest = targets
+        .flatMap((target) => matches.get(target.element) ?? [])
+        .filter(({ highlight }) => highlight.menu);
+      const changed = targets.some((target, index) => !isSameMatch(target, latest[index]));
+      targets = latest;
+      // A decorator sends the same menu on every render, and that must not disturb a click.
+      if (changed && targets.length && summarise(getRows()) !== summarise(rows)) {
+        render((_, index) => index === current);
       }
       const mark = shown.find(({ match }) => match.element === element);
       const anyShown = mark || shown.some(({ match }) => findTarget(match.element));

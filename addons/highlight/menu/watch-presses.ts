@@ -7,10 +7,12 @@ const MAX_TRAVEL = 8;
 
 export const getPoint = ({ clientX, clientY }: MouseEvent): Point => ({ x: clientX, y: clientY });
 
-/** Whether an event is on our own UI. The backdrop of a modal menu only stands in for the page. */
+/** Whether an event is on our own UI. A menu's backdrop and a frame's rim stand for the page. */
 export function isOnOwnUi(event: Event): boolean {
   const path = event.composedPath() as Partial<Element>[];
-  return !path[0]?.matches?.('.pk-menu') && path.some((node) => node.hasAttribute?.(OWN_UI));
+  return (
+    !path[0]?.matches?.('.pk-menu, [data-rim]') && path.some((node) => node.hasAttribute?.(OWN_UI))
+  );
 }
 
 /**

@@ -5,6 +5,8 @@ import type { MenuItem, Report } from './types.ts';
 
 const ICONS: HighlightIcon[] = ['chevronLeft', 'chevronRight', 'info', 'shareAlt'];
 
+const MAX_ITEMS = 10_000;
+
 function parseIcon(value: unknown, name: string, report: Report): HighlightIcon | undefined {
   const icon = ICONS.find((each) => each === value);
   if (!icon && value != null) report(mustBe(name, `one of ${ICONS.join(', ')}`, value));
@@ -18,7 +20,13 @@ function parseClickEvent(value: unknown, name: string, report: Report): string |
   return undefined;
 }
 
-function parseItem(item: unknown, name: string, report: Report): MenuItem[] {
+/** Items often share one long list of selectors, which `lists` lets them read once. */
+function parseItem(
+  item: unknown,
+  name: string,
+  report: Report,
+  lists: Map<unknown, MenuItem['selectors']>,
+): MenuItem[] {
   if (!isRecord(item)) {
     report(mustBe(name, 'an object', item));
     return [];
@@ -31,6 +39,9 @@ function parseItem(item: unknown, name: string, report: Report): MenuItem[] {
   if (clickable != null && typeof clickable !== 'boolean') {
     report(mustBe(`${name}.clickable`, 'a boolean', clickable));
   }
+  if (selectors != null && !lists.has(selectors)) {
+    lists.set(selectors, readStrings(selectors, `${name}.selectors`, report));
+  }
   return [
     {
       id: readString(id, `${name}.id`, report) ?? title,
@@ -38,8 +49,7 @@ function parseItem(item: unknown, name: string, report: Report): MenuItem[] {
       description: readString(item.description, `${name}.description`, report),
       iconLeft: parseIcon(item.iconLeft, `${name}.iconLeft`, report),
       iconRight: parseIcon(item.iconRight, `${name}.iconRight`, report),
-      selectors:
-        selectors == null ? undefined : readStrings(selectors, `${name}.selectors`, report),
+      selectors: lists.get(selectors),
       clickable: clickable === true,
       clickEvent: parseClickEvent(item.clickEvent, `${name}.clickEvent`, report),
     },
@@ -50,13 +60,17 @@ function parseItem(item: unknown, name: string, report: Report): MenuItem[] {
 export function parseMenu(menu: unknown, report: Report): MenuItem[][] | undefined {
   const entries = menu == null ? undefined : readList(menu, 'menu', 'an array', report);
   if (!entries) return undefined;
+  const count = entries.reduce((sum: number, e) => sum + (Array.isArray(e) ? e.length : 1), 0);
+  if (count > MAX_ITEMS) return void report(`menu has more than ${MAX_ITEMS} items`);
+  const lists = new Map<unknown, MenuItem['selectors']>();
   const groups: MenuItem[][] = [];
   let loose: MenuItem[] | undefined;
   entries.forEach((entry, index) => {
     const name = `menu[${index}]`;
     if (Array.isArray(entry)) {
-      const items = readList(entry, name, 'an array', report) ?? [];
-      groups.push(items.flatMap((item, at) => parseItem(item, `${name}[${at}]`, report)));
+      groups.push(
+        [...entry].flatMap((item, at) => parseItem(item, `${name}[${at}]`, report, lists)),
+      );
       loose = undefined;
       return;
     }
@@ -64,7 +78,7 @@ export function parseMenu(menu: unknown, report: Report): MenuItem[][] | undefin
       loose = [];
       groups.push(loose);
     }
-    loose.push(...parseItem(entry, name, report));
+    loose.push(...parseItem(entry, name, report, lists));
   });
   return groups;
 }

@@ -1,0 +1,76 @@
+import { expect, test } from 'vitest';
+import { nextPaint } from '../../support/pixels.ts';
+import { $, expectMarksOn, markBoxes, marks, show } from './support.ts';
+
+const CSS = '.scroller { overflow: auto; width: 300px; height: 200px } .tall { height: 3000px }';
+
+test('follows the page and nested scrollers', async () => {
+  await show(
+    `<div class="tall"><div class="scroller" id="outer"><div class="tall">
+      <div class="scroller" id="inner"><div class="tall" style="width: 900px; padding: 90px">
+        <div class="t"></div></div></div></div></div></div>`,
+    CSS,
+  );
+  for (const scroller of [window, $('#outer'), $('#inner')]) {
+    scroller.scrollBy(15, 20);
+    await nextPaint();
+    expectMarksOn($('.t'));
+  }
+  expect(markBoxes()[0].y).toBe(30);
+});
+
+test('a child of a fixed element stays, and a sticky element sticks', async () => {
+  await show(
+    `<div style="position: fixed; top: 200px"><div class="t" id="fixed"></div></div>
+     <div class="tall" style="padding-top: 90px"><div class="t" id="sticky"></div></div>`,
+    `${CSS} #sticky { position: sticky; top: 10px }`,
+  );
+  scrollTo(0, 500);
+  await nextPaint();
+  expect(markBoxes().map(({ y }) => y)).toEqual([10, 200]);
+});
+
+test('a sticky row of a scroller stays while the others move', async () => {
+  await show(
+    `<div class="scroller"><div class="tall"><div class="t" style="position: sticky; top: 0"></div>
+      <div class="t" style="margin-top: 100px"></div></div></div>`,
+    CSS,
+  );
+  $('.scroller').scrollTop = 50;
+  await nextPaint();
+  expect(markBoxes().map(({ y }) => y)).toEqual([0, 90]);
+});
+
+test('only what is on screen has a node, and scrolling reuses the nodes', async () => {
+  await show(`<div class="scroller">${'<div class="t"></div>'.repeat(1000)}</div>`, CSS);
+  const before = marks();
+  expect(before).toHaveLength(5);
+  $('.scroller').scrollTop = 20_000;
+  await nextPaint();
+  expectMarksOn(...[...$('.scroller').children].slice(500, 505));
+  expect(marks().filter((mark) => before.includes(mark))).toHaveLength(5);
+});
+
+test('follows a scroll-driven animation', async () => {
+  await show(
+    '<div class="tall"><div class="t"></div></div>',
+    `${CSS} @keyframes fade { 10%, to { opacity: 0 } }
+     .t { position: fixed; animation: fade linear; animation-timeline: scroll() }`,
+  );
+  scrollTo(0, 1);
+  await nextPaint();
+  expectMarksOn($('.t'));
+  scrollTo(0, 1000);
+  await expect.poll(marks).toEqual([]);
+});
+
+test('the scroll size of the page is unchanged', async () => {
+  const size = () => [document.documentElement.scrollWidth, document.documentElement.scrollHeight];
+  const before = size();
+  await show('<div class="t" style="position: fixed; right: -50px; bottom: -20px"></div>', '', {
+    styles: { outline: '30px solid' },
+    menu: [],
+  });
+  expectMarksOn($('.t'));
+  expect(size()).toEqual(before);
+});
