@@ -1,4 +1,10 @@
-import { type Box, computeBox, getBox, getLayoutSize } from '../../overlay/geometry/get-box.ts';
+import {
+  type Box,
+  computeBox,
+  computeUntransformedSize,
+  getBox,
+} from '../../overlay/geometry/get-box.ts';
+import { getLayoutSize } from '../../overlay/geometry/get-layout-size.ts';
 import { isInlineBox, isSvgContent } from '../../overlay/geometry/get-transform.ts';
 import { computeScaling, transformRect } from '../../overlay/geometry/matrix.ts';
 import { computeBounds, computeSize, type Size } from '../../overlay/geometry/shapes.ts';
@@ -7,6 +13,7 @@ import { computeInnerRects, type Edges, getEdges } from './get-edges.ts';
 import { type Fragment, getFragments } from './get-fragments.ts';
 import { getGaps } from './get-gaps.ts';
 import { computeLocalRect } from './get-local-rect.ts';
+import { getScrollbars } from './get-scrollbars.ts';
 import { getStrokedBox } from './get-stroked-box.ts';
 import { getUnresolvedValue } from './lengths.ts';
 import { computeFlow, expand, isLeftOrRight, mapSides, SIDES, type Side } from './sides.ts';
@@ -95,13 +102,20 @@ export function getBoxModel(element: Element): BoxModel {
   const isSvg = isSvgContent(element);
   const isInline = !isSvg && isInlineBox(element, style);
   let box = getBox(element);
+  const edges = getEdges(element, style, box);
+  const bounds = computeBounds(box.quad);
+  if (!isSvg && !computeUntransformedSize(box.matrix, bounds)) {
+    // The size came from styles, whose borders are not the ones that a table uses.
+    box = computeBox(box.matrix, getLayoutSize(element, edges.border), bounds);
+  }
   const isWhole = !isInline && element.getClientRects().length === 1;
   const isUnknown = isWhole && hasUnknownTransform(element, box);
   const fallback = box.is3d ? '3d' : isUnknown ? 'unknown-transform' : null;
-  if (fallback) box = getFallbackBox(element);
-  else if (isSvg) box = getStrokedBox(element, box);
+  if (fallback) {
+    box = getFallbackBox(element);
+    edges.scrollbar = getScrollbars(element, style, box, edges.border);
+  } else if (isSvg) box = getStrokedBox(element, box);
 
-  const edges = getEdges(element, style, box);
   const whole = { box, edges };
   const fragments = fallback || isSvg ? [whole] : getFragments(element, style, whole);
   if (fragments[0] !== whole) box = computeUnion(fragments, box);

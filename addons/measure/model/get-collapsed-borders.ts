@@ -71,7 +71,9 @@ function getCellBorders(cell: Element, table: Element, row: Element): Sides {
   const { inlineStart, blockStart } = computeFlow(getComputedStyle(table));
   const { rows, slots } = getSlots(cell, row);
   const columns = getColumns(table);
-  const columnCount = Math.max(...slots.map((line) => line.length));
+  // Columns at the end that cells only span into are dropped, unless the table declares them.
+  const lastStarts = slots.map((line) => line.indexOf(line.at(-1) as Element) + 1);
+  const columnCount = Math.max(columns.length, ...lastStarts);
   const getOwners = (x: number, y: number): (Element | null | undefined)[] =>
     rows[y] && x >= 0 && x < columnCount
       ? [
@@ -88,7 +90,7 @@ function getCellBorders(cell: Element, table: Element, row: Element): Sides {
     const dx = Number(side === OPPOSITE[inlineStart]) - Number(side === inlineStart);
     const dy = Number(side === OPPOSITE[blockStart]) - Number(side === blockStart);
     const [here, there] = [getOwners(x, y), getOwners(x + dx, y + dy)];
-    if (there[0] === cell) return 0;
+    if (here.length === 0 || there[0] === cell) return 0;
     const read = (owners: typeof here, others: typeof here, at: Side) =>
       owners.flatMap((owner) => {
         if (!owner || others.includes(owner)) return [];

@@ -38,7 +38,8 @@ function getPercentBasis(element: Element): number {
     if (style.display === 'contents' || isInlineBox(each, style)) continue;
     const box = getBox(each);
     const size = computeSize(computeInnerRects(box, getEdges(each, style, box)).content);
-    return isLeftOrRight(computeFlow(style).inlineStart) ? size.width : size.height;
+    const zoom = (element.currentCSSZoom ?? 1) / (each.currentCSSZoom ?? 1);
+    return (isLeftOrRight(computeFlow(style).inlineStart) ? size.width : size.height) / zoom;
   }
   return 0;
 }
@@ -46,10 +47,9 @@ function getPercentBasis(element: Element): number {
 /** The margin, border, scrollbars and padding that layout really used. */
 export function getEdges(element: Element, style: CSSStyleDeclaration, size: Size): Edges {
   if (isSvgContent(element)) return mapEdges(createZeroSides);
+  const getBasis = () => getPercentBasis(element);
   const read = (toName: (side: string) => string) =>
-    mapSides((side) =>
-      resolveLength(style.getPropertyValue(toName(side)), () => getPercentBasis(element)),
-    );
+    mapSides((side) => resolveLength(style.getPropertyValue(toName(side)), getBasis));
   const { display } = style;
   const collapsed = getCollapsedBorders(element, style);
   const isTrack = /^table-(?!cell|caption)/.test(display);

@@ -1,10 +1,6 @@
 import { getFlatChildNodes } from '../../overlay/geometry/flat-tree.ts';
-import {
-  type Box,
-  computeBox,
-  computeUntransformedSize,
-  getLayoutSize,
-} from '../../overlay/geometry/get-box.ts';
+import { type Box, computeBox, computeUntransformedSize } from '../../overlay/geometry/get-box.ts';
+import { getLayoutSize } from '../../overlay/geometry/get-layout-size.ts';
 import type { TransformCache } from '../../overlay/geometry/get-transform.ts';
 import type { Rect } from '../../overlay/geometry/shapes.ts';
 import { getChildrenNear, getFlatChildren } from './get-children-near.ts';

@@ -1,4 +1,5 @@
-import { getTransform, isInlineBox, isSvgContent, type TransformCache } from './get-transform.ts';
+import { getLayoutSize } from './get-layout-size.ts';
+import { getTransform, isSvgContent, type TransformCache } from './get-transform.ts';
 import { computeScaling, type Linear, type Matrix, transformRect } from './matrix.ts';
 import { computeCenter, computeSize, type Quad, type Rect, type Size } from './shapes.ts';
 
@@ -35,30 +36,6 @@ export function computeUntransformedSize(linear: Linear, bounds: Rect): Size | u
   return {
     width: Math.max(0, (d * width - c * height) / det),
     height: Math.max(0, (a * height - b * width) / det),
-  };
-}
-
-/** The border box's size by the element's styles, with no help from its bounds. */
-export function getLayoutSize(element: Element, style = getComputedStyle(element)): Size {
-  const read = (name: string) => Number.parseFloat(style.getPropertyValue(name));
-  const getLength = (name: string, sides: string[], offset: number, client: number) => {
-    if (isInlineBox(element, style) || Number.isNaN(read(name))) return offset;
-    const sum = (toName: (side: string) => string) =>
-      sides.reduce((total, side) => total + (read(toName(side)) || 0), 0);
-    const border = sum((side) => `border-${side}-width`);
-    const edges = style.boxSizing === 'border-box' ? 0 : border + sum((side) => `padding-${side}`);
-    // Chromium takes a scrollbar out of a content box's computed size, and Firefox does not.
-    const scrollbar = Math.round(offset - client - border);
-    const length = [read(name) + edges, read(name) + edges + scrollbar];
-    return length.find((each) => Math.abs(each - offset) <= 1.01) ?? offset;
-  };
-  const { offsetWidth, offsetHeight, clientWidth, clientHeight } = element as HTMLElement;
-  const width = offsetWidth ?? clientWidth + read('border-left-width') + read('border-right-width');
-  const height =
-    offsetHeight ?? clientHeight + read('border-top-width') + read('border-bottom-width');
-  return {
-    width: getLength('width', ['left', 'right'], width, clientWidth),
-    height: getLength('height', ['top', 'bottom'], height, clientHeight),
   };
 }
 
