@@ -2,9 +2,10 @@ import { acquireLayer } from '../overlay/acquire-layer.ts';
 import { getFlatParent } from '../overlay/geometry/flat-tree.ts';
 import { type Cause, watchLayout } from '../overlay/watch-layout.ts';
 import { computeCutout, watchOwnPanels } from '../overlay/watch-own-panels.ts';
+import { type Culled, createCuller } from './marks/create-culler.ts';
 import { createLookSheet } from './marks/create-look-sheet.ts';
 import { createPainter, MARK_CSS } from './marks/create-painter.ts';
-import { getMarks, type Reading } from './marks/get-marks.ts';
+import { getMarks, getViewport } from './marks/get-marks.ts';
 import { createInteraction } from './menu/create-interaction.ts';
 import type { OnChoose } from './menu/types.ts';
 import { dependOnState, getMatches } from './store/get-matches.ts';
@@ -50,12 +51,13 @@ export function createView({ getHighlights, getFlash, onChoose }: ViewOptions): 
   let stateful = false;
   let matches = new Map<Element, Match>();
   let lineage: Set<Element> | undefined;
-  let readings: Reading[] = [];
+  let cull = createCuller([]);
+  let culled: Culled[] = [];
 
   const watcher = watchLayout({
     onFrame,
-    getShown: () => readings.flatMap(({ near }) => near),
-    getAway: () => readings.flatMap(({ away }) => away),
+    getShown: () => culled.flatMap(({ near }) => near.map(({ match }) => match.element)),
+    getAway: () => ([] as Element[]).concat(...culled.map(({ away }) => away)),
     holdsTarget(element) {
       lineage ??= getLineage([...matches.keys(), getFlash()?.element ?? []].flat());
       return lineage.has(element);
@@ -74,7 +76,7 @@ export function createView({ getHighlights, getFlash, onChoose }: ViewOptions): 
   const panels = watchOwnPanels(() => watcher.request('layout'));
   const interaction = createInteraction({ painter, onChoose, getRoots: watcher.getRoots });
 
-  function onFrame(causes: ReadonlySet<Cause>): boolean {
+  function onFrame(causes: ReadonlySet<Cause>, travel: number): boolean {
     const replaced = causes.has('request');
     if (replaced) {
       highlights = getHighlights();
@@ -82,11 +84,13 @@ export function createView({ getHighlights, getFlash, onChoose }: ViewOptions): 
     }
     if (replaced || causes.has('nodes') || (stateful && causes.has('state'))) {
       matches = getMatches(highlights, watcher.getRoots(replaced));
+      cull = createCuller([...matches.values()]);
       lineage = undefined;
     }
     const flash = [getFlash() ?? []].flat();
-    const [marked, flashed] = [getMarks(matches.values()), getMarks(flash)];
-    readings = [marked, flashed];
+    const viewport = getViewport();
+    culled = [cull(viewport, travel), createCuller(flash)(viewport, travel)];
+    const [marks = [], flashed = []] = culled.map(({ near }) => getMarks(near, viewport));
     const cutout = computeCutout(panels.getRects());
 
     layer.syncZoom();
@@ -94,8 +98,8 @@ export function createView({ getHighlights, getFlash, onChoose }: ViewOptions): 
     if (replaced) {
       sheet.update([...highlights, ...flash.map((each) => each.highlight)].map(({ look }) => look));
     }
-    const moved = [painter.paint(marked.marks), flashPainter.paint(flashed.marks)].includes(true);
-    interaction.update(marked.marks, matches);
+    const moved = [painter.paint(marks), flashPainter.paint(flashed)].includes(true);
+    interaction.update(marks, matches);
     return moved;
   }
 

@@ -1,5 +1,6 @@
 import { createFrameTask } from './create-frame-task.ts';
-import { hasMovingAnimation } from './has-moving-animation.ts';
+import { createScrollMeter } from './create-scroll-meter.ts';
+import { getMotion } from './get-motion.ts';
 import { isOwnUi } from './is-own-ui.ts';
 import { listenTo } from './listen-to.ts';
 import { pollWhileIdle } from './poll-while-idle.ts';
@@ -16,9 +17,10 @@ export type Cause = 'nodes' | 'state' | 'layout' | 'scroll' | 'request';
 export interface LayoutOptions {
   /**
    * Reads, then draws. Called at most once a frame. Return true if anything had moved: a motion
-   * that has no event is then followed on every frame until it ends.
+   * that has no event is then followed on every frame until it ends. `travel` is the most that
+   * anything can have moved since the last call, which is finite when there was only scrolling.
    */
-  onFrame(causes: ReadonlySet<Cause>): boolean | undefined;
+  onFrame(causes: ReadonlySet<Cause>, travel: number): boolean | undefined;
   /** The elements drawn now. They are watched for moves that have no event. @default none */
   getShown?(): readonly Element[];
   /** Elements out of view or not rendered. They are watched for coming into view. @default none */
@@ -43,6 +45,7 @@ const ROOT_EVENTS: Record<string, Cause> = {
   load: 'layout',
   error: 'layout',
   loadedmetadata: 'layout',
+  contentvisibilityautostatechange: 'layout',
   transitionrun: 'layout',
   transitionend: 'layout',
   transitioncancel: 'layout',
@@ -96,7 +99,8 @@ export function watchLayout({
   let stopped = false;
 
   const task = createFrameTask(pass, onIdle);
-  const isAnimating = () => hasMovingAnimation(roots.list(), holdsTarget);
+  const meter = createScrollMeter();
+  const isAnimating = () => getMotion(roots.list(), holdsTarget) === 'time';
 
   function request(cause: Cause = 'request') {
     if (stopped) return;
@@ -134,17 +138,24 @@ export function watchLayout({
     leaveIdle();
     const current = causes;
     causes = new Set();
-    const moved = onFrame(current);
+    const scrolled = meter.take();
+    const onlyScrolled = current.size === 1 && current.has('scroll');
+    const motion = onlyScrolled && getMotion(roots.list(), holdsTarget);
+    const moved = onFrame(current, onlyScrolled && !motion ? scrolled : Infinity);
     if (stopped) return;
     followingMove &&= !!moved;
-    if (followingMove || isAnimating()) return request('layout');
-    startMoveWatch = prepareMoveWatch(getShown(), getAway());
-    if (current.size > 1 || !current.has('scroll')) sheets = getSheetSummary(roots.list());
+    // Other passes can change what the targets are, so those ask afterwards.
+    if (followingMove || (onlyScrolled ? motion === 'time' : isAnimating()))
+      return request('layout');
+    startMoveWatch = prepareMoveWatch(getShown(), getAway(), onlyScrolled);
+    if (!onlyScrolled) sheets = getSheetSummary(roots.list());
   }
 
   const listenFor = (target: EventTarget, events: Record<string, Cause>) =>
     listenTo(target, Object.keys(events), ({ type, target: source }) => {
-      if (!(source instanceof Node && isOwnUi(source))) request(events[type]);
+      if (source instanceof Node && isOwnUi(source)) return;
+      if (type === 'scroll') meter.note(source);
+      request(events[type]);
     });
 
   const roots = watchRoots({

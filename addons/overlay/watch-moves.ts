@@ -5,7 +5,7 @@ const CORNER = { x: 0.618, y: 0.73 };
 const FAR = 100_000;
 
 /** So many are watched at once. More wait for a pause, so that scrolling does not pay for them. */
-const AT_ONCE = 50;
+const AT_ONCE = { scrolling: 8, otherwise: 50 };
 const PAUSE_MS = 100;
 /** Of more elements than this, an even sample is watched. */
 const MOST = 1000;
@@ -86,13 +86,17 @@ function sample(elements: readonly Element[]): readonly Element[] {
  * Notes where the `shown` elements are now. The returned function starts to watch for a move that
  * has no event, as from `element.animate()` or an edited style rule, and returns its teardown.
  */
-export function prepareMoveWatch(shown: readonly Element[], away: readonly Element[]) {
+export function prepareMoveWatch(
+  shown: readonly Element[],
+  away: readonly Element[],
+  scrolling: boolean,
+) {
   const boxes = sample(shown).map((element) => [element, element.getBoundingClientRect()] as const);
   return (onMove: () => void): (() => void) => {
     const view = document.scrollingElement ?? document.documentElement;
     const stops: (() => void)[] = [];
     const start = (count: number, watch: () => (() => void)[]) => {
-      if (count <= AT_ONCE) stops.push(...watch());
+      if (count <= AT_ONCE[scrolling ? 'scrolling' : 'otherwise']) stops.push(...watch());
       else {
         const timer = setTimeout(() => stops.push(...watch()), PAUSE_MS);
         stops.push(() => clearTimeout(timer));

@@ -1,3 +1,4 @@
+import type { Point } from '../../overlay/geometry/shapes.ts';
 import type { Look, Match } from '../store/types.ts';
 import type { Piece } from './compute-piece.ts';
 import type { Mark } from './get-marks.ts';
@@ -7,6 +8,7 @@ import type { Mark } from './get-marks.ts';
  * `transform` or `clip-path` themselves. Nothing in them can move a mark or make it take the pointer.
  */
 export const MARK_CSS = `
+[data-boxes] { position: absolute; inset: 0; isolation: isolate; }
 [data-box] { position: absolute; contain: size layout; transform-origin: 0 0; }
 [data-mark] {
   display: block;
@@ -47,14 +49,20 @@ function createBox(): Box {
   return { outer, inner, written: {} };
 }
 
-function computeStyles({ width, height, matrix, shown, radii }: Piece) {
+/** Browsers lay out in steps no finer than this, so less is noise and not worth a write. */
+const toLayoutUnit = (length: number) => Math.round(length * 64) / 64;
+
+/** Beyond this, coordinates lose precision. */
+const MAX_SHIFT = 50_000;
+
+function computeStyles({ width, height, matrix, shown, radii }: Piece, shift: Point) {
   const { a, b, c, d, e, f } = matrix;
   const list = (axis: 'x' | 'y') => radii?.map((radius) => `${radius[axis]}px`).join(' ');
   return {
-    left: e,
-    top: f,
-    width,
-    height,
+    left: toLayoutUnit(e - shift.x),
+    top: toLayoutUnit(f - shift.y),
+    width: toLayoutUnit(width),
+    height: toLayoutUnit(height),
     transform: a === 1 && d === 1 ? undefined : `matrix(${a},${b},${c},${d},0,0)`,
     clipPath: shown && `polygon(${shown.map(({ x, y }) => `${x.toFixed(2)}px ${y.toFixed(2)}px`)})`,
     borderRadius: radii && `${list('x')} / ${list('y')}`,
@@ -67,7 +75,27 @@ function computeStyles({ width, height, matrix, shown, radii }: Piece) {
 export function createPainter(parent: HTMLElement, getClass: (look: Look) => string): Painter {
   let drawn = new Map<Element, Box[]>();
   const states = { hover: new Set<Element>(), focus: new Set<Element>() };
+  const group = parent.appendChild(document.createElement('div'));
+  group.setAttribute('data-boxes', '');
+  let shift: Point = { x: 0, y: 0 };
   let wrote = false;
+
+  /** A scroll moves most marks alike. Moving their parent along spares a write for each. */
+  function shiftAlong(marks: Mark[]) {
+    const kept = marks.filter(({ match }) => drawn.has(match.element));
+    const sample = kept[kept.length >> 1];
+    const last = sample && drawn.get(sample.match.element)?.[0]?.written;
+    const matrix = sample?.pieces[0]?.matrix;
+    // Whole device pixels keep the marks as sharp as their elements.
+    const snap = (length: number) =>
+      Math.abs(length) < MAX_SHIFT ? Math.round(length * devicePixelRatio) / devicePixelRatio : 0;
+    if (!last || !matrix) return;
+    const next = { x: snap(matrix.e - Number(last.left)), y: snap(matrix.f - Number(last.top)) };
+    if (next.x === shift.x && next.y === shift.y) return;
+    shift = next;
+    group.style.translate = `${shift.x}px ${shift.y}px`;
+    wrote = true;
+  }
 
   function differs({ written }: Box, key: string, value: Box['written'][string]): boolean {
     if (written[key] === value) return false;
@@ -84,7 +112,7 @@ export function createPainter(parent: HTMLElement, getClass: (look: Look) => str
   }
 
   function write(box: Box, piece: Piece, { element, highlight }: Match) {
-    const styles = computeStyles(piece);
+    const styles = computeStyles(piece, shift);
     for (const key of Object.keys(styles) as (keyof typeof styles)[]) {
       const value = styles[key];
       if (!differs(box, key, value)) continue;
@@ -104,12 +132,14 @@ export function createPainter(parent: HTMLElement, getClass: (look: Look) => str
 
   return {
     paint(marks) {
+      wrote = false;
+      shiftAlong(marks);
       const next = new Map<Element, Box[]>();
       for (const { match, pieces } of marks) {
         next.set(match.element, drawn.get(match.element)?.splice(0, pieces.length) ?? []);
       }
       const spare = [...drawn.values()].flat();
-      wrote = spare.length > 0;
+      wrote ||= spare.length > 0;
       drawn = next;
       for (const { match, pieces } of marks) {
         const boxes = drawn.get(match.element) as Box[];
@@ -117,7 +147,7 @@ export function createPainter(parent: HTMLElement, getClass: (look: Look) => str
           const box = boxes[index] ?? spare.pop() ?? createBox();
           boxes[index] = box;
           write(box, piece, match);
-          if (!box.outer.parentNode) parent.append(box.outer);
+          if (!box.outer.parentNode) group.append(box.outer);
         });
       }
       for (const { outer } of spare) outer.remove();

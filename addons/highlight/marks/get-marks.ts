@@ -3,7 +3,8 @@ import type { Rect } from '../../overlay/geometry/shapes.ts';
 import { createClipReader } from '../clip/create-clip-reader.ts';
 import type { Match } from '../store/types.ts';
 import { computePiece, type Piece, touches } from './compute-piece.ts';
-import { getBounds, getFrames } from './get-frames.ts';
+import type { Culled } from './create-culler.ts';
+import { getFrames } from './get-frames.ts';
 import { isFacingAway } from './is-facing-away.ts';
 
 /** A matched element that shows on the screen. */
@@ -13,26 +14,16 @@ export interface Mark {
   pieces: Piece[];
 }
 
-export interface Reading {
-  marks: Mark[];
-  /** The elements whose box is in the viewport, also if they are hidden or clipped. */
-  near: Element[];
-  /** The rest: those outside the viewport, and those that are not rendered. */
-  away: Element[];
-}
-
 /** The viewport without its scrollbars. */
 export function getViewport(): Rect {
   const { clientWidth, clientHeight } = document.scrollingElement ?? document.documentElement;
   return { top: 0, right: clientWidth, bottom: clientHeight, left: 0 };
 }
 
-/** All of a frame's reads: where each matched element shows. */
-export function getMarks(matches: Iterable<Match>): Reading {
-  const viewport = getViewport();
+/** Where each of these elements shows, without those of which nothing does. */
+export function getMarks(near: Culled['near'], viewport: Rect): Mark[] {
   const transforms: TransformCache = new Map();
   const getClip = createClipReader(transforms);
-  const reading: Reading = { marks: [], near: [], away: [] };
 
   function getPieces({ element, highlight }: Match, bounds: Rect): Piece[] {
     const style = getComputedStyle(element);
@@ -48,16 +39,7 @@ export function getMarks(matches: Iterable<Match>): Reading {
     );
   }
 
-  for (const match of matches) {
-    const { element } = match;
-    const bounds = getBounds(element);
-    if (!bounds || !touches(bounds, viewport)) {
-      reading.away.push(element);
-      continue;
-    }
-    reading.near.push(element);
-    const pieces = getPieces(match, bounds);
-    if (pieces.length) reading.marks.push({ match, bounds, pieces });
-  }
-  return reading;
+  return near
+    .map(({ match, bounds }) => ({ match, bounds, pieces: getPieces(match, bounds) }))
+    .filter(({ pieces }) => pieces.length);
 }

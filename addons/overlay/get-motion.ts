@@ -19,22 +19,25 @@ function getReach(effect: KeyframeEffect): Reach {
 }
 
 /**
- * Whether a running animation or transition can move something of interest. `holdsTarget` says
- * whether an element is or contains such a thing, so that a spinner elsewhere costs no frames.
+ * What drives the running animations and transitions that can move something of interest: `time`
+ * if any does, else `scroll`. `holdsTarget` says whether an element is or contains such a thing,
+ * so that a spinner elsewhere costs no frames.
  */
-export function hasMovingAnimation(
+export function getMotion(
   roots: Root[],
   holdsTarget: (element: Element) => boolean,
-): boolean {
-  return roots.some((root) =>
-    root.getAnimations?.().some(({ playState, playbackRate, timeline, effect }) => {
-      // A scroll-driven animation counts as running for ever, but moves only with a scroll.
-      if (playState !== 'running' || !playbackRate || !(timeline instanceof DocumentTimeline)) {
-        return false;
-      }
-      if (!(effect instanceof KeyframeEffect) || !effect.target) return false;
+): 'time' | 'scroll' | undefined {
+  let motion: 'scroll' | undefined;
+  for (const root of roots) {
+    for (const { playState, playbackRate, timeline, effect } of root.getAnimations?.() ?? []) {
+      const byTime = timeline instanceof DocumentTimeline;
+      if (byTime && (playState !== 'running' || !playbackRate)) continue;
+      if (!(effect instanceof KeyframeEffect) || !effect.target) continue;
       const reach = getReach(effect);
-      return reach === 'page' || (reach === 'subtree' && holdsTarget(effect.target));
-    }),
-  );
+      if (reach === 'nothing' || (reach === 'subtree' && !holdsTarget(effect.target))) continue;
+      if (byTime) return 'time';
+      motion = 'scroll';
+    }
+  }
+  return motion;
 }
