@@ -1,6 +1,7 @@
 import { playwright } from '@vitest/browser-playwright';
 import { defineConfig } from 'vitest/config';
-import { chromiumOptions } from './scripts/browser.mjs';
+import { browserName, launchOptions } from './scripts/browser.mjs';
+import { browserCommands } from './test/support/browser-commands.mjs';
 import { sourceAliases } from './test/support/source-aliases.mjs';
 
 export default defineConfig({
@@ -40,22 +41,34 @@ export default defineConfig({
         test: {
           name: 'browser',
           include: ['test/browser/**/*.test.{ts,tsx}'],
+          // These need the DevTools protocol, or a feature that only Chromium has.
+          exclude: browserName === 'firefox' ? ['**/*.chromium.test.*'] : [],
           browser: {
             enabled: true,
             headless: true,
+            commands: browserCommands,
             screenshotFailures: false,
             viewport: { width: 1000, height: 700 },
             provider: playwright({
-              launchOptions: await chromiumOptions(),
+              launchOptions: await launchOptions(),
               contextOptions: { viewport: { width: 1280, height: 900 } },
             }),
-            instances: [{ browser: 'chromium' }],
+            instances: [{ browser: browserName }],
           },
         },
       },
       {
         extends: true,
         test: { name: 'e2e', environment: 'node', include: ['test/e2e/**/*.test.{ts,tsx}'] },
+      },
+      {
+        extends: true,
+        test: {
+          name: 'interop',
+          environment: 'node',
+          include: ['test/interop/*.test.ts'],
+          hookTimeout: 600_000,
+        },
       },
     ],
   },

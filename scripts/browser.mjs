@@ -5,13 +5,13 @@ import { tryRun } from './run.mjs';
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
 
 /** The first of `names` that is a file in a PATH folder. */
-export function findOnPath(names) {
+function findOnPath(names) {
   const dirs = (process.env.PATH ?? '').split(delimiter);
   return names.flatMap((name) => dirs.map((dir) => join(dir, name))).find(existsSync);
 }
 
 /** Installs a system package where that needs no password: as root, with apt. */
-export function tryAptInstall(name) {
+function tryAptInstall(name) {
   if (process.getuid?.() !== 0 || !findOnPath(['apt-get'])) return false;
   return tryRun('apt-get', ['update', '-qq']) && tryRun('apt-get', ['install', '-y', '-qq', name]);
 }
@@ -24,7 +24,7 @@ async function findChromium() {
 }
 
 /** Playwright's launch options for a Chromium from CHROME_BIN or PATH, installed if need be. */
-export async function chromiumOptions() {
+async function chromiumOptions() {
   if (!(await findChromium()) && !tryAptInstall('chromium')) {
     tryRun('npx', ['playwright', 'install', 'chromium']);
   }
@@ -39,4 +39,25 @@ export async function chromiumOptions() {
 export async function launchChromium() {
   const { chromium } = await import('playwright');
   return chromium.launch(await chromiumOptions());
+}
+
+/** Launch options for a stock Firefox from FIREFOX_BIN or PATH, driven over WebDriver BiDi. */
+function firefoxOptions() {
+  const find = () => process.env.FIREFOX_BIN || findOnPath(['firefox-esr', 'firefox']);
+  if (!find() && !tryAptInstall('firefox-esr')) {
+    throw new Error('Firefox could not be installed. Install it, or set FIREFOX_BIN to its path.');
+  }
+  // Playwright 1.66 sends a command that Firefox ESR 153 lacks, so package.json holds it at 1.64.
+  return { channel: 'moz-firefox', executablePath: find() };
+}
+
+/** The browser that the tests run in. */
+export const browserName = process.env.PREVIEWKIT_BROWSER === 'firefox' ? 'firefox' : 'chromium';
+
+export const launchOptions = () =>
+  browserName === 'firefox' ? firefoxOptions() : chromiumOptions();
+
+export async function launchBrowser() {
+  const playwright = await import('playwright');
+  return playwright[browserName].launch(await launchOptions());
 }

@@ -1,5 +1,26 @@
 import { ensureInstalled, run } from './run.mjs';
 
+const projects = (...names) => names.flatMap((name) => ['--project', name]);
+const DEFAULT = { args: projects('unit', 'browser', 'e2e') };
+const MODES = {
+  '--interop': { args: projects('interop') },
+  '--long': { args: [...DEFAULT.args, '--testTimeout', '1200000'], env: { PREVIEWKIT_LONG: '1' } },
+  '--firefox': {
+    args: [
+      ...projects('browser', 'e2e'),
+      'e2e/main-job',
+      'browser/highlight',
+      'browser/measure',
+      'browser/overlay',
+      'browser/geometry',
+    ],
+    env: { PREVIEWKIT_BROWSER: 'firefox' },
+  },
+};
+
+const given = process.argv.slice(2);
+const { args, env } = Object.hasOwn(MODES, given[0]) ? MODES[given.shift()] : DEFAULT;
+
 ensureInstalled();
 run('npm', ['run', 'build']);
-run('npx', ['vitest', 'run', ...process.argv.slice(2)]);
+run('npx', ['vitest', 'run', ...args, ...given], { env: { ...process.env, ...env } });

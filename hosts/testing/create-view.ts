@@ -4,10 +4,12 @@ import * as events from '../../channel/core-events.ts';
 import type { ErrorReport } from '../../channel/events.ts';
 import { listen } from '../../channel/listen.ts';
 import { combineAnnotations } from '../stories/combine-annotations.ts';
+import { readStoryExport } from '../stories/csf/read-story-export.ts';
 import { prepareStory } from '../stories/prepare-story.ts';
 import { Preview } from '../stories/preview.ts';
-import { renderComponent } from '../stories/react/renderer.tsx';
+import { renderComponent } from '../stories/react/render-component.tsx';
 import { selectAddons, startAddons } from '../stories/run-addons.ts';
+import { connectTestPackage } from '../stories/test-package.ts';
 import { createTestRenderer } from './create-test-renderer.tsx';
 import { createReaders, RecordingChannel } from './record.ts';
 import { settle } from './settle.ts';
@@ -17,9 +19,11 @@ import type { RenderOptions, StoryView, TestStory } from './types.ts';
 const NAMES = { id: 'test--story', name: 'Story', title: 'Test' };
 const storyId = NAMES.id;
 
-function prepare(given: TestStory, { addons = [], globals, meta, ...overrides }: RenderOptions) {
-  // A CSF 2 story is a function that carries its annotations.
-  const own = typeof given === 'function' ? { ...given, render: given } : given;
+function prepare(
+  given: TestStory,
+  { addons = [], globals, meta: defaultExport, ...overrides }: RenderOptions,
+) {
+  const { story: own, meta } = readStoryExport(given, defaultExport);
   const story = { ...own, ...combineAnnotations([own, overrides]) };
   const selected = selectAddons([actionsAddon, ...addons]);
   const project = combineAnnotations([
@@ -27,7 +31,14 @@ function prepare(given: TestStory, { addons = [], globals, meta, ...overrides }:
     ...selected,
     { initialGlobals: globals },
   ]);
-  return { addons: selected, project, story: prepareStory({ ...NAMES, story, meta }, project) };
+  return {
+    addons: selected,
+    project,
+    story: prepareStory(
+      { ...NAMES, story, meta },
+      { ...project, extendContext: connectTestPackage },
+    ),
+  };
 }
 
 /** Sets up a preview for one story. `show` renders it. */

@@ -1,11 +1,11 @@
 import { afterAll, beforeAll, onTestFinished } from 'vitest';
-import { launchChromium } from '../../scripts/browser.mjs';
+import { launchBrowser } from '../../scripts/browser.mjs';
 
-/** One Chromium for a test file. The result opens a page that closes with the running test. */
+/** One browser for a test file. The result opens a page that closes with the running test. */
 export function useChromium() {
   let browser;
   beforeAll(async () => {
-    browser = await launchChromium();
+    browser = await launchBrowser();
   });
   afterAll(() => browser?.close());
 

@@ -1,0 +1,7 @@
+import classic from '../classic/main.js';
+
+export default {
+  ...classic,
+  stories: ['../factory.stories.jsx'],
+  addons: ['previewkit/storybook'],
+};

@@ -1,0 +1,3 @@
+import classic from '../classic/main.js';
+
+export default { ...classic, features: { highlight: false } };

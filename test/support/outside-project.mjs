@@ -1,0 +1,70 @@
+import { execFile, spawn } from 'node:child_process';
+import { cpSync, mkdtempSync, realpathSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { promisify, stripVTControlCharacters } from 'node:util';
+import { root } from '../../scripts/run.mjs';
+import { serveFiles } from './serve-files.mjs';
+
+/** The environment of a user's shell: without what Vitest and `npm run` add. */
+const env = {
+  ...Object.fromEntries(
+    Object.entries(process.env).filter(
+      ([name]) => !/^(VITEST|NODE_ENV$|TEST$|npm_(package|lifecycle|config_local))/.test(name),
+    ),
+  ),
+  STORYBOOK_DISABLE_TELEMETRY: '1',
+};
+
+/** A folder outside the checkout, where the package is installed as a user would install it. */
+export function createOutsideProject() {
+  const dir = realpathSync(mkdtempSync(join(tmpdir(), 'previewkit-')));
+  const stops = [];
+
+  async function exec(command, args, cwd = '.') {
+    try {
+      const options = { cwd: join(dir, cwd), env, maxBuffer: 2 ** 26 };
+      return (await promisify(execFile)(command, args, options)).stdout;
+    } catch (error) {
+      throw new Error(`${error.message}\n${error.stdout}`);
+    }
+  }
+
+  return {
+    dir,
+    exec,
+    copy: (from, to) => cpSync(join(root, from), join(dir, to), { recursive: true }),
+    /** Packs the build in dist/, and installs it with the project's own packages and `others`. */
+    async installPacked(...others) {
+      const packed = await exec('npm', ['pack', root, '--ignore-scripts', '--silent']);
+      const tarball = `./${packed.trim().split('\n').at(-1)}`;
+      await exec('npm', ['install', '--prefer-offline', '--ignore-scripts', tarball, ...others]);
+    },
+    /** Serves a folder of the project on loopback, and returns its address. */
+    async serve(path) {
+      const { url, close } = await serveFiles(join(dir, path));
+      stops.push(close);
+      return url;
+    },
+    /** Starts a server process, and returns the first loopback address that it prints. */
+    start(command, args, cwd = '.') {
+      const child = spawn(command, args, { cwd: join(dir, cwd), env });
+      stops.push(() => child.kill());
+      let output = '';
+      return new Promise((resolve, reject) => {
+        const read = (chunk) => {
+          output += stripVTControlCharacters(String(chunk));
+          const [url] = /http:\/\/(127\.0\.0\.1|localhost):\d+\//.exec(output) ?? [];
+          if (url) resolve(url);
+        };
+        child.stdout.on('data', read);
+        child.stderr.on('data', read);
+        child.on('exit', () => reject(new Error(`${command} ended early:\n${output}`)));
+      });
+    },
+    remove() {
+      for (const stop of stops) stop();
+      rmSync(dir, { recursive: true, force: true, maxRetries: 5 });
+    },
+  };
+}
