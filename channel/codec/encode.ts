@@ -2,6 +2,7 @@ import { replacer } from 'telejson';
 import type { CodecOptions } from '../types.ts';
 import { isBinaryKind, toBase64 } from './binary.ts';
 import * as format from './format.ts';
+import { isPlainJson } from './is-plain-json.ts';
 
 export interface EncodeOptions extends CodecOptions {
   /** Called for each object that `maxDepth` replaces with a label. @default none */
@@ -217,12 +218,27 @@ function getStandIn(value: object, kind: string): unknown {
   }
 }
 
+/** Most events are small JSON data, which the engine writes several times faster. */
+function writePlain(value: unknown, { maxDepth = format.MAX_DEPTH }: EncodeOptions) {
+  try {
+    return isPlainJson(value, Math.min(maxDepth, format.MAX_DEPTH)) ? quote(value) : undefined;
+  } catch {
+    // The encoder puts a placeholder where a part is unreadable.
+    return undefined;
+  }
+}
+
 /**
  * Writes a value as telejson text that `decode` reads back exactly. It never changes the value.
  * @throws RangeError when the value is past the limits of length or depth.
  */
 export function encode(value: unknown, options: EncodeOptions = {}): string {
-  const text = new Encoder(options).writeMember([value], 0) ?? quote(format.UNDEFINED);
+  const text =
+    writePlain(value, options) ??
+    new Encoder(options).writeMember([value], 0) ??
+    quote(format.UNDEFINED);
   if (text.length > format.MAX_LENGTH) throw format.tooLong('encode()');
+  // Makes V8 join the pieces now. In a queue, each would be copied by every garbage collection.
+  Number(text);
   return text;
 }

@@ -87,8 +87,10 @@ export class PeerLink {
         const last = seq + messages.length - 1;
         const known = this.countHeard(from);
         this.heard = { from, seq: Math.max(known, last) };
-        // Confirmed before any listener runs, since a listener may reload the page.
-        post(writeControl({ kind: 'ack', from: session, to: from, seq: last }));
+        // After the listeners, so that they do not wait for it, but before any reload can happen.
+        queueMicrotask(() =>
+          post(writeControl({ kind: 'ack', from: session, to: from, seq: last })),
+        );
         return messages.slice(Math.max(known + 1 - seq, 0));
       }
     }
