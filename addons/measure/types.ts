@@ -55,7 +55,7 @@ export interface Measurements {
   fragments: BoxQuads[];
   /** The gaps of a flex or grid container. */
   gaps: MeasuredGap[];
-  /** Set when the true shape is unknown, and the quads and sizes describe the bounding box. */
+  /** Set when the true shape is unknown, and the quads are fitted to the bounding box. */
   fallback: '3d' | 'unknown-transform' | null;
 }
 

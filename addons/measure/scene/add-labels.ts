@@ -30,6 +30,8 @@ import {
 
 /** An element that is shown narrower or lower than this gets its labels outside. */
 const SMALL = 30;
+/** A line of content narrower than this would be hidden by its own label. */
+const CRAMPED = 110;
 /** More gaps than this share their labels, as all gaps of one type have one size. */
 const MAX_GAP_LABELS = 6;
 const FROM_INSIDE_OUT = ['padding', 'scrollbar', 'border', 'margin'] as const;
@@ -44,13 +46,11 @@ const grow = (rect: Rect, by: number) =>
 export const computeShownPart = (points: Point[], viewport: Rect): Rect | undefined =>
   computeIntersection(grow(computeBounds(points), 0.01), viewport);
 
-/** The box that a small element's labels stay out of. */
-export function computeKeepOut({ fragments, box }: BoxModel): Rect | undefined {
+/** The box that labels stay out of, if this piece of an element is small. */
+function computeKeepOut({ box }: Fragment): Rect | undefined {
   const { a, b, c, d } = box.matrix;
   const shortest = Math.min(box.width * Math.hypot(a, b), box.height * Math.hypot(c, d));
-  const isSmall =
-    shortest < SMALL || fragments.some((each) => each.box.height < SMALL && each.box !== box);
-  return isSmall ? computeBounds(box.quad) : undefined;
+  return shortest < SMALL ? computeBounds(box.quad) : undefined;
 }
 
 /** The line along the middle of one side of a band. */
@@ -68,14 +68,15 @@ function computeMidline({ box, edges }: Fragment, band: keyof Edges, side: Side)
   return [from, to];
 }
 
-function addSideLabels(scene: Scene, model: BoxModel, options: SceneOptions, avoid?: Rect): void {
+function addSideLabels(scene: Scene, model: BoxModel, options: SceneOptions): void {
   for (const band of FROM_INSIDE_OUT) {
     for (const side of SIDES) {
       const pieces = model.fragments.filter(({ edges }) => !isZero(edges[band][side]));
       if (side === 'bottom') pieces.reverse();
-      const anchor = pieces
-        .map((piece) => computeVisibleMiddle(computeMidline(piece, band, side), options.viewport))
-        .find(Boolean);
+      const getAnchor = (piece: Fragment) =>
+        computeVisibleMiddle(computeMidline(piece, band, side), options.viewport);
+      const piece = pieces.find(getAnchor);
+      const anchor = piece && getAnchor(piece);
       if (!anchor) continue;
       const value = model.edges[band][side];
       const plain = formatLength(value, options);
@@ -88,29 +89,36 @@ function addSideLabels(scene: Scene, model: BoxModel, options: SceneOptions, avo
       const sign = computeOutward(side);
       const step = isLeftOrRight(side) ? { x: sign, y: 0 } : { x: 0, y: sign };
       const outward = transformPoint({ a, b, c, d, e: 0, f: 0 }, step);
-      scene.labels.push({ kind: band, ...content, anchor, outward, avoid });
+      scene.labels.push({ kind: band, ...content, anchor, outward, avoid: computeKeepOut(piece) });
     }
   }
 }
 
-function addContentLabels(scene: Scene, model: BoxModel, options: SceneOptions, avoid?: Rect) {
+function computeContentLabels(model: BoxModel, options: SceneOptions): Label[] {
   const isSplit = model.fragments.length > 1;
   const whole = formatSize(model.size, options);
-  for (const { box, edges } of model.fragments) {
-    const { content } = computeInnerRects(box, edges);
+  return model.fragments.flatMap((piece): Label[] => {
+    const { content } = computeInnerRects(piece.box, piece.edges);
     const size = isSplit ? computeSize(content) : model.contentSize;
     const text = formatSize(size, options);
-    const shown = computeShownPart(transformRect(box.matrix, content), options.viewport);
-    // Outside a small element, the tag says the same.
-    if (!shown || (avoid && text === whole) || isZero(size.width + size.height)) continue;
-    const placing = isSplit ? { optional: true } : { avoid, outward: { x: 0, y: 1 } };
-    scene.labels.push({ kind: 'content', text, anchor: computeCenter(shown), ...placing });
-  }
+    const quad = transformRect(piece.box.matrix, content);
+    const shown = computeShownPart(quad, options.viewport);
+    if (!shown || isZero(size.width + size.height)) return [];
+    const label = { kind: 'content', text, anchor: computeCenter(shown) } as const;
+    if (isSplit) return [{ ...label, optional: true }];
+    const room = computeSize(computeBounds(quad));
+    const isCramped = !!computeKeepOut(piece) || (room.width < CRAMPED && room.height < SMALL);
+    // Where it would be in the way, a label that only repeats the tag is left out.
+    if (text === whole && (isCramped || model.gaps.length > 0)) return [];
+    const outside = { avoid: computeBounds(piece.box.quad), outward: { x: 0, y: 1 } };
+    return [{ ...label, ...(isCramped && outside) }];
+  });
 }
 
-function addGapLabels(scene: Scene, { gaps }: BoxModel, options: SceneOptions, avoid?: Rect) {
+function addGapLabels(scene: Scene, model: BoxModel, options: SceneOptions): void {
+  const avoid = computeKeepOut(model);
   for (const type of ['column', 'row']) {
-    const labels = gaps.flatMap(({ type: own, size, quad: [p, q, r, s] }): Label[] => {
+    const labels = model.gaps.flatMap(({ type: own, size, quad: [p, q, r, s] }): Label[] => {
       if (own !== type || isZero(size)) return [];
       const isTall = Math.hypot(s.x - p.x, s.y - p.y) > Math.hypot(q.x - p.x, q.y - p.y);
       const midline: Segment = isTall
@@ -128,7 +136,10 @@ function addGapLabels(scene: Scene, { gaps }: BoxModel, options: SceneOptions, a
 
 /** Adds a label for each side of each band that is in view, for the content, and for the gaps. */
 export function addLabels(scene: Scene, model: BoxModel, options: SceneOptions): void {
-  const avoid = computeKeepOut(model);
-  const adders = avoid ? [addSideLabels, addContentLabels] : [addContentLabels, addSideLabels];
-  for (const add of [...adders, addGapLabels]) add(scene, model, options, avoid);
+  const content = computeContentLabels(model, options);
+  const isInside = ({ avoid, optional }: Label) => !avoid && !optional;
+  scene.labels.push(...content.filter(isInside));
+  addSideLabels(scene, model, options);
+  addGapLabels(scene, model, options);
+  scene.labels.push(...content.filter((label) => !isInside(label)));
 }

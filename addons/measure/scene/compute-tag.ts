@@ -25,5 +25,7 @@ export function computeTag(
   if (!shown) return [];
   const anchor = { x: (shown.left + shown.right) / 2, y: shown.top };
   const text = computeTagText(name, model, options);
-  return [{ kind, text, anchor, outward: { x: 0, y: -1 }, avoid: computeBounds(model.box.quad) }];
+  // Two tags that both pushed upwards would leave the pinned one far from its element.
+  const outward = kind === 'tag' ? { x: 0, y: -1 } : undefined;
+  return [{ kind, text, anchor, outward, avoid: computeBounds(model.box.quad) }];
 }

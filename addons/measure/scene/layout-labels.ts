@@ -18,7 +18,7 @@ function computeCost(dx: number, dy: number, outward: Point | undefined): number
   const distance = Math.hypot(dx, dy);
   const length = outward && Math.hypot(outward.x, outward.y);
   return outward && length
-    ? 2 * distance - (1.4 * (dx * outward.x + dy * outward.y)) / length
+    ? 3 * distance - (2.4 * (dx * outward.x + dy * outward.y)) / length
     : distance;
 }
 

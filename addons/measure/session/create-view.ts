@@ -1,7 +1,8 @@
 import { acquireLayer } from '../../overlay/acquire-layer.ts';
 import { getFlatParent } from '../../overlay/geometry/flat-tree.ts';
-import { computeBounds, computeSize } from '../../overlay/geometry/shapes.ts';
+import { computeBounds, type Rect } from '../../overlay/geometry/shapes.ts';
 import { watchLayout } from '../../overlay/watch-layout.ts';
+import { computeCutout, watchOwnPanels } from '../../overlay/watch-own-panels.ts';
 import { createCanvas, watchPixelRatio } from '../canvas/create-canvas.ts';
 import { createHint, HINT_CSS } from '../canvas/create-hint.ts';
 import { paintLabels } from '../canvas/paint-labels.ts';
@@ -9,7 +10,6 @@ import { paintShapes } from '../canvas/paint-shapes.ts';
 import { computeScene } from '../scene/compute-scene.ts';
 import { computeTagText } from '../scene/compute-tag.ts';
 import type { Settings } from '../settings.ts';
-import { getFreeArea } from './get-free-area.ts';
 import { getSubjects } from './get-subjects.ts';
 
 export type DrawCallback = (context?: CanvasRenderingContext2D) => void;
@@ -32,6 +32,12 @@ export interface View {
   /** Looks at it now. `force` paints even if nothing seems to have changed. */
   update(force?: boolean): void;
   close(): void;
+}
+
+/** The part of the viewport above a dock along its bottom. */
+function computeFreeArea({ top, right, bottom, left }: Rect, panels: Rect[]): Rect {
+  const docks = panels.filter((panel) => panel.left <= left + 1 && panel.right >= right - 1);
+  return { top, right, bottom: Math.min(bottom, ...docks.map((dock) => dock.top)), left };
 }
 
 /** Keeps a canvas in step with `getContent()` and the page, and paints only what has changed. */
@@ -73,7 +79,8 @@ export function createView(getContent: () => Content | undefined): View {
       return true;
     }
 
-    const viewport = getFreeArea(area);
+    const covered = panels?.getRects() ?? [];
+    const viewport = computeFreeArea(area, covered);
     const rem = Number.parseFloat(getComputedStyle(document.documentElement).fontSize);
     const options = { ...settings, viewport, rem };
     const subjects = getSubjects(target, pinned);
@@ -88,17 +95,12 @@ export function createView(getContent: () => Content | undefined): View {
       if (text !== announced) hint.announce(text);
       announced = text;
     }
-    if (!isNew(area, viewport, hintPlace, scene)) return false;
+    if (!isNew(area, covered, hintPlace, scene)) return false;
     hint.moveTo(hintPlace);
+    layer.element.style.clipPath = computeCutout(covered);
     canvas.repaint(area, (context) => {
-      if (viewport.bottom < area.bottom) {
-        const { width, height } = computeSize(viewport);
-        context.beginPath();
-        context.rect(viewport.left, viewport.top, width, height);
-        context.clip();
-      }
       paintShapes(context, scene, viewport);
-      paintLabels(context, scene.labels, viewport, hintPlace ? [hintPlace] : []);
+      paintLabels(context, scene.labels, viewport, covered.concat(hintPlace ?? []));
     });
     return true;
   }
@@ -114,6 +116,7 @@ export function createView(getContent: () => Content | undefined): View {
     ? watchLayout({ onFrame: () => update(), getShown: () => shown, holdsTarget })
     : undefined;
   const request = () => watcher?.request();
+  const panels = watcher && watchOwnPanels(request);
   const stopRatio = watchPixelRatio(request);
 
   return {
@@ -124,6 +127,7 @@ export function createView(getContent: () => Content | undefined): View {
     },
     close() {
       watcher?.stop();
+      panels?.stop();
       stopRatio();
       canvas.remove();
       layer.release();

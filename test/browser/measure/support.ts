@@ -91,3 +91,11 @@ export function edges(quad) {
   const [start, , end] = corners(quad);
   return [...start, ...end];
 }
+
+/** Presses a key, and says whether the page would still act on it. */
+export async function press(key: string, init = {}, target: EventTarget = document.body) {
+  const all = { key, bubbles: true, composed: true, cancelable: true, ...init };
+  const isPassed = target.dispatchEvent(new KeyboardEvent('keydown', all));
+  await settle();
+  return isPassed ? 'passed' : 'taken';
+}
