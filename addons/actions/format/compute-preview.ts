@@ -190,19 +190,16 @@ class PreviewWriter {
 
     let entries = isOpen ? (node.entries ?? []) : [];
     if (kind === 'event') entries = pickEventFields(node);
-    else if (name === 'File')
-      entries = entries.filter(([key]) => FILE_FIELDS.includes(key as string));
+    const file = FILE_FIELDS.flatMap((field) => entries.filter(([key]) => key === field));
+    const isFile = (name === 'File' || name === 'Blob') && file.length > 1;
+    if (isFile) entries = file;
     this.add('muted', kind === 'array' ? '[' : '{');
-    this.writeEntries(
-      entries,
-      name === 'File' && entries.length ? entries.length : size,
-      ([key, value]) => {
-        if (kind === 'map') this.write(key, LEVELS);
-        else if (!isList) this.add('key', formatKey(key));
-        if (!isList) this.add('muted', kind === 'map' ? ' => ' : ': ');
-        this.write(value, level + 1);
-      },
-    );
+    this.writeEntries(entries, isFile ? entries.length : size, ([key, value]) => {
+      if (kind === 'map') this.write(key, LEVELS);
+      else if (!isList) this.add('key', formatKey(key));
+      if (!isList) this.add('muted', kind === 'map' ? ' => ' : ': ');
+      this.write(value, level + 1);
+    });
     this.add('muted', kind === 'array' ? ']' : '}');
   }
 }

@@ -36,6 +36,12 @@ function computeLimit(limit: unknown): number {
   return DEFAULT_LIMIT;
 }
 
+/** Undoes what telejson does to a name that looks like a date, and what `protectPayload` does. */
+const computeName = (name: unknown) =>
+  String((name instanceof Date ? name.toJSON() : name) ?? '')
+    .slice(0, MAX_NAME_LENGTH)
+    .replace(/^\u200b_/, '_');
+
 /** Turns the fields in which telejson sends the name of a class back into that name. */
 function nameClasses(value: Snapshot): void {
   if (!isNode(value) || !value.entries) return;
@@ -61,11 +67,9 @@ export function readPayload(payload: UserValue, parameters?: ActionsParameters):
     if (typeof data === 'object' && data) {
       const isOurs = version === SNAPSHOT_VERSION && typeof snapshot === 'string';
       const { limit = DEFAULT_LIMIT, clearOnStoryChange = true } = options ?? {};
-      // telejson turns a name that looks like a date into one.
-      const name = data.name instanceof Date ? data.name.toJSON() : data.name;
       return {
         id: isOurs && typeof id === 'string' ? id : undefined,
-        name: String(name ?? '').slice(0, MAX_NAME_LENGTH),
+        name: computeName(data.name),
         time: typeof time === 'number' && Math.abs(time) < 8e15 ? time : Date.now(),
         // Every payload spells out the defaults, so only another value outranks a parameter.
         limit: computeLimit(limit === DEFAULT_LIMIT ? parameters?.limit : limit),

@@ -68,7 +68,7 @@ export function TreeLine({
             </button>
           ))}
         </span>
-      )}
+      )}{' '}
       {isCall && (
         <time
           className="pka-time"

@@ -24,6 +24,7 @@ import type { ValueCommands } from './value-commands.ts';
 const CHARACTER_WIDTH = 7.3;
 /** What a line needs beside its text: the twisty, the buttons and the padding. */
 const LINE_MARGINS = 96;
+const DRAG_DISTANCE = 6;
 
 interface ValueTreeProps {
   rows: readonly Row[];
@@ -51,16 +52,11 @@ function useHighlight(link: LiveLink, lines: Line[], pointed: Pointed | undefine
   }, [link, id, ref]);
 }
 
-function hasSelection(element: HTMLElement): boolean {
-  const selection = element.ownerDocument.getSelection();
-  // Inside a shadow root Chromium calls every selection collapsed, but still gives its text.
-  return !!selection && String(selection) !== '';
-}
-
 /** The calls and their values, as an ARIA tree that renders only the lines in view. */
 export function ValueTree({ rows, expandLevel, model, link, commands }: ValueTreeProps) {
   const ref = useRef<HTMLDivElement>(null);
   const prefix = useId();
+  const pressedAt = useRef(0);
   const { width, height } = useSize(ref);
   const columns = Math.floor(((width || 800) - LINE_MARGINS) / CHARACTER_WIDTH);
   const version = useSyncExternalStore(model.subscribe, model.getVersion, model.getVersion);
@@ -106,7 +102,7 @@ export function ValueTree({ rows, expandLevel, model, link, commands }: ValueTre
     if (event.altKey || (isOnButton && (event.key === 'Enter' || event.key === ' '))) return;
     const line = lines[active];
     if (event.ctrlKey || event.metaKey) {
-      if (event.key !== 'c' || !line || hasSelection(event.currentTarget)) return;
+      if (event.key !== 'c' || !line || String(getSelection() ?? '')) return;
       void commands.copy(line);
     } else {
       const page = Math.max(Math.floor(height / LINE_HEIGHT) - 1, 1);
@@ -127,7 +123,9 @@ export function ValueTree({ rows, expandLevel, model, link, commands }: ValueTre
     if ((event.target as Element).closest('.pka-tools')) return;
     // A button that was clicked has the focus, and may be about to go.
     event.currentTarget.focus({ preventScroll: true });
-    if (line.type === 'more' || !hasSelection(event.currentTarget)) activate(line);
+    // A drag selects text, and ends in a click too.
+    if (!event.detail || Math.abs(event.clientX - pressedAt.current) < DRAG_DISTANCE)
+      activate(line);
   }
 
   function onPointerOver(event: MouseEvent): void {
@@ -155,6 +153,9 @@ export function ValueTree({ rows, expandLevel, model, link, commands }: ValueTre
         tabIndex={0}
         onScroll={scroll.onScroll}
         onKeyDown={onKeyDown}
+        onMouseDown={({ clientX }) => {
+          pressedAt.current = clientX;
+        }}
         onClick={onClick}
         onFocus={({ target, currentTarget }) => {
           if (active < 0 && target === currentTarget && target.matches(':focus-visible'))

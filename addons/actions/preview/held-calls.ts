@@ -7,54 +7,49 @@ import { type Keep, MAX_HELD_CALLS } from '../protocol.ts';
 const SWEEP_MS = 5000;
 
 interface HeldCall {
+  id: string;
   live: unknown[];
   /** Unset once a panel has claimed it. */
   sweepsLeft: number | undefined;
 }
 
-/** The live values of the calls that have a row on the panel, oldest first. */
+/** The live values of the calls that have a row on the panel. */
 export class HeldCalls {
-  private readonly calls = new Map<string, HeldCall>();
+  /** Oldest first. Adding is frequent and looking up is rare, so a list beats a Map. */
+  private calls: HeldCall[] = [];
   private timer: ReturnType<typeof setTimeout> | undefined;
 
   hold(id: string, live: unknown[]): void {
-    this.calls.set(id, { live, sweepsLeft: 2 });
-    if (this.calls.size > MAX_HELD_CALLS) this.dropOldest();
+    if (this.calls.push({ id, live, sweepsLeft: 2 }) > MAX_HELD_CALLS) this.calls.shift();
     this.timer ??= setTimeout(() => this.sweep(), SWEEP_MS);
   }
 
   get(id: string): unknown[] | undefined {
-    return this.calls.get(id)?.live;
+    return this.calls.find((call) => call.id === id)?.live;
   }
 
   /** Lets go of each call that the panel has seen, and has no row for. */
   keep({ ids, latest }: Keep): void {
     const kept = new Set(ids);
-    let seen = latest !== undefined && this.calls.has(latest);
-    for (const [id, call] of this.calls) {
-      if (kept.has(id)) call.sweepsLeft = undefined;
-      else if (seen || call.sweepsLeft === undefined) this.calls.delete(id);
-      if (id === latest) seen = false;
-    }
+    const lastSeen = this.calls.findLastIndex((call) => call.id === latest);
+    this.calls = this.calls.filter((call, index) => {
+      if (!kept.has(call.id)) return index > lastSeen && call.sweepsLeft !== undefined;
+      call.sweepsLeft = undefined;
+      return true;
+    });
   }
 
   clear(): void {
     clearTimeout(this.timer);
     this.timer = undefined;
-    this.calls.clear();
-  }
-
-  private dropOldest(): void {
-    const [id] = this.calls.keys();
-    this.calls.delete(id as string);
+    this.calls = [];
   }
 
   private sweep(): void {
-    this.timer = undefined;
-    for (const [id, call] of this.calls) {
-      if (call.sweepsLeft === undefined) continue;
-      if (--call.sweepsLeft) this.timer ??= setTimeout(() => this.sweep(), SWEEP_MS);
-      else this.calls.delete(id);
-    }
+    this.calls = this.calls.filter(
+      (call) => call.sweepsLeft === undefined || --call.sweepsLeft > 0,
+    );
+    const isWaiting = this.calls.some((call) => call.sweepsLeft);
+    this.timer = isWaiting ? setTimeout(() => this.sweep(), SWEEP_MS) : undefined;
   }
 }

@@ -11,6 +11,7 @@ export const MAX_CHARACTERS = 2000;
 /** Entries in one snapshot. Text counts too, so that many long strings cannot add up. */
 export const MAX_NODES = 2000;
 const CHARACTERS_PER_NODE = 50;
+const LONG_BIGINT = /* @__PURE__ */ BigInt(`1${'0'.repeat(MAX_CHARACTERS)}`);
 
 /** An object whose entries are still to be read. */
 interface Pending {
@@ -60,6 +61,10 @@ export function takeSnapshot(root: unknown, depth: number, live: unknown[], from
       const text = cut(value);
       const size = value.length;
       return size > MAX_CHARACTERS ? { kind, text, size, ref: live.push(value) - 1 } : value;
+    }
+    // Printing a BigInt takes more than linear time, and comparing one does not.
+    if (kind === 'bigint' && (value >= LONG_BIGINT || value <= -LONG_BIGINT)) {
+      return { kind: 'value', name: 'BigInt', text: `with more than ${MAX_CHARACTERS} digits` };
     }
     if (Object(value) !== value) return { kind, text: label(value) };
     try {

@@ -1,5 +1,6 @@
 import type { Shape } from '../types.ts';
 import { createKeyedShape } from './create-keyed-shape.ts';
+import { memoize } from './memoize.ts';
 import { hideSecrets, isPassword } from './passwords.ts';
 import { getDescriptor, type Lineage, readProperty } from './reflect.ts';
 
@@ -7,11 +8,23 @@ import { getDescriptor, type Lineage, readProperty } from './reflect.ts';
 const EVENT_NOISE =
   /^(_|.$|layer|offset|screen|view$|returnV|cancel|eventP|is[DPT]|tilt|twist|tang|persistent|wh|timeS|moz|range)|Element$|Angle|riginal|Capab/;
 
+const isUseful = (key: PropertyKey) => !EVENT_NOISE.test(String(key));
+
+const listGetters = (prototype: object) =>
+  Object.getOwnPropertyNames(prototype).filter((key) => getDescriptor(prototype, key)?.get);
+
+/** The getters of one of the platform's classes and of those it extends, short of Object. */
+const listPlatformGetters = /* @__PURE__ */ memoize((base): string[] => {
+  const parent = Object.getPrototypeOf(base);
+  const keys = parent ? [...listGetters(base), ...listPlatformGetters(parent)] : [];
+  return 'preventDefault' in base ? keys.filter(isUseful) : keys;
+});
+
 /** The shape of an event, an error or any other object: its own keys, then its classes' getters. */
 export function getObjectShape(value: object, lineage: Lineage): Shape {
   const { name, platform, base, owners } = lineage;
   const read = (key: PropertyKey) => readProperty(value, lineage, key);
-  const isReactEvent = !!getDescriptor(value, '_reactName');
+  const isReactEvent = Object.hasOwn(value, '_reactName');
   const isEvent = isReactEvent || 'preventDefault' in base;
   const isError = 'message' in base && 'name' in base;
   const isUsers = platform === 'Object';
@@ -19,21 +32,12 @@ export function getObjectShape(value: object, lineage: Lineage): Shape {
   const own = isUsers ? Reflect.ownKeys(value) : Object.getOwnPropertyNames(value);
   if (isUsers && owners.length < 2 && !isEvent) return createKeyedShape('object', name, own, read);
 
-  const isUseful = (key: PropertyKey) => !(isEvent && EVENT_NOISE.test(String(key)));
   const keys = new Set([
     ...(isEvent ? ['type', 'target'] : isError ? ['name', 'message', 'stack'] : []),
     ...(isReactEvent ? own.filter(isUseful) : own),
+    ...owners.slice(1).flatMap(listGetters),
+    ...listPlatformGetters(base),
   ]);
-  const addGetters = (prototype: object, isWanted?: typeof isUseful) => {
-    for (const key of Object.getOwnPropertyNames(prototype)) {
-      if ((!isWanted || isWanted(key)) && getDescriptor(prototype, key)?.get) keys.add(key);
-    }
-  };
-  for (const prototype of owners.slice(1)) addGetters(prototype);
-  for (let each = base; Object.getPrototypeOf(each); each = Object.getPrototypeOf(each)) {
-    addGetters(each, isUseful);
-  }
-
   return createKeyedShape(
     isEvent ? 'event' : isError ? 'error' : 'object',
     // A production build of React has no class names.

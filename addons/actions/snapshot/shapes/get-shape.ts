@@ -44,7 +44,10 @@ export function getShape(value: UserValue): Shape {
   if (typeof value === 'function') return { kind: 'function', text: getName(value) };
 
   // Early, because a window of another origin throws on nearly every other question.
-  if (value === globalThis || isNative(getDescriptor(value, 'window')?.get)) {
+  if (
+    value === globalThis ||
+    ('window' in value && isNative(getDescriptor(value, 'window')?.get))
+  ) {
     return createKeyedShape('window', 'Window', ['href'], () => value.location.href);
   }
 
@@ -57,7 +60,7 @@ export function getShape(value: UserValue): Shape {
   }
   const collection = getCollectionShape(value, lineage);
   if (collection) return collection;
-  const brand = readOwn(value, '$$typeof');
+  const brand = '$$typeof' in value && readOwn(value, '$$typeof');
   return typeof brand === 'symbol' && /react.*element/.test(getName(brand))
     ? getReactShape(value)
     : getObjectShape(value, lineage);

@@ -1,11 +1,15 @@
 import type { UserValue } from '../../../../channel/events.ts';
-import { Placeholder } from './reflect.ts';
+import { askPlatform, getLineage, Placeholder } from './reflect.ts';
 
 /** Whether this is a password field, even a revealed one, or a component with the focus in one. */
-export const isPassword = (element: UserValue): boolean =>
-  element?.localName === 'input'
-    ? /password/.test(element.type + element.getAttribute?.('autocomplete'))
-    : !!element?.shadowRoot && isPassword(element.shadowRoot.activeElement);
+export function isPassword(element: UserValue): boolean {
+  if (Object(element) !== element) return false;
+  const { base } = getLineage(element);
+  const ask = (key: string) => askPlatform(element, base, key);
+  return ask('localName') === 'input'
+    ? /password/.test(ask('type') + element.getAttribute('autocomplete'))
+    : isPassword(ask('shadowRoot')?.activeElement);
+}
 
 /** Whether the page has a password field with this name. FormData itself does not say. */
 export const namesPassword = (name: string): boolean =>

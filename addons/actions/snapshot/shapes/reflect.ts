@@ -1,6 +1,7 @@
 // Ways to look at a user's object without running the user's getters.
 import type { UserValue } from '../../../../channel/events.ts';
 import type { Kind } from '../types.ts';
+import { memoize } from './memoize.ts';
 
 /** Stands where a value is not read. */
 export class Placeholder {
@@ -17,11 +18,15 @@ export const getDescriptor = (owner: unknown, key: PropertyKey) =>
 export const readOwn = (owner: unknown, key: PropertyKey): UserValue =>
   getDescriptor(owner, key)?.value;
 
-/** Whether the browser made this function. A bound function prints as native too. */
-export const isNative = (fn: unknown): boolean =>
-  typeof fn === 'function' &&
-  /^[^{]*\{\s*\[native code]/.test(Function.prototype.toString.call(fn)) &&
-  !/^bound /.test(readOwn(fn, 'name'));
+// A bound function prints as native too.
+const printsAsNative = /* @__PURE__ */ memoize(
+  (fn) =>
+    /^[^{]*\{\s*\[native code]/.test(Function.prototype.toString.call(fn)) &&
+    !/^bound /.test(readOwn(fn, 'name')),
+);
+
+/** Whether the browser made this function. */
+export const isNative = (fn: unknown): boolean => typeof fn === 'function' && printsAsNative(fn);
 
 export interface Lineage {
   /** The name of its nearest class. */
