@@ -7,12 +7,13 @@ import type { KeyPress } from '../../channel/events.ts';
  */
 export function listenForKeys(
   onPress: (press: KeyPress, event: KeyboardEvent) => void,
+  target: Pick<Window, 'addEventListener' | 'removeEventListener'> = window,
 ): () => void {
   const onKeyDown = (event: KeyboardEvent) => {
     if (event.repeat || event.defaultPrevented || isTyping(event)) return;
     const { key, code, keyCode, altKey, ctrlKey, metaKey, shiftKey } = event;
     onPress({ key, code, keyCode, altKey, ctrlKey, metaKey, shiftKey }, event);
   };
-  window.addEventListener('keydown', onKeyDown);
-  return () => window.removeEventListener('keydown', onKeyDown);
+  target.addEventListener('keydown', onKeyDown);
+  return () => target.removeEventListener('keydown', onKeyDown);
 }

@@ -4,9 +4,13 @@ import { adoptStyles } from '../../../addons/api/adopt-styles.ts';
 import type { Manager } from '../../../addons/api/manager/manager.ts';
 import { ManagerProvider } from '../../shell/manager-provider.tsx';
 import { SHELL_CSS } from '../../shell/shell-css.ts';
+import { listenForKeys } from '../../stories/listen-for-keys.ts';
 import type { MountOptions } from '../types.ts';
 import { Dock } from './dock.tsx';
 import { DOCK_CSS } from './dock-css.ts';
+
+/** A page would take these for its own shortcuts, or for a click outside its open menu. */
+const OWN_EVENTS = ['keydown', 'keyup', 'click', 'mousedown', 'pointerdown', 'input', 'change'];
 
 /** Shows the dock, and returns the function that removes it. */
 export function openDock(manager: Manager, theme: MountOptions['theme']): () => void {
@@ -15,6 +19,8 @@ export function openDock(manager: Manager, theme: MountOptions['theme']): () => 
   host.dataset.theme = theme;
   const shadow = host.attachShadow({ mode: 'open' });
   adoptStyles(shadow, SHELL_CSS + DOCK_CSS);
+  for (const type of OWN_EVENTS) host.addEventListener(type, (event) => event.stopPropagation());
+  listenForKeys((press) => manager.press(press), host);
   // Outside the body, so that `body > :last-child`, a transformed body and an app that replaces
   // the body's content all behave as they do without the dock.
   document.documentElement.append(host);
