@@ -57,6 +57,7 @@ export function createView({ getHighlights, getFlash, onChoose }: ViewOptions): 
   const watcher = watchLayout({
     onFrame,
     getShown: () => culled.flatMap(({ near }) => near.map(({ match }) => match.element)),
+    getPlaced: () => culled.flatMap(({ near }) => near).map((n) => [n.match.element, n.bounds]),
     getAway: () => ([] as Element[]).concat(...culled.map(({ away }) => away)),
     holdsTarget(element) {
       lineage ??= getLineage([...matches.keys(), getFlash()?.element ?? []].flat());

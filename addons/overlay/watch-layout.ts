@@ -4,7 +4,7 @@ import { getMotion } from './get-motion.ts';
 import { isOwnUi } from './is-own-ui.ts';
 import { listenTo } from './listen-to.ts';
 import { pollWhileIdle } from './poll-while-idle.ts';
-import { prepareMoveWatch } from './watch-moves.ts';
+import { getPlaces, type Placed, watchMoves } from './watch-moves.ts';
 import { type Root, watchRoots } from './watch-roots.ts';
 
 /**
@@ -23,6 +23,8 @@ export interface LayoutOptions {
   onFrame(causes: ReadonlySet<Cause>, travel: number): boolean | undefined;
   /** The elements drawn now. They are watched for moves that have no event. @default none */
   getShown?(): readonly Element[];
+  /** The same with the boxes that were just read, to spare a scroll reading them twice. @default none */
+  getPlaced?(): readonly Placed[];
   /** Elements out of view or not rendered. They are watched for coming into view. @default none */
   getAway?(): readonly Element[];
   /** Asked now and then while idle, for a change that only the owner can see. @default never */
@@ -87,12 +89,13 @@ function getSheetSummary(roots: Root[]): string {
 export function watchLayout({
   onFrame,
   getShown = () => [],
+  getPlaced,
   getAway = () => [],
   hasSilentChange = () => false,
   holdsTarget = () => true,
 }: LayoutOptions): LayoutWatcher {
   let causes = new Set<Cause>();
-  let startMoveWatch: ReturnType<typeof prepareMoveWatch> | undefined;
+  let drawn = { shown: [] as readonly Placed[], scrolling: false };
   let idleTeardowns: (() => void)[] = [];
   let sheets = '';
   let followingMove = false;
@@ -131,7 +134,11 @@ export function watchLayout({
   function onIdle() {
     leaveIdle();
     if (isAnimating()) request('layout');
-    else if (startMoveWatch) idleTeardowns = [startMoveWatch(onSilentMove), pollWhileIdle(poll)];
+    else
+      idleTeardowns = [
+        watchMoves({ ...drawn, away: getAway() }, onSilentMove),
+        pollWhileIdle(poll),
+      ];
   }
 
   function pass() {
@@ -147,7 +154,8 @@ export function watchLayout({
     // Other passes can change what the targets are, so those ask afterwards.
     if (followingMove || (onlyScrolled ? motion === 'time' : isAnimating()))
       return request('layout');
-    startMoveWatch = prepareMoveWatch(getShown(), getAway(), onlyScrolled);
+    const shown = (onlyScrolled && getPlaced?.()) || getPlaces(getShown());
+    drawn = { shown, scrolling: onlyScrolled };
     if (!onlyScrolled) sheets = getSheetSummary(roots.list());
   }
 

@@ -1,4 +1,4 @@
-import type { Rect } from './geometry/shapes.ts';
+import { computeSize, type Rect } from './geometry/shapes.ts';
 
 /** Off the centre and the diagonals, so that no ordinary move, turn or scaling keeps the share. */
 const CORNER = { x: 0.618, y: 0.73 };
@@ -19,8 +19,9 @@ const isSameBox = (a: Rect, b: Rect) =>
  * Calls `onMove` when an element leaves `box`. It costs no frames: an IntersectionObserver whose
  * root ends inside the element reports any change in the share of the element that the root covers.
  */
-function watchMove(element: Element, box: DOMRect, view: Element, onMove: () => void): () => void {
-  const slack = Math.min(0.001, 0.05 / Math.max(box.width, box.height, 1));
+function watchMove(element: Element, box: Rect, view: Element, onMove: () => void): () => void {
+  const { width, height } = computeSize(box);
+  const slack = Math.min(0.001, 0.05 / Math.max(width, height, 1));
   let observer: IntersectionObserver | undefined;
 
   function observe(
@@ -41,9 +42,9 @@ function watchMove(element: Element, box: DOMRect, view: Element, onMove: () => 
   }
 
   /** Ends the root inside `part`, which is all of the element or what its scrollers leave of it. */
-  function aimAt(part: DOMRectReadOnly) {
-    const right = Math.round(part.left + part.width * CORNER.x);
-    const bottom = Math.round(part.top + part.height * CORNER.y);
+  function aimAt(part: Rect) {
+    const right = Math.round(part.left + (part.right - part.left) * CORNER.x);
+    const bottom = Math.round(part.top + (part.bottom - part.top) * CORNER.y);
     const rootMargin = `${FAR}px ${right - view.clientWidth}px ${bottom - view.clientHeight}px ${FAR}px`;
     const expect = (share: number, onOther: (actual: number) => void) => {
       const threshold = [share - slack, share + slack].map((t) => Math.max(0, Math.min(1, t)));
@@ -51,7 +52,7 @@ function watchMove(element: Element, box: DOMRect, view: Element, onMove: () => 
         if (Math.abs(intersectionRatio - share) >= slack) onOther(intersectionRatio);
       });
     };
-    const guess = ((right - part.left) * (bottom - part.top)) / (box.width * box.height) || 0;
+    const guess = ((right - part.left) * (bottom - part.top)) / (width * height) || 0;
     expect(guess, (actual) => {
       if (part !== box) expect(actual, onMove);
       else observe({}, (entry) => aimAt(entry.intersectionRect));
@@ -77,35 +78,41 @@ function watchArrivals(elements: readonly Element[], onMove: () => void): () => 
   return () => observer.disconnect();
 }
 
-function sample(elements: readonly Element[]): readonly Element[] {
-  const step = Math.ceil(elements.length / MOST);
-  return step > 1 ? elements.filter((_, index) => index % step === 0) : elements;
+function sample<Item>(items: readonly Item[]): readonly Item[] {
+  const step = Math.ceil(items.length / MOST);
+  return step > 1 ? items.filter((_, index) => index % step === 0) : items;
 }
 
+export type Placed = readonly [element: Element, box: Rect];
+
+/** Notes where some elements are now. */
+export const getPlaces = (elements: readonly Element[]): Placed[] =>
+  sample(elements).map((element) => [element, element.getBoundingClientRect()]);
+
 /**
- * Notes where the `shown` elements are now. The returned function starts to watch for a move that
- * has no event, as from `element.animate()` or an edited style rule, and returns its teardown.
+ * Watches for a move that has no event, as from `element.animate()` or an edited style rule: for
+ * one of `shown` to leave its box, or one of `away` to come into view. Returns the teardown.
  */
-export function prepareMoveWatch(
-  shown: readonly Element[],
-  away: readonly Element[],
-  scrolling: boolean,
-) {
-  const boxes = sample(shown).map((element) => [element, element.getBoundingClientRect()] as const);
-  return (onMove: () => void): (() => void) => {
-    const view = document.scrollingElement ?? document.documentElement;
-    const stops: (() => void)[] = [];
-    const start = (count: number, watch: () => (() => void)[]) => {
-      if (count <= AT_ONCE[scrolling ? 'scrolling' : 'otherwise']) stops.push(...watch());
-      else {
-        const timer = setTimeout(() => stops.push(...watch()), PAUSE_MS);
-        stops.push(() => clearTimeout(timer));
-      }
-    };
-    start(boxes.length, () => boxes.map(([element, box]) => watchMove(element, box, view, onMove)));
-    start(away.length, () => [watchArrivals(sample(away), onMove)]);
-    return () => {
-      for (const stop of stops) stop();
-    };
+export function watchMoves(
+  {
+    shown,
+    away,
+    scrolling,
+  }: { shown: readonly Placed[]; away: readonly Element[]; scrolling: boolean },
+  onMove: () => void,
+): () => void {
+  const view = document.scrollingElement ?? document.documentElement;
+  const stops: (() => void)[] = [];
+  const start = (count: number, watch: () => (() => void)[]) => {
+    if (count <= AT_ONCE[scrolling ? 'scrolling' : 'otherwise']) stops.push(...watch());
+    else {
+      const timer = setTimeout(() => stops.push(...watch()), PAUSE_MS);
+      stops.push(() => clearTimeout(timer));
+    }
+  };
+  start(shown.length, () => sample(shown).map(([each, box]) => watchMove(each, box, view, onMove)));
+  start(away.length, () => [watchArrivals(sample(away), onMove)]);
+  return () => {
+    for (const stop of stops) stop();
   };
 }

@@ -6,7 +6,7 @@ import { getBounds } from './get-frames.ts';
 /** So many elements are read in each pass whatever their distance, in turn. */
 const SPOT_CHECKS = 32;
 /** For layout that gives way a little as it scrolls, such as a header that shrinks. */
-const MARGIN = 300;
+const MARGIN = 120;
 
 export interface Culled {
   /** The matches whose box is in the viewport, also if they are hidden or clipped. */

@@ -8,12 +8,12 @@ import type { Mark } from './get-marks.ts';
  * `transform` or `clip-path` themselves. Nothing in them can move a mark or make it take the pointer.
  */
 export const MARK_CSS = `
-[data-boxes] { position: absolute; inset: 0; isolation: isolate; }
+[data-boxes] { position: absolute; inset: 0; will-change: transform; }
 [data-box] { position: absolute; contain: size layout; transform-origin: 0 0; }
 [data-mark] {
   display: block;
-  position: absolute !important; inset: 0 !important;
-  width: auto !important; height: auto !important; margin: 0 !important; padding: 0 !important;
+  position: static !important; box-sizing: border-box !important;
+  width: 100% !important; height: 100% !important; margin: 0 !important; padding: 0 !important;
   min-width: 0 !important; min-height: 0 !important;
   max-width: none !important; max-height: none !important;
   pointer-events: none !important;

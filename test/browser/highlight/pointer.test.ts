@@ -37,7 +37,10 @@ test("with a menu the click is the menu's, but a script or a key still presses t
   expect(heard).toEqual(['click', 'click']);
 });
 
-test.each([undefined, []])('the wheel scrolls under a mark whose menu is %j', async (items) => {
+test.each([
+  ['without a menu', undefined],
+  ['with a menu', []],
+])('the wheel scrolls under a mark %s', async (_, items) => {
   await show(SCROLLER, '', { menu: items });
   await userEvent.wheel($('#list'), { delta: { y: 100 } });
   await expect.poll(() => $('#list').scrollTop).toBeGreaterThan(0);

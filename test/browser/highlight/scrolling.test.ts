@@ -51,6 +51,21 @@ test('only what is on screen has a node, and scrolling reuses the nodes', async 
   expect(marks().filter((mark) => before.includes(mark))).toHaveLength(5);
 });
 
+test.each(['', 'scale: 2; transform-origin: 0 0'])(
+  'rows from far away are marked in the frame in which they arrive (%s)',
+  async (css) => {
+    await show(
+      `<div class="scroller">${'<div class="t"></div>'.repeat(1000)}</div>`,
+      `${CSS} .scroller { height: 320px; ${css} }`,
+    );
+    for (const row of [1, 9, 17, 25, 33, 41, 400, 403, 380, 992, 0]) {
+      $('.scroller').scrollTop = row * 40;
+      await nextPaint();
+      expectMarksOn(...[...$('.scroller').children].slice(row, row + 8));
+    }
+  },
+);
+
 test('follows a scroll-driven animation', async () => {
   await show(
     '<div class="tall"><div class="t"></div></div>',
