@@ -46,10 +46,9 @@ export function TreeLine({
       aria-setsize={siblings}
       aria-expanded={opens ? !!line.isOpen : undefined}
       aria-selected={isActive}
-      aria-labelledby={isCall ? `${id}-text ${id}-time` : `${id}-text`}
     >
       <span className="pka-twisty">{opens && <Icon path={ICONS.chevron} />}</span>
-      <span className="pka-content" id={`${id}-text`}>
+      <span className="pka-content">
         <LineContent line={line} />
       </span>
       {getLineValue(line) !== undefined && (
@@ -70,11 +69,7 @@ export function TreeLine({
         </span>
       )}{' '}
       {isCall && (
-        <time
-          className="pka-time"
-          id={`${id}-time`}
-          dateTime={new Date(line.row.time).toISOString()}
-        >
+        <time className="pka-time" dateTime={new Date(line.row.time).toISOString()}>
           {formatTime(line.row.time)}
         </time>
       )}

@@ -69,7 +69,7 @@ export default async function actions(bench) {
     const url = await bench.buildStorybook(here('.storybook'));
     const page = await bench.open(`${url}?path=/story/benchmark--log`);
     await page.waitForFunction(() => window.frames[0]?.workloads);
-    await page.getByRole('tab', { name: 'Actions' }).click();
+    await page.getByRole('tab', { name: 'Actions', exact: true }).click();
     await page.getByRole('button', { name: 'Clear' }).waitFor();
     await page.evaluate(`window.work = frames[0].workloads.${workload}; undefined`);
     return page.evaluate(timeRow, { panel: '#storybook-panel-root', text });

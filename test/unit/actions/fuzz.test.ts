@@ -170,7 +170,7 @@ test('no payload breaks the reader', () => {
 
 test('a snapshot far past the budget is bounded as it is read', () => {
   const read = (snapshot) => showEverything({ data: { name: 'a' }, version: 1, snapshot }).length;
-  const deep = '{"kind":"array","entries":[[0,'.repeat(20_000) + '1' + ']]}'.repeat(20_000);
+  const deep = `${'{"kind":"array","entries":[[0,'.repeat(20_000)}1${']]}'.repeat(20_000)}`;
   expect(read(deep)).toBeLessThan(110);
   expect(
     read(JSON.stringify({ kind: 'array', entries: Array(100_000).fill([0, 0]) })),
