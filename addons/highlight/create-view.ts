@@ -5,7 +5,7 @@ import { computeCutout, watchOwnPanels } from '../overlay/watch-own-panels.ts';
 import { type Culled, createCuller } from './marks/create-culler.ts';
 import { createLookSheet } from './marks/create-look-sheet.ts';
 import { createPainter, MARK_CSS } from './marks/create-painter.ts';
-import { getMarks, getViewport } from './marks/get-marks.ts';
+import { createStyleCache, getMarks } from './marks/get-marks.ts';
 import { createInteraction } from './menu/create-interaction.ts';
 import type { OnChoose } from './menu/types.ts';
 import { dependOnState, getMatches } from './store/get-matches.ts';
@@ -23,6 +23,8 @@ export interface View {
   refresh(): void;
   remove(): void;
 }
+
+const FEW_MARKS = 16;
 
 /** The elements and all that they are inside of. */
 function getLineage(elements: Iterable<Element>): Set<Element> {
@@ -52,6 +54,7 @@ export function createView({ getHighlights, getFlash, onChoose }: ViewOptions): 
   let matches = new Map<Element, Match>();
   let lineage: Set<Element> | undefined;
   let cull = createCuller([]);
+  let styles = createStyleCache();
   let culled: Culled[] = [];
 
   const watcher = watchLayout({
@@ -89,12 +92,14 @@ export function createView({ getHighlights, getFlash, onChoose }: ViewOptions): 
       lineage = undefined;
     }
     const flash = [getFlash() ?? []].flat();
-    const viewport = getViewport();
+    const viewport = layer.syncZoom();
     culled = [cull(viewport, travel), createCuller(flash)(viewport, travel)];
-    const [marks = [], flashed = []] = culled.map(({ near }) => getMarks(near, viewport));
+    // A few marks are read afresh in any case, which also catches what no event announces.
+    if (travel === Infinity || (culled[0]?.near.length ?? 0) < FEW_MARKS)
+      styles = createStyleCache();
+    const [marks = [], flashed = []] = culled.map(({ near }) => getMarks(near, viewport, styles));
     const cutout = computeCutout(panels.getRects());
 
-    layer.syncZoom();
     layer.element.style.clipPath = cutout;
     if (replaced) {
       sheet.update([...highlights, ...flash.map((each) => each.highlight)].map(({ look }) => look));

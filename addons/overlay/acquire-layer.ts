@@ -1,6 +1,7 @@
 import { adoptStyles } from '../api/adopt-styles.ts';
 import { getSharedState } from '../api/shared-state.ts';
 import { createHost, type Host } from './create-host.ts';
+import type { Rect } from './geometry/shapes.ts';
 
 export interface LayerOptions {
   /** Becomes the layer's `data-layer` attribute. */
@@ -15,8 +16,11 @@ export interface Layer {
   /** Covers the viewport without its scrollbars, and lets the pointer through. */
   element: HTMLElement;
   root: ShadowRoot;
-  /** Call before drawing: keeps a pixel here a viewport pixel when the page's root is zoomed. */
-  syncZoom(): void;
+  /**
+   * Call before drawing: keeps a pixel here a viewport pixel when the page's root is zoomed or has
+   * a scrollbar on the left. Returns the viewport without its scrollbars.
+   */
+  syncZoom(): Rect;
   /** Removes the layer, and with the last layer the host. */
   release(): void;
 }

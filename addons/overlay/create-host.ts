@@ -1,4 +1,5 @@
 import { adoptStyles } from '../api/adopt-styles.ts';
+import type { Rect } from './geometry/shapes.ts';
 import { isOwnUi, OWN_UI } from './is-own-ui.ts';
 import { listenTo } from './listen-to.ts';
 import { type Root, watchRoots } from './watch-roots.ts';
@@ -23,8 +24,8 @@ const HOST_CSS = `
 
 export interface Host {
   root: ShadowRoot;
-  /** Undoes a CSS zoom on the page's root element, so that our pixels are the viewport's. */
-  syncZoom(): void;
+  /** Makes the layers' pixels the viewport's, and returns the viewport without its scrollbars. */
+  syncZoom(): Rect;
   remove(): void;
 }
 
@@ -32,6 +33,18 @@ export interface Host {
 export const RAISED = 'raised';
 
 const hasTopLayerContent = (root: Root) => !!root.querySelector('dialog[open], [popover]');
+
+/** Returns the setter of a rule that depends on a number. The initial number needs no rule. */
+function createRule(root: ShadowRoot, initial: number, toCss: (value: number) => string) {
+  let current = initial;
+  let remove: (() => void) | undefined;
+  return (value: number) => {
+    if (value === current) return;
+    current = value;
+    remove?.();
+    remove = adoptStyles(root, toCss(value));
+  };
+}
 
 /** Adds the one element that holds all overlays, and keeps it uppermost in the top layer. */
 export function createHost(): Host {
@@ -41,8 +54,9 @@ export function createHost(): Host {
   const root = element.attachShadow({ mode: 'open' });
   adoptStyles(root, HOST_CSS);
   let frame: number | undefined;
-  let zoom = 1;
-  let removeZoom: (() => void) | undefined;
+  const setZoom = createRule(root, 1, (zoom) => `:host { zoom: ${1 / zoom} !important; }`);
+  // A scrollbar or gutter on the left moves the host, but not the origin of client coordinates.
+  const setLeft = createRule(root, 0, (left) => `:host [data-layer] { left: ${-left}px; }`);
 
   function raise() {
     // Beside the body, where selectors such as `body > :last-child` do not see it.
@@ -83,11 +97,10 @@ export function createHost(): Host {
   return {
     root,
     syncZoom() {
-      const next = document.documentElement.currentCSSZoom ?? 1;
-      if (next === zoom) return;
-      zoom = next;
-      removeZoom?.();
-      removeZoom = adoptStyles(root, `:host { zoom: ${1 / zoom} !important; }`);
+      setZoom(document.documentElement.currentCSSZoom ?? 1);
+      const { top, right, bottom, left } = element.getBoundingClientRect();
+      setLeft(left);
+      return { top, right, bottom, left };
     },
     remove() {
       roots.stop();

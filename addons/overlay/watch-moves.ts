@@ -33,7 +33,12 @@ function watchMove(element: Element, box: Rect, view: Element, onMove: () => voi
       (entries, source) => {
         const entry = entries.at(-1) as IntersectionObserverEntry;
         if (source !== observer) return;
-        if (isSameBox(entry.boundingClientRect, box)) onEntry(entry);
+        // An observer's box can differ from the element's own, as for an SVG shape with a stroke.
+        if (
+          isSameBox(entry.boundingClientRect, box) ||
+          isSameBox(element.getBoundingClientRect(), box)
+        )
+          onEntry(entry);
         else onMove();
       },
       { root: document, ...init },
@@ -67,10 +72,19 @@ function watchMove(element: Element, box: Rect, view: Element, onMove: () => voi
 }
 
 /** Calls `onMove` when one of these elements, which are all out of view, comes into it. */
-function watchArrivals(elements: readonly Element[], onMove: () => void): () => void {
+function watchArrivals(
+  elements: readonly Element[],
+  view: Element,
+  onMove: () => void,
+): () => void {
+  const hasArrived = ({ target, isIntersecting }: IntersectionObserverEntry) => {
+    if (!isIntersecting) return false;
+    const { top, right, bottom, left } = target.getBoundingClientRect();
+    return Math.min(right, bottom, view.clientWidth - left, view.clientHeight - top) > 0.1;
+  };
   const observer = new IntersectionObserver(
     (entries) => {
-      if (entries.some(({ intersectionRect: r }) => r.width > 0.1 && r.height > 0.1)) onMove();
+      if (entries.some(hasArrived)) onMove();
     },
     { root: document, threshold: [0, 0.01, 1] },
   );
@@ -111,7 +125,7 @@ export function watchMoves(
     }
   };
   start(shown.length, () => sample(shown).map(([each, box]) => watchMove(each, box, view, onMove)));
-  start(away.length, () => [watchArrivals(sample(away), onMove)]);
+  start(away.length, () => [watchArrivals(sample(away), view, onMove)]);
   return () => {
     for (const stop of stops) stop();
   };

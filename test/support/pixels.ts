@@ -1,4 +1,4 @@
-import { cdp } from 'vitest/browser';
+import { commands } from 'vitest/browser';
 
 export type Rgb = [red: number, green: number, blue: number];
 
@@ -14,9 +14,7 @@ export const isNear = (a: Rgb, b: Rgb, tolerance = 8) =>
 export async function readPixels() {
   const frame = window.frameElement as HTMLElement;
   const { x, y, width, height } = frame.getBoundingClientRect();
-  const { data: base64 } = await cdp().send('Page.captureScreenshot', {
-    clip: { x, y, width, height, scale: 1 },
-  });
+  const base64 = await commands.capture({ x, y, width, height });
   const bytes = Uint8Array.from(atob(base64), (char) => char.charCodeAt(0));
   const image = await createImageBitmap(new Blob([bytes]));
   const context = new OffscreenCanvas(image.width, image.height).getContext('2d');

@@ -12,7 +12,6 @@ import { parseClipPath, parseClipRect } from './parse-shape.ts';
 type Inner = Record<'flow' | 'absolute' | 'fixed', Clip | undefined>;
 
 const OPEN: Inner = { flow: NO_CLIP, absolute: NO_CLIP, fixed: NO_CLIP };
-const CLOSED: Inner = { flow: undefined, absolute: undefined, fixed: undefined };
 const FILTERS = ['filter', 'backdrop-filter'];
 const TRANSFORMS = ['transform', 'translate', 'rotate', 'scale', 'perspective', 'offset-path'];
 
@@ -31,46 +30,72 @@ function holdsFixed(element: Element, style: CSSStyleDeclaration): boolean {
   );
 }
 
-/** Returns a function that finds where an element can show. Use a new one for each frame. */
-export function createClipReader(transforms: TransformCache) {
+/** What an element's styles mean for clipping. Scrolling does not change them. */
+export interface Traits {
+  style: CSSStyleDeclaration;
+  position: keyof Inner;
+  /** Whether it has a property that cuts or hides it together with all that is inside it. */
+  cutsItself: boolean;
+  /** The rest is read once the element is met as an ancestor. */
+  parent?: { boxless: boolean; positioned: boolean; clips: boolean; holdsFixed?: boolean };
+}
+
+const getLegacyClip = (style: CSSStyleDeclaration) =>
+  /absolute|fixed/.test(style.position) && /^rect.*/.exec(style.getPropertyValue('clip'))?.[0];
+
+/**
+ * Returns a function that finds where an element can show. Use a new one for each frame. The
+ * two caches may be kept for as long as styles stay the same.
+ */
+export function createClipReader(transforms: TransformCache, traits: Map<Element, Traits>) {
   const known = new Map<Element, Inner>();
 
-  /** Applies the properties that cut an element together with all that is inside it. */
-  function cutOwn(element: Element, style: CSSStyleDeclaration, outer: Clip | undefined) {
-    if (!outer || style.opacity === '0') return undefined;
-    const { clipPath } = style;
-    const legacy = /absolute|fixed/.test(style.position) ? style.getPropertyValue('clip') : '';
-    if (clipPath === 'none' && !legacy.startsWith('rect')) return outer;
+  function getTraits(element: Element): Traits {
+    let own = traits.get(element);
+    if (own) return own;
+    const style = getComputedStyle(element);
+    const { position } = style;
+    own = {
+      style,
+      position: position === 'absolute' || position === 'fixed' ? position : 'flow',
+      cutsItself: style.opacity === '0' || style.clipPath !== 'none' || !!getLegacyClip(style),
+    };
+    traits.set(element, own);
+    return own;
+  }
+
+  function cutOwn(element: Element, { style, cutsItself }: Traits, outer: Clip | undefined) {
+    if (!outer || !cutsItself) return outer;
+    if (style.opacity === '0') return undefined;
     const box = getBox(element, transforms);
-    return [
-      parseClipPath(clipPath, box),
-      legacy.startsWith('rect') && parseClipRect(legacy, box),
-    ].reduce(
+    const legacy = getLegacyClip(style);
+    return [parseClipPath(style.clipPath, box), legacy && parseClipRect(legacy, box)].reduce(
       (clip: Clip | undefined, shape) => (shape ? computeClip(clip, shape, box.matrix) : clip),
       outer,
     );
   }
 
-  const choose = (outer: Inner, position: string) =>
-    outer[position === 'absolute' || position === 'fixed' ? position : 'flow'];
-
   function getInner(element: Element, outer: Inner): Inner {
-    if (outer === CLOSED) return outer;
-    const style = getComputedStyle(element);
-    if (style.display === 'contents') return outer;
-    if (style.opacity === '0') return CLOSED;
-    const { position } = style;
-    let flow = cutOwn(element, style, choose(outer, position));
-    if (flow && clipsOverflow(element, style)) {
+    const own = getTraits(element);
+    const { style } = own;
+    own.parent ??= {
+      boxless: style.display === 'contents',
+      positioned: style.position !== 'static',
+      clips: clipsOverflow(element, style),
+    };
+    if (own.parent.boxless) return outer;
+    let flow = cutOwn(element, own, outer[own.position]);
+    if (flow && own.parent.clips) {
       const box = getBox(element, transforms);
       flow = computeClip(flow, getOverflowShape(element, style, box), box.matrix);
     }
     if (flow === outer.fixed && flow === outer.absolute && flow === outer.flow) return outer;
-    if (holdsFixed(element, style)) return { flow, absolute: flow, fixed: flow };
+    own.parent.holdsFixed ??= holdsFixed(element, style);
+    if (own.parent.holdsFixed) return { flow, absolute: flow, fixed: flow };
     return {
       flow,
-      absolute: position === 'static' ? cutOwn(element, style, outer.absolute) : flow,
-      fixed: cutOwn(element, style, outer.fixed),
+      absolute: own.parent.positioned ? flow : cutOwn(element, own, outer.absolute),
+      fixed: cutOwn(element, own, outer.fixed),
     };
   }
 
@@ -90,6 +115,8 @@ export function createClipReader(transforms: TransformCache) {
     return inner;
   }
 
-  return (element: Element, style: CSSStyleDeclaration): Clip | undefined =>
-    cutOwn(element, style, choose(getOuter(element), style.position));
+  return (element: Element): Clip | undefined => {
+    const own = getTraits(element);
+    return cutOwn(element, own, getOuter(element)[own.position]);
+  };
 }

@@ -19,6 +19,8 @@ import { computeDepth, cutPolygon, type Edge, polygonContains } from '../clip/po
 /** A box in the viewport. Its matrix turns and skews but never scales, so outlines keep their width. */
 export interface Frame extends Size {
   matrix: Matrix;
+  /** The same box, if it is upright. */
+  bounds?: Rect;
 }
 
 /** One drawn box of a mark: the element's, or one line's. */
@@ -39,10 +41,11 @@ const REACH = 100;
 const SLACK = 0.5;
 const SQUARE = { x: 0, y: 0 };
 
-export const computeUprightFrame = ({ top, right, bottom, left }: Rect): Frame => ({
-  width: right - left,
-  height: bottom - top,
-  matrix: { a: 1, b: 0, c: 0, d: 1, e: left, f: top },
+export const computeUprightFrame = (bounds: Rect): Frame => ({
+  width: bounds.right - bounds.left,
+  height: bounds.bottom - bounds.top,
+  matrix: { a: 1, b: 0, c: 0, d: 1, e: bounds.left, f: bounds.top },
+  bounds,
 });
 
 /** Moves a box's scale from its matrix into its size. */
@@ -100,6 +103,10 @@ const covers = (box: Rect, area: Rect) =>
   Math.max(box.top - area.top, box.left - area.left) < SLACK &&
   Math.max(area.right - box.right, area.bottom - box.bottom) < SLACK;
 
+/** The corner that is furthest against an edge's normal decides. */
+const isInside = (box: Rect, { nx, ny, offset }: Edge) =>
+  nx * (nx > 0 ? box.left : box.right) + ny * (ny > 0 ? box.top : box.bottom) - offset >= -SLACK;
+
 const isSlanted = ({ nx, ny }: Edge) => Math.abs(nx * ny) > 1e-6;
 
 /**
@@ -107,8 +114,12 @@ const isSlanted = ({ nx, ny }: Edge) => Math.abs(nx * ny) > 1e-6;
  * `hollow` is only its outline, and would vanish if the clip took all of its sides.
  */
 export function computePiece(frame: Frame, clip: Clip, viewport: Rect, hollow: boolean) {
-  const box = computeBounds(computeQuad(frame));
+  const box = frame.bounds ?? computeBounds(computeQuad(frame));
   if (!touches(box, clip.bounds) || !touches(box, viewport)) return undefined;
+  // Most marks are well inside their clip, and need none of the work below.
+  if (!clip.outline && box.top >= 1 && clip.edges.every((edge) => isInside(box, edge))) {
+    return { width: frame.width, height: frame.height, matrix: frame.matrix, inset: false };
+  }
   const fillsShape = covers(box, clip.bounds) && (!!clip.outline || clip.edges.some(isSlanted));
   if (!isUpright(frame.matrix) || !(fillsShape || hasNoSideInView(box, clip.bounds, viewport))) {
     return computeCutPiece(frame, clip, !!clip.outline);

@@ -28,6 +28,9 @@ export const MARK_CSS = `
 }
 `;
 
+type Property =
+  'left' | 'top' | 'width' | 'height' | 'transform' | 'clipPath' | 'borderRadius' | 'zIndex';
+
 interface Box {
   outer: HTMLElement;
   inner: HTMLElement;
@@ -49,27 +52,14 @@ function createBox(): Box {
   return { outer, inner, written: {} };
 }
 
-/** Browsers lay out in steps no finer than this, so less is noise and not worth a write. */
-const toLayoutUnit = (length: number) => Math.round(length * 64) / 64;
-
 /** Beyond this, coordinates lose precision. */
 const MAX_SHIFT = 50_000;
 
-function computeStyles({ width, height, matrix, shown, radii }: Piece, shift: Point) {
-  const { a, b, c, d, e, f } = matrix;
-  const list = (axis: 'x' | 'y') => radii?.map((radius) => `${radius[axis]}px`).join(' ');
-  return {
-    left: toLayoutUnit(e - shift.x),
-    top: toLayoutUnit(f - shift.y),
-    width: toLayoutUnit(width),
-    height: toLayoutUnit(height),
-    transform: a === 1 && d === 1 ? undefined : `matrix(${a},${b},${c},${d},0,0)`,
-    clipPath: shown && `polygon(${shown.map(({ x, y }) => `${x.toFixed(2)}px ${y.toFixed(2)}px`)})`,
-    borderRadius: radii && `${list('x')} / ${list('y')}`,
-    // A small mark lies above a large one that would cover it.
-    zIndex: `${-Math.round(Math.sqrt(width * height))}`,
-  };
-}
+const toPolygon = (points: Point[]) =>
+  `polygon(${points.map(({ x, y }) => `${x.toFixed(2)}px ${y.toFixed(2)}px`)})`;
+
+const toRadius = (radii: Point[]) =>
+  (['x', 'y'] as const).map((axis) => radii.map((each) => `${each[axis]}px`).join(' ')).join(' / ');
 
 /** Draws marks into `parent`. A node stays with its element, and is passed on when that leaves. */
 export function createPainter(parent: HTMLElement, getClass: (look: Look) => string): Painter {
@@ -104,6 +94,14 @@ export function createPainter(parent: HTMLElement, getClass: (look: Look) => str
     return true;
   }
 
+  function writeStyle(box: Box, key: Property, value: string | number | undefined, unit = '') {
+    if (differs(box, key, value)) box.outer.style[key] = value === undefined ? '' : value + unit;
+  }
+
+  /** Browsers lay out in steps of 1/64 px or so. Less is noise, and not worth a write. */
+  const writeLength = (box: Box, key: Property, length: number) =>
+    writeStyle(box, key, Math.round(length * 64) / 64, 'px');
+
   function writeStates(box: Box, element: Element) {
     for (const state of ['hover', 'focus'] as const) {
       const on = states[state].has(element) || undefined;
@@ -112,12 +110,17 @@ export function createPainter(parent: HTMLElement, getClass: (look: Look) => str
   }
 
   function write(box: Box, piece: Piece, { element, highlight }: Match) {
-    const styles = computeStyles(piece, shift);
-    for (const key of Object.keys(styles) as (keyof typeof styles)[]) {
-      const value = styles[key];
-      if (!differs(box, key, value)) continue;
-      box.outer.style[key] = typeof value === 'number' ? `${value}px` : (value ?? '');
-    }
+    const { width, height, matrix } = piece;
+    const { a, b, c, d, e, f } = matrix;
+    writeLength(box, 'left', e - shift.x);
+    writeLength(box, 'top', f - shift.y);
+    writeLength(box, 'width', width);
+    writeLength(box, 'height', height);
+    writeStyle(box, 'transform', a === 1 && d === 1 ? undefined : `matrix(${[a, b, c, d]},0,0)`);
+    writeStyle(box, 'clipPath', piece.shown && toPolygon(piece.shown));
+    writeStyle(box, 'borderRadius', piece.radii && toRadius(piece.radii));
+    // A small mark lies above a large one that would cover it.
+    writeStyle(box, 'zIndex', -Math.round(Math.sqrt(width * height)));
     const name = getClass(highlight.look);
     if (differs(box, 'class', name)) box.inner.className = name;
     if (differs(box, 'id', highlight.id)) box.inner.setAttribute('data-mark', highlight.id);

@@ -1,8 +1,8 @@
 import { getTransform, type TransformCache } from '../../overlay/geometry/get-transform.ts';
 import type { Rect } from '../../overlay/geometry/shapes.ts';
-import { createClipReader } from '../clip/create-clip-reader.ts';
+import { createClipReader, type Traits } from '../clip/create-clip-reader.ts';
 import type { Match } from '../store/types.ts';
-import { computePiece, type Piece, touches } from './compute-piece.ts';
+import { computePiece, computeUprightFrame, type Piece, touches } from './compute-piece.ts';
 import type { Culled } from './create-culler.ts';
 import { getFrames } from './get-frames.ts';
 import { isFacingAway } from './is-facing-away.ts';
@@ -14,29 +14,42 @@ export interface Mark {
   pieces: Piece[];
 }
 
-/** The viewport without its scrollbars. */
-export function getViewport(): Rect {
-  const { clientWidth, clientHeight } = document.scrollingElement ?? document.documentElement;
-  return { top: 0, right: clientWidth, bottom: clientHeight, left: 0 };
-}
+/** What was read of the page's styles. It holds for as long as the page only scrolls. */
+export const createStyleCache = () => ({
+  transforms: new Map() as TransformCache,
+  traits: new Map<Element, Traits>(),
+  /** The elements that show as one upright box. */
+  plain: new Set<Element>(),
+});
 
 /** Where each of these elements shows, without those of which nothing does. */
-export function getMarks(near: Culled['near'], viewport: Rect): Mark[] {
-  const transforms: TransformCache = new Map();
-  const getClip = createClipReader(transforms);
+export function getMarks(
+  near: Culled['near'],
+  viewport: Rect,
+  { transforms, traits, plain }: ReturnType<typeof createStyleCache>,
+): Mark[] {
+  const getClip = createClipReader(transforms, traits);
 
-  function getPieces({ element, highlight }: Match, bounds: Rect): Piece[] {
+  function getShownFrames(element: Element, bounds: Rect) {
+    if (plain.has(element)) return [computeUprightFrame(bounds)];
     const style = getComputedStyle(element);
-    const clip = getClip(element, style);
-    if (!clip || !touches(bounds, clip.bounds) || style.visibility !== 'visible') return [];
+    if (style.visibility !== 'visible') return [];
     // Content that is skipped, as in a closed <details>, still reports a box.
     if (element.checkVisibility?.() === false && style.display !== 'contents') return [];
     const { is3d, a, b, c, d } = getTransform(element, transforms);
     if (a * d === b * c || ((is3d || a * d < b * c) && isFacingAway(element))) return [];
+    const frames = getFrames(element, style, bounds, transforms);
+    if (frames.length === 1 && frames[0]?.bounds === bounds) plain.add(element);
+    return frames;
+  }
+
+  function getPieces({ element, highlight }: Match, bounds: Rect): Piece[] {
+    const clip = getClip(element);
+    if (!clip || !touches(bounds, clip.bounds)) return [];
     const hollow = !highlight.look.styles.some(([name]) => name.startsWith('background'));
-    return getFrames(element, style, bounds, transforms).flatMap(
-      (frame) => computePiece(frame, clip, viewport, hollow) ?? [],
-    );
+    return getShownFrames(element, bounds)
+      .map((frame) => computePiece(frame, clip, viewport, hollow))
+      .filter((piece) => !!piece);
   }
 
   return near

@@ -1,12 +1,12 @@
 import { isTyping } from '../../api/keyboard.ts';
 import { acquireLayer } from '../../overlay/acquire-layer.ts';
 import { getFlatParent } from '../../overlay/geometry/flat-tree.ts';
-import { computeCenter, computeIntersection, type Point } from '../../overlay/geometry/shapes.ts';
+import type { Point } from '../../overlay/geometry/shapes.ts';
 import { listenTo } from '../../overlay/listen-to.ts';
 import type { Root } from '../../overlay/watch-roots.ts';
 import { computeArea, pieceContains } from '../marks/compute-piece.ts';
 import type { Painter } from '../marks/create-painter.ts';
-import { getViewport, type Mark } from '../marks/get-marks.ts';
+import type { Mark } from '../marks/get-marks.ts';
 import type { Match } from '../store/types.ts';
 import { getFocused } from './create-popup.ts';
 import { MENU_CSS } from './menu-css.ts';
@@ -75,14 +75,16 @@ export function createInteraction({
     painter.setState('focus', current);
   }
 
-  function open([first, ...rest]: Mark[], at?: Point) {
+  function open([first, ...rest]: Mark[], point?: Point) {
     menu?.close();
     if (!first || !layer) return;
     menu = openMenu({
-      parent: layer.element,
+      layer,
       marks: [first, ...rest],
-      point: at ?? computeCenter(computeIntersection(first.bounds, getViewport()) ?? first.bounds),
-      modal: getRoots().some((root) => root.querySelector('dialog:modal')),
+      point,
+      modal:
+        !!document.fullscreenElement ||
+        getRoots().some((root) => root.querySelector('dialog:modal')),
       onChoose,
       onCurrent(element) {
         current = [element];

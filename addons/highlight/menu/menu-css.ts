@@ -22,6 +22,7 @@ export const MENU_CSS = `${THEME_CSS}
 .pk-menu [role="menuitem"]:not([aria-disabled]):focus {
   background: var(--pk-accent-soft); color: var(--pk-accent);
 }
+.pk-menu[data-pointer] :focus-visible { outline: none; }
 .pk-menu svg {
   flex: none; width: 14px; height: 18px; opacity: 0.75;
   fill: none; stroke: currentColor; stroke-width: 1.5; stroke-linecap: round; stroke-linejoin: round;

@@ -1,19 +1,20 @@
+import type { Layer } from '../../overlay/acquire-layer.ts';
 import { getFlatParent } from '../../overlay/geometry/flat-tree.ts';
-import { computeSize, type Point } from '../../overlay/geometry/shapes.ts';
+import { computeCenter, computeIntersection, type Point } from '../../overlay/geometry/shapes.ts';
 import type { Mark } from '../marks/get-marks.ts';
 import type { Match } from '../store/types.ts';
 import { createPopup } from './create-popup.ts';
 import { getPage } from './get-page.ts';
-import { computeAnchor, placeMenu } from './place-menu.ts';
-import { renderPage } from './render-page.ts';
+import { computeAnchor, moveAnchor, placeMenu } from './place-menu.ts';
+import { renderPage, revealInMenu } from './render-page.ts';
 import type { OnChoose, Row } from './types.ts';
 
 export interface MenuOptions {
-  parent: HTMLElement;
-  /** The marks to list. The menu follows the first. */
+  layer: Layer;
+  /** The marks to list. The menu follows the first, until another is chosen. */
   marks: [Mark, ...Mark[]];
-  /** Where the menu was asked for, in the viewport. */
-  point: Point;
+  /** Where the click was, in the viewport. Missing when a key opened the menu. */
+  point?: Point;
   /** Whether the page has a modal dialog open. */
   modal: boolean;
   /** Called with the element that the current row is about. */
@@ -49,7 +50,7 @@ const summarise = (rows: Row[]) =>
   JSON.stringify(rows, (key, value) => (key === 'element' || key === 'selectors' ? null : value));
 
 export function openMenu(options: MenuOptions): Menu {
-  const { parent, marks, point, modal, onCurrent, onChoose, onClose } = options;
+  const { layer, marks, point, modal, onCurrent, onChoose, onClose } = options;
   let targets = marks.map(({ match }) => match);
   let chosen: Element | undefined;
   let rows: Row[] = [];
@@ -57,13 +58,15 @@ export function openMenu(options: MenuOptions): Menu {
   let current = 0;
   let closed = false;
 
+  const getMiddle = (mark: Mark) =>
+    computeCenter(computeIntersection(mark.bounds, layer.syncZoom()) ?? mark.bounds);
+  let visible: Mark[] = marks;
   let { bounds } = marks[0];
-  const { element } = marks[0].match;
-  const { width, height } = computeSize(bounds);
-  const share = (at: number, length: number) => Math.max(0, Math.min(1, at / length || 0));
-  const grip = { x: share(point.x - bounds.left, width), y: share(point.y - bounds.top, height) };
-  const popup = createPopup({ parent, element, modal, onEvent, onDismiss: close });
-  const place = () => void placeMenu(popup.box, computeAnchor(bounds, grip));
+  let { element } = marks[0].match;
+  let anchor = computeAnchor(bounds, point ?? getMiddle(marks[0]));
+  const popup = createPopup({ parent: layer.element, element, modal, onEvent, onDismiss: close });
+  popup.box.toggleAttribute('data-pointer', !!point);
+  const place = () => void placeMenu(popup.box, anchor, layer.syncZoom());
   const findTarget = (wanted?: Element) => targets.find((match) => match.element === wanted);
   const getRows = () => getPage(targets, findTarget(chosen)).groups.flat();
 
@@ -99,6 +102,14 @@ export function openMenu(options: MenuOptions): Menu {
     place();
   }
 
+  /** A clicked menu is already at each of its elements. One opened by a key goes to the chosen. */
+  function follow(next: Element) {
+    const mark = visible.find(({ match }) => match.element === next);
+    if (!mark) return;
+    [element, bounds] = [next, mark.bounds];
+    if (!point) anchor = computeAnchor(bounds, getMiddle(mark));
+  }
+
   function activate(row: Row | undefined) {
     const match = findTarget(row?.element);
     if (!row?.action || !match) return;
@@ -108,6 +119,7 @@ export function openMenu(options: MenuOptions): Menu {
       onChoose(match, row.item);
     } else if (row.action === 'open') {
       chosen = row.element;
+      follow(chosen);
       render(({ item }) => !!item);
     } else {
       chosen = undefined;
@@ -131,6 +143,9 @@ export function openMenu(options: MenuOptions): Menu {
 
   function onEvent(event: Event, target: Element) {
     const index = buttons.indexOf(target.closest('button') as HTMLButtonElement);
+    if (/^(keydown|pointermove)$/.test(event.type)) {
+      popup.box.toggleAttribute('data-pointer', event.type !== 'keydown');
+    }
     if (event.type === 'keydown') onKey(event as KeyboardEvent);
     else if (event.type === 'pointermove' && index !== current) goTo(index, false);
     else if (event.type === 'mousedown' || event.type === 'click') event.preventDefault();
@@ -139,7 +154,7 @@ export function openMenu(options: MenuOptions): Menu {
 
   render(() => true);
   // Taking the focus can hide the element, as in a dropdown that shows on `:focus-within`.
-  const hiddenByUs = element.checkVisibility?.({ visibilityProperty: true }) === false;
+  let hiddenByUs = element.checkVisibility?.({ visibilityProperty: true }) === false;
 
   return {
     close,
@@ -155,19 +170,15 @@ export function openMenu(options: MenuOptions): Menu {
       }
       const mark = shown.find(({ match }) => match.element === element);
       const anyShown = mark || shown.some(({ match }) => findTarget(match.element));
+      // So can the pointer, as it leaves an element that shows on `:hover` for the menu.
+      hiddenByUs ||=
+        !anyShown &&
+        !!popup.box.querySelector(':hover') &&
+        !element.checkVisibility({ visibilityProperty: true, opacityProperty: true });
       if (!targets.length || !(anyShown || hiddenByUs)) return close();
-      bounds = mark?.bounds ?? bounds;
+      visible = shown;
+      if (mark) [anchor, bounds] = [moveAnchor(anchor, bounds, mark.bounds), mark.bounds];
       place();
     },
   };
-}
-
-/** Scrolls the menu's own list. `scrollIntoView` would scroll the frames around the page too. */
-function revealInMenu(button: HTMLElement) {
-  const list = button.closest('[role="menu"]') as HTMLElement;
-  const [outer, inner] = [list.getBoundingClientRect(), button.getBoundingClientRect()];
-  list.scrollTop += Math.min(
-    inner.top - outer.top - 4,
-    Math.max(0, inner.bottom - outer.bottom + 4),
-  );
 }

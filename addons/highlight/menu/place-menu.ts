@@ -1,6 +1,5 @@
 import { computePosition, flip, offset, platform, shift, size } from '@floating-ui/dom';
 import { computeSize, type Point, type Rect } from '../../overlay/geometry/shapes.ts';
-import { getViewport } from '../marks/get-marks.ts';
 
 const PADDING = 8;
 const MAX_HEIGHT = 420;
@@ -9,17 +8,23 @@ const LOW_ELEMENT = 80;
 
 const toBox = (rect: Rect) => ({ x: rect.left, y: rect.top, ...computeSize(rect) });
 
-/** What the menu points at. `grip` is the place on the element, from 0 to 1 on each axis. */
-export function computeAnchor(bounds: Rect, grip: Point): Rect {
-  const { width, height } = computeSize(bounds);
-  const [x, y] = [bounds.left + width * grip.x, bounds.top + height * grip.y];
-  const { top, bottom } = height > LOW_ELEMENT ? { top: y, bottom: y } : bounds;
+/** What the menu points at when it is asked for at a point of an element. */
+export function computeAnchor(bounds: Rect, { x, y }: Point): Rect {
+  const { top, bottom } = computeSize(bounds).height > LOW_ELEMENT ? { top: y, bottom: y } : bounds;
   return { top, right: x, bottom, left: x };
 }
 
+/** Where an anchor is once its element has moved or stretched from one box to another. */
+export function moveAnchor(anchor: Rect, from: Rect, to: Rect): Rect {
+  const [before, after] = [computeSize(from), computeSize(to)];
+  const scale = (now: number, then: number) => (then ? now / then : 1);
+  const x = to.left + (anchor.left - from.left) * scale(after.width, before.width);
+  const y = (at: number) => to.top + (at - from.top) * scale(after.height, before.height);
+  return { top: y(anchor.top), right: x, bottom: y(anchor.bottom), left: x };
+}
+
 /** Puts the menu under its anchor, or wherever there is room. It is done before the next paint. */
-export async function placeMenu(menu: HTMLElement, anchor: Rect): Promise<void> {
-  const viewport = getViewport();
+export async function placeMenu(menu: HTMLElement, anchor: Rect, viewport: Rect): Promise<void> {
   const reference = { getBoundingClientRect: () => ({ ...anchor, ...toBox(anchor) }) };
   const { x, y } = await computePosition(reference, menu, {
     strategy: 'fixed',
@@ -47,6 +52,6 @@ export async function placeMenu(menu: HTMLElement, anchor: Rect): Promise<void> 
       }),
     ],
   });
-  menu.style.left = `${Math.round(x)}px`;
+  menu.style.left = `${Math.round(x - viewport.left)}px`;
   menu.style.top = `${Math.round(y)}px`;
 }

@@ -66,3 +66,13 @@ export function renderPage(box: HTMLElement, { heading, groups }: Page): HTMLBut
   if (heading) box.prepend(createNode('code', { class: 'pk-menu-heading' }, [heading]));
   return buttons.flat();
 }
+
+/** Scrolls the menu's own list. `scrollIntoView` would scroll the frames around the page too. */
+export function revealInMenu(button: HTMLElement): void {
+  const list = button.closest('[role="menu"]') as HTMLElement;
+  const [outer, inner] = [list.getBoundingClientRect(), button.getBoundingClientRect()];
+  list.scrollTop += Math.min(
+    inner.top - outer.top - 4,
+    Math.max(0, inner.bottom - outer.bottom + 4),
+  );
+}

@@ -35,6 +35,22 @@ test.each([
   expect(reads).not.toHaveBeenCalled();
 });
 
+test.each([
+  'html { zoom: 1.3 }',
+  'body { rotate: 33deg; perspective: 400px } .t { rotate: y 30deg }',
+  'html { direction: rtl; overflow: scroll } body { columns: 3; height: 90px }',
+  '.t { display: inline } body { width: 40px; clip-path: circle(40%) }',
+  '.t { display: contents }',
+  'svg { position: fixed; left: -12px; overflow: visible }',
+])('the addon comes to rest under %s', async (css) => {
+  const shapes = `<svg><rect class="t" style="width: 9px" stroke="red" stroke-width="30"/></svg>
+    <span class="t">Some words <b class="t"></b> to wrap</span>`;
+  await show(shapes + PAGE, css);
+  const requests = spy(window, 'requestAnimationFrame');
+  await outlastTimers();
+  expect(requests).not.toHaveBeenCalled();
+});
+
 test('many changes in one frame cost one pass', async () => {
   const { highlight } = await show('<div class="t" style="translate: 0 -99px"></div>');
   const reads = spy($('.t'), 'getBoundingClientRect');

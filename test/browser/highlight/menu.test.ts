@@ -7,6 +7,7 @@ import {
   boxOf,
   clickAt,
   clickOn,
+  hoverAt,
   menu,
   overlay,
   record,
@@ -27,12 +28,12 @@ test('lists the elements under the pointer, smallest first, and shows the groups
   await show(NESTED, '', { menu: groups });
   await clickOn($('#price'));
   expect(rowTexts()).toEqual(['div#price.t', 'section.t']);
-  await userEvent.click(rows()[1]);
+  await clickOn(rows()[1]);
   expect(rowTexts()).toEqual(['section.t', 'ContrastToo low', 'Fix', 'Name']);
   expect([...menu().querySelectorAll('[role="group"]')].map((g) => g.children.length)).toEqual([
     1, 2, 1,
   ]);
-  await userEvent.click(rows()[0]);
+  await clickOn(rows()[0]);
   expect(rowTexts()).toEqual(['div#price.t', 'section.t']);
 });
 
@@ -120,6 +121,29 @@ test('follows its element, and closes when that leaves the view', async () => {
   scrollTo(0, 600);
   await nextPaint();
   expect(menu()).toBeNull();
+});
+
+test('follows the element that was chosen', async () => {
+  await show(NESTED, '', { menu: [FIX] });
+  await clickOn($('#price'));
+  await clickOn(rows()[1]);
+  const before = boxOf(menu());
+  $('#price').remove();
+  $('section').style.marginTop = '30px';
+  await nextPaint();
+  expect(boxOf(menu()).y).toBe(before.y + 30);
+});
+
+test('outlasts an element that shows only on hover', async () => {
+  const css =
+    'section { padding: 0 !important; height: 40px !important } section:not(:hover) div { opacity: 0 }';
+  await show(NESTED, css, { selectors: '#price', menu: [FIX] });
+  await hoverAt(50, 20);
+  await nextPaint();
+  await clickOn($('#price'));
+  await hoverAt(50, boxOf(rows()[0]).y + 9);
+  await nextPaint();
+  expect(rowTexts()).toEqual(['Fix']);
 });
 
 test('stays open while its highlight is replaced, and closes when that is removed', async () => {

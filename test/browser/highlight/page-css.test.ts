@@ -20,6 +20,16 @@ test('no rule of the page restyles the overlay', async () => {
   expect(document.elementFromPoint(60, 60)).toBe($('.t'));
 });
 
+test('a gutter on the left of the page shifts neither a mark nor its menu', async () => {
+  await show(ONE, 'html { scrollbar-gutter: stable both-edges } .t { translate: 200px }', {
+    menu: [],
+  });
+  const { x } = boxOf($('.t'));
+  expect((await readPixels()).boundsOf(RED).x).toBe(x);
+  await clickOn($('.t'));
+  expect(boxOf(menu()).x).toBe(x + 50 - 150);
+});
+
 test('the menu inherits nothing from the page, and keeps its place under zoom', async () => {
   await show(ONE, 'html { font: 40px serif; letter-spacing: 9px; --pk-bg: red; zoom: 2 }', {
     menu: [],

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { userEvent } from 'vitest/browser';
+import { commands, userEvent } from 'vitest/browser';
 import { nextPaint } from '../../support/pixels.ts';
-import { $, clickAt, clickOn, menu, show } from './support.ts';
+import { $, clickAt, clickOn, hoverAt, menu, show } from './support.ts';
 
 const BUTTON = '<button class="t">Buy</button>';
 const SCROLLER = `<div id="list" style="overflow: auto; height: 200px; width: 300px">
@@ -42,7 +42,8 @@ test.each([
   ['with a menu', []],
 ])('the wheel scrolls under a mark %s', async (_, items) => {
   await show(SCROLLER, '', { menu: items });
-  await userEvent.wheel($('#list'), { delta: { y: 100 } });
+  await hoverAt(50, 50);
+  await commands.mouse('wheel', 0, 100);
   await expect.poll(() => $('#list').scrollTop).toBeGreaterThan(0);
 });
 

@@ -66,17 +66,17 @@ test.each(['', 'scale: 2; transform-origin: 0 0'])(
   },
 );
 
-test('follows a scroll-driven animation', async () => {
-  await show(
-    '<div class="tall"><div class="t"></div></div>',
-    `${CSS} @keyframes fade { 10%, to { opacity: 0 } }
-     .t { position: fixed; animation: fade linear; animation-timeline: scroll() }`,
-  );
-  scrollTo(0, 1);
-  await nextPaint();
-  expectMarksOn($('.t'));
-  scrollTo(0, 1000);
-  await expect.poll(marks).toEqual([]);
+test('many marks stay in place through a scroll, beside a fixed one and in cut rows', async () => {
+  const row = '<div style="overflow: hidden"><div class="t" style="height: 10.25px"></div></div>';
+  await show(`<div class="t" style="position: fixed; left: 400px"></div>${row.repeat(300)}`);
+  for (let step = 0; step < 4; step++) {
+    scrollBy(0, 37);
+    await nextPaint();
+    const inView = ({ top, bottom }) => bottom > 0 && top < innerHeight;
+    expectMarksOn(
+      ...[...document.querySelectorAll('.t')].filter((t) => inView(t.getBoundingClientRect())),
+    );
+  }
 });
 
 test('the scroll size of the page is unchanged', async () => {

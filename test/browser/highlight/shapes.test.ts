@@ -11,7 +11,8 @@ test.each([
   '#parent { zoom: 1.5 }',
   'html { zoom: 1.5 }',
   'html { transform: scale(0.5) }',
-  'html { direction: rtl }',
+  'html { direction: rtl; overflow: scroll }',
+  'html { scrollbar-gutter: stable both-edges }',
   '#parent { rotate: 45deg }',
   '#parent { rotate: 90deg; scale: -1 1 }',
   '#parent { rotate: 20deg } .t { transform: skewX(20deg) }',
@@ -48,7 +49,10 @@ test.each([20, 45])('the lines of an inline turn with it by %d degrees', async (
   await show(TEXT.replace(/<\/?b>/g, ''), `${NARROW} p { rotate: ${angle}deg }`);
   const lines = [...$('.t').getClientRects()].map(toBox).toSorted((a, b) => a.y - b.y);
   expect(markBoxes()).toEqual(lines.map((line) => near(line, -0.5)));
-  expect(marks().every((mark) => mark.offsetHeight < 22)).toBe(true);
+  $('p').style.rotate = 'none';
+  const { height } = $('.t').getClientRects()[0];
+  for (const mark of marks())
+    expect(mark.offsetHeight).toBeCloseTo(height, angle === 45 ? -1 : -0.5);
 });
 
 test('an element with display: contents is marked around what it holds', async () => {

@@ -1,7 +1,17 @@
 import { expect, test } from 'vitest';
 import { spyOnConsole } from '../../support/console.ts';
 import { nextPaint, readPixels } from '../../support/pixels.ts';
-import { $, clickOn, expectMarksOn, hoverAt, marks, overlay, show, start } from './support.ts';
+import {
+  $,
+  clickAt,
+  clickOn,
+  expectMarksOn,
+  hoverAt,
+  marks,
+  overlay,
+  show,
+  start,
+} from './support.ts';
 
 const ONE = '<div class="t" style="margin: 50px"></div>';
 const style = () => getComputedStyle(marks()[0]);
@@ -57,7 +67,7 @@ test('focus styles show while the menu is about the element', async () => {
   await show(ONE, '', { menu: [], focusStyles: { background: 'rgb(0, 0, 255)' } });
   await clickOn($('.t'));
   expect(style().backgroundColor).toBe('rgb(0, 0, 255)');
-  await clickOn(document.body);
+  await clickAt(600, 400);
   expect(style().backgroundColor).toBe('rgb(255, 0, 0)');
 });
 

@@ -1,7 +1,7 @@
 import { Channel } from 'previewkit/channel';
 import { HIGHLIGHT } from 'previewkit/highlight';
 import { expect, onTestFinished } from 'vitest';
-import { userEvent } from 'vitest/browser';
+import { commands } from 'vitest/browser';
 import { adoptStyles } from '../../../addons/api/adopt-styles.ts';
 import { highlightAddon } from '../../../addons/highlight/addon.ts';
 import { nextPaint } from '../../support/pixels.ts';
@@ -19,7 +19,7 @@ export function start(html, css = '') {
   document.body.setHTMLUnsafe(html);
   const removeStyles = adoptStyles(
     document,
-    `html { background: white; min-height: 100% } body { margin: 0 } :where(.t) { width: 100px; height: 40px } ${css}`,
+    `html { background: white } body { margin: 0 } :where(.t) { width: 100px; height: 40px } ${css}`,
   );
   const channel = new Channel();
   const stop = highlightAddon.setup(channel);
@@ -60,12 +60,13 @@ export const expectMarksOn = (...elements) =>
   expect(markBoxes()).toEqual(inOrder(elements.map(boxOf)).map((box) => near(box)));
 
 /** Real pointer input at a viewport point, whatever lies there. */
-function at(x, y) {
-  const { left, top } = document.documentElement.getBoundingClientRect();
-  return { position: { x: x - left, y: y - top }, force: true };
+function mouse(method, x, y) {
+  const { left, top, width } = window.frameElement.getBoundingClientRect();
+  const scale = width / innerWidth;
+  return commands.mouse(method, left + x * scale, top + y * scale);
 }
-export const clickAt = (x, y) => userEvent.click(document.documentElement, at(x, y));
-export const hoverAt = (x, y) => userEvent.hover(document.documentElement, at(x, y));
+export const clickAt = (x, y) => mouse('click', x, y);
+export const hoverAt = (x, y) => mouse('move', x, y);
 export function clickOn(element) {
   const { x, y, width, height } = boxOf(element);
   return clickAt(x + width / 2, y + height / 2);

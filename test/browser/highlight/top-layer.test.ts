@@ -32,7 +32,7 @@ test.each(['before', 'after'])(
     await (when === 'after' ? nextPaint() : highlight(MENU));
     await expectOnTop($('.t'));
     await clickOn($('.t'));
-    await userEvent.click(rows()[0]);
+    await clickOn(rows()[0]);
     expect(clicks).toHaveLength(1);
     expect($('dialog').open).toBe(true);
     expect(document.activeElement).toBe($('#ok'));
@@ -60,7 +60,7 @@ test('is above a popover, which a click in the menu does not dismiss', async () 
   await nextPaint();
   await expectOnTop($('.t'));
   await clickOn($('.t'));
-  await userEvent.click(rows()[0]);
+  await clickOn(rows()[0]);
   expect(clicks).toHaveLength(1);
   expect($('body [popover]').matches(':popover-open')).toBe(true);
 });
