@@ -1,8 +1,14 @@
-import { computeSize, type Rect } from '../../overlay/geometry/shapes.ts';
+import { computeIntersection, computeSize, type Rect } from '../../overlay/geometry/shapes.ts';
+
+/** How far strokes and ticks reach past the points that they are drawn through. */
+const BLEED = 16;
 
 export interface Canvas {
-  /** Wipes the canvas, fits it to `area`, and lets `paint` draw in viewport pixels. */
-  repaint(area: Rect, paint: (context: CanvasRenderingContext2D) => void): void;
+  /**
+   * Wipes the canvas, fits it to `area`, and lets `paint` draw in viewport pixels. If `paint`
+   * returns the bounds of what it drew, the next wipe covers only those.
+   */
+  repaint(area: Rect, paint: (context: CanvasRenderingContext2D) => Rect | undefined): void;
   /** Whether this DOM can draw at all. happy-dom and jsdom cannot. */
   canDraw: boolean;
   remove(): void;
@@ -16,6 +22,8 @@ export function createCanvas(parent: HTMLElement): Canvas {
   parent.append(canvas);
   const context = canvas.getContext?.('2d');
   let fittedRatio: number | undefined;
+  /** What has paint on it, in the canvas's own pixels. Unset, it may be anything. */
+  let used: [x: number, y: number, width: number, height: number] | undefined;
 
   function resize(area: Rect, ratio: number) {
     const size = computeSize(area);
@@ -34,11 +42,23 @@ export function createCanvas(parent: HTMLElement): Canvas {
       const ratio = devicePixelRatio;
       resize(area, ratio);
       context.resetTransform();
-      context.clearRect(0, 0, canvas.width, canvas.height);
+      context.clearRect(...(used ?? [0, 0, canvas.width, canvas.height]));
+      used = undefined;
       context.save();
       try {
         context.setTransform(ratio, 0, 0, ratio, -area.left * ratio, -area.top * ratio);
-        paint(context);
+        const drawn = paint(context);
+        if (!drawn) return;
+        const shown = computeIntersection(drawn, area) ?? { top: 0, right: 0, bottom: 0, left: 0 };
+        const { width, height } = computeSize(shown);
+        const [x, y] = [shown.left - area.left, shown.top - area.top];
+        const toPixels = (length: number) => Math.ceil(length * ratio);
+        used = [
+          toPixels(x - BLEED),
+          toPixels(y - BLEED),
+          toPixels(width + 2 * BLEED),
+          toPixels(height + 2 * BLEED),
+        ];
       } finally {
         context.restore();
       }

@@ -1,4 +1,9 @@
-import { computeCenter, computeSize, type Rect } from '../../overlay/geometry/shapes.ts';
+import {
+  computeCenter,
+  computeCorners,
+  computeSize,
+  type Rect,
+} from '../../overlay/geometry/shapes.ts';
 import { layoutLabels } from '../scene/layout-labels.ts';
 import type { Label } from '../scene/scene.ts';
 import { LABEL_COLORS, LIGHT, OFF_GRID_COLOR } from './colors.ts';
@@ -57,7 +62,7 @@ function paintLabel(context: Context, { kind, text, offGrid, place }: Placed): v
   context.fillText(text, x, snap(y + TEXT_HEIGHT / 2), Math.max(1, width - PADDING));
 }
 
-/** Lays labels out and paints them. */
+/** Lays labels out and paints them. Returns the points that they and their lines span. */
 export function paintLabels(context: Context, labels: Label[], viewport: Rect, obstacles: Rect[]) {
   context.font = FONT;
   context.textAlign = 'center';
@@ -72,4 +77,5 @@ export function paintLabels(context: Context, labels: Label[], viewport: Rect, o
     if (!isTag(label) && label.kind !== 'content') paintLeader(context, label);
   }
   for (const label of placed) paintLabel(context, label);
+  return placed.flatMap(({ anchor, place }) => [anchor, ...computeCorners(place)]);
 }

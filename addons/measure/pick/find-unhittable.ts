@@ -5,20 +5,27 @@ import { OWN_UI } from '../../overlay/is-own-ui.ts';
 import { getChildrenNear, getFlatChildren } from '../model/get-children-near.ts';
 import { isPaintedAbove } from './is-painted-above.ts';
 
-/** How many children of one element are looked at, and how many elements away from the point. */
+/** Of more children than this, only those around the point and at both ends are looked at. */
 const MAX_CHILDREN = 64;
-const MAX_ASIDE = 150;
+const AROUND = 16;
 /** Overlays are usually the first or last children, wherever they are shown. */
-const AT_ENDS = 6;
+const AT_ENDS = 5;
+/** How far a tooltip or badge is taken to hang out of its parent, in pixels. */
+const REACH = 160;
+/** How many elements are looked at inside those that are only within reach. */
+const MAX_ASIDE = 200;
 
-const holds = ({ top, right, bottom, left }: Rect, { x, y }: Point) =>
-  x >= left && x < right && y >= top && y < bottom;
+const holds = ({ top, right, bottom, left }: Rect, { x, y }: Point, reach = 0) =>
+  x >= left - reach && x < right + reach && y >= top - reach && y < bottom + reach;
+
+/** A wrapper with no size, such as a portal's, says nothing about where its children are. */
+const mayReach = (bounds: DOMRect, point: Point) =>
+  !bounds.width || !bounds.height || holds(bounds, point, REACH);
 
 function getCandidates(parent: Element, point: Point): Iterable<Element> {
   const children = getFlatChildren(parent);
-  const near = getChildrenNear(children, point, MAX_CHILDREN);
-  if (near.length === children.length) return near;
-  const all = new Set(near);
+  if (children.length <= MAX_CHILDREN) return Array.from(children);
+  const all = new Set(getChildrenNear(children, point, AROUND));
   for (let i = 0; i < AT_ENDS; i++) all.add(children[i] as Element);
   for (let i = AT_ENDS; i > 0; i--) all.add(children[children.length - i] as Element);
   return all;
@@ -74,20 +81,19 @@ export function findUnhittable(hit: Element, point: Point): Element | undefined 
       visits++;
       if (path.has(child) || child.hasAttribute(OWN_UI) || child.localName === 'head') continue;
       const isInert = isParentInert || child.hasAttribute('inert');
-      const isAtPoint = holds(child.getBoundingClientRect(), point);
+      const bounds = child.getBoundingClientRect();
+      const isAtPoint = holds(bounds, point);
       const isSkipped = isAtPoint && (isInert || getComputedStyle(child).pointerEvents === 'none');
       if (isSkipped) found.push(child);
       // An icon is one thing, and the bounds of its shapes say little about where they are.
       if (isSkipped && child.localName === 'svg') continue;
       if (isAtPoint) search(child, isInert);
-      else if (child.firstElementChild || child.shadowRoot || child.localName === 'slot') {
-        aside.push([child, isInert]);
-      }
+      else if (mayReach(bounds, point)) aside.push([child, isInert]);
     }
   }
   for (const each of path) search(each, false);
   visits = 0;
-  // The list grows as it is read. Tooltips and badges hang out of parents that are elsewhere.
+  // The list grows as it is read.
   for (const entry of aside) {
     if (visits > MAX_ASIDE) break;
     search(...entry);

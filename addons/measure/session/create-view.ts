@@ -5,8 +5,7 @@ import { watchLayout } from '../../overlay/watch-layout.ts';
 import { computeCutout, watchOwnPanels } from '../../overlay/watch-own-panels.ts';
 import { createCanvas, watchPixelRatio } from '../canvas/create-canvas.ts';
 import { createHint, HINT_CSS } from '../canvas/create-hint.ts';
-import { paintLabels } from '../canvas/paint-labels.ts';
-import { paintShapes } from '../canvas/paint-shapes.ts';
+import { paintScene } from '../canvas/paint-scene.ts';
 import { computeScene } from '../scene/compute-scene.ts';
 import { computeTagText } from '../scene/compute-tag.ts';
 import type { Settings } from '../settings.ts';
@@ -75,6 +74,7 @@ export function createView(getContent: () => Content | undefined): View {
       canvas.repaint(area, (context) => {
         context.translate(-scrollX, -scrollY);
         drawing(context);
+        return undefined;
       });
       return true;
     }
@@ -98,10 +98,8 @@ export function createView(getContent: () => Content | undefined): View {
     if (!isNew(area, covered, hintPlace, scene)) return false;
     hint.moveTo(hintPlace);
     layer.element.style.clipPath = computeCutout(covered);
-    canvas.repaint(area, (context) => {
-      paintShapes(context, scene, viewport);
-      paintLabels(context, scene.labels, viewport, covered.concat(hintPlace ?? []));
-    });
+    const obstacles = hintPlace ? [...covered, hintPlace] : covered;
+    canvas.repaint(area, (context) => paintScene(context, scene, viewport, obstacles));
     return true;
   }
 

@@ -1,9 +1,27 @@
-import { clear, destroy, draw, drawSelectedElement, init, rescale } from 'previewkit/measure';
+import {
+  clear,
+  destroy,
+  draw,
+  drawSelectedElement,
+  EVENTS,
+  init,
+  rescale,
+} from 'previewkit/measure';
 import { expect, test, vi } from 'vitest';
 import { spyOnConsole } from '../../support/console.ts';
 import { nextPaint } from '../../support/pixels.ts';
 import { start } from './start.ts';
-import { get, getBandAt, getCanvas, hover, pointAt, settle, show, watchCanvas } from './support.ts';
+import {
+  get,
+  getBandAt,
+  getCanvas,
+  hover,
+  pointAt,
+  press,
+  settle,
+  show,
+  watchCanvas,
+} from './support.ts';
 
 const CARD = `<div id="a" class="card wide" style="position:absolute;left:100px;top:100px;
   width:300px;height:200px;margin:30px;border:10px solid;padding:20px"></div>`;
@@ -114,6 +132,20 @@ test('paints at most once a frame, and only when the element or its geometry has
   get('a').style.color = 'red';
   await settle();
   expect(seen.paints).toBe(before + 1);
+});
+
+test('leaves no trace of an earlier picture', async () => {
+  show(`${CARD}<p id="b" style="margin:600px 0 0 700px;width:9px;height:9px;rotate:9deg"></p>`);
+  const { channel } = await start();
+  await hover(get('a'));
+  await press('Enter', { altKey: true });
+  await hover(get('b'));
+  await hover(get('a'));
+  channel.emit(EVENTS.CLEAR);
+  const { width, height } = getCanvas();
+  expect(getCanvas().getContext('2d').getImageData(0, 0, width, height).data.some(Boolean)).toBe(
+    false,
+  );
 });
 
 test('asks for no frames while nothing changes', async () => {

@@ -1,0 +1,22 @@
+import { computeBounds, type Rect } from '../../overlay/geometry/shapes.ts';
+import type { Scene } from '../scene/scene.ts';
+import { paintLabels } from './paint-labels.ts';
+import { paintShapes } from './paint-shapes.ts';
+
+/** Paints a scene with its labels clear of `obstacles`, and returns the bounds of it all. */
+export function paintScene(
+  context: CanvasRenderingContext2D,
+  scene: Scene,
+  viewport: Rect,
+  obstacles: Rect[],
+): Rect {
+  paintShapes(context, scene, viewport);
+  const labelled = paintLabels(context, scene.labels, viewport, obstacles);
+  const { bands, hatches, pins, rulers, guides } = scene;
+  const quads = [...bands.map(({ outer }) => outer), ...hatches.map(({ quad }) => quad)];
+  const { top, right, bottom, left } = computeBounds(
+    [labelled, ...quads, ...pins, ...rulers, ...guides].flat(),
+  );
+  // A line has no area, and would otherwise count as nothing.
+  return { top: top - 4, right: right + 4, bottom: bottom + 4, left: left - 4 };
+}
