@@ -1,3 +1,5 @@
+// Storybook's manager builder needs to be told which JSX runtime to use.
+/** @jsxRuntime automatic */
 import {
   addons,
   type ManagerSetup,

@@ -30,7 +30,7 @@ export function addEntry(manager: Manager, entry: Entry): void {
     </Themed>
   );
   const renderPanel = ({ active = false }) => (
-    <div hidden={!active}>
+    <div hidden={!active} style={{ height: '100%' }}>
       <Themed manager={manager} layout="panel">
         <AddonBoundary id={id}>
           <entry.render active={active} />

@@ -12,7 +12,7 @@ import { listenForKeys } from '../stories/listen-for-keys.ts';
 import { addEntry } from './add-entry.tsx';
 import { getActiveAddons, KEY_PRESSED } from './take-over.ts';
 
-/** Storybook lists its panels as it starts, which is before it has a channel to give us. */
+/** Loads the addons before Storybook starts, because it lists its panels only once. */
 function startManager(): Manager {
   const manager = new Manager(getChannel());
   const shown = new Set<Entry>();
@@ -22,14 +22,15 @@ function startManager(): Manager {
       shown.add(entry);
     }
   };
-  showEntries();
-  manager.state.subscribe(showEntries);
   manager.addShortcuts(getActiveAddons());
   void manager.load(getActiveAddons());
 
   addons.register('previewkit', (api) => {
     setChannel(addons.getChannel() as unknown as Channel);
     adoptStyles(document, SHELL_CSS);
+    // Only now, so that Storybook's own panels keep their places before ours.
+    showEntries();
+    manager.state.subscribe(showEntries);
     const press = (key: KeyPress) =>
       addons.getConfig().enableShortcuts !== false && manager.press(key);
     listenForKeys(press);

@@ -6,8 +6,8 @@ import { ManagerProvider } from '../shell/manager-provider.tsx';
 const LAYOUTS = {
   panel: {
     display: 'block',
-    position: 'absolute',
-    inset: 0,
+    position: 'relative',
+    height: '100%',
     overflow: 'auto',
     background: 'var(--pk-bg)',
   },

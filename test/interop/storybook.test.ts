@@ -91,7 +91,7 @@ describe.each([
     const { page, frame } = await openStory(sites.classic, 'shop--marked');
     await expect.poll(() => getMarksOn(frame, '#storybook-root h1')).toEqual(['title']);
     expect(await frame.locator('#storybook-highlights-root').count()).toBe(0);
-    await page.click('#shop--our-hooks');
+    await page.getByText('Our Hooks', { exact: true }).click();
     await frame.getByText('Ferns').waitFor();
     expect(await getMarksOn(frame, '#storybook-root h1')).toEqual([]);
   });
@@ -108,7 +108,7 @@ describe.each([
     expect(await details.count()).toBe(0);
     const { x, y } = await frame.locator('#nameless').boundingBox();
     await page.mouse.click(x + 20, y + 20);
-    await frame.getByRole('menuitem', { name: /Button name/i }).click();
+    await frame.getByRole('menuitem', { name: /Learn how/ }).click();
     await expect.poll(() => details.count()).toBe(1);
   });
 
@@ -153,7 +153,7 @@ describe.each([
   test('where a built-in feature is on, ours stands down and names the flag once', async () => {
     const { page, frame, problems } = await openActions(sites['flags-on'], 'shop--marked');
     await expect.poll(() => getMarksOn(frame, '#storybook-root h1')).toEqual(['title']);
-    await page.click('#shop--actions');
+    await page.locator('#storybook-explorer-tree').getByText('Actions').click();
     await click(frame, 'Spy');
     await page.getByRole('tabpanel').getByText('onSave').first().waitFor();
     expect([await page.locator('.pka').count(), await rulerOf(page).count()]).toEqual([0, 0]);
