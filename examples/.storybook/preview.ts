@@ -1,7 +1,7 @@
-import type { Preview } from 'previewkit/react';
+import { definePreview } from 'previewkit/react';
 
-export default {
+export default definePreview({
   parameters: {
     options: { storySort: { order: ['Shop', 'Actions', 'Highlight', 'Measure'] } },
   },
-} satisfies Preview;
+});

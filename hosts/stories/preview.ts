@@ -73,9 +73,7 @@ export class Preview {
   show(story: PreparedStory, viewMode: ViewMode = 'story'): Promise<void> {
     const { channel } = this.options;
     const { id, parameters, initialArgs, argTypes } = story.info;
-    this.clear();
-    if (this.lastId !== undefined && this.lastId !== id) channel.emit(events.STORY_CHANGED, id);
-    this.lastId = id;
+    this.clear(id);
     const args = this.computeArgs(story);
     this.shown = { story, viewMode, args, globals: {} };
     channel.emit(events.STORY_PREPARED, { id, parameters, initialArgs, argTypes, args });
@@ -83,10 +81,18 @@ export class Preview {
     return this.remount();
   }
 
-  /** Unmounts the story. The promise resolves when its cleanups have run. */
-  clear(): Promise<unknown> | undefined {
+  /**
+   * Unmounts the story. The promise resolves when its cleanups have run.
+   * @param nextId The story that is selected from now on, even if it cannot be shown.
+   */
+  clear(nextId = this.lastId): Promise<unknown> | undefined {
     this.shown = undefined;
-    return this.unmount();
+    const cleanup = this.unmount();
+    const before = this.lastId;
+    this.lastId = nextId;
+    if (before && nextId && before !== nextId)
+      this.options.channel.emit(events.STORY_CHANGED, nextId);
+    return cleanup;
   }
 
   close(): Promise<unknown> | undefined {

@@ -65,6 +65,9 @@ export class StoryRun {
   getPlayContext(overrides: object): PlayContext {
     const context = { ...this.getContext() } as PlayContext;
     context.step = async (_label, play) => void (await play(context));
+    // Storybook's addons report to this from `afterEach`.
+    const reports: unknown[] = [];
+    context.reporting = { reports, addReport: (report: unknown) => reports.push(report) };
     return Object.assign(context, overrides, { context });
   }
 

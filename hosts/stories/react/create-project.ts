@@ -1,6 +1,6 @@
+import { actionsAddon } from '../../../addons/actions/addon.ts';
 import type { Addon } from '../../../addons/api/addon.ts';
 import type { UserValue } from '../../../channel/events.ts';
-import { DEFAULT_ADDONS } from '../../default-addons.ts';
 import type { PreviewAnnotations, Project } from '../annotations.ts';
 import { combineAnnotations, toArray } from '../combine-annotations.ts';
 import { isFactory } from '../csf/read-story-export.ts';
@@ -18,10 +18,16 @@ function flatten(config: UserValue): (PreviewAnnotations | Addon)[] {
 
 const isAddon = (part: PreviewAnnotations | Addon): part is Addon => 'name' in part;
 
-/** Joins the default addons and the given preview configurations into one React project. */
-export function createProject(configs: readonly unknown[]) {
+/**
+ * Joins preview configurations into one React project.
+ * @param hostAddons They come first. A story without a host needs only the args that actions add.
+ */
+export function createProject(
+  configs: readonly unknown[],
+  hostAddons: readonly Addon[] = [actionsAddon],
+) {
   const given = configs.flatMap(flatten);
-  const addons = selectAddons([...DEFAULT_ADDONS, ...given.filter(isAddon)]);
+  const addons = selectAddons([...hostAddons, ...given.filter(isAddon)]);
   const parts: PreviewAnnotations[] = [
     { render: renderComponent },
     ...addons,

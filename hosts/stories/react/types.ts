@@ -66,9 +66,15 @@ export type StoryObj<Source = Args> = [Source] extends [AnyComponent]
     ? StoryInput<MetaArgs<Source>, WithOptional<MetaArgs<Source>, MetaArgNames<Source>>>
     : StoryInput<Source>;
 
+type ArgsOf<Source> = [Source] extends [AnyComponent]
+  ? ComponentProps<Source>
+  : IsMeta<Source> extends true
+    ? MetaArgs<Source>
+    : Source;
+
 /** A story of CSF 2. */
-export type StoryFn<Source = Args> = StoryAnnotations<PropsOr<Source>> & {
-  (args: PropsOr<Source>, context: StoryContext<PropsOr<Source>>): ReactNode;
+export type StoryFn<Source = Args> = StoryAnnotations<ArgsOf<Source>> & {
+  (args: ArgsOf<Source>, context: StoryContext<ArgsOf<Source>>): ReactNode;
   storyName?: string;
 };
 

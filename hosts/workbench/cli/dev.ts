@@ -7,6 +7,7 @@ import { toPosix } from '../project/paths.ts';
 import { UserError } from '../project/user-error.ts';
 import { createViteConfig } from '../vite/create-vite-config.ts';
 import { devPlugin } from '../vite/dev-plugin.ts';
+import { findFreePort } from './find-free-port.ts';
 import type { DevOptions } from './parse-command.ts';
 import { elapsed, Reporter } from './reporter.ts';
 
@@ -29,7 +30,7 @@ async function createServer(options: DevOptions, reporter: Reporter) {
 
 async function listen(server: ViteDevServer, { host, port }: DevOptions): Promise<void> {
   try {
-    await server.listen();
+    await server.listen(port === 0 ? await findFreePort(host) : undefined);
   } catch (error) {
     await server.close();
     throw new UserError(

@@ -9,3 +9,7 @@ export const addons = {
   setConfig: (config: object): void => void Object.assign(getManagerConfig(), config),
   getConfig: getManagerConfig,
 };
+
+// Storybook's own components, which docs blocks and many addons use, import these two.
+export const shortcutToHumanString = (keys: string[]): string => keys.join(' ');
+export const shortcutToAriaKeyshortcuts = (keys: string[]): string => keys.join('+');

@@ -31,7 +31,7 @@ const SCRIPT = /\.[cm]?[jt]sx?$/;
 const OTHER_FORMATS = /\.(mdx|vue|svelte)$/;
 /** Matches of `*.stories.*` that a tool wrote, or that test the stories. */
 const NOT_STORIES = /\.stories\.(d|test|spec)\.[^/]+$/;
-const NO_PREVIEW: PreviewFile = { tags: [], addonImports: [], notices: [] };
+const NO_PREVIEW: PreviewFile = { tags: [], notices: [] };
 
 /** Lists a project's stories by parsing their files, and parses again only those that change. */
 export class Indexer {

@@ -33,19 +33,23 @@ export class ModuleScope {
       : start.type === 'Identifier'
         ? this.values.get(start.name)
         : start.type === 'MemberExpression' && !start.computed
-          ? this.fields(start.object, new Set(seen).add(start)).get(start.property.name)
+          ? this.fields(start.object, { seen: new Set(seen).add(start) }).get(start.property.name)
           : undefined;
     return next ? this.resolve(next, new Set(seen).add(start)) : start;
   }
 
   /** The properties of an object or function, with spreads and later assignments applied. */
-  fields(start: Node | undefined, seen = new Set<Node>()): Map<string, Node> {
+  fields(
+    start: Node | undefined,
+    { seen = new Set<Node>(), spreads = true } = {},
+  ): Map<string, Node> {
     const node = this.resolve(start, seen);
     const fields = new Map<string, Node>();
     if (!node || seen.has(node)) return fields;
     for (const property of node.type === 'ObjectExpression' ? node.properties : []) {
       if (property.type === 'SpreadElement') {
-        const spread = this.fields(property.argument, new Set(seen).add(node));
+        if (!spreads) continue;
+        const spread = this.fields(property.argument, { seen: new Set(seen).add(node) });
         for (const [key, value] of spread) fields.set(key, value);
       } else if (!property.computed || property.key.type === 'Literal') {
         fields.set(nameOf(property.key), property.value);

@@ -1,22 +1,20 @@
 import { runInThisContext } from 'node:vm';
 import { ModuleScope, UNKNOWN } from './module-scope.ts';
-import type { ParsedModule } from './parse-module.ts';
+import type { Node, ParsedModule } from './parse-module.ts';
 import type { StorySort } from './sort-stories.ts';
 
 /** The parts of `.storybook/preview.*` that shape the index. */
 export interface PreviewFile {
   tags: string[];
   storySort?: StorySort;
-  /** The packages of the addons in `definePreview({ addons })`. */
-  addonImports: string[];
   notices: string[];
 }
 
 export const UNREADABLE_SORT =
   '`parameters.options.storySort` is ignored: it must be plain data, or a function in plain JavaScript that uses only its arguments.';
 
-function readStorySort(scope: ModuleScope, module: ParsedModule, options: unknown) {
-  const node = scope.resolve(scope.fields(options as never).get('storySort'));
+function readStorySort(scope: ModuleScope, module: ParsedModule, options: Node | undefined) {
+  const node = scope.resolve(scope.fields(options).get('storySort'));
   if (!node || !/Function/.test(node.type)) return scope.evaluate(node);
   const source = module.code.slice(node.start, node.end);
   // The rest of the file needs a browser, so the function runs alone. A method has no keyword.
@@ -38,13 +36,9 @@ export function readPreviewFile(module: ParsedModule): PreviewFile {
   const tags = scope.evaluate(get('tags'));
   const storySort = readStorySort(scope, module, scope.fields(get('parameters')).get('options'));
   const isReadable = storySort !== UNKNOWN && !Object.values(storySort ?? {}).includes(UNKNOWN);
-  const addons = scope.resolve(get('addons'))?.elements ?? [];
   return {
     tags: Array.isArray(tags) ? tags.map(String) : [],
     storySort: isReadable ? storySort : undefined,
-    addonImports: [...addons].flatMap(
-      (node) => scope.imports.get((node?.callee ?? node)?.name) ?? [],
-    ),
     notices: isReadable ? [] : [UNREADABLE_SORT],
   };
 }

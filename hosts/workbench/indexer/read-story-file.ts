@@ -74,7 +74,8 @@ function traceFactory(
 
 /** Reads a story from its own annotations, which come after those of any story that it extends. */
 function readStory(scope: ModuleScope, exportName: string, inputs: (Node | undefined)[]) {
-  const layers = inputs.map((input) => scope.fields(input));
+  // As in Storybook, `{ ...Primary }` is not listed with the name or the tags of Primary.
+  const layers = inputs.map((input) => scope.fields(input, { spreads: false }));
   const own = layers.at(-1) as Fields;
   // A name that needs the module to run is no fault: the export's name serves in the list.
   const nameKey = ['storyName', 'name'].find((key) => isString(scope.evaluate(own.get(key))));

@@ -13,12 +13,14 @@ export interface NavigationState {
   storyId?: string;
 }
 
-const encodeId = (id: string) => encodeURIComponent(id);
+/** What `linkTo` from Storybook's links addon emits. */
+const SELECT_STORY = 'selectStory';
+type StoryLink = Partial<Record<'storyId' | 'kind' | 'title' | 'story' | 'name', string>>;
 
-export const getStoryUrl = (id: string): string => `?path=/story/${encodeId(id)}`;
+export const getStoryUrl = (id: string): string => `?path=/story/${encodeURIComponent(id)}`;
 
 export const getPreviewUrl = (id: string | undefined): string =>
-  `iframe.html?${id ? `id=${encodeId(id)}&` : ''}viewMode=story`;
+  `iframe.html?${id ? `id=${encodeURIComponent(id)}&` : ''}viewMode=story`;
 
 const toTree = ({ entries }: Catalog) =>
   computeTree(entries.values(), getManagerConfig().sidebar?.showRoots);
@@ -35,6 +37,7 @@ export class Navigation {
     const changedGlobals: Globals = {};
     listen(channel, {
       [SET_CURRENT_STORY]: ({ storyId }) => this.select(storyId),
+      [SELECT_STORY]: (link) => this.follow(link),
       [UPDATE_GLOBALS]: ({ globals }) => Object.assign(changedGlobals, globals),
       [PREVIEW_READY]: () => {
         if (Object.keys(changedGlobals).length)
@@ -67,6 +70,17 @@ export class Navigation {
     const titles = [...new Set(stories.map(({ entry }) => entry?.title))];
     const title = titles[titles.indexOf(stories[at]?.entry?.title) + step];
     return stories.find(({ entry }) => entry?.title === title)?.key;
+  }
+
+  private follow({ storyId, kind, title = kind, story, name = story }: StoryLink): void {
+    const { catalog, storyId: current = '' } = this.state.get();
+    const component = title ?? catalog.entries.get(current)?.title;
+    const target = [...catalog.entries.values()].find((entry) =>
+      storyId
+        ? entry.id === storyId
+        : entry.title === component && (!name || [entry.name, entry.exportName].includes(name)),
+    );
+    if (target) this.select(target.id);
   }
 
   private announce(): void {

@@ -15,6 +15,7 @@ export const describeProblem = (heading: string, { file, message, frame }: Probl
 });
 
 export function describeError(heading: string, file: string, error: ErrorReport): Notice {
+  // Without line numbers, which are those of the compiled code. The console has the mapped ones.
   const frames = (error.stack ?? '')
     .split('\n')
     .filter((line) => /:\d+:\d+\)?$/.test(line) && !/node_modules|\/deps\//.test(line))
@@ -22,7 +23,7 @@ export function describeError(heading: string, file: string, error: ErrorReport)
       line
         .trim()
         .replaceAll(location.origin, '')
-        .replace(/\?t=\d+/, ''),
+        .replace(/(\?t=\d+)?:\d+:\d+/, ''),
     );
   return {
     kind: 'error',

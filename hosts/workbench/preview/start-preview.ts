@@ -13,6 +13,7 @@ import { createProject } from '../../stories/react/create-project.ts';
 import { createReactRenderer } from '../../stories/react/renderer.tsx';
 import { startAddons } from '../../stories/run-addons.ts';
 import { toErrorReport } from '../../stories/to-error-report.ts';
+import { createPreviewAddons } from '../defaults/preview-addons.ts';
 import { fetchCatalog, watchCatalog } from '../fetch-catalog.ts';
 import { FILE_CHANGED, PREVIEW_FRAME_NAME, PREVIEW_READY } from '../protocol.ts';
 import { connectKeys } from './connect-keys.ts';
@@ -27,7 +28,10 @@ export { createBuiltModules, createDevModules } from './modules.ts';
 
 async function loadProject(modules: ProjectModules, configFile: string | undefined) {
   try {
-    const loaded = createProject(configFile ? [await modules.load(configFile)] : []);
+    const loaded = createProject(
+      [configFile && (await modules.load(configFile))],
+      createPreviewAddons(),
+    );
     await loaded.project.beforeAll();
     return loaded;
   } catch (error) {

@@ -149,7 +149,7 @@ export class StoryView {
   private fail(notice: Notice): void {
     const { preview, channel } = this.options;
     this.shown = undefined;
-    void preview.clear();
+    void preview.clear(this.storyId);
     channel.emit(events.STORY_MISSING, this.storyId);
     this.notify(notice);
   }

@@ -26,7 +26,8 @@ export function listUnsupported(main: MainConfig, shownFile: string): string[] {
   const keys = IGNORED_KEYS.filter((key) => main[key]);
   const framework = main.framework && toPackageName(main.framework);
   return [
-    addons.length && `these addons are not supported, and are not loaded: ${addons.join(', ')}.`,
+    addons.length &&
+      `these addons are not supported, so their panels, tools and presets are left out: ${addons.join(', ')}.`,
     keys.length && `these settings in ${shownFile} are not supported: ${keys.join(', ')}.`,
     framework &&
       !/react-vite$/.test(framework) &&

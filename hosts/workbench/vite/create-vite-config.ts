@@ -7,11 +7,13 @@ import type { Project } from '../project/load-project.ts';
 import { hasRolldown } from '../project/load-vite.ts';
 import { getWorkbenchFile, readOwnPackage } from '../project/own-package.ts';
 import { findUp, isInstalled } from '../project/paths.ts';
+import { createLogger } from './create-logger.ts';
 import { entriesPlugin } from './entries-plugin.ts';
 import { hotBoundaryPlugin } from './hot-boundary-plugin.ts';
 import { getOwnModules } from './module-names.ts';
 import { MANAGER_PAGE, PREVIEW_PAGE } from './pages.ts';
 import { createAliases, resolvePlugin } from './resolve-plugin.ts';
+import { scanPlugins } from './scan-plugins.ts';
 
 /** Plugins that make the project's own app or library, and have no place in the workbench. */
 const APP_PLUGINS =
@@ -121,7 +123,6 @@ export async function createViteConfig(
       ),
       resolve: { dedupe: ['react', 'react-dom', ...(hasStorybook ? ['storybook'] : [])] },
       optimizeDeps: {
-        holdUntilCrawlEnd: false,
         include: [
           ...REACT_MODULES,
           ...getOwnModules().keys(),
@@ -136,11 +137,13 @@ export async function createViteConfig(
   return {
     ...vite.mergeConfig(merged, { resolve: { alias: createAliases(root) } }),
     configFile: false,
+    customLogger: merged.customLogger ?? createLogger(vite, merged),
     plugins: [
       ...given.plugins,
       entriesPlugin(project, indexer),
       resolvePlugin(),
       ...plugins,
+      ...scanPlugins(vite),
       hotBoundaryPlugin(project, indexer),
       overridePlugin(project, indexer, given),
     ],

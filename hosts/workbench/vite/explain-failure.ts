@@ -15,7 +15,7 @@ function toProblem(root: string, file: string, { message, frame, id }: CompileEr
     .split('\n');
   return {
     file: toImportPath(root, (id ?? file).replace(/\?.*/, '')),
-    message: first,
+    message: first.replace(/^\[\w+\] |^.*?:\d+:\d+: ERROR: /, ''),
     frame: (frame ? plain(frame) : rest.join('\n')).replace(/^\n+|\s+$/g, '') || undefined,
   };
 }

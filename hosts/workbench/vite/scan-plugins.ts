@@ -1,0 +1,59 @@
+import { readFile } from 'node:fs/promises';
+import type { Plugin } from 'vite';
+import { parseModule } from '../indexer/parse-module.ts';
+import { hasRolldown, type Vite } from '../project/load-vite.ts';
+
+const SCRIPT = /\.[cm]?[jt]sx?$/;
+const PACKAGE = /[\\/]node_modules[\\/]/;
+
+/** The part of esbuild's plugin interface that is used here. */
+interface EsbuildHost {
+  onLoad(options: { filter: RegExp }, load: (file: { path: string }) => Promise<unknown>): void;
+}
+
+/**
+ * Vite looks through the stories for packages to bundle, and gives up at the first syntax error or
+ * missing package. It would then find the packages one by one, and reload for each. These plugins
+ * let the search go on; the fault is shown with the story that has it.
+ */
+export function scanPlugins(vite: Vite): Plugin[] {
+  const isBroken = (file: string, code: string) =>
+    parseModule(vite, file, code).then(
+      () => false,
+      () => true,
+    );
+  const name = 'previewkit:skip-broken-files';
+  const forRolldown: Plugin = {
+    name,
+    transform: {
+      filter: { id: { include: SCRIPT, exclude: PACKAGE } },
+      handler: (code, file) => (vite.parseSync(file, code).errors.length ? '' : undefined),
+    },
+  };
+  const setup = (host: EsbuildHost) =>
+    host.onLoad({ filter: SCRIPT }, async ({ path }) => {
+      if (PACKAGE.test(path)) return undefined;
+      return (await isBroken(path, await readFile(path, 'utf8'))) ? { contents: '' } : undefined;
+    });
+  return [
+    {
+      name,
+      apply: 'serve',
+      config: (): object => ({
+        optimizeDeps: hasRolldown(vite)
+          ? // A package that wants more of `storybook/manager-api` than we have must fail alone.
+            { rolldownOptions: { plugins: [forRolldown], shimMissingExports: true } }
+          : { esbuildOptions: { plugins: [{ name, setup }] } },
+      }),
+    },
+    {
+      name: 'previewkit:skip-missing-packages',
+      apply: 'serve',
+      resolveId: {
+        order: 'post',
+        handler: (id, _importer, options) =>
+          (options as { scan?: boolean }).scan ? id : undefined,
+      },
+    },
+  ];
+}

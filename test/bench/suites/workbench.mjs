@@ -1,0 +1,128 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { run } from '../../../scripts/run.mjs';
+import { previewOf } from '../../support/workbench.mjs';
+import {
+  clearCaches,
+  generateProject,
+  getLabel,
+  getStoryId,
+} from './workbench/generate-project.mjs';
+import { build, withDevServer } from './workbench/tools.mjs';
+
+const SWITCHES = 16;
+
+async function showFirstStory(page, url) {
+  await page.goto(`${url}?path=/story/${getStoryId(0, 0)}`, { waitUntil: 'commit' });
+  // Playwright's own waiting backs off to twice a second, which would blur the figure.
+  await page.waitForFunction(
+    (label) =>
+      document
+        .querySelector('#storybook-preview-iframe')
+        ?.contentDocument?.querySelector('#storybook-root h2')?.textContent === label,
+    getLabel(0, 0),
+    { polling: 20 },
+  );
+}
+
+/** In the manager: the time from a click on a story's link until the preview's DOM shows it. */
+function timeClick({ id, label }) {
+  const canvas = document
+    .querySelector('#storybook-preview-iframe')
+    .contentDocument.querySelector('#storybook-root');
+  const link = document.querySelector(`a[href$="/story/${id}"]`);
+  return new Promise((resolve) => {
+    const observer = new MutationObserver(() => {
+      if (canvas.querySelector('h2')?.textContent !== label) return;
+      observer.disconnect();
+      resolve(performance.now() - start);
+    });
+    observer.observe(canvas, { childList: true, subtree: true, characterData: true });
+    const start = performance.now();
+    link.click();
+  });
+}
+
+function createWork(bench, count) {
+  let dir;
+  const getDir = () => {
+    dir ??= generateProject(count);
+    return dir;
+  };
+  const getSite = (tool) => join(getDir(), 'node_modules', `site-${tool}`);
+  const built = new Set();
+  // A Storybook run takes many seconds, and varies little beside the difference.
+  const repeat = async (tool, take) => {
+    const times = [];
+    while (times.length < (tool === 'ours' && !bench.quick ? 3 : 1)) times.push(await take());
+    return times;
+  };
+
+  const coldStart = async (tool) => {
+    clearCaches(getDir());
+    const page = await bench.open('about:blank');
+    const start = performance.now();
+    return withDevServer(tool, getDir(), async (url) => {
+      await showFirstStory(page, url);
+      const time = performance.now() - start;
+      await page.close();
+      return time;
+    });
+  };
+
+  const staticBuild = async (tool) => {
+    clearCaches(getDir());
+    const start = performance.now();
+    await build(tool, getDir(), getSite(tool));
+    const time = performance.now() - start;
+    const { entries } = JSON.parse(readFileSync(join(getSite(tool), 'index.json'), 'utf8'));
+    if (Object.keys(entries).length !== count)
+      throw new Error(`${tool} did not build ${count} stories.`);
+    built.add(tool);
+    return time;
+  };
+
+  const switchStories = async (tool) => {
+    if (!built.has(tool)) await staticBuild(tool);
+    const page = await bench.open('about:blank');
+    await showFirstStory(page, await bench.serve(getSite(tool)));
+    return bench.sample(SWITCHES, async (index) => {
+      const story = (index % 9) + 1;
+      await page.locator(`a[href$="/story/${getStoryId(0, story)}"]`).waitFor();
+      // Both finish what follows a switch before the next one starts.
+      await page.waitForTimeout(250);
+      const time = await page.evaluate(timeClick, {
+        id: getStoryId(0, story),
+        label: getLabel(0, story),
+      });
+      await previewOf(page).getByText(getLabel(0, story)).waitFor();
+      return time;
+    });
+  };
+
+  return [
+    ['cold start until the first story shows', 3, (tool) => repeat(tool, () => coldStart(tool))],
+    ['static build', 3, (tool) => repeat(tool, () => staticBuild(tool))],
+    ['switching stories in the built site', 2, switchStories],
+  ];
+}
+
+export default async function workbench(bench) {
+  let isBuilt = false;
+  for (const size of [200, 2000]) {
+    const count = size * bench.scale;
+    for (const [what, target, measure] of createWork(bench, count)) {
+      await bench.compare({
+        work: `Workbench, ${count.toLocaleString('en')} stories: ${what}`,
+        target,
+        slow: size > 200,
+        storybook: () => measure('storybook'),
+        ours() {
+          if (!isBuilt) run(process.execPath, ['scripts/build.mjs']);
+          isBuilt = true;
+          return measure('ours');
+        },
+      });
+    }
+  }
+}

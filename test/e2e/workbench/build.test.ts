@@ -1,0 +1,152 @@
+import { existsSync, readdirSync } from 'node:fs';
+import { createServer } from 'node:net';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { useChromium } from '../../support/browser-session.mjs';
+import { previewOf } from '../../support/workbench.mjs';
+import {
+  canvasText,
+  createProject,
+  noticeText,
+  panelText,
+  poll,
+  row,
+  serveSite,
+} from './project.mjs';
+
+const BUDGET = 110_000;
+const STRICT_CSP = "default-src 'self'; require-trusted-types-for 'script'";
+const STORY = `import { action } from 'previewkit/actions';
+  export default {};
+  export const Plain = () => <button onClick={action('clicked')}>plain</button>;
+  export const Throws = () => { throw new Error('no stock'); };`;
+
+const open = useChromium();
+
+function useProject(files) {
+  const project = createProject(files);
+  onTestFinished(project.remove);
+  return project;
+}
+
+describe('a built site', () => {
+  let project;
+  let built;
+  let site;
+  beforeAll(async () => {
+    project = createProject({
+      'src/Кнопка один.stories.jsx': STORY,
+      'src/Broken.stories.jsx': 'export default {',
+      'previewkit-static/iframe.html': 'earlier build',
+      'previewkit-static/index.json': '{}',
+      'previewkit-static/stale.js': '',
+    });
+    built = await project.run('build');
+    const headers = { 'content-security-policy': STRICT_CSP };
+    site = await serveSite(join(project.dir, 'previewkit-static'), '/a/b/', headers);
+  });
+  afterAll(() => {
+    site?.close();
+    project.remove();
+  });
+
+  test('replaces the earlier build, and names a broken file in its output and exit code', () => {
+    expect(built.output).toMatch(
+      /Broken\.stories\.jsx: Syntax error[\s\S]*Wrote previewkit-static[\s\S]*1 problem/,
+    );
+    expect(built.code).toBe(1);
+    expect(readdirSync(join(project.dir, 'previewkit-static')).sort()).toEqual([
+      'assets',
+      'iframe.html',
+      'index-status.json',
+      'index.html',
+      'index.json',
+      'previewkit.svg',
+    ]);
+  });
+
+  test('works under a strict CSP', async () => {
+    const { page, problems } = await open(site.url);
+    await previewOf(page).getByRole('button').click();
+    await panelText(page).toContain('clicked');
+    expect(await page.locator('.wb-problems').innerText()).toContain('./src/Broken.stories.jsx');
+    expect(problems).toEqual([]);
+    await row(page, 'Throws').click();
+    await noticeText(page).toContain('no stock');
+    expect(problems.filter((text) => !text.includes('no stock'))).toEqual([]);
+  });
+
+  test('keeps each page, with React and all that it loads for a story, within its budget', async ({
+    annotate,
+  }) => {
+    const { page } = await open();
+    const sizes = { manager: [], preview: [] };
+    page.on('response', (response) => {
+      const side = response.frame() === page.mainFrame() ? 'manager' : 'preview';
+      if (/\.(js|css)$/.test(response.url()))
+        sizes[side].push(response.body().then((body) => gzipSync(body).length));
+    });
+    await page.goto(site.url);
+    await canvasText(page).toBe('plain');
+    await previewOf(page).getByRole('button').click();
+    await panelText(page).toContain('clicked');
+    for (const [side, parts] of Object.entries(sizes)) {
+      const total = (await Promise.all(parts)).reduce((a, b) => a + b);
+      await annotate(`${side}: ${total} bytes`);
+      // React alone is larger than this, so a smaller sum has missed a file.
+      expect(total, side).toBeGreaterThan(40_000);
+      expect(total, side).toBeLessThanOrEqual(BUDGET);
+    }
+  });
+});
+
+describe('the command', () => {
+  test('prints its help', async () => {
+    const { code, output } = await useProject({}).run('dev', '--help');
+    expect(output).toMatch(/previewkit dev[\s\S]*--port[\s\S]*--host[\s\S]*--output-dir/);
+    expect(code).toBe(0);
+  });
+
+  test.each(['src', '.', '..', 'package.json', 'public/site'])(
+    'never replaces %s with a build',
+    async (dir) => {
+      const project = useProject({ 'src/A.stories.jsx': STORY, 'public/kept.txt': '' });
+      const { code, output } = await project.run('build', '-o', dir);
+      expect(output).toMatch(
+        /previewkit: [\s\S]*(would delete them|is a file|overlaps the static folder)/,
+      );
+      expect(code).toBe(1);
+      expect(existsSync(join(project.dir, 'src/A.stories.jsx'))).toBe(true);
+    },
+  );
+
+  test.each([
+    [{}, /no stories were found\. Looked for:\n {2}\.\/src/],
+    [
+      { '.storybook/main.js': 'throw new Error("no tokens")' },
+      /main\.js could not be used\.\nno tokens/,
+    ],
+    [{ '.storybook/main.cjs': 'module.exports = { stories: 3 }' }, /`stories` must be a list/],
+    [{ 'vite.config.js': 'export default {' }, /Vite config could not be loaded/],
+    [
+      { 'A.stories.jsx': `import './gone';\n${STORY}` },
+      /the build failed[\s\S]*\.\/gone[\s\S]*A\.stories\.jsx/,
+    ],
+  ])('explains a project that it cannot build: %j', async (files, message) => {
+    const { code, output } = await useProject(files).run('build');
+    expect(output).toMatch(message);
+    expect(output).not.toMatch(/\n\s+at /);
+    expect(code).toBe(1);
+  });
+
+  test('stops when the port that it was given is taken', async () => {
+    const other = createServer().listen(0, '127.0.0.1');
+    onTestFinished(() => void other.close());
+    await poll(() => other.listening).toBe(true);
+    const { port } = other.address();
+    const { code, output } = await useProject({}).run('dev', '--port', String(port));
+    expect(output).toContain(`previewkit: cannot listen on 127.0.0.1:${port}`);
+    expect(code).toBe(1);
+  });
+});

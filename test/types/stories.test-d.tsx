@@ -1,0 +1,117 @@
+import {
+  composeStories,
+  composeStory,
+  type Decorator,
+  definePreview,
+  type Meta,
+  type Preview,
+  type StoryFn,
+  type StoryObj,
+} from 'previewkit/react';
+import { fn } from 'storybook/test';
+import { expectTypeOf } from 'vitest';
+
+interface Props {
+  label: string;
+  size?: 'small' | 'large';
+  onClick(count: number): void;
+}
+const Button = ({ label }: Props) => <p>{label}</p>;
+const framed: Decorator = (Story) => <Story />;
+
+// CSF 3
+const meta = {
+  title: 'Button',
+  component: Button,
+  args: { onClick: fn() },
+  decorators: [framed],
+} satisfies Meta<typeof Button>;
+type Story = StoryObj<typeof meta>;
+const Primary: Story = {
+  args: { label: 'Go', size: 'large' },
+  decorators: [(Story, { args }) => <Story args={{ label: args.label }} />],
+  render: (args) => <Button {...args} />,
+  async play({ args, canvas, userEvent, step, context }) {
+    expectTypeOf(args.size).toEqualTypeOf<Props['size']>();
+    await step('click', () => userEvent.click(canvas.getByRole('button')));
+    await Primary.play?.(context);
+    // @ts-expect-error No such query.
+    canvas.getByColour('red');
+  },
+};
+// @ts-expect-error The meta gives no label.
+export const NoLabel: Story = {};
+// @ts-expect-error No such size.
+export const WrongSize: Story = { args: { label: '', size: 'huge' } };
+export const annotated: Meta<typeof Button> = { component: Button };
+export const Loose: StoryObj<typeof annotated> = { args: { size: 'small' } };
+// @ts-expect-error The label is a string.
+export const LooseWrong: StoryObj<typeof annotated> = { args: { label: 1 } };
+export const ByComponent: StoryObj<typeof Button> = {};
+export const ByArgs: StoryObj<{ title: string }> = { render: ({ title }) => title.trim() };
+export const extra: Meta<Props & { footer: string }> = { component: Button, args: { footer: '' } };
+const bare = { title: 'Bare', parameters: {} } satisfies Meta;
+export const Bare: StoryObj<typeof bare> = { args: { anything: 1 } };
+export const project: Preview = {
+  decorators: [framed, (Story, { globals }) => <Story key={globals.locale} />],
+};
+
+// CSF 2
+const Template: StoryFn<typeof Button> = (args) => <Button {...args} />;
+export const Old = Template.bind({});
+Old.args = { label: 'Old' };
+export const OldByMeta: StoryFn<typeof meta> = ({ label }) => label.trim();
+
+// Portable stories
+const composed = composeStories({ default: meta, Primary, Old });
+expectTypeOf<keyof typeof composed>().toEqualTypeOf<'Primary' | 'Old'>();
+expectTypeOf(composed.Primary.args.label).toEqualTypeOf<string>();
+expectTypeOf(composed.Old.args.label).toEqualTypeOf<string>();
+const One = composeStory(Primary, meta);
+export const element = <One size="small" />;
+// @ts-expect-error The label is a string.
+export const wrongElement = <One label={1} />;
+
+// Factories
+const preview = definePreview({ addons: [], decorators: [(Story) => <Story />] });
+const factory = preview.meta({
+  component: Button,
+  args: { onClick: fn(), size: 'small' },
+  render: (args) => <Button {...args} />,
+  play: ({ args }) => expectTypeOf(args.label).toEqualTypeOf<string>(),
+});
+const Base = factory.story({
+  args: { label: 'Go' },
+  render: (args) => expectTypeOf(args.size).toEqualTypeOf<Props['size']>(),
+  play: ({ args }) => args.onClick(1),
+});
+Base.extend({ args: { size: 'large' }, play: ({ context }) => Base.play(context) });
+factory.story({ render: () => <p /> });
+factory.story(() => <p />);
+preview
+  .meta({ component: Button, args: { label: '', onClick: (count) => count.toFixed() } })
+  .story();
+preview.meta({ title: 'No component' }).story({ args: { anything: 1 } });
+preview.meta({ render: ({ count }: { count: number }) => count }).story({ args: { count: 1 } });
+preview
+  .type<{ args: { footer: string } }>()
+  .meta({ component: Button, args: { footer: '' } })
+  .story({ args: { label: '', onClick() {} } });
+expectTypeOf(Base.run()).toEqualTypeOf<Promise<void>>();
+expectTypeOf(Base.input.args.label).toEqualTypeOf<string>();
+expectTypeOf(composeStories({ Base }).Base.args.label).toEqualTypeOf<string>();
+export const fromFactory = <Base.Component size="large" />;
+// @ts-expect-error The meta gives no label.
+factory.story();
+// @ts-expect-error The meta gives no label.
+factory.story({ args: { size: 'large' } });
+// @ts-expect-error No such prop.
+factory.story({ args: { label: '', colour: 'red' } });
+// @ts-expect-error No such size.
+Base.extend({ args: { size: 'huge' } });
+// @ts-expect-error No such size.
+preview.meta({ component: Button, args: { size: 'huge' } });
+// @ts-expect-error No such prop.
+preview.meta({ component: Button, args: { colour: 'red' } });
+// @ts-expect-error The label is a string.
+export const wrongProp = <Base.Component label={1} />;

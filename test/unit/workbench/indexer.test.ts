@@ -1,0 +1,167 @@
+// @vitest-environment node
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import * as vite from 'vite';
+import { expect, onTestFinished, test } from 'vitest';
+import { Indexer } from '../../../hosts/workbench/indexer/indexer.ts';
+import {
+  getDefaultSources,
+  toStorySources,
+} from '../../../hosts/workbench/project/story-sources.ts';
+
+const ONE = 'export default {}; export const A = {};';
+
+async function index(files, stories) {
+  const root = realpathSync(mkdtempSync(join(tmpdir(), 'previewkit ')));
+  onTestFinished(() => rmSync(root, { recursive: true }));
+  for (const [name, text] of Object.entries(files)) {
+    mkdirSync(dirname(join(root, name)), { recursive: true });
+    writeFileSync(join(root, name), text);
+  }
+  const sources = stories ? toStorySources(stories, `${root}/.storybook`) : getDefaultSources(root);
+  const previewFile = files['preview.ts'] && `${root}/preview.ts`;
+  const result = await new Indexer({ vite, root, sources, previewFile }).refresh();
+  const entries = Object.values(result.index.entries);
+  return { ...result, ...result.status, entries, titles: entries.map(({ title }) => title) };
+}
+
+test.each([
+  [
+    `const meta = { title: 'T' } satisfies M as N; export default meta; export const A: S = { name: 'First' };`,
+    ['t--a First'],
+  ],
+  [
+    `const T = 'Kit'; const base = { title: \`\${T}/\` + 'X' }; const m = { ...base }; export { m as default }; export function longName() {}`,
+    ['kit-x--long-name Long Name'],
+  ],
+  [
+    `export default { title: 'T', id: 'own' }; export const A = Template.bind({}); A.storyName = 'Two'; export type P = 1; export interface Q {}`,
+    ['own--a Two'],
+  ],
+  [
+    `export default { title: 'T', excludeStories: /Data$/ }; export const someData = 1, B = {}; export { C as D } from './x';`,
+    ['t--b B', 't--d D'],
+  ],
+  [
+    `export default { title: 'T', includeStories: ['B'] }; export const A = {}, B = { parameters: { __id: 'fixed' } };`,
+    ['fixed B'],
+  ],
+  [
+    `export default { title: 'T' }; export const A = {}, B = {}; export const __namedExportsOrder = ['B', 'A'];`,
+    ['t--b B', 't--a A'],
+  ],
+  [
+    `// export const No = {}\nexport default { title: 'T' }; export const A = () => <p>export const Nor = {'{}'}</p>;`,
+    ['t--a A'],
+  ],
+  [
+    `export default { title: 'T' }; export const A = { name: 'First' }; export const B = { ...A };`,
+    ['t--a First', 't--b B'],
+  ],
+  [
+    `import p from '#p'; const m = p.type<X>().meta({ title: 'T' }); export const A = m.story({ name: 'N' }), B = A.extend({}), helper = {};`,
+    ['t--a N', 't--b B'],
+  ],
+  [
+    `\uFEFFexport default {\r\n title: 'Формы/Поле ввода' };\r\nexport const Пустое = {};\r\n`,
+    ['формы-поле-ввода--пустое Пустое'],
+  ],
+  [
+    `const a = b, b = a, c = { ...c }; export default { title: 'T', ...c }; export const A = a;`,
+    ['t--a A'],
+  ],
+])('reads %s', async (source, expected) => {
+  const { entries, problems } = await index({ 'x.stories.tsx': source });
+  expect(problems).toEqual([]);
+  expect(entries.map(({ id, name }) => `${id} ${name}`)).toEqual(expected);
+});
+
+test.each([
+  ['// é名\nexport const = 1', /^Syntax error at line 2, column 14/],
+  ['export const A = {};', /no default export/],
+  ['export default make();', /must be an object written in this file/],
+  ['export default { title: make() };', /`title` must be a string written in this file, because/],
+  ['export default { tags: "a" };', /`tags` must be a list of strings/],
+  ['export default { title: "?" }; export const A = {};', /title "\?" has no letter or digit/],
+  [Buffer.from(`\uFEFF${ONE}`, 'utf16le'), /UTF-16/],
+  [Buffer.from('export default { title: "Café" };', 'latin1'), /not UTF-8/],
+  [
+    'export default { title: "good" }; export const A = {};',
+    /Duplicate story id "good--a".*\.\/good\.stories\.js/,
+  ],
+])('reports %s, and keeps the other file', async (source, message) => {
+  const { entries, problems } = await index({ 'good.stories.js': ONE, 'x.stories.ts': source });
+  expect(problems).toMatchObject([
+    { file: './x.stories.ts', message: expect.stringMatching(message) },
+  ]);
+  expect(entries.map(({ importPath }) => importPath)).toEqual(['./good.stories.js']);
+});
+
+test('finds stories without a configuration, and takes titles from their paths', async () => {
+  const names = [
+    'src/ui/Button/button',
+    'src/ui/Card/index',
+    'lib/A b',
+    'node_modules/x/No',
+    'dist/No',
+  ];
+  const { titles, notices, problems } = await index({
+    ...Object.fromEntries(names.map((name) => [`${name}.stories.tsx`, ONE])),
+    'src/x.stories.css': '',
+    'src/x.stories.d.ts': '',
+    'src/x.stories.mdx': '',
+  });
+  expect(titles).toEqual(['ui/button', 'ui/Card', 'lib/A b']);
+  expect([notices, problems]).toEqual([['MDX is not supported, and is left out.'], []]);
+});
+
+test('follows every form of `stories`', async () => {
+  const names = [
+    'a/One.story.js',
+    'a/Not.story.js',
+    'b/x/Two.stories.js',
+    'c/Three.js',
+    'app/(shop)/Four.stories.js',
+    'd/Five.js',
+  ];
+  const { titles } = await index(Object.fromEntries(names.map((name) => [name, ONE])), [
+    '../b',
+    '../a/**/*.story.@(js|ts)',
+    '!../a/Not.*',
+    { directory: '../c', files: '*.js', titlePrefix: 'Pre/fix' },
+    '../app/(shop)/*.stories.js',
+    '../d/Five.js',
+  ]);
+  expect(titles).toEqual(['x/Two', 'One', 'Pre/fix/Three', 'Four', 'Five']);
+});
+
+test('joins the tags of project, meta and story', async () => {
+  const { entries } = await index({
+    'preview.ts': `export default definePreview({ tags: ['p', 'q'] });`,
+    'x.stories.ts': `const m = p.meta({ tags: ['m', '!q'] }); export const A = m.story({ tags: ['a'], play() {} }), B = A.extend({ tags: ['!dev'] });`,
+  });
+  expect(entries.map(({ tags }) => tags.join())).toEqual([
+    'dev,test,manifest,p,m,a,play-fn',
+    'test,manifest,p,m,a,play-fn',
+  ]);
+});
+
+test.each([
+  [`{ method: 'alphabetical' }`, 'A/x A/y B2 B10 C'],
+  [`{ order: ['C', '*', 'A', ['y']] }`, 'C B10 B2 A/y A/x'],
+  [`['B2']`, 'B2 B10 A/x A/y C'],
+  ['(a, b) => b.title.localeCompare(a.title)', 'C B2 B10 A/y A/x'],
+  ['(a, b) => outside(a, b)', 'B10 A/x C A/y B2'],
+])('sorts by %s', async (storySort, expected) => {
+  const files = ['B10', 'A/x', 'C', 'A/y', 'B2'].map((title, at) => [
+    `${at}.stories.js`,
+    ONE.replace('{}', `{ title: '${title}' }`),
+  ]);
+  const { titles, notices } = await index({
+    ...Object.fromEntries(files),
+    'preview.ts': `export const parameters = { options: { storySort: ${storySort} } };`,
+  });
+  expect(titles.join(' ')).toBe(expected);
+  expect(notices).toHaveLength(storySort.includes('outside') ? 1 : 0);
+});
