@@ -18,19 +18,34 @@ function computeSearchText(value: Snapshot): string {
   return [name, text, parts.join(', ')].filter(Boolean).join(' ');
 }
 
+/** How long one pass may spend on rows that it has not read before. */
+const PASS_MS = 12;
+
+export interface Filtered {
+  rows: readonly Row[];
+  /** False when older rows were left for another pass, so that typing never waits for them. */
+  isComplete: boolean;
+}
+
 /** Makes a filter that remembers the text of each row, so that only its first use reads them. */
-export function createRowFilter(): (rows: readonly Row[], filter: string) => readonly Row[] {
+export function createRowFilter(): (rows: readonly Row[], filter: string) => Filtered {
   const texts = new WeakMap<CallRecord, string>();
-  const getRowText = ({ name, record }: Row) => {
-    let text = texts.get(record);
-    if (text === undefined) {
-      text = normalize(`${name}\n${computeSearchText(parseArguments(record.json))}`);
-      texts.set(record, text);
-    }
-    return text;
-  };
   return (rows, filter) => {
     const wanted = normalize(filter.trim());
-    return wanted ? rows.filter((row) => getRowText(row).includes(wanted)) : rows;
+    if (!wanted) return { rows, isComplete: true };
+    const deadline = performance.now() + PASS_MS;
+    const found: Row[] = [];
+    let isComplete = true;
+    for (const row of rows.toReversed()) {
+      const known = texts.get(row.record);
+      if (known === undefined && !isComplete) continue;
+      const text =
+        known ?? normalize(`${row.name}\n${computeSearchText(parseArguments(row.record.json))}`);
+      if (text.includes(wanted)) found.push(row);
+      if (known !== undefined) continue;
+      texts.set(row.record, text);
+      isComplete = performance.now() < deadline;
+    }
+    return { rows: found.reverse(), isComplete };
   };
 }

@@ -9,8 +9,8 @@ import {
 import { useManagerApi, useParameter } from '../../api/manager/hooks.ts';
 import { useStyles } from '../../api/manager/use-styles.ts';
 import { CLEAR_ID, PARAM_KEY } from '../constants.ts';
-import type { ActionLog } from '../log/action-log.ts';
-import { createRowFilter } from '../log/filter-rows.ts';
+import type { ActionLog, Row } from '../log/action-log.ts';
+import { createRowFilter, type Filtered } from '../log/filter-rows.ts';
 import type { LiveLink } from '../log/live-link.ts';
 import type { ActionsParameters } from '../types.ts';
 import { EmptyPanel } from './empty-panel.tsx';
@@ -38,14 +38,24 @@ function useMessage(): [string, (text: string) => void] {
   return [message?.text ?? '', useCallback((text) => setMessage({ text }), [])];
 }
 
+function useFilteredRows(rows: readonly Row[], filter: string): Filtered {
+  const [filterRows] = useState(createRowFilter);
+  const [pass, setPass] = useState(0);
+  const filtered = useMemo(() => filterRows(rows, filter), [filterRows, rows, filter, pass]);
+  useEffect(() => {
+    const timer = filtered.isComplete ? undefined : setTimeout(() => setPass((count) => count + 1));
+    return () => clearTimeout(timer);
+  }, [filtered]);
+  return filtered;
+}
+
 export function ActionsPanel({ log, link, model }: ActionsPanelProps) {
   useStyles(PANEL_CSS);
   const api = useManagerApi();
   const expandLevel = Number(useParameter<ActionsParameters>(PARAM_KEY)?.expandLevel) || 0;
   const state = useSyncExternalStore(log.subscribe, log.get, log.get);
   const filter = useDeferredValue(state.filter);
-  const [filterRows] = useState(createRowFilter);
-  const rows = useMemo(() => filterRows(state.rows, filter), [filterRows, state.rows, filter]);
+  const { rows, isComplete } = useFilteredRows(state.rows, filter);
   const [message, say] = useMessage();
   const commands = useMemo(() => createValueCommands(link, say), [link, say]);
 
@@ -63,7 +73,7 @@ export function ActionsPanel({ log, link, model }: ActionsPanelProps) {
         <ValueTree key={filter} {...{ rows, expandLevel, model, link, commands }} />
       ) : state.rows.length > 0 ? (
         <div className="pka-empty">
-          <p>No action matches “{filter.trim()}”.</p>
+          <p>{isComplete ? `No action matches “${filter.trim()}”.` : 'Searching…'}</p>
         </div>
       ) : (
         <EmptyPanel />

@@ -32,7 +32,8 @@ export const PANEL_CSS = `
   padding: 0 12px 0 calc(6px + var(--pka-indent)); contain: strict; cursor: default;
 }
 .pka-line::before {
-  content: ""; position: absolute; inset: 0 auto 0 13px; width: var(--pka-indent); pointer-events: none;
+  content: ""; position: absolute; inset: 0 auto 0 13px; width: calc(var(--pka-indent) - 7px);
+  pointer-events: none;
   background: repeating-linear-gradient(90deg, var(--pk-border) 0 1px, transparent 1px 14px);
 }
 .pka-line-call:not([data-index="0"]) {

@@ -11,7 +11,7 @@ function adopt({ data, options }: ActionDisplay): ActionDisplay {
   const args = computeForeignArgs(data.args);
   const payload = createPayload(String(data.name), args, options ?? {});
   // Listeners expect the array that `fn()` sends, however few arguments it holds.
-  if (args.length < 2 && data.args !== undefined && args[0] !== data.args) {
+  if (args.length < 2 && data.args !== undefined && !Object.is(args[0], data.args)) {
     payload.data.args = args.length ? [payload.data.args] : [];
   }
   return payload;

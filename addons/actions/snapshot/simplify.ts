@@ -6,6 +6,8 @@ export function simplify(node: Snapshot): unknown {
   const { kind, name, text = '', size = 0, entries = [] } = node;
   if (kind === 'undefined') return undefined;
   if (kind === 'number') return +text;
+  if (kind === 'bigint') return BigInt(text);
+  if (kind === 'value' && name === 'Date') return new Date(text);
   const missing = size - (entries.length || text.length * +(kind === 'string'));
   const more = `… ${missing} more`;
   if (kind === 'string') return text + more;

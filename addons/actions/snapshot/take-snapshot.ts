@@ -11,7 +11,8 @@ export const MAX_CHARACTERS = 2000;
 /** Entries in one snapshot. Text counts too, so that many long strings cannot add up. */
 export const MAX_NODES = 2000;
 const CHARACTERS_PER_NODE = 50;
-const LONG_BIGINT = /* @__PURE__ */ BigInt(`1${'0'.repeat(MAX_CHARACTERS)}`);
+const MAX_DIGITS = 1000;
+const LONG_BIGINT = /* @__PURE__ */ BigInt(`1${'0'.repeat(MAX_DIGITS)}`);
 
 /** An object whose entries are still to be read. */
 interface Pending {
@@ -64,7 +65,7 @@ export function takeSnapshot(root: unknown, depth: number, live: unknown[], from
     }
     // Printing a BigInt takes more than linear time, and comparing one does not.
     if (kind === 'bigint' && (value >= LONG_BIGINT || value <= -LONG_BIGINT)) {
-      return { kind: 'value', name: 'BigInt', text: `with more than ${MAX_CHARACTERS} digits` };
+      return { kind: 'value', name: 'BigInt', text: `with more than ${MAX_DIGITS} digits` };
     }
     if (Object(value) !== value) return { kind, text: label(value) };
     try {
@@ -84,6 +85,7 @@ export function takeSnapshot(root: unknown, depth: number, live: unknown[], from
         text: text && label(text),
         size,
         entries,
+        identity: shape.identity,
         ref: live.push(value) - 1,
       };
     } catch (error) {

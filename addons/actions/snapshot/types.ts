@@ -47,12 +47,14 @@ export interface SnapshotNode {
   entries?: SnapshotEntry[];
   /** Its place among the live values of its call. */
   ref?: number;
+  /** For a DOM node: keeps calls with two nodes that look alike from counting as identical. */
+  identity?: string;
   /** For a cycle: how many levels up the same object is. Its container is 1. */
   up?: number;
 }
 
 /** What the snapshot needs to know of an object, before any entry is read. */
-export interface Shape extends Pick<SnapshotNode, 'kind' | 'name' | 'text' | 'size'> {
+export interface Shape extends Pick<SnapshotNode, 'kind' | 'name' | 'text' | 'size' | 'identity'> {
   /** @default the index */
   getKey?(index: number): unknown;
   /** May throw. */

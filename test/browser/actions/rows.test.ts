@@ -35,6 +35,13 @@ test('calls that may differ past a cut are not counted as identical', async () =
   await expectLines(['cut({…})', 'cut({…})']);
 });
 
+test('calls with two elements that look alike are not counted as identical', async () => {
+  await startActions();
+  const [first, second] = [1, 2].map(() => document.createElement('li'));
+  logEach(action('picked'), [first, first, second]);
+  await expectLines(['2 picked(<li>)', 'picked(<li>)']);
+});
+
 test.each([
   ['an option', { limit: 3 }, {}],
   ['a parameter', {}, { limit: 3 }],

@@ -14,7 +14,8 @@ describe('action', () => {
       data: { name: 'logged', args: { sku: 'lamp' } },
       options: { depth: 10, limit: 50, clearOnStoryChange: true },
     });
-    expect(payloadOf([1, 'two']).data.args).toEqual([1, 'two']);
+    const several = [1, 'two', undefined, NaN, 7n, new Date(0)];
+    expect(payloadOf(several).data.args).toEqual(several);
     expect(action('a').isAction).toBe(true);
   });
 

@@ -43,7 +43,7 @@ test('a long string is cut, as a value and as a key, with its true size', () => 
 
 test('a BigInt too long to print quickly is described by its size', () => {
   expect(previewOf(10n ** 30n)).toBe(`1${'0'.repeat(30)}n`);
-  expect(previewOf(-(2n ** 3_000_000n))).toBe('BigInt with more than 2000 digits');
+  expect(previewOf(-(2n ** 3_000_000n))).toBe('BigInt with more than 1000 digits');
 });
 
 test("Storybook's panel is told what was cut too", () => {

@@ -39,6 +39,12 @@ test("Storybook's action() arrives as our bounded snapshot", () => {
   ]);
 });
 
+test('a lone argument stays bare for listeners', () => {
+  const { arrived } = startStorybook();
+  theirs.action('lone')(NaN);
+  expect(arrived[0].data.args).toBeNaN();
+});
+
 test('the array that fn() sends is its list of arguments, and stays an array for listeners', () => {
   const { arrived } = startStorybook();
   const calls = [[], [undefined], [[1, 2]], [1, 2]];

@@ -1,7 +1,11 @@
+import { createId } from '../../../../channel/create-id.ts';
 import type { Shape } from '../types.ts';
 import { createKeyedShape } from './create-keyed-shape.ts';
+import { memoize } from './memoize.ts';
 import { hideSecrets, isPassword } from './passwords.ts';
 import { askPlatform, type Lineage } from './reflect.ts';
+
+const getIdentity = /* @__PURE__ */ memoize(createId);
 
 /** A DOM node as its tag, with the state of a form control. Frameworks' own fields stay out. */
 export function getNodeShape(node: object, { name, base }: Lineage): Shape {
@@ -15,6 +19,7 @@ export function getNodeShape(node: object, { name, base }: Lineage): Shape {
   if (tag === 'option') keys.push('value');
   return {
     ...createKeyedShape('node', name, keys, hideSecrets(isPassword(node), ask)),
+    identity: getIdentity(node),
     text: tag
       ? `<${[tag + (ask('id') && `#${ask('id')}`), ...ask('classList')].join('.')}>`
       : ask('nodeName'),
