@@ -11,6 +11,7 @@ import { createLogger } from './create-logger.ts';
 import { entriesPlugin } from './entries-plugin.ts';
 import { hotBoundaryPlugin } from './hot-boundary-plugin.ts';
 import { getOwnModules } from './module-names.ts';
+import { noDepMapsPlugin } from './no-dep-maps-plugin.ts';
 import { MANAGER_PAGE, PREVIEW_PAGE } from './pages.ts';
 import { createAliases, resolvePlugin } from './resolve-plugin.ts';
 import { scanPlugins } from './scan-plugins.ts';
@@ -144,6 +145,7 @@ export async function createViteConfig(
       resolvePlugin(),
       ...plugins,
       ...scanPlugins(vite),
+      noDepMapsPlugin(vite),
       hotBoundaryPlugin(project, indexer),
       overridePlugin(project, indexer, given),
     ],

@@ -25,21 +25,24 @@ async function showFirstStory(page, url) {
   );
 }
 
-/** In the manager: the time from a click on a story's link until the preview's DOM shows it. */
-function timeClick({ id, label }) {
-  const canvas = document
-    .querySelector('#storybook-preview-iframe')
-    .contentDocument.querySelector('#storybook-root');
-  const link = document.querySelector(`a[href$="/story/${id}"]`);
-  return new Promise((resolve) => {
+/** In the manager: times the next press of the pointer until the preview's DOM shows `label`. */
+function timeNextClick(label) {
+  const { body } = document.querySelector('#storybook-preview-iframe').contentDocument;
+  let start;
+  addEventListener(
+    'pointerdown',
+    (event) => {
+      start = event.timeStamp;
+    },
+    { capture: true, once: true },
+  );
+  window.switchTime = new Promise((resolve) => {
     const observer = new MutationObserver(() => {
-      if (canvas.querySelector('h2')?.textContent !== label) return;
+      if (body.querySelector('#storybook-root h2')?.textContent !== label) return;
       observer.disconnect();
       resolve(performance.now() - start);
     });
-    observer.observe(canvas, { childList: true, subtree: true, characterData: true });
-    const start = performance.now();
-    link.click();
+    observer.observe(body, { childList: true, subtree: true, characterData: true });
   });
 }
 
@@ -88,13 +91,14 @@ function createWork(bench, count) {
     await showFirstStory(page, await bench.serve(getSite(tool)));
     return bench.sample(SWITCHES, async (index) => {
       const story = (index % 9) + 1;
-      await page.locator(`a[href$="/story/${getStoryId(0, story)}"]`).waitFor();
+      const id = getStoryId(0, story);
+      const link = page.locator(`[data-item-id="${id}"], [data-key="${id}"]`);
+      await link.hover({ timeout: 20_000 });
       // Both finish what follows a switch before the next one starts.
       await page.waitForTimeout(250);
-      const time = await page.evaluate(timeClick, {
-        id: getStoryId(0, story),
-        label: getLabel(0, story),
-      });
+      await page.evaluate(timeNextClick, getLabel(0, story));
+      await link.click();
+      const time = await page.evaluate(() => window.switchTime);
       await previewOf(page).getByText(getLabel(0, story)).waitFor();
       return time;
     });
