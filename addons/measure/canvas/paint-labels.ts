@@ -6,7 +6,7 @@ import {
 } from '../../overlay/geometry/shapes.ts';
 import { layoutLabels } from '../scene/layout-labels.ts';
 import type { Label } from '../scene/scene.ts';
-import { LABEL_COLORS, LIGHT, OFF_GRID_COLOR } from './colors.ts';
+import { LABEL_COLORS, OFF_GRID_COLOR } from './colors.ts';
 import { strokeWithHalo } from './paint-shapes.ts';
 
 type Context = CanvasRenderingContext2D;
@@ -16,6 +16,7 @@ const FONT = '600 11px ui-monospace, SFMono-Regular, Menlo, Consolas, monospace'
 const PADDING = 6;
 /** The height of a digit. Labels are centred on digits, not on the font's whole height. */
 const TEXT_HEIGHT = 8;
+const HEIGHT = TEXT_HEIGHT + 2 * PADDING;
 const RADIUS = 4;
 /** A label further than this from what it names gets a line to it. */
 const LEADER_FROM = 6;
@@ -26,7 +27,8 @@ function place(context: Context, labels: Label[], viewport: Rect, obstacles: Rec
   const requests = labels.map((label) => {
     const width = Math.ceil(context.measureText(label.text).width) + 2 * PADDING;
     const room = Math.floor(computeSize(viewport).width);
-    return { ...label, width: Math.min(width, room), height: TEXT_HEIGHT + 2 * PADDING };
+    const { anchor, outward, avoid, optional } = label;
+    return { anchor, outward, avoid, optional, width: Math.min(width, room), height: HEIGHT };
   });
   const places = layoutLabels(requests, viewport, obstacles);
   return labels.flatMap((label, i) => (places[i] ? { ...label, place: places[i] } : []));
@@ -42,21 +44,20 @@ function paintLeader(context: Context, { kind, anchor, place }: Placed): void {
   strokeWithHalo(context, kind === 'distance' ? LABEL_COLORS[kind].fill : '#3c424d', 0.75);
 }
 
-function paintLabel(context: Context, { kind, text, offGrid, place }: Placed): void {
-  const { fill, text: color } = LABEL_COLORS[kind];
+function paintLabel(context: Context, { kind, text, offGrid, place }: Placed, ratio: number): void {
+  const { fill, edge, text: color } = LABEL_COLORS[kind];
   const { width, height } = computeSize(place);
-  const { a: ratio } = context.getTransform();
   const snap = (value: number) => Math.round(value * ratio) / ratio;
-  const inset = offGrid ? 1 : 0.5;
-  const [left, top] = [snap(place.left) + inset, snap(place.top) + inset];
-  context.beginPath();
-  context.roundRect(left, top, width - 2 * inset, height - 2 * inset, RADIUS);
-  context.fillStyle = fill;
-  context.fill();
-  const edge = color === LIGHT ? `${LIGHT}b3` : '#00000059';
-  context.strokeStyle = offGrid && color !== LIGHT ? OFF_GRID_COLOR : edge;
-  context.lineWidth = 2 * inset;
-  context.stroke();
+  // Two fills cost less than a fill and a stroke.
+  const fillBox = (inset: number, style: string) => {
+    const [left, top] = [snap(place.left) + inset, snap(place.top) + inset];
+    context.beginPath();
+    context.roundRect(left, top, width - 2 * inset, height - 2 * inset, RADIUS - inset);
+    context.fillStyle = style;
+    context.fill();
+  };
+  fillBox(0, offGrid && kind !== 'distance' ? OFF_GRID_COLOR : edge);
+  fillBox(offGrid ? 2 : 1, fill);
   context.fillStyle = color;
   const { x, y } = computeCenter(place);
   context.fillText(text, x, snap(y + TEXT_HEIGHT / 2), Math.max(1, width - PADDING));
@@ -64,6 +65,7 @@ function paintLabel(context: Context, { kind, text, offGrid, place }: Placed): v
 
 /** Lays labels out and paints them. Returns the points that they and their lines span. */
 export function paintLabels(context: Context, labels: Label[], viewport: Rect, obstacles: Rect[]) {
+  const ratio = devicePixelRatio;
   context.font = FONT;
   context.textAlign = 'center';
   context.direction = 'ltr';
@@ -76,6 +78,6 @@ export function paintLabels(context: Context, labels: Label[], viewport: Rect, o
   for (const label of placed) {
     if (!isTag(label) && label.kind !== 'content') paintLeader(context, label);
   }
-  for (const label of placed) paintLabel(context, label);
+  for (const label of placed) paintLabel(context, label, ratio);
   return placed.flatMap(({ anchor, place }) => [anchor, ...computeCorners(place)]);
 }

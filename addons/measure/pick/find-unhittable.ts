@@ -7,9 +7,9 @@ import { isPaintedAbove } from './is-painted-above.ts';
 
 /** Of more children than this, only those around the point and at both ends are looked at. */
 const MAX_CHILDREN = 64;
-const AROUND = 16;
+const AROUND = 8;
 /** Overlays are usually the first or last children, wherever they are shown. */
-const AT_ENDS = 5;
+const AT_ENDS = 4;
 /** How far a tooltip or badge is taken to hang out of its parent, in pixels. */
 const REACH = 160;
 /** How many elements are looked at inside those that are only within reach. */

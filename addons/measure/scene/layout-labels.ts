@@ -1,9 +1,5 @@
-import {
-  computeIntersection,
-  type Point,
-  type Rect,
-  type Size,
-} from '../../overlay/geometry/shapes.ts';
+import type { Point, Rect, Size } from '../../overlay/geometry/shapes.ts';
+import { computeSpan, type Side, type Span } from '../model/sides.ts';
 import type { Label } from './scene.ts';
 
 export type LabelRequest = Size & Pick<Label, 'anchor' | 'outward' | 'avoid' | 'optional'>;
@@ -14,44 +10,56 @@ const SPACING = 2;
 const MAX_DETOUR = 160;
 
 /** Giving way outwards is cheapest, then sideways. Inwards, a label would cover its element. */
-function computeCost(dx: number, dy: number, outward: Point | undefined): number {
-  const distance = Math.hypot(dx, dy);
-  const length = outward && Math.hypot(outward.x, outward.y);
-  return outward && length
-    ? 3 * distance - (2.4 * (dx * outward.x + dy * outward.y)) / length
-    : distance;
+function computeCost(dx: number, dy: number, outward: Point): number {
+  return 3 * Math.sqrt(dx * dx + dy * dy) - 2.4 * (dx * outward.x + dy * outward.y);
 }
 
-/** The cheapest free place. It is always the wanted one, or in line with the edge of something. */
+const overlap = (a: Rect, b: Rect) =>
+  a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+
+/** The starts worth trying on one axis: the wanted one, and those beside each thing in the way. */
+function computeStops(wanted: number, size: number, view: Span, others: Span[]): number[] {
+  const margin = Math.min(SPACING, (view.end - view.start - size) / 2);
+  if (margin < 0) return [];
+  const stops = [wanted];
+  for (const { start, end } of others) stops.push(start - SPACING - size, end + SPACING);
+  return stops.map((stop) =>
+    Math.max(view.start + margin, Math.min(view.end - margin - size, stop)),
+  );
+}
+
+/** The cheapest free place. Only what has been found in the way is stepped around. */
 function computePlace(label: LabelRequest, viewport: Rect, taken: Rect[]): Rect | undefined {
-  const { width, height, anchor, outward, optional } = label;
-  const getStops = (
-    wanted: number,
-    size: number,
-    low: 'left' | 'top',
-    high: 'right' | 'bottom',
-  ) => {
-    const margin = Math.min(SPACING, (viewport[high] - viewport[low] - size) / 2);
-    if (margin < 0) return [];
-    const [min, max] = [viewport[low] + margin, viewport[high] - margin - size];
-    const edges = optional
-      ? []
-      : taken.flatMap((r) => [r[low] - SPACING - size, r[high] + SPACING]);
-    return [...new Set([wanted, ...edges].map((stop) => Math.max(min, Math.min(max, stop))))];
-  };
+  const { width, height, anchor, outward = { x: 0, y: 0 }, optional } = label;
   const [x, y] = [anchor.x - width / 2, anchor.y - height / 2];
-  const tops = getStops(y, height, 'top', 'bottom');
-  let best: Rect | undefined;
-  let lowest = Infinity;
-  for (const left of getStops(x, width, 'left', 'right')) {
-    for (const top of tops) {
-      const cost = computeCost(left - x, top - y, outward);
-      if (cost >= lowest) continue;
-      const place = { top, right: left + width, bottom: top + height, left };
-      if (!taken.some((rect) => computeIntersection(rect, place))) [best, lowest] = [place, cost];
+  const length = Math.hypot(outward.x, outward.y) || 1;
+  const direction = { x: outward.x / length, y: outward.y / length };
+  const inTheWay: Rect[] = [];
+  const getStops = (wanted: number, size: number, from: Side) =>
+    computeStops(
+      wanted,
+      size,
+      computeSpan(viewport, from),
+      inTheWay.map((r) => computeSpan(r, from)),
+    );
+
+  for (;;) {
+    let best: Rect | undefined;
+    let lowest = Infinity;
+    const tops = getStops(y, height, 'top');
+    for (const left of getStops(x, width, 'left')) {
+      for (const top of tops) {
+        const cost = computeCost(left - x, top - y, direction);
+        if (cost >= lowest) continue;
+        const place = { top, right: left + width, bottom: top + height, left };
+        if (!inTheWay.some((rect) => overlap(rect, place))) [best, lowest] = [place, cost];
+      }
     }
+    const hit = taken.filter((rect) => best && overlap(rect, best));
+    if (hit.length === 0) return best;
+    if (optional) return undefined;
+    inTheWay.push(...hit);
   }
-  return best;
 }
 
 /**

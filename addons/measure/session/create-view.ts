@@ -33,6 +33,9 @@ export interface View {
   close(): void;
 }
 
+/** A pointer that sweeps over elements does not pay to watch each: watching waits for a rest. */
+const REST_MS = 120;
+
 /** The part of the viewport above a dock along its bottom. */
 function computeFreeArea({ top, right, bottom, left }: Rect, panels: Rect[]): Rect {
   const docks = panels.filter((panel) => panel.left <= left + 1 && panel.right >= right - 1);
@@ -45,6 +48,7 @@ export function createView(getContent: () => Content | undefined): View {
   const canvas = createCanvas(layer.element);
   const hint = createHint(layer.element);
   let shown: Element[] = [];
+  let resting: ReturnType<typeof setTimeout> | undefined;
   let painted: string | undefined;
   let announced = '';
 
@@ -55,19 +59,31 @@ export function createView(getContent: () => Content | undefined): View {
     return painted !== previous;
   }
 
+  function show(elements: Element[]): void {
+    if (elements[0] !== shown[0] && shown[0]) {
+      clearTimeout(resting);
+      resting = setTimeout(() => {
+        resting = undefined;
+        request();
+      }, REST_MS);
+    }
+    shown = elements;
+  }
+
   function update(force = false): boolean {
     const content = getContent();
     if (!content) return false;
     const { target, pinned, drawing, settings } = content;
     if (force) painted = undefined;
-    layer.syncZoom();
     hint.update(content.isMeasuring, settings.grid);
     if (!canvas.canDraw) {
       if (force) drawing?.(undefined);
       return false;
     }
-    const area = layer.element.getBoundingClientRect();
-    shown = [target, pinned].filter((element) => !!element);
+    const visible = layer.syncZoom();
+    // The layer starts at the viewport's origin, even behind a scrollbar on the left.
+    const area = { ...visible, left: 0 };
+    show([target, pinned].filter((element) => !!element));
 
     if (drawing) {
       if (!isNew(area, scrollX, scrollY)) return false;
@@ -80,7 +96,7 @@ export function createView(getContent: () => Content | undefined): View {
     }
 
     const covered = panels?.getRects() ?? [];
-    const viewport = computeFreeArea(area, covered);
+    const viewport = computeFreeArea(visible, covered);
     const rem = Number.parseFloat(getComputedStyle(document.documentElement).fontSize);
     const options = { ...settings, viewport, rem };
     const subjects = getSubjects(target, pinned);
@@ -111,7 +127,7 @@ export function createView(getContent: () => Content | undefined): View {
     });
   // Where nothing can be drawn, as in happy-dom, there is nothing to keep in step either.
   const watcher = canvas.canDraw
-    ? watchLayout({ onFrame: () => update(), getShown: () => shown, holdsTarget })
+    ? watchLayout({ onFrame: () => update(), getShown: () => (resting ? [] : shown), holdsTarget })
     : undefined;
   const request = () => watcher?.request();
   const panels = watcher && watchOwnPanels(request);
@@ -124,6 +140,7 @@ export function createView(getContent: () => Content | undefined): View {
       request();
     },
     close() {
+      clearTimeout(resting);
       watcher?.stop();
       panels?.stop();
       stopRatio();

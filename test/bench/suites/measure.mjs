@@ -1,4 +1,4 @@
-const MOVES = 8;
+const MOVES = 10;
 
 const painted = () => new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
 
@@ -20,7 +20,7 @@ export default async function measure(bench) {
     const page = await open(side, height);
     const getPoint = (move) => [100 + (move % 4) * 315, 60 + (move % 5) * 100];
     let moves = 0;
-    const samples = await bench.sample(5, async () => {
+    const samples = await bench.sample(9, async () => {
       const time = await bench.mainThreadTime(page, async () => {
         for (let i = 0; i < MOVES; i++) {
           await page.mouse.move(...getPoint(++moves));

@@ -41,7 +41,7 @@ test('paints the hovered element’s bands, labels and tag', async () => {
 });
 
 test.for([
-  ['padding:10.6px 0 0', {}, ['200 × 100', '10.6', 'div#a  200 × 110.59']],
+  ['padding:10.6px 0 0;box-sizing:border-box', {}, ['200 × 89.4', '10.6', 'div#a  200 × 100']],
   ['scale:1.5', {}, ['200 × 100', 'div#a  200 × 100']],
   ['rotate:x 30deg', {}, ['200 × 100', 'div#a  200 × 100  (3D transform: bounding box)']],
   ['margin-top:-8px', {}, ['200 × 100', '-8', 'div#a  200 × 100']],
