@@ -16,6 +16,8 @@
 //   ours       the same, for previewkit
 //   target     the least ratio Storybook / ours, or `{ max }` for a budget on our figure alone
 //   unit       'ms' unless given
+//   patience   seconds after which Storybook's side, a single timing in milliseconds that starts
+//              when it calls its argument, is given up. The table then shows lower bounds
 //   slow       true when Storybook's side takes too long for --quick
 //
 // Each side must check that the work was really done, and throw if it was not. Pages that it

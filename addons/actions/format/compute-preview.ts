@@ -1,4 +1,4 @@
-import { countCut, getField, getText, isNode } from '../snapshot/nodes.ts';
+import { countCut, getField, getLogged, getText, isNode } from '../snapshot/nodes.ts';
 import type { Snapshot, SnapshotEntry, SnapshotNode } from '../snapshot/types.ts';
 import { formatAmount, formatCount } from './words.ts';
 
@@ -87,7 +87,7 @@ class PreviewWriter {
   write(value: Snapshot, level: number): void {
     const text = getText(value);
     if (text !== undefined) this.writeString(text, value, level);
-    else if (isNode(value)) this.writeNode(value, level);
+    else if (isNode(value)) this.writeNode(getLogged(value), level);
     else this.add(typeof value === 'number' ? 'number' : 'keyword', String(value));
   }
 
@@ -214,7 +214,7 @@ export function computePreview(value: Snapshot, level = 0): Token[] {
 /** The arguments of a call on one line. */
 export function computeArgsPreview(args: SnapshotNode): Token[] {
   const writer = new PreviewWriter();
-  writer.writeArguments(args);
+  writer.writeArguments(getLogged(args));
   return writer.tokens;
 }
 

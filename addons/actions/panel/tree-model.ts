@@ -71,6 +71,7 @@ export class TreeModel {
     if (isNode(part) && part.kind === node.kind) {
       if (node.kind === 'string') node.text = (node.text ?? '') + (part.text ?? '');
       else node.entries = [...(node.entries ?? []), ...(part.entries ?? [])];
+      node.logged ??= from;
       state.reads.push({ from, time: Date.now() });
       state.size = part.size ?? 0;
       state.status = undefined;

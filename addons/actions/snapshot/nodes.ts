@@ -20,6 +20,10 @@ export const countKept = (node: SnapshotNode): number =>
 export const countCut = (node: SnapshotNode): number =>
   Math.max((node.size ?? 0) - countKept(node), 0);
 
+/** A node without the entries that were read live. */
+export const getLogged = (node: SnapshotNode): SnapshotNode =>
+  node.logged === undefined ? node : { ...node, entries: node.entries?.slice(0, node.logged) };
+
 /** Whether anything in a snapshot was cut. */
 export const isCut = (value: Snapshot): boolean =>
   isNode(value) && (countCut(value) > 0 || !!value.entries?.some((entry) => entry.some(isCut)));

@@ -49,6 +49,8 @@ export interface SnapshotNode {
   ref?: number;
   /** For a DOM node: keeps calls with two nodes that look alike from counting as identical. */
   identity?: string;
+  /** On the panel, once "load more" has added entries: how many are from the call itself. */
+  logged?: number;
   /** For a cycle: how many levels up the same object is. Its container is 1. */
   up?: number;
 }

@@ -27,6 +27,21 @@ async function mainThreadTime(page, work) {
   return after - before;
 }
 
+/** Resolves with a side's figure, or with the time waited once `seconds` have passed. */
+function runWithPatience(side, seconds, row) {
+  let timer;
+  return new Promise((resolve, reject) => {
+    const giveUp = () => {
+      row.isLowerBound = true;
+      resolve(seconds * 1000);
+    };
+    const start = () => {
+      timer = seconds && setTimeout(giveUp, seconds * 1000);
+    };
+    Promise.resolve(side(start)).then(resolve, reject);
+  }).finally(() => clearTimeout(timer));
+}
+
 /** Starts the browser and the server, and returns what suites get. run.mjs describes it. */
 export async function createBench({ scale, quick, only }) {
   const server = await serveFolders();
@@ -79,14 +94,16 @@ export async function createBench({ scale, quick, only }) {
       return results.slice(1);
     },
 
-    async compare({ storybook, ours, slow, ...description }) {
+    async compare({ storybook, ours, slow, patience, ...description }) {
       if (!description.work.toLowerCase().includes(only.toLowerCase())) return;
       console.error(`Measuring: ${description.work}`);
       const row = { ...description };
       rows.push(row);
       try {
         row.ours = await measure(ours);
-        if (storybook && scale === 1 && !(quick && slow)) row.storybook = await measure(storybook);
+        if (storybook && scale === 1 && !(quick && slow)) {
+          row.storybook = await measure(() => runWithPatience(storybook, patience, row));
+        }
       } catch (error) {
         console.error(error);
         row.error = error;

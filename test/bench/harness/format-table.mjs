@@ -21,11 +21,12 @@ function formatRow(row) {
   const { work, storybook, ours, target, unit = 'ms' } = row;
   const figure = (value) => (value === undefined ? '-' : `${formatNumber(value)} ${unit}`);
   const times = (value) => (value === undefined ? '-' : `${formatNumber(value)}×`);
+  const over = row.isLowerBound ? '> ' : '';
   return [
     work,
-    figure(storybook),
+    over + figure(storybook),
     figure(ours),
-    times(computeRatio(row)),
+    over + times(computeRatio(row)),
     target?.max === undefined ? times(target) : `≤ ${figure(target.max)}`,
     row.error ? 'FAILED' : ({ true: 'yes', false: 'NO' }[isMet(row)] ?? '-'),
   ];

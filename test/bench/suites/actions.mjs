@@ -65,13 +65,14 @@ export default async function actions(bench) {
   }
 
   /** Storybook's own panel in a built Storybook. It takes so long that one sample has to do. */
-  async function timeStorybookRow(workload, text) {
+  async function timeStorybookRow(workload, text, onStart) {
     const url = await bench.buildStorybook(here('.storybook'));
     const page = await bench.open(`${url}?path=/story/benchmark--log`);
     await page.waitForFunction(() => window.frames[0]?.workloads);
     await page.getByRole('tab', { name: 'Actions', exact: true }).click();
     await page.getByRole('button', { name: 'Clear' }).waitFor();
     await page.evaluate(`window.work = frames[0].workloads.${workload}; undefined`);
+    onStart();
     return page.evaluate(timeRow, { panel: '#storybook-panel-root', text });
   }
 
@@ -102,7 +103,9 @@ export default async function actions(bench) {
     work: 'Action with an array of 100,000 objects: until its row is on the panel',
     target: 200,
     slow: true,
-    storybook: () => timeStorybookRow(array, 'Product 0'),
+    patience: 120,
+    // Storybook's row does not show the fields of the items.
+    storybook: (onStart) => timeStorybookRow(array, 'loaded', onStart),
     ours: () => timeOurRow(array, 'Product 0'),
   });
 

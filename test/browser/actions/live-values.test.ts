@@ -67,6 +67,7 @@ test('load more goes on past the depth, again and again', async () => {
   await expect.element(line(/^d: /)).toBeVisible();
   await button('Load more').click();
   await expect.poll(() => getLines().at(-1)).toBe('e: "end"');
+  expect(getLines().slice(0, 2)).toEqual(['deep({a: {…}})', 'a: {…}']);
 });
 
 test('load more reads the rest of a string, and of a Map', async () => {
