@@ -17,9 +17,9 @@ export const MARK_CSS = `
   min-width: 0 !important; min-height: 0 !important;
   max-width: none !important; max-height: none !important;
   pointer-events: none !important;
-  border-radius: inherit;
   forced-color-adjust: none;
 }
+:where([data-round] > *) { border-radius: inherit; }
 [data-inset] > [data-mark] { outline-offset: -2px; }
 [data-rim]::after {
   content: ""; position: absolute; inset: 0; pointer-events: auto; cursor: pointer;
@@ -83,7 +83,7 @@ export function createPainter(parent: HTMLElement, getClass: (look: Look) => str
     const next = { x: snap(matrix.e - Number(last.left)), y: snap(matrix.f - Number(last.top)) };
     if (next.x === shift.x && next.y === shift.y) return;
     shift = next;
-    group.style.translate = `${shift.x}px ${shift.y}px`;
+    group.style.transform = `translate(${shift.x}px, ${shift.y}px)`;
     wrote = true;
   }
 
@@ -101,6 +101,10 @@ export function createPainter(parent: HTMLElement, getClass: (look: Look) => str
   /** Browsers lay out in steps of 1/64 px or so. Less is noise, and not worth a write. */
   const writeLength = (box: Box, key: Property, length: number) =>
     writeStyle(box, key, Math.round(length * 64) / 64, 'px');
+
+  function writeFlag(box: Box, name: string, on: unknown) {
+    if (differs(box, name, on ? true : undefined)) box.outer.toggleAttribute(name, !!on);
+  }
 
   function writeStates(box: Box, element: Element) {
     for (const state of ['hover', 'focus'] as const) {
@@ -124,12 +128,10 @@ export function createPainter(parent: HTMLElement, getClass: (look: Look) => str
     const name = getClass(highlight.look);
     if (differs(box, 'class', name)) box.inner.className = name;
     if (differs(box, 'id', highlight.id)) box.inner.setAttribute('data-mark', highlight.id);
-    if (differs(box, 'inset', piece.inset || undefined)) {
-      box.outer.toggleAttribute('data-inset', piece.inset);
-    }
+    writeFlag(box, 'data-inset', piece.inset);
+    writeFlag(box, 'data-round', piece.radii);
     // A frame keeps its clicks to itself, so its rim takes them. The rest is left to scroll.
-    const rim = (highlight.menu && /^(iframe|embed|object)$/.test(element.localName)) || undefined;
-    if (differs(box, 'rim', rim)) box.outer.toggleAttribute('data-rim', !!rim);
+    writeFlag(box, 'data-rim', highlight.menu && /^(iframe|embed|object)$/.test(element.localName));
     writeStates(box, element);
   }
 
