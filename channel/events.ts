@@ -1,3 +1,5 @@
+import type { ChannelEvents } from './index.ts';
+
 /** A value whose shape only the user's own code knows, such as an arg or a parameter. */
 // biome-ignore lint/suspicious/noExplicitAny: code written for Storybook reads these without casts.
 export type UserValue = any;
@@ -51,11 +53,8 @@ export interface GlobalsData {
   storyGlobals: Globals;
 }
 
-/**
- * The arguments of each known event. Declare your own by merging into this interface:
- * `declare module 'previewkit/channel' { interface ChannelEvents { 'notes/add': [text: string] } }`
- */
-export interface ChannelEvents {
+/** The arguments of each core event. */
+export interface CoreEvents {
   setCurrentStory: [selection: { storyId: string; viewMode?: ViewMode }];
   storyChanged: [storyId: string];
   storyRendered: [storyId: string];

@@ -1,4 +1,5 @@
-import type { ChannelEvents, EventArgs, EventName, UserValue } from './events.ts';
+import type { EventArgs, EventName, UserValue } from './events.ts';
+import type { ChannelEvents } from './index.ts';
 
 /** One emitted event. Listeners get it as `this`. */
 export interface ChannelEvent {

@@ -66,7 +66,7 @@ export interface HighlightParameters {
   };
 }
 
-declare module '../../channel/events.ts' {
+declare module '../../channel/index.ts' {
   interface ChannelEvents {
     'storybook/highlight/add': [options: HighlightOptions];
     'storybook/highlight/remove': [id: string | { id: string }];

@@ -90,7 +90,7 @@ export type MeasureResult = { selector: string; id?: string | number } & (
   | { measurements?: undefined; error: MeasureError }
 );
 
-declare module '../../channel/events.ts' {
+declare module '../../channel/index.ts' {
   interface ChannelEvents {
     'storybook/measure-addon/request': [request: string | MeasureRequest];
     'storybook/measure-addon/result': [result: MeasureResult];

@@ -1,12 +1,9 @@
-import { reviver } from 'telejson';
 import type { UserValue } from '../events.ts';
 import { fromBase64, isBinaryKind } from './binary.ts';
 import * as format from './format.ts';
+import { readMarker } from './markers.ts';
 
 type Fields = Record<string, unknown>;
-
-const ISO_DATE = /^_date_(?:NaN|[+-]?\d{4,6}-\d\d-\d\dT[\d:.]+Z)$/;
-const BIGINT = /^_bigint_-?\d+$/;
 
 const isObject = (value: unknown): value is Fields => typeof value === 'object' && value !== null;
 
@@ -40,7 +37,9 @@ class Decoder {
   private readMember(parent: object, key: string | number, depth: number): unknown {
     const holder = parent as Fields;
     const json = holder[key];
-    if (typeof json === 'string' && format.isMarker(json)) holder[key] = this.readMarker(json);
+    if (typeof json === 'string' && format.isMarker(json)) {
+      holder[key] = json.startsWith(format.REFERENCE) ? this.follow(json) : readMarker(json);
+    }
     if (!isObject(json)) return holder[key];
     if (depth > format.MAX_DEPTH) throw format.tooDeep('decode()');
 
@@ -93,28 +92,6 @@ class Decoder {
       const enumerable = !format.ERROR_KEYS.includes(key) || listed.includes(key);
       const inherited = (key === 'name' || key === 'message') && error[key] === value;
       if (enumerable || !inherited) define(error, unescapeKey(key), value, enumerable);
-    }
-  }
-
-  /** Storybook does not escape its strings, so one that only starts like a marker stays as it is. */
-  private readMarker(text: string): unknown {
-    if (text === format.UNDEFINED) return undefined;
-    if (text.startsWith(format.STRING_ESCAPE)) {
-      const inner = text.slice(format.STRING_ESCAPE.length);
-      return format.isMarker(inner) ? inner : text;
-    }
-    if (text.startsWith(format.REFERENCE)) return this.follow(text);
-    if (text.startsWith(format.DATE) && !ISO_DATE.test(text)) return text;
-    if (text.startsWith('_regexp_') && !text.includes('|')) return text;
-    if (text.startsWith('_bigint_')) {
-      if (!BIGINT.test(text)) return text;
-      if (text.length > '_bigint_'.length + format.MAX_BIGINT_DIGITS)
-        throw format.tooManyDigits('decode()');
-    }
-    try {
-      return reviver(format.TELEJSON_DEFAULTS)('value', text);
-    } catch {
-      return text;
     }
   }
 

@@ -1,8 +1,8 @@
-import { replacer } from 'telejson';
 import type { CodecOptions } from '../types.ts';
 import { isBinaryKind, toBase64 } from './binary.ts';
 import * as format from './format.ts';
 import { isPlainJson } from './is-plain-json.ts';
+import { writeMarker } from './markers.ts';
 
 export interface EncodeOptions extends CodecOptions {
   /** Called for each object that `maxDepth` replaces with a label. @default none */
@@ -33,16 +33,12 @@ function describeThrown(error: unknown): string {
   }
 }
 
-/**
- * Walks the structure itself, because telejson's walk loses values, and leaves primitives and
- * regular expressions to telejson. Each `write` method returns `undefined` for a dropped value.
- */
+/** Each `write` method returns `undefined` for a value that is left out. */
 class Encoder {
   private readonly options: EncodeOptions;
   private readonly places = new Map<object, Place>();
   private readonly limitErrors = new Set<unknown>();
   private length = 0;
-  private replace: ((key: string, value: unknown) => unknown) | undefined;
 
   constructor(options: EncodeOptions) {
     this.options = options;
@@ -92,11 +88,7 @@ class Encoder {
   }
 
   private writeMarker(value: unknown): string | undefined {
-    if (!this.replace) {
-      this.replace = replacer({ ...format.TELEJSON_DEFAULTS, ...this.options });
-      this.replace?.('', null);
-    }
-    return quote(this.replace?.('value', value));
+    return quote(writeMarker(value, this.options));
   }
 
   private writeObject(value: object, place: Place): string | undefined {
@@ -107,7 +99,7 @@ class Encoder {
       ? 'Array'
       : Object.prototype.toString.call(value).slice(8, -1);
     if (kind === 'Date' || kind === 'RegExp') {
-      const text = kind === 'Date' ? this.writeDate(value as Date) : this.writeMarker(value);
+      const text = this.writeMarker(value);
       if (text) this.places.set(value, place);
       return text && this.counted(text);
     }
@@ -134,11 +126,6 @@ class Encoder {
   private counted(text: string): string {
     this.count(text.length);
     return text;
-  }
-
-  private writeDate(date: Date): string | undefined {
-    if (this.options.allowDate === false) return undefined;
-    return quote(format.DATE + (Number.isNaN(date.getTime()) ? 'NaN' : date.toISOString()));
   }
 
   private writeList(list: unknown[], place: Place, keys?: (string | number)[]): string {
@@ -191,7 +178,7 @@ class Encoder {
       if (typeof standIn !== 'object' || !standIn) return this.writePrimitive(standIn);
       // As in JSON, the result of `toJSON` is not asked for one of its own.
       if (Array.isArray(standIn)) return this.writeList(standIn, place);
-      if (standIn instanceof Date) return this.writeDate(standIn);
+      if (standIn instanceof Date) return this.writeMarker(standIn);
       return `{${this.writeFields(standIn, Object.keys(standIn), place)}}`;
     }
     const prototype = Object.getPrototypeOf(value);

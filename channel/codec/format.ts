@@ -1,6 +1,9 @@
 /**
  * The text format: telejson, plus the escapes and tags below for what telejson loses. Its parser
  * passes over those, so Storybook can read every message.
+ *
+ * The telejson package is the tests' reference, but is not shipped: its walk loses values, and it
+ * would add 9 kB to each page.
  */
 
 /** The longest text that is encoded or decoded, in UTF-16 code units. */
@@ -16,7 +19,6 @@ export const STRING_ESCAPE = '_string_';
 export const KEY_ESCAPE = '_key_';
 /** Goes before the JSON path of an object that stands earlier in the text. */
 export const REFERENCE = '_duplicate_';
-export const DATE = '_date_';
 export const UNDEFINED = '_undefined_';
 /** The key that names the kind of an encoded Map, Set, error or binary value. */
 export const KIND = '__previewkit__';
@@ -40,16 +42,6 @@ export const ERROR_TYPES = [
   TypeError,
   URIError,
 ];
-
-export const TELEJSON_DEFAULTS = {
-  allowDate: true,
-  allowError: true,
-  allowRegExp: true,
-  allowSymbol: true,
-  allowUndefined: true,
-  maxDepth: MAX_DEPTH,
-  space: undefined,
-};
 
 export const tooLong = (call: string) =>
   new RangeError(`previewkit: ${call}: the text is longer than ${MAX_LENGTH} characters.`);

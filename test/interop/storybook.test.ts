@@ -104,7 +104,7 @@ describe.each([
       .first()
       .click();
     await expect.poll(() => getMarksOn(frame, '#nameless')).toHaveLength(1);
-    const details = page.getByText('Jump to element');
+    const details = page.getByText('Jump to element').filter({ visible: true });
     expect(await details.count()).toBe(0);
     const { x, y } = await frame.locator('#nameless').boundingBox();
     await page.mouse.click(x + 20, y + 20);

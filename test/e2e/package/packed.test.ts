@@ -1,0 +1,92 @@
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import manifest from '../../../package.json';
+import { useChromium } from '../../support/browser-session.mjs';
+import { createOutsideProject } from '../../support/outside-project.mjs';
+import { getMarksOn } from '../../support/read-overlays.mjs';
+
+const open = useChromium();
+const project = createOutsideProject();
+const VITE = join(project.dir, 'node_modules/vite/bin/vite.js');
+const vite = (dir, ...args) => project.exec(process.execPath, [VITE, ...args], dir);
+const viteDev = (dir) => project.start(process.execPath, [VITE, '--host', '127.0.0.1'], dir);
+const logOf = (page) =>
+  expect.poll(() => page.getByRole('region', { name: 'Actions' }).textContent());
+
+beforeAll(async () => {
+  writeFileSync(join(project.dir, 'package.json'), '{ "type": "module" }');
+  for (const dir of ['addon', 'components', 'react-app', 'web-components'])
+    project.copy(`examples/${dir}`, dir);
+  const tools = [
+    'vite',
+    'vitest',
+    'lit',
+    'happy-dom',
+    '@testing-library/react',
+    '@testing-library/dom',
+  ];
+  await project.installPacked(...tools.map((name) => `${name}@${manifest.devDependencies[name]}`));
+}, 300_000);
+afterAll(() => project.remove());
+
+test('every entry imports in Node, and adds nothing to the global scope', async () => {
+  const entries = Object.keys(manifest.exports).filter((path) => /^\.(\/[\w-]+)?$/.test(path));
+  const script = `
+    const before = Reflect.ownKeys(globalThis);
+    for (const path of ${JSON.stringify(entries)}) console.log(path, Object.keys(await import('previewkit' + path.slice(1))).length > 0);
+    (await import('previewkit')).mount().unmount();
+    console.log(Reflect.ownKeys(globalThis).filter((key) => !before.includes(key)));`;
+  const output = await project.exec(process.execPath, ['--input-type=module', '-e', script]);
+  expect(output.trim().split('\n')).toEqual([...entries.map((path) => `${path} true`), '[]']);
+  expect(entries).toHaveLength(12);
+});
+
+test.each([
+  ['under StrictMode in development', () => viteDev('react-app')],
+  ['bundled', () => vite('react-app', 'build').then(() => project.serve('react-app/dist'))],
+])('mount() works in a React app, %s', async (_, start) => {
+  const { page, problems } = await open(await start());
+  await page.getByRole('button', { name: 'Add to cart' }).first().click();
+  await logOf(page).toMatch(/onAdd\(\{id: "fern"/);
+  expect(await page.getByRole('tab').allTextContents()).toEqual(['Actions 1', 'Headings']);
+  expect(await getMarksOn(page, '.sold-out')).toHaveLength(1);
+  await page.getByRole('tab', { name: 'Headings' }).click();
+  await page.getByRole('button', { name: 'h1 House plants' }).waitFor();
+  expect([await page.locator('previewkit-dock').count(), problems]).toEqual([1, []]);
+});
+
+test('the Vite plugin mounts it on a web-components app in `vite dev`', async () => {
+  const { page, problems } = await open(await viteDev('web-components'));
+  await page.getByRole('button', { name: 'Later' }).click();
+  await logOf(page).toMatch(/days-change\(CustomEvent.*days-change/);
+  expect(await page.locator('[data-mark]').boundingBox()).toEqual(
+    await page.locator('watering-timer output').boundingBox(),
+  );
+  expect(problems.filter((text) => !text.includes('Lit is in dev mode'))).toEqual([]);
+});
+
+test('the Vite plugin adds nothing to a production build', async () => {
+  writeFileSync(join(project.dir, 'web-components/empty.config.js'), 'export default {};');
+  await vite('web-components', 'build', '--outDir', 'with');
+  await vite('web-components', 'build', '--outDir', 'without', '--config', 'empty.config.js');
+  const read = (name) =>
+    readdirSync(join(project.dir, 'web-components', name), { recursive: true, withFileTypes: true })
+      .filter((entry) => entry.isFile())
+      .map((file) => [file.name, readFileSync(join(file.parentPath, file.name), 'utf8')]);
+  expect(read('with')).toHaveLength(2);
+  expect(read('with')).toEqual(read('without'));
+});
+
+test("the example addon's tests pass with previewkit/testing", async () => {
+  const args = [
+    'node_modules/vitest/vitest.mjs',
+    'run',
+    '--environment',
+    'happy-dom',
+    '--reporter',
+    'json',
+  ];
+  const report = JSON.parse(await project.exec(process.execPath, args));
+  expect([report.numPassedTests, report.numFailedTests]).toEqual([4, 0]);
+});
