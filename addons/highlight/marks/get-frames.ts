@@ -32,15 +32,27 @@ function computeLines(rects: Rect[]): Rect[] {
   return lines;
 }
 
+/** The height of an inline's border box on one line. */
+function getLineHeight(style: CSSStyleDeclaration): number {
+  const context = new OffscreenCanvas(1, 1).getContext('2d') as OffscreenCanvasRenderingContext2D;
+  context.font = `${style.fontWeight} ${style.fontSize} ${style.fontFamily}`;
+  const { fontBoundingBoxAscent, fontBoundingBoxDescent } = context.measureText('x');
+  return [
+    style.paddingTop,
+    style.paddingBottom,
+    style.borderTopWidth,
+    style.borderBottomWidth,
+  ].reduce(
+    (sum, length) => sum + (Number.parseFloat(length) || 0),
+    fontBoundingBoxAscent + fontBoundingBoxDescent,
+  );
+}
+
 /** Near 45° a line's bounds do not tell its size, but all lines are as high as their font. */
 function getTurnedLine(element: Element, transform: Linear, bounds: Rect): Frame {
   let size = computeUntransformedSize(transform, bounds);
   if (!size) {
-    const { fontSize, paddingTop, paddingBottom } = getComputedStyle(element);
-    const [font = 0, top = 0, bottom = 0] = [fontSize, paddingTop, paddingBottom].map(
-      Number.parseFloat,
-    );
-    const height = font * 1.15 + top + bottom;
+    const height = getLineHeight(getComputedStyle(element));
     const width =
       (computeSize(bounds).width - Math.abs(transform.c) * height) / Math.abs(transform.a);
     size = { width: Math.max(0, width), height };

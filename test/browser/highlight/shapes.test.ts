@@ -51,8 +51,7 @@ test.each([20, 45])('the lines of an inline turn with it by %d degrees', async (
   expect(markBoxes()).toEqual(lines.map((line) => near(line, -0.5)));
   $('p').style.rotate = 'none';
   const { height } = $('.t').getClientRects()[0];
-  for (const mark of marks())
-    expect(mark.offsetHeight).toBeCloseTo(height, angle === 45 ? -1 : -0.5);
+  for (const mark of marks()) expect(mark.offsetHeight).toBeCloseTo(height, -0.5);
 });
 
 test('an element with display: contents is marked around what it holds', async () => {
