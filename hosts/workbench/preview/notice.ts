@@ -19,7 +19,7 @@ section {
   font: 14px/1.5 Inter, ui-sans-serif, system-ui, sans-serif;
 }
 .banner {
-  inset: auto 0 0; max-height: 40%; padding: 12px 48px 12px 16px;
+  inset: auto 0 0; max-height: 55%; padding: 12px 48px 12px 16px;
   border-top: 2px solid #b42328; background: #fdeeee;
 }
 h1 { margin: 0; color: #b42328; font-size: 17px; font-weight: 600; }

@@ -18,3 +18,6 @@ export function readOwnPackage(): OwnPackage {
 
 /** The built file of a workbench module, such as `preview/start-preview`. */
 export const getWorkbenchFile = (name: string): string => toPosix(join(workbenchDir, `${name}.js`));
+
+/** The folder that holds all of this package's built code. */
+export const getDistDir = (): string => toPosix(join(workbenchDir, '../..'));

@@ -9,9 +9,9 @@ import { getWorkbenchFile, readOwnPackage } from '../project/own-package.ts';
 import { findUp, isInstalled } from '../project/paths.ts';
 import { createLogger } from './create-logger.ts';
 import { entriesPlugin } from './entries-plugin.ts';
+import { fastStartPlugin } from './fast-start-plugin.ts';
 import { hotBoundaryPlugin } from './hot-boundary-plugin.ts';
 import { getOwnModules } from './module-names.ts';
-import { noDepMapsPlugin } from './no-dep-maps-plugin.ts';
 import { MANAGER_PAGE, PREVIEW_PAGE } from './pages.ts';
 import { createAliases, resolvePlugin } from './resolve-plugin.ts';
 import { scanPlugins } from './scan-plugins.ts';
@@ -111,6 +111,10 @@ export async function createViteConfig(
 ): Promise<InlineConfig> {
   const { root, vite, viteConfig } = project;
   const hasStorybook = isInstalled(root, 'storybook');
+  // A play function gets `canvas` from storybook/test, even where no file imports that.
+  const plays = Object.values(indexer.latest.index.entries).some(({ tags }) =>
+    tags.includes('play-fn'),
+  );
   const env = Object.entries({ STORYBOOK: 'true', ...project.env });
   const merged = await project.viteFinal(
     vite.mergeConfig(viteConfig, {
@@ -127,7 +131,7 @@ export async function createViteConfig(
         include: [
           ...REACT_MODULES,
           ...getOwnModules().keys(),
-          ...(hasStorybook ? ['storybook/test'] : []),
+          ...(hasStorybook && plays ? ['storybook/test'] : []),
         ],
       },
     }),
@@ -145,7 +149,7 @@ export async function createViteConfig(
       resolvePlugin(),
       ...plugins,
       ...scanPlugins(vite),
-      noDepMapsPlugin(vite),
+      fastStartPlugin(project, indexer),
       hotBoundaryPlugin(project, indexer),
       overridePlugin(project, indexer, given),
     ],

@@ -16,9 +16,7 @@ import {
   createPreviewPage,
   ICON,
   ICON_FILE,
-  MANAGER_ENTRY,
   MANAGER_PAGE,
-  PREVIEW_ENTRY,
   PREVIEW_PAGE,
 } from './pages.ts';
 import { serveStatic } from './serve-static.ts';
@@ -124,10 +122,6 @@ export function devPlugin(
     enforce: 'pre',
     configureServer(server) {
       const getIndex = watchStories(server, project, indexer, onIndex);
-      // Compiled while the packages are bundled, and before the browser asks.
-      server.httpServer?.once('listening', () => {
-        for (const url of [MANAGER_ENTRY, PREVIEW_ENTRY]) void server.warmupRequest(url);
-      });
       const routes = createRoutes(server, project, getIndex);
       server.middlewares.use(serveRoutes(routes, server.config.server.headers));
       for (const dir of project.staticDirs.toReversed()) server.middlewares.use(serveStatic(dir));

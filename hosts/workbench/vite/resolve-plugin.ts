@@ -1,9 +1,10 @@
 import type { Alias, Plugin } from 'vite';
-import { isInstalled } from '../project/paths.ts';
+import { getDistDir } from '../project/own-package.ts';
+import { isInside, isInstalled } from '../project/paths.ts';
 import { getOwnModules, MANAGER_API_MODULE, REPLACEMENTS } from './module-names.ts';
 
 const TEST_PACKAGE = 'storybook/test';
-const TEST_WRAPPER = '\0previewkit:storybook-test';
+export const TEST_WRAPPER = '/@previewkit/storybook-test.js';
 
 /** Hands on the project's own package, and tells the story runtime that it is in use. */
 const TEST_WRAPPER_CODE = `export * from '${TEST_PACKAGE}';
@@ -26,15 +27,15 @@ export function createAliases(root: string): Alias[] {
 
 /** Points the project's imports of Storybook's modules at ours. */
 export function resolvePlugin(): Plugin {
-  const ownFiles = [...getOwnModules().values()];
-  const dist = ownFiles[0]?.replace(/hosts\/page\/index\.js$/, '') as string;
+  const dist = getDistDir();
   return {
     name: 'previewkit:resolve',
     enforce: 'pre',
     resolveId: {
-      filter: { id: /^@?storybook\// },
+      filter: { id: /^@?storybook\/|^\/@previewkit\/storybook-test/ },
       async handler(id, importer = '', options) {
-        if (importer === TEST_WRAPPER || importer.startsWith(dist)) return;
+        if (id === TEST_WRAPPER) return id;
+        if (importer === TEST_WRAPPER || isInside(dist, importer)) return;
         const name = REPLACEMENTS.find(([pattern]) => pattern.test(id))?.[1];
         if (importer.includes('/node_modules/')) return;
         if (name) return this.resolve(name, importer, options);
@@ -42,6 +43,6 @@ export function resolvePlugin(): Plugin {
         return (await this.resolve(id, importer, options)) && TEST_WRAPPER;
       },
     },
-    load: { filter: { id: /^\0previewkit:storybook-test$/ }, handler: () => TEST_WRAPPER_CODE },
+    load: { filter: { id: /^\/@previewkit\/storybook-test/ }, handler: () => TEST_WRAPPER_CODE },
   };
 }

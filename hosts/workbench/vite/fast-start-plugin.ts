@@ -1,0 +1,72 @@
+import { posix } from 'node:path';
+import type { Plugin } from 'vite';
+import type { Indexer } from '../indexer/indexer.ts';
+import type { Project } from '../project/load-project.ts';
+import { hasRolldown } from '../project/load-vite.ts';
+import { getDistDir } from '../project/own-package.ts';
+import { isInside, isInstalled, toImportPath, toPosix } from '../project/paths.ts';
+import { getModuleUrl } from '../protocol.ts';
+import { MANAGER_ENTRY, PREVIEW_ENTRY } from './pages.ts';
+import { TEST_WRAPPER } from './resolve-plugin.ts';
+
+const name = 'previewkit:fast-start';
+
+function createBundlingOptions(hasStorybook: boolean) {
+  const dist = getDistDir();
+  const outputOptions = (options: object) => ({
+    ...options,
+    sourcemap: false,
+    // One file of ours, where the default is dozens that import each other.
+    codeSplitting: {
+      groups: [{ name: 'previewkit', test: (id: string) => isInside(dist, toPosix(id)) }],
+    },
+  });
+  // Our import of this large package must not get it bundled for a project that never uses it.
+  const resolveId = {
+    filter: { id: /^storybook\/test$/ },
+    handler: (_id: string, importer = '') =>
+      hasStorybook && isInside(dist, toPosix(importer))
+        ? { id: TEST_WRAPPER, external: true }
+        : undefined,
+  };
+  return { optimizeDeps: { rolldownOptions: { plugins: [{ name, resolveId, outputOptions }] } } };
+}
+
+/** Shortens the way from starting the dev server to the first story. */
+export function fastStartPlugin({ vite, root, previewFile }: Project, indexer: Indexer): Plugin {
+  return {
+    name,
+    apply: 'serve',
+    config: () => (hasRolldown(vite) ? createBundlingOptions(isInstalled(root, 'storybook')) : {}),
+    configureServer(server) {
+      const [firstStory] = Object.values(indexer.latest.index.entries);
+      const files = [previewFile && toImportPath(root, previewFile), firstStory?.importPath].filter(
+        (file) => file !== undefined,
+      );
+      const urls = [
+        '/@vite/client',
+        MANAGER_ENTRY,
+        PREVIEW_ENTRY,
+        ...files.map(getModuleUrl),
+        ...files.filter((file) => file.startsWith('./')).map((file) => posix.join('/', file)),
+      ];
+      // Compiled while the packages are bundled, and before the browser asks.
+      server.httpServer?.once('listening', () => {
+        for (const url of urls) void server.warmupRequest(url);
+      });
+    },
+    // Bundled packages are not minified, so they can do without source maps. Vite would inline
+    // those in its responses: several megabytes for React, in both frames.
+    transform: {
+      filter: { id: /\/deps\/|\/vite\/dist\/client\// },
+      handler(code, id) {
+        if (this.environment.mode !== 'dev') return;
+        const isBundled =
+          this.environment.depsOptimizer?.isOptimizedDepFile(id) ||
+          id.includes('/vite/dist/client/');
+        // An empty map also stops Vite from making one up.
+        return isBundled ? { code, map: { mappings: '' } } : undefined;
+      },
+    },
+  };
+}
