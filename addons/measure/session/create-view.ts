@@ -33,9 +33,6 @@ export interface View {
   close(): void;
 }
 
-/** A pointer that sweeps over elements does not pay to watch each: watching waits for a rest. */
-const REST_MS = 120;
-
 /** The part of the viewport above a dock along its bottom. */
 function computeFreeArea({ top, right, bottom, left }: Rect, panels: Rect[]): Rect {
   const docks = panels.filter((panel) => panel.left <= left + 1 && panel.right >= right - 1);
@@ -48,7 +45,6 @@ export function createView(getContent: () => Content | undefined): View {
   const canvas = createCanvas(layer.element);
   const hint = createHint(layer.element);
   let shown: Element[] = [];
-  let resting: ReturnType<typeof setTimeout> | undefined;
   let painted: string | undefined;
   let announced = '';
 
@@ -57,17 +53,6 @@ export function createView(getContent: () => Content | undefined): View {
     const previous = painted;
     painted = JSON.stringify([devicePixelRatio, state]);
     return painted !== previous;
-  }
-
-  function show(elements: Element[]): void {
-    if (elements[0] !== shown[0] && shown[0]) {
-      clearTimeout(resting);
-      resting = setTimeout(() => {
-        resting = undefined;
-        request();
-      }, REST_MS);
-    }
-    shown = elements;
   }
 
   function update(force = false): boolean {
@@ -83,7 +68,7 @@ export function createView(getContent: () => Content | undefined): View {
     const visible = layer.syncZoom();
     // The layer starts at the viewport's origin, even behind a scrollbar on the left.
     const area = { ...visible, left: 0 };
-    show([target, pinned].filter((element) => !!element));
+    shown = [target, pinned].filter((element) => !!element);
 
     if (drawing) {
       if (!isNew(area, scrollX, scrollY)) return false;
@@ -127,7 +112,7 @@ export function createView(getContent: () => Content | undefined): View {
     });
   // Where nothing can be drawn, as in happy-dom, there is nothing to keep in step either.
   const watcher = canvas.canDraw
-    ? watchLayout({ onFrame: () => update(), getShown: () => (resting ? [] : shown), holdsTarget })
+    ? watchLayout({ onFrame: () => update(), getShown: () => shown, holdsTarget })
     : undefined;
   const request = () => watcher?.request();
   const panels = watcher && watchOwnPanels(request);
@@ -140,7 +125,6 @@ export function createView(getContent: () => Content | undefined): View {
       request();
     },
     close() {
-      clearTimeout(resting);
       watcher?.stop();
       panels?.stop();
       stopRatio();
