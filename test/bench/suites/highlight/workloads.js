@@ -16,12 +16,13 @@ export function createWorkloads(channel, getMarks) {
   root.id = 'storybook-root';
   const scroller = root.appendChild(document.createElement('div'));
   let layout;
+  let created = 0;
 
   function createItem() {
     const item = document.createElement('div');
     item.className = 'item';
     item.style.cssText = layout.item;
-    item.textContent = `Product ${scroller.childElementCount}`;
+    item.textContent = `Product ${++created}`;
     return item;
   }
 
