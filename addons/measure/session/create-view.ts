@@ -45,13 +45,15 @@ export function createView(getContent: () => Content | undefined): View {
   const canvas = createCanvas(layer.element);
   const hint = createHint(layer.element);
   let shown: Element[] = [];
+  let ratio = devicePixelRatio;
   let painted: string | undefined;
   let announced = '';
 
   /** Says whether `state` differs from what is on the canvas. */
   function isNew(...state: unknown[]): boolean {
     const previous = painted;
-    painted = JSON.stringify([devicePixelRatio, state]);
+    ratio = devicePixelRatio;
+    painted = JSON.stringify([ratio, state]);
     return painted !== previous;
   }
 
@@ -110,9 +112,11 @@ export function createView(getContent: () => Content | undefined): View {
       while (each && each !== ancestor) each = getFlatParent(each);
       return !!each;
     });
+  // An emulated pixel ratio can change without an event.
+  const hasSilentChange = () => ratio !== devicePixelRatio;
   // Where nothing can be drawn, as in happy-dom, there is nothing to keep in step either.
   const watcher = canvas.canDraw
-    ? watchLayout({ onFrame: () => update(), getShown: () => shown, holdsTarget })
+    ? watchLayout({ onFrame: () => update(), getShown: () => shown, hasSilentChange, holdsTarget })
     : undefined;
   const request = () => watcher?.request();
   const panels = watcher && watchOwnPanels(request);
