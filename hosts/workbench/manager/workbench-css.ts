@@ -1,3 +1,4 @@
+/** The manager page's layout. A story is drawn on white, as on a blank page, whatever the theme. */
 export const WORKBENCH_CSS = `
 body { margin: 0; }
 .wb-app { position: fixed; inset: 0; display: flex; background: var(--pk-bg); }
@@ -56,7 +57,6 @@ body { margin: 0; }
 .wb-tools > * { flex: none; }
 .wb-tools:not(:empty) { margin-right: 4px; padding-right: 6px; border-right: 1px solid var(--pk-border); }
 .wb-stage { flex: 1; min-height: 0; }
-/* A story is drawn on white, as on a blank page, whatever the workbench's theme. */
 .wb-stage iframe { display: block; width: 100%; height: 100%; border: 0; background: #fff; color-scheme: light; }
 .wb-panels { position: relative; flex: none; border-top: 1px solid var(--pk-border); }
 

@@ -2,7 +2,7 @@ import { existsSync, readFileSync, realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { UserConfig } from 'vite';
 import { listAddons, listUnsupported } from './list-unsupported.ts';
-import { loadVite, type Vite } from './load-vite.ts';
+import { checkReact, loadVite, type Vite } from './load-vite.ts';
 import {
   loadMainConfig,
   type MainConfig,
@@ -90,6 +90,7 @@ export async function loadProject(
   // Vite sets this before it reads a config, and plugins read it as they are created.
   process.env.NODE_ENV ??= command === 'build' ? 'production' : 'development';
   const vite = await loadVite(root);
+  checkReact(root);
   const options: MainOptions = {
     configDir,
     configType: command === 'build' ? 'PRODUCTION' : 'DEVELOPMENT',

@@ -5,9 +5,9 @@ import { UserError } from './user-error.ts';
 
 export type Vite = typeof import('vite');
 
-function resolveFrom(base: string): string | undefined {
+function resolveFrom(base: string, name = 'vite'): string | undefined {
   try {
-    return createRequire(base).resolve('vite');
+    return createRequire(base).resolve(name);
   } catch {
     return undefined;
   }
@@ -23,6 +23,14 @@ export async function loadVite(root: string): Promise<Vite> {
     throw new UserError(`the workbench needs Vite 7 or later, but found ${version}. ${remedy}@8`);
   }
   return import(pathToFileURL(file).href);
+}
+
+/** Stops unless the project has the React that both pages are drawn with. */
+export function checkReact(root: string): void {
+  if (resolveFrom(join(root, 'package.json'), 'react-dom/client')) return;
+  throw new UserError(
+    `the workbench needs React 18 or 19, which is not installed in ${root}. Install it with: npm install react react-dom`,
+  );
 }
 
 /** Vite 8 runs on Rolldown and Oxc, and Vite 7 on Rollup and esbuild. */

@@ -79,6 +79,7 @@ function overridePlugin(project: Project, indexer: Indexer, given: InlineConfig)
             [hasRolldown(vite) ? 'rolldownOptions' : 'rollupOptions']: { input },
             emptyOutDir: false,
             copyPublicDir: false,
+            modulePreload: { polyfill: false },
             reportCompressedSize: false,
             chunkSizeWarningLimit: Number.POSITIVE_INFINITY,
           },

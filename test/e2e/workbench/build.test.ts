@@ -1,10 +1,11 @@
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { createServer } from 'node:net';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { useChromium } from '../../support/browser-session.mjs';
-import { previewOf } from '../../support/workbench.mjs';
+import { previewOf, spawnCommand } from '../../support/workbench.mjs';
 import {
   canvasText,
   createProject,
@@ -138,6 +139,15 @@ describe('the command', () => {
     expect(output).toMatch(message);
     expect(output).not.toMatch(/\n\s+at /);
     expect(code).toBe(1);
+  });
+
+  test('says so when the project has no React', async () => {
+    const cwd = mkdtempSync(join(tmpdir(), 'previewkit-'));
+    onTestFinished(() => rmSync(cwd, { recursive: true }));
+    // A test runner lets every folder find its own packages, through NODE_PATH.
+    const { exited, output } = spawnCommand(['build'], { cwd, env: { NODE_PATH: undefined } });
+    expect(await exited).toBe(1);
+    expect(output()).toContain('npm install react react-dom');
   });
 
   test('stops when the port that it was given is taken', async () => {
