@@ -57,7 +57,8 @@ export const browserName = process.env.PREVIEWKIT_BROWSER === 'firefox' ? 'firef
 export const launchOptions = () =>
   browserName === 'firefox' ? firefoxOptions() : chromiumOptions();
 
-export async function launchBrowser() {
+export async function launchBrowser(extraArgs = []) {
   const playwright = await import('playwright');
-  return playwright[browserName].launch(await launchOptions());
+  const { args = [], ...options } = await launchOptions();
+  return playwright[browserName].launch({ ...options, args: [...args, ...extraArgs] });
 }

@@ -2,10 +2,10 @@ import { afterAll, beforeAll, onTestFinished } from 'vitest';
 import { launchBrowser } from '../../scripts/browser.mjs';
 
 /** One browser for a test file. The result opens a page that closes with the running test. */
-export function useChromium() {
+export function useChromium(extraArgs) {
   let browser;
   beforeAll(async () => {
-    browser = await launchBrowser();
+    browser = await launchBrowser(extraArgs);
   });
   afterAll(() => browser?.close());
 
