@@ -77,8 +77,10 @@ export function takeSnapshot(root: unknown, depth: number, live: unknown[], from
       shapes.set(value, shape);
       const { name, text, size } = shape;
       const entries = size ? [] : undefined;
-      if (entries)
+      // React's `nativeEvent` repeats its wrapper and does not change, so it is left to "load more".
+      if (entries && (shape.kind !== 'event' || parent?.shape.kind !== 'event')) {
         queue.push({ value, shape, entries, depth: parent ? parent.depth - 1 : depth, parent });
+      }
       return {
         kind: shape.kind,
         name: name && name !== 'Object' && name !== 'Array' ? label(name) : undefined,
