@@ -14,13 +14,20 @@ export interface Canvas {
   remove(): void;
 }
 
+/**
+ * A desynchronised canvas is not copied for each frame, which halves the cost of a move. Elsewhere
+ * it may be drawn straight to the screen, where a see-through canvas can flicker or turn black.
+ */
+const canDesynchronize = () =>
+  /X11; (?!CrOS)/.test(navigator.userAgent) && !navigator.maxTouchPoints;
+
 /** Adds a canvas with one of its pixels for each of the screen's. */
 export function createCanvas(parent: HTMLElement): Canvas {
   const canvas = document.createElement('canvas');
   canvas.id = 'storybook-addon-measure';
   canvas.setAttribute('aria-hidden', 'true');
   parent.append(canvas);
-  const context = canvas.getContext?.('2d');
+  const context = canvas.getContext?.('2d', { desynchronized: canDesynchronize() });
   let fittedRatio: number | undefined;
   /** What has paint on it, in the canvas's own pixels. Unset, it may be anything. */
   let used: [x: number, y: number, width: number, height: number] | undefined;
