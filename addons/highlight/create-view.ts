@@ -61,7 +61,7 @@ export function createView({ getHighlights, getFlash, onChoose }: ViewOptions): 
     onFrame,
     getShown: () => culled.flatMap(({ near }) => near.map(({ match }) => match.element)),
     getPlaced: () => culled.flatMap(({ near }) => near).map((n) => [n.match.element, n.bounds]),
-    getAway: () => ([] as Element[]).concat(...culled.map(({ away }) => away)),
+    getAway: () => ([] as Element[]).concat(...culled.map(({ getAway }) => getAway())),
     holdsTarget(element) {
       lineage ??= getLineage([...matches.keys(), getFlash()?.element ?? []].flat());
       return lineage.has(element);

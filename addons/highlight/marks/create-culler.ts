@@ -4,7 +4,7 @@ import { touches } from './compute-piece.ts';
 import { getBounds } from './get-frames.ts';
 
 /** So many elements are read in each pass whatever their distance, in turn. */
-const SPOT_CHECKS = 32;
+const SPOT_CHECKS = 16;
 /** For layout that gives way a little as it scrolls, such as a header that shrinks. */
 const MARGIN = 120;
 
@@ -12,7 +12,7 @@ export interface Culled {
   /** The matches whose box is in the viewport, also if they are hidden or clipped. */
   near: { match: Match; bounds: Rect }[];
   /** The rest: those outside the viewport, and those that are not rendered. */
-  away: Element[];
+  getAway(): Element[];
 }
 
 /** `travel` is the most that anything can have moved since the last call. */
@@ -32,22 +32,22 @@ export function createCuller(matches: Match[]): Culler {
   const gaps = new Float64Array(matches.length);
   let turn = 0;
   return (viewport, travel) => {
-    const culled: Culled = { near: [], away: [] };
+    const near: Culled['near'] = [];
     turn = (turn + 1) % (Math.ceil(matches.length / SPOT_CHECKS) || 1);
-    matches.forEach((match, index) => {
-      let gap = (gaps[index] as number) - travel;
-      if (!(gap > MARGIN) || Math.floor(index / SPOT_CHECKS) === turn) {
-        const bounds = getBounds(match.element);
-        if (bounds && touches(bounds, viewport)) {
-          gaps[index] = 0;
-          culled.near.push({ match, bounds });
-          return;
-        }
-        gap = bounds ? computeGap(bounds, viewport) : Number.MAX_VALUE;
-      }
+    const firstCheck = turn * SPOT_CHECKS;
+    for (let index = 0; index < gaps.length; index++) {
+      const gap = (gaps[index] as number) - travel;
       gaps[index] = gap;
-      culled.away.push(match.element);
-    });
-    return culled;
+      if (gap > MARGIN && (index < firstCheck || index >= firstCheck + SPOT_CHECKS)) continue;
+      const match = matches[index] as Match;
+      const bounds = getBounds(match.element);
+      if (bounds && touches(bounds, viewport)) near.push({ match, bounds });
+      gaps[index] = bounds ? computeGap(bounds, viewport) : Number.MAX_VALUE;
+    }
+    const getAway = () => {
+      const shown = new Set(near.map(({ match }) => match));
+      return matches.filter((match) => !shown.has(match)).map(({ element }) => element);
+    };
+    return { near, getAway };
   };
 }
