@@ -163,6 +163,12 @@ describe.each([
     ]);
   });
 
+  test("Storybook's own panel shows our action()", async () => {
+    const { page, frame } = await openActions(sites['flags-on'], 'shop--actions');
+    await click(frame, 'Ours');
+    await textOf(page.getByRole('tabpanel', { name: /Actions/ })).toMatch(/ours.*sku.*"lamp"/);
+  });
+
   test('it also runs under `storybook dev`', { timeout: 180_000 }, async () => {
     const url = await project.start(node, [
       CLI,

@@ -8,9 +8,7 @@ import { listenForKeys } from '../../stories/listen-for-keys.ts';
 import type { MountOptions } from '../types.ts';
 import { Dock } from './dock.tsx';
 import { DOCK_CSS } from './dock-css.ts';
-
-/** A page would take these for its own shortcuts, or for a click outside its open menu. */
-const OWN_EVENTS = ['keydown', 'keyup', 'click', 'mousedown', 'pointerdown', 'input', 'change'];
+import { keepEventsInside } from './keep-events-inside.ts';
 
 /** Shows the dock, and returns the function that removes it. */
 export function openDock(manager: Manager, theme: MountOptions['theme']): () => void {
@@ -19,7 +17,7 @@ export function openDock(manager: Manager, theme: MountOptions['theme']): () => 
   host.dataset.theme = theme;
   const shadow = host.attachShadow({ mode: 'open' });
   adoptStyles(shadow, SHELL_CSS + DOCK_CSS);
-  for (const type of OWN_EVENTS) host.addEventListener(type, (event) => event.stopPropagation());
+  keepEventsInside(host);
   listenForKeys((press) => manager.press(press), host);
   // Outside the body, so that `body > :last-child`, a transformed body and an app that replaces
   // the body's content all behave as they do without the dock.

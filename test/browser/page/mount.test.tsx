@@ -5,6 +5,7 @@ import { Channel } from 'previewkit/channel';
 import { HIGHLIGHT } from 'previewkit/highlight';
 import * as manager from 'previewkit/manager-api';
 import { addons, useEffect, useParameter } from 'previewkit/preview-api';
+import { memo } from 'react';
 import { beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
 import { adoptStyles } from '../../../addons/api/adopt-styles.ts';
@@ -129,7 +130,7 @@ describe('the dock', () => {
 
   test("keeps its keys and clicks from the page's listeners, but not shortcuts", async () => {
     const heard = vi.fn();
-    for (const type of ['keydown', 'click']) {
+    for (const type of ['keydown', 'keypress', 'beforeinput', 'focusin', 'pointerup', 'click']) {
       document.addEventListener(type, heard);
       onTestFinished(() => document.removeEventListener(type, heard));
     }
@@ -140,6 +141,27 @@ describe('the dock', () => {
     await userEvent.keyboard('m');
     await isMeasuring(channel).toBe(true);
     expect(heard).not.toHaveBeenCalled();
+  });
+
+  test('lets a drag that began on the page end over it', async () => {
+    const heard = vi.fn();
+    document.addEventListener('pointerup', heard);
+    onTestFinished(() => document.removeEventListener('pointerup', heard));
+    await startDocked();
+    await page.getByRole('tab').click();
+    await userEvent.dragAndDrop(document.documentElement, inDock('[role=tab]'), {
+      sourcePosition: { x: 2, y: 2 },
+      force: true,
+    });
+    expect(heard).toHaveBeenCalledOnce();
+  });
+
+  test('takes a title that is text, an element or a component', async () => {
+    const titles = ['text', <b key="b">element</b>, () => 'function', memo(() => 'memo')];
+    const setup = () =>
+      titles.map((title, id) => manager.addons.addPanel(`${id}`, { title, render: () => null }));
+    await startDocked({ addons: [{ name: 'titles', manager: async () => ({ default: setup }) }] });
+    expect(tabNames()).toEqual(['text', 'element', 'function', 'memo']);
   });
 
   test.each(['light', 'dark'])('has no axe findings in %s, open or collapsed', async (theme) => {

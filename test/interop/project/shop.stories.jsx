@@ -1,3 +1,4 @@
+import { action as ourAction } from 'previewkit/actions';
 import { useArgs, useState } from 'previewkit/preview-api';
 import { action } from 'storybook/actions';
 import { HIGHLIGHT } from 'storybook/highlight';
@@ -20,6 +21,7 @@ export const Actions = {
       <Button onClick={() => action('big')(Array.from({ length: 100_000 }, (_, id) => ({ id })))}>
         Big
       </Button>
+      <Button onClick={() => ourAction('ours')({ sku: 'lamp' })}>Ours</Button>
       <select aria-label="Size">
         <option>small</option>
         <option>medium</option>
