@@ -1,5 +1,6 @@
 import { countCut, getField, getLogged, getText, isNode } from '../snapshot/nodes.ts';
 import type { Snapshot, SnapshotEntry, SnapshotNode } from '../snapshot/types.ts';
+import { pickEventFields } from './pick-event-fields.ts';
 import { formatAmount, formatCount } from './words.ts';
 
 export type Tone =
@@ -19,12 +20,11 @@ const LINE_LENGTH = 140;
 const MIN_SHARE = 50;
 /** The longest string in a preview: as the value itself, and inside another. */
 const STRING_LENGTHS = [300, 50];
+/** A longer tag loses classes from its end. */
+export const TAG_LENGTH = 40;
 /** How many levels of entries a preview shows. */
 const LEVELS = 2;
 
-/** The fields that an event's preview shows after its type and target, when they say something. */
-const EVENT_FIELDS =
-  /^(?:key|data|detail|client[XY]|delta[XY]|(?:alt|ctrl|meta|shift)Key|submitter|newState|(?:animation|property)Name|message|reason)$/;
 const FILE_FIELDS = ['name', 'size', 'type'];
 
 const NOTES: Partial<Record<SnapshotNode['kind'], string>> = {
@@ -45,23 +45,6 @@ export function formatKey(key: Snapshot): string {
   if (text === undefined) return isNode(key) ? `[${shorten(key.text ?? key.kind, 100)}]` : `${key}`;
   const shown = shorten(text, 100);
   return /^[\p{L}\p{N}_$-]+$/u.test(shown) ? shown : JSON.stringify(shown);
-}
-
-function pickEventFields(event: SnapshotNode): SnapshotEntry[] {
-  const isPointer = getField(event, 'clientX') !== undefined;
-  return (event.entries ?? []).filter(([key, value]) => {
-    if (key === 'type' || key === 'target') return value !== null;
-    if (typeof key !== 'string' || !EVENT_FIELDS.test(key)) return false;
-    // The `detail` of a mouse or key event only counts clicks.
-    if (key === 'detail' && typeof value === 'number') {
-      return (
-        !isPointer &&
-        getField(event, 'key') === undefined &&
-        (value !== 0 || event.name === 'CustomEvent')
-      );
-    }
-    return value !== null && value !== false && !(isNode(value) && value.kind === 'undefined');
-  });
 }
 
 /** What stands before an object's entries: its class, and for a collection its size. */
@@ -135,7 +118,7 @@ class PreviewWriter {
       if (name !== 'RegExp' && text !== 'Invalid Date') this.add('type', `${name} `);
       this.add(name === 'Date' || name === 'Number' ? 'number' : 'string', text);
     } else if (kind === 'error') this.writeError(node, level);
-    else if (kind === 'node') this.writeElement(node, text);
+    else if (kind === 'node') this.writeElement(node);
     else if (kind === 'react') this.writeReact(node, text, level);
     else if (NOTES[kind]) this.add('note', NOTES[kind]);
     else this.writeContainer(node, level);
@@ -148,8 +131,12 @@ class PreviewWriter {
     this.add('error', `${shorten(title, 100)}${message && `: ${message}`}`);
   }
 
-  private writeElement(node: SnapshotNode, text: string): void {
-    this.add('tag', text, node.ref);
+  private writeElement(node: SnapshotNode): void {
+    const { text = '' } = node;
+    const end = text.lastIndexOf('.', TAG_LENGTH);
+    const tag =
+      text.length > TAG_LENGTH && end > 0 ? `${text.slice(0, end)}…>` : shorten(text, 100);
+    this.add('tag', tag, node.ref);
     const checked = getField(node, 'checked');
     const shown = getField(node, 'files') ?? getField(node, 'value') ?? getField(node, 'data');
     if (typeof checked === 'boolean') this.add('keyword', checked ? ' checked' : ' unchecked');
@@ -210,6 +197,13 @@ export function computePreview(value: Snapshot, level = 0): Token[] {
   writer.write(value, level);
   return writer.tokens;
 }
+
+/** A key and its value on one line. */
+export const computeEntryPreview = (key: Snapshot, value: Snapshot, isMap: boolean): Token[] => [
+  ...(isMap ? computePreview(key, 1) : [{ tone: 'key', text: formatKey(key) } as const]),
+  { tone: 'muted', text: isMap ? ' => ' : ': ' },
+  ...computePreview(value),
+];
 
 /** The arguments of a call on one line. */
 export function computeArgsPreview(args: SnapshotNode): Token[] {

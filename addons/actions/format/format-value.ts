@@ -12,6 +12,7 @@ function formatNested(value: Snapshot, indent: string): string {
     return JSON.stringify(text) + (countCut(value) ? ` ${formatCut(value)}` : '');
   if (kind === 'value' && name !== 'RegExp') return `${name}(${JSON.stringify(text)})`;
   if (kind === 'value') return text ?? '';
+  if (kind === 'node' && !value.size) return text ?? '';
   if (!value.size) return joinTokens(computePreview(value));
   const inner = `${indent}  `;
   const lines = entries.map(([key, each]) => {

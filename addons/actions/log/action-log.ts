@@ -30,6 +30,8 @@ export class ActionLog {
   private rows: Row[] = [];
   private start = 0;
   private nextKey = 0;
+  /** For each limit that a call chose, the key of the last row that has it. */
+  private readonly limits = new Map<number, number>();
   private total = 0;
   /** The part of the total that outlives a story change. */
   private lasting = 0;
@@ -49,6 +51,12 @@ export class ActionLog {
     return this.rows.slice(this.start);
   }
 
+  /** The current rows, after those that a pause still shows but the limit has dropped. */
+  getAllRows(): Row[] {
+    const rows = this.getRows();
+    return [...this.state.rows.filter(({ key }) => key < (rows[0]?.key ?? 0)), ...rows];
+  }
+
   add(call: Call): void {
     const { rows } = this;
     const last = rows.at(-1);
@@ -57,9 +65,17 @@ export class ActionLog {
       last.clearOnStoryChange === call.clearOnStoryChange &&
       last.record.equals(call.record)
     ) {
-      rows[rows.length - 1] = { ...last, id: call.id, time: call.time, count: last.count + 1 };
+      rows[rows.length - 1] = {
+        ...(call.choseLimit ? call : last),
+        id: call.id,
+        time: call.time,
+        key: last.key,
+        record: last.record,
+        count: last.count + 1,
+      };
     } else rows.push({ ...call, key: this.nextKey++, count: 1 });
-    this.start = Math.max(this.start, rows.length - call.limit);
+    this.start = Math.max(this.start, rows.length - this.computeLimit(call));
+    this.noteLimit(rows.at(-1) as Row);
     if (this.start > rows.length / 2) this.setRows(this.getRows());
     this.latest = call.id ?? this.latest;
     this.total++;
@@ -95,8 +111,24 @@ export class ActionLog {
     this.listeners.clear();
   }
 
+  private noteLimit({ choseLimit, limit, key }: Row): void {
+    if (choseLimit) this.limits.set(limit, key);
+  }
+
+  /** A call that chose no limit leaves room for the rows that chose a higher one. */
+  private computeLimit({ choseLimit, limit }: Call): number {
+    let most = limit;
+    for (const [each, key] of choseLimit ? [] : this.limits) {
+      if (key < (this.rows[this.start] as Row).key) this.limits.delete(each);
+      else most = Math.max(most, each);
+    }
+    return most;
+  }
+
   private retain(isKept: (row: Row) => boolean): void {
     this.setRows(this.getRows().filter(isKept));
+    this.limits.clear();
+    for (const row of this.rows) this.noteLimit(row);
     this.total = this.lasting;
     const rows = this.state.rows.filter(isKept);
     if (this.state.paused) {

@@ -1,4 +1,5 @@
-import { isCut, isNode } from '../snapshot/nodes.ts';
+import { isWhole } from '../snapshot/is-whole.ts';
+import { isNode } from '../snapshot/nodes.ts';
 import { malformed, parseSnapshot } from '../snapshot/parse-snapshot.ts';
 import type { SnapshotNode } from '../snapshot/types.ts';
 
@@ -14,7 +15,7 @@ export class CallRecord {
   /** As it was logged. */
   readonly json: string;
   private parsed: SnapshotNode | undefined;
-  private cut: boolean | undefined;
+  private whole: boolean | undefined;
 
   constructor(json: string) {
     this.json = json;
@@ -26,10 +27,10 @@ export class CallRecord {
     return this.parsed;
   }
 
-  /** Whether the calls are known to be identical. Those that were cut may differ past the cut. */
+  /** Whether the calls are known to be identical. They may differ in what was not recorded. */
   equals(other: CallRecord): boolean {
     if (this.json !== other.json) return false;
-    this.cut ??= isCut(parseArguments(this.json));
-    return !this.cut;
+    this.whole ??= isWhole(parseArguments(this.json));
+    return this.whole;
   }
 }

@@ -1,21 +1,44 @@
-import { getText, isNode } from '../snapshot/nodes.ts';
+import {
+  computeArgsPreview,
+  computeEntryPreview,
+  computePreview,
+  joinTokens,
+} from '../format/compute-preview.ts';
+import { isNode } from '../snapshot/nodes.ts';
 import type { Snapshot } from '../snapshot/types.ts';
 import type { Row } from './action-log.ts';
 import { type CallRecord, parseArguments } from './call-record.ts';
 
-/** Case and quotes do not count, so that `name: "Lamp"` and `name: lamp` find the same rows. */
-const normalize = (text: string) => text.toLowerCase().replaceAll('"', '');
+/** Case and quotes do not count, nor the spaces in `sku: "Lamp"`, which thus stays one word. */
+const normalize = (text: string) =>
+  text
+    .toLowerCase()
+    .replaceAll('"', '')
+    .replace(/\s+/g, ' ')
+    .replace(/ ?([:,]|=>) ?/g, '$1');
 
-function computeSearchText(value: Snapshot): string {
-  if (!isNode(value)) return String(value);
-  const { kind, name, text, entries = [] } = value;
-  const hasKeys = kind !== 'array' && kind !== 'set';
-  const parts = entries.map(([key, each]) =>
-    hasKeys
-      ? `${getText(key) ?? computeSearchText(key)}: ${computeSearchText(each)}`
-      : computeSearchText(each),
-  );
-  return [name, text, parts.join(', ')].filter(Boolean).join(' ');
+/** What a row shows, closed and fully open, and the whole of each text that it shortens. */
+function computeSearchText({ name, record }: Row): string {
+  const args = parseArguments(record.json);
+  const lines = [`${name || 'anonymous'}(${joinTokens(computeArgsPreview(args))})`];
+  function add(value: Snapshot): void {
+    if (!isNode(value)) return;
+    const { kind, text = '', entries = [] } = value;
+    lines.push(text);
+    for (const [key, each] of entries) {
+      // An index is left out, or a number would match every long list.
+      const isItem = kind === 'array' || kind === 'set';
+      const tokens = isItem ? computePreview(each) : computeEntryPreview(key, each, kind === 'map');
+      const line = joinTokens(tokens);
+      lines.push(line);
+      for (const part of [key, each]) {
+        if (typeof part !== 'string') add(part);
+        else if (!line.includes(part)) lines.push(part);
+      }
+    }
+  }
+  add(args);
+  return normalize(lines.join(' '));
 }
 
 /** How long one pass may spend on rows that it has not read before. */
@@ -31,17 +54,16 @@ export interface Filtered {
 export function createRowFilter(): (rows: readonly Row[], filter: string) => Filtered {
   const texts = new WeakMap<CallRecord, string>();
   return (rows, filter) => {
-    const wanted = normalize(filter.trim());
-    if (!wanted) return { rows, isComplete: true };
+    const words = normalize(filter).match(/\S+/g);
+    if (!words) return { rows, isComplete: true };
     const deadline = performance.now() + PASS_MS;
     const found: Row[] = [];
     let isComplete = true;
     for (const row of rows.toReversed()) {
       const known = texts.get(row.record);
       if (known === undefined && !isComplete) continue;
-      const text =
-        known ?? normalize(`${row.name}\n${computeSearchText(parseArguments(row.record.json))}`);
-      if (text.includes(wanted)) found.push(row);
+      const text = known ?? computeSearchText(row);
+      if (words.every((word) => text.includes(word))) found.push(row);
       if (known !== undefined) continue;
       texts.set(row.record, text);
       isComplete = performance.now() < deadline;

@@ -20,6 +20,8 @@ export interface Call {
   name: string;
   time: number;
   limit: number;
+  /** Whether `limit` is the action's own, and not the story's or the default. */
+  choseLimit: boolean;
   clearOnStoryChange: boolean;
   record: CallRecord;
 }
@@ -67,12 +69,15 @@ export function readPayload(payload: UserValue, parameters?: ActionsParameters):
     if (typeof data === 'object' && data) {
       const isOurs = version === SNAPSHOT_VERSION && typeof snapshot === 'string';
       const { limit = DEFAULT_LIMIT, clearOnStoryChange = true } = options ?? {};
+      // Every payload spells out the defaults, so only another value outranks a parameter.
+      const own = computeLimit(limit);
+      const choseLimit = own !== DEFAULT_LIMIT;
       return {
         id: isOurs && typeof id === 'string' ? id : undefined,
         name: computeName(data.name),
         time: typeof time === 'number' && Math.abs(time) < 8e15 ? time : Date.now(),
-        // Every payload spells out the defaults, so only another value outranks a parameter.
-        limit: computeLimit(limit === DEFAULT_LIMIT ? parameters?.limit : limit),
+        limit: choseLimit ? own : computeLimit(parameters?.limit),
+        choseLimit,
         clearOnStoryChange: !!clearOnStoryChange && parameters?.clearOnStoryChange !== false,
         record: new CallRecord(isOurs ? snapshot : recordForeignArgs(data.args)),
       };

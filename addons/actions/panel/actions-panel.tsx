@@ -58,6 +58,7 @@ export function ActionsPanel({ log, link, model }: ActionsPanelProps) {
   const { rows, isComplete } = useFilteredRows(state.rows, filter);
   const [message, say] = useMessage();
   const commands = useMemo(() => createValueCommands(link, say), [link, say]);
+  const [follow, offerFollow] = useState<{ run(): void }>();
 
   return (
     <section className="pka" aria-label="Actions">
@@ -66,14 +67,20 @@ export function ActionsPanel({ log, link, model }: ActionsPanelProps) {
         state={state}
         shown={rows.length}
         message={message}
+        onFollow={follow?.run}
+        onExport={() => commands.download(log.getAllRows())}
         onClear={() => api.emit(CLEAR_ID)}
       />
       {rows.length > 0 ? (
         // A new filter starts a new tree, at the newest row.
-        <ValueTree key={filter} {...{ rows, expandLevel, model, link, commands }} />
+        <ValueTree key={filter} {...{ rows, expandLevel, model, link, commands, offerFollow }} />
       ) : state.rows.length > 0 ? (
         <div className="pka-empty">
           <p>{isComplete ? `No action matches “${filter.trim()}”.` : 'Searching…'}</p>
+        </div>
+      ) : state.waiting > 0 ? (
+        <div className="pka-empty">
+          <p>The log is paused. Press Pause again to see the calls that are waiting.</p>
         </div>
       ) : (
         <EmptyPanel />

@@ -1,10 +1,5 @@
 import { memo } from 'react';
-import {
-  computeArgsPreview,
-  computePreview,
-  formatKey,
-  type Token,
-} from '../format/compute-preview.ts';
+import { computeArgsPreview, computeEntryPreview, type Token } from '../format/compute-preview.ts';
 import { formatAmount, formatCount, formatTime } from '../format/words.ts';
 import type { Row } from '../log/action-log.ts';
 import { getField } from '../snapshot/nodes.ts';
@@ -25,14 +20,7 @@ const Tokens = ({ tokens }: { tokens: Token[] }) =>
 
 function computeTokens(line: Extract<Line, { type: 'entry' | 'pair' }>): Token[] {
   const value = line.type === 'pair' ? (getField(line.value, 'value') ?? null) : line.value;
-  const label: Token[] =
-    line.type === 'pair' || line.parent === 'map'
-      ? [...computePreview(line.name, 1), { tone: 'muted', text: ' => ' }]
-      : [
-          { tone: 'key', text: formatKey(line.name) },
-          { tone: 'muted', text: ': ' },
-        ];
-  return [...label, ...computePreview(value)];
+  return computeEntryPreview(line.name, value, line.type === 'pair' || line.parent === 'map');
 }
 
 function CallContent({ row: { name, count, record } }: { row: Row }) {
@@ -69,9 +57,7 @@ function MoreContent({ line }: { line: Extract<Line, { type: 'more' }> }) {
       </button>{' '}
       <span className="pka-note">
         {`${amount} cut. `}
-        {status && status !== 'loading'
-          ? PROBLEMS[status]
-          : 'Loading is a live read of the value as it is now.'}
+        {status && status !== 'loading' ? PROBLEMS[status] : 'Loading is a live read.'}
       </span>
     </>
   );
@@ -88,10 +74,12 @@ export const LineContent = memo(function LineContent({ line }: { line: Line }) {
       return <MoreContent line={line} />;
     case 'read':
       return (
-        <span className="pka-note">
-          <span className="pka-live">Live read</span> at {formatTime(line.time)}. What follows may
-          have changed since the call.
-        </span>
+        <>
+          <span className="pka-live">Live read</span>{' '}
+          <span className="pka-note">
+            at {formatTime(line.time)}. It may have changed since the call.
+          </span>
+        </>
       );
     default:
       return <Tokens tokens={computeTokens(line)} />;

@@ -1,3 +1,4 @@
+import { TAG_LENGTH } from '../format/compute-preview.ts';
 import { wrapText } from '../format/wrap-text.ts';
 import type { Row } from '../log/action-log.ts';
 import { countCut, findElementRef, getText, isNode } from '../snapshot/nodes.ts';
@@ -54,10 +55,14 @@ export function getLineValue(line: Line): Snapshot | undefined {
   return args.size === 1 && args.entries?.[0] ? args.entries[0][1] : args;
 }
 
+/** The text of a URL, an element or the like, when one line may not show all of it. */
+const getLongText = ({ kind, text = '' }: SnapshotNode) =>
+  text.length > (kind === 'node' ? TAG_LENGTH : SHORT_STRING) ? text : undefined;
+
 export function canOpen(line: Line): boolean {
   const value = line.type === 'text' ? undefined : getLineValue(line);
   if (typeof value === 'string') return value.length > SHORT_STRING || value.includes('\n');
-  return isNode(value) && !!value.size;
+  return isNode(value) && !!(value.size || getLongText(value));
 }
 
 /** The `ref` of the element that hovering a line highlights. */
@@ -83,19 +88,19 @@ function listEntries(node: SnapshotNode, from: number, to?: number): LineContent
 
 function listChildren(value: Snapshot, columns: number, options: LineOptions): LineContent[] {
   const text = getText(value);
-  const listPart = (from: number, to?: number): LineContent[] =>
+  const listText = (part: string): LineContent[] =>
+    wrapText(part, columns).map((each) => ({ type: 'text', text: each, value }));
+  const listPart = (from: number, to?: number) =>
     text === undefined
       ? listEntries(value as SnapshotNode, from, to)
-      : wrapText(text.slice(from, to), columns).map((each) => ({
-          type: 'text',
-          text: each,
-          value,
-        }));
+      : listText(text.slice(from, to));
   if (!isNode(value)) return listPart(0);
 
   const { reads = [], size = value.size, status } = options.getReads(value) ?? {};
   const count = countCut({ ...value, size });
+  const title = text === undefined && getLongText(value);
   return [
+    ...(title ? listText(title) : []),
     ...listPart(0, reads[0]?.from),
     ...reads.flatMap(({ from, time }, index): LineContent[] => [
       { type: 'read', time },

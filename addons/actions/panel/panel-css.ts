@@ -7,14 +7,14 @@ export const PANEL_CSS = `
   display: flex; flex-direction: column; height: 100%; min-height: 0; background: var(--pk-bg);
 }
 .pka-bar {
-  display: flex; flex: none; align-items: center; gap: 2px; padding: 4px 8px;
+  position: relative; display: flex; flex: none; align-items: center; gap: 0 2px; padding: 4px 8px;
   border-bottom: 1px solid var(--pk-border);
 }
-.pka-bar .pk-input { flex: 0 1 260px; height: 26px; }
-.pka-bar .pk-button { height: 26px; }
+.pka-bar .pk-input { flex: 0 99 260px; min-width: 100px; height: 26px; }
+.pka-bar .pk-button { flex: none; height: 26px; }
 .pka-summary {
   flex: 1 1 auto; min-width: 0; padding: 0 8px; color: var(--pk-muted); font-size: 12px;
-  font-variant-numeric: tabular-nums; overflow: hidden; text-overflow: ellipsis; white-space: nowrap;
+  font-variant-numeric: tabular-nums; line-height: 13px;
 }
 .pka-summary [role="status"] { color: var(--pk-accent); }
 
@@ -53,6 +53,9 @@ export const PANEL_CSS = `
 .pka-content {
   flex: 1; min-width: 0; overflow: hidden; text-overflow: ellipsis; white-space: pre; tab-size: 2;
 }
+.pka-line-read .pka-content, .pka-line-more .pka-content {
+  display: flex; align-items: center; gap: 6px; white-space: normal;
+}
 .pka-content > span { unicode-bidi: isolate; }
 .pka-count { display: inline-block; font-family: var(--pk-font); line-height: 16px; }
 .pka-time { flex: none; margin-left: 8px; color: var(--pk-muted); font-size: 11px; }
@@ -60,18 +63,13 @@ export const PANEL_CSS = `
 .pka-line:hover .pka-tools, .pka-tree:focus-within [aria-selected="true"] .pka-tools { display: flex; }
 .pka-tools .pk-button { width: 24px; min-width: 0; height: 24px; padding: 0; }
 .pka-load {
-  height: 24px; margin: 0; padding: 0; border: 0; background: none; color: var(--pk-accent);
+  flex: none; height: 24px; margin: 0; padding: 0; border: 0; background: none; color: var(--pk-accent);
   font: 600 12px var(--pk-font); cursor: pointer;
 }
 .pka-line:hover .pka-load { text-decoration: underline; }
 .pka-live {
-  padding: 1px 6px; border-radius: 4px; font-weight: 600;
+  flex: none; padding: 0 6px; border-radius: 4px; font: 600 12px/18px var(--pk-font);
   background: light-dark(#fdf1d6, #3d3013); color: light-dark(#7a4b00, #f3c566);
-}
-.pka .pka-follow {
-  position: absolute; bottom: 10px; left: 50%; translate: -50%; height: 26px; padding: 0 12px 0 8px;
-  border: 1px solid var(--pk-border); border-radius: 13px; background: var(--pk-bg);
-  color: var(--pk-text); box-shadow: 0 2px 8px #0003; font-size: 12px;
 }
 
 .pka-empty {
@@ -97,7 +95,19 @@ export const PANEL_CSS = `
 .pka-tag[data-ref]:hover { text-decoration: underline dotted; }
 .pka-error { color: var(--pk-danger); }
 
-@container (max-width: 520px) {
+@container (width > 640px) {
+  .pka-summary [role="status"]:not(:empty) + * { display: none; }
+}
+@container (width <= 640px) {
   .pka-label { position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%); }
+  .pka-bar { flex-wrap: wrap; }
+  .pka-bar .pk-input { flex: 1 1 0; }
+  .pka-summary { order: 1; width: 100%; padding: 0 2px; line-height: 18px; }
+  .pka-summary [role="status"]:not(:empty) {
+    position: absolute; inset: 2px 98px auto 6px; height: 30px; display: flex; align-items: center;
+    line-height: 13px; background: var(--pk-bg); pointer-events: none;
+  }
+  .pka-line-read, .pka-line-more { --pka-indent: min(var(--pka-level) * 14px, 15%); }
+  :is(.pka-line-read, .pka-line-more) .pka-note { font-size: 11px; line-height: 12px; }
 }
 `;

@@ -1,7 +1,7 @@
+import type { ComponentProps } from 'react';
 import { Icon } from '../../api/manager/icon.tsx';
 import { formatCalls, formatCount } from '../format/words.ts';
 import type { ActionLog, LogState } from '../log/action-log.ts';
-import { exportLog } from '../log/export-log.ts';
 import { ICONS } from './icons.ts';
 
 interface PanelToolbarProps {
@@ -11,16 +11,10 @@ interface PanelToolbarProps {
   shown: number;
   /** The result of the user's last command. */
   message: string;
+  /** Goes to the newest row. There is none while the list follows that row. */
+  onFollow: (() => void) | undefined;
+  onExport(): void;
   onClear(): void;
-}
-
-function download(json: string): void {
-  const link = document.createElement('a');
-  link.href = URL.createObjectURL(new Blob([json], { type: 'application/json' }));
-  link.download = `actions-${new Date().toISOString().slice(0, 19).replaceAll(':', '-')}.json`;
-  link.click();
-  // Safari reads the address after the click has returned.
-  setTimeout(URL.revokeObjectURL, 10_000, link.href);
 }
 
 function computeSummary({ rows, total, paused, waiting, filter }: LogState, shown: number): string {
@@ -34,8 +28,25 @@ function computeSummary({ rows, total, paused, waiting, filter }: LogState, show
   return parts.join(' · ');
 }
 
-export function PanelToolbar({ log, state, shown, message, onClear }: PanelToolbarProps) {
-  const { rows, paused, filter } = state;
+type BarButtonProps = ComponentProps<'button'> & { label: string; icon: string };
+
+const BarButton = ({ label, icon, ...props }: BarButtonProps) => (
+  <button type="button" className="pk-button" {...props}>
+    <Icon path={icon} />
+    <span className="pka-label">{label}</span>
+  </button>
+);
+
+export function PanelToolbar({
+  log,
+  state,
+  shown,
+  message,
+  onFollow,
+  onExport,
+  onClear,
+}: PanelToolbarProps) {
+  const { rows, paused, waiting, filter } = state;
   return (
     <div className="pka-bar">
       <input
@@ -50,32 +61,31 @@ export function PanelToolbar({ log, state, shown, message, onClear }: PanelToolb
       />
       <span className="pka-summary">
         <span role="status">{message}</span>
-        {!message && computeSummary(state, shown)}
+        <span>{computeSummary(state, shown)}</span>
       </span>
-      <button
-        type="button"
-        className="pk-button"
+      {onFollow && (
+        <BarButton
+          label="Newest"
+          icon={ICONS.down}
+          title="Go to the newest row"
+          onClick={onFollow}
+        />
+      )}
+      <BarButton
+        label="Pause"
+        icon={ICONS.pause}
         title={paused ? 'Show the calls that are waiting' : 'Hold the rows still while calls go on'}
         aria-pressed={paused}
         onClick={() => log.setPaused(!paused)}
-      >
-        <Icon path={ICONS.pause} />
-        <span className="pka-label">Pause</span>
-      </button>
-      <button
-        type="button"
-        className="pk-button"
+      />
+      <BarButton
+        label="Export"
+        icon={ICONS.export}
         title="Export the log as JSON"
-        disabled={!rows.length}
-        onClick={() => download(exportLog(rows))}
-      >
-        <Icon path={ICONS.export} />
-        <span className="pka-label">Export</span>
-      </button>
-      <button type="button" className="pk-button" title="Clear the log" onClick={onClear}>
-        <Icon path={ICONS.clear} />
-        <span className="pka-label">Clear</span>
-      </button>
+        disabled={!rows.length && !waiting}
+        onClick={onExport}
+      />
+      <BarButton label="Clear" icon={ICONS.clear} title="Clear the log" onClick={onClear} />
     </div>
   );
 }

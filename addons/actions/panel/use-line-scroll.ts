@@ -97,7 +97,7 @@ export function useLineScroll(ref: RefObject<HTMLElement | null>, lines: Line[],
       // The event of our own scrolling comes late, perhaps after the panel has shrunk.
       if (ref.current?.scrollTop !== position.current.top) remember();
     },
-    follow: () => scrollTo(lines.length * LINE_HEIGHT),
+    follow: () => scrollTo(laidOut.current.length * LINE_HEIGHT),
     show: (index: number) =>
       scrollTo(computeRevealing(ref.current?.scrollTop ?? 0, height, index, index)),
     /** Call it before a line opens or closes. */

@@ -1,13 +1,13 @@
-import { formatKey } from '../format/compute-preview.ts';
 import { formatValue } from '../format/format-value.ts';
+import type { Row } from '../log/action-log.ts';
 import type { LiveLink } from '../log/live-link.ts';
-import { isCut, isNode } from '../snapshot/nodes.ts';
-import { restore } from '../snapshot/restore.ts';
+import { isCut } from '../snapshot/nodes.ts';
 import { getLineValue, type Line } from './lines.ts';
 
 export interface ValueCommands {
   copy(line: Line): Promise<void>;
   print(line: Line): Promise<void>;
+  download(rows: readonly Row[]): Promise<void>;
 }
 
 async function writeClipboard(text: string): Promise<boolean> {
@@ -27,9 +27,11 @@ async function writeClipboard(text: string): Promise<boolean> {
   }
 }
 
-/** What the user can do with the value of a line. `say` tells them how it went. */
+/** What the user can do with the logged values. `say` tells them how it went. */
 export function createValueCommands(link: LiveLink, say: (message: string) => void): ValueCommands {
+  const sayNotLoaded = () => say('This command could not be loaded. Reload the page');
   return {
+    // Not loaded on demand like the others, because Safari allows a copy only during the click.
     async copy(line) {
       const value = getLineValue(line);
       if (value === undefined) return;
@@ -37,24 +39,13 @@ export function createValueCommands(link: LiveLink, say: (message: string) => vo
       else say(isCut(value) ? 'Copied, without the parts that were cut' : 'Copied');
     },
 
-    async print(line) {
-      const { id, name, record } = line.row;
-      const isCall = line.type === 'call';
-      const value = isCall ? record.args : getLineValue(line);
-      if (value === undefined) return;
-      const label = line.type === 'entry' ? `${name} › ${formatKey(line.name)}` : name;
-      const ref = isNode(value) ? value.ref : undefined;
-      if (id !== undefined && ref !== undefined && (await link.print({ id, ref }, label))?.held) {
-        say('Sent the live value to the console');
-        return;
-      }
-      const copy = restore(value);
-      console.log('%s', label, ...(isCall && Array.isArray(copy) ? copy : [copy]));
-      say(
-        ref === undefined
-          ? 'Sent to the console'
-          : 'The live value is gone, so the logged copy was sent',
-      );
-    },
+    print: (line) =>
+      import('./print-line.ts').then(
+        async ({ printLine }) => say(await printLine(line, link)),
+        sayNotLoaded,
+      ),
+
+    download: (rows) =>
+      import('./download-log.ts').then(({ downloadLog }) => downloadLog(rows), sayNotLoaded),
   };
 }

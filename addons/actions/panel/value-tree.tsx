@@ -8,11 +8,9 @@ import {
   useState,
   useSyncExternalStore,
 } from 'react';
-import { Icon } from '../../api/manager/icon.tsx';
 import type { Row } from '../log/action-log.ts';
 import type { LiveLink } from '../log/live-link.ts';
 import { computeKeyEffect } from './compute-key-effect.ts';
-import { ICONS } from './icons.ts';
 import { canOpen, findLineElement, type Line } from './lines.ts';
 import { TreeLine } from './tree-line.tsx';
 import type { TreeModel } from './tree-model.ts';
@@ -32,6 +30,8 @@ interface ValueTreeProps {
   model: TreeModel;
   link: LiveLink;
   commands: ValueCommands;
+  /** Gets the way back to the newest row, for as long as the user is away from it. */
+  offerFollow(follow?: { run(): void }): void;
 }
 
 /** A line that the pointer or the keyboard is on, and the element in it that the pointer is on. */
@@ -53,7 +53,14 @@ function useHighlight(link: LiveLink, lines: Line[], pointed: Pointed | undefine
 }
 
 /** The calls and their values, as an ARIA tree that renders only the lines in view. */
-export function ValueTree({ rows, expandLevel, model, link, commands }: ValueTreeProps) {
+export function ValueTree({
+  rows,
+  expandLevel,
+  model,
+  link,
+  commands,
+  offerFollow,
+}: ValueTreeProps) {
   const ref = useRef<HTMLDivElement>(null);
   const prefix = useId();
   const pressedAt = useRef(0);
@@ -70,6 +77,16 @@ export function ValueTree({ rows, expandLevel, model, link, commands }: ValueTre
   const active = activeKey === undefined ? -1 : lines.findIndex(({ key }) => key === activeKey);
   const [pointed, setPointed] = useState<Pointed>();
   useHighlight(link, lines, pointed);
+  useEffect(() => {
+    if (scroll.isFollowing) return;
+    offerFollow({
+      run() {
+        scroll.follow();
+        ref.current?.focus({ preventScroll: true });
+      },
+    });
+    return () => offerFollow(undefined);
+  }, [scroll.isFollowing, offerFollow]);
 
   const findLine = ({ target }: MouseEvent) =>
     lines[Number((target as Element).closest<HTMLElement>('[data-index]')?.dataset.index)];
@@ -184,19 +201,6 @@ export function ValueTree({ rows, expandLevel, model, link, commands }: ValueTre
           })}
         </div>
       </div>
-      {!scroll.isFollowing && (
-        <button
-          type="button"
-          className="pk-button pka-follow"
-          onClick={() => {
-            scroll.follow();
-            ref.current?.focus({ preventScroll: true });
-          }}
-        >
-          <Icon path={ICONS.down} />
-          Newest
-        </button>
-      )}
     </div>
   );
 }

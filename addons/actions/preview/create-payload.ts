@@ -1,6 +1,7 @@
 import { createId } from '../../../channel/create-id.ts';
+import { MAX_DEPTH } from '../snapshot/budget.ts';
 import { simplify } from '../snapshot/simplify.ts';
-import { MAX_DEPTH, takeSnapshot } from '../snapshot/take-snapshot.ts';
+import { takeSnapshot } from '../snapshot/take-snapshot.ts';
 import { SNAPSHOT_VERSION } from '../snapshot/types.ts';
 import type { ActionDisplay, ActionOptions } from '../types.ts';
 import { getActionsState } from './state.ts';

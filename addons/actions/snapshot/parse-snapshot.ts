@@ -1,4 +1,4 @@
-import { MAX_DEPTH, MAX_ENTRIES, MAX_NODES } from './take-snapshot.ts';
+import { MAX_DEPTH, MAX_ENTRIES, MAX_NODES } from './budget.ts';
 import { KINDS, type Snapshot, type SnapshotEntry, type SnapshotNode } from './types.ts';
 
 /** Far more than the longest snapshot that keeps to the budget. */

@@ -1,18 +1,10 @@
 import type { UserValue } from '../../../channel/events.ts';
+import { CHARACTERS_PER_NODE, MAX_CHARACTERS, MAX_ENTRIES, MAX_NODES } from './budget.ts';
 import { getShape } from './shapes/get-shape.ts';
 import { Placeholder } from './shapes/reflect.ts';
 import type { Kind, Shape, Snapshot, SnapshotEntry, SnapshotNode } from './types.ts';
 
-export const MAX_DEPTH = 100;
-/** For each array, object or collection. */
-export const MAX_ENTRIES = 100;
-/** For each string. */
-export const MAX_CHARACTERS = 2000;
-/** Entries in one snapshot. Text counts too, so that many long strings cannot add up. */
-export const MAX_NODES = 2000;
-const CHARACTERS_PER_NODE = 50;
-const MAX_DIGITS = 1000;
-const LONG_BIGINT = /* @__PURE__ */ BigInt(`1${'0'.repeat(MAX_DIGITS)}`);
+const LONG_BIGINT = 10n ** 1000n;
 
 /** An object whose entries are still to be read. */
 interface Pending {
@@ -65,7 +57,7 @@ export function takeSnapshot(root: unknown, depth: number, live: unknown[], from
     }
     // Printing a BigInt takes more than linear time, and comparing one does not.
     if (kind === 'bigint' && (value >= LONG_BIGINT || value <= -LONG_BIGINT)) {
-      return { kind: 'value', name: 'BigInt', text: `with more than ${MAX_DIGITS} digits` };
+      return { kind: 'value', name: 'BigInt', text: 'with more than 1000 digits' };
     }
     if (Object(value) !== value) return { kind, text: label(value) };
     try {
@@ -73,7 +65,7 @@ export function takeSnapshot(root: unknown, depth: number, live: unknown[], from
       for (let up = 1, each = parent; each; each = each.parent, up++) {
         if (each.value === value) return { kind: 'circular', up };
       }
-      const shape = shapes.get(value) ?? getShape(value);
+      const shape = shapes.get(value) ?? getShape(value, queue);
       shapes.set(value, shape);
       const { name, text, size } = shape;
       const entries = size ? [] : undefined;

@@ -1,11 +1,12 @@
 import { action } from 'previewkit/actions';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { userEvent } from 'vitest/browser';
 import { testKinds } from '../../unit/actions/kinds.ts';
 import {
   copyOf,
+  payloadOf,
   previewOf,
   previewOfPayload,
   recordPayloads,
@@ -106,4 +107,39 @@ test('a detached buffer is empty or a placeholder, and the rest stays', () => {
   const buffer = new ArrayBuffer(8);
   buffer.transfer();
   expect(previewOf(buffer, 1)).toMatch(/^\[Unreadable.*\], 1$/);
+});
+
+test("an event's preview has its own fields", () => {
+  class CartEvent extends Event {
+    sku = 'lamp';
+    gift = false;
+  }
+  class PickEvent extends MouseEvent {
+    row = 2;
+  }
+  expect(
+    [
+      new CartEvent('cart'),
+      new ProgressEvent('progress', { loaded: 3, total: 9 }),
+      new PopStateEvent('popstate', { state: { page: 2 } }),
+      new PickEvent('pick'),
+    ].map((event) => previewOf(event)),
+  ).toEqual([
+    'CartEvent {type: "cart", sku: "lamp", gift: false, …}',
+    'ProgressEvent {type: "progress", loaded: 3, total: 9, …}',
+    'PopStateEvent {type: "popstate", state: {page: 2}, …}',
+    expect.stringMatching(/^PickEvent {type: "pick", row: 2, /),
+  ]);
+});
+
+test('a custom control shows its value, and its getters do not run', () => {
+  const get = vi.fn();
+  const plain = Object.assign(attach('color-field'), { value: 'red' });
+  const guarded = attach('size-field');
+  for (const key of ['value', 'name', 'type', 'checked', 'shadowRoot', 'matches']) {
+    Object.defineProperty(guarded, key, { get });
+  }
+  expect(previewOf(plain, guarded)).toBe('<color-field> "red", <size-field> [Getter, not run]');
+  payloadOf([new URLSearchParams('a=1')]);
+  expect(get).not.toHaveBeenCalled();
 });

@@ -3,7 +3,15 @@ import { STORY_CHANGED } from 'previewkit/channel';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { page } from 'vitest/browser';
 import { spyOnConsole } from '../../support/console.ts';
-import { button, expectLines, getLines, getTab, line, startActions } from './start-actions.tsx';
+import {
+  button,
+  expectLines,
+  getLines,
+  getTab,
+  getTree,
+  line,
+  startActions,
+} from './start-actions.tsx';
 
 const logEach = (log, values) => {
   for (const value of values) log(value);
@@ -126,6 +134,71 @@ test('pause holds the rows still, and loses no call', async () => {
   expect([getLines(), getTab()]).toEqual([['n(1)'], 'Actions 4']);
   await button('Pause').click();
   await expectLines(['n(2)', 'n(3)']);
+});
+
+test('export while paused has the rows in view and the calls that wait', async () => {
+  const create = vi.spyOn(URL, 'createObjectURL');
+  const save = vi.spyOn(HTMLAnchorElement.prototype, 'click').mockReturnValue();
+  onTestFinished(() => [create.mockRestore(), save.mockRestore()]);
+  async function exportArgs() {
+    create.mockClear();
+    await button('Export').click();
+    await expect.poll(() => create.mock.calls.length).toBe(1);
+    return JSON.parse(await create.mock.calls[0][0].text()).actions.flatMap(({ args }) => args);
+  }
+  const { area } = await startActions();
+  const log = action('n', { limit: 2 });
+  await button('Pause').click();
+  log(1);
+  await expect.poll(() => area.textContent).toContain('1 call waiting');
+  expect(area.textContent).not.toContain('No actions yet');
+  expect(await exportArgs()).toEqual([1]);
+  await button('Pause').click();
+  await button('Pause').click();
+  logEach(log, [2, 3]);
+  expect(await exportArgs()).toEqual([1, 2, 3]);
+});
+
+test('a long URL, and a tag with many classes, open to their whole text', async () => {
+  await startActions({ expandLevel: 1 });
+  const url = new URL(`https://example.com/${'a'.repeat(260)}`);
+  const className = 'inline-flex items-center gap-2 rounded-md text-sm';
+  action('url')(url);
+  action('tag')(Object.assign(document.createElement('a'), { className }));
+  await expect.poll(() => getLines().slice(1, -2).join('')).toBe(url.href);
+  expect(getLines().at(-1)).toBe(`<a.${className.replaceAll(' ', '.')}>`);
+});
+
+test('at 360 px no status or note is cut off, and no button covers a value', async () => {
+  const { area } = await startActions({ expandLevel: 1 });
+  area.style.width = '360px';
+  function expectWhole(selector) {
+    const element = area.querySelector(selector);
+    const range = document.createRange();
+    range.selectNodeContents(element);
+    const [text, box] = [range, element.closest('.pka-line, .pka-bar')].map((each) =>
+      each.getBoundingClientRect(),
+    );
+    expect(text.width).toBeGreaterThan(0);
+    expect(element.scrollWidth).toBeLessThanOrEqual(element.clientWidth);
+    expect(text.height).toBeLessThanOrEqual(box.height + 2);
+  }
+  action('list')(Array(300).fill(0));
+  await button('Load more').click();
+  await button('Pause').click();
+  action('late')();
+  await expect.poll(() => area.textContent).toMatch(/1 call waiting.*Live read/);
+  expectWhole('.pka-summary');
+  expectWhole('.pka-line-read .pka-content');
+  getTree().scrollTop = 0;
+  await expect.element(button('Newest')).toBeVisible();
+  expect(button('Newest').element().getBoundingClientRect().bottom).toBeLessThanOrEqual(
+    getTree().getBoundingClientRect().top,
+  );
+  await line(/^list/).hover();
+  await line(/^list/).getByRole('button', { name: 'Copy value' }).click();
+  await expect.element(page.getByRole('status')).not.toBeEmptyDOMElement();
+  expectWhole('[role=status]');
 });
 
 test('copy gives JSON for data, a string as it is, and marks what was cut', async () => {

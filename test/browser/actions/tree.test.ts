@@ -136,7 +136,8 @@ test.each(['light', 'dark'])('axe finds nothing in %s', async (scheme) => {
   await expectClean();
   logRange(0, 30, 50);
   const log = action('all');
-  for (const _ of [1, 2]) log('a', 1, null, new Map(), document.body, () => {});
+  for (const _ of [1, 2]) log('a', 1, null, new Map(), document.body);
+  action('given')(() => {});
   action('failed')({
     error: new Error('x'),
     get total() {

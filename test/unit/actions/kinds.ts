@@ -59,6 +59,18 @@ export function testKinds() {
     ['<input> "lamp"', () => [fromHtml('<input value="lamp">')]],
     ['<input> checked', () => [fromHtml('<input type="checkbox" checked>')]],
     ['<select> "m"', () => [fromHtml('<select><option value="m" selected>M</option></select>')]],
+    [
+      '<fieldset>, <progress> 3',
+      () => ['<fieldset>', '<progress value="3" max="9">'].map(fromHtml),
+    ],
+    [
+      '<a#buy.inline-flex.items-center.gap-2…>, 1',
+      () => [fromHtml('<a id="buy" class="inline-flex items-center gap-2 rounded-md text-sm">'), 1],
+    ],
+    [
+      'Map Iterator, Generator, AsyncGenerator',
+      () => [new Map().keys(), (function* () {})(), (async function* () {})()],
+    ],
     ['#text "Lamp", #document', () => [fromHtml('Lamp'), document]],
     [
       'CustomEvent {type: "add", detail: {sku: "lamp"}, …}',
@@ -201,7 +213,15 @@ export function testKinds() {
     ];
     for (const event of events) field.dispatchEvent(event);
     const element = createElement('input', { type: 'password', defaultValue: 'hunter2' });
-    const text = JSON.stringify(payloadOf([...form.children, new FormData(form), events, element]));
+    const text = JSON.stringify(
+      payloadOf([
+        ...form.children,
+        new FormData(form),
+        new URLSearchParams([...new FormData(form)]),
+        events,
+        element,
+      ]),
+    );
     form.remove();
     expect(text).toContain('shop');
     expect(text).not.toContain('hunter2');

@@ -1,11 +1,15 @@
 import type { UserValue } from '../../../../channel/events.ts';
 import type { Shape } from '../types.ts';
-import { namesPassword } from './passwords.ts';
+import { getPasswordNames } from './passwords.ts';
 import { askPlatform, type Lineage, Placeholder, readProperty } from './reflect.ts';
 
 /** The shape of a list, a buffer, a Map or a Set. Only the entries that are asked for are read. */
-export function getCollectionShape(value: object, lineage: Lineage): Shape | undefined {
-  const { name, platform, base } = lineage;
+export function getCollectionShape(
+  value: object,
+  lineage: Lineage,
+  scope: object,
+): Shape | undefined {
+  const { name, base } = lineage;
   const ask = (key: string) => askPlatform(value, base, key);
   const isArray = Array.isArray(value);
   const isIterable = Symbol.iterator in base;
@@ -30,8 +34,9 @@ export function getCollectionShape(value: object, lineage: Lineage): Shape | und
   };
   const getKey = (index: number) => getEntry(index)[0];
   if ('add' in base) return { kind: 'set', name, size, getValue: getKey };
+  // FormData and URLSearchParams, which do not say what kind of field an entry came from.
   const getValue = (index: number) =>
-    platform === 'FormData' && namesPassword(getKey(index))
+    'getAll' in base && getPasswordNames(scope).includes(getKey(index))
       ? new Placeholder('hidden')
       : getEntry(index)[1];
   return { kind: 'map', name, size, getKey, getValue };

@@ -2,23 +2,35 @@ import { createId } from '../../../../channel/create-id.ts';
 import type { Shape } from '../types.ts';
 import { createKeyedShape } from './create-keyed-shape.ts';
 import { memoize } from './memoize.ts';
-import { hideSecrets, isPassword } from './passwords.ts';
-import { askPlatform, type Lineage } from './reflect.ts';
+import { hideSecrets, isPassword, PASSWORD } from './passwords.ts';
+import { askPlatform, type Lineage, readProperty } from './reflect.ts';
 
 const getIdentity = /* @__PURE__ */ memoize(createId);
 
 /** A DOM node as its tag, with the state of a form control. Frameworks' own fields stay out. */
-export function getNodeShape(node: object, { name, base }: Lineage): Shape {
-  const ask = (key: string) => askPlatform(node, base, key);
+export function getNodeShape(node: object, lineage: Lineage): Shape {
+  const { name, base } = lineage;
+  const ask = (key: string, argument?: string) => askPlatform(node, base, key, argument);
   const tag = 'id' in base && ask('localName');
-  const type = ask('type');
-  const keys = 'validity' in base ? ['name', 'value'] : 'wholeText' in base ? ['data'] : [];
-  if (type === 'checkbox' || type === 'radio') keys.push('checked');
+  const isCustom = /-/.test(tag);
+  const read = isCustom ? (key: string) => readProperty(node, lineage, key) : ask;
+  const type = read('type');
+  const isControl = isCustom || 'form' in base || 'labels' in base;
+  const keys = isControl ? ['name', 'value'] : 'wholeText' in base ? ['data'] : [];
+  if (isCustom || type === 'checkbox' || type === 'radio') keys.push('checked');
   if (type === 'file') keys.push('files');
   if (type === 'select-multiple') keys.push('selectedOptions');
-  if (tag === 'option') keys.push('value');
+  const isSecret =
+    isPassword(node) ||
+    type === 'password' ||
+    (isCustom && 'value' in node && ask('querySelector', PASSWORD));
   return {
-    ...createKeyedShape('node', name, keys, hideSecrets(isPassword(node), ask)),
+    ...createKeyedShape(
+      'node',
+      name,
+      keys.filter((key) => key in node),
+      hideSecrets(isSecret, read),
+    ),
     identity: getIdentity(node),
     text: tag
       ? `<${[tag + (ask('id') && `#${ask('id')}`), ...ask('classList')].join('.')}>`

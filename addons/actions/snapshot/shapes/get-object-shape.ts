@@ -10,8 +10,11 @@ const EVENT_NOISE =
 
 const isUseful = (key: PropertyKey) => !EVENT_NOISE.test(String(key));
 
+// An iterator inherits `constructor` as a getter.
 const listGetters = (prototype: object) =>
-  Object.getOwnPropertyNames(prototype).filter((key) => getDescriptor(prototype, key)?.get);
+  Object.getOwnPropertyNames(prototype).filter(
+    (key) => key !== 'constructor' && getDescriptor(prototype, key)?.get,
+  );
 
 /** The getters of one of the platform's classes and of those it extends, short of Object. */
 const listPlatformGetters = /* @__PURE__ */ memoize((base): string[] => {

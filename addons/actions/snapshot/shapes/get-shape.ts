@@ -39,8 +39,11 @@ function getReactShape(element: object): Shape {
   };
 }
 
-/** Says what kind of object this is, how many entries it has, and how to read each. */
-export function getShape(value: UserValue): Shape {
+/**
+ * Says what kind of object this is, how many entries it has, and how to read each. `scope` is the
+ * same object throughout one snapshot.
+ */
+export function getShape(value: UserValue, scope: object): Shape {
   if (typeof value === 'function') return { kind: 'function', text: getName(value) };
 
   // Early, because a window of another origin throws on nearly every other question.
@@ -58,7 +61,7 @@ export function getShape(value: UserValue): Shape {
     const text = askPlatform(value, base, 'toJSON') ?? askPlatform(value, base, 'toString');
     return { kind: 'value', name, text };
   }
-  const collection = getCollectionShape(value, lineage);
+  const collection = getCollectionShape(value, lineage, scope);
   if (collection) return collection;
   const brand = '$$typeof' in value && readOwn(value, '$$typeof');
   return typeof brand === 'symbol' && /react.*element/.test(getName(brand))

@@ -48,16 +48,19 @@ export function getLineage(value: object): Lineage {
     base = Object.getPrototypeOf(base);
     if (!base || base === Object.prototype) break;
     const type = readOwn(base, 'constructor');
-    if (readOwn(type, 'prototype') !== base) continue;
-    const platform = `${readOwn(type, 'name') ?? ''}`;
-    name ||= platform;
-    // In Node and happy-dom the platform's classes are written in JavaScript.
-    if (
-      isNative(type) ||
-      (!isNative(scope.Event) && scope[platform] && value instanceof scope[platform])
-    ) {
-      return { name, platform, base, owners };
+    if (readOwn(type, 'prototype') === base) {
+      const platform = `${readOwn(type, 'name') ?? ''}`;
+      name ||= platform;
+      // In Node and happy-dom the platform's classes are written in JavaScript.
+      if (
+        isNative(type) ||
+        (!isNative(scope.Event) && scope[platform] && value instanceof scope[platform])
+      ) {
+        return { name, platform, base, owners };
+      }
     }
+    // Iterators and generators have a tag, but no class.
+    name ||= readOwn(base, Symbol.toStringTag) ?? '';
   }
   return { name, platform: 'Object', base: Object.prototype, owners };
 }
@@ -75,8 +78,14 @@ export function readProperty(value: object, { owners, base }: Lineage, key: Prop
 }
 
 /** The platform's own property, or the result of its method, whatever overrides it. */
-export function askPlatform(value: UserValue, base: object, key: string): UserValue {
-  const run = (member: unknown) => (typeof member === 'function' ? member.call(value) : member);
+export function askPlatform(
+  value: UserValue,
+  base: object,
+  key: string,
+  argument?: string,
+): UserValue {
+  const run = (member: unknown) =>
+    typeof member === 'function' ? member.call(value, argument) : member;
   try {
     return run(Reflect.get(base, key, value));
   } catch {

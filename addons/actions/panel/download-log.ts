@@ -1,0 +1,12 @@
+import type { Row } from '../log/action-log.ts';
+import { exportLog } from '../log/export-log.ts';
+
+/** Saves the rows as a JSON file. */
+export function downloadLog(rows: readonly Row[]): void {
+  const link = document.createElement('a');
+  link.href = URL.createObjectURL(new Blob([exportLog(rows)], { type: 'application/json' }));
+  link.download = `actions-${new Date().toISOString().slice(0, 19).replaceAll(':', '-')}.json`;
+  link.click();
+  // Safari reads the address after the click has returned.
+  setTimeout(URL.revokeObjectURL, 10_000, link.href);
+}
