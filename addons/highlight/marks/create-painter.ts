@@ -1,4 +1,4 @@
-import type { Point } from '../../overlay/geometry/shapes.ts';
+import { computeBounds, computeCenter, type Point } from '../../overlay/geometry/shapes.ts';
 import type { Look, Match } from '../store/types.ts';
 import type { Piece } from './compute-piece.ts';
 import type { Mark } from './get-marks.ts';
@@ -8,9 +8,9 @@ import type { Mark } from './get-marks.ts';
  * `transform` or `clip-path` themselves. Nothing in them can move a mark or make it take the pointer.
  */
 export const MARK_CSS = `
-[data-boxes] { position: absolute; inset: 0; will-change: transform; }
+[data-boxes] { position: absolute; top: 0; left: 0; will-change: transform; }
 [data-box] { position: absolute; contain: size layout; transform-origin: 0 0; }
-[data-mark] {
+[data-box] > * {
   display: block;
   position: static !important; box-sizing: border-box !important;
   width: 100% !important; height: 100% !important; margin: 0 !important; padding: 0 !important;
@@ -34,6 +34,8 @@ type Property =
 interface Box {
   outer: HTMLElement;
   inner: HTMLElement;
+  /** Where it is within its parent. */
+  place?: Point;
   /** What was last written, so that a frame writes only what differs. */
   written: Record<string, string | number | boolean | undefined>;
 }
@@ -52,11 +54,23 @@ function createBox(): Box {
   return { outer, inner, written: {} };
 }
 
+/** A scroll changes the number of marks by a few, and adding or removing a node costs a layout. */
+const MAX_SPARE = 16;
+
 /** Beyond this, coordinates lose precision. */
 const MAX_SHIFT = 50_000;
 
-const toPolygon = (points: Point[]) =>
-  `polygon(${points.map(({ x, y }) => `${x.toFixed(2)}px ${y.toFixed(2)}px`)})`;
+/** Whole device pixels keep the marks as sharp as their elements. */
+const snap = (length: number) =>
+  Math.abs(length) < MAX_SHIFT ? Math.round(length * devicePixelRatio) / devicePixelRatio : 0;
+
+/** Drawn in by a hair, so that a pixel which is cut in half counts as hidden, as on the page. */
+function toPolygon(points: Point[]): string {
+  const center = computeCenter(computeBounds(points));
+  const toLength = (at: number, middle: number) =>
+    `${(at + Math.sign(middle - at) * 0.02).toFixed(2)}px`;
+  return `polygon(${points.map(({ x, y }) => `${toLength(x, center.x)} ${toLength(y, center.y)}`)})`;
+}
 
 const toRadius = (radii: Point[]) =>
   (['x', 'y'] as const).map((axis) => radii.map((each) => `${each[axis]}px`).join(' ')).join(' / ');
@@ -64,6 +78,7 @@ const toRadius = (radii: Point[]) =>
 /** Draws marks into `parent`. A node stays with its element, and is passed on when that leaves. */
 export function createPainter(parent: HTMLElement, getClass: (look: Look) => string): Painter {
   let drawn = new Map<Element, Box[]>();
+  let spare: Box[] = [];
   const states = { hover: new Set<Element>(), focus: new Set<Element>() };
   const group = parent.appendChild(document.createElement('div'));
   group.setAttribute('data-boxes', '');
@@ -74,13 +89,10 @@ export function createPainter(parent: HTMLElement, getClass: (look: Look) => str
   function shiftAlong(marks: Mark[]) {
     const kept = marks.filter(({ match }) => drawn.has(match.element));
     const sample = kept[kept.length >> 1];
-    const last = sample && drawn.get(sample.match.element)?.[0]?.written;
+    const last = sample && drawn.get(sample.match.element)?.[0]?.place;
     const matrix = sample?.pieces[0]?.matrix;
-    // Whole device pixels keep the marks as sharp as their elements.
-    const snap = (length: number) =>
-      Math.abs(length) < MAX_SHIFT ? Math.round(length * devicePixelRatio) / devicePixelRatio : 0;
     if (!last || !matrix) return;
-    const next = { x: snap(matrix.e - Number(last.left)), y: snap(matrix.f - Number(last.top)) };
+    const next = { x: snap(matrix.e - last.x), y: snap(matrix.f - last.y) };
     if (next.x === shift.x && next.y === shift.y) return;
     shift = next;
     group.style.transform = `translate(${shift.x}px, ${shift.y}px)`;
@@ -116,11 +128,16 @@ export function createPainter(parent: HTMLElement, getClass: (look: Look) => str
   function write(box: Box, piece: Piece, { element, highlight }: Match) {
     const { width, height, matrix } = piece;
     const { a, b, c, d, e, f } = matrix;
-    writeLength(box, 'left', e - shift.x);
-    writeLength(box, 'top', f - shift.y);
+    // A transform moves a reused box without a layout. It takes whole device pixels alone,
+    // because it would blur the rest.
+    const place = { x: e - shift.x, y: f - shift.y };
+    const [x, y] = [snap(place.x), snap(place.y)];
+    box.place = place;
+    writeLength(box, 'left', place.x - x);
+    writeLength(box, 'top', place.y - y);
     writeLength(box, 'width', width);
     writeLength(box, 'height', height);
-    writeStyle(box, 'transform', a === 1 && d === 1 ? undefined : `matrix(${[a, b, c, d]},0,0)`);
+    writeStyle(box, 'transform', `matrix(${[a, b, c, d, x, y]})`);
     writeStyle(box, 'clipPath', piece.shown && toPolygon(piece.shown));
     writeStyle(box, 'borderRadius', piece.radii && toRadius(piece.radii));
     // A small mark lies above a large one that would cover it.
@@ -135,6 +152,13 @@ export function createPainter(parent: HTMLElement, getClass: (look: Look) => str
     writeStates(box, element);
   }
 
+  /** Leaves a box in place with nothing to show. */
+  function blank(box: Box) {
+    if (differs(box, 'class', '')) box.inner.className = '';
+    if (differs(box, 'id', undefined)) box.inner.removeAttribute('data-mark');
+    writeFlag(box, 'data-rim', false);
+  }
+
   return {
     paint(marks) {
       wrote = false;
@@ -143,8 +167,7 @@ export function createPainter(parent: HTMLElement, getClass: (look: Look) => str
       for (const { match, pieces } of marks) {
         next.set(match.element, drawn.get(match.element)?.splice(0, pieces.length) ?? []);
       }
-      const spare = [...drawn.values()].flat();
-      wrote ||= spare.length > 0;
+      spare = spare.concat([...drawn.values()].flat());
       drawn = next;
       for (const { match, pieces } of marks) {
         const boxes = drawn.get(match.element) as Box[];
@@ -155,7 +178,8 @@ export function createPainter(parent: HTMLElement, getClass: (look: Look) => str
           if (!box.outer.parentNode) group.append(box.outer);
         });
       }
-      for (const { outer } of spare) outer.remove();
+      for (const box of spare) blank(box);
+      for (const { outer } of spare.splice(MAX_SPARE)) outer.remove();
       return wrote;
     },
     setState(state, elements) {

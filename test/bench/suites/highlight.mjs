@@ -35,6 +35,10 @@ export default async function highlight(bench) {
     ...time('scroll', 'list', 1000, { times: 10 }),
   });
   await bench.compare({
+    work: 'Highlight 1,000 rows: a lone scroll step, with the pause after it',
+    ...time('scrollAndRest', 'list', 1000),
+  });
+  await bench.compare({
     work: 'Highlight 1,000 rows: each added row',
     target: 10,
     ...time('add', 'list', 1000, { times: 10 }),

@@ -45,6 +45,12 @@ export function createWorkloads(channel, getMarks) {
     reset: step(() => channel.emit(RESET_HIGHLIGHT)),
     highlight: step(() => channel.emit(HIGHLIGHT, { id: 'bench', selectors: ['.item'] })),
     scroll: step(() => scroller.scrollBy(0, 50)),
+    /** Long enough for the work that is put off until scrolling stops. */
+    async scrollAndRest() {
+      scroller.scrollBy(0, 50);
+      await new Promise((resolve) => setTimeout(resolve, 200));
+      await nextPaint();
+    },
     // As in a log, the list follows its new row, so that row's mark has to be drawn.
     add: step(() => scroller.appendChild(createItem()).scrollIntoView(false)),
     /** Throws unless every item in view has a mark on it. */
