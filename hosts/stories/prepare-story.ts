@@ -7,7 +7,7 @@ import type {
   Loader,
   StoryInfo,
 } from '../../addons/api/preview/types.ts';
-import type { Globals } from '../../channel/events.ts';
+import type { ArgTypes, Globals } from '../../channel/events.ts';
 import type {
   ComponentAnnotations,
   ExtendContext,
@@ -27,6 +27,7 @@ export interface StorySource extends Pick<StoryInfo, 'id' | 'name' | 'title'> {
 export interface PreparedStory {
   info: StoryInfo;
   storyGlobals: Globals;
+  globalTypes: ArgTypes;
   /** The project's, the component's and the story's. Each group sees what the earlier ones loaded. */
   loaders: Loader[][];
   beforeEach: BeforeEach[];
@@ -62,6 +63,7 @@ export function prepareStory(
   return {
     info,
     storyGlobals: { ...meta.globals, ...story.globals },
+    globalTypes: project.globalTypes ?? {},
     loaders: levels.map((each) => toArray(each.loaders)).filter((group) => group.length),
     beforeEach,
     play: story.play ?? meta.play,

@@ -53,6 +53,8 @@ export class StoryRun {
       canvasElement,
       abortSignal: this.aborter.signal,
       // The names that decorators written for Storybook read.
+      componentId: story.info.id.split('--')[0],
+      globalTypes: story.globalTypes,
       kind: story.info.title,
       story: story.info.name,
       unmappedArgs: args,

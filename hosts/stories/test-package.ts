@@ -109,8 +109,6 @@ export const connectTestPackage: ExtendContext = (context, plays) => {
         : {};
     if (context.abortSignal.aborted) return {};
     prepareSpies(test, context);
-    return plays
-      ? { canvas: test.within(context.canvasElement), userEvent: createUserEvent(test) }
-      : {};
+    return { canvas: test.within(context.canvasElement), userEvent: createUserEvent(test) };
   });
 };

@@ -1,13 +1,18 @@
 import {
+  type ArgTypes,
   composeStories,
   composeStory,
   type Decorator,
   definePreview,
+  type Loader,
   type Meta,
   type Preview,
+  type ReactRenderer,
   type StoryFn,
   type StoryObj,
+  type StrictArgs,
 } from 'previewkit/react';
+import type { DecoratorFunction as ForeignDecorator } from 'storybook/internal/types';
 import { fn } from 'storybook/test';
 import { expectTypeOf } from 'vitest';
 
@@ -115,3 +120,27 @@ preview.meta({ component: Button, args: { size: 'huge' } });
 preview.meta({ component: Button, args: { colour: 'red' } });
 // @ts-expect-error The label is a string.
 export const wrongProp = <Base.Component label={1} />;
+
+// What code written for Storybook's types relies on
+export const argTypes: Partial<ArgTypes<Props>> = { size: { control: 'radio' } };
+// @ts-expect-error No such prop.
+export const wrongArgTypes: Partial<ArgTypes<Props>> = { colour: {} };
+export const loader: Loader<StrictArgs> = ({ args }) => expectTypeOf(args.any).toBeUnknown();
+export const Spied: Story = {
+  args: { label: '', onClick() {} },
+  beforeEach: ({ args }) => void args.onClick.mockClear(),
+  // @ts-expect-error The label is no spy.
+  play: ({ args }) => args.label.mockClear(),
+};
+factory.story({ args: { label: '' }, play: ({ args }) => args.onClick.mockClear() });
+const themed: Decorator<{ theme: string }> = (Story) => <Story />;
+const themedMeta = { component: Button, decorators: [themed] } satisfies Meta<
+  Props & { theme: string }
+>;
+export const Themed: StoryObj<typeof themedMeta> = { args: { label: '', onClick() {}, theme: '' } };
+// @ts-expect-error The decorator needs a theme.
+export const Unthemed: StoryObj<typeof themedMeta> = { args: { label: '', onClick() {} } };
+declare const fromAddon: ForeignDecorator<ReactRenderer>;
+export const mixed: Preview = {
+  decorators: [fromAddon, (_, { id }) => expectTypeOf(id).toEqualTypeOf<string>()],
+};

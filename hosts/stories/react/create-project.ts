@@ -12,7 +12,9 @@ import { renderComponent } from './render-component.tsx';
 function flatten(config: UserValue): (PreviewAnnotations | Addon)[] {
   if (!config) return [];
   if (isFactory(config, 'Preview')) return flatten(config.input);
-  const { default: main, addons, ...own } = config;
+  const { default: main, addons, globals, ...own } = config;
+  // The earlier name, which tests still give to `composeStory`.
+  if (globals) own.initialGlobals = { ...globals, ...own.initialGlobals };
   return [...toArray(addons).flatMap(flatten), ...flatten(main), own];
 }
 

@@ -3,7 +3,7 @@ import type { StoryContext } from '../../../addons/api/preview/types.ts';
 import type { Args } from '../../../channel/events.ts';
 import type { ComponentAnnotations, PlayContext } from '../annotations.ts';
 import type { ComposedStory, RunOptions } from './compose-story.tsx';
-import type { Preview, Simplify, StoryInput, WithOptional } from './types.ts';
+import type { Preview, Simplify, SpiesOf, StoryInput, WithOptional } from './types.ts';
 
 /** Args that nothing describes are open. */
 type Known<TArgs> = unknown extends TArgs ? Args : Simplify<TArgs>;
@@ -43,12 +43,18 @@ export interface MetaFactory<TArgs = Args, Given = unknown> {
   type<Types extends { args?: unknown }>(): MetaFactory<Simplify<TArgs & Types['args']>, Given>;
   /** A story whose `render` takes no args needs none. */
   story(
-    input: (() => ReactNode) | (StoryInput<TArgs> & { render(): ReactNode }),
+    input:
+      | (() => ReactNode)
+      | (StoryInput<TArgs, Partial<TArgs>, SpiesOf<Given>> & { render(): ReactNode }),
   ): FactoryStory<TArgs, Partial<TArgs>>;
   story(
     ...input: Record<never, never> extends Missing<TArgs, Given>
-      ? [input?: StoryInput<TArgs> | ((args: TArgs, context: StoryContext<TArgs>) => ReactNode)]
-      : [input: StoryInput<TArgs, Missing<TArgs, Given>>]
+      ? [
+          input?:
+            | StoryInput<TArgs, Partial<TArgs>, SpiesOf<Given>>
+            | ((args: TArgs, context: StoryContext<TArgs>) => ReactNode),
+        ]
+      : [input: StoryInput<TArgs, Missing<TArgs, Given>, SpiesOf<Given>>]
   ): FactoryStory<TArgs, Missing<TArgs, Given>>;
 }
 
