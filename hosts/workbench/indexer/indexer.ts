@@ -99,6 +99,8 @@ export class Indexer {
   private async readFile(file: string, source: StorySource, preview: PreviewFile): Promise<void> {
     const { root } = this.project;
     try {
+      const [sign] = /[#?%]/.exec(toImportPath(root, file)) ?? [];
+      if (sign) throw new Error(`Vite cannot load a path that has "${sign}" in it. Rename it.`);
       const csf = readStoryFile(await this.parse(file));
       const entries = createEntries(csf, { root, file, source, projectTags: preview.tags });
       this.indexed.set(file, { entries, unsupported: csf.unsupported });

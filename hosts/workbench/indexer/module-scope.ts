@@ -18,6 +18,8 @@ export class ModuleScope {
   readonly starExports: string[] = [];
   /** The methods that its top-level statements call, such as `test` in `Primary.test()`. */
   readonly calledMethods = new Set<string>();
+  /** Whether it has an export such as `export const { A } = make()`. */
+  destructuresExports = false;
   private readonly values = new Map<string, Node>();
   private readonly assigned = new Map<Node | undefined, Map<string, Node>>();
 
@@ -113,6 +115,8 @@ export class ModuleScope {
     } else if (node.type === 'ExportAllDeclaration') {
       if (!node.exported) this.starExports.push(node.source.value);
     } else if (node.type === 'ExportNamedDeclaration') {
+      const declarators: Node[] = node.declaration?.declarations ?? [];
+      this.destructuresExports ||= declarators.some(({ id }) => id.type !== 'Identifier');
       for (const [name, value] of this.declare(node.declaration)) this.exports.set(name, value);
       for (const { local, exported, exportKind } of node.specifiers) {
         if (exportKind !== 'type')

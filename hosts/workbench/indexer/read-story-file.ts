@@ -137,6 +137,7 @@ export function readStoryFile(module: ParsedModule): StoryFile {
     unsupported: [
       ...(isFactory && scope.calledMethods.has('test') ? ['story.test()'] : []),
       ...(scope.starExports.length ? ['`export *` in a story file'] : []),
+      ...(scope.destructuresExports ? ['a destructured export in a story file'] : []),
     ],
   };
 }

@@ -17,6 +17,10 @@ export interface NavigationState {
 const SELECT_STORY = 'selectStory';
 type StoryLink = Partial<Record<'storyId' | 'kind' | 'title' | 'story' | 'name', string>>;
 
+/** A link may spell a title or a name as an id does. */
+const simplify = (text: string) => text.toLowerCase().replace(/[\s\p{P}]/gu, '');
+const isLike = (text: string, other = '') => simplify(text) === simplify(other);
+
 export const getStoryUrl = (id: string): string => `?path=/story/${encodeURIComponent(id)}`;
 
 export const getPreviewUrl = (id: string | undefined): string =>
@@ -49,6 +53,16 @@ export class Navigation {
   }
 
   setCatalog(catalog: Catalog): void {
+    const { catalog: before, storyId = '' } = this.state.get();
+    const lost = !catalog.entries.has(storyId) && before.entries.get(storyId);
+    // The selection follows a story whose title was edited.
+    const moved =
+      lost &&
+      [...catalog.entries.values()].find(
+        ({ importPath, exportName }) =>
+          importPath === lost.importPath && exportName === lost.exportName,
+      );
+    if (moved) history.replaceState(null, '', getStoryUrl(moved.id));
     this.state.set({ catalog, tree: toTree(catalog) });
     if (this.readAddress()) this.announce();
   }
@@ -78,7 +92,8 @@ export class Navigation {
     const target = [...catalog.entries.values()].find((entry) =>
       storyId
         ? entry.id === storyId
-        : entry.title === component && (!name || [entry.name, entry.exportName].includes(name)),
+        : isLike(entry.title, component) &&
+          (!name || isLike(entry.name, name) || isLike(entry.exportName, name)),
     );
     if (target) this.select(target.id);
   }

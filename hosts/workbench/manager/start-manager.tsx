@@ -11,6 +11,7 @@ import { listenForKeys } from '../../stories/listen-for-keys.ts';
 import { selectAddons } from '../../stories/run-addons.ts';
 import { MANAGER_ADDONS } from '../defaults/manager-addons.ts';
 import { fetchCatalog, watchCatalog } from '../fetch-catalog.ts';
+import { fetchProblem } from '../fetch-problem.ts';
 import { type DevSocket, PREVIEW_FRAME_NAME, type Problem } from '../protocol.ts';
 import { getPreviewUrl, Navigation } from './navigation.ts';
 import { Workbench } from './workbench.tsx';
@@ -23,13 +24,19 @@ export interface ManagerOptions {
   config?: { file: string; load(): Promise<unknown> };
 }
 
-async function loadConfig(config: ManagerOptions['config']): Promise<Problem[]> {
+async function loadConfig({ socket, config }: ManagerOptions): Promise<Problem[]> {
+  if (!config) return [];
   try {
-    await config?.load();
+    await config.load();
     return [];
   } catch (error) {
-    logger.error(`previewkit: ${config?.file} could not be loaded.`, error);
-    return [{ file: config?.file ?? '', message: String(error) }];
+    logger.error(`previewkit: ${config.file} could not be loaded.`, error);
+    return [
+      (socket && (await fetchProblem(config.file))) || {
+        file: config.file,
+        message: String(error),
+      },
+    ];
   }
 }
 
@@ -54,7 +61,7 @@ export async function startManager({ socket, config }: ManagerOptions): Promise<
   // The frame loads after the panels, so that they hear every event. The project's tabs follow ours.
   const [catalog, problems] = await Promise.all([
     fetchCatalog(),
-    manager.load(addons).then(() => loadConfig(config)),
+    manager.load(addons).then(() => loadConfig({ socket, config })),
   ]);
   const navigation = new Navigation(channel, catalog);
   followCatalog((next) => navigation.setCatalog(next));

@@ -45,7 +45,7 @@ body { margin: 0; }
 
 .wb-main { display: flex; flex: 1; flex-direction: column; min-width: 0; }
 .wb-bar {
-  display: flex; flex: none; align-items: center; gap: 2px; height: 44px; padding: 0 8px;
+  display: flex; flex: none; align-items: center; gap: 2px; min-height: 44px; padding: 0 8px;
   border-bottom: 1px solid var(--pk-border);
 }
 .wb-bar [aria-disabled="true"] { background: none; color: var(--pk-muted); opacity: 0.45; cursor: default; }
@@ -53,9 +53,9 @@ body { margin: 0; }
 .wb-place > * { overflow: hidden; text-overflow: ellipsis; }
 .wb-place span { flex-shrink: 1000; color: var(--pk-muted); }
 .wb-place b { font-weight: 600; }
-.wb-tools { display: flex; align-items: center; gap: 4px; overflow-x: auto; scrollbar-width: none; }
-.wb-tools > * { flex: none; }
-.wb-tools:not(:empty) { margin-right: 4px; padding-right: 6px; border-right: 1px solid var(--pk-border); }
+.wb-tools, .wb-tools .pk-tools { display: flex; flex-wrap: wrap; align-items: center; gap: 4px; min-width: 0; }
+.wb-tools select { max-width: 160px; }
+.wb-tools:not(:empty) { margin: 6px 4px 6px 0; padding-right: 6px; border-right: 1px solid var(--pk-border); }
 .wb-stage { flex: 1; min-height: 0; }
 .wb-stage iframe { display: block; width: 100%; height: 100%; border: 0; background: #fff; color-scheme: light; }
 .wb-panels { position: relative; flex: none; border-top: 1px solid var(--pk-border); }
@@ -63,6 +63,8 @@ body { margin: 0; }
 .wb-narrow .wb-sidebar { position: absolute; inset: 0 auto 0 0; z-index: 4; width: min(320px, 86vw); }
 .wb-narrow .wb-row { height: 34px; }
 .wb-narrow .wb-wide-only, .wb-narrow .wb-place span { display: none; }
+.wb-narrow .wb-bar:has(select) { flex-wrap: wrap; padding-top: 6px; }
+.wb-narrow .wb-tools:has(select) { order: 1; width: 100%; border: 0; }
 .wb-backdrop { position: absolute; inset: 0; z-index: 3; background: #0007; }
 @media (forced-colors: active) {
   .wb-row[aria-selected="true"] { outline: 1px solid; outline-offset: -1px; }

@@ -1,4 +1,5 @@
-import { type DevSocket, EXPLAIN_PATH, getModuleUrl, type Problem } from '../protocol.ts';
+import { fetchProblem } from '../fetch-problem.ts';
+import { type DevSocket, getModuleUrl, type Problem } from '../protocol.ts';
 
 type Exports = Record<string, unknown>;
 type Importer = () => Promise<Exports>;
@@ -36,10 +37,7 @@ export function createDevModules(
       slot.onChange = () => modules.onChange?.(file);
       return slot.load();
     },
-    explain: (file) =>
-      fetch(`${EXPLAIN_PATH}?${new URLSearchParams({ file })}`)
-        .then((response) => response.json())
-        .catch(() => null),
+    explain: fetchProblem,
   };
   return modules;
 }

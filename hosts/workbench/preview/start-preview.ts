@@ -16,6 +16,7 @@ import { toErrorReport } from '../../stories/to-error-report.ts';
 import { createPreviewAddons } from '../defaults/preview-addons.ts';
 import { fetchCatalog, watchCatalog } from '../fetch-catalog.ts';
 import { FILE_CHANGED, PREVIEW_FRAME_NAME, PREVIEW_READY } from '../protocol.ts';
+import { aimLinks } from './aim-links.ts';
 import { connectKeys } from './connect-keys.ts';
 import { describeError, describeProblem } from './describe-fault.ts';
 import { LAYOUT_CSS } from './layout.ts';
@@ -54,6 +55,7 @@ export async function startPreview(modules: ProjectModules, configFile?: string)
   const channel = hasManager ? createBrowserChannel({ page: 'preview' }) : new Channel();
   setChannel(channel);
   adoptStyles(document, LAYOUT_CSS);
+  if (hasManager) aimLinks();
   const followCatalog = watchCatalog(modules.socket);
   const [catalog, loaded] = await Promise.all([fetchCatalog(), loadProject(modules, configFile)]);
   if (!loaded) {

@@ -24,6 +24,7 @@ export const listAddons = (main: MainConfig): string[] =>
 export function listUnsupported(main: MainConfig, shownFile: string): string[] {
   const addons = listAddons(main).filter((name) => !BUILT_IN.test(name));
   const keys = IGNORED_KEYS.filter((key) => main[key]);
+  if (Object(main.framework).options?.strictMode) keys.push('framework.options.strictMode');
   const framework = main.framework && toPackageName(main.framework);
   return [
     addons.length &&

@@ -129,6 +129,9 @@ export async function loadProject(
     staticDirs: settings.staticDirs.filter((dir) => !missing.includes(dir)),
     notices: [
       ...listUnsupported(main, shown),
+      ...(existsSync(`${configDir}/manager-head.html`)
+        ? ['manager-head.html is not supported.']
+        : []),
       ...missing.map(({ from }) => `the static folder ${toImportPath(root, from)} does not exist.`),
     ],
   };

@@ -47,13 +47,16 @@ export async function loadMainConfig(vite: Vite, file: string, root: string) {
     return { main: loaded?.config as MainConfig, files: loaded?.dependencies ?? [] };
   } catch (error) {
     // `defineMain` comes from Storybook's framework package, which the project may have removed.
-    if (!String(error).includes('@storybook/')) throw error;
+    // And Vite wants a default export, where Storybook takes named ones too.
+    if (!/@storybook\/|must export or return an object/.test(String(error))) throw error;
     const alias = [{ find: FRAMEWORK_HELPERS, replacement: getWorkbenchFile('compat/main') }];
-    const { module, dependencies } = await vite.runnerImport<{ default: MainConfig }>(file, {
+    const { module, dependencies } = await vite.runnerImport<MainConfig>(file, {
       root,
       logLevel: 'silent',
       resolve: { alias },
     });
-    return { main: module.default, files: dependencies };
+    const main = module.default ?? module;
+    if (typeof main !== 'object') throw new Error('Its default export must be an object.');
+    return { main, files: dependencies };
   }
 }

@@ -122,7 +122,10 @@ export async function createViteConfig(
       root,
       logLevel: viteConfig.logLevel ?? 'warn',
       clearScreen: false,
+      // A `viteFinal` may write to these without a check.
       plugins: [],
+      build: {},
+      server: {},
       envPrefix: [viteConfig.envPrefix ? [] : 'VITE_', 'STORYBOOK_'].flat(),
       define: Object.fromEntries(
         env.map(([name, value]) => [`import.meta.env.${name}`, JSON.stringify(value)]),

@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import type { Connect, Plugin, ViteDevServer } from 'vite';
 import type { Indexer, IndexResult } from '../indexer/indexer.ts';
 import type { Project } from '../project/load-project.ts';
@@ -90,10 +91,12 @@ function createRoutes(
         const file = query.get('file') ?? '';
         const { status, loadable } = await getIndex();
         const known = status.problems.find((each) => each.file === file && !each.partial);
-        const isPreview =
-          !!project.previewFile && file === toImportPath(project.root, project.previewFile);
-        if (known || !(loadable.has(file) || isPreview)) return json(known ?? null);
-        return json(await explainFailure(server.environments.client, getModuleUrl(file)));
+        const configFile = [project.previewFile, project.managerFile].find(
+          (each) => each && file === toImportPath(project.root, each),
+        );
+        if (known || !(loadable.has(file) || configFile)) return json(known ?? null);
+        const url = configFile ? posix.join('/@fs', configFile) : getModuleUrl(file);
+        return json(await explainFailure(server.environments.client, url));
       },
     ],
   ]);

@@ -6,7 +6,7 @@ import { toPosix } from '../project/paths.ts';
 export const MANAGER_MODULE = 'previewkit/workbench/manager';
 export const PREVIEW_MODULE = 'previewkit/workbench/preview';
 export const MANAGER_API_MODULE = 'previewkit/workbench/manager-api';
-export const INERT_ADDON_MODULE = 'previewkit/workbench/inert-addon';
+const INERT_ADDON_MODULE = 'previewkit/workbench/inert-addon';
 
 const BROWSER_ENTRIES = [
   'logger',

@@ -39,8 +39,6 @@ export function createPreviewPage({ previewHead, previewBody, env }: Project): s
     html.replace(/%(\w+)%/g, (whole, name: string) =>
       Object.hasOwn(env, name) ? String(env[name]) : whole,
     );
-  // A link in a story opens in the whole window, and not inside the frame.
-  const head = `<base target="_parent">\n${fill(previewHead)}`;
   const body = `${fill(previewBody)}\n<div id="storybook-root"></div>`;
-  return createPage('Story preview', head, body, PREVIEW_ENTRY);
+  return createPage('Story preview', fill(previewHead), body, PREVIEW_ENTRY);
 }

@@ -94,6 +94,17 @@ describe.each([
     await expectSamePage();
   });
 
+  test('follows the selected story when its title changes', async () => {
+    const titled = (title) => story(title).replace('{}', `{ title: '${title}' }`);
+    server.write({ 'src/Titled.stories.tsx': titled('Draft') });
+    const { page } = await open(server.storyUrl('draft--only'));
+    await canvasText(page).toBe('Draft');
+    server.write({ 'src/Titled.stories.tsx': titled('Final') });
+    await poll(() => page.url()).toBe(server.storyUrl('final--only'));
+    await canvasText(page).toBe('Final');
+    await noticeText(page).toBe('');
+  });
+
   test('shows a syntax error with its file and line, and recovers', async () => {
     const { page, expectSamePage } = await openMarked(server.storyUrl('typo--only'));
     await canvasText(page).toBe('before');
@@ -158,5 +169,24 @@ describe('a project that starts empty', () => {
     await canvasText(page).toMatch(/^two\s+first$/);
     server.write({ '.storybook/main.js': 'export default { stories: ["../Twin.*"] };' });
     await canvasText(page).toMatch(/^two\s+twin$/);
+  });
+});
+
+describe('a project whose manager file is broken', () => {
+  const server = useDevServer({
+    'A.stories.jsx': story('works'),
+    '.storybook/manager.js': `import './no-such-theme';`,
+  });
+
+  test('shows the cause beside the stories, and recovers', async () => {
+    const { page } = await open(server.url);
+    await problemsText(page).toMatch(/manager\.js\s+Failed to resolve import "\.\/no-such-theme"/);
+    await canvasText(page).toBe('works');
+    server.write({
+      '.storybook/manager.js': `import { addons } from 'storybook/manager-api';
+        addons.setConfig({ theme: { brandTitle: 'Mended' } });`,
+    });
+    await page.getByRole('heading', { name: 'Mended' }).waitFor();
+    await problemsText(page).toBe('');
   });
 });

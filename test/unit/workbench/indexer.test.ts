@@ -98,6 +98,20 @@ test.each([
   expect(entries.map(({ importPath }) => importPath)).toEqual(['./good.stories.js']);
 });
 
+test.each(['C#/x', 'why?', '100%'])('reports the path %s, which Vite cannot load', async (name) => {
+  const { titles, problems } = await index({ 'good.stories.js': ONE, [`${name}.stories.js`]: ONE });
+  expect(titles).toEqual(['good']);
+  expect(problems).toMatchObject([
+    { file: `./${name}.stories.js`, message: expect.stringMatching(/cannot load a path that has/) },
+  ]);
+});
+
+test('names a destructured export, which is not listed', async () => {
+  const { entries, notices } = await index({ 'x.stories.js': `${ONE} export const { B } = f();` });
+  expect(entries.map(({ id }) => id)).toEqual(['x--a']);
+  expect(notices).toEqual([expect.stringContaining('a destructured export')]);
+});
+
 test('finds stories without a configuration, and takes titles from their paths', async () => {
   const names = [
     'src/ui/Button/button',
