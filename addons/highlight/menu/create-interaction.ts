@@ -9,6 +9,7 @@ import type { Painter } from '../marks/create-painter.ts';
 import type { Mark } from '../marks/get-marks.ts';
 import type { Match } from '../store/types.ts';
 import { getFocused } from './create-popup.ts';
+import { getStack, isCovered } from './is-covered.ts';
 import { MENU_CSS } from './menu-css.ts';
 import { type Menu, openMenu } from './open-menu.ts';
 import { createNode } from './render-page.ts';
@@ -63,10 +64,30 @@ export function createInteraction({
   let layer: ReturnType<typeof createMenuLayer> | undefined;
   let menu: Menu | undefined;
   let current: Element[] = [];
+  /** A frame's rim that lets the pointer through to what covers the frame. */
+  let liftedRim: HTMLElement | undefined;
 
   const marksAt = (point: Point, among: Mark[]) =>
     among.filter(({ pieces }) => pieces.some((piece) => pieceContains(piece, point)));
   const menusAt = (point: Point) => marksAt(point, marks.filter(hasMenu)).sort(bySize);
+
+  /** Whether there are menus at a point, but only of elements that the page covers there. */
+  function areCovered(point: Point): boolean {
+    const found = menusAt(point);
+    const stack = found.length ? getStack(point) : [];
+    return found.length > 0 && found.every((mark) => isCovered(mark, point, stack));
+  }
+
+  const openableAt = (point: Point) => (areCovered(point) ? [] : menusAt(point));
+
+  function liftRim(event: PointerEvent) {
+    const [target] = event.composedPath() as HTMLElement[];
+    const rim = target?.matches?.('[data-rim]') ? target : liftedRim;
+    if (!rim) return;
+    if (liftedRim && liftedRim !== rim) liftedRim.inert = false;
+    rim.inert = areCovered(getPoint(event));
+    liftedRim = rim.inert ? rim : undefined;
+  }
 
   function showStates() {
     const hoverable = marks.filter(({ match }) => match.highlight.look.hoverStyles.length);
@@ -123,6 +144,7 @@ export function createInteraction({
   function onPointer(event: PointerEvent) {
     const gone = event.type === 'pointerout' && !event.relatedTarget;
     pointer = gone || isOnOwnUi(event) ? undefined : getPoint(event);
+    liftRim(event);
     showStates();
   }
 
@@ -134,8 +156,8 @@ export function createInteraction({
       passive: false,
     }),
     watchPresses(
-      (point) => menusAt(point).length > 0,
-      (point) => open(menusAt(point), point),
+      (point) => openableAt(point).length > 0,
+      (point) => open(openableAt(point), point),
     ),
   ];
 

@@ -1,8 +1,9 @@
 import type { Point } from '../../overlay/geometry/shapes.ts';
 import { OWN_UI } from '../../overlay/is-own-ui.ts';
 import { listenTo } from '../../overlay/listen-to.ts';
+import { isOnScrollbar } from './is-on-scrollbar.ts';
 
-/** A press that travels further is a drag, such as one of a scrollbar. */
+/** A press that travels further is a drag. */
 const MAX_TRAVEL = 8;
 
 export const getPoint = ({ clientX, clientY }: MouseEvent): Point => ({ x: clientX, y: clientY });
@@ -28,7 +29,8 @@ export function watchPresses(wants: (point: Point) => boolean, onClick: (point: 
     if (!event.isTrusted || (type === 'click' && !event.detail)) return;
     const point = getPoint(event);
     if (type === 'pointerdown') {
-      start = event.button === 0 && !isOnOwnUi(event) && wants(point) ? point : undefined;
+      const isWanted = event.button === 0 && !isOnOwnUi(event) && wants(point);
+      start = isWanted && !isOnScrollbar(event) ? point : undefined;
     }
     if (!start) return;
     // Not immediate: an open menu has to hear of a press elsewhere.

@@ -1,9 +1,9 @@
 import { getFlatParent, getRenderParent } from '../../overlay/geometry/flat-tree.ts';
 import { getBox } from '../../overlay/geometry/get-box.ts';
+import { isPaintedAbove } from '../../overlay/geometry/is-painted-above.ts';
 import { type Point, quadContains, type Rect } from '../../overlay/geometry/shapes.ts';
 import { OWN_UI } from '../../overlay/is-own-ui.ts';
 import { getChildrenNear, getFlatChildren } from '../model/get-children-near.ts';
-import { isPaintedAbove } from './is-painted-above.ts';
 
 /** Of more children than this, only those around the point and at both ends are looked at. */
 const MAX_CHILDREN = 64;

@@ -1,4 +1,4 @@
-import { getFlatParent, isInTopLayer } from '../../overlay/geometry/flat-tree.ts';
+import { getFlatParent, isInTopLayer } from './flat-tree.ts';
 
 /** An element and its ancestors, from the root down. */
 function getPath(element: Element): Element[] {
