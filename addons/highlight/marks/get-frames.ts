@@ -6,7 +6,14 @@ import {
   isSvgContent,
   type TransformCache,
 } from '../../overlay/geometry/get-transform.ts';
-import { isUpright, type Linear } from '../../overlay/geometry/matrix.ts';
+import {
+  computeScaling,
+  invert,
+  isUpright,
+  type Linear,
+  transformPoint,
+  transformRect,
+} from '../../overlay/geometry/matrix.ts';
 import {
   computeBounds,
   computeCorners,
@@ -14,6 +21,7 @@ import {
   type Rect,
 } from '../../overlay/geometry/shapes.ts';
 import { computeFrame, computeUprightFrame, type Frame } from './compute-piece.ts';
+import { getInlineBoxes, type InlineBoxes } from './get-inline-boxes.ts';
 
 const computeUnion = (rects: Rect[]) => computeBounds(rects.flatMap(computeCorners));
 
@@ -60,6 +68,47 @@ function getTurnedLine(element: Element, transform: Linear, bounds: Rect): Frame
   return computeFrame(computeBox(transform, size, bounds));
 }
 
+/** How far apart two boxes are. The more they overlap, the further it is below zero. */
+const computeGap = (a: Rect, b: Rect) =>
+  Math.max(a.top - b.bottom, b.top - a.bottom, a.left - b.right, b.left - a.right);
+
+/** An inline's lines, each grown around the atoms that stand on it, and a box for each float. */
+function getGrownLines(
+  element: Element,
+  { atoms, floats }: InlineBoxes,
+  turn: Linear | undefined,
+  transforms: TransformCache,
+): Frame[] {
+  // Lines and atoms are joined where they are all upright.
+  const { a, b, c, d } = turn ?? computeScaling(1);
+  const matrix = { a, b, c, d, e: 0, f: 0 };
+  const inverse = invert(matrix) ?? matrix;
+  const straighten = ({ width, height, matrix: own }: Frame) =>
+    computeBounds(
+      transformRect(own, { top: 0, right: width, bottom: height, left: 0 }).map((corner) =>
+        transformPoint(inverse, corner),
+      ),
+    );
+  const parts = [...element.getClientRects()];
+  const lines = turn
+    ? parts.map((part) => straighten(getTurnedLine(element, turn, part)))
+    : computeLines(parts);
+  const grown = [...lines];
+  for (const atom of atoms) {
+    const box = straighten(getBox(atom, transforms));
+    const gaps = lines.map((line) => computeGap(line, box));
+    const index = gaps.indexOf(Math.min(...gaps));
+    grown[index] = computeUnion([grown[index] ?? box, box]);
+  }
+  return [...grown, ...floats.map((float) => straighten(getBox(float, transforms)))]
+    .filter((box) => box.right - box.left > 0.01 && box.bottom - box.top > 0.01)
+    .map((box) => {
+      if (!turn) return computeUprightFrame(box);
+      const bounds = computeBounds(transformRect(matrix, box));
+      return computeFrame(computeBox(turn, computeSize(box), bounds));
+    });
+}
+
 /** The boxes that an element is laid out in: one, or one for each line or column. */
 export function getFrames(
   element: Element,
@@ -70,6 +119,9 @@ export function getFrames(
   if (style.display === 'contents') return [computeUprightFrame(bounds)];
   const transform = getTransform(element, transforms);
   const upright = transform.is3d || isUpright(transform);
+  const inner = getInlineBoxes(element);
+  const lines = inner && getGrownLines(element, inner, upright ? undefined : transform, transforms);
+  if (lines?.length) return lines;
   const parts = isSvgContent(element) ? [] : element.getClientRects();
   if (parts.length < 2) {
     return [
@@ -84,7 +136,9 @@ export function getFrames(
 
 function getContentRects(node: Node): Rect[] {
   if (node instanceof Element) {
-    if (getComputedStyle(node).display !== 'contents') return [...node.getClientRects()];
+    if (getComputedStyle(node).display !== 'contents') {
+      return node.getClientRects().length ? [getBounds(node) ?? []].flat() : [];
+    }
     return [...getFlatChildNodes(node)].flatMap(getContentRects);
   }
   const range = document.createRange();
@@ -94,11 +148,20 @@ function getContentRects(node: Node): Rect[] {
 
 /**
  * An element's bounding box, or `undefined` when it is not rendered. One with `display: contents`
- * has no box of its own, and gets that of what it holds.
+ * has no box of its own, and gets that of what it holds. An inline's takes in its images.
  */
 export function getBounds(element: Element): Rect | undefined {
   const { top, right, bottom, left } = element.getBoundingClientRect();
-  if (top || right || bottom || left) return { top, right, bottom, left };
+  if (top || right || bottom || left) {
+    const own = { top, right, bottom, left };
+    const inner = getInlineBoxes(element);
+    if (!inner) return own;
+    const boxes = [...inner.atoms, ...inner.floats].map((each) => each.getBoundingClientRect());
+    return computeUnion([own, ...boxes]);
+  }
+  if (getComputedStyle(element).display !== 'contents') {
+    return element.getClientRects().length ? { top, right, bottom, left } : undefined;
+  }
   const rects = getContentRects(element);
   return rects.length ? computeUnion(rects) : undefined;
 }
