@@ -1,10 +1,14 @@
 import { parseLook } from './parse-look.ts';
 import { parseMenu } from './parse-menu.ts';
 import { parseSelector } from './parse-selector.ts';
-import { isRecord, mustBe, quote, readStrings } from './read-value.ts';
+import { findUnknownKeys, isRecord, mustBe, quote, readStrings } from './read-value.ts';
 import type { Highlight, Report, Selector } from './types.ts';
 
 const MAX_PROBLEMS = 5;
+/** The last is the channel's: it says how a message is encoded. */
+const OPTIONS = 'id selectors priority styles hoverStyles focusStyles keyframes menu options'.split(
+  ' ',
+);
 
 export interface Parsed {
   /** Missing when nothing can be made of the payload. Without selectors, it asks for removal. */
@@ -16,11 +20,7 @@ export interface Parsed {
 function parseSelectors(value: unknown, report: Report): Selector[] | undefined {
   const texts = readStrings(value, 'selectors', report);
   if (!texts) return undefined;
-  const selectors = [...new Set(texts)].flatMap((text) => {
-    const selector = parseSelector(text);
-    if (!selector) report(`${quote(text)} is not a valid selector`);
-    return selector ?? [];
-  });
+  const selectors = [...new Set(texts)].flatMap((text) => parseSelector(text, report) ?? []);
   // A list with only faults in it is no request to remove anything.
   return selectors.length || (Array.isArray(value) && !value.length) ? selectors : undefined;
 }
@@ -35,6 +35,7 @@ function parse(payload: unknown, report: Report): Highlight | undefined {
   if (!isRecord(payload)) return void report(mustBe('its options', 'an object', payload));
   const id = payload.id ?? '';
   if (typeof id !== 'string') return void report(mustBe('id', 'a string', id));
+  for (const key of findUnknownKeys(payload, OPTIONS)) report(`${quote(key)} is no option`);
   const selectors = parseSelectors(payload.selectors, report);
   if (!selectors) return undefined;
   const priority = parsePriority(payload.priority, report);

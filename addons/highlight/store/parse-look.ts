@@ -1,4 +1,4 @@
-import { isRecord, mustBe, readString } from './read-value.ts';
+import { describe, isRecord, mustBe, readString } from './read-value.ts';
 import type { Declarations, Look, Report } from './types.ts';
 
 const DEFAULT_STYLES: Declarations = [['outline', '2px dashed #029cfd']];
@@ -8,24 +8,46 @@ const toProperty = (key: string) =>
     ? key
     : key.replace(/^webkit(?=[A-Z])/, 'Webkit').replace(/[A-Z]/g, (c) => `-${c.toLowerCase()}`);
 
+/** Without a browser to ask, everything is. */
+const isSupported = (property: string, value: string) =>
+  globalThis.CSS?.supports?.(property, value) !== false;
+
 /** A bare number means pixels, unless the property takes a plain number, as in React. */
 const withUnit = (property: string, value: number) =>
-  property.startsWith('--') || globalThis.CSS?.supports(property, `${value}`) !== false
-    ? `${value}`
-    : `${value}px`;
+  property.startsWith('--') || isSupported(property, `${value}`) ? `${value}` : `${value}px`;
 
+/** One browser's own property or value is no fault in another. */
+const VENDOR_PREFIX = /^-?(webkit|moz|ms|o)-|[\s,(]-(webkit|moz|ms|o)-/i;
+
+function parseDeclaration(key: string, given: unknown, name: string, report: Report): Declarations {
+  if (typeof given !== 'string' && typeof given !== 'number') {
+    report(mustBe(name, 'a string or a number', given));
+    return [];
+  }
+  const property = toProperty(key);
+  const value =
+    typeof given === 'number' ? withUnit(property, given) : given.replace(/!important\s*$/i, '');
+  if (isSupported(property, value)) return [[property, value]];
+  if (VENDOR_PREFIX.test(property) || VENDOR_PREFIX.test(value)) return [];
+  const isKnown = isSupported(property, 'initial');
+  report(isKnown ? `${describe(given)} is no value for ${name}` : `${name} is no CSS property`);
+  return [];
+}
+
+/** The declarations, or `undefined` when none are given or faults leave none. */
 function parseStyles(styles: unknown, name: string, report: Report): Declarations | undefined {
   if (!isRecord(styles)) {
     if (styles != null) report(mustBe(name, 'an object', styles));
     return undefined;
   }
-  return Object.entries(styles).flatMap(([key, value]): Declarations => {
-    const property = toProperty(key);
-    if (typeof value === 'number') return [[property, withUnit(property, value)]];
-    if (typeof value === 'string') return [[property, value.replace(/!important\s*$/i, '')]];
-    if (value != null) report(mustBe(`${name}.${key}`, 'a string or a number', value));
-    return [];
-  });
+  const given = Object.entries(styles).filter(([, value]) => value != null && value !== '');
+  const kept = given.flatMap(([key, value]) =>
+    parseDeclaration(key, value, `${name}.${key}`, report),
+  );
+  // Custom properties alone draw nothing.
+  const isLost =
+    kept.length < given.length && kept.every(([property]) => property.startsWith('--'));
+  return isLost ? undefined : kept;
 }
 
 /** Lets the browser parse the text, and keeps only the rules that it found to be keyframes. */

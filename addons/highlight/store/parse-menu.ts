@@ -1,9 +1,19 @@
 import type { HighlightIcon } from '../types.ts';
 import { isCoreEvent } from './is-core-event.ts';
-import { isRecord, mustBe, quote, readList, readString, readStrings } from './read-value.ts';
+import {
+  findUnknownKeys,
+  isRecord,
+  mustBe,
+  quote,
+  readList,
+  readString,
+  readStrings,
+} from './read-value.ts';
 import type { MenuItem, Report } from './types.ts';
 
 const ICONS: HighlightIcon[] = ['chevronLeft', 'chevronRight', 'info', 'shareAlt'];
+
+const FIELDS = 'id title description iconLeft iconRight selectors clickable clickEvent'.split(' ');
 
 const MAX_ITEMS = 10_000;
 
@@ -31,6 +41,7 @@ function parseItem(
     report(mustBe(name, 'an object', item));
     return [];
   }
+  for (const key of findUnknownKeys(item, FIELDS)) report(`${quote(key)} is no field of ${name}`);
   const { id, title, selectors, clickable } = item;
   if (typeof title !== 'string') {
     report(mustBe(`${name}.title`, 'a string', title));

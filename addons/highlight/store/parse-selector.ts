@@ -1,4 +1,5 @@
-import type { Selector } from './types.ts';
+import { quote } from './read-value.ts';
+import type { Report, Selector } from './types.ts';
 
 /** An escape, a string, a comment, or one of the marks that give a selector its structure. */
 const TOKEN =
@@ -38,9 +39,20 @@ function isValid(step: string): boolean {
   }
 }
 
-/** A selector that is safe to match, or `undefined` when it is invalid. */
-export function parseSelector(text: string): Selector | undefined {
-  const paths = splitPaths(text);
-  if (!paths?.every((steps) => steps.every(isValid))) return undefined;
-  return { text, paths: paths.some((steps) => steps.length > 1) ? paths : [[text]] };
+/** Such a selector is valid, but can match nothing. Colons in strings and escapes do not count. */
+const namesPseudoElement = (step: string) =>
+  /::|:(before|after|first-line|first-letter)(?![\w-])/i.test(step.replace(TOKEN, '_'));
+
+/** A selector that is safe to match, or `undefined` after a report when none of it can match. */
+export function parseSelector(text: string, report?: Report): Selector | undefined {
+  const all = splitPaths(text);
+  if (!all?.every((steps) => steps.every(isValid))) {
+    return void report?.(`${quote(text)} is not a valid selector`);
+  }
+  const paths = all.filter((steps) => !steps.some(namesPseudoElement));
+  if (paths.length < all.length) {
+    report?.(`${quote(text)} names a pseudo-element, and only elements can be marked`);
+  }
+  if (!paths.length) return undefined;
+  return { text, paths: paths.some((steps) => steps.length > 1) ? paths : [[paths.join()]] };
 }

@@ -20,6 +20,10 @@ export function describe(value: unknown): string {
 export const mustBe = (name: string, kind: string, value: unknown): string =>
   `${name} must be ${kind}, but is ${describe(value)}`;
 
+/** The keys that have a value but no meaning, as a misspelt one has. */
+export const findUnknownKeys = (record: Record<string, unknown>, known: string[]): string[] =>
+  Object.keys(record).filter((key) => !known.includes(key) && record[key] != null);
+
 /** The list, or `undefined` after a report. */
 export function readList(value: unknown, name: string, kind: string, report: Report) {
   if (!Array.isArray(value)) report(mustBe(name, kind, value));

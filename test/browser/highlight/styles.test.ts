@@ -48,6 +48,7 @@ test('keys are camelCase, kebab-case or custom properties, and numbers get their
 });
 
 test('styles cannot move a mark, make it take the pointer or reach other nodes', async () => {
+  spyOnConsole('warn');
   const styles = { position: 'fixed', top: 0, width: 5, margin: 9, pointerEvents: 'auto' };
   await show(ONE, '', { styles: { ...styles, color: 'red } div { display: none' } });
   expectMarksOn($('.t'));
