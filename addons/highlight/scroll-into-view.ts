@@ -1,14 +1,20 @@
 import { logger } from '../../logger/logger.ts';
+import type { Revealer } from '../overlay/create-revealer.ts';
 import { getFlatChildNodes } from '../overlay/geometry/flat-tree.ts';
 import { getElements } from './store/get-matches.ts';
 import { parseSelector } from './store/parse-selector.ts';
-import { isRecord, mustBe, quote } from './store/read-value.ts';
+import { findUnknownKeys, isRecord, mustBe, quote } from './store/read-value.ts';
 import type { Look, Match } from './store/types.ts';
 
 export const FLASH_MS = 3000;
 
 const ALIGNMENTS = ['start', 'center', 'end', 'nearest'];
-const CHOICES = { behavior: ['auto', 'instant', 'smooth'], block: ALIGNMENTS, inline: ALIGNMENTS };
+const CHOICES = {
+  behavior: ['auto', 'instant', 'smooth'],
+  block: ALIGNMENTS,
+  inline: ALIGNMENTS,
+  container: ['all', 'nearest'],
+};
 
 const warn = (problem: string) => void logger.warn(`previewkit: SCROLL_INTO_VIEW: ${problem}.`);
 
@@ -26,6 +32,9 @@ function parseOptions(given: unknown): ScrollIntoViewOptions {
     else if (value != null) return mustBe(name, `one of ${choices.join(', ')}`, value);
     return [];
   });
+  for (const key of findUnknownKeys(given, [...Object.keys(CHOICES), 'selector', 'options'])) {
+    problems.push(`${quote(key)} is no option`);
+  }
   if (problems.length) warn(problems.join('; '));
   return options;
 }
@@ -42,17 +51,22 @@ function findBox(element: Element): Element | undefined {
 }
 
 /** Scrolls to the first rendered match of a `SCROLL_INTO_VIEW` payload and returns it, or warns. */
-export function scrollIntoView(payload: unknown, options: unknown): Element | undefined {
+export function scrollIntoView(
+  payload: unknown,
+  options: unknown,
+  { reveal }: Revealer,
+): Element | undefined {
   const text = isRecord(payload) ? payload.selector : payload;
   if (typeof text !== 'string') return warn(mustBe('the selector', 'a string', text));
-  const selector = parseSelector(text);
-  if (!selector) return warn(`${quote(text)} is not a valid selector`);
+  const selector = parseSelector(text, warn);
+  if (!selector) return undefined;
   const elements = getElements(selector);
   if (!elements.length) return warn(`nothing matches ${quote(text)}`);
   const element = elements.find(findBox);
   if (!element) return warn(`all that matches ${quote(text)} is hidden`);
   const chosen = parseOptions(options ?? (isRecord(payload) ? payload : undefined));
-  findBox(element)?.scrollIntoView(
+  reveal(
+    findBox(element) ?? element,
     prefersStillness() ? { ...chosen, behavior: 'instant' } : chosen,
   );
   return element;

@@ -1,5 +1,6 @@
 import { listen } from '../../channel/listen.ts';
 import type { ChannelLike } from '../../channel/types.ts';
+import { createRevealer } from '../overlay/create-revealer.ts';
 import { HIGHLIGHT_MENU_CLICK, SCROLL_INTO_VIEW } from './constants.ts';
 import { createView, type View } from './create-view.ts';
 import { getDetails } from './menu/get-details.ts';
@@ -14,6 +15,7 @@ export function startHighlights(channel: ChannelLike): () => void {
   let flash: Match | undefined;
   let flashes = 0;
   let flashTimer: ReturnType<typeof setTimeout> | undefined;
+  const revealer = createRevealer();
 
   const onChoose: OnChoose = (match, { id, clickable, clickEvent }) => {
     const details = getDetails(match);
@@ -41,10 +43,15 @@ export function startHighlights(channel: ChannelLike): () => void {
     sync();
   }
 
-  const store = createStore(channel, { onChange: sync, onReset: () => setFlash() });
+  function onReset() {
+    revealer.clear();
+    setFlash();
+  }
+
+  const store = createStore(channel, { onChange: sync, onReset });
   const stopScrolling = listen(channel, {
     [SCROLL_INTO_VIEW](payload, options) {
-      const element = !store.isDisabled() && scrollIntoView(payload, options);
+      const element = !store.isDisabled() && scrollIntoView(payload, options, revealer);
       if (element) setFlash(element);
     },
   });
@@ -53,6 +60,7 @@ export function startHighlights(channel: ChannelLike): () => void {
     store.stop();
     stopScrolling();
     clearTimeout(flashTimer);
+    revealer.clear();
     removeView();
   };
 }

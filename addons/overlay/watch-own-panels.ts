@@ -13,6 +13,19 @@ const getBoxes = (parent: ParentNode): Element[] =>
     getComputedStyle(child).display === 'contents' ? getBoxes(child) : child,
   );
 
+const getPanels = (): Element[] =>
+  [...document.documentElement.children]
+    .filter((host) => (host.getAttribute(OWN_UI) ?? 'overlay') !== 'overlay')
+    .flatMap((host) => (host.shadowRoot ? getBoxes(host.shadowRoot) : []));
+
+/** Where a panel that spans the bottom of the viewport begins, if there is one. */
+export function getDockTop(): number | undefined {
+  const { clientWidth } = document.documentElement;
+  return getPanels()
+    .map((panel) => panel.getBoundingClientRect())
+    .find(({ width, height }) => height && width > clientWidth * 0.9)?.top;
+}
+
 /**
  * Follows the panels that we dock beside the page's body. An overlay is in the top layer, above
  * them, and has to leave their area out to seem to be under them.
@@ -22,9 +35,7 @@ export function watchOwnPanels(onResize: () => void): OwnPanels {
   let observed: Element[] = [];
   return {
     getRects() {
-      const boxes = [...document.documentElement.children]
-        .filter((host) => (host.getAttribute(OWN_UI) ?? 'overlay') !== 'overlay')
-        .flatMap((host) => (host.shadowRoot ? getBoxes(host.shadowRoot) : []));
+      const boxes = getPanels();
       for (const box of observed) if (!boxes.includes(box)) observer.unobserve(box);
       for (const box of boxes) if (!observed.includes(box)) observer.observe(box);
       observed = boxes;

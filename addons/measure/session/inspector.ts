@@ -1,5 +1,7 @@
 import { getSharedState } from '../../api/shared-state.ts';
+import { createRevealer } from '../../overlay/create-revealer.ts';
 import { isOwnUi } from '../../overlay/is-own-ui.ts';
+import { getDockTop } from '../../overlay/watch-own-panels.ts';
 import type { Command, Step } from '../commands.ts';
 import { deepElementFromPoint } from '../pick/deep-element-from-point.ts';
 import { findNeighbour, findStart } from '../pick/walk.ts';
@@ -24,6 +26,7 @@ class Inspector {
   private pinned?: Element;
   /** The story of each decorator that has measuring on. */
   private readonly stories = new Set<{ root?: Element }>();
+  private readonly revealer = createRevealer();
   private stopInput?: () => void;
   /** Whether `init()` has asked for the canvas to stay. */
   private isHeld = false;
@@ -45,6 +48,7 @@ class Inspector {
       if (this.stories.size > 0) return;
       this.stopInput?.();
       this.stopInput = undefined;
+      this.revealer.clear();
       this.clear();
     };
   }
@@ -109,9 +113,10 @@ class Inspector {
     const cameUp = step === 'parent' && from;
     this.choose({ element, trail: cameUp ? [...trail, from] : back ? trail.slice(0, -1) : [] });
     const { top, right, bottom, left } = element.getBoundingClientRect();
-    const fillsView = (top < 0 && bottom > innerHeight) || (left < 0 && right > innerWidth);
+    const viewBottom = getDockTop() ?? innerHeight;
+    const fillsView = (top < 0 && bottom > viewBottom) || (left < 0 && right > innerWidth);
     if (!cameUp && !fillsView) {
-      element.scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
+      this.revealer.reveal(element, { block: 'nearest', inline: 'nearest', behavior: 'instant' });
     }
   }
 
