@@ -10,9 +10,9 @@ export interface Axis {
 /** Rounding lets neighbours seem this much closer than their gap. */
 const SLACK = 1.1;
 
-const computeLength = ({ start, end }: Span) => end - start;
+export const computeLength = ({ start, end }: Span) => end - start;
 
-const computeCover = (spans: Span[]): Span => ({
+export const computeCover = (spans: Span[]): Span => ({
   start: Math.min(...spans.map(({ start }) => start)),
   end: Math.max(...spans.map(({ end }) => end)),
 });

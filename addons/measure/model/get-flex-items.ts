@@ -2,9 +2,10 @@ import { getFlatChildNodes } from '../../overlay/geometry/flat-tree.ts';
 import { type Box, computeBox, computeUntransformedSize } from '../../overlay/geometry/get-box.ts';
 import { getLayoutSize } from '../../overlay/geometry/get-layout-size.ts';
 import type { TransformCache } from '../../overlay/geometry/get-transform.ts';
-import type { Rect } from '../../overlay/geometry/shapes.ts';
+import type { Rect, Size } from '../../overlay/geometry/shapes.ts';
 import { getChildrenNear, getFlatChildren } from './get-children-near.ts';
 import { computeLocalRect, getLocalRect } from './get-local-rect.ts';
+import type { FlexItem } from './place-pseudo-items.ts';
 import { expand, mapSides } from './sides.ts';
 
 /** Of a container with more children than this, only those around the viewport are read. */
@@ -30,17 +31,37 @@ function getTextRect(text: Text, { matrix }: Box): Rect | undefined {
   return size && computeLocalRect(computeBox(matrix, size, bounds).quad, matrix);
 }
 
+const isInFlow = ({ display, position }: CSSStyleDeclaration) =>
+  display !== 'none' && !/absolute|fixed/.test(position);
+
+/** The size of a pseudo-element's margin box, if it is an item. */
+function getPseudoSize(style: CSSStyleDeclaration): Size | undefined {
+  if (/^(none|normal|)$/.test(style.content) || !isInFlow(style)) return undefined;
+  const read = (name: string) => Number.parseFloat(style.getPropertyValue(name)) || 0;
+  const getEdge = (side: string) =>
+    read(`margin-${side}`) +
+    (style.boxSizing === 'border-box' ? 0 : read(`padding-${side}`) + read(`border-${side}-width`));
+  const zoom = Number(style.zoom) || 1;
+  return {
+    width: (read('width') + getEdge('left') + getEdge('right')) * zoom,
+    height: (read('height') + getEdge('top') + getEdge('bottom')) * zoom,
+  };
+}
+
 /** The margin box of each flex item in the container's own pixels, in the order of layout. */
-export function getFlexItems(container: Element, box: Box): { items: Rect[]; isPartial: boolean } {
+export function getFlexItems(
+  container: Element,
+  box: Box,
+): { items: FlexItem[]; isPartial: boolean } {
   const cache: TransformCache = new Map();
   const centre = { x: innerWidth / 2, y: innerHeight / 2 };
-  const found: { rect: Rect; order: number }[] = [];
+  const found: { rect: FlexItem; order: number }[] = [];
   let isPartial = false;
 
   const addElement = (element: Element) => {
     const style = getComputedStyle(element);
     if (style.display === 'contents') return addChildren(element);
-    if (style.display === 'none' || /absolute|fixed/.test(style.position)) return;
+    if (!isInFlow(style)) return;
     const zoom = Number(style.zoom) || 1;
     const isMoved = [style.transform, style.translate, style.rotate, style.scale].some(
       (value) => value !== 'none',
@@ -56,12 +77,19 @@ export function getFlexItems(container: Element, box: Box): { items: Rect[]; isP
     found.push({ rect: expand(rect, margin), order: Number(style.order) });
   };
 
+  const addPseudo = (parent: Element, name: string) => {
+    const style = getComputedStyle(parent, name);
+    const rect = getPseudoSize(style);
+    if (rect) found.push({ rect, order: Number(style.order) });
+  };
+
   const addChildren = (parent: Element) => {
     const children = getFlatChildren(parent);
     const isLong = children.length > MAX_ITEMS;
     isPartial ||= isLong;
     let run: Rect | undefined;
     const nodes = isLong ? getChildrenNear(children, centre, MAX_ITEMS) : getFlatChildNodes(parent);
+    if (!isLong) addPseudo(parent, '::before');
     for (const node of nodes) {
       if (node.nodeType === Node.ELEMENT_NODE) {
         run = undefined;
@@ -82,6 +110,7 @@ export function getFlexItems(container: Element, box: Box): { items: Rect[]; isP
         found.push({ rect, order: 0 });
       }
     }
+    if (!isLong) addPseudo(parent, '::after');
   };
 
   addChildren(container);

@@ -15,6 +15,7 @@ import { getFlexItems } from './get-flex-items.ts';
 import type { Fragment } from './get-fragments.ts';
 import { computeLocalRect } from './get-local-rect.ts';
 import { getUnresolvedValue, resolveLength } from './lengths.ts';
+import { placePseudoItems } from './place-pseudo-items.ts';
 import { computeFlow, computeSpan, isLeftOrRight, OPPOSITE, type Span } from './sides.ts';
 
 type GapType = MeasuredGap['type'];
@@ -29,19 +30,33 @@ interface Container {
   axes: Record<GapType, Axis>;
 }
 
+/** An alignment as it counts along a flex axis, which `-reverse` has turned round. */
+function computeFlexAlignment(value: string, { from }: Axis, reversal: string): string {
+  if (/left|right/.test(value)) return value.endsWith(from) ? 'start' : 'end';
+  if (!reversal.endsWith('reverse') || value.includes('flex-')) return value;
+  return value.replace(/start|end/, (end) => (end === 'end' ? 'start' : 'end'));
+}
+
 function getFlexGaps({ element, style, whole, content, axes }: Container): LocalGaps {
   const isRow = style.flexDirection.startsWith('row');
   const flip = (axis: Axis, value: string) =>
     value.endsWith('reverse') ? { ...axis, from: OPPOSITE[axis.from] } : axis;
   const { items, isPartial } = getFlexItems(element, whole.box);
-  const { main, cross } = computeFlexGaps({
-    items,
+  const layout = {
     content,
     main: flip(isRow ? axes.column : axes.row, style.flexDirection),
     cross: flip(isRow ? axes.row : axes.column, style.flexWrap),
     wraps: style.flexWrap !== 'nowrap',
     stretches: !isPartial && /normal|stretch/.test(style.alignContent),
+  };
+  const placed = placePseudoItems({
+    ...layout,
+    items,
+    justify: computeFlexAlignment(style.justifyContent, layout.main, style.flexDirection),
+    alignLines: computeFlexAlignment(style.alignContent, layout.cross, style.flexWrap),
+    alignItems: computeFlexAlignment(style.alignItems, layout.cross, style.flexWrap),
   });
+  const { main, cross } = computeFlexGaps({ ...layout, items: placed });
   return isRow ? { column: main, row: cross } : { column: cross, row: main };
 }
 
