@@ -4,6 +4,7 @@ import { Icon } from '../../api/manager/icon.tsx';
 import { PARAM_KEY, UNIT_KEY } from '../constants.ts';
 import { computeSettings, UNITS } from '../settings.ts';
 import { toggle } from '../toggle.ts';
+import { useFocusRelease } from './use-focus-release.ts';
 import { useForwardedKeys } from './use-forwarded-keys.ts';
 
 const RULER = 'M1.5 11 11 1.5 14.5 5 5 14.5ZM4 8.5l1.5 1.5M6.3 6.2l1.5 1.5M8.6 3.9l1.5 1.5';
@@ -18,6 +19,7 @@ export function MeasureTool() {
   const isOn = !!globals[PARAM_KEY];
   const isFixed = PARAM_KEY in storyGlobals;
   useForwardedKeys(isOn, button);
+  const { release, handlers } = useFocusRelease(button);
 
   const note = isFixed ? 'set by this story' : keys?.join('+');
   // Going back to the story's own unit lets the next story have its own too.
@@ -45,7 +47,11 @@ export function MeasureTool() {
           aria-label="Measure unit"
           value={computeSettings(parameters, globals).unit}
           disabled={UNIT_KEY in storyGlobals}
-          onChange={(event) => setUnit(event.target.value)}
+          onChange={(event) => {
+            setUnit(event.target.value);
+            release();
+          }}
+          {...handlers}
         >
           {UNITS.map((unit) => (
             <option key={unit}>{unit}</option>

@@ -2,6 +2,12 @@ import { type RefObject, useEffect } from 'react';
 import { useManagerApi } from '../../api/manager/hooks.ts';
 import { COMMAND_EVENT, getCommand } from '../commands.ts';
 
+/** The preview is a frame, or else the page around the shadow root that docks the tool. */
+function isPointingAtPreview(tool: HTMLElement | null): boolean {
+  const dock = (tool?.getRootNode() as ShadowRoot | undefined)?.host;
+  return !dock?.matches(':hover') && !!document.querySelector(dock ? ':hover' : 'iframe:hover');
+}
+
 /**
  * Sends the measuring keys to the preview while the focus is in the manager, where it is after a
  * click on the toolbar. The manager's own controls keep their keys, unless the user is pointing at
@@ -18,7 +24,7 @@ export function useForwardedKeys(isOn: boolean, button: RefObject<HTMLElement | 
       if (command !== 'unpin') {
         const [target] = event.composedPath();
         const isFree = target === button.current || target === document.body;
-        if (!isFree && !document.querySelector('iframe:hover')) return;
+        if (!isFree && !isPointingAtPreview(button.current)) return;
         event.preventDefault();
         event.stopPropagation();
       }
