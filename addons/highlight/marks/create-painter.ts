@@ -8,7 +8,7 @@ import type { Mark } from './get-marks.ts';
  * `transform` or `clip-path` themselves. Nothing in them can move a mark or make it take the pointer.
  */
 export const MARK_CSS = `
-[data-boxes] { position: absolute; top: 0; left: 0; will-change: transform; }
+[data-boxes] { position: absolute; inset: 0; will-change: transform; }
 [data-box] { position: absolute; contain: size layout; transform-origin: 0 0; }
 [data-box] > * {
   display: block;
@@ -64,13 +64,21 @@ const MAX_SHIFT = 50_000;
 const snap = (length: number) =>
   Math.abs(length) < MAX_SHIFT ? Math.round(length * devicePixelRatio) / devicePixelRatio : 0;
 
-/** Drawn in by a hair, so that a pixel which is cut in half counts as hidden, as on the page. */
-function toPolygon(points: Point[]): string {
-  const center = computeCenter(computeBounds(points));
-  const toLength = (at: number, middle: number) =>
-    `${(at + Math.sign(middle - at) * 0.02).toFixed(2)}px`;
-  return `polygon(${points.map(({ x, y }) => `${toLength(x, center.x)} ${toLength(y, center.y)}`)})`;
+/** An upright cut ends on a device pixel, as a scroller's does. One cut in half counts as hidden. */
+function computeOutline({ shown = [], matrix: { a, d, e, f } }: Piece): Point[] {
+  const bounds = computeBounds(shown);
+  const isOnSide = ({ x }: Point) => x === bounds.left || x === bounds.right;
+  if (a !== 1 || d !== 1 || shown.length !== 4 || !shown.every(isOnSide)) return shown;
+  const center = computeCenter(bounds);
+  const toPixel = (at: number, middle: number, origin: number) =>
+    Math.round((origin + at + Math.sign(middle - at) * 0.01) * devicePixelRatio) /
+      devicePixelRatio -
+    origin;
+  return shown.map(({ x, y }) => ({ x: toPixel(x, center.x, e), y: toPixel(y, center.y, f) }));
 }
+
+const toPolygon = (points: Point[]) =>
+  `polygon(${points.map(({ x, y }) => `${x.toFixed(2)}px ${y.toFixed(2)}px`)})`;
 
 const toRadius = (radii: Point[]) =>
   (['x', 'y'] as const).map((axis) => radii.map((each) => `${each[axis]}px`).join(' ')).join(' / ');
@@ -138,7 +146,7 @@ export function createPainter(parent: HTMLElement, getClass: (look: Look) => str
     writeLength(box, 'width', width);
     writeLength(box, 'height', height);
     writeStyle(box, 'transform', `matrix(${[a, b, c, d, x, y]})`);
-    writeStyle(box, 'clipPath', piece.shown && toPolygon(piece.shown));
+    writeStyle(box, 'clipPath', piece.shown && toPolygon(computeOutline(piece)));
     writeStyle(box, 'borderRadius', piece.radii && toRadius(piece.radii));
     // A small mark lies above a large one that would cover it.
     writeStyle(box, 'zIndex', -Math.round(Math.sqrt(width * height)));
