@@ -3,5 +3,5 @@ import type { Addon } from '../addons/api/addon.ts';
 import { highlightAddon } from '../addons/highlight/addon.ts';
 import { measureAddon } from '../addons/measure/addon.ts';
 
-/** The addons that every host runs unless told otherwise. No host names one anywhere else. */
+/** The addons that hosts run by default. workbench/defaults/ has them split up, to load on demand. */
 export const DEFAULT_ADDONS: readonly Addon[] = [actionsAddon, highlightAddon, measureAddon];

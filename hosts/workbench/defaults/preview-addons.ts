@@ -9,13 +9,13 @@ import {
 import { COMMAND_EVENT } from '../../../addons/measure/commands.ts';
 import { EVENTS, PARAM_KEY, UNIT_KEY } from '../../../addons/measure/constants.ts';
 import { trackPointer } from '../../../addons/measure/session/track-pointer.ts';
+import { SHORTCUTS } from '../../../addons/measure/toggle.ts';
 import {
   STORY_MISSING,
   STORY_PREPARED,
   STORY_RENDER_PHASE_CHANGED,
 } from '../../../channel/core-events.ts';
 import { deferAddon } from './defer-addon.ts';
-import { MEASURE_SHORTCUTS } from './manager-addons.ts';
 
 /** The default addons. The two overlays are a third of the page's size, and load on first use. */
 export const createPreviewAddons = (): Addon[] => [
@@ -38,7 +38,7 @@ export const createPreviewAddons = (): Addon[] => [
     {
       name: 'measure',
       initialGlobals: { [PARAM_KEY]: false, [UNIT_KEY]: null },
-      shortcuts: MEASURE_SHORTCUTS,
+      shortcuts: SHORTCUTS,
       // From the start, so that M measures what is under a pointer at rest.
       setup: trackPointer,
     },
