@@ -1,10 +1,10 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { useChromium } from '../support/browser-session.mjs';
+import { useBrowser } from '../support/browser-session.mjs';
 import { getBandAt, getMarksOn } from '../support/read-overlays.mjs';
 import { serveFiles } from '../support/serve-files.mjs';
 import { startWorkbench } from '../support/workbench.mjs';
 
-const open = useChromium();
+const open = useBrowser();
 let workbench;
 let files;
 beforeAll(async () => {

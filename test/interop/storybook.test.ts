@@ -1,11 +1,11 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { useChromium } from '../support/browser-session.mjs';
+import { useBrowser } from '../support/browser-session.mjs';
 import { createOutsideProject } from '../support/outside-project.mjs';
 import { getBandAt, getMarksOn } from '../support/read-overlays.mjs';
 
-const open = useChromium();
+const open = useBrowser();
 const CLI = 'node_modules/storybook/dist/bin/dispatcher.js';
 
 const click = (scope, name) => scope.getByRole('button', { name }).first().click();

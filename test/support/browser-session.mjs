@@ -2,7 +2,7 @@ import { afterAll, beforeAll, onTestFinished } from 'vitest';
 import { launchBrowser } from '../../scripts/browser.mjs';
 
 /** One browser for a test file. The result opens a page that closes with the running test. */
-export function useChromium(extraArgs) {
+export function useBrowser(extraArgs) {
   let browser;
   beforeAll(async () => {
     browser = await launchBrowser(extraArgs);

@@ -1,9 +1,9 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { useChromium } from '../../support/browser-session.mjs';
+import { useBrowser } from '../../support/browser-session.mjs';
 import { runs } from '../../support/runs.ts';
 import { serve } from '../../support/serve.mjs';
 
-const open = useChromium();
+const open = useBrowser();
 let server;
 /** The same server under another origin. */
 let otherUrl;

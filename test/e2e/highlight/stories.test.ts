@@ -1,8 +1,8 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { useChromium } from '../../support/browser-session.mjs';
+import { useBrowser } from '../../support/browser-session.mjs';
 import { previewOf, startWorkbench } from '../../support/workbench.mjs';
 
-const open = useChromium();
+const open = useBrowser();
 let workbench;
 beforeAll(async () => {
   workbench = await startWorkbench();

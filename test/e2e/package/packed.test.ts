@@ -2,11 +2,11 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import manifest from '../../../package.json';
-import { useChromium } from '../../support/browser-session.mjs';
+import { useBrowser } from '../../support/browser-session.mjs';
 import { createOutsideProject } from '../../support/outside-project.mjs';
 import { getMarksOn } from '../../support/read-overlays.mjs';
 
-const open = useChromium();
+const open = useBrowser();
 const project = createOutsideProject();
 const VITE = join(project.dir, 'node_modules/vite/bin/vite.js');
 const vite = (dir, ...args) => project.exec(process.execPath, [VITE, ...args], dir);

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { root } from '../../../scripts/run.mjs';
-import { useChromium } from '../../support/browser-session.mjs';
+import { useBrowser } from '../../support/browser-session.mjs';
 import { serveFiles } from '../../support/serve-files.mjs';
 import { spawnCommand } from '../../support/workbench.mjs';
 
@@ -14,7 +14,9 @@ const WARM_UP = 150;
 const HEAP_SLACK = 100_000;
 
 // Optimised code lives on the heap too, and keeps arriving for thousands of cycles.
-const open = useChromium(['--js-flags=--no-opt --no-maglev --no-sparkplug --no-lazy-feedback-allocation']);
+const open = useBrowser([
+  '--js-flags=--no-opt --no-maglev --no-sparkplug --no-lazy-feedback-allocation',
+]);
 const siteDir = mkdtempSync(join(tmpdir(), 'previewkit-site-'));
 let site;
 let files;

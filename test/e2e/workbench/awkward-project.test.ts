@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { useChromium } from '../../support/browser-session.mjs';
+import { useBrowser } from '../../support/browser-session.mjs';
 import { previewOf } from '../../support/workbench.mjs';
 import { canvasText, poll, useDevServer } from './project.mjs';
 
@@ -27,7 +27,7 @@ const server = useDevServer({
     );
     export const LongName = () => 'arrived';`,
 });
-const open = useChromium();
+const open = useBrowser();
 
 async function openLinks() {
   const url = server.storyUrl('kit-link-list--all');

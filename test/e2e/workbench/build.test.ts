@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
-import { useChromium } from '../../support/browser-session.mjs';
+import { useBrowser } from '../../support/browser-session.mjs';
 import { previewOf, spawnCommand } from '../../support/workbench.mjs';
 import {
   canvasText,
@@ -23,7 +23,7 @@ const STORY = `import { action } from 'previewkit/actions';
   export const Plain = () => <button onClick={action('clicked')}>plain</button>;
   export const Throws = () => { throw new Error('no stock'); };`;
 
-const open = useChromium();
+const open = useBrowser();
 
 function useProject(files) {
   const project = createProject(files);

@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
-import { useChromium } from '../../support/browser-session.mjs';
+import { useBrowser } from '../../support/browser-session.mjs';
 import { previewOf } from '../../support/workbench.mjs';
 import { canvasText, noticeText, poll, row, rowNames, useDevServer } from './project.mjs';
 
-const open = useChromium();
+const open = useBrowser();
 const story = (text, more = '') =>
   `export default {};\nexport const Only = () => <p>${text}</p>;\n${more}`;
 const problemsText = (page) =>

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { useChromium } from '../../support/browser-session.mjs';
+import { useBrowser } from '../../support/browser-session.mjs';
 import { previewOf } from '../../support/workbench.mjs';
 import {
   canvasText,
@@ -29,7 +29,7 @@ const server = useDevServer({
     globalTypes: { locale: { toolbar: { title: 'Locale', items: ['en', { value: 'fr', title: 'French' }] } } },
   };`,
 });
-const open = useChromium();
+const open = useBrowser();
 const VALUES = 'other-img-src-x-onerror-alert-1--values';
 
 async function openStory(id, text, options) {

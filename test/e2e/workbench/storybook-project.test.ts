@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { root } from '../../../scripts/run.mjs';
-import { useChromium } from '../../support/browser-session.mjs';
+import { useBrowser } from '../../support/browser-session.mjs';
 import { previewOf } from '../../support/workbench.mjs';
 import {
   canvasText,
@@ -86,7 +86,7 @@ const server = useDevServer({
     export const Fails = Plays.extend({ play: ({ canvas }) => expect(canvas.getByRole('button')).toBeDisabled() });
     export const Throws = meta.story(() => { throw new Error('no <b>stock</b>'); });`,
 });
-const open = useChromium();
+const open = useBrowser();
 
 async function startBuilt() {
   const { code, output } = await server.run('build', '-o', 'out/site');
