@@ -67,3 +67,10 @@ export const PREVIEW_FRAME_NAME = 'previewkit-preview';
 
 /** On the channel: the preview has loaded, and waits to be given its globals and story. */
 export const PREVIEW_READY = 'previewkit/preview-ready';
+
+/** Storybook's id, because addons and tests look the frame up by it. */
+export const PREVIEW_FRAME_ID = 'storybook-preview-iframe';
+export const PREVIEW_FRAME_ALLOW = 'clipboard-write; fullscreen';
+
+export const getPreviewUrl = (id: string | undefined): string =>
+  `iframe.html?${id ? `id=${encodeURIComponent(id)}&` : ''}viewMode=story`;

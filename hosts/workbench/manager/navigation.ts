@@ -23,9 +23,6 @@ const isLike = (text: string, other = '') => simplify(text) === simplify(other);
 
 export const getStoryUrl = (id: string): string => `?path=/story/${encodeURIComponent(id)}`;
 
-export const getPreviewUrl = (id: string | undefined): string =>
-  `iframe.html?${id ? `id=${encodeURIComponent(id)}&` : ''}viewMode=story`;
-
 const toTree = ({ entries }: Catalog) =>
   computeTree(entries.values(), getManagerConfig().sidebar?.showRoots);
 

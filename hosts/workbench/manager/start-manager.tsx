@@ -1,7 +1,7 @@
 import { createRoot } from 'react-dom/client';
 import { adoptStyles } from '../../../addons/api/adopt-styles.ts';
 import { Manager } from '../../../addons/api/manager/manager.ts';
-import { setChannel } from '../../../addons/api/window-channel.ts';
+import { getChannel, setChannel } from '../../../addons/api/window-channel.ts';
 import { PREVIEW_KEYDOWN } from '../../../channel/core-events.ts';
 import { createBrowserChannel } from '../../../channel/create-browser-channel.ts';
 import { logger } from '../../../logger/logger.ts';
@@ -12,8 +12,9 @@ import { selectAddons } from '../../stories/run-addons.ts';
 import { MANAGER_ADDONS } from '../defaults/manager-addons.ts';
 import { fetchCatalog, watchCatalog } from '../fetch-catalog.ts';
 import { fetchProblem } from '../fetch-problem.ts';
-import { type DevSocket, PREVIEW_FRAME_NAME, type Problem } from '../protocol.ts';
-import { getPreviewUrl, Navigation } from './navigation.ts';
+import type { DevSocket, Problem } from '../protocol.ts';
+import { Navigation } from './navigation.ts';
+import { placeFrame } from './place-frame.ts';
 import { Workbench } from './workbench.tsx';
 import { WORKBENCH_CSS } from './workbench-css.ts';
 
@@ -42,15 +43,7 @@ async function loadConfig({ socket, config }: ManagerOptions): Promise<Problem[]
 
 /** Runs `index.html`, for as long as the page lives. */
 export async function startManager({ socket, config }: ManagerOptions): Promise<void> {
-  // The id is Storybook's, because addons and tests look the frame up by it.
-  const frame = Object.assign(document.createElement('iframe'), {
-    id: 'storybook-preview-iframe',
-    name: PREVIEW_FRAME_NAME,
-    title: 'Story preview',
-    allow: 'clipboard-write; fullscreen',
-  });
-  const channel = createBrowserChannel({ page: 'manager', frame });
-  setChannel(channel);
+  const channel = getChannel();
   const manager = new Manager(channel);
   const addons = selectAddons(MANAGER_ADDONS);
   manager.addShortcuts(addons);
@@ -58,7 +51,7 @@ export async function startManager({ socket, config }: ManagerOptions): Promise<
   channel.on(PREVIEW_KEYDOWN, ({ event }) => manager.press(event));
 
   const followCatalog = watchCatalog(socket);
-  // The frame loads after the panels, so that they hear every event. The project's tabs follow ours.
+  // The project's tabs follow ours.
   const [catalog, problems] = await Promise.all([
     fetchCatalog(),
     manager.load(addons).then(() => loadConfig({ socket, config })),
@@ -66,13 +59,16 @@ export async function startManager({ socket, config }: ManagerOptions): Promise<
   const navigation = new Navigation(channel, catalog);
   followCatalog((next) => navigation.setCatalog(next));
 
-  const passedOn = [...new URLSearchParams(location.search)].filter(([name]) => name !== 'path');
-  const rest = passedOn.length ? `&${new URLSearchParams(passedOn)}` : '';
-  frame.src = getPreviewUrl(navigation.state.get().storyId) + rest;
+  // Connected once the panels are there, so that they hear every event.
+  const attachFrame = (stage: HTMLElement | null) => {
+    if (!stage) return;
+    const frame = placeFrame(stage, navigation.state.get().storyId);
+    setChannel(createBrowserChannel({ page: 'manager', frame }));
+  };
   adoptStyles(document, SHELL_CSS + WORKBENCH_CSS);
   createRoot(document.getElementById('root') as HTMLElement).render(
     <ManagerProvider manager={manager} root={document}>
-      <Workbench navigation={navigation} frame={frame} problems={problems} />
+      <Workbench navigation={navigation} attachFrame={attachFrame} problems={problems} />
     </ManagerProvider>,
   );
 }

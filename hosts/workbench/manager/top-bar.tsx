@@ -1,9 +1,10 @@
 import { Icon } from '../../../addons/api/manager/icon.tsx';
 import { Toolbar } from '../../shell/toolbar.tsx';
 import type { IndexEntry } from '../protocol.ts';
+import { getPreviewUrl } from '../protocol.ts';
 import { GlobalMenus } from './global-menus.tsx';
 import { ICONS } from './icons.ts';
-import { getPreviewUrl, type Navigation } from './navigation.ts';
+import type { Navigation } from './navigation.ts';
 import { type Commands, ShortcutButton } from './shortcut-button.tsx';
 import { splitTitle } from './story-tree.ts';
 

@@ -1,4 +1,4 @@
-import { memo, useCallback, useEffect, useRef, useState, useSyncExternalStore } from 'react';
+import { memo, useEffect, useRef, useState, useSyncExternalStore } from 'react';
 import { flushSync } from 'react-dom';
 import { useManagerApi } from '../../../addons/api/manager/hooks.ts';
 import { Icon } from '../../../addons/api/manager/icon.tsx';
@@ -18,7 +18,8 @@ import { TopBar } from './top-bar.tsx';
 
 interface Props {
   navigation: Navigation;
-  frame: HTMLIFrameElement;
+  /** Puts the preview into its place. It must keep its identity. */
+  attachFrame(stage: HTMLElement | null): void;
   /** Problems of the manager's own, beside those of the story files. */
   problems: Problem[];
 }
@@ -56,7 +57,7 @@ function useShortcuts(commands: Commands): void {
   }, [api]);
 }
 
-export function Workbench({ navigation, frame, problems }: Props) {
+export function Workbench({ navigation, attachFrame, problems }: Props) {
   const api = useManagerApi();
   const { catalog, tree, storyId } = useSyncExternalStore(
     navigation.state.subscribe,
@@ -67,7 +68,6 @@ export function Workbench({ navigation, frame, problems }: Props) {
   const width = useSyncExternalStore(subscribeToResize, () => window.innerWidth);
   const height = useSyncExternalStore(subscribeToResize, () => window.innerHeight);
   const searchField = useRef<HTMLInputElement>(null);
-  const attachFrame = useCallback((stage: HTMLElement | null) => stage?.append(frame), [frame]);
 
   const isNarrow = width < NARROW;
   const sidebarOpen = isNarrow ? drawerOpen : settings.sidebarOpen;

@@ -13,6 +13,7 @@ import {
 } from '../protocol.ts';
 import { explainFailure } from './explain-failure.ts';
 import {
+  createEarlyFrame,
   createManagerPage,
   createPreviewPage,
   ICON,
@@ -74,10 +75,10 @@ function createRoutes(
     await server.transformIndexHtml(`/${name}`, html),
   ];
   // The project's plugins only see the manager's page when it runs code of the project's.
-  const manager: Route = async () =>
-    project.managerFile
-      ? page(MANAGER_PAGE, createManagerPage())
-      : ['text/html', createManagerPage()];
+  const manager: Route = async (query) => {
+    const html = createManagerPage(createEarlyFrame(query));
+    return project.managerFile ? page(MANAGER_PAGE, html) : ['text/html', html];
+  };
   return new Map<string, Route>([
     ['/', manager],
     [`/${MANAGER_PAGE}`, manager],

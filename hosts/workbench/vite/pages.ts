@@ -1,4 +1,10 @@
 import type { Project } from '../project/load-project.ts';
+import {
+  getPreviewUrl,
+  PREVIEW_FRAME_ALLOW,
+  PREVIEW_FRAME_ID,
+  PREVIEW_FRAME_NAME,
+} from '../protocol.ts';
 
 export const MANAGER_PAGE = 'index.html';
 export const PREVIEW_PAGE = 'iframe.html';
@@ -25,13 +31,20 @@ ${body}
 </html>
 `;
 
-export const createManagerPage = (): string =>
+export const createManagerPage = (more = ''): string =>
   createPage(
     'previewkit',
     '<meta name="color-scheme" content="light dark">',
-    '<div id="root"></div>',
+    `<div id="root"></div>${more}`,
     MANAGER_ENTRY,
   );
+
+/** A frame that loads beside the manager's own code, unless the address has values to pass on. */
+export function createEarlyFrame(query: URLSearchParams): string {
+  if ([...query.keys()].some((name) => name !== 'path')) return '';
+  const src = getPreviewUrl(query.get('path')?.split('/story/')[1]).replaceAll('&', '&amp;');
+  return `<iframe hidden id="${PREVIEW_FRAME_ID}" name="${PREVIEW_FRAME_NAME}" allow="${PREVIEW_FRAME_ALLOW}" src="${src}"></iframe>`;
+}
 
 /** The root has Storybook's id, because projects' styles and tests refer to it. */
 export function createPreviewPage({ previewHead, previewBody, env }: Project): string {

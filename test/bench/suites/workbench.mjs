@@ -54,10 +54,9 @@ function createWork(bench, count) {
   };
   const getSite = (tool) => join(getDir(), 'node_modules', `site-${tool}`);
   const built = new Set();
-  // A Storybook run takes many seconds, and varies little beside the difference.
-  const repeat = async (tool, take) => {
+  const repeat = async (take) => {
     const times = [];
-    while (times.length < (tool === 'ours' && !bench.quick ? 3 : 1)) times.push(await take());
+    while (times.length < (bench.quick ? 1 : 5)) times.push(await take());
     return times;
   };
 
@@ -105,8 +104,8 @@ function createWork(bench, count) {
   };
 
   return [
-    ['cold start until the first story shows', 3, (tool) => repeat(tool, () => coldStart(tool))],
-    ['static build', 3, (tool) => repeat(tool, () => staticBuild(tool))],
+    ['cold start until the first story shows', 3, (tool) => repeat(() => coldStart(tool))],
+    ['static build', 3, (tool) => repeat(() => staticBuild(tool))],
     ['switching stories in the built site', 2, switchStories],
   ];
 }

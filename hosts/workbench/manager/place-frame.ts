@@ -1,0 +1,26 @@
+import {
+  getPreviewUrl,
+  PREVIEW_FRAME_ALLOW,
+  PREVIEW_FRAME_ID,
+  PREVIEW_FRAME_NAME,
+} from '../protocol.ts';
+
+/** Puts the preview's frame into `stage`: the one that the dev server has started, or a new one. */
+export function placeFrame(stage: HTMLElement, storyId: string | undefined): HTMLIFrameElement {
+  const early = document.getElementById(PREVIEW_FRAME_ID) as HTMLIFrameElement | null;
+  const passedOn = new URLSearchParams(location.search);
+  passedOn.delete('path');
+  const frame =
+    early ??
+    Object.assign(document.createElement('iframe'), {
+      id: PREVIEW_FRAME_ID,
+      name: PREVIEW_FRAME_NAME,
+      allow: PREVIEW_FRAME_ALLOW,
+      src: getPreviewUrl(storyId) + (passedOn.size ? `&${passedOn}` : ''),
+    });
+  Object.assign(frame, { title: 'Story preview', hidden: false });
+  // Any other way of moving a frame makes it load again.
+  if (early && stage.moveBefore) stage.moveBefore(frame, null);
+  else stage.append(frame);
+  return frame;
+}
