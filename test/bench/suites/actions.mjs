@@ -1,3 +1,5 @@
+const PAGES = 5;
+
 const here = (file) => new URL(`actions/${file}`, import.meta.url);
 
 /** Runs in the manager: the time from the first call until `count` actions have arrived. */
@@ -45,10 +47,16 @@ export default async function actions(bench) {
   /** Both sides of a row that times one workload from the call to its arrival. */
   function arrival({ workload, size, count = 1, samples, isComplete }) {
     const measure = (side) => async () => {
-      const page = await openPair(side);
-      await page.evaluate(`window.work = frames[0].workloads.${workload}(${size});
-        window.isComplete = ${isComplete}; undefined`);
-      return bench.sample(samples, () => page.evaluate(timeArrival, count));
+      const times = [];
+      // A whole page can be a third slower than the next, so the samples come from several.
+      for (let left = bench.quick ? 1 : PAGES; left > 0; left--) {
+        const page = await openPair(side);
+        await page.evaluate(`window.work = frames[0].workloads.${workload}(${size});
+          window.isComplete = ${isComplete}; undefined`);
+        times.push(...(await bench.sample(samples, () => page.evaluate(timeArrival, count))));
+        await page.context().close();
+      }
+      return times;
     };
     return { storybook: measure('storybook'), ours: measure('our') };
   }
@@ -98,17 +106,6 @@ export default async function actions(bench) {
     }),
   });
 
-  const array = `array(${100_000 * bench.scale})`;
-  await bench.compare({
-    work: 'Action with an array of 100,000 objects: until its row is on the panel',
-    target: 200,
-    slow: true,
-    patience: 120,
-    // Storybook's row does not show the fields of the items.
-    storybook: (onStart) => timeStorybookRow(array, 'loaded', onStart),
-    ours: () => timeOurRow(array, 'Product 0'),
-  });
-
   await bench.compare({
     work: '10,000 actions in one burst: until the last arrives, none lost',
     target: 5,
@@ -125,5 +122,17 @@ export default async function actions(bench) {
   await bench.compare({
     work: '10,000 actions with limit: 10000, until the last row is on the panel',
     ours: () => timeOurRow(`burst(${calls}, { limit: ${calls} })`, `index: ${calls - 1},`),
+  });
+
+  // Last, because the machine is busy with Storybook's page for a while after it has closed.
+  const array = `array(${100_000 * bench.scale})`;
+  await bench.compare({
+    work: 'Action with an array of 100,000 objects: until its row is on the panel',
+    target: 200,
+    slow: true,
+    patience: 120,
+    // Storybook's row does not show the fields of the items.
+    storybook: (onStart) => timeStorybookRow(array, 'loaded', onStart),
+    ours: () => timeOurRow(array, 'Product 0'),
   });
 }
