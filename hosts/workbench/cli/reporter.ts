@@ -1,8 +1,9 @@
 import type { IndexResult } from '../indexer/indexer.ts';
 import type { Problem } from '../protocol.ts';
 
+// Without `toLocaleString`, whose first call loads locale data and so delays the start.
 export const count = (amount: number, one: string, many = `${one}s`): string =>
-  `${amount.toLocaleString('en')} ${amount === 1 ? one : many}`;
+  `${String(amount).replace(/\B(?=(\d{3})+$)/g, ',')} ${amount === 1 ? one : many}`;
 
 /** The time since the command started. */
 export const elapsed = (): string => `${process.uptime().toFixed(1)} s`;

@@ -152,7 +152,7 @@ export async function createViteConfig(
       entriesPlugin(project, indexer),
       resolvePlugin(),
       ...plugins,
-      ...scanPlugins(vite),
+      ...scanPlugins(vite, new Set(indexer.latest.loadable.values())),
       fastStartPlugin(project, indexer),
       hotBoundaryPlugin(project, indexer),
       overridePlugin(project, indexer, given),

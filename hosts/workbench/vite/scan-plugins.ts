@@ -15,8 +15,9 @@ interface EsbuildHost {
  * Vite looks through the stories for packages to bundle, and gives up at the first syntax error or
  * missing package. It would then find the packages one by one, and reload for each. These plugins
  * let the search go on; the fault is shown with the story that has it.
+ * @param parsed The files that the indexer has just read without a fault.
  */
-export function scanPlugins(vite: Vite): Plugin[] {
+export function scanPlugins(vite: Vite, parsed: ReadonlySet<string>): Plugin[] {
   const isBroken = (file: string, code: string) =>
     parseModule(vite, file, code).then(
       () => false,
@@ -27,7 +28,8 @@ export function scanPlugins(vite: Vite): Plugin[] {
     name,
     transform: {
       filter: { id: { include: SCRIPT, exclude: PACKAGE } },
-      handler: (code, file) => (vite.parseSync(file, code).errors.length ? '' : undefined),
+      handler: (code, file) =>
+        !parsed.has(file) && vite.parseSync(file, code).errors.length ? '' : undefined,
     },
   };
   const setup = (host: EsbuildHost) =>
