@@ -1,6 +1,6 @@
 import { logger } from '../../logger/logger.ts';
-import type { Revealer } from '../overlay/create-revealer.ts';
 import { getFlatChildNodes } from '../overlay/geometry/flat-tree.ts';
+import { reveal } from '../overlay/reveal.ts';
 import { getElements } from './store/get-matches.ts';
 import { parseSelector } from './store/parse-selector.ts';
 import { findUnknownKeys, isRecord, mustBe, quote } from './store/read-value.ts';
@@ -51,11 +51,7 @@ function findBox(element: Element): Element | undefined {
 }
 
 /** Scrolls to the first rendered match of a `SCROLL_INTO_VIEW` payload and returns it, or warns. */
-export function scrollIntoView(
-  payload: unknown,
-  options: unknown,
-  { reveal }: Revealer,
-): Element | undefined {
+export function scrollIntoView(payload: unknown, options: unknown): Element | undefined {
   const text = isRecord(payload) ? payload.selector : payload;
   if (typeof text !== 'string') return warn(mustBe('the selector', 'a string', text));
   const selector = parseSelector(text, warn);

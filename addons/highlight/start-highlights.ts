@@ -1,6 +1,5 @@
 import { listen } from '../../channel/listen.ts';
 import type { ChannelLike } from '../../channel/types.ts';
-import { createRevealer } from '../overlay/create-revealer.ts';
 import { HIGHLIGHT_MENU_CLICK, SCROLL_INTO_VIEW } from './constants.ts';
 import { createView, type View } from './create-view.ts';
 import { getDetails } from './menu/get-details.ts';
@@ -15,7 +14,6 @@ export function startHighlights(channel: ChannelLike): () => void {
   let flash: Match | undefined;
   let flashes = 0;
   let flashTimer: ReturnType<typeof setTimeout> | undefined;
-  const revealer = createRevealer();
 
   const onChoose: OnChoose = (match, { id, clickable, clickEvent }) => {
     const details = getDetails(match);
@@ -43,15 +41,10 @@ export function startHighlights(channel: ChannelLike): () => void {
     sync();
   }
 
-  function onReset() {
-    revealer.clear();
-    setFlash();
-  }
-
-  const store = createStore(channel, { onChange: sync, onReset });
+  const store = createStore(channel, { onChange: sync, onReset: () => setFlash() });
   const stopScrolling = listen(channel, {
     [SCROLL_INTO_VIEW](payload, options) {
-      const element = !store.isDisabled() && scrollIntoView(payload, options, revealer);
+      const element = !store.isDisabled() && scrollIntoView(payload, options);
       if (element) setFlash(element);
     },
   });
@@ -60,7 +53,6 @@ export function startHighlights(channel: ChannelLike): () => void {
     store.stop();
     stopScrolling();
     clearTimeout(flashTimer);
-    revealer.clear();
     removeView();
   };
 }

@@ -1,6 +1,6 @@
 import { getSharedState } from '../../api/shared-state.ts';
-import { createRevealer } from '../../overlay/create-revealer.ts';
 import { isOwnUi } from '../../overlay/is-own-ui.ts';
+import { reveal } from '../../overlay/reveal.ts';
 import { getDockTop } from '../../overlay/watch-own-panels.ts';
 import type { Command, Step } from '../commands.ts';
 import { deepElementFromPoint } from '../pick/deep-element-from-point.ts';
@@ -26,7 +26,6 @@ class Inspector {
   private pinned?: Element;
   /** The story of each decorator that has measuring on. */
   private readonly stories = new Set<{ root?: Element }>();
-  private readonly revealer = createRevealer();
   private stopInput?: () => void;
   /** Whether `init()` has asked for the canvas to stay. */
   private isHeld = false;
@@ -48,7 +47,6 @@ class Inspector {
       if (this.stories.size > 0) return;
       this.stopInput?.();
       this.stopInput = undefined;
-      this.revealer.clear();
       this.clear();
     };
   }
@@ -116,7 +114,7 @@ class Inspector {
     const viewBottom = getDockTop() ?? innerHeight;
     const fillsView = (top < 0 && bottom > viewBottom) || (left < 0 && right > innerWidth);
     if (!cameUp && !fillsView) {
-      this.revealer.reveal(element, { block: 'nearest', inline: 'nearest', behavior: 'instant' });
+      reveal(element, { block: 'nearest', inline: 'nearest', behavior: 'instant' });
     }
   }
 

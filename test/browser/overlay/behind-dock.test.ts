@@ -1,6 +1,6 @@
 import { mount } from 'previewkit';
 import { Channel } from 'previewkit/channel';
-import { RESET_HIGHLIGHT, SCROLL_INTO_VIEW } from 'previewkit/highlight';
+import { SCROLL_INTO_VIEW } from 'previewkit/highlight';
 import { drawSelectedElement } from 'previewkit/measure';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { get, press, settle, show } from '../measure/support.ts';
@@ -13,11 +13,7 @@ const scroller = (height: string, inner: string) =>
 const PAGES = [
   ['behind the dock', gap(550) + TARGET + gap(2000)],
   ['far below', gap(2000) + TARGET + gap(2000)],
-  ['at the end of the page', gap(2000) + TARGET],
-  ['at the end of a page that does not scroll', gap(600) + TARGET],
   ['in a scroller as high as the page', scroller('100vh', gap(900) + TARGET + gap(900))],
-  ['at the end of such a scroller', scroller('100vh', gap(900) + TARGET)],
-  ['in a small scroller at the end', gap(900) + scroller('90px', gap(300) + TARGET + gap(300))],
 ];
 
 async function start(html: string, measureEnabled = false) {
@@ -45,20 +41,18 @@ test.for(PAGES)('SCROLL_INTO_VIEW shows an element %s', async ([, html]) => {
   const markup = document.body.outerHTML;
   channel.emit(SCROLL_INTO_VIEW, '#b', { block: 'nearest' });
   await expect.poll(isInSight).toBe(true);
-  channel.emit(RESET_HIGHLIGHT);
   expect(document.documentElement.scrollHeight).toBe(scrollHeight);
   expect([document.body.outerHTML, document.getAnimations()]).toEqual([markup, []]);
 });
 
 test.for(PAGES)('an arrow key shows an element %s', async ([, html]) => {
-  const { unmount } = await start(html, true);
+  await start(html, true);
   const { scrollHeight } = document.documentElement;
 
   drawSelectedElement(get('a'));
   await press('ArrowRight');
   expect(isInSight()).toBe(true);
-  unmount();
-  await expect.poll(() => document.documentElement.scrollHeight).toBe(scrollHeight);
+  expect(document.documentElement.scrollHeight).toBe(scrollHeight);
 });
 
 test('the centre is that of the area above the dock', async () => {
@@ -68,19 +62,12 @@ test('the centre is that of the area above the dock', async () => {
   expect((top + bottom) / 2).toBeCloseTo(getDock().getBoundingClientRect().top / 2, -0.5);
 });
 
-test('the room after the page goes when it is scrolled out of sight', async () => {
+test('at the end of the page it scrolls as far as it can, and adds no room', async () => {
   const { channel } = await start(gap(2000) + TARGET);
   const root = document.documentElement;
   const { scrollHeight } = root;
   channel.emit(SCROLL_INTO_VIEW, '#b', { behavior: 'instant' });
   await settle();
-  expect(root.scrollHeight).toBeGreaterThan(scrollHeight);
-  scrollTo(0, 0);
-  await expect.poll(() => root.scrollHeight).toBe(scrollHeight);
-});
-
-test('no room is added for a fixed element, which it could not help', async () => {
-  const { channel } = await start(`<div style="position:fixed;bottom:0">${TARGET}</div>`);
-  channel.emit(SCROLL_INTO_VIEW, '#b', { behavior: 'instant' });
-  expect(document.documentElement.scrollHeight).toBe(innerHeight);
+  expect(root.scrollHeight).toBe(scrollHeight);
+  expect(root.scrollTop + root.clientHeight).toBeCloseTo(scrollHeight, -0.5);
 });
