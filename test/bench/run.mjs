@@ -26,6 +26,7 @@
 //   bench.scale, bench.quick          the options above. Multiply each workload's size by `scale`
 //   bench.sample(count, fn)           runs `fn(index)` once to warm up, then `count` times (fewer
 //                                     with --quick), and returns the results
+//   bench.overPages(side)             a side that pools the samples of five runs of `side`
 //   bench.median(numbers)
 //   bench.bundle(entry)               bundles a script (a path or file URL) in production mode, and
 //                                     returns the address of a page that runs it. It may import

@@ -94,6 +94,16 @@ export async function createBench({ scale, quick, only }) {
       return results.slice(1);
     },
 
+    // A whole page can be a third slower than the next, so short work is sampled on several.
+    overPages: (side) => async () => {
+      const samples = [];
+      for (let left = quick ? 1 : 5; left > 0; left--) {
+        samples.push(...(await side()));
+        await Promise.all(browser.contexts().map((context) => context.close()));
+      }
+      return samples;
+    },
+
     async compare({ storybook, ours, slow, patience, ...description }) {
       if (!description.work.toLowerCase().includes(only.toLowerCase())) return;
       console.error(`Measuring: ${description.work}`);

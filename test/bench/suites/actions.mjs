@@ -1,5 +1,3 @@
-const PAGES = 5;
-
 const here = (file) => new URL(`actions/${file}`, import.meta.url);
 
 /** Runs in the manager: the time from the first call until `count` actions have arrived. */
@@ -47,18 +45,15 @@ export default async function actions(bench) {
   /** Both sides of a row that times one workload from the call to its arrival. */
   function arrival({ workload, size, count = 1, samples, isComplete }) {
     const measure = (side) => async () => {
-      const times = [];
-      // A whole page can be a third slower than the next, so the samples come from several.
-      for (let left = bench.quick ? 1 : PAGES; left > 0; left--) {
-        const page = await openPair(side);
-        await page.evaluate(`window.work = frames[0].workloads.${workload}(${size});
-          window.isComplete = ${isComplete}; undefined`);
-        times.push(...(await bench.sample(samples, () => page.evaluate(timeArrival, count))));
-        await page.context().close();
-      }
-      return times;
+      const page = await openPair(side);
+      await page.evaluate(`window.work = frames[0].workloads.${workload}(${size});
+        window.isComplete = ${isComplete}; undefined`);
+      return bench.sample(samples, () => page.evaluate(timeArrival, count));
     };
-    return { storybook: measure('storybook'), ours: measure('our') };
+    return {
+      storybook: bench.overPages(measure('storybook')),
+      ours: bench.overPages(measure('our')),
+    };
   }
 
   /** Our panel, cleared before each sample. */

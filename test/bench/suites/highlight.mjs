@@ -10,7 +10,7 @@ export default async function highlight(bench) {
   }
 
   /** Both sides of a row that times a step, with the page's own work. `times` are made in a row. */
-  function time(step, layout, count, { times = 1, storybookSamples = 5 } = {}) {
+  function time(step, layout, count, { times = 1, storybookSamples = 2 } = {}) {
     const measure = (side, samples) => async () => {
       const page = await open(side, layout, count);
       await run(page, 'highlight');
@@ -21,7 +21,10 @@ export default async function highlight(bench) {
         return spent / times;
       });
     };
-    return { storybook: measure('storybook', storybookSamples), ours: measure('ours', 15) };
+    return {
+      storybook: bench.overPages(measure('storybook', storybookSamples)),
+      ours: bench.overPages(measure('ours', 15)),
+    };
   }
 
   await bench.compare({
@@ -47,7 +50,7 @@ export default async function highlight(bench) {
     work: 'Highlight 5,000 elements, 200 of them in view: each scroll step',
     target: 100,
     slow: true,
-    ...time('scroll', 'grid', 5000, { times: 3, storybookSamples: 3 }),
+    ...time('scroll', 'grid', 5000, { times: 3, storybookSamples: 1 }),
   });
   await bench.compare({
     work: 'Highlight on, nothing changing: frames requested in a second',

@@ -20,7 +20,7 @@ export function getNodeShape(node: object, lineage: Lineage): Shape {
   if (isCustom || type === 'checkbox' || type === 'radio') keys.push('checked');
   if (type === 'file') keys.push('files');
   if (type === 'select-multiple') keys.push('selectedOptions');
-  const isSecret =
+  const isSecret = () =>
     isPassword(node) ||
     type === 'password' ||
     (isCustom && 'value' in node && ask('querySelector', PASSWORD));

@@ -46,6 +46,6 @@ export function getObjectShape(value: object, lineage: Lineage): Shape {
     // A production build of React has no class names.
     isReactEvent ? 'SyntheticEvent' : name,
     [...keys],
-    hideSecrets(isEvent && isPassword(read('target')), read),
+    hideSecrets(() => isEvent && isPassword(read('target')), read),
   );
 }

@@ -34,7 +34,12 @@ function getReactShape(element: object): Shape {
     name === 'key' ? key : readProperty(props, getLineage(props), name);
   const names = [...(key ? ['key'] : []), ...Object.keys(props)];
   return {
-    ...createKeyedShape('react', '', names, hideSecrets(read('type') === 'password', read)),
+    ...createKeyedShape(
+      'react',
+      '',
+      names,
+      hideSecrets(() => read('type') === 'password', read),
+    ),
     text: getName(readOwn(element, 'type')),
   };
 }

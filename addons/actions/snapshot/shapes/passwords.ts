@@ -42,6 +42,6 @@ const SECRET_KEYS = /^(key|data)$|code|value/i;
 
 /** `read`, with a placeholder for each key that would give away a password. */
 export const hideSecrets =
-  <Key extends PropertyKey>(isSecret: boolean, read: (key: Key) => unknown) =>
+  <Key extends PropertyKey>(isSecret: () => unknown, read: (key: Key) => unknown) =>
   (key: Key) =>
-    isSecret && SECRET_KEYS.test(String(key)) ? new Placeholder('hidden') : read(key);
+    SECRET_KEYS.test(String(key)) && isSecret() ? new Placeholder('hidden') : read(key);
