@@ -10,15 +10,21 @@ import { MANAGER_ENTRY, PREVIEW_ENTRY } from './pages.ts';
 import { TEST_WRAPPER } from './resolve-plugin.ts';
 
 const name = 'previewkit:fast-start';
+const STARTS_A_PAGE = /\/(start-preview|start-manager|(actions|measure)\/manager)\.js$/;
 
 function createBundlingOptions(hasStorybook: boolean) {
   const dist = getDistDir();
+  const isOurs = (id: string) => isInside(dist, toPosix(id));
   const outputOptions = (options: object) => ({
     ...options,
     sourcemap: false,
-    // One file of ours, where the default is dozens that import each other.
+    // Two files of ours, where the default is dozens that import each other: what every page
+    // starts with, and what is loaded on demand.
     codeSplitting: {
-      groups: [{ name: 'previewkit', test: (id: string) => isInside(dist, toPosix(id)) }],
+      groups: [
+        { name: 'previewkit', test: (id: string) => isOurs(id) && STARTS_A_PAGE.test(toPosix(id)) },
+        { name: 'previewkit-more', test: isOurs },
+      ],
     },
   });
   // Our import of this large package must not get it bundled for a project that never uses it.
