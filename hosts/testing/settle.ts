@@ -1,3 +1,5 @@
+import { withoutAct } from '../stories/react/without-act.ts';
+
 /** Taken now, so that a test's fake timers do not stop the wait. React schedules with it too. */
 const schedule = globalThis.setImmediate ?? globalThis.setTimeout;
 
@@ -5,19 +7,12 @@ const schedule = globalThis.setImmediate ?? globalThis.setTimeout;
 const QUIET_TURNS = 5;
 const MAX_TURNS = 1000;
 
-const scope = globalThis as { IS_REACT_ACT_ENVIRONMENT?: boolean };
-
-/**
- * Runs `work`, then waits until `countEvents` stands still. React renders on its own schedule
- * meanwhile, as it does in a browser, so it is told not to expect `act`.
- */
-export async function settle<Result>(
+/** Runs `work`, then waits until `countEvents` stands still. */
+export function settle<Result>(
   work: () => Result,
   countEvents: () => number,
 ): Promise<Awaited<Result>> {
-  const expectedAct = scope.IS_REACT_ACT_ENVIRONMENT;
-  scope.IS_REACT_ACT_ENVIRONMENT = false;
-  try {
+  return withoutAct(async (): Promise<Awaited<Result>> => {
     const result = await work();
     for (let turn = 0, quiet = 0; quiet < QUIET_TURNS; turn++) {
       if (turn === MAX_TURNS) {
@@ -30,7 +25,5 @@ export async function settle<Result>(
       quiet = countEvents() === before ? quiet + 1 : 0;
     }
     return result;
-  } finally {
-    scope.IS_REACT_ACT_ENVIRONMENT = expectedAct;
-  }
+  });
 }

@@ -4,6 +4,7 @@ import { Icon } from '../../../addons/api/manager/icon.tsx';
 import { Panels } from '../../shell/panels.tsx';
 import { isBoolean, isSize, type SettingsFormat } from '../../shell/settings.ts';
 import { Splitter } from '../../shell/splitter.tsx';
+import { subscribeToResize } from '../../shell/subscribe-to-resize.ts';
 import { Toolbar } from '../../shell/toolbar.tsx';
 import { useSettings } from '../../shell/use-settings.ts';
 
@@ -17,11 +18,6 @@ const SETTINGS: SettingsFormat<{ open: boolean; height: number }> = {
 const MIN_HEIGHT = 96;
 /** How much of the page always stays in view. */
 const MIN_PAGE_HEIGHT = 48;
-
-function subscribeToResize(onResize: () => void): () => void {
-  window.addEventListener('resize', onResize);
-  return () => window.removeEventListener('resize', onResize);
-}
 
 function TotalBadge() {
   const total = useManagerState('Dock', ({ badges }) =>

@@ -4,23 +4,11 @@ import { Channel } from '../../../channel/channel.ts';
 import type { Project } from '../annotations.ts';
 import type { PreparedStory } from '../prepare-story.ts';
 import { Preview } from '../preview.ts';
-
-const scope = globalThis as { IS_REACT_ACT_ENVIRONMENT?: boolean };
+import { withoutAct } from './without-act.ts';
 
 /** A document shows one portable story at a time, so that queries never find the last test's. */
 const getState = () =>
   getSharedState('portable-run', () => ({ end: undefined as (() => unknown) | undefined }));
-
-/** A story runs as in a browser, so React is not to ask for `act()` meanwhile. */
-async function withoutAct(work: () => unknown): Promise<void> {
-  const before = scope.IS_REACT_ACT_ENVIRONMENT;
-  scope.IS_REACT_ACT_ENVIRONMENT = false;
-  try {
-    await work();
-  } finally {
-    scope.IS_REACT_ACT_ENVIRONMENT = before;
-  }
-}
 
 /** Ends the story that was run or loaded last, and keeps `end` for the one that starts now. */
 export async function replaceRun(end: () => unknown): Promise<void> {

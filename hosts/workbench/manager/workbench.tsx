@@ -5,6 +5,7 @@ import { Icon } from '../../../addons/api/manager/icon.tsx';
 import { FORCE_REMOUNT } from '../../../channel/core-events.ts';
 import { Panels } from '../../shell/panels.tsx';
 import { Splitter } from '../../shell/splitter.tsx';
+import { subscribeToResize } from '../../shell/subscribe-to-resize.ts';
 import { useSettings } from '../../shell/use-settings.ts';
 import type { Problem } from '../protocol.ts';
 import { SHORTCUTS, type ShortcutName } from '../shortcuts.ts';
@@ -31,11 +32,6 @@ const MIN_PANEL = 80;
 const MIN_PREVIEW = { width: 360, height: 140 };
 
 const StablePanels = memo(Panels);
-
-function subscribeToResize(onResize: () => void): () => void {
-  window.addEventListener('resize', onResize);
-  return () => window.removeEventListener('resize', onResize);
-}
 
 /** A pane's size, and its limits where `room` is the most that the window can spare. */
 function computeSize(wanted: number, min: number, room: number) {
