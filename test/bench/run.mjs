@@ -32,48 +32,28 @@
 //                                     returns the address of a page that runs it. It may import
 //                                     'storybook/...', 'previewkit/...' (the source) and 'react'
 //   bench.buildStorybook(configDir)   builds a real Storybook, and returns its address
+//   bench.buildPackage()              builds dist/, the first time that it is called
 //   bench.serve(dir)                  serves a folder, and returns its address
 //   bench.open(url, contextOptions)   a Playwright page, 1280 by 700 unless the options differ
 //   bench.mainThreadTime(page, fn)    the milliseconds of main-thread tasks while `fn` ran
 //
 // Everything is served from one loopback origin, so pages can frame each other. The origin is
 // isolated, which gives `performance.now()` a resolution of 5 microseconds.
-import { readdirSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { parseArgs } from 'node:util';
 import { ensureInstalled } from '../../scripts/run.mjs';
+import { parseOptions } from './harness/parse-options.mjs';
 
 function fail(message) {
   console.error(`previewkit: ${message}`);
   process.exit(1);
 }
 
-function readCommandLine() {
-  try {
-    return parseArgs({
-      allowPositionals: true,
-      options: {
-        quick: { type: 'boolean', default: false },
-        scale: { type: 'string', default: '1' },
-        only: { type: 'string', default: '' },
-      },
-    });
-  } catch (error) {
-    return fail(error.message);
-  }
+let options;
+try {
+  options = parseOptions(process.argv.slice(2));
+} catch (error) {
+  fail(error.message);
 }
-
-const { values, positionals } = readCommandLine();
-const options = { ...values, scale: Number(values.scale) };
-if (!Number.isInteger(options.scale) || options.scale < 1) {
-  fail(`--scale needs a whole number from 1 up, not "${values.scale}".`);
-}
-
-const known = readdirSync(new URL('suites', import.meta.url))
-  .filter((file) => file.endsWith('.mjs'))
-  .map((file) => file.slice(0, -'.mjs'.length));
-const unknown = positionals.find((name) => !known.includes(name));
-if (unknown) fail(`there is no suite "${unknown}". The suites are: ${known.join(', ')}.`);
 
 ensureInstalled();
 ensureInstalled(fileURLToPath(new URL('.', import.meta.url)));
@@ -84,7 +64,7 @@ const { formatTable, isMet } = await import('./harness/format-table.mjs');
 
 const { bench, rows, close } = await createBench(options);
 try {
-  for (const name of positionals.length ? positionals : known) {
+  for (const name of options.suites) {
     try {
       await (await import(`./suites/${name}.mjs`)).default(bench);
     } catch (error) {

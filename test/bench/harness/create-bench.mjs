@@ -1,7 +1,8 @@
 import { fileURLToPath } from 'node:url';
 import { launchChromium } from '../../../scripts/browser.mjs';
+import { run } from '../../../scripts/run.mjs';
+import { startFileServer } from '../../support/serve-files.mjs';
 import { buildPage, buildStorybook } from './build.mjs';
-import { serveFolders } from './serve-folders.mjs';
 
 const toPath = (place) => (String(place).startsWith('file:') ? fileURLToPath(place) : place);
 
@@ -44,11 +45,15 @@ function runWithPatience(side, seconds, row) {
 
 /** Starts the browser and the server, and returns what suites get. run.mjs describes it. */
 export async function createBench({ scale, quick, only }) {
-  const server = await serveFolders();
+  const server = await startFileServer({
+    'cross-origin-opener-policy': 'same-origin',
+    'cross-origin-embedder-policy': 'require-corp',
+  });
   const browser = await launchChromium();
   const rows = [];
   const built = new Map();
   const pageErrors = [];
+  let isPackageBuilt = false;
 
   const serveBuilt = (builder) => (place) => {
     const path = toPath(place);
@@ -77,6 +82,11 @@ export async function createBench({ scale, quick, only }) {
     bundle: serveBuilt(buildPage),
     buildStorybook: serveBuilt(buildStorybook),
     serve: (dir) => server.add(toPath(dir)),
+
+    buildPackage() {
+      if (!isPackageBuilt) run(process.execPath, ['scripts/build.mjs']);
+      isPackageBuilt = true;
+    },
 
     async open(url, contextOptions) {
       const viewport = { width: 1280, height: 700 };

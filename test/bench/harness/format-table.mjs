@@ -1,7 +1,9 @@
-const formatNumber = (value) =>
+const formatNumber = (value, digits = 3) =>
   value.toLocaleString(
     'en',
-    value < 100 ? { maximumSignificantDigits: 3 } : { maximumFractionDigits: 0 },
+    value < 10 ** (digits - 1)
+      ? { maximumSignificantDigits: digits }
+      : { maximumFractionDigits: 0 },
   );
 
 const computeRatio = ({ storybook, ours }) =>
@@ -19,7 +21,9 @@ export function isMet(row) {
 
 function formatRow(row) {
   const { work, storybook, ours, target, unit = 'ms' } = row;
-  const figure = (value) => (value === undefined ? '-' : `${formatNumber(value)} ${unit}`);
+  // A size is exact, and may be within a few bytes of its budget.
+  const digits = unit === 'kB' ? 4 : 3;
+  const figure = (value) => (value === undefined ? '-' : `${formatNumber(value, digits)} ${unit}`);
   const times = (value) => (value === undefined ? '-' : `${formatNumber(value)}×`);
   const over = row.isLowerBound ? '> ' : '';
   return [
