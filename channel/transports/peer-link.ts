@@ -5,6 +5,9 @@ import { withField, writeControl } from './write-message.ts';
 /** A batch is closed at this length, so that one parse never holds up the receiver for long. */
 const BATCH_LENGTH = 256 * 1024;
 
+/** As `queueMicrotask`, without its costly trip out of the JavaScript engine. */
+const soon = (task: () => void) => void Promise.resolve().then(task);
+
 export interface PeerLinkOptions {
   session: string;
   post(text: string): void;
@@ -45,7 +48,7 @@ export class PeerLink {
       if (eager) post(withField(text, 'previewkit', JSON.stringify({ from: session, seq })));
     } else if (!this.flushScheduled) {
       this.flushScheduled = true;
-      queueMicrotask(() => this.flush());
+      soon(() => this.flush());
     }
   }
 
@@ -54,11 +57,10 @@ export class PeerLink {
     this.flushScheduled = false;
     if (!this.remote) return;
     let seq = Math.max(this.nextToPost, this.queue.first);
-    const head = { key: CONTROL_KEY, kind: 'batch', from: this.options.session, to: this.remote };
+    const { post, session } = this.options;
     for (const batch of computeBatches(this.queue.from(seq))) {
-      this.options.post(
-        withField(JSON.stringify({ ...head, seq }), 'messages', `[${batch.join()}]`),
-      );
+      const head = { key: CONTROL_KEY, kind: 'batch', from: session, to: this.remote, seq };
+      post(withField(JSON.stringify(head), 'messages', `[${batch.join()}]`));
       seq += batch.length;
     }
     this.nextToPost = seq;
@@ -88,9 +90,7 @@ export class PeerLink {
         const known = this.countHeard(from);
         this.heard = { from, seq: Math.max(known, last) };
         // After the listeners, so that they do not wait for it, but before any reload can happen.
-        queueMicrotask(() =>
-          post(writeControl({ kind: 'ack', from: session, to: from, seq: last })),
-        );
+        soon(() => post(writeControl({ kind: 'ack', from: session, to: from, seq: last })));
         return messages.slice(Math.max(known + 1 - seq, 0));
       }
     }

@@ -1,7 +1,7 @@
 import { createId } from '../create-id.ts';
 import type { ChannelEvent, CodecOptions, Transport } from '../types.ts';
 import { PeerLink } from './peer-link.ts';
-import { looksLikeMessage, readEvent, readMessage } from './read-message.ts';
+import { isPlainBatch, looksLikeMessage, readEvent, readMessage } from './read-message.ts';
 import { Refusals } from './refusals.ts';
 import { writeEvent } from './write-message.ts';
 
@@ -45,6 +45,7 @@ export class PostMessageTransport implements Transport {
   private readonly session = createId();
   private readonly connections = new Map<Peer, Connection>();
   private readonly refusals = new Refusals();
+  private readonly ownOrigin = window.origin ?? location.origin;
   private readonly origins: string[];
   private readonly eager: boolean;
   private handler: ((event: ChannelEvent) => void) | undefined;
@@ -57,7 +58,7 @@ export class PostMessageTransport implements Transport {
     }
     this.eager = page === 'preview';
     // A sandboxed page has no origin to share, so it hears only what `origins` allows.
-    const own = window.origin ?? location.origin;
+    const own = this.ownOrigin;
     this.origins = origins?.map(computeOrigin) ?? (own === 'null' ? [] : [own]);
     openTransports.add(this);
     window.addEventListener('message', this.onMessage);
@@ -71,7 +72,10 @@ export class PostMessageTransport implements Transport {
     if (!this.connections.has(peer)) {
       const post = (text: string) => {
         const targets = connection.origin ? [connection.origin] : this.origins;
-        for (const origin of targets) getWindow(peer)?.postMessage(text, origin);
+        // `/` stands for this page's own origin, and spares the browser from parsing one.
+        for (const origin of targets) {
+          getWindow(peer)?.postMessage(text, origin === this.ownOrigin ? '/' : origin);
+        }
       };
       const link = new PeerLink({ session: this.session, eager: this.eager, post });
       const connection: Connection = { link };
@@ -134,9 +138,13 @@ export class PostMessageTransport implements Transport {
     // Only `'*'` lets an opaque origin in, and only `'*'` reaches one.
     connection.origin = origin === 'null' ? '*' : origin;
     const source = (!isWindow(peer) && peer.src) || origin;
+    const isPlain = isPlainBatch(message, data);
     for (const each of connection.link.receive(message)) {
-      const event = this.refusals.attempt(() => readEvent(each));
-      if (event) this.handler?.({ ...event, peer, source });
+      const event = this.refusals.attempt(() => readEvent(each, isPlain));
+      if (!event) continue;
+      event.peer = peer;
+      event.source = source;
+      this.handler?.(event);
     }
   }
 }

@@ -39,9 +39,17 @@ export function readMessage(data: unknown): EventMessage | ControlMessage | unde
   throw new TypeError('It lacks a field of the handshake.');
 }
 
+/**
+ * Whether a message is a batch of plain JSON. Only `encode` writes batches, and each marker and tag
+ * that it writes starts with an underscore.
+ */
+export const isPlainBatch = (message: EventMessage | ControlMessage, data: unknown): boolean =>
+  message.key === CONTROL_KEY && typeof data === 'string' && !data.includes('"_');
+
 /** @throws when the message holds no well-formed event. */
-export function readEvent(message: unknown): ChannelEvent {
-  const { type, args = [], from } = (revive(message) as Partial<EventMessage> | null)?.event ?? {};
+export function readEvent(json: unknown, isPlain?: boolean): ChannelEvent {
+  const message = (isPlain ? json : revive(json)) as Partial<EventMessage> | null;
+  const { type, args = [], from } = message?.event ?? {};
   if (typeof type === 'string' && Array.isArray(args)) {
     return { type, args, from: typeof from === 'string' ? from : '' };
   }
