@@ -1,10 +1,10 @@
 import { Channel } from '../../channel/channel.ts';
 import type { EventArgs, EventName } from '../../channel/events.ts';
 import type { Listener } from '../../channel/types.ts';
-import { once } from '../../logger/once.ts';
+import { logger } from '../../logger/logger.ts';
 
 /** How many events wait for a host. Past that, the oldest are dropped. */
-export const MAX_EARLY_EVENTS = 10_000;
+const MAX_EARLY_EVENTS = 10_000;
 
 /** An event that waits for a host, with the listeners that have heard it already. */
 type EarlyEvent = [type: string, args: unknown[], heard: Listener[] | undefined];
@@ -15,13 +15,17 @@ type EarlyEvent = [type: string, args: unknown[], heard: Listener[] | undefined]
  */
 export class StandInChannel extends Channel {
   private early: EarlyEvent[] = [];
+  private dropped = 0;
 
   override emit<Name extends EventName>(type: Name, ...args: EventArgs<Name>): void {
     if (this.early.push([type, args, this.listeners(type)]) > MAX_EARLY_EVENTS) {
       this.early.shift();
-      once.warn(
-        `previewkit: ${MAX_EARLY_EVENTS} events wait for a host, so the oldest are dropped. Call mount() or addons.setChannel().`,
-      );
+      // `once.warn` would not fit in the size budget of `action`.
+      if (!this.dropped++) {
+        logger.warn(
+          `previewkit: ${MAX_EARLY_EVENTS} events wait for a host, so the oldest are dropped. Call mount() or addons.setChannel().`,
+        );
+      }
     }
     super.emit(type, ...args);
   }

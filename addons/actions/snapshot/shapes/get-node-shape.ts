@@ -21,8 +21,8 @@ export function getNodeShape(node: object, lineage: Lineage): Shape {
   if (type === 'file') keys.push('files');
   if (type === 'select-multiple') keys.push('selectedOptions');
   const isSecret = () =>
-    isPassword(node) ||
     type === 'password' ||
+    ((isCustom || 'placeholder' in base) && isPassword(node)) ||
     (isCustom && 'value' in node && ask('querySelector', PASSWORD));
   return {
     ...createKeyedShape(
