@@ -5,6 +5,13 @@ export const getFlatParent = (element: Element): Element | null =>
   (element.parentNode as ShadowRoot | null)?.host ??
   null;
 
+/** An element and all that it is laid out in, innermost first. */
+export function getLineage(element: Element | null): Element[] {
+  const lineage = [];
+  for (let each = element; each; each = getFlatParent(each)) lineage.push(each);
+  return lineage;
+}
+
 /** The nodes laid out in `element`: its open shadow root's, those assigned to it, or its own. */
 export function getFlatChildNodes(element: Element): Iterable<Node> {
   const assigned = element.localName === 'slot' && (element as HTMLSlotElement).assignedNodes?.();

@@ -1,11 +1,4 @@
-import { getFlatParent, isInTopLayer } from './flat-tree.ts';
-
-/** An element and its ancestors, from the root down. */
-function getPath(element: Element): Element[] {
-  const path = [];
-  for (let each: Element | null = element; each; each = getFlatParent(each)) path.push(each);
-  return path.reverse();
-}
+import { getLineage, isInTopLayer } from './flat-tree.ts';
 
 /** Where a branch of the tree comes in its stacking context. Plain flow comes just below zero. */
 function getLevel(branch: Element[]): number {
@@ -27,7 +20,7 @@ function getLevel(branch: Element[]): number {
 
 /** Whether `a` is painted over `b`, by the main rules of stacking. A child is over its parent. */
 export function isPaintedAbove(a: Element, b: Element): boolean {
-  const [pathA, pathB] = [getPath(a), getPath(b)];
+  const [pathA, pathB] = [getLineage(a).reverse(), getLineage(b).reverse()];
   const fork = pathA.findIndex((element, depth) => element !== pathB[depth]);
   const [branchA, branchB] = [pathA[fork], pathB[fork]];
   if (!branchA || !branchB) return !!branchA;
