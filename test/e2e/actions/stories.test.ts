@@ -1,14 +1,11 @@
 import { readFileSync } from 'node:fs';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { useBrowser } from '../../support/browser-session.mjs';
-import { previewOf, startWorkbench } from '../../support/workbench.mjs';
+import { useWorkbench } from '../../support/use-workbench.mjs';
+import { previewOf } from '../../support/workbench.mjs';
 
 const open = useBrowser();
-let workbench;
-beforeAll(async () => {
-  workbench = await startWorkbench();
-});
-afterAll(() => workbench?.close());
+const workbench = useWorkbench();
 
 async function openStory(id) {
   const { page, problems } = await open(workbench.storyUrl(id));

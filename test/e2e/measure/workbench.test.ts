@@ -1,13 +1,10 @@
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { useBrowser } from '../../support/browser-session.mjs';
-import { previewOf, startWorkbench } from '../../support/workbench.mjs';
+import { useWorkbench } from '../../support/use-workbench.mjs';
+import { previewOf } from '../../support/workbench.mjs';
 
 const open = useBrowser();
-let workbench;
-beforeAll(async () => {
-  workbench = await startWorkbench();
-});
-afterAll(() => workbench?.close());
+const workbench = useWorkbench();
 
 /** Runs in each frame: keeps the labels of the latest picture. */
 function recordLabels() {
