@@ -1,7 +1,15 @@
 import { execFile, spawn } from 'node:child_process';
-import { cpSync, mkdtempSync, realpathSync, rmSync } from 'node:fs';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  realpathSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { promisify, stripVTControlCharacters } from 'node:util';
 import { root } from '../../scripts/run.mjs';
 import { serveFiles } from './serve-files.mjs';
@@ -14,6 +22,7 @@ const env = {
     ),
   ),
   STORYBOOK_DISABLE_TELEMETRY: '1',
+  npm_config_prefer_offline: 'true',
 };
 
 /** A folder outside the checkout, where the package is installed as a user would install it. */
@@ -34,11 +43,25 @@ export function createOutsideProject() {
     dir,
     exec,
     copy: (from, to) => cpSync(join(root, from), join(dir, to), { recursive: true }),
+    write(path, text) {
+      mkdirSync(dirname(join(dir, path)), { recursive: true });
+      writeFileSync(join(dir, path), text);
+    },
+    /** Makes a repository of the work tree, so that it has the changes that are not committed yet. */
+    async clone(to) {
+      const list = ['ls-files', '-z', '--cached', '--others', '--exclude-standard'];
+      for (const file of (await exec('git', ['-C', root, ...list])).split('\0')) {
+        if (file && existsSync(join(root, file))) cpSync(join(root, file), join(dir, to, file));
+      }
+      const settings = ['user.name=test', 'user.email=test@example.com', 'commit.gpgsign=false'];
+      const commit = [...settings.flatMap((each) => ['-c', each]), 'commit', '-m', 'Copy'];
+      for (const args of [['init'], ['add', '.'], commit]) await exec('git', args, to);
+    },
     /** Packs the build in dist/, and installs it with the project's own packages and `others`. */
     async installPacked(...others) {
       const packed = await exec('npm', ['pack', root, '--ignore-scripts', '--silent']);
       const tarball = `./${packed.trim().split('\n').at(-1)}`;
-      await exec('npm', ['install', '--prefer-offline', '--ignore-scripts', tarball, ...others]);
+      await exec('npm', ['install', '--ignore-scripts', tarball, ...others]);
     },
     /** Serves a folder of the project on loopback, and returns its address. */
     async serve(path) {
@@ -48,8 +71,11 @@ export function createOutsideProject() {
     },
     /** Starts a server process, and returns the first loopback address that it prints. */
     start(command, args, cwd = '.') {
-      const child = spawn(command, args, { cwd: join(dir, cwd), env });
-      stops.push(() => child.kill());
+      // npm runs its command in a shell that passes no signal on, so the whole group is stopped.
+      const detached = /^np[mx]$/.test(command);
+      const child = spawn(command, args, { cwd: join(dir, cwd), env, detached });
+      const isRunning = () => child.exitCode === null && child.signalCode === null;
+      stops.push(() => isRunning() && process.kill(detached ? -child.pid : child.pid));
       let output = '';
       return new Promise((resolve, reject) => {
         const read = (chunk) => {

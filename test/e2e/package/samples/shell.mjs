@@ -1,0 +1,83 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect } from 'vitest';
+import manifest from '../../../../package.json';
+import { parseOptions } from '../../../bench/harness/parse-options.mjs';
+import { previewOf } from '../../../support/workbench.mjs';
+
+/** What the docs call the clone, and where it is in the project. */
+const CLONE_IN_DOCS = '/path/to/previewkit';
+export const CLONE = 'clone';
+
+export const STORY_FILE = `export default { title: 'Lamp' };
+export const Lit = () => <p>The lamp is lit</p>;`;
+
+/** Checks a script of this repository without running it, as it would recurse or take minutes. */
+export function checkNpmScript(command) {
+  const [, name, options] = /^npm (?:run )?(\S+)(?: -- (.+))?$/s.exec(command) ?? [];
+  expect(Object.keys(manifest.scripts), command).toContain(name);
+  if (name === 'bench') parseOptions(options?.split(/\s+/) ?? []);
+  else if (options) throw new Error(`The options of "${command}" have no check.`);
+}
+
+async function expectStory(url, text, { open }) {
+  const { page, problems } = await open(url);
+  const canvas = previewOf(page).locator('#storybook-root');
+  await expect.poll(() => canvas.textContent(), { timeout: 60_000 }).toMatch(text);
+  expect(problems).toEqual([]);
+}
+
+/** Installs into an empty project, from the clone or from the file that it packs. */
+async function install(args, { project }) {
+  const isPacked = args.some((arg) => arg.endsWith('.tgz'));
+  if (isPacked) {
+    const isInstalled = existsSync(join(project.dir, CLONE, 'node_modules'));
+    if (!isInstalled) await project.exec('npm', ['install'], CLONE);
+    await project.exec('npm', ['pack'], CLONE);
+  }
+  const dir = isPacked ? 'from-file' : 'from-git';
+  project.write(`${dir}/package.json`, '{ "type": "module" }');
+  await project.exec('npm', args, dir);
+  // The project around it has a copy too, which must not stand in for this one.
+  const installed = join(project.dir, dir, 'node_modules');
+  for (const file of ['.bin/previewkit', 'previewkit/dist/previewkit.global.js']) {
+    expect(existsSync(join(installed, file)), file).toBe(true);
+  }
+  const script = "console.log(typeof (await import('previewkit')).mount)";
+  const printed = await project.exec(process.execPath, ['--input-type=module', '-e', script], dir);
+  expect(printed).toBe('function\n');
+}
+
+/** How each kind of command is run, and what must come of it. The first that matches applies. */
+const COMMANDS = [
+  [
+    /^npm start\b/,
+    async (args, user) => expectStory(await user.project.start('npm', args, CLONE), /\w/, user),
+  ],
+  [/^npm (test|run)\b/, (args) => checkNpmScript(`npm ${args.join(' ')}`)],
+  [new RegExp(`^npm install .*${CLONE_IN_DOCS}`), install],
+  [
+    /^npx previewkit dev\b/,
+    async (args, user) => expectStory(await user.project.start('npx', args), /is lit/, user),
+  ],
+  [
+    /^npx previewkit build\b/,
+    async (args, user) => {
+      await user.project.exec('npx', args);
+      const [, dir = 'previewkit-static'] = / (?:-o|--output-dir) (\S+)/.exec(args.join(' ')) ?? [];
+      await expectStory(await user.project.serve(dir), /is lit/, user);
+    },
+  ],
+];
+
+/** Runs each line of a sample. A command of a kind that is not listed above fails. */
+export async function checkShell({ code }, user) {
+  const lines = code.split('\n').map((line) => line.replace(/(^|\s)#.*/, '').trim());
+  for (const line of lines.filter(Boolean)) {
+    const [, run] = COMMANDS.find(([pattern]) => pattern.test(line)) ?? [];
+    if (!run) throw new Error(`"${line}" has no check. Add one to COMMANDS.`);
+    const clone = join(user.project.dir, CLONE);
+    const [, ...args] = line.split(/\s+/).map((word) => word.replace(CLONE_IN_DOCS, clone));
+    await run(args, user);
+  }
+}
