@@ -1,7 +1,7 @@
 import { countCut, getField, getLogged, getText, isNode } from '../snapshot/nodes.ts';
 import type { Snapshot, SnapshotEntry, SnapshotNode } from '../snapshot/types.ts';
 import { pickEventFields } from './pick-event-fields.ts';
-import { formatAmount, formatCount } from './words.ts';
+import { formatAmount, formatCount, shorten } from './words.ts';
 
 export type Tone =
   'plain' | 'muted' | 'note' | 'key' | 'string' | 'number' | 'keyword' | 'type' | 'tag' | 'error';
@@ -33,9 +33,6 @@ const NOTES: Partial<Record<SnapshotNode['kind'], string>> = {
   hidden: '[Password hidden]',
   empty: '[empty]',
 };
-
-const shorten = (text: string, length: number) =>
-  text.length > length ? `${text.slice(0, length).replace(/[\ud800-\udbff]$/, '')}…` : text;
 
 const oneLine = (text: string, length: number) => shorten(text, length).replace(/\s*\n\s*/g, ' ');
 

@@ -7,6 +7,10 @@ const UNITS: Partial<Record<SnapshotNode['kind'], [one: string, many: string]>> 
   map: ['entry', 'entries'],
 };
 
+/** Cuts a longer text with an ellipsis, and never within a character. */
+export const shorten = (text: string, length: number): string =>
+  text.length > length ? `${text.slice(0, length).replace(/[\ud800-\udbff]$/, '')}…` : text;
+
 export const formatCount = (count: number): string =>
   String(count).replace(/\B(?=(?:\d{3})+$)/g, ',');
 

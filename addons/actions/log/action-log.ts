@@ -1,3 +1,4 @@
+import { createStore } from '../../api/manager/store.ts';
 import type { Call } from './read-payload.ts';
 
 /** The least time between two updates of the panel. A burst of calls costs one render. */
@@ -24,8 +25,13 @@ export interface LogState {
 export class ActionLog {
   /** The id of the latest call. */
   latest: string | undefined;
-  private state: LogState = { rows: [], total: 0, paused: false, waiting: 0, filter: '' };
-  private readonly listeners = new Set<() => void>();
+  private readonly store = createStore<LogState>({
+    rows: [],
+    total: 0,
+    paused: false,
+    waiting: 0,
+    filter: '',
+  });
   /** Those before `start` were dropped. Shifting a long array for each call would be slow. */
   private rows: Row[] = [];
   private start = 0;
@@ -39,12 +45,8 @@ export class ActionLog {
   private updatedAt = 0;
   private timer: ReturnType<typeof setTimeout> | undefined;
 
-  readonly get = (): LogState => this.state;
-
-  readonly subscribe = (listener: () => void): (() => void) => {
-    this.listeners.add(listener);
-    return () => void this.listeners.delete(listener);
-  };
+  readonly get = this.store.get;
+  readonly subscribe = this.store.subscribe;
 
   /** The current rows, including those that a pause holds back. */
   getRows(): Row[] {
@@ -54,7 +56,7 @@ export class ActionLog {
   /** The current rows, after those that a pause still shows but the limit has dropped. */
   getAllRows(): Row[] {
     const rows = this.getRows();
-    return [...this.state.rows.filter(({ key }) => key < (rows[0]?.key ?? 0)), ...rows];
+    return [...this.get().rows.filter(({ key }) => key < (rows[0]?.key ?? 0)), ...rows];
   }
 
   add(call: Call): void {
@@ -80,7 +82,7 @@ export class ActionLog {
     this.latest = call.id ?? this.latest;
     this.total++;
     if (!call.clearOnStoryChange) this.lasting++;
-    if (this.state.paused) this.waiting++;
+    if (this.get().paused) this.waiting++;
     this.timer ??= setTimeout(
       () => this.update(),
       Math.max(Math.min(this.updatedAt + UPDATE_MS - Date.now(), UPDATE_MS), 0),
@@ -106,9 +108,9 @@ export class ActionLog {
     this.update({ filter });
   }
 
+  /** Lets go of the rows, and of the update that was due. */
   close(): void {
     this.clear();
-    this.listeners.clear();
   }
 
   private noteLimit({ choseLimit, limit, key }: Row): void {
@@ -130,8 +132,8 @@ export class ActionLog {
     this.limits.clear();
     for (const row of this.rows) this.noteLimit(row);
     this.total = this.lasting;
-    const rows = this.state.rows.filter(isKept);
-    if (this.state.paused) {
+    const rows = this.get().rows.filter(isKept);
+    if (this.get().paused) {
       this.waiting = Math.min(this.waiting, Math.max(countCalls(this.rows) - countCalls(rows), 0));
     }
     this.update({ rows });
@@ -146,10 +148,10 @@ export class ActionLog {
     clearTimeout(this.timer);
     this.timer = undefined;
     this.updatedAt = Date.now();
-    const next = { ...this.state, ...patch, total: this.total, waiting: this.waiting };
-    this.state = next.paused ? next : { ...next, rows: this.getRows() };
-    for (const listener of [...this.listeners]) listener();
+    const next = { ...this.get(), ...patch, total: this.total, waiting: this.waiting };
+    this.store.set(next.paused ? next : { ...next, rows: this.getRows() });
   }
 }
 
-const countCalls = (rows: readonly Row[]) => rows.reduce((sum, row) => sum + row.count, 0);
+export const countCalls = (rows: readonly Row[]): number =>
+  rows.reduce((sum, row) => sum + row.count, 0);

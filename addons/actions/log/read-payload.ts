@@ -1,5 +1,6 @@
 import type { UserValue } from '../../../channel/events.ts';
 import { once } from '../../../logger/once.ts';
+import { shorten } from '../format/words.ts';
 import { computeForeignArgs } from '../snapshot/compute-foreign-args.ts';
 import { countCut, getField, isNode } from '../snapshot/nodes.ts';
 import { takeSnapshot } from '../snapshot/take-snapshot.ts';
@@ -28,21 +29,24 @@ export interface Call {
 
 function computeLimit(limit: unknown): number {
   // As in Storybook, 0 means no limit.
-  if (limit === 0) return MAX_LIMIT;
-  if (typeof limit === 'number' && limit >= 1) return Math.min(Math.floor(limit), MAX_LIMIT);
+  if (limit === 0 || limit === Infinity) return MAX_LIMIT;
+  const isCount = typeof limit === 'number' && limit >= 1;
+  if (isCount && limit <= MAX_LIMIT) return Math.floor(limit);
+  const used = isCount ? MAX_LIMIT : DEFAULT_LIMIT;
   if (limit != null) {
     once.warn(
-      `previewkit: the \`limit\` of an action must be a number of rows, so ${DEFAULT_LIMIT} is used.`,
+      `previewkit: the \`limit\` of an action must be a number of rows up to ${MAX_LIMIT}, so ${used} is used.`,
     );
   }
-  return DEFAULT_LIMIT;
+  return used;
 }
 
 /** Undoes what telejson does to a name that looks like a date, and what `protectPayload` does. */
 const computeName = (name: unknown) =>
-  String((name instanceof Date ? name.toJSON() : name) ?? '')
-    .slice(0, MAX_NAME_LENGTH)
-    .replace(/^\u200b_/, '_');
+  shorten(String((name instanceof Date ? name.toJSON() : name) ?? ''), MAX_NAME_LENGTH).replace(
+    /^\u200b_/,
+    '_',
+  );
 
 /** Turns the fields in which telejson sends the name of a class back into that name. */
 function nameClasses(value: Snapshot): void {

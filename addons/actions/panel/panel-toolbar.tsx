@@ -1,7 +1,7 @@
 import type { ComponentProps } from 'react';
 import { Icon } from '../../api/manager/icon.tsx';
 import { formatCalls, formatCount } from '../format/words.ts';
-import type { ActionLog, LogState } from '../log/action-log.ts';
+import { type ActionLog, countCalls, type LogState } from '../log/action-log.ts';
 import { ICONS } from './icons.ts';
 
 interface PanelToolbarProps {
@@ -20,7 +20,7 @@ interface PanelToolbarProps {
 function computeSummary({ rows, total, paused, waiting, filter }: LogState, shown: number): string {
   const parts = [];
   if (paused) parts.push(waiting ? `Paused, ${formatCalls(waiting)} waiting` : 'Paused');
-  const kept = rows.reduce((sum, row) => sum + row.count, 0);
+  const kept = countCalls(rows);
   if (filter.trim() && rows.length)
     parts.push(`${formatCount(shown)} of ${formatCount(rows.length)} shown`);
   else if (!paused && kept < total)

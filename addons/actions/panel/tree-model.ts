@@ -1,3 +1,4 @@
+import { createStore } from '../../api/manager/store.ts';
 import type { Row } from '../log/action-log.ts';
 import type { CallRecord } from '../log/call-record.ts';
 import type { LiveLink } from '../log/live-link.ts';
@@ -20,19 +21,12 @@ export class TreeModel {
   private readonly link: LiveLink;
   private readonly views = new WeakMap<CallRecord, RowView>();
   private readonly reads = new WeakMap<SnapshotNode, LiveReads>();
-  private readonly listeners = new Set<() => void>();
-  private version = 0;
+  /** Its state is a new object after each change. */
+  readonly changes = createStore({});
 
   constructor(link: LiveLink) {
     this.link = link;
   }
-
-  readonly getVersion = (): number => this.version;
-
-  readonly subscribe = (listener: () => void): (() => void) => {
-    this.listeners.add(listener);
-    return () => void this.listeners.delete(listener);
-  };
 
   getLines(rows: readonly Row[], expandLevel: number, columns: number): Line[] {
     let count = 0;
@@ -106,7 +100,6 @@ export class TreeModel {
 
   private refresh(row: Row): void {
     this.getView(row).cached = undefined;
-    this.version++;
-    for (const listener of [...this.listeners]) listener();
+    this.changes.set({});
   }
 }

@@ -8,6 +8,7 @@ import {
   useState,
   useSyncExternalStore,
 } from 'react';
+import { computeKeyName } from '../../api/manager/shortcuts.ts';
 import type { Row } from '../log/action-log.ts';
 import type { LiveLink } from '../log/live-link.ts';
 import { computeKeyEffect } from './compute-key-effect.ts';
@@ -66,7 +67,8 @@ export function ValueTree({
   const pressedAt = useRef(0);
   const { width, height } = useSize(ref);
   const columns = Math.floor(((width || 800) - LINE_MARGINS) / CHARACTER_WIDTH);
-  const version = useSyncExternalStore(model.subscribe, model.getVersion, model.getVersion);
+  const { subscribe, get } = model.changes;
+  const version = useSyncExternalStore(subscribe, get, get);
   // `version` stands for what is open, and what was loaded.
   const lines = useMemo(
     () => model.getLines(rows, expandLevel, columns),
@@ -119,7 +121,8 @@ export function ValueTree({
     if (event.altKey || (isOnButton && (event.key === 'Enter' || event.key === ' '))) return;
     const line = lines[active];
     if (event.ctrlKey || event.metaKey) {
-      if (event.key !== 'c' || !line || String(getSelection() ?? '')) return;
+      const isCopy = computeKeyName(event) === 'c' && !event.shiftKey;
+      if (!isCopy || !line || String(getSelection() ?? '')) return;
       void commands.copy(line);
     } else {
       const page = Math.max(Math.floor(height / LINE_HEIGHT) - 1, 1);

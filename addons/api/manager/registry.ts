@@ -65,6 +65,11 @@ export const addPanel = (id: string, panel: Panel): void =>
   add(id, { ...panel, type: types.PANEL });
 
 export function setAddonShortcut(addonId: string, shortcut: AddonShortcut): void {
+  // Keys that are no list would throw at every press, and so stop all the other shortcuts.
+  if (!Array.isArray(shortcut.defaultShortcut ?? [])) {
+    logger.warn(`previewkit: a shortcut of "${addonId}" was ignored: its keys must be an array.`);
+    return;
+  }
   const { target } = getState();
   const id = `${addonId}/${shortcut.actionName}`;
   target.set({ shortcuts: new Map(target.get().shortcuts).set(id, shortcut) });

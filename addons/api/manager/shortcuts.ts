@@ -38,7 +38,7 @@ export function computeKeys(
 }
 
 /** The key's name in lower case. */
-function computeKeyName({ key, code, altKey }: KeyPress): string {
+export function computeKeyName({ key, code, altKey }: KeyPress): string {
   if (key === ' ') return 'space';
   // A non-Latin layout, or Option on a Mac, types another character, so go by the key's place.
   const place = /^(?:Key|Digit)(.)$/.exec(code)?.[1];

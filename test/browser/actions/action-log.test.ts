@@ -2,6 +2,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { ActionLog } from '../../../addons/actions/log/action-log.ts';
 import { createRowFilter } from '../../../addons/actions/log/filter-rows.ts';
 import { readPayload } from '../../../addons/actions/log/read-payload.ts';
+import { spyOnConsole } from '../../support/console.ts';
 import { payloadOf } from '../../unit/actions/log-calls.ts';
 
 function createLog(parameters?) {
@@ -90,4 +91,14 @@ test.each([
     [[{ deep: new Set([7n]) }]],
   ]);
   expect(createRowFilter()(log.getRows(), text).rows).toHaveLength(count);
+});
+
+test('a limit past the most gets one warning, and a long name is marked as cut', () => {
+  const warn = spyOnConsole('warn');
+  const read = (name, limit) => readPayload({ data: { name }, options: { limit } });
+  expect([0, Infinity, 100_000].map((limit) => read('a', limit).limit)).toEqual([1e5, 1e5, 1e5]);
+  expect(warn).not.toHaveBeenCalled();
+  expect([100_001, 1e9].map((limit) => read('a', limit).limit)).toEqual([1e5, 1e5]);
+  expect(warn.mock.calls).toEqual([[expect.stringContaining('up to 100000, so 100000 is used')]]);
+  expect(read(`${'a'.repeat(499)}🌿`).name).toBe(`${'a'.repeat(499)}…`);
 });

@@ -220,6 +220,22 @@ test('copy gives JSON for data, a string as it is, and marks what was cut', asyn
   await expect.element(page.getByRole('status')).toHaveTextContent('Copied');
 });
 
+test('Ctrl+C copies with Caps Lock and on a non-Latin layout, but not with Shift', async () => {
+  const writeText = vi.spyOn(navigator.clipboard, 'writeText').mockResolvedValue();
+  onTestFinished(() => writeText.mockRestore());
+  await startActions();
+  action('order')('lamp');
+  await line(/^order/).click();
+  const copies = (press) => {
+    writeText.mockClear();
+    const init = { code: 'KeyC', ctrlKey: true, bubbles: true, ...press };
+    getTree().dispatchEvent(new KeyboardEvent('keydown', init));
+    return writeText.mock.calls.length > 0;
+  };
+  const presses = [{ key: 'c' }, { key: 'C' }, { key: '\u0441' }, { key: 'C', shiftKey: true }];
+  expect(presses.map(copies)).toEqual([true, true, true, false]);
+});
+
 test('markup in names, keys and values stays text', async () => {
   const { area } = await startActions({ expandLevel: 5 });
   const markup = '<img src="x" onerror="window.ran=1">';

@@ -37,6 +37,17 @@ test('a setting rebinds a shortcut or turns it off, and a bad one is named', () 
   expect(warn.mock.calls).toEqual([[expect.stringContaining('the shortcut "a" must be one key')]]);
 });
 
+test('a shortcut whose keys are no list is named, and stops no other', () => {
+  const warn = spyOnConsole('warn');
+  const manager = new Manager(new Channel());
+  const action = vi.fn();
+  manager.api.setAddonShortcut('odd', { actionName: 'odd', defaultShortcut: 'k', action });
+  manager.api.setAddonShortcut('even', { actionName: 'even', defaultShortcut: ['J'], action });
+  expect([manager.press({ key: 'k' }), manager.press({ key: 'j' })]).toEqual([false, true]);
+  expect(warn.mock.calls).toEqual([[expect.stringContaining('a shortcut of "odd" was ignored')]]);
+  manager.close();
+});
+
 test('addons register before or after a manager starts, and one that throws stops no other', () => {
   const [error, warn] = [spyOnConsole('error'), spyOnConsole('warn')];
   const [action, teardown] = [vi.fn(), vi.fn()];
