@@ -28,6 +28,8 @@ export interface Problem {
   frame?: string;
   /** Whether the file's other stories still work. */
   partial?: boolean;
+  /** In a built site, the story files that cannot load because they import this one. */
+  stops?: string[];
 }
 
 /** `index-status.json`: what Storybook's format has no place for. */

@@ -1,15 +1,15 @@
+import { formatProblem } from '../format-problem.ts';
 import type { IndexResult } from '../indexer/indexer.ts';
-import type { Problem } from '../protocol.ts';
 
 // Without `toLocaleString`, whose first call loads locale data and so delays the start.
 export const count = (amount: number, one: string, many = `${one}s`): string =>
   `${String(amount).replace(/\B(?=(\d{3})+$)/g, ',')} ${amount === 1 ? one : many}`;
 
-/** The time since the command started. */
-export const elapsed = (): string => `${process.uptime().toFixed(1)} s`;
+// Not the process's uptime, because a script may do other work before it runs the command.
+const STARTED_AT = performance.now();
 
-const formatProblem = ({ file, message, frame }: Problem) =>
-  `${file}: ${message}${frame ? `\n${frame}` : ''}`;
+/** The time since the command started. */
+export const elapsed = (): string => `${((performance.now() - STARTED_AT) / 1000).toFixed(1)} s`;
 
 /** Writes to the terminal, and never repeats a notice, or a problem while it lasts. */
 export class Reporter {

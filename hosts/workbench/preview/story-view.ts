@@ -91,7 +91,9 @@ export class StoryView {
       return;
     }
     const file = entry.importPath;
-    const known = this.catalog.problems.find((each) => each.file === file && !each.partial);
+    const known = this.catalog.problems.find(
+      (each) => (each.file === file && !each.partial) || each.stops?.includes(file),
+    );
     if (known) {
       this.fail(describeProblem(NOT_LOADED, known));
       return;

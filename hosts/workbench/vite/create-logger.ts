@@ -10,6 +10,8 @@ export function createLogger(vite: Vite, { logLevel = 'warn' }: UserConfig): Log
   const logError = logger.error;
   const printedAt = new Map<string, number>();
   logger.error = (text, options) => {
+    // The command says what failed, and may well go on without it.
+    if (text.includes(' Build failed in ')) return;
     const cause = options?.error?.message ?? text;
     const isRepeat = Date.now() - (printedAt.get(cause) ?? 0) < REPEAT_MS;
     printedAt.set(cause, Date.now());

@@ -1,24 +1,6 @@
-import { stripVTControlCharacters } from 'node:util';
 import type { DevEnvironment } from 'vite';
-import { toImportPath } from '../project/paths.ts';
 import type { Problem } from '../protocol.ts';
-
-interface CompileError extends Error {
-  id?: string;
-  frame?: string;
-}
-
-function toProblem(root: string, file: string, { message, frame, id }: CompileError): Problem {
-  const plain = (text: string) => stripVTControlCharacters(text).replaceAll(`${root}/`, './');
-  const [first = '', ...rest] = plain(message)
-    .replace(/^Transform failed with \d+ errors?:\s*/, '')
-    .split('\n');
-  return {
-    file: toImportPath(root, (id ?? file).replace(/\?.*/, '')),
-    message: first.replace(/^\[\w+\] |^.*?:\d+:\d+: ERROR: /, ''),
-    frame: (frame ? plain(frame) : rest.join('\n')).replace(/^\n+|\s+$/g, '') || undefined,
-  };
-}
+import { type CompileError, toProblem } from './to-problem.ts';
 
 /**
  * The first fault among a module and the project's files that it imports. A browser only says that

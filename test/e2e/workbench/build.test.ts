@@ -2,21 +2,13 @@ import { existsSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { gzipSync } from 'node:zlib';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { useBrowser } from '../../support/browser-session.mjs';
+import { measurePageSizes, PAGE_BUDGETS } from '../../support/page-sizes.mjs';
+import { serveFiles } from '../../support/serve-files.mjs';
 import { previewOf, spawnCommand } from '../../support/workbench.mjs';
-import {
-  canvasText,
-  createProject,
-  noticeText,
-  panelText,
-  poll,
-  row,
-  serveSite,
-} from './project.mjs';
+import { createProject, noticeText, panelText, poll, row } from './project.mjs';
 
-const BUDGET = 110_000;
 const STRICT_CSP = "default-src 'self'; require-trusted-types-for 'script'";
 const STORY = `import { action } from 'previewkit/actions';
   export default {};
@@ -45,7 +37,7 @@ describe('a built site', () => {
     });
     built = await project.run('build');
     const headers = { 'content-security-policy': STRICT_CSP };
-    site = await serveSite(join(project.dir, 'previewkit-static'), '/a/b/', headers);
+    site = await serveFiles(join(project.dir, 'previewkit-static'), '/a/b/', headers);
   });
   afterAll(() => {
     site?.close();
@@ -81,23 +73,10 @@ describe('a built site', () => {
   test('keeps each page, with React and all that it loads for a story, within its budget', async ({
     annotate,
   }) => {
-    const { page } = await open();
-    const sizes = { manager: [], preview: [] };
-    page.on('response', (response) => {
-      const side = response.frame() === page.mainFrame() ? 'manager' : 'preview';
-      if (/\.(js|css)$/.test(response.url()))
-        sizes[side].push(response.body().then((body) => gzipSync(body).length));
-    });
-    await page.goto(site.url);
-    await canvasText(page).toBe('plain');
-    await previewOf(page).getByRole('button').click();
-    await panelText(page).toContain('clicked');
-    for (const [side, parts] of Object.entries(sizes)) {
-      const total = (await Promise.all(parts)).reduce((a, b) => a + b);
-      await annotate(`${side}: ${total} bytes`);
-      // React alone is larger than this, so a smaller sum has missed a file.
-      expect(total, side).toBeGreaterThan(40_000);
-      expect(total, side).toBeLessThanOrEqual(BUDGET);
+    const sizes = await measurePageSizes((await open()).page, site.url);
+    for (const [side, budget] of Object.entries(PAGE_BUDGETS)) {
+      await annotate(`${side}: ${sizes[side]} bytes`);
+      expect(sizes[side], side).toBeLessThanOrEqual(budget);
     }
   });
 });
@@ -131,12 +110,22 @@ describe('the command', () => {
     [{ '.storybook/main.cjs': 'module.exports = { stories: 3 }' }, /`stories` must be a list/],
     [{ 'vite.config.js': 'export default {' }, /Vite config could not be loaded/],
     [
-      { 'A.stories.jsx': `import './gone';\n${STORY}` },
-      /the build failed[\s\S]*\.\/gone[\s\S]*A\.stories\.jsx/,
+      {
+        'A.stories.jsx': STORY,
+        '.storybook/preview.js': `import '../theme';`,
+        'theme.ts': 'let {',
+      },
+      /the build failed\.\n\.\/theme\.ts: /,
     ],
-  ])('explains a project that it cannot build: %j', async (files, message) => {
-    const { code, output } = await useProject(files).run('build');
+    [
+      { 'A.stories.jsx': STORY, '.storybook/manager.js': `import 'no-such-theme';` },
+      /the build failed\.\n\.\/\.storybook\/manager\.js: .*"no-such-theme"/,
+    ],
+  ])('explains a project that it cannot build: %#', async (files, message) => {
+    const project = useProject(files);
+    const { code, output } = await project.run('build');
     expect(output).toMatch(message);
+    expect(existsSync(join(project.dir, 'previewkit-static'))).toBe(false);
     expect(output).not.toMatch(/\n\s+at /);
     expect(code).toBe(1);
   });

@@ -1,8 +1,6 @@
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { createServer } from 'node:http';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
-import sirv from 'sirv';
 import { afterAll, beforeAll, expect } from 'vitest';
 import { root } from '../../../scripts/run.mjs';
 import { previewOf, spawnCommand, startWorkbench } from '../../support/workbench.mjs';
@@ -39,22 +37,6 @@ export function useDevServer(files) {
     session.remove?.();
   });
   return session;
-}
-
-/** Serves a folder below `path`, as a static host does. */
-export async function serveSite(dir, path, headers = {}) {
-  const files = sirv(dir, { dev: true });
-  const server = createServer((request, response) => {
-    if (!request.url.startsWith(path)) return response.writeHead(404).end();
-    for (const [name, value] of Object.entries(headers)) response.setHeader(name, value);
-    request.url = request.url.slice(path.length - 1);
-    files(request, response);
-  });
-  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
-  return {
-    url: `http://127.0.0.1:${server.address().port}${path}`,
-    close: () => server.close().closeAllConnections(),
-  };
 }
 
 /** Polls, for as long as a cold dev server on a busy machine may need. */

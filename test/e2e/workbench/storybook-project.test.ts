@@ -3,16 +3,9 @@ import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { root } from '../../../scripts/run.mjs';
 import { useBrowser } from '../../support/browser-session.mjs';
+import { serveFiles } from '../../support/serve-files.mjs';
 import { previewOf } from '../../support/workbench.mjs';
-import {
-  canvasText,
-  noticeText,
-  panelText,
-  poll,
-  row,
-  serveSite,
-  useDevServer,
-} from './project.mjs';
+import { canvasText, noticeText, panelText, poll, row, useDevServer } from './project.mjs';
 
 const template = join(root, 'node_modules/@storybook/react-vite/template/cli/ts');
 const starters = readdirSync(template).map((name) => [
@@ -92,7 +85,7 @@ async function startBuilt() {
   const { code, output } = await server.run('build', '-o', 'out/site');
   expect(output).toMatch(/Compiled 4 of 4 story files[\s\S]*Wrote out\/site/);
   expect(code).toBe(0);
-  const site = await serveSite(join(server.dir, 'out/site'), '/some/where/');
+  const site = await serveFiles(join(server.dir, 'out/site'), '/some/where/');
   onTestFinished(site.close);
   return site.url;
 }
