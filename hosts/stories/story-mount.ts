@@ -9,6 +9,7 @@ import type { RenderPhase } from '../../channel/events.ts';
 import type { ChannelLike } from '../../channel/types.ts';
 import { logger } from '../../logger/logger.ts';
 import type { CreateRenderer, Renderer } from './renderer.ts';
+import { runPlay } from './run-play.ts';
 import { StoryRun, type StoryRunOptions } from './story-run.ts';
 import { toErrorReport } from './to-error-report.ts';
 
@@ -148,7 +149,7 @@ export class StoryMount {
         // Leaves the framework's commit first: events fired inside it would not render.
         await undefined;
         this.enter('playing');
-        if (!this.run.closed) await story.play?.(getContext());
+        if (story.play && !this.run.closed) await runPlay(story.play, getContext());
         if (!this.renderer && !this.run.closed) {
           throw new Error(
             'previewkit: play destructures `mount` but never calls it, so the story did not render.',

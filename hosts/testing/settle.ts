@@ -1,7 +1,5 @@
+import { nextTurn } from '../stories/next-turn.ts';
 import { withoutAct } from '../stories/react/without-act.ts';
-
-/** Taken now, so that a test's fake timers do not stop the wait. React schedules with it too. */
-const schedule = globalThis.setImmediate ?? globalThis.setTimeout;
 
 /** A render, its effects and the answer from the other channel each take one turn. */
 const QUIET_TURNS = 5;
@@ -21,7 +19,7 @@ export function settle<Result>(
         );
       }
       const before = countEvents();
-      await new Promise((resolve) => schedule(resolve));
+      await nextTurn();
       quiet = countEvents() === before ? quiet + 1 : 0;
     }
     return result;

@@ -5,6 +5,7 @@ import { computeStoryId, computeStoryName } from '../csf/ids.ts';
 import { readStoryExport } from '../csf/read-story-export.ts';
 import { prepareStory } from '../prepare-story.ts';
 import { computeInitialGlobals } from '../preview.ts';
+import { runPlay } from '../run-play.ts';
 import { StoryRun } from '../story-run.ts';
 import { createProject } from './create-project.ts';
 import { getProjectAnnotations } from './project-annotations.ts';
@@ -86,7 +87,8 @@ export function composeStory<Story extends object>(
     // The story is on the page already, so the calls that its spies have seen must stay.
     const keepSpies = { ...parameters, test: { restoreMocks: false } };
     const tools = await story.extendContext?.({ ...context, parameters: keepSpies }, true);
-    await story.play?.((loadedRun ?? createRun()).getPlayContext({ ...tools, ...overrides }));
+    const playContext = (loadedRun ?? createRun()).getPlayContext({ ...tools, ...overrides });
+    if (story.play) await runPlay(story.play, playContext);
   };
   return Object.assign(Composed, {
     displayName: name,

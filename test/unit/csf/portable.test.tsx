@@ -180,6 +180,40 @@ describe('run()', () => {
     },
   );
 
+  test('rejects when an event handler throws while play runs, unless told to ignore that', async () => {
+    const quiet = vi.spyOn(console, 'error').mockImplementation(() => {});
+    onTestFinished(() => quiet.mockRestore());
+    const error = new Error('no stock');
+    const story = {
+      args: {
+        onClick() {
+          throw error;
+        },
+      },
+      play: ({ canvasElement }) => canvasElement.querySelector('button').click(),
+    };
+    const failure = {
+      message: expect.stringMatching(/not handled.*\nError: no stock$/),
+      cause: error,
+    };
+    await expect(composeStory(story, meta).run()).rejects.toMatchObject(failure);
+    const parameters = { test: { dangerouslyIgnoreUnhandledErrors: true } };
+    await expect(composeStory({ ...story, parameters }, meta).run()).resolves.toBeUndefined();
+
+    await clear();
+    const Story = composeStory(story, meta);
+    const { container } = render(<Story />);
+    await expect(Story.play({ canvasElement: container })).rejects.toMatchObject(failure);
+  });
+
+  test('ends under fake timers', async () => {
+    vi.useFakeTimers();
+    onTestFinished(() => vi.useRealTimers());
+    const play = vi.fn();
+    await composeStory({ play }, meta).run();
+    expect(play).toHaveBeenCalledOnce();
+  });
+
   test('leaves rendering to a play that destructures mount', async () => {
     const play = async ({ args, canvasElement, mount }) => {
       args.label = `after ${canvasElement.childElementCount} children`;
