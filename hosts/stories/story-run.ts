@@ -1,5 +1,5 @@
 import { HooksContext } from '../../addons/api/preview/hooks-context.ts';
-import type { StoryContext } from '../../addons/api/preview/types.ts';
+import type { PlayFields, StoryContext } from '../../addons/api/preview/types.ts';
 import type { Args } from '../../channel/events.ts';
 import { logger } from '../../logger/logger.ts';
 import type { PlayContext } from './annotations.ts';
@@ -53,13 +53,13 @@ export class StoryRun {
       canvasElement,
       abortSignal: this.aborter.signal,
       // The names that decorators written for Storybook read.
-      componentId: story.info.id.split('--')[0],
+      componentId: story.info.id.split('--')[0] as string,
       globalTypes: story.globalTypes,
       kind: story.info.title,
       story: story.info.name,
       unmappedArgs: args,
       originalStoryFn: story.render,
-      ...this.extension,
+      ...(this.extension as PlayFields),
     };
   }
 

@@ -1,3 +1,4 @@
+import type * as Storybook from '@storybook/react-vite';
 import {
   type ArgTypes,
   composeStories,
@@ -12,7 +13,11 @@ import {
   type StoryObj,
   type StrictArgs,
 } from 'previewkit/react';
-import type { DecoratorFunction as ForeignDecorator } from 'storybook/internal/types';
+import type {
+  DecoratorFunction as ForeignDecorator,
+  LoaderFunction as ForeignLoader,
+  Renderer,
+} from 'storybook/internal/types';
 import { fn } from 'storybook/test';
 import { expectTypeOf } from 'vitest';
 
@@ -144,3 +149,39 @@ declare const fromAddon: ForeignDecorator<ReactRenderer>;
 export const mixed: Preview = {
   decorators: [fromAddon, (_, { id }) => expectTypeOf(id).toEqualTypeOf<string>()],
 };
+
+// What an addon has typed with Storybook's own types fits at every level, with no cast
+declare const forAny: ForeignDecorator;
+declare const forReact: Storybook.Decorator;
+declare const withTheme: <Target extends Renderer = Renderer>() => ForeignDecorator<Target>;
+declare const needsTheme: Storybook.Decorator<{ theme: string }>;
+declare const foreignLoader: ForeignLoader;
+const foreign = [fromAddon, forAny, forReact, withTheme<ReactRenderer>()];
+const foreignMeta = {
+  component: Button,
+  args: { onClick: fn() },
+  decorators: [fromAddon, forAny, forReact, withTheme(), (Story) => <Story />],
+  loaders: [foreignLoader],
+} satisfies Meta<typeof Button>;
+export const Foreign: StoryObj<typeof foreignMeta> = {
+  args: { label: '' },
+  decorators: [...foreign, (_, { args }) => expectTypeOf(args.label).toEqualTypeOf<string>()],
+};
+// @ts-expect-error The decorators leave the args as strict as they were.
+export const ForeignWrong: StoryObj<typeof foreignMeta> = { args: { label: '', colour: 'red' } };
+export const Lone: StoryObj<typeof Button> = { decorators: forReact, loaders: foreignLoader };
+export const ByProps: Meta<Props> = { decorators: foreign };
+Old.decorators = foreign;
+definePreview({ decorators: foreign, loaders: [foreignLoader] })
+  .meta({ component: Button, decorators: foreign })
+  .story({ args: { label: '', onClick() {} }, decorators: foreign });
+export const asOurs: Decorator[] = foreign;
+const needyMeta = { component: Button, decorators: [needsTheme] } satisfies Meta<
+  Props & { theme: string }
+>;
+// @ts-expect-error The decorator needs a theme.
+export const Needy: StoryObj<typeof needyMeta> = { args: { label: '', onClick() {} } };
+// @ts-expect-error The component has no theme.
+export const unmet: Meta<typeof Button> = { decorators: [needsTheme] };
+// @ts-expect-error Not every function is a decorator.
+export const notOne: Preview = { decorators: [(count: number) => count] };

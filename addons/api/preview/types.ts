@@ -20,8 +20,15 @@ export interface StoryInfo<TArgs = Args> {
   initialArgs: TArgs;
 }
 
-export interface StoryContext<TArgs = Args> extends StoryInfo<TArgs> {
+/** Only `play` is sure to get these. They are declared so that Storybook's decorators fit our types. */
+export type PlayFields = Record<
+  'canvas' | 'userEvent' | 'step' | 'context' | 'mount' | 'reporting',
+  UserValue
+>;
+
+export interface StoryContext<TArgs = Args> extends StoryInfo<TArgs>, PlayFields {
   args: TArgs;
+  argTypes: ArgTypes & Record<keyof TArgs, UserValue>;
   globals: Globals;
   hooks: HooksContext;
   viewMode: ViewMode;
@@ -31,6 +38,14 @@ export interface StoryContext<TArgs = Args> extends StoryInfo<TArgs> {
   canvasElement: HTMLElement;
   /** Aborted when the story is left or remounted. */
   abortSignal: AbortSignal;
+  /** The first part of `id`. */
+  componentId: string;
+  /** The earlier name of `title`. */
+  kind: string;
+  /** The earlier name of `name`. */
+  story: string;
+  /** The story's own `render`, without decorators. */
+  originalStoryFn: UserValue;
   [key: string]: UserValue;
 }
 
@@ -59,13 +74,18 @@ export type BeforeEach<TArgs = Args> = (context: StoryContext<TArgs>) => unknown
 /** Returns args to add to a story's initial ones. */
 export type ArgsEnhancer = (story: StoryInfo) => Args;
 
+/** The same fields as a plain object type, which unlike an interface fits `Record<string, unknown>`. */
+export type Simplify<Type> = { [Key in keyof Type]: Type[Key] } & {};
+
 /** What a project, a component and a story can each declare. */
 export interface Annotations<TArgs = Args> {
   args?: Partial<TArgs>;
   argTypes?: ArgTypes;
   parameters?: Parameters;
   /** A later entry wraps an earlier one. */
-  decorators?: DecoratorFunction<UserValue, TArgs>[] | DecoratorFunction<UserValue, TArgs>;
+  decorators?:
+    | DecoratorFunction<UserValue, Simplify<TArgs>>[]
+    | DecoratorFunction<UserValue, Simplify<TArgs>>;
   loaders?: Loader<TArgs>[] | Loader<TArgs>;
   beforeEach?: BeforeEach<TArgs>[] | BeforeEach<TArgs>;
   render?(args: TArgs, context: StoryContext<TArgs>): UserValue;

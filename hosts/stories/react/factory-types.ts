@@ -1,9 +1,9 @@
 import type { JSXElementConstructor, ReactNode } from 'react';
-import type { StoryContext } from '../../../addons/api/preview/types.ts';
+import type { Simplify, StoryContext } from '../../../addons/api/preview/types.ts';
 import type { Args } from '../../../channel/events.ts';
 import type { ComponentAnnotations, PlayContext } from '../annotations.ts';
 import type { ComposedStory, RunOptions } from './compose-story.tsx';
-import type { Preview, Simplify, SpiesOf, StoryInput, WithOptional } from './types.ts';
+import type { Preview, SpiesOf, StoryInput, WithOptional } from './types.ts';
 
 /** Args that nothing describes are open. */
 type Known<TArgs> = unknown extends TArgs ? Args : Simplify<TArgs>;

@@ -1,15 +1,9 @@
 import type { ComponentProps, JSXElementConstructor, ReactElement, ReactNode } from 'react';
-import type {
-  DecoratorFunction,
-  PartialStoryFn,
-  StoryContext,
-} from '../../../addons/api/preview/types.ts';
+import type { PartialStoryFn, Simplify, StoryContext } from '../../../addons/api/preview/types.ts';
 import type { Args, Globals, UserValue } from '../../../channel/events.ts';
 import type { ComponentAnnotations, PreviewAnnotations, StoryAnnotations } from '../annotations.ts';
 
 export type AnyComponent = JSXElementConstructor<UserValue>;
-
-export type Simplify<Type> = { [Key in keyof Type]: Type[Key] } & {};
 
 /** Makes the given keys optional, in each member of a union. */
 export type WithOptional<Type, Keys extends PropertyKey> = Type extends unknown
@@ -127,9 +121,7 @@ export type StoryFn<Source = Args> = StoryAnnotations<ArgsOf<Source>> & {
 };
 
 /** The default export of `.storybook/preview.*`. */
-export interface Preview extends Omit<PreviewAnnotations, 'decorators'> {
-  /** A later entry wraps an earlier one. One from a Storybook addon, typed for its context, fits too. */
-  decorators?: (DecoratorFunction | CallableFunction)[] | DecoratorFunction;
+export interface Preview extends PreviewAnnotations {
   /** The earlier name of `initialGlobals`. */
   globals?: Globals;
   /** Annotations that come before the project's own. One with a `name` is a whole addon. */
