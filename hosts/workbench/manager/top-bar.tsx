@@ -1,7 +1,6 @@
 import { Icon } from '../../../addons/api/manager/icon.tsx';
 import { Toolbar } from '../../shell/toolbar.tsx';
-import type { IndexEntry } from '../protocol.ts';
-import { getPreviewUrl } from '../protocol.ts';
+import { getPreviewUrl, type IndexEntry } from '../protocol.ts';
 import { GlobalMenus } from './global-menus.tsx';
 import { ICONS } from './icons.ts';
 import type { Navigation } from './navigation.ts';

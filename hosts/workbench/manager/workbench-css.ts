@@ -42,6 +42,7 @@ body { margin: 0; }
 .wb-problems ul { max-height: 30vh; margin: 0; padding: 0 12px; overflow-y: auto; list-style: none; scrollbar-width: thin; }
 .wb-problems li { margin-bottom: 10px; font-size: 12px; overflow-wrap: anywhere; }
 .wb-problems code { display: block; font: 600 11px/1.6 var(--pk-mono); }
+[hidden]:has(.wb-problems) ~ * #wb-toggle { background: var(--pk-danger-soft); color: var(--pk-danger); }
 
 .wb-main { display: flex; flex: 1; flex-direction: column; min-width: 0; }
 .wb-bar {

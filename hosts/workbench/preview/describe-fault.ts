@@ -1,4 +1,5 @@
 import type { ErrorReport } from '../../../channel/events.ts';
+import { formatProblem } from '../format-problem.ts';
 import type { Catalog, Problem } from '../protocol.ts';
 import type { Notice } from './notice.ts';
 
@@ -29,18 +30,27 @@ export function describeError(heading: string, file: string, error: ErrorReport)
     kind: 'error',
     heading,
     file,
-    message: `${error.name}: ${error.message}`.replace(COLOURS, ''),
+    message: `${error.name}: ${error.message}`
+      .replace(COLOURS, '')
+      .replace(/^\w+: (?=previewkit: )/, ''),
     detail: frames.slice(0, MAX_FRAMES).join('\n'),
   };
 }
 
 /** Why there is no story to show. */
 export function describeAbsence({ entries, problems, searched }: Catalog, id?: string): Notice {
-  const broken = problems.filter(({ partial }) => !partial);
-  const list = broken.map(({ file, message }) => `${file}\n  ${message}`).join('\n\n');
+  const broken = problems.filter(({ partial, stops }) => !partial && !stops);
+  const list = broken.map(formatProblem).join('\n\n');
   if (!entries.size && !broken.length) {
     const message = 'No file that matches these patterns has a story:';
-    return { kind: 'info', heading: 'No stories found', message, detail: searched.join('\n') };
+    const advice = 'Add a file such as Button.stories.tsx, or set “stories” in .storybook/main.';
+    return {
+      kind: 'info',
+      heading: 'No stories found',
+      message,
+      detail: searched.join('\n'),
+      advice,
+    };
   }
   if (!entries.size) {
     const message = 'These files could not be read:';

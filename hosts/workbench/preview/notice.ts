@@ -1,4 +1,6 @@
 import { adoptStyles } from '../../../addons/api/adopt-styles.ts';
+import { THEME_CSS } from '../../../addons/api/manager/theme.ts';
+import { followTheme } from './follow-theme.ts';
 
 export interface Notice {
   heading: string;
@@ -6,37 +8,37 @@ export interface Notice {
   message: string;
   /** Source lines or a stack. */
   detail?: string;
+  /** What to do next. */
+  advice?: string;
   /** `error` and `info` take the story's place. A `banner` leaves the story in view. */
   kind: 'error' | 'info' | 'banner';
 }
 
-const CSS = `
+const CSS = `${THEME_CSS}
 :host { all: initial !important; }
-section {
-  position: fixed; inset: 0; z-index: 2147483647; box-sizing: border-box; overflow: auto;
+section.pk-theme {
+  position: fixed; inset: 0; z-index: 2147483647; overflow: auto;
   width: auto; height: auto; margin: 0; padding: clamp(16px, 5vw, 40px); border: 0;
-  background: #fff; color: #1c2029; color-scheme: light;
-  font: 14px/1.5 Inter, ui-sans-serif, system-ui, sans-serif;
+  background: var(--pk-bg); font-size: 14px;
 }
-.banner {
+section.banner {
   inset: auto 0 0; max-height: 55%; padding: 12px 48px 12px 16px;
-  border-top: 2px solid #b42328; background: #fdeeee;
+  border-top: 2px solid var(--pk-danger); background: var(--pk-danger-soft);
 }
-h1 { margin: 0; color: #b42328; font-size: 17px; font-weight: 600; }
+section:focus-visible { outline: 2px solid var(--pk-accent); outline-offset: -2px; }
+h1 { margin: 0; color: var(--pk-danger); font-size: 17px; font-weight: 600; }
 .info h1 { color: inherit; }
 .banner h1 { font-size: 14px; }
 p { margin: 10px 0 0; white-space: pre-wrap; overflow-wrap: anywhere; }
-.file, pre { font: 12px/1.6 ui-monospace, SFMono-Regular, Menlo, Consolas, monospace; }
-.file { margin-top: 2px; color: #5a6272; }
+.file, pre { font: 12px/1.6 var(--pk-mono); font-variant-ligatures: none; }
+.file, .advice { color: var(--pk-muted); }
+.file { margin-top: 2px; }
 pre {
-  margin: 14px 0 0; padding: 12px; border-radius: 6px; background: #f6f7f9;
-  white-space: pre-wrap; overflow-wrap: anywhere;
+  margin: 14px 0; padding: 12px; border: 1px solid var(--pk-border);
+  border-radius: var(--pk-radius); background: var(--pk-surface); white-space: pre-wrap;
+  overflow-wrap: anywhere;
 }
-button {
-  position: absolute; top: 8px; right: 10px; width: 28px; height: 28px; border: 0;
-  border-radius: 6px; background: none; color: inherit; font-size: 18px; cursor: pointer;
-}
-button:hover { background: #0000000f; }
+.pk-button { position: absolute; top: 8px; right: 10px; font-size: 18px; }
 `;
 
 function append(parent: ParentNode, tag: string, text = '', className = ''): HTMLElement {
@@ -46,21 +48,28 @@ function append(parent: ParentNode, tag: string, text = '', className = ''): HTM
 }
 
 /** Shows a message over the page, out of reach of its styles. Returns the function that removes it. */
-export function showNotice({ heading, file, message, detail, kind }: Notice): () => void {
+export function showNotice({ heading, file, message, detail, advice, kind }: Notice): () => void {
   const host = append(document.body, 'div');
   host.dataset.previewkit = 'notice';
+  // In a window of its own, the notice is all of the page.
+  if (kind !== 'banner' && window.parent === window) host.setAttribute('role', 'main');
   const root = host.attachShadow({ mode: 'open' });
   adoptStyles(root, CSS);
-  const section = append(root, 'section', '', kind);
+  const section = append(root, 'section', '', `pk-theme ${kind}`);
   section.setAttribute('role', kind === 'info' ? 'status' : 'alert');
   section.tabIndex = 0;
   append(section, 'h1', heading);
   if (file) append(section, 'p', file, 'file');
   append(section, 'p', message);
   if (detail) append(section, 'pre', detail);
-  const remove = () => host.remove();
+  if (advice) append(section, 'p', advice, 'advice');
+  const stopFollowing = followTheme(section);
+  const remove = () => {
+    stopFollowing();
+    host.remove();
+  };
   if (kind === 'banner') {
-    const close = append(section, 'button', '×');
+    const close = append(section, 'button', '×', 'pk-button');
     close.setAttribute('aria-label', 'Dismiss');
     close.addEventListener('click', remove);
   }

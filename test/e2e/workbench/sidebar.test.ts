@@ -236,3 +236,19 @@ test.each(['light', 'dark'])('axe finds nothing in the %s theme', async (colorSc
   const frame = page.frame({ name: 'previewkit-preview' });
   expect(await findViolations(frame, '[data-previewkit]')).toEqual([]);
 });
+
+test('a notice follows the theme, and passes axe in a window of its own', async () => {
+  const { page } = await open(server.storyUrl('gone'), { colorScheme: 'dark' });
+  const notice = previewOf(page).locator('[data-previewkit=notice] section');
+  const background = () =>
+    poll(() => notice.evaluate((box) => getComputedStyle(box).backgroundColor));
+  await background().toBe('rgb(22, 24, 29)');
+  await page.emulateMedia({ colorScheme: 'light' });
+  await background().toBe('rgb(255, 255, 255)');
+  for (const theme of ['light', 'dark'])
+    await page.getByRole('button', { name: `Switch to ${theme}` }).click();
+  await background().toBe('rgb(22, 24, 29)');
+  await page.goto(`${server.url}iframe.html?id=gone`);
+  await page.getByText('Story not found').waitFor();
+  expect(await findViolations(page)).toEqual([]);
+});
