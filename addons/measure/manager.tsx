@@ -1,11 +1,10 @@
-import { addons } from '../api/manager/addons.ts';
-import { types } from '../api/manager/registry.ts';
+import { add, types } from '../api/manager/registry.ts';
 import type { ManagerSetup } from '../api/manager/types.ts';
 import { TOOL_ID } from './constants.ts';
 import { MeasureTool } from './tool/measure-tool.tsx';
 
 const setup: ManagerSetup = () => {
-  addons.add(TOOL_ID, {
+  add(TOOL_ID, {
     type: types.TOOL,
     title: 'Measure',
     paramKey: 'measure',

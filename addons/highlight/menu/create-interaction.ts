@@ -1,6 +1,7 @@
+import { getFocused } from '../../api/get-focused.ts';
 import { isTyping } from '../../api/keyboard.ts';
 import { acquireLayer } from '../../overlay/acquire-layer.ts';
-import { getFlatParent } from '../../overlay/geometry/flat-tree.ts';
+import { getLineage } from '../../overlay/geometry/flat-tree.ts';
 import type { Point } from '../../overlay/geometry/shapes.ts';
 import { listenTo } from '../../overlay/listen-to.ts';
 import type { Root } from '../../overlay/watch-roots.ts';
@@ -8,11 +9,10 @@ import { computeArea, pieceContains } from '../marks/compute-piece.ts';
 import type { Painter } from '../marks/create-painter.ts';
 import type { Mark } from '../marks/get-marks.ts';
 import type { Match } from '../store/types.ts';
-import { getFocused } from './create-popup.ts';
+import { createNode } from './create-node.ts';
 import { getStack, isCovered } from './is-covered.ts';
 import { MENU_CSS } from './menu-css.ts';
 import { type Menu, openMenu } from './open-menu.ts';
-import { createNode } from './render-page.ts';
 import type { OnChoose } from './types.ts';
 import { getPoint, isOnOwnUi, watchPresses } from './watch-presses.ts';
 
@@ -131,8 +131,7 @@ export function createInteraction({
 
   function onKey(event: KeyboardEvent) {
     if (menu || !isMenuKey(event) || !marks.some(hasMenu)) return;
-    const around = new Set<Element>();
-    for (let each = getFocused(); each; each = getFlatParent(each)) around.add(each);
+    const around = new Set(getLineage(getFocused()));
     const own = marks.filter((mark) => hasMenu(mark) && around.has(toElement(mark)));
     if (!own.length && isTyping(event)) return;
     event.preventDefault();

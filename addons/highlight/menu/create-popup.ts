@@ -1,7 +1,8 @@
+import { getFocused } from '../../api/get-focused.ts';
 import { RAISED } from '../../overlay/create-host.ts';
-import { getFlatParent } from '../../overlay/geometry/flat-tree.ts';
+import { getLineage } from '../../overlay/geometry/flat-tree.ts';
 import { listenTo } from '../../overlay/listen-to.ts';
-import { createNode } from './render-page.ts';
+import { createNode } from './create-node.ts';
 
 export interface PopupOptions {
   parent: HTMLElement;
@@ -29,16 +30,10 @@ const FOCUS_EVENTS = ['focus', 'blur', 'focusin', 'focusout'];
 const INPUT_EVENTS = `pointerdown pointerup pointermove mousedown mouseup click dblclick touchstart
   touchend keydown keyup`.split(/\s+/);
 
-export function getFocused(): Element | null {
-  let focused = document.activeElement;
-  while (focused?.shadowRoot?.activeElement) focused = focused.shadowRoot.activeElement;
-  return focused;
-}
-
 /** Scrolls the nearest scroller at or around an element that can still go the wheel's way. */
 function forwardWheel(element: Element, event: WheelEvent) {
   const unit = [1, 16, innerHeight][event.deltaMode] ?? 1;
-  for (let each: Element | null = element; each; each = getFlatParent(each)) {
+  for (const each of getLineage(element)) {
     if (!/auto|scroll/.test(getComputedStyle(each).overflow)) continue;
     const { scrollLeft, scrollTop } = each;
     each.scrollBy({ left: event.deltaX * unit, top: event.deltaY * unit, behavior: 'instant' });

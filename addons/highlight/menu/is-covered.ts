@@ -1,4 +1,4 @@
-import { getFlatParent, isInTopLayer } from '../../overlay/geometry/flat-tree.ts';
+import { getFlatParent, getLineage, isInTopLayer } from '../../overlay/geometry/flat-tree.ts';
 import { isPaintedAbove } from '../../overlay/geometry/is-painted-above.ts';
 import type { Point, Rect } from '../../overlay/geometry/shapes.ts';
 import { OWN_UI } from '../../overlay/is-own-ui.ts';
@@ -13,13 +13,6 @@ export function getStack(point: Point, root: Root = document): Element[] {
   return [...new Set(root.elementsFromPoint?.(point.x, point.y))]
     .filter((element) => element.getRootNode() === root && !element.hasAttribute(OWN_UI))
     .flatMap((each) => (each.shadowRoot ? [...getStack(point, each.shadowRoot), each] : each));
-}
-
-/** An element and all that it is laid out in. */
-function getLineage(element: Element): Element[] {
-  const lineage = [];
-  for (let each: Element | null = element; each; each = getFlatParent(each)) lineage.push(each);
-  return lineage;
 }
 
 /** Whether the page shows through: a backdrop, or a link stretched over its card. */

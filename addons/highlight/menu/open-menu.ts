@@ -1,5 +1,5 @@
 import type { Layer } from '../../overlay/acquire-layer.ts';
-import { getFlatParent } from '../../overlay/geometry/flat-tree.ts';
+import { getLineage } from '../../overlay/geometry/flat-tree.ts';
 import { computeCenter, computeIntersection, type Point } from '../../overlay/geometry/shapes.ts';
 import type { Mark } from '../marks/get-marks.ts';
 import type { Match } from '../store/types.ts';
@@ -37,11 +37,8 @@ function computeStep(key: string, at: number, count: number): number | undefined
   return key === 'End' ? count - 1 : undefined;
 }
 
-function findOpenPopover(element: Element): Element | null {
-  let each: Element | null = element;
-  while (each && !each.matches('[popover]:popover-open')) each = getFlatParent(each);
-  return each;
-}
+const findOpenPopover = (element: Element) =>
+  getLineage(element).find((each) => each.matches('[popover]:popover-open'));
 
 const isSameMatch = (a: Match, b: Match | undefined) =>
   a.element === b?.element && a.highlight === b.highlight && `${a.selectors}` === `${b.selectors}`;

@@ -1,4 +1,5 @@
 import type { HighlightIcon } from '../types.ts';
+import { createNode } from './create-node.ts';
 import type { Page, Row } from './types.ts';
 
 const SVG = 'http://www.w3.org/2000/svg';
@@ -8,17 +9,6 @@ const ICONS: Record<HighlightIcon, string> = {
   info: 'M8 1.75a6.25 6.25 0 1 0 0 12.5 6.25 6.25 0 0 0 0-12.5ZM8 7.5V11M8 5v.01',
   shareAlt: 'M6.5 3.5h-4v10h10v-4M9.5 2.5h4v4M13.5 2.5l-6 6',
 };
-
-export function createNode<Tag extends keyof HTMLElementTagNameMap>(
-  tag: Tag,
-  attributes: Record<string, string | undefined>,
-  children: (Node | string | undefined)[] = [],
-): HTMLElementTagNameMap[Tag] {
-  const node = document.createElement(tag);
-  for (const [name, value] of Object.entries(attributes)) if (value) node.setAttribute(name, value);
-  for (const child of children) if (child) node.append(child);
-  return node;
-}
 
 function createIcon(name: HighlightIcon | undefined): Node | undefined {
   if (!name) return undefined;

@@ -1,12 +1,8 @@
+import { isTooDeep, MAX_SELECTOR_DEPTH, SELECTOR_TOKEN } from '../../api/selector-depth.ts';
 import { quote } from './read-value.ts';
 import type { Report, Selector } from './types.ts';
 
-/** An escape, a string, a comment, or one of the marks that give a selector its structure. */
-const TOKEN =
-  /\\[\s\S]|"(?:\\[\s\S]|[^"\\])*"|'(?:\\[\s\S]|[^'\\])*'|\/\*[\s\S]*?\*\/|\/\*|>>>|[\\"'()[\],]/g;
 const UNCLOSED = new Set(['\\', '"', "'", '/*']);
-/** Browsers parse nested selectors by recursion, and crash on thousands of levels. */
-const MAX_DEPTH = 32;
 
 /** Splits at commas and `>>>` outside brackets and strings. `undefined` if something is left open. */
 function splitPaths(text: string): string[][] | undefined {
@@ -14,10 +10,10 @@ function splitPaths(text: string): string[][] | undefined {
   let steps: string[] = [];
   let depth = 0;
   let from = 0;
-  for (const { 0: token, index } of text.matchAll(TOKEN)) {
+  for (const { 0: token, index } of text.matchAll(SELECTOR_TOKEN)) {
     if (token === '(' || token === '[') depth++;
     if (token === ')' || token === ']') depth--;
-    if (UNCLOSED.has(token) || depth < 0 || depth > MAX_DEPTH) return undefined;
+    if (UNCLOSED.has(token) || depth < 0) return undefined;
     if (depth || (token !== ',' && token !== '>>>')) continue;
     steps.push(text.slice(from, index));
     from = index + token.length;
@@ -41,10 +37,13 @@ function isValid(step: string): boolean {
 
 /** Such a selector is valid, but can match nothing. Colons in strings and escapes do not count. */
 const namesPseudoElement = (step: string) =>
-  /::|:(before|after|first-line|first-letter)(?![\w-])/i.test(step.replace(TOKEN, '_'));
+  /::|:(before|after|first-line|first-letter)(?![\w-])/i.test(step.replace(SELECTOR_TOKEN, '_'));
 
 /** A selector that is safe to match, or `undefined` after a report when none of it can match. */
 export function parseSelector(text: string, report?: Report): Selector | undefined {
+  if (isTooDeep(text)) {
+    return void report?.(`${quote(text)} has more than ${MAX_SELECTOR_DEPTH} levels of brackets`);
+  }
   const all = splitPaths(text);
   if (!all?.every((steps) => steps.every(isValid))) {
     return void report?.(`${quote(text)} is not a valid selector`);

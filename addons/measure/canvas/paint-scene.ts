@@ -1,4 +1,5 @@
 import { computeBounds, type Rect } from '../../overlay/geometry/shapes.ts';
+import { grow } from '../model/sides.ts';
 import type { Scene } from '../scene/scene.ts';
 import { paintLabels } from './paint-labels.ts';
 import { paintShapes } from './paint-shapes.ts';
@@ -14,9 +15,7 @@ export function paintScene(
   const labelled = paintLabels(context, scene.labels, viewport, obstacles);
   const { bands, hatches, pins, rulers, guides } = scene;
   const quads = [...bands.map(({ outer }) => outer), ...hatches.map(({ quad }) => quad)];
-  const { top, right, bottom, left } = computeBounds(
-    [labelled, ...quads, ...pins, ...rulers, ...guides].flat(),
-  );
+  const points = [labelled, ...quads, ...pins, ...rulers, ...guides].flat();
   // A line has no area, and would otherwise count as nothing.
-  return { top: top - 4, right: right + 4, bottom: bottom + 4, left: left - 4 };
+  return grow(computeBounds(points), 4);
 }

@@ -12,7 +12,7 @@ import type { BoxQuads, MeasuredGap, Measurements, Sides } from '../types.ts';
 import { computeInnerRects, type Edges, getEdges } from './get-edges.ts';
 import { type Fragment, getFragments } from './get-fragments.ts';
 import { getGaps } from './get-gaps.ts';
-import { computeLocalRect } from './get-local-rect.ts';
+import { computeBoxAround } from './get-local-rect.ts';
 import { getScrollbars } from './get-scrollbars.ts';
 import { getStrokedBox } from './get-stroked-box.ts';
 import { getUnresolvedValue } from './lengths.ts';
@@ -41,12 +41,6 @@ export function computeQuads({ box, edges }: Fragment): BoxQuads {
     padding: transformRect(box.matrix, padding),
     content: transformRect(box.matrix, content),
   };
-}
-
-function computeUnion(fragments: Fragment[], { matrix }: Box): Box {
-  const corners = fragments.flatMap(({ box }) => box.quad);
-  const rect = computeLocalRect(corners, matrix);
-  return computeBox(matrix, computeSize(rect), computeBounds(transformRect(matrix, rect)));
 }
 
 /** Takes out what a transform's float error and zoom's 1/64 px steps add to a size. */
@@ -118,7 +112,10 @@ export function getBoxModel(element: Element): BoxModel {
 
   const whole = { box, edges };
   const fragments = fallback || isSvg ? [whole] : getFragments(element, style, whole);
-  if (fragments[0] !== whole) box = computeUnion(fragments, box);
+  if (fragments[0] !== whole) {
+    const corners = fragments.flatMap((each) => each.box.quad);
+    box = computeBoxAround(corners, box.matrix);
+  }
   const { margin } = edges;
   if (isInline) {
     // Margins do nothing across a line of text.

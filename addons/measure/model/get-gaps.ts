@@ -16,7 +16,7 @@ import type { Fragment } from './get-fragments.ts';
 import { computeLocalRect } from './get-local-rect.ts';
 import { getUnresolvedValue, resolveLength } from './lengths.ts';
 import { placePseudoItems } from './place-pseudo-items.ts';
-import { computeFlow, computeSpan, isLeftOrRight, OPPOSITE, type Span } from './sides.ts';
+import { computeFlow, computeSpan, isLeftOrRight, OPPOSITE, SIDES, type Span } from './sides.ts';
 
 type GapType = MeasuredGap['type'];
 type LocalGaps = Record<GapType, Rect[]>;
@@ -118,7 +118,7 @@ function getContainer(element: Element, style = getComputedStyle(element), known
   const whole = known ?? { box, edges: getEdges(element, style, box) };
   const content = { ...computeInnerRects(box, whole.edges).content };
   if (scrolls(element, style)) {
-    for (const side of ['top', 'right', 'bottom', 'left'] as const) {
+    for (const side of SIDES) {
       content[side] -= isLeftOrRight(side) ? element.scrollLeft : element.scrollTop;
     }
   }

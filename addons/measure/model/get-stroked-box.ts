@@ -1,9 +1,9 @@
-import { type Box, computeBox, getBox } from '../../overlay/geometry/get-box.ts';
+import { type Box, getBox } from '../../overlay/geometry/get-box.ts';
 import { isSvgContent } from '../../overlay/geometry/get-transform.ts';
 import { transformRect } from '../../overlay/geometry/matrix.ts';
-import { computeBounds, computeSize, type Quad } from '../../overlay/geometry/shapes.ts';
-import { computeLocalRect } from './get-local-rect.ts';
-import { expand, mapSides } from './sides.ts';
+import type { Quad } from '../../overlay/geometry/shapes.ts';
+import { computeBoxAround } from './get-local-rect.ts';
+import { grow } from './sides.ts';
 
 /** A group with more shapes than this is measured without their strokes. */
 const MAX_SHAPES = 300;
@@ -17,14 +17,7 @@ function getStrokeQuad(shape: Element): Quad | undefined {
   const { matrix, width, height } = getBox(shape);
   const scale = vectorEffect === 'non-scaling-stroke' ? Math.hypot(matrix.a, matrix.b) : 1;
   const half = (Number.parseFloat(strokeWidth) || 0) / 2 / (scale || 1);
-  const rect = { top: 0, right: width, bottom: height, left: 0 };
-  return transformRect(
-    matrix,
-    expand(
-      rect,
-      mapSides(() => half),
-    ),
-  );
+  return transformRect(matrix, grow({ top: 0, right: width, bottom: height, left: 0 }, half));
 }
 
 /** Grows the box of an SVG shape or group to take in its strokes, as DevTools does. */
@@ -32,7 +25,5 @@ export function getStrokedBox(element: Element, box: Box): Box {
   const shapes = element.matches(SHAPES) ? [element] : element.querySelectorAll(SHAPES);
   if (shapes.length > MAX_SHAPES) return box;
   const strokes = [...shapes].flatMap((shape) => getStrokeQuad(shape) ?? []);
-  if (strokes.length === 0) return box;
-  const rect = computeLocalRect([...box.quad, ...strokes], box.matrix);
-  return computeBox(box.matrix, computeSize(rect), computeBounds(transformRect(box.matrix, rect)));
+  return strokes.length ? computeBoxAround([...box.quad, ...strokes], box.matrix) : box;
 }

@@ -25,6 +25,9 @@ export const computeOutward = (side: Side): number =>
 export const expand = (rect: Rect, by: Sides): Rect =>
   mapSides((side) => rect[side] + computeOutward(side) * by[side]);
 
+export const grow = (rect: Rect, by: number): Rect =>
+  mapSides((side) => rect[side] + computeOutward(side) * by);
+
 /** Moves each side inwards. Sides that would cross meet instead. */
 export function shrink(rect: Rect, by: Sides): Rect {
   const top = rect.top + by.top;

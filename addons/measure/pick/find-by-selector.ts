@@ -1,3 +1,4 @@
+import { isTooDeep, MAX_SELECTOR_DEPTH } from '../../api/selector-depth.ts';
 import { findShadowRoots } from '../../overlay/find-shadow-roots.ts';
 import { isOwnUi } from '../../overlay/is-own-ui.ts';
 import { hasBox } from '../model/get-box-model.ts';
@@ -10,6 +11,10 @@ function* getRoots(): Iterable<ParentNode> {
 
 /** The first match that has a box, in the document or else in an open shadow root. */
 export function findBySelector(selector: string): Element | MeasureError {
+  if (isTooDeep(selector)) {
+    const message = `The selector has more than ${MAX_SELECTOR_DEPTH} levels of brackets.`;
+    return { reason: 'invalid-selector', message };
+  }
   try {
     document.documentElement.matches(selector);
   } catch {

@@ -1,4 +1,4 @@
-import { getFlatParent, getRenderParent } from '../../overlay/geometry/flat-tree.ts';
+import { getLineage, getRenderParent } from '../../overlay/geometry/flat-tree.ts';
 import { getBox } from '../../overlay/geometry/get-box.ts';
 import { isPaintedAbove } from '../../overlay/geometry/is-painted-above.ts';
 import { type Point, quadContains, type Rect } from '../../overlay/geometry/shapes.ts';
@@ -70,8 +70,7 @@ const isSolid = (element: Element) =>
  * it follows every element that holds the point, and looks inside a bounded number of others.
  */
 export function findUnhittable(hit: Element, point: Point): Element | undefined {
-  const path = new Set<Element>();
-  for (let each: Element | null = hit; each; each = getFlatParent(each)) path.add(each);
+  const path = new Set(getLineage(hit));
   const found: Element[] = [];
   const aside: [parent: Element, inert: boolean][] = [];
   let visits = 0;

@@ -1,3 +1,4 @@
+import { getFocused } from '../../api/get-focused.ts';
 import { getFlatParent } from '../../overlay/geometry/flat-tree.ts';
 import { isOwnUi } from '../../overlay/is-own-ui.ts';
 import type { Step } from '../commands.ts';
@@ -45,8 +46,7 @@ export function findNeighbour(element: Element, step: Step): Element | undefined
 
 /** Where a walk starts when nothing is measured yet: at the focus, or else at the story's top. */
 export function findStart(root: Element = document.body): Element | undefined {
-  let focused = document.activeElement;
-  while (focused?.shadowRoot?.activeElement) focused = focused.shadowRoot.activeElement;
+  const focused = getFocused();
   if (focused && focused !== document.body && !isOwnUi(focused) && hasBox(focused)) return focused;
   return findAmong(root, 1) ?? findAmong(document.documentElement, 1);
 }

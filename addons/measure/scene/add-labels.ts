@@ -10,14 +10,7 @@ import {
 import type { BoxModel } from '../model/get-box-model.ts';
 import { computeInnerRects, type Edges } from '../model/get-edges.ts';
 import type { Fragment } from '../model/get-fragments.ts';
-import {
-  computeOutward,
-  expand,
-  isLeftOrRight,
-  mapSides,
-  SIDES,
-  type Side,
-} from '../model/sides.ts';
+import { computeOutward, grow, isLeftOrRight, SIDES, type Side } from '../model/sides.ts';
 import { formatLength, formatSize, formatSpacing, isZero } from './format.ts';
 import {
   computeMiddle,
@@ -35,12 +28,6 @@ const CRAMPED = 110;
 /** More gaps than this share their labels, as all gaps of one type have one size. */
 const MAX_GAP_LABELS = 6;
 const FROM_INSIDE_OUT = ['padding', 'scrollbar', 'border', 'margin'] as const;
-
-const grow = (rect: Rect, by: number) =>
-  expand(
-    rect,
-    mapSides(() => by),
-  );
 
 /** The part of the viewport that some points span. It may be as thin as a line. */
 export const computeShownPart = (points: Point[], viewport: Rect): Rect | undefined =>

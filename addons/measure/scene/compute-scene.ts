@@ -1,6 +1,8 @@
 import { type Matrix, transformPoint } from '../../overlay/geometry/matrix.ts';
+import { computeBounds } from '../../overlay/geometry/shapes.ts';
 import type { BoxModel } from '../model/get-box-model.ts';
 import { computeLocalRect } from '../model/get-local-rect.ts';
+import { grow } from '../model/sides.ts';
 import { addBands } from './add-bands.ts';
 import { addLabels } from './add-labels.ts';
 import { computeDistances } from './compute-distances.ts';
@@ -44,9 +46,7 @@ function addDistances(scene: Scene, pair: Required<Subjects>, options: SceneOpti
     // A ruler that is out of view still gets its label, at the nearest edge.
     const anchor = computeVisibleMiddle([from, to], options.viewport) ?? to;
     const isShort = Math.hypot(to.x - from.x, to.y - from.y) < SHORT_RULER;
-    const [left, right] = [Math.min(from.x, to.x), Math.max(from.x, to.x)];
-    const [top, bottom] = [Math.min(from.y, to.y), Math.max(from.y, to.y)];
-    const avoid = { top: top - 2, right: right + 2, bottom: bottom + 2, left: left - 2 };
+    const avoid = grow(computeBounds([from, to]), 2);
     const text = formatSpacing(length, options);
     scene.labels.push({ kind: 'distance', ...text, anchor, avoid: isShort ? avoid : undefined });
   }

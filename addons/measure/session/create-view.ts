@@ -1,11 +1,12 @@
 import { acquireLayer } from '../../overlay/acquire-layer.ts';
-import { getFlatParent } from '../../overlay/geometry/flat-tree.ts';
+import { getLineage } from '../../overlay/geometry/flat-tree.ts';
 import { computeBounds, type Rect } from '../../overlay/geometry/shapes.ts';
 import { watchLayout } from '../../overlay/watch-layout.ts';
 import { computeCutout, watchOwnPanels } from '../../overlay/watch-own-panels.ts';
-import { createCanvas, watchPixelRatio } from '../canvas/create-canvas.ts';
+import { createCanvas } from '../canvas/create-canvas.ts';
 import { createHint, HINT_CSS } from '../canvas/create-hint.ts';
 import { paintScene } from '../canvas/paint-scene.ts';
+import { watchPixelRatio } from '../canvas/watch-pixel-ratio.ts';
 import { computeScene } from '../scene/compute-scene.ts';
 import { computeTagText } from '../scene/compute-tag.ts';
 import type { Settings } from '../settings.ts';
@@ -107,11 +108,7 @@ export function createView(getContent: () => Content | undefined): View {
   }
 
   const holdsTarget = (ancestor: Element) =>
-    shown.some((element) => {
-      let each: Element | null = element;
-      while (each && each !== ancestor) each = getFlatParent(each);
-      return !!each;
-    });
+    shown.some((element) => getLineage(element).includes(ancestor));
   // An emulated pixel ratio can change without an event.
   const hasSilentChange = () => ratio !== devicePixelRatio;
   // Where nothing can be drawn, as in happy-dom, there is nothing to keep in step either.

@@ -6,7 +6,7 @@ import type { Point } from '../types.ts';
 const getState = () => getSharedState('measure.pointer', (): { at?: Point } => ({}));
 
 /** Whether the pointer has left this document. A lifted finger keeps its last place. */
-export const isLeaving = (event: PointerEvent): boolean =>
+const isLeaving = (event: PointerEvent): boolean =>
   event.type === 'pointerout' && !event.relatedTarget && event.pointerType !== 'touch';
 
 /** Notes where the pointer is, and nothing more. This is all that runs while measuring is off. */

@@ -110,6 +110,6 @@ test('a getter that throws and a selector of endless depth each get one warning'
   channel.emit(HIGHLIGHT, { selectors: `${':is('.repeat(50_000)}p${')'.repeat(50_000)}` });
   expect(warn.mock.calls).toEqual([
     [expect.stringContaining('Gone')],
-    [expect.stringContaining('not a valid')],
+    [expect.stringContaining('more than 32 levels of brackets')],
   ]);
 });

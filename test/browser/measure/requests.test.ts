@@ -52,6 +52,21 @@ test.for([
   expect(measurements).toBeUndefined();
 });
 
+test('a selector with more than 32 levels of brackets never reaches the browser', async () => {
+  const { ask } = await connect();
+  show(`<div id="a" title="${'('.repeat(40)}" ${BOX}></div>`);
+  const nest = (levels) => `${':is('.repeat(levels)}#a${')'.repeat(levels)}`;
+  for (const selector of [nest(32), `[title="${'('.repeat(40)}"]`]) {
+    expect(ask(selector).measurements.width).toBe(300);
+  }
+  for (const selector of [nest(33), nest(50_000), ':is('.repeat(50_000)]) {
+    expect(ask(selector).error).toEqual({
+      reason: 'invalid-selector',
+      message: 'previewkit: The selector has more than 32 levels of brackets.',
+    });
+  }
+});
+
 test('a story that disables measuring says so', async () => {
   const { ask } = await connect({ parameters: { measure: { disable: true } } });
   expect(ask('body').error.reason).toBe('disabled');

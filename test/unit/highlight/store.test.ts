@@ -91,6 +91,18 @@ test.each(['setCurrentStory', 'updateGlobals', 'navigateUrl', RESET_HIGHLIGHT])(
   },
 );
 
+test('a list past its limit is refused by its length, and many faults are counted', () => {
+  const warn = spyOnConsole('warn');
+  const { add, ids } = start();
+  add({ selectors: new Array(2 ** 32 - 1) });
+  add({ selectors: Array(8).fill(0) });
+  expect(warn.mock.calls).toEqual([
+    [expect.stringContaining('selectors has more than 100000 entries')],
+    [expect.stringMatching(/selectors\[4\] must be a string, but is 0; 3 more\.$/)],
+  ]);
+  expect(ids()).toEqual([]);
+});
+
 test('removing without an id warns, and removes nothing', () => {
   const warn = spyOnConsole('warn');
   const { channel, add, ids } = start();
