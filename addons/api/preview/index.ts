@@ -6,4 +6,16 @@ export { decorateStory, decorateStory as defaultDecorateStory } from './decorate
 export * from './hooks.ts';
 export { HooksContext } from './hooks-context.ts';
 export * from './make-decorator.ts';
-export type * from './types.ts';
+export type {
+  Annotations,
+  ArgsEnhancer,
+  BeforeEach,
+  ContextStoryFn,
+  DecoratorApplicator,
+  DecoratorFunction,
+  Loader,
+  PartialStoryFn,
+  ProjectAnnotations,
+  StoryContext,
+  StoryInfo,
+} from './types.ts';
