@@ -12,7 +12,6 @@ const MODES = {
       'browser/highlight',
       'browser/measure',
       'browser/overlay',
-      'browser/geometry',
     ],
     env: { PREVIEWKIT_BROWSER: 'firefox' },
   },

@@ -7,7 +7,7 @@ export const nextPaint = () =>
   new Promise<void>((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
 
 /** Whether two colours differ by at most `tolerance` in each channel. */
-export const isNear = (a: Rgb, b: Rgb, tolerance = 8) =>
+const isNear = (a: Rgb, b: Rgb, tolerance = 8) =>
   a.every((value, index) => Math.abs(value - b[index]) <= tolerance);
 
 /** Takes a screenshot of the test's viewport. Coordinates are viewport CSS pixels. */

@@ -3,7 +3,7 @@ import { useLayoutEffect } from 'react';
 import './cases.css';
 
 /** Gives a case room for its labels, on a dark page if `parameters.dark` is set. */
-export const withStage: Decorator = (Story, { parameters }) => (
+const withStage: Decorator = (Story, { parameters }) => (
   <div className={parameters.dark ? 'measure-stage dark' : 'measure-stage'}>
     <Story />
   </div>

@@ -40,7 +40,6 @@ export const InStore: Story = { decorators: [markSoldOut] };
 
 const withHighlightButtons: Decorator = (Story) => {
   const emit = useChannel({});
-  useEffect(() => emit(HIGHLIGHT, SOLD_OUT), []);
   return (
     <div className="stack">
       <div className="row end">
@@ -68,7 +67,7 @@ export const LongList: Story = {
       })),
     ),
   },
-  decorators: [withHighlightButtons],
+  decorators: [markSoldOut, withHighlightButtons],
 };
 
 /** The headings addon warns of the skipped level, and of its deprecated parameter. */
