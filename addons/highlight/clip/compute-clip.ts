@@ -6,13 +6,19 @@ import {
   type Point,
   type Rect,
 } from '../../overlay/geometry/shapes.ts';
+import { combineAreas } from './combine-areas.ts';
 import { computeEdges, computeSignedArea, cutPolygon, type Edge, isConvex } from './polygon.ts';
 
 /** Horizontal and vertical radii, clockwise from the top left corner. */
 export type Radii = Point[];
 
+export interface RoundRect {
+  rect: Rect;
+  radii?: Radii;
+}
+
 /** What one property of one element lets through, in that element's own pixels. */
-export type Shape = { rect: Rect; radii?: Radii } | { points: Point[] };
+export type Shape = RoundRect | { points: Point[] };
 
 /** A rounded corner of an upright clip, in the viewport. */
 export interface RoundCorner extends Point {
@@ -30,7 +36,7 @@ export interface ClipEdge extends Edge {
 export interface Clip {
   bounds: Rect;
   edges: ClipEdge[];
-  /** A further limit that is not convex, and so has no form as edges. */
+  /** A further limit that is not convex, and so has no form as edges. It may have holes and parts. */
   outline?: Point[];
 }
 
@@ -44,9 +50,9 @@ export const NO_CLIP: Clip = {
 /** The direction from each corner into its box. */
 const INWARD = computeCorners({ top: 1, right: -1, bottom: -1, left: 1 });
 
-function computeArc(corner: Point, radius: Point, index: number): Point[] {
+function computeArc(corner: Point, radius: Point, index: number, scale: number): Point[] {
   const inward = INWARD[index] as Point;
-  const steps = Math.min(24, Math.ceil(Math.sqrt(Math.max(radius.x, radius.y)) * 1.2));
+  const steps = Math.min(24, Math.ceil(Math.sqrt(Math.max(radius.x, radius.y) * scale) * 1.2));
   return Array.from({ length: steps + 1 }, (_, step) => {
     const angle = ((step / steps) * Math.PI) / 2;
     return {
@@ -58,10 +64,11 @@ function computeArc(corner: Point, radius: Point, index: number): Point[] {
 
 function computeArcEdges(rect: Rect, radii: Radii, matrix: Matrix): ClipEdge[] {
   const plain = isUpright(matrix) && matrix.a > 0 && matrix.d > 0;
+  const scale = Math.hypot(matrix.a, matrix.b);
   return computeCorners(rect).flatMap((point, index) => {
     const radius = radii[index];
-    if (!radius || radius.x < 1 || radius.y < 1) return [];
-    const arc = computeArc(point, radius, index).map((each) => transformPoint(matrix, each));
+    if (!radius || Math.min(radius.x, radius.y) * scale < 1) return [];
+    const arc = computeArc(point, radius, index, scale).map((each) => transformPoint(matrix, each));
     const scaled = { x: radius.x * matrix.a, y: radius.y * matrix.d };
     const corner = plain ? { ...transformPoint(matrix, point), index, radius: scaled } : undefined;
     // The last edge is the chord that closes the arc.
@@ -87,8 +94,12 @@ export function computeClip(outer: Clip | undefined, shape: Shape, matrix: Matri
     const arcs = isRect && shape.radii ? computeArcEdges(shape.rect, shape.radii, matrix) : [];
     clip.edges = [...outer.edges, ...computeEdges(points), ...arcs];
   } else {
-    // Of two concave shapes, the outer one counts with its bounding box.
-    clip.outline = cutPolygon(points, computeEdges(computeCorners(bounds)));
+    clip.outline = outer.outline
+      ? combineAreas([{ rings: [outer.outline] }, { rings: [points] }], 2)
+      : cutPolygon(points, computeEdges(computeCorners(bounds)));
+    const rest = computeIntersection(bounds, computeBounds(clip.outline));
+    if (!rest) return undefined;
+    clip.bounds = rest;
   }
   return clip;
 }

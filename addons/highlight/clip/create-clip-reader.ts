@@ -1,9 +1,10 @@
 import { getRenderParent } from '../../overlay/geometry/flat-tree.ts';
 import { getBox } from '../../overlay/geometry/get-box.ts';
 import { isInlineBox, type TransformCache } from '../../overlay/geometry/get-transform.ts';
-import { type Clip, computeClip, NO_CLIP } from './compute-clip.ts';
+import { type Clip, computeClip, NO_CLIP, type Shape } from './compute-clip.ts';
 import { clipsOverflow, getOverflowShape } from './get-overflow-shape.ts';
-import { parseClipPath, parseClipRect } from './parse-shape.ts';
+import { getOwnShapes } from './get-own-shapes.ts';
+import { parseClipRect } from './parse-shape.ts';
 
 /**
  * The clips that an element hands to its children. A positioned child escapes the overflow of
@@ -36,12 +37,14 @@ export interface Traits {
   position: keyof Inner;
   /** Whether it has a property that cuts or hides it together with all that is inside it. */
   cutsItself: boolean;
+  /** What those properties let through, once it has been needed. */
+  shapes?: Shape[];
   /** The rest is read once the element is met as an ancestor. */
   parent?: { boxless: boolean; positioned: boolean; clips: boolean; holdsFixed?: boolean };
 }
 
-const getLegacyClip = (style: CSSStyleDeclaration) =>
-  /absolute|fixed/.test(style.position) && /^rect.*/.exec(style.getPropertyValue('clip'))?.[0];
+const getLegacyClip = (style: CSSStyleDeclaration, position: keyof Inner) =>
+  position !== 'flow' && /^rect.*/.exec(style.getPropertyValue('clip'))?.[0];
 
 /**
  * Returns a function that finds where an element can show. Use a new one for each frame. The
@@ -54,23 +57,30 @@ export function createClipReader(transforms: TransformCache, traits: Map<Element
     let own = traits.get(element);
     if (own) return own;
     const style = getComputedStyle(element);
-    const { position } = style;
-    own = {
-      style,
-      position: position === 'absolute' || position === 'fixed' ? position : 'flow',
-      cutsItself: style.opacity === '0' || style.clipPath !== 'none' || !!getLegacyClip(style),
-    };
+    const given = style.position;
+    const position = given === 'absolute' || given === 'fixed' ? given : 'flow';
+    const cuts =
+      style.opacity === '0' ||
+      style.clipPath !== 'none' ||
+      style.maskImage !== 'none' ||
+      !!getLegacyClip(style, position);
+    own = { style, position, cutsItself: cuts && style.display !== 'contents' };
     traits.set(element, own);
     return own;
   }
 
-  function cutOwn(element: Element, { style, cutsItself }: Traits, outer: Clip | undefined) {
-    if (!outer || !cutsItself) return outer;
-    if (style.opacity === '0') return undefined;
+  function cutOwn(element: Element, own: Traits, outer: Clip | undefined) {
+    if (!outer || !own.cutsItself) return outer;
+    if (own.style.opacity === '0') return undefined;
     const box = getBox(element, transforms);
-    const legacy = getLegacyClip(style);
-    return [parseClipPath(style.clipPath, box), legacy && parseClipRect(legacy, box)].reduce(
-      (clip: Clip | undefined, shape) => (shape ? computeClip(clip, shape, box.matrix) : clip),
+    if (!own.shapes) {
+      const legacy = getLegacyClip(own.style, own.position);
+      own.shapes = getOwnShapes(element, own.style, box).concat(
+        legacy ? parseClipRect(legacy, box) : [],
+      );
+    }
+    return own.shapes.reduce<Clip | undefined>(
+      (clip, shape) => computeClip(clip, shape, box.matrix),
       outer,
     );
   }

@@ -1,19 +1,6 @@
-import { computeSize, type Point, type Rect, type Size } from '../../overlay/geometry/shapes.ts';
-import type { Radii, Shape } from './compute-clip.ts';
-
-/** Splits a computed value at spaces, except those in a `calc()`. */
-const words = (text: string): string[] => text.match(/calc\([^)]*\)|\S+/g) ?? [];
-
-/** A computed length is pixels, a percentage of `whole`, or a `calc()` sum of the two. */
-function parseLength(text: string | undefined, whole: number): number {
-  let sum = 0;
-  for (const [, minus, number, unit] of (text ?? '').matchAll(
-    /(- )?(-?[\d.]+(?:e[+-]?\d+)?)(%)?/g,
-  )) {
-    sum += Number(number) * (minus ? -1 : 1) * (unit ? whole / 100 : 1);
-  }
-  return sum;
-}
+import { computeSize, type Rect, type Size } from '../../overlay/geometry/shapes.ts';
+import type { Radii, RoundRect } from './compute-clip.ts';
+import { computeDiagonal, parseLength, parsePoint, split } from './parse-length.ts';
 
 /** Spreads one to four values over four sides or corners, as CSS does. */
 const toFour = ([a, b = a, c = a, d = b]: string[]) => [a, b, c, d];
@@ -21,8 +8,8 @@ const toFour = ([a, b = a, c = a, d = b]: string[]) => [a, b, c, d];
 /** A computed `border-radius`, with radii that would overlap scaled down to fit. */
 export function parseRadii(text: string, { width, height }: Size): Radii {
   const [across = '', down = across] = text.split('/');
-  const xs = toFour(words(across)).map((each) => parseLength(each, width));
-  const ys = toFour(words(down)).map((each) => parseLength(each, height));
+  const xs = toFour(split(across)).map((each) => parseLength(each, width));
+  const ys = toFour(split(down)).map((each) => parseLength(each, height));
   const sum = (list: number[], a: number, b: number) => (list[a] ?? 0) + (list[b] ?? 0) || 1e-9;
   const fit = Math.min(
     1,
@@ -32,9 +19,10 @@ export function parseRadii(text: string, { width, height }: Size): Radii {
   return xs.map((x, index) => ({ x: x * fit, y: (ys[index] ?? 0) * fit }));
 }
 
-function parseInset(text: string, { width, height }: Size): Shape {
+/** The arguments of a computed `inset()`. */
+export function parseInset(text: string, { width, height }: Size): RoundRect {
   const [sides = '', round] = text.split(' round ');
-  const [top, right, bottom, left] = toFour(words(sides));
+  const [top, right, bottom, left] = toFour(split(sides));
   const rect = {
     top: parseLength(top, height),
     right: width - parseLength(right, width),
@@ -44,12 +32,8 @@ function parseInset(text: string, { width, height }: Size): Shape {
   return { rect, radii: round ? parseRadii(round, computeSize(rect)) : undefined };
 }
 
-function parsePoint(text: string, { width, height }: Size): Point {
-  const [x, y] = words(text);
-  return { x: parseLength(x, width), y: parseLength(y, height) };
-}
-
-function parseEllipse(text: string, size: Size, isCircle: boolean): Shape {
+/** The arguments of a computed `circle()` or `ellipse()`. */
+export function parseEllipse(text: string, size: Size, isCircle: boolean): RoundRect {
   const [sizes = '', at = '50% 50%'] = text.split(/(?:^| )at /);
   const { x, y } = parsePoint(at, size);
   const [across, down] = [
@@ -60,25 +44,15 @@ function parseEllipse(text: string, size: Size, isCircle: boolean): Shape {
     word.endsWith('-side')
       ? Math[word === 'closest-side' ? 'min' : 'max'](...distances.map(Math.abs))
       : parseLength(word, whole);
-  const [first, second] = words(sizes);
+  const [first, second] = split(sizes);
   const rx = isCircle
-    ? parseRadius(first, [...across, ...down], Math.hypot(size.width, size.height) / Math.SQRT2)
+    ? parseRadius(first, [...across, ...down], computeDiagonal(size))
     : parseRadius(first, across, size.width);
   const ry = isCircle ? rx : parseRadius(second, down, size.height);
   return {
     rect: { top: y - ry, right: x + rx, bottom: y + ry, left: x - rx },
     radii: Array(4).fill({ x: rx, y: ry }),
   };
-}
-
-/** A computed `clip-path` that is a basic shape. Paths and references give `undefined`. */
-export function parseClipPath(value: string, size: Size): Shape | undefined {
-  const [, name, text = ''] = /^(inset|circle|ellipse|polygon)\((.*)\)/.exec(value) ?? [];
-  if (!name) return undefined;
-  if (name === 'inset') return parseInset(text, size);
-  if (name !== 'polygon') return parseEllipse(text, size, name === 'circle');
-  const pairs = text.split(',').filter((pair) => !/evenodd|nonzero|round/.test(pair));
-  return { points: pairs.map((pair) => parsePoint(pair, size)) };
 }
 
 /** A computed `clip`, the older property with which text is hidden for all but screen readers. */
