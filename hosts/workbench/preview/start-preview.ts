@@ -51,6 +51,8 @@ async function loadProject(modules: ProjectModules, configFile: string | undefin
 
 /** Runs `iframe.html`, for as long as the page lives. */
 export async function startPreview(modules: ProjectModules, configFile?: string): Promise<void> {
+  // Storybook's page has Node's name for the global object, and older packages rely on it.
+  (globalThis as { global?: unknown }).global ??= globalThis;
   const hasManager = window.name === PREVIEW_FRAME_NAME && window.parent !== window;
   const channel = hasManager ? createBrowserChannel({ page: 'preview' }) : new Channel();
   setChannel(channel);

@@ -3,6 +3,7 @@ import { resolve } from 'node:path';
 import type { UserConfig } from 'vite';
 import { listAddons, listUnsupported } from './list-unsupported.ts';
 import { checkReact, loadVite, type Vite } from './load-vite.ts';
+import { loadViteConfig } from './load-vite-config.ts';
 import {
   loadMainConfig,
   type MainConfig,
@@ -45,19 +46,6 @@ const findModule = (dir: string, name: string) =>
 
 const readIfPresent = (file: string) =>
   existsSync(file) ? readFileSync(file, 'utf8').replace(/^\uFEFF/, '') : '';
-
-async function loadViteConfig(
-  vite: Vite,
-  root: string,
-  command: Project['command'],
-  file?: string,
-) {
-  const env = { command, mode: command === 'build' ? 'production' : 'development' };
-  const loaded = await vite.loadConfigFromFile(env, file, root, 'silent').catch((error) => {
-    throw new UserError("the project's Vite config could not be loaded.", error);
-  });
-  return { viteConfig: loaded?.config ?? {}, files: loaded?.dependencies ?? [] };
-}
 
 async function readMain(main: MainConfig, root: string, options: MainOptions) {
   const { configDir } = options;

@@ -17,6 +17,15 @@ const styles = ['button', 'header', 'page'].map((name) => [`src/stories/${name}.
 
 const server = useDevServer({
   ...Object.fromEntries([...starters, ...styles]),
+  'package.json': JSON.stringify({
+    type: 'module',
+    imports: {
+      '#session': { storybook: './src/mock.ts', default: './src/real.ts' },
+      '#platform': { browser: './src/mock.ts', default: './src/real.ts' },
+    },
+  }),
+  'src/mock.ts': `export default 'mock';`,
+  'src/real.ts': `export default 'real';`,
   'index.html': '<script type="module" src="/no-such-app.ts"></script>',
   'public/from-public.txt': 'public',
   'assets/a b.txt': 'static',
@@ -58,12 +67,14 @@ const server = useDevServer({
     import { useArgs } from 'storybook/preview-api';
     import { expect, fn } from 'storybook/test';
     import * as ours from 'previewkit/actions';
+    import platform from '#platform';
+    import session from '#session';
     import preview from '../.storybook/preview';
     import { Button } from '@/stories/Button';
     const meta = preview.meta({ component: Button, args: { label: 'Go', onClick: fn() } });
     export const Setup = meta.story({
       render: (_, { loaded }) =>
-        [loaded.from, FROM_VITE_FINAL, fromHead, fromModule, action === ours.action, HIGHLIGHT, typeof logger.warn].join(' '),
+        [loaded.from, FROM_VITE_FINAL, fromHead, fromModule, action === ours.action, HIGHLIGHT, typeof logger.warn, session, platform, global === window].join(' '),
     });
     export const Plays = meta.story({
       render: (args) => {
@@ -113,7 +124,9 @@ describe('a project that was written for Storybook', () => {
     await row(page, 'Logged In').click();
     await canvasText(page).toContain('Log out');
     await row(page, 'Guide').click();
-    await canvasText(page).toBe('addon final head module true storybook/highlight/add function');
+    await canvasText(page).toBe(
+      'addon final head module true storybook/highlight/add function mock mock true',
+    );
     await row(page, 'Plays').click();
     await canvasText(page).toBe('Done');
     await panelText(page).toMatch(/onClick[\s\S]*soil[\s\S]*3/);
