@@ -12,6 +12,8 @@ export interface RenderJob {
 export interface Renderer {
   /** Starts the update before it returns, so that a controlled input keeps its caret. */
   render(job: RenderJob): void;
+  /** Resolves when the updates that the story's effects asked for have reached the DOM too. */
+  settle?(): Promise<void>;
   unmount(): void;
 }
 

@@ -136,6 +136,7 @@ export class StoryMount {
       this.mounting = { resolve, reject };
       this.firstRender();
     });
+    await this.renderer?.settle?.();
     this.enter('playing');
     return this.run.getContext().canvas;
   };
@@ -146,8 +147,8 @@ export class StoryMount {
     this.stage = 'playing';
     try {
       if (story.play || story.afterEach.length) {
-        // Leaves the framework's commit first: events fired inside it would not render.
-        await undefined;
+        // This also leaves the framework's commit: events fired inside it would not render.
+        await this.renderer?.settle?.();
         this.enter('playing');
         if (story.play && !this.run.closed) await runPlay(story.play, getContext());
         if (!this.renderer && !this.run.closed) {

@@ -9,8 +9,8 @@ const adoptNode = (output: unknown) =>
 export const createTestRenderer: CreateRenderer = (canvasElement) => {
   const react = createReactRenderer(canvasElement);
   return {
+    ...react,
     render: (job) =>
       react.render({ ...job, storyFn: (context) => adoptNode(job.storyFn(context)) }),
-    unmount: react.unmount,
   };
 };

@@ -1,5 +1,6 @@
-import { Component, type ReactNode, useEffect } from 'react';
+import { Component, type ReactNode, startTransition, useEffect, useState } from 'react';
 import { createRoot } from 'react-dom/client';
+import { nextTurn } from '../next-turn.ts';
 import type { CreateRenderer, RenderJob } from '../renderer.ts';
 
 interface Props {
@@ -31,7 +32,47 @@ class Boundary extends Component<Props, { failed: boolean; job?: RenderJob }> {
   }
 }
 
+type OnIdle = (callback: () => void) => void;
+
+/** React renders a transition after every other update, so its effect shows that none is left. */
+function IdleProbe({ connect }: { connect(onIdle: OnIdle): void }): null {
+  const [waiting, setWaiting] = useState<{ callback(): void }>();
+  useEffect(
+    () => connect((callback) => startTransition(() => setWaiting({ callback }))),
+    [connect],
+  );
+  useEffect(() => waiting?.callback(), [waiting]);
+  return null;
+}
+
+/** A transition of the story's own can hold the probe's back for good. */
+const PATIENCE_TURNS = 50;
+
 export const createReactRenderer: CreateRenderer = (canvasElement) => {
   const root = createRoot(canvasElement);
-  return { render: (job) => root.render(<Boundary job={job} />), unmount: () => root.unmount() };
+  let onIdle: OnIdle | undefined;
+  const probe = (
+    <IdleProbe
+      connect={(given) => {
+        onIdle = given;
+      }}
+    />
+  );
+  return {
+    render: (job) =>
+      root.render(
+        <>
+          {probe}
+          <Boundary job={job} />
+        </>,
+      ),
+    async settle() {
+      let isIdle = !onIdle;
+      onIdle?.(() => {
+        isIdle = true;
+      });
+      for (let turn = 0; !isIdle && turn < PATIENCE_TURNS; turn++) await nextTurn();
+    },
+    unmount: () => root.unmount(),
+  };
 };

@@ -8,7 +8,7 @@ import {
   definePreview,
   setProjectAnnotations,
 } from 'previewkit/react';
-import { StrictMode, useState } from 'react';
+import { StrictMode, startTransition, useEffect as useReactEffect, useState } from 'react';
 import { renderToString } from 'react-dom/server';
 import { afterEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { importStorybook } from '../../support/import-storybook.ts';
@@ -204,6 +204,36 @@ describe('run()', () => {
     const Story = composeStory(story, meta);
     const { container } = render(<Story />);
     await expect(Story.play({ canvasElement: container })).rejects.toMatchObject(failure);
+  });
+
+  test('plays once the state that effects set has rendered', async () => {
+    function Counting() {
+      const [count, setCount] = useState(0);
+      useReactEffect(() => setCount(Math.min(count + 1, 10)), [count]);
+      return count;
+    }
+    const seen = [];
+    const play = ({ canvasElement }) => seen.push(canvasElement.textContent);
+    await composeStory({ play }, { component: Counting }).run();
+    const mounts = async ({ mount, canvasElement }) => {
+      await mount();
+      play({ canvasElement });
+    };
+    await composeStory({ play: mounts }, { component: Counting }).run();
+    expect(seen).toEqual(['10', '10']);
+  });
+
+  test('plays a story whose own transition never ends', async () => {
+    const never = new Promise(() => {});
+    function Stuck() {
+      const [waits, setWaits] = useState(false);
+      useReactEffect(() => startTransition(() => setWaits(true)), []);
+      if (waits) throw never;
+      return 'stuck';
+    }
+    const play = vi.fn();
+    await composeStory({ play }, { component: Stuck }).run();
+    expect(play).toHaveBeenCalledOnce();
   });
 
   test('ends under fake timers', async () => {
