@@ -5,7 +5,7 @@ import { ensureInstalled, root, run } from './run.mjs';
 ensureInstalled();
 run(process.execPath, ['scripts/build.mjs']);
 
-// In this process, so that a signal which ends `npm start` ends the server too.
+// In this process, so that no server outlives this script.
 process.chdir(join(root, 'examples'));
 process.argv.splice(2, 0, 'dev');
 await import(pathToFileURL(join(root, 'dist/hosts/workbench/bin.js')).href);

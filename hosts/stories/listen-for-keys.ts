@@ -1,5 +1,11 @@
 import { isTyping } from '../../addons/api/keyboard.ts';
+import { STORY_RENDER_PHASE_CHANGED } from '../../channel/core-events.ts';
 import type { KeyPress } from '../../channel/events.ts';
+import type { ChannelLike } from '../../channel/types.ts';
+
+/** What a play function types is meant for its story, and is no shortcut. */
+export const isTypedByPlay = (event: KeyboardEvent, channel: ChannelLike): boolean =>
+  !event.isTrusted && channel.last(STORY_RENDER_PHASE_CHANGED)?.[0].newPhase === 'playing';
 
 /**
  * Reports this window's key presses that could be shortcuts, until the returned function is called.

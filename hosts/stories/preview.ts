@@ -5,6 +5,7 @@ import { listen } from '../../channel/listen.ts';
 import type { ChannelLike } from '../../channel/types.ts';
 import type { PreparedStory } from './prepare-story.ts';
 import type { CreateRenderer } from './renderer.ts';
+import { resetArgs } from './reset-args.ts';
 import { StoryMount } from './story-mount.ts';
 
 export interface PreviewOptions {
@@ -49,11 +50,8 @@ export class Preview {
     this.stopListening = listen(channel, {
       [events.UPDATE_STORY_ARGS]: ({ storyId, updatedArgs }) =>
         this.changeArgs(storyId, { ...this.argChanges.get(storyId), ...updatedArgs }),
-      [events.RESET_STORY_ARGS]: ({ storyId, argNames }) => {
-        const changes = Object.entries(this.argChanges.get(storyId) ?? {});
-        const kept = argNames ? changes.filter(([name]) => !argNames.includes(name)) : [];
-        this.changeArgs(storyId, Object.fromEntries(kept));
-      },
+      [events.RESET_STORY_ARGS]: ({ storyId, argNames }) =>
+        this.changeArgs(storyId, resetArgs(this.argChanges.get(storyId), argNames)),
       [events.UPDATE_GLOBALS]: ({ globals }) => {
         this.userGlobals = { ...this.userGlobals, ...globals };
         this.announceGlobals();

@@ -2,12 +2,11 @@ import type { Addon } from '../../addons/api/addon.ts';
 import type { DecoratorFunction } from '../../addons/api/preview/types.ts';
 import { getSharedState } from '../../addons/api/shared-state.ts';
 import { getChannel, hasChannel } from '../../addons/api/window-channel.ts';
-import { STORY_RENDER_PHASE_CHANGED } from '../../channel/core-events.ts';
 import type { Globals, UserValue } from '../../channel/events.ts';
 import type { ChannelLike } from '../../channel/types.ts';
 import { once } from '../../logger/once.ts';
 import { combineAnnotations } from '../stories/combine-annotations.ts';
-import { listenForKeys } from '../stories/listen-for-keys.ts';
+import { isTypedByPlay, listenForKeys } from '../stories/listen-for-keys.ts';
 import { startAddons } from '../stories/run-addons.ts';
 import { getActiveAddons, getIdleAddons, KEY_PRESSED } from './take-over.ts';
 
@@ -33,9 +32,8 @@ function start(addons: Addon[]): void {
     );
   }
   const stopAddons = startAddons(addons, channel);
-  const stopKeys = listenForKeys((press, { isTrusted }) => {
-    const isPlaying = channel.last(STORY_RENDER_PHASE_CHANGED)?.[0].newPhase === 'playing';
-    if (isTrusted || !isPlaying) channel.emit(KEY_PRESSED, press);
+  const stopKeys = listenForKeys((press, event) => {
+    if (!isTypedByPlay(event, channel)) channel.emit(KEY_PRESSED, press);
   });
   state.channel = channel;
   state.stop = () => {

@@ -1,6 +1,7 @@
 import { useEffect, useRef, useSyncExternalStore } from 'react';
 import { useManagerState } from '../../../addons/api/manager/context.ts';
 import { Icon } from '../../../addons/api/manager/icon.tsx';
+import { computeSize } from '../../shell/compute-size.ts';
 import { Panels } from '../../shell/panels.tsx';
 import { isBoolean, isSize, type SettingsFormat } from '../../shell/settings.ts';
 import { Splitter } from '../../shell/splitter.tsx';
@@ -29,11 +30,8 @@ function TotalBadge() {
 /** The panels and tools along the bottom of the page, or the small button that brings them back. */
 export function Dock() {
   const [{ open, height }, update] = useSettings(SETTINGS);
-  const max = Math.max(
-    useSyncExternalStore(subscribeToResize, () => window.innerHeight) - MIN_PAGE_HEIGHT,
-    MIN_HEIGHT,
-  );
-  const size = Math.max(MIN_HEIGHT, Math.min(height, max));
+  const windowHeight = useSyncExternalStore(subscribeToResize, () => window.innerHeight);
+  const pane = computeSize(height, MIN_HEIGHT, windowHeight - MIN_PAGE_HEIGHT);
   const toggleButton = useRef<HTMLButtonElement>(null);
   const wasToggled = useRef(false);
   const toggle = () => {
@@ -47,13 +45,11 @@ export function Dock() {
   });
   return (
     <aside className="pk-theme" aria-label="previewkit">
-      <div className="pk-dock" hidden={!open} style={{ height: size }}>
+      <div className="pk-dock" hidden={!open} style={{ height: pane.size }}>
         <Splitter
           label="Resize the dock"
           edge="top"
-          size={size}
-          min={MIN_HEIGHT}
-          max={max}
+          {...pane}
           onResize={(next) => update({ height: next })}
         />
         <Panels>

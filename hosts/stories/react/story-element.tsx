@@ -11,6 +11,7 @@ import type { Args, Globals } from '../../../channel/events.ts';
 import { listen } from '../../../channel/listen.ts';
 import { applyArgTypes } from '../apply-arg-types.ts';
 import type { PreparedStory } from '../prepare-story.ts';
+import { resetArgs } from '../reset-args.ts';
 
 interface Props {
   story: PreparedStory;
@@ -35,12 +36,7 @@ export function StoryElement({ story, getContext, props }: Props): ReactNode {
       [UPDATE_STORY_ARGS]: ({ storyId, updatedArgs }) =>
         storyId === id && setChangedArgs((args) => ({ ...args, ...updatedArgs })),
       [RESET_STORY_ARGS]: ({ storyId, argNames }) =>
-        storyId === id &&
-        setChangedArgs((args) =>
-          Object.fromEntries(
-            Object.entries(args).filter(([name]) => argNames?.includes(name) === false),
-          ),
-        ),
+        storyId === id && setChangedArgs((args) => resetArgs(args, argNames)),
       [UPDATE_GLOBALS]: ({ globals }) => setChangedGlobals((last) => ({ ...last, ...globals })),
     });
     // Strict Mode cleans up and starts again without a render, which is what restarts the hooks.

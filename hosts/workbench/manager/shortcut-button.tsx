@@ -2,8 +2,7 @@ import type { ComponentProps } from 'react';
 import { useShortcut } from '../../../addons/api/manager/hooks.ts';
 import { Icon } from '../../../addons/api/manager/icon.tsx';
 import { SHORTCUTS, type ShortcutName } from '../shortcuts.ts';
-
-export type Commands = Record<ShortcutName, () => void>;
+import type { Commands } from './use-shortcuts.ts';
 
 interface Props extends ComponentProps<'button'> {
   name: ShortcutName;

@@ -11,7 +11,8 @@ import type { Problem } from '../protocol.ts';
 import { ICONS } from './icons.ts';
 import { getManagerConfig } from './manager-config.ts';
 import { Problems } from './problems.tsx';
-import { type StoryTree, searchStories } from './story-tree.ts';
+import { searchStories } from './search-stories.ts';
+import type { StoryTree } from './story-tree.ts';
 import { Tree } from './tree.tsx';
 
 interface Props {

@@ -70,21 +70,6 @@ export function computeTree(entries: Iterable<IndexEntry>, showRoots = true): St
 export const listAncestors = (node: TreeNode | undefined): TreeNode[] =>
   node?.parent ? [...listAncestors(node.parent), node.parent] : [];
 
-const fold = (text: string) =>
-  text
-    .normalize('NFKD')
-    .replace(/\p{M}|\s/gu, '')
-    .toLowerCase();
-
-/** The stories whose title and name hold every word of `query`, whatever the case and accents. */
-export function searchStories({ stories }: StoryTree, query: string): TreeNode[] {
-  const words = query.split(/\s+/).map(fold);
-  return [...stories.values()].filter(({ entry }) => {
-    const text = fold(`${entry?.title}/${entry?.name}`);
-    return words.every((word) => text.includes(word));
-  });
-}
-
 export interface TreeRow {
   node: TreeNode;
   level: number;

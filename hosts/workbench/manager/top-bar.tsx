@@ -4,8 +4,9 @@ import { getPreviewUrl, type IndexEntry } from '../protocol.ts';
 import { GlobalMenus } from './global-menus.tsx';
 import { ICONS } from './icons.ts';
 import type { Navigation } from './navigation.ts';
-import { type Commands, ShortcutButton } from './shortcut-button.tsx';
+import { ShortcutButton } from './shortcut-button.tsx';
 import { splitTitle } from './story-tree.ts';
+import type { Commands } from './use-shortcuts.ts';
 
 interface Props {
   navigation: Navigation;

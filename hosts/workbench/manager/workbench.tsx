@@ -3,19 +3,19 @@ import { flushSync } from 'react-dom';
 import { useManagerApi } from '../../../addons/api/manager/hooks.ts';
 import { Icon } from '../../../addons/api/manager/icon.tsx';
 import { FORCE_REMOUNT } from '../../../channel/core-events.ts';
+import { computeSize } from '../../shell/compute-size.ts';
 import { Panels } from '../../shell/panels.tsx';
 import { Splitter } from '../../shell/splitter.tsx';
 import { subscribeToResize } from '../../shell/subscribe-to-resize.ts';
 import { useSettings } from '../../shell/use-settings.ts';
 import type { Problem } from '../protocol.ts';
-import { SHORTCUTS, type ShortcutName } from '../shortcuts.ts';
 import { ICONS } from './icons.ts';
 import type { Navigation } from './navigation.ts';
 import { SETTINGS } from './settings.ts';
-import type { Commands } from './shortcut-button.tsx';
 import { Sidebar } from './sidebar.tsx';
 import { ThemeButton } from './theme-button.tsx';
 import { TopBar } from './top-bar.tsx';
+import { type Commands, useShortcuts } from './use-shortcuts.ts';
 
 interface Props {
   navigation: Navigation;
@@ -32,26 +32,6 @@ const MIN_PANEL = 80;
 const MIN_PREVIEW = { width: 360, height: 140 };
 
 const StablePanels = memo(Panels);
-
-/** A pane's size, and its limits where `room` is the most that the window can spare. */
-function computeSize(wanted: number, min: number, room: number) {
-  const max = Math.max(min, room);
-  return { size: Math.max(min, Math.min(wanted, max)), min, max };
-}
-
-function useShortcuts(commands: Commands): void {
-  const api = useManagerApi();
-  const latest = useRef(commands);
-  useEffect(() => {
-    latest.current = commands;
-  });
-  useEffect(() => {
-    for (const [actionName, shortcut] of Object.entries(SHORTCUTS)) {
-      const action = () => latest.current[actionName as ShortcutName]();
-      api.setAddonShortcut('workbench', { ...shortcut, actionName, action });
-    }
-  }, [api]);
-}
 
 export function Workbench({ navigation, attachFrame, problems }: Props) {
   const api = useManagerApi();

@@ -1,14 +1,10 @@
 import type { Addon } from '../../../addons/api/addon.ts';
 import { Manager } from '../../../addons/api/manager/manager.ts';
 import { computeKeys, matchesKeys } from '../../../addons/api/manager/shortcuts.ts';
-import {
-  PREVIEW_KEYDOWN,
-  STORY_PREPARED,
-  STORY_RENDER_PHASE_CHANGED,
-} from '../../../channel/core-events.ts';
+import { PREVIEW_KEYDOWN, STORY_PREPARED } from '../../../channel/core-events.ts';
 import type { KeyPress } from '../../../channel/events.ts';
 import type { ChannelLike } from '../../../channel/types.ts';
-import { listenForKeys } from '../../stories/listen-for-keys.ts';
+import { isTypedByPlay, listenForKeys } from '../../stories/listen-for-keys.ts';
 import { SHORTCUTS } from '../shortcuts.ts';
 
 /** Sends key presses to the manager. A preview that has none runs the addons' shortcuts itself. */
@@ -22,9 +18,7 @@ export function connectKeys(channel: ChannelLike, addons: Addon[], hasManager: b
       return keys && matchesKeys(keys, press);
     });
   listenForKeys((press, event) => {
-    // What a play function types is meant for its story.
-    const isPlaying = channel.last(STORY_RENDER_PHASE_CHANGED)?.[0].newPhase === 'playing';
-    if (isPlaying && !event.isTrusted) return;
+    if (isTypedByPlay(event, channel)) return;
     // The manager hears too late to stop the browser, for which Alt+Left means Back.
     if (hasManager && isWorkbenchShortcut(press)) event.preventDefault();
     ownManager?.press(press);
