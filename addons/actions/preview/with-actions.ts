@@ -1,19 +1,31 @@
 import { once } from '../../../logger/once.ts';
 import { useEffect, useMemo } from '../../api/preview/hooks.ts';
 import { makeDecorator } from '../../api/preview/make-decorator.ts';
+import { isTooDeep, MAX_SELECTOR_DEPTH } from '../../api/selector-depth.ts';
 import { PARAM_KEY } from '../constants.ts';
 import type { ActionsMap, ActionsParameters } from '../types.ts';
 import { actions } from './actions.ts';
 
 const isProp = (handle: string) => /^on[A-Z]\S*$/.test(handle);
 
+function findFault(root: Element, selector: string): string | undefined {
+  if (isTooDeep(selector)) return `has more than ${MAX_SELECTOR_DEPTH} levels of brackets`;
+  try {
+    root.matches(selector);
+    return undefined;
+  } catch {
+    return 'is not valid CSS';
+  }
+}
+
 /** Logs a DOM event, such as `'click'` or `'click .btn'`, under `root`. Returns its teardown. */
 function delegate(root: HTMLElement, handle: string, log: (event: Event) => void): () => void {
   const [, type = '', selector] = /^(\S*)\s*(.*)$/s.exec(handle.trim()) ?? [];
-  try {
-    if (selector) root.matches(selector);
-  } catch {
-    once.warn(`previewkit: the handle "${handle}" was ignored: its selector is not valid CSS.`);
+  const fault = selector && findFault(root, selector);
+  if (fault) {
+    once.warn(
+      `previewkit: the handle "${handle.slice(0, 200)}" was ignored: its selector ${fault}.`,
+    );
     return () => {};
   }
   const listener = (event: Event) => {

@@ -65,6 +65,15 @@ test("leaves out previewkit's own dock, and names an invalid selector", () => {
   expect(warn.mock.calls).toEqual([[expect.stringContaining('"click ..x"')]]);
 });
 
+test('refuses a selector that is nested deeply enough to crash the browser', () => {
+  const warn = spyOnConsole('warn');
+  const deep = `click ${':is('.repeat(20_000)}b${')'.repeat(20_000)}`;
+  const { find, getNames } = start({ handles: [deep, 'click'] }, '<b></b>');
+  find('b').click();
+  expect(getNames()).toEqual(['click']);
+  expect(warn.mock.calls).toEqual([[expect.stringContaining('more than 32 levels of brackets')]]);
+});
+
 test('a prop name makes one stable action for an unset arg', () => {
   const onReset = () => {};
   const { renders, getNames } = start({ handles: ['onSubmit', 'onReset'] }, '', { onReset });
