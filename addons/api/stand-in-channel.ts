@@ -1,4 +1,4 @@
-import { Channel } from '../../channel/channel.ts';
+import { Channel, type Subscription } from '../../channel/channel.ts';
 import type { EventArgs, EventName } from '../../channel/events.ts';
 import type { Listener } from '../../channel/types.ts';
 import { logger } from '../../logger/logger.ts';
@@ -31,17 +31,20 @@ export class StandInChannel extends Channel {
   }
 
   handOver(real: Channel): void {
-    const moved = this.eventNames().flatMap((type) =>
-      this.subscriptions(type).map((each) => [type, each] as const),
-    );
+    const moved = new Map(this.eventNames().map((type) => [type, this.subscriptions(type)]));
+    const add = (type: string, list: Subscription[]) => {
+      for (const { method, listener } of list) real[method](type, listener);
+    };
     this.close();
-    for (const [type, { method, listener }] of moved) real[method](type, listener);
+    for (const [type, list] of moved) add(type, list);
     for (const [type, args, heard] of this.early.splice(0)) {
       // Listeners that heard the event when it was emitted step aside while it is replayed.
-      const aside = heard?.filter((listener) => real.listeners(type)?.includes(listener)) ?? [];
-      for (const listener of aside) real.off(type, listener);
+      const aside = (moved.get(type) ?? []).filter(
+        ({ listener }) => heard?.includes(listener) && real.listeners(type)?.includes(listener),
+      );
+      for (const { listener } of aside) real.off(type, listener);
       real.emit(type, ...args);
-      for (const listener of aside) real.on(type, listener);
+      add(type, aside);
     }
   }
 }

@@ -70,3 +70,15 @@ test('installing the early channel itself works', () => {
   addons.getChannel().emit('a');
   expect(listener).toHaveBeenCalledOnce();
 });
+
+test('a `once` listener that was added again before the host is still called once', () => {
+  const early = addons.getChannel();
+  const single = vi.fn();
+  early.once('n', single);
+  early.emit('n', 1);
+  early.once('n', single);
+  addons.setChannel(new Channel());
+  early.emit('n', 2);
+  early.emit('n', 3);
+  expect(single.mock.calls.flat()).toEqual([1, 2]);
+});
