@@ -1,16 +1,20 @@
-import { getTransform } from './geometry/get-transform.ts';
+import { getTransform, type TransformCache } from './geometry/get-transform.ts';
 
 export interface ScrollMeter {
   /** Call with the target of each scroll event. */
   note(target: EventTarget | null): void;
   /** The most that scrolling can have moved anything since the last call, in viewport pixels. */
   take(): number;
+  /** Call when something other than scrolling has happened, which may have scaled a scroller. */
+  forgetScales(): void;
 }
 
 export function createScrollMeter(): ScrollMeter {
   /** A scroller that is new has no earlier position, so its first step may be of any length. */
   const positions = new Map<Element, [left: number, top: number] | undefined>();
+  const transforms: TransformCache = new Map();
   return {
+    forgetScales: () => transforms.clear(),
     note(target) {
       const scroller = target instanceof Element ? target : document.scrollingElement;
       if (scroller && !positions.has(scroller)) positions.set(scroller, undefined);
@@ -21,7 +25,7 @@ export function createScrollMeter(): ScrollMeter {
         const { scrollLeft, scrollTop } = scroller;
         const step = last ? Math.hypot(scrollLeft - last[0], scrollTop - last[1]) : Infinity;
         if (step) {
-          const { a, b, c, d, is3d } = getTransform(scroller);
+          const { a, b, c, d, is3d } = getTransform(scroller, transforms);
           travel += is3d ? Infinity : step * Math.max(1, Math.hypot(a, b, c, d));
         }
         if (scroller.isConnected) positions.set(scroller, [scrollLeft, scrollTop]);

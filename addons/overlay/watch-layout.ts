@@ -1,6 +1,7 @@
 import { createFrameTask } from './create-frame-task.ts';
 import { createScrollMeter } from './create-scroll-meter.ts';
 import { getMotion } from './get-motion.ts';
+import { getStyleSummary } from './get-style-summary.ts';
 import { isOwnUi } from './is-own-ui.ts';
 import { listenTo } from './listen-to.ts';
 import { pollWhileIdle } from './poll-while-idle.ts';
@@ -72,19 +73,6 @@ const WINDOW_EVENTS: Record<string, Cause> = {
   fullscreenchange: 'state',
 };
 
-/** Changes when a sheet is adopted or disabled, or gets a rule, none of which is a mutation. */
-function getSheetSummary(roots: Root[]): string {
-  const count = (sheet: CSSStyleSheet) => {
-    try {
-      return sheet.disabled ? 0 : sheet.cssRules.length;
-    } catch {
-      // The rules of a sheet from another origin are closed to scripts.
-      return 0;
-    }
-  };
-  return roots.map((root) => [...root.styleSheets, ...root.adoptedStyleSheets].map(count)).join();
-}
-
 /** Calls back whenever anything on the page may have moved, and asks for no frames otherwise. */
 export function watchLayout({
   onFrame,
@@ -97,13 +85,14 @@ export function watchLayout({
   let causes = new Set<Cause>();
   let drawn = { shown: [] as readonly Placed[], scrolling: false };
   let idleTeardowns: (() => void)[] = [];
-  let sheets = '';
+  let summary = '';
   let followingMove = false;
   let stopped = false;
 
   const task = createFrameTask(pass, onIdle);
   const meter = createScrollMeter();
   const isAnimating = () => getMotion(roots.list(), holdsTarget) === 'time';
+  const isRestyled = () => isAnimating() || getStyleSummary(roots.list()) !== summary;
 
   function request(cause: Cause = 'request') {
     if (stopped) return;
@@ -123,7 +112,7 @@ export function watchLayout({
     const known = roots.list().length;
     roots.rescan();
     if (roots.list().length > known || hasSilentChange()) request('nodes');
-    else if (isAnimating() || getSheetSummary(roots.list()) !== sheets) request('layout');
+    else if (isRestyled()) request('layout');
   }
 
   function leaveIdle() {
@@ -136,7 +125,7 @@ export function watchLayout({
     if (isAnimating()) request('layout');
     else
       idleTeardowns = [
-        watchMoves({ ...drawn, away: getAway() }, onSilentMove),
+        watchMoves({ ...drawn, away: getAway() }, onSilentMove, isRestyled),
         pollWhileIdle(poll),
       ];
   }
@@ -148,7 +137,9 @@ export function watchLayout({
     const scrolled = meter.take();
     const onlyScrolled = current.size === 1 && current.has('scroll');
     const motion = onlyScrolled && getMotion(roots.list(), holdsTarget);
-    const moved = onFrame(current, onlyScrolled && !motion ? scrolled : Infinity);
+    const travel = onlyScrolled && !motion ? scrolled : Infinity;
+    if (travel === Infinity) meter.forgetScales();
+    const moved = onFrame(current, travel);
     if (stopped) return;
     followingMove &&= !!moved;
     // Other passes can change what the targets are, so those ask afterwards.
@@ -156,7 +147,7 @@ export function watchLayout({
       return request('layout');
     const shown = (onlyScrolled && getPlaced?.()) || getPlaces(getShown());
     drawn = { shown, scrolling: onlyScrolled };
-    if (!onlyScrolled) sheets = getSheetSummary(roots.list());
+    if (!onlyScrolled) summary = getStyleSummary(roots.list());
   }
 
   const listenFor = (target: EventTarget, events: Record<string, Cause>) =>

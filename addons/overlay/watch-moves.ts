@@ -1,4 +1,4 @@
-import { computeSize, type Rect } from './geometry/shapes.ts';
+import { computeSize, isSameRect, type Rect } from './geometry/shapes.ts';
 
 /** Off the centre and the diagonals, so that no ordinary move, turn or scaling keeps the share. */
 const CORNER = { x: 0.618, y: 0.73 };
@@ -7,13 +7,12 @@ const FAR = 100_000;
 /** So many are watched at once. More wait for a pause, so that scrolling does not pay for them. */
 const AT_ONCE = { scrolling: 8, otherwise: 50 };
 const PAUSE_MS = 100;
+/** During that pause, a cheaper check stands in for the observers. It runs at least once a frame. */
+const STAND_IN_MS = 16;
 /** Of more elements than this, an even sample is watched. */
 const MOST = 1000;
 
-const isSameBox = (a: Rect, b: Rect) =>
-  [a.top - b.top, a.right - b.right, a.bottom - b.bottom, a.left - b.left].every(
-    (difference) => Math.abs(difference) < 0.1,
-  );
+const isSameBox = (a: Rect, b: Rect) => isSameRect(a, b, 0.1);
 
 /**
  * Calls `onMove` when an element leaves `box`. It costs no frames: an IntersectionObserver whose
@@ -105,7 +104,8 @@ export const getPlaces = (elements: readonly Element[]): Placed[] =>
 
 /**
  * Watches for a move that has no event, as from `element.animate()` or an edited style rule: for
- * one of `shown` to leave its box, or one of `away` to come into view. Returns the teardown.
+ * one of `shown` to leave its box, or one of `away` to come into view. `hasCause` says
+ * whether something has happened that can cause such a move. Returns the teardown.
  */
 export function watchMoves(
   {
@@ -114,18 +114,29 @@ export function watchMoves(
     scrolling,
   }: { shown: readonly Placed[]; away: readonly Element[]; scrolling: boolean },
   onMove: () => void,
+  hasCause: () => boolean,
 ): () => void {
   const view = document.scrollingElement ?? document.documentElement;
   const stops: (() => void)[] = [];
+  const later: (() => void)[] = [];
   const start = (count: number, watch: () => (() => void)[]) => {
-    if (count <= AT_ONCE[scrolling ? 'scrolling' : 'otherwise']) stops.push(...watch());
-    else {
-      const timer = setTimeout(() => stops.push(...watch()), PAUSE_MS);
-      stops.push(() => clearTimeout(timer));
-    }
+    const run = () => void stops.push(...watch());
+    if (count <= AT_ONCE[scrolling ? 'scrolling' : 'otherwise']) run();
+    else later.push(run);
   };
   start(shown.length, () => sample(shown).map(([each, box]) => watchMove(each, box, view, onMove)));
   start(away.length, () => [watchArrivals(sample(away), view, onMove)]);
+  if (later.length) {
+    const standIn = setInterval(() => hasCause() && onMove(), STAND_IN_MS);
+    const pause = setTimeout(() => {
+      clearInterval(standIn);
+      for (const run of later) run();
+    }, PAUSE_MS);
+    stops.push(
+      () => clearInterval(standIn),
+      () => clearTimeout(pause),
+    );
+  }
   return () => {
     for (const stop of stops) stop();
   };

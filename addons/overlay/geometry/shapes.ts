@@ -36,6 +36,15 @@ export const computeCorners = ({ top, right, bottom, left }: Rect): Quad => [
   { x: left, y: bottom },
 ];
 
+/** Whether no side of one rectangle is further than `slack` from the other's. */
+export const isSameRect = (a: Rect, b: Rect, slack = 0): boolean =>
+  Math.max(
+    Math.abs(a.top - b.top),
+    Math.abs(a.right - b.right),
+    Math.abs(a.bottom - b.bottom),
+    Math.abs(a.left - b.left),
+  ) <= slack;
+
 /** The smallest upright rectangle around some points. */
 export function computeBounds(points: Iterable<Point>): Rect {
   const bounds = { top: Infinity, right: -Infinity, bottom: -Infinity, left: Infinity };

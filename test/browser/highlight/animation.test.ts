@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { nextPaint } from '../../support/pixels.ts';
 import { $, boxOf, frames, markBoxes, marks, near, show } from './support.ts';
 
@@ -73,4 +73,23 @@ test('follows a paused animation that a script winds on', async () => {
   await frames(3);
   animation.currentTime = 500;
   await expect.poll(() => markBoxes()[0].x).toBe(50);
+});
+
+test.each([
+  ['starts an animation', () => $('#parent').animate({ translate: ['90px', '90px'] }, 99_000)],
+  ['ends an animation', () => $('#parent').animate({ translate: '90px' }, { fill: 'forwards' })],
+  [
+    'adds a rule',
+    () => document.adoptedStyleSheets.at(-1).insertRule('#parent { translate: 90px }'),
+  ],
+])('with many marks, follows a script that %s before the observers are up', async (_, move) => {
+  // Only the check that stands in for the observers runs, because their pause never ends.
+  const { setTimeout: realTimeout } = window;
+  const timeouts = vi.spyOn(window, 'setTimeout');
+  timeouts.mockImplementation((run, delay) => (delay >= 100 ? 0 : realTimeout(run, delay)));
+  onTestFinished(() => timeouts.mockRestore());
+  await show(`<div id="parent">${'<div class="t"></div>'.repeat(60)}</div>`, '.t { height: 4px }');
+  move();
+  await frames(4);
+  expect(markBoxes().map(({ x }) => x)).toEqual(Array(60).fill(90));
 });
