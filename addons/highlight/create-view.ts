@@ -4,8 +4,9 @@ import { type Cause, watchLayout } from '../overlay/watch-layout.ts';
 import { computeCutout, watchOwnPanels } from '../overlay/watch-own-panels.ts';
 import { type Culled, createCuller } from './marks/create-culler.ts';
 import { createLookSheet } from './marks/create-look-sheet.ts';
-import { createPainter, MARK_CSS } from './marks/create-painter.ts';
+import { createPainter } from './marks/create-painter.ts';
 import { createStyleCache, getMarks } from './marks/get-marks.ts';
+import { MARK_CSS } from './marks/mark-css.ts';
 import { createInteraction } from './menu/create-interaction.ts';
 import type { OnChoose } from './menu/types.ts';
 import { dependOnState, getMatches } from './store/get-matches.ts';
@@ -54,7 +55,8 @@ export function createView({ getHighlights, getFlash, onChoose }: ViewOptions): 
   let matches = new Map<Element, Match>();
   let lineage: Set<Element> | undefined;
   let cull = createCuller([]);
-  let styles = createStyleCache();
+  let page: ReturnType<typeof getPage> | undefined;
+  let drawnCutout = '';
   let culled: Culled[] = [];
 
   const watcher = watchLayout({
@@ -80,6 +82,12 @@ export function createView({ getHighlights, getFlash, onChoose }: ViewOptions): 
   const panels = watchOwnPanels(() => watcher.request('layout'));
   const interaction = createInteraction({ painter, onChoose, getRoots: watcher.getRoots });
 
+  /** What scrolling does not change. */
+  function getPage() {
+    const viewport = layer.syncZoom();
+    return { viewport, styles: createStyleCache(), cutout: computeCutout(panels.getRects()) };
+  }
+
   function onFrame(causes: ReadonlySet<Cause>, travel: number): boolean {
     const replaced = causes.has('request');
     if (replaced) {
@@ -92,15 +100,14 @@ export function createView({ getHighlights, getFlash, onChoose }: ViewOptions): 
       lineage = undefined;
     }
     const flash = [getFlash() ?? []].flat();
-    const viewport = layer.syncZoom();
+    // With few marks the page is read afresh in any case, which catches what no event announces.
+    if (!page || travel === Infinity || (culled[0]?.near.length ?? 0) < FEW_MARKS) page = getPage();
+    const { viewport, styles, cutout } = page;
     culled = [cull(viewport, travel), createCuller(flash)(viewport, travel)];
-    // A few marks are read afresh in any case, which also catches what no event announces.
-    if (travel === Infinity || (culled[0]?.near.length ?? 0) < FEW_MARKS)
-      styles = createStyleCache();
     const [marks = [], flashed = []] = culled.map(({ near }) => getMarks(near, viewport, styles));
-    const cutout = computeCutout(panels.getRects());
 
-    layer.element.style.clipPath = cutout;
+    if (cutout !== drawnCutout) layer.element.style.clipPath = cutout;
+    drawnCutout = cutout;
     if (replaced) {
       sheet.update([...highlights, ...flash.map((each) => each.highlight)].map(({ look }) => look));
     }

@@ -1,6 +1,7 @@
 import { getRenderParent } from '../../overlay/geometry/flat-tree.ts';
 import { getBox } from '../../overlay/geometry/get-box.ts';
 import { isInlineBox, type TransformCache } from '../../overlay/geometry/get-transform.ts';
+import { isSameRect, type Rect } from '../../overlay/geometry/shapes.ts';
 import { type Clip, computeClip, NO_CLIP, type Shape } from './compute-clip.ts';
 import { clipsOverflow, getOverflowShape } from './get-overflow-shape.ts';
 import { getOwnShapes } from './get-own-shapes.ts';
@@ -35,12 +36,15 @@ function holdsFixed(element: Element, style: CSSStyleDeclaration): boolean {
 export interface Traits {
   style: CSSStyleDeclaration;
   position: keyof Inner;
+  renderParent: Element | null;
   /** Whether it has a property that cuts or hides it together with all that is inside it. */
   cutsItself: boolean;
   /** What those properties let through, once it has been needed. */
   shapes?: Shape[];
   /** The rest is read once the element is met as an ancestor. */
   parent?: { boxless: boolean; positioned: boolean; clips: boolean; holdsFixed?: boolean };
+  /** Its last cut of overflow. A scroller mostly stays where it is while its content moves. */
+  overflow?: { outer: Clip; bounds: Rect; inner: Clip | undefined };
 }
 
 const getLegacyClip = (style: CSSStyleDeclaration, position: keyof Inner) =>
@@ -64,7 +68,8 @@ export function createClipReader(transforms: TransformCache, traits: Map<Element
       style.clipPath !== 'none' ||
       style.maskImage !== 'none' ||
       !!getLegacyClip(style, position);
-    own = { style, position, cutsItself: cuts && style.display !== 'contents' };
+    const cutsItself = cuts && style.display !== 'contents';
+    own = { style, position, renderParent: getRenderParent(element), cutsItself };
     traits.set(element, own);
     return own;
   }
@@ -85,6 +90,16 @@ export function createClipReader(transforms: TransformCache, traits: Map<Element
     );
   }
 
+  function cutOverflow(element: Element, own: Traits, outer: Clip) {
+    const bounds = element.getBoundingClientRect();
+    if (own.overflow?.outer !== outer || !isSameRect(own.overflow.bounds, bounds)) {
+      const box = getBox(element, transforms, bounds);
+      const inner = computeClip(outer, getOverflowShape(element, own.style, box), box.matrix);
+      own.overflow = { outer, bounds, inner };
+    }
+    return own.overflow.inner;
+  }
+
   function getInner(element: Element, outer: Inner): Inner {
     const own = getTraits(element);
     const { style } = own;
@@ -95,10 +110,7 @@ export function createClipReader(transforms: TransformCache, traits: Map<Element
     };
     if (own.parent.boxless) return outer;
     let flow = cutOwn(element, own, outer[own.position]);
-    if (flow && own.parent.clips) {
-      const box = getBox(element, transforms);
-      flow = computeClip(flow, getOverflowShape(element, style, box), box.matrix);
-    }
+    if (flow && own.parent.clips) flow = cutOverflow(element, own, flow);
     if (flow === outer.fixed && flow === outer.absolute && flow === outer.flow) return outer;
     own.parent.holdsFixed ??= holdsFixed(element, style);
     if (own.parent.holdsFixed) return { flow, absolute: flow, fixed: flow };
@@ -109,10 +121,10 @@ export function createClipReader(transforms: TransformCache, traits: Map<Element
     };
   }
 
-  function getOuter(element: Element): Inner {
+  function getOuter({ renderParent }: Traits): Inner {
     const unknown: Element[] = [];
     let inner: Inner | undefined;
-    for (let each = getRenderParent(element); each; each = getRenderParent(each)) {
+    for (let each = renderParent; each; each = getTraits(each).renderParent) {
       inner = known.get(each);
       if (inner) break;
       unknown.push(each);
@@ -127,6 +139,6 @@ export function createClipReader(transforms: TransformCache, traits: Map<Element
 
   return (element: Element): Clip | undefined => {
     const own = getTraits(element);
-    return cutOwn(element, own, getOuter(element)[own.position]);
+    return cutOwn(element, own, getOuter(own)[own.position]);
   };
 }

@@ -14,7 +14,14 @@ import {
   type Size,
 } from '../../overlay/geometry/shapes.ts';
 import type { Clip, Radii, RoundCorner } from '../clip/compute-clip.ts';
-import { computeDepth, cutPolygon, type Edge, polygonContains } from '../clip/polygon.ts';
+import {
+  computeDepth,
+  computeEdges,
+  computeSignedArea,
+  cutPolygon,
+  type Edge,
+  polygonContains,
+} from '../clip/polygon.ts';
 
 /** A box in the viewport. Its matrix turns and skews but never scales, so outlines keep their width. */
 export interface Frame extends Size {
@@ -62,6 +69,9 @@ export function computeFrame({ width, height, matrix }: Frame): Frame {
 const computeQuad = ({ width, height, matrix }: Frame, grow = 0) =>
   transformRect(matrix, { top: -grow, right: width + grow, bottom: height + grow, left: -grow });
 
+export const computeFrameBounds = (frame: Frame): Rect =>
+  frame.bounds ?? computeBounds(computeQuad(frame));
+
 /** Whether each side of a box is cut off or lies on the viewport's edge. */
 function hasNoSideInView(box: Rect, clip: Rect, viewport: Rect): boolean {
   return (
@@ -71,6 +81,9 @@ function hasNoSideInView(box: Rect, clip: Rect, viewport: Rect): boolean {
     (box.bottom > clip.bottom + SLACK || box.bottom > viewport.bottom - 1)
   );
 }
+
+const isInHole = (quad: Point[], outline: Point[]) =>
+  Math.abs(computeSignedArea(cutPolygon(outline, computeEdges(quad)))) < 0.01;
 
 function computeCutPiece(frame: Frame, clip: Clip, inset: boolean): Piece | undefined {
   const quad = computeQuad(frame);
@@ -93,8 +106,12 @@ function computeCutPiece(frame: Frame, clip: Clip, inset: boolean): Piece | unde
   if (!cuts.length && !clip.outline) return { width, height, matrix, radii, inset };
   const inverse = invert(matrix);
   if (!inverse || !cutPolygon(quad, cuts).length) return undefined;
-  const shown = cutPolygon(clip.outline ?? computeQuad(frame, REACH), cuts);
-  if (!shown.length) return undefined;
+  const reach = computeQuad(frame, REACH);
+  const area = clip.outline ? cutPolygon(clip.outline, computeEdges(reach)) : reach;
+  const shown = cutPolygon(area, cuts);
+  if (!shown.length || (clip.outline && width * height > 1 && isInHole(quad, shown))) {
+    return undefined;
+  }
   const local = shown.map((point) => transformPoint(inverse, point));
   return { width, height, matrix, radii, inset, shown: local };
 }
@@ -114,11 +131,12 @@ const isSlanted = ({ nx, ny }: Edge) => Math.abs(nx * ny) > 1e-6;
  * `hollow` is only its outline, and would vanish if the clip took all of its sides.
  */
 export function computePiece(frame: Frame, clip: Clip, viewport: Rect, hollow: boolean) {
-  const box = frame.bounds ?? computeBounds(computeQuad(frame));
+  const box = computeFrameBounds(frame);
   if (!touches(box, clip.bounds) || !touches(box, viewport)) return undefined;
   // Most marks are well inside their clip, and need none of the work below.
   if (!clip.outline && box.top >= 1 && clip.edges.every((edge) => isInside(box, edge))) {
-    return { width: frame.width, height: frame.height, matrix: frame.matrix, inset: false };
+    const { width, height, matrix, bounds } = frame;
+    return { width, height, matrix, bounds, inset: false };
   }
   const fillsShape = covers(box, clip.bounds) && (!!clip.outline || clip.edges.some(isSlanted));
   if (!isUpright(frame.matrix) || !(fillsShape || hasNoSideInView(box, clip.bounds, viewport))) {

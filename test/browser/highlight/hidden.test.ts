@@ -47,3 +47,13 @@ test('an empty element still has its mark', async () => {
   await show('<p>Read <a class="t" href="#more"></a></p>');
   expectMarksOn($('.t'));
 });
+
+test('an element that lies wholly in a hole of a clip has no mark', async () => {
+  await show(
+    '<div id="ring"><div class="t" id="inside"></div><div class="t" id="rim"></div></div>',
+    `#ring { position: relative; width: 300px; height: 200px;
+      clip-path: path(evenodd, "M0 0H300V200H0ZM50 50H250V150H50Z") }
+    .t { position: absolute } #inside { left: 100px; top: 80px }`,
+  );
+  expectMarksOn($('#rim'));
+});
