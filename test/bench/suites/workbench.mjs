@@ -1,6 +1,5 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { run } from '../../../scripts/run.mjs';
 import { previewOf } from '../../support/workbench.mjs';
 import {
   clearCaches,
@@ -111,7 +110,6 @@ function createWork(bench, count) {
 }
 
 export default async function workbench(bench) {
-  let isBuilt = false;
   for (const size of [200, 2000]) {
     const count = size * bench.scale;
     for (const [what, target, measure] of createWork(bench, count)) {
@@ -120,9 +118,8 @@ export default async function workbench(bench) {
         target,
         slow: size > 200,
         storybook: () => measure('storybook'),
-        ours() {
-          if (!isBuilt) run(process.execPath, ['scripts/build.mjs']);
-          isBuilt = true;
+        async ours() {
+          await bench.buildPackage();
           return measure('ours');
         },
       });

@@ -1,8 +1,7 @@
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { benchDir } from '../../harness/start-tool.mjs';
 
-export const benchDir = fileURLToPath(new URL('../..', import.meta.url));
 export const STORIES_PER_FILE = 10;
 
 export const getStoryId = (file, story) =>
