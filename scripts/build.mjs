@@ -14,20 +14,30 @@ for (const name of readdirSync(join(root, 'dist'), { recursive: true })) {
   writeFileSync(file, readFileSync(file, 'utf8').replace(/(?<=CSS = )`[^`]*`/g, squeeze));
 }
 
-await build({
-  configFile: false,
-  root,
-  logLevel: 'warn',
-  publicDir: false,
-  define: { 'process.env.NODE_ENV': '"production"' },
-  build: {
-    emptyOutDir: false,
-    license: { fileName: 'previewkit.global.licenses.md' },
-    lib: {
-      entry: join(root, 'dist/hosts/page/script-tag.js'),
-      name: 'previewkit',
-      formats: ['iife'],
-      fileName: () => 'previewkit.global.js',
+/** Bundles a built module, with React in production mode, as a script that sets the global `name`. */
+const bundle = (entry, name, stem) =>
+  build({
+    configFile: false,
+    root,
+    logLevel: 'warn',
+    publicDir: false,
+    define: { 'process.env.NODE_ENV': '"production"' },
+    build: {
+      emptyOutDir: false,
+      license: { fileName: `${stem}.licenses.md` },
+      lib: {
+        entry: join(root, 'dist', entry),
+        name,
+        formats: ['iife'],
+        fileName: () => `${stem}.js`,
+      },
     },
-  },
-});
+  });
+
+await bundle('hosts/page/script-tag.js', 'previewkit', 'previewkit.global');
+const { READY_MANAGER } = await import('../dist/hosts/workbench/vite/module-names.js');
+await bundle(
+  'hosts/workbench/manager/start-manager.js',
+  READY_MANAGER.global,
+  `hosts/workbench/${READY_MANAGER.name}`,
+);

@@ -1,29 +1,17 @@
-import { statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { combineTags } from '../../stories/csf/combine-tags.ts';
 import { computeStoryId } from '../../stories/csf/ids.ts';
+import { findScript } from '../project/find-script.ts';
 import { toImportPath } from '../project/paths.ts';
 import type { StorySource } from '../project/story-sources.ts';
 import type { IndexEntry } from '../protocol.ts';
 import { computeTitle } from './compute-title.ts';
 import type { StoryFile } from './read-story-file.ts';
 
-const ENDINGS = ['.tsx', '.ts', '.jsx', '.js', '.mjs'];
-
 function findComponent(root: string, file: string, specifier: string | undefined) {
   if (!specifier?.startsWith('.')) return specifier;
-  const base = resolve(dirname(file), specifier);
-  const found = [
-    ...ENDINGS.map((ending) => base.replace(/\.jsx?$/, '') + ending),
-    ...ENDINGS.map((ending) => `${base}/index${ending}`),
-  ].find((path) => {
-    try {
-      return statSync(path, { throwIfNoEntry: false })?.isFile();
-    } catch {
-      return false;
-    }
-  });
-  return toImportPath(root, found ?? base);
+  const path = resolve(dirname(file), specifier);
+  return toImportPath(root, findScript(path) ?? path);
 }
 
 /** The entries of one story file in `index.json`. */

@@ -1,3 +1,4 @@
+import { SCRIPT } from '../project/find-script.ts';
 import type { Project } from '../project/load-project.ts';
 import { toImportPath } from '../project/paths.ts';
 import { describeSource, findFiles, type StorySource } from '../project/story-sources.ts';
@@ -27,7 +28,6 @@ interface IndexedFile {
 
 export type IndexerInput = Pick<Project, 'vite' | 'root' | 'sources' | 'previewFile'>;
 
-const SCRIPT = /\.[cm]?[jt]sx?$/;
 const OTHER_FORMATS = /\.(mdx|vue|svelte)$/;
 /** Matches of `*.stories.*` that a tool wrote, or that test the stories. */
 const NOT_STORIES = /\.stories\.(d|test|spec)\.[^/]+$/;
@@ -74,7 +74,7 @@ export class Indexer {
     const scripts = [...found].filter(([file]) => SCRIPT.test(file) && !NOT_STORIES.test(file));
     for (const file of this.indexed.keys()) if (!found.has(file)) this.indexed.delete(file);
     const due = scripts.filter(([file]) => this.stale.delete(file) || !this.indexed.has(file));
-    // In batches, to stay below the limit on open files.
+    // In batches, so that few syntax trees are in memory at once.
     for (let start = 0; start < due.length; start += 64) {
       const batch = due.slice(start, start + 64);
       await Promise.all(batch.map(([file, source]) => this.readFile(file, source, preview)));
@@ -85,7 +85,7 @@ export class Indexer {
   }
 
   private async parse(file: string) {
-    return parseModule(this.project.vite, file, await readSource(file));
+    return parseModule(this.project.vite, file, readSource(file));
   }
 
   private async readPreview(): Promise<PreviewFile> {

@@ -1,4 +1,4 @@
-import { readFile } from 'node:fs/promises';
+import { readFileSync } from 'node:fs';
 import type { UserValue } from '../../../channel/events.ts';
 import { hasRolldown, type Vite } from '../project/load-vite.ts';
 
@@ -34,8 +34,9 @@ export class SourceError extends Error {
   }
 }
 
-export async function readSource(file: string): Promise<string> {
-  const bytes = await readFile(file);
+/** For files this small, a read that waits costs a fraction of one that does not. */
+export function readSource(file: string): string {
+  const bytes = readFileSync(file);
   if (/^(fffe|feff|00|..00)/.test(bytes.toString('hex', 0, 2))) {
     throw new Error('The file is saved as UTF-16. Save it as UTF-8.');
   }
@@ -50,7 +51,7 @@ export async function readSource(file: string): Promise<string> {
 export async function parseModule(vite: Vite, file: string, code: string): Promise<ParsedModule> {
   const lang = /\.tsx$/.test(file) ? 'tsx' : /\.[cm]?ts$/.test(file) ? 'ts' : 'jsx';
   if (hasRolldown(vite)) {
-    const { program, errors } = vite.parseSync(file, code, { lang, sourceType: 'module' });
+    const { program, errors } = await vite.parse(file, code, { lang, sourceType: 'module' });
     const [error] = errors;
     if (!error) return { body: program.body as Node[], code };
     const lines = code.slice(0, error.labels[0]?.start ?? 0).split('\n');

@@ -5,6 +5,8 @@ export const toPosix = (path: string): string => path.replaceAll(sep, '/');
 
 /** A path from `root` in the form that `index.json` uses, such as `./src/Button.tsx`. */
 export function toImportPath(root: string, file: string): string {
+  // `relative` is slow enough to show in a project of thousands of files.
+  if (file.startsWith(`${root}/`) && !file.includes('/.')) return `.${file.slice(root.length)}`;
   const path = toPosix(relative(root, file));
   return /^\.\.(\/|$)/.test(path) ? path : `./${path}`;
 }

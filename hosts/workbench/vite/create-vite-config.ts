@@ -11,10 +11,11 @@ import { createLogger } from './create-logger.ts';
 import { entriesPlugin } from './entries-plugin.ts';
 import { fastStartPlugin } from './fast-start-plugin.ts';
 import { hotBoundaryPlugin } from './hot-boundary-plugin.ts';
-import { getOwnModules } from './module-names.ts';
+import { listBundledModules } from './module-names.ts';
 import { MANAGER_PAGE, PREVIEW_PAGE } from './pages.ts';
 import { createAliases, resolvePlugin } from './resolve-plugin.ts';
 import { scanPlugins } from './scan-plugins.ts';
+import { selectScanEntries } from './select-scan-entries.ts';
 
 /** Plugins that make the project's own app or library, and have no place in the workbench. */
 const APP_PLUGINS =
@@ -54,7 +55,11 @@ function overridePlugin(project: Project, indexer: Indexer, given: InlineConfig)
   const input =
     command === 'build'
       ? { manager: `${root}/${MANAGER_PAGE}`, preview: `${root}/${PREVIEW_PAGE}` }
-      : [...indexer.latest.loadable.values(), previewFile ?? [], managerFile ?? []].flat();
+      : [
+          selectScanEntries(indexer.latest.loadable.values()),
+          previewFile ?? [],
+          managerFile ?? [],
+        ].flat();
   const builtAt = statSync(getWorkbenchFile('bin')).mtimeMs;
   return {
     // Vite keys its cache on the plugins' names, so another copy of this package is bundled anew.
@@ -134,7 +139,7 @@ export async function createViteConfig(
       optimizeDeps: {
         include: [
           ...REACT_MODULES,
-          ...getOwnModules().keys(),
+          ...listBundledModules(project),
           ...(hasStorybook && plays ? ['storybook/test'] : []),
         ],
       },

@@ -1,7 +1,9 @@
+import { readFile } from 'node:fs/promises';
 import { posix } from 'node:path';
 import type { Connect, Plugin, ViteDevServer } from 'vite';
 import type { Indexer, IndexResult } from '../indexer/indexer.ts';
 import type { Project } from '../project/load-project.ts';
+import { getWorkbenchFile } from '../project/own-package.ts';
 import { isInside, toImportPath, toPosix } from '../project/paths.ts';
 import {
   EXPLAIN_PATH,
@@ -12,6 +14,7 @@ import {
   STATUS_FILE,
 } from '../protocol.ts';
 import { explainFailure } from './explain-failure.ts';
+import { READY_MANAGER, usesReadyManager } from './module-names.ts';
 import {
   createEarlyFrame,
   createManagerPage,
@@ -76,13 +79,19 @@ function createRoutes(
   ];
   // The project's plugins only see the manager's page when it runs code of the project's.
   const manager: Route = async (query) => {
-    const html = createManagerPage(createEarlyFrame(query));
-    return project.managerFile ? page(MANAGER_PAGE, html) : ['text/html', html];
+    const frame = createEarlyFrame(query);
+    return usesReadyManager(project)
+      ? ['text/html', createManagerPage(`${frame}<script src="${READY_MANAGER.url}"></script>`)]
+      : page(MANAGER_PAGE, createManagerPage(frame));
   };
   return new Map<string, Route>([
     ['/', manager],
     [`/${MANAGER_PAGE}`, manager],
     [`/${PREVIEW_PAGE}`, () => page(PREVIEW_PAGE, createPreviewPage(project))],
+    [
+      READY_MANAGER.url,
+      async () => ['text/javascript', await readFile(getWorkbenchFile(READY_MANAGER.name), 'utf8')],
+    ],
     [`/${ICON_FILE}`, async () => ['image/svg+xml', ICON]],
     [`/${INDEX_FILE}`, async () => json((await getIndex()).index)],
     [`/${STATUS_FILE}`, async () => json((await getIndex()).status)],

@@ -3,7 +3,7 @@ import type { Indexer } from '../indexer/indexer.ts';
 import type { Project } from '../project/load-project.ts';
 import { toImportPath } from '../project/paths.ts';
 import { getModuleUrl, MODULE_PATH } from '../protocol.ts';
-import { MANAGER_MODULE, PREVIEW_MODULE } from './module-names.ts';
+import { MANAGER_MODULE, PREVIEW_MODULE, READY_MANAGER, usesReadyManager } from './module-names.ts';
 import {
   createManagerPage,
   createPreviewPage,
@@ -51,7 +51,10 @@ ${features}
 startPreview(${modules}, ${show(previewFile)});`;
   };
 
-  const createManagerEntry = () => `import { startManager } from '${MANAGER_MODULE}';
+  const managerSource = usesReadyManager(project)
+    ? `const { startManager } = ${READY_MANAGER.global};`
+    : `import { startManager } from '${MANAGER_MODULE}';`;
+  const createManagerEntry = () => `${managerSource}
 ${features}
 startManager({
   socket: import.meta.hot,

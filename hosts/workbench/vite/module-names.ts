@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import type { Project } from '../project/load-project.ts';
 import { getWorkbenchFile, readOwnPackage } from '../project/own-package.ts';
 import { toPosix } from '../project/paths.ts';
 
@@ -7,6 +8,19 @@ export const MANAGER_MODULE = 'previewkit/workbench/manager';
 export const PREVIEW_MODULE = 'previewkit/workbench/preview';
 export const MANAGER_API_MODULE = 'previewkit/workbench/manager-api';
 const INERT_ADDON_MODULE = 'previewkit/workbench/inert-addon';
+
+/**
+ * The manager, bundled ahead of time with its own React. The dev server uses it unless the project
+ * has a `manager.*`, whose panels must share the project's React. It shows while Vite still bundles.
+ */
+export const READY_MANAGER = {
+  name: 'ready-manager',
+  global: 'previewkitManager',
+  url: '/@previewkit/ready-manager.js',
+};
+
+export const usesReadyManager = ({ command, managerFile }: Project): boolean =>
+  command === 'serve' && !managerFile;
 
 const BROWSER_ENTRIES = [
   'logger',
@@ -32,6 +46,12 @@ export function getOwnModules(): Map<string, string> {
     [INERT_ADDON_MODULE, getWorkbenchFile('compat/inert-addon')],
   ]);
 }
+
+/** Our modules that Vite bundles before any file asks for them. */
+export const listBundledModules = (project: Project): string[] =>
+  [...getOwnModules().keys()].filter(
+    (name) => !usesReadyManager(project) || !(name === 'previewkit' || name.includes('manager')),
+  );
 
 /** Storybook's modules, under their present and earlier names, and the one of ours for each. */
 export const REPLACEMENTS: [RegExp, string][] = [

@@ -1,9 +1,11 @@
 import { readFile } from 'node:fs/promises';
+import { escapePath } from 'tinyglobby';
 import type { Plugin } from 'vite';
 import { parseModule } from '../indexer/parse-module.ts';
+import { SCRIPT } from '../project/find-script.ts';
 import { hasRolldown, type Vite } from '../project/load-vite.ts';
+import { getDistDir } from '../project/own-package.ts';
 
-const SCRIPT = /\.[cm]?[jt]sx?$/;
 const PACKAGE = /[\\/]node_modules[\\/]/;
 
 /** The part of esbuild's plugin interface that is used here. */
@@ -27,7 +29,7 @@ export function scanPlugins(vite: Vite, parsed: ReadonlySet<string>): Plugin[] {
   const forRolldown: Plugin = {
     name,
     transform: {
-      filter: { id: { include: SCRIPT, exclude: PACKAGE } },
+      filter: { id: { include: SCRIPT, exclude: [PACKAGE, `${escapePath(getDistDir())}/**`] } },
       handler: (code, file) =>
         !parsed.has(file) && vite.parseSync(file, code).errors.length ? '' : undefined,
     },

@@ -1,24 +1,17 @@
 // @vitest-environment node
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
 import * as vite from 'vite';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { Indexer } from '../../../hosts/workbench/indexer/indexer.ts';
 import {
   getDefaultSources,
   toStorySources,
 } from '../../../hosts/workbench/project/story-sources.ts';
+import { writeFiles } from './write-files.ts';
 
 const ONE = 'export default {}; export const A = {};';
 
 async function index(files, stories) {
-  const root = realpathSync(mkdtempSync(join(tmpdir(), 'previewkit ')));
-  onTestFinished(() => rmSync(root, { recursive: true }));
-  for (const [name, text] of Object.entries(files)) {
-    mkdirSync(dirname(join(root, name)), { recursive: true });
-    writeFileSync(join(root, name), text);
-  }
+  const root = writeFiles(files);
   const sources = stories ? toStorySources(stories, `${root}/.storybook`) : getDefaultSources(root);
   const previewFile = files['preview.ts'] && `${root}/preview.ts`;
   const result = await new Indexer({ vite, root, sources, previewFile }).refresh();

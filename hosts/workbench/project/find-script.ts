@@ -1,0 +1,23 @@
+import { statSync } from 'node:fs';
+import { toPosix } from './paths.ts';
+
+export const SCRIPT = /\.[cm]?[jt]sx?$/;
+
+const ENDINGS = ['.tsx', '.ts', '.jsx', '.js', '.mjs'];
+
+function isFile(path: string): boolean {
+  try {
+    return !!statSync(path, { throwIfNoEntry: false })?.isFile();
+  } catch {
+    return false;
+  }
+}
+
+/** The script that an import of this absolute path means, by the usual endings. */
+export function findScript(path: string): string | undefined {
+  if (SCRIPT.test(path) && isFile(path)) return toPosix(path);
+  // TypeScript spells the import of `Button.tsx` as `Button.js`.
+  const stems = [path.replace(/\.jsx?$/, ''), `${path}/index`];
+  const found = stems.flatMap((stem) => ENDINGS.map((ending) => stem + ending)).find(isFile);
+  return found && toPosix(found);
+}
