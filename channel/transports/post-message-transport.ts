@@ -18,9 +18,14 @@ export interface PostMessageOptions {
 }
 
 interface Connection {
+  peer: Peer;
+  /** The peer, unless that is a window. */
+  frame: HTMLIFrameElement | undefined;
   link: PeerLink;
   /** Where it was last heard from. */
   origin?: string;
+  /** The `source` of its events. */
+  source?: string;
 }
 
 /** Two transports can share a window, and neither should warn about the other's frames. */
@@ -29,7 +34,7 @@ const openTransports = new Set<PostMessageTransport>();
 // Reading most properties of a cross-origin window throws, but `window` is always allowed.
 const isWindow = (peer: Peer): peer is Window =>
   (peer as Window).window === peer || 'closed' in peer;
-const getWindow = (peer: Peer) => (isWindow(peer) ? peer : peer.contentWindow);
+const getWindow = ({ peer, frame }: Connection) => (frame ? frame.contentWindow : (peer as Window));
 
 function computeOrigin(given: string): string {
   if (given === '*') return given;
@@ -74,11 +79,11 @@ export class PostMessageTransport implements Transport {
         const targets = connection.origin ? [connection.origin] : this.origins;
         // `/` stands for this page's own origin, and spares the browser from parsing one.
         for (const origin of targets) {
-          getWindow(peer)?.postMessage(text, origin === this.ownOrigin ? '/' : origin);
+          getWindow(connection)?.postMessage(text, origin === this.ownOrigin ? '/' : origin);
         }
       };
       const link = new PeerLink({ session: this.session, eager: this.eager, post });
-      const connection: Connection = { link };
+      const connection: Connection = { peer, frame: isWindow(peer) ? undefined : peer, link };
       this.connections.set(peer, connection);
       link.greet();
     }
@@ -94,13 +99,13 @@ export class PostMessageTransport implements Transport {
 
   send(event: ChannelEvent, options?: CodecOptions): void {
     let text: string | undefined;
-    for (const [peer, { link }] of this.connections) {
-      if (isWindow(peer) && peer.closed) this.connections.delete(peer);
+    this.connections.forEach(({ peer, frame, link }) => {
+      if (!frame && (peer as Window).closed) this.connections.delete(peer);
       else {
         text ??= writeEvent(event, options);
         link.send(text);
       }
-    }
+    });
   }
 
   close(): void {
@@ -111,12 +116,14 @@ export class PostMessageTransport implements Transport {
     window.removeEventListener('message', this.onMessage);
   }
 
-  private findPeer({ source, data }: MessageEvent): [Peer, Connection] | undefined {
-    return [...this.connections].find(([peer, { link }]) =>
+  private findPeer({ source, data }: MessageEvent): Connection | undefined {
+    return [...this.connections.values()].find((each) =>
       source
-        ? getWindow(peer) === source
+        ? getWindow(each) === source
         : // A page that has unloaded is no longer the source of its last messages.
-          link.remote && typeof data === 'string' && data.includes(`"from":"${link.remote}"`),
+          each.link.remote &&
+          typeof data === 'string' &&
+          data.includes(`"from":"${each.link.remote}"`),
     );
   }
 
@@ -128,22 +135,24 @@ export class PostMessageTransport implements Transport {
       if ([...openTransports].some((other) => other.findPeer(event))) return;
       this.refusals.warn(`It came from a window at ${origin} that is not registered as a frame.`);
     } else if (this.origins.includes(origin) || this.origins.includes('*')) {
-      this.accept(...found, event);
+      this.accept(found, data, origin);
     } else this.refusals.warn(`It came from ${origin}, which is not in the channel's \`origins\`.`);
   };
 
-  private accept(peer: Peer, connection: Connection, { data, origin }: MessageEvent): void {
+  private accept(connection: Connection, data: unknown, origin: string): void {
     const message = this.refusals.attempt(() => readMessage(data));
     if (!message) return;
     // Only `'*'` lets an opaque origin in, and only `'*'` reaches one.
     connection.origin = origin === 'null' ? '*' : origin;
-    const source = (!isWindow(peer) && peer.src) || origin;
+    // Reading `src` is slow, and a batch comes from the page that last shook hands.
+    if (!('messages' in message && connection.source))
+      connection.source = connection.frame?.src || origin;
     const isPlain = isPlainBatch(message, data);
     for (const each of connection.link.receive(message)) {
       const event = this.refusals.attempt(() => readEvent(each, isPlain));
       if (!event) continue;
-      event.peer = peer;
-      event.source = source;
+      event.peer = connection.peer;
+      event.source = connection.source;
       this.handler?.(event);
     }
   }

@@ -10,14 +10,14 @@ export default async function highlight(bench) {
   }
 
   /** Both sides of a row that times a step, with the page's own work. `times` are made in a row. */
-  function time(step, layout, count, { times = 1, storybookSamples = 2 } = {}) {
+  function time(step, layout, count, { times = 1, storybookSamples = 2, marked = true } = {}) {
     const measure = (side, samples) => async () => {
       const page = await open(side, layout, count);
-      await run(page, 'highlight');
+      if (marked) await run(page, 'highlight');
       return bench.sample(samples, async () => {
         if (step === 'highlight') await run(page, 'reset');
         const spent = await bench.mainThreadTime(page, () => run(page, step, times));
-        await run(page, 'check');
+        if (marked) await run(page, 'check');
         return spent / times;
       });
     };
@@ -40,6 +40,10 @@ export default async function highlight(bench) {
   await bench.compare({
     work: 'Highlight 1,000 rows: a lone scroll step, with the pause after it',
     ...time('scrollAndRest', 'list', 1000),
+  });
+  await bench.compare({
+    work: 'Highlight off: the same lone step, which is what the page itself costs',
+    ours: time('scrollAndRest', 'list', 1000, { marked: false }).ours,
   });
   await bench.compare({
     work: 'Highlight 1,000 rows: each added row',

@@ -42,7 +42,7 @@ test("React's events have their useful fields, and none of its internals", async
     ),
     'SyntheticEvent {type: "change", target: <input#city> "O", …}',
   ]);
-  expect(JSON.stringify(payloads)).not.toMatch(/react|fiber|_targetInst|Window/i);
+  expect(JSON.stringify(payloads)).not.toMatch(/react|fiber|_targetInst|Window|modifierState/i);
   expect(payloads[0].snapshot.length).toBeLessThan(2500);
 });
 

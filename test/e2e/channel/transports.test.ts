@@ -105,6 +105,21 @@ describe('postMessage', () => {
     await heardIn(page).toEqual(['a from a', 'b from b']);
   });
 
+  test("an event's source is its frame's address, also after that has changed", async () => {
+    const { page } = await open(server.url);
+    await loadFrame(page, 'a', `${server.url}?echo`);
+    await startManager(page);
+    await page.evaluate(() => {
+      channel.on('loaded', function () {
+        heard.push(this.source);
+      });
+    });
+    const second = `${server.url}index.html?echo`;
+    await expect.poll(() => page.evaluate(() => !!channel.last('loaded'))).toBe(true);
+    await page.evaluate((src) => document.querySelector('iframe').setAttribute('src', src), second);
+    await expect.poll(() => page.evaluate(() => heard.at(-1))).toBe(second);
+  });
+
   test('two channels in one window keep to their own frames, without warnings', async () => {
     const { page, problems } = await open(server.url);
     await page.evaluate(() => {

@@ -6,7 +6,7 @@ import { getDescriptor, type Lineage, readProperty } from './reflect.ts';
 
 /** Fields of events that are internal or obsolete, repeat another, or make the browser lay out. */
 const EVENT_NOISE =
-  /^(_|.$|layer|offset|screen|view$|returnV|cancel|eventP|is[DPT]|tilt|twist|tang|persistent|wh|timeS|moz|range)|Element$|Angle|riginal|Capab/;
+  /^(_|.$|layer|offset|screen|view$|returnV|cancel|eventP|is[DPT]|tilt|twist|tang|persistent|wh|timeS|moz|range|getM)|Element$|Angle|riginal|Capab/;
 
 const isUseful = (key: PropertyKey) => !EVENT_NOISE.test(String(key));
 
