@@ -5,14 +5,20 @@ import { createForwarder, StandInChannel } from './stand-in-channel.ts';
 /** Storybook keeps its channel here, so its tools and ours always find the same one. */
 const scope = globalThis as { __STORYBOOK_ADDONS_CHANNEL__?: Channel };
 
+interface State {
+  standIn: StandInChannel;
+  handle: Channel;
+  adopted?: Channel;
+  waiting: ((channel: Channel) => void)[];
+}
+
 const getState = () =>
-  getSharedState('channel', () => {
+  getSharedState('channel', (): State => {
     const standIn = new StandInChannel();
     return {
       standIn,
       handle: createForwarder(new Channel(), () => findInstalled() ?? standIn),
-      adopted: undefined as Channel | undefined,
-      waiting: [] as ((channel: Channel) => void)[],
+      waiting: [],
     };
   });
 

@@ -11,7 +11,7 @@ export function simplify(node: Snapshot): unknown {
   const missing = size - (entries.length || text.length * +(kind === 'string'));
   const more = `… ${missing} more`;
   if (kind === 'string') return text + more;
-  const pairs = entries.map(([key, value]) => [simplify(key), simplify(value)]);
+  const pairs = entries.map((entry) => entry.map(simplify));
   if (missing) pairs.push(['…', more]);
   if (kind === 'map') return pairs;
   if (kind === 'array' || kind === 'set') return pairs.map((pair) => pair[1]);

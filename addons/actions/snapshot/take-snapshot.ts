@@ -76,7 +76,7 @@ export function takeSnapshot(root: unknown, depth: number, live: unknown[], from
       return {
         kind: shape.kind,
         name: name && name !== 'Object' && name !== 'Array' ? label(name) : undefined,
-        text: text && label(text),
+        text: text ? label(text) : undefined,
         size,
         entries,
         identity: shape.identity,

@@ -130,6 +130,20 @@ test('no value makes a handler fail, or gives a row that cannot be shown', () =>
   expect(error).not.toHaveBeenCalled();
 });
 
+test.each([1n, 0n, Symbol('size'), Object.create(null), -1, 0.5, Infinity, '2'])(
+  'a Proxy with a nonsensical size or text does not cost the call (%#)',
+  (answer) => {
+    const lies = [[], new Map(), new Date(0)].map(
+      (target) =>
+        new Proxy(target, { get: (_, key) => (key === 'toJSON' ? () => answer : answer) }),
+    );
+    const element = { $$typeof: Symbol.for('react.element'), type: answer, props: {} };
+    const payload = payloadOf([...lies, element, 'last']);
+    expect(readRecordedAction(payload).args[4]).toBe('last');
+    expect(showEverything(payload).length).toBeGreaterThan(5);
+  },
+);
+
 test('no payload breaks the reader', () => {
   spyOnConsole('warn');
   const junk = fc.jsonValue({ maxDepth: 2 });

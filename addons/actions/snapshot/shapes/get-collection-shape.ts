@@ -15,7 +15,8 @@ export function getCollectionShape(
   const isIterable = Symbol.iterator in base;
 
   if (isArray || (isIterable && 'length' in base)) {
-    const size = isArray ? value.length : ask('length');
+    // A Proxy can give anything for a size. The plus throws on a BigInt, which JSON cannot write.
+    const size = +(isArray ? value.length : ask('length')) || 0;
     return { kind: 'array', name, size, getValue: (index) => readProperty(value, lineage, index) };
   }
 
@@ -25,7 +26,7 @@ export function getCollectionShape(
   }
 
   if (!isIterable || !('entries' in base)) return undefined;
-  const size = ask('size') ?? [...ask('entries')].length;
+  const size = +(ask('size') ?? [...ask('entries')].length) || 0;
   const iterator = ask('entries');
   const seen: UserValue[] = [];
   const getEntry = (index: number) => {
