@@ -3,7 +3,7 @@ import { dirname, resolve } from 'node:path';
 import { findScript } from '../project/find-script.ts';
 
 const SPECIFIER = /\b(?:from|import\s*\(?)\s*['"]([^'"\n]+)['"]/g;
-const COMPUTED_IMPORT = /\bimport(?:\.meta\.glob|\s*\(\s*[^\s'"])|\brequire\s*\(/;
+const OTHER_IMPORT = /\bimport(?:\.meta\.glob|\s*\(\s*[^\s'"])|\brequire\s*\(|@jsxImportSource/;
 const TYPES_ALONE = /^(?:import|export)\s+type\s/;
 /** Files in which Vite does not look for packages. */
 const ASSET = /\.(css|less|s[ac]ss|styl|json|svg|png|jpe?g|gif|webp|avif|woff2?)(\?.*)?$/;
@@ -44,7 +44,7 @@ export function selectScanEntries(files: Iterable<string>): string[] {
       if (visited.has(file)) continue;
       visited.add(file);
       const code = readText(file);
-      found ||= COMPUTED_IMPORT.test(code);
+      found ||= OTHER_IMPORT.test(code);
       for (const { specifier, statement } of findImports(code)) {
         if (!specifier.startsWith('.')) {
           found ||= !statements.has(statement);

@@ -37,6 +37,7 @@ test.each([
   ['the values of a file whose types were imported', `import { chart } from './chart';`],
   ['a file of an unknown kind', `import Card from './card.vue';`],
   ['a pattern', `const all = import.meta.glob('./*.ts');`],
+  ['its own JSX runtime', '/** @jsxImportSource styler */'],
   ['a computed path', 'const load = (name) => import(name);'],
 ])('a story file that imports %s is searched', (_, second, more) => {
   expect(select(second, more)).toEqual(['a.tsx', 'b.tsx']);
