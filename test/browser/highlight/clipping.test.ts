@@ -16,9 +16,12 @@ async function expectClippedAlike(html, css) {
   let [shown, wrong] = [0, 0];
   for (let x = 0; x < 400; x += 2) {
     for (let y = 0; y < 400; y += 2) {
-      const isGreen = `${plain.at(x, y)}` === '0,255,0';
+      // A scaled scroller is resampled, so a pixel on an edge counts as what most of it is.
+      const [before, after] = [plain.at(x, y), marked.at(x, y)];
+      const isGreen = before[1] - before[0] > 127;
+      const isRed = after[0] - after[1] > 127;
       shown += +isGreen;
-      wrong += +(isGreen !== (`${marked.at(x, y)}` === `${RED}`));
+      wrong += +(isGreen !== isRed);
     }
   }
   expect(wrong).toBeLessThanOrEqual(shown * 0.03);

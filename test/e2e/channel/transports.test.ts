@@ -236,10 +236,13 @@ describe('who is heard', () => {
     await page.evaluate((text) => frames[0].postMessage(text, '*'), message('down'));
     await heardIn(page).toEqual([message('up')]);
     await heardIn(frame).toEqual([message('down')]);
-    expect(problems.filter((text) => text.startsWith('previewkit'))).toEqual([
-      expect.stringContaining(`came from ${originOf(otherUrl)}, which is not in`),
-      expect.stringContaining(`came from ${originOf(server.url)}, which is not in`),
-    ]);
+    // The two frames are separate processes, whose warnings come in either order.
+    await expect
+      .poll(() => problems.filter((text) => text.startsWith('previewkit')).sort())
+      .toEqual([
+        expect.stringContaining(`came from ${originOf(server.url)}, which is not in`),
+        expect.stringContaining(`came from ${originOf(otherUrl)}, which is not in`),
+      ]);
   });
 
   test('origins that allow each other talk', async () => {
