@@ -28,18 +28,18 @@ export interface View {
 const FEW_MARKS = 16;
 
 /** The elements and all that they are inside of. */
-function getLineage(elements: Iterable<Element>): Set<Element> {
-  const lineage = new Set<Element>();
+function getHolders(elements: Iterable<Element>): Set<Element> {
+  const holders = new Set<Element>();
   for (const element of elements) {
     for (
       let each: Element | null = element;
-      each && !lineage.has(each);
+      each && !holders.has(each);
       each = getFlatParent(each)
     ) {
-      lineage.add(each);
+      holders.add(each);
     }
   }
-  return lineage;
+  return holders;
 }
 
 /** Everything that exists only while there is something to draw. */
@@ -53,7 +53,7 @@ export function createView({ getHighlights, getFlash, onChoose }: ViewOptions): 
   let highlights: Highlight[] = [];
   let stateful = false;
   let matches = new Map<Element, Match>();
-  let lineage: Set<Element> | undefined;
+  let holders: Set<Element> | undefined;
   let cull = createCuller([]);
   let page: ReturnType<typeof getPage> | undefined;
   let drawnCutout = '';
@@ -65,8 +65,8 @@ export function createView({ getHighlights, getFlash, onChoose }: ViewOptions): 
     getPlaced: () => culled.flatMap(({ near }) => near).map((n) => [n.match.element, n.bounds]),
     getAway: () => ([] as Element[]).concat(...culled.map(({ getAway }) => getAway())),
     holdsTarget(element) {
-      lineage ??= getLineage([...matches.keys(), getFlash()?.element ?? []].flat());
-      return lineage.has(element);
+      holders ??= getHolders([...matches.keys(), getFlash()?.element ?? []].flat());
+      return holders.has(element);
     },
     hasSilentChange() {
       if (!stateful) return false;
@@ -97,7 +97,7 @@ export function createView({ getHighlights, getFlash, onChoose }: ViewOptions): 
     if (replaced || causes.has('nodes') || (stateful && causes.has('state'))) {
       matches = getMatches(highlights, watcher.getRoots(replaced));
       cull = createCuller([...matches.values()]);
-      lineage = undefined;
+      holders = undefined;
     }
     const flash = [getFlash() ?? []].flat();
     // With few marks the page is read afresh in any case, which catches what no event announces.
