@@ -58,7 +58,9 @@ test('the build names each broken file once, writes the site, and ends with code
   const named = [...built.output.matchAll(/^previewkit: \.\/(\S+): /gm)].map(([, file]) => file);
   expect(named.sort()).toEqual(blamed.sort());
   expect(built.output).toContain('stops the stories of ./Deep.stories.jsx, ./Syntax.stories.jsx');
-  expect(built.output).toMatch(new RegExp(`Wrote [\\s\\S]*has ${blamed.length} problems`));
+  // These come through two pipes, so their order here is not the command's.
+  expect(built.output).toContain('Wrote previewkit-static');
+  expect(built.output).toContain(`has ${blamed.length} problems`);
   expect(built.output).not.toMatch(/\n\s+at /);
   expect(built.code).toBe(1);
 });
