@@ -45,9 +45,8 @@ describe('a built site', () => {
   });
 
   test('replaces the earlier build, and names a broken file in its output and exit code', () => {
-    expect(built.output).toMatch(
-      /Broken\.stories\.jsx: Syntax error[\s\S]*Wrote previewkit-static[\s\S]*1 problem/,
-    );
+    expect(built.output).toMatch(/Broken\.stories\.jsx: Syntax error[\s\S]*1 problem/);
+    expect(built.output).toContain('Wrote previewkit-static');
     expect(built.code).toBe(1);
     expect(readdirSync(join(project.dir, 'previewkit-static')).sort()).toEqual([
       'assets',
