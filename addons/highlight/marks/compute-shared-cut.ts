@@ -16,6 +16,10 @@ export const UNCUT: Rect = { top: -1e6, right: 1e6, bottom: 1e6, left: -1e6 };
 /** A box this near to a cut only touches it, and keeps the outline that lies beyond. */
 const TOUCH = 0.5;
 
+/** Whether a side of a cut is at the box or in it, and not out where it only leaves room. */
+const isCutting = (cut: Rect, box: Rect, side: keyof Rect, inward: number) =>
+  (cut[side] - box[side]) * inward > -1;
+
 /**
  * One rectangle that cuts every piece as its own cut would, if there is one, as for the rows of one
  * scroller. It stays the same while they scroll, whereas each change to a mark's own cut repaints.
@@ -30,14 +34,14 @@ export function computeSharedCut(pieces: Piece[], ratio: number): Rect | undefin
     cuts.set(piece, cut);
     const box = computeFrameBounds(piece);
     for (const [side, inward] of SIDES) {
-      if ((cut[side] - box[side]) * inward > -1) shared[side] = cut[side];
+      if (isCutting(cut, box, side, inward)) shared[side] = cut[side];
     }
   }
   const fits = (piece: Piece) => {
     const box = computeFrameBounds(piece);
     const cut = cuts.get(piece);
     return SIDES.every(([side, inward]) =>
-      cut && (cut[side] - box[side]) * inward > -1
+      cut && isCutting(cut, box, side, inward)
         ? cut[side] === shared[side]
         : (box[side] - shared[side]) * inward > TOUCH,
     );

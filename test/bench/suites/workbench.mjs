@@ -118,8 +118,8 @@ export default async function workbench(bench) {
         target,
         slow: size > 200,
         storybook: () => measure('storybook'),
-        async ours() {
-          await bench.buildPackage();
+        ours() {
+          bench.buildPackage();
           return measure('ours');
         },
       });
