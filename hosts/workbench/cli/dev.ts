@@ -12,6 +12,7 @@ import type { DevOptions } from './parse-command.ts';
 import { elapsed, Reporter } from './reporter.ts';
 
 const DEFAULT_PORT = 6006;
+const ENTRY_FILE = /^((main|preview|manager)\.[cm]?[jt]sx?|preview-(head|body)\.html)$/;
 
 async function createServer(options: DevOptions, reporter: Reporter) {
   const project = await loadProject(process.cwd(), options.configDir, 'serve');
@@ -23,7 +24,7 @@ async function createServer(options: DevOptions, reporter: Reporter) {
   const { host, port = DEFAULT_PORT, open } = options;
   const config = await createViteConfig(project, indexer, {
     plugins: [devPlugin(project, indexer, (next) => reporter.index(next))],
-    server: { host, port, open, strictPort: options.port !== undefined },
+    server: { host, port, open, strictPort: !!options.port },
   });
   return { project, server: await project.vite.createServer(config) };
 }
@@ -42,11 +43,11 @@ async function listen(server: ViteDevServer, { host, port }: DevOptions): Promis
 
 /** Calls `restart` when a file changes that is only read at the start. */
 function watchConfig(server: ViteDevServer, project: Project, restart: () => void): void {
-  server.watcher.add([project.configDir, ...project.configFiles]);
+  // Vite's own restart, for `.env`, would lose these listeners and a port that the system chose.
+  server.restart = async () => restart();
   server.watcher.on('all', (event, path) => {
     const file = toPosix(path);
-    const isEntry =
-      dirname(file) === project.configDir && /^(main|preview|manager)[.-]/.test(basename(file));
+    const isEntry = dirname(file) === project.configDir && ENTRY_FILE.test(basename(file));
     const isKnown = file === project.previewFile || file === project.managerFile;
     const cameOrWent = isKnown ? event === 'unlink' : event === 'add';
     if (project.configFiles.includes(file) ? event !== 'add' : isEntry && cameOrWent) restart();
@@ -73,9 +74,9 @@ export async function dev(options: DevOptions): Promise<void> {
     console.log('The configuration changed, so the workbench restarts');
     // The old server stays until the new configuration is known to load.
     const next = await createServer(again, reporter);
+    watchConfig(next.server, next.project, scheduleRestart);
     await running.server.close();
     running = next;
-    watchConfig(running.server, running.project, scheduleRestart);
     await listen(running.server, again);
   };
   const scheduleRestart = () => {

@@ -40,6 +40,8 @@ export class Indexer {
   private readonly project: IndexerInput;
   private readonly indexed = new Map<string, IndexedFile>();
   private readonly stale = new Set<string>();
+  /** Files that a search missed. A watcher takes one that is soon back for one that changed. */
+  private readonly gone = new Set<string>();
   private found: Map<string, StorySource> | undefined;
   private preview: PreviewFile | undefined;
 
@@ -55,7 +57,8 @@ export class Indexer {
       return true;
     }
     const isKnown = this.indexed.has(file);
-    const mayBeNew = event === 'add' && (SCRIPT.test(file) || OTHER_FORMATS.test(file));
+    const isAdded = this.gone.delete(file) ? event !== 'unlink' : event === 'add';
+    const mayBeNew = isAdded && (SCRIPT.test(file) || OTHER_FORMATS.test(file));
     if (isKnown) this.stale.add(file);
     if (mayBeNew || (isKnown && event === 'unlink')) this.found = undefined;
     return isKnown || mayBeNew;
@@ -72,7 +75,11 @@ export class Indexer {
       for (const [file, source] of await findFiles(this.project.sources)) found.set(file, source);
 
     const scripts = [...found].filter(([file]) => SCRIPT.test(file) && !NOT_STORIES.test(file));
-    for (const file of this.indexed.keys()) if (!found.has(file)) this.indexed.delete(file);
+    for (const file of this.indexed.keys()) {
+      if (found.has(file)) continue;
+      this.indexed.delete(file);
+      this.gone.add(file);
+    }
     const due = scripts.filter(([file]) => this.stale.delete(file) || !this.indexed.has(file));
     // In batches, so that few syntax trees are in memory at once.
     for (let start = 0; start < due.length; start += 64) {

@@ -78,7 +78,8 @@ export class StoryView {
 
   setCatalog(catalog: Catalog): void {
     this.catalog = catalog;
-    void this.refresh();
+    // Until the manager has named a story, there is nothing to show or to miss.
+    if (this.latestRequest) void this.refresh();
   }
 
   /** Shows the latest version of the selected story, unless that is the one on show. */

@@ -19,6 +19,8 @@ import { UserError } from './user-error.ts';
 export interface Project {
   vite: Vite;
   command: 'serve' | 'build';
+  /** When the reading began, in milliseconds since 1970. */
+  loadedAt: number;
   root: string;
   configDir: string;
   previewFile?: string;
@@ -70,6 +72,7 @@ export async function loadProject(
   givenConfigDir: string | undefined,
   command: Project['command'],
 ): Promise<Project> {
+  const loadedAt = Date.now();
   const root = toPosix(realpathSync(cwd));
   const configDir = toPosix(resolve(root, givenConfigDir ?? '.storybook'));
   if (givenConfigDir && !existsSync(configDir)) {
@@ -104,6 +107,7 @@ export async function loadProject(
     ...settings,
     vite,
     command,
+    loadedAt,
     root,
     configDir,
     previewFile: findModule(configDir, 'preview'),

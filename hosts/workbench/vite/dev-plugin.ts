@@ -4,15 +4,8 @@ import type { Connect, Plugin, ViteDevServer } from 'vite';
 import type { Indexer, IndexResult } from '../indexer/indexer.ts';
 import type { Project } from '../project/load-project.ts';
 import { getWorkbenchFile } from '../project/own-package.ts';
-import { isInside, toImportPath, toPosix } from '../project/paths.ts';
-import {
-  EXPLAIN_PATH,
-  FILE_CHANGED,
-  getModuleUrl,
-  INDEX_CHANGED,
-  INDEX_FILE,
-  STATUS_FILE,
-} from '../protocol.ts';
+import { toImportPath } from '../project/paths.ts';
+import { EXPLAIN_PATH, getModuleUrl, INDEX_FILE, STATUS_FILE } from '../protocol.ts';
 import { explainFailure } from './explain-failure.ts';
 import { READY_MANAGER, usesReadyManager } from './module-names.ts';
 import {
@@ -25,45 +18,7 @@ import {
   PREVIEW_PAGE,
 } from './pages.ts';
 import { serveStatic } from './serve-static.ts';
-
-/** Long enough for an editor's save, which may empty or rename the file first, to be over. */
-const SETTLE_MS = 40;
-
-/** Keeps the index up to date. The returned function resolves once it is. */
-function watchStories(
-  server: ViteDevServer,
-  { root, sources }: Project,
-  indexer: Indexer,
-  onIndex: (result: IndexResult) => void,
-): () => Promise<IndexResult> {
-  const { hot } = server.environments.client;
-  const summarise = ({ index, status }: IndexResult) => JSON.stringify([index, status]);
-  let current = Promise.resolve(indexer.latest);
-  let isDue = false;
-  const refresh = async (before: IndexResult) => {
-    await new Promise((resolve) => setTimeout(resolve, SETTLE_MS));
-    isDue = false;
-    const result = await indexer.refresh().catch((error) => {
-      server.config.logger.error(`previewkit: the stories could not be listed. ${error.message}`);
-      return before;
-    });
-    onIndex(result);
-    if (summarise(result) !== summarise(before)) hot.send(INDEX_CHANGED);
-    return result;
-  };
-  server.watcher.add(
-    sources.map(({ directory }) => directory).filter((dir) => !isInside(root, dir)),
-  );
-  server.watcher.on('all', (event, path) => {
-    if (event !== 'add' && event !== 'change' && event !== 'unlink') return;
-    if (indexer.invalidate(toPosix(path), event) && !isDue) {
-      isDue = true;
-      current = current.then(refresh);
-    }
-    hot.send(FILE_CHANGED);
-  });
-  return () => current;
-}
+import { watchStories } from './watch-stories.ts';
 
 type Route = (query: URLSearchParams) => Promise<[type: string, body: string]>;
 

@@ -1,4 +1,5 @@
 // @vitest-environment node
+import { rmSync, writeFileSync } from 'node:fs';
 import * as vite from 'vite';
 import { expect, test } from 'vitest';
 import { Indexer } from '../../../hosts/workbench/indexer/indexer.ts';
@@ -171,4 +172,18 @@ test.each([
   });
   expect(titles.join(' ')).toBe(expected);
   expect(notices).toHaveLength(storySort.includes('outside') ? 1 : 0);
+});
+
+test('a file that was away during a search comes back, though the watcher calls that a change', async () => {
+  const root = writeFiles({ 'A.stories.js': ONE });
+  const indexer = new Indexer({ vite, root, sources: getDefaultSources(root) });
+  const listIds = async () => Object.keys((await indexer.refresh()).index.entries);
+  expect(await listIds()).toEqual(['a--a']);
+  rmSync(`${root}/A.stories.js`);
+  writeFileSync(`${root}/B.stories.js`, ONE);
+  indexer.invalidate(`${root}/B.stories.js`, 'add');
+  expect(await listIds()).toEqual(['b--a']);
+  writeFileSync(`${root}/A.stories.js`, ONE);
+  expect(indexer.invalidate(`${root}/A.stories.js`, 'change')).toBe(true);
+  expect(await listIds()).toEqual(['a--a', 'b--a']);
 });
