@@ -7,7 +7,6 @@ import { canvasText, poll, rowNames, useDevServer } from './project.mjs';
 
 const open = useBrowser();
 const story = (name, text = name) => `export default {}; export const ${name} = () => '${text}';`;
-const range = (length) => [...Array(length).keys()];
 
 /** Polls the ids that start with `prefix`. A server that is restarting has none. */
 const ids = (server, prefix) =>
@@ -18,31 +17,23 @@ const ids = (server, prefix) =>
       .catch(() => undefined),
   );
 
-/** Finer than a timer. */
-function spin(ms) {
-  const end = performance.now() + ms;
-  while (performance.now() < end);
-}
+/** Writes a story into `src/made` at the worst moment: Vite has read that folder, and not yet watched it. */
+const WRITE_BEFORE_WATCH = `import fs from 'node:fs';
+  const { watch } = fs;
+  fs.watch = (path, ...rest) => {
+    if (path.endsWith('made') && !fs.readdirSync(path).length)
+      fs.writeFileSync(path + '/New.stories.js', ${JSON.stringify(story('Only'))});
+    return watch(path, ...rest);
+  };
+  export default {};`;
 
 describe('no change is lost', () => {
-  const folders = range(20).map((n) => `src/anew${n}`);
+  const folders = Array.from({ length: 20 }, (_, n) => `src/anew${n}`);
   const server = useDevServer({
     ...Object.fromEntries(folders.map((dir) => [`${dir}/Old.stories.js`, story('Only')])),
+    'vite.config.js': WRITE_BEFORE_WATCH,
     'src/Saved.stories.js': story('Only'),
     'src/Shown.stories.js': story('Only', 'shown'),
-  });
-
-  test('in the moment after the start, or after a folder is made', async () => {
-    server.write({ 'src/made/Early.stories.js': story('Only') });
-    const expected = new Set(['made-early--only']);
-    await ids(server, 'made').toEqual(expected);
-    // With no later file, which would start a search that finds this one too.
-    for (const n of range(40)) {
-      mkdirSync(join(server.dir, `src/made${n}`));
-      spin(n / 20);
-      server.write({ [`src/made${n}/New.stories.js`]: story('Only') });
-      await ids(server, 'made').toEqual(expected.add(`made${n}-new--only`));
-    }
   });
 
   test('in a folder that was removed and made anew, as by a change of branch', async () => {
@@ -54,6 +45,13 @@ describe('no change is lost', () => {
       server.write({ [`${dir}/New.stories.js`]: story('Only') });
       await ids(server, `anew${n}-new`).toEqual(new Set([`anew${n}-new--only`]));
     }
+  });
+
+  test('in a folder that has just been made', async () => {
+    mkdirSync(join(server.dir, 'src/made'));
+    await ids(server, 'made').toEqual(new Set(['made-new--only']));
+    server.write({ 'src/made/New.stories.js': story('Edited') });
+    await ids(server, 'made').toEqual(new Set(['made-new--edited']));
   });
 
   test('when a formatter saves a file again just after the editor', async () => {
@@ -90,6 +88,18 @@ describe('no change is lost', () => {
     connect();
     await rowNames(page).toContain('Late');
   });
+});
+
+describe('a project that changes while the server starts', () => {
+  const server = useDevServer({
+    // This hook runs after the stories are listed, and before Vite watches.
+    'vite.config.js': `import { renameSync } from 'node:fs';
+      const configResolved = () => renameSync('Old.stories.js', 'New.stories.js');
+      export default { plugins: [{ name: 'rename', configResolved }] };`,
+    'Old.stories.js': story('Only'),
+  });
+
+  test('gets the files as they are now', () => ids(server, '').toEqual(new Set(['new--only'])));
 });
 
 describe('a change to .env', () => {
