@@ -13,6 +13,8 @@ export interface BackupOptions {
 
 /** The other watcher's time to report first. It holds back a removal for 100 ms. */
 const GRACE_MS = 150;
+/** The first scan is spread out, so that the server still answers in a large project. */
+const SCANNED_PER_MS = 10;
 
 /** Hidden files and folders, and editors' copies. */
 const SKIPPED = /^\.|~$/;
@@ -64,9 +66,10 @@ export class BackupWatcher {
 
   private lookSoon(path: string, isFirstScan = false): void {
     clearTimeout(this.timers.get(path));
+    const delay = GRACE_MS + (isFirstScan ? Math.floor(this.timers.size / SCANNED_PER_MS) : 0);
     this.timers.set(
       path,
-      setTimeout(() => this.look(path, isFirstScan), GRACE_MS),
+      setTimeout(() => this.look(path, isFirstScan), delay),
     );
   }
 
