@@ -16,6 +16,8 @@ function createBundlingOptions(hasStorybook: boolean) {
   const dist = getDistDir();
   const isOurs = (id: string) => isInside(dist, toPosix(id));
   const outputOptions = (options: object) => ({
+    // By default a second pass looks for dead code. It takes a third of the time, and finds little.
+    minify: false,
     ...options,
     sourcemap: false,
     // Two files of ours, where the default is dozens that import each other: what every page
