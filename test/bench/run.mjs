@@ -15,6 +15,8 @@
 //   storybook  async () => a figure, or an array of samples whose median counts. May be left out
 //   ours       the same, for previewkit
 //   target     the least ratio Storybook / ours, or `{ max }` for a budget on our figure alone
+//   rounds     how many times the sides run, in turns, with their samples pooled. A whole page can
+//              be a third slower than the next, so short work needs several. 1 with --quick
 //   unit       'ms' unless given
 //   patience   seconds after which Storybook's side, a single timing in milliseconds that starts
 //              when it calls its argument, is given up. The table then shows lower bounds
@@ -26,7 +28,6 @@
 //   bench.scale, bench.quick          the options above. Multiply each workload's size by `scale`
 //   bench.sample(count, fn)           runs `fn(index)` once to warm up, then `count` times (fewer
 //                                     with --quick), and returns the results
-//   bench.overPages(side)             a side that pools the samples of five runs of `side`
 //   bench.median(numbers)
 //   bench.bundle(entry)               bundles a script (a path or file URL) in production mode, and
 //                                     returns the address of a page that runs it. It may import

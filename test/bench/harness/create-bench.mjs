@@ -64,9 +64,9 @@ export async function createBench({ scale, quick, only }) {
   async function measure(side) {
     const before = browser.contexts();
     try {
-      const figure = median([await side()].flat());
+      const samples = [await side()].flat();
       if (pageErrors.length) throw pageErrors[0];
-      return figure;
+      return samples;
     } finally {
       pageErrors.length = 0;
       const opened = browser.contexts().filter((context) => !before.includes(context));
@@ -104,25 +104,23 @@ export async function createBench({ scale, quick, only }) {
       return results.slice(1);
     },
 
-    // A whole page can be a third slower than the next, so short work is sampled on several.
-    overPages: (side) => async () => {
-      const samples = [];
-      for (let left = quick ? 1 : 5; left > 0; left--) {
-        samples.push(...(await side()));
-        await Promise.all(browser.contexts().map((context) => context.close()));
-      }
-      return samples;
-    },
-
-    async compare({ storybook, ours, slow, patience, ...description }) {
+    async compare({ storybook, ours, slow, patience, rounds = 1, ...description }) {
       if (!description.work.toLowerCase().includes(only.toLowerCase())) return;
       console.error(`Measuring: ${description.work}`);
       const row = { ...description };
       rows.push(row);
+      const sides = { ours };
+      if (storybook && scale === 1 && !(quick && slow)) {
+        sides.storybook = () => runWithPatience(storybook, patience, row);
+      }
+      const samples = { ours: [], storybook: [] };
       try {
-        row.ours = await measure(ours);
-        if (storybook && scale === 1 && !(quick && slow)) {
-          row.storybook = await measure(() => runWithPatience(storybook, patience, row));
+        // The sides take turns, so that a change in the machine's speed falls on both.
+        for (let left = quick ? 1 : rounds; left > 0; left--) {
+          for (const [name, side] of Object.entries(sides)) {
+            samples[name].push(...(await measure(side)));
+            row[name] = median(samples[name]);
+          }
         }
       } catch (error) {
         console.error(error);

@@ -50,10 +50,7 @@ export default async function actions(bench) {
         window.isComplete = ${isComplete}; undefined`);
       return bench.sample(samples, () => page.evaluate(timeArrival, count));
     };
-    return {
-      storybook: bench.overPages(measure('storybook')),
-      ours: bench.overPages(measure('our')),
-    };
+    return { rounds: 5, storybook: measure('storybook'), ours: measure('our') };
   }
 
   /** Our panel, cleared before each sample. */

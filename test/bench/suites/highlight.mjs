@@ -22,8 +22,9 @@ export default async function highlight(bench) {
       });
     };
     return {
-      storybook: bench.overPages(measure('storybook', storybookSamples)),
-      ours: bench.overPages(measure('ours', 15)),
+      rounds: 5,
+      storybook: measure('storybook', storybookSamples),
+      ours: measure('ours', 15),
     };
   }
 
@@ -43,7 +44,8 @@ export default async function highlight(bench) {
   });
   await bench.compare({
     work: 'Highlight off: the same lone step, which is what the page itself costs',
-    ours: time('scrollAndRest', 'list', 1000, { marked: false }).ours,
+    ...time('scrollAndRest', 'list', 1000, { marked: false }),
+    storybook: undefined,
   });
   await bench.compare({
     work: 'Highlight 1,000 rows: each added row',

@@ -42,6 +42,7 @@ export default async function measure(bench) {
     await bench.compare({
       work: `Measure at pixel ratio 2, each move onto another element, ${height.toLocaleString('en')} px page`,
       target,
+      rounds: 5,
       storybook: timeMoves('storybook', height),
       ours: timeMoves('ours', height),
     });

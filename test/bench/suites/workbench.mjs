@@ -53,11 +53,6 @@ function createWork(bench, count) {
   };
   const getSite = (tool) => join(getDir(), 'node_modules', `site-${tool}`);
   const built = new Set();
-  const repeat = async (take) => {
-    const times = [];
-    while (times.length < (bench.quick ? 1 : 5)) times.push(await take());
-    return times;
-  };
 
   const coldStart = async (tool) => {
     clearCaches(getDir());
@@ -103,19 +98,19 @@ function createWork(bench, count) {
   };
 
   return [
-    ['cold start until the first story shows', 3, (tool) => repeat(() => coldStart(tool))],
-    ['static build', 3, (tool) => repeat(() => staticBuild(tool))],
-    ['switching stories in the built site', 2, switchStories],
+    { what: 'cold start until the first story shows', target: 3, rounds: 5, measure: coldStart },
+    { what: 'static build', target: 3, rounds: 5, measure: staticBuild },
+    { what: 'switching stories in the built site', target: 2, measure: switchStories },
   ];
 }
 
 export default async function workbench(bench) {
   for (const size of [200, 2000]) {
     const count = size * bench.scale;
-    for (const [what, target, measure] of createWork(bench, count)) {
+    for (const { what, measure, ...row } of createWork(bench, count)) {
       await bench.compare({
         work: `Workbench, ${count.toLocaleString('en')} stories: ${what}`,
-        target,
+        ...row,
         slow: size > 200,
         storybook: () => measure('storybook'),
         ours() {
