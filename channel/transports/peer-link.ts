@@ -2,8 +2,11 @@ import { EventQueue } from './event-queue.ts';
 import { CONTROL_KEY, type ControlMessage, EVENT_KEY, type EventMessage } from './protocol.ts';
 import { withField, writeControl } from './write-message.ts';
 
-/** A batch is closed at this length, so that one parse never holds up the receiver for long. */
-const BATCH_LENGTH = 256 * 1024;
+/**
+ * A batch is closed at this length, so that one parse never holds up the receiver for long. V8 also
+ * maps fresh memory for each string over 128 kB, and a character can take two bytes.
+ */
+const BATCH_LENGTH = 48 * 1024;
 
 /** As `queueMicrotask`, without its costly trip out of the JavaScript engine. */
 const soon = (task: () => void) => void Promise.resolve().then(task);

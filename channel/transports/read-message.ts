@@ -39,12 +39,19 @@ export function readMessage(data: unknown): EventMessage | ControlMessage | unde
   throw new TypeError('It lacks a field of the handshake.');
 }
 
+/** As `text.includes('"_')`, which is slow in JSON because it stops at every quote. */
+function hasLeadingUnderscore(text: string): boolean {
+  let at = text.indexOf('_');
+  while (at >= 0 && text[at - 1] !== '"') at = text.indexOf('_', at + 1);
+  return at >= 0;
+}
+
 /**
  * Whether a message is a batch of plain JSON. Only `encode` writes batches, and each marker and tag
  * that it writes starts with an underscore.
  */
 export const isPlainBatch = (message: EventMessage | ControlMessage, data: unknown): boolean =>
-  message.key === CONTROL_KEY && typeof data === 'string' && !data.includes('"_');
+  message.key === CONTROL_KEY && typeof data === 'string' && !hasLeadingUnderscore(data);
 
 /** @throws when the message holds no well-formed event. */
 export function readEvent(json: unknown, isPlain?: boolean): ChannelEvent {
