@@ -1,5 +1,9 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { afterAll, beforeAll, onTestFinished } from 'vitest';
 import { launchBrowser } from '../../scripts/browser.mjs';
+
+/** A request to close can be lost on a page that is reloading. That page goes with the browser. */
+const close = (context) => Promise.race([context.close(), sleep(5000, undefined, { ref: false })]);
 
 /** One browser for a test file. The result opens a page that closes with the running test. */
 export function useBrowser(extraArgs) {
@@ -15,7 +19,7 @@ export function useBrowser(extraArgs) {
       viewport: { width: 1200, height: 800 },
       ...options,
     });
-    onTestFinished(() => context.close());
+    onTestFinished(() => close(context));
     const problems = [];
     context.on(
       'console',

@@ -117,5 +117,6 @@ describe('a change to .env', () => {
     expect(server.output()).toContain('the workbench restarts');
     server.write({ '.storybook/main.js': 'export default { stories: ["../B.*"] };' });
     await ids(server, '').toEqual(new Set(['b--only']));
+    await rowNames(page).toEqual(['B']);
   });
 });
