@@ -7,50 +7,23 @@ import {
   UPDATE_STORY_ARGS,
 } from '../../../channel/core-events.ts';
 import { createBrowserChannel } from '../../../channel/create-browser-channel.ts';
-import { logger } from '../../../logger/logger.ts';
 import { Preview } from '../../stories/preview.ts';
-import { createProject } from '../../stories/react/create-project.ts';
 import { createReactRenderer } from '../../stories/react/renderer.tsx';
 import { startAddons } from '../../stories/run-addons.ts';
-import { toErrorReport } from '../../stories/to-error-report.ts';
-import { createPreviewAddons } from '../defaults/preview-addons.ts';
 import { fetchCatalog, watchCatalog } from '../fetch-catalog.ts';
 import { FILE_CHANGED, PREVIEW_FRAME_NAME, PREVIEW_READY } from '../protocol.ts';
 import { aimLinks } from './aim-links.ts';
 import { connectKeys } from './connect-keys.ts';
-import { describeError, describeProblem } from './describe-fault.ts';
 import { LAYOUT_CSS } from './layout.ts';
+import { loadAnnotations, type PreviewConfig } from './load-annotations.ts';
 import type { ProjectModules } from './modules.ts';
-import { showNotice } from './notice.ts';
 import { readUrlValues } from './read-url-values.ts';
 import { StoryView } from './story-view.ts';
 
 export { createBuiltModules, createDevModules } from './modules.ts';
 
-async function loadProject(modules: ProjectModules, configFile: string | undefined) {
-  try {
-    const loaded = createProject(
-      [configFile && (await modules.load(configFile))],
-      createPreviewAddons(),
-    );
-    await loaded.project.beforeAll();
-    return loaded;
-  } catch (error) {
-    const heading = 'The preview configuration could not be loaded';
-    const file = configFile ?? '';
-    const problem = await modules.explain(file);
-    logger.error(`previewkit: ${file} could not be loaded.`, error);
-    showNotice(
-      problem
-        ? describeProblem(heading, problem)
-        : describeError(heading, file, toErrorReport(error)),
-    );
-    return undefined;
-  }
-}
-
 /** Runs `iframe.html`, for as long as the page lives. */
-export async function startPreview(modules: ProjectModules, configFile?: string): Promise<void> {
+export async function startPreview(modules: ProjectModules, config: PreviewConfig): Promise<void> {
   // Storybook's page has Node's name for the global object, and older packages rely on it.
   (globalThis as { global?: unknown }).global ??= globalThis;
   const hasManager = window.name === PREVIEW_FRAME_NAME && window.parent !== window;
@@ -59,7 +32,7 @@ export async function startPreview(modules: ProjectModules, configFile?: string)
   adoptStyles(document, LAYOUT_CSS);
   if (hasManager) aimLinks();
   const followCatalog = watchCatalog(modules.socket);
-  const [catalog, loaded] = await Promise.all([fetchCatalog(), loadProject(modules, configFile)]);
+  const [catalog, loaded] = await Promise.all([fetchCatalog(), loadAnnotations(modules, config)]);
   if (!loaded) {
     modules.socket?.on(FILE_CHANGED, () => location.reload());
     return;
@@ -96,7 +69,7 @@ export async function startPreview(modules: ProjectModules, configFile?: string)
     },
   });
   followCatalog((next) => view.setCatalog(next));
-  modules.onChange = (file) => (file === configFile ? location.reload() : view.refresh());
+  modules.onChange = (file) => (file === config.file ? location.reload() : view.refresh());
   modules.socket?.on(FILE_CHANGED, () => view.retry());
   modules.socket?.on('vite:error', () => view.check());
   channel.on(SET_CURRENT_STORY, ({ storyId }) => view.select(storyId));

@@ -48,7 +48,7 @@ export function entriesPlugin(project: Project, indexer: Indexer): Plugin {
       : `createBuiltModules({\n${importers.join(',\n')}\n})`;
     return `import { createBuiltModules, createDevModules, startPreview } from '${PREVIEW_MODULE}';
 ${features}
-startPreview(${modules}, ${show(previewFile)});`;
+startPreview(${modules}, { file: ${show(previewFile)} });`;
   };
 
   const managerSource = usesReadyManager(project)

@@ -1,0 +1,31 @@
+import { logger } from '../../../logger/logger.ts';
+import { createProject } from '../../stories/react/create-project.ts';
+import { toErrorReport } from '../../stories/to-error-report.ts';
+import { createPreviewAddons } from '../defaults/preview-addons.ts';
+import { describeError, describeProblem } from './describe-fault.ts';
+import type { ProjectModules } from './modules.ts';
+import { showNotice } from './notice.ts';
+
+export interface PreviewConfig {
+  /** The project's `.storybook/preview.*`. @default none */
+  file?: string;
+}
+
+/** Loads what applies to every story. If that fails, it shows the cause and returns nothing. */
+export async function loadAnnotations(modules: ProjectModules, { file = '' }: PreviewConfig) {
+  try {
+    const loaded = createProject([file && (await modules.load(file))], createPreviewAddons());
+    await loaded.project.beforeAll();
+    return loaded;
+  } catch (error) {
+    const heading = 'The preview configuration could not be loaded';
+    const problem = await modules.explain(file);
+    logger.error(`previewkit: ${file} could not be loaded.`, error);
+    showNotice(
+      problem
+        ? describeProblem(heading, problem)
+        : describeError(heading, file, toErrorReport(error)),
+    );
+    return undefined;
+  }
+}
