@@ -7,6 +7,7 @@ import { toPosix } from '../project/paths.ts';
 export const MANAGER_MODULE = 'previewkit/workbench/manager';
 export const PREVIEW_MODULE = 'previewkit/workbench/preview';
 export const MANAGER_API_MODULE = 'previewkit/workbench/manager-api';
+const PREVIEW_API_MODULE = 'previewkit/workbench/preview-api';
 const INERT_ADDON_MODULE = 'previewkit/workbench/inert-addon';
 
 /**
@@ -43,6 +44,7 @@ export function getOwnModules(): Map<string, string> {
     [MANAGER_MODULE, getWorkbenchFile('manager/start-manager')],
     [PREVIEW_MODULE, getWorkbenchFile('preview/start-preview')],
     [MANAGER_API_MODULE, getWorkbenchFile('compat/manager-api')],
+    [PREVIEW_API_MODULE, getWorkbenchFile('compat/preview-api')],
     [INERT_ADDON_MODULE, getWorkbenchFile('compat/inert-addon')],
   ]);
 }
@@ -57,7 +59,7 @@ export const listBundledModules = (project: Project): string[] =>
 export const REPLACEMENTS: [RegExp, string][] = [
   [/^(storybook\/|@storybook\/addon-)actions(\/decorator)?$/, 'previewkit/actions'],
   [/^(storybook\/|@storybook\/addon-)highlight$/, 'previewkit/highlight'],
-  [/^(storybook(\/internal)?|@storybook)\/preview-api$/, 'previewkit/preview-api'],
+  [/^(storybook(\/internal)?|@storybook)\/preview-api$/, PREVIEW_API_MODULE],
   [/^(storybook\/internal|@storybook)\/client-logger$/, 'previewkit/logger'],
   [/^(storybook(\/internal)?|@storybook)\/manager-api$/, MANAGER_API_MODULE],
   [/^@storybook\/react(-vite|-webpack5)?$/, 'previewkit/react'],
