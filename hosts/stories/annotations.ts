@@ -1,9 +1,11 @@
 import type {
   Annotations,
+  DecoratorApplicator,
   ProjectAnnotations,
   StoryContext,
+  StoryInfo,
 } from '../../addons/api/preview/types.ts';
-import type { Args, Globals, UserValue } from '../../channel/events.ts';
+import type { Args, ArgTypes, Globals, UserValue } from '../../channel/events.ts';
 import type { ExportFilters } from './csf/is-story-export.ts';
 
 // biome-ignore lint/suspicious/noTsIgnore: the import only fails where Storybook is not installed.
@@ -32,6 +34,11 @@ interface AfterEach<TArgs> {
   afterEach?: PlayFunction<TArgs>[] | PlayFunction<TArgs>;
 }
 
+interface Mount<TArgs> {
+  /** Makes the `mount` of the context, which draws with `context.renderToCanvas()`. */
+  mount?(context: PlayContext<TArgs>): (...args: UserValue[]) => unknown;
+}
+
 export interface StoryAnnotations<TArgs = Args> extends Annotations<TArgs>, AfterEach<TArgs> {
   /** Globals that this story fixes, whatever the user chooses. */
   globals?: Globals;
@@ -39,7 +46,10 @@ export interface StoryAnnotations<TArgs = Args> extends Annotations<TArgs>, Afte
   play?(context: PlayContext<TArgs>): unknown;
 }
 
-export interface ComponentAnnotations<TArgs = Args> extends StoryAnnotations<TArgs>, ExportFilters {
+export interface ComponentAnnotations<TArgs = Args>
+  extends StoryAnnotations<TArgs>,
+    Mount<TArgs>,
+    ExportFilters {
   /** Its place in the story list, with `/` between the levels. @default from the file's path */
   title?: string;
   /** The first part of its stories' ids. @default from the title */
@@ -49,10 +59,25 @@ export interface ComponentAnnotations<TArgs = Args> extends StoryAnnotations<TAr
   subcomponents?: Record<string, UserValue>;
 }
 
+/** Runs around each `step` of a play function. */
+export type StepRunner = (label: string, play: PlayFunction, context: PlayContext) => unknown;
+
+/** Returns a story's new `argTypes`. One with `secondPass` runs after the others. */
+export type ArgTypesEnhancer = ((story: StoryInfo) => ArgTypes) & { secondPass?: boolean };
+
+/** Draws a story, and may return the function that undoes that. */
+export type RenderToCanvas = (job: UserValue, canvasElement: HTMLElement) => unknown;
+
 /** What `.storybook/preview.*` declares. */
-export interface PreviewAnnotations extends ProjectAnnotations, AfterEach<Args> {
+export interface PreviewAnnotations extends ProjectAnnotations, AfterEach<Args>, Mount<Args> {
   /** Runs once, before any story. */
   beforeAll?(): unknown;
+  argTypesEnhancers?: ArgTypesEnhancer[];
+  runStep?: StepRunner;
+  /** Wraps a story in its decorators, in place of the usual way. */
+  applyDecorators?: DecoratorApplicator;
+  /** Draws each story, in place of our React root. */
+  renderToCanvas?: RenderToCanvas;
 }
 
 /** Returns more fields for the context of one mount, or nothing where there is nothing to wait for. */

@@ -12,10 +12,11 @@ function holds(condition: UserValue, args: Args, globals: Globals): boolean {
   return (condition.truthy ?? true) === !!value;
 }
 
-/** The args that a story sees: each through its `mapping`, and none whose `if` fails. */
+/** A copy of the args as a story sees them: each through its `mapping`, and none whose `if` fails. */
 export function applyArgTypes(args: Args, argTypes: ArgTypes, globals: Globals): Args {
-  if (!Object.values(argTypes).some((type) => type?.mapping || type?.if)) return args;
-  const mapped = Object.entries(args).map(([name, value]) => {
+  // An arg with a `target` is meant for a decorator, which finds it in `unmappedArgs`.
+  const untargeted = Object.entries(args).filter(([name]) => !argTypes[name]?.target);
+  const mapped = untargeted.map(([name, value]) => {
     const { mapping } = argTypes[name] ?? {};
     const map = (key: UserValue) =>
       Object(key) !== key && Object.hasOwn(mapping, key) ? mapping[key] : key;

@@ -13,9 +13,12 @@ import type {
   ExtendContext,
   PlayFunction,
   Project,
+  RenderToCanvas,
+  StepRunner,
   StoryAnnotations,
 } from './annotations.ts';
 import { combineAnnotations, toArray } from './combine-annotations.ts';
+import { composeStepRunners, listAfterEach } from './compose-configs.ts';
 import { combineTags } from './csf/combine-tags.ts';
 
 export interface StorySource extends Pick<StoryInfo, 'id' | 'name' | 'title'> {
@@ -25,7 +28,8 @@ export interface StorySource extends Pick<StoryInfo, 'id' | 'name' | 'title'> {
 
 /** A story with its component's and its project's annotations applied. */
 export interface PreparedStory {
-  info: StoryInfo;
+  info: StoryInfo & Pick<ComponentAnnotations, 'subcomponents'> & { componentId: string };
+  initialGlobals: Globals;
   storyGlobals: Globals;
   globalTypes: ArgTypes;
   /** The project's, the component's and the story's. Each group sees what the earlier ones loaded. */
@@ -33,11 +37,21 @@ export interface PreparedStory {
   beforeEach: BeforeEach[];
   play: PlayFunction | undefined;
   afterEach: PlayFunction[];
+  runStep: StepRunner;
+  mount: ComponentAnnotations['mount'];
+  renderToCanvas: RenderToCanvas | undefined;
   extendContext: ExtendContext | undefined;
   /** The story's own `render`, without decorators. */
   render: StoryAnnotations['render'];
-  /** The story, or `render` in its place, inside its decorators. Each mount needs one of its own. */
-  decorate(render?: StoryAnnotations['render']): ContextStoryFn;
+  /** The context's `originalStoryFn` inside the decorators. Each mount needs one of its own. */
+  decorate(): ContextStoryFn;
+}
+
+export function computeInitialGlobals({ globalTypes = {}, initialGlobals }: Project): Globals {
+  const defaults = Object.entries(globalTypes)
+    .map(([name, type]) => [name, type?.defaultValue])
+    .filter(([, value]) => value !== undefined);
+  return { ...Object.fromEntries(defaults), ...initialGlobals };
 }
 
 export function prepareStory(
@@ -47,9 +61,11 @@ export function prepareStory(
   const levels = [project, meta, story];
   const { args, argTypes, parameters, tags, argsEnhancers, beforeEach, render } =
     combineAnnotations(levels);
-  const info: StoryInfo = {
+  const info: PreparedStory['info'] = {
     ...names,
+    componentId: names.id.split('--')[0] as string,
     component: meta.component,
+    subcomponents: meta.subcomponents,
     tags: combineTags(['dev', 'test'], tags),
     parameters,
     argTypes: Object.fromEntries(
@@ -57,23 +73,29 @@ export function prepareStory(
     ),
     initialArgs: args,
   };
+  for (const enhance of project.argTypesEnhancers ?? []) info.argTypes = enhance(info);
   for (const enhance of argsEnhancers) info.initialArgs = { ...info.initialArgs, ...enhance(info) };
 
   const decorators = levels.toReversed().flatMap((each) => toArray(each.decorators));
   return {
     info,
+    initialGlobals: computeInitialGlobals(project),
     storyGlobals: { ...meta.globals, ...story.globals },
     globalTypes: project.globalTypes ?? {},
     loaders: levels.map((each) => toArray(each.loaders)).filter((group) => group.length),
     beforeEach,
     play: story.play ?? meta.play,
-    afterEach: levels.flatMap((each) => toArray(each.afterEach)).reverse(),
+    afterEach: levels.flatMap(listAfterEach).reverse(),
+    runStep: project.runStep ?? composeStepRunners([]),
+    mount: meta.mount ?? project.mount,
+    renderToCanvas: project.renderToCanvas,
     extendContext: project.extendContext,
     render,
-    decorate(shown = render) {
-      const storyFn: ContextStoryFn = (context) => shown?.(context.args, context);
+    decorate() {
+      const storyFn: ContextStoryFn = (context) => context.originalStoryFn?.(context.args, context);
       Object.defineProperty(storyFn, 'name', { value: `the story "${names.name}"` });
-      return applyHooks(decorateStory)(storyFn, [...decorators, ...getAddedDecorators()]);
+      const applyDecorators = applyHooks(project.applyDecorators ?? decorateStory);
+      return applyDecorators(storyFn, [...decorators, ...getAddedDecorators()]);
     },
   };
 }

@@ -3,7 +3,7 @@ import * as events from '../../channel/core-events.ts';
 import type { Args, Globals, ViewMode } from '../../channel/events.ts';
 import { listen } from '../../channel/listen.ts';
 import type { ChannelLike } from '../../channel/types.ts';
-import type { PreparedStory } from './prepare-story.ts';
+import { computeInitialGlobals, type PreparedStory } from './prepare-story.ts';
 import type { CreateRenderer } from './renderer.ts';
 import { resetArgs } from './reset-args.ts';
 import { StoryMount } from './story-mount.ts';
@@ -13,18 +13,13 @@ export interface PreviewOptions {
   project: ProjectAnnotations;
   canvasElement: HTMLElement;
   createRenderer: CreateRenderer;
+  /**
+   * Whether a story unmounts before the cleanups of its `beforeEach`. In Storybook it does so in a
+   * test, and after them in the browser. @default false
+   */
+  unmountsFirst?: boolean;
   /** Takes what a story or its `play` throws. @default logs it */
   onError?(error: unknown): void;
-}
-
-export function computeInitialGlobals({
-  globalTypes = {},
-  initialGlobals,
-}: ProjectAnnotations): Globals {
-  const defaults = Object.entries(globalTypes)
-    .map(([name, type]) => [name, type?.defaultValue])
-    .filter(([, value]) => value !== undefined);
-  return { ...Object.fromEntries(defaults), ...initialGlobals };
 }
 
 /** Shows one story at a time, and keeps args and globals in step with the channel. */
@@ -52,11 +47,7 @@ export class Preview {
         this.changeArgs(storyId, { ...this.argChanges.get(storyId), ...updatedArgs }),
       [events.RESET_STORY_ARGS]: ({ storyId, argNames }) =>
         this.changeArgs(storyId, resetArgs(this.argChanges.get(storyId), argNames)),
-      [events.UPDATE_GLOBALS]: ({ globals }) => {
-        this.userGlobals = { ...this.userGlobals, ...globals };
-        this.announceGlobals();
-        this.mount?.update();
-      },
+      [events.UPDATE_GLOBALS]: ({ globals }) => this.changeGlobals(globals),
       [events.FORCE_RE_RENDER]: () => this.mount?.update(),
       [events.FORCE_REMOUNT]: ({ storyId }) =>
         storyId === this.shown?.story.info.id && this.remount(),
@@ -114,7 +105,10 @@ export class Preview {
     const { shown } = this;
     if (!shown) return;
     const previous = this.unmount();
-    const getState = () => ({ args: shown.args, globals: shown.globals, viewMode: shown.viewMode });
+    const getState = () => {
+      const { args, globals, viewMode } = shown;
+      return { args, globals, viewMode, userGlobals: this.userGlobals };
+    };
     const mount = new StoryMount({ ...this.options, story: shown.story, getState });
     this.mount = mount;
     void mount.start(previous);
@@ -136,6 +130,18 @@ export class Preview {
     if (shown?.story.info.id !== storyId) return;
     shown.args = this.computeArgs(shown.story);
     this.options.channel.emit(events.STORY_ARGS_UPDATED, { storyId, args: shown.args });
+    if (this.mount?.needsReplay) void this.remount();
+    else this.mount?.update();
+  }
+
+  /** A global that is set to `undefined` goes back to its initial value, as in Storybook. */
+  private changeGlobals(changes: Globals = {}): void {
+    const values = Object.entries(changes).map(([name, value]) => [
+      name,
+      value === undefined ? this.initialGlobals[name] : value,
+    ]);
+    this.userGlobals = { ...this.userGlobals, ...Object.fromEntries(values) };
+    this.announceGlobals();
     this.mount?.update();
   }
 

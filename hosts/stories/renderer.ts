@@ -1,4 +1,5 @@
 import type { ContextStoryFn, StoryContext } from '../../addons/api/preview/types.ts';
+import type { Parameters } from '../../channel/events.ts';
 
 export interface RenderJob {
   storyFn: ContextStoryFn;
@@ -14,7 +15,8 @@ export interface Renderer {
   render(job: RenderJob): void;
   /** Resolves when the updates that the story's effects asked for have reached the DOM too. */
   settle?(): Promise<void>;
-  unmount(): void;
+  /** Returns a promise only where it cannot be done at once. */
+  unmount(): void | Promise<void>;
 }
 
-export type CreateRenderer = (canvasElement: HTMLElement) => Renderer;
+export type CreateRenderer = (canvasElement: HTMLElement, parameters: Parameters) => Renderer;

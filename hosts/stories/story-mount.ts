@@ -8,21 +8,31 @@ import {
 import type { RenderPhase } from '../../channel/events.ts';
 import type { ChannelLike } from '../../channel/types.ts';
 import { logger } from '../../logger/logger.ts';
+import type { PlayContext } from './annotations.ts';
+import { createCustomRenderer } from './create-custom-renderer.ts';
 import type { CreateRenderer, Renderer } from './renderer.ts';
 import { runPlay } from './run-play.ts';
 import { StoryRun, type StoryRunOptions } from './story-run.ts';
+import { STORY_FINISHED } from './storybook-events.ts';
 import { toErrorReport } from './to-error-report.ts';
+import { usesMount } from './uses-mount.ts';
 
 export interface StoryMountOptions extends StoryRunOptions {
   channel: ChannelLike;
   createRenderer: CreateRenderer;
+  unmountsFirst?: boolean;
   /** Takes what a story or its `play` throws. @default logs it */
   onError?(error: unknown): void;
 }
 
-/** As in Storybook, a `play` renders the story itself if its parameter destructures `mount`. */
-const destructuresMount = (play: unknown) =>
-  /^[^(]*\(\s*\{[^)]*?(?<![\w$])(?<!:\s*)mount\b/.test(String(play));
+/** The `mount` of a project that has none of its own. `ui` takes the place of the story's `render`. */
+const createDefaultMount =
+  (context: PlayContext) =>
+  async (ui?: unknown): Promise<unknown> => {
+    if (ui != null) context.originalStoryFn = () => ui;
+    await context.renderToCanvas();
+    return context.canvas;
+  };
 
 /** One story from its loaders to its cleanup. It never waits where there is nothing to wait for. */
 export class StoryMount {
@@ -30,10 +40,15 @@ export class StoryMount {
   readonly finished: Promise<void>;
   private readonly options: StoryMountOptions;
   private readonly run: StoryRun;
-  private storyFn: ContextStoryFn;
+  private readonly storyFn: ContextStoryFn;
+  /** Whether `play` renders the story itself. */
+  private readonly usesMount: boolean;
   private finish = () => {};
   private renderer: Renderer | undefined;
-  private stage: 'mounting' | 'playing' | 'shown' = 'mounting';
+  private stage: 'loading' | 'mounting' | 'playing' | 'shown' = 'loading';
+  /** Whether the args or globals changed before there was anything to update. */
+  private missedUpdate = false;
+  private playFailed = false;
   private awaitsCommit = false;
   /** Whether the story has thrown since its last commit. */
   private broken = false;
@@ -42,7 +57,11 @@ export class StoryMount {
 
   constructor(options: StoryMountOptions) {
     this.options = options;
-    this.run = new StoryRun(options);
+    this.run = new StoryRun({
+      ...options,
+      fields: { mount: this.mount, renderToCanvas: this.renderToCanvas },
+    });
+    this.usesMount = usesMount(options.story.play);
     this.storyFn = options.story.decorate();
     this.run.hooks.onUpdate = () => this.render();
     this.finished = new Promise((resolve) => {
@@ -50,44 +69,62 @@ export class StoryMount {
     });
   }
 
+  /** Whether new args need a new mount, because only `play` knows what to render with them. */
+  get needsReplay(): boolean {
+    return this.usesMount && this.stage === 'shown';
+  }
+
   /** @param previous The cleanup of the story before, where that is still running. */
   async start(previous?: Promise<unknown>): Promise<void> {
     this.enter('loading');
     try {
       if (previous) await previous;
+      this.missedUpdate = false;
       const settingUp = !this.run.closed && this.run.setUp();
       if (settingUp) await settingUp;
-      if (destructuresMount(this.options.story.play)) void this.play();
+      if (this.options.story.mount && !this.usesMount && !this.renderer) await this.mount();
+      this.stage = 'mounting';
+      if (this.usesMount || this.renderer) void this.play();
       else this.firstRender();
     } catch (error) {
-      this.fail(error);
+      if (!this.broken) this.fail(error);
     }
   }
 
-  /** Renders with the current args and globals at once, and again when the loaders have run. */
+  /** Renders with the current args and globals at once, and again after loaders and `beforeEach`. */
   update(): void {
+    this.missedUpdate = !this.renderer;
     if (!this.renderer) return;
     this.run.hooks.requestRender();
-    if (!this.options.story.loaders.length) return;
-    this.run.load().then(
+    if (!this.run.hasSteps) return;
+    this.run.reload().then(
       (isLatest) => isLatest && this.render(),
       (error) => this.fail(error),
     );
   }
 
-  /** Unmounts the story. Returns a promise only if a `beforeEach` left a cleanup to run. */
-  close(): Promise<void> | undefined {
-    const cleaning = this.run.close(() => {
-      this.renderer?.unmount();
-      this.renderer = undefined;
-    });
+  /** Unmounts the story. Returns a promise only if something is left to clean up. */
+  close(): Promise<unknown> | undefined {
+    const { renderer } = this;
+    this.renderer = undefined;
     this.finish();
-    return cleaning;
+    const unmount = () => {
+      const unmounting = renderer?.unmount();
+      // The story may have rendered once more, and started effects, while the cleanups ran.
+      this.run.hooks.clean();
+      return unmounting || undefined;
+    };
+    if (!this.options.unmountsFirst) return this.run.close()?.then(unmount) ?? unmount();
+    this.run.abort();
+    return unmount()?.then(() => this.run.close()) ?? this.run.close();
   }
 
   private firstRender(): void {
     if (this.run.closed) return;
-    this.renderer ??= this.options.createRenderer(this.options.canvasElement);
+    const { story, canvasElement, createRenderer } = this.options;
+    this.renderer ??= story.renderToCanvas
+      ? createCustomRenderer(story.renderToCanvas, canvasElement)
+      : createRenderer(canvasElement, story.info.parameters);
     this.enter('rendering');
     this.render();
   }
@@ -101,7 +138,8 @@ export class StoryMount {
     this.awaitsCommit = true;
     this.renderer?.render({
       storyFn: this.storyFn,
-      context: this.run.getContext(),
+      // A copy, so that what a decorator writes to it lasts for one render.
+      context: { ...this.run.getContext() },
       onCommit: () => this.commit(),
       onError: (error) => this.fail(error),
     });
@@ -123,45 +161,55 @@ export class StoryMount {
     else if (this.stage === 'shown') this.complete();
   }
 
-  /** The `mount` of a play function. */
-  private readonly mount = async (ui?: unknown) => {
-    const { story } = this.options;
-    if (!destructuresMount(story.play)) {
-      throw new Error(
-        'previewkit: mount() needs to be destructured in the parameter of play, as in `play: async ({ mount }) => {}`.',
-      );
+  /** Mounts the story afresh, and resolves once it is on the page. */
+  private readonly renderToCanvas = async (): Promise<void> => {
+    const last = this.renderer;
+    if (last) {
+      this.renderer = undefined;
+      this.run.hooks.resetHookState();
+      await last.unmount();
     }
-    if (ui !== undefined) this.storyFn = story.decorate(() => ui);
     await new Promise<void>((resolve, reject) => {
       this.mounting = { resolve, reject };
       this.firstRender();
     });
     await this.renderer?.settle?.();
-    this.enter('playing');
-    return this.run.getContext().canvas;
+  };
+
+  /** The `mount` of the context. */
+  private readonly mount = async (...args: unknown[]) => {
+    if (this.stage === 'playing' && !this.usesMount) {
+      throw new Error(
+        'previewkit: mount() needs to be destructured from the context of play, as in `play: async ({ mount }) => {}`.',
+      );
+    }
+    const createMount = this.options.story.mount ?? createDefaultMount;
+    const result = await createMount(this.run.getContext())(...args);
+    if (this.stage === 'playing') this.enter('playing');
+    return result;
   };
 
   private async play(): Promise<void> {
     const { story, channel } = this.options;
-    const getContext = () => this.run.getPlayContext({ mount: this.mount });
     this.stage = 'playing';
     try {
       if (story.play || story.afterEach.length) {
         // This also leaves the framework's commit: events fired inside it would not render.
         await this.renderer?.settle?.();
         this.enter('playing');
-        if (story.play && !this.run.closed) await runPlay(story.play, getContext());
+        if (story.play && !this.run.closed) await runPlay(story.play, this.run.getContext());
         if (!this.renderer && !this.run.closed) {
           throw new Error(
             'previewkit: play destructures `mount` but never calls it, so the story did not render.',
           );
         }
         for (const afterEach of story.afterEach)
-          if (!this.run.closed) await afterEach(getContext());
+          if (!this.run.closed) await afterEach(this.run.getContext());
         this.enter('played');
       }
     } catch (error) {
       if (!this.run.closed) {
+        this.playFailed = true;
         this.report(`the play function of "${story.info.id}"`, error);
         this.enter('errored');
         channel.emit(PLAY_FUNCTION_THREW_EXCEPTION, toErrorReport(error));
@@ -169,12 +217,25 @@ export class StoryMount {
     }
     this.stage = 'shown';
     this.complete();
+    if (this.missedUpdate && this.run.hasSteps) this.update();
   }
 
   private complete(): void {
     if (this.run.closed || this.broken) return;
     this.enter('completed');
     this.options.channel.emit(STORY_RENDERED, this.options.story.info.id);
+    this.announceEnd();
+  }
+
+  private announceEnd(): void {
+    const { story, channel } = this.options;
+    const { reports } = this.run.getContext().reporting;
+    const failed =
+      this.broken ||
+      this.playFailed ||
+      reports.some((report: { status?: string }) => report?.status === 'failed');
+    const status = failed ? 'error' : 'success';
+    channel.emit(STORY_FINISHED, { storyId: story.info.id, status, reporters: reports });
     this.finish();
   }
 
@@ -185,7 +246,7 @@ export class StoryMount {
     this.mounting?.reject(error);
     this.enter('errored');
     this.options.channel.emit(STORY_THREW_EXCEPTION, toErrorReport(error));
-    this.finish();
+    this.announceEnd();
   }
 
   private report(what: string, error: unknown): void {

@@ -1,16 +1,27 @@
 import { HooksContext } from '../../addons/api/preview/hooks-context.ts';
-import type { PlayFields, StoryContext } from '../../addons/api/preview/types.ts';
-import type { Args } from '../../channel/events.ts';
 import { logger } from '../../logger/logger.ts';
 import type { PlayContext } from './annotations.ts';
-import { applyArgTypes } from './apply-arg-types.ts';
+import {
+  computeStateFields,
+  createContext,
+  createStoryFields,
+  type StoryState,
+} from './create-context.ts';
+import { keepIfEqual, keepWrites } from './keep-writes.ts';
 import type { PreparedStory } from './prepare-story.ts';
 
 export interface StoryRunOptions {
   story: PreparedStory;
   canvasElement: HTMLElement;
-  /** The parts of the context that change while the story is shown. */
-  getState(): Pick<StoryContext, 'args' | 'globals' | 'viewMode'>;
+  getState(): StoryState;
+  /** More fields for the context, from whoever draws the story. @default none */
+  fields?: object;
+}
+
+/** One context, which each step hands to the next, and the state that it was made from. */
+interface Pass {
+  state: StoryState;
+  context: PlayContext;
 }
 
 /** The context of one mount of a story, and the steps that fill it. It draws nothing. */
@@ -20,10 +31,8 @@ export class StoryRun {
   private readonly aborter = new AbortController();
   private readonly cleanups: (() => unknown)[] = [];
   private extension: object | undefined;
-  private loaded: StoryContext['loaded'] = {};
+  private pass: Pass | undefined;
   private latestLoad = 0;
-  /** Kept while its inputs last, because a loader or `beforeEach` may write to `context.args`. */
-  private mapped: { from: Args; globals: object; args: Args } | undefined;
 
   constructor(options: StoryRunOptions) {
     this.options = options;
@@ -33,83 +42,98 @@ export class StoryRun {
     return this.aborter.signal.aborted;
   }
 
-  getContext(loaded = this.loaded): StoryContext {
-    const { story, canvasElement, getState } = this.options;
-    const { args, globals, viewMode } = getState();
-    if (this.mapped?.from !== args || this.mapped.globals !== globals) {
-      this.mapped = {
-        from: args,
-        globals,
-        args: applyArgTypes(args, story.info.argTypes, globals),
-      };
-    }
-    return {
-      ...story.info,
-      args: this.mapped.args,
-      globals,
-      viewMode,
-      hooks: this.hooks,
-      loaded,
-      canvasElement,
-      abortSignal: this.aborter.signal,
-      // The names that decorators written for Storybook read.
-      componentId: story.info.id.split('--')[0] as string,
-      globalTypes: story.globalTypes,
-      kind: story.info.title,
-      story: story.info.name,
-      unmappedArgs: args,
-      originalStoryFn: story.render,
-      ...(this.extension as PlayFields),
-    };
+  /** Whether the story has loaders or a `beforeEach`. */
+  get hasSteps(): boolean {
+    const { loaders, beforeEach } = this.options.story;
+    return loaders.length > 0 || beforeEach.length > 0;
   }
 
-  /** The context for `play`. `overrides` come last. */
-  getPlayContext(overrides: object): PlayContext {
-    const context = { ...this.getContext() } as PlayContext;
-    context.step = async (_label, play) => void (await play(context));
-    // Storybook's addons report to this from `afterEach`.
-    const reports: unknown[] = [];
-    context.reporting = { reports, addReport: (report: unknown) => reports.push(report) };
-    return Object.assign(context, overrides, { context });
+  /** The context for the current args and globals, with all that the story's steps wrote to it. */
+  getContext(): PlayContext {
+    const { story, getState } = this.options;
+    const state = getState();
+    this.pass ??= this.createPass();
+    const last = this.pass;
+    if (last.state.args === state.args && last.state.globals === state.globals) return last.context;
+    const given = computeStateFields(story, last.state);
+    const next = computeStateFields(story, state);
+    const context = createContext(story, {
+      ...last.context,
+      ...next,
+      args: keepWrites(given.args, last.context.args, next.args),
+      globals: keepWrites(given.globals, last.context.globals, next.globals),
+    });
+    this.pass = { state, context };
+    return context;
   }
 
   /** Runs all that comes before the first render. Returns a promise only if there is any. */
   setUp(): Promise<void> | undefined {
-    const { extendContext, play, afterEach, loaders, beforeEach } = this.options.story;
-    const extending = extendContext?.(this.getContext(), !!play || afterEach.length > 0);
-    return extending || loaders.length || beforeEach.length ? this.runSetUp(extending) : undefined;
+    const { extendContext, play, afterEach } = this.options.story;
+    const context = this.getContext();
+    const extending = extendContext?.(context, !!play || afterEach.length > 0);
+    return extending || this.hasSteps ? this.runSetUp(context, extending) : undefined;
   }
 
-  /** Runs the loaders, and says whether no later run has overtaken this one. */
-  async load(): Promise<boolean> {
-    const run = ++this.latestLoad;
-    let loaded = {};
-    for (const group of this.options.story.loaders) {
-      const context = this.getContext(loaded);
-      const results = await Promise.all(group.map((loader) => loader(context)));
-      loaded = Object.assign({}, loaded, ...results);
-    }
-    if (run === this.latestLoad) this.loaded = loaded;
-    return run === this.latestLoad;
+  /** Runs the loaders and `beforeEach` on a new context, and says whether that is still the latest. */
+  async reload(): Promise<boolean> {
+    const load = ++this.latestLoad;
+    const isWanted = () => load === this.latestLoad && !this.closed;
+    const pass = this.createPass();
+    await this.runSteps(pass.context, isWanted);
+    if (!isWanted()) return false;
+    const { args, globals, originalStoryFn } = this.getContext();
+    pass.context.args = keepIfEqual(args, pass.context.args);
+    pass.context.globals = keepIfEqual(globals, pass.context.globals);
+    // What `mount(ui)` gave stays on show.
+    pass.context.originalStoryFn = originalStoryFn;
+    this.pass = pass;
+    return true;
   }
 
-  /**
-   * Ends the run. Returns a promise only if a `beforeEach` left a cleanup to run.
-   * @param unmount Runs once the run counts as closed, and before any cleanup.
-   */
-  close(unmount?: () => void): Promise<void> | undefined {
+  /** Ends the run, but for its cleanups. */
+  abort(): void {
     this.aborter.abort();
-    unmount?.();
     this.hooks.clean();
+  }
+
+  /** Ends the run. Returns a promise only if a `beforeEach` left a cleanup to run. */
+  close(): Promise<void> | undefined {
+    this.abort();
     return this.cleanups.length ? this.runCleanups() : undefined;
   }
 
-  private async runSetUp(extending: Promise<object> | undefined): Promise<void> {
+  private createPass(): Pass {
+    const { story, canvasElement, getState, fields } = this.options;
+    const state = getState();
+    const context = createContext(story, {
+      ...createStoryFields(story),
+      ...computeStateFields(story, state),
+      hooks: this.hooks,
+      canvasElement,
+      abortSignal: this.aborter.signal,
+      ...fields,
+      ...this.extension,
+    });
+    return { state, context };
+  }
+
+  private async runSetUp(context: PlayContext, extending?: Promise<object>): Promise<void> {
     if (extending) this.extension = await extending;
-    if (!this.closed) await this.load();
-    for (const beforeEach of this.options.story.beforeEach) {
-      if (this.closed) return;
-      const cleanup = await beforeEach(this.getContext());
+    Object.assign(context, this.extension);
+    await this.runSteps(context, () => !this.closed);
+  }
+
+  private async runSteps(context: PlayContext, isWanted: () => boolean): Promise<void> {
+    const { loaders, beforeEach } = this.options.story;
+    for (const group of loaders) {
+      if (!isWanted()) return;
+      const results = await Promise.all(group.map((loader) => loader(context)));
+      context.loaded = Object.assign({}, context.loaded, ...results);
+    }
+    for (const step of beforeEach) {
+      if (!isWanted()) return;
+      const cleanup = await step(context);
       if (typeof cleanup !== 'function') continue;
       if (this.closed) await cleanup();
       else this.cleanups.push(cleanup as () => unknown);

@@ -6,8 +6,8 @@ const adoptNode = (output: unknown) =>
   output instanceof Node ? <div ref={(box) => box?.replaceChildren(output)} /> : output;
 
 /** Renders React content, and the DOM nodes of a story that uses no framework. */
-export const createTestRenderer: CreateRenderer = (canvasElement) => {
-  const react = createReactRenderer(canvasElement);
+export const createTestRenderer: CreateRenderer = (canvasElement, parameters) => {
+  const react = createReactRenderer(canvasElement, parameters);
   return {
     ...react,
     render: (job) =>

@@ -7,6 +7,7 @@ import { combineAnnotations } from '../stories/combine-annotations.ts';
 import { readStoryExport } from '../stories/csf/read-story-export.ts';
 import { prepareStory } from '../stories/prepare-story.ts';
 import { Preview } from '../stories/preview.ts';
+import { applyReactDecorators } from '../stories/react/react-annotations.tsx';
 import { renderComponent } from '../stories/react/render-component.tsx';
 import { selectAddons, startAddons } from '../stories/run-addons.ts';
 import { connectTestPackage } from '../stories/test-package.ts';
@@ -31,12 +32,14 @@ function prepare(
     ...selected,
     { initialGlobals: globals },
   ]);
+  // Any other story may return text or a DOM node, which its decorators then get as it is.
+  const applyDecorators = meta.component ? applyReactDecorators : undefined;
   return {
     addons: selected,
     project,
     story: prepareStory(
       { ...NAMES, story, meta },
-      { ...project, extendContext: connectTestPackage },
+      { ...project, applyDecorators, extendContext: connectTestPackage },
     ),
   };
 }
@@ -58,6 +61,7 @@ export function createView(
     project,
     canvasElement,
     createRenderer: createTestRenderer,
+    unmountsFirst: true,
   });
 
   let args = story.info.initialArgs;

@@ -1,9 +1,9 @@
 /** What the command, the manager page and the preview page tell each other. */
 
-/** One story of `index.json`. */
+/** One story of `index.json`, or one `story.test()`. */
 export interface IndexEntry {
   type: 'story';
-  subtype: 'story';
+  subtype: 'story' | 'test';
   id: string;
   name: string;
   title: string;
@@ -11,6 +11,9 @@ export interface IndexEntry {
   importPath: string;
   componentPath?: string;
   tags: string[];
+  /** For a test, these are the id and the name of its story. */
+  parent?: string;
+  parentName?: string;
   exportName: string;
 }
 

@@ -37,8 +37,11 @@ export function applyHooks<Result = UserValue>(
 export function applyHooks(applyDecorators?: DecoratorApplicator) {
   if (!applyDecorators) return createHooksDecorator();
   return (storyFn: ContextStoryFn, decorators: DecoratorFunction[]): ContextStoryFn => {
+    // React shows this name, where it makes a component of the function.
+    const StoryRender: ContextStoryFn = (context) =>
+      getHooks(context).run(storyFn, 0, () => storyFn(context));
     const decorated = applyDecorators(
-      (context) => getHooks(context).run(storyFn, 0, () => storyFn(context)),
+      StoryRender,
       decorators.map((decorator, index) => {
         const occurrence = decorators.slice(0, index).filter((each) => each === decorator).length;
         return (inner, context) =>

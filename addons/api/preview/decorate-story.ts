@@ -1,7 +1,20 @@
 import type { ContextStoryFn, DecoratorFunction, PartialStoryFn, StoryContext } from './types.ts';
 
 /** The keys that say which story this is. A decorator cannot change them. */
-const FIXED_KEYS = ['id', 'name', 'title', 'parameters', 'initialArgs', 'argTypes', 'hooks'];
+const FIXED_KEYS = [
+  'id',
+  'componentId',
+  'name',
+  'title',
+  'parameters',
+  'initialArgs',
+  'argTypes',
+  'hooks',
+];
+
+/** What a decorator passes to its story, less the keys that it cannot change. */
+export const sanitizeStoryContextUpdate = (update: object = {}): object =>
+  Object.fromEntries(Object.entries(update).filter(([key]) => !FIXED_KEYS.includes(key)));
 
 function mergeContext(context: StoryContext, update: Parameters<PartialStoryFn>[0]): StoryContext {
   if (!update) return context;

@@ -41,8 +41,9 @@ export class HooksContext implements HookFrame {
   onUpdate = (): void => getChannel().emit(FORCE_RE_RENDER);
 
   private readonly slotsByFunction = new Map<object, Slot[]>();
-  /** In the order that each first finished, so a story's effects run before its decorators'. */
   private readonly slots = new Set<Slot>();
+  /** The effects that may have to start, in the order of their hooks' calls, as in Storybook. */
+  private readonly queued = new Set<Effect>();
   private readonly running = new Set<Effect>();
   /** Values given to `setHookState` for an index that no hook has. */
   private readonly looseState = new Map<number, unknown>();
@@ -56,6 +57,7 @@ export class HooksContext implements HookFrame {
   render<Result>(context: StoryContext, render: () => Result): Result {
     this.currentContext = context;
     for (const slot of this.slots) slot.wanted = [];
+    this.queued.clear();
     this.stopWaiting ??= listen(getChannel(), {
       [STORY_RENDERED]: (id) => id === this.currentContext?.id && this.triggerEffects(),
     });
@@ -140,6 +142,7 @@ export class HooksContext implements HookFrame {
   resetHookState(): void {
     this.slotsByFunction.clear();
     this.slots.clear();
+    this.queued.clear();
     this.looseState.clear();
     this.nextStreak = 0;
     this.destroyExcept([]);
@@ -154,6 +157,7 @@ export class HooksContext implements HookFrame {
     const { currentPhase, currentHooks, nextHookIndex, currentEffects, currentDecoratorName } =
       this;
     const outerFrame = hookScope.STORYBOOK_HOOKS_CONTEXT;
+    this.queueEffects();
     if (!slot.mounted) slot.hooks = [];
     this.currentPhase = slot.mounted ? 'UPDATE' : 'MOUNT';
     this.currentHooks = slot.hooks;
@@ -169,6 +173,7 @@ export class HooksContext implements HookFrame {
       slot.mounted = true;
       slot.wanted = this.currentEffects;
       this.slots.add(slot);
+      this.queueEffects();
       return result;
     } finally {
       if (outerFrame) hookScope.STORYBOOK_HOOKS_CONTEXT = outerFrame;
@@ -183,10 +188,15 @@ export class HooksContext implements HookFrame {
     }
   }
 
+  private queueEffects(): void {
+    for (const effect of this.currentEffects) this.queued.add(effect);
+  }
+
   private runEffects(): void {
     const getWanted = () => [...this.slots].flatMap((slot) => slot.wanted);
     this.destroyExcept(getWanted());
-    for (const effect of getWanted()) {
+    for (const effect of [...this.queued]) {
+      this.queued.delete(effect);
       // A host that renders at once comes back here from inside an effect, so check each time.
       if (this.running.has(effect) || !getWanted().includes(effect)) continue;
       this.running.add(effect);

@@ -3,7 +3,7 @@ export function combineTags(...lists: (readonly string[] | undefined)[]): string
   const tags = new Set<string>();
   for (const tag of lists.flatMap((list) => list ?? [])) {
     if (tag.startsWith('!')) tags.delete(tag.slice(1));
-    else tags.add(tag);
+    else if (tag.trim()) tags.add(tag);
   }
   return [...tags];
 }

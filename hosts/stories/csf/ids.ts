@@ -14,12 +14,17 @@ export const computeStoryName = (exportName: string): string =>
     .replace(/ +/g, ' ')
     .trim();
 
+function toRequiredSlug(text: string, what: string): string {
+  if (toSlug(text)) return toSlug(text);
+  throw new Error(`The ${what} has no letter or digit, so no story id can be made from it.`);
+}
+
 /** A story's id, the same as in Storybook. `component` is the meta's `id`, or else its title. */
 export function computeStoryId(component: string, exportName: string): string {
-  const slug = (text: string, what: string) => {
-    if (toSlug(text)) return toSlug(text);
-    throw new Error(`The ${what} has no letter or digit, so no story id can be made from it.`);
-  };
-  const start = slug(component, `title "${component}"`);
-  return `${start}--${slug(computeStoryName(exportName), `export name "${exportName}"`)}`;
+  const start = toRequiredSlug(component, `title "${component}"`);
+  return `${start}--${toRequiredSlug(computeStoryName(exportName), `export name "${exportName}"`)}`;
 }
+
+/** The id of a `story.test()`. */
+export const computeTestId = (storyId: string, testName: string): string =>
+  `${storyId}:${toRequiredSlug(testName, `test name "${testName}"`)}`;

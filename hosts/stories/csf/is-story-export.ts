@@ -10,10 +10,10 @@ export interface ExportFilters {
 
 const RESERVED = ['default', '__esModule', '__namedExportsOrder'];
 
-const matches = (name: string, filter: ExportFilter) =>
+export const matchesFilter = (name: string, filter: ExportFilter) =>
   Array.isArray(filter) ? filter.includes(name) : name.search(filter as RegExp) >= 0;
 
 export const isStoryExport = (name: string, { includeStories, excludeStories }: ExportFilters) =>
   !RESERVED.includes(name) &&
-  (!includeStories || matches(name, includeStories)) &&
-  !(excludeStories && matches(name, excludeStories));
+  (!includeStories || matchesFilter(name, includeStories)) &&
+  !(excludeStories && matchesFilter(name, excludeStories));

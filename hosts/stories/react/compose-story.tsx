@@ -1,13 +1,13 @@
 import type { ReactElement } from 'react';
 import type { Args, ArgTypes, Globals, Parameters, UserValue } from '../../../channel/events.ts';
 import type { PlayContext } from '../annotations.ts';
+import { createContext } from '../create-context.ts';
 import { computeStoryId, computeStoryName } from '../csf/ids.ts';
 import { readStoryExport } from '../csf/read-story-export.ts';
 import { prepareStory } from '../prepare-story.ts';
-import { computeInitialGlobals } from '../preview.ts';
 import { runPlay } from '../run-play.ts';
 import { StoryRun } from '../story-run.ts';
-import { createProject } from './create-project.ts';
+import { composeProject } from './compose-project.ts';
 import { getProjectAnnotations } from './project-annotations.ts';
 import { replaceRun, runStory } from './run-story.ts';
 import { StoryElement } from './story-element.tsx';
@@ -26,6 +26,7 @@ export interface RunOptions<TArgs = Args> {
 export interface ComposedStory<TArgs = Args> {
   (props?: Partial<TArgs>): ReactElement;
   id: string;
+  /** The export's name where that is known, as in Storybook. Else the story's own. */
   storyName: string;
   args: TArgs;
   argTypes: ArgTypes;
@@ -52,7 +53,7 @@ export type StoryArgs<Story> = Story extends { input: unknown; composed: { args:
  * Makes a component of one story.
  * @param meta The default export of its file. A story from a factory brings its own.
  * @param projectAnnotations Applied after those of `setProjectAnnotations`.
- * @param exportName Gives the story its id, and its name where it has none.
+ * @param exportName Gives the story its id and its `storyName`.
  */
 export function composeStory<Story extends object>(
   storyExport: Story,
@@ -61,18 +62,20 @@ export function composeStory<Story extends object>(
   exportName?: string,
 ): ComposedStory<StoryArgs<Story>> {
   const { ownName, preview, ...annotations } = readStoryExport(storyExport, meta);
-  const { project } = createProject([
+  const { project } = composeProject([
     ...(preview ? [preview] : getProjectAnnotations()),
     projectAnnotations,
   ]);
-  const name = ownName ?? (exportName ? computeStoryName(exportName) : 'Unnamed Story');
+  const functionName =
+    typeof storyExport === 'function' ? (storyExport as { name: string }).name : undefined;
+  const storyName = exportName || ownName || functionName || 'Unnamed Story';
+  const name = ownName ?? computeStoryName(storyName);
   const title = annotations.meta.title ?? 'ComposedStory';
   const id: string =
-    annotations.story.parameters?.__id ??
-    computeStoryId(annotations.meta.id || title, exportName ?? name);
+    annotations.story.parameters?.__id ?? computeStoryId(annotations.meta.id || title, storyName);
   const story = prepareStory({ id, name, title, ...annotations }, project);
   const { initialArgs: args, argTypes, parameters, tags } = story.info;
-  const globals = { ...computeInitialGlobals(project), ...story.storyGlobals };
+  const globals = { ...story.initialGlobals, ...story.storyGlobals };
 
   const createRun = (canvasElement = globalThis.document?.body) =>
     new StoryRun({ story, canvasElement, getState: () => ({ args, globals, viewMode: 'story' }) });
@@ -87,13 +90,13 @@ export function composeStory<Story extends object>(
     // The story is on the page already, so the calls that its spies have seen must stay.
     const keepSpies = { ...parameters, test: { restoreMocks: false } };
     const tools = await story.extendContext?.({ ...context, parameters: keepSpies }, true);
-    const playContext = (loadedRun ?? createRun()).getPlayContext({ ...tools, ...overrides });
+    const playContext = createContext(story, { ...context, ...tools, ...overrides });
     if (story.play) await runPlay(story.play, playContext);
   };
   return Object.assign(Composed, {
     displayName: name,
     id,
-    storyName: name,
+    storyName,
     args,
     argTypes,
     parameters,

@@ -1,8 +1,9 @@
 import type { UserValue } from '../../../channel/events.ts';
-import type { ComponentAnnotations, PlayContext } from '../annotations.ts';
+import type { ComponentAnnotations, PlayContext, PlayFunction } from '../annotations.ts';
 import { combineParameters, toArray } from '../combine-annotations.ts';
+import { usesMount } from '../uses-mount.ts';
+import { composeProject } from './compose-project.ts';
 import { type ComposedStory, composeStory, type RunOptions } from './compose-story.tsx';
-import { createProject } from './create-project.ts';
 import type { PreviewFactory } from './factory-types.ts';
 import type { Preview, StoryObj } from './types.ts';
 
@@ -24,6 +25,25 @@ function extendInput({ name: _name, ...base }: StoryObj, more: StoryObj): StoryO
   };
 }
 
+/** The annotations that a test adds to its story: it plays after the story has. */
+function createTestInput(
+  name: string,
+  input: StoryObj,
+  storyPlay: PlayFunction,
+  test: PlayFunction,
+): StoryObj {
+  const play = async (context: PlayContext) => {
+    await storyPlay(context);
+    await test(context);
+  };
+  return {
+    ...input,
+    name,
+    tags: ['test-fn', '!autodocs', ...toArray(input.tags)],
+    play: Object.assign(play, { usesMount: usesMount(storyPlay) || usesMount(test) }),
+  };
+}
+
 function defineStory(input: StoryObj, meta: { input: ComponentAnnotations }): object {
   // Composed on first use, so that a file of many stories costs little to import.
   let composed: ComposedStory | undefined;
@@ -31,6 +51,10 @@ function defineStory(input: StoryObj, meta: { input: ComponentAnnotations }): ob
     composed ??= composeStory(story);
     return composed;
   };
+  // The function itself, because a `play` that destructures `mount` is known by its source.
+  const play = input.play ?? meta.input.play ?? (async (_context: PlayContext) => {});
+  const extend = (more: StoryObj = {}) => defineStory(extendInput(input, more), meta);
+  const tests: object[] = [];
   const story: object = {
     _tag: 'Story',
     input,
@@ -42,11 +66,19 @@ function defineStory(input: StoryObj, meta: { input: ComponentAnnotations }): ob
       const { id, storyName: name, args, argTypes, parameters, globals, tags } = compose();
       return { id, name, args, argTypes, parameters, globals, tags };
     },
-    // The function itself, because a `play` that destructures `mount` is known by its source.
-    play: input.play ?? meta.input.play ?? (async (_context: PlayContext) => {}),
+    play,
     run: (options?: RunOptions) => compose().run(options),
-    extend: (more: StoryObj = {}) => defineStory(extendInput(input, more), meta),
-    test() {},
+    extend,
+    // Storybook's name for a story's tests.
+    __children: tests,
+    test(name: string, ...rest: UserValue[]) {
+      const [overrides, body] = typeof rest[0] === 'function' ? [{}, rest[0]] : rest;
+      if (typeof body !== 'function')
+        throw new TypeError(`previewkit: the test "${name}" has no function to run.`);
+      const test = extend(createTestInput(name, overrides, play, body));
+      tests.push(test);
+      return test;
+    },
   };
   return story;
 }
@@ -70,7 +102,7 @@ export function definePreview(input: Preview = {}): PreviewFactory {
     _tag: 'Preview',
     input,
     get composed() {
-      composed ??= createProject([input]).project;
+      composed ??= composeProject([input]).project;
       return composed;
     },
     type: () => preview,

@@ -77,11 +77,11 @@ export interface FactoryStory<TArgs = Args, Own = Partial<TArgs>> {
   run(options?: RunOptions<TArgs>): Promise<void>;
   /** A new story. Args, globals and parameters are merged, lists are joined, and the rest replaces. */
   extend(input?: StoryInput<TArgs>): FactoryStory<TArgs, Own>;
-  /** Accepted so that the file loads. The test is neither listed nor run. */
-  test(name: string, test: (context: PlayContext<TArgs>) => unknown): void;
+  /** Adds a test, which runs after this story's `play`. It is listed below the story, and is one itself. */
+  test(name: string, test: (context: PlayContext<TArgs>) => unknown): FactoryStory<TArgs, Own>;
   test(
     name: string,
     input: StoryInput<TArgs>,
     test: (context: PlayContext<TArgs>) => unknown,
-  ): void;
+  ): FactoryStory<TArgs, Own>;
 }

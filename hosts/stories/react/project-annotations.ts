@@ -1,6 +1,6 @@
 import { getSharedState } from '../../../addons/api/shared-state.ts';
 import { toArray } from '../combine-annotations.ts';
-import { createProject } from './create-project.ts';
+import { composeProject } from './compose-project.ts';
 import type { Preview } from './types.ts';
 
 const getState = () => getSharedState('project-annotations', () => ({ configs: [] as object[] }));
@@ -15,5 +15,5 @@ export function setProjectAnnotations(
   annotations: Preview | object | (Preview | object)[],
 ): Preview & { beforeAll(): Promise<() => Promise<void>> } {
   getState().configs = toArray(annotations);
-  return createProject(getState().configs).project;
+  return composeProject(getState().configs).project;
 }

@@ -1,4 +1,12 @@
-import { Component, type ReactNode, startTransition, useEffect, useState } from 'react';
+import {
+  Component,
+  Fragment,
+  type ReactNode,
+  StrictMode,
+  startTransition,
+  useEffect,
+  useState,
+} from 'react';
 import { createRoot } from 'react-dom/client';
 import { nextTurn } from '../next-turn.ts';
 import type { CreateRenderer, RenderJob } from '../renderer.ts';
@@ -48,8 +56,12 @@ function IdleProbe({ connect }: { connect(onIdle: OnIdle): void }): null {
 /** A transition of the story's own can hold the probe's back for good. */
 const PATIENCE_TURNS = 50;
 
-export const createReactRenderer: CreateRenderer = (canvasElement) => {
-  const root = createRoot(canvasElement);
+/** Storybook's page has the `options` of `framework` in `main.*` under this name, and so has ours. */
+const scope = globalThis as { FRAMEWORK_OPTIONS?: { strictMode?: boolean } };
+
+export const createReactRenderer: CreateRenderer = (canvasElement, parameters) => {
+  const root = createRoot(canvasElement, parameters.react?.rootOptions);
+  const Mode = scope.FRAMEWORK_OPTIONS?.strictMode ? StrictMode : Fragment;
   let onIdle: OnIdle | undefined;
   const probe = (
     <IdleProbe
@@ -61,10 +73,10 @@ export const createReactRenderer: CreateRenderer = (canvasElement) => {
   return {
     render: (job) =>
       root.render(
-        <>
+        <Mode>
           {probe}
           <Boundary job={job} />
-        </>,
+        </Mode>,
       ),
     async settle() {
       let isIdle = !onIdle;

@@ -46,6 +46,7 @@ export async function runStory(
     project,
     canvasElement,
     createRenderer: createReactRenderer,
+    unmountsFirst: true,
     onError(error) {
       if (!isRunning) throw error;
       errors.push(error);

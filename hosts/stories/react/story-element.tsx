@@ -9,7 +9,8 @@ import {
 } from '../../../channel/core-events.ts';
 import type { Args, Globals } from '../../../channel/events.ts';
 import { listen } from '../../../channel/listen.ts';
-import { applyArgTypes } from '../apply-arg-types.ts';
+import { computeStateFields } from '../create-context.ts';
+import { keepWrites } from '../keep-writes.ts';
 import type { PreparedStory } from '../prepare-story.ts';
 import { resetArgs } from '../reset-args.ts';
 
@@ -29,7 +30,7 @@ export function StoryElement({ story, getContext, props }: Props): ReactNode {
   }));
   const [changedArgs, setChangedArgs] = useState<Args>({});
   const [changedGlobals, setChangedGlobals] = useState<Globals>({});
-  const { id, argTypes } = story.info;
+  const { id } = story.info;
 
   useEffect(() => {
     const stop = listen(getChannel(), {
@@ -48,10 +49,16 @@ export function StoryElement({ story, getContext, props }: Props): ReactNode {
   }, [hooks, id]);
 
   const base = getContext();
-  const unmappedArgs = { ...base.unmappedArgs, ...props, ...changedArgs };
-  const globals = { ...base.globals, ...changedGlobals, ...story.storyGlobals };
-  const args = applyArgTypes(unmappedArgs, argTypes, globals);
-  const output = storyFn({ ...base, hooks, globals, args, unmappedArgs });
+  const { unmappedArgs, userGlobals, viewMode } = base;
+  const given = computeStateFields(story, { args: unmappedArgs, globals: userGlobals, viewMode });
+  const next = computeStateFields(story, {
+    args: { ...unmappedArgs, ...props, ...changedArgs },
+    globals: { ...userGlobals, ...changedGlobals, ...story.storyGlobals },
+    viewMode,
+  });
+  const args = keepWrites(given.args, base.args, next.args);
+  const globals = keepWrites(given.globals, base.globals, next.globals);
+  const output = storyFn({ ...base, ...next, hooks, args, globals });
   useEffect(() => hooks.triggerEffects());
   return output;
 }

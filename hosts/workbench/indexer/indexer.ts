@@ -4,8 +4,10 @@ import { toImportPath } from '../project/paths.ts';
 import { describeSource, findFiles, type StorySource } from '../project/story-sources.ts';
 import type { IndexEntry, IndexStatus, Problem, StoryIndex } from '../protocol.ts';
 import { createEntries } from './create-entries.ts';
+import { ModuleScope } from './module-scope.ts';
 import { parseModule, readSource, SourceError } from './parse-module.ts';
 import { type PreviewFile, readPreviewFile, UNREADABLE_SORT } from './read-preview-file.ts';
+import { readStarExports } from './read-star-exports.ts';
 import { readStoryFile } from './read-story-file.ts';
 import { sortStories } from './sort-stories.ts';
 
@@ -23,6 +25,8 @@ interface IndexedFile {
   /** A file that breaks keeps its last good entries, so that the selection survives a typo. */
   entries: IndexEntry[];
   unsupported: string[];
+  /** The files that its `export *` statements lead to. */
+  starFiles: Set<string>;
   problem?: Problem;
 }
 
@@ -61,7 +65,12 @@ export class Indexer {
     const mayBeNew = isAdded && (SCRIPT.test(file) || OTHER_FORMATS.test(file));
     if (isKnown) this.stale.add(file);
     if (mayBeNew || (isKnown && event === 'unlink')) this.found = undefined;
-    return isKnown || mayBeNew;
+    // A new file may be the one that an `export *` has been missing.
+    const exporters = [...this.indexed].filter(
+      ([, { starFiles, unsupported }]) => starFiles.has(file) || (mayBeNew && unsupported.length),
+    );
+    for (const [exporter] of exporters) this.stale.add(exporter);
+    return isKnown || mayBeNew || exporters.length > 0;
   }
 
   /** Brings the index up to date. One call must end before the next starts. */
@@ -105,16 +114,20 @@ export class Indexer {
 
   private async readFile(file: string, source: StorySource, preview: PreviewFile): Promise<void> {
     const { root } = this.project;
+    const starFiles = new Set<string>();
     try {
       const [sign] = /[#?%]/.exec(toImportPath(root, file)) ?? [];
       if (sign) throw new Error(`Vite cannot load a path that has "${sign}" in it. Rename it.`);
-      const csf = readStoryFile(await this.parse(file));
+      const scope = new ModuleScope(await this.parse(file));
+      const stars = await readStarExports(file, scope, (each) => this.parse(each), starFiles);
+      const csf = readStoryFile(scope, stars);
       const entries = createEntries(csf, { root, file, source, projectTags: preview.tags });
-      this.indexed.set(file, { entries, unsupported: csf.unsupported });
+      this.indexed.set(file, { entries, unsupported: csf.unsupported, starFiles });
     } catch (error) {
       const frame = error instanceof SourceError ? error.frame : undefined;
       const problem = { file: toImportPath(root, file), message: (error as Error).message, frame };
-      this.indexed.set(file, { entries: [], unsupported: [], ...this.indexed.get(file), problem });
+      const { entries = [], unsupported = [] } = this.indexed.get(file) ?? {};
+      this.indexed.set(file, { entries, unsupported, starFiles, problem });
     }
   }
 
@@ -123,6 +136,7 @@ export class Indexer {
     const byId = new Map<string, IndexEntry>();
     const problems: Problem[] = [];
     const loadable = new Map<string, string>();
+    const empty: string[] = [];
     const unsupported = new Set(
       allFound
         .flatMap((file) => OTHER_FORMATS.exec(file)?.[0] ?? [])
@@ -132,6 +146,7 @@ export class Indexer {
       const { entries, problem, unsupported: features } = this.indexed.get(file) as IndexedFile;
       if (problem) problems.push(problem);
       else loadable.set(toImportPath(root, file), file);
+      if (!problem && !entries.length) empty.push(toImportPath(root, file));
       for (const feature of features) unsupported.add(feature);
       for (const entry of entries) {
         const first = byId.get(entry.id);
@@ -142,6 +157,7 @@ export class Indexer {
     }
     const notices = [
       ...preview.notices,
+      ...empty.map((file) => `${file} has a meta but exports no story, so it is not listed.`),
       ...[...unsupported].map((what) => `${what} is not supported, and is left out.`),
     ];
     let entries = [...byId.values()];

@@ -8,6 +8,35 @@ const WRAPPERS = /^(TS(As|Satisfies|NonNull)Expression|TSTypeAssertion|Parenthes
 /** The name that an identifier or a string stands for as a key, or as an export. */
 const nameOf = (node: Node): string => node.name ?? String(node.value);
 
+/** The names that a declaration binds, each with the expression that it stands for. */
+function bind(target: Node | null, value: Node): [string, Node][] {
+  // `const { key: name } = value` means `const name = value.key`.
+  const member = (name: string, computed: boolean): Node => ({
+    type: 'MemberExpression',
+    start: value.start,
+    end: value.end,
+    object: value,
+    property: { name },
+    computed,
+  });
+  switch (target?.type) {
+    case 'Identifier':
+      return [[target.name, value]];
+    case 'AssignmentPattern':
+      return bind(target.left, value);
+    case 'ArrayPattern':
+      return target.elements.flatMap((each: Node | null, index: number) =>
+        bind(each, member(String(index), true)),
+      );
+    case 'ObjectPattern':
+      return target.properties.flatMap((each: Node) =>
+        each.key ? bind(each.value, member(nameOf(each.key), each.computed)) : [],
+      );
+    default:
+      return [];
+  }
+}
+
 /** The top level of a module, read without running it. */
 export class ModuleScope {
   /** Each export's value in the order written. One from another file has no node. */
@@ -16,11 +45,10 @@ export class ModuleScope {
   readonly imports = new Map<string, string>();
   /** The files of its `export *` statements. */
   readonly starExports: string[] = [];
-  /** The methods that its top-level statements call, such as `test` in `Primary.test()`. */
-  readonly calledMethods = new Set<string>();
-  /** Whether it has an export such as `export const { A } = make()`. */
-  destructuresExports = false;
-  private readonly values = new Map<string, Node>();
+  /** The calls that are statements of its top level, such as `Primary.test()`. */
+  readonly calls: Node[] = [];
+  /** The expression of each name that it declares. */
+  readonly values = new Map<string, Node>();
   private readonly assigned = new Map<Node | undefined, Map<string, Node>>();
 
   constructor({ body }: ParsedModule) {
@@ -115,8 +143,6 @@ export class ModuleScope {
     } else if (node.type === 'ExportAllDeclaration') {
       if (!node.exported) this.starExports.push(node.source.value);
     } else if (node.type === 'ExportNamedDeclaration') {
-      const declarators: Node[] = node.declaration?.declarations ?? [];
-      this.destructuresExports ||= declarators.some(({ id }) => id.type !== 'Identifier');
       for (const [name, value] of this.declare(node.declaration)) this.exports.set(name, value);
       for (const { local, exported, exportKind } of node.specifiers) {
         if (exportKind !== 'type')
@@ -133,15 +159,14 @@ export class ModuleScope {
     const declared: [string, Node][] = [];
     if (node?.type === 'FunctionDeclaration') declared.push([node.id.name, node]);
     for (const { id, init } of node?.type === 'VariableDeclaration' ? node.declarations : []) {
-      if (id.type === 'Identifier' && init) declared.push([id.name, init]);
+      if (init) declared.push(...bind(id, init));
     }
     for (const [name, value] of declared) this.values.set(name, value);
     return declared;
   }
 
   private readEffect(node: Node): void {
-    const call = node.type === 'CallExpression' && this.methodCall(node);
-    if (call && this.values.has(call.object.name)) this.calledMethods.add(call.method);
+    if (node.type === 'CallExpression') this.calls.push(node);
     if (node.type !== 'AssignmentExpression' || node.left.type !== 'MemberExpression') return;
     const target = this.resolve(node.left.object);
     const fields = this.assigned.get(target) ?? new Map();

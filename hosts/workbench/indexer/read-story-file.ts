@@ -1,7 +1,8 @@
 import { computeStoryName } from '../../stories/csf/ids.ts';
 import { type ExportFilter, isStoryExport } from '../../stories/csf/is-story-export.ts';
-import { ModuleScope, UNKNOWN } from './module-scope.ts';
-import type { Node, ParsedModule } from './parse-module.ts';
+import { type ModuleScope, UNKNOWN } from './module-scope.ts';
+import type { Node } from './parse-module.ts';
+import type { StarExports } from './read-star-exports.ts';
 
 export interface StoryExport {
   exportName: string;
@@ -10,6 +11,8 @@ export interface StoryExport {
   id?: string;
   tags: string[];
   hasPlay: boolean;
+  /** Its calls of `test()`. A name that needs the module to run is `undefined`. */
+  tests: { name: string | undefined; tags: string[] }[];
 }
 
 /** What the source of a story file says, without running it. */
@@ -91,8 +94,48 @@ function readStory(scope: ModuleScope, exportName: string, inputs: (Node | undef
   };
 }
 
+function readTests(scope: ModuleScope, story: Node | undefined): StoryExport['tests'] {
+  return scope.calls.flatMap((node) => {
+    const call = scope.methodCall(node);
+    if (call?.method !== 'test' || scope.resolve(call.object) !== scope.resolve(story)) return [];
+    const name = scope.evaluate(call.argument);
+    const overrides = node.arguments.length > 2 ? node.arguments[1] : undefined;
+    return {
+      name: isString(name) ? name : undefined,
+      tags: readTags(scope, scope.fields(overrides)),
+    };
+  });
+}
+
+/** The annotations of an export in a file of factories, or nothing where it is no story. */
+function findFactoryInputs(scope: ModuleScope, node: Node | undefined) {
+  const chain = traceFactory(scope, node);
+  if (chain) return chain.inputs;
+  const isImported = (each?: Node) => !each || scope.imports.has(scope.resolve(each)?.name);
+  // What another file makes cannot be told from a story, so Storybook lists it.
+  if (isImported(node)) return [undefined];
+  const call = scope.methodCall(node);
+  const isStory = call && ['story', 'extend'].includes(call.method) && isImported(call.object);
+  return isStory ? [call.argument] : [];
+}
+
+function readExport(scope: ModuleScope, name: string, isFactory: boolean): StoryExport[] {
+  const node = scope.exports.get(name);
+  const inputs = isFactory ? findFactoryInputs(scope, node) : [node];
+  if (!inputs.length) return [];
+  return [{ ...readStory(scope, name, inputs), tests: isFactory ? readTests(scope, node) : [] }];
+}
+
+/** Whether an export is plain data, such as a list of fixtures that `export *` brings along. */
+const isData = (scope: ModuleScope, name: string) =>
+  ['Literal', 'TemplateLiteral', 'ArrayExpression'].includes(
+    scope.resolve(scope.exports.get(name))?.type ?? '',
+  );
+
 function findMeta(scope: ModuleScope): { fields: Fields; isFactory: boolean } {
-  const factory = [...scope.exports.values()]
+  // A factory's meta need not be exported. With a default export, only an exported one counts.
+  const declared = scope.exports.has('default') ? [] : scope.values.values();
+  const factory = [...scope.exports.values(), ...declared]
     .map((node) => traceFactory(scope, node))
     .find(Boolean);
   if (factory) return { fields: scope.fields(factory.meta), isFactory: true };
@@ -105,8 +148,7 @@ function findMeta(scope: ModuleScope): { fields: Fields; isFactory: boolean } {
   );
 }
 
-export function readStoryFile(module: ParsedModule): StoryFile {
-  const scope = new ModuleScope(module);
+export function readStoryFile(scope: ModuleScope, stars: StarExports): StoryFile {
   const { fields, isFactory } = findMeta(scope);
   const filter = (key: string) =>
     readField(scope, fields, key, isFilter, 'a list of names or a regular expression');
@@ -115,18 +157,15 @@ export function readStoryFile(module: ParsedModule): StoryFile {
     excludeStories: filter('excludeStories'),
   };
   const order = scope.evaluate(scope.exports.get('__namedExportsOrder'));
-  const names = new Set([...(isStrings(order) ? order : []), ...scope.exports.keys()]);
+  const scopes = [scope, ...stars.scopes];
+  const exported = scopes.flatMap((each) => [...each.exports.keys()]);
+  const names = new Set([...(isStrings(order) ? order : []), ...exported]);
   const stories = [...names].flatMap((name) => {
-    if (!scope.exports.has(name) || !isStoryExport(name, filters)) return [];
-    const node = scope.exports.get(name);
-    const inputs = isFactory ? traceFactory(scope, node)?.inputs : [node];
-    if (inputs?.length) return readStory(scope, name, inputs);
-    const extension = scope.methodCall(node);
-    if (extension?.method === 'extend' && scope.imports.has(extension.object.name)) {
-      return readStory(scope, name, [extension.argument]);
-    }
-    return [];
+    const owner = scopes.find((each) => each.exports.has(name));
+    if (!owner || !isStoryExport(name, filters)) return [];
+    return owner !== scope && isData(owner, name) ? [] : readExport(owner, name, isFactory);
   });
+  const hasNamelessTest = stories.some(({ tests }) => tests.some(({ name }) => name === undefined));
   return {
     title: readField(scope, fields, 'title', isString, 'a string'),
     id: readField(scope, fields, 'id', isString, 'a string'),
@@ -135,9 +174,10 @@ export function readStoryFile(module: ParsedModule): StoryFile {
     componentImport: scope.imports.get(scope.resolve(fields.get('component'))?.name),
     stories,
     unsupported: [
-      ...(isFactory && scope.calledMethods.has('test') ? ['story.test()'] : []),
-      ...(scope.starExports.length ? ['`export *` in a story file'] : []),
-      ...(scope.destructuresExports ? ['a destructured export in a story file'] : []),
+      ...(hasNamelessTest ? ['a `story.test()` whose name is not written in its file'] : []),
+      ...stars.unresolved.map(
+        (specifier) => `\`export *\` from "${specifier}", which is no relative path to a script,`,
+      ),
     ],
   };
 }

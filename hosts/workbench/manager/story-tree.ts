@@ -3,7 +3,7 @@ import type { IndexEntry } from '../protocol.ts';
 export interface TreeNode {
   /** A story's id, or a folder's path. */
   key: string;
-  kind: 'root' | 'group' | 'component' | 'story';
+  kind: 'root' | 'group' | 'component' | 'story' | 'test';
   name: string;
   parent?: TreeNode;
   children: TreeNode[];
@@ -28,8 +28,10 @@ const isSameName = (a: string, b: string) => a.replace(/[\s_-]/g, '') === b.repl
 export function computeTree(entries: Iterable<IndexEntry>, showRoots = true): StoryTree {
   const top: TreeNode[] = [];
   const folders = new Map<string, TreeNode>();
-  for (const entry of entries) {
-    if (!entry.tags.includes('dev')) continue;
+  const listed = new Map<string, TreeNode>();
+  const shown = [...entries].filter(({ tags }) => tags.includes('dev'));
+  // Tests come last, because sorting may have put one before its story.
+  for (const entry of shown.toSorted((a, b) => Number(!!a.parent) - Number(!!b.parent))) {
     let parent: TreeNode | undefined;
     for (const name of splitTitle(entry.title)) {
       const key = `${parent?.key ?? ''}/${name}`;
@@ -41,22 +43,25 @@ export function computeTree(entries: Iterable<IndexEntry>, showRoots = true): St
       if (parent) parent.kind = showRoots && !parent.parent ? 'root' : 'group';
       parent = folders.get(key);
     }
+    parent = listed.get(entry.parent ?? '') ?? parent;
     const story: TreeNode = {
       key: entry.id,
-      kind: 'story',
+      kind: entry.parent ? 'test' : 'story',
       name: entry.name,
       parent,
       children: [],
       entry,
     };
     (parent?.children ?? top).push(story);
+    listed.set(entry.id, story);
   }
 
   const stories = new Map<string, TreeNode>();
   const finish = (node: TreeNode): TreeNode => {
     const [only, other] = node.children;
-    if (only?.entry && !other && isSameName(only.name, node.name)) {
-      return finish({ ...only, parent: node.parent });
+    if (only?.kind === 'story' && !other && isSameName(only.name, node.name)) {
+      only.parent = node.parent;
+      return finish(only);
     }
     if (node.entry) stories.set(node.key, node);
     node.children = node.children.map(finish);
@@ -75,7 +80,7 @@ export interface TreeRow {
   level: number;
   position: number;
   siblings: number;
-  /** Undefined for a story. */
+  /** Undefined for a row with nothing below it. */
   expanded?: boolean;
 }
 
@@ -87,7 +92,7 @@ export function computeRows(
   level = 1,
 ): TreeRow[] {
   return nodes.filter(isShown).flatMap((node, index, { length }) => {
-    const expanded = node.entry ? undefined : isExpanded(node);
+    const expanded = node.children.length ? isExpanded(node) : undefined;
     const row = { node, level, position: index + 1, siblings: length, expanded };
     return expanded ? [row, ...computeRows(node.children, isExpanded, isShown, level + 1)] : row;
   });

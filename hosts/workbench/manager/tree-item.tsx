@@ -12,6 +12,7 @@ interface Props extends TreeRow {
 }
 
 const INDENT = 14;
+const KIND_ICONS = { ...ICONS, test: 'M3.5 8.3 6.5 11.3 12.5 4.7 6.5 11.3z' };
 
 /** One row. A story's is a real link, so that it can be copied or opened in a new tab. */
 export const TreeItem = memo((props: Props) => {
@@ -36,11 +37,11 @@ export const TreeItem = memo((props: Props) => {
       aria-expanded={expanded}
       aria-selected={node.entry && selected}
       tabIndex={tabbable ? 0 : -1}
-      style={{ paddingLeft: depth * INDENT + (node.entry ? 18 : 2) }}
+      style={{ paddingLeft: depth * INDENT + (expanded === undefined ? 18 : 2) }}
       onClick={onClick}
     >
-      {!node.entry && <Icon path={ICONS.chevron} />}
-      {node.kind !== 'root' && <Icon path={ICONS[node.kind]} />}
+      {expanded !== undefined && <Icon path={ICONS.chevron} />}
+      {node.kind !== 'root' && <Icon path={KIND_ICONS[node.kind]} />}
       <span>{node.name}</span>
     </Row>
   );

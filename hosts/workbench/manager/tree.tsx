@@ -55,11 +55,17 @@ export function Tree({ tree, storyId, matches, onSelect, onExit }: Props) {
   const activate = useCallback(
     (node: TreeNode) => {
       const { rows, onSelect, storyId } = latest.current;
-      if (node.entry) return onSelect(node.key, false);
       const opens = !rows.find((row) => row.node === node)?.expanded;
+      if (node.entry) {
+        // A story shows its tests as it is chosen, and hides them when it is chosen again.
+        if (node.children.length) toggle(node.key, opens || node.key !== storyId);
+        return onSelect(node.key, false);
+      }
       toggle(node.key, opens);
       const [first] = node.children;
-      const holdsSelection = node.children.some(({ key }) => key === storyId);
+      const holdsSelection = node.children
+        .flatMap((child) => [child, ...child.children])
+        .some(({ key }) => key === storyId);
       if (opens && node.kind === 'component' && first && !holdsSelection) onSelect(first.key, true);
     },
     [toggle],
@@ -83,7 +89,7 @@ export function Tree({ tree, storyId, matches, onSelect, onExit }: Props) {
     const action = {
       ArrowDown: () => focus(at + 1),
       ArrowUp: () => (at ? focus(at - 1) : onExit()),
-      ArrowRight: () => (expanded ? focus(at + 1) : !node.entry && toggle(node.key, true)),
+      ArrowRight: () => (expanded ? focus(at + 1) : expanded === false && toggle(node.key, true)),
       ArrowLeft: () => (expanded ? toggle(node.key, false) : focus(indexOf(node.parent?.key))),
       Home: () => focus(0),
       End: () => focus(rows.length - 1),

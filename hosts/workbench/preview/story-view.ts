@@ -4,15 +4,17 @@ import { listen } from '../../../channel/listen.ts';
 import type { ChannelLike } from '../../../channel/types.ts';
 import { logger } from '../../../logger/logger.ts';
 import type { Project } from '../../stories/annotations.ts';
-import { readStoryExport } from '../../stories/csf/read-story-export.ts';
-import { type PreparedStory, prepareStory } from '../../stories/prepare-story.ts';
+import type { PreparedStory } from '../../stories/prepare-story.ts';
 import type { Preview } from '../../stories/preview.ts';
+import { CURRENT_STORY_WAS_SET, STORY_UNCHANGED } from '../../stories/storybook-events.ts';
 import { toErrorReport } from '../../stories/to-error-report.ts';
-import type { Catalog, IndexEntry } from '../protocol.ts';
+import { type Catalog, type IndexEntry, PREVIEW_FRAME_NAME } from '../protocol.ts';
 import { describeAbsence, describeError, describeProblem } from './describe-fault.ts';
-import { applyLayout } from './layout.ts';
+import { exposePreview } from './expose-preview.ts';
+import { applyLayout, showMode } from './layout.ts';
 import type { ProjectModules } from './modules.ts';
 import { type Notice, showNotice } from './notice.ts';
+import { prepareEntry } from './prepare-entry.ts';
 
 export interface StoryViewOptions {
   channel: ChannelLike;
@@ -26,6 +28,13 @@ export interface StoryViewOptions {
 
 const NOT_LOADED = 'The story could not be loaded';
 
+/** The id that an address means. As in Storybook, it may give only the start of one, or `*`. */
+function completeId({ entries }: Catalog, asked: string): string {
+  if (entries.has(asked)) return asked;
+  const start = asked === '*' ? '' : asked;
+  return [...entries.keys()].find((id) => id.startsWith(start)) ?? asked;
+}
+
 /** Shows the selected story, or else the reason why it cannot be shown. */
 export class StoryView {
   /** The files whose import failed, and whether anything on disk has changed since. */
@@ -33,7 +42,7 @@ export class StoryView {
   private readonly options: StoryViewOptions;
   private catalog: Catalog;
   private storyId: string | undefined;
-  private shown: { entry: IndexEntry; exports: object } | undefined;
+  private shown: { entry: IndexEntry; exports: object; story: PreparedStory } | undefined;
   private latestRequest = 0;
   private removeNotice: (() => void) | undefined;
 
@@ -64,6 +73,12 @@ export class StoryView {
       // New args or globals, or an edit, can mend a story that threw.
       [events.STORY_RENDERED]: () => threw && recover(),
     });
+    exposePreview({
+      channel: options.channel,
+      listIds: () => [...this.catalog.entries.keys()],
+      loadStory: (id) => this.loadStory(id),
+      getShown: () => this.shown?.story,
+    });
   }
 
   /** The file of the selected story. */
@@ -72,7 +87,13 @@ export class StoryView {
   }
 
   select(storyId: string | undefined): void {
-    this.storyId = storyId;
+    const { channel } = this.options;
+    // A manager completes the id in its own address.
+    const isFromAddress = !this.latestRequest && window.name !== PREVIEW_FRAME_NAME;
+    const isUnchanged = storyId === this.storyId && !!this.shown;
+    this.storyId = storyId && isFromAddress ? completeId(this.catalog, storyId) : storyId;
+    if (storyId) channel.emit(CURRENT_STORY_WAS_SET, { storyId: this.storyId, viewMode: 'story' });
+    if (isUnchanged) channel.emit(STORY_UNCHANGED, storyId);
     void this.refresh();
   }
 
@@ -134,17 +155,22 @@ export class StoryView {
     this.fail(describeProblem(NOT_LOADED, problem));
   }
 
+  private async loadStory(id: string): Promise<PreparedStory> {
+    const { modules, project } = this.options;
+    const entry = this.catalog.entries.get(id);
+    if (!entry) throw new Error(`previewkit: no story has the id "${id}".`);
+    return prepareEntry(entry, await modules.load(entry.importPath), project);
+  }
+
   private show(entry: IndexEntry, exports: Record<string, unknown>): void {
     const { preview, project, onPrepare } = this.options;
     const { shown } = this;
     if (shown?.exports === exports && JSON.stringify(shown.entry) === JSON.stringify(entry)) return;
-    const { id, name, title, exportName, importPath } = entry;
-    const { ownName, meta, story: own } = readStoryExport(exports[exportName], exports.default);
-    const story = prepareStory({ id, name: ownName ?? name, title, meta, story: own }, project);
-    story.info.parameters.fileName = importPath;
-    this.shown = { entry, exports };
-    applyLayout(story.info.parameters.layout);
-    document.title = `${title} – ${name}`;
+    const story = prepareEntry(entry, exports, project);
+    this.shown = { entry, exports, story };
+    if (shown && shown.entry.id !== entry.id) scrollTo({ top: 0, left: 0, behavior: 'instant' });
+    applyLayout(story.info.parameters);
+    document.title = `${entry.title} – ${entry.name}`;
     onPrepare(story);
     void preview.show(story);
   }
@@ -160,5 +186,7 @@ export class StoryView {
   private notify(notice: Notice | undefined): void {
     this.removeNotice?.();
     this.removeNotice = notice && showNotice(notice);
+    if (!notice || notice.kind === 'banner') showMode('main');
+    else showMode(notice.kind === 'info' && !this.storyId ? 'nopreview' : 'errordisplay');
   }
 }

@@ -55,7 +55,7 @@ describe('a composed story', () => {
     });
     expect({ ...Story }).toMatchObject({
       id: 'kit-button--with-long-label-2',
-      storyName: 'With Long Label 2',
+      storyName: 'WithLongLabel2',
       args: { label: 'story', size: 's' },
       argTypes: { size: { name: 'size', options: ['s'] } },
       parameters: { a: { x: 1, y: 2, list: [2] } },
@@ -76,7 +76,7 @@ describe('a composed story', () => {
     const file = { Old, mockData: [1], Other: {}, __namedExportsOrder: [] };
     const stories = composeStories({ ...file, default: { ...meta, excludeStories: /Data$/g } });
     expect(Object.keys(stories)).toEqual(['Old', 'Other']);
-    expect([stories.Old.storyName, stories.Old.id]).toEqual(['Older', 'kit-button--old']);
+    expect([stories.Old.storyName, stories.Old.id]).toEqual(['Old', 'kit-button--old']);
     expect(render(<stories.Old />).container.innerHTML).toBe('<i>two</i>');
     expect(
       Object.keys(composeStories({ ...file, default: { includeStories: ['Other'] } })),
@@ -314,7 +314,7 @@ describe('factories', () => {
     expect(render(<Base.Component label="prop" />).container.textContent).toBe('addon(base(prop))');
     const stories = composeStories({ Base, Plain: factory.story(() => 'plain'), helper: {} });
     expect(Object.values(stories).map(({ id, storyName }) => [id, storyName])).toEqual([
-      ['kit-button--base', 'First'],
+      ['kit-button--base', 'Base'],
       ['kit-button--plain', 'Plain'],
     ]);
     expect(render(<stories.Plain />).container.textContent).toBe('addon(plain)');

@@ -100,10 +100,86 @@ test.each(['C#/x', 'why?', '100%'])('reports the path %s, which Vite cannot load
   ]);
 });
 
-test('names a destructured export, which is not listed', async () => {
-  const { entries, notices } = await index({ 'x.stories.js': `${ONE} export const { B } = f();` });
-  expect(entries.map(({ id }) => id)).toEqual(['x--a']);
-  expect(notices).toEqual([expect.stringContaining('a destructured export')]);
+test('lists destructured exports', async () => {
+  const { entries, notices } = await index({
+    'x.stories.js': `${ONE} const all = { B: { name: 'Bee' } };
+      export const { B, c: { D = {} }, ...rest } = all; export const [E, , F] = make();`,
+  });
+  expect(entries.map(({ name }) => name)).toEqual(['A', 'Bee', 'D', 'E', 'F']);
+  expect(notices).toEqual([]);
+});
+
+test('follows `export *` through files and loops, and names what it cannot follow', async () => {
+  const { entries, notices } = await index({
+    'x.stories.js': `export default { excludeStories: ['helper'] }; export const A = { name: 'Own' };
+      export * from './more'; export * from 'kit';`,
+    'more.ts': `export default {}; export const A = {}, B = { name: 'Bee', tags: ['b'] };
+      export const ROWS = [1], helper = () => {}; export * from './last.js';`,
+    'last.js': `export const C = {}; export * from './more'; export * from './x.stories.js';`,
+  });
+  expect(entries.map(({ id, name }) => `${id} ${name}`)).toEqual([
+    'x--a Own',
+    'x--b Bee',
+    'x--c C',
+  ]);
+  expect(entries[1]).toMatchObject({ importPath: './x.stories.js', exportName: 'B' });
+  expect(entries[1].tags).toContain('b');
+  expect(notices).toEqual([expect.stringContaining('`export *` from "kit"')]);
+});
+
+test('the list follows the file behind an `export *` as it comes, breaks and is mended', async () => {
+  const root = writeFiles({ 'x.stories.js': `${ONE} export * from './more.js';` });
+  const indexer = new Indexer({ vite, root, sources: getDefaultSources(root) });
+  await indexer.refresh();
+  const save = async (code, event = 'change') => {
+    writeFileSync(`${root}/more.js`, code);
+    expect(indexer.invalidate(`${root}/more.js`, event)).toBe(true);
+    const { index, status } = await indexer.refresh();
+    return [...Object.keys(index.entries), ...status.problems.map(({ message }) => message)];
+  };
+  expect(await save('export const B = {};', 'add')).toEqual(['x--a', 'x--b']);
+  expect((await save('export const = 1')).at(-1)).toMatch(/^In \.\/more\.js: Syntax error/);
+  expect(await save('export const C = {};')).toEqual(['x--a', 'x--c']);
+});
+
+test('lists each story.test() after its story, and names one that it cannot list', async () => {
+  const { entries, notices } = await index({
+    'x.stories.js': `const m = p.meta({}); const a = m.story({ name: 'First' }); export { a as A };
+      export const B = a.extend({}); export { C } from './c.js';
+      a.test('is saved!', () => {}); a.test('slow', { tags: ['!test'] }, () => {});
+      a.test(makeName(), () => {});`,
+  });
+  expect(entries.map(({ id }) => id)).toEqual([
+    'x--a',
+    'x--a:is-saved',
+    'x--a:slow',
+    'x--b',
+    'x--c',
+  ]);
+  expect(entries[2]).toMatchObject({
+    subtype: 'test',
+    name: 'slow',
+    parent: 'x--a',
+    parentName: 'First',
+    exportName: 'A',
+    tags: ['dev', 'manifest', 'test-fn'],
+  });
+  expect(notices).toEqual([expect.stringContaining('`story.test()` whose name')]);
+});
+
+test('names a file that has a meta and no story', async () => {
+  const { notices, problems } = await index({
+    'good.stories.js': ONE,
+    'a.stories.js': 'export default {};',
+    'b.stories.js': `export default { includeStories: ['No'] }; export const A = {};`,
+    'c.stories.js': `import preview from './preview'; const meta = preview.meta({});`,
+  });
+  expect(notices).toEqual(
+    ['a', 'b', 'c'].map(
+      (name) => `./${name}.stories.js has a meta but exports no story, so it is not listed.`,
+    ),
+  );
+  expect(problems).toEqual([]);
 });
 
 test('finds stories without a configuration, and takes titles from their paths', async () => {

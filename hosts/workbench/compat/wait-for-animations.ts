@@ -1,0 +1,22 @@
+/** Time for a render to start its animations. */
+const START_MS = 100;
+const PATIENCE_MS = 5000;
+
+const sleep = (milliseconds: number) => new Promise((resolve) => setTimeout(resolve, milliseconds));
+
+function listAnimations(root: Document | ShadowRoot): Animation[] {
+  const shadowRoots = [...root.querySelectorAll('*')].flatMap((each) => each.shadowRoot ?? []);
+  return [...root.getAnimations(), ...shadowRoots.flatMap(listAnimations)];
+}
+
+const willEnd = ({ playState, timeline, effect }: Animation) =>
+  playState === 'running' &&
+  timeline instanceof DocumentTimeline &&
+  effect?.getTiming().iterations !== Number.POSITIVE_INFINITY;
+
+/** Resolves when the page has no animation left that will end, or after 5 seconds. */
+export async function waitForAnimations(signal?: AbortSignal): Promise<void> {
+  const deadline = Date.now() + PATIENCE_MS;
+  do await sleep(START_MS);
+  while (!signal?.aborted && Date.now() < deadline && listAnimations(document).some(willEnd));
+}
