@@ -47,6 +47,7 @@ export async function startWorkbench({ cwd = join(root, 'examples'), args = [], 
   return {
     url,
     output,
+    cache,
     storyUrl: (id) => `${url}?path=/story/${id}`,
     async close() {
       child.kill();

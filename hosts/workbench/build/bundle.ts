@@ -2,7 +2,7 @@ import type { InlineConfig, Plugin } from 'vite';
 import { formatProblem } from '../format-problem.ts';
 import type { Indexer } from '../indexer/indexer.ts';
 import type { Project } from '../project/load-project.ts';
-import { toImportPath } from '../project/paths.ts';
+import { toImportPath, toRealPath } from '../project/paths.ts';
 import { UserError } from '../project/user-error.ts';
 import type { Problem } from '../protocol.ts';
 import { createViteConfig } from '../vite/create-vite-config.ts';
@@ -27,9 +27,9 @@ export async function bundle(
   indexer: Indexer,
   { build, createPlugins, onRetry }: BundleOptions,
 ): Promise<Problem[]> {
-  const { vite, root, previewFile, managerFile } = project;
+  const { vite, root, previewFile, managerFile, annotationFiles } = project;
   const storyFiles = [...indexer.latest.loadable.values()];
-  const neededByAll = [previewFile, managerFile, PREVIEW_ENTRY, MANAGER_ENTRY];
+  const neededByAll = [previewFile, managerFile, ...annotationFiles, PREVIEW_ENTRY, MANAGER_ENTRY];
   const faults = new Map<string, Problem>();
   const note = (error: BundlerError) => {
     for (const [id, problem] of readFaults(root, error))
@@ -44,7 +44,7 @@ export async function bundle(
     let fatal: Problem | undefined;
     const onImporters = (problem: Problem, ids: Set<string>) => {
       if (neededByAll.some((id) => id && ids.has(id))) fatal ??= problem;
-      const stops = storyFiles.filter((file) => ids.has(file));
+      const stops = storyFiles.filter((file) => ids.has(toRealPath(file)));
       problems.push({ ...problem, stops: stops.map((file) => toImportPath(root, file)) });
     };
     const gate: Plugin = {

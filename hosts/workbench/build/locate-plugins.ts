@@ -1,5 +1,5 @@
 import { readFile } from 'node:fs/promises';
-import type { Plugin } from 'vite';
+import type { Plugin, ResolvedConfig } from 'vite';
 import type { Vite } from '../project/load-vite.ts';
 import type { BundlerError } from './read-faults.ts';
 
@@ -53,12 +53,15 @@ export function locatePlugins(vite: Vite, failure: Error, onFault: OnFault): Plu
       },
     },
   };
+  let config: ResolvedConfig;
   const css: Plugin = {
     name: 'previewkit:check-css',
+    configResolved(resolved) {
+      config = resolved;
+    },
     async transform(code, id) {
       if (!vite.isCSSRequest(id) || /[?&](raw|url)\b/.test(id)) return;
       // By now, the code is plain CSS.
-      const config = this.environment.getTopLevelConfig();
       const strict = { ...config, css: { ...config.css, transformer: 'lightningcss' as const } };
       await vite.preprocessCSS(code, `${config.root}/style.css`, strict).catch(note(id));
     },

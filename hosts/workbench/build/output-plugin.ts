@@ -39,21 +39,26 @@ export const outputPlugin = (
   shown: string,
   staticDirs: StaticDir[],
   getIndex: () => IndexResult,
-): Plugin => ({
-  name: 'previewkit:output',
-  async generateBundle() {
-    const { publicDir } = this.environment.config;
-    const publicDirs = existsSync(publicDir) ? [{ from: publicDir, to: '/' }] : [];
-    await checkOutputDir(dir, shown, publicDirs);
-    await mkdir(dir, { recursive: true });
-    for (const name of await readdir(dir)) {
-      if (!name.startsWith('.')) await rm(join(dir, name), { recursive: true });
-    }
-    for (const { from, to } of [...publicDirs, ...staticDirs]) {
-      await cp(from, join(dir, to), { recursive: true, dereference: true });
-    }
-    const { index, status } = getIndex();
-    await writeFile(join(dir, INDEX_FILE), JSON.stringify(index));
-    await writeFile(join(dir, STATUS_FILE), JSON.stringify(status));
-  },
-});
+): Plugin => {
+  let publicDir = '';
+  return {
+    name: 'previewkit:output',
+    configResolved(config) {
+      publicDir = config.publicDir;
+    },
+    async generateBundle() {
+      const publicDirs = existsSync(publicDir) ? [{ from: publicDir, to: '/' }] : [];
+      await checkOutputDir(dir, shown, publicDirs);
+      await mkdir(dir, { recursive: true });
+      for (const name of await readdir(dir)) {
+        if (!name.startsWith('.')) await rm(join(dir, name), { recursive: true });
+      }
+      for (const { from, to } of [...publicDirs, ...staticDirs]) {
+        await cp(from, join(dir, to), { recursive: true, dereference: true });
+      }
+      const { index, status } = getIndex();
+      await writeFile(join(dir, INDEX_FILE), JSON.stringify(index));
+      await writeFile(join(dir, STATUS_FILE), JSON.stringify(status));
+    },
+  };
+};

@@ -1,10 +1,15 @@
 import { resolve } from 'node:path';
 import type { Plugin } from 'vite';
 import { bundle } from '../build/bundle.ts';
+import { externalsPlugin } from '../build/externals-plugin.ts';
 import { checkOutputDir, outputPlugin } from '../build/output-plugin.ts';
+import { warningsPlugin } from '../build/warnings-plugin.ts';
+import { WriteGuard } from '../build/write-guard.ts';
+import { WritePolicy } from '../build/write-policy.ts';
+import { listSome } from '../format-problem.ts';
 import { Indexer } from '../indexer/indexer.ts';
 import { loadProject } from '../project/load-project.ts';
-import { toPosix } from '../project/paths.ts';
+import { toImportPath, toPosix, toRealPath } from '../project/paths.ts';
 import { UserError } from '../project/user-error.ts';
 import type { Problem } from '../protocol.ts';
 import type { BuildOptions } from './parse-command.ts';
@@ -30,13 +35,12 @@ function progressPlugin(files: Set<string>): Plugin {
   };
 }
 
-/** Writes the workbench as a static site. */
-export async function build({ configDir, outputDir }: BuildOptions): Promise<void> {
+async function writeSite({ configDir, outputDir }: BuildOptions, policy: WritePolicy) {
   const reporter = new Reporter();
-  console.log('Building the workbench');
   const project = await loadProject(process.cwd(), configDir, 'build');
-  reporter.notices(project.notices);
-  const outDir = toPosix(resolve(outputDir));
+  reporter.notices(project.getNotices());
+  policy.read(project);
+  const { outDir } = policy;
   await checkOutputDir(outDir, outputDir, project.staticDirs);
 
   const indexer = new Indexer(project);
@@ -53,12 +57,20 @@ export async function build({ configDir, outputDir }: BuildOptions): Promise<voi
     await bundle(project, indexer, {
       build: { outDir },
       createPlugins: (problems, isRetry) => [
-        ...(isRetry ? [] : [progressPlugin(new Set(result.loadable.values()))]),
+        policy.createPlugin(),
+        ...(isRetry
+          ? []
+          : [
+              progressPlugin(new Set([...result.loadable.values()].map(toRealPath))),
+              warningsPlugin(),
+            ]),
+        externalsPlugin(project, (notice) => reporter.notices([notice])),
         outputPlugin(outDir, outputDir, project.staticDirs, () => withProblems(problems)),
       ],
       onRetry: () => console.log('Building again, without the files that are broken'),
     }),
   );
+  reporter.notices(project.getNotices());
   reporter.index(final);
   console.log(`Wrote ${outputDir} in ${elapsed()}`);
 
@@ -67,5 +79,24 @@ export async function build({ configDir, outputDir }: BuildOptions): Promise<voi
     throw new UserError(
       `the site shows the other stories, but has ${count(length, 'problem')}, listed above.`,
     );
+  }
+}
+
+/** Writes the workbench as a static site. */
+export async function build(options: BuildOptions): Promise<void> {
+  console.log('Building the workbench');
+  const root = toPosix(process.cwd());
+  const policy = new WritePolicy(root, toPosix(resolve(options.outputDir)));
+  const guard = new WriteGuard(policy.isAllowed);
+  try {
+    await writeSite(options, policy);
+  } finally {
+    guard.close();
+    const paths = [...guard.protectedPaths].map((path) => toImportPath(root, path));
+    if (paths.length) {
+      console.warn(
+        `previewkit: the project's plugins were kept from changing files outside ${options.outputDir}: ${listSome(paths)}.`,
+      );
+    }
   }
 }

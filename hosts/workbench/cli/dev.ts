@@ -2,11 +2,13 @@ import type { AddressInfo } from 'node:net';
 import { basename, dirname } from 'node:path';
 import type { ViteDevServer } from 'vite';
 import { Indexer } from '../indexer/indexer.ts';
+import { restartPlugin } from '../mocks/restart-plugin.ts';
 import { loadProject, type Project } from '../project/load-project.ts';
 import { toPosix } from '../project/paths.ts';
 import { UserError } from '../project/user-error.ts';
 import { createViteConfig } from '../vite/create-vite-config.ts';
 import { devPlugin } from '../vite/dev-plugin.ts';
+import { endWithLauncher } from './end-with-launcher.ts';
 import { findFreePort } from './find-free-port.ts';
 import type { DevOptions } from './parse-command.ts';
 import { elapsed, Reporter } from './reporter.ts';
@@ -16,16 +18,17 @@ const ENTRY_FILE = /^((main|preview|manager)\.[cm]?[jt]sx?|preview-(head|body)\.
 
 async function createServer(options: DevOptions, reporter: Reporter) {
   const project = await loadProject(process.cwd(), options.configDir, 'serve');
-  reporter.notices(project.notices);
+  reporter.notices(project.getNotices());
   const indexer = new Indexer(project);
   const result = await indexer.refresh();
   reporter.found(result);
   reporter.index(result);
   const { host, port = DEFAULT_PORT, open } = options;
   const config = await createViteConfig(project, indexer, {
-    plugins: [devPlugin(project, indexer, (next) => reporter.index(next))],
+    plugins: [devPlugin(project, indexer, (next) => reporter.index(next)), restartPlugin(project)],
     server: { host, port, open, strictPort: !!options.port },
   });
+  reporter.notices(project.getNotices());
   return { project, server: await project.vite.createServer(config) };
 }
 
@@ -58,6 +61,7 @@ function watchConfig(server: ViteDevServer, project: Project, restart: () => voi
 export async function dev(options: DevOptions): Promise<void> {
   const reporter = new Reporter();
   console.log('Starting the workbench');
+  endWithLauncher();
   let running = await createServer(options, reporter);
   await listen(running.server, options);
   const { local = [], network = [] } = running.server.resolvedUrls ?? {};

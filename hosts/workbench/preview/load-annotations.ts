@@ -9,12 +9,25 @@ import { showNotice } from './notice.ts';
 export interface PreviewConfig {
   /** The project's `.storybook/preview.*`. @default none */
   file?: string;
+  /** The preview side of each addon, and `previewAnnotations`. @default none */
+  annotations?: { file: string; load(): Promise<object> }[];
 }
 
 /** Loads what applies to every story. If that fails, it shows the cause and returns nothing. */
-export async function loadAnnotations(modules: ProjectModules, { file = '' }: PreviewConfig) {
+export async function loadAnnotations(modules: ProjectModules, config: PreviewConfig) {
+  let file = '';
   try {
-    const loaded = createProject([file && (await modules.load(file))], createPreviewAddons());
+    const parts: object[] = [];
+    // One after another, because each may rely on what an earlier one has set up.
+    for (const annotation of config.annotations ?? []) {
+      file = annotation.file;
+      parts.push(await annotation.load());
+    }
+    if (config.file) {
+      file = config.file;
+      parts.push(await modules.load(file));
+    }
+    const loaded = createProject(parts, createPreviewAddons());
     await loaded.project.beforeAll();
     return loaded;
   } catch (error) {

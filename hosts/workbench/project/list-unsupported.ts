@@ -1,37 +1,29 @@
-import type { MainConfig } from './main-config.ts';
+import { existsSync } from 'node:fs';
+import { getFrameworkName, type MainConfig, usesOtherBundler } from './main-config.ts';
 
-/** Addons whose work the workbench does itself. */
-const BUILT_IN = /^(previewkit(\/.*)?|@storybook\/addon-(actions|highlight|measure))$/;
+const IGNORED_KEYS = ['refs', 'babel', 'managerHead', 'managerEntries', 'experimental_indexers'];
 
-const IGNORED_KEYS = [
-  'refs',
-  'webpackFinal',
-  'babel',
-  'managerHead',
-  'managerEntries',
-  'previewAnnotations',
-  'experimental_indexers',
-];
+function describeFramework(main: MainConfig): string | undefined {
+  const name = getFrameworkName(main);
+  if (usesOtherBundler(main)) {
+    return `this project is set up for ${name}, and its stories run on Vite here. Aliases apply, but a loader needs a Vite plugin in its place.`;
+  }
+  return name && !/react|next/.test(name)
+    ? `the framework ${name} is not supported. Stories run as plain React, on Vite.`
+    : undefined;
+}
 
-/** A package's name, also where `main.*` gives its absolute path. */
-const toPackageName = (entry: string | { name: string }) =>
-  String(typeof entry === 'string' ? entry : entry?.name).replace(/^.*node_modules[\\/]/, '');
-
-export const listAddons = (main: MainConfig): string[] =>
-  Array.isArray(main.addons) ? main.addons.filter(Boolean).map(toPackageName) : [];
-
-/** One sentence for each kind of thing in `main.*` that the workbench passes over. */
-export function listUnsupported(main: MainConfig, shownFile: string): string[] {
-  const addons = listAddons(main).filter((name) => !BUILT_IN.test(name));
+/** One sentence for each kind of thing in the config folder that the workbench passes over. */
+export function listUnsupported(
+  main: MainConfig,
+  { shownMain, configDir, addons }: { shownMain: string; configDir: string; addons: string[] },
+): string[] {
   const keys = IGNORED_KEYS.filter((key) => main[key]);
-  if (Object(main.framework).options?.strictMode) keys.push('framework.options.strictMode');
-  const framework = main.framework && toPackageName(main.framework);
   return [
-    addons.length &&
-      `these addons are not supported, so their panels, tools and presets are left out: ${addons.join(', ')}.`,
-    keys.length && `these settings in ${shownFile} are not supported: ${keys.join(', ')}.`,
-    framework &&
-      !/react-vite$/.test(framework) &&
-      `the framework ${framework} is not supported. Stories run as plain React, on Vite.`,
-  ].filter((notice) => typeof notice === 'string' && notice !== '') as string[];
+    addons.length > 0 &&
+      `the panels, tools and pages of these addons need Storybook's own manager, and are left out: ${addons.join(', ')}.`,
+    keys.length > 0 && `these settings in ${shownMain} are not supported: ${keys.join(', ')}.`,
+    existsSync(`${configDir}/manager-head.html`) && 'manager-head.html is not supported.',
+    describeFramework(main),
+  ].filter((notice) => typeof notice === 'string');
 }

@@ -1,18 +1,21 @@
-import { existsSync, readFileSync, realpathSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { existsSync, realpathSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
 import type { UserConfig } from 'vite';
-import { listAddons, listUnsupported } from './list-unsupported.ts';
-import { checkReact, loadVite, type Vite } from './load-vite.ts';
+import { type PreviewSetup, readPreviewSetup } from '../mocks/read-preview-setup.ts';
+import { checkVersions } from './check-versions.ts';
+import { listUnsupported } from './list-unsupported.ts';
+import { loadMainFile } from './load-config-file.ts';
+import { loadVite, type Vite } from './load-vite.ts';
 import { loadViteConfig } from './load-vite-config.ts';
-import {
-  loadMainConfig,
-  type MainConfig,
-  type MainOptions,
-  resolveSetting,
-} from './main-config.ts';
+import { getFrameworkName, type MainConfig, usesOtherBundler } from './main-config.ts';
+import { findPackage, type InstalledPackage } from './packages.ts';
 import { toImportPath, toPosix } from './paths.ts';
-import { type StaticDir, toStaticDirs } from './static-dirs.ts';
-import { getDefaultSources, type StorySource, toStorySources } from './story-sources.ts';
+import { Presets } from './presets.ts';
+import { readSettings } from './read-settings.ts';
+import { readWebpackPaths, type WebpackPaths } from './read-webpack-paths.ts';
+import type { StaticDir } from './static-dirs.ts';
+import type { StorySource } from './story-sources.ts';
+import { type Font, findStorybookFonts } from './storybook-fonts.ts';
 import { UserError } from './user-error.ts';
 
 /** Everything that is read once, at the start. Paths are absolute, with forward slashes. */
@@ -21,24 +24,36 @@ export interface Project {
   command: 'serve' | 'build';
   /** When the reading began, in milliseconds since 1970. */
   loadedAt: number;
+  /** The working folder. Paths in messages and in `index.json` start here. */
   root: string;
+  /** The package that the stories belong to, where its Vite config and its imports are found. */
+  viteRoot: string;
   configDir: string;
   previewFile?: string;
+  previewSetup: PreviewSetup;
+  /** The preview side of each addon, and `previewAnnotations`. */
+  annotationFiles: string[];
   managerFile?: string;
   /** The files whose change needs a restart. */
   configFiles: string[];
+  storybook?: InstalledPackage;
   viteConfig: UserConfig;
   viteFinal(config: UserConfig): Promise<UserConfig>;
+  /** Only for a project whose Storybook is not built with Vite. */
+  webpackPaths?: WebpackPaths;
+  allowedHosts?: string[] | true;
   sources: StorySource[];
   /** A later one wins where two hold the same file. */
   staticDirs: StaticDir[];
+  fonts: Font[];
   previewHead: string;
   previewBody: string;
   env: Record<string, string>;
-  /** The addons that `features` turns off. */
-  features: Record<string, false>;
-  /** What is not supported, a sentence each. */
-  notices: string[];
+  features: Record<string, unknown>;
+  frameworkOptions: object;
+  logLevel?: string;
+  /** What is not supported, a sentence each. `viteFinal` may add to them. */
+  getNotices(): string[];
 }
 
 const EXTENSIONS = ['ts', 'tsx', 'js', 'jsx', 'mts', 'mjs', 'cts', 'cjs'];
@@ -46,26 +61,16 @@ const EXTENSIONS = ['ts', 'tsx', 'js', 'jsx', 'mts', 'mjs', 'cts', 'cjs'];
 const findModule = (dir: string, name: string) =>
   EXTENSIONS.map((extension) => `${dir}/${name}.${extension}`).find(existsSync);
 
-const readIfPresent = (file: string) =>
-  existsSync(file) ? readFileSync(file, 'utf8').replace(/^\uFEFF/, '') : '';
-
-async function readMain(main: MainConfig, root: string, options: MainOptions) {
-  const { configDir } = options;
-  const html = (name: string) => readIfPresent(`${configDir}/preview-${name}.html`);
-  // With our Storybook addon, `false` only tells Storybook's own tool to make way for ours.
-  const makesWay = listAddons(main).some((name) => name.startsWith('previewkit'));
-  const off = Object.entries(main.features ?? {}).filter(([, on]) => on === false && !makesWay);
-  return {
-    sources: main.stories
-      ? toStorySources(await resolveSetting(main.stories, [], options), configDir)
-      : getDefaultSources(root),
-    staticDirs: toStaticDirs(await resolveSetting(main.staticDirs, [], options), configDir),
-    previewHead: await resolveSetting(main.previewHead, html('head'), options),
-    previewBody: await resolveSetting(main.previewBody, html('body'), options),
-    env: await resolveSetting(main.env, {}, options),
-    features: Object.fromEntries(off) as Project['features'],
-  };
+/** The config folder's parent, as in Storybook, unless that is a plain folder such as `config/`. */
+function findViteRoot(root: string, configDir: string): string {
+  const parent = dirname(configDir);
+  const isPackage = existsSync(`${parent}/package.json`) || findModule(parent, 'vite.config');
+  return isPackage ? parent : root;
 }
+
+/** The workbench stands in for Storybook's plain React framework. One that adds to it still runs. */
+const getFrameworkPreset = (main: MainConfig) =>
+  /(nextjs|native-web)-vite$/.test(getFrameworkName(main) ?? '') ? main.framework : undefined;
 
 export async function loadProject(
   cwd: string,
@@ -74,57 +79,75 @@ export async function loadProject(
 ): Promise<Project> {
   const loadedAt = Date.now();
   const root = toPosix(realpathSync(cwd));
-  const configDir = toPosix(resolve(root, givenConfigDir ?? '.storybook'));
-  if (givenConfigDir && !existsSync(configDir)) {
+  const wanted = resolve(root, givenConfigDir ?? '.storybook');
+  if (givenConfigDir && !existsSync(wanted)) {
     throw new UserError(`the config folder ${givenConfigDir} does not exist.`);
   }
-  // Vite sets this before it reads a config, and plugins read it as they are created.
+  const configDir = toPosix(wanted);
+  const viteRoot = findViteRoot(root, configDir);
+  // Vite and Storybook set these before they read a config, and configs choose plugins by them.
   process.env.NODE_ENV ??= command === 'build' ? 'production' : 'development';
-  const vite = await loadVite(root);
-  checkReact(root);
-  const options: MainOptions = {
-    configDir,
-    configType: command === 'build' ? 'PRODUCTION' : 'DEVELOPMENT',
-  };
+  process.env.STORYBOOK ??= 'true';
+  const vite = await loadVite(viteRoot);
+  const versionNotices = await checkVersions(viteRoot, vite);
 
   const mainFile = findModule(configDir, 'main');
-  const shown = toImportPath(root, mainFile ?? configDir);
+  const shownMain = toImportPath(root, mainFile ?? configDir);
   const blameMain = (error: unknown): never => {
-    throw new UserError(`${shown} could not be used.`, error);
+    if (error instanceof UserError && error.message.startsWith(shownMain)) throw error;
+    throw new UserError(`${shownMain} could not be used.`, error);
   };
-  const { main, files } = mainFile
-    ? await loadMainConfig(vite, mainFile, root).catch(blameMain)
-    : { main: {} as MainConfig, files: [] };
-  const settings = await readMain(main, root, options).catch(blameMain);
+  const loaded = mainFile && (await loadMainFile(vite, mainFile, viteRoot).catch(blameMain));
+  const { config: main, files }: { config: MainConfig; files: string[] } = loaded || {
+    config: {},
+    files: [],
+  };
+  const configType = command === 'build' ? 'PRODUCTION' : 'DEVELOPMENT';
+  const presets = new Presets({ configDir, configType }, shownMain);
+  await presets.load(main, getFrameworkPreset(main)).catch(blameMain);
+  const folders = { root, viteRoot, configDir };
+  const { core, notices, ...settings } = await readSettings(vite, main, presets, folders).catch(
+    blameMain,
+  );
 
-  const builder = Object(main.framework).options?.builder ?? main.core?.builder?.options;
-  const configPath = builder?.viteConfigPath && resolve(root, builder.viteConfigPath);
-  const { viteConfig, files: viteFiles } = await loadViteConfig(vite, root, command, configPath);
+  const frameworkOptions = Object(main.framework).options ?? {};
+  const builder = { ...core.builder?.options, ...frameworkOptions.builder };
+  const { viteConfig, files: viteFiles } = await loadViteConfig(vite, viteRoot, command, builder);
   const html = ['head', 'body'].map((name) => `${configDir}/preview-${name}.html`);
-  const missing = settings.staticDirs.filter(({ from }) => !existsSync(from));
+  const previewFile = findModule(configDir, 'preview');
+  const previewSetup = await readPreviewSetup(vite, previewFile);
+  const storybook = findPackage(viteRoot, 'storybook');
+  const fonts = findStorybookFonts(storybook);
+  const addons = [...presets.needManager];
 
   return {
     ...settings,
+    ...folders,
     vite,
     command,
     loadedAt,
-    root,
-    configDir,
-    previewFile: findModule(configDir, 'preview'),
+    previewFile,
+    previewSetup,
+    // As in Storybook, `definePreview` lists its addons itself.
+    annotationFiles: previewSetup.isFactory ? [] : settings.annotationFiles,
     managerFile: findModule(configDir, 'manager'),
-    configFiles: [mainFile ?? '', ...files, ...viteFiles, ...html]
+    configFiles: [mainFile ?? '', ...files, ...presets.files, ...viteFiles, ...html]
       .filter(existsSync)
       .map((file) => toPosix(resolve(file))),
+    storybook,
+    fonts,
+    staticDirs: [...fonts, ...settings.staticDirs],
     viteConfig,
-    viteFinal: async (config) =>
-      (await (async () => main.viteFinal?.(config, options))().catch(blameMain)) ?? config,
-    staticDirs: settings.staticDirs.filter((dir) => !missing.includes(dir)),
-    notices: [
-      ...listUnsupported(main, shown),
-      ...(existsSync(`${configDir}/manager-head.html`)
-        ? ['manager-head.html is not supported.']
-        : []),
-      ...missing.map(({ from }) => `the static folder ${toImportPath(root, from)} does not exist.`),
+    viteFinal: (config) => presets.apply('viteFinal', config),
+    webpackPaths: usesOtherBundler(main) ? await readWebpackPaths(presets) : undefined,
+    allowedHosts: core.allowedHosts,
+    frameworkOptions,
+    getNotices: () => [
+      ...versionNotices,
+      ...listUnsupported(main, { shownMain, configDir, addons }),
+      ...notices,
+      ...previewSetup.notices,
+      ...presets.notices,
     ],
   };
 }

@@ -1,37 +1,40 @@
-import { createRequire } from 'node:module';
-import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { readOwnPackage } from './own-package.ts';
+import { describeInstall, findPackage, type InstalledPackage } from './packages.ts';
 import { UserError } from './user-error.ts';
 
 export type Vite = typeof import('vite');
 
-function resolveFrom(base: string, name = 'vite'): string | undefined {
-  try {
-    return createRequire(base).resolve(name);
-  } catch {
-    return undefined;
-  }
+export const VITE_MAJORS = { oldest: 5, newest: 8 };
+
+/** pnpm installs a peer that the project does not list beside the package that asked for it. */
+const VITE_USERS = ['@storybook/react-vite', '@storybook/builder-vite', '@vitejs/plugin-react'];
+
+function findVite(root: string): InstalledPackage | undefined {
+  const own = findPackage(root, 'vite');
+  if (own) return own;
+  const places = [...VITE_USERS.map((name) => findPackage(root, name)?.dir), readOwnPackage().dir];
+  return places.map((place) => findPackage(place, 'vite')).find(Boolean);
 }
 
 /** The project's own Vite, which its plugins were written for, or else the one beside this package. */
 export async function loadVite(root: string): Promise<Vite> {
-  const file = resolveFrom(join(root, 'package.json')) ?? resolveFrom(import.meta.url);
-  const remedy = 'Install it with: npm install --save-dev vite';
-  if (!file) throw new UserError(`the workbench runs on Vite, which is not installed. ${remedy}`);
-  const { version } = createRequire(file)('vite/package.json');
-  if (Number.parseInt(version, 10) < 7) {
-    throw new UserError(`the workbench needs Vite 7 or later, but found ${version}. ${remedy}@8`);
+  const found = findVite(root);
+  if (found && found.major >= VITE_MAJORS.oldest) {
+    // By its path, because `require` would find the CommonJS build of Vite 5 or 6.
+    return import(pathToFileURL(`${found.dir}/dist/node/index.js`).href);
   }
-  return import(pathToFileURL(file).href);
-}
-
-/** Stops unless the project has the React that both pages are drawn with. */
-export function checkReact(root: string): void {
-  if (resolveFrom(join(root, 'package.json'), 'react-dom/client')) return;
+  const remedy = await describeInstall(root, found ? `vite@${VITE_MAJORS.newest}` : 'vite');
   throw new UserError(
-    `the workbench needs React 18 or 19, which is not installed in ${root}. Install it with: npm install react react-dom`,
+    found
+      ? `the workbench needs Vite ${VITE_MAJORS.oldest} or later, but this project has Vite ${found.version}. Upgrade it with: ${remedy}`
+      : `the workbench runs on Vite, which is not installed. An app that is built with webpack or another tool can keep that tool, and needs no Vite config. Install it with: ${remedy}`,
   );
 }
 
-/** Vite 8 runs on Rolldown and Oxc, and Vite 7 on Rollup and esbuild. */
+/** Vite 8 runs on Rolldown and Oxc, and earlier versions on Rollup and esbuild. */
 export const hasRolldown = (vite: Vite): boolean => 'rolldownVersion' in vite;
+
+/** The key of `build` that holds the bundler's own options. */
+export const getBundlerKey = (vite: Vite) =>
+  hasRolldown(vite) ? 'rolldownOptions' : 'rollupOptions';

@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, realpathSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
 
 export const toPosix = (path: string): string => path.replaceAll(sep, '/');
@@ -21,5 +21,13 @@ export function findUp(dir: string, path: string): string | undefined {
   return dirname(dir) === dir ? undefined : findUp(dirname(dir), path);
 }
 
-export const isInstalled = (root: string, name: string): boolean =>
-  !!findUp(root, `node_modules/${name}/package.json`);
+/** The path behind any links. One that does not exist stays as it is. */
+export function toRealPath(path: string): string {
+  try {
+    return toPosix(realpathSync.native(path));
+  } catch {
+    return path;
+  }
+}
+
+export const isInPackage = (path: string): boolean => /[\\/]node_modules[\\/]/.test(path);

@@ -27,11 +27,19 @@ function splitPattern(pattern: string, configDir: string): { directory: string; 
       index === parts.length - 1 ||
       // A real folder may have brackets in its name, such as `app/(shop)`.
       (part &&
-        isDynamicPattern(part) &&
+        // Braces and brackets may close in a later part, as in `{src/components,docs}`.
+        (isDynamicPattern(part) || /[{(]/.test(part)) &&
         !stat(resolve(configDir, parts.slice(0, index + 1).join('/')))),
   );
   const directory = resolve(configDir, parts.slice(0, start).join('/'));
   return { directory, files: parts.slice(start).join('/') };
+}
+
+/** The folders above a pattern are no pattern themselves, even with brackets in their names. */
+function toAbsolutePattern(pattern: string, configDir: string): string {
+  const isFolder = stat(resolve(configDir, pattern))?.isDirectory();
+  const { directory, files } = splitPattern(pattern, configDir);
+  return `${escapePath(toPosix(directory))}/${isFolder ? '**' : files}`;
 }
 
 /** Reads the `stories` of `main.*`. */
@@ -45,7 +53,7 @@ export function toStorySources(entries: StoriesEntry[], configDir: string): Stor
   }
   const isNegated = (entry: StoriesEntry) => typeof entry === 'string' && /^!(?!\()/.test(entry);
   const ignore = (entries.filter(isNegated) as string[]).map((entry) =>
-    entry.startsWith('!**') ? entry.slice(1) : toPosix(resolve(configDir, entry.slice(1))),
+    entry.startsWith('!**') ? entry.slice(1) : toAbsolutePattern(entry.slice(1), configDir),
   );
   return entries
     .filter((entry) => !isNegated(entry))

@@ -56,19 +56,21 @@ function createRoutes(
         const file = query.get('file') ?? '';
         const { status, loadable } = await getIndex();
         const known = status.problems.find((each) => each.file === file && !each.partial);
-        const configFile = [project.previewFile, project.managerFile].find(
-          (each) => each && file === toImportPath(project.root, each),
-        );
+        const configFile = [
+          project.previewFile,
+          project.managerFile,
+          ...project.annotationFiles,
+        ].find((each) => each && file === toImportPath(project.root, each));
         if (known || !(loadable.has(file) || configFile)) return json(known ?? null);
         const url = configFile ? posix.join('/@fs', configFile) : getModuleUrl(file);
-        return json(await explainFailure(server.environments.client, url));
+        return json(await explainFailure(server, project.root, url));
       },
     ],
   ]);
 }
 
 const serveRoutes =
-  (routes: Map<string, Route>, headers: object = {}): Connect.NextHandleFunction =>
+  (routes: Map<string, Route>, headers: object): Connect.NextHandleFunction =>
   (request, response, next) => {
     const [path = '', query] = (request.url ?? '').split(/\?(.*)/);
     const route = routes.get(path);
@@ -78,6 +80,20 @@ const serveRoutes =
       response.writeHead(200, { ...headers, ...own }).end(body);
     }, next);
   };
+
+/** The first of Vite's middlewares that answer a request. */
+const ANSWERING = [
+  'viteCachedTransformMiddleware',
+  'viteProxyMiddleware',
+  'viteTransformMiddleware',
+];
+
+/** Vite 5 and 6 would run a plugin's middleware before their checks of the host and the origin. */
+function insertAfterChecks({ middlewares }: ViteDevServer, handles: Connect.NextHandleFunction[]) {
+  const { stack } = middlewares;
+  const place = stack.findIndex(({ handle }) => ANSWERING.includes(Object(handle).name));
+  stack.splice(Math.max(place, 0), 0, ...handles.map((handle) => ({ route: '', handle })));
+}
 
 /** Serves the pages, the index and the static folders, and follows changes to the stories. */
 export function devPlugin(
@@ -91,8 +107,9 @@ export function devPlugin(
     configureServer(server) {
       const getIndex = watchStories(server, project, indexer, onIndex);
       const routes = createRoutes(server, project, getIndex);
-      server.middlewares.use(serveRoutes(routes, server.config.server.headers));
-      for (const dir of project.staticDirs.toReversed()) server.middlewares.use(serveStatic(dir));
+      const { headers = {} } = server.config.server;
+      const statics = project.staticDirs.toReversed().map((dir) => serveStatic(dir, headers));
+      return () => insertAfterChecks(server, [serveRoutes(routes, headers), ...statics]);
     },
   };
 }

@@ -3,7 +3,13 @@ import type { Indexer } from '../indexer/indexer.ts';
 import type { Project } from '../project/load-project.ts';
 import { toImportPath } from '../project/paths.ts';
 import { getModuleUrl, MODULE_PATH } from '../protocol.ts';
-import { MANAGER_MODULE, PREVIEW_MODULE, READY_MANAGER, usesReadyManager } from './module-names.ts';
+import {
+  getAnnotationModules,
+  MANAGER_MODULE,
+  PREVIEW_MODULE,
+  READY_MANAGER,
+  usesReadyManager,
+} from './module-names.ts';
 import {
   createManagerPage,
   createPreviewPage,
@@ -27,10 +33,25 @@ export default slot;`;
 
 /** Provides the two pages and their generated scripts, in place of any page of the project's. */
 export function entriesPlugin(project: Project, indexer: Indexer): Plugin {
-  const { root, previewFile, managerFile } = project;
+  const { root, viteRoot, previewFile, managerFile } = project;
   const isDev = project.command === 'serve';
   const show = (file?: string) => quote(file && toImportPath(root, file));
   const features = `Object.assign((globalThis.FEATURES ??= {}), ${quote(project.features)});`;
+  // Addons and stories that were written for Storybook read these.
+  const previewGlobals = {
+    CONFIG_TYPE: isDev ? 'DEVELOPMENT' : 'PRODUCTION',
+    FRAMEWORK_OPTIONS: project.frameworkOptions,
+    LOGLEVEL: project.logLevel,
+  };
+  // A browser fetches a face only when some text uses it.
+  const fonts = project.fonts.map(
+    ({ family, to, descriptors }) =>
+      `document.fonts.add(new FontFace(${quote(family)}, 'url(.${to})', ${quote(descriptors)}));`,
+  );
+  const names = new Map([...getAnnotationModules(project)].map(([name, file]) => [file, name]));
+  const annotations = project.annotationFiles.map(
+    (file) => `{ file: ${show(file)}, load: ${toImporter(names.get(file) ?? file)} }`,
+  );
 
   /** The files that the preview may import, by their path from the root. */
   const getImportable = () =>
@@ -48,7 +69,9 @@ export function entriesPlugin(project: Project, indexer: Indexer): Plugin {
       : `createBuiltModules({\n${importers.join(',\n')}\n})`;
     return `import { createBuiltModules, createDevModules, startPreview } from '${PREVIEW_MODULE}';
 ${features}
-startPreview(${modules}, { file: ${show(previewFile)} });`;
+Object.assign(globalThis, ${quote(previewGlobals)});
+${fonts.join('\n')}
+startPreview(${modules}, { file: ${show(previewFile)}, annotations: [${annotations.join(', ')}] });`;
   };
 
   const managerSource = usesReadyManager(project)
@@ -62,8 +85,8 @@ startManager({
 });`;
 
   const generated = new Map([
-    [`${root}/${MANAGER_PAGE}`, createManagerPage],
-    [`${root}/${PREVIEW_PAGE}`, () => createPreviewPage(project)],
+    [`${viteRoot}/${MANAGER_PAGE}`, createManagerPage],
+    [`${viteRoot}/${PREVIEW_PAGE}`, () => createPreviewPage(project)],
     [MANAGER_ENTRY, createManagerEntry],
     [PREVIEW_ENTRY, createPreviewEntry],
   ]);

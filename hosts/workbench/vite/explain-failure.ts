@@ -1,4 +1,4 @@
-import type { DevEnvironment } from 'vite';
+import type { ViteDevServer } from 'vite';
 import type { Problem } from '../protocol.ts';
 import { type CompileError, toProblem } from './to-problem.ts';
 
@@ -7,9 +7,12 @@ import { type CompileError, toProblem } from './to-problem.ts';
  * an import failed, and never which file was the cause.
  */
 export async function explainFailure(
-  environment: DevEnvironment,
+  server: ViteDevServer,
+  root: string,
   startUrl: string,
 ): Promise<Problem | null> {
+  // Vite 5 has no environments, and the server itself does their work.
+  const environment = server.environments?.client ?? server;
   const urls = new Set([startUrl]);
   for (const url of urls) {
     const failure = await environment.transformRequest(url).then(
@@ -17,7 +20,7 @@ export async function explainFailure(
       (error: CompileError) => error,
     );
     const module = await environment.moduleGraph.getModuleByUrl(url);
-    if (failure) return toProblem(environment.config.root, module?.file ?? url, failure);
+    if (failure) return toProblem(root, module?.file ?? url, failure);
     for (const { url: imported, file, type } of module?.importedModules ?? []) {
       const isCompiled =
         type === 'js' && /\.([cm]?[jt]sx?|css|s[ac]ss|less|json)$/.test(file ?? '');

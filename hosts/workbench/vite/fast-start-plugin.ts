@@ -4,15 +4,16 @@ import type { Indexer } from '../indexer/indexer.ts';
 import type { Project } from '../project/load-project.ts';
 import { hasRolldown } from '../project/load-vite.ts';
 import { getDistDir } from '../project/own-package.ts';
-import { isInside, isInstalled, toImportPath, toPosix } from '../project/paths.ts';
+import { isInPackage, isInside, toImportPath, toPosix } from '../project/paths.ts';
 import { getModuleUrl } from '../protocol.ts';
 import { MANAGER_ENTRY, PREVIEW_ENTRY } from './pages.ts';
 import { TEST_WRAPPER } from './resolve-plugin.ts';
+import { findTestPackage } from './test-package.ts';
 
 const name = 'previewkit:fast-start';
 const STARTS_A_PAGE = /\/(start-preview|start-manager|(actions|measure)\/manager)\.js$/;
 
-function createBundlingOptions(hasStorybook: boolean) {
+function createBundlingOptions(hasTestPackage: boolean) {
   const dist = getDistDir();
   const isOurs = (id: string) => isInside(dist, toPosix(id));
   const outputOptions = (options: object) => ({
@@ -33,7 +34,7 @@ function createBundlingOptions(hasStorybook: boolean) {
   const resolveId = {
     filter: { id: /^storybook\/test$/ },
     handler: (_id: string, importer = '') =>
-      hasStorybook && isInside(dist, toPosix(importer))
+      hasTestPackage && isInside(dist, toPosix(importer))
         ? { id: TEST_WRAPPER, external: true }
         : undefined,
   };
@@ -41,11 +42,16 @@ function createBundlingOptions(hasStorybook: boolean) {
 }
 
 /** Shortens the way from starting the dev server to the first story. */
-export function fastStartPlugin({ vite, root, previewFile }: Project, indexer: Indexer): Plugin {
+export function fastStartPlugin(project: Project, indexer: Indexer): Plugin {
+  const { vite, root, viteRoot, previewFile } = project;
+  let bundledDir = '';
   return {
     name,
     apply: 'serve',
-    config: () => (hasRolldown(vite) ? createBundlingOptions(isInstalled(root, 'storybook')) : {}),
+    config: () => (hasRolldown(vite) ? createBundlingOptions(!!findTestPackage(project)) : {}),
+    configResolved({ cacheDir }) {
+      bundledDir = `${toPosix(cacheDir)}/deps`;
+    },
     configureServer(server) {
       const [firstStory] = Object.values(indexer.latest.index.entries);
       const files = [previewFile && toImportPath(root, previewFile), firstStory?.importPath].filter(
@@ -56,7 +62,10 @@ export function fastStartPlugin({ vite, root, previewFile }: Project, indexer: I
         MANAGER_ENTRY,
         PREVIEW_ENTRY,
         ...files.map(getModuleUrl),
-        ...files.filter((file) => file.startsWith('./')).map((file) => posix.join('/', file)),
+        ...files
+          .map((file) => toImportPath(viteRoot, posix.join(root, file)))
+          .filter((file) => file.startsWith('./') && !isInPackage(file))
+          .map((file) => file.slice(1)),
       ];
       // Compiled while the packages are bundled, and before the browser asks.
       server.httpServer?.once('listening', () => {
@@ -68,10 +77,7 @@ export function fastStartPlugin({ vite, root, previewFile }: Project, indexer: I
     transform: {
       filter: { id: /\/deps\/|\/vite\/dist\/client\// },
       handler(code, id) {
-        if (this.environment.mode !== 'dev') return;
-        const isBundled =
-          this.environment.depsOptimizer?.isOptimizedDepFile(id) ||
-          id.includes('/vite/dist/client/');
+        const isBundled = isInside(bundledDir, id) || id.includes('/vite/dist/client/');
         // An empty map also stops Vite from making one up.
         return isBundled ? { code, map: { mappings: '' } } : undefined;
       },

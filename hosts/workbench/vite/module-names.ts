@@ -1,14 +1,15 @@
 import { join } from 'node:path';
 import type { Project } from '../project/load-project.ts';
 import { getWorkbenchFile, readOwnPackage } from '../project/own-package.ts';
-import { toPosix } from '../project/paths.ts';
+import { isInPackage, toPosix } from '../project/paths.ts';
 
 /** The names under which the generated entries import the two pages. They are not public. */
 export const MANAGER_MODULE = 'previewkit/workbench/manager';
 export const PREVIEW_MODULE = 'previewkit/workbench/preview';
 export const MANAGER_API_MODULE = 'previewkit/workbench/manager-api';
 const PREVIEW_API_MODULE = 'previewkit/workbench/preview-api';
-const INERT_ADDON_MODULE = 'previewkit/workbench/inert-addon';
+export const INERT_ADDON_MODULE = 'previewkit/workbench/inert-addon';
+export const AUTOMOCK_MODULE = 'previewkit/workbench/automock';
 
 /**
  * The manager, bundled ahead of time with its own React. The dev server uses it unless the project
@@ -45,13 +46,22 @@ export function getOwnModules(): Map<string, string> {
     [PREVIEW_MODULE, getWorkbenchFile('preview/start-preview')],
     [MANAGER_API_MODULE, getWorkbenchFile('compat/manager-api')],
     [PREVIEW_API_MODULE, getWorkbenchFile('compat/preview-api')],
+    [AUTOMOCK_MODULE, getWorkbenchFile('compat/automock')],
     [INERT_ADDON_MODULE, getWorkbenchFile('compat/inert-addon')],
   ]);
 }
 
+/** A name for each annotation file that is in a package. Vite only bundles what has a name. */
+export const getAnnotationModules = ({ annotationFiles }: Project): Map<string, string> =>
+  new Map(
+    annotationFiles
+      .filter(isInPackage)
+      .map((file, index) => [`previewkit/workbench/annotations-${index}`, file]),
+  );
+
 /** Our modules that Vite bundles before any file asks for them. */
 export const listBundledModules = (project: Project): string[] =>
-  [...getOwnModules().keys()].filter(
+  [...getOwnModules().keys(), ...getAnnotationModules(project).keys()].filter(
     (name) => !usesReadyManager(project) || !(name === 'previewkit' || name.includes('manager')),
   );
 

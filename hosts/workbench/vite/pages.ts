@@ -52,6 +52,6 @@ export function createPreviewPage({ previewHead, previewBody, env }: Project): s
     html.replace(/%(\w+)%/g, (whole, name: string) =>
       Object.hasOwn(env, name) ? String(env[name]) : whole,
     );
-  const body = `${fill(previewBody)}\n<div id="storybook-root"></div>`;
+  const body = `${fill(previewBody)}\n<div id="storybook-root"></div>\n<div id="storybook-docs" hidden></div>`;
   return createPage('Story preview', fill(previewHead), body, PREVIEW_ENTRY);
 }

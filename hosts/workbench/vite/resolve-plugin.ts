@@ -1,48 +1,96 @@
 import type { Alias, Plugin } from 'vite';
+import type { Project } from '../project/load-project.ts';
 import { getDistDir } from '../project/own-package.ts';
-import { isInside, isInstalled } from '../project/paths.ts';
-import { getOwnModules, MANAGER_API_MODULE, REPLACEMENTS } from './module-names.ts';
+import { findPackage } from '../project/packages.ts';
+import { isInPackage, isInside } from '../project/paths.ts';
+import {
+  getAnnotationModules,
+  getOwnModules,
+  INERT_ADDON_MODULE,
+  MANAGER_API_MODULE,
+  REPLACEMENTS,
+} from './module-names.ts';
+import { findTestPackage, OLD_TEST_PACKAGE, TEST_PACKAGE } from './test-package.ts';
 
-const TEST_PACKAGE = 'storybook/test';
 export const TEST_WRAPPER = '/@previewkit/storybook-test.js';
 
 /** Hands on the project's own package, and tells the story runtime that it is in use. */
 const TEST_WRAPPER_CODE = `export * from '${TEST_PACKAGE}';
 globalThis[Symbol.for('previewkit.usesTestPackage')] = true;`;
 
+/** Storybook 8 gives these `@storybook/…` packages to all code, whether or not they are installed. */
+const PROVIDED_BY_STORYBOOK = [
+  'channels',
+  'client-logger',
+  'components',
+  'core-events',
+  'preview-api',
+  'theming',
+  'types',
+];
+
+const exactly = (name: string) => new RegExp(`^${name}$`);
+
+function aliasStorybookPackages(project: Project, inert: string): Alias[] {
+  const { storybook, viteRoot } = project;
+  const test = findTestPackage(project);
+  const provided = PROVIDED_BY_STORYBOOK.filter(
+    (name) =>
+      storybook?.exports?.[`./internal/${name}`] && !findPackage(viteRoot, `@storybook/${name}`),
+  );
+  return [
+    ...provided.map((name) => ({
+      find: `@storybook/${name}`,
+      replacement: `storybook/internal/${name}`,
+    })),
+    // Both names mean one copy, so that all spies are known to one `expect`.
+    ...(test ? [{ find: exactly(OLD_TEST_PACKAGE), replacement: test }] : []),
+    ...(test !== TEST_PACKAGE && (test || storybook)
+      ? [{ find: exactly(TEST_PACKAGE), replacement: test ?? inert }]
+      : []),
+  ];
+}
+
 /**
  * Aliases apply inside other packages too. Storybook's own packages need more of each other than we
  * provide, so where Storybook is installed they keep it, and meet us on the window's channel.
  */
-export function createAliases(root: string): Alias[] {
+export function createAliases(project: Project): Alias[] {
   const own = getOwnModules();
-  const hasStorybook = isInstalled(root, 'storybook');
+  const named = [...own, ...getAnnotationModules(project)];
   return [
-    ...[...own].map(([name, file]) => ({ find: new RegExp(`^${name}$`), replacement: file })),
-    ...REPLACEMENTS.filter(([, name]) => !hasStorybook || name === MANAGER_API_MODULE).map(
+    ...named.map(([name, file]) => ({ find: exactly(name), replacement: file })),
+    ...REPLACEMENTS.filter(([, name]) => !project.storybook || name === MANAGER_API_MODULE).map(
       ([find, name]) => ({ find, replacement: own.get(name) as string }),
     ),
+    ...aliasStorybookPackages(project, own.get(INERT_ADDON_MODULE) as string),
   ];
 }
 
 /** Points the project's imports of Storybook's modules at ours. */
 export function resolvePlugin(): Plugin {
   const dist = getDistDir();
+  const filter = { id: /^@?storybook\/|^\/@previewkit\/storybook-test/ };
   return {
     name: 'previewkit:resolve',
     enforce: 'pre',
     resolveId: {
-      filter: { id: /^@?storybook\/|^\/@previewkit\/storybook-test/ },
+      filter,
+      // Before the aliases, which are for packages.
+      order: 'pre',
       async handler(id, importer = '', options) {
         if (id === TEST_WRAPPER) return id;
-        if (importer === TEST_WRAPPER || isInside(dist, importer)) return;
+        if (!filter.id.test(id) || importer === TEST_WRAPPER) return;
+        if (isInside(dist, importer) || isInPackage(importer)) return;
+        const resolve = (name: string) =>
+          this.resolve(name, importer, { ...options, skipSelf: true });
         const name = REPLACEMENTS.find(([pattern]) => pattern.test(id))?.[1];
-        if (importer.includes('/node_modules/')) return;
-        if (name) return this.resolve(name, importer, options);
-        if (id !== TEST_PACKAGE || (options as { scan?: boolean }).scan) return;
-        return (await this.resolve(id, importer, options)) && TEST_WRAPPER;
+        if (name) return resolve(name);
+        if (id !== TEST_PACKAGE && id !== OLD_TEST_PACKAGE) return;
+        const resolved = await resolve(TEST_PACKAGE);
+        return (options as { scan?: boolean }).scan ? resolved : resolved && TEST_WRAPPER;
       },
     },
-    load: { filter: { id: /^\/@previewkit\/storybook-test/ }, handler: () => TEST_WRAPPER_CODE },
+    load: { filter, handler: (id) => (id === TEST_WRAPPER ? TEST_WRAPPER_CODE : undefined) },
   };
 }

@@ -5,13 +5,10 @@ import { parseModule } from '../indexer/parse-module.ts';
 import { SCRIPT } from '../project/find-script.ts';
 import { hasRolldown, type Vite } from '../project/load-vite.ts';
 import { getDistDir } from '../project/own-package.ts';
+import { readOtherEncoding } from './encoding-plugin.ts';
+import type { EsbuildHost } from './optimizer-plugins.ts';
 
 const PACKAGE = /[\\/]node_modules[\\/]/;
-
-/** The part of esbuild's plugin interface that is used here. */
-interface EsbuildHost {
-  onLoad(options: { filter: RegExp }, load: (file: { path: string }) => Promise<unknown>): void;
-}
 
 /**
  * Vite looks through the stories for packages to bundle, and gives up at the first syntax error or
@@ -26,12 +23,14 @@ export function scanPlugins(vite: Vite, parsed: ReadonlySet<string>): Plugin[] {
       () => true,
     );
   const name = 'previewkit:skip-broken-files';
+  const filter = { id: { include: SCRIPT, exclude: [PACKAGE, `${escapePath(getDistDir())}/**`] } };
   const forRolldown: Plugin = {
     name,
+    load: { filter, handler: (file) => readOtherEncoding(file)?.text },
     transform: {
-      filter: { id: { include: SCRIPT, exclude: [PACKAGE, `${escapePath(getDistDir())}/**`] } },
-      handler: (code, file) =>
-        !parsed.has(file) && vite.parseSync(file, code).errors.length ? '' : undefined,
+      filter,
+      handler: async (code, file) =>
+        !parsed.has(file) && (await isBroken(file, code)) ? '' : undefined,
     },
   };
   const setup = (host: EsbuildHost) =>

@@ -1,11 +1,12 @@
 import { existsSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { posix, resolve } from 'node:path';
 import type { ViteDevServer } from 'vite';
 import type { Indexer } from '../indexer/indexer.ts';
 import type { Project } from '../project/load-project.ts';
 import { isInside, toPosix } from '../project/paths.ts';
 import { BackupWatcher, type FileEvent } from './backup-watcher.ts';
 import { createIgnoreTest } from './create-ignore-test.ts';
+import { findLinks, listPaths } from './follow-links.ts';
 
 /** The backup's first scan waits, so that it does not slow the first story. It loses nothing by that. */
 const SCAN_DELAY_MS = 2000;
@@ -17,9 +18,12 @@ export function watchFiles(
   indexer: Indexer,
   listener: (event: FileEvent, file: string) => void,
 ): void {
-  const { root, configDir, configFiles, sources, loadedAt } = project;
-  const folders = [root, configDir, ...sources.map(({ directory }) => directory)];
-  watcher.add([...folders, ...configFiles].filter((path) => !isInside(root, path)));
+  const { viteRoot, configDir, configFiles, sources, loadedAt } = project;
+  const searched = sources.map(({ directory }) => directory);
+  // Vite does not watch `node_modules`, where a workspace's packages are linked.
+  const links = findLinks([...searched, ...indexer.latest.files.map(posix.dirname)]);
+  const folders = [viteRoot, configDir, ...searched, ...links.keys()];
+  watcher.add([...folders, ...configFiles].filter((path) => !isInside(viteRoot, path)));
 
   const { ignored, awaitWriteFinish, useFsEvents, usePolling } = watcher.options;
   const report = (event: FileEvent, file: string) => {
@@ -38,7 +42,7 @@ export function watchFiles(
   watcher.on('all', (event, path) => {
     if (event !== 'add' && event !== 'change' && event !== 'unlink') return;
     backup?.note(event, path);
-    listener(event, toPosix(path));
+    for (const file of listPaths(links, toPosix(path))) listener(event, file);
   });
 
   const scan = () => {

@@ -16,7 +16,7 @@ export function watchStories(
   indexer: Indexer,
   onIndex: (result: IndexResult) => void,
 ): () => Promise<IndexResult> {
-  const { hot } = server.environments.client;
+  const send = (event: string) => server.ws.send({ type: 'custom', event });
   let current = Promise.resolve(indexer.latest);
   let isDue = false;
   let hasChanged = false;
@@ -30,7 +30,7 @@ export function watchStories(
     onIndex(result);
     if (summarise(result) !== summarise(before)) {
       hasChanged = true;
-      hot.send(INDEX_CHANGED);
+      send(INDEX_CHANGED);
     }
     return result;
   };
@@ -39,7 +39,7 @@ export function watchStories(
       isDue = true;
       current = current.then(refresh);
     }
-    hot.send(FILE_CHANGED);
+    send(FILE_CHANGED);
   });
   // A page may have fetched the index before a change, and opened its socket after it.
   server.ws.on('connection', (socket) => {

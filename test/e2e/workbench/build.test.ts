@@ -7,7 +7,7 @@ import { useBrowser } from '../../support/browser-session.mjs';
 import { measurePageSizes, PAGE_BUDGETS } from '../../support/page-sizes.mjs';
 import { serveFiles } from '../../support/serve-files.mjs';
 import { previewOf, spawnCommand } from '../../support/workbench.mjs';
-import { createProject, noticeText, panelText, poll, row } from './project.mjs';
+import { createProject, noticeText, panelText, poll, row, useProject } from './project.mjs';
 
 const STRICT_CSP = "default-src 'self'; require-trusted-types-for 'script'";
 const STORY = `import { action } from 'previewkit/actions';
@@ -16,12 +16,6 @@ const STORY = `import { action } from 'previewkit/actions';
   export const Throws = () => { throw new Error('no stock'); };`;
 
 const open = useBrowser();
-
-function useProject(files) {
-  const project = createProject(files);
-  onTestFinished(project.remove);
-  return project;
-}
 
 describe('a built site', () => {
   let project;

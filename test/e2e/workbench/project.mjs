@@ -1,8 +1,9 @@
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
-import { afterAll, beforeAll, expect } from 'vitest';
+import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
 import { root } from '../../../scripts/run.mjs';
+import { serveFiles } from '../../support/serve-files.mjs';
 import { previewOf, spawnCommand, startWorkbench } from '../../support/workbench.mjs';
 
 /** A project in a scratch folder, which finds its packages in this repository's. */
@@ -70,3 +71,38 @@ export async function findViolations(page, context = 'html') {
   );
   return violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html).join(' ')}`);
 }
+
+/** A project that is removed when the running test ends. */
+export function useProject(files) {
+  const project = createProject(files);
+  onTestFinished(project.remove);
+  return project;
+}
+
+/** Builds a project, and serves its site until the running test ends. */
+export async function serveBuild(project, ...args) {
+  const { code, output } = await project.run('build', '-o', 'site', ...args);
+  expect(code, output).toBe(0);
+  const site = await serveFiles(join(project.dir, 'site'));
+  onTestFinished(site.close);
+  return { url: site.url, output };
+}
+
+/** The two ways to show a project of `useDevServer`, for `test.each`. */
+export const inDevAndBuild = (server) => [
+  ['dev', async () => ({ url: server.url, output: server.output() })],
+  ['build', () => serveBuild(server)],
+];
+
+/** The text of a story that is opened alone, or of the notice in its place. */
+export const storyText = (page) =>
+  poll(() => textOf(page.locator('#storybook-root, [data-previewkit=notice] section')));
+
+/** The files of a package in the project's own node_modules. */
+export const packageFiles = (name, files, manifest = { type: 'module' }) =>
+  Object.fromEntries(
+    Object.entries({
+      'package.json': JSON.stringify({ name, version: '1.0.0', ...manifest }),
+      ...files,
+    }).map(([file, text]) => [`node_modules/${name}/${file}`, text]),
+  );

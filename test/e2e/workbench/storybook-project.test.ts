@@ -185,7 +185,9 @@ describe('a project that was written for Storybook', () => {
     expect(output).not.toContain('Network');
     expect(output.match(/MDX is not supported/g)).toHaveLength(1);
     expect(
-      output.match(/not supported.*: @storybook\/addon-docs, @storybook\/addon-a11y\./g),
+      output.match(
+        /need Storybook's own manager.*: @storybook\/addon-docs, @storybook\/addon-a11y\./g,
+      ),
     ).toHaveLength(1);
   });
 });

@@ -1,0 +1,29 @@
+import type { Plugin } from 'vite';
+import { count } from '../cli/reporter.ts';
+
+/** A site has no use for "use client", and each of those warnings brings one about a source map. */
+const HARMLESS = ['MODULE_LEVEL_DIRECTIVE', 'SOURCEMAP_ERROR'];
+const SHOWN_OF_A_KIND = 3;
+
+/** Prints the bundler's first few warnings of each kind, and counts the rest. */
+export function warningsPlugin(): Plugin {
+  const counts = new Map<string, number>();
+  return {
+    name: 'previewkit:warnings',
+    onLog(level, { code }) {
+      if (level !== 'warn' || !code) return undefined;
+      if (HARMLESS.includes(code)) return false;
+      const seen = (counts.get(code) ?? 0) + 1;
+      counts.set(code, seen);
+      // Vite drops these itself.
+      if (['CIRCULAR_DEPENDENCY', 'THIS_IS_UNDEFINED'].includes(code)) counts.delete(code);
+      return seen > SHOWN_OF_A_KIND ? false : undefined;
+    },
+    closeBundle() {
+      for (const [code, seen] of counts) {
+        if (seen > SHOWN_OF_A_KIND)
+          console.warn(`previewkit: ${count(seen - SHOWN_OF_A_KIND, `more ${code} warning`)}.`);
+      }
+    },
+  };
+}

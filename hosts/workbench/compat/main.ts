@@ -1,2 +1,0 @@
-/** Stands in for `@storybook/react-vite/node`. */
-export const defineMain = <Config>(config: Config): Config => config;

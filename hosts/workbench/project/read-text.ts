@@ -1,0 +1,27 @@
+import { isUtf8 } from 'node:buffer';
+import { readFileSync } from 'node:fs';
+
+export interface FileText {
+  text: string;
+  encoding: 'UTF-8' | 'UTF-16LE' | 'UTF-16BE' | 'Windows-1252';
+}
+
+function detectEncoding(bytes: Buffer): FileText['encoding'] {
+  const [first, second] = bytes;
+  // Without a byte-order mark, UTF-16 shows by the empty half of its first character.
+  if ((first === 0xff && second === 0xfe) || second === 0) return 'UTF-16LE';
+  if ((first === 0xfe && second === 0xff) || first === 0) return 'UTF-16BE';
+  return isUtf8(bytes) ? 'UTF-8' : 'Windows-1252';
+}
+
+/** A file's text, without its byte-order mark. Windows-1252 is a guess, so callers say so. */
+export function readText(file: string): FileText {
+  const bytes = readFileSync(file);
+  const encoding = detectEncoding(bytes);
+  const decoder = new TextDecoder(encoding);
+  // Streamed, because Node 20 and 22 otherwise read Windows-1252 as Latin-1, which has no €.
+  return { text: decoder.decode(bytes, { stream: true }) + decoder.decode(), encoding };
+}
+
+export const describeGuess = (shownFile: string): string =>
+  `${shownFile} is not UTF-8, so it was read as Windows-1252. If its text looks wrong, save it as UTF-8.`;

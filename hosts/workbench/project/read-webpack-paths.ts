@@ -1,0 +1,39 @@
+import { isAbsolute, resolve } from 'node:path';
+import type { Alias } from 'vite';
+import type { Presets } from './presets.ts';
+
+/** How a project that is built with webpack finds its own files. */
+export interface WebpackPaths {
+  aliases: Alias[];
+  /** The folders of `resolve.modules`, whose files are imported like packages. */
+  moduleDirs: string[];
+}
+
+const escapeRegExp = (text: string) => text.replace(/[^\w/@-]/g, '\\$&');
+
+function toAlias([name, replacement]: [string, unknown]): Alias[] {
+  if (typeof replacement !== 'string') return [];
+  // webpack's mark for a name that must match whole.
+  const find = name.endsWith('$') ? new RegExp(`^${escapeRegExp(name.slice(0, -1))}$`) : name;
+  return [{ find, replacement }];
+}
+
+/** Runs `webpackFinal` on an empty config, for what it says about paths. */
+export async function readWebpackPaths(presets: Presets): Promise<WebpackPaths> {
+  const empty = {
+    resolve: { alias: {}, modules: [], extensions: [], plugins: [], fallback: {} },
+    module: { rules: [] },
+    plugins: [],
+    output: {},
+    optimization: {},
+  };
+  // It often looks for one of Storybook's rules, and throws. What it has set by then still counts.
+  const config = await presets.apply('webpackFinal', empty).catch(() => empty);
+  const { alias = {}, modules = [] } = config.resolve ?? {};
+  return {
+    aliases: Object.entries(alias).flatMap(toAlias),
+    moduleDirs: (modules as string[])
+      .filter((dir) => isAbsolute(dir) || dir !== 'node_modules')
+      .map((dir) => resolve(dir)),
+  };
+}

@@ -1,0 +1,85 @@
+import type { UserConfig } from 'vite';
+import type { Indexer } from '../indexer/indexer.ts';
+import type { Project } from '../project/load-project.ts';
+import { listBundledModules } from './module-names.ts';
+import { findTestPackage, TEST_PACKAGE } from './test-package.ts';
+
+/** The build settings that say how to compile. The rest describe the project's own output. */
+const COMPILE_SETTINGS = [
+  'target',
+  'cssTarget',
+  'cssMinify',
+  'minify',
+  'sourcemap',
+  'assetsInlineLimit',
+  'commonjsOptions',
+  'terserOptions',
+];
+
+/** The app's headers that would keep the preview out of its frame. */
+const FRAME_HEADERS = ['x-frame-options', 'content-security-policy'];
+
+const REACT_MODULES = [
+  'react',
+  'react-dom',
+  'react-dom/client',
+  'react/jsx-runtime',
+  'react/jsx-dev-runtime',
+];
+
+export const pickCompileSettings = (build: object = {}): object =>
+  Object.fromEntries(Object.entries(build).filter(([key]) => COMPILE_SETTINGS.includes(key)));
+
+/** Storybook's variables, as `import.meta.env.NAME` and as `process.env.NAME`. */
+function defineEnv({ env, features }: Project): Record<string, string> {
+  const { NODE_ENV, ...others } = env;
+  const mode = features.developmentModeForBuild ? 'development' : NODE_ENV;
+  const each = Object.entries(others)
+    .filter(([name]) => /^[a-z_$][\w$]*$/i.test(name))
+    .flatMap(([name, value]) =>
+      ['import.meta.env', 'process.env'].map((object) => [`${object}.${name}`, value]),
+    );
+  const all: unknown[][] = [['process.env', { ...others, NODE_ENV: mode }], ...each];
+  if (features.developmentModeForBuild) all.push(['process.env.NODE_ENV', mode]);
+  return Object.fromEntries(all.map(([name, value]) => [name, JSON.stringify(value)]));
+}
+
+/** The project's Vite config as `viteFinal` gets it: without what only describes its app. */
+export function createBaseConfig(project: Project, indexer: Indexer): UserConfig {
+  const { vite, viteRoot, viteConfig, storybook, allowedHosts, previewSetup } = project;
+  const { build, server, environments, ...rest } = viteConfig;
+  const headers = Object.entries(server?.headers ?? {}).filter(
+    ([name]) => !FRAME_HEADERS.includes(name.toLowerCase()),
+  );
+  const own = {
+    ...rest,
+    build: pickCompileSettings({ ...build, ...environments?.client?.build }),
+    server: { ...server, headers: Object.fromEntries(headers) },
+    define: { ...defineEnv(project), ...rest.define },
+    ...(environments?.client && { environments: { client: environments.client } }),
+  };
+  // A play function gets `canvas` from the test package, even where no file imports that.
+  const needsTestPackage =
+    previewSetup.mocks.length > 0 ||
+    Object.values(indexer.latest.index.entries).some(({ tags }) => tags.includes('play-fn'));
+  return vite.mergeConfig(own, {
+    root: viteRoot,
+    logLevel: viteConfig.logLevel ?? 'warn',
+    clearScreen: false,
+    // A `viteFinal` may write to this without a check.
+    plugins: [],
+    server: { allowedHosts },
+    envPrefix: [viteConfig.envPrefix ? [] : 'VITE_', 'STORYBOOK_'].flat(),
+    resolve: {
+      alias: project.webpackPaths?.aliases,
+      dedupe: ['react', 'react-dom', ...(storybook ? ['storybook'] : [])],
+    },
+    optimizeDeps: {
+      include: [
+        ...REACT_MODULES,
+        ...listBundledModules(project),
+        ...(needsTestPackage && findTestPackage(project) ? [TEST_PACKAGE] : []),
+      ],
+    },
+  });
+}

@@ -1,0 +1,97 @@
+import { expect, test } from 'vitest';
+import { useBrowser } from '../../support/browser-session.mjs';
+import { previewOf } from '../../support/workbench.mjs';
+import {
+  inDevAndBuild,
+  packageFiles,
+  poll,
+  serveBuild,
+  storyText,
+  useDevServer,
+  useProject,
+} from './project.mjs';
+
+const tag = (name) => `import { createElement } from 'react';
+  export const decorators = [(story) => createElement('span', null, '${name} ', story())];`;
+
+const FILES = {
+  ...packageFiles(
+    'addon-exports',
+    { 'lib/browser.js': tag('exports'), 'lib/manager.js': 'throw new Error("not for us");' },
+    {
+      type: 'module',
+      exports: { './preview': { import: './lib/browser.js' }, './manager': './lib/manager.js' },
+    },
+  ),
+  ...packageFiles(
+    'addon-preset',
+    {
+      'preset.js': `module.exports = {
+        previewAnnotations: (list) => [...list, require.resolve('./inner.mjs')],
+        previewHead: (head, { label }) => head + '<script>window.label = "' + label + '"</script>',
+        viteFinal: async (config, { presets }) =>
+          ({ ...config, define: { ...config.define, MODE: JSON.stringify((await presets.apply('env')).NODE_ENV) } }),
+        staticDirs() { throw new Error('needs a server'); },
+      };`,
+      'inner.mjs': tag('preset'),
+    },
+    {},
+  ),
+  ...packageFiles('addon-by-path', { 'preview.js': tag('path') }),
+  '.storybook/local/preview.ts': tag('local'),
+  '.storybook/extra.ts': tag('extra'),
+  '.storybook/main.ts': `import { dirname } from 'node:path';
+    export default {
+      stories: ['../*.stories.jsx'],
+      addons: [
+        'addon-exports',
+        { name: 'addon-preset', options: { label: 'option' } },
+        dirname(require.resolve('addon-by-path/package.json')),
+        './local',
+        '@storybook/addon-docs',
+        'addon-absent',
+      ],
+      previewAnnotations: ['./.storybook/extra.ts'],
+    };`,
+  '.storybook/preview.js': tag('project'),
+  '.storybook/manager.jsx': `import { addons, types, useStorybookState } from 'storybook/manager-api';
+    addons.register('state', () => addons.add('state/tool', { type: types.TOOL, title: 'State', render: () => useStorybookState().storyId }));`,
+  'a.stories.jsx': `export default { title: 'A' };
+    export const One = () => [label, MODE, CONFIG_TYPE].join(' ');
+    export const Font = () => <b style={{ fontFamily: 'Nunito Sans' }}>font</b>;`,
+};
+
+const open = useBrowser();
+const server = useDevServer(FILES);
+
+test.each(inDevAndBuild(server))('addons load in the order listed, in %s', async (where, start) => {
+  const { url, output } = await start();
+  const mode = where === 'dev' ? 'development DEVELOPMENT' : 'production PRODUCTION';
+  const { page, problems } = await open(`${url}iframe.html?id=a--one`);
+  await storyText(page).toBe(`project extra local path preset exports option ${mode}`);
+  expect(problems).toEqual([]);
+  expect(output.match(/^previewkit: .*/gm)).toEqual([
+    "previewkit: the panels, tools and pages of these addons need Storybook's own manager, and are left out: addon-exports, @storybook/addon-docs.",
+    'previewkit: the addon addon-absent is left out: It is not installed.',
+    'previewkit: `staticDirs` of the addon addon-preset is left out: needs a server',
+  ]);
+
+  // A tool that needs Storybook's manager fails alone, and the story has Storybook's font.
+  await page.goto(`${url}?path=/story/a--font`);
+  const loadedFaces = () => [...document.fonts].filter(({ status }) => status === 'loaded').length;
+  await poll(() => previewOf(page).locator('b').evaluate(loadedFaces)).toBe(1);
+  expect(problems.join()).toContain(
+    "useStorybookState from storybook/manager-api needs Storybook's own",
+  );
+});
+
+test('with definePreview, only the addons that it lists apply', async () => {
+  const project = useProject({
+    ...FILES,
+    '.storybook/preview.js': `import { definePreview } from '@storybook/react-vite';
+      import * as local from './local/preview.ts';
+      export default definePreview({ addons: [local] });`,
+  });
+  const { page } = await open(`${(await serveBuild(project)).url}iframe.html?id=a--one`);
+  await storyText(page).toBe('local option production PRODUCTION');
+});
