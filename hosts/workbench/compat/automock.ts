@@ -32,7 +32,7 @@ function listProperties(object: object): Map<string, PropertyDescriptor> {
 function createSpy(real: UserValue, name: string, { test, spy }: AutomockOptions): UserValue {
   function callReal(this: unknown, ...args: unknown[]) {
     // Storybook 9 and 10 call a spy's function plainly, also for `new`.
-    const isNew = new.target || /^class\b/.test(String(real));
+    const isNew = new.target !== undefined || /^class\b/.test(String(real));
     return isNew ? Reflect.construct(real, args, mock) : real.apply(this, args);
   }
   const mock: UserValue = (spy ? test.fn(callReal) : test.fn()).mockName(name);
