@@ -7,7 +7,7 @@ import { createOutsideProject } from '../support/outside-project.mjs';
 const open = useBrowser();
 const STORYBOOK = 'node_modules/storybook/dist/bin/dispatcher.js';
 const PREVIEWKIT = 'node_modules/previewkit/dist/hosts/workbench/bin.js';
-const STORY_COUNT = 20;
+const STORY_COUNT = 21;
 
 let project;
 const sites = {};
@@ -121,6 +121,41 @@ test('an address may give the start of an id, or *', async () => {
   });
   expect(ours).toEqual(['context--provided', 'order--plain']);
   expect(ours).toEqual(theirs);
+});
+
+test('a test tool can list the stories, and hears when one is on show already', async () => {
+  const { theirs, ours } = await onBoth(async (page, show) => {
+    await show('context--core-globals');
+    return page.evaluate(async () => {
+      const preview = globalThis.__STORYBOOK_PREVIEW__;
+      await preview.ready();
+      const stories = Object.values(await preview.extract());
+      const unchanged = new Promise((resolve) => preview.channel.once('storyUnchanged', resolve));
+      preview.channel.emit('setCurrentStory', { storyId: 'context--core-globals' });
+      return {
+        stories: stories.map(({ id, title, name, parameters }) => [
+          id,
+          title,
+          name,
+          parameters.layout,
+        ]),
+        unchanged: await unchanged,
+        selection: preview.selectionStore.selection,
+      };
+    });
+  });
+  expect(ours.stories).toHaveLength(STORY_COUNT);
+  expect(ours).toEqual(theirs);
+});
+
+test("our sidebar lists a story's tests below it, and runs the one that is chosen", async () => {
+  const { page } = await open(`${sites.ours}?path=/story/kit-factory--extended`);
+  const row = (name) => page.getByRole('treeitem', { name, exact: true });
+  await row('Base').click();
+  await row('counts again').click();
+  await page.frameLocator('iframe').getByText('Meta 2').waitFor();
+  expect(await row('Base').getAttribute('aria-level')).toBe('3');
+  expect(await row('counts again').getAttribute('aria-level')).toBe('4');
 });
 
 test('new args run the loaders and beforeEach again, and a new story cleans up after them', async () => {

@@ -1,6 +1,6 @@
 import { createContext, lazy, Suspense, useContext, useEffect, useState } from 'react';
 import { action } from 'storybook/actions';
-import { useArgs } from 'storybook/preview-api';
+import { useArgs, waitForAnimations } from 'storybook/preview-api';
 import { expect, fireEvent } from 'storybook/test';
 import { Counter } from './counter.jsx';
 import { log } from './steps.jsx';
@@ -97,6 +97,16 @@ export const Suspended = {
   decorators: [(story) => <Suspense fallback="waiting">{story()}</Suspense>],
   render: () => <Lazy />,
   play: ({ canvas }) => canvas.findByRole('button'),
+};
+
+export const Animated = {
+  async play({ canvas }) {
+    const button = canvas.getByRole('button');
+    button.animate({ color: ['red', 'blue'] }, { duration: 100, iterations: Infinity });
+    const fade = button.animate({ opacity: [0, 1] }, 300);
+    await waitForAnimations();
+    log(`the animation has ${fade.playState}`);
+  },
 };
 
 export const Csf2 = ({ label }) => <p title={useArgs()[0].label}>{label}</p>;
