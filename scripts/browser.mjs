@@ -2,6 +2,26 @@ import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { tryRun } from './run.mjs';
 
+const DISABLED_FEATURES = [
+  // Even headless, Chromium starts two processes for each window's address bar, which cost more
+  // than most tests do.
+  'WebUIOmniboxPopup',
+  'WebUIOmniboxAimPopup',
+  'InitialWebUI',
+  'WebUIReloadButton',
+  // This list replaces Playwright's own, so it repeats what that one turns off.
+  'AvoidUnnecessaryBeforeUnloadCheckSync',
+  'DestroyProfileOnBrowserClose',
+  'DialMediaRouteProvider',
+  'HttpsUpgrades',
+  'MediaRouter',
+  'NetworkTimeServiceQuerying',
+  'OptimizationHints',
+  'PaintHolding',
+  'ThirdPartyStoragePartitioning',
+  'Translate',
+];
+
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
 
 /** The first of `names` that is a file in a PATH folder. */
@@ -33,7 +53,8 @@ async function chromiumOptions() {
     throw new Error('Chromium could not be installed. Install it, or set CHROME_BIN to its path.');
   }
   // Playwright hides scrollbars by default, but they take room and so the overlays must see them.
-  return { executablePath, args: ['--disable-quic'], ignoreDefaultArgs: ['--hide-scrollbars'] };
+  const args = ['--disable-quic', `--disable-features=${DISABLED_FEATURES.join()}`];
+  return { executablePath, args, ignoreDefaultArgs: ['--hide-scrollbars'] };
 }
 
 export async function launchChromium() {

@@ -24,6 +24,8 @@ const MANAGERS = {
     fromTools('yarn/bin/yarn.js', [
       tarball,
       '--ignore-scripts',
+      // A package that Storybook 8 depends on now asks for Node 22, though only the browser runs it.
+      '--ignore-engines',
       '--registry',
       registry,
       '--cache-folder',

@@ -1,13 +1,6 @@
 import { execFile, spawn } from 'node:child_process';
-import {
-  cpSync,
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  realpathSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
+import { cpSync, existsSync, mkdirSync, mkdtempSync, realpathSync, writeFileSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { promisify, stripVTControlCharacters } from 'node:util';
@@ -88,9 +81,9 @@ export function createOutsideProject() {
         child.on('exit', () => reject(new Error(`${command} ended early:\n${output}`)));
       });
     },
-    remove() {
-      for (const stop of stops) stop();
-      rmSync(dir, { recursive: true, force: true, maxRetries: 5 });
+    async remove() {
+      await Promise.all(stops.map((stop) => stop()));
+      await rm(dir, { recursive: true, force: true, maxRetries: 10 });
     },
   };
 }

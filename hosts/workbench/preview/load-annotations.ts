@@ -1,3 +1,4 @@
+import { addons } from '../../../addons/api/preview/addons.ts';
 import { logger } from '../../../logger/logger.ts';
 import { createProject } from '../../stories/react/create-project.ts';
 import { toErrorReport } from '../../stories/to-error-report.ts';
@@ -15,6 +16,8 @@ export interface PreviewConfig {
 
 /** Loads what applies to every story. If that fails, it shows the cause and returns nothing. */
 export async function loadAnnotations(modules: ProjectModules, config: PreviewConfig) {
+  // The packages of Storybook 8 and 9, and the addons built on them, look for the channel here.
+  Object.assign(globalThis, { __STORYBOOK_ADDONS_PREVIEW: addons });
   let file = '';
   try {
     const parts: object[] = [];
