@@ -41,3 +41,24 @@ await bundle(
   READY_MANAGER.global,
   `hosts/workbench/${READY_MANAGER.name}`,
 );
+
+// Storybook's manager gets one file, whose JSX needs nothing but Storybook's own React.
+const storybookDir = join(root, 'dist/hosts/storybook');
+const { dependencies } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+await build({
+  configFile: false,
+  root,
+  logLevel: 'warn',
+  publicDir: false,
+  resolve: { alias: { 'react/jsx-runtime': join(storybookDir, 'jsx-runtime.js') } },
+  build: {
+    outDir: storybookDir,
+    emptyOutDir: false,
+    minify: false,
+    lib: { entry: join(storybookDir, 'manager.js'), formats: ['es'], fileName: () => 'manager.js' },
+    rolldownOptions: {
+      external: [/^react$/, /^storybook\//, ...Object.keys(dependencies)],
+      output: { codeSplitting: false },
+    },
+  },
+});

@@ -4,6 +4,7 @@ import type { Manager } from '../../addons/api/manager/manager.ts';
 import type { Entry } from '../../addons/api/manager/types.ts';
 import { AddonBoundary } from '../shell/addon-boundary.tsx';
 import { PanelTitle } from '../shell/panel-title.tsx';
+import { ExplainJsxFault } from './explain-jsx-fault.ts';
 import { Themed } from './themed.tsx';
 
 /** Storybook reads `paramKey` for panels alone. */
@@ -25,7 +26,9 @@ export function addEntry(manager: Manager, entry: Entry): void {
   const renderTool = () => (
     <Themed manager={manager} layout="tool">
       <AddonBoundary id={id} compact>
-        <Tool entry={entry} />
+        <ExplainJsxFault>
+          <Tool entry={entry} />
+        </ExplainJsxFault>
       </AddonBoundary>
     </Themed>
   );
@@ -33,7 +36,9 @@ export function addEntry(manager: Manager, entry: Entry): void {
     <div hidden={!active} style={{ height: '100%' }}>
       <Themed manager={manager} layout="panel">
         <AddonBoundary id={id}>
-          <entry.render active={active} />
+          <ExplainJsxFault>
+            <entry.render active={active} />
+          </ExplainJsxFault>
         </AddonBoundary>
       </Themed>
     </div>

@@ -1,0 +1,2 @@
+// Nothing for React, unlike the config beside the stories.
+export default {};
