@@ -3,7 +3,7 @@ import type { ChannelEvent, CodecOptions, Transport } from '../types.ts';
 import { PeerLink } from './peer-link.ts';
 import { isPlainBatch, looksLikeMessage, readEvent, readMessage } from './read-message.ts';
 import { Refusals } from './refusals.ts';
-import { writeEvent } from './write-message.ts';
+import { withField, writeEvent } from './write-message.ts';
 
 /** An iframe, or a window such as a popup. */
 export type Peer = HTMLIFrameElement | Window;
@@ -53,6 +53,8 @@ export class PostMessageTransport implements Transport {
   private readonly ownOrigin = window.origin ?? location.origin;
   private readonly origins: string[];
   private readonly eager: boolean;
+  /** Set in a preview that a Storybook shows through `refs`, whose manager tells them apart by it. */
+  private readonly refId = new URLSearchParams(location.search).get('refId');
   private handler: ((event: ChannelEvent) => void) | undefined;
 
   constructor({ page, frame, origins }: PostMessageOptions) {
@@ -102,7 +104,7 @@ export class PostMessageTransport implements Transport {
     this.connections.forEach(({ peer, frame, link }) => {
       if (!frame && (peer as Window).closed) this.connections.delete(peer);
       else {
-        text ??= writeEvent(event, options);
+        text ??= this.write(event, options);
         link.send(text);
       }
     });
@@ -114,6 +116,11 @@ export class PostMessageTransport implements Transport {
     this.handler = undefined;
     openTransports.delete(this);
     window.removeEventListener('message', this.onMessage);
+  }
+
+  private write(event: ChannelEvent, options?: CodecOptions): string {
+    const text = writeEvent(event, options);
+    return this.eager && this.refId ? withField(text, 'refId', JSON.stringify(this.refId)) : text;
   }
 
   private findPeer({ source, data }: MessageEvent): Connection | undefined {

@@ -15,6 +15,8 @@ export const MESSAGE_DEPTH = 25;
 export interface EventMessage {
   key: typeof EVENT_KEY;
   event: { type: string; args: unknown[]; from: string };
+  /** From a preview in a Storybook's `refs`: its key there. */
+  refId?: string;
   /** On an event that goes out before the handshake, in case the parent is Storybook. */
   previewkit?: { from: string; seq: number };
 }

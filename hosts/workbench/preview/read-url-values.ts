@@ -1,27 +1,116 @@
-import type { Args } from '../../../channel/events.ts';
+import type { StoryInfo } from '../../../addons/api/preview/types.ts';
+import type { Args, Globals, UserValue } from '../../../channel/events.ts';
+import { isPlainObject } from '../../stories/combine-annotations.ts';
+import { parseUrlValues, reportLeftOut } from './parse-url-values.ts';
 
-const WORDS = new Map<string, unknown>([
-  ['!true', true],
-  ['!false', false],
-  ['!null', null],
-  ['!undefined', undefined],
-]);
+/** The `type` of an entry in `argTypes`. `value` has the type of a list's items, or of each key. */
+type DeclaredType = string | { name?: string; value?: UserValue } | undefined;
 
-/**
- * Reads the `args` or `globals` of an address, such as `size:large;count:3;disabled:!true`.
- * Anyone can write a link, so as in Storybook only plain words and numbers get through.
- */
-export function readUrlValues(text: string | null, initial: Args = {}): Args {
-  const pairs = (text ?? '').split(';').flatMap((pair) => {
-    const [, name, value = ''] = /^([a-z][\w-]*):(.*)$/i.exec(pair) ?? [];
-    if (!name) return [];
-    if (WORDS.has(value)) return [[name, WORDS.get(value)]];
-    if (typeof initial[name] === 'boolean' && WORDS.has(`!${value}`))
-      return [[name, value === 'true']];
-    if (/^-?\d+(\.\d+)?$/.test(value)) {
-      return [[name, typeof initial[name] === 'string' ? value : Number(value)]];
-    }
-    return /^[\p{L}\p{N} _-]*$/u.test(value) ? [[name, value]] : [];
-  });
-  return Object.fromEntries(pairs);
+const UNFIT = Symbol('unfit');
+
+const getOwn = (holder: UserValue, key: string): UserValue =>
+  holder && Object.hasOwn(holder, key) ? holder[key] : undefined;
+
+function inferType(initial: unknown): string | undefined {
+  if (initial === null || initial === undefined) return undefined;
+  return Array.isArray(initial) ? 'array' : typeof initial;
+}
+
+/** Converts only what spells a value of that type, as `'true'` and `'1.50'` do. */
+function convertIfSpelled(value: unknown, type: string | undefined): unknown {
+  if (type === 'string' && typeof value === 'number') return String(value);
+  if (typeof value !== 'string') return value;
+  if (type === 'boolean' && (value === 'true' || value === 'false')) return value === 'true';
+  if (type === 'number' && value.trim() && Number.isFinite(Number(value))) return Number(value);
+  return value;
+}
+
+function toScalar(value: unknown, type: string, isDeclared: boolean): unknown {
+  // A key that is given twice makes a list.
+  const last = Array.isArray(value) ? value.at(-1) : value;
+  if (isPlainObject(last)) return UNFIT;
+  if (type === 'string') return String(last);
+  // An initial value may be one side of a union, as in `100 | 'auto'` or `true | 'mixed'`.
+  if (!isDeclared) return convertIfSpelled(last, type);
+  if (type === 'boolean') return String(last) === 'true';
+  return Number.isNaN(Number(last)) ? UNFIT : Number(last);
+}
+
+/** Gives a value its declared type, or else that of its initial value. With neither, it stays. */
+function toType(value: UserValue, declared: DeclaredType, initial: UserValue): unknown {
+  if (value === null || value === undefined) return value;
+  const { name, value: inner } =
+    typeof declared === 'object' ? { ...declared } : { name: declared };
+  const type = name ?? inferType(initial);
+  if (type === 'string' || type === 'number' || type === 'boolean')
+    return toScalar(value, type, !!name);
+  if (type === 'function' || type === 'symbol') return UNFIT;
+  if (type === 'array') {
+    if (!Array.isArray(value)) return UNFIT;
+    const items = new Array(value.length);
+    value.forEach((item, index) => {
+      const fitted = toType(item, inner, initial?.[index] ?? initial?.[0]);
+      if (fitted !== UNFIT) items[index] = fitted;
+    });
+    return items;
+  }
+  if (type !== 'object' || !isPlainObject(value)) return value;
+  return Object.fromEntries(
+    Object.entries(value)
+      .map(([key, each]) => [key, toType(each, getOwn(inner, key), getOwn(initial, key))])
+      .filter(([, each]) => each !== UNFIT),
+  );
+}
+
+/** A copy of `initial` with a change laid over it. `undefined` removes a key or an item. */
+function merge(initial: unknown, change: unknown): unknown {
+  if (Array.isArray(initial) && Array.isArray(change)) {
+    const items = [...initial];
+    // `forEach` skips the holes, which stand for the items that the address does not name.
+    change.forEach((item, index) => {
+      items[index] = merge(initial[index], item);
+    });
+    return items.filter((item) => item !== undefined);
+  }
+  if (!isPlainObject(initial) || !isPlainObject(change)) return change;
+  const merged = { ...initial };
+  for (const [key, value] of Object.entries(change)) {
+    if (value === undefined) delete merged[key];
+    else merged[key] = merge(getOwn(initial, key), value);
+  }
+  return merged;
+}
+
+function isAmong(options: unknown, value: unknown): boolean {
+  // An address cannot name an option that is an object, so such a list says nothing about it.
+  if (!Array.isArray(options) || options.some((option) => Object(option) === option)) return true;
+  return [value].flat().every((each) => each === undefined || options.includes(each));
+}
+
+/** The args that an address changes, each with its whole new value. */
+export function readUrlArgs(
+  text: string | null,
+  { initialArgs, argTypes }: Pick<StoryInfo, 'initialArgs' | 'argTypes'>,
+): Args {
+  const args: Args = {};
+  for (const [name, given] of Object.entries(parseUrlValues(text))) {
+    const { type, mapping, options } = getOwn(argTypes, name) ?? {};
+    const initial = getOwn(initialArgs, name);
+    const isKey = mapping || (Array.isArray(options) && options.includes(given));
+    const value = isKey ? given : toType(given, type, initial);
+    if (value === UNFIT) reportLeftOut(name, "It does not fit the arg's type.");
+    else if (isAmong(options, value)) args[name] = merge(initial, value);
+    else reportLeftOut(name, `The arg's options are: ${options.map(String).join(', ')}.`);
+  }
+  return args;
+}
+
+/** The globals that an address changes, each with its whole new value. */
+export function readUrlGlobals(text: string | null, initialGlobals: Globals): Globals {
+  return Object.fromEntries(
+    Object.entries(parseUrlValues(text)).map(([name, value]) => {
+      const initial = getOwn(initialGlobals, name);
+      return [name, merge(initial, convertIfSpelled(value, inferType(initial)))];
+    }),
+  );
 }

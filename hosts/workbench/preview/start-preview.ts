@@ -3,6 +3,7 @@ import { setChannel } from '../../../addons/api/window-channel.ts';
 import { Channel } from '../../../channel/channel.ts';
 import {
   SET_CURRENT_STORY,
+  SET_GLOBALS,
   UPDATE_GLOBALS,
   UPDATE_STORY_ARGS,
 } from '../../../channel/core-events.ts';
@@ -14,26 +15,36 @@ import { fetchCatalog, watchCatalog } from '../fetch-catalog.ts';
 import { FILE_CHANGED, PREVIEW_FRAME_NAME, PREVIEW_READY } from '../protocol.ts';
 import { aimLinks } from './aim-links.ts';
 import { connectKeys } from './connect-keys.ts';
+import { confirmSelection, createComposedChannel, isComposed } from './connect-storybook.ts';
 import { LAYOUT_CSS } from './layout.ts';
 import { loadAnnotations, type PreviewConfig } from './load-annotations.ts';
 import type { ProjectModules } from './modules.ts';
-import { readUrlValues } from './read-url-values.ts';
+import { readUrlStory } from './read-url-story.ts';
+import { readUrlArgs, readUrlGlobals } from './read-url-values.ts';
 import { StoryView } from './story-view.ts';
 
 export { createBuiltModules, createDevModules } from './modules.ts';
+
+function createChannel(hasManager: boolean, inStorybook: boolean): Channel {
+  if (hasManager) return createBrowserChannel({ page: 'preview' });
+  return inStorybook ? createComposedChannel() : new Channel();
+}
 
 /** Runs `iframe.html`, for as long as the page lives. */
 export async function startPreview(modules: ProjectModules, config: PreviewConfig): Promise<void> {
   // Storybook's page has Node's name for the global object, and older packages rely on it.
   (globalThis as { global?: unknown }).global ??= globalThis;
   const hasManager = window.name === PREVIEW_FRAME_NAME && window.parent !== window;
-  const channel = hasManager ? createBrowserChannel({ page: 'preview' }) : new Channel();
+  const inStorybook = !hasManager && isComposed();
+  const channel = createChannel(hasManager, inStorybook);
   setChannel(channel);
   adoptStyles(document, LAYOUT_CSS);
-  if (hasManager) aimLinks();
+  if (hasManager || inStorybook) aimLinks();
   const followCatalog = watchCatalog(modules.socket);
   const [catalog, loaded] = await Promise.all([fetchCatalog(), loadAnnotations(modules, config)]);
   if (!loaded) {
+    // Storybook's spinner would hide the notice.
+    if (inStorybook) confirmSelection(channel, undefined);
     modules.socket?.on(FILE_CHANGED, () => location.reload());
     return;
   }
@@ -50,8 +61,9 @@ export async function startPreview(modules: ProjectModules, config: PreviewConfi
   });
 
   const query = new URLSearchParams(location.search);
-  const firstId = query.get('id') ?? undefined;
-  const globals = readUrlValues(query.get('globals'), project.initialGlobals);
+  const firstId = readUrlStory(query, catalog);
+  const initialGlobals = channel.last(SET_GLOBALS)?.[0].globals ?? {};
+  const globals = readUrlGlobals(query.get('globals'), initialGlobals);
   if (Object.keys(globals).length)
     channel.receive({ type: UPDATE_GLOBALS, args: [{ globals }], from: 'url' });
   let urlArgs = query.get('args');
@@ -63,17 +75,23 @@ export async function startPreview(modules: ProjectModules, config: PreviewConfi
     catalog,
     onPrepare({ info }) {
       if (!urlArgs || info.id !== firstId) return;
-      const updatedArgs = readUrlValues(urlArgs, info.initialArgs);
+      const updatedArgs = readUrlArgs(urlArgs, info);
       urlArgs = null;
       channel.emit(UPDATE_STORY_ARGS, { storyId: info.id, updatedArgs });
     },
   });
+  const select = (storyId: string | undefined) => {
+    if (inStorybook) confirmSelection(channel, storyId);
+    view.select(storyId);
+  };
   followCatalog((next) => view.setCatalog(next));
   modules.onChange = (file) => (file === config.file ? location.reload() : view.refresh());
   modules.socket?.on(FILE_CHANGED, () => view.retry());
   modules.socket?.on('vite:error', () => view.check());
-  channel.on(SET_CURRENT_STORY, ({ storyId }) => view.select(storyId));
+  channel.on(SET_CURRENT_STORY, ({ storyId }) => select(storyId));
   // The manager knows the story and the globals, also when this frame has been reloaded.
   if (hasManager) channel.emit(PREVIEW_READY);
-  if (!hasManager || !catalog.entries.size) view.select(firstId);
+  // Storybook does not repeat a choice that was made while this page was loading.
+  const chosenId = channel.last(SET_CURRENT_STORY)?.[0]?.storyId;
+  if (!hasManager || !catalog.entries.size) select(chosenId ?? firstId);
 }

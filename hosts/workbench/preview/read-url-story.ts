@@ -1,0 +1,14 @@
+import type { Catalog } from '../protocol.ts';
+
+/**
+ * The story that the address of `iframe.html` names, with `path=/story/ID` or `id=ID`. As in
+ * Storybook, the start of an id stands for the first such story, and `*` for the first of all.
+ */
+export function readUrlStory(query: URLSearchParams, { entries }: Catalog): string | undefined {
+  const asked = /^\/(?:story|docs)\/(.+)/.exec(query.get('path') ?? '')?.[1] ?? query.get('id');
+  if (!asked) return undefined;
+  if (entries.has(asked)) return asked;
+  // There are no docs pages, so a link to one leads to its component's first story.
+  const start = asked === '*' ? '' : asked.replace(/--docs$/, '--');
+  return [...entries.keys()].find((id) => id.startsWith(start)) ?? asked;
+}
