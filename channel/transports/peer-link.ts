@@ -1,6 +1,6 @@
 import { EventQueue } from './event-queue.ts';
 import { CONTROL_KEY, type ControlMessage, EVENT_KEY, type EventMessage } from './protocol.ts';
-import { withField, writeControl } from './write-message.ts';
+import { escapeSeparators, withField, writeControl } from './write-message.ts';
 
 /**
  * A batch is closed at this length, so that one parse never holds up the receiver for long. V8 also
@@ -40,7 +40,7 @@ export class PeerLink {
   send(text: string): void {
     const { post, session, eager } = this.options;
     if (this.isStorybook) {
-      post(text);
+      post(escapeSeparators(text));
       return;
     }
     // The queue is about to drop its oldest event, which must have gone out by then.
@@ -48,7 +48,8 @@ export class PeerLink {
     const seq = this.queue.next;
     this.queue.push(text);
     if (!this.remote) {
-      if (eager) post(withField(text, 'previewkit', JSON.stringify({ from: session, seq })));
+      const mark = JSON.stringify({ from: session, seq });
+      if (eager) post(withField(escapeSeparators(text), 'previewkit', mark));
     } else if (!this.flushScheduled) {
       this.flushScheduled = true;
       soon(() => this.flush());
@@ -112,7 +113,8 @@ export class PeerLink {
       this.heard = early;
     } else if (!this.isStorybook && !this.remote) {
       this.isStorybook = true;
-      for (const text of this.queue.drain()) if (!this.options.eager) this.options.post(text);
+      for (const text of this.queue.drain())
+        if (!this.options.eager) this.options.post(escapeSeparators(text));
     }
     return [message];
   }
