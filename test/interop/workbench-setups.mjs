@@ -11,6 +11,8 @@ export const SETUPS = [
     packages: { vite: '~5.0.0', ...react('~18.0.0'), ...storybook('~8.0.0', '@storybook/test') },
     versions: /^React 18\.0\./,
     testPackage: '@storybook/test',
+    // It came with Vite 5.4.12.
+    hasHostCheck: false,
   },
   {
     name: 'Vite 6, React 19 and Storybook 9',

@@ -92,19 +92,23 @@ describe.each(SETUPS)('$name, installed by $manager', (setup) => {
     expect(problems.filter((text) => /previewkit|Error/.test(text))).toEqual([]);
   });
 
-  test('dev follows an edit, names a broken file, and refuses an unknown host', async () => {
+  test('dev follows an edit, and names a broken file', async () => {
     const { page } = await open(`${urls.dev}?path=/story/button--plain`);
     await canvasText(page).toContain('React');
     write({ 'src/button.js': 'export const Button = () => <p>edited</p>;' });
     await canvasText(page).toBe('edited');
     write({ 'src/button.js': 'export const Button = () => <p>edited</b>;' });
     await noticeText(page).toMatch(/src\/button\.js/);
-    const [response] = await once(
-      get(`${urls.dev}index.json`, { headers: { host: 'other.test' } }),
-      'response',
-    );
-    expect(response.resume().statusCode).toBe(403);
   });
+
+  if (setup.hasHostCheck !== false)
+    test('dev refuses an unknown host', async () => {
+      const [response] = await once(
+        get(`${urls.dev}index.json`, { headers: { host: 'other.test' } }),
+        'response',
+      );
+      expect(response.resume().statusCode).toBe(403);
+    });
 
   if (setup.manager === 'npm') {
     test('the server ends when npx is told to', async () => {
