@@ -31,6 +31,16 @@ const createMissing = (name: string) =>
     },
   );
 
+/** user-event 14.6.1 makes these read-only, and React Aria then throws as it replaces `focus`. */
+function keepFocusWritable(): void {
+  for (const name of ['focus', 'blur']) {
+    const { get, set } = Object.getOwnPropertyDescriptor(HTMLElement.prototype, name) ?? {};
+    if (!get || set) continue;
+    const value = get.call(HTMLElement.prototype);
+    Object.defineProperty(HTMLElement.prototype, name, { value, writable: true });
+  }
+}
+
 function createUserEvent(test: TestPackage) {
   // `setup` replaces the clipboard with a stub, which would outlive the play function.
   const clipboard = Object.getOwnPropertyDescriptor(navigator, 'clipboard');
@@ -39,6 +49,7 @@ function createUserEvent(test: TestPackage) {
   const user = uninstrumentedUserEvent.setup();
   if (clipboard) Object.defineProperty(navigator, 'clipboard', clipboard);
   else Reflect.deleteProperty(navigator, 'clipboard');
+  keepFocusWritable();
   return user;
 }
 
