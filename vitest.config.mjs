@@ -30,6 +30,7 @@ export default defineConfig({
             'axe-core',
             'eventemitter3',
             'fast-check',
+            'lit',
             'react',
             'react-dom',
             'react-dom/client',

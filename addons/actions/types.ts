@@ -1,7 +1,8 @@
 import type { UserValue } from '../../channel/events.ts';
 import type { CodecOptions } from '../../channel/types.ts';
+import type { ReadOptions } from './snapshot/types.ts';
 
-export interface ActionOptions extends CodecOptions {
+export interface ActionOptions extends CodecOptions, ReadOptions {
   /** How many levels of each argument the snapshot records, up to 100. @default 10 */
   depth?: number;
   /** How many rows the panel keeps, up to 100,000. @default 50 */

@@ -7,6 +7,7 @@ import { withMeasure } from './with-measure.ts';
 export const measureAddon: Addon = {
   name: 'measure',
   initialGlobals: { [PARAM_KEY]: false, [UNIT_KEY]: null },
+  quietGlobals: [PARAM_KEY, UNIT_KEY],
   decorators: [withMeasure],
   setup: connect,
   shortcuts: SHORTCUTS,

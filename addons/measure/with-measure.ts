@@ -1,35 +1,58 @@
-import { useEffect } from '../api/preview/hooks.ts';
-import type { DecoratorFunction } from '../api/preview/types.ts';
+import { GLOBALS_UPDATED } from '../../channel/core-events.ts';
+import type { Globals } from '../../channel/events.ts';
+import { useChannel, useEffect, useMemo } from '../api/preview/hooks.ts';
+import type { DecoratorFunction, StoryContext } from '../api/preview/types.ts';
 import { getChannel } from '../api/window-channel.ts';
 import { PARAM_KEY } from './constants.ts';
 import { connect } from './session/connect.ts';
 import { getInspector } from './session/inspector.ts';
 import { computeSettings, DEFAULT_SETTINGS } from './settings.ts';
 
+/** Keeps the inspector in step with one story and the globals. */
+function createSwitch() {
+  let story: StoryContext | undefined;
+  /** These win over the context's, which stay as they were while nothing renders. */
+  let announced: Globals | undefined;
+  let settings: typeof DEFAULT_SETTINGS | undefined;
+  let stop: (() => void) | undefined;
+  const turnOff = () => {
+    stop?.();
+    stop = undefined;
+  };
+  return {
+    update(change: { context?: StoryContext; globals?: Globals }) {
+      story = change.context ?? story;
+      announced = change.globals ?? announced;
+      if (!story) return;
+      const globals = announced ?? story.globals;
+      const inspector = getInspector();
+      const next = computeSettings(story.parameters, globals);
+      if (JSON.stringify(next) !== JSON.stringify(settings)) {
+        settings = next;
+        inspector.settings = next;
+        inspector.refresh();
+      }
+      const isOn = globals?.[PARAM_KEY] && !next.disabled && story.viewMode !== 'docs';
+      if (!isOn) turnOff();
+      else if (typeof document !== 'undefined') stop ??= inspector.start(story.canvasElement);
+    },
+    close() {
+      turnOff();
+      if (getInspector().settings === settings) getInspector().settings = DEFAULT_SETTINGS;
+      settings = undefined;
+    },
+  };
+}
+
 /**
  * Measures the element under the pointer while the `measureEnabled` global is set. It adds nothing
- * around the story, so switching never remounts it.
+ * around the story, and follows that global on the channel, so switching needs no render.
  */
 export const withMeasure: DecoratorFunction = (storyFn, context) => {
-  const { disabled, unit, grid } = computeSettings(context.parameters, context.globals);
-  const isOn = !!context.globals?.[PARAM_KEY] && !disabled && context.viewMode !== 'docs';
-
+  const { update, close } = useMemo(createSwitch, []);
   useEffect(() => connect(getChannel()), []);
-
-  useEffect(() => {
-    const inspector = getInspector();
-    const settings = { disabled, unit, grid };
-    inspector.settings = settings;
-    inspector.refresh();
-    return () => {
-      if (inspector.settings === settings) inspector.settings = DEFAULT_SETTINGS;
-    };
-  }, [disabled, unit, grid]);
-
-  useEffect(() => {
-    if (!isOn || typeof document === 'undefined') return undefined;
-    return getInspector().start(context.canvasElement);
-  }, [isOn]);
-
+  useEffect(() => close, []);
+  useEffect(() => update({ context }));
+  useChannel({ [GLOBALS_UPDATED]: ({ globals }) => update({ globals }) });
   return storyFn();
 };

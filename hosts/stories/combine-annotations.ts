@@ -36,6 +36,7 @@ export function combineAnnotations(all: readonly ProjectAnnotations[]) {
     loaders: all.flatMap((each) => toArray(each.loaders)),
     beforeEach: all.flatMap((each) => toArray(each.beforeEach)),
     argsEnhancers: all.flatMap((each) => toArray(each.argsEnhancers)),
+    quietGlobals: all.flatMap((each) => toArray(each.quietGlobals)),
     tags: all.flatMap((each) => toArray(each.tags)),
     render: all.findLast((each) => each.render)?.render,
   } satisfies ProjectAnnotations;

@@ -142,7 +142,9 @@ export class Preview {
     ]);
     this.userGlobals = { ...this.userGlobals, ...Object.fromEntries(values) };
     this.announceGlobals();
-    this.mount?.update();
+    const { quietGlobals = [] } = this.options.project;
+    const isQuiet = values.length > 0 && values.every(([name]) => quietGlobals.includes(name));
+    if (!isQuiet) this.mount?.update();
   }
 
   private announceGlobals(): void {

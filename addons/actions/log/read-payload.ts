@@ -61,7 +61,7 @@ function nameClasses(value: Snapshot): void {
 }
 
 function recordForeignArgs(args: unknown): string {
-  const root = takeSnapshot(computeForeignArgs(args), FOREIGN_DEPTH, []);
+  const root = takeSnapshot(computeForeignArgs(args), [], { depth: FOREIGN_DEPTH });
   nameClasses(root);
   return JSON.stringify(root);
 }

@@ -46,18 +46,25 @@ function CallContent({ row: { name, count, record } }: { row: Row }) {
 
 function MoreContent({ line }: { line: Extract<Line, { type: 'more' }> }) {
   const { count, value, status } = line;
-  const amount = formatAmount(count, value);
+  const words =
+    value.kind === 'getter'
+      ? { button: 'Run getter', missing: '', hint: 'It runs now, on the live object.' }
+      : {
+          button: 'Load more',
+          missing: `${formatAmount(count, value)} cut. `,
+          hint: 'Loading is a live read.',
+        };
   if (status === 'released')
-    return <span className="pka-note">{`${amount} cut. ${PROBLEMS.released}`}</span>;
+    return <span className="pka-note">{words.missing + PROBLEMS.released}</span>;
   return (
     <>
       {/* The line takes the click and the keys. */}
       <button type="button" className="pka-load" tabIndex={-1}>
-        {status === 'loading' ? 'Loading…' : 'Load more'}
+        {status === 'loading' ? 'Loading…' : words.button}
       </button>{' '}
       <span className="pka-note">
-        {`${amount} cut. `}
-        {status && status !== 'loading' ? PROBLEMS[status] : 'Loading is a live read.'}
+        {words.missing}
+        {status && status !== 'loading' ? PROBLEMS[status] : words.hint}
       </span>
     </>
   );

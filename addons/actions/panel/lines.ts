@@ -59,10 +59,13 @@ export function getLineValue(line: Line): Snapshot | undefined {
 const getLongText = ({ kind, text = '' }: SnapshotNode) =>
   text.length > (kind === 'node' ? TAG_LENGTH : SHORT_STRING) ? text : undefined;
 
+/** Whether this is a getter that the preview can be asked to run. */
+const canRun = ({ kind, ref }: SnapshotNode) => kind === 'getter' && ref !== undefined;
+
 export function canOpen(line: Line): boolean {
   const value = line.type === 'text' ? undefined : getLineValue(line);
   if (typeof value === 'string') return value.length > SHORT_STRING || value.includes('\n');
-  return isNode(value) && !!(value.size || getLongText(value));
+  return isNode(value) && !!(value.size || getLongText(value) || canRun(value));
 }
 
 /** The `ref` of the element that hovering a line highlights. */
@@ -96,7 +99,11 @@ function listChildren(value: Snapshot, columns: number, options: LineOptions): L
       : listText(text.slice(from, to));
   if (!isNode(value)) return listPart(0);
 
-  const { reads = [], size = value.size, status } = options.getReads(value) ?? {};
+  const {
+    reads = [],
+    size = canRun(value) ? 1 : value.size,
+    status,
+  } = options.getReads(value) ?? {};
   const count = countCut({ ...value, size });
   const title = text === undefined && getLongText(value);
   return [

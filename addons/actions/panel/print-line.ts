@@ -11,7 +11,7 @@ export async function printLine(line: Line, link: LiveLink): Promise<string> {
   const value = isCall ? record.args : getLineValue(line);
   if (value === undefined) return '';
   const label = line.type === 'entry' ? `${name} › ${formatKey(line.name)}` : name;
-  const ref = isNode(value) ? value.ref : undefined;
+  const ref = isNode(value) && value.kind !== 'getter' ? value.ref : undefined;
   if (id !== undefined && ref !== undefined && (await link.print({ id, ref }, label))?.held) {
     return 'Sent the live value to the console';
   }

@@ -14,17 +14,21 @@ export function createPayload(
 ): ActionDisplay {
   const id = createId();
   const live: unknown[] = [];
-  const { depth = 10 } = options;
+  const { defaults, hold } = getActionsState();
+  // `untrack` belongs to the page, so it also serves a handler that was made before it was set.
+  const { untrack = defaults.untrack, ...sent } = options;
+  const { depth = 10, runGetters = defaults.runGetters } = options;
   // The list of arguments is a level of its own.
-  const root = takeSnapshot(args, (depth > 0 ? Math.min(depth, MAX_DEPTH) : 0) + 1, live);
+  const levels = (depth > 0 ? Math.min(depth, MAX_DEPTH) : 0) + 1;
+  const root = takeSnapshot(args, live, { depth: levels, runGetters, untrack });
   const simple = simplify(root) as unknown[];
-  getActionsState().hold?.(id, live);
+  hold?.(id, live);
   return {
     id,
     count: 0,
     data: { name, args: args.length > 1 ? simple : simple[0] },
     // The channel applies `maxDepth` to the whole message, so a small one would cut these fields.
-    options: { ...options, maxDepth: 25 },
+    options: { ...sent, maxDepth: 25 },
     argCount: args.length,
     time: Date.now(),
     version: SNAPSHOT_VERSION,

@@ -12,6 +12,7 @@ import {
   type Read,
   type Reply,
 } from '../protocol.ts';
+import { Placeholder } from '../snapshot/shapes/reflect.ts';
 import { takeSnapshot } from '../snapshot/take-snapshot.ts';
 import type { Snapshot } from '../snapshot/types.ts';
 import { HeldCalls } from './held-calls.ts';
@@ -23,8 +24,23 @@ import { getActionsState } from './state.ts';
 const READ_DEPTH = 3;
 const READ_CHARACTERS = 20_000;
 
+/** A getter's node, with what it returns or throws as its one entry. */
+function runGetter({ run }: Placeholder, live: unknown[]): Snapshot {
+  const toNode = (key: string, value: unknown): Snapshot => ({
+    kind: 'getter',
+    size: 1,
+    entries: [[key, takeSnapshot(value, live, { depth: READ_DEPTH })]],
+  });
+  try {
+    return toNode('value', run?.());
+  } catch (error) {
+    return toNode('threw', error);
+  }
+}
+
 function readFrom(value: unknown, from: number, live: unknown[]): Snapshot {
-  if (typeof value !== 'string') return takeSnapshot(value, READ_DEPTH, live, from);
+  if (value instanceof Placeholder) return runGetter(value, live);
+  if (typeof value !== 'string') return takeSnapshot(value, live, { depth: READ_DEPTH, from });
   return { kind: 'string', text: value.slice(from, from + READ_CHARACTERS), size: value.length };
 }
 

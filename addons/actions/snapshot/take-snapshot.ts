@@ -1,8 +1,9 @@
 import type { UserValue } from '../../../channel/events.ts';
 import { CHARACTERS_PER_NODE, MAX_CHARACTERS, MAX_ENTRIES, MAX_NODES } from './budget.ts';
+import { withoutMobxTracking } from './libraries/mobx.ts';
 import { getShape } from './shapes/get-shape.ts';
 import { Placeholder } from './shapes/reflect.ts';
-import type { Kind, Shape, Snapshot, SnapshotEntry, SnapshotNode } from './types.ts';
+import type { Kind, ReadOptions, Shape, Snapshot, SnapshotEntry, SnapshotNode } from './types.ts';
 
 const LONG_BIGINT = 10n ** 1000n;
 
@@ -15,12 +16,25 @@ interface Pending {
   parent: Pending | undefined;
 }
 
+export interface SnapshotOptions extends ReadOptions {
+  /** How many levels are recorded. */
+  depth: number;
+  /** The root's first entry to record. @default 0 */
+  from?: number;
+}
+
 /**
- * Records `root` to `depth` levels, from its entry `from` on. It goes level by level, so one big
+ * Records `root`. It goes level by level, so one big
  * branch cannot use up the budget of its siblings. It never throws. The live value behind each
  * node with a `ref` is added to `live`.
  */
-export function takeSnapshot(root: unknown, depth: number, live: unknown[], from = 0): Snapshot {
+export function takeSnapshot(root: unknown, live: unknown[], options: SnapshotOptions): Snapshot {
+  const { untrack = (read) => read() } = options;
+  return untrack(() => withoutMobxTracking(() => recordLevels(root, live, options))) as Snapshot;
+}
+
+function recordLevels(root: unknown, live: unknown[], options: SnapshotOptions): Snapshot {
+  const { depth, runGetters } = options;
   const queue: Pending[] = [];
   // Listing an object's keys takes time, so one that is met again is not listed again.
   const shapes = new Map<object, Shape>();
@@ -61,7 +75,12 @@ export function takeSnapshot(root: unknown, depth: number, live: unknown[], from
     }
     if (Object(value) !== value) return { kind, text: label(value) };
     try {
-      if (value instanceof Placeholder) return { kind: value.kind };
+      if (value instanceof Placeholder) {
+        if (!value.run) return { kind: value.kind };
+        return runGetters
+          ? record(value.run(), parent)
+          : { kind: 'getter', ref: live.push(value) - 1 };
+      }
       for (let up = 1, each = parent; each; each = each.parent, up++) {
         if (each.value === value) return { kind: 'circular', up };
       }
@@ -90,6 +109,7 @@ export function takeSnapshot(root: unknown, depth: number, live: unknown[], from
   const snapshot = record(root);
   for (const each of queue) {
     const { shape, entries } = each;
+    const from = each.parent ? 0 : (options.from ?? 0);
     const end = each.depth > 0 ? Math.min(shape.size as number, from + MAX_ENTRIES) : 0;
     // The root's entries are all kept, so that no argument of a call is missing.
     for (let index = from; index < end && (budget-- > 0 || !each.parent); index++) {
@@ -101,7 +121,6 @@ export function takeSnapshot(root: unknown, depth: number, live: unknown[], from
         entries.push([key, fail(error)]);
       }
     }
-    from = 0;
   }
   return snapshot;
 }

@@ -62,3 +62,14 @@ export interface Shape extends Pick<SnapshotNode, 'kind' | 'name' | 'text' | 'si
   /** May throw. */
   getValue?(index: number): unknown;
 }
+
+/** How a snapshot reads values. */
+export interface ReadOptions {
+  /** Whether your own getters run, so that a row shows their values. @default false */
+  runGetters?: boolean;
+  /**
+   * A library's function that runs code without subscribing the current effect to what it reads,
+   * such as `untrack` from Svelte or Solid. Vue, MobX and Preact signals need none. @default none
+   */
+  untrack?(read: () => unknown): unknown;
+}

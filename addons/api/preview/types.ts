@@ -95,5 +95,10 @@ export interface Annotations<TArgs = Args> {
 export interface ProjectAnnotations extends Annotations {
   initialGlobals?: Globals;
   globalTypes?: ArgTypes;
+  /**
+   * Globals whose change renders nothing and runs no loader. An addon that owns one follows it
+   * through `GLOBALS_UPDATED`. @default none
+   */
+  quietGlobals?: string[];
   argsEnhancers?: ArgsEnhancer[];
 }

@@ -1,6 +1,7 @@
 import type { Addon } from '../../../addons/api/addon.ts';
 import type { DecoratorFunction, StoryContext } from '../../../addons/api/preview/types.ts';
 import { Channel } from '../../../channel/channel.ts';
+import { GLOBALS_UPDATED } from '../../../channel/core-events.ts';
 import { listen } from '../../../channel/listen.ts';
 import type { ChannelEvent, ChannelLike } from '../../../channel/types.ts';
 import { logger } from '../../../logger/logger.ts';
@@ -46,12 +47,25 @@ export function deferAddon(
   let onLoad: ((addon: Addon) => void) | undefined;
   let decorator: DecoratorFunction | undefined;
   let latest: StoryContext | undefined;
+  let announced: StoryContext['globals'] | undefined;
+  /** A quiet global changes with no render, so a context may not have it yet. */
+  const withGlobals = (context: StoryContext) => ({
+    ...context,
+    globals: announced ?? context.globals,
+  });
+  const runDecorator: DecoratorFunction = (storyFn, context) => {
+    const loaded = decorator;
+    return loaded
+      ? context.hooks.run(loaded, 0, () => loaded(storyFn, withGlobals(context)))
+      : storyFn();
+  };
   const wake = () => {
     loading ??= load()
       .then((addon) => {
         [decorator] = toArray(addon.decorators);
         onLoad?.(addon);
-        if (decorator) latest?.hooks.requestRender();
+        // Only the decorator runs, so that the story is not rendered again for it.
+        if (latest?.hooks.currentContext) runDecorator(() => undefined, latest);
       })
       .catch((error) =>
         logger.error(`previewkit: the addon "${stub.name}" failed to load.`, error),
@@ -60,8 +74,11 @@ export function deferAddon(
   const deferredDecorator: DecoratorFunction = (storyFn, context) => {
     latest = context;
     if (wakeFor?.(context)) wake();
-    const loaded = decorator;
-    return loaded ? context.hooks.run(loaded, 0, () => loaded(storyFn, context)) : storyFn();
+    return runDecorator(storyFn, context);
+  };
+  const followGlobals = ({ globals }: Pick<StoryContext, 'globals'>) => {
+    announced = globals;
+    if (latest && wakeFor?.(withGlobals(latest))) wake();
   };
 
   return {
@@ -77,7 +94,11 @@ export function deferAddon(
         channel,
         Object.fromEntries([...wakeOn, ...alsoHears].map((type) => [type, keep])),
       );
-      const teardowns = [stopKeeping, stub.setup?.(channel)];
+      const teardowns = [
+        stopKeeping,
+        listen(channel, { [GLOBALS_UPDATED]: followGlobals }),
+        stub.setup?.(channel),
+      ];
       onLoad = (addon) => {
         stopKeeping();
         teardowns.push(startLate(addon, channel, missed.splice(0)));

@@ -38,6 +38,7 @@ export const createPreviewAddons = (): Addon[] => [
     {
       name: 'measure',
       initialGlobals: { [PARAM_KEY]: false, [UNIT_KEY]: null },
+      quietGlobals: [PARAM_KEY, UNIT_KEY],
       shortcuts: SHORTCUTS,
       // From the start, so that M measures what is under a pointer at rest.
       setup: trackPointer,

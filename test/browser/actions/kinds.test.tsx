@@ -1,8 +1,10 @@
+import { LitElement } from 'lit';
 import { action } from 'previewkit/actions';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { userEvent } from 'vitest/browser';
+import manual from '../../../docs/actions.md?raw';
 import { testKinds } from '../../unit/actions/kinds.ts';
 import {
   copyOf,
@@ -10,6 +12,7 @@ import {
   previewOf,
   previewOfPayload,
   recordPayloads,
+  snapshotOf,
 } from '../../unit/actions/log-calls.ts';
 
 testKinds();
@@ -142,4 +145,43 @@ test('a custom control shows its value, and its getters do not run', () => {
   expect(previewOf(plain, guarded)).toBe('<color-field> "red", <size-field> [Getter, not run]');
   payloadOf([new URLSearchParams('a=1')]);
   expect(get).not.toHaveBeenCalled();
+});
+
+test("a custom element's declared properties show, and its other getters do not run", async () => {
+  class SizePicker extends LitElement {
+    static properties = { value: {}, maxSize: { attribute: false }, draft: { state: true } };
+    get checked() {
+      throw new Error('must not run');
+    }
+  }
+  class PlainDial extends HTMLElement {
+    static observedAttributes = ['step-size'];
+    get stepSize() {
+      return 5;
+    }
+  }
+  customElements.define('size-picker', SizePicker);
+  customElements.define('plain-dial', PlainDial);
+  const picker = Object.assign(attach('size-picker'), { value: 'large', maxSize: 3, draft: 'x' });
+  expect(snapshotOf(picker).entries).toEqual([
+    ['value', 'large'],
+    ['checked', expect.objectContaining({ kind: 'getter' })],
+    ['maxSize', 3],
+  ]);
+  expect(snapshotOf(attach('plain-dial')).entries).toEqual([['stepSize', 5]]);
+});
+
+test('an event lacks only the fields that the manual lists', () => {
+  const pen = new PointerEvent('pointerdown', { tiltX: 20, twist: 90, isPrimary: true });
+  const shown = Object.fromEntries(snapshotOf(pen).entries);
+  expect(shown).toMatchObject({ tiltX: 20, twist: 90, isPrimary: true });
+  const unlisted = [];
+  for (const event of [pen, new WheelEvent('wheel'), new KeyboardEvent('keyup')]) {
+    const keys = snapshotOf(event).entries.map(([key]) => key);
+    for (const key in event) {
+      const isField = typeof event[key] !== 'function' && key !== key.toUpperCase();
+      if (isField && !keys.includes(key) && !manual.includes(`\`${key}\``)) unlisted.push(key);
+    }
+  }
+  expect(unlisted).toEqual([]);
 });

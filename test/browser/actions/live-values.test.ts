@@ -170,3 +170,26 @@ test('the highlight follows the keyboard, and goes with the pointer and with the
   await expectLines([]);
   await expect.poll(getHighlighted).toEqual([]);
 });
+
+test('a getter runs only when it is asked to, and shows what it returns or throws', async () => {
+  await startActions();
+  let runs = 0;
+  action('got')({
+    get total() {
+      return { runs: ++runs };
+    },
+    get broken() {
+      throw new Error('no stock');
+    },
+  });
+  await line('got').click();
+  for (const name of [/^total/, /^broken/]) {
+    await line(name).click();
+    if (name.test('total')) expect(runs).toBe(0);
+    await button('Run getter').click();
+    await expect.element(button('Run getter')).not.toBeInTheDocument();
+  }
+  await expect
+    .poll(() => getLines().join('\n'))
+    .toMatch(/Live read.*\n\s*value: \{runs: 1\}[\s\S]*threw: Error: no stock/);
+});

@@ -3,6 +3,23 @@ import type { Shape } from '../types.ts';
 import { getPasswordNames } from './passwords.ts';
 import { askPlatform, type Lineage, Placeholder, readProperty } from './reflect.ts';
 
+/** The shape of a collection whose `entries()` are read only as far as they are asked for. */
+export function createIteratedShape(
+  kind: 'map' | 'set',
+  name: string,
+  size: number,
+  entries: Iterator<UserValue>,
+): Shape {
+  const seen: UserValue[] = [];
+  const getEntry = (index: number) => {
+    while (seen.length <= index) seen.push(entries.next().value);
+    return seen[index];
+  };
+  const getKey = (index: number) => getEntry(index)[0];
+  if (kind === 'set') return { kind, name, size, getValue: getKey };
+  return { kind, name, size, getKey, getValue: (index) => getEntry(index)[1] };
+}
+
 /** The shape of a list, a buffer, a Map or a Set. Only the entries that are asked for are read. */
 export function getCollectionShape(
   value: object,
@@ -27,18 +44,12 @@ export function getCollectionShape(
 
   if (!isIterable || !('entries' in base)) return undefined;
   const size = +(ask('size') ?? [...ask('entries')].length) || 0;
-  const iterator = ask('entries');
-  const seen: UserValue[] = [];
-  const getEntry = (index: number) => {
-    while (seen.length <= index) seen.push(iterator.next().value);
-    return seen[index];
-  };
-  const getKey = (index: number) => getEntry(index)[0];
-  if ('add' in base) return { kind: 'set', name, size, getValue: getKey };
+  const shape = createIteratedShape('add' in base ? 'set' : 'map', name, size, ask('entries'));
+  if (!('getAll' in base)) return shape;
   // FormData and URLSearchParams, which do not say what kind of field an entry came from.
   const getValue = (index: number) =>
-    'getAll' in base && getPasswordNames(scope).includes(getKey(index))
+    getPasswordNames(scope).includes(shape.getKey?.(index))
       ? new Placeholder('hidden')
-      : getEntry(index)[1];
-  return { kind: 'map', name, size, getKey, getValue };
+      : shape.getValue?.(index);
+  return { ...shape, getValue };
 }

@@ -4,11 +4,24 @@ import { memoize } from './memoize.ts';
 import { hideSecrets, isPassword } from './passwords.ts';
 import { getDescriptor, type Lineage, readProperty } from './reflect.ts';
 
-/** Fields of events that are internal or obsolete, repeat another, or make the browser lay out. */
-const EVENT_NOISE =
-  /^(_|.$|layer|offset|screen|view$|returnV|cancel|eventP|is[DPT]|tilt|twist|tang|persistent|wh|timeS|moz|range|getM)|Element$|Angle|riginal|Capab/;
+/** The fields of an event that are left out. docs/actions.md lists them. */
+const LEFT_OUT_OF_EVENTS = new Set<PropertyKey>([
+  // They differ in each event, so no two would count as identical, or they are the whole window.
+  ...['timeStamp', 'view', 'sourceCapabilities'],
+  // To read most of these makes the browser lay out the page.
+  ...['x', 'y', 'screenX', 'screenY', 'offsetX', 'offsetY', 'layerX', 'layerY'],
+  // Obsolete, and each repeats another field.
+  ...['which', 'returnValue', 'cancelBubble', 'srcElement', 'fromElement', 'toElement'],
+  ...['wheelDelta', 'wheelDeltaX', 'wheelDeltaY'],
+  // Firefox's own.
+  ...['originalTarget', 'explicitOriginalTarget', 'rangeParent', 'rangeOffset'],
+  ...['mozInputSource', 'mozPressure'],
+  // React's internals and methods.
+  ...['_reactName', '_targetInst', '_dispatchInstances', '_dispatchListeners'],
+  ...['isDefaultPrevented', 'isPropagationStopped', 'getModifierState'],
+]);
 
-const isUseful = (key: PropertyKey) => !EVENT_NOISE.test(String(key));
+const isUseful = (key: PropertyKey) => !LEFT_OUT_OF_EVENTS.has(key);
 
 // An iterator inherits `constructor` as a getter.
 const listGetters = (prototype: object) =>

@@ -1,4 +1,5 @@
 import type { UserValue } from '../../../../channel/events.ts';
+import { getLibraryShape } from '../libraries/get-library-shape.ts';
 import type { Shape } from '../types.ts';
 import { createKeyedShape } from './create-keyed-shape.ts';
 import { getCollectionShape } from './get-collection-shape.ts';
@@ -50,7 +51,11 @@ function getReactShape(element: object): Shape {
  */
 export function getShape(value: UserValue, scope: object): Shape {
   if (typeof value === 'function') return { kind: 'function', text: getName(value) };
+  // Before any other question, because a reactive value would track that.
+  return getLibraryShape(value, (raw) => getPlainShape(raw, scope)) ?? getPlainShape(value, scope);
+}
 
+function getPlainShape(value: UserValue, scope: object): Shape {
   // Early, because a window of another origin throws on nearly every other question.
   if (
     value === globalThis ||

@@ -1,13 +1,17 @@
 // Ways to look at a user's object without running the user's getters.
 import type { UserValue } from '../../../../channel/events.ts';
+import { isSvelteState } from '../libraries/svelte.ts';
 import type { Kind } from '../types.ts';
 import { memoize } from './memoize.ts';
 
 /** Stands where a value is not read. */
 export class Placeholder {
   declare kind: Kind;
-  constructor(kind: Kind) {
+  /** For a getter: runs it. */
+  declare run: (() => unknown) | undefined;
+  constructor(kind: Kind, run?: () => unknown) {
     this.kind = kind;
+    this.run = run;
   }
 }
 
@@ -70,8 +74,10 @@ export function readProperty(value: object, { owners, base }: Lineage, key: Prop
   for (const owner of owners) {
     const found = getDescriptor(owner, key);
     if (found) {
-      if (!found.get) return found.value;
-      return isNative(found.get) ? found.get.call(value) : new Placeholder('getter');
+      const { get } = found;
+      if (!get) return found.value;
+      const run = () => get.call(value);
+      return isNative(get) || isSvelteState(get) ? run() : new Placeholder('getter', run);
     }
   }
   return key in base ? Reflect.get(base, key, value) : new Placeholder('empty');

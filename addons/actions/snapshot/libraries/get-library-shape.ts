@@ -1,0 +1,40 @@
+import type { UserValue } from '../../../../channel/events.ts';
+import { createKeyedShape } from '../shapes/create-keyed-shape.ts';
+import { createIteratedShape } from '../shapes/get-collection-shape.ts';
+import { getLineage, readProperty } from '../shapes/reflect.ts';
+import type { Shape } from '../types.ts';
+import { getMobxShape } from './mobx.ts';
+import { getVueShape } from './vue.ts';
+
+const PREACT_SIGNAL = Symbol.for('preact-signals');
+const IMMER_STATE = Symbol.for('immer-state');
+
+const getSignalShape = (value: UserValue): Shape | undefined =>
+  readProperty(value, getLineage(value), 'brand') === PREACT_SIGNAL
+    ? createKeyedShape('object', 'Signal', ['value'], () => value.peek())
+    : undefined;
+
+/** An Immer draft of a Map or a Set extends that class, but keeps its entries elsewhere. */
+function getDraftShape(value: UserValue): Shape | undefined {
+  if (!(value instanceof Map || value instanceof Set) || !(IMMER_STATE in value)) return undefined;
+  const [kind, name] = value instanceof Map ? (['map', 'Map'] as const) : (['set', 'Set'] as const);
+  return createIteratedShape(kind, name, value.size, value.entries());
+}
+
+/**
+ * The shape of a state library's value, as its users think of it. No library is imported: each is
+ * known by the markers that it sets for its own use.
+ */
+export function getLibraryShape(value: object, getPlainShape: (plain: object) => Shape) {
+  try {
+    return (
+      getVueShape(value, getPlainShape) ??
+      getMobxShape(value) ??
+      getSignalShape(value) ??
+      getDraftShape(value)
+    );
+  } catch {
+    // A strict Proxy, or a window of another origin, throws at a name that it does not know.
+    return undefined;
+  }
+}
