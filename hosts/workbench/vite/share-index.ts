@@ -4,9 +4,8 @@ import { INDEX_FILE } from '../protocol.ts';
 const LOOPBACK_ORIGIN = /^https?:\/\/(localhost|127\.0\.0\.1|\[::1\])(:\d+)?$/;
 
 /**
- * Lets a Storybook on this machine read the list of stories, for its `refs`. Vite 5 and 6 add their
- * CORS headers only after our routes have answered, and no Vite allows the credentials that
- * Storybook sends when it was started before us.
+ * Lets a Storybook on this machine read the list of stories, for its `refs`. Vite's own CORS
+ * headers do not allow the credentials that Storybook sends when it was started before us.
  */
 export const shareIndex: Connect.NextHandleFunction = (request, response, next) => {
   const { origin = '' } = request.headers;
