@@ -1,5 +1,7 @@
-// Storybook's manager builder needs to be told which JSX runtime to use.
-/** @jsxRuntime automatic */
+// Inside Storybook 9 and 10, the automatic JSX runtime would come from another React than the manager's.
+/** @jsxRuntime classic */
+// biome-ignore lint/correctness/noUnusedImports: the classic runtime calls React.createElement.
+
 import {
   addons,
   type ManagerSetup,
@@ -8,6 +10,7 @@ import {
   useChannel,
   useStyles,
 } from 'previewkit/manager-api';
+import React from 'react';
 import { ADDON_ID, HEADINGS_FOUND, type Heading, PANEL_ID, SHOW_HEADING } from './constants.ts';
 
 const CSS = `

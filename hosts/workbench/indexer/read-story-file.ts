@@ -111,7 +111,12 @@ function readTests(scope: ModuleScope, story: Node | undefined): StoryExport['te
 function findFactoryInputs(scope: ModuleScope, node: Node | undefined) {
   const chain = traceFactory(scope, node);
   if (chain) return chain.inputs;
-  const isImported = (each?: Node) => !each || scope.imports.has(scope.resolve(each)?.name);
+  const isImported = (each?: Node): boolean => {
+    const value = scope.resolve(each);
+    // `stories.Primary`, after `import * as stories`.
+    if (value?.type === 'MemberExpression') return isImported(value.object);
+    return !value || scope.imports.has(value.name);
+  };
   // What another file makes cannot be told from a story, so Storybook lists it.
   if (isImported(node)) return [undefined];
   const call = scope.methodCall(node);

@@ -18,6 +18,7 @@ import {
   PREVIEW_PAGE,
 } from './pages.ts';
 import { serveStatic } from './serve-static.ts';
+import { shareIndex } from './share-index.ts';
 import { watchStories } from './watch-stories.ts';
 
 type Route = (query: URLSearchParams) => Promise<[type: string, body: string]>;
@@ -109,7 +110,8 @@ export function devPlugin(
       const routes = createRoutes(server, project, getIndex);
       const { headers = {} } = server.config.server;
       const statics = project.staticDirs.toReversed().map((dir) => serveStatic(dir, headers));
-      return () => insertAfterChecks(server, [serveRoutes(routes, headers), ...statics]);
+      return () =>
+        insertAfterChecks(server, [shareIndex, serveRoutes(routes, headers), ...statics]);
     },
   };
 }

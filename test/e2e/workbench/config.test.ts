@@ -88,6 +88,17 @@ describe("a project with its app's own settings", () => {
       expect(printed).toContain(`${file} is not UTF-8, so it was read as Windows-1252`);
   });
 
+  test('lets a Storybook on this machine read its index', async () => {
+    const allows = async (origin) =>
+      (await fetch(`${server.url}index.json`, { headers: { origin } })).headers.get(
+        'access-control-allow-credentials',
+      );
+    expect([await allows('http://localhost:6006'), await allows('https://other.test')]).toEqual([
+      'true',
+      null,
+    ]);
+  });
+
   test('answers the hosts of core.allowedHosts, and no others', async () => {
     const statusFor = (host) =>
       new Promise((resolve) => {

@@ -58,6 +58,10 @@ test.each([
     ['t--a N', 't--b B'],
   ],
   [
+    `import p from '#p'; import * as other from './other'; const m = p.meta({ title: 'T' }); export const A = other.A.extend({});`,
+    ['t--a A'],
+  ],
+  [
     `\uFEFFexport default {\r\n title: 'Формы/Поле ввода' };\r\nexport const Пустое = {};\r\n`,
     ['формы-поле-ввода--пустое Пустое'],
   ],
