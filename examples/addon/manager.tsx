@@ -1,7 +1,5 @@
-// Inside Storybook 9 and 10, the automatic JSX runtime would come from another React than the manager's.
-/** @jsxRuntime classic */
-// biome-ignore lint/correctness/noUnusedImports: the classic runtime calls React.createElement.
-
+// Storybook's manager builder needs to be told which JSX runtime to use.
+/** @jsxRuntime automatic */
 import {
   addons,
   type ManagerSetup,
@@ -10,7 +8,6 @@ import {
   useChannel,
   useStyles,
 } from 'previewkit/manager-api';
-import React from 'react';
 import { ADDON_ID, HEADINGS_FOUND, type Heading, PANEL_ID, SHOW_HEADING } from './constants.ts';
 
 const CSS = `

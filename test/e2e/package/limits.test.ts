@@ -51,7 +51,12 @@ const STATED = {
   'any-page': { 'page/MAX_DEPTH': '# levels' },
   stories: { 'stories/MAX_ARG_DEPTH': '# levels' },
   testing: { 'testing/MAX_TURNS': '# turns' },
-  workbench: { 'workbench/MAX_MATCHES': '# matches', 'workbench/MAX_FRAMES': '# stack frames' },
+  workbench: {
+    'workbench/MAX_URL_ITEMS': '# items',
+    'workbench/MAX_URL_DEPTH': '# levels',
+    'workbench/MAX_MATCHES': '# matches',
+    'workbench/MAX_FRAMES': '# stack frames',
+  },
 };
 
 /** These shape a layout or a message, or choose between two ways to one result. */
