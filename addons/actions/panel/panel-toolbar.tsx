@@ -1,4 +1,5 @@
 import type { ComponentProps } from 'react';
+import { keepComposingKey } from '../../api/keyboard.ts';
 import { Icon } from '../../api/manager/icon.tsx';
 import { formatCalls, formatCount } from '../format/words.ts';
 import { type ActionLog, countCalls, type LogState } from '../log/action-log.ts';
@@ -58,6 +59,7 @@ export function PanelToolbar({
         autoComplete="off"
         value={filter}
         onChange={(event) => log.setFilter(event.target.value)}
+        onKeyDown={keepComposingKey}
       />
       <span className="pka-summary">
         <span role="status">{message}</span>

@@ -1,5 +1,6 @@
 import type { KeyPress, Parameters } from '../../../channel/events.ts';
 import { once } from '../../../logger/once.ts';
+import { INPUT_METHOD_KEY_CODE } from '../keyboard.ts';
 import type { AddonShortcut, KeyCollection } from './types.ts';
 
 /** A key such as `'k'`, a combination such as `'alt+k'` or `['alt', 'K']`, or `false` for off. */
@@ -37,15 +38,22 @@ export function computeKeys(
   return shortcut.defaultShortcut;
 }
 
+/** The Latin letter or the digit that a key has without modifiers, if it has one. */
+function computeBaseKey({ code, keyCode }: KeyPress): string | undefined {
+  // `keyCode` follows the layout, as on AZERTY and Dvorak. `code` is only the place on QWERTY.
+  if (!keyCode || keyCode === INPUT_METHOD_KEY_CODE) return /^(?:Key|Digit)(.)$/.exec(code)?.[1];
+  return /[A-Z\d]/.exec(String.fromCharCode(keyCode))?.[0];
+}
+
 /** The key's name in lower case. */
-export function computeKeyName({ key, code, altKey }: KeyPress): string {
+export function computeKeyName(press: KeyPress): string {
+  const { key, altKey } = press;
   if (key === ' ') return 'space';
-  // A non-Latin layout, or Option on a Mac, types another character, so go by the key's place.
-  const place = /^(?:Key|Digit)(.)$/.exec(code)?.[1];
+  // A non-Latin layout, or Option on a Mac, types another character.
   const typesOther = altKey
     ? !/^[a-z\d]$/i.test(key)
     : /^(?![\p{Script=Latin}\p{ASCII}])./u.test(key);
-  return (place && typesOther ? place : key).toLowerCase();
+  return ((typesOther && computeBaseKey(press)) || key).toLowerCase();
 }
 
 export function matchesKeys(keys: KeyCollection, press: KeyPress): boolean {

@@ -6,6 +6,7 @@ import {
   useRef,
   useState,
 } from 'react';
+import { keepComposingKey } from '../../../addons/api/keyboard.ts';
 import { Icon } from '../../../addons/api/manager/icon.tsx';
 import type { Problem } from '../protocol.ts';
 import { ICONS } from './icons.ts';
@@ -44,7 +45,7 @@ export function Sidebar({ tree, storyId, problems, searchField, onSelect, childr
   const treeProps = { tree, storyId, onSelect, onExit: () => searchField.current?.focus() };
 
   const onKeyDown = (event: KeyboardEvent) => {
-    if (event.nativeEvent.isComposing) return;
+    if (keepComposingKey(event)) return;
     const list = lists.current?.lastElementChild;
     const focusList = () =>
       list?.querySelector<HTMLElement>(matches ? 'a' : '[tabindex="0"]')?.focus();
