@@ -1,4 +1,5 @@
 import { adoptStyles } from '../api/adopt-styles.ts';
+import { stayUsable } from '../api/stay-usable.ts';
 import type { Rect } from './geometry/shapes.ts';
 import { isOwnUi, OWN_UI } from './is-own-ui.ts';
 import { listenTo } from './listen-to.ts';
@@ -51,6 +52,7 @@ export function createHost(): Host {
   const element = document.createElement('previewkit-overlay');
   element.setAttribute(OWN_UI, 'overlay');
   element.setAttribute('popover', 'manual');
+  stayUsable(element);
   const root = element.attachShadow({ mode: 'open' });
   adoptStyles(root, HOST_CSS);
   let frame: number | undefined;

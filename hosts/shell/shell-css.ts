@@ -30,9 +30,10 @@ export const SHELL_CSS = `${THEME_CSS}
 .pk-splitter { position: absolute; z-index: 2; touch-action: none; }
 .pk-splitter-top { inset: -4px 0 auto; height: 7px; cursor: row-resize; }
 .pk-splitter-right { inset: 0 -4px 0 auto; width: 7px; cursor: col-resize; }
+.pk-splitter-left { inset: 0 auto 0 -4px; width: 7px; cursor: col-resize; }
 .pk-splitter::after { content: ""; position: absolute; }
 .pk-splitter-top::after { inset: 2px 0; }
-.pk-splitter-right::after { inset: 0 2px; }
+.pk-splitter-right::after, .pk-splitter-left::after { inset: 0 2px; }
 .pk-splitter:focus-visible { outline-color: transparent; }
 .pk-splitter:is(:hover, :focus-visible)::after { background: var(--pk-accent); }
 @media (forced-colors: active) {

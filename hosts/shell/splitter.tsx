@@ -1,9 +1,28 @@
 import { type KeyboardEvent, type PointerEvent, useRef } from 'react';
 
+/** For each edge: its keys, and a pointer's position along the way that the pane grows. */
+const EDGES = {
+  top: {
+    grow: 'ArrowUp',
+    shrink: 'ArrowDown',
+    getPosition: (event: PointerEvent) => -event.clientY,
+  },
+  right: {
+    grow: 'ArrowRight',
+    shrink: 'ArrowLeft',
+    getPosition: (event: PointerEvent) => event.clientX,
+  },
+  left: {
+    grow: 'ArrowLeft',
+    shrink: 'ArrowRight',
+    getPosition: (event: PointerEvent) => -event.clientX,
+  },
+};
+
 export interface SplitterProps {
   label: string;
   /** The edge of the pane that the splitter lies on. The pane needs `position: relative`. */
-  edge: 'top' | 'right';
+  edge: keyof typeof EDGES;
   size: number;
   min: number;
   max: number;
@@ -16,9 +35,8 @@ const KEY_STEP = 24;
 export function Splitter({ label, edge, size, min, max, onResize }: SplitterProps) {
   const offset = useRef(0);
   const resize = (next: number) => onResize(Math.round(Math.max(min, Math.min(max, next))));
-  const getPosition = (event: PointerEvent) => (edge === 'top' ? -event.clientY : event.clientX);
+  const { grow, shrink, getPosition } = EDGES[edge];
   const onKeyDown = (event: KeyboardEvent) => {
-    const [grow, shrink] = edge === 'top' ? ['ArrowUp', 'ArrowDown'] : ['ArrowRight', 'ArrowLeft'];
     const next = { [grow]: size + KEY_STEP, [shrink]: size - KEY_STEP, Home: min, End: max }[
       event.key
     ];

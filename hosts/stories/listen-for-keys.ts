@@ -13,13 +13,13 @@ export const isTypedByPlay = (event: KeyboardEvent, channel: ChannelLike): boole
  */
 export function listenForKeys(
   onPress: (press: KeyPress, event: KeyboardEvent) => void,
-  target: Pick<Window, 'addEventListener' | 'removeEventListener'> = window,
+  target: EventTarget = window,
 ): () => void {
   const onKeyDown = (event: KeyboardEvent) => {
     if (event.repeat || event.defaultPrevented || isTyping(event)) return;
     const { key, code, keyCode, altKey, ctrlKey, metaKey, shiftKey } = event;
     onPress({ key, code, keyCode, altKey, ctrlKey, metaKey, shiftKey }, event);
   };
-  target.addEventListener('keydown', onKeyDown);
-  return () => target.removeEventListener('keydown', onKeyDown);
+  target.addEventListener('keydown', onKeyDown as EventListener);
+  return () => target.removeEventListener('keydown', onKeyDown as EventListener);
 }

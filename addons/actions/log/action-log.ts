@@ -89,6 +89,17 @@ export class ActionLog {
     );
   }
 
+  /** Puts the rows of an earlier page before the current ones. The next call applies its limit. */
+  addEarlier(earlier: readonly Omit<Row, 'key'>[]): void {
+    this.setRows([...earlier, ...this.getRows()].map((row) => ({ ...row, key: this.nextKey++ })));
+    for (const row of this.rows) this.noteLimit(row);
+    for (const { count, clearOnStoryChange } of earlier) {
+      this.total += count;
+      if (!clearOnStoryChange) this.lasting += count;
+    }
+    this.update({ rows: this.getRows() });
+  }
+
   clear(): void {
     this.lasting = 0;
     this.retain(() => false);

@@ -17,7 +17,9 @@ export function useSize(ref: RefObject<HTMLElement | null>): { width: number; he
       setSize((old) => (old.width === width && old.height === height ? old : { width, height }));
     };
     measure();
-    const observer = globalThis.ResizeObserver && new ResizeObserver(measure);
+    // An observer reports with the frames of its own window, and the panel may be in another.
+    const Observer = element.ownerDocument.defaultView?.ResizeObserver;
+    const observer = Observer && new Observer(measure);
     observer?.observe(element);
     return () => observer?.disconnect();
   }, [ref]);

@@ -1,3 +1,5 @@
+import { listenFirst } from '../../api/listen-first.ts';
+import { getPanelWindow } from '../../api/panel-window.ts';
 import { formatValue } from '../format/format-value.ts';
 import type { Row } from '../log/action-log.ts';
 import type { LiveLink } from '../log/live-link.ts';
@@ -11,18 +13,23 @@ export interface ValueCommands {
 }
 
 async function writeClipboard(text: string): Promise<boolean> {
+  const { navigator, document } = getPanelWindow();
   try {
     await navigator.clipboard.writeText(text);
     return true;
   } catch {
     // A plain-HTTP page has no `navigator.clipboard`, and a frame may be denied it.
-    const fill = (event: ClipboardEvent) => {
-      event.clipboardData?.setData('text/plain', text);
+    const fill = (event: Event) => {
+      if (event.type !== 'copy') return;
+      (event as ClipboardEvent).clipboardData?.setData('text/plain', text);
       event.preventDefault();
     };
+    // In the page, the dock's events do not reach the document.
+    const stopListening = listenFirst(fill);
     document.addEventListener('copy', fill, true);
     const copied = !!document.execCommand?.('copy');
     document.removeEventListener('copy', fill, true);
+    stopListening();
     return copied;
   }
 }

@@ -1,4 +1,6 @@
 import { getFocused } from '../../api/get-focused.ts';
+import { hideRestOfPress } from '../../api/hide-rest-of-press.ts';
+import { FOCUS_EVENTS, hideFromPage, listenFirst } from '../../api/listen-first.ts';
 import { RAISED } from '../../overlay/create-host.ts';
 import { getLineage } from '../../overlay/geometry/flat-tree.ts';
 import { listenTo } from '../../overlay/listen-to.ts';
@@ -25,10 +27,6 @@ export interface Popup {
   /** Removes the popup. If it still has the focus, that goes back to where it was. */
   close(): void;
 }
-
-const FOCUS_EVENTS = ['focus', 'blur', 'focusin', 'focusout'];
-const INPUT_EVENTS = `pointerdown pointerup pointermove mousedown mouseup click dblclick touchstart
-  touchend keydown keyup`.split(/\s+/);
 
 /** Scrolls the nearest scroller at or around an element that can still go the wheel's way. */
 function forwardWheel(element: Element, event: WheelEvent) {
@@ -72,14 +70,16 @@ export function createPopup({ parent, element, modal, onEvent, onDismiss }: Popu
   function onInput(event: Event) {
     const target = getInnerTarget(event) ?? (event instanceof KeyboardEvent ? box : undefined);
     if (target) {
-      event.stopImmediatePropagation();
+      hideFromPage(event);
       onEvent(event, target);
+      if (event.type === 'keydown' && !box.isConnected) hideRestOfPress(event as KeyboardEvent);
     } else if (event.type === 'pointerdown') onDismiss();
   }
 
   function onFocusChange(event: Event) {
     if (movingFocus) event.stopImmediatePropagation();
-    else if (event.type === 'focusin' && !event.composedPath().includes(box)) onDismiss();
+    else if (event.composedPath().includes(box)) hideFromPage(event);
+    else if (event.type === 'focusin') onDismiss();
     else if (event.type === 'blur' && event.target === window) onDismiss();
   }
 
@@ -93,8 +93,9 @@ export function createPopup({ parent, element, modal, onEvent, onDismiss }: Popu
   }
 
   const teardowns = [
-    listenTo(window, INPUT_EVENTS, onInput, { passive: false }),
-    listenTo(window, FOCUS_EVENTS, onFocusChange),
+    listenFirst((event) =>
+      FOCUS_EVENTS.includes(event.type) ? onFocusChange(event) : onInput(event),
+    ),
     listenTo(box, ['cancel'], onDismiss),
   ];
   parent.append(box);

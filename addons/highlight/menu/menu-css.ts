@@ -9,6 +9,7 @@ export const MENU_CSS = `${THEME_CSS}
 .pk-menu {
   inset: 0 auto auto 0; display: flex; flex-direction: column; padding: 0; overflow: hidden;
   width: min(300px, 100% - 16px); max-width: none; outline: none; user-select: none;
+  overscroll-behavior: contain;
 }
 .pk-menu::backdrop { background: none; }
 .pk-menu [role="menu"] { padding: 4px; overflow-y: auto; overscroll-behavior: contain; }

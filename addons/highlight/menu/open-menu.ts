@@ -1,3 +1,4 @@
+import { isComposing } from '../../api/keyboard.ts';
 import type { Layer } from '../../overlay/acquire-layer.ts';
 import { getLineage } from '../../overlay/geometry/flat-tree.ts';
 import { computeCenter, computeIntersection, type Point } from '../../overlay/geometry/shapes.ts';
@@ -127,7 +128,7 @@ export function openMenu(options: MenuOptions): Menu {
   function onKey(event: KeyboardEvent) {
     const { key } = event;
     const row = rows[current];
-    if (event.ctrlKey || event.metaKey || event.altKey) return;
+    if (event.ctrlKey || event.metaKey || event.altKey || isComposing(event)) return;
     const step = computeStep(key, current, rows.length);
     if (step !== undefined) goTo(step);
     else if (key === 'Escape' || key === 'Tab') close();
@@ -145,7 +146,7 @@ export function openMenu(options: MenuOptions): Menu {
     }
     if (event.type === 'keydown') onKey(event as KeyboardEvent);
     else if (event.type === 'pointermove' && index !== current) goTo(index, false);
-    else if (event.type === 'mousedown' || event.type === 'click') event.preventDefault();
+    else if (['mousedown', 'click', 'contextmenu'].includes(event.type)) event.preventDefault();
     if (event.type === 'click') activate(rows[index]);
   }
 

@@ -1,5 +1,7 @@
 import { type RefObject, useEffect } from 'react';
+import { isComposing } from '../../api/keyboard.ts';
 import { useManagerApi } from '../../api/manager/hooks.ts';
+import { listenTo } from '../../overlay/listen-to.ts';
 import { COMMAND_EVENT, getCommand } from '../commands.ts';
 
 /** The preview is a frame, or else the page around the shadow root that docks the tool. */
@@ -19,7 +21,7 @@ export function useForwardedKeys(isOn: boolean, button: RefObject<HTMLElement | 
     if (!isOn) return undefined;
     const onKeyDown = (event: KeyboardEvent) => {
       const command = getCommand(event);
-      if (!command) return;
+      if (!command || isComposing(event)) return;
       // Whether anything is pinned is not known here, so Escape also does whatever else it does.
       if (command !== 'unpin') {
         const [target] = event.composedPath();
@@ -30,7 +32,13 @@ export function useForwardedKeys(isOn: boolean, button: RefObject<HTMLElement | 
       }
       emit(COMMAND_EVENT, command);
     };
-    document.addEventListener('keydown', onKeyDown, true);
-    return () => document.removeEventListener('keydown', onKeyDown, true);
+    // The keys of a dock stay in its shadow root.
+    const roots = new Set([document, button.current?.getRootNode()]);
+    const stops = [...roots].map((root) =>
+      listenTo(root, ['keydown'], onKeyDown, { passive: false }),
+    );
+    return () => {
+      for (const stop of stops) stop();
+    };
   }, [isOn, button, emit]);
 }

@@ -1,27 +1,28 @@
-/** A page would take these for its shortcuts, a click outside its menu, or a break of its focus trap. */
-const ALWAYS = `keydown keypress keyup beforeinput input change compositionstart compositionend
-  copy cut paste focusin focusout pointerdown mousedown touchstart click dblclick auxclick
-  contextmenu wheel`.split(/\s+/);
+import { HOVER_EVENTS, hideFromPage, listenFirst } from '../../../addons/api/listen-first.ts';
+import { relayEvent } from './relay-event.ts';
 
-/** A drag that began on the page needs these, also while it passes over the dock. */
-const UNLESS_DRAGGING = ['move', 'over', 'out', 'up'].flatMap((end) => [
-  `pointer${end}`,
-  `mouse${end}`,
-]);
+const RELEASE_EVENTS = ['pointerup', 'pointercancel', 'mouseup'];
 
-/** Stops the input events of `host`'s content from bubbling to the page. */
-export function keepEventsInside(host: HTMLElement): void {
+/**
+ * Keeps the input events of `root`'s content from the page, which would take them for its
+ * shortcuts, a click outside its dialog, or a break of its focus trap. Dialogs listen on the
+ * document as an event comes down, so it has to be stopped at the window and handed in from there.
+ */
+export function keepEventsInside(root: ShadowRoot): () => void {
   let pressedInside = false;
-  host.addEventListener('pointerdown', () => {
-    pressedInside = true;
-  });
-  for (const type of ALWAYS) host.addEventListener(type, (event) => event.stopPropagation());
-  for (const type of UNLESS_DRAGGING) {
-    host.addEventListener(type, (event) => {
-      const isHover = !(event as MouseEvent).buttons && !type.endsWith('up');
-      // The end of a press may be missed, but a hover or the last of its events shows that it is over.
-      if (pressedInside || isHover) event.stopPropagation();
-      if (isHover || type === 'mouseup') pressedInside = false;
-    });
+
+  /** A drag that began on the page needs its moves and its end, also over the dock. */
+  function isPageDrag(event: Event): boolean {
+    const isRelease = RELEASE_EVENTS.includes(event.type);
+    if (!isRelease && !HOVER_EVENTS.includes(event.type)) return false;
+    return !pressedInside && (isRelease || !!(event as MouseEvent).buttons);
   }
+
+  return listenFirst((event) => {
+    const isInside = event.composedPath().includes(root);
+    if (event.type === 'pointerdown') pressedInside = isInside;
+    if (!isInside || isPageDrag(event)) return;
+    hideFromPage(event);
+    relayEvent(event, root);
+  });
 }

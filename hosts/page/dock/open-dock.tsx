@@ -1,39 +1,60 @@
-import { flushSync } from 'react-dom';
-import { createRoot } from 'react-dom/client';
-import { adoptStyles } from '../../../addons/api/adopt-styles.ts';
 import type { Manager } from '../../../addons/api/manager/manager.ts';
-import { ManagerProvider } from '../../shell/manager-provider.tsx';
-import { SHELL_CSS } from '../../shell/shell-css.ts';
-import { listenForKeys } from '../../stories/listen-for-keys.ts';
 import type { MountOptions } from '../types.ts';
-import { Dock } from './dock.tsx';
-import { DOCK_CSS } from './dock-css.ts';
-import { keepEventsInside } from './keep-events-inside.ts';
+import { openDockWindow, takeWaitingNote } from './dock-window.ts';
+import { hasHandOver } from './hand-over.ts';
+import { type ShownDock, showInPage } from './show-in-page.tsx';
+import { showInWindow } from './show-in-window.tsx';
 
-/** Shows the dock, and returns the function that removes it. */
+/** The window that an earlier page or mount in this tab left open, if it still is. */
+function findWaitingWindow(): Window | undefined {
+  const view = takeWaitingNote() ? openDockWindow() : undefined;
+  if (!view || hasHandOver(view)) return view;
+  // The user had closed or emptied it, and this one is of no use.
+  view.close();
+  return undefined;
+}
+
+/** Shows the dock, in the page or in its own window, and returns the function that removes it. */
 export function openDock(manager: Manager, theme: MountOptions['theme']): () => void {
-  const host = document.createElement('previewkit-dock');
-  host.dataset.previewkit = 'dock';
-  host.dataset.theme = theme;
-  const shadow = host.attachShadow({ mode: 'open' });
-  adoptStyles(shadow, SHELL_CSS + DOCK_CSS);
-  keepEventsInside(host);
-  listenForKeys((press) => manager.press(press), host);
-  // Outside the body, so that `body > :last-child`, a transformed body and an app that replaces
-  // the body's content all behave as they do without the dock.
-  document.documentElement.append(host);
-  const root = createRoot(shadow, { identifierPrefix: 'previewkit' });
-  // At once, so that the panels listen before the events that waited for them arrive.
-  flushSync(() =>
-    root.render(
-      <ManagerProvider manager={manager} root={shadow}>
-        <Dock />
-      </ManagerProvider>,
-    ),
-  );
+  let shown: ShownDock | undefined;
+  let isInWindow = false;
+
+  function remove(): void {
+    shown?.remove();
+    shown = undefined;
+  }
+
+  function show(view?: Window): void {
+    remove();
+    isInWindow = !!view;
+    shown = view
+      ? showInWindow({ view, manager, theme, onLost: () => show() })
+      : showInPage(manager, theme, popOut);
+  }
+
+  function popOut(): boolean {
+    const view = openDockWindow();
+    if (view) show(view);
+    view?.focus();
+    return !!view;
+  }
+
+  const onPageHide = () => isInWindow && remove();
+  // A page can come back from the browser's back/forward cache.
+  const onPageShow = () => shown || show(findWaitingWindow());
+
+  show(findWaitingWindow());
+  window.addEventListener('pagehide', onPageHide);
+  window.addEventListener('pageshow', onPageShow);
+  manager.api.setAddonShortcut('previewkit', {
+    label: 'Go to the dock and back',
+    actionName: 'dock',
+    defaultShortcut: ['alt', 'P'],
+    action: () => shown?.switchFocus(),
+  });
   return () => {
-    host.remove();
-    // React cannot unmount a root from inside an effect's cleanup, which is where apps call this.
-    queueMicrotask(() => root.unmount());
+    window.removeEventListener('pagehide', onPageHide);
+    window.removeEventListener('pageshow', onPageShow);
+    remove();
   };
 }

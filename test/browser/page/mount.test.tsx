@@ -72,7 +72,9 @@ describe('the dock', () => {
     expect(JSON.parse(localStorage.getItem('previewkit.dock'))).toEqual({
       version: 1,
       open: false,
+      side: 'bottom',
       height: dragged,
+      width: 420,
     });
 
     first.unmount();

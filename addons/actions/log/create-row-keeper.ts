@@ -1,0 +1,51 @@
+import type { RowKeeper } from '../../api/kept-rows.ts';
+import { computeArgsPreview, joinTokens } from '../format/compute-preview.ts';
+import { formatValue } from '../format/format-value.ts';
+import { formatCount, formatTime } from '../format/words.ts';
+import type { ActionLog, Row } from './action-log.ts';
+import { CallRecord, parseArguments } from './call-record.ts';
+import { computeExportName } from './compute-export-name.ts';
+import { exportLog } from './export-log.ts';
+
+/** Writing out more rows than this would hold up the page's reload. */
+const SHOWN_ROWS = 500;
+
+type SavedRow = Pick<Row, 'name' | 'time' | 'count' | 'limit' | 'choseLimit'> & { json: string };
+
+function saveRow({ name, time, count, limit, choseLimit, record }: Row): SavedRow {
+  return { name, time, count, limit, choseLimit, json: record.json };
+}
+
+function describeRow({ name, time, count, record }: Row) {
+  const args = parseArguments(record.json);
+  const repeats = count > 1 ? `${formatCount(count)} × ` : '';
+  return {
+    summary: `${repeats}${name || 'anonymous'}(${joinTokens(computeArgsPreview(args))})`,
+    note: formatTime(time),
+    details: (args.entries ?? []).map(([, value]) => formatValue(value)).join('\n'),
+  };
+}
+
+/** Carries the log from one page to the next, through the dock's own window. */
+export const createRowKeeper = (log: ActionLog): RowKeeper => ({
+  save() {
+    const rows = log.getAllRows();
+    return {
+      title: 'Actions',
+      data: JSON.stringify(rows.map(saveRow)),
+      rows: rows.slice(-SHOWN_ROWS).map(describeRow),
+      omitted: Math.max(rows.length - SHOWN_ROWS, 0),
+      file: { name: computeExportName(), json: exportLog(rows) },
+    };
+  },
+  restore(data) {
+    const rows = (JSON.parse(data) as SavedRow[]).map(({ json, ...row }) => ({
+      ...row,
+      // The live values went with their page.
+      id: undefined,
+      clearOnStoryChange: false,
+      record: new CallRecord(json),
+    }));
+    log.addEarlier(rows);
+  },
+});

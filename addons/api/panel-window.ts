@@ -1,0 +1,14 @@
+import { getSharedState } from './shared-state.ts';
+
+const getState = () => getSharedState('panel-window', (): { current?: Window } => ({}));
+
+/** Says which other window shows the panels, or that none does. */
+export function setPanelWindow(view: Window | undefined): void {
+  getState().current = view;
+}
+
+/**
+ * The window that shows the panels. Their code runs in the page even when the dock has popped out,
+ * but the clipboard and downloads belong to the window that the user is in.
+ */
+export const getPanelWindow = (): Window => getState().current ?? window;
