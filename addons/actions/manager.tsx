@@ -1,9 +1,11 @@
 import { STORY_CHANGED } from '../../channel/core-events.ts';
 import { listen } from '../../channel/listen.ts';
+import { getRowKeepers } from '../api/kept-rows.ts';
 import { add, types } from '../api/manager/registry.ts';
 import type { ManagerApi } from '../api/manager/types.ts';
 import { CLEAR_ID, EVENT_ID, PANEL_ID, PARAM_KEY } from './constants.ts';
 import { ActionLog } from './log/action-log.ts';
+import { createRowKeeper } from './log/create-row-keeper.ts';
 import { LiveLink } from './log/live-link.ts';
 import { readPayload } from './log/read-payload.ts';
 import { ActionsPanel } from './panel/actions-panel.tsx';
@@ -16,6 +18,7 @@ export default function setUpActions(api: ManagerApi): () => void {
   const link = new LiveLink(channel);
   const model = new TreeModel(link);
 
+  getRowKeepers(api).set(PANEL_ID, createRowKeeper(log));
   log.subscribe(() => {
     api.setBadge(PANEL_ID, log.get().total);
     link.sync(log);

@@ -3,7 +3,9 @@
  * Constructed sheets add no node to the page, and a strict CSP allows them.
  */
 export function adoptStyles(root: Document | ShadowRoot, css: string): () => void {
-  const sheet = new CSSStyleSheet();
+  // A sheet serves only the window that made it, and the dock may be in one of its own.
+  const view = (root.ownerDocument ?? root).defaultView ?? window;
+  const sheet = new view.CSSStyleSheet();
   sheet.replaceSync(css);
   root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
   return () => {

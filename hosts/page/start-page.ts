@@ -1,4 +1,5 @@
 import type { Addon } from '../../addons/api/addon.ts';
+import { listenFirst } from '../../addons/api/listen-first.ts';
 import { Manager } from '../../addons/api/manager/manager.ts';
 import { installChannel } from '../../addons/api/window-channel.ts';
 import { Channel } from '../../channel/channel.ts';
@@ -66,6 +67,8 @@ function startManager(
     manager.press(event);
     channel.emit(PREVIEW_KEYDOWN, { event });
   });
+  // The dock and the menus load later, but must hear their input before the app's listeners do.
+  const giveUpPlace = listenFirst(() => {});
   let stopped = false;
   let closeDock: (() => void) | undefined;
   if (panel) {
@@ -84,6 +87,7 @@ function startManager(
   return () => {
     stopped = true;
     stopKeys();
+    giveUpPlace();
     closeDock?.();
     manager.close();
     link.close();
