@@ -14,7 +14,7 @@ const WRITERS = {
     await page.getByRole('button', { name: 'Export' }).click();
     return readFileSync(await (await download).path(), 'utf8');
   },
-  async 'docs/any-page.md'(page) {
+  async 'docs/dock.md'(page) {
     for (const key of ['ArrowUp', 'ArrowDown']) await page.getByRole('separator').press(key);
     return page.evaluate(() => localStorage.getItem('previewkit.dock'));
   },
