@@ -1,3 +1,4 @@
+import { createId } from '../../../channel/create-id.ts';
 import { createStore } from '../../api/manager/store.ts';
 import type { Call } from './read-payload.ts';
 
@@ -23,6 +24,8 @@ export interface LogState {
 
 /** The rows of the panel. It collects whether or not the panel is shown. */
 export class ActionLog {
+  /** Tells this log from that of another page or mount. */
+  readonly id = createId();
   /** The id of the latest call. */
   latest: string | undefined;
   private readonly store = createStore<LogState>({

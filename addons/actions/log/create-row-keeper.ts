@@ -32,14 +32,17 @@ export const createRowKeeper = (log: ActionLog): RowKeeper => ({
     const rows = log.getAllRows();
     return {
       title: 'Actions',
-      data: JSON.stringify(rows.map(saveRow)),
+      data: JSON.stringify({ logId: log.id, rows: rows.map(saveRow) }),
       rows: rows.slice(-SHOWN_ROWS).map(describeRow),
       omitted: Math.max(rows.length - SHOWN_ROWS, 0),
       file: { name: computeExportName(), json: exportLog(rows) },
     };
   },
   restore(data) {
-    const rows = (JSON.parse(data) as SavedRow[]).map(({ json, ...row }) => ({
+    const saved = JSON.parse(data) as { logId: string; rows: SavedRow[] };
+    // A log that has outlived its dock, as in a hot update, still has these rows.
+    if (saved.logId === log.id) return;
+    const rows = saved.rows.map(({ json, ...row }) => ({
       ...row,
       // The live values went with their page.
       id: undefined,

@@ -29,7 +29,6 @@ export const DOCK_CSS = `
   border-bottom: 1px solid var(--pk-border); background: var(--pk-accent-soft);
 }
 .pk-notice p { flex: 1 1 200px; margin: 4px 0; }
-.pk-notice code { font: 12px var(--pk-mono); white-space: nowrap; }
 .pk-kept { position: fixed; inset: 0; overflow: auto; background: var(--pk-bg); }
 .pk-kept :is(h1, h2) { margin: 0; font: inherit; font-weight: 600; }
 .pk-kept-bar {

@@ -105,8 +105,8 @@ export function Dock({ handle, onPopOut }: Props) {
           <div className="pk-notice">
             <p role="alert">
               <strong>The browser blocked the dock’s window.</strong> Allow pop-ups for this site in
-              the address bar, then try again. A sandboxed frame needs <code>allow-popups</code> and{' '}
-              <code>allow-same-origin</code>.
+              the address bar, then try again.
+              {window !== top && ' A sandboxed frame needs “allow-popups” and “allow-same-origin”.'}
             </p>
             <DockButton label="Dismiss" icon={ICONS.dismiss} onClick={() => setBlocked(false)} />
           </div>

@@ -7,8 +7,6 @@ const VERSION = 1;
 
 interface HandOver {
   version: number;
-  /** The `timeOrigin` of the page that left it. */
-  page: number;
   panels: [id: string, data: string][];
 }
 
@@ -22,23 +20,22 @@ export function leaveRows(view: Holder, api: ManagerApi): KeptRows[] {
   const saved = [...getRowKeepers(api)].map(([id, keeper]) => ({ id, kept: keeper.save() }));
   view[KEY] = JSON.stringify({
     version: VERSION,
-    page: performance.timeOrigin,
     panels: saved.map(({ id, kept }) => [id, kept.data]),
   } satisfies HandOver);
   return saved.map(({ kept }) => kept);
 }
 
-/** Gives the panels the rows that an earlier page left. This page still has those that it left. */
+/** Gives the panels the rows that an earlier page or mount left. */
 export function takeRows(view: Holder, api: ManagerApi): void {
   const text = view[KEY];
   delete view[KEY];
   if (!text) return;
-  const { version, page, panels } = JSON.parse(text) as HandOver;
+  const { version, panels } = JSON.parse(text) as HandOver;
   if (version !== VERSION) {
     logger.warn(
       'previewkit: the rows in the dock’s window are from another version, and are dropped.',
     );
-  } else if (page !== performance.timeOrigin) {
+  } else {
     for (const [id, data] of panels) getRowKeepers(api).get(id)?.restore(data);
   }
 }

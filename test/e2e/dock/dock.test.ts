@@ -232,7 +232,7 @@ describe('in its own window', () => {
     expect([await address(page).isVisible(), problems]).toEqual([true, []]);
   });
 
-  test('reloading either window and closing the window lose no rows', async () => {
+  test('reloading either window, mounting again and closing the window lose no rows', async () => {
     const { page, problems } = await openApp();
     await log(page, 'first', 'first');
     const popup = await popOut(page);
@@ -246,6 +246,16 @@ describe('in its own window', () => {
     await log(page, 'third');
     await rows(popup).toEqual(['first', 'second', 'third']);
     await expect.poll(() => popup.getByRole('tab').first().textContent()).toBe('Actions 4');
+
+    await page.evaluate(() => {
+      mounted.unmount();
+      window.mounted = start();
+    });
+    await rows(popup).toEqual(['first', 'second', 'third']);
+    await page.evaluate(() => mounted.unmount());
+    await popup.getByRole('heading', { name: 'Waiting for the page' }).waitFor();
+    await page.evaluate(() => void start());
+    await rows(popup).toEqual(['first', 'second', 'third']);
 
     await popup.close();
     await rows(page).toEqual(['first', 'second', 'third']);
