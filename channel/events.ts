@@ -1,5 +1,3 @@
-import type { ChannelEvents } from './index.ts';
-
 /** A value whose shape only the user's own code knows, such as an arg or a parameter. */
 // biome-ignore lint/suspicious/noExplicitAny: code written for Storybook reads these without casts.
 export type UserValue = any;
@@ -73,6 +71,12 @@ export interface CoreEvents {
   forceRemount: [story: { storyId: string }];
   previewKeydown: [press: { event: KeyPress }];
 }
+
+/**
+ * The arguments of each known event. Declare your own by merging into this interface:
+ * `declare module 'previewkit/channel' { interface ChannelEvents { 'notes/add': [text: string] } }`
+ */
+export interface ChannelEvents extends CoreEvents {}
 
 /** Any string, with the known names offered by the editor. */
 export type EventName = keyof ChannelEvents | (string & {});

@@ -1,5 +1,3 @@
-import type { CoreEvents } from './events.ts';
-
 export { Channel, type ChannelOptions } from './channel.ts';
 export { decode } from './codec/decode.ts';
 export { type EncodeOptions, encode } from './codec/encode.ts';
@@ -14,10 +12,3 @@ export {
   PostMessageTransport,
 } from './transports/post-message-transport.ts';
 export type * from './types.ts';
-
-/**
- * The arguments of each known event. Declare your own by merging into this interface:
- * `declare module 'previewkit/channel' { interface ChannelEvents { 'notes/add': [text: string] } }`
- */
-// Declared here, because TypeScript loses such a merge into a re-exported interface.
-export interface ChannelEvents extends CoreEvents {}

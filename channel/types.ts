@@ -1,5 +1,4 @@
-import type { EventArgs, EventName, UserValue } from './events.ts';
-import type { ChannelEvents } from './index.ts';
+import type { ChannelEvents, EventArgs, EventName, UserValue } from './events.ts';
 
 /** One emitted event. Listeners get it as `this`. */
 export interface ChannelEvent {

@@ -1,15 +1,21 @@
 import type { Addon } from '../api/addon.ts';
-import { PARAM_KEY, UNIT_KEY } from './constants.ts';
-import { connect } from './session/connect.ts';
+import { COMMAND_EVENT } from './commands.ts';
+import { EVENTS, PARAM_KEY, UNIT_KEY } from './constants.ts';
+import { trackPointer } from './session/track-pointer.ts';
 import { SHORTCUTS } from './toggle.ts';
-import { withMeasure } from './with-measure.ts';
 
 export const measureAddon: Addon = {
   name: 'measure',
   initialGlobals: { [PARAM_KEY]: false, [UNIT_KEY]: null },
   quietGlobals: [PARAM_KEY, UNIT_KEY],
-  decorators: [withMeasure],
-  setup: connect,
+  // From the start, so that M measures what is under a pointer at rest.
+  setup: trackPointer,
+  lazy: {
+    load: () => import('./preview.ts'),
+    wakeOn: [EVENTS.REQUEST],
+    alsoHears: [EVENTS.CLEAR, COMMAND_EVENT],
+    wakeFor: ({ globals }) => !!globals[PARAM_KEY],
+  },
   shortcuts: SHORTCUTS,
   manager: () => import('./manager.tsx'),
 };

@@ -2,7 +2,7 @@ import type { CodecOptions } from '../types.ts';
 import { isBinaryKind, toBase64 } from './binary.ts';
 import * as format from './format.ts';
 import { isPlainJson } from './is-plain-json.ts';
-import { writeMarker } from './markers.ts';
+import { createMarkerWriter } from './markers.ts';
 
 export interface EncodeOptions extends CodecOptions {
   /** Called for each object that `maxDepth` replaces with a label. @default none */
@@ -38,10 +38,12 @@ class Encoder {
   private readonly options: EncodeOptions;
   private readonly places = new Map<object, Place>();
   private readonly limitErrors = new Set<unknown>();
+  private readonly toMarker: ReturnType<typeof createMarkerWriter>;
   private length = 0;
 
   constructor(options: EncodeOptions) {
     this.options = options;
+    this.toMarker = createMarkerWriter(options);
   }
 
   /** Writes `holder[name]`. A part that throws as it is read becomes a placeholder. */
@@ -88,7 +90,7 @@ class Encoder {
   }
 
   private writeMarker(value: unknown): string | undefined {
-    return quote(writeMarker(value, this.options));
+    return quote(this.toMarker(value));
   }
 
   private writeObject(value: object, place: Place): string | undefined {

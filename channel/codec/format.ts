@@ -2,8 +2,9 @@
  * The text format: telejson, plus the escapes and tags below for what telejson loses. Its parser
  * passes over those, so Storybook can read every message.
  *
- * The telejson package is the tests' reference, but is not shipped: its walk loses values, and it
- * would add 9 kB to each page.
+ * The telejson package writes and reads the markers, in markers.ts. The walk through a value is
+ * ours: telejson's loses Maps, Sets and references beside an empty key, and follows a reference's
+ * path into prototypes.
  */
 
 /** The longest text that is encoded or decoded, in UTF-16 code units. */

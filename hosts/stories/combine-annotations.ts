@@ -1,14 +1,9 @@
 import type { ProjectAnnotations } from '../../addons/api/preview/types.ts';
 import type { Parameters } from '../../channel/events.ts';
+import { isPlainObject } from './is-plain-object.ts';
 
 export const toArray = <Item>(value: Item | Item[] | undefined): Item[] =>
   value == null ? [] : Array.isArray(value) ? value : [value];
-
-export function isPlainObject(value: unknown): value is Parameters {
-  if (typeof value !== 'object' || !value || '$$typeof' in value) return false;
-  const prototype = Object.getPrototypeOf(value);
-  return !prototype || prototype === Object.prototype;
-}
 
 /** Merges plain objects deeply. Any other value replaces the earlier one, unless it is undefined. */
 export function combineParameters(...all: (Parameters | undefined)[]): Parameters {

@@ -1,6 +1,7 @@
 import type { Addon } from '../../addons/api/addon.ts';
 import type { ChannelLike } from '../../channel/types.ts';
 import { logger } from '../../logger/logger.ts';
+import { deferAddon } from './defer-addon.ts';
 
 /** The flag of this name in `globalThis.FEATURES`, where Storybook's `features` appear. */
 export const getFeature = (name: string): unknown =>
@@ -27,7 +28,7 @@ export function selectAddons(
       );
     }
   }
-  return [...selected.values()].filter(({ name }) => getFeature(name) !== false);
+  return [...selected.values()].filter(({ name }) => getFeature(name) !== false).map(deferAddon);
 }
 
 function attempt<Result>(addon: Addon, step: string, call: () => Result): Result | undefined {

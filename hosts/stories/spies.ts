@@ -3,7 +3,7 @@ import type { StoryContext } from '../../addons/api/preview/types.ts';
 import { getSharedState } from '../../addons/api/shared-state.ts';
 import type { UserValue } from '../../channel/events.ts';
 import type { TestPackage } from './annotations.ts';
-import { isPlainObject } from './combine-annotations.ts';
+import { isPlainObject } from './is-plain-object.ts';
 
 const MAX_ARG_DEPTH = 5;
 /** What a spy is called until it is given a name. Its calls are not logged until then. */

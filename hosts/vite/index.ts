@@ -1,8 +1,8 @@
 import type { Plugin } from 'vite';
-import type { MountOptions } from '../page/types.ts';
+import type { PlainOptions } from '../page/plain-options.ts';
 
 /** `mount`'s options, as far as they can be written into a page. */
-export interface VitePluginOptions extends Omit<MountOptions, 'addons' | 'channel'> {
+export interface VitePluginOptions extends PlainOptions {
   /**
    * The built-in addons to run, by name.
    * @default ['actions', 'highlight', 'measure']

@@ -1,9 +1,9 @@
+export type { ShortcutSetting } from '../shortcut-setting.ts';
 export { addons } from './addons.ts';
 export * from './hooks.ts';
 export { useManagerApi as useStorybookApi } from './hooks.ts';
 export { Icon } from './icon.tsx';
 export { setAddonShortcut, types } from './registry.ts';
-export type { ShortcutSetting } from './shortcuts.ts';
 export type {
   AddonShortcut,
   KeyCollection,

@@ -3,9 +3,6 @@ import { once } from '../../../logger/once.ts';
 import { INPUT_METHOD_KEY_CODE } from '../keyboard.ts';
 import type { AddonShortcut, KeyCollection } from './types.ts';
 
-/** A key such as `'k'`, a combination such as `'alt+k'` or `['alt', 'K']`, or `false` for off. */
-export type ShortcutSetting = string | KeyCollection | false | null;
-
 const MODIFIERS = new Map([
   ['alt', 'alt'],
   ['option', 'alt'],

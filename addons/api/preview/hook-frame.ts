@@ -1,4 +1,4 @@
-import type { StoryContext } from './types.ts';
+import type { UserValue } from '../../../channel/events.ts';
 
 export interface Hook {
   name: string;
@@ -15,13 +15,13 @@ export interface Effect {
  * What the hooks read and write while a decorator or story runs. The global's name and these
  * fields are Storybook's, so our hooks run in its renderer and its hooks run in ours.
  */
-export interface HookFrame {
+export interface HookFrame<Context = UserValue> {
   currentPhase: 'NONE' | 'MOUNT' | 'UPDATE';
   currentHooks: Hook[];
   getNextHook(): Hook | undefined;
   currentEffects: Effect[];
   currentDecoratorName: string | null;
-  currentContext: StoryContext | null;
+  currentContext: Context | null;
   hasUpdates: boolean;
   /** Ours alone: renders the story again after a state change. */
   requestRender?(): void;

@@ -1,4 +1,5 @@
 import { FORCE_RE_RENDER, STORY_RENDERED } from '../../../channel/core-events.ts';
+import type { UserValue } from '../../../channel/events.ts';
 import { listen } from '../../../channel/listen.ts';
 import { logger } from '../../../logger/logger.ts';
 import { getChannel } from '../window-channel.ts';
@@ -9,7 +10,6 @@ import {
   type HookFrame,
   hookScope,
 } from './hook-frame.ts';
-import type { StoryContext } from './types.ts';
 
 const MAX_RERENDERS = 25;
 
@@ -29,13 +29,15 @@ const createLoopError = () =>
 const isStateHook = (hook: Hook) => ['useState', 'useReducer', 'useRef'].includes(hook.name);
 
 /** The state of all hooks of one mounted story. */
-export class HooksContext implements HookFrame {
+export class HooksContext<Context extends { id: string } = UserValue>
+  implements HookFrame<Context>
+{
   currentPhase: HookFrame['currentPhase'] = 'NONE';
   currentHooks: Hook[] = [];
   nextHookIndex = 0;
   currentEffects: Effect[] = [];
   currentDecoratorName: string | null = null;
-  currentContext: StoryContext | null = null;
+  currentContext: Context | null = null;
   hasUpdates = false;
   /** Renders the story again after a state change. A host may replace it. */
   onUpdate = (): void => getChannel().emit(FORCE_RE_RENDER);
@@ -54,7 +56,7 @@ export class HooksContext implements HookFrame {
   private runningStreak: number | undefined;
 
   /** Runs one whole render of the story. Its effects wait for `triggerEffects`. */
-  render<Result>(context: StoryContext, render: () => Result): Result {
+  render<Result>(context: Context, render: () => Result): Result {
     this.currentContext = context;
     for (const slot of this.slots) slot.wanted = [];
     this.queued.clear();
@@ -117,7 +119,7 @@ export class HooksContext implements HookFrame {
   }
 
   /** The context of the latest render. */
-  getRenderContext(): StoryContext | null {
+  getRenderContext(): Context | null {
     return this.currentContext;
   }
 

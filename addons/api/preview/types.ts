@@ -30,7 +30,7 @@ export interface StoryContext<TArgs = Args> extends StoryInfo<TArgs>, PlayFields
   args: TArgs;
   argTypes: ArgTypes & Record<keyof TArgs, UserValue>;
   globals: Globals;
-  hooks: HooksContext;
+  hooks: HooksContext<StoryContext>;
   viewMode: ViewMode;
   /** What the story's loaders returned. */
   loaded: Record<string, UserValue>;

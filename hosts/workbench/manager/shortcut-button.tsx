@@ -1,7 +1,7 @@
 import type { ComponentProps } from 'react';
 import { useShortcut } from '../../../addons/api/manager/hooks.ts';
 import { Icon } from '../../../addons/api/manager/icon.tsx';
-import { SHORTCUTS, type ShortcutName } from '../shortcuts.ts';
+import { SHORTCUTS, type ShortcutName } from '../browser/shortcuts.ts';
 import type { Commands } from './use-shortcuts.ts';
 
 interface Props extends ComponentProps<'button'> {

@@ -5,13 +5,13 @@ import { getChannel, setChannel } from '../../../addons/api/window-channel.ts';
 import { PREVIEW_KEYDOWN } from '../../../channel/core-events.ts';
 import { createBrowserChannel } from '../../../channel/create-browser-channel.ts';
 import { logger } from '../../../logger/logger.ts';
+import { BUILT_IN_ADDONS } from '../../built-in-addons.ts';
 import { ManagerProvider } from '../../shell/manager-provider.tsx';
 import { SHELL_CSS } from '../../shell/shell-css.ts';
 import { listenForKeys } from '../../stories/listen-for-keys.ts';
 import { selectAddons } from '../../stories/run-addons.ts';
-import { MANAGER_ADDONS } from '../defaults/manager-addons.ts';
-import { fetchCatalog, watchCatalog } from '../fetch-catalog.ts';
-import { fetchProblem } from '../fetch-problem.ts';
+import { fetchCatalog, watchCatalog } from '../browser/fetch-catalog.ts';
+import { fetchProblem } from '../browser/fetch-problem.ts';
 import type { DevSocket, Problem } from '../protocol.ts';
 import { Navigation } from './navigation.ts';
 import { placeFrame } from './place-frame.ts';
@@ -45,7 +45,7 @@ async function loadConfig({ socket, config }: ManagerOptions): Promise<Problem[]
 export async function startManager({ socket, config }: ManagerOptions): Promise<void> {
   const channel = getChannel();
   const manager = new Manager(channel);
-  const addons = selectAddons(MANAGER_ADDONS);
+  const addons = selectAddons(BUILT_IN_ADDONS);
   manager.addShortcuts(addons);
   listenForKeys((press, event) => manager.press(press) && event.preventDefault());
   channel.on(PREVIEW_KEYDOWN, ({ event }) => manager.press(event));

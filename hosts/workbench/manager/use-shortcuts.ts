@@ -1,6 +1,6 @@
 import { useEffect, useRef } from 'react';
 import { useManagerApi } from '../../../addons/api/manager/hooks.ts';
-import { SHORTCUTS, type ShortcutName } from '../shortcuts.ts';
+import { SHORTCUTS, type ShortcutName } from '../browser/shortcuts.ts';
 
 export type Commands = Record<ShortcutName, () => void>;
 

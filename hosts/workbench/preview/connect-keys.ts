@@ -5,7 +5,7 @@ import { PREVIEW_KEYDOWN, STORY_PREPARED } from '../../../channel/core-events.ts
 import type { KeyPress } from '../../../channel/events.ts';
 import type { ChannelLike } from '../../../channel/types.ts';
 import { isTypedByPlay, listenForKeys } from '../../stories/listen-for-keys.ts';
-import { SHORTCUTS } from '../shortcuts.ts';
+import { SHORTCUTS } from '../browser/shortcuts.ts';
 
 /** Sends key presses to the manager. A preview that has none runs the addons' shortcuts itself. */
 export function connectKeys(channel: ChannelLike, addons: Addon[], hasManager: boolean): void {

@@ -1,8 +1,8 @@
 import { addons } from '../../../addons/api/preview/addons.ts';
 import { logger } from '../../../logger/logger.ts';
+import { BUILT_IN_ADDONS } from '../../built-in-addons.ts';
 import { createProject } from '../../stories/react/create-project.ts';
 import { toErrorReport } from '../../stories/to-error-report.ts';
-import { createPreviewAddons } from '../defaults/preview-addons.ts';
 import { describeError, describeProblem } from './describe-fault.ts';
 import type { ProjectModules } from './modules.ts';
 import { showNotice } from './notice.ts';
@@ -30,7 +30,7 @@ export async function loadAnnotations(modules: ProjectModules, config: PreviewCo
       file = config.file;
       parts.push(await modules.load(file));
     }
-    const loaded = createProject(parts, createPreviewAddons());
+    const loaded = createProject(parts, BUILT_IN_ADDONS);
     await loaded.project.beforeAll();
     return loaded;
   } catch (error) {

@@ -1,4 +1,4 @@
-import { fetchProblem } from '../fetch-problem.ts';
+import { fetchProblem } from '../browser/fetch-problem.ts';
 import { type DevSocket, getModuleUrl, type Problem } from '../protocol.ts';
 
 type Exports = Record<string, unknown>;

@@ -11,7 +11,7 @@ import { createBrowserChannel } from '../../../channel/create-browser-channel.ts
 import { Preview } from '../../stories/preview.ts';
 import { createReactRenderer } from '../../stories/react/renderer.tsx';
 import { startAddons } from '../../stories/run-addons.ts';
-import { fetchCatalog, watchCatalog } from '../fetch-catalog.ts';
+import { fetchCatalog, watchCatalog } from '../browser/fetch-catalog.ts';
 import { FILE_CHANGED, PREVIEW_FRAME_NAME, PREVIEW_READY } from '../protocol.ts';
 import { aimLinks } from './aim-links.ts';
 import { connectKeys } from './connect-keys.ts';

@@ -3,7 +3,7 @@ import { HIGHLIGHT } from 'previewkit/highlight';
 import { expect, onTestFinished } from 'vitest';
 import { commands } from 'vitest/browser';
 import { adoptStyles } from '../../../addons/api/adopt-styles.ts';
-import { highlightAddon } from '../../../addons/highlight/addon.ts';
+import { startHighlights } from '../../../addons/highlight/start-highlights.ts';
 import { nextPaint } from '../../support/pixels.ts';
 
 export const RED = [255, 0, 0];
@@ -22,7 +22,7 @@ export function start(html, css = '') {
     `html { background: white } body { margin: 0 } :where(.t) { width: 100px; height: 40px } ${css}`,
   );
   const channel = new Channel();
-  const stop = highlightAddon.setup(channel);
+  const stop = startHighlights(channel);
   onTestFinished(() => {
     stop();
     removeStyles();

@@ -6,7 +6,7 @@ import {
   SCROLL_INTO_VIEW,
 } from 'previewkit/highlight';
 import { expect, test } from 'vitest';
-import { highlightAddon } from '../../../addons/highlight/addon.ts';
+import { startHighlights } from '../../../addons/highlight/start-highlights.ts';
 import { createStore } from '../../../addons/highlight/store/create-store.ts';
 import { getMatches } from '../../../addons/highlight/store/get-matches.ts';
 import { spyOnConsole } from '../../support/console.ts';
@@ -128,7 +128,7 @@ test('the addon runs in a DOM without layout, and leaves nothing', async () => {
   const [error, warn] = [spyOnConsole('error'), spyOnConsole('warn')];
   document.body.innerHTML = '<p>Text</p>';
   const channel = new Channel();
-  const stop = highlightAddon.setup(channel);
+  const stop = startHighlights(channel);
   const keyframes = '@keyframes a { to { opacity: 0 } }';
   channel.emit(HIGHLIGHT, { selectors: 'p', menu: [], keyframes, styles: { opacity: 1 } });
   channel.emit(SCROLL_INTO_VIEW, 'p');

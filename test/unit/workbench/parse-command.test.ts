@@ -1,6 +1,6 @@
 // @vitest-environment node
 import { expect, test } from 'vitest';
-import { parseCommand } from '../../../hosts/workbench/cli/parse-command.ts';
+import { parseCommand } from '../../../hosts/workbench/node/cli/parse-command.ts';
 
 const parse = (line) => parseCommand(line.split(' ').filter(Boolean));
 
@@ -12,6 +12,12 @@ test.each([
   ['dev --host ::1 --port=80 -c conf', { host: '::1', port: 80, configDir: 'conf' }],
   ['build', { outputDir: 'previewkit-static' }],
   ['build -o site', { outputDir: 'site' }],
+  ['build -o 007 --config-dir=1e3', { outputDir: '007', configDir: '1e3' }],
+  ['build -o build', { name: 'build', outputDir: 'build' }],
+  ['-c conf dev -p80 --open -p 81', { name: 'dev', configDir: 'conf', port: 81, open: true }],
+  ['dev -p6007 --host', { port: 6007, host: '0.0.0.0' }],
+  ['help', { name: 'help' }],
+  ['dev -v', { name: 'version' }],
 ])('reads "%s"', (line, expected) => {
   expect(parse(line)).toMatchObject(expected);
 });

@@ -1,9 +1,9 @@
 import { Channel } from 'previewkit/channel';
-import { highlightAddon } from '../../../../addons/highlight/addon.ts';
+import { startHighlights } from '../../../../addons/highlight/start-highlights.ts';
 import { createWorkloads } from './workloads.js';
 
 const channel = new Channel();
-highlightAddon.setup(channel);
+startHighlights(channel);
 window.workloads = createWorkloads(
   channel,
   () =>

@@ -15,7 +15,9 @@ export const build = (tool, cwd, outDir) => runTool([...TOOLS[tool].build, '-o',
 /** Runs `use(url)` as soon as the dev server answers, and stops the server afterwards. */
 export async function withDevServer(tool, cwd, use) {
   // Imported late, because the package is built after the suites have loaded.
-  const { findFreePort } = await import('../../../../dist/hosts/workbench/cli/find-free-port.js');
+  const { findFreePort } = await import(
+    '../../../../dist/hosts/workbench/node/cli/find-free-port.js'
+  );
   const port = await findFreePort('127.0.0.1');
   const url = `http://127.0.0.1:${port}/`;
   const { child, exited, kill, fail } = startTool(

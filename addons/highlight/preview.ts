@@ -1,0 +1,1 @@
+export { startHighlights as setup } from './start-highlights.ts';

@@ -1,0 +1,2 @@
+export { connect as setup } from './session/connect.ts';
+export { withMeasure as decorator } from './with-measure.ts';

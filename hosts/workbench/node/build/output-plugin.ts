@@ -1,0 +1,64 @@
+import { existsSync, statSync } from 'node:fs';
+import { cp, mkdir, readdir, rm, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import type { Plugin } from 'vite';
+import { INDEX_FILE, STATUS_FILE } from '../../protocol.ts';
+import type { IndexResult } from '../indexer/indexer.ts';
+import { isInside, toPosix } from '../project/paths.ts';
+import type { StaticDir } from '../project/static-dirs.ts';
+import { UserError } from '../project/user-error.ts';
+import { PREVIEW_PAGE } from '../vite/pages.ts';
+
+/** A build replaces its folder, so that folder must hold nothing but an earlier build. */
+export async function checkOutputDir(
+  dir: string,
+  shown: string,
+  sources: StaticDir[],
+): Promise<void> {
+  const overlap = sources.find(({ from }) => isInside(from, dir) || isInside(dir, from))?.from;
+  if (overlap) {
+    throw new UserError(`${shown} overlaps the static folder ${overlap}. Choose another with -o.`);
+  }
+  if (!existsSync(dir)) return;
+  if (!statSync(dir).isDirectory()) throw new UserError(`${shown} is a file, not a folder.`);
+  const names = (await readdir(dir)).filter((name) => !name.startsWith('.'));
+  const isBuild = [PREVIEW_PAGE, INDEX_FILE].every((name) => names.includes(name));
+  if (names.length && (!isBuild || isInside(dir, toPosix(process.cwd())))) {
+    throw new UserError(
+      `${shown} holds files that are not from an earlier build, and a build would delete them. Empty it, or choose another folder with -o.`,
+    );
+  }
+}
+
+/**
+ * Empties the folder, and writes all that is not bundled. It runs once the bundle is known to be
+ * good, so a failed build leaves the last one in place.
+ */
+export const outputPlugin = (
+  dir: string,
+  shown: string,
+  staticDirs: StaticDir[],
+  getIndex: () => IndexResult,
+): Plugin => {
+  let publicDir = '';
+  return {
+    name: 'previewkit:output',
+    configResolved(config) {
+      publicDir = config.publicDir;
+    },
+    async generateBundle() {
+      const publicDirs = existsSync(publicDir) ? [{ from: publicDir, to: '/' }] : [];
+      await checkOutputDir(dir, shown, publicDirs);
+      await mkdir(dir, { recursive: true });
+      for (const name of await readdir(dir)) {
+        if (!name.startsWith('.')) await rm(join(dir, name), { recursive: true });
+      }
+      for (const { from, to } of [...publicDirs, ...staticDirs]) {
+        await cp(from, join(dir, to), { recursive: true, dereference: true });
+      }
+      const { index, status } = getIndex();
+      await writeFile(join(dir, INDEX_FILE), JSON.stringify(index));
+      await writeFile(join(dir, STATUS_FILE), JSON.stringify(status));
+    },
+  };
+};

@@ -1,0 +1,64 @@
+import type { BuildOptions, DevOptions } from './options.ts';
+
+interface OptionSpec {
+  /** In cac's form: `<value>` must be given, and `[value]` may be. */
+  flags: string;
+  description: string;
+  default?: string | boolean;
+  /** Turns what was typed into the option's value. What it throws says what is needed. */
+  parse?(given: string | true): unknown;
+}
+
+export interface CommandSpec {
+  description: string;
+  options: OptionSpec[];
+  /** Each command's code loads only when it runs. */
+  run(options: never): Promise<void>;
+}
+
+const HIGHEST_PORT = 65_535;
+
+function parsePort(given: string | true): number {
+  if (/^\d+$/.test(String(given)) && Number(given) <= HIGHEST_PORT) return Number(given);
+  throw new Error(`needs a number from 0 to ${HIGHEST_PORT}, not "${given}"`);
+}
+
+const CONFIG_DIR: OptionSpec = {
+  flags: '-c, --config-dir <dir>',
+  description: 'Folder with main.*, preview.* and manager.* (default: .storybook)',
+};
+
+/** Every command and option. The parser and the help text are both made from this. */
+export const COMMANDS: Record<string, CommandSpec> = {
+  dev: {
+    description: 'Serve the workbench, and follow changes to the files',
+    options: [
+      {
+        flags: '-p, --port <port>',
+        description: 'Port to listen on; 0 picks a free one (default: 6006, or the next free)',
+        parse: parsePort,
+      },
+      {
+        flags: '--host [host]',
+        description: 'Address to listen on; alone, every address',
+        default: '127.0.0.1',
+        parse: (given) => (given === true ? '0.0.0.0' : given),
+      },
+      { flags: '--open', description: 'Open the workbench in a browser', default: false },
+      CONFIG_DIR,
+    ],
+    run: async (options: DevOptions) => (await import('./dev.ts')).dev(options),
+  },
+  build: {
+    description: 'Write the workbench as a static site',
+    options: [
+      {
+        flags: '-o, --output-dir <dir>',
+        description: 'Folder to write',
+        default: 'previewkit-static',
+      },
+      CONFIG_DIR,
+    ],
+    run: async (options: BuildOptions) => (await import('./build.ts')).build(options),
+  },
+};

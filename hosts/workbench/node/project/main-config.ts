@@ -1,0 +1,42 @@
+import type { InlineConfig } from 'vite';
+import type { UserValue } from '../../../../channel/events.ts';
+
+export type StoriesEntry = string | { directory: string; files?: string; titlePrefix?: string };
+export type StaticDirEntry = string | { from: string; to: string };
+export type AddonEntry = string | { name: string; options?: object };
+export type AnnotationEntry = string | { absolute: string };
+
+/** The values in `.storybook/main.*`, and in an addon's preset, that the workbench reads. */
+export interface Settings {
+  stories: StoriesEntry[];
+  staticDirs: StaticDirEntry[];
+  previewAnnotations: AnnotationEntry[];
+  previewHead: string;
+  previewBody: string;
+  env: Record<string, string>;
+  features: Record<string, unknown>;
+  core: { allowedHosts?: string[] | true; builder?: UserValue };
+  logLevel: string | undefined;
+  viteFinal: InlineConfig;
+}
+
+/** Each setting is a value, or a function from the value so far to the next one. */
+export interface MainConfig {
+  addons?: AddonEntry[] | ((options: object) => AddonEntry[]);
+  presets?: AddonEntry[] | ((options: object) => AddonEntry[]);
+  framework?: string | { name: string; options?: UserValue };
+  [setting: string]: UserValue;
+}
+
+/** A package's name, also where `main.*` gives its absolute path. */
+export const toPackageName = (entry: AddonEntry): string =>
+  String(typeof entry === 'string' ? entry : entry?.name)
+    .replaceAll('\\', '/')
+    .replace(/^.*node_modules\/|\/$/g, '');
+
+export const getFrameworkName = ({ framework }: MainConfig): string | undefined =>
+  framework ? toPackageName(framework) : undefined;
+
+/** Whether the project's Storybook is built with webpack, Rspack or another bundler. */
+export const usesOtherBundler = (main: MainConfig): boolean =>
+  /webpack|rspack|rsbuild|\/nextjs$/.test(getFrameworkName(main) ?? '');

@@ -1,0 +1,23 @@
+import { readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { findUp, toPosix } from './paths.ts';
+
+interface OwnPackage {
+  dir: string;
+  version: string;
+  exports: Record<string, { default?: string }>;
+}
+
+const workbenchDir = fileURLToPath(new URL('../..', import.meta.url));
+
+export function readOwnPackage(): OwnPackage {
+  const file = findUp(workbenchDir, 'package.json') as string;
+  return { ...JSON.parse(readFileSync(file, 'utf8')), dir: dirname(file) };
+}
+
+/** The built file of a workbench module, such as `preview/start-preview`. */
+export const getWorkbenchFile = (name: string): string => toPosix(join(workbenchDir, `${name}.js`));
+
+/** The folder that holds all of this package's built code. */
+export const getDistDir = (): string => toPosix(join(workbenchDir, '../..'));

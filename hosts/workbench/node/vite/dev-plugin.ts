@@ -1,0 +1,117 @@
+import { readFile } from 'node:fs/promises';
+import { posix } from 'node:path';
+import type { Connect, Plugin, ViteDevServer } from 'vite';
+import { EXPLAIN_PATH, getModuleUrl, INDEX_FILE, STATUS_FILE } from '../../protocol.ts';
+import type { Indexer, IndexResult } from '../indexer/indexer.ts';
+import type { Project } from '../project/load-project.ts';
+import { getWorkbenchFile } from '../project/own-package.ts';
+import { toImportPath } from '../project/paths.ts';
+import { explainFailure } from './explain-failure.ts';
+import { READY_MANAGER, usesReadyManager } from './module-names.ts';
+import {
+  createEarlyFrame,
+  createManagerPage,
+  createPreviewPage,
+  ICON,
+  ICON_FILE,
+  MANAGER_PAGE,
+  PREVIEW_PAGE,
+} from './pages.ts';
+import { serveStatic } from './serve-static.ts';
+import { shareIndex } from './share-index.ts';
+import { watchStories } from './watch-stories.ts';
+
+type Route = (query: URLSearchParams) => Promise<[type: string, body: string]>;
+
+function createRoutes(
+  server: ViteDevServer,
+  project: Project,
+  getIndex: () => Promise<IndexResult>,
+) {
+  const json = (value: unknown): [string, string] => ['application/json', JSON.stringify(value)];
+  const page = async (name: string, html: string): ReturnType<Route> => [
+    'text/html',
+    await server.transformIndexHtml(`/${name}`, html),
+  ];
+  // The project's plugins only see the manager's page when it runs code of the project's.
+  const manager: Route = async (query) => {
+    const frame = createEarlyFrame(query);
+    return usesReadyManager(project)
+      ? ['text/html', createManagerPage(`${frame}<script src="${READY_MANAGER.url}"></script>`)]
+      : page(MANAGER_PAGE, createManagerPage(frame));
+  };
+  return new Map<string, Route>([
+    ['/', manager],
+    [`/${MANAGER_PAGE}`, manager],
+    [`/${PREVIEW_PAGE}`, () => page(PREVIEW_PAGE, createPreviewPage(project))],
+    [
+      READY_MANAGER.url,
+      async () => ['text/javascript', await readFile(getWorkbenchFile(READY_MANAGER.name), 'utf8')],
+    ],
+    [`/${ICON_FILE}`, async () => ['image/svg+xml', ICON]],
+    [`/${INDEX_FILE}`, async () => json((await getIndex()).index)],
+    [`/${STATUS_FILE}`, async () => json((await getIndex()).status)],
+    [
+      EXPLAIN_PATH,
+      async (query) => {
+        const file = query.get('file') ?? '';
+        const { status, loadable } = await getIndex();
+        const known = status.problems.find((each) => each.file === file && !each.partial);
+        const configFile = [
+          project.previewFile,
+          project.managerFile,
+          ...project.annotationFiles,
+        ].find((each) => each && file === toImportPath(project.root, each));
+        if (known || !(loadable.has(file) || configFile)) return json(known ?? null);
+        const url = configFile ? posix.join('/@fs', configFile) : getModuleUrl(file);
+        return json(await explainFailure(server, project.root, url));
+      },
+    ],
+  ]);
+}
+
+const serveRoutes =
+  (routes: Map<string, Route>, headers: object): Connect.NextHandleFunction =>
+  (request, response, next) => {
+    const [path = '', query] = (request.url ?? '').split(/\?(.*)/);
+    const route = routes.get(path);
+    if (!route || /html-proxy/.test(query ?? '')) return next();
+    route(new URLSearchParams(query)).then(([type, body]) => {
+      const own = { 'content-type': `${type}; charset=utf-8`, 'cache-control': 'no-store' };
+      response.writeHead(200, { ...headers, ...own }).end(body);
+    }, next);
+  };
+
+/** The first of Vite's middlewares that answer a request. */
+const ANSWERING = [
+  'viteCachedTransformMiddleware',
+  'viteProxyMiddleware',
+  'viteTransformMiddleware',
+];
+
+/** Vite 5 and 6 would run a plugin's middleware before their checks of the host and the origin. */
+function insertAfterChecks({ middlewares }: ViteDevServer, handles: Connect.NextHandleFunction[]) {
+  const { stack } = middlewares;
+  const place = stack.findIndex(({ handle }) => ANSWERING.includes(Object(handle).name));
+  stack.splice(Math.max(place, 0), 0, ...handles.map((handle) => ({ route: '', handle })));
+}
+
+/** Serves the pages, the index and the static folders, and follows changes to the stories. */
+export function devPlugin(
+  project: Project,
+  indexer: Indexer,
+  onIndex: (result: IndexResult) => void,
+): Plugin {
+  return {
+    name: 'previewkit:dev',
+    enforce: 'pre',
+    configureServer(server) {
+      const getIndex = watchStories(server, project, indexer, onIndex);
+      const routes = createRoutes(server, project, getIndex);
+      const { headers = {} } = server.config.server;
+      const statics = project.staticDirs.toReversed().map((dir) => serveStatic(dir, headers));
+      return () =>
+        insertAfterChecks(server, [shareIndex, serveRoutes(routes, headers), ...statics]);
+    },
+  };
+}

@@ -1,0 +1,115 @@
+import type { Plugin } from 'vite';
+import { getModuleUrl, MODULE_PATH } from '../../protocol.ts';
+import type { Indexer } from '../indexer/indexer.ts';
+import type { Project } from '../project/load-project.ts';
+import { toImportPath } from '../project/paths.ts';
+import {
+  getAnnotationModules,
+  MANAGER_MODULE,
+  PREVIEW_MODULE,
+  READY_MANAGER,
+  usesReadyManager,
+} from './module-names.ts';
+import {
+  createManagerPage,
+  createPreviewPage,
+  ICON,
+  ICON_FILE,
+  MANAGER_ENTRY,
+  MANAGER_PAGE,
+  PREVIEW_ENTRY,
+  PREVIEW_PAGE,
+} from './pages.ts';
+
+const quote = JSON.stringify;
+const toImporter = (file: string) => `() => import(${quote(file)})`;
+
+/** Hot updates of a file and of all that it imports end at this module, which tells the preview. */
+const createHotModule = (file: string) => `const slot = (import.meta.hot.data.slot ??= {});
+slot.load = ${toImporter(file)};
+slot.onChange?.();
+import.meta.hot.accept();
+export default slot;`;
+
+/** Provides the two pages and their generated scripts, in place of any page of the project's. */
+export function entriesPlugin(project: Project, indexer: Indexer): Plugin {
+  const { root, viteRoot, previewFile, managerFile } = project;
+  const isDev = project.command === 'serve';
+  const show = (file?: string) => quote(file && toImportPath(root, file));
+  const features = `Object.assign((globalThis.FEATURES ??= {}), ${quote(project.features)});`;
+  // Addons and stories that were written for Storybook read these.
+  const previewGlobals = {
+    CONFIG_TYPE: isDev ? 'DEVELOPMENT' : 'PRODUCTION',
+    FRAMEWORK_OPTIONS: project.frameworkOptions,
+    LOGLEVEL: project.logLevel,
+  };
+  // A browser fetches a face only when some text uses it.
+  const fonts = project.fonts.map(
+    ({ family, to, descriptors }) =>
+      `document.fonts.add(new FontFace(${quote(family)}, 'url(.${to})', ${quote(descriptors)}));`,
+  );
+  const names = new Map([...getAnnotationModules(project)].map(([name, file]) => [file, name]));
+  const annotations = project.annotationFiles.map(
+    (file) => `{ file: ${show(file)}, load: ${toImporter(names.get(file) ?? file)} }`,
+  );
+
+  /** The files that the preview may import, by their path from the root. */
+  const getImportable = () =>
+    new Map([
+      ...indexer.latest.loadable,
+      ...(previewFile ? [[toImportPath(root, previewFile), previewFile] as const] : []),
+    ]);
+
+  const createPreviewEntry = () => {
+    const importers = [...getImportable()].map(
+      ([path, file]) => `${quote(path)}: ${toImporter(file)}`,
+    );
+    const modules = isDev
+      ? 'createDevModules(import.meta.hot, (url) => import(/* @vite-ignore */ url))'
+      : `createBuiltModules({\n${importers.join(',\n')}\n})`;
+    return `import { createBuiltModules, createDevModules, startPreview } from '${PREVIEW_MODULE}';
+${features}
+Object.assign(globalThis, ${quote(previewGlobals)});
+${fonts.join('\n')}
+startPreview(${modules}, { file: ${show(previewFile)}, annotations: [${annotations.join(', ')}] });`;
+  };
+
+  const managerSource = usesReadyManager(project)
+    ? `const { startManager } = ${READY_MANAGER.global};`
+    : `import { startManager } from '${MANAGER_MODULE}';`;
+  const createManagerEntry = () => `${managerSource}
+${features}
+startManager({
+  socket: import.meta.hot,
+  config: ${managerFile ? `{ file: ${show(managerFile)}, load: ${toImporter(managerFile)} }` : 'undefined'},
+});`;
+
+  const generated = new Map([
+    [`${viteRoot}/${MANAGER_PAGE}`, createManagerPage],
+    [`${viteRoot}/${PREVIEW_PAGE}`, () => createPreviewPage(project)],
+    [MANAGER_ENTRY, createManagerEntry],
+    [PREVIEW_ENTRY, createPreviewEntry],
+  ]);
+  const filter = { id: /^\/@previewkit\/|\/(index|iframe)\.html$/ };
+
+  return {
+    name: 'previewkit:entries',
+    enforce: 'pre',
+    resolveId: {
+      filter,
+      handler: (id) => (generated.has(id) || id.startsWith(MODULE_PATH) ? id : undefined),
+    },
+    load: {
+      filter,
+      handler(id) {
+        if (!id.startsWith(MODULE_PATH)) return generated.get(id)?.();
+        const path = Buffer.from(id.slice(MODULE_PATH.length), 'hex').toString();
+        const file = id === getModuleUrl(path) && getImportable().get(path);
+        return file ? createHotModule(file) : undefined;
+      },
+    },
+    generateBundle() {
+      this.emitFile({ type: 'asset', fileName: ICON_FILE, source: ICON });
+    },
+  };
+}

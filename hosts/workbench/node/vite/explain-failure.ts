@@ -1,0 +1,31 @@
+import type { ViteDevServer } from 'vite';
+import type { Problem } from '../../protocol.ts';
+import { type CompileError, toProblem } from './to-problem.ts';
+
+/**
+ * The first fault among a module and the project's files that it imports. A browser only says that
+ * an import failed, and never which file was the cause.
+ */
+export async function explainFailure(
+  server: ViteDevServer,
+  root: string,
+  startUrl: string,
+): Promise<Problem | null> {
+  // Vite 5 has no environments, and the server itself does their work.
+  const environment = server.environments?.client ?? server;
+  const urls = new Set([startUrl]);
+  for (const url of urls) {
+    const failure = await environment.transformRequest(url).then(
+      () => undefined,
+      (error: CompileError) => error,
+    );
+    const module = await environment.moduleGraph.getModuleByUrl(url);
+    if (failure) return toProblem(root, module?.file ?? url, failure);
+    for (const { url: imported, file, type } of module?.importedModules ?? []) {
+      const isCompiled =
+        type === 'js' && /\.([cm]?[jt]sx?|css|s[ac]ss|less|json)$/.test(file ?? '');
+      if (isCompiled && !file?.includes('/node_modules/')) urls.add(imported);
+    }
+  }
+  return null;
+}

@@ -1,0 +1,86 @@
+import { posix } from 'node:path';
+import type { Plugin } from 'vite';
+import { getModuleUrl } from '../../protocol.ts';
+import type { Indexer } from '../indexer/indexer.ts';
+import type { Project } from '../project/load-project.ts';
+import { hasRolldown } from '../project/load-vite.ts';
+import { getDistDir } from '../project/own-package.ts';
+import { isInPackage, isInside, toImportPath, toPosix } from '../project/paths.ts';
+import { MANAGER_ENTRY, PREVIEW_ENTRY } from './pages.ts';
+import { TEST_WRAPPER } from './resolve-plugin.ts';
+import { findTestPackage } from './test-package.ts';
+
+const name = 'previewkit:fast-start';
+const STARTS_A_PAGE = /\/(start-preview|start-manager|addons\/[\w-]+\/manager)\.js$/;
+
+function createBundlingOptions(hasTestPackage: boolean) {
+  const dist = getDistDir();
+  const isOurs = (id: string) => isInside(dist, toPosix(id));
+  const outputOptions = (options: object) => ({
+    // By default a second pass looks for dead code. It takes a third of the time, and finds little.
+    minify: false,
+    ...options,
+    sourcemap: false,
+    // Two files of ours, where the default is dozens that import each other: what every page
+    // starts with, and what is loaded on demand.
+    codeSplitting: {
+      groups: [
+        { name: 'previewkit', test: (id: string) => isOurs(id) && STARTS_A_PAGE.test(toPosix(id)) },
+        { name: 'previewkit-more', test: isOurs },
+      ],
+    },
+  });
+  // Our import of this large package must not get it bundled for a project that never uses it.
+  const resolveId = {
+    filter: { id: /^storybook\/test$/ },
+    handler: (_id: string, importer = '') =>
+      hasTestPackage && isInside(dist, toPosix(importer))
+        ? { id: TEST_WRAPPER, external: true }
+        : undefined,
+  };
+  return { optimizeDeps: { rolldownOptions: { plugins: [{ name, resolveId, outputOptions }] } } };
+}
+
+/** Shortens the way from starting the dev server to the first story. */
+export function fastStartPlugin(project: Project, indexer: Indexer): Plugin {
+  const { vite, root, viteRoot, previewFile } = project;
+  let bundledDir = '';
+  return {
+    name,
+    apply: 'serve',
+    config: () => (hasRolldown(vite) ? createBundlingOptions(!!findTestPackage(project)) : {}),
+    configResolved({ cacheDir }) {
+      bundledDir = `${toPosix(cacheDir)}/deps`;
+    },
+    configureServer(server) {
+      const [firstStory] = Object.values(indexer.latest.index.entries);
+      const files = [previewFile && toImportPath(root, previewFile), firstStory?.importPath].filter(
+        (file) => file !== undefined,
+      );
+      const urls = [
+        '/@vite/client',
+        MANAGER_ENTRY,
+        PREVIEW_ENTRY,
+        ...files.map(getModuleUrl),
+        ...files
+          .map((file) => toImportPath(viteRoot, posix.join(root, file)))
+          .filter((file) => file.startsWith('./') && !isInPackage(file))
+          .map((file) => file.slice(1)),
+      ];
+      // Compiled while the packages are bundled, and before the browser asks.
+      server.httpServer?.once('listening', () => {
+        for (const url of urls) void server.warmupRequest(url);
+      });
+    },
+    // Bundled packages are not minified, so they can do without source maps. Vite would inline
+    // those in its responses: several megabytes for React, in both frames.
+    transform: {
+      filter: { id: /\/deps\/|\/vite\/dist\/client\// },
+      handler(code, id) {
+        const isBundled = isInside(bundledDir, id) || id.includes('/vite/dist/client/');
+        // An empty map also stops Vite from making one up.
+        return isBundled ? { code, map: { mappings: '' } } : undefined;
+      },
+    },
+  };
+}

@@ -1,0 +1,77 @@
+import { join } from 'node:path';
+import type { Project } from '../project/load-project.ts';
+import { getWorkbenchFile, readOwnPackage } from '../project/own-package.ts';
+import { isInPackage, toPosix } from '../project/paths.ts';
+
+/** The names under which the generated entries import the two pages. They are not public. */
+export const MANAGER_MODULE = 'previewkit/workbench/manager';
+export const PREVIEW_MODULE = 'previewkit/workbench/preview';
+export const MANAGER_API_MODULE = 'previewkit/workbench/manager-api';
+const PREVIEW_API_MODULE = 'previewkit/workbench/preview-api';
+export const INERT_ADDON_MODULE = 'previewkit/workbench/inert-addon';
+export const AUTOMOCK_MODULE = 'previewkit/workbench/automock';
+
+/**
+ * The manager, bundled ahead of time with its own React. The dev server uses it unless the project
+ * has a `manager.*`, whose panels must share the project's React. It shows while Vite still bundles.
+ */
+export const READY_MANAGER = {
+  name: 'ready-manager',
+  global: 'previewkitManager',
+  url: '/@previewkit/ready-manager.js',
+};
+
+export const usesReadyManager = ({ command, managerFile }: Project): boolean =>
+  command === 'serve' && !managerFile;
+
+const BROWSER_ENTRIES = [
+  'logger',
+  'channel',
+  'preview-api',
+  'manager-api',
+  'actions',
+  'highlight',
+  'measure',
+  'react',
+];
+
+/** The file of each module of ours that a page may import, whether or not the project has us installed. */
+export function getOwnModules(): Map<string, string> {
+  const { dir, exports } = readOwnPackage();
+  const toFile = (entry: string) => toPosix(join(dir, exports[entry]?.default ?? ''));
+  return new Map([
+    ['previewkit', toFile('.')],
+    ...BROWSER_ENTRIES.map((name) => [`previewkit/${name}`, toFile(`./${name}`)] as const),
+    [MANAGER_MODULE, getWorkbenchFile('manager/start-manager')],
+    [PREVIEW_MODULE, getWorkbenchFile('preview/start-preview')],
+    [MANAGER_API_MODULE, getWorkbenchFile('manager/compat/manager-api')],
+    [PREVIEW_API_MODULE, getWorkbenchFile('preview/compat/preview-api')],
+    [AUTOMOCK_MODULE, getWorkbenchFile('preview/compat/automock')],
+    [INERT_ADDON_MODULE, getWorkbenchFile('preview/compat/inert-addon')],
+  ]);
+}
+
+/** A name for each annotation file that is in a package. Vite only bundles what has a name. */
+export const getAnnotationModules = ({ annotationFiles }: Project): Map<string, string> =>
+  new Map(
+    annotationFiles
+      .filter(isInPackage)
+      .map((file, index) => [`previewkit/workbench/annotations-${index}`, file]),
+  );
+
+/** Our modules that Vite bundles before any file asks for them. */
+export const listBundledModules = (project: Project): string[] =>
+  [...getOwnModules().keys(), ...getAnnotationModules(project).keys()].filter(
+    (name) => !usesReadyManager(project) || !(name === 'previewkit' || name.includes('manager')),
+  );
+
+/** Storybook's modules, under their present and earlier names, and the one of ours for each. */
+export const REPLACEMENTS: [RegExp, string][] = [
+  [/^(storybook\/|@storybook\/addon-)actions(\/decorator)?$/, 'previewkit/actions'],
+  [/^(storybook\/|@storybook\/addon-)highlight$/, 'previewkit/highlight'],
+  [/^(storybook(\/internal)?|@storybook)\/preview-api$/, PREVIEW_API_MODULE],
+  [/^(storybook\/internal|@storybook)\/client-logger$/, 'previewkit/logger'],
+  [/^(storybook(\/internal)?|@storybook)\/manager-api$/, MANAGER_API_MODULE],
+  [/^@storybook\/react(-vite|-webpack5)?$/, 'previewkit/react'],
+  [/^@storybook\/addon-(a11y|docs|vitest)(\/preview)?$/, INERT_ADDON_MODULE],
+];
