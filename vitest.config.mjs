@@ -3,6 +3,15 @@ import { defineConfig } from 'vitest/config';
 import { browserName, launchOptions } from './scripts/browser.mjs';
 import { browserCommands } from './test/support/browser-commands.mjs';
 import { sourceAliases } from './test/support/source-aliases.mjs';
+import { webkit } from './test/support/webkit/provider.mjs';
+
+const provider =
+  browserName === 'webkit'
+    ? webkit()
+    : playwright({
+        launchOptions: await launchOptions(),
+        contextOptions: { viewport: { width: 1280, height: 900 } },
+      });
 
 export default defineConfig({
   envPrefix: 'PREVIEWKIT_',
@@ -43,17 +52,14 @@ export default defineConfig({
           name: 'browser',
           include: ['test/browser/**/*.test.{ts,tsx}'],
           // These need the DevTools protocol, or a feature that only Chromium has.
-          exclude: browserName === 'firefox' ? ['**/*.chromium.test.*'] : [],
+          exclude: browserName === 'chromium' ? [] : ['**/*.chromium.test.*'],
           browser: {
             enabled: true,
             headless: true,
             commands: browserCommands,
             screenshotFailures: false,
             viewport: { width: 1000, height: 700 },
-            provider: playwright({
-              launchOptions: await launchOptions(),
-              contextOptions: { viewport: { width: 1280, height: 900 } },
-            }),
+            provider,
             instances: [{ browser: browserName }],
           },
         },

@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { tryRun } from './run.mjs';
 
@@ -30,10 +30,12 @@ function findOnPath(names) {
   return names.flatMap((name) => dirs.map((dir) => join(dir, name))).find(existsSync);
 }
 
-/** Installs a system package where that needs no password: as root, with apt. */
-function tryAptInstall(name) {
+/** Installs system packages where that needs no password: as root, with apt. */
+function tryAptInstall(...args) {
   if (process.getuid?.() !== 0 || !findOnPath(['apt-get'])) return false;
-  return tryRun('apt-get', ['update', '-qq']) && tryRun('apt-get', ['install', '-y', '-qq', name]);
+  return (
+    tryRun('apt-get', ['update', '-qq']) && tryRun('apt-get', ['install', '-y', '-qq', ...args])
+  );
 }
 
 async function findChromium() {
@@ -72,8 +74,39 @@ function firefoxOptions() {
   return { channel: 'moz-firefox', executablePath: find() };
 }
 
+/** WebKitGTK's own small browser, which lies in a library folder and not on the PATH. */
+function findMiniBrowser() {
+  const subfolders = (dir) =>
+    existsSync(dir) ? readdirSync(dir).map((name) => join(dir, name)) : [];
+  return [
+    '/usr/libexec',
+    '/usr/lib',
+    ...subfolders('/usr/lib').filter((dir) => /-linux-/.test(dir)),
+  ]
+    .flatMap(subfolders)
+    .filter((dir) => /webkit2?gtk-/.test(dir))
+    .map((dir) => join(dir, 'MiniBrowser'))
+    .find(existsSync);
+}
+
+/** The programs that run WebKitGTK on a display of its own, installed if need be. */
+export function findWebKit() {
+  const find = () => ({
+    driver: findOnPath(['WebKitWebDriver']),
+    browser: findMiniBrowser(),
+    xvfb: findOnPath(['Xvfb']),
+  });
+  const isComplete = () => Object.values(find()).every(Boolean);
+  if (!isComplete()) tryAptInstall('--no-install-recommends', 'webkit2gtk-driver', 'xvfb');
+  if (!isComplete()) {
+    throw new Error('WebKit could not be installed. Install webkit2gtk-driver and xvfb, on Linux.');
+  }
+  return find();
+}
+
 /** The browser that the tests run in. */
-export const browserName = process.env.PREVIEWKIT_BROWSER === 'firefox' ? 'firefox' : 'chromium';
+export const browserName =
+  ['firefox', 'webkit'].find((name) => name === process.env.PREVIEWKIT_BROWSER) ?? 'chromium';
 
 export const launchOptions = () =>
   browserName === 'firefox' ? firefoxOptions() : chromiumOptions();

@@ -2,19 +2,19 @@ import { ensureInstalled, run } from './run.mjs';
 
 const projects = (...names) => names.flatMap((name) => ['--project', name]);
 const DEFAULT = { args: projects('unit', 'browser', 'e2e') };
+/** The main job and the overlay cases. */
+const OTHER_ENGINE = [
+  ...projects('browser', 'e2e'),
+  'e2e/main-job',
+  'browser/highlight',
+  'browser/measure',
+  'browser/overlay',
+];
 const MODES = {
   '--interop': { args: projects('interop') },
   '--long': { args: [...DEFAULT.args, '--testTimeout', '1200000'], env: { PREVIEWKIT_LONG: '1' } },
-  '--firefox': {
-    args: [
-      ...projects('browser', 'e2e'),
-      'e2e/main-job',
-      'browser/highlight',
-      'browser/measure',
-      'browser/overlay',
-    ],
-    env: { PREVIEWKIT_BROWSER: 'firefox' },
-  },
+  '--firefox': { args: OTHER_ENGINE, env: { PREVIEWKIT_BROWSER: 'firefox' } },
+  '--webkit': { args: OTHER_ENGINE, env: { PREVIEWKIT_BROWSER: 'webkit' } },
 };
 
 const given = process.argv.slice(2);

@@ -1,5 +1,5 @@
 import { acquireLayer } from '../overlay/acquire-layer.ts';
-import { getFlatParent } from '../overlay/geometry/flat-tree.ts';
+import { getPageParent } from '../overlay/iframes/iframe-tree.ts';
 import { type Cause, watchLayout } from '../overlay/watch-layout.ts';
 import { computeCutout, watchOwnPanels } from '../overlay/watch-own-panels.ts';
 import { type Culled, createCuller } from './marks/create-culler.ts';
@@ -34,7 +34,7 @@ function getHolders(elements: Iterable<Element>): Set<Element> {
     for (
       let each: Element | null = element;
       each && !holders.has(each);
-      each = getFlatParent(each)
+      each = getPageParent(each)
     ) {
       holders.add(each);
     }
@@ -62,7 +62,7 @@ export function createView({ getHighlights, getFlash, onChoose }: ViewOptions): 
   const watcher = watchLayout({
     onFrame,
     getShown: () => culled.flatMap(({ near }) => near.map(({ match }) => match.element)),
-    getPlaced: () => culled.flatMap(({ near }) => near).map((n) => [n.match.element, n.bounds]),
+    getPlaced: () => culled.flatMap(({ near }) => near).map((n) => [n.match.element, n.ownBounds]),
     getAway: () => ([] as Element[]).concat(...culled.map(({ getAway }) => getAway())),
     holdsTarget(element) {
       holders ??= getHolders([...matches.keys(), getFlash()?.element ?? []].flat());

@@ -1,5 +1,7 @@
 import { logger } from '../../logger/logger.ts';
 import { getFlatChildNodes } from '../overlay/geometry/flat-tree.ts';
+import { isLaidOut } from '../overlay/iframes/iframe-tree.ts';
+import { isElement } from '../overlay/is-kind.ts';
 import { reveal } from '../overlay/reveal.ts';
 import { getElements } from './store/get-matches.ts';
 import { parseSelector } from './store/parse-selector.ts';
@@ -41,10 +43,10 @@ function parseOptions(given: unknown): ScrollIntoViewOptions {
 
 /** The element, or with `display: contents` the first box in it. */
 function findBox(element: Element): Element | undefined {
-  if (element.getClientRects().length) return element;
+  if (isLaidOut(element)) return element;
   if (getComputedStyle(element).display !== 'contents') return undefined;
   for (const child of getFlatChildNodes(element)) {
-    const box = child instanceof Element && findBox(child);
+    const box = isElement(child) && findBox(child);
     if (box) return box;
   }
   return undefined;

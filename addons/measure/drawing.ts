@@ -1,5 +1,5 @@
 import { once } from '../../logger/once.ts';
-import { isElement } from './measure-element.ts';
+import { isElement } from '../overlay/is-kind.ts';
 import type { DrawCallback } from './session/create-view.ts';
 import { getInspector } from './session/inspector.ts';
 

@@ -1,10 +1,9 @@
+import { getRect } from '../overlay/geometry/client-rects.ts';
 import { computeBounds, type Rect } from '../overlay/geometry/shapes.ts';
+import { isElement } from '../overlay/is-kind.ts';
 import { computeQuads, getBoxModel } from './model/get-box-model.ts';
 import { isLeftOrRight, mapSides } from './model/sides.ts';
 import type { Measurements } from './types.ts';
-
-export const isElement = (value: unknown): value is Element =>
-  (value as Node | null | undefined)?.nodeType === 1;
 
 /** Reads an element's box model. It draws nothing and changes nothing. */
 export function measureElement(element: Element): Measurements {
@@ -17,7 +16,7 @@ export function measureElement(element: Element): Measurements {
   const view = element.ownerDocument.defaultView ?? window;
   const toPage = (rect: Rect) =>
     mapSides((side) => rect[side] + (isLeftOrRight(side) ? view.scrollX : view.scrollY));
-  const bounds = element.getBoundingClientRect();
+  const bounds = getRect(element);
   const outer = computeBounds(quads.margin);
   return {
     ...edges,

@@ -1,8 +1,10 @@
 import { adoptStyles } from '../api/adopt-styles.ts';
 import { stayUsable } from '../api/stay-usable.ts';
+import { getRect, getZoom } from './geometry/client-rects.ts';
 import type { Rect } from './geometry/shapes.ts';
 import { isOwnUi, OWN_UI } from './is-own-ui.ts';
 import { listenTo } from './listen-to.ts';
+import { watchDialogs } from './watch-dialogs.ts';
 import { type Root, watchRoots } from './watch-roots.ts';
 
 // An important rule from inside a shadow root beats every rule of the page, important or not.
@@ -90,7 +92,12 @@ export function createHost(): Host {
     onRoot(each) {
       // A component can open its dialog before we have heard of its shadow root.
       if (started && hasTopLayerContent(each)) raiseBeforePaint();
-      return listenTo(each, ['beforetoggle', 'fullscreenchange'], onToggle);
+      const stopListening = listenTo(each, ['beforetoggle', 'fullscreenchange'], onToggle);
+      const stopDialogs = watchDialogs(each, raiseBeforePaint);
+      return () => {
+        stopListening();
+        stopDialogs();
+      };
     },
     onChange: () => element.isConnected || raiseBeforePaint(),
   });
@@ -99,8 +106,8 @@ export function createHost(): Host {
   return {
     root,
     syncZoom() {
-      setZoom(document.documentElement.currentCSSZoom ?? 1);
-      const { top, right, bottom, left } = element.getBoundingClientRect();
+      setZoom(getZoom(document.documentElement));
+      const { top, right, bottom, left } = getRect(element);
       setLeft(left);
       return { top, right, bottom, left };
     },

@@ -1,4 +1,8 @@
 import { getTransform, type TransformCache } from './geometry/get-transform.ts';
+import type { Linear } from './geometry/matrix.ts';
+import { getIframeMatrix } from './iframes/iframe-space.ts';
+import { isInPage } from './iframes/iframe-tree.ts';
+import { isElement } from './is-kind.ts';
 
 export interface ScrollMeter {
   /** Call with the target of each scroll event. */
@@ -9,6 +13,9 @@ export interface ScrollMeter {
   forgetScales(): void;
 }
 
+/** The most that a transform can lengthen a step. */
+const computeStretch = ({ a, b, c, d }: Linear) => Math.max(1, Math.hypot(a, b, c, d));
+
 export function createScrollMeter(): ScrollMeter {
   /** A scroller that is new has no earlier position, so its first step may be of any length. */
   const positions = new Map<Element, [left: number, top: number] | undefined>();
@@ -16,7 +23,7 @@ export function createScrollMeter(): ScrollMeter {
   return {
     forgetScales: () => transforms.clear(),
     note(target) {
-      const scroller = target instanceof Element ? target : document.scrollingElement;
+      const scroller = isElement(target) ? target : (target as Document | null)?.scrollingElement;
       if (scroller && !positions.has(scroller)) positions.set(scroller, undefined);
     },
     take() {
@@ -25,10 +32,12 @@ export function createScrollMeter(): ScrollMeter {
         const { scrollLeft, scrollTop } = scroller;
         const step = last ? Math.hypot(scrollLeft - last[0], scrollTop - last[1]) : Infinity;
         if (step) {
-          const { a, b, c, d, is3d } = getTransform(scroller, transforms);
-          travel += is3d ? Infinity : step * Math.max(1, Math.hypot(a, b, c, d));
+          const transform = getTransform(scroller, transforms);
+          const iframe = getIframeMatrix(scroller.ownerDocument);
+          const stretch = computeStretch(transform) * (iframe ? computeStretch(iframe) : 1);
+          travel += transform.is3d ? Infinity : step * stretch;
         }
-        if (scroller.isConnected) positions.set(scroller, [scrollLeft, scrollTop]);
+        if (isInPage(scroller)) positions.set(scroller, [scrollLeft, scrollTop]);
         else positions.delete(scroller);
       }
       return travel;

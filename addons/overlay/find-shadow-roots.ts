@@ -1,19 +1,24 @@
+import { isIframe } from './iframes/iframe-tree.ts';
 import { OWN_UI } from './is-own-ui.ts';
 
-/**
- * The open shadow roots at and under a node, at any depth, without those of our own UI.
- * `onCustomElement` hears of each custom element that has no open root, as it may get one later.
- */
+export interface SearchListeners {
+  /** Hears of each custom element that has no open root, as it may get one later. */
+  onCustomElement?(element: Element): void;
+  onIframe?(iframe: HTMLIFrameElement): void;
+}
+
+/** The open shadow roots at and under a node, at any depth, without those of our own UI. */
 export function findShadowRoots(
   start: Document | ShadowRoot | Element,
-  onCustomElement?: (element: Element) => void,
+  { onCustomElement, onIframe }: SearchListeners = {},
 ): ShadowRoot[] {
   const found: ShadowRoot[] = [];
   const visit = (element: Element) => {
     const root = element.shadowRoot;
     if (root) {
       if (!element.closest(`[${OWN_UI}]`)) found.push(root);
-    } else if (onCustomElement && element.localName.includes('-')) onCustomElement(element);
+    } else if (isIframe(element)) onIframe?.(element);
+    else if (onCustomElement && element.localName.includes('-')) onCustomElement(element);
   };
   const scan = (parent: ParentNode) => {
     if (!parent.firstElementChild) return;

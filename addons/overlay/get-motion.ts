@@ -1,3 +1,5 @@
+import { getOuterIframe } from './iframes/iframe-tree.ts';
+import { isKind } from './is-kind.ts';
 import type { Root } from './watch-roots.ts';
 
 const PAINT_ONLY =
@@ -30,14 +32,32 @@ export function getMotion(
   let motion: 'scroll' | undefined;
   for (const root of roots) {
     for (const { playState, playbackRate, timeline, effect } of root.getAnimations?.() ?? []) {
-      const byTime = timeline instanceof DocumentTimeline;
+      const byTime = isKind(timeline, 'DocumentTimeline');
       if (byTime && (playState !== 'running' || !playbackRate)) continue;
-      if (!(effect instanceof KeyframeEffect) || !effect.target) continue;
+      if (!isKind(effect, 'KeyframeEffect') || !effect.target) continue;
       const reach = getReach(effect);
-      if (reach === 'nothing' || (reach === 'subtree' && !holdsTarget(effect.target))) continue;
+      // What moves in an iframe moves nothing outside it.
+      const limit =
+        reach === 'subtree' ? effect.target : getOuterIframe(effect.target.ownerDocument);
+      if (reach === 'nothing' || (limit && !holdsTarget(limit))) continue;
       if (byTime) return 'time';
       motion = 'scroll';
     }
   }
   return motion;
+}
+
+/**
+ * WebKit 2.50 runs an animation of `translate`, `rotate` or `scale` off the main thread, and reports
+ * old boxes until the animation is touched. Setting its rate to what it is changes nothing else.
+ */
+export function syncAnimatedBoxes(roots: Root[], holdsTarget: (element: Element) => boolean): void {
+  if (!navigator.vendor?.startsWith('Apple')) return;
+  for (const animation of roots.flatMap((root) => root.getAnimations?.() ?? [])) {
+    const { effect, playState, playbackRate } = animation;
+    if (playState !== 'running' || !isKind(effect, 'KeyframeEffect') || !effect.target) continue;
+    if (getReach(effect) === 'subtree' && holdsTarget(effect.target)) {
+      animation.playbackRate = playbackRate;
+    }
+  }
 }

@@ -1,3 +1,4 @@
+import { isKind } from './is-kind.ts';
 import type { Root } from './watch-roots.ts';
 
 function countRules(sheet: CSSStyleSheet): number {
@@ -12,7 +13,7 @@ function countRules(sheet: CSSStyleSheet): number {
 /** The times at which the paused and finished animations stand. */
 const getStillTimes = (root: Root) =>
   (root.getAnimations?.() ?? [])
-    .filter((each) => each.playState !== 'running' && each.timeline instanceof DocumentTimeline)
+    .filter((each) => each.playState !== 'running' && isKind(each.timeline, 'DocumentTimeline'))
     .map((each) => each.currentTime);
 
 /**

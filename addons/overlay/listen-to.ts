@@ -11,6 +11,8 @@ export function listenTo<E extends Event = Event>(
   const all = { capture: true, passive: true, ...options };
   for (const type of types) target?.addEventListener(type, listener as EventListener, all);
   return () => {
-    for (const type of types) target?.removeEventListener(type, listener as EventListener, all);
+    // The window of an iframe that has gone on to another origin has no prototype, and would throw.
+    if (!target || !Object.getPrototypeOf(target)) return;
+    for (const type of types) target.removeEventListener(type, listener as EventListener, all);
   };
 }

@@ -1,4 +1,8 @@
+import { adoptStyles } from '../api/adopt-styles.ts';
+import { getRect, getViewportSize, getZoom } from './geometry/client-rects.ts';
 import { getRenderParent } from './geometry/flat-tree.ts';
+import { toPageRect } from './iframes/iframe-space.ts';
+import { getOuterIframes } from './iframes/iframe-tree.ts';
 import { getDockTop } from './watch-own-panels.ts';
 
 /** How much further a scroller can go down. */
@@ -26,22 +30,40 @@ function getScrollers(element: Element) {
   return { scrollers, isInPage: true };
 }
 
-/** Narrows a scroller's view until the animation is cancelled. The page sees no mutation. */
-function padBottom(scroller: Element, length: number): Animation {
-  const own = getComputedStyle(scroller).scrollPaddingBottom.replace('auto', '0px');
-  const scrollPaddingBottom = `max(${own}, ${length / (scroller.currentCSSZoom ?? 1)}px)`;
-  return scroller.animate({ scrollPaddingBottom }, { fill: 'forwards' });
+/** A selector for one element, within its document or shadow root. */
+function getPath(element: Element): string {
+  if (element === document.documentElement) return ':root';
+  const place = [...(element.parentNode?.children ?? [])].indexOf(element) + 1;
+  return `${element.parentElement ? getPath(element.parentElement) : ':host'} > :nth-child(${place})`;
 }
 
-function padScrollers(element: Element, dockTop: number): Animation[] {
+/** Narrows a scroller's view until the returned function is called. The page sees no mutation. */
+function padBottom(scroller: Element, length: number): () => void {
+  const style = getComputedStyle(scroller);
+  const before = style.scrollPaddingBottom;
+  const own = before.replace('auto', '0px');
+  const scrollPaddingBottom = `max(${own}, ${length / getZoom(scroller)}px)`;
+  const animation = scroller.animate({ scrollPaddingBottom }, { fill: 'forwards' });
+  if (style.scrollPaddingBottom !== before) return () => animation.cancel();
+  // WebKit 2.50 does not animate this property. A rule does the same, but restyles the page.
+  animation.cancel();
+  const rule = `${getPath(scroller)} { scroll-padding-bottom: ${scrollPaddingBottom} !important }`;
+  return adoptStyles(scroller.getRootNode() as Document | ShadowRoot, rule);
+}
+
+function padScrollers(element: Element, dockTop: number): (() => void)[] {
   const page = document.scrollingElement ?? document.documentElement;
-  const { scrollers, isInPage } = getScrollers(element);
+  const { ownerDocument } = element;
+  const { scrollers, isInPage } = getScrollers(getOuterIframes(ownerDocument).at(-1) ?? element);
   const pageRest = isInPage ? getRest(page) : 0;
-  const height = Math.min(element.getBoundingClientRect().height, dockTop);
-  const paddings = [padBottom(document.documentElement, page.clientHeight - dockTop)];
+  const bounds = toPageRect(getRect(element), ownerDocument);
+  const height = Math.min(bounds.bottom - bounds.top, dockTop);
+  const paddings = [
+    padBottom(document.documentElement, getViewportSize(document).height - dockTop),
+  ];
   for (const scroller of scrollers) {
     // A scroller makes up for what the page cannot do, as far as the element still fits in it.
-    const { bottom } = scroller.getBoundingClientRect();
+    const { bottom } = getRect(scroller);
     const hidden = Math.min(bottom - pageRest - dockTop, scroller.clientHeight - height);
     if (hidden > 0) paddings.push(padBottom(scroller, hidden));
   }
@@ -53,5 +75,5 @@ export function reveal(element: Element, options: ScrollIntoViewOptions): void {
   const dockTop = getDockTop();
   const paddings = dockTop === undefined ? [] : padScrollers(element, dockTop);
   element.scrollIntoView(options);
-  for (const padding of paddings) padding.cancel();
+  for (const removePadding of paddings) removePadding();
 }

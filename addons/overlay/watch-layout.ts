@@ -1,11 +1,19 @@
 import { createFrameTask } from './create-frame-task.ts';
 import { createScrollMeter } from './create-scroll-meter.ts';
-import { getMotion } from './get-motion.ts';
+import { readTogether } from './geometry/read-once.ts';
+import { getMotion, syncAnimatedBoxes } from './get-motion.ts';
 import { getStyleSummary } from './get-style-summary.ts';
+import { isDocument, isNode } from './is-kind.ts';
 import { isOwnUi } from './is-own-ui.ts';
 import { listenTo } from './listen-to.ts';
 import { pollWhileIdle } from './poll-while-idle.ts';
-import { getPlaces, type Placed, watchMoves } from './watch-moves.ts';
+import {
+  getIframePlaces,
+  getPlaces,
+  type Placed,
+  type Watched,
+  watchMoves,
+} from './watch-moves.ts';
 import { type Root, watchRoots } from './watch-roots.ts';
 
 /**
@@ -37,7 +45,7 @@ export interface LayoutOptions {
 export interface LayoutWatcher {
   /** Asks for a pass before the next paint. */
   request(cause?: Cause): void;
-  /** The document and every open shadow root. `rescan` searches the page for them again. */
+  /** The document, those in its iframes, and every open shadow root. `rescan` searches the page for them again. */
   getRoots(rescan?: boolean): Root[];
   stop(): void;
 }
@@ -83,13 +91,13 @@ export function watchLayout({
   holdsTarget = () => true,
 }: LayoutOptions): LayoutWatcher {
   let causes = new Set<Cause>();
-  let drawn = { shown: [] as readonly Placed[], scrolling: false };
+  let drawn: Omit<Watched, 'away'> = { shown: [], iframes: [], scrolling: false };
   let idleTeardowns: (() => void)[] = [];
   let summary = '';
   let followingMove = false;
   let stopped = false;
 
-  const task = createFrameTask(pass, onIdle);
+  const task = createFrameTask(() => readTogether(pass), onIdle);
   const meter = createScrollMeter();
   const isAnimating = () => getMotion(roots.list(), holdsTarget) === 'time';
   const isRestyled = () => isAnimating() || getStyleSummary(roots.list()) !== summary;
@@ -139,6 +147,7 @@ export function watchLayout({
     const motion = onlyScrolled && getMotion(roots.list(), holdsTarget);
     const travel = onlyScrolled && !motion ? scrolled : Infinity;
     if (travel === Infinity) meter.forgetScales();
+    if (current.has('layout')) syncAnimatedBoxes(roots.list(), holdsTarget);
     const moved = onFrame(current, travel);
     if (stopped) return;
     followingMove &&= !!moved;
@@ -146,27 +155,37 @@ export function watchLayout({
     if (followingMove || (onlyScrolled ? motion === 'time' : isAnimating()))
       return request('layout');
     const shown = (onlyScrolled && getPlaced?.()) || getPlaces(getShown());
-    drawn = { shown, scrolling: onlyScrolled };
+    drawn = { shown, iframes: getIframePlaces(shown), scrolling: onlyScrolled };
     if (!onlyScrolled) summary = getStyleSummary(roots.list());
   }
 
-  const listenFor = (target: EventTarget, events: Record<string, Cause>) =>
+  const listenFor = (target: EventTarget | null, events: Record<string, Cause>) =>
     listenTo(target, Object.keys(events), ({ type, target: source }) => {
-      if (source instanceof Node && isOwnUi(source)) return;
+      if (isNode(source) && isOwnUi(source)) return;
       if (type === 'scroll') meter.note(source);
       request(events[type]);
     });
 
+  function listenToRoot(root: Root) {
+    const stops = [listenFor(root, ROOT_EVENTS)];
+    if (isDocument(root)) {
+      stops.push(
+        listenFor(root.defaultView, WINDOW_EVENTS),
+        listenTo(root.fonts, ['loadingdone'], () => request('layout')),
+      );
+    }
+    return () => {
+      for (const stop of stops) stop();
+    };
+  }
+
   const roots = watchRoots({
     details: true,
-    onRoot: (root) => listenFor(root, ROOT_EVENTS),
+    iframes: true,
+    onRoot: listenToRoot,
     onChange: (onlyStyles) => request(onlyStyles ? 'state' : 'nodes'),
   });
-  const teardowns = [
-    listenFor(window, WINDOW_EVENTS),
-    listenTo(window.visualViewport, ['resize'], () => request('layout')),
-    listenTo(document.fonts, ['loadingdone'], () => request('layout')),
-  ];
+  const stopViewport = listenTo(window.visualViewport, ['resize'], () => request('layout'));
   request();
 
   return {
@@ -180,7 +199,7 @@ export function watchLayout({
       task.cancel();
       roots.stop();
       leaveIdle();
-      for (const teardown of teardowns) teardown();
+      stopViewport();
     },
   };
 }

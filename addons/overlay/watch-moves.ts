@@ -1,4 +1,7 @@
+import { getRect, getViewportSize, toViewportRect } from './geometry/client-rects.ts';
 import { computeSize, isSameRect, type Rect } from './geometry/shapes.ts';
+import { toPageRect } from './iframes/iframe-space.ts';
+import { getOuterIframes, isInPage } from './iframes/iframe-tree.ts';
 
 /** Off the centre and the diagonals, so that no ordinary move, turn or scaling keeps the share. */
 const CORNER = { x: 0.618, y: 0.73 };
@@ -18,7 +21,8 @@ const isSameBox = (a: Rect, b: Rect) => isSameRect(a, b, 0.1);
  * Calls `onMove` when an element leaves `box`. It costs no frames: an IntersectionObserver whose
  * root ends inside the element reports any change in the share of the element that the root covers.
  */
-function watchMove(element: Element, box: Rect, view: Element, onMove: () => void): () => void {
+function watchMove(element: Element, box: Rect, onMove: () => void): () => void {
+  const view = getViewportSize(element.ownerDocument);
   const { width, height } = computeSize(box);
   const slack = Math.min(0.001, 0.05 / Math.max(width, height, 1));
   let observer: IntersectionObserver | undefined;
@@ -34,13 +38,13 @@ function watchMove(element: Element, box: Rect, view: Element, onMove: () => voi
         if (source !== observer) return;
         // An observer's box can differ from the element's own, as for an SVG shape with a stroke.
         if (
-          isSameBox(entry.boundingClientRect, box) ||
-          isSameBox(element.getBoundingClientRect(), box)
+          isSameBox(toViewportRect(entry.boundingClientRect, element), box) ||
+          isSameBox(getRect(element), box)
         )
           onEntry(entry);
         else onMove();
       },
-      { root: document, ...init },
+      { root: element.ownerDocument, ...init },
     );
     observer.observe(element);
   }
@@ -49,7 +53,7 @@ function watchMove(element: Element, box: Rect, view: Element, onMove: () => voi
   function aimAt(part: Rect) {
     const right = Math.round(part.left + (part.right - part.left) * CORNER.x);
     const bottom = Math.round(part.top + (part.bottom - part.top) * CORNER.y);
-    const rootMargin = `${FAR}px ${right - view.clientWidth}px ${bottom - view.clientHeight}px ${FAR}px`;
+    const rootMargin = `${FAR}px ${right - view.width}px ${bottom - view.height}px ${FAR}px`;
     const expect = (share: number, onOther: (actual: number) => void) => {
       const threshold = [share - slack, share + slack].map((t) => Math.max(0, Math.min(1, t)));
       observe({ rootMargin, threshold }, ({ intersectionRatio }) => {
@@ -59,7 +63,7 @@ function watchMove(element: Element, box: Rect, view: Element, onMove: () => voi
     const guess = ((right - part.left) * (bottom - part.top)) / (width * height) || 0;
     expect(guess, (actual) => {
       if (part !== box) expect(actual, onMove);
-      else observe({}, (entry) => aimAt(entry.intersectionRect));
+      else observe({}, (entry) => aimAt(toViewportRect(entry.intersectionRect, element)));
     });
   }
 
@@ -71,24 +75,34 @@ function watchMove(element: Element, box: Rect, view: Element, onMove: () => voi
 }
 
 /** Calls `onMove` when one of these elements, which are all out of view, comes into it. */
-function watchArrivals(
-  elements: readonly Element[],
-  view: Element,
-  onMove: () => void,
-): () => void {
+function watchArrivals(elements: readonly Element[], onMove: () => void): () => void {
+  const view = getViewportSize(document);
   const hasArrived = ({ target, isIntersecting }: IntersectionObserverEntry) => {
     if (!isIntersecting) return false;
-    const { top, right, bottom, left } = target.getBoundingClientRect();
-    return Math.min(right, bottom, view.clientWidth - left, view.clientHeight - top) > 0.1;
+    const { top, right, bottom, left } = toPageRect(getRect(target), target.ownerDocument);
+    return Math.min(right, bottom, view.width - left, view.height - top) > 0.1;
   };
-  const observer = new IntersectionObserver(
-    (entries) => {
-      if (entries.some(hasArrived)) onMove();
-    },
-    { root: document, threshold: [0, 0.01, 1] },
-  );
-  for (const element of elements) observer.observe(element);
-  return () => observer.disconnect();
+  const createObserver = (root: Document | null) =>
+    new IntersectionObserver(
+      (entries) => {
+        if (entries.some(hasArrived)) onMove();
+      },
+      { root, threshold: [0, 0.01, 1] },
+    );
+  const own = createObserver(document);
+  // Only an observer with no root sees into iframes.
+  let inner: IntersectionObserver | undefined;
+  for (const element of elements) {
+    if (element.ownerDocument === document) own.observe(element);
+    else {
+      inner ??= createObserver(null);
+      inner.observe(element);
+    }
+  }
+  return () => {
+    own.disconnect();
+    inner?.disconnect();
+  };
 }
 
 function sample<Item>(items: readonly Item[]): readonly Item[] {
@@ -96,11 +110,26 @@ function sample<Item>(items: readonly Item[]): readonly Item[] {
   return step > 1 ? items.filter((_, index) => index % step === 0) : items;
 }
 
+/** An element, and its box in its own document's viewport. */
 export type Placed = readonly [element: Element, box: Rect];
 
 /** Notes where some elements are now. */
 export const getPlaces = (elements: readonly Element[]): Placed[] =>
-  sample(elements).map((element) => [element, element.getBoundingClientRect()]);
+  sample(elements).map((element) => [element, getRect(element)]);
+
+/** Notes where the iframes are that hold some placed elements, which move when they do. */
+export function getIframePlaces(places: readonly Placed[]): Placed[] {
+  const documents = new Set(places.map(([element]) => element.ownerDocument));
+  return getPlaces([...new Set([...documents].flatMap(getOuterIframes))]);
+}
+
+export interface Watched {
+  shown: readonly Placed[];
+  /** The iframes around `shown`. */
+  iframes: readonly Placed[];
+  away: readonly Element[];
+  scrolling: boolean;
+}
 
 /**
  * Watches for a move that has no event, as from `element.animate()` or an edited style rule: for
@@ -108,15 +137,10 @@ export const getPlaces = (elements: readonly Element[]): Placed[] =>
  * whether something has happened that can cause such a move. Returns the teardown.
  */
 export function watchMoves(
-  {
-    shown,
-    away,
-    scrolling,
-  }: { shown: readonly Placed[]; away: readonly Element[]; scrolling: boolean },
+  { shown, iframes, away, scrolling }: Watched,
   onMove: () => void,
   hasCause: () => boolean,
 ): () => void {
-  const view = document.scrollingElement ?? document.documentElement;
   const stops: (() => void)[] = [];
   const later: (() => void)[] = [];
   const start = (count: number, watch: () => (() => void)[]) => {
@@ -124,8 +148,11 @@ export function watchMoves(
     if (count <= AT_ONCE[scrolling ? 'scrolling' : 'otherwise']) run();
     else later.push(run);
   };
-  start(shown.length, () => sample(shown).map(([each, box]) => watchMove(each, box, view, onMove)));
-  start(away.length, () => [watchArrivals(sample(away), view, onMove)]);
+  const watchAll = (places: readonly Placed[]) =>
+    places.filter(([each]) => isInPage(each)).map(([each, box]) => watchMove(each, box, onMove));
+  start(shown.length, () => watchAll(sample(shown)));
+  stops.push(...watchAll(iframes));
+  start(away.length, () => [watchArrivals(sample(away), onMove)]);
   if (later.length) {
     const standIn = setInterval(() => hasCause() && onMove(), STAND_IN_MS);
     const pause = setTimeout(() => {

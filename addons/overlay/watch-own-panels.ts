@@ -1,3 +1,4 @@
+import { getRect, getViewportSize } from './geometry/client-rects.ts';
 import type { Rect } from './geometry/shapes.ts';
 import { OWN_UI } from './is-own-ui.ts';
 
@@ -20,10 +21,10 @@ const getPanels = (): Element[] =>
 
 /** Where a panel that spans the bottom of the viewport begins, if there is one. */
 export function getDockTop(): number | undefined {
-  const { clientWidth } = document.documentElement;
+  const view = getViewportSize(document);
   return getPanels()
-    .map((panel) => panel.getBoundingClientRect())
-    .find(({ width, height }) => height && width > clientWidth * 0.9)?.top;
+    .map((panel) => getRect(panel))
+    .find(({ width, height }) => height && width > view.width * 0.9)?.top;
 }
 
 /**
@@ -39,7 +40,7 @@ export function watchOwnPanels(onResize: () => void): OwnPanels {
       for (const box of observed) if (!boxes.includes(box)) observer.unobserve(box);
       for (const box of boxes) if (!observed.includes(box)) observer.observe(box);
       observed = boxes;
-      return boxes.map((box) => box.getBoundingClientRect()).filter(({ height }) => height);
+      return boxes.map((box) => getRect(box)).filter(({ height }) => height);
     },
     stop: () => observer.disconnect(),
   };

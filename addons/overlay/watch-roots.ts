@@ -1,4 +1,7 @@
 import { findShadowRoots } from './find-shadow-roots.ts';
+import { isInPage } from './iframes/iframe-tree.ts';
+import { noteIframe, watchIframes } from './iframes/watch-iframes.ts';
+import { isDocument } from './is-kind.ts';
 import { isOwnUi } from './is-own-ui.ts';
 
 export type Root = Document | ShadowRoot;
@@ -10,10 +13,12 @@ export interface RootsOptions {
   onChange(onlyStyles: boolean): void;
   /** Whether changes to attributes and text count too. @default false */
   details?: boolean;
+  /** Whether the documents in iframes of our origin, and their shadow roots, count too. @default false */
+  iframes?: boolean;
 }
 
 export interface RootsWatcher {
-  /** The document, then each open shadow root in the page. */
+  /** The document, then each other root in the page. */
   list(): Root[];
   /** Searches the whole page again: `attachShadow` on an element in place makes no sound. */
   rescan(): void;
@@ -21,9 +26,16 @@ export interface RootsWatcher {
 }
 
 /** Follows the document and its open shadow roots: mutations and most events stop at a root. */
-export function watchRoots({ onRoot, onChange, details = false }: RootsOptions): RootsWatcher {
+export function watchRoots({
+  onRoot,
+  onChange,
+  details = false,
+  iframes = false,
+}: RootsOptions): RootsWatcher {
   const roots = new Map<Root, () => void>();
-  const awaited = new Set<string>();
+  /** The names that have been waited for. Each window has its own custom elements. */
+  const awaited = new WeakMap<Document, Set<string>>();
+  let isStarted = false;
   const observer = new MutationObserver(handle);
 
   function add(root: Root) {
@@ -37,13 +49,15 @@ export function watchRoots({ onRoot, onChange, details = false }: RootsOptions):
     roots.set(root, onRoot(root));
   }
 
-  function awaitUpgrade({ localName }: Element) {
-    if (awaited.has(localName) || customElements.get(localName)) return;
-    awaited.add(localName);
-    customElements.whenDefined(localName).then(
+  function awaitUpgrade({ localName, ownerDocument }: Element) {
+    const registry = ownerDocument.defaultView?.customElements;
+    const names = awaited.get(ownerDocument) ?? new Set();
+    if (!registry || names.has(localName) || registry.get(localName)) return;
+    awaited.set(ownerDocument, names.add(localName));
+    registry.whenDefined(localName).then(
       () => {
-        if (!roots.size) return;
-        scan(document);
+        if (!roots.has(ownerDocument)) return;
+        scan(ownerDocument);
         onChange(false);
       },
       // Names such as SVG's font-face have a hyphen and can never be defined.
@@ -52,15 +66,28 @@ export function watchRoots({ onRoot, onChange, details = false }: RootsOptions):
   }
 
   function scan(start: Root | Element) {
-    for (const root of findShadowRoots(start, awaitUpgrade)) add(root);
+    const listeners = { onCustomElement: awaitUpgrade, onIframe: iframes ? noteIframe : undefined };
+    for (const root of findShadowRoots(start, listeners)) add(root);
+  }
+
+  function drop(root: Root) {
+    roots.get(root)?.();
+    roots.delete(root);
   }
 
   function dropDetached() {
-    for (const [root, teardown] of roots) {
-      if (root.isConnected) continue;
-      teardown();
-      roots.delete(root);
-    }
+    for (const root of roots.keys()) if (!isInPage(root)) drop(root);
+  }
+
+  function addInner(inner: Document) {
+    add(inner);
+    scan(inner);
+    if (isStarted) onChange(false);
+    return () => {
+      drop(inner);
+      dropDetached();
+      if (isStarted) onChange(false);
+    };
   }
 
   function handle(all: MutationRecord[]) {
@@ -70,7 +97,7 @@ export function watchRoots({ onRoot, onChange, details = false }: RootsOptions):
       if (record.type !== 'childList') continue;
       removed ||= record.removedNodes.length > 0;
       for (const node of record.addedNodes) {
-        if (node.nodeType === Node.ELEMENT_NODE && node.isConnected) scan(node as Element);
+        if (node.nodeType === Node.ELEMENT_NODE && isInPage(node)) scan(node as Element);
       }
     }
     if (removed) dropDetached();
@@ -78,12 +105,19 @@ export function watchRoots({ onRoot, onChange, details = false }: RootsOptions):
   }
 
   add(document);
+  const stopIframes = iframes ? watchIframes(addInner) : undefined;
   scan(document);
+  isStarted = true;
 
   return {
-    list: () => [...roots.keys()],
-    rescan: () => scan(document),
+    // An iframe's document is gone a moment before we hear of it.
+    list: () => [...roots.keys()].filter(isInPage),
+    rescan() {
+      for (const root of roots.keys()) if (isDocument(root) && isInPage(root)) scan(root);
+    },
     stop() {
+      isStarted = false;
+      stopIframes?.();
       observer.disconnect();
       for (const teardown of roots.values()) teardown();
       roots.clear();

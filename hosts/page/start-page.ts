@@ -8,7 +8,7 @@ import { linkChannels } from '../../channel/transports/link-channels.ts';
 import { logger } from '../../logger/logger.ts';
 import { DEFAULT_ADDONS } from '../default-addons.ts';
 import { combineAnnotations } from '../stories/combine-annotations.ts';
-import { listenForKeys } from '../stories/listen-for-keys.ts';
+import { listenForPageKeys } from '../stories/listen-for-page-keys.ts';
 import { prepareStory } from '../stories/prepare-story.ts';
 import { Preview } from '../stories/preview.ts';
 import type { CreateRenderer } from '../stories/renderer.ts';
@@ -63,7 +63,7 @@ function startManager(
   const link = linkChannels(channel, managerChannel);
   const manager = new Manager(managerChannel);
   manager.addShortcuts(addons);
-  const stopKeys = listenForKeys((event) => {
+  const stopKeys = listenForPageKeys((event) => {
     manager.press(event);
     channel.emit(PREVIEW_KEYDOWN, { event });
   });

@@ -6,7 +6,8 @@ import type { Globals, UserValue } from '../../channel/events.ts';
 import type { ChannelLike } from '../../channel/types.ts';
 import { once } from '../../logger/once.ts';
 import { combineAnnotations } from '../stories/combine-annotations.ts';
-import { isTypedByPlay, listenForKeys } from '../stories/listen-for-keys.ts';
+import { isTypedByPlay } from '../stories/listen-for-keys.ts';
+import { listenForPageKeys } from '../stories/listen-for-page-keys.ts';
 import { startAddons } from '../stories/run-addons.ts';
 import { getActiveAddons, getIdleAddons, KEY_PRESSED } from './take-over.ts';
 
@@ -32,7 +33,7 @@ function start(addons: Addon[]): void {
     );
   }
   const stopAddons = startAddons(addons, channel);
-  const stopKeys = listenForKeys((press, event) => {
+  const stopKeys = listenForPageKeys((press, event) => {
     if (!isTypedByPlay(event, channel)) channel.emit(KEY_PRESSED, press);
   });
   state.channel = channel;

@@ -4,7 +4,7 @@ export const browserCommands = {
   mouse: ({ page }, method, ...args) => page.mouse[method](...args),
   /** Calls a method of Playwright's keyboard. */
   keyboard: ({ page }, method, ...args) => page.keyboard[method](...args),
-  /** A PNG of a part of the top page, in base64. */
+  /** A picture of a part of the top page, in base64. */
   capture: async ({ page }, clip) =>
     (await page.screenshot({ clip, caret: 'initial' })).toString('base64'),
 };

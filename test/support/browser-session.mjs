@@ -1,12 +1,14 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { afterAll, beforeAll, onTestFinished } from 'vitest';
-import { launchBrowser } from '../../scripts/browser.mjs';
+import { browserName, launchBrowser } from '../../scripts/browser.mjs';
+import { useWebKit } from './webkit/use-webkit.mjs';
 
 /** A request to close can be lost on a page that is reloading. That page goes with the browser. */
 const close = (context) => Promise.race([context.close(), sleep(5000, undefined, { ref: false })]);
 
 /** One browser for a test file. The result opens a page that closes with the running test. */
 export function useBrowser(extraArgs) {
+  if (browserName === 'webkit') return useWebKit();
   let browser;
   beforeAll(async () => {
     browser = await launchBrowser(extraArgs);

@@ -1,10 +1,18 @@
+import { getRect } from '../../overlay/geometry/client-rects.ts';
 import { getRenderParent } from '../../overlay/geometry/flat-tree.ts';
 import { getBox } from '../../overlay/geometry/get-box.ts';
 import { isInlineBox, type TransformCache } from '../../overlay/geometry/get-transform.ts';
 import { isSameRect, type Rect } from '../../overlay/geometry/shapes.ts';
+import {
+  getIframeMatrix,
+  getInnerViewport,
+  toPageMatrix,
+} from '../../overlay/iframes/iframe-space.ts';
+import { getOuterIframe } from '../../overlay/iframes/iframe-tree.ts';
 import { type Clip, computeClip, NO_CLIP, type Shape } from './compute-clip.ts';
 import { clipsOverflow, getOverflowShape } from './get-overflow-shape.ts';
 import { getOwnShapes } from './get-own-shapes.ts';
+import { getReferenceBox } from './get-reference-box.ts';
 import { parseClipRect } from './parse-shape.ts';
 
 /**
@@ -13,7 +21,6 @@ import { parseClipRect } from './parse-shape.ts';
  */
 type Inner = Record<'flow' | 'absolute' | 'fixed', Clip | undefined>;
 
-const OPEN: Inner = { flow: NO_CLIP, absolute: NO_CLIP, fixed: NO_CLIP };
 const FILTERS = ['filter', 'backdrop-filter'];
 const TRANSFORMS = ['transform', 'translate', 'rotate', 'scale', 'perspective', 'offset-path'];
 
@@ -55,7 +62,7 @@ const getLegacyClip = (style: CSSStyleDeclaration, position: keyof Inner) =>
  * two caches may be kept for as long as styles stay the same.
  */
 export function createClipReader(transforms: TransformCache, traits: Map<Element, Traits>) {
-  const known = new Map<Element, Inner>();
+  const known = new Map<Element | Document, Inner>();
 
   function getTraits(element: Element): Traits {
     let own = traits.get(element);
@@ -84,17 +91,19 @@ export function createClipReader(transforms: TransformCache, traits: Map<Element
         legacy ? parseClipRect(legacy, box) : [],
       );
     }
+    const matrix = toPageMatrix(box.matrix, element.ownerDocument);
     return own.shapes.reduce<Clip | undefined>(
-      (clip, shape) => computeClip(clip, shape, box.matrix),
+      (clip, shape) => computeClip(clip, shape, matrix),
       outer,
     );
   }
 
   function cutOverflow(element: Element, own: Traits, outer: Clip) {
-    const bounds = element.getBoundingClientRect();
+    const bounds = getRect(element);
     if (own.overflow?.outer !== outer || !isSameRect(own.overflow.bounds, bounds)) {
       const box = getBox(element, transforms, bounds);
-      const inner = computeClip(outer, getOverflowShape(element, own.style, box), box.matrix);
+      const matrix = toPageMatrix(box.matrix, element.ownerDocument);
+      const inner = computeClip(outer, getOverflowShape(element, own.style, box), matrix);
       own.overflow = { outer, bounds, inner };
     }
     return own.overflow.inner;
@@ -121,7 +130,32 @@ export function createClipReader(transforms: TransformCache, traits: Map<Element
     };
   }
 
-  function getOuter({ renderParent }: Traits): Inner {
+  /** Where a document can show: anywhere, or in the content box of its iframe. */
+  function getViewportClip(inner: Document): Clip | undefined {
+    const [iframe, matrix] = [getOuterIframe(inner), getIframeMatrix(inner)];
+    if (!iframe || !matrix) return NO_CLIP;
+    const { style } = getTraits(iframe);
+    if (style.visibility !== 'visible' || iframe.checkVisibility?.() === false) return undefined;
+    const box = getBox(iframe, transforms);
+    const content = computeClip(
+      getClip(iframe),
+      getReferenceBox(iframe, style, 'content-box', box),
+      toPageMatrix(box.matrix, iframe.ownerDocument),
+    );
+    return computeClip(content, { rect: getInnerViewport(inner) }, matrix);
+  }
+
+  function getOutermost(owner: Document): Inner {
+    let inner = known.get(owner);
+    if (!inner) {
+      const clip = getViewportClip(owner);
+      inner = { flow: clip, absolute: clip, fixed: clip };
+      known.set(owner, inner);
+    }
+    return inner;
+  }
+
+  function getOuter(element: Element, { renderParent }: Traits): Inner {
     const unknown: Element[] = [];
     let inner: Inner | undefined;
     for (let each = renderParent; each; each = getTraits(each).renderParent) {
@@ -129,7 +163,7 @@ export function createClipReader(transforms: TransformCache, traits: Map<Element
       if (inner) break;
       unknown.push(each);
     }
-    inner ??= OPEN;
+    inner ??= getOutermost(element.ownerDocument);
     for (const each of unknown.reverse()) {
       inner = getInner(each, inner);
       known.set(each, inner);
@@ -137,8 +171,10 @@ export function createClipReader(transforms: TransformCache, traits: Map<Element
     return inner;
   }
 
-  return (element: Element): Clip | undefined => {
+  function getClip(element: Element): Clip | undefined {
     const own = getTraits(element);
-    return cutOwn(element, own, getOuter(own)[own.position]);
-  };
+    return cutOwn(element, own, getOuter(element, own)[own.position]);
+  }
+
+  return getClip;
 }

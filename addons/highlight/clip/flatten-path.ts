@@ -3,7 +3,21 @@ import type { Point } from '../../overlay/geometry/shapes.ts';
 /** How far a straight line may stray from its curve, in pixels of the screen. */
 const TOLERANCE = 0.2;
 const MAX_STEPS = 200;
-const ARITY: Record<string, number> = { M: 2, L: 2, H: 1, V: 1, C: 6, S: 4, Q: 4, T: 2, A: 7 };
+const NUMBER = /[+-]?(\d*\.)?\d+(e[+-]?\d+)?/gi;
+const ARC_LENGTH = 7;
+/** Where the flags are among an arc's numbers. */
+const ARC_FLAGS = [3, 4];
+const ARITY: Record<string, number> = {
+  M: 2,
+  L: 2,
+  H: 1,
+  V: 1,
+  C: 6,
+  S: 4,
+  Q: 4,
+  T: 2,
+  A: ARC_LENGTH,
+};
 
 /** Points along a curve, without its start. A chord's error falls with the square of their number. */
 function sample(error: number, at: (share: number) => Point): Point[] {
@@ -52,10 +66,23 @@ function flattenArc(from: Point, to: Point, numbers: number[], scale: number): P
   });
 }
 
+/** An arc's two flags are one digit each, and minified data puts nothing after them: `0 0180 0`. */
+function parseNumbers(text: string, isArc: boolean): number[] {
+  const numbers: number[] = [];
+  for (let word of text.match(NUMBER) ?? []) {
+    while (isArc && word && ARC_FLAGS.includes(numbers.length % ARC_LENGTH)) {
+      numbers.push(Number(word[0]));
+      word = word.slice(1);
+    }
+    if (word) numbers.push(Number(word));
+  }
+  return numbers;
+}
+
 /** Each command with its own numbers. Further pairs after a move are lines. */
 function* parseCommands(data: string): Generator<[name: string, numbers: number[]]> {
   for (const [, name = '', text = ''] of data.matchAll(/([a-df-z])([^a-df-z]*)/gi)) {
-    const numbers = (text.match(/[+-]?(\d*\.)?\d+(e[+-]?\d+)?/gi) ?? []).map(Number);
+    const numbers = parseNumbers(text, name.toUpperCase() === 'A');
     const arity = ARITY[name.toUpperCase()];
     if (!arity) yield ['Z', []];
     for (let at = 0; arity && at + arity <= numbers.length; at += arity) {

@@ -5,9 +5,10 @@ import { parseRadii } from './parse-shape.ts';
 
 /** Whether the element's `overflow` applies to the viewport instead. */
 function isViewportOverflow(element: Element, style: CSSStyleDeclaration): boolean {
-  if (element === document.documentElement) return true;
-  if (element !== document.body || style.contain !== 'none') return false;
-  const root = getComputedStyle(document.documentElement);
+  const { documentElement, body } = element.ownerDocument;
+  if (element === documentElement) return true;
+  if (element !== body || style.contain !== 'none') return false;
+  const root = getComputedStyle(documentElement);
   return root.overflow === 'visible' && root.contain === 'none';
 }
 

@@ -3,6 +3,7 @@ import type { Box } from '../../overlay/geometry/get-box.ts';
 import { isSvgContent } from '../../overlay/geometry/get-transform.ts';
 import { type Linear, transformPoint, transformRect } from '../../overlay/geometry/matrix.ts';
 import { computeSize, type Size } from '../../overlay/geometry/shapes.ts';
+import { isKind } from '../../overlay/is-kind.ts';
 import { combineAreas } from './combine-areas.ts';
 import type { RoundRect, Shape } from './compute-clip.ts';
 import { flattenPath } from './flatten-path.ts';
@@ -20,7 +21,7 @@ const computeScale = ({ a, b, c, d }: Linear) => Math.max(Math.hypot(a, b), Math
 /** A <clipPath> can itself be clipped by another. `seen` ends a circle of them. */
 function getLinkedSources(element: Element, url: string, size: Size, seen: Element[]): Source[] {
   const target = getLinked(seen.at(-1) ?? element, url);
-  if (!(target instanceof SVGClipPathElement) || seen.includes(target)) return [];
+  if (!isKind(target, 'SVGClipPathElement') || seen.includes(target)) return [];
   if (!isDisplayed(target)) return [];
   const { x, y } = isSvgContent(element) ? element.getBBox() : { x: 0, y: 0 };
   const isRelative = target.clipPathUnits.animVal === SVGUnitTypes.SVG_UNIT_TYPE_OBJECTBOUNDINGBOX;

@@ -1,5 +1,6 @@
 import { getFlatParent } from '../../overlay/geometry/flat-tree.ts';
 import { computeBounds, computeSize } from '../../overlay/geometry/shapes.ts';
+import { isKind } from '../../overlay/is-kind.ts';
 import { flattenPath } from './flatten-path.ts';
 import { getViewSize } from './get-reference-box.ts';
 import { computeDiagonal, parseLength, parsePoint, split } from './parse-length.ts';
@@ -75,7 +76,7 @@ function getData(shape: SVGGraphicsElement, style: CSSStyleDeclaration): string 
 export function getSvgPaths(clipPath: SVGClipPathElement, space: DOMMatrix, units: DOMMatrix) {
   const outer = space.multiply(getMatrix(clipPath)).multiply(units);
   return [...clipPath.children].flatMap((child): Path | [] => {
-    const use = child instanceof SVGUseElement ? child : undefined;
+    const use = isKind(child, 'SVGUseElement') ? child : undefined;
     const shape = (use ? getLinked(use, use.href.animVal) : child) as SVGGraphicsElement | null;
     if (!shape?.matches('path, polygon, polyline, rect, circle, ellipse, text')) return [];
     const [own, style] = [getComputedStyle(child), getComputedStyle(shape)];

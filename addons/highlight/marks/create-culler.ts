@@ -1,4 +1,5 @@
 import type { Rect } from '../../overlay/geometry/shapes.ts';
+import { toPageRect } from '../../overlay/iframes/iframe-space.ts';
 import type { Match } from '../store/types.ts';
 import { touches } from './compute-piece.ts';
 import { getBounds } from './get-frames.ts';
@@ -9,8 +10,11 @@ const SPOT_CHECKS = 16;
 const MARGIN = 120;
 
 export interface Culled {
-  /** The matches whose box is in the viewport, also if they are hidden or clipped. */
-  near: { match: Match; bounds: Rect }[];
+  /**
+   * The matches whose box is in the viewport, also if they are hidden or clipped. `ownBounds` is
+   * in the viewport of the element's own document, which may be an iframe's.
+   */
+  near: { match: Match; bounds: Rect; ownBounds: Rect }[];
   /** The rest: those outside the viewport, and those that are not rendered. */
   getAway(): Element[];
 }
@@ -40,8 +44,9 @@ export function createCuller(matches: Match[]): Culler {
       gaps[index] = gap;
       if (gap > MARGIN && (index < firstCheck || index >= firstCheck + SPOT_CHECKS)) continue;
       const match = matches[index] as Match;
-      const bounds = getBounds(match.element);
-      if (bounds && touches(bounds, viewport)) near.push({ match, bounds });
+      const ownBounds = getBounds(match.element);
+      const bounds = ownBounds && toPageRect(ownBounds, match.element.ownerDocument);
+      if (bounds && touches(bounds, viewport)) near.push({ match, bounds, ownBounds });
       gaps[index] = bounds ? computeGap(bounds, viewport) : Number.MAX_VALUE;
     }
     const getAway = () => {

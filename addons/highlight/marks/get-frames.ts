@@ -1,3 +1,4 @@
+import { getRect, getRects, toViewportRect } from '../../overlay/geometry/client-rects.ts';
 import { getFlatChildNodes } from '../../overlay/geometry/flat-tree.ts';
 import { computeBox, computeUntransformedSize, getBox } from '../../overlay/geometry/get-box.ts';
 import {
@@ -7,10 +8,12 @@ import {
   type TransformCache,
 } from '../../overlay/geometry/get-transform.ts';
 import {
+  compose,
   computeScaling,
   invert,
   isUpright,
   type Linear,
+  type Matrix,
   transformPoint,
   transformRect,
 } from '../../overlay/geometry/matrix.ts';
@@ -20,7 +23,13 @@ import {
   computeSize,
   type Rect,
 } from '../../overlay/geometry/shapes.ts';
-import { computeFrame, computeUprightFrame, type Frame } from './compute-piece.ts';
+import { isElement } from '../../overlay/is-kind.ts';
+import {
+  computeFrame,
+  computeFrameBounds,
+  computeUprightFrame,
+  type Frame,
+} from './compute-piece.ts';
 import { getInlineBoxes, type InlineBoxes } from './get-inline-boxes.ts';
 
 const computeUnion = (rects: Rect[]) => computeBounds(rects.flatMap(computeCorners));
@@ -89,7 +98,7 @@ function getGrownLines(
         transformPoint(inverse, corner),
       ),
     );
-  const parts = [...element.getClientRects()];
+  const parts = getRects(element);
   const lines = turn
     ? parts.map((part) => straighten(getTurnedLine(element, turn, part)))
     : computeLines(parts);
@@ -122,28 +131,34 @@ export function getFrames(
   const inner = getInlineBoxes(element);
   const lines = inner && getGrownLines(element, inner, upright ? undefined : transform, transforms);
   if (lines?.length) return lines;
-  const parts = isSvgContent(element) ? [] : element.getClientRects();
+  const parts = isSvgContent(element) ? [] : getRects(element);
   if (parts.length < 2) {
     return [
       upright ? computeUprightFrame(bounds) : computeFrame(getBox(element, transforms, bounds)),
     ];
   }
-  const filled = [...parts].filter(({ width, height }) => width && height);
+  const filled = parts.filter(({ width, height }) => width && height);
   if (!filled.length) return [computeUprightFrame(bounds)];
   if (!upright) return filled.map((part) => getTurnedLine(element, transform, part));
   return (isInlineBox(element, style) ? computeLines(filled) : filled).map(computeUprightFrame);
 }
 
-function getContentRects(node: Node): Rect[] {
-  if (node instanceof Element) {
+/** A box of an iframe's document, in the viewport that the iframe's `matrix` leads to. */
+export function computeOuterFrame(frame: Frame, matrix: Matrix): Frame {
+  const outer = computeFrame({ ...frame, matrix: compose(matrix, frame.matrix) });
+  return isUpright(outer.matrix) ? computeUprightFrame(computeFrameBounds(outer)) : outer;
+}
+
+function getContentRects(node: Node, parent: Element): Rect[] {
+  if (isElement(node)) {
     if (getComputedStyle(node).display !== 'contents') {
       return node.getClientRects().length ? [getBounds(node) ?? []].flat() : [];
     }
-    return [...getFlatChildNodes(node)].flatMap(getContentRects);
+    return [...getFlatChildNodes(node)].flatMap((child) => getContentRects(child, node));
   }
-  const range = document.createRange();
+  const range = parent.ownerDocument.createRange();
   range.selectNodeContents(node);
-  return [...range.getClientRects()];
+  return [...range.getClientRects()].map((rect) => toViewportRect(rect, parent));
 }
 
 /**
@@ -151,17 +166,17 @@ function getContentRects(node: Node): Rect[] {
  * has no box of its own, and gets that of what it holds. An inline's takes in its images.
  */
 export function getBounds(element: Element): Rect | undefined {
-  const { top, right, bottom, left } = element.getBoundingClientRect();
+  const { top, right, bottom, left } = getRect(element);
   if (top || right || bottom || left) {
     const own = { top, right, bottom, left };
     const inner = getInlineBoxes(element);
     if (!inner) return own;
-    const boxes = [...inner.atoms, ...inner.floats].map((each) => each.getBoundingClientRect());
+    const boxes = [...inner.atoms, ...inner.floats].map((each) => getRect(each));
     return computeUnion([own, ...boxes]);
   }
   if (getComputedStyle(element).display !== 'contents') {
     return element.getClientRects().length ? { top, right, bottom, left } : undefined;
   }
-  const rects = getContentRects(element);
+  const rects = getContentRects(element, element);
   return rects.length ? computeUnion(rects) : undefined;
 }

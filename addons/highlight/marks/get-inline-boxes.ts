@@ -1,5 +1,6 @@
 import { getFlatChildNodes } from '../../overlay/geometry/flat-tree.ts';
 import { isInlineBox } from '../../overlay/geometry/get-transform.ts';
+import { isElement } from '../../overlay/is-kind.ts';
 
 export interface InlineBoxes {
   /** Images, inline blocks and the like. They stand on a line, but can be higher than it. */
@@ -9,7 +10,7 @@ export interface InlineBoxes {
 
 function collect(parent: Element, found: InlineBoxes): InlineBoxes {
   for (const child of getFlatChildNodes(parent)) {
-    if (!(child instanceof Element)) continue;
+    if (!isElement(child)) continue;
     const style = getComputedStyle(child);
     if (style.display === 'contents' || isInlineBox(child, style)) collect(child, found);
     else if (/absolute|fixed/.test(style.position) || !child.getClientRects().length) continue;
@@ -26,7 +27,7 @@ export function getInlineBoxes(element: Element): InlineBoxes | undefined {
   if (!hasChildren || element.clientWidth || !isInlineBox(element, getComputedStyle(element))) {
     return undefined;
   }
-  if (element instanceof SVGElement) return undefined;
+  if ('ownerSVGElement' in element) return undefined;
   const found = collect(element, { atoms: [], floats: [] });
   return found.atoms.length || found.floats.length ? found : undefined;
 }

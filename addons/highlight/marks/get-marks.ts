@@ -1,10 +1,11 @@
 import { getTransform, type TransformCache } from '../../overlay/geometry/get-transform.ts';
 import type { Rect } from '../../overlay/geometry/shapes.ts';
+import { getIframeMatrix } from '../../overlay/iframes/iframe-space.ts';
 import { createClipReader, type Traits } from '../clip/create-clip-reader.ts';
 import type { Match } from '../store/types.ts';
 import { computePiece, computeUprightFrame, type Piece, touches } from './compute-piece.ts';
 import type { Culled } from './create-culler.ts';
-import { getFrames } from './get-frames.ts';
+import { computeOuterFrame, getFrames } from './get-frames.ts';
 import { isFacingAway } from './is-facing-away.ts';
 
 /** A matched element that shows on the screen. */
@@ -43,16 +44,19 @@ export function getMarks(
     return frames;
   }
 
-  function getPieces({ element, highlight }: Match, bounds: Rect): Piece[] {
+  function getPieces({ match, bounds, ownBounds }: Culled['near'][number]): Piece[] {
+    const { element, highlight } = match;
     const clip = getClip(element);
     if (!clip || !touches(bounds, clip.bounds)) return [];
     const hollow = !highlight.look.styles.some(([name]) => name.startsWith('background'));
-    return getShownFrames(element, bounds)
+    const iframe = getIframeMatrix(element.ownerDocument);
+    return getShownFrames(element, ownBounds)
+      .map((frame) => (iframe ? computeOuterFrame(frame, iframe) : frame))
       .map((frame) => computePiece(frame, clip, viewport, hollow))
       .filter((piece) => !!piece);
   }
 
   return near
-    .map(({ match, bounds }) => ({ match, bounds, pieces: getPieces(match, bounds) }))
+    .map((each) => ({ match: each.match, bounds: each.bounds, pieces: getPieces(each) }))
     .filter(({ pieces }) => pieces.length);
 }

@@ -1,8 +1,10 @@
 /**
  * The outer node holds the geometry and the inner one the user's styles, so that those may use
  * `transform` or `clip-path` themselves. Nothing in them can move a mark or make it take the pointer.
+ * Without `contain`, WebKit 2.50 ignores the `clip-path` that keeps the layer off the dock.
  */
 export const MARK_CSS = `
+[data-layer="highlight"] { contain: paint; }
 [data-cut], [data-boxes] { position: absolute; inset: 0; }
 [data-boxes] { will-change: transform; }
 [data-box] { position: absolute; contain: size layout; transform-origin: 0 0; }

@@ -1,20 +1,20 @@
-import { getFocused } from '../../api/get-focused.ts';
 import { isTyping } from '../../api/keyboard.ts';
 import { acquireLayer } from '../../overlay/acquire-layer.ts';
-import { getLineage } from '../../overlay/geometry/flat-tree.ts';
 import type { Point } from '../../overlay/geometry/shapes.ts';
-import { listenTo } from '../../overlay/listen-to.ts';
+import { getEventPoint } from '../../overlay/iframes/iframe-space.ts';
+import { getFocusedInPage, getPageLineage } from '../../overlay/iframes/iframe-tree.ts';
+import { listenInPage } from '../../overlay/iframes/listen-in-page.ts';
 import type { Root } from '../../overlay/watch-roots.ts';
 import { computeArea, pieceContains } from '../marks/compute-piece.ts';
 import type { Painter } from '../marks/create-painter.ts';
 import type { Mark } from '../marks/get-marks.ts';
 import type { Match } from '../store/types.ts';
 import { createNode } from './create-node.ts';
-import { getStack, isCovered } from './is-covered.ts';
+import { areAllCovered } from './is-covered.ts';
 import { MENU_CSS } from './menu-css.ts';
 import { type Menu, openMenu } from './open-menu.ts';
 import type { OnChoose } from './types.ts';
-import { getPoint, isOnOwnUi, watchPresses } from './watch-presses.ts';
+import { isOnOwnUi, watchPresses } from './watch-presses.ts';
 
 export interface InteractionOptions {
   painter: Painter;
@@ -35,6 +35,10 @@ const toElement = ({ match }: Mark) => match.element;
 const bySize = (a: Mark, b: Mark) =>
   computeArea(a.bounds) - computeArea(b.bounds) ||
   +toElement(a).contains(toElement(b)) - +toElement(b).contains(toElement(a));
+
+/** A modal dialog in an iframe makes only that iframe inert. */
+const hasOwnModal = (root: Root) =>
+  (root.ownerDocument ?? root) === document && !!root.querySelector('dialog:modal');
 
 const isMenuKey = ({ key, shiftKey }: KeyboardEvent) =>
   key === 'ContextMenu' || (key === 'F10' && shiftKey);
@@ -74,8 +78,7 @@ export function createInteraction({
   /** Whether there are menus at a point, but only of elements that the page covers there. */
   function areCovered(point: Point): boolean {
     const found = menusAt(point);
-    const stack = found.length ? getStack(point) : [];
-    return found.length > 0 && found.every((mark) => isCovered(mark, point, stack));
+    return found.length > 0 && areAllCovered(found.map(toElement), point);
   }
 
   const openableAt = (point: Point) => (areCovered(point) ? [] : menusAt(point));
@@ -85,7 +88,7 @@ export function createInteraction({
     const rim = target?.matches?.('[data-rim]') ? target : liftedRim;
     if (!rim) return;
     if (liftedRim && liftedRim !== rim) liftedRim.inert = false;
-    rim.inert = areCovered(getPoint(event));
+    rim.inert = areCovered(getEventPoint(event));
     liftedRim = rim.inert ? rim : undefined;
   }
 
@@ -103,9 +106,7 @@ export function createInteraction({
       layer,
       marks: [first, ...rest],
       point,
-      modal:
-        !!document.fullscreenElement ||
-        getRoots().some((root) => root.querySelector('dialog:modal')),
+      modal: !!document.fullscreenElement || getRoots().some(hasOwnModal),
       onChoose,
       onCurrent(element) {
         current = [element];
@@ -131,7 +132,7 @@ export function createInteraction({
 
   function onKey(event: KeyboardEvent) {
     if (menu || !isMenuKey(event) || !marks.some(hasMenu)) return;
-    const around = new Set(getLineage(getFocused()));
+    const around = new Set(getPageLineage(getFocusedInPage()));
     const own = marks.filter((mark) => hasMenu(mark) && around.has(toElement(mark)));
     if (!own.length && isTyping(event)) return;
     event.preventDefault();
@@ -142,16 +143,16 @@ export function createInteraction({
 
   function onPointer(event: PointerEvent) {
     const gone = event.type === 'pointerout' && !event.relatedTarget;
-    pointer = gone || isOnOwnUi(event) ? undefined : getPoint(event);
+    pointer = gone || isOnOwnUi(event) ? undefined : getEventPoint(event);
     liftRim(event);
     showStates();
   }
 
   const teardowns = [
-    listenTo(window, ['pointermove', 'pointerover', 'pointerout'], onPointer),
-    listenTo(window, ['keydown'], onKey, { passive: false }),
+    listenInPage(['pointermove', 'pointerover', 'pointerout'], onPointer),
+    listenInPage(['keydown'], onKey, { passive: false }),
     // The menu key asks for the browser's own menu as it is released.
-    listenTo<MouseEvent>(window, ['contextmenu'], (event) => menu && event.preventDefault(), {
+    listenInPage<MouseEvent>(['contextmenu'], (event) => menu && event.preventDefault(), {
       passive: false,
     }),
     watchPresses(

@@ -3,6 +3,7 @@ import { hideRestOfPress } from '../../api/hide-rest-of-press.ts';
 import { FOCUS_EVENTS, hideFromPage, listenFirst } from '../../api/listen-first.ts';
 import { RAISED } from '../../overlay/create-host.ts';
 import { getLineage } from '../../overlay/geometry/flat-tree.ts';
+import { getFocusedInPage } from '../../overlay/iframes/iframe-tree.ts';
 import { listenTo } from '../../overlay/listen-to.ts';
 import { createNode } from './create-node.ts';
 
@@ -49,7 +50,7 @@ export function createPopup({ parent, element, modal, onEvent, onDismiss }: Popu
   const box = createNode('dialog', { class: 'pk-theme pk-menu', 'aria-label': 'Highlight' });
   const { colorScheme } = getComputedStyle(element);
   box.style.colorScheme = /light|dark/.test(colorScheme) ? colorScheme : 'light dark';
-  const previous = getFocused() as HTMLElement | null;
+  const previous = getFocusedInPage() as HTMLElement | null;
   let movingFocus = false;
 
   function quietly(move: () => void) {

@@ -1,10 +1,12 @@
+import { getRect } from '../../overlay/geometry/client-rects.ts';
 import { computeSize } from '../../overlay/geometry/shapes.ts';
+import { toPageRect } from '../../overlay/iframes/iframe-space.ts';
 import { getBounds } from '../marks/get-frames.ts';
 import type { Match } from '../store/types.ts';
 import type { ClickEventDetails } from '../types.ts';
 
 export function getDetails({ element, selectors }: Match): ClickEventDetails {
-  const bounds = getBounds(element) ?? element.getBoundingClientRect();
+  const bounds = toPageRect(getBounds(element) ?? getRect(element), element.ownerDocument);
   const { localName, tagName, attributes, outerHTML } = element;
   return {
     top: bounds.top + scrollY,

@@ -1,15 +1,18 @@
+import { getRect, getViewportSize } from '../../overlay/geometry/client-rects.ts';
 import { getFlatParent, getLineage, isInTopLayer } from '../../overlay/geometry/flat-tree.ts';
 import { isPaintedAbove } from '../../overlay/geometry/is-painted-above.ts';
 import type { Point, Rect } from '../../overlay/geometry/shapes.ts';
+import { toInnerPoint } from '../../overlay/iframes/iframe-space.ts';
+import { getOuterIframes } from '../../overlay/iframes/iframe-tree.ts';
 import { OWN_UI } from '../../overlay/is-own-ui.ts';
 import type { Root } from '../../overlay/watch-roots.ts';
-import type { Mark } from '../marks/get-marks.ts';
+import { getBounds } from '../marks/get-frames.ts';
 
 const holds = ({ top, right, bottom, left }: Rect, { x, y }: Point) =>
   x > left - 1 && x < right + 1 && y > top - 1 && y < bottom + 1;
 
 /** The page's elements that take the pointer at a point, uppermost first, through shadow roots. */
-export function getStack(point: Point, root: Root = document): Element[] {
+function getStack(point: Point, root: Root): Element[] {
   return [...new Set(root.elementsFromPoint?.(point.x, point.y))]
     .filter((element) => element.getRootNode() === root && !element.hasAttribute(OWN_UI))
     .flatMap((each) => (each.shadowRoot ? [...getStack(point, each.shadowRoot), each] : each));
@@ -17,15 +20,15 @@ export function getStack(point: Point, root: Root = document): Element[] {
 
 /** Whether the page shows through: a backdrop, or a link stretched over its card. */
 function isVeil(element: Element, point: Point): boolean {
-  const box = element.getBoundingClientRect();
+  const box = getRect(element);
   // Outside its box, what was hit is a pseudo-element, or shadow content that is judged by itself.
   if (!holds(box, point)) {
     return !!element.shadowRoot || isInTopLayer(element) || element.matches('a, button, label');
   }
-  const { clientWidth, clientHeight } = document.scrollingElement ?? document.documentElement;
+  const { width, height } = getViewportSize(element.ownerDocument);
   return (
     holds(box, { x: 0, y: 0 }) &&
-    holds(box, { x: clientWidth, y: clientHeight }) &&
+    holds(box, { x: width, y: height }) &&
     isSeeThrough(getComputedStyle(element))
   );
 }
@@ -36,9 +39,9 @@ const isSeeThrough = ({ backgroundColor, opacity }: CSSStyleDeclaration) =>
 const isPositioned = (element: Element, how: RegExp) =>
   how.test(getComputedStyle(element).position);
 
-/** Whether something else of the page lies over a mark's element at a point, and owns the click. */
-export function isCovered({ match, bounds }: Mark, point: Point, stack: Element[]): boolean {
-  const { element } = match;
+/** Whether something else of its document lies over an element at a point, and owns the click. */
+function isCovered(element: Element, point: Point, stack: Element[]): boolean {
+  const bounds = getBounds(element) ?? getRect(element);
   const own = getLineage(element);
   const depth = stack.indexOf(element);
 
@@ -60,4 +63,19 @@ export function isCovered({ match, bounds }: Mark, point: Point, stack: Element[
   return stack
     .slice(0, depth < 0 ? undefined : depth)
     .some((other) => isAbove(other) && !isVeil(other, point));
+}
+
+/** Whether at a point of our viewport each of these elements is covered, or an iframe around it is. */
+export function areAllCovered(elements: Element[], point: Point): boolean {
+  const stacks = new Map<Document, Element[]>();
+  function isCoveredThere(element: Element): boolean {
+    const owner = element.ownerDocument;
+    const inner = toInnerPoint(point, owner);
+    const stack = stacks.get(owner) ?? getStack(inner, owner);
+    stacks.set(owner, stack);
+    return isCovered(element, inner, stack);
+  }
+  return elements.every((element) =>
+    [element, ...getOuterIframes(element.ownerDocument)].some(isCoveredThere),
+  );
 }

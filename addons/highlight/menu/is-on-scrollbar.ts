@@ -1,5 +1,7 @@
 import { getBox } from '../../overlay/geometry/get-box.ts';
 import { invert, transformPoint } from '../../overlay/geometry/matrix.ts';
+import type { Point } from '../../overlay/geometry/shapes.ts';
+import { isElement } from '../../overlay/is-kind.ts';
 
 interface Span {
   start: number;
@@ -21,14 +23,9 @@ function isOnBar(at: number, inner: Span, client: Span, floating?: keyof Span): 
   return !!floating && Math.abs(at - inner[floating]) <= FLOATING_WIDTH;
 }
 
-/** Whether a press is on a scrollbar of its target, or of the page. */
-export function isOnScrollbar(event: PointerEvent): boolean {
-  const [target] = event.composedPath();
-  const point = { x: event.clientX, y: event.clientY };
-  const page = document.scrollingElement ?? document.documentElement;
-  const isPage = target === document.documentElement || target === document;
-  const element = isPage ? page : target;
-  if (event.pointerType === 'touch' || !(element instanceof Element)) return false;
+/** `page` is the window, if the element is the one that scrolls its whole document. */
+function isOnScrollbarOf(element: Element, point: Point, page?: Window): boolean {
+  const isPage = !!page;
   const style = getComputedStyle(element);
   const scrolls = (overflow: string) => isPage || /auto|scroll/.test(overflow);
   if (!scrolls(style.overflow) || style.display === 'inline') return false;
@@ -36,7 +33,7 @@ export function isOnScrollbar(event: PointerEvent): boolean {
   const box = isPage ? undefined : getBox(element);
   const inverse = box && invert(box.matrix);
   const { x, y } = inverse ? transformPoint(inverse, point) : point;
-  const { width, height } = box ?? { width: innerWidth, height: innerHeight };
+  const { width, height } = box ?? { width: page?.innerWidth ?? 0, height: page?.innerHeight ?? 0 };
   const border = (side: string) =>
     isPage ? 0 : Number.parseFloat(style.getPropertyValue(`border-${side}-width`));
   const { clientWidth, clientHeight, scrollWidth, scrollHeight } = element;
@@ -57,4 +54,16 @@ export function isOnScrollbar(event: PointerEvent): boolean {
       mayFloat(style.overflowX) && scrollWidth > clientWidth ? 'end' : undefined,
     )
   );
+}
+
+/** Whether a press is on a scrollbar of its target, or of the page or iframe that it is in. */
+export function isOnScrollbar(event: PointerEvent): boolean {
+  if (event.pointerType === 'touch') return false;
+  const [target] = event.composedPath();
+  const point = { x: event.clientX, y: event.clientY };
+  const view = event.view ?? window;
+  const { scrollingElement, documentElement } = view.document;
+  // In WebKit, a press on the page's floating scrollbar has what lies under it as its target.
+  if (isOnScrollbarOf(scrollingElement ?? documentElement, point, view)) return true;
+  return isElement(target) && target !== documentElement && isOnScrollbarOf(target, point);
 }

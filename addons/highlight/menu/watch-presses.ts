@@ -1,12 +1,11 @@
 import type { Point } from '../../overlay/geometry/shapes.ts';
+import { getEventPoint } from '../../overlay/iframes/iframe-space.ts';
+import { listenInPage } from '../../overlay/iframes/listen-in-page.ts';
 import { OWN_UI } from '../../overlay/is-own-ui.ts';
-import { listenTo } from '../../overlay/listen-to.ts';
 import { isOnScrollbar } from './is-on-scrollbar.ts';
 
 /** A press that travels further is a drag. */
 const MAX_TRAVEL = 8;
-
-export const getPoint = ({ clientX, clientY }: MouseEvent): Point => ({ x: clientX, y: clientY });
 
 /** Whether an event is on our own UI. A menu's backdrop and a frame's rim stand for the page. */
 export function isOnOwnUi(event: Event): boolean {
@@ -27,7 +26,7 @@ export function watchPresses(wants: (point: Point) => boolean, onClick: (point: 
     const { type } = event;
     // A script's click, and the one that a key makes, is meant for its element.
     if (!event.isTrusted || (type === 'click' && !event.detail)) return;
-    const point = getPoint(event);
+    const point = getEventPoint(event);
     if (type === 'pointerdown') {
       const isWanted = event.button === 0 && !isOnOwnUi(event) && wants(point);
       start = isWanted && !isOnScrollbar(event) ? point : undefined;
@@ -43,5 +42,5 @@ export function watchPresses(wants: (point: Point) => boolean, onClick: (point: 
   }
 
   const types = ['pointerdown', 'pointerup', 'mousedown', 'mouseup', 'click', 'dblclick'];
-  return listenTo(window, types, onEvent, { passive: false });
+  return listenInPage(types, onEvent, { passive: false });
 }

@@ -1,9 +1,8 @@
-import { findShadowRoots } from '../../overlay/find-shadow-roots.ts';
+import { findRoots } from '../../overlay/find-roots.ts';
+import { getInnerDocument } from '../../overlay/iframes/iframe-tree.ts';
 import { OWN_UI } from '../../overlay/is-own-ui.ts';
 import type { Root } from '../../overlay/watch-roots.ts';
 import type { Highlight, Match, Selector } from './types.ts';
-
-const getAllRoots = (): Root[] => [document, ...findShadowRoots(document)];
 
 function query(roots: Root[], selector: string): Element[] {
   const found: Element[] = [];
@@ -18,12 +17,12 @@ function query(roots: Root[], selector: string): Element[] {
 }
 
 /** The page's elements that a selector matches. `roots` defaults to the document and all in it. */
-export function getElements({ paths }: Selector, roots = getAllRoots()): Element[] {
+export function getElements({ paths }: Selector, roots = findRoots()): Element[] {
   return paths.flatMap(([first = '', ...rest]) =>
     rest.reduce(
       (hosts, step) =>
         query(
-          hosts.flatMap((host) => host.shadowRoot ?? []),
+          hosts.flatMap((host) => host.shadowRoot ?? getInnerDocument(host) ?? []),
           step,
         ),
       query(roots, first),
@@ -39,7 +38,7 @@ function narrowRoots(roots: Root[], selectors: Selector[]): Root[] {
 }
 
 /** Each marked element with the highlight that wins it: the higher priority, then the later. */
-export function getMatches(highlights: Highlight[], roots = getAllRoots()): Map<Element, Match> {
+export function getMatches(highlights: Highlight[], roots = findRoots()): Map<Element, Match> {
   const matches = new Map<Element, Match>();
   const useful = narrowRoots(
     roots,

@@ -1,3 +1,4 @@
+import { getRect } from '../../overlay/geometry/client-rects.ts';
 import { computeIntersection, type Rect } from '../../overlay/geometry/shapes.ts';
 import { OFF_GRID_MARK } from '../scene/format.ts';
 
@@ -63,7 +64,7 @@ export function createHint(parent: HTMLElement): Hint {
     },
     getPlace(viewport, subject) {
       if (hint.hidden) return undefined;
-      const { left, right, height } = hint.getBoundingClientRect();
+      const { left, right, height } = getRect(hint);
       if (height * 3 > viewport.bottom - viewport.top) return undefined;
       const at = (top: number) => ({ top, right, bottom: top + height, left });
       const [low, high] = [at(viewport.bottom - MARGIN - height), at(viewport.top + MARGIN)];

@@ -2,6 +2,7 @@ import {
   computeBounds,
   computeIntersection,
   type Point,
+  type Quad,
   type Rect,
 } from '../../overlay/geometry/shapes.ts';
 import type { Scene, Segment } from '../scene/scene.ts';
@@ -62,8 +63,18 @@ function traceRuler(context: Context, [from, to]: Segment): void {
   }
 }
 
-/** Paints everything in a scene but its labels. */
-export function paintShapes(context: Context, scene: Scene, viewport: Rect): void {
+function paintInside(context: Context, clips: Quad[] | undefined, paint: () => void): void {
+  context.save();
+  for (const quad of clips ?? []) {
+    context.beginPath();
+    trace(context, quad);
+    context.clip();
+  }
+  paint();
+  context.restore();
+}
+
+function paintBands(context: Context, scene: Scene, viewport: Rect): void {
   for (const { kind, outer, inner } of scene.bands) {
     if (inner?.every(({ x, y }, i) => x === outer[i]?.x && y === outer[i]?.y)) continue;
     context.beginPath();
@@ -73,11 +84,18 @@ export function paintShapes(context: Context, scene: Scene, viewport: Rect): voi
     context.fill('evenodd');
   }
   for (const hatch of scene.hatches) paintHatch(context, hatch, viewport);
+}
+
+/** Paints everything in a scene but its labels. */
+export function paintShapes(context: Context, scene: Scene, viewport: Rect): void {
+  paintInside(context, scene.clips, () => paintBands(context, scene, viewport));
   if (scene.pins.length === 0) return;
 
-  context.beginPath();
-  for (const quad of scene.pins) trace(context, quad);
-  strokeWithHalo(context, PIN_COLOR, 2);
+  paintInside(context, scene.pinClips, () => {
+    context.beginPath();
+    for (const quad of scene.pins) trace(context, quad);
+    strokeWithHalo(context, PIN_COLOR, 2);
+  });
   context.beginPath();
   for (const guide of scene.guides) trace(context, guide);
   context.setLineDash([4, 3]);

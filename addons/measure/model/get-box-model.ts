@@ -1,3 +1,4 @@
+import { getRect, getZoom } from '../../overlay/geometry/client-rects.ts';
 import {
   type Box,
   computeBox,
@@ -46,7 +47,7 @@ export function computeQuads({ box, edges }: Fragment): BoxQuads {
 /** Takes out what a transform's float error and zoom's 1/64 px steps add to a size. */
 function computeCleanSize(element: Element, { width, height, matrix }: Box): Size {
   if (matrix.a === 1 && matrix.d === 1 && !matrix.b && !matrix.c) return { width, height };
-  const zoom = element.currentCSSZoom ?? 1;
+  const zoom = getZoom(element);
   const clean = (length: number) => {
     const whole = Math.round(length);
     if (Math.abs(length - whole) < (zoom === 1 ? 0.01 : 0.05 / zoom)) return whole;
@@ -71,8 +72,8 @@ function computeContentSize(size: Size, edges: Edges, style: CSSStyleDeclaration
 function hasUnknownTransform(element: Element, box: Box): boolean {
   const { offsetWidth, offsetHeight } = element as HTMLElement;
   if (offsetWidth === undefined) return false;
-  const tolerance = 1.5 / Math.min(1, element.currentCSSZoom ?? 1);
-  const bounds = element.getBoundingClientRect();
+  const tolerance = 1.5 / Math.min(1, getZoom(element));
+  const bounds = getRect(element);
   const expected = computeSize(computeBounds(box.quad));
   return (
     Math.max(Math.abs(box.width - offsetWidth), Math.abs(box.height - offsetHeight)) > tolerance ||
@@ -82,7 +83,7 @@ function hasUnknownTransform(element: Element, box: Box): boolean {
 
 /** The bounding box, with the bands drawn in proportion to the element's layout size. */
 function getFallbackBox(element: Element): Box {
-  const bounds = element.getBoundingClientRect();
+  const bounds = getRect(element);
   const size = isSvgContent(element) ? element.getBBox() : getLayoutSize(element);
   const scaling = computeScaling(bounds.width / size.width || 1, bounds.height / size.height || 1);
   const isUsable = Number.isFinite(scaling.a + scaling.d);

@@ -1,3 +1,4 @@
+import { getRect } from '../../overlay/geometry/client-rects.ts';
 import type { Point } from '../../overlay/geometry/shapes.ts';
 
 /** The elements laid out in `element`, as a list that is not copied. */
@@ -9,14 +10,14 @@ export function getFlatChildren(element: Element): ArrayLike<Element> {
 
 /** Where in a long list the child at `point` is, if the children follow each other on screen. */
 function findIndexAt(children: ArrayLike<Element>, { x, y }: Point): number {
-  const getRect = (index: number) => (children[index] as Element).getBoundingClientRect();
+  const getRectAt = (index: number) => getRect(children[index] as Element);
   let [low, high] = [0, children.length - 1];
-  const [first, second, middle] = [getRect(0), getRect(1), getRect(high >> 1)];
+  const [first, second, middle] = [getRectAt(0), getRectAt(1), getRectAt(high >> 1)];
   const down = middle.top >= first.top ? 1 : -1;
   const across = (second.left === first.left ? middle : second).left >= first.left ? 1 : -1;
   while (low < high) {
     const index = (low + high) >> 1;
-    const { top, right, bottom, left } = getRect(index);
+    const { top, right, bottom, left } = getRectAt(index);
     const isInOneRow = middle.top < first.bottom && middle.bottom > first.top;
     const byRow = isInOneRow ? 0 : down * (Number(y >= bottom) - Number(y < top));
     const order = byRow || across * (Number(x >= right) - Number(x < left));

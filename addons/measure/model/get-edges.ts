@@ -1,3 +1,4 @@
+import { getZoom } from '../../overlay/geometry/client-rects.ts';
 import { getFlatParent } from '../../overlay/geometry/flat-tree.ts';
 import { getBox } from '../../overlay/geometry/get-box.ts';
 import { isInlineBox, isSvgContent } from '../../overlay/geometry/get-transform.ts';
@@ -38,7 +39,7 @@ function getPercentBasis(element: Element): number {
     if (style.display === 'contents' || isInlineBox(each, style)) continue;
     const box = getBox(each);
     const size = computeSize(computeInnerRects(box, getEdges(each, style, box)).content);
-    const zoom = (element.currentCSSZoom ?? 1) / (each.currentCSSZoom ?? 1);
+    const zoom = getZoom(element) / getZoom(each);
     return (isLeftOrRight(computeFlow(style).inlineStart) ? size.width : size.height) / zoom;
   }
   return 0;

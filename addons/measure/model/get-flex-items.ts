@@ -1,3 +1,4 @@
+import { toViewportRect } from '../../overlay/geometry/client-rects.ts';
 import { getFlatChildNodes } from '../../overlay/geometry/flat-tree.ts';
 import { type Box, computeBox, computeUntransformedSize } from '../../overlay/geometry/get-box.ts';
 import { getLayoutSize } from '../../overlay/geometry/get-layout-size.ts';
@@ -22,11 +23,11 @@ function getUnmovedRect(item: HTMLElement, container: HTMLElement): Rect {
   return { top, right: left + width, bottom: top + height, left };
 }
 
-function getTextRect(text: Text, { matrix }: Box): Rect | undefined {
+function getTextRect(text: Text, container: Element, { matrix }: Box): Rect | undefined {
   if (!text.data.trim()) return undefined;
   const range = text.ownerDocument.createRange();
   range.selectNode(text);
-  const bounds = range.getBoundingClientRect();
+  const bounds = toViewportRect(range.getBoundingClientRect(), container);
   const size = computeUntransformedSize(matrix, bounds);
   return size && computeLocalRect(computeBox(matrix, size, bounds).quad, matrix);
 }
@@ -54,7 +55,8 @@ export function getFlexItems(
   box: Box,
 ): { items: FlexItem[]; isPartial: boolean } {
   const cache: TransformCache = new Map();
-  const centre = { x: innerWidth / 2, y: innerHeight / 2 };
+  const view = container.ownerDocument.defaultView ?? window;
+  const centre = { x: view.innerWidth / 2, y: view.innerHeight / 2 };
   const found: { rect: FlexItem; order: number }[] = [];
   let isPartial = false;
 
@@ -95,7 +97,7 @@ export function getFlexItems(
         run = undefined;
         addElement(node as Element);
       }
-      const rect = node.nodeType === Node.TEXT_NODE && getTextRect(node as Text, box);
+      const rect = node.nodeType === Node.TEXT_NODE && getTextRect(node as Text, container, box);
       if (!rect) continue;
       // Text nodes that follow each other make one item.
       if (run) {

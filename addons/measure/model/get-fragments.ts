@@ -1,3 +1,4 @@
+import { getRect, getRects, getZoom } from '../../overlay/geometry/client-rects.ts';
 import { getFlatChildNodes } from '../../overlay/geometry/flat-tree.ts';
 import { type Box, computeBox, computeUntransformedSize } from '../../overlay/geometry/get-box.ts';
 import { isInlineBox } from '../../overlay/geometry/get-transform.ts';
@@ -26,7 +27,7 @@ export interface Fragment {
 function getFontExtent(element: Element, style: CSSStyleDeclaration): number {
   const context = element.ownerDocument.createElement('canvas').getContext('2d');
   if (!context) return 0;
-  const zoom = element.currentCSSZoom ?? 1;
+  const zoom = getZoom(element);
   const fontSize = Number.parseFloat(style.fontSize) * zoom;
   context.font = `${style.fontStyle} ${style.fontWeight} ${fontSize}px ${style.fontFamily}`;
   const { fontBoundingBoxAscent, fontBoundingBoxDescent } = context.measureText('x');
@@ -50,9 +51,7 @@ function getBlockBounds(inline: Element): Rect[] {
     const { display, float, position } = getComputedStyle(child);
     if (display === 'inline' || display === 'contents') return getBlockBounds(child);
     const isInFlow = float === 'none' && position !== 'absolute' && position !== 'fixed';
-    return isInFlow && !/^(inline|none|ruby|math)/.test(display)
-      ? child.getBoundingClientRect()
-      : [];
+    return isInFlow && !/^(inline|none|ruby|math)/.test(display) ? getRect(child) : [];
   });
 }
 
@@ -81,7 +80,7 @@ export function getFragments(
   whole: Fragment,
 ): Fragment[] {
   const isInline = isInlineBox(element, style);
-  const rects = [...element.getClientRects()];
+  const rects = getRects(element);
   if (rects.length === 0 || (!isInline && (rects.length === 1 || /table/.test(style.display)))) {
     return [whole];
   }

@@ -1,15 +1,15 @@
 import { isTooDeep, MAX_SELECTOR_DEPTH } from '../../api/selector-depth.ts';
-import { findShadowRoots } from '../../overlay/find-shadow-roots.ts';
+import { findRoots } from '../../overlay/find-roots.ts';
+import { isLaidOut } from '../../overlay/iframes/iframe-tree.ts';
 import { isOwnUi } from '../../overlay/is-own-ui.ts';
-import { hasBox } from '../model/get-box-model.ts';
 import type { MeasureError } from '../types.ts';
 
 function* getRoots(): Iterable<ParentNode> {
   yield document;
-  yield* findShadowRoots(document);
+  yield* findRoots().slice(1);
 }
 
-/** The first match that has a box, in the document or else in an open shadow root. */
+/** The first match that has a box, in the document or else in an open shadow root or iframe. */
 export function findBySelector(selector: string): Element | MeasureError {
   if (isTooDeep(selector)) {
     const message = `The selector has more than ${MAX_SELECTOR_DEPTH} levels of brackets.`;
@@ -24,7 +24,7 @@ export function findBySelector(selector: string): Element | MeasureError {
   for (const root of getRoots()) {
     for (const element of root.querySelectorAll(selector)) {
       if (isOwnUi(element)) continue;
-      if (hasBox(element)) return element;
+      if (isLaidOut(element)) return element;
       matched = true;
     }
   }

@@ -1,3 +1,4 @@
+import { getRect, getRects } from '../../overlay/geometry/client-rects.ts';
 import { getLineage, getRenderParent } from '../../overlay/geometry/flat-tree.ts';
 import { getBox } from '../../overlay/geometry/get-box.ts';
 import { isPaintedAbove } from '../../overlay/geometry/is-painted-above.ts';
@@ -41,7 +42,7 @@ function isClipped(element: Element, point: Point): boolean {
       position === 'fixed' || (position === 'absolute' && style.position === 'static');
     if ((escapes && style.transform === 'none') || style.display === 'contents') continue;
     const clips = style.overflow !== 'visible' && each !== element.ownerDocument.documentElement;
-    if (clips && !holds(each.getBoundingClientRect(), point)) return true;
+    if (clips && !holds(getRect(each), point)) return true;
     position = style.position;
   }
   return false;
@@ -49,12 +50,12 @@ function isClipped(element: Element, point: Point): boolean {
 
 const isShownAt = (element: Element, point: Point) =>
   element.checkVisibility?.({ opacityProperty: true, visibilityProperty: true }) !== false &&
-  [...element.getClientRects()].some((rect) => holds(rect, point)) &&
+  getRects(element).some((rect) => holds(rect, point)) &&
   quadContains(getBox(element).quad, point) &&
   !isClipped(element, point);
 
 function getArea(element: Element): number {
-  const { width, height } = element.getBoundingClientRect();
+  const { width, height } = getRect(element);
   return width * height;
 }
 
@@ -80,7 +81,7 @@ export function findUnhittable(hit: Element, point: Point): Element | undefined 
       visits++;
       if (path.has(child) || child.hasAttribute(OWN_UI) || child.localName === 'head') continue;
       const isInert = isParentInert || child.hasAttribute('inert');
-      const bounds = child.getBoundingClientRect();
+      const bounds = getRect(child);
       const isAtPoint = holds(bounds, point);
       const isSkipped = isAtPoint && (isInert || getComputedStyle(child).pointerEvents === 'none');
       if (isSkipped) found.push(child);

@@ -1,5 +1,9 @@
-import { getFocused } from '../../api/get-focused.ts';
 import { getFlatParent } from '../../overlay/geometry/flat-tree.ts';
+import {
+  getFocusedInPage,
+  getInnerDocument,
+  getPageParent,
+} from '../../overlay/iframes/iframe-tree.ts';
 import { isOwnUi } from '../../overlay/is-own-ui.ts';
 import type { Step } from '../commands.ts';
 import { hasBox } from '../model/get-box-model.ts';
@@ -33,20 +37,20 @@ function findSibling(element: Element, direction: 1 | -1): Element | undefined {
 }
 
 function findParent(element: Element): Element | undefined {
-  const parent = getFlatParent(element) ?? undefined;
+  const parent = getPageParent(element) ?? undefined;
   return !parent || hasBox(parent) ? parent : findParent(parent);
 }
 
-/** The neighbour in the tree as it is rendered, through slots and open shadow roots. */
+/** The neighbour in the tree as it is rendered, through slots, open shadow roots and iframes. */
 export function findNeighbour(element: Element, step: Step): Element | undefined {
   if (step === 'parent') return findParent(element);
-  if (step === 'child') return findAmong(element, 1);
+  if (step === 'child') return getInnerDocument(element)?.documentElement ?? findAmong(element, 1);
   return findSibling(element, step === 'next' ? 1 : -1);
 }
 
 /** Where a walk starts when nothing is measured yet: at the focus, or else at the story's top. */
 export function findStart(root: Element = document.body): Element | undefined {
-  const focused = getFocused();
+  const focused = getFocusedInPage();
   if (focused && focused !== document.body && !isOwnUi(focused) && hasBox(focused)) return focused;
   return findAmong(root, 1) ?? findAmong(document.documentElement, 1);
 }

@@ -1,5 +1,10 @@
 import { type Matrix, transformPoint } from '../../overlay/geometry/matrix.ts';
-import { computeBounds } from '../../overlay/geometry/shapes.ts';
+import {
+  computeBounds,
+  computeIntersection,
+  type Quad,
+  type Rect,
+} from '../../overlay/geometry/shapes.ts';
 import type { BoxModel } from '../model/get-box-model.ts';
 import { computeLocalRect } from '../model/get-local-rect.ts';
 import { grow } from '../model/sides.ts';
@@ -19,6 +24,8 @@ import {
 export interface Subject {
   name: string;
   model: BoxModel;
+  /** The iframes around it. It shows only inside all of them. @default none */
+  clips?: Quad[];
 }
 
 export interface Subjects {
@@ -52,19 +59,33 @@ function addDistances(scene: Scene, pair: Required<Subjects>, options: SceneOpti
   }
 }
 
+const NOWHERE: Rect = { top: Infinity, right: -Infinity, bottom: -Infinity, left: Infinity };
+
+/** Narrows the viewport to where a subject can show, so that nothing hidden gets a label. */
+function narrow(options: SceneOptions, { clips = [] }: Subject): SceneOptions {
+  const viewport = clips.reduce(
+    (area, quad) => computeIntersection(area, computeBounds(quad)) ?? NOWHERE,
+    options.viewport,
+  );
+  return { ...options, viewport };
+}
+
 /** The picture for a hovered element, a pinned one, or both with the distances between them. */
 export function computeScene({ target, pinned, space }: Subjects, options: SceneOptions): Scene {
   const scene = createScene();
   const main = target ?? pinned;
   if (!main) return scene;
-  addBands(scene, main.model, options);
+  const mainOptions = narrow(options, main);
+  scene.clips = main.clips;
+  addBands(scene, main.model, mainOptions);
   if (pinned && pinned !== main && space)
     addDistances(scene, { target: main, pinned, space }, options);
-  else addLabels(scene, main.model, options);
-  if (main !== pinned) scene.labels.push(...computeTag('tag', main.name, main.model, options));
+  else if (mainOptions.viewport !== NOWHERE) addLabels(scene, main.model, mainOptions);
+  if (main !== pinned) scene.labels.push(...computeTag('tag', main.name, main.model, mainOptions));
   if (pinned) {
     scene.pins.push(...pinned.model.fragments.map(({ box }) => box.quad));
-    scene.labels.push(...computeTag('pin', pinned.name, pinned.model, options));
+    scene.labels.push(...computeTag('pin', pinned.name, pinned.model, narrow(options, pinned)));
+    scene.pinClips = pinned.clips;
   }
   return scene;
 }

@@ -29,6 +29,10 @@ export interface Scene {
   rulers: Segment[];
   guides: Segment[];
   labels: Label[];
+  /** The iframes that cut the bands and hatches. @default none */
+  clips?: Quad[];
+  /** The iframes that cut the pins. @default none */
+  pinClips?: Quad[];
 }
 
 export interface SceneOptions {

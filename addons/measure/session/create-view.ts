@@ -1,6 +1,6 @@
 import { acquireLayer } from '../../overlay/acquire-layer.ts';
-import { getLineage } from '../../overlay/geometry/flat-tree.ts';
 import { computeBounds, type Rect } from '../../overlay/geometry/shapes.ts';
+import { getPageLineage } from '../../overlay/iframes/iframe-tree.ts';
 import { watchLayout } from '../../overlay/watch-layout.ts';
 import { computeCutout, watchOwnPanels } from '../../overlay/watch-own-panels.ts';
 import { createCanvas } from '../canvas/create-canvas.ts';
@@ -85,7 +85,8 @@ export function createView(getContent: () => Content | undefined): View {
 
     const covered = panels?.getRects() ?? [];
     const viewport = computeFreeArea(visible, covered);
-    const rem = Number.parseFloat(getComputedStyle(document.documentElement).fontSize);
+    const { documentElement } = (target ?? pinned)?.ownerDocument ?? document;
+    const rem = Number.parseFloat(getComputedStyle(documentElement).fontSize);
     const options = { ...settings, viewport, rem };
     const subjects = getSubjects(target, pinned);
     const scene = computeScene(subjects, options);
@@ -108,7 +109,7 @@ export function createView(getContent: () => Content | undefined): View {
   }
 
   const holdsTarget = (ancestor: Element) =>
-    shown.some((element) => getLineage(element).includes(ancestor));
+    shown.some((element) => getPageLineage(element).includes(ancestor));
   // An emulated pixel ratio can change without an event.
   const hasSilentChange = () => ratio !== devicePixelRatio;
   // Where nothing can be drawn, as in happy-dom, there is nothing to keep in step either.

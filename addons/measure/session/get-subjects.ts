@@ -1,22 +1,48 @@
 import { getRenderParent } from '../../overlay/geometry/flat-tree.ts';
 import { getTransform } from '../../overlay/geometry/get-transform.ts';
-import { computeScaling, type Matrix } from '../../overlay/geometry/matrix.ts';
-import { getBoxModel, hasBox } from '../model/get-box-model.ts';
+import { computeScaling, type Matrix, transformRect } from '../../overlay/geometry/matrix.ts';
+import type { Quad } from '../../overlay/geometry/shapes.ts';
+import {
+  getIframeMatrix,
+  getInnerViewport,
+  toPageMatrix,
+} from '../../overlay/iframes/iframe-space.ts';
+import { getOuterIframe, isLaidOut } from '../../overlay/iframes/iframe-tree.ts';
+import { computeOuterModel } from '../model/compute-outer-model.ts';
+import { getBoxModel } from '../model/get-box-model.ts';
 import type { Subject, Subjects } from '../scene/compute-scene.ts';
 import { getName } from '../scene/format.ts';
+
+const getParent = (element: Element) =>
+  getRenderParent(element) ?? getOuterIframe(element.ownerDocument) ?? null;
 
 /** The layout pixels of the nearest element that holds both, or else the viewport's. */
 function getSharedSpace(a: Element, b: Element): Matrix {
   const above = new Set<Element>();
-  for (let each: Element | null = a; each; each = getRenderParent(each)) above.add(each);
+  for (let each: Element | null = a; each; each = getParent(each)) above.add(each);
   let shared: Element | null = b;
-  while (shared && !above.has(shared)) shared = getRenderParent(shared);
-  const transform = getTransform(shared ?? document.documentElement);
-  return { ...(transform.is3d ? computeScaling(1) : transform), e: 0, f: 0 };
+  while (shared && !above.has(shared)) shared = getParent(shared);
+  shared ??= document.documentElement;
+  const transform = getTransform(shared);
+  const own = { ...(transform.is3d ? computeScaling(1) : transform), e: 0, f: 0 };
+  return toPageMatrix(own, shared.ownerDocument);
 }
 
-const getSubject = (element: Element | undefined): Subject | undefined =>
-  element && hasBox(element) ? { name: getName(element), model: getBoxModel(element) } : undefined;
+/** Where each iframe around a document shows its content. */
+function getIframeQuads(inner: Document): Quad[] {
+  const [iframe, matrix] = [getOuterIframe(inner), getIframeMatrix(inner)];
+  if (!iframe || !matrix) return [];
+  return [transformRect(matrix, getInnerViewport(inner)), ...getIframeQuads(iframe.ownerDocument)];
+}
+
+function getSubject(element: Element | undefined): Subject | undefined {
+  if (!element || !isLaidOut(element)) return undefined;
+  const [name, model] = [getName(element), getBoxModel(element)];
+  const matrix = getIframeMatrix(element.ownerDocument);
+  if (!matrix) return { name, model };
+  const clips = getIframeQuads(element.ownerDocument);
+  return { name, model: computeOuterModel(model, matrix), clips };
+}
 
 /** Reads all that a scene needs to know about the measured element and the pinned one. */
 export function getSubjects(target: Element | undefined, pinned: Element | undefined): Subjects {

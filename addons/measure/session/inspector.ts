@@ -1,4 +1,7 @@
 import { getSharedState } from '../../api/shared-state.ts';
+import { getRect } from '../../overlay/geometry/client-rects.ts';
+import { toPageRect } from '../../overlay/iframes/iframe-space.ts';
+import { isInPage } from '../../overlay/iframes/iframe-tree.ts';
 import { isOwnUi } from '../../overlay/is-own-ui.ts';
 import { reveal } from '../../overlay/reveal.ts';
 import { getDockTop } from '../../overlay/watch-own-panels.ts';
@@ -105,12 +108,12 @@ class Inspector {
     const trail = this.choice?.trail ?? [];
     const back = step === 'child' ? trail.at(-1) : undefined;
     const [story] = this.stories;
-    let element = back?.isConnected ? back : from && findNeighbour(from, step);
+    let element = back && isInPage(back) ? back : from && findNeighbour(from, step);
     if (!from) element = findStart(story?.root);
     if (!element) return;
     const cameUp = step === 'parent' && from;
     this.choose({ element, trail: cameUp ? [...trail, from] : back ? trail.slice(0, -1) : [] });
-    const { top, right, bottom, left } = element.getBoundingClientRect();
+    const { top, right, bottom, left } = toPageRect(getRect(element), element.ownerDocument);
     const viewBottom = getDockTop() ?? innerHeight;
     const fillsView = (top < 0 && bottom > viewBottom) || (left < 0 && right > innerWidth);
     if (!cameUp && !fillsView) {
@@ -126,8 +129,8 @@ class Inspector {
   }
 
   private getContent(): Content | undefined {
-    if (!this.pinned?.isConnected) this.pinned = undefined;
-    if (this.choice?.element?.isConnected === false) this.choose(undefined);
+    if (this.pinned && !isInPage(this.pinned)) this.pinned = undefined;
+    if (this.choice?.element && !isInPage(this.choice.element)) this.choose(undefined);
     return (
       this.view && {
         target: this.getTarget(),

@@ -1,5 +1,7 @@
+import { getEventPoint } from '../../overlay/iframes/iframe-space.ts';
+import { listenInPage } from '../../overlay/iframes/listen-in-page.ts';
+import { isNode } from '../../overlay/is-kind.ts';
 import { isOwnUi } from '../../overlay/is-own-ui.ts';
-import { listenTo } from '../../overlay/listen-to.ts';
 import { type Command, getCommand } from '../commands.ts';
 import type { Point } from '../types.ts';
 import { getPointer } from './track-pointer.ts';
@@ -19,16 +21,17 @@ function swallow(event: Event): void {
   event.stopImmediatePropagation();
 }
 
-const isForPage = (event: Event) => !(event.target instanceof Node && isOwnUi(event.target));
+const isForPage = (event: Event) => !(isNode(event.target) && isOwnUi(event.target));
 
 /** Listens to the pointer and keys while measuring, ahead of the page. Returns the teardown. */
 export function listenForInput({ onPoint, onAltClick, onCommand }: InputHandlers): () => void {
   let last = getPointer();
   let isPinning = false;
 
-  function onMove({ type, clientX: x, clientY: y }: PointerEvent) {
+  function onMove(event: PointerEvent) {
+    const { x, y } = getEventPoint(event);
     // Browsers repeat the last position after a scroll or a layout, which must not end a walk.
-    if (type === 'pointermove' && x === last?.x && y === last.y) return;
+    if (event.type === 'pointermove' && x === last?.x && y === last.y) return;
     last = { x, y };
     onPoint();
   }
@@ -40,7 +43,7 @@ export function listenForInput({ onPoint, onAltClick, onCommand }: InputHandlers
       event.type === 'pointerdown' || (event.type === 'click' && !event.isTrusted && !isPinning);
     if (starts) {
       isPinning = isAltPress;
-      if (isPinning) onAltClick({ x: event.clientX, y: event.clientY });
+      if (isPinning) onAltClick(getEventPoint(event));
     }
     // Alt may be let go before the button is, and the rest of that press is still ours.
     const isOurs = isAltPress || (isPinning && (event.type !== 'click' || event.detail > 0));
@@ -54,9 +57,9 @@ export function listenForInput({ onPoint, onAltClick, onCommand }: InputHandlers
   }
 
   const stops = [
-    listenTo(window, ['pointermove', 'pointerdown'], onMove),
-    listenTo(window, PRESS, onPress, { passive: false }),
-    listenTo(window, ['keydown'], onKeyDown, { passive: false }),
+    listenInPage(['pointermove', 'pointerdown'], onMove),
+    listenInPage(PRESS, onPress, { passive: false }),
+    listenInPage(['keydown'], onKeyDown, { passive: false }),
   ];
   return () => {
     for (const stop of stops) stop();

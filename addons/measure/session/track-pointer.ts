@@ -1,11 +1,13 @@
 import { getSharedState } from '../../api/shared-state.ts';
-import { listenTo } from '../../overlay/listen-to.ts';
+import { getEventPoint } from '../../overlay/iframes/iframe-space.ts';
+import { getInnerDocument } from '../../overlay/iframes/iframe-tree.ts';
+import { listenInPage } from '../../overlay/iframes/listen-in-page.ts';
 import type { Point } from '../types.ts';
 
 /** It outlives each story, since a pointer that rests sends nothing to the next one. */
 const getState = () => getSharedState('measure.pointer', (): { at?: Point } => ({}));
 
-/** Whether the pointer has left this document. A lifted finger keeps its last place. */
+/** Whether the pointer has left its document. A lifted finger keeps its last place. */
 const isLeaving = (event: PointerEvent): boolean =>
   event.type === 'pointerout' && !event.relatedTarget && event.pointerType !== 'touch';
 
@@ -13,8 +15,8 @@ const isLeaving = (event: PointerEvent): boolean =>
 export function trackPointer(): () => void {
   const state = getState();
   const types = ['pointermove', 'pointerover', 'pointerdown', 'pointerout'];
-  return listenTo<PointerEvent>(window, types, (event) => {
-    state.at = isLeaving(event) ? undefined : { x: event.clientX, y: event.clientY };
+  return listenInPage<PointerEvent>(types, (event) => {
+    state.at = isLeaving(event) ? undefined : getEventPoint(event);
   });
 }
 
@@ -27,7 +29,7 @@ export function findHovered(): Element | undefined {
   for (let root: ParentNode | null | undefined = document; root; ) {
     const inner: Element | undefined = [...root.querySelectorAll(':hover')].at(-1);
     hovered = inner ?? hovered;
-    root = inner?.shadowRoot;
+    root = inner && (inner.shadowRoot ?? getInnerDocument(inner));
   }
   return hovered;
 }

@@ -1,4 +1,6 @@
+import { getRect } from './client-rects.ts';
 import { getLayoutSize } from './get-layout-size.ts';
+import { getSvgMatrix } from './get-svg-matrix.ts';
 import { getTransform, isSvgContent, type TransformCache } from './get-transform.ts';
 import { computeScaling, type Linear, type Matrix, transformRect } from './matrix.ts';
 import { computeCenter, computeSize, type Quad, type Rect, type Size } from './shapes.ts';
@@ -40,8 +42,8 @@ export function computeUntransformedSize(linear: Linear, bounds: Rect): Size | u
 }
 
 /** The box of an SVG shape's geometry, in its user units. */
-function getSvgBox(element: SVGGraphicsElement): Box | undefined {
-  const matrix = element.getScreenCTM();
+function getSvgBox(element: SVGGraphicsElement, cache?: TransformCache): Box | undefined {
+  const matrix = getSvgMatrix(element, (svg) => getTransform(svg, cache));
   if (!matrix) return undefined;
   const { x, y, width, height } = element.getBBox();
   const [start, , end] = transformRect(matrix, {
@@ -61,13 +63,13 @@ function getSvgBox(element: SVGGraphicsElement): Box | undefined {
 export function getBox(
   element: Element,
   cache?: TransformCache,
-  bounds: Rect = element.getBoundingClientRect(),
+  bounds: Rect = getRect(element),
 ): Box {
   const transform = getTransform(element, cache);
   if (transform.is3d) {
     return { ...computeBox(computeScaling(1), computeSize(bounds), bounds), is3d: true };
   }
-  const svgBox = isSvgContent(element) && getSvgBox(element);
+  const svgBox = isSvgContent(element) && getSvgBox(element, cache);
   if (svgBox) return svgBox;
   const size = computeUntransformedSize(transform, bounds) ?? getLayoutSize(element);
   return computeBox(transform, size, bounds);

@@ -1,3 +1,4 @@
+import { getZoom } from './client-rects.ts';
 import { isInlineBox } from './get-transform.ts';
 import type { Rect, Size } from './shapes.ts';
 
@@ -19,7 +20,7 @@ export function getScrollbarRoom(element: Element, axis: keyof Size, estimate: n
   if (estimate < 1) return 0;
   const style = getComputedStyle(element);
   if (!/auto|scroll|hidden/.test(style.overflowX + style.overflowY)) return 0;
-  const zoom = element.currentCSSZoom ?? 1;
+  const zoom = getZoom(element);
   const styled = Number.parseFloat(getComputedStyle(element, '::-webkit-scrollbar')[axis]);
   return (
     [

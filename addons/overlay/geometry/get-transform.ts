@@ -1,4 +1,6 @@
+import { getZoom } from './client-rects.ts';
 import { getRenderParent } from './flat-tree.ts';
+import { getSvgMatrix } from './get-svg-matrix.ts';
 import { computeScaling, type Linear, multiply } from './matrix.ts';
 
 /** What an element and its ancestors do to its shape. `getBox` adds the position. */
@@ -69,17 +71,22 @@ function getSteps(element: Element, style: CSSStyleDeclaration): (Linear | undef
   return ignored ? [] : steps;
 }
 
-function getOwnTransform(element: Element, outer: Transform, isRoot: boolean): Transform {
+function getOwnTransform(
+  element: Element,
+  parent: Transform | undefined,
+  cache?: TransformCache,
+): Transform {
+  const outer = parent ?? NONE;
   if (outer.is3d) return outer;
   const style = getComputedStyle(element);
   const steps = getSteps(element, style);
   if (steps.includes(undefined)) return IN_3D;
   if (isSvgContent(element)) {
-    const { a, b, c, d } = element.getScreenCTM() ?? outer;
+    const { a, b, c, d } = getSvgMatrix(element, (svg) => getTransform(svg, cache)) ?? outer;
     return { a, b, c, d, is3d: false };
   }
   // Zoom is inherited, so unlike a transform it follows an element into the top layer.
-  const zoom = (isRoot && element.currentCSSZoom) || Number(style.zoom) || 1;
+  const zoom = parent ? Number(style.zoom) || 1 : getZoom(element);
   if (zoom !== 1) steps.push(computeScaling(zoom));
   return steps.length > 0 ? { ...(steps as Linear[]).reduce(multiply, outer), is3d: false } : outer;
 }
@@ -97,7 +104,7 @@ export function getTransform(element: Element, cache?: TransformCache): Transfor
     unknown.push(each);
   }
   for (const each of unknown.reverse()) {
-    known = getOwnTransform(each, known ?? NONE, !known);
+    known = getOwnTransform(each, known, cache);
     cache?.set(each, known);
   }
   return known as Transform;

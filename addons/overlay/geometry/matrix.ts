@@ -35,6 +35,12 @@ export const transformPoint = ({ a, b, c, d, e, f }: Matrix, { x, y }: Point): P
 export const transformRect = (matrix: Matrix, rect: Rect): Quad =>
   computeCorners(rect).map((corner) => transformPoint(matrix, corner)) as Quad;
 
+/** `multiply` for whole transforms. */
+export function compose(outer: Matrix, inner: Matrix): Matrix {
+  const { x, y } = transformPoint(outer, { x: inner.e, y: inner.f });
+  return { ...multiply(outer, inner), e: x, f: y };
+}
+
 /** The transform that undoes `matrix`, or `undefined` when it flattens everything to a line. */
 export function invert({ a, b, c, d, e, f }: Matrix): Matrix | undefined {
   const det = a * d - b * c;

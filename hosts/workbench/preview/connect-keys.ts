@@ -4,7 +4,8 @@ import { computeKeys, matchesKeys } from '../../../addons/api/manager/shortcuts.
 import { PREVIEW_KEYDOWN, STORY_PREPARED } from '../../../channel/core-events.ts';
 import type { KeyPress } from '../../../channel/events.ts';
 import type { ChannelLike } from '../../../channel/types.ts';
-import { isTypedByPlay, listenForKeys } from '../../stories/listen-for-keys.ts';
+import { isTypedByPlay } from '../../stories/listen-for-keys.ts';
+import { listenForPageKeys } from '../../stories/listen-for-page-keys.ts';
 import { SHORTCUTS } from '../browser/shortcuts.ts';
 
 /** Sends key presses to the manager. A preview that has none runs the addons' shortcuts itself. */
@@ -17,7 +18,7 @@ export function connectKeys(channel: ChannelLike, addons: Addon[], hasManager: b
       const keys = computeKeys({ ...shortcut, actionName, action() {} }, parameters);
       return keys && matchesKeys(keys, press);
     });
-  listenForKeys((press, event) => {
+  listenForPageKeys((press, event) => {
     if (isTypedByPlay(event, channel)) return;
     // The manager hears too late to stop the browser, for which Alt+Left means Back.
     if (hasManager && isWorkbenchShortcut(press)) event.preventDefault();

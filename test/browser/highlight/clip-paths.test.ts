@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { createClipReader } from '../../../addons/highlight/clip/create-clip-reader.ts';
 import { getOwnShapes } from '../../../addons/highlight/clip/get-own-shapes.ts';
 import { getBox } from '../../../addons/overlay/geometry/get-box.ts';
+import { skipInWebKit } from '../../support/missing-features.ts';
 import { BASE, expectPaintedAlike, NESTED } from './clip-support.ts';
 import { $, clickAt, frames, menu, show, start } from './support.ts';
 
@@ -25,7 +26,7 @@ test.each([
   'shape(from left top, curve to right center with 50% -30px / 80% 90%, smooth to 20% 100% with 50% 120%)',
   'shape(from 0 50%, curve by 100px 0 with 50px -90px, smooth by 100px 0, vline to bottom, hline to x-start)',
   'shape(from 20px 20px, curve to 90% 90% with 90px 0 from start / 0 -90px from end, curve by -80% 0 with 50% 40% from origin)',
-  'shape(from 20px 80px, arc to 120px 60px of 30% 20% large rotate 30deg, arc by -60px -50px of 25% cw)',
+  'shape(from 20px 80px, arc to 120px 60px of 30% 20% large rotate 30deg, arc by -60px -50px of 45px cw)',
   'shape(evenodd from 0 0, hline to 100%, vline to 100%, hline to 0, close, move by 30px 30px, hline by 90px, vline by 70px)',
   'xywh(10px 20px 50% 60% round 20px)',
 ])('is cut by %s', (value) => expectPaintedAlike(NESTED, `${BASE} #box { clip-path: ${value} }`));
@@ -92,4 +93,10 @@ test('a path is flattened again when it changes, and not when the page scrolls',
   expect(read()).toBe(first);
   $('#box').style.clipPath = `path(evenodd, "${RING}")`;
   expect(read()).not.toEqual(first);
+});
+
+test("an arc's single percentage radius is a share of the diagonal", (context) => {
+  skipInWebKit(context, 'diagonalRadius');
+  const shape = 'shape(from 20px 80px, line to 120px 60px, arc by -60px -50px of 25% cw)';
+  return expectPaintedAlike(NESTED, `${BASE} #box { clip-path: ${shape} }`);
 });

@@ -1,4 +1,5 @@
 import { test } from 'vitest';
+import { skipInWebKit } from '../../support/missing-features.ts';
 import { BASE, expectPaintedAlike, NESTED } from './clip-support.ts';
 import { $, frames } from './support.ts';
 
@@ -25,9 +26,7 @@ test.each([
     'transform="scale(1.5 1)"',
   ),
   clip('<rect width="90" height="50" style="translate: 40px 20px; rotate: 20deg; scale: 1.5 2"/>'),
-  clip(
-    `${CIRCLE}<rect width="200" height="20" display="none"/><rect width="20" height="200" visibility="hidden"/>`,
-  ),
+  clip(`${CIRCLE}<rect width="200" height="20" display="none"/>`),
   `<defs><rect id="r" width="60" height="40" transform="rotate(10)"/></defs>${clip('<use href="#r" x="20"/><use href="#r" y="40" transform="scale(2)"/>')}`,
   `<clipPath id="d"><path d="M0 0H200L90 60L60 160Z"/></clipPath>${clip(CIRCLE, 'clip-path="url(#d)"')}`,
   clip('<rect style="x: 20px; width: 90px; height: 70px; ry: 20px"/>'),
@@ -80,6 +79,12 @@ test('the mark follows an edit of the <clipPath>', () =>
       return frames(2);
     },
   }));
+
+test('a hidden child of a <clipPath> lets nothing through', (context) => {
+  skipInWebKit(context, 'hiddenClipChild');
+  const hidden = '<rect width="20" height="200" visibility="hidden"/>';
+  return expectPaintedAlike(defs(clip(CIRCLE + hidden)) + NESTED, LINKED);
+});
 
 const drawing = (content) => `<svg width="360" height="300" viewBox="-2 -1 36 30">${content}
   <g id="g" transform="translate(2 1)"><rect class="t" x="4" y="3"/>

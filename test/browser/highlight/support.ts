@@ -4,6 +4,7 @@ import { expect, onTestFinished } from 'vitest';
 import { commands } from 'vitest/browser';
 import { adoptStyles } from '../../../addons/api/adopt-styles.ts';
 import { startHighlights } from '../../../addons/highlight/start-highlights.ts';
+import { getRect } from '../../../addons/overlay/geometry/client-rects.ts';
 import { nextPaint } from '../../support/pixels.ts';
 
 export const RED = [255, 0, 0];
@@ -49,7 +50,7 @@ export async function frames(count) {
 }
 
 export const toBox = ({ x, y, width, height }) => ({ x, y, width, height });
-export const boxOf = (element) => toBox(element.getBoundingClientRect());
+export const boxOf = (element) => toBox(getRect(element));
 export const near = (box, digits = 0) =>
   Object.fromEntries(Object.entries(box).map(([key, n]) => [key, expect.closeTo(n, digits)]));
 const inOrder = (boxes) => boxes.toSorted((a, b) => Math.round(a.y - b.y) || a.x - b.x);

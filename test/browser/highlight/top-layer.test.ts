@@ -1,6 +1,7 @@
 import { HIGHLIGHT_MENU_CLICK } from 'previewkit/highlight';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { userEvent } from 'vitest/browser';
+import { listenTo } from '../../../addons/overlay/listen-to.ts';
 import { nextPaint, readPixels } from '../../support/pixels.ts';
 import {
   $,
@@ -38,6 +39,18 @@ test.each(['before', 'after'])(
     expect(document.activeElement).toBe($('#ok'));
   },
 );
+
+test('is above a modal dialog that opens with no toggle events, as in Safari before 26', async () => {
+  onTestFinished(
+    listenTo(window, ['beforetoggle', 'toggle'], (event) => {
+      if (event.target === $('dialog')) event.stopImmediatePropagation();
+    }),
+  );
+  await show(DIALOG);
+  $('dialog').showModal();
+  await nextPaint();
+  await expectOnTop($('.t'));
+});
 
 test("Escape closes the menu and leaves the page's dialog, which is never changed", async () => {
   await show(DIALOG, '', MENU);

@@ -1,0 +1,30 @@
+import { getZoom } from './client-rects.ts';
+import { compose, invert, type Linear, type Matrix, multiply } from './matrix.ts';
+
+const isSameShape = (one: Linear, other: Linear) =>
+  (['a', 'b', 'c', 'd'] as const).every((key) => Math.abs(one[key] - other[key]) < 1e-6);
+
+/** The <svg> that gives an SVG shape a place among CSS boxes. */
+function getOuterSvg(element: SVGGraphicsElement): SVGGraphicsElement {
+  const isOutermost = element.parentElement?.localName === 'foreignObject';
+  return element.ownerSVGElement && !isOutermost ? getOuterSvg(element.ownerSVGElement) : element;
+}
+
+/**
+ * From an SVG shape's user units to the viewport. WebKit 2.50 puts the origin of `getScreenCTM`
+ * in the right place, but leaves out how the <svg> is zoomed and transformed: `getCssTransform`.
+ */
+export function getSvgMatrix(
+  element: SVGGraphicsElement,
+  getCssTransform: (svg: Element) => Linear,
+): Matrix | undefined {
+  const matrix = element.getScreenCTM() ?? undefined;
+  const svg = getOuterSvg(element);
+  const [screen, viewBox] = [svg.getScreenCTM(), svg.getCTM()];
+  if (!matrix || !screen || !viewBox || !isSameShape(screen, viewBox)) return matrix;
+  const shape = multiply(getCssTransform(svg), viewBox);
+  const inverse = invert(screen);
+  if (!inverse || isSameShape(shape, screen)) return matrix;
+  const zoom = svg.currentCSSZoom === undefined ? getZoom(svg) : 1;
+  return compose({ ...shape, e: screen.e * zoom, f: screen.f * zoom }, compose(inverse, matrix));
+}
