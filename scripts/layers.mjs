@@ -6,6 +6,7 @@ const LAYERS = [
   'channel',
   'addons/api',
   'addons/overlay',
+  'addons/args-table',
   // Each folder that matches a star is a part of its own, and a stranger to the others in its row.
   'addons/*',
   'hosts/stories',

@@ -11,6 +11,8 @@ const OTHER_ENGINE = [
   'browser/overlay',
 ];
 const MODES = {
+  // Every project, so that the file is found wherever it is.
+  '--file': { args: [] },
   '--interop': { args: projects('interop') },
   '--long': { args: [...DEFAULT.args, '--testTimeout', '1200000'], env: { PREVIEWKIT_LONG: '1' } },
   '--firefox': { args: OTHER_ENGINE, env: { PREVIEWKIT_BROWSER: 'firefox' } },

@@ -8,8 +8,12 @@ export const REPLACED_ADDONS = new Set([
   '@storybook/preset-scss',
   '@storybook/preset-typescript',
   ...official('actions', 'highlight', 'measure', 'toolbars', 'postcss', 'styling-webpack'),
+  ...official('a11y', 'backgrounds', 'controls', 'interactions', 'outline', 'viewport'),
   ...official('webpack5-compiler-babel', 'webpack5-compiler-swc'),
 ]);
+
+/** Addons whose preview side runs as it is, beside a tool of the workbench's. */
+export const REPLACED_MANAGERS = new Set(official('themes'));
 
 /**
  * Addons that only serve a page, panel or server of Storybook's. No side of them is loaded: it
@@ -18,7 +22,6 @@ export const REPLACED_ADDONS = new Set([
 export const STORYBOOK_ONLY_ADDONS = new Set([
   '@chromatic-com/storybook',
   '@storybook/experimental-addon-test',
-  ...official('a11y', 'backgrounds', 'controls', 'coverage', 'docs', 'essentials'),
-  ...official('interactions', 'mcp', 'mdx-gfm', 'onboarding', 'outline', 'storysource'),
-  ...official('viewport', 'vitest'),
+  ...official('coverage', 'docs', 'essentials', 'mcp', 'mdx-gfm', 'onboarding', 'storysource'),
+  ...official('vitest'),
 ]);

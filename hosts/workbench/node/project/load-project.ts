@@ -7,7 +7,12 @@ import { listUnsupported } from './list-unsupported.ts';
 import { loadMainFile } from './load-config-file.ts';
 import { loadVite, type Vite } from './load-vite.ts';
 import { loadViteConfig } from './load-vite-config.ts';
-import { getFrameworkName, type MainConfig, usesOtherBundler } from './main-config.ts';
+import {
+  getFrameworkName,
+  type MainConfig,
+  type Settings,
+  usesOtherBundler,
+} from './main-config.ts';
 import { findPackage, type InstalledPackage } from './packages.ts';
 import { toImportPath, toPosix } from './paths.ts';
 import { Presets } from './presets.ts';
@@ -50,6 +55,7 @@ export interface Project {
   previewBody: string;
   env: Record<string, string>;
   features: Record<string, unknown>;
+  typescript: Settings['typescript'];
   frameworkOptions: object;
   logLevel?: string;
   /** What is not supported, a sentence each. `viteFinal` may add to them. */

@@ -16,6 +16,10 @@ export interface Settings {
   env: Record<string, string>;
   features: Record<string, unknown>;
   core: { allowedHosts?: string[] | true; builder?: UserValue };
+  typescript: {
+    reactDocgen?: 'react-docgen' | 'react-docgen-typescript' | false;
+    reactDocgenTypescriptOptions?: Record<string, UserValue>;
+  };
   logLevel: string | undefined;
   viteFinal: InlineConfig;
 }

@@ -2,7 +2,7 @@ import { dirname } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { UserValue } from '../../../../channel/events.ts';
 import { isPlainObject } from '../../../stories/is-plain-object.ts';
-import { REPLACED_ADDONS, STORYBOOK_ONLY_ADDONS } from './known-addons.ts';
+import { REPLACED_ADDONS, REPLACED_MANAGERS, STORYBOOK_ONLY_ADDONS } from './known-addons.ts';
 import { runWithJiti } from './load-config-file.ts';
 import { type AddonEntry, type MainConfig, type Settings, toPackageName } from './main-config.ts';
 import { getPackageName } from './packages.ts';
@@ -34,6 +34,8 @@ export class Presets {
   readonly files: string[] = [];
   /** The addons with a part that needs Storybook's own manager. */
   readonly needManager = new Set<string>();
+  /** The package of each addon that is listed, whether it runs or not. */
+  readonly packages = new Set<string>();
   readonly notices = new Set<string>();
   private readonly list: Preset[] = [{ config: DEFAULTS }];
   private readonly initials = new Map<string, unknown>();
@@ -101,6 +103,7 @@ export class Presets {
   private async addAddon(entry: AddonEntry, dir: string): Promise<void> {
     const { name, options } = typeof entry === 'string' ? { name: entry, options: {} } : entry;
     const addon = toPackageName(entry);
+    this.packages.add(getPackageName(addon));
     if (REPLACED_ADDONS.has(getPackageName(addon)) || this.seen.has(name)) return;
     this.seen.add(name);
     if (STORYBOOK_ONLY_ADDONS.has(getPackageName(addon))) {
@@ -111,7 +114,8 @@ export class Presets {
       const files =
         (await resolveAddon(name, this.options.configDir)) ?? (await resolveAddon(name, dir));
       if (!files) throw new Error('It is not installed.');
-      if (files.manager) this.needManager.add(addon);
+      if (files.manager && !REPLACED_MANAGERS.has(getPackageName(addon)))
+        this.needManager.add(addon);
       if (files.preset) {
         const config = await this.runPreset(files.preset, options);
         await this.addPreset({ addon, config, options }, dirname(files.preset));

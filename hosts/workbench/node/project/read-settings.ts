@@ -19,13 +19,16 @@ interface Folders {
 /** The tools that `features` turns off here as it does in Storybook. */
 const OWN_FEATURES = ['actions', 'highlight', 'measure'];
 
-async function readFeatures(main: MainConfig, presets: Presets) {
+async function readFeatures(main: MainConfig, presets: Presets): Promise<Record<string, unknown>> {
   const features = Object.entries(await presets.apply('features', {}));
   // With our Storybook addon, `false` only tells Storybook's own tool to make way for ours.
   const makesWay =
     Array.isArray(main.addons) &&
     main.addons.some((addon) => toPackageName(addon).startsWith('previewkit'));
-  return Object.fromEntries(features.filter(([name]) => !makesWay || !OWN_FEATURES.includes(name)));
+  return {
+    a11y: presets.packages.has('@storybook/addon-a11y'),
+    ...Object.fromEntries(features.filter(([name]) => !makesWay || !OWN_FEATURES.includes(name))),
+  };
 }
 
 async function findAnnotation(entry: AnnotationEntry, viteRoot: string): Promise<string> {
@@ -74,6 +77,7 @@ export async function readSettings(
     previewBody: await presets.apply('previewBody', readHtml('preview-body.html')),
     env,
     features,
+    typescript: await presets.apply('typescript', {}),
     logLevel: await presets.apply('logLevel', undefined),
     core: await presets.apply('core', {}),
     notices,

@@ -1,4 +1,5 @@
 import type { InlineConfig, Plugin } from 'vite';
+import { docgenPlugin } from '../docgen/docgen-plugin.ts';
 import type { Indexer } from '../indexer/indexer.ts';
 import { mockPlugin } from '../mocks/mock-plugin.ts';
 import type { Project } from '../project/load-project.ts';
@@ -32,6 +33,7 @@ export async function createViteConfig(
       entriesPlugin(project, indexer),
       ...mockPlugin(project),
       resolvePlugin(),
+      ...docgenPlugin(project, indexer),
       ...(await selectPlugins(final.plugins, command === 'build')),
       jsxInJsPlugin(vite),
       encodingPlugin(project),

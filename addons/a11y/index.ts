@@ -1,0 +1,1 @@
+export { a11yAddon, a11yAddon as default } from './addon.ts';
