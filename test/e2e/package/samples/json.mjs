@@ -7,14 +7,14 @@ const MOUNT = `<script src="node_modules/previewkit/dist/previewkit.global.js"><
 
 /** For each page that shows a stored format, how to make the product write what it shows. */
 const WRITERS = {
-  async 'docs/actions.md'(page, shown) {
+  async 'docs/reference/actions.md'(page, shown) {
     await page.clock.setFixedTime(shown.actions[0].time);
     await page.evaluate(() => previewkit.action('added')('lamp', { qty: 2 }));
     const download = page.waitForEvent('download');
     await page.getByRole('button', { name: 'Export' }).click();
     return readFileSync(await (await download).path(), 'utf8');
   },
-  async 'docs/dock.md'(page) {
+  async 'docs/reference/dock.md'(page) {
     for (const key of ['ArrowUp', 'ArrowDown']) await page.getByRole('separator').press(key);
     return page.evaluate(() => localStorage.getItem('previewkit.dock'));
   },

@@ -1,11 +1,10 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { globSync } from 'tinyglobby';
 import { root } from '../../../../scripts/run.mjs';
 
-const docs = readdirSync(join(root, 'docs'), { recursive: true }).map((name) => `docs/${name}`);
-
-export const pages = ['README.md', ...docs]
-  .filter((path) => path.endsWith('.md'))
+export const pages = globSync(['README.md', 'CONTRIBUTING.md', 'docs/**/*.md'], { cwd: root })
+  .sort()
   .map((path) => ({ path, text: readFileSync(join(root, path), 'utf8') }));
 
 /** Every fenced block of a page, also in a list or a quote, and one that is never closed. */

@@ -1,0 +1,3 @@
+export const stated = {
+  'page/MAX_DEPTH': '# levels',
+};

@@ -1,0 +1,3 @@
+export const stated = {
+  'stories/MAX_ARG_DEPTH': '# levels',
+};

@@ -1,0 +1,3 @@
+export const stated = {
+  'testing/MAX_TURNS': '# turns',
+};

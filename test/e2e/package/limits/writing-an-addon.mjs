@@ -1,0 +1,3 @@
+export const stated = {
+  'api/MAX_RERENDERS': '# re-renders',
+};
