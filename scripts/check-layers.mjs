@@ -23,7 +23,7 @@ for (const file of globSync(pattern, { cwd: root, dot: true, ignore: '**/node_mo
   for (const specifier of new Set(listImports(file))) {
     const fault = checkImport(file, specifier);
     if (!fault) continue;
-    console.error(`${file} imports ${specifier}. ${fault} See docs/architecture.md.`);
+    console.error(`${file} imports ${specifier}. ${fault} See docs/reference/architecture.md.`);
     process.exitCode = 1;
   }
 }

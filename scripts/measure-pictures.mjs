@@ -1,4 +1,4 @@
-// Makes the pictures of docs/measure.md from the example stories. Run `npm run build` first.
+// Makes the pictures of docs/reference/measure.md from the example stories. Run `npm run build` first.
 //
 //   node scripts/measure-pictures.mjs [DIR]
 //

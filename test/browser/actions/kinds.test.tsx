@@ -4,7 +4,7 @@ import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { userEvent } from 'vitest/browser';
-import manual from '../../../docs/actions.md?raw';
+import manual from '../../../docs/reference/actions.md?raw';
 import { testKinds } from '../../unit/actions/kinds.ts';
 import {
   copyOf,

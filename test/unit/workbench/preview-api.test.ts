@@ -14,7 +14,7 @@ test.each([
   ['storybook/highlight', highlight, () => import('storybook/highlight')],
   ['@storybook/react-vite', react, () => import('@storybook/react-vite')],
 ])('each export of %s exists, or the docs say why not', async (_name, ours, load) => {
-  const docs = readFileSync('docs/migrating.md', 'utf8');
+  const docs = readFileSync('docs/reference/migrating.md', 'utf8');
   const names = Object.keys(await importStorybook(load));
   expect(names.length).toBeGreaterThan(3);
   expect(names.filter((name) => !(name in ours) && !docs.includes(`\`${name}\``))).toEqual([]);

@@ -4,7 +4,7 @@ import { memoize } from './memoize.ts';
 import { hideSecrets, isPassword } from './passwords.ts';
 import { getDescriptor, type Lineage, readProperty } from './reflect.ts';
 
-/** The fields of an event that are left out. docs/actions.md lists them. */
+/** The fields of an event that are left out. docs/reference/actions.md lists them. */
 const LEFT_OUT_OF_EVENTS = new Set<PropertyKey>([
   // They differ in each event, so no two would count as identical, or they are the whole window.
   ...['timeStamp', 'view', 'sourceCapabilities'],
