@@ -1,7 +1,7 @@
 /** What the command, the manager page and the preview page tell each other. */
 
 /** One story of `index.json`, or one `story.test()`. */
-export interface IndexEntry {
+export interface StoryEntry {
   type: 'story';
   subtype: 'story' | 'test';
   id: string;
@@ -16,6 +16,31 @@ export interface IndexEntry {
   parentName?: string;
   exportName: string;
 }
+
+/** One docs page of `index.json`: an MDX file, or the page that the `autodocs` tag gives. */
+export interface DocsEntry {
+  type: 'docs';
+  id: string;
+  name: string;
+  title: string;
+  /** The MDX file, or else the story file. */
+  importPath: string;
+  /** The other story files that the page shows. For an attached MDX file, its own comes first. */
+  storiesImports: string[];
+  /** An MDX file has `attached-mdx` or `unattached-mdx` among these. */
+  tags: string[];
+  // Only a story has these.
+  subtype?: undefined;
+  exportName?: undefined;
+  parent?: undefined;
+}
+
+export type IndexEntry = StoryEntry | DocsEntry;
+
+export const isStoryEntry = (entry: IndexEntry): entry is StoryEntry => entry.type === 'story';
+
+export const isMdxEntry = (entry: IndexEntry): boolean =>
+  entry.type === 'docs' && entry.importPath.endsWith('.mdx');
 
 /** `index.json`, in version 5 of Storybook's format. */
 export interface StoryIndex {
@@ -73,9 +98,21 @@ export const PREVIEW_FRAME_NAME = 'previewkit-preview';
 /** On the channel: the preview has loaded, and waits to be given its globals and story. */
 export const PREVIEW_READY = 'previewkit/preview-ready';
 
+/** On the channel, with an address such as `?path=/docs/ID#heading`, or `#heading`: go there. */
+export const NAVIGATE_URL = 'navigateUrl';
+
+/** On the channel, with a heading's id or `''`: the docs page that is selected is to scroll there. */
+export const SHOW_ANCHOR = 'previewkit/show-anchor';
+
+/** On the channel, with `{ id, parameters }`: a docs page is about to show. */
+export const DOCS_PREPARED = 'docsPrepared';
+
+/** On the channel, with its id: a docs page shows. */
+export const DOCS_RENDERED = 'docsRendered';
+
 /** Storybook's id, because addons and tests look the frame up by it. */
 export const PREVIEW_FRAME_ID = 'storybook-preview-iframe';
 export const PREVIEW_FRAME_ALLOW = 'clipboard-write; fullscreen';
 
-export const getPreviewUrl = (id: string | undefined): string =>
-  `iframe.html?${id ? `id=${encodeURIComponent(id)}&` : ''}viewMode=story`;
+export const getPreviewUrl = (id: string | undefined, viewMode = 'story'): string =>
+  `iframe.html?${id ? `id=${encodeURIComponent(id)}&` : ''}viewMode=${viewMode}`;

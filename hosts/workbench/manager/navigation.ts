@@ -90,7 +90,7 @@ export class Navigation {
       storyId
         ? entry.id === storyId
         : isLike(entry.title, component) &&
-          (!name || isLike(entry.name, name) || isLike(entry.exportName, name)),
+          (!name || isLike(entry.name, name) || isLike(name, entry.exportName)),
     );
     if (target) this.select(target.id);
   }

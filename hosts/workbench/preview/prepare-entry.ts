@@ -2,9 +2,9 @@ import type { UserValue } from '../../../channel/events.ts';
 import type { Project } from '../../stories/annotations.ts';
 import { readStoryExport } from '../../stories/csf/read-story-export.ts';
 import { type PreparedStory, prepareStory } from '../../stories/prepare-story.ts';
-import type { IndexEntry } from '../protocol.ts';
+import type { StoryEntry } from '../protocol.ts';
 
-function findTest(story: UserValue, { name, exportName }: IndexEntry): object {
+function findTest(story: UserValue, { name, exportName }: StoryEntry): object {
   const test = story?.__children?.find((each: UserValue) => each.input.name === name);
   if (test) return test;
   throw new Error(`previewkit: the story ${exportName} has no test named "${name}".`);
@@ -12,7 +12,7 @@ function findTest(story: UserValue, { name, exportName }: IndexEntry): object {
 
 /** The story or test that an entry of the index stands for, from the exports of its file. */
 export function prepareEntry(
-  entry: IndexEntry,
+  entry: StoryEntry,
   exports: Record<string, unknown>,
   project: Project,
 ): PreparedStory {

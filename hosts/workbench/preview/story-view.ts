@@ -8,7 +8,7 @@ import type { PreparedStory } from '../../stories/prepare-story.ts';
 import type { Preview } from '../../stories/preview.ts';
 import { CURRENT_STORY_WAS_SET, STORY_UNCHANGED } from '../../stories/storybook-events.ts';
 import { toErrorReport } from '../../stories/to-error-report.ts';
-import { type Catalog, type IndexEntry, PREVIEW_FRAME_NAME } from '../protocol.ts';
+import { type Catalog, PREVIEW_FRAME_NAME, type StoryEntry } from '../protocol.ts';
 import { describeAbsence, describeError, describeProblem } from './describe-fault.ts';
 import { exposePreview } from './expose-preview.ts';
 import { applyLayout, showMode } from './layout.ts';
@@ -42,7 +42,7 @@ export class StoryView {
   private readonly options: StoryViewOptions;
   private catalog: Catalog;
   private storyId: string | undefined;
-  private shown: { entry: IndexEntry; exports: object; story: PreparedStory } | undefined;
+  private shown: { entry: StoryEntry; exports: object; story: PreparedStory } | undefined;
   private latestRequest = 0;
   private removeNotice: (() => void) | undefined;
 
@@ -108,7 +108,7 @@ export class StoryView {
     const { modules, channel } = this.options;
     const request = ++this.latestRequest;
     const entry = this.catalog.entries.get(this.storyId ?? '');
-    if (!entry) {
+    if (entry?.type !== 'story') {
       this.fail(describeAbsence(this.catalog, this.storyId));
       return;
     }
@@ -158,11 +158,11 @@ export class StoryView {
   private async loadStory(id: string): Promise<PreparedStory> {
     const { modules, project } = this.options;
     const entry = this.catalog.entries.get(id);
-    if (!entry) throw new Error(`previewkit: no story has the id "${id}".`);
+    if (entry?.type !== 'story') throw new Error(`previewkit: no story has the id "${id}".`);
     return prepareEntry(entry, await modules.load(entry.importPath), project);
   }
 
-  private show(entry: IndexEntry, exports: Record<string, unknown>): void {
+  private show(entry: StoryEntry, exports: Record<string, unknown>): void {
     const { preview, project, onPrepare } = this.options;
     const { shown } = this;
     if (shown?.exports === exports && JSON.stringify(shown.entry) === JSON.stringify(entry)) return;

@@ -1,7 +1,7 @@
 import { dirname, resolve } from 'node:path';
 import { combineTags } from '../../../stories/csf/combine-tags.ts';
 import { computeStoryId, computeTestId } from '../../../stories/csf/ids.ts';
-import type { IndexEntry } from '../../protocol.ts';
+import type { StoryEntry } from '../../protocol.ts';
 import { findScript } from '../project/find-script.ts';
 import { toImportPath } from '../project/paths.ts';
 import type { StorySource } from '../project/story-sources.ts';
@@ -14,7 +14,7 @@ function findComponent(root: string, file: string, specifier: string | undefined
   return toImportPath(root, findScript(path) ?? path);
 }
 
-const createTestEntries = (story: IndexEntry, tests: StoryExport['tests']): IndexEntry[] =>
+const createTestEntries = (story: StoryEntry, tests: StoryExport['tests']): StoryEntry[] =>
   tests.flatMap(({ name, tags }) =>
     name === undefined
       ? []
@@ -33,14 +33,14 @@ const createTestEntries = (story: IndexEntry, tests: StoryExport['tests']): Inde
 export function createEntries(
   csf: StoryFile,
   where: { root: string; file: string; source: StorySource; projectTags: string[] },
-): IndexEntry[] {
+): StoryEntry[] {
   const { root, file, source, projectTags } = where;
   const title = computeTitle(file, source, csf.title);
   const importPath = toImportPath(root, file);
   const componentPath = findComponent(root, file, csf.componentImport);
   const played = (hasPlay: boolean) => (hasPlay ? ['play-fn'] : []);
   return csf.stories.flatMap(({ exportName, name, id, tags, hasPlay, tests }) => {
-    const story: IndexEntry = {
+    const story: StoryEntry = {
       type: 'story',
       subtype: 'story',
       id: id ?? computeStoryId(csf.id || title, exportName),

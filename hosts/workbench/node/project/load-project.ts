@@ -56,6 +56,9 @@ export interface Project {
   env: Record<string, string>;
   features: Record<string, unknown>;
   typescript: Settings['typescript'];
+  docs: Settings['docs'];
+  /** What the project passes to the MDX compiler, such as `remarkPlugins`. */
+  mdxOptions: object;
   frameworkOptions: object;
   logLevel?: string;
   /** What is not supported, a sentence each. `viteFinal` may add to them. */

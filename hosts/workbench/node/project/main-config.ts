@@ -20,6 +20,14 @@ export interface Settings {
     reactDocgen?: 'react-docgen' | 'react-docgen-typescript' | false;
     reactDocgenTypescriptOptions?: Record<string, UserValue>;
   };
+  docs: {
+    /** The name of a docs page that gives itself none. @default 'Docs' */
+    defaultName?: string;
+    /** Storybook 8's switch: a page for every component, for none, or by the tag. @default 'tag' */
+    autodocs?: boolean | 'tag';
+    /** Whether the sidebar lists docs pages alone. @default false */
+    docsMode?: boolean;
+  };
   logLevel: string | undefined;
   viteFinal: InlineConfig;
 }

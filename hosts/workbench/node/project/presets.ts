@@ -36,6 +36,8 @@ export class Presets {
   readonly needManager = new Set<string>();
   /** The package of each addon that is listed, whether it runs or not. */
   readonly packages = new Set<string>();
+  /** The `options` of the addons that are listed with some, by package. */
+  readonly addonOptions = new Map<string, UserValue>();
   readonly notices = new Set<string>();
   private readonly list: Preset[] = [{ config: DEFAULTS }];
   private readonly initials = new Map<string, unknown>();
@@ -104,6 +106,7 @@ export class Presets {
     const { name, options } = typeof entry === 'string' ? { name: entry, options: {} } : entry;
     const addon = toPackageName(entry);
     this.packages.add(getPackageName(addon));
+    if (typeof entry !== 'string') this.addonOptions.set(getPackageName(addon), options);
     if (REPLACED_ADDONS.has(getPackageName(addon)) || this.seen.has(name)) return;
     this.seen.add(name);
     if (STORYBOOK_ONLY_ADDONS.has(getPackageName(addon))) {

@@ -78,6 +78,9 @@ export async function readSettings(
     env,
     features,
     typescript: await presets.apply('typescript', {}),
+    docs: await presets.apply('docs', {}),
+    mdxOptions:
+      presets.addonOptions.get('@storybook/addon-docs')?.mdxPluginOptions?.mdxCompileOptions ?? {},
     logLevel: await presets.apply('logLevel', undefined),
     core: await presets.apply('core', {}),
     notices,
