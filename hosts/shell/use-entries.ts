@@ -8,6 +8,8 @@ export function useEntries(type: AddonType): Entry[] {
   const storyId = useManagerState('useEntries', (state) => state.story?.id);
   const parameters = useManagerState('useEntries', (state) => state.story?.parameters);
   const viewMode = useManagerState('useEntries', (state) => state.viewMode);
+  // A `match` may read its addon's state.
+  useManagerState('useEntries', (state) => state.addonState);
   const matches = ({ id, match }: Entry) => {
     try {
       return !match || match({ storyId, viewMode });

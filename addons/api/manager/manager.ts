@@ -27,6 +27,8 @@ export interface ManagerState {
   entries: Entry[];
   shortcuts: AddonShortcut[];
   selectedPanel?: string;
+  /** How often `openPanel` was called. */
+  panelRequests: number;
   badges: ReadonlyMap<string, number>;
   addonState: ReadonlyMap<string, unknown>;
 }
@@ -44,6 +46,7 @@ export class Manager {
     userGlobals: {},
     entries: [],
     shortcuts: [],
+    panelRequests: 0,
     badges: new Map(),
     addonState: new Map(),
   });
@@ -206,6 +209,7 @@ export class Manager {
       },
       getSelectedPanel: () => get().selectedPanel,
       setSelectedPanel: (selectedPanel) => set({ selectedPanel }),
+      openPanel: (selectedPanel) => set({ selectedPanel, panelRequests: get().panelRequests + 1 }),
       setBadge: (panelId, count) => {
         const { badges } = get();
         if (badges.get(panelId) !== count) set({ badges: new Map(badges).set(panelId, count) });

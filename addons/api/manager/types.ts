@@ -66,6 +66,8 @@ export interface ManagerApi {
   getShortcut(actionName: string): KeyCollection | undefined;
   getSelectedPanel(): string | undefined;
   setSelectedPanel(panelId: string): void;
+  /** Selects a panel, and opens the dock or the workbench's pane if that is collapsed. */
+  openPanel(panelId: string): void;
   /** Shows a count on a panel's tab. Zero hides it. */
   setBadge(panelId: string, count: number): void;
 }

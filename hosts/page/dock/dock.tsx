@@ -14,6 +14,7 @@ import { Panels } from '../../shell/panels.tsx';
 import { Splitter } from '../../shell/splitter.tsx';
 import { subscribeToResize } from '../../shell/subscribe-to-resize.ts';
 import { Toolbar } from '../../shell/toolbar.tsx';
+import { usePanelRequests } from '../../shell/use-panel-requests.ts';
 import { useSettings } from '../../shell/use-settings.ts';
 import { DockButton, ICONS } from './dock-button.tsx';
 import { DOCK_SETTINGS } from './dock-settings.ts';
@@ -66,6 +67,7 @@ export function Dock({ handle, onPopOut }: Props) {
   const { dimension, minSize, getRoom, edge, other, icons } = SIDES[side];
   const room = useSyncExternalStore(subscribeToResize, getRoom);
   const pane = computeSize(settings[dimension], minSize, room - MIN_PAGE_SIZE);
+  usePanelRequests(() => update({ open: true }));
   const [isBlocked, setBlocked] = useState(false);
   const popOut = () => setBlocked(!onPopOut());
   useImperativeHandle(handle, () => ({

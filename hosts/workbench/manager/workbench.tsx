@@ -7,6 +7,7 @@ import { computeSize } from '../../shell/compute-size.ts';
 import { Panels } from '../../shell/panels.tsx';
 import { Splitter } from '../../shell/splitter.tsx';
 import { subscribeToResize } from '../../shell/subscribe-to-resize.ts';
+import { usePanelRequests } from '../../shell/use-panel-requests.ts';
 import { useSettings } from '../../shell/use-settings.ts';
 import type { Problem } from '../protocol.ts';
 import { ICONS } from './icons.ts';
@@ -84,6 +85,7 @@ export function Workbench({ navigation, attachFrame, problems }: Props) {
     remount: () => storyId && api.emit(FORCE_REMOUNT, { storyId }),
   };
   useShortcuts(commands);
+  usePanelRequests(() => update({ panelOpen: true }));
 
   return (
     <div className={`pk-theme wb-app${isNarrow ? ' wb-narrow' : ''}`}>

@@ -49,7 +49,8 @@ function append(parent: ParentNode, tag: string, text = '', className = ''): HTM
 
 /** Shows a message over the page, out of reach of its styles. Returns the function that removes it. */
 export function showNotice({ heading, file, message, detail, advice, kind }: Notice): () => void {
-  const host = append(document.body, 'div');
+  // A banner is beside the body, where axe does not take it for something that covers the story.
+  const host = append(kind === 'banner' ? document.documentElement : document.body, 'div');
   host.dataset.previewkit = 'notice';
   // In a window of its own, the notice is all of the page.
   if (kind !== 'banner' && window.parent === window) host.setAttribute('role', 'main');
