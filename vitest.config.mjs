@@ -40,6 +40,7 @@ export default defineConfig({
             'eventemitter3',
             'fast-check',
             'lit',
+            'markdown-to-jsx',
             'react',
             'react-dom',
             'react-dom/client',
