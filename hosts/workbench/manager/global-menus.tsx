@@ -1,10 +1,24 @@
 import { useState } from 'react';
 import { useChannel, useGlobals } from '../../../addons/api/manager/hooks.ts';
+import { MenuButton } from '../../../addons/api/manager/menu-button.tsx';
 import { SET_GLOBALS } from '../../../channel/core-events.ts';
 import type { ArgTypes, UserValue } from '../../../channel/events.ts';
 
-const toItem = (item: UserValue): { value: unknown; title?: string } =>
-  typeof item === 'object' && item ? item : { value: item };
+function toItem(item: UserValue) {
+  const { value, title, right, type }: UserValue =
+    typeof item === 'object' && item ? item : { value: item };
+  const isReset = type === 'reset';
+  return {
+    value: isReset ? undefined : value,
+    title: String(title ?? (isReset ? 'Reset' : value)),
+    note: typeof right === 'string' ? right : undefined,
+    isReset,
+  };
+}
+
+/** A value that is an object comes back over the channel as a copy. */
+const isSame = (a: unknown, b: unknown) =>
+  a === b || (typeof a === 'object' && JSON.stringify(a) === JSON.stringify(b));
 
 /** A menu for each of the project's `globalTypes` that has `toolbar.items`. */
 export function GlobalMenus() {
@@ -12,32 +26,23 @@ export function GlobalMenus() {
   const [globals, updateGlobals, storyGlobals] = useGlobals();
   useChannel({ [SET_GLOBALS]: ({ globalTypes }) => setTypes(globalTypes ?? {}) });
   return Object.entries(types).map(([name, type]) => {
-    if (!Array.isArray(type?.toolbar?.items)) return null;
+    if (!Array.isArray(type?.toolbar?.items) || !type.toolbar.items.length) return null;
     const items = (type.toolbar.items as unknown[]).map(toItem);
-    const label = String(type.toolbar.title ?? type.name ?? name);
-    const chosen = items.findIndex(({ value }) => value === globals[name]);
-    const isFixed = name in storyGlobals;
+    const chosen = items.find(({ value, isReset }) => !isReset && isSame(value, globals[name]));
     return (
-      <select
+      <MenuButton
         key={name}
-        className="pk-input"
-        aria-label={label}
-        title={isFixed ? `${label}: fixed by this story` : String(type.description ?? label)}
-        disabled={isFixed}
-        value={chosen}
-        onChange={({ target }) => updateGlobals({ [name]: items[Number(target.value)]?.value })}
-      >
-        {chosen < 0 && (
-          <option value={-1} disabled>
-            {label}
-          </option>
-        )}
-        {items.map(({ value, title }, index) => (
-          <option key={String(title ?? value)} value={index}>
-            {String(title ?? value)}
-          </option>
-        ))}
-      </select>
+        label={String(type.toolbar.title || type.name || name)}
+        description={type.description && String(type.description)}
+        value={chosen?.title}
+        fixed={name in storyGlobals}
+        items={items.map((item) => ({
+          title: item.title,
+          note: item.note,
+          checked: item.isReset ? undefined : item === chosen,
+          onSelect: () => updateGlobals({ [name]: item.value }),
+        }))}
+      />
     );
   });
 }
