@@ -1,3 +1,4 @@
 import type { Addon } from '../api/addon.ts';
 
-export const themesAddon: Addon = { name: 'themes' };
+/** The switcher for `@storybook/addon-themes`, whose own decorators apply the theme. */
+export const themesAddon: Addon = { name: 'themes', manager: () => import('./manager.tsx') };

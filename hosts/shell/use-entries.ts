@@ -18,10 +18,9 @@ export function useEntries(type: AddonType): Entry[] {
       return false;
     }
   };
-  return entries.filter(
-    (entry) =>
-      entry.type === type &&
-      !(entry.paramKey && parameters?.[entry.paramKey]?.disable) &&
-      matches(entry),
-  );
+  const isDisabled = ({ paramKey }: Entry) => {
+    const own = paramKey && parameters?.[paramKey];
+    return own?.disable || own?.disabled;
+  };
+  return entries.filter((entry) => entry.type === type && !isDisabled(entry) && matches(entry));
 }

@@ -1,0 +1,2 @@
+export const PARAM_KEY = 'backgrounds';
+export const TOOL_ID = 'storybook/background/tool';

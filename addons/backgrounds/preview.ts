@@ -1,0 +1,1 @@
+export { withGrid as decorator } from './with-grid.ts';

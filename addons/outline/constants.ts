@@ -1,0 +1,2 @@
+export const PARAM_KEY = 'outline';
+export const TOOL_ID = 'storybook/outline/tool';

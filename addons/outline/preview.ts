@@ -1,0 +1,1 @@
+export { withOutline as decorator } from './with-outline.ts';
