@@ -12,6 +12,8 @@ export interface Settings {
   sidebarWidth: number;
   panelOpen: boolean;
   panelHeight: number;
+  /** The id of the panel that the user chose last. */
+  selectedPanel: string | undefined;
 }
 
 export const SETTINGS: SettingsFormat<Settings> = {
@@ -23,6 +25,7 @@ export const SETTINGS: SettingsFormat<Settings> = {
     sidebarWidth: 260,
     panelOpen: true,
     panelHeight: 240,
+    selectedPanel: undefined,
   },
   guards: {
     theme: isTheme,
@@ -30,5 +33,6 @@ export const SETTINGS: SettingsFormat<Settings> = {
     sidebarWidth: isSize,
     panelOpen: isBoolean,
     panelHeight: isSize,
+    selectedPanel: (value) => typeof value === 'string',
   },
 };

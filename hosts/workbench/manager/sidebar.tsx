@@ -9,15 +9,17 @@ import {
 import { keepComposingKey } from '../../../addons/api/keyboard.ts';
 import { Icon } from '../../../addons/api/manager/icon.tsx';
 import type { Problem } from '../protocol.ts';
+import type { Filter } from './filter/compute-filter.ts';
+import { TagFilter } from './filter/tag-filter.tsx';
 import { ICONS } from './icons.ts';
 import { getManagerConfig } from './manager-config.ts';
 import { Problems } from './problems.tsx';
 import { searchStories } from './search-stories.ts';
-import type { StoryTree } from './story-tree.ts';
+import { computeTree } from './story-tree.ts';
 import { Tree } from './tree.tsx';
 
 interface Props {
-  tree: StoryTree;
+  filter: Filter;
   storyId: string | undefined;
   problems: Problem[];
   searchField: RefObject<HTMLInputElement | null>;
@@ -34,9 +36,13 @@ function describeMatches({ length }: unknown[]): string {
   return length === 1 ? '1 match' : `${length || 'No'} matches`;
 }
 
-export function Sidebar({ tree, storyId, problems, searchField, onSelect, children }: Props) {
+export function Sidebar({ filter, storyId, problems, searchField, onSelect, children }: Props) {
   const [query, setQuery] = useState('');
   const lists = useRef<HTMLDivElement>(null);
+  const tree = useMemo(
+    () => computeTree(filter.listed, getManagerConfig().sidebar?.showRoots),
+    [filter],
+  );
   const found = useMemo(
     () => (query.trim() ? searchStories(tree, query) : undefined),
     [tree, query],
@@ -80,9 +86,12 @@ export function Sidebar({ tree, storyId, problems, searchField, onSelect, childr
           onChange={(event) => setQuery(event.target.value)}
           onKeyDown={onKeyDown}
         />
+        <TagFilter {...filter} />
       </div>
       <p className="wb-status" role="status">
-        {found ? describeMatches(found) : !tree.top.length && 'No stories'}
+        {found
+          ? describeMatches(found)
+          : !tree.top.length && (filter.total ? 'The filter hides every story' : 'No stories')}
       </p>
       <div className="wb-lists" ref={lists}>
         {/* It stays mounted during a search, and so keeps its open folders. */}

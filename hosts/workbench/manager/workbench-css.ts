@@ -15,9 +15,31 @@ body { margin: 0; }
   white-space: nowrap; text-overflow: ellipsis;
 }
 .wb-logo { display: flex; padding: 3px; border-radius: 6px; background: #4146d6; color: #fff; }
-.wb-search { position: relative; flex: none; margin: 2px 10px 6px; }
-.wb-search svg { position: absolute; top: 7px; left: 8px; color: var(--pk-muted); pointer-events: none; }
-.wb-search input { width: 100%; height: 30px; padding-left: 29px; }
+.wb-search { position: relative; display: flex; flex: none; flex-wrap: wrap; column-gap: 4px; margin: 2px 10px 6px; }
+.wb-search > svg { position: absolute; top: 7px; left: 8px; color: var(--pk-muted); pointer-events: none; }
+.wb-search > input { flex: 1 1 0; height: 30px; padding-left: 29px; }
+.wb-filter-button { gap: 3px; min-width: 30px; height: 30px; font-weight: 600; }
+.wb-filter-button[aria-expanded="true"] { background: var(--pk-hover); color: var(--pk-text); }
+.wb-search [data-active] { background: var(--pk-accent-soft); color: var(--pk-accent); }
+.wb-tags {
+  width: 100%; max-height: 40vh; margin-top: 6px; padding: 4px; overflow-y: auto; scrollbar-width: thin;
+  border: 1px solid var(--pk-border); border-radius: var(--pk-radius); background: var(--pk-bg);
+}
+.wb-tags fieldset { min-width: 0; margin: 0; padding: 0; border: 0; }
+.wb-tags legend { padding: 4px 6px 2px; color: var(--pk-muted); font-size: 12px; }
+.wb-tag, .wb-tag label { display: flex; align-items: center; min-width: 0; }
+.wb-tag label { flex: 1; gap: 8px; height: 28px; padding: 0 6px; border-radius: var(--pk-radius); cursor: pointer; }
+.wb-tag label:hover { background: var(--pk-hover); }
+.wb-tag input { flex: none; margin: 0; accent-color: var(--pk-accent); outline-offset: 1px; }
+.wb-tag span, .wb-filtered span { flex: 1; overflow: hidden; white-space: nowrap; text-overflow: ellipsis; }
+.wb-tag small { color: var(--pk-muted); font-size: 12px; font-variant-numeric: tabular-nums; }
+.wb-tag[data-choice="exclude"] span { color: var(--pk-muted); text-decoration: line-through; }
+.wb-tag [aria-pressed="true"] { background: var(--pk-danger-soft); color: var(--pk-danger); }
+.wb-filtered { display: flex; align-items: center; width: 100%; border-radius: var(--pk-radius); font-size: 12px; }
+.wb-filtered[data-active] { margin-top: 6px; padding-left: 8px; }
+.wb-link, .wb-link:hover { background: none; color: var(--pk-accent); font-size: 12px; font-weight: 600; }
+.wb-link:hover { text-decoration: underline; }
+.wb-link[aria-disabled="true"] { color: var(--pk-muted); font-weight: 400; text-decoration: none; cursor: default; }
 .wb-status { margin: 0; padding: 0 14px; color: var(--pk-muted); font-size: 12px; }
 .wb-lists { display: flex; flex: 1; min-height: 0; }
 .wb-lists > div { flex: 1; min-width: 0; padding: 2px 8px 16px; overflow-y: auto; scrollbar-width: thin; }
@@ -49,7 +71,7 @@ body { margin: 0; }
   display: flex; flex: none; align-items: center; gap: 2px; min-height: 44px; padding: 0 8px;
   border-bottom: 1px solid var(--pk-border);
 }
-.wb-bar [aria-disabled="true"] { background: none; color: var(--pk-muted); opacity: 0.45; cursor: default; }
+.wb-bar > [aria-disabled="true"] { background: none; color: var(--pk-muted); opacity: 0.45; cursor: default; }
 .wb-place { display: flex; flex: 1 1 0; gap: 0.35em; min-width: 64px; margin: 0 8px; font: inherit; white-space: nowrap; }
 .wb-place > * { overflow: hidden; text-overflow: ellipsis; }
 .wb-place span { flex-shrink: 1000; color: var(--pk-muted); }
@@ -64,8 +86,8 @@ body { margin: 0; }
 .wb-narrow .wb-sidebar { position: absolute; inset: 0 auto 0 0; z-index: 4; width: min(320px, 86vw); }
 .wb-narrow .wb-row { height: 34px; }
 .wb-narrow .wb-wide-only, .wb-narrow .wb-place span { display: none; }
-.wb-narrow .wb-bar:has(select) { flex-wrap: wrap; padding-top: 6px; }
-.wb-narrow .wb-tools:has(select) { order: 1; width: 100%; border: 0; }
+.wb-tight .wb-bar { flex-wrap: wrap; padding-top: 6px; }
+.wb-tight .wb-tools:not(:empty) { order: 1; width: 100%; margin: 2px 0 6px; padding: 0; border: 0; }
 .wb-backdrop { position: absolute; inset: 0; z-index: 3; background: #0007; }
 @media (forced-colors: active) {
   .wb-row[aria-selected="true"] { outline: 1px solid; outline-offset: -1px; }

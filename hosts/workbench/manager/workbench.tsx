@@ -10,6 +10,8 @@ import { subscribeToResize } from '../../shell/subscribe-to-resize.ts';
 import { usePanelRequests } from '../../shell/use-panel-requests.ts';
 import { useSettings } from '../../shell/use-settings.ts';
 import type { Problem } from '../protocol.ts';
+import { getFilter } from './filter/get-filter.ts';
+import { tagChoices } from './filter/tag-choices.ts';
 import { ICONS } from './icons.ts';
 import type { Navigation } from './navigation.ts';
 import { SETTINGS } from './settings.ts';
@@ -17,6 +19,8 @@ import { Sidebar } from './sidebar.tsx';
 import { ThemeButton } from './theme-button.tsx';
 import { TopBar } from './top-bar.tsx';
 import { type Commands, useShortcuts } from './use-shortcuts.ts';
+import { useStoredPanel } from './use-stored-panel.ts';
+import { useViewMode } from './use-view-mode.ts';
 
 interface Props {
   navigation: Navigation;
@@ -28,6 +32,8 @@ interface Props {
 
 /** Below this width the story list is a drawer over the preview. */
 const NARROW = 720;
+/** Below this width of the top bar, the tools have a row of their own. */
+const TIGHT = 720;
 const MIN_SIDEBAR = 180;
 const MIN_PANEL = 80;
 const MIN_PREVIEW = { width: 360, height: 140 };
@@ -36,11 +42,14 @@ const StablePanels = memo(Panels);
 
 export function Workbench({ navigation, attachFrame, problems }: Props) {
   const api = useManagerApi();
-  const { catalog, tree, storyId } = useSyncExternalStore(
+  const { catalog, storyId } = useSyncExternalStore(
     navigation.state.subscribe,
     navigation.state.get,
   );
+  const filter = useSyncExternalStore(tagChoices.subscribe, () => getFilter(catalog));
   const [settings, update] = useSettings(SETTINGS);
+  // A docs page starts without the panels, but they can be opened: its stories log actions too.
+  const [docsPanelOpen, setDocsPanelOpen] = useState(false);
   const [drawerOpen, setDrawerOpen] = useState(false);
   const width = useSyncExternalStore(subscribeToResize, () => window.innerWidth);
   const height = useSyncExternalStore(subscribeToResize, () => window.innerHeight);
@@ -52,6 +61,13 @@ export function Workbench({ navigation, attachFrame, problems }: Props) {
   const sidebar = computeSize(settings.sidebarWidth, MIN_SIDEBAR, width - MIN_PREVIEW.width);
   const panel = computeSize(settings.panelHeight, MIN_PANEL, height - MIN_PREVIEW.height);
   const entry = catalog.entries.get(storyId ?? '');
+  const isDocs = entry?.type === 'docs';
+  const panelOpen = isDocs ? docsPanelOpen : settings.panelOpen;
+  const showPanels = (open: boolean) =>
+    isDocs ? setDocsPanelOpen(open) : update({ panelOpen: open });
+  const isTight = width - (sidebarOpen && !isNarrow ? sidebar.size : 0) < TIGHT;
+  useViewMode(isDocs ? 'docs' : 'story');
+  useStoredPanel(settings.selectedPanel, update);
   const title = entry ? `${entry.title} – ${entry.name} · previewkit` : 'previewkit';
   useEffect(() => {
     document.title = title;
@@ -81,14 +97,14 @@ export function Workbench({ navigation, attachFrame, problems }: Props) {
       searchField.current?.select();
     },
     toggleNav: () => showSidebar(!sidebarOpen),
-    togglePanel: () => update({ panelOpen: !settings.panelOpen }),
+    togglePanel: () => showPanels(!panelOpen),
     remount: () => storyId && api.emit(FORCE_REMOUNT, { storyId }),
   };
   useShortcuts(commands);
-  usePanelRequests(() => update({ panelOpen: true }));
+  usePanelRequests(() => showPanels(true));
 
   return (
-    <div className={`pk-theme wb-app${isNarrow ? ' wb-narrow' : ''}`}>
+    <div className={`pk-theme wb-app${isNarrow ? ' wb-narrow' : ''}${isTight ? ' wb-tight' : ''}`}>
       <nav
         className="wb-sidebar"
         aria-label="Story list"
@@ -99,7 +115,7 @@ export function Workbench({ navigation, attachFrame, problems }: Props) {
         }
       >
         <Sidebar
-          tree={tree}
+          filter={filter}
           storyId={storyId}
           problems={[...problems, ...catalog.problems]}
           searchField={searchField}
@@ -138,13 +154,13 @@ export function Workbench({ navigation, attachFrame, problems }: Props) {
           entry={entry}
           commands={commands}
           sidebarOpen={sidebarOpen}
-          panelOpen={settings.panelOpen}
+          panelOpen={panelOpen}
         />
         <div className="wb-stage" ref={attachFrame} />
         <section
           className="wb-panels"
           aria-label="Addon panels"
-          hidden={!settings.panelOpen}
+          hidden={!panelOpen}
           style={{ height: panel.size }}
         >
           <Splitter
