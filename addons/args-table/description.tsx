@@ -1,0 +1,33 @@
+import type { UserValue } from '../../channel/events.ts';
+import { Markdown } from './markdown.tsx';
+import { readSummary } from './summary.tsx';
+import { TypeSummary } from './type-summary.tsx';
+
+/** The comment's `@deprecated`, `@param` and `@returns`, as paragraphs of Markdown. */
+function writeTags({ deprecated, params, returns }: UserValue): unknown[] {
+  return [
+    deprecated && `**Deprecated.** ${deprecated === true ? '' : deprecated}`,
+    ...(Array.isArray(params) ? params : []).map(
+      (param) => `\`${param?.name}\` ${param?.description ?? ''}`,
+    ),
+    returns?.description && `Returns ${returns.description}`,
+  ];
+}
+
+/** What an arg is for, and its type. */
+export function Description({ argType }: { argType: UserValue }) {
+  const { description, table, type } = argType;
+  const text = [description, ...writeTags(table?.jsDocTags ?? {})]
+    .filter((part) => part && typeof part === 'string')
+    .join('\n\n');
+  // `table: { type: null }` is how a story hides the type.
+  const summary = readSummary(
+    table?.type === undefined ? (type?.summary ?? type?.name ?? type) : table.type,
+  );
+  return (
+    <>
+      {text && <Markdown text={text} />}
+      {summary && <TypeSummary {...summary} />}
+    </>
+  );
+}

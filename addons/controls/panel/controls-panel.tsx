@@ -1,0 +1,38 @@
+import { useGlobals } from '../../api/manager/hooks.ts';
+import { useStyles } from '../../api/manager/use-styles.ts';
+import { ArgsTable } from '../../args-table/args-table.tsx';
+import { PARAM_KEY } from '../protocol.ts';
+import { PANEL_CSS } from './panel-css.ts';
+import { useEditedStory } from './use-edited-story.ts';
+
+const EMPTY = (
+  <div className="pkc-empty">
+    <strong>This story has no controls</strong>
+    <p>
+      Give it <code>args</code> or <code>argTypes</code>, or name its <code>component</code>.
+    </p>
+  </div>
+);
+
+export default function ControlsPanel() {
+  useStyles(PANEL_CSS);
+  const [story, change] = useEditedStory();
+  const [globals] = useGlobals();
+  if (!story) return null;
+  const { include, exclude, sort, expanded, presetColors } = story.parameters[PARAM_KEY] ?? {};
+  return (
+    <div className="pkc">
+      <ArgsTable
+        key={story.id}
+        argTypes={story.argTypes}
+        args={story.args}
+        initialArgs={story.initialArgs}
+        globals={globals}
+        updateArgs={(update) => change({ update })}
+        resetArgs={(reset) => change({ reset })}
+        empty={EMPTY}
+        {...{ include, exclude, sort, expanded, presetColors }}
+      />
+    </div>
+  );
+}
