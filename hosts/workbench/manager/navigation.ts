@@ -1,9 +1,11 @@
 import { createStore, type Store } from '../../../addons/api/manager/store.ts';
 import { SET_CURRENT_STORY, UPDATE_GLOBALS } from '../../../channel/core-events.ts';
-import type { Globals } from '../../../channel/events.ts';
+import type { Globals, ViewMode } from '../../../channel/events.ts';
 import { listen } from '../../../channel/listen.ts';
 import type { ChannelLike } from '../../../channel/types.ts';
-import { type Catalog, PREVIEW_READY } from '../protocol.ts';
+import { APPLY_URL_STATE, URL_STATE_CHANGED, type UrlReport } from '../address-protocol.ts';
+import { type Catalog, NAVIGATE_URL, PREVIEW_READY, SHOW_ANCHOR } from '../protocol.ts';
+import { Address } from './address.ts';
 import { getManagerConfig } from './manager-config.ts';
 import { computeTree, type StoryTree } from './story-tree.ts';
 
@@ -21,7 +23,10 @@ type StoryLink = Partial<Record<'storyId' | 'kind' | 'title' | 'story' | 'name',
 const simplify = (text: string) => text.toLowerCase().replace(/[\s\p{P}]/gu, '');
 const isLike = (text: string, other = '') => simplify(text) === simplify(other);
 
-export const getStoryUrl = (id: string): string => `?path=/story/${encodeURIComponent(id)}`;
+const getPath = (id: string, viewMode: ViewMode) => `/${viewMode}/${encodeURIComponent(id)}`;
+
+export const getStoryUrl = (id: string, viewMode: ViewMode = 'story'): string =>
+  `?path=${getPath(id, viewMode)}`;
 
 const toTree = ({ entries }: Catalog) =>
   computeTree(entries.values(), getManagerConfig().sidebar?.showRoots);
@@ -29,24 +34,36 @@ const toTree = ({ entries }: Catalog) =>
 /** Which story is selected. It keeps the address, the history and the preview in step with that. */
 export class Navigation {
   readonly state: Store<NavigationState>;
+  readonly address = new Address();
   private readonly channel: ChannelLike;
+  /** Changes that a preview misses while it loads, and so that the address may not have yet. */
+  private changedGlobals: Globals = {};
 
   constructor(channel: ChannelLike, catalog: Catalog) {
     this.channel = channel;
     this.state = createStore<NavigationState>({ catalog, tree: toTree(catalog) });
     this.readAddress();
-    const changedGlobals: Globals = {};
     listen(channel, {
       [SET_CURRENT_STORY]: ({ storyId }) => this.select(storyId),
       [SELECT_STORY]: (link) => this.follow(link),
-      [UPDATE_GLOBALS]: ({ globals }) => Object.assign(changedGlobals, globals),
+      [NAVIGATE_URL]: (url) => this.open(url),
+      [UPDATE_GLOBALS]: ({ globals }) => Object.assign(this.changedGlobals, globals),
+      [URL_STATE_CHANGED]: (report: UrlReport) => {
+        const isCurrent = report.storyId === this.state.get().storyId;
+        this.address.setValues(isCurrent ? report : { ...report, args: undefined });
+      },
       [PREVIEW_READY]: () => {
-        if (Object.keys(changedGlobals).length)
-          channel.emit(UPDATE_GLOBALS, { globals: changedGlobals });
+        this.applyValues();
+        if (Object.keys(this.changedGlobals).length)
+          channel.emit(UPDATE_GLOBALS, { globals: this.changedGlobals });
         this.announce();
       },
     });
-    window.addEventListener('popstate', () => this.readAddress() && this.announce());
+    window.addEventListener('popstate', () => {
+      this.address.reread();
+      this.changedGlobals = {};
+      this.arrive({ withArgs: true });
+    });
   }
 
   setCatalog(catalog: Catalog): void {
@@ -59,7 +76,7 @@ export class Navigation {
         ({ importPath, exportName }) =>
           importPath === lost.importPath && exportName === lost.exportName,
       );
-    if (moved) history.replaceState(null, '', getStoryUrl(moved.id));
+    if (moved) this.address.replacePath(getPath(moved.id, moved.type));
     this.state.set({ catalog, tree: toTree(catalog) });
     if (this.readAddress()) this.announce();
   }
@@ -68,9 +85,13 @@ export class Navigation {
     if (storyId === this.state.get().storyId) return;
     this.state.set({ storyId });
     // The preview first: it has the more work to do.
-    this.announce();
-    history.pushState(null, '', getStoryUrl(storyId));
+    this.announce('');
+    this.address.push(getPath(storyId, this.getViewMode(storyId)));
   };
+
+  getViewMode(storyId = ''): ViewMode {
+    return this.state.get().catalog.entries.get(storyId)?.type ?? 'story';
+  }
 
   /** The story before or after the selected one, or the first story of such a component. */
   findNeighbour(step: 1 | -1, unit: 'story' | 'component' = 'story'): string | undefined {
@@ -95,28 +116,63 @@ export class Navigation {
     if (target) this.select(target.id);
   }
 
-  private announce(): void {
+  /** Follows `?path=/docs/ID#heading`, `/docs/ID` or `#heading`, with any args and globals. */
+  private open(link: unknown): void {
+    if (typeof link !== 'string') return;
+    const { search, hash } = new URL(
+      link.replace(/^\/(?=story\/|docs\/)/, '?path=/'),
+      location.href,
+    );
+    const query = new URLSearchParams(search);
+    if (!query.has('path')) return;
+    this.address.pushLink(query, hash);
+    if (query.has('globals')) this.changedGlobals = {};
+    this.arrive({ withArgs: query.has('args') });
+  }
+
+  /** Shows what the address says, after it has changed. */
+  private arrive({ withArgs }: { withArgs: boolean }): void {
+    const isOther = this.readAddress();
+    this.applyValues(withArgs);
+    if (isOther) this.announce();
+    else this.showAnchor(location.hash);
+  }
+
+  private applyValues(withArgs = true): void {
     const { storyId } = this.state.get();
-    if (storyId) this.channel.emit(SET_CURRENT_STORY, { storyId, viewMode: 'story' });
+    const { args, globals } = this.address.getValues();
+    const hasArgs = withArgs && this.getViewMode(storyId) === 'story';
+    this.channel.emit(APPLY_URL_STATE, { storyId, args: hasArgs ? args : undefined, globals });
+  }
+
+  private announce(hash = location.hash): void {
+    const { storyId } = this.state.get();
+    if (!storyId) return;
+    this.channel.emit(SET_CURRENT_STORY, { storyId, viewMode: this.getViewMode(storyId) });
+    this.showAnchor(hash);
+  }
+
+  private showAnchor(hash: string): void {
+    if (this.getViewMode(this.state.get().storyId) === 'docs')
+      this.channel.emit(SHOW_ANCHOR, hash.slice(1));
   }
 
   /** Takes the selection from the address, and says whether that changed it. */
   private readAddress(): boolean {
     const { catalog, tree, storyId: before } = this.state.get();
-    const query = new URLSearchParams(location.search);
-    const asked = /^\/(?:story|docs)\/(.+)/.exec(query.get('path') ?? '')?.[1];
+    const path = new URLSearchParams(location.search).get('path') ?? '';
+    const [, askedMode, asked] = /^\/(story|docs)\/(.+)/.exec(path) ?? [];
     const ids = [...tree.stories.keys()];
-    // A link to a component, or to its docs page in Storybook, leads to its first story.
+    // A link to a component, or to a docs page that it lacks, leads to its first entry.
     const prefix = `${asked?.replace(/--docs$/, '')}--`;
     const storyId = !asked
       ? ids[0]
       : catalog.entries.has(asked)
         ? asked
         : (ids.find((id) => id.startsWith(prefix)) ?? asked);
-    if (storyId && storyId !== asked) {
-      query.delete('path');
-      history.replaceState(null, '', getStoryUrl(storyId) + (query.size ? `&${query}` : ''));
-    }
+    const type = catalog.entries.get(storyId ?? '')?.type;
+    if (storyId && type && (storyId !== asked || type !== askedMode))
+      this.address.replacePath(getPath(storyId, type));
     this.state.set({ storyId });
     return storyId !== before;
   }

@@ -1,3 +1,4 @@
+import type { ViewMode } from '../../../channel/events.ts';
 import {
   getPreviewUrl,
   PREVIEW_FRAME_ALLOW,
@@ -6,7 +7,11 @@ import {
 } from '../protocol.ts';
 
 /** Puts the preview's frame into `stage`: the one that the dev server has started, or a new one. */
-export function placeFrame(stage: HTMLElement, storyId: string | undefined): HTMLIFrameElement {
+export function placeFrame(
+  stage: HTMLElement,
+  storyId: string | undefined,
+  viewMode?: ViewMode,
+): HTMLIFrameElement {
   const early = document.getElementById(PREVIEW_FRAME_ID) as HTMLIFrameElement | null;
   const passedOn = new URLSearchParams(location.search);
   passedOn.delete('path');
@@ -16,7 +21,7 @@ export function placeFrame(stage: HTMLElement, storyId: string | undefined): HTM
       id: PREVIEW_FRAME_ID,
       name: PREVIEW_FRAME_NAME,
       allow: PREVIEW_FRAME_ALLOW,
-      src: getPreviewUrl(storyId) + (passedOn.size ? `&${passedOn}` : ''),
+      src: getPreviewUrl(storyId, viewMode) + (passedOn.size ? `&${passedOn}` : ''),
     });
   Object.assign(frame, { title: 'Story preview', hidden: false });
   // Any other way of moving a frame makes it load again.

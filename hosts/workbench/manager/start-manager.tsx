@@ -62,7 +62,8 @@ export async function startManager({ socket, config }: ManagerOptions): Promise<
   // Connected once the panels are there, so that they hear every event.
   const attachFrame = (stage: HTMLElement | null) => {
     if (!stage) return;
-    const frame = placeFrame(stage, navigation.state.get().storyId);
+    const { storyId } = navigation.state.get();
+    const frame = placeFrame(stage, storyId, navigation.getViewMode(storyId));
     setChannel(createBrowserChannel({ page: 'manager', frame }));
   };
   adoptStyles(document, SHELL_CSS + WORKBENCH_CSS);

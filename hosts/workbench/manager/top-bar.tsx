@@ -1,8 +1,10 @@
+import { useSyncExternalStore } from 'react';
 import { Icon } from '../../../addons/api/manager/icon.tsx';
 import { Toolbar } from '../../shell/toolbar.tsx';
 import { getPreviewUrl, type IndexEntry } from '../protocol.ts';
 import { GlobalMenus } from './global-menus.tsx';
 import { ICONS } from './icons.ts';
+import { LeftOutNote } from './left-out-note.tsx';
 import type { Navigation } from './navigation.ts';
 import { ShortcutButton } from './shortcut-button.tsx';
 import { splitTitle } from './story-tree.ts';
@@ -17,6 +19,8 @@ interface Props {
 }
 
 export function TopBar({ navigation, entry, commands, sidebarOpen, panelOpen }: Props) {
+  const { values } = navigation.address;
+  const { query, leftOut } = useSyncExternalStore(values.subscribe, values.get);
   const button = (name: keyof Commands, icon: string) => ({ name, icon, commands });
   return (
     <div className="wb-bar">
@@ -37,6 +41,7 @@ export function TopBar({ navigation, entry, commands, sidebarOpen, panelOpen }: 
         {entry && <span>{splitTitle(entry.title).join(' / ')} /</span>}{' '}
         <b>{entry?.name ?? 'No story'}</b>
       </h2>
+      <LeftOutNote names={leftOut} />
       <div className="wb-tools">
         <GlobalMenus />
         <Toolbar />
@@ -44,7 +49,7 @@ export function TopBar({ navigation, entry, commands, sidebarOpen, panelOpen }: 
       <ShortcutButton {...button('remount', ICONS.remount)} />
       <a
         className="pk-button wb-wide-only"
-        href={getPreviewUrl(entry?.id)}
+        href={getPreviewUrl(entry?.id, entry?.type) + query}
         target="_blank"
         rel="noreferrer"
         aria-label="Open the story alone"

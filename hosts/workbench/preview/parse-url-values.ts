@@ -3,13 +3,15 @@ import type { Args } from '../../../channel/events.ts';
 import { once } from '../../../logger/once.ts';
 
 const MAX_URL_ITEMS = 10_000;
-const MAX_URL_DEPTH = 20;
+export const MAX_URL_DEPTH = 20;
 
 const KEY = /^[\w -]+$/;
 const PROTOTYPE_KEYS = new Set(['__proto__', 'constructor', 'prototype']);
-const WORDS = /^[\p{L}\p{N} _-]*$/u;
+/** A full stop or a percent sign only ends a word, so that none spells a host or an escape. */
+const WORDS = /^(?!!)(?:[\p{L}\p{M}\p{N}\p{So}\p{Sc} _,!?'’…–—-]|[.%](?=[ .,]|$))*$/u;
+const LENGTH = /^-?\d*\.\d+[a-z%]{1,4}$/;
 const NUMBER = /^-?\d+(\.\d+)?$/;
-const HEX_COLOR = /^#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i;
+export const HEX_COLOR = /^#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i;
 const COLOR = /^(rgba?|hsla?)\((\d{1,3}), ?(\d{1,3})%?, ?(\d{1,3})%?(?:, ?(\d(?:\.\d\d?)?))?\)$/i;
 
 const CONSTANTS = new Map<string, unknown>([
@@ -19,7 +21,8 @@ const CONSTANTS = new Map<string, unknown>([
   ['!undefined', undefined],
 ]);
 
-function readColor(text: string): string | undefined {
+/** A colour such as `rgb(1,2,3)` in its usual spelling, or `undefined` for any other text. */
+export function readColor(text: string): string | undefined {
   const [, space, first, second, third, alpha] = COLOR.exec(text) ?? [];
   if (!space) return undefined;
   const unit = /^hsl/i.test(space) ? '%' : '';
@@ -38,7 +41,7 @@ function readValue(text: string): unknown {
   if (CONSTANTS.has(text)) return CONSTANTS.get(text);
   // `007` and `1.10` stay text, since a number would lose a part of them.
   if (NUMBER.test(text)) return String(Number(text)) === text ? Number(text) : text;
-  if (WORDS.test(text) || HEX_COLOR.test(text) || COLOR.test(text)) return text;
+  if ([WORDS, LENGTH, HEX_COLOR, COLOR].some((form) => form.test(text))) return text;
   const [, kind, inside = ''] = /^!(\w+)\((.*)\)$/.exec(text) ?? [];
   if (kind === 'date') return readDate(inside);
   if (kind === 'hex' && HEX_COLOR.test(`#${inside}`)) return `#${inside}`;
@@ -84,14 +87,16 @@ function groupPairs(text: string): Map<string, string[]> {
   return groups;
 }
 
-export const reportLeftOut = (name: string, cause: string): void =>
+export type OnLeftOut = (name: string, cause: string) => void;
+
+export const reportLeftOut: OnLeftOut = (name, cause) =>
   once.info(`previewkit: "${name}" in the address was left out. ${cause}`);
 
 /**
  * Parses the `args` or `globals` of an address, such as `box.size:7;tags[0]:x;open:!true`.
  * Anyone can write a link, so as in Storybook no markup or address gets through.
  */
-export function parseUrlValues(text: string | null): Args {
+export function parseUrlValues(text: string | null, onLeftOut = reportLeftOut): Args {
   const values: Args = {};
   for (const [name, pairs] of groupPairs(text ?? '')) {
     try {
@@ -100,7 +105,7 @@ export function parseUrlValues(text: string | null): Args {
       for (const value of Object.values(parsed)) checkShape(value);
       if (!Object.hasOwn(parsed, '')) Object.assign(values, parsed);
     } catch (error) {
-      reportLeftOut(name, (error as Error).message);
+      onLeftOut(name, (error as Error).message);
     }
   }
   return values;

@@ -91,24 +91,30 @@ function isAmong(options: unknown, value: unknown): boolean {
 export function readUrlArgs(
   text: string | null,
   { initialArgs, argTypes }: Pick<StoryInfo, 'initialArgs' | 'argTypes'>,
+  onLeftOut = reportLeftOut,
 ): Args {
   const args: Args = {};
-  for (const [name, given] of Object.entries(parseUrlValues(text))) {
+  for (const [name, given] of Object.entries(parseUrlValues(text, onLeftOut))) {
     const { type, mapping, options } = getOwn(argTypes, name) ?? {};
     const initial = getOwn(initialArgs, name);
     const isKey = mapping || (Array.isArray(options) && options.includes(given));
-    const value = isKey ? given : toType(given, type, initial);
-    if (value === UNFIT) reportLeftOut(name, "It does not fit the arg's type.");
+    // A type that was guessed from the initial value says no more than that value does.
+    const value = isKey ? given : toType(given, type?.isGuess ? undefined : type, initial);
+    if (value === UNFIT) onLeftOut(name, "It does not fit the arg's type.");
     else if (isAmong(options, value)) args[name] = merge(initial, value);
-    else reportLeftOut(name, `The arg's options are: ${options.map(String).join(', ')}.`);
+    else onLeftOut(name, `The arg's options are: ${options.map(String).join(', ')}.`);
   }
   return args;
 }
 
 /** The globals that an address changes, each with its whole new value. */
-export function readUrlGlobals(text: string | null, initialGlobals: Globals): Globals {
+export function readUrlGlobals(
+  text: string | null,
+  initialGlobals: Globals,
+  onLeftOut = reportLeftOut,
+): Globals {
   return Object.fromEntries(
-    Object.entries(parseUrlValues(text)).map(([name, value]) => {
+    Object.entries(parseUrlValues(text, onLeftOut)).map(([name, value]) => {
       const initial = getOwn(initialGlobals, name);
       return [name, merge(initial, convertIfSpelled(value, inferType(initial)))];
     }),

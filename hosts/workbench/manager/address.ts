@@ -1,0 +1,121 @@
+import { createStore } from '../../../addons/api/manager/store.ts';
+import type { UrlPart, UrlReport } from '../address-protocol.ts';
+
+interface Values {
+  args: UrlPart;
+  globals: UrlPart;
+}
+
+/** Safari throws at the 101st change of the history within 10 seconds, and Chromium ignores many. */
+const PAUSE_MS = 120;
+/** Of what `history.state.previewkit` holds. */
+const VERSION = 1;
+const NONE: UrlPart = { text: '' };
+
+/** Leaves the syntax's own signs readable, as Storybook does. */
+const encode = (text: string) =>
+  encodeURIComponent(text)
+    .replace(/%(?:3A|3B|2C|5B|5D)/g, decodeURIComponent)
+    .replaceAll('%20', '+');
+
+const toQuery = ({ args, globals }: Values) =>
+  (args.text && `&args=${encode(args.text)}`) +
+  (globals.text && `&globals=${encode(globals.text)}`);
+
+function readValues(): Values {
+  const query = new URLSearchParams(location.search);
+  const stored = history.state?.previewkit;
+  const kept = stored?.version === VERSION ? stored : {};
+  return {
+    args: { text: query.get('args') ?? '', kept: kept.args },
+    globals: { text: query.get('globals') ?? '', kept: kept.globals },
+  };
+}
+
+/** The page's address and history: a path, and the args and globals that go with it. */
+export class Address {
+  /** `query` is the args and globals as the end of an address, and `leftOut` names what it lacks. */
+  readonly values = createStore({ query: '', leftOut: [] as string[] });
+  private current = readValues();
+  private isWritten = true;
+  private pause: ReturnType<typeof setTimeout> | undefined;
+
+  constructor() {
+    this.reread();
+    window.addEventListener('beforeunload', () => this.flush());
+  }
+
+  getValues(): Values {
+    return this.current;
+  }
+
+  /** Takes the values from the address, after the browser has moved through the history. */
+  reread(): void {
+    this.hold(readValues());
+    this.isWritten = true;
+  }
+
+  /** Writes at once, unless it has just done so. Without `args`, those stay as they are. */
+  setValues({ args, globals, leftOut }: UrlReport): void {
+    const next = { args: args ?? this.current.args, globals };
+    const isSame = JSON.stringify(next) === JSON.stringify(this.current);
+    this.hold(next, args ? leftOut : Object.keys({ ...next.args.kept, ...globals.kept }));
+    if (isSame) return;
+    this.isWritten = false;
+    if (!this.pause) this.flushAndPause();
+  }
+
+  /** Adds an entry to the history. It has the same globals, and no args. */
+  push(path: string): void {
+    this.flush();
+    this.hold({ ...this.current, args: NONE });
+    this.write('pushState', path);
+  }
+
+  /** Adds an entry for a link. The globals stay, unless it names its own. */
+  pushLink(query: URLSearchParams, hash: string): void {
+    this.flush();
+    const { args, globals } = this.current;
+    // A link to a heading has the page's own query, whose values may have a part in the history.
+    const take = (text: string, before: UrlPart) => (text === before.text ? before : { text });
+    this.hold({
+      args: query.has('args') ? take(query.get('args') ?? '', args) : NONE,
+      globals: take(query.get('globals') ?? globals.text, globals),
+    });
+    this.write('pushState', encodePath(query), hash);
+  }
+
+  /** Changes the path alone. */
+  replacePath(path: string): void {
+    const others = new URLSearchParams(location.search);
+    for (const name of ['path', 'args', 'globals']) others.delete(name);
+    this.write('replaceState', path, (others.size ? `&${others}` : '') + location.hash);
+  }
+
+  private hold(values: Values, leftOut: string[] = []): void {
+    this.current = values;
+    const next = { query: toQuery(values), leftOut };
+    if (JSON.stringify(next) !== JSON.stringify(this.values.get())) this.values.set(next);
+  }
+
+  private flush(): void {
+    if (!this.isWritten) this.replacePath(encodePath(new URLSearchParams(location.search)));
+  }
+
+  private flushAndPause(): void {
+    this.pause = undefined;
+    if (this.isWritten) return;
+    this.pause = setTimeout(() => this.flushAndPause(), PAUSE_MS);
+    this.flush();
+  }
+
+  private write(method: 'pushState' | 'replaceState', path: string, end = ''): void {
+    const { args, globals } = this.current;
+    const state = { previewkit: { version: VERSION, args: args.kept, globals: globals.kept } };
+    history[method](state, '', `?path=${path}${toQuery(this.current)}${end}`);
+    this.isWritten = true;
+  }
+}
+
+const encodePath = (query: URLSearchParams) =>
+  encodeURIComponent(query.get('path') ?? '').replaceAll('%2F', '/');

@@ -1,0 +1,128 @@
+import { isSame } from '../../../addons/args-table/values/is-same.ts';
+import type { Channel } from '../../../channel/channel.ts';
+import * as events from '../../../channel/core-events.ts';
+import type { Args, Globals, StoryData } from '../../../channel/events.ts';
+import { listen } from '../../../channel/listen.ts';
+import {
+  APPLY_URL_STATE,
+  URL_STATE_CHANGED,
+  type UrlPart,
+  type UrlReport,
+  type UrlState,
+} from '../address-protocol.ts';
+import { readUrlPart, writeUrlPart } from './url-part.ts';
+
+type StoryInfo = Pick<StoryData, 'id' | 'initialArgs' | 'argTypes'>;
+
+const toBase = ({ initialArgs, argTypes }: StoryInfo) => ({ initial: initialArgs, argTypes });
+
+/** Gives the preview the args and globals of an address, and tells a manager when they change. */
+export class UrlValues {
+  private readonly channel: Channel;
+  private readonly hasManager: boolean;
+  private readonly initialGlobals: Globals;
+  /** The names of each story's args that were ever changed. The preview remembers those. */
+  private readonly changed = new Map<string, Set<string>>();
+  private globals: Globals;
+  private story: StoryData | undefined;
+  /** Args for a story that is not on show yet. */
+  private waiting: UrlState | undefined;
+  private isApplying = false;
+
+  /** The channel must have announced the initial globals. */
+  constructor(channel: Channel, hasManager: boolean) {
+    this.channel = channel;
+    this.hasManager = hasManager;
+    this.initialGlobals = channel.last(events.SET_GLOBALS)?.[0].globals ?? {};
+    this.globals = this.initialGlobals;
+    const forgetStory = () => {
+      this.story = undefined;
+    };
+    listen(channel, {
+      [APPLY_URL_STATE]: (state: UrlState) => this.apply(state),
+      [events.STORY_CHANGED]: forgetStory,
+      [events.STORY_MISSING]: forgetStory,
+      [events.UPDATE_STORY_ARGS]: ({ storyId, updatedArgs }) => {
+        const names = [...(this.changed.get(storyId) ?? []), ...Object.keys(updatedArgs ?? {})];
+        this.changed.set(storyId, new Set(names));
+      },
+      [events.STORY_PREPARED]: (story) => {
+        this.story = story;
+        this.report();
+      },
+      [events.STORY_ARGS_UPDATED]: ({ storyId, args }) => {
+        if (this.story?.id !== storyId) return;
+        this.story = { ...this.story, args };
+        this.report();
+      },
+      [events.GLOBALS_UPDATED]: ({ userGlobals }) => {
+        this.globals = userGlobals;
+        this.report();
+      },
+    });
+  }
+
+  /** Takes the values of this page's own address. */
+  applyQuery(query: URLSearchParams, storyId: string | undefined): void {
+    const read = (name: string) => ({ text: query.get(name) ?? '' });
+    this.apply({ storyId, args: read('args'), globals: read('globals') });
+  }
+
+  /** To be called just before a story is shown, so that its first render has the right args. */
+  prepare(story: StoryInfo): void {
+    const { storyId, args } = this.waiting ?? {};
+    if (storyId !== story.id || !args) return;
+    this.waiting = undefined;
+    this.applyArgs(args, story);
+  }
+
+  private apply(state: UrlState): void {
+    const { story } = this;
+    const isShown = !!story && story.id === state.storyId;
+    this.waiting = isShown ? undefined : state;
+    this.isApplying = true;
+    this.applyGlobals(state.globals);
+    const now = isShown && writeUrlPart(story.args, toBase(story)).part;
+    if (isShown && state.args && !isSame(state.args, now)) this.applyArgs(state.args, story);
+    this.isApplying = false;
+    // A story that is yet to be shown reports then.
+    if (isShown) this.report();
+  }
+
+  private applyGlobals(part: UrlPart): void {
+    const wanted = {
+      ...this.initialGlobals,
+      ...readUrlPart(part, { initial: this.initialGlobals }),
+    };
+    const changes = Object.keys({ ...this.globals, ...wanted })
+      .filter((name) => !isSame(this.globals[name], wanted[name]))
+      .map((name) => [name, wanted[name]]);
+    if (!changes.length) return;
+    const globals = Object.fromEntries(changes);
+    this.channel.receive({ type: events.UPDATE_GLOBALS, args: [{ globals }], from: 'url' });
+  }
+
+  private applyArgs(part: UrlPart, story: StoryInfo): void {
+    const storyId = story.id;
+    const updatedArgs: Args = readUrlPart(part, toBase(story));
+    const argNames = [...(this.changed.get(storyId) ?? [])].filter(
+      (name) => !Object.hasOwn(updatedArgs, name),
+    );
+    if (argNames.length) this.channel.emit(events.RESET_STORY_ARGS, { storyId, argNames });
+    if (Object.keys(updatedArgs).length)
+      this.channel.emit(events.UPDATE_STORY_ARGS, { storyId, updatedArgs });
+  }
+
+  private report(): void {
+    const { story } = this;
+    if (!this.hasManager || this.isApplying) return;
+    const globals = writeUrlPart(this.globals, { initial: this.initialGlobals });
+    const args = story && writeUrlPart(story.args, toBase(story));
+    this.channel.emit(URL_STATE_CHANGED, {
+      storyId: story?.id,
+      args: args?.part,
+      globals: globals.part,
+      leftOut: [...(args?.leftOut ?? []), ...globals.leftOut],
+    } satisfies UrlReport);
+  }
+}
