@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'vite';
+import { bundlePage } from './bundle-page.mjs';
 import { root, run } from './run.mjs';
 
 rmSync(join(root, 'dist'), { recursive: true, force: true });
@@ -21,7 +22,7 @@ const bundle = (entry, name, stem) =>
     root,
     logLevel: 'warn',
     publicDir: false,
-    define: { 'process.env.NODE_ENV': '"production"' },
+    define: { 'process.env.NODE_ENV': '"production"', 'import.meta': '{}' },
     build: {
       emptyOutDir: false,
       license: { fileName: `${stem}.licenses.md` },
@@ -62,3 +63,6 @@ await build({
     },
   },
 });
+
+// Last, because it replaces the entry that the script-tag build starts from.
+await bundlePage();

@@ -1,6 +1,7 @@
 import { STORY_CHANGED } from '../../channel/core-events.ts';
 import { listen } from '../../channel/listen.ts';
 import { getRowKeepers } from '../api/kept-rows.ts';
+import { acquireLasting } from '../api/lasting-state.ts';
 import { add, types } from '../api/manager/registry.ts';
 import type { ManagerApi } from '../api/manager/types.ts';
 import { CLEAR_ID, EVENT_ID, PANEL_ID, PARAM_KEY } from './constants.ts';
@@ -14,12 +15,18 @@ import { TreeModel } from './panel/tree-model.ts';
 /** Collects the calls, and adds the panel that shows them. */
 export default function setUpActions(api: ManagerApi): () => void {
   const channel = api.getChannel();
-  const log = new ActionLog();
+  const { value: log, release } = acquireLasting(
+    channel,
+    'actions.log',
+    () => new ActionLog(),
+    (unwanted) => unwanted.close(),
+  );
   const link = new LiveLink(channel);
   const model = new TreeModel(link);
 
   getRowKeepers(api).set(PANEL_ID, createRowKeeper(log));
-  log.subscribe(() => {
+  if (log.get().total) api.setBadge(PANEL_ID, log.get().total);
+  const unsubscribe = log.subscribe(() => {
     api.setBadge(PANEL_ID, log.get().total);
     link.sync(log);
   });
@@ -40,7 +47,9 @@ export default function setUpActions(api: ManagerApi): () => void {
 
   return () => {
     stopListening();
-    log.close();
+    release();
+    unsubscribe();
+    link.point();
     link.close();
   };
 }

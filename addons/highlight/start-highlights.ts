@@ -1,7 +1,9 @@
 import { listen } from '../../channel/listen.ts';
 import type { ChannelLike } from '../../channel/types.ts';
+import { canAdoptStyles } from '../api/adopt-styles.ts';
 import { HIGHLIGHT_MENU_CLICK, SCROLL_INTO_VIEW } from './constants.ts';
 import { createView, type View } from './create-view.ts';
+import { keepHighlights } from './keep-highlights.ts';
 import { getDetails } from './menu/get-details.ts';
 import type { OnChoose } from './menu/types.ts';
 import { createFlash, FLASH_MS, scrollIntoView } from './scroll-into-view.ts';
@@ -30,6 +32,7 @@ export function startHighlights(channel: ChannelLike): () => void {
 
   function sync() {
     if (store.isEmpty() && !flash) return removeView();
+    if (!canAdoptStyles(document)) return;
     view ??= createView({ getHighlights: store.list, getFlash: () => flash, onChoose });
     view.refresh();
   }
@@ -42,6 +45,7 @@ export function startHighlights(channel: ChannelLike): () => void {
   }
 
   const store = createStore(channel, { onChange: sync, onReset: () => setFlash() });
+  const stopKeeping = keepHighlights(channel, store);
   const stopScrolling = listen(channel, {
     [SCROLL_INTO_VIEW](payload, options) {
       const element = !store.isDisabled() && scrollIntoView(payload, options);
@@ -50,6 +54,7 @@ export function startHighlights(channel: ChannelLike): () => void {
   });
 
   return () => {
+    stopKeeping();
     store.stop();
     stopScrolling();
     clearTimeout(flashTimer);

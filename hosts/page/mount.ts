@@ -1,7 +1,9 @@
 import { getSharedState } from '../../addons/api/shared-state.ts';
 import { getChannel, hasChannel, isEarlyHandle } from '../../addons/api/window-channel.ts';
 import { Channel } from '../../channel/channel.ts';
+import { afterHotUpdate, watchHotUpdates } from './after-hot-update.ts';
 import { isSameOptions } from './is-same-options.ts';
+import { createMemory, disposeMemory } from './memory.ts';
 import { startPage } from './start-page.ts';
 import type { Mounted, MountOptions } from './types.ts';
 
@@ -10,6 +12,7 @@ const getState = () =>
     /** Every mount uses the same one, so listeners outlive a hot reload and StrictMode's remount. */
     channel: new Channel(),
     mounts: [] as MountOptions[],
+    memory: createMemory(),
     running: undefined as { options: MountOptions; stop(): void } | undefined,
   }));
 
@@ -27,6 +30,13 @@ function chooseChannel(given: Channel | undefined): Channel {
   return hasChannel() && canLink(getChannel()) ? getChannel() : getState().channel;
 }
 
+function forgetIfUnmounted(): void {
+  const state = getState();
+  if (state.mounts.length) return;
+  disposeMemory(state.memory);
+  state.memory = createMemory();
+}
+
 /** Runs the latest mount that is still wanted, or nothing. */
 function sync(): void {
   const state = getState();
@@ -35,7 +45,12 @@ function sync(): void {
   const { running } = state;
   state.running = undefined;
   running?.stop();
-  if (options?.channel) state.running = { options, stop: startPage(options.channel, options) };
+  if (options?.channel) {
+    state.running = { options, stop: startPage(options.channel, options, state.memory) };
+  } else {
+    // StrictMode and Fast Refresh run an effect again straight after its cleanup.
+    queueMicrotask(forgetIfUnmounted);
+  }
 }
 
 /**
@@ -48,13 +63,16 @@ export function mount(options: MountOptions = {}): Mounted {
     return { channel: options.channel ?? new Channel(), unmount() {} };
   const state = getState();
   const own = { ...options, channel: chooseChannel(options.channel) };
+  watchHotUpdates();
   state.mounts.push(own);
   sync();
   return {
     channel: own.channel,
-    unmount() {
-      state.mounts = state.mounts.filter((each) => each !== own);
-      sync();
-    },
+    // Vite disposes of a module before it fetches the new one, which will mount again.
+    unmount: () =>
+      afterHotUpdate(() => {
+        state.mounts = state.mounts.filter((each) => each !== own);
+        sync();
+      }),
   };
 }

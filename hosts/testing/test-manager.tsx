@@ -8,6 +8,7 @@ import { readEvent, readMessage } from '../../channel/transports/read-message.ts
 import { writeEvent } from '../../channel/transports/write-message.ts';
 import { ManagerProvider } from '../shell/manager-provider.tsx';
 import type { RenderedPanel, TestPanel } from './types.ts';
+import { withProjectReact } from './with-project-react.ts';
 
 /** The manager side of a test. It starts with the first panel, and events wait for it until then. */
 export class TestManager {
@@ -63,7 +64,7 @@ export class TestManager {
     const manager = new Manager(this.channel);
     this.teardowns.push(() => manager.close());
     manager.addShortcuts(this.addons);
-    await manager.load(this.addons);
+    await manager.load(this.addons.map(withProjectReact));
     return manager;
   }
 }

@@ -1,5 +1,7 @@
+import { posix } from 'node:path';
 import type { Plugin } from 'vite';
 import type { PlainOptions } from '../page/plain-options.ts';
+import { serialize } from './serialize.ts';
 
 /** `mount`'s options, as far as they can be written into a page. */
 export interface VitePluginOptions extends PlainOptions {
@@ -14,34 +16,30 @@ export interface VitePluginOptions extends PlainOptions {
 
 const MODULE_URL = '/@previewkit/mount.js';
 
-/** JSON would drop a function or empty a RegExp without a word. */
-function serialize(options: object): string {
-  return JSON.stringify(options, (key, value) => {
-    const isInstance =
-      typeof value === 'object' && value && !Array.isArray(value) && value.constructor !== Object;
-    if (typeof value !== 'function' && !isInstance) return value;
-    throw new TypeError(
-      `previewkit: the Vite plugin's option "${key}" is not JSON, so it cannot reach the page. Put it in an addon listed in \`addonModules\`, or call mount() yourself.`,
-    );
-  });
-}
+/**
+ * A framework that writes its own HTML never calls `transformIndexHtml`, but each loads this
+ * module of Vite's in development. So can a worker, which has no page.
+ */
+const VITE_CLIENT = /vite[^/]*\/dist\/client\/client\.mjs(\?|$)/;
+const IMPORT_FROM_CLIENT = `\nif (typeof document !== 'undefined') import('${MODULE_URL}');\n`;
 
-function writeModule({ addonModules = [], addons, ...options }: VitePluginOptions): string {
-  const specifiers = addonModules.map((path) => JSON.stringify(path.replace(/^\.\//, '/')));
-  const list = [
-    `...${addons ? serialize(addons) : 'defaultAddons'}`,
-    ...specifiers.map((_, i) => `addon${i}`),
-  ];
+const isRelative = (specifier: string) => /^\.\.?\//.test(specifier);
+
+function writeModule(settings: string, addons: string, specifiers: string[]): string {
+  const list = [`...${addons}`, ...specifiers.map((_, i) => `addon${i}`)];
   return [
     "import { defaultAddons, mount } from 'previewkit';",
-    ...specifiers.map((specifier, i) => `import addon${i} from ${specifier};`),
-    `mount({ ...${serialize(options)}, addons: [${list.join(', ')}] });`,
+    ...specifiers.map((specifier, i) => `import addon${i} from ${JSON.stringify(specifier)};`),
+    `mount({ ...${settings}, addons: [${list.join(', ')}] });`,
   ].join('\n');
 }
 
 /** Mounts previewkit on every page of `vite dev`. It takes no part in `vite build`. */
 export default function previewkit(options: VitePluginOptions = {}): Plugin {
-  const code = writeModule(options);
+  const { addonModules = [], addons, ...rest } = options;
+  const settings = serialize(rest);
+  const builtIn = addons ? serialize(addons) : 'defaultAddons';
+  let root = '';
   return {
     name: 'previewkit:mount',
     // Vitest and Storybook run a dev server from the same config, and neither page is the app.
@@ -49,8 +47,28 @@ export default function previewkit(options: VitePluginOptions = {}): Plugin {
       command === 'serve' && !process.env.VITEST && !process.env.STORYBOOK,
     // Vite's scan cannot see an injected script, and would reload the page on finding it.
     config: () => ({ optimizeDeps: { include: ['previewkit'] } }),
+    configResolved(config) {
+      root = config.root;
+    },
     resolveId: (id) => (id === MODULE_URL ? id : undefined),
-    load: (id) => (id === MODULE_URL ? code : undefined),
+    async load(id) {
+      if (id !== MODULE_URL) return;
+      const specifiers: string[] = [];
+      const complaints: string[] = [];
+      for (const given of addonModules) {
+        const specifier = isRelative(given) ? posix.join(root, given) : given;
+        if (await this.resolve(specifier, id)) specifiers.push(specifier);
+        else {
+          const message = `previewkit: "${given}" in \`addonModules\` was not found from ${root}, so it was left out.`;
+          this.warn(message);
+          complaints.push(`console.error(${JSON.stringify(message)});`);
+        }
+      }
+      return [writeModule(settings, builtIn, specifiers), ...complaints].join('\n');
+    },
+    transform: (code, id) =>
+      VITE_CLIENT.test(id) ? { code: code + IMPORT_FROM_CLIENT, map: null } : undefined,
+    // Where there is HTML to add it to, the mount comes before the app's own code.
     transformIndexHtml: {
       order: 'pre',
       handler: () => [

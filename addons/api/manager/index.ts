@@ -1,3 +1,6 @@
+import { getAddonReacts } from './addon-react.ts';
+import { OWN_REACT } from './own-react.ts';
+
 export type { ShortcutSetting } from '../shortcut-setting.ts';
 export { addons } from './addons.ts';
 export * from './hooks.ts';
@@ -14,3 +17,6 @@ export type {
   Tool,
 } from './types.ts';
 export { useStyles } from './use-styles.ts';
+
+// For the panels that are added through `previewkit/preview-api`, which imports no React.
+if (typeof document !== 'undefined') getAddonReacts().latest = OWN_REACT;

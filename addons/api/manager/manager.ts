@@ -53,6 +53,7 @@ export class Manager {
   private readonly registry = createRegistry();
   private readonly started = new Map<string, { setup: ManagerSetup; teardown?: unknown }>();
   private readonly teardowns = new Set<() => void>();
+  private adapt = (entry: Entry) => entry;
   private closed = false;
 
   constructor(channel: ChannelLike) {
@@ -67,6 +68,16 @@ export class Manager {
   /** Runs a setup in this manager alone. */
   use(addonId: string, setup: ManagerSetup): void {
     this.registry.set({ setups: new Map(this.registry.get().setups).set(addonId, setup) });
+  }
+
+  /** Shows what `adapt` makes of each panel and tool. It is asked once for each. */
+  adaptEntries(adapt: (entry: Entry) => Entry): void {
+    const adapted = new WeakMap<Entry, Entry>();
+    this.adapt = (entry) => {
+      if (!adapted.has(entry)) adapted.set(entry, adapt(entry));
+      return adapted.get(entry) as Entry;
+    };
+    this.sync();
   }
 
   addShortcuts(addons: Addon[]): void {
@@ -122,7 +133,7 @@ export class Manager {
     }
     const [own, common] = [this.registry.get(), shared.get()];
     this.state.set({
-      entries: [...new Map([...common.entries, ...own.entries]).values()],
+      entries: [...new Map([...common.entries, ...own.entries]).values()].map(this.adapt),
       shortcuts: [...new Map([...common.shortcuts, ...own.shortcuts]).values()],
     });
   }

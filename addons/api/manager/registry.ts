@@ -1,5 +1,6 @@
 import { logger } from '../../../logger/logger.ts';
 import { getSharedState } from '../shared-state.ts';
+import { getAddonReacts } from './addon-react.ts';
 import { createStore, type Store } from './store.ts';
 import type { AddonShortcut, AddonType, Entry, ManagerSetup, Panel, Tool } from './types.ts';
 
@@ -48,7 +49,11 @@ export function register(addonId: string, setup: ManagerSetup): void {
 }
 
 /** Adds a panel or a tool. The same id replaces the earlier one. */
-export function add(id: string, entry: (Panel | Tool) & { type: AddonType }): void {
+export function add(
+  id: string,
+  entry: (Panel | Tool) & { type: AddonType },
+  react?: Entry['react'],
+): void {
   const problem =
     entry?.type !== types.PANEL && entry?.type !== types.TOOL
       ? `its type is "${entry?.type}", and only types.PANEL and types.TOOL are supported`
@@ -58,11 +63,12 @@ export function add(id: string, entry: (Panel | Tool) & { type: AddonType }): vo
     return;
   }
   const { target } = getState();
-  target.set({ entries: new Map(target.get().entries).set(id, { ...entry, id }) });
+  target.set({ entries: new Map(target.get().entries).set(id, { ...entry, id, react }) });
 }
 
+/** For `previewkit/preview-api`, which imports no React of its own. */
 export const addPanel = (id: string, panel: Panel): void =>
-  add(id, { ...panel, type: types.PANEL });
+  add(id, { ...panel, type: types.PANEL }, getAddonReacts().latest ?? 'unknown');
 
 export function setAddonShortcut(addonId: string, shortcut: AddonShortcut): void {
   // Keys that are no list would throw at every press, and so stop all the other shortcuts.

@@ -8,6 +8,7 @@ import type {
   ViewMode,
 } from '../../../channel/events.ts';
 import type { ChannelLike, Emit, Listener } from '../../../channel/types.ts';
+import type { AddonReact } from './addon-react.ts';
 
 interface AddonEntry {
   title: ReactNode | ComponentType;
@@ -27,7 +28,12 @@ export interface Tool extends AddonEntry {
 }
 
 export type AddonType = 'panel' | 'tool';
-export type Entry = (Panel | Tool) & { id: string; type: AddonType };
+export type Entry = (Panel | Tool) & {
+  id: string;
+  type: AddonType;
+  /** The React that it is written for. A built-in addon has none, since it is bundled with its host. */
+  react?: AddonReact | 'unknown';
+};
 
 /** A key and its modifiers, such as `['M']` or `['alt', 'shift', 'K']`. */
 export type KeyCollection = string[];

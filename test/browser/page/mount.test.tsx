@@ -1,11 +1,12 @@
+import { render } from '@testing-library/react';
 import axe from 'axe-core';
 import { mount } from 'previewkit';
 import { action } from 'previewkit/actions';
 import { Channel } from 'previewkit/channel';
-import { HIGHLIGHT } from 'previewkit/highlight';
+import { HIGHLIGHT, REMOVE_HIGHLIGHT } from 'previewkit/highlight';
 import * as manager from 'previewkit/manager-api';
 import { addons, useEffect, useParameter } from 'previewkit/preview-api';
-import { memo } from 'react';
+import { memo, StrictMode, useEffect as useReactEffect } from 'react';
 import { beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
 import { adoptStyles } from '../../../addons/api/adopt-styles.ts';
@@ -20,6 +21,11 @@ const tabNames = () =>
     .getByRole('tab')
     .elements()
     .map((tab) => tab.textContent);
+const markIds = () =>
+  [
+    ...(document.querySelector('previewkit-overlay')?.shadowRoot.querySelectorAll('[data-mark]') ??
+      []),
+  ].map((mark) => mark.dataset.mark);
 const dockHeight = () => inDock('.pk-dock').getBoundingClientRect().height;
 const isMeasuring = (channel) =>
   expect.poll(() => !!channel.last('globalsUpdated')[0].globals.measureEnabled);
@@ -296,6 +302,60 @@ describe('several mounts', () => {
     await expect.poll(tabNames).toEqual(['Actions']);
     addons.getChannel().emit('a');
     expect(listener).toHaveBeenCalledOnce();
+  });
+
+  test('under StrictMode keep an action and a highlight from module level', async () => {
+    action('early')();
+    addons.getChannel().emit(HIGHLIGHT, { id: 'early', selectors: ['html'] });
+    function App() {
+      useReactEffect(() => mount().unmount, []);
+      return null;
+    }
+    onTestFinished(render(<App />, { wrapper: StrictMode }).unmount);
+    await expect.poll(tabNames).toEqual(['Actions 1']);
+    await expect.poll(markIds).toEqual(['early']);
+  });
+
+  const remount = (first) => {
+    first.unmount();
+    start();
+  };
+  test.each([
+    ['a mount with other options', () => start({ theme: 'dark' })],
+    ['a remount', remount],
+  ])('keep rows, highlights and measuring through %s', async (_, restart) => {
+    const first = await startDocked();
+    action('shown')();
+    await expect.poll(tabNames).toEqual(['Actions 1']);
+    for (const id of ['kept', 'removed'])
+      first.channel.emit(HIGHLIGHT, { id, selectors: ['html'] });
+    first.channel.emit(REMOVE_HIGHLIGHT, 'removed');
+    await userEvent.keyboard('m');
+    action('on its way')();
+    restart(first);
+    await expect.poll(tabNames).toEqual(['Actions 2']);
+    expect(inDock('[aria-label=Actions]').textContent).toMatch(/shown.*on its way/);
+    await expect.poll(markIds).toEqual(['kept']);
+    await isMeasuring(first.channel).toBe(true);
+  });
+
+  test('a global that is given a new value beats what was chosen before', async () => {
+    const { channel } = start({ panel: false });
+    await userEvent.keyboard('m');
+    await isMeasuring(channel).toBe(true);
+    start({ panel: false, globals: { measureEnabled: false } });
+    await isMeasuring(channel).toBe(false);
+  });
+
+  test('a later mount starts afresh', async () => {
+    const first = await startDocked();
+    action('old')();
+    first.channel.emit(HIGHLIGHT, { id: 'old', selectors: ['html'] });
+    await expect.poll(tabNames).toEqual(['Actions 1']);
+    first.unmount();
+    await Promise.resolve();
+    await startDocked();
+    expect([tabNames(), markIds()]).toEqual([['Actions'], []]);
   });
 
   test('unmount leaves no node, style, listener or channel, even before the dock has loaded', async () => {

@@ -22,6 +22,8 @@ beforeAll(async () => {
     'vite',
     'vitest',
     'lit',
+    'react',
+    'react-dom',
     'happy-dom',
     '@testing-library/react',
     '@testing-library/dom',
@@ -78,7 +80,18 @@ test('the Vite plugin adds nothing to a production build', async () => {
   expect(read('with')).toEqual(read('without'));
 });
 
-test("the example addon's tests pass with previewkit/testing", async () => {
+test("previewkit/testing runs the example addon's tests, and the panels of `defaultAddons`", async () => {
+  project.write(
+    'default-addons.test.js',
+    `import { defaultAddons } from 'previewkit';
+    import { PANEL_ID } from 'previewkit/actions';
+    import { renderPanel } from 'previewkit/testing';
+    import { expect, test } from 'vitest';
+    test('draws', async () => {
+      const { element } = await renderPanel(PANEL_ID, { addons: [...defaultAddons] });
+      expect(element.querySelector('[aria-label=Actions]')).not.toBe(null);
+    });`,
+  );
   const args = [
     'node_modules/vitest/vitest.mjs',
     'run',
@@ -88,5 +101,5 @@ test("the example addon's tests pass with previewkit/testing", async () => {
     'json',
   ];
   const report = JSON.parse(await project.exec(process.execPath, args));
-  expect([report.numPassedTests, report.numFailedTests]).toEqual([4, 0]);
+  expect([report.numPassedTests, report.numFailedTests]).toEqual([5, 0]);
 });

@@ -1,0 +1,28 @@
+import type { ComponentType, ReactNode } from 'react';
+import type { UserValue } from '../../../channel/events.ts';
+import { getSharedState } from '../shared-state.ts';
+
+export interface Drawing {
+  /** The host's `ManagerScope`, for the hooks. */
+  scope: object;
+  /** A component, which gets `props`, or ready content. */
+  content: ComponentType<UserValue> | ReactNode;
+  props?: { active: boolean };
+  onError(error: unknown): void;
+}
+
+export interface AddonRoot {
+  draw(drawing: Drawing): void;
+  remove(): void;
+}
+
+/** The React that an addon's components are written for. It need not be the host's. */
+export interface AddonReact {
+  /** Tells one copy of React from another. */
+  createElement: unknown;
+  createRoot(container: Element): AddonRoot;
+}
+
+/** `latest` is the React of the `previewkit/manager-api` that loaded last. */
+export const getAddonReacts = (): { latest?: AddonReact } =>
+  getSharedState('addonReact', () => ({}));

@@ -1,0 +1,83 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { createAppCommands } from '../support/app-commands.mjs';
+import { useBrowser } from '../support/browser-session.mjs';
+import { createOutsideProject } from '../support/outside-project.mjs';
+
+const open = useBrowser();
+const project = createOutsideProject();
+const commands = createAppCommands(project.dir);
+const LOOPBACK = ['--host', '127.0.0.1'];
+const SLOW = { timeout: 180_000 };
+
+const VITE = { dev: ['vite', ...LOOPBACK], build: ['vite', 'build'], output: 'dist' };
+const APPS = [
+  { app: 'react', ...VITE },
+  { app: 'vue', ...VITE },
+  { app: 'svelte', ...VITE },
+  { app: 'sveltekit', ...VITE, output: '.svelte-kit/output' },
+  {
+    app: 'react-router',
+    dev: ['react-router', 'dev', ...LOOPBACK],
+    build: ['react-router', 'build'],
+    output: 'build',
+  },
+  {
+    app: 'nuxt',
+    dev: ['nuxt', 'dev', '--no-fork', ...LOOPBACK],
+    build: ['nuxt', 'build'],
+    output: '.output',
+  },
+  { app: 'astro', dev: ['astro', 'dev', ...LOOPBACK], build: ['astro', 'build'], output: 'dist' },
+  {
+    app: 'next',
+    dev: ['next', 'dev', '--hostname', '127.0.0.1'],
+    build: ['next', 'build'],
+    output: '.next/static',
+  },
+];
+
+beforeAll(async () => {
+  project.copy('test/interop/frameworks', '.');
+  await project.installPacked('--no-audit');
+});
+afterAll(() => project.remove());
+
+describe.each(APPS)('$app', ({ app, dev, build, output }) => {
+  test('has the tools in development, and no warning', SLOW, async () => {
+    const { page, problems } = await open(await commands.serve(app, dev));
+    const log = page.getByRole('region', { name: 'Actions' });
+    // A click counts once the app has hydrated, and a first run reloads as Vite finds packages.
+    const clickAndRead = async () => {
+      await page.getByRole('button', { name: 'Count' }).click();
+      return [
+        await page.getByRole('button', { name: 'Count' }).textContent(),
+        await log.textContent(),
+      ];
+    };
+    await expect
+      .poll(clickAndRead, { timeout: 90_000, interval: 500 })
+      .toEqual([
+        expect.stringMatching(/Count [1-9]/),
+        expect.stringContaining('clicked("button")'),
+      ]);
+    expect([await page.locator('previewkit-dock').count(), problems]).toEqual([1, []]);
+  });
+
+  test('has nothing of ours in a production build', SLOW, async () => {
+    await commands.run(app, build);
+    const texts = readdirSync(join(project.dir, app, output), {
+      recursive: true,
+      withFileTypes: true,
+    })
+      .filter((entry) => entry.isFile())
+      .map((file) => [file.name, readFileSync(join(file.parentPath, file.name), 'utf8')]);
+    const filesWith = (word) =>
+      texts
+        .filter(([, text]) => text.replaceAll(basename(project.dir), '').includes(word))
+        .map(([name]) => name);
+    expect(filesWith('Count')).not.toEqual([]);
+    expect(filesWith('previewkit')).toEqual([]);
+  });
+});
