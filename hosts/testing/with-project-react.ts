@@ -1,12 +1,13 @@
 import type { Addon } from '../../addons/api/addon.ts';
-import { DEFAULT_ADDONS } from '../default-addons.ts';
-import { defaultAddons as DOCK_ADDONS } from '../page/index.ts';
+import { BUILT_IN_ADDONS } from '../built-in-addons.ts';
+import { DOCK_ADDONS } from '../dock-addons.ts';
 
 /**
- * The package's `defaultAddons` load panels that are bundled with the dock's own React. A test
- * draws with the project's, so it takes the same panels unbundled.
+ * The addons that the package exports load panels that are bundled with the dock's own React. A
+ * test draws with the project's, so it takes the same panels unbundled.
  */
 export function withProjectReact(addon: Addon): Addon {
-  const index = DOCK_ADDONS.findIndex(({ manager }) => manager && manager === addon.manager);
-  return index < 0 ? addon : { ...addon, manager: DEFAULT_ADDONS[index]?.manager };
+  const bundled = DOCK_ADDONS.find(({ manager }) => manager === addon.manager);
+  const unbundled = BUILT_IN_ADDONS.find(({ name }) => name === bundled?.name);
+  return unbundled ? { ...addon, manager: unbundled.manager } : addon;
 }

@@ -1,7 +1,9 @@
 import { posix } from 'node:path';
 import type { Plugin } from 'vite';
 import type { PlainOptions } from '../page/plain-options.ts';
+import { createConfig } from './create-config.ts';
 import { serialize } from './serialize.ts';
+import { SVELTE_MODULE, UNTRACK_CODE, UNTRACK_URL } from './svelte-untrack.ts';
 
 /** `mount`'s options, as far as they can be written into a page. */
 export interface VitePluginOptions extends PlainOptions {
@@ -21,7 +23,7 @@ const MODULE_URL = '/@previewkit/mount.js';
  * module of Vite's in development. So can a worker, which has no page.
  */
 const VITE_CLIENT = /vite[^/]*\/dist\/client\/client\.mjs(\?|$)/;
-const IMPORT_FROM_CLIENT = `\nif (typeof document !== 'undefined') import('${MODULE_URL}');\n`;
+const IMPORT_FROM_CLIENT = `if (typeof document !== 'undefined') import('${MODULE_URL}');`;
 
 const isRelative = (specifier: string) => /^\.\.?\//.test(specifier);
 
@@ -34,7 +36,11 @@ function writeModule(settings: string, addons: string, specifiers: string[]): st
   ].join('\n');
 }
 
-/** Mounts previewkit on every page of `vite dev`. It takes no part in `vite build`. */
+/**
+ * Mounts previewkit on every page of `vite dev`. It takes no part in `vite build`.
+ * @example
+ * export default defineConfig({ plugins: [previewkit({ theme: 'dark' })] });
+ */
 export default function previewkit(options: VitePluginOptions = {}): Plugin {
   const { addonModules = [], addons, ...rest } = options;
   const settings = serialize(rest);
@@ -45,13 +51,15 @@ export default function previewkit(options: VitePluginOptions = {}): Plugin {
     // Vitest and Storybook run a dev server from the same config, and neither page is the app.
     apply: (_config, { command }) =>
       command === 'serve' && !process.env.VITEST && !process.env.STORYBOOK,
-    // Vite's scan cannot see an injected script, and would reload the page on finding it.
-    config: () => ({ optimizeDeps: { include: ['previewkit'] } }),
+    // After the framework's plugins, which set its aliases and compile its components.
+    enforce: 'post',
+    config: (config) => createConfig(config, addonModules),
     configResolved(config) {
       root = config.root;
     },
-    resolveId: (id) => (id === MODULE_URL ? id : undefined),
+    resolveId: (id) => (id === MODULE_URL || id === UNTRACK_URL ? id : undefined),
     async load(id) {
+      if (id === UNTRACK_URL) return UNTRACK_CODE;
       if (id !== MODULE_URL) return;
       const specifiers: string[] = [];
       const complaints: string[] = [];
@@ -66,8 +74,13 @@ export default function previewkit(options: VitePluginOptions = {}): Plugin {
       }
       return [writeModule(settings, builtIn, specifiers), ...complaints].join('\n');
     },
-    transform: (code, id) =>
-      VITE_CLIENT.test(id) ? { code: code + IMPORT_FROM_CLIENT, map: null } : undefined,
+    transform(code, id, target) {
+      const append = (line: string) => ({ code: `${code}\n${line}\n`, map: null });
+      if (VITE_CLIENT.test(id)) return append(IMPORT_FROM_CLIENT);
+      return !target?.ssr && SVELTE_MODULE.test(id)
+        ? append(`import '${UNTRACK_URL}';`)
+        : undefined;
+    },
     // Where there is HTML to add it to, the mount comes before the app's own code.
     transformIndexHtml: {
       order: 'pre',

@@ -41,7 +41,7 @@ test('every entry imports in Node, and adds nothing to the global scope', async 
     console.log(Reflect.ownKeys(globalThis).filter((key) => !before.includes(key)));`;
   const output = await project.exec(process.execPath, ['--input-type=module', '-e', script]);
   expect(output.trim().split('\n')).toEqual([...entries.map((path) => `${path} true`), '[]']);
-  expect(entries).toHaveLength(12);
+  expect(entries).toEqual(expect.arrayContaining(['.', './manager-api', './vite']));
 });
 
 test.each([

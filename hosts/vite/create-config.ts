@@ -1,0 +1,22 @@
+import { resolve } from 'node:path';
+import type { UserConfig } from 'vite';
+import { findModule } from './find-module.ts';
+import { LENT_MODULES, lendReact } from './lend-react.ts';
+
+const PACKAGE_NAME = /^@?\w/;
+
+/** What the plugin adds to the project's Vite config. */
+export function createConfig(config: UserConfig, addonModules: string[]): UserConfig {
+  const root = resolve(config.root ?? '.');
+  const alias = addonModules.length ? lendReact(config, root) : [];
+  // A linked package is left out, since it would lose its hot updates.
+  const installed = addonModules.filter(
+    (name) => PACKAGE_NAME.test(name) && findModule(name, root)?.includes('node_modules'),
+  );
+  const lent = alias.length ? Object.keys(LENT_MODULES) : [];
+  return {
+    resolve: { alias },
+    // Vite's scan cannot see an injected import, and would reload the page on finding it.
+    optimizeDeps: { include: ['previewkit', 'previewkit/actions', ...installed, ...lent] },
+  };
+}
