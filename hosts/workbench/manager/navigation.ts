@@ -6,6 +6,7 @@ import type { ChannelLike } from '../../../channel/types.ts';
 import { APPLY_URL_STATE, URL_STATE_CHANGED, type UrlReport } from '../address-protocol.ts';
 import { type Catalog, NAVIGATE_URL, PREVIEW_READY, SHOW_ANCHOR } from '../protocol.ts';
 import { Address } from './address.ts';
+import { isListed } from './filter/get-filter.ts';
 import { getManagerConfig } from './manager-config.ts';
 import { computeTree, type StoryTree } from './story-tree.ts';
 
@@ -95,8 +96,10 @@ export class Navigation {
 
   /** The story before or after the selected one, or the first story of such a component. */
   findNeighbour(step: 1 | -1, unit: 'story' | 'component' = 'story'): string | undefined {
-    const { tree, storyId } = this.state.get();
-    const stories = [...tree.stories.values()];
+    const { catalog, tree, storyId } = this.state.get();
+    const stories = [...tree.stories.values()].filter(
+      ({ key }) => key === storyId || isListed(catalog, key),
+    );
     const at = stories.findIndex(({ key }) => key === storyId);
     if (unit === 'story') return stories[at + step]?.key;
     const titles = [...new Set(stories.map(({ entry }) => entry?.title))];
@@ -166,7 +169,7 @@ export class Navigation {
     // A link to a component, or to a docs page that it lacks, leads to its first entry.
     const prefix = `${asked?.replace(/--docs$/, '')}--`;
     const storyId = !asked
-      ? ids[0]
+      ? (ids.find((id) => isListed(catalog, id)) ?? ids[0])
       : catalog.entries.has(asked)
         ? asked
         : (ids.find((id) => id.startsWith(prefix)) ?? asked);
