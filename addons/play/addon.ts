@@ -1,3 +1,4 @@
 import type { Addon } from '../api/addon.ts';
 
-export const playAddon: Addon = { name: 'play' };
+/** Shows how a story's `play` function is getting on. */
+export const playAddon: Addon = { name: 'play', manager: () => import('./manager.tsx') };

@@ -10,6 +10,7 @@ import type { ChannelLike } from '../../channel/types.ts';
 import { logger } from '../../logger/logger.ts';
 import type { PlayContext } from './annotations.ts';
 import { createCustomRenderer } from './create-custom-renderer.ts';
+import { PlayReporter } from './play-report/play-reporter.ts';
 import type { CreateRenderer, Renderer } from './renderer.ts';
 import { runPlay } from './run-play.ts';
 import { StoryRun, type StoryRunOptions } from './story-run.ts';
@@ -40,6 +41,8 @@ export class StoryMount {
   readonly finished: Promise<void>;
   private readonly options: StoryMountOptions;
   private readonly run: StoryRun;
+  /** Only for a story that has `play`, outside a docs page. */
+  private readonly reporter: PlayReporter | undefined;
   private readonly storyFn: ContextStoryFn;
   /** Whether `play` renders the story itself. */
   private readonly usesMount: boolean;
@@ -57,12 +60,16 @@ export class StoryMount {
 
   constructor(options: StoryMountOptions) {
     this.options = options;
+    const { story, channel, getState } = options;
+    if (story.play && getState().viewMode !== 'docs')
+      this.reporter = new PlayReporter(channel, story.info.id);
     this.run = new StoryRun({
       ...options,
+      story: { ...story, runStep: this.reporter?.watchSteps(story.runStep) ?? story.runStep },
       fields: { mount: this.mount, renderToCanvas: this.renderToCanvas },
     });
-    this.usesMount = usesMount(options.story.play);
-    this.storyFn = options.story.decorate();
+    this.usesMount = usesMount(story.play);
+    this.storyFn = story.decorate();
     this.run.hooks.onUpdate = () => this.render();
     this.finished = new Promise((resolve) => {
       this.finish = resolve;
@@ -77,6 +84,7 @@ export class StoryMount {
   /** @param previous The cleanup of the story before, where that is still running. */
   async start(previous?: Promise<unknown>): Promise<void> {
     this.enter('loading');
+    this.reporter?.plan();
     try {
       if (previous) await previous;
       this.missedUpdate = false;
@@ -107,6 +115,7 @@ export class StoryMount {
   close(): Promise<unknown> | undefined {
     const { renderer } = this;
     this.renderer = undefined;
+    this.reporter?.close();
     this.finish();
     const unmount = () => {
       const unmounting = renderer?.unmount();
@@ -192,6 +201,7 @@ export class StoryMount {
   private async play(): Promise<void> {
     const { story, channel } = this.options;
     this.stage = 'playing';
+    this.reporter?.start();
     try {
       if (story.play || story.afterEach.length) {
         // This also leaves the framework's commit: events fired inside it would not render.
@@ -205,11 +215,13 @@ export class StoryMount {
         }
         for (const afterEach of story.afterEach)
           if (!this.run.closed) await afterEach(this.run.getContext());
+        this.reporter?.pass();
         this.enter('played');
       }
     } catch (error) {
       if (!this.run.closed) {
         this.playFailed = true;
+        this.reporter?.fail(error);
         this.report(`the play function of "${story.info.id}"`, error);
         this.enter('errored');
         channel.emit(PLAY_FUNCTION_THREW_EXCEPTION, toErrorReport(error));
@@ -243,6 +255,7 @@ export class StoryMount {
     if (this.run.closed) return;
     this.report(`the story "${this.options.story.info.id}"`, error);
     this.broken = true;
+    this.reporter?.fail(error);
     this.mounting?.reject(error);
     this.enter('errored');
     this.options.channel.emit(STORY_THREW_EXCEPTION, toErrorReport(error));

@@ -1,0 +1,2 @@
+export const ADDON_ID = 'previewkit/play';
+export const PANEL_ID = `${ADDON_ID}/panel`;
