@@ -1,12 +1,7 @@
 import { adoptStyles } from '../../../addons/api/adopt-styles.ts';
 import { setChannel } from '../../../addons/api/window-channel.ts';
 import { Channel } from '../../../channel/channel.ts';
-import {
-  SET_CURRENT_STORY,
-  SET_GLOBALS,
-  UPDATE_GLOBALS,
-  UPDATE_STORY_ARGS,
-} from '../../../channel/core-events.ts';
+import { SET_CURRENT_STORY } from '../../../channel/core-events.ts';
 import { createBrowserChannel } from '../../../channel/create-browser-channel.ts';
 import { Preview } from '../../stories/preview.ts';
 import { createReactRenderer } from '../../stories/react/renderer.tsx';
@@ -20,8 +15,8 @@ import { LAYOUT_CSS } from './layout.ts';
 import { loadAnnotations, type PreviewConfig } from './load-annotations.ts';
 import type { ProjectModules } from './modules.ts';
 import { readUrlStory } from './read-url-story.ts';
-import { readUrlArgs, readUrlGlobals } from './read-url-values.ts';
 import { StoryView } from './story-view.ts';
+import { UrlValues } from './url-values.ts';
 
 export { createBuiltModules, createDevModules } from './modules.ts';
 
@@ -62,23 +57,16 @@ export async function startPreview(modules: ProjectModules, config: PreviewConfi
 
   const query = new URLSearchParams(location.search);
   const firstId = readUrlStory(query, catalog);
-  const initialGlobals = channel.last(SET_GLOBALS)?.[0].globals ?? {};
-  const globals = readUrlGlobals(query.get('globals'), initialGlobals);
-  if (Object.keys(globals).length)
-    channel.receive({ type: UPDATE_GLOBALS, args: [{ globals }], from: 'url' });
-  let urlArgs = query.get('args');
+  const urlValues = new UrlValues(channel, hasManager);
+  // A manager sends those of its own address, which may have changed since this page's was made.
+  if (!hasManager) urlValues.applyQuery(query, firstId);
   const view = new StoryView({
     channel,
     preview,
     project,
     modules,
     catalog,
-    onPrepare({ info }) {
-      if (!urlArgs || info.id !== firstId) return;
-      const updatedArgs = readUrlArgs(urlArgs, info);
-      urlArgs = null;
-      channel.emit(UPDATE_STORY_ARGS, { storyId: info.id, updatedArgs });
-    },
+    onPrepare: ({ info }) => urlValues.prepare(info),
   });
   const select = (storyId: string | undefined) => {
     if (inStorybook) confirmSelection(channel, storyId);
