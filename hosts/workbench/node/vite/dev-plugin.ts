@@ -90,7 +90,10 @@ const ANSWERING = [
 ];
 
 /** Vite 5 and 6 would run a plugin's middleware before their checks of the host and the origin. */
-function insertAfterChecks({ middlewares }: ViteDevServer, handles: Connect.NextHandleFunction[]) {
+export function insertAfterChecks(
+  { middlewares }: ViteDevServer,
+  handles: Connect.NextHandleFunction[],
+) {
   const { stack } = middlewares;
   const place = stack.findIndex(({ handle }) => ANSWERING.includes(Object(handle).name));
   stack.splice(Math.max(place, 0), 0, ...handles.map((handle) => ({ route: '', handle })));
