@@ -35,12 +35,13 @@ export function deferAddon(addon: Addon): Addon {
   let loading: Promise<unknown> | undefined;
   let onLoad: ((module: LazyModule) => void) | undefined;
   let decorator: DecoratorFunction | undefined;
-  let latest: StoryContext | undefined;
+  /** The latest context of each story that shows, until the module loads. A docs page has many. */
+  const waiting = new Map<StoryContext['hooks'], StoryContext>();
   let announced: StoryContext['globals'] | undefined;
   /** A quiet global changes with no render, so a context may not have it yet. */
   const withGlobals = (context: StoryContext) => ({
     ...context,
-    globals: announced ?? context.globals,
+    globals: announced ? { ...announced, ...context.storyGlobals } : context.globals,
   });
   const runDecorator: DecoratorFunction = (storyFn, context) => {
     const loaded = decorator;
@@ -54,20 +55,23 @@ export function deferAddon(addon: Addon): Addon {
         decorator = module.decorator;
         onLoad?.(module);
         // Only the decorator runs, so that the story is not rendered again for it.
-        if (latest?.hooks.currentContext) runDecorator(() => undefined, latest);
+        for (const [hooks, context] of waiting)
+          if (hooks.currentContext) runDecorator(() => undefined, context);
+        waiting.clear();
       })
       .catch((error) =>
         logger.error(`previewkit: the addon "${stub.name}" failed to load.`, error),
       );
   };
   const deferredDecorator: DecoratorFunction = (storyFn, context) => {
-    latest = context;
+    for (const hooks of waiting.keys()) if (!hooks.currentContext) waiting.delete(hooks);
+    if (!decorator) waiting.set(context.hooks, context);
     if (wakeFor?.(context)) wake();
     return runDecorator(storyFn, context);
   };
   const followGlobals = ({ globals }: Pick<StoryContext, 'globals'>) => {
     announced = globals;
-    if (latest && wakeFor?.(withGlobals(latest))) wake();
+    if ([...waiting.values()].some((context) => wakeFor?.(withGlobals(context)))) wake();
   };
 
   return {

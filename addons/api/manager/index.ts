@@ -6,6 +6,8 @@ export { addons } from './addons.ts';
 export * from './hooks.ts';
 export { useManagerApi as useStorybookApi } from './hooks.ts';
 export { Icon } from './icon.tsx';
+export { MenuButton } from './menu-button.tsx';
+export type { MenuButtonProps, MenuItem } from './menu-types.ts';
 export { setAddonShortcut, types } from './registry.ts';
 export type {
   AddonShortcut,

@@ -65,7 +65,7 @@ test.each([380, 760])('every tool is within reach at %i px, beside four menus', 
       const hit = document.elementFromPoint(right - 6, top + height / 2);
       return control.contains(hit) ? [] : control.ariaLabel;
     });
-  await poll(() => page.getByRole('combobox').count()).toBe(4);
+  await poll(() => page.locator('.pk-menu-name').count()).toBe(4);
   await poll(() => controls.evaluateAll(listHidden)).toEqual([]);
 });
 

@@ -140,12 +140,13 @@ test('search ignores case and accents, and gives the tree back', async () => {
 test('a reloaded frame gets its story and globals back', async () => {
   const { page } = await openStory('welcome--welcome', 'Welcome story');
   await row(page, MARKUP).click();
-  await page.getByLabel('Locale').selectOption('French');
+  await page.getByRole('button', { name: 'Locale' }).click();
+  await page.getByRole('menuitemradio', { name: 'French' }).click();
   await canvasText(page).toContain('"fr"');
   const frame = page.frame({ name: 'previewkit-preview' });
   await Promise.all([frame.waitForNavigation(), frame.evaluate(() => location.reload())]);
   await canvasText(page).toContain('"fr"');
-  expect(await page.getByLabel('Locale').inputValue()).toBe('1');
+  expect(await page.getByRole('button', { name: 'Locale: French' }).count()).toBe(1);
 });
 
 test('M toggles measure from either frame, but not from a field', async () => {

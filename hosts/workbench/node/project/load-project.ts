@@ -59,6 +59,7 @@ export interface Project {
   docs: Settings['docs'];
   /** What the project passes to the MDX compiler, such as `remarkPlugins`. */
   mdxOptions: object;
+  tags: Settings['tags'];
   frameworkOptions: object;
   logLevel?: string;
   /** What is not supported, a sentence each. `viteFinal` may add to them. */

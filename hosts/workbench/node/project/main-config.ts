@@ -28,6 +28,8 @@ export interface Settings {
     /** Whether the sidebar lists docs pages alone. @default false */
     docsMode?: boolean;
   };
+  /** How the sidebar and the docs pages treat each tag. */
+  tags: Record<string, object>;
   logLevel: string | undefined;
   viteFinal: InlineConfig;
 }

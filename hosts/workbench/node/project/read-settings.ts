@@ -19,13 +19,19 @@ interface Folders {
 /** The tools that `features` turns off here as it does in Storybook. */
 const OWN_FEATURES = ['actions', 'highlight', 'measure'];
 
+/** Storybook 8 turns these off in the options of its bundle of addons. */
+const ESSENTIALS = ['backgrounds', 'outline', 'viewport'];
+
 async function readFeatures(main: MainConfig, presets: Presets): Promise<Record<string, unknown>> {
   const features = Object.entries(await presets.apply('features', {}));
   // With our Storybook addon, `false` only tells Storybook's own tool to make way for ours.
   const makesWay =
     Array.isArray(main.addons) &&
     main.addons.some((addon) => toPackageName(addon).startsWith('previewkit'));
+  const essentials = presets.addonOptions.get('@storybook/addon-essentials');
+  const turnedOff = ESSENTIALS.filter((name) => essentials?.[name] === false);
   return {
+    ...Object.fromEntries(turnedOff.map((name) => [name, false])),
     a11y: presets.packages.has('@storybook/addon-a11y'),
     ...Object.fromEntries(features.filter(([name]) => !makesWay || !OWN_FEATURES.includes(name))),
   };
@@ -81,6 +87,7 @@ export async function readSettings(
     docs: await presets.apply('docs', {}),
     mdxOptions:
       presets.addonOptions.get('@storybook/addon-docs')?.mdxPluginOptions?.mdxCompileOptions ?? {},
+    tags: await presets.apply('tags', {}),
     logLevel: await presets.apply('logLevel', undefined),
     core: await presets.apply('core', {}),
     notices,

@@ -36,7 +36,8 @@ export function entriesPlugin(project: Project, indexer: Indexer): Plugin {
   const { root, viteRoot, previewFile, managerFile } = project;
   const isDev = project.command === 'serve';
   const show = (file?: string) => quote(file && toImportPath(root, file));
-  const features = `Object.assign((globalThis.FEATURES ??= {}), ${quote(project.features)});`;
+  const features = `Object.assign((globalThis.FEATURES ??= {}), ${quote(project.features)});
+globalThis.TAGS_OPTIONS = ${quote(project.tags)};`;
   // Addons and stories that were written for Storybook read these.
   const previewGlobals = {
     CONFIG_TYPE: isDev ? 'DEVELOPMENT' : 'PRODUCTION',

@@ -32,6 +32,7 @@ const BROWSER_ENTRIES = [
   'actions',
   'highlight',
   'measure',
+  'viewport',
   'react',
 ];
 

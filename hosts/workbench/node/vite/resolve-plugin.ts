@@ -51,6 +51,17 @@ function aliasStorybookPackages(project: Project, inert: string): Alias[] {
   ];
 }
 
+/** Each version of Storybook has its own sets of viewports, so ours only stand in for absent ones. */
+function aliasViewports({ storybook, viteRoot }: Project, own: string): Alias[] {
+  const installed = {
+    'storybook/viewport': storybook?.exports?.['./viewport'],
+    '@storybook/addon-viewport': storybook && findPackage(viteRoot, '@storybook/addon-viewport'),
+  };
+  return Object.entries(installed)
+    .filter(([, found]) => !found)
+    .map(([name]) => ({ find: exactly(name), replacement: own }));
+}
+
 /**
  * Aliases apply inside other packages too. Storybook's own packages need more of each other than we
  * provide, so where Storybook is installed they keep it, and meet us on the window's channel.
@@ -64,6 +75,7 @@ export function createAliases(project: Project): Alias[] {
       ([find, name]) => ({ find, replacement: own.get(name) as string }),
     ),
     ...aliasStorybookPackages(project, own.get(INERT_ADDON_MODULE) as string),
+    ...aliasViewports(project, own.get('previewkit/viewport') as string),
   ];
 }
 
