@@ -1,7 +1,9 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { globSync } from 'tinyglobby';
 import { expect } from 'vitest';
 import manifest from '../../../../package.json';
+import { root } from '../../../../scripts/run.mjs';
 import { parseOptions } from '../../../bench/harness/parse-options.mjs';
 import { previewOf } from '../../../support/workbench.mjs';
 
@@ -12,11 +14,19 @@ export const CLONE = 'clone';
 export const STORY_FILE = `export default { title: 'Lamp' };
 export const Lit = () => <p>The lamp is lit</p>;`;
 
+/** Each word must be Vitest's flag for snapshots, or part of the path of a test file. */
+function checkTestFilters(words) {
+  const files = globSync('{test,examples}/**/*.test.{ts,tsx}', { cwd: root });
+  const isKnown = (word) => word === '--update' || files.some((file) => file.includes(word));
+  expect(words.filter((word) => !isKnown(word))).toEqual([]);
+}
+
 /** Checks a script of this repository without running it, as it would recurse or take minutes. */
 export function checkNpmScript(command) {
   const [, name, options] = /^npm (?:run )?(\S+)(?: -- (.+))?$/s.exec(command) ?? [];
   expect(Object.keys(manifest.scripts), command).toContain(name);
   if (name === 'bench') parseOptions(options?.split(/\s+/) ?? []);
+  else if (options && ['test', 'test:file'].includes(name)) checkTestFilters(options.split(/\s+/));
   else if (options) throw new Error(`The options of "${command}" have no check.`);
 }
 
