@@ -4,11 +4,13 @@ import { useBrowser } from '../../support/browser-session.mjs';
 import { createOutsideProject } from '../../support/outside-project.mjs';
 import { checkHtml } from './samples/html.mjs';
 import { checkJson } from './samples/json.mjs';
+import { checkMdx } from './samples/mdx.mjs';
 import { pages, readSamples } from './samples/read-docs.mjs';
 import { checkScripts, SCRIPT_LANGUAGES } from './samples/scripts.mjs';
 import { CLONE, checkShell, STORY_FILE } from './samples/shell.mjs';
 
-const RUNNERS = { html: checkHtml, json: checkJson, sh: checkShell };
+const PEERS = ['vite', 'react', 'react-dom'];
+const RUNNERS = { html: checkHtml, json: checkJson, mdx: checkMdx, sh: checkShell };
 
 const samples = pages.flatMap(readSamples);
 const inLanguages = (languages) => samples.filter(({ language }) => languages.includes(language));
@@ -21,6 +23,12 @@ test('every kind of fence is found', () => {
     ['md', '```\n'],
     ['sh', 'open\n'],
   ]);
+});
+
+test('an MDX sample fails if it is broken, or lacks an import', async () => {
+  await checkMdx({ code: "import { Meta } from './blocks.js';\n\n<Meta />" });
+  await expect(checkMdx({ code: '<Meta />' })).rejects.toThrow(/Meta/);
+  await expect(checkMdx({ code: '<p>open' })).rejects.toThrow(/closing tag/);
 });
 
 test('no sample is in a language that has no check', () => {
@@ -44,7 +52,7 @@ describe('beside a fresh clone, in a project with the packed package', () => {
     project.write('.storybook/main.js', "export default { stories: ['../src/*.stories.jsx'] };");
     await Promise.all([
       project.clone(CLONE),
-      project.installPacked(`vite@${manifest.devDependencies.vite}`),
+      project.installPacked(...PEERS.map((name) => `${name}@${manifest.devDependencies[name]}`)),
     ]);
   }, 300_000);
   afterAll(() => project?.remove());
