@@ -77,6 +77,9 @@ export type ArgsEnhancer = (story: StoryInfo) => Args;
 /** The same fields as a plain object type, which unlike an interface fits `Record<string, unknown>`. */
 export type Simplify<Type> = { [Key in keyof Type]: Type[Key] } & {};
 
+/** `any` must stay `any`, or a decorator that is typed for one component would not fit. */
+type DecoratorArgs<TArgs> = 0 extends 1 & TArgs ? UserValue : Simplify<TArgs>;
+
 /** What a project, a component and a story can each declare. */
 export interface Annotations<TArgs = Args> {
   args?: Partial<TArgs>;
@@ -84,8 +87,8 @@ export interface Annotations<TArgs = Args> {
   parameters?: Parameters;
   /** A later entry wraps an earlier one. */
   decorators?:
-    | DecoratorFunction<UserValue, Simplify<TArgs>>[]
-    | DecoratorFunction<UserValue, Simplify<TArgs>>;
+    | DecoratorFunction<UserValue, DecoratorArgs<TArgs>>[]
+    | DecoratorFunction<UserValue, DecoratorArgs<TArgs>>;
   loaders?: Loader<TArgs>[] | Loader<TArgs>;
   beforeEach?: BeforeEach<TArgs>[] | BeforeEach<TArgs>;
   render?(args: TArgs, context: StoryContext<TArgs>): UserValue;
