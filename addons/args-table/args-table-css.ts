@@ -26,8 +26,9 @@ export const ARGS_TABLE_CSS = `
 .pkt-blank { color: var(--pk-muted); }
 .pkt-required { margin-left: 2px; color: var(--pk-danger); cursor: help; }
 .pkt-reset { position: relative; }
-.pkt-row .pkt-reset[aria-disabled="false"] { color: var(--pk-accent); }
-.pkt-reset[aria-disabled="true"]:not(:focus) { visibility: hidden; }
+.pkt-row .pkt-reset { color: var(--pk-accent); }
+.pkt-input:not(:has([aria-invalid="true"])) + .pkt-idle { color: var(--pk-muted); }
+.pkt-input:not(:has([aria-invalid="true"])) + .pkt-idle:not(:focus) { visibility: hidden; }
 .pkt-unseen { position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%); white-space: nowrap; }
 
 .pkt > table .pkt-group > th { padding: 0; }

@@ -39,7 +39,8 @@ export function ControlCell(props: Props) {
   const [values, keys] = [listOptions(argType), listOptionKeys(argType)];
   const options = values.map((each, at) => {
     const data = standIns.toData(each);
-    return { value: data, label: toLine(getOwn(control.labels, toLine(data)) ?? keys[at] ?? data) };
+    const label = standIns.toData(getOwn(control.labels, toLine(data))) ?? keys[at] ?? data;
+    return { value: data, label: toLine(label) };
   });
   const reset = () => {
     setOwnResets(ownResets + 1);

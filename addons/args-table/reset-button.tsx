@@ -3,7 +3,7 @@ import { ICONS } from './icons.ts';
 
 interface Props {
   label: string;
-  /** An idle button stays mounted, so that a reset does not lose the focus. */
+  /** An idle button shows only beside unfinished input, or while it keeps the focus after a reset. */
   isIdle?: boolean;
   onClick(): void;
 }
@@ -11,9 +11,8 @@ interface Props {
 export const ResetButton = ({ label, isIdle, onClick }: Props) => (
   <button
     type="button"
-    className="pk-button pkt-reset"
+    className={`pk-button pkt-reset${isIdle ? ' pkt-idle' : ''}`}
     title={label}
-    aria-disabled={isIdle}
     onClick={onClick}
   >
     <Icon path={ICONS.reset} />

@@ -17,7 +17,7 @@ export interface Values {
   args: Args;
   initialArgs: Args;
   /** The options of each arg. The channel would read a key named `options` as its own. */
-  choices: Record<string, unknown[]>;
+  choices: Record<string, unknown[] | Args>;
   /** The number of the last edit that `args` include. */
   lastEdit: number;
 }

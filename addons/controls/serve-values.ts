@@ -7,7 +7,7 @@ import {
 import type { Args, StoryData, UserValue } from '../../channel/events.ts';
 import { listen } from '../../channel/listen.ts';
 import type { ChannelLike } from '../../channel/types.ts';
-import { listOptions } from '../args-table/values/list-options.ts';
+import { listOptionKeys, listOptions } from '../args-table/values/list-options.ts';
 import { StandIns } from '../args-table/values/stand-ins.ts';
 import { EDIT, type Edit, VALUES, type Values, WATCH } from './protocol.ts';
 
@@ -28,7 +28,10 @@ export function serveValues(channel: ChannelLike): () => void {
       storyId: story.id,
       initialArgs: mapValues(story.initialArgs, toData),
       args: mapValues(story.args, toData),
-      choices: mapValues(story.argTypes, (argType) => listOptions(argType).map(toData)),
+      choices: mapValues(story.argTypes, (argType) => {
+        const [values, keys] = [listOptions(argType).map(toData), listOptionKeys(argType)];
+        return keys.length ? Object.fromEntries(keys.map((key, at) => [key, values[at]])) : values;
+      }),
       lastEdit,
     } satisfies Values);
   };

@@ -2,16 +2,13 @@ import { useEffect, useRef, useState } from 'react';
 import { STORY_MISSING, STORY_PREPARED } from '../../../channel/core-events.ts';
 import type { Args, StoryData } from '../../../channel/events.ts';
 import { useChannel, useManagerApi } from '../../api/manager/hooks.ts';
-import { listOptionKeys } from '../../args-table/values/list-options.ts';
 import { type Change, EDIT, type Edit, VALUES, type Values, WATCH } from '../protocol.ts';
 
 function withValues(story: StoryData, { args, initialArgs, choices }: Values): StoryData {
-  const argTypes = Object.entries(story.argTypes).map(([name, argType]) => {
-    const [values, keys] = [choices[name], listOptionKeys(argType)];
-    if (!values?.length) return [name, argType];
-    const labelled = Object.fromEntries(keys.map((key, at) => [key, values[at]]));
-    return [name, { ...argType, options: keys.length === values.length ? labelled : values }];
-  });
+  const argTypes = Object.entries(story.argTypes).map(([name, argType]) => [
+    name,
+    argType && { ...argType, options: choices[name] },
+  ]);
   return { ...story, args, initialArgs, argTypes: Object.fromEntries(argTypes) };
 }
 
