@@ -46,12 +46,12 @@ export function computeBackground(
   // As in Storybook, the older form counts for nothing beside `options`.
   const initial = parameters.options ? undefined : parameters.default;
   const find = (): Option | undefined => {
-    if (!value) return initial ? findDefault(options, initial) : undefined;
     const listed =
       options.find(({ key }) => key === value) ?? options.find(({ name }) => name === value);
     if (listed || parameters.options || value === NONE) return listed;
     // Storybook 8 takes any colour.
-    return CSS.supports('color', value) ? { key: value, name: value, value } : undefined;
+    if (value && CSS.supports('color', value)) return { key: value, name: value, value };
+    return initial ? findDefault(options, initial) : undefined;
   };
   const isOff = parameters.disable || parameters.disabled;
   return {

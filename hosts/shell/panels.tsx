@@ -1,10 +1,11 @@
-import { type KeyboardEvent, memo, type ReactNode, useId } from 'react';
+import { type KeyboardEvent, memo, type ReactNode, useId, useRef } from 'react';
 import { useManagerState } from '../../addons/api/manager/context.ts';
 import { useManagerApi } from '../../addons/api/manager/hooks.ts';
 import type { Entry } from '../../addons/api/manager/types.ts';
 import { AddonBoundary } from './addon-boundary.tsx';
 import { PanelTitle } from './panel-title.tsx';
 import { useEntries } from './use-entries.ts';
+import { useTabInView } from './use-tab-in-view.ts';
 
 /** Memoised, so that dragging a splitter does not render every panel again. */
 const PanelContent = memo(({ panel, active }: { panel: Entry; active: boolean }) => (
@@ -30,11 +31,19 @@ export function Panels({ children }: { children?: ReactNode }) {
   const chosen = useManagerState('Panels', (state) => state.selectedPanel);
   const selected = panels.find(({ id }) => id === chosen) ?? panels[0];
   const prefix = useId();
+  const row = useRef<HTMLDivElement>(null);
+  useTabInView(row, selected?.id);
   return (
     <div className="pk-panels">
       <div className="pk-panels-bar">
         {selected && (
-          <div className="pk-tabs" role="tablist" aria-label="Panels" onKeyDown={moveBetweenTabs}>
+          <div
+            ref={row}
+            className="pk-tabs"
+            role="tablist"
+            aria-label="Panels"
+            onKeyDown={moveBetweenTabs}
+          >
             {panels.map((panel, index) => (
               <button
                 key={panel.id}

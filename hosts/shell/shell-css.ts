@@ -9,7 +9,14 @@ export const SHELL_CSS = `${THEME_CSS}
   border-bottom: 1px solid var(--pk-border); background: var(--pk-surface);
 }
 .pk-panels-end { display: flex; align-items: center; gap: 2px; margin-left: auto; min-width: 0; }
-.pk-tabs { display: flex; overflow-x: auto; scrollbar-width: none; }
+.pk-tabs {
+  display: flex; overflow-x: auto; scrollbar-width: none;
+  background:
+    linear-gradient(to right, var(--pk-surface) 50%, transparent) left / 32px 100% no-repeat local,
+    linear-gradient(to left, var(--pk-surface) 50%, transparent) right / 32px 100% no-repeat local,
+    linear-gradient(to right, var(--pk-border), transparent) left / 14px 100% no-repeat,
+    linear-gradient(to left, var(--pk-border), transparent) right / 14px 100% no-repeat;
+}
 .pk-tab {
   display: flex; align-items: center; gap: 6px; margin: 0; padding: 0 10px; border: 0;
   background: none; color: var(--pk-muted); font: inherit; font-weight: 550;
@@ -36,6 +43,10 @@ export const SHELL_CSS = `${THEME_CSS}
 .pk-splitter-right::after, .pk-splitter-left::after { inset: 0 2px; }
 .pk-splitter:focus-visible { outline-color: transparent; }
 .pk-splitter:is(:hover, :focus-visible)::after { background: var(--pk-accent); }
+.pk-tools .pk-button[aria-pressed="true"]:disabled { background: var(--pk-accent-soft); color: var(--pk-accent); }
+@media (max-width: 480px) {
+  .pk-tab { gap: 4px; padding: 0 7px; }
+}
 @media (forced-colors: active) {
   .pk-tab[aria-selected="true"] { border-bottom: 2px solid; }
 }

@@ -53,7 +53,7 @@ export function MenuButton(props: MenuButtonProps): React.JSX.Element {
           setOpenedBy(event.currentTarget);
         }}
       >
-        {icon ?? <span className="pk-menu-name">{label}</span>}
+        {icon ?? <span className="pk-menu-name">{label}</span>}{' '}
         {value && <span className="pk-menu-value">{value}</span>}
         {fixed ? <Icon path={LOCK} /> : !icon && <Icon path={CHEVRON} />}
       </button>

@@ -7,7 +7,7 @@ export const MENU_CSS = `
 .pk-menu-button > svg:last-child:not(:first-child) { margin: 0 -3px 0 -4px; }
 .pk-menu {
   position: fixed; inset: 0 auto auto 0; width: max-content; min-width: 170px;
-  max-width: min(340px, 100vw - 16px); margin: 0; padding: 4px; overflow-y: auto;
+  max-width: min(380px, 100vw - 16px); margin: 0; padding: 4px; overflow-y: auto;
   border: 1px solid var(--pk-border); border-radius: 9px; background: var(--pk-bg); color: var(--pk-text);
   box-shadow: 0 8px 24px light-dark(#1c202924, #0009); scrollbar-width: thin; scroll-padding: 4px;
 }

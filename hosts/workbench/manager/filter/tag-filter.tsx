@@ -30,7 +30,7 @@ export function TagFilter({ rows, listed, total }: Filter) {
         ref={button}
         type="button"
         className="pk-button wb-filter-button"
-        aria-label={chosen.length ? `Filter by tag (${chosen.length} chosen)` : 'Filter by tag'}
+        aria-label={chosen.length ? `Filter by tag: ${chosen.length} chosen` : 'Filter by tag'}
         title="Filter by tag"
         aria-expanded={isOpen}
         aria-controls={isOpen ? id : undefined}
