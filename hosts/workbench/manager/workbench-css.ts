@@ -76,7 +76,7 @@ body { margin: 0; }
 .wb-place > * { overflow: hidden; text-overflow: ellipsis; }
 .wb-place span { flex-shrink: 1000; color: var(--pk-muted); }
 .wb-place b { font-weight: 600; }
-.wb-tools { display: flex; flex-wrap: wrap; align-items: center; gap: 4px; min-width: 0; }
+.wb-tools { display: flex; flex-wrap: wrap; align-items: center; gap: 4px 3px; min-width: 0; }
 .wb-tools .pk-tools { display: contents; }
 .wb-tools select { max-width: 160px; }
 .wb-tools:not(:empty) { margin: 6px 4px 6px 0; padding-right: 6px; border-right: 1px solid var(--pk-border); }
@@ -88,7 +88,7 @@ body { margin: 0; }
 .wb-narrow .wb-row { height: 34px; }
 .wb-narrow .wb-wide-only, .wb-narrow .wb-place span { display: none; }
 .wb-narrow .pk-menu-button > :first-child:not(.pk-menu-name) + .pk-menu-value { display: none; }
-.wb-app:not(.wb-tight) .wb-place { min-width: 120px; }
+.wb-app:not(.wb-tight) .wb-place { min-width: 100px; }
 .wb-tight .wb-bar { flex-wrap: wrap; padding-top: 6px; }
 .wb-tight .wb-tools:not(:empty) { order: 1; width: 100%; margin: 2px 0 6px; padding: 0; border: 0; }
 .wb-backdrop { position: absolute; inset: 0; z-index: 3; background: #0007; }

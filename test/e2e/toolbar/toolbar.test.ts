@@ -117,8 +117,9 @@ test('highlight and measure stay exact as the viewport changes and the stage scr
     await previewOf(page)
       .locator('article')
       .hover({ position: { x: 5, y: 5 } });
-    const bands = () => Promise.all([2, 18, 22].map((inset) => getBandAt(frame, 'article', inset)));
-    await poll(bands).toEqual(['padding', 'padding', 'content']);
+    const bands = () =>
+      Promise.all([-1, 1, 18, 20].map((inset) => getBandAt(frame, 'article', inset)));
+    await poll(bands).toEqual(['margin', 'padding', 'padding', 'content']);
   }
 });
 

@@ -1,0 +1,1 @@
+export const stated = { 'viewport/MAX_SIDE': 'to # pixels' };
