@@ -14,7 +14,7 @@ interface WebpackConfig {
  * What our panels import. The preview never loads them, but its bundler still follows each addon's
  * `manager: () => import(…)`, and must not fail there in a project that has no React.
  */
-const PANEL_IMPORTS = ['react', 'react/jsx-runtime'];
+const PANEL_IMPORTS = ['react', 'react/jsx-runtime', 'react-dom', 'react-dom/client'];
 
 const OLDEST_STORYBOOK = 9;
 
