@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'vite';
 import { bundlePage } from './bundle-page.mjs';
@@ -7,13 +7,6 @@ import { root, run } from './run.mjs';
 rmSync(join(root, 'dist'), { recursive: true, force: true });
 run('npx', ['tsc', '-p', 'tsconfig.build.json']);
 
-// A minifier leaves strings alone, so the stylesheets in them lose their layout here.
-for (const name of readdirSync(join(root, 'dist'), { recursive: true })) {
-  if (!/(-css|theme)\.js$/.test(name)) continue;
-  const file = join(root, 'dist', name);
-  const squeeze = (css) => css.replace(/\s+/g, ' ').replace(/(?<=[{;]) | (?=[{}])/g, '');
-  writeFileSync(file, readFileSync(file, 'utf8').replace(/(?<=CSS = )`[^`]*`/g, squeeze));
-}
 
 /** Bundles a built module, with React in production mode, as a script that sets the global `name`. */
 const bundle = (entry, name, stem) =>

@@ -54,6 +54,7 @@ export interface ComponentAnnotations<TArgs = Args>
   title?: string;
   /** The first part of its stories' ids. @default from the title */
   id?: string;
+  /** The component that the stories are about. It gets their args as its props. */
   component?: UserValue;
   /** Accepted for compatibility. */
   subcomponents?: Record<string, UserValue>;
@@ -72,7 +73,9 @@ export type RenderToCanvas = (job: UserValue, canvasElement: HTMLElement) => unk
 export interface PreviewAnnotations extends ProjectAnnotations, AfterEach<Args>, Mount<Args> {
   /** Runs once, before any story. */
   beforeAll?(): unknown;
+  /** Functions that add to each story's `argTypes`. */
   argTypesEnhancers?: ArgTypesEnhancer[];
+  /** Runs around each `step` of a play function. */
   runStep?: StepRunner;
   /** Wraps a story in its decorators, in place of the usual way. */
   applyDecorators?: DecoratorApplicator;

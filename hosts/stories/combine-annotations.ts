@@ -2,10 +2,15 @@ import type { ProjectAnnotations } from '../../addons/api/preview/types.ts';
 import type { Parameters } from '../../channel/events.ts';
 import { isPlainObject } from './is-plain-object.ts';
 
-export const toArray = <Item>(value: Item | Item[] | undefined): Item[] =>
-  value == null ? [] : Array.isArray(value) ? value : [value];
+export function toArray<Item>(value: Item | Item[] | undefined): Item[] {
+  if (value == null) return [];
+  return Array.isArray(value) ? value : [value];
+}
 
-/** Merges plain objects deeply. Any other value replaces the earlier one, unless it is undefined. */
+/**
+ * Merges plain objects deeply. Any other value replaces the earlier one, unless it is undefined.
+ * These are Storybook's rules: the merge of a library such as lodash would also go into arrays.
+ */
 export function combineParameters(...all: (Parameters | undefined)[]): Parameters {
   const combined = new Map<string, unknown>();
   for (const [key, value] of all.flatMap((each) => Object.entries(each ?? {}))) {

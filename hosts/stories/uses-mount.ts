@@ -18,7 +18,8 @@ function startsWithMountPattern(source: string): boolean {
 
 /**
  * Whether a `play` renders the story itself. As in Storybook, its source shows that: it
- * destructures `mount`, in its parameter or in its body.
+ * destructures `mount`, in its parameter or in its body. Patterns read that source, because a
+ * JavaScript parser would have to be loaded into every preview.
  */
 export function usesMount(play: (PlayFunction & { usesMount?: boolean }) | undefined): boolean {
   if (play?.usesMount !== undefined) return play.usesMount;

@@ -53,6 +53,7 @@ export function computeKeyName(press: KeyPress): string {
   return ((typesOther && computeBaseKey(press)) || key).toLowerCase();
 }
 
+/** Not a hotkey library: those listen to the DOM, and a press in the preview comes as plain data. */
 export function matchesKeys(keys: KeyCollection, press: KeyPress): boolean {
   const modifiers = keys.map((key) => MODIFIERS.get(key.toLowerCase()));
   const main = keys.find((key) => !isModifier(key))?.toLowerCase();

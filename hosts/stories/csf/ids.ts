@@ -1,3 +1,5 @@
+// Ids and names have to be Storybook's to the letter, so no library for slugs or cases will do.
+
 /** The characters that Storybook turns into a dash. Every other one, non-Latin included, stays. */
 const SEPARATORS = /[ -/:-@[-`{-~’–—―′¿]+/g;
 
