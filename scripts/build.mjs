@@ -7,7 +7,6 @@ import { root, run } from './run.mjs';
 rmSync(join(root, 'dist'), { recursive: true, force: true });
 run('npx', ['tsc', '-p', 'tsconfig.build.json']);
 
-
 /** Bundles a built module, with React in production mode, as a script that sets the global `name`. */
 const bundle = (entry, name, stem) =>
   build({
