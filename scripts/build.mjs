@@ -18,6 +18,8 @@ const bundle = (entry, name, stem) =>
     build: {
       emptyOutDir: false,
       license: { fileName: `${stem}.licenses.md` },
+      // Only the preview runs it, but the manager's list of addons leads there.
+      rolldownOptions: { external: ['axe-core'] },
       lib: {
         entry: join(root, 'dist', entry),
         name,

@@ -4,7 +4,7 @@ interface HotContext {
 }
 
 let isWatching = false;
-let updates = 0;
+let isUpdating = false;
 const waiting: (() => void)[] = [];
 
 /** Starts to follow Vite's hot updates. */
@@ -12,15 +12,17 @@ export function watchHotUpdates(): void {
   const hot = (import.meta as { hot?: HotContext }).hot;
   if (!hot || isWatching) return;
   isWatching = true;
-  hot.on('vite:beforeUpdate', () => updates++);
+  hot.on('vite:beforeUpdate', () => {
+    isUpdating = true;
+  });
   hot.on('vite:afterUpdate', () => {
-    updates = Math.max(updates - 1, 0);
-    if (!updates) for (const callback of waiting.splice(0)) callback();
+    isUpdating = false;
+    for (const callback of waiting.splice(0)) callback();
   });
 }
 
 /** Calls back now, or at the end of the hot update that is under way. */
 export function afterHotUpdate(callback: () => void): void {
-  if (updates) waiting.push(callback);
+  if (isUpdating) waiting.push(callback);
   else callback();
 }

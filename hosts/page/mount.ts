@@ -56,6 +56,9 @@ function sync(): void {
 /**
  * Runs the addons on this page and docks their panels. A page has one set of them: of several
  * mounts the latest decides the options, and they stay until every mount is taken back.
+ * @example
+ * const { unmount } = mount({ globals: { measureEnabled: true } });
+ * import.meta.hot?.dispose(unmount);
  */
 export function mount(options: MountOptions = {}): Mounted {
   // On a server there is no page, and a shared module should not have to check for that.

@@ -12,11 +12,14 @@ const LOOPBACK = ['--host', '127.0.0.1'];
 const SLOW = { timeout: 180_000 };
 
 const VITE = { dev: ['vite', ...LOOPBACK], build: ['vite', 'build'], output: 'dist' };
+/** An effect logs the state that a click changes. Had logging subscribed it, it would run again. */
+const ONE_EFFECT = ['effect({count: 0})'];
 const APPS = [
   { app: 'react', ...VITE },
   { app: 'vue', ...VITE },
-  { app: 'svelte', ...VITE },
-  { app: 'sveltekit', ...VITE, output: '.svelte-kit/output' },
+  { app: 'lit', ...VITE },
+  { app: 'svelte', ...VITE, effects: ONE_EFFECT },
+  { app: 'sveltekit', ...VITE, output: '.svelte-kit/output', effects: ONE_EFFECT },
   {
     app: 'react-router',
     dev: ['react-router', 'dev', ...LOOPBACK],
@@ -44,7 +47,7 @@ beforeAll(async () => {
 });
 afterAll(() => project.remove());
 
-describe.each(APPS)('$app', ({ app, dev, build, output }) => {
+describe.each(APPS)('$app', ({ app, dev, build, output, effects = [] }) => {
   test('has the tools in development, and no warning', SLOW, async () => {
     const { page, problems } = await open(await commands.serve(app, dev));
     const log = page.getByRole('region', { name: 'Actions' });
@@ -62,7 +65,9 @@ describe.each(APPS)('$app', ({ app, dev, build, output }) => {
         expect.stringMatching(/Count [1-9]/),
         expect.stringContaining('clicked("button")'),
       ]);
-    expect([await page.locator('previewkit-dock').count(), problems]).toEqual([1, []]);
+    expect((await log.textContent()).match(/effect\(.*?\)/g) ?? []).toEqual(effects);
+    expect(await page.locator('previewkit-dock').count()).toBe(1);
+    expect(problems.filter((text) => !text.includes('Lit is in dev mode'))).toEqual([]);
   });
 
   test('has nothing of ours in a production build', SLOW, async () => {

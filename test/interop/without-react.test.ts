@@ -28,8 +28,8 @@ beforeAll(async () => {
 afterAll(() => project.remove());
 
 /** Checks the panel of shared/tally.js: its hooks, its styles, an early event and its error. */
-async function tryTally(page) {
-  await tabsOf(page).toEqual(['Actions 1', 'Tally 1']);
+async function tryTally(page, otherTabs = []) {
+  await tabsOf(page).toEqual(expect.arrayContaining(['Actions 1', 'Tally 1', ...otherTabs]));
   await page.getByRole('tab', { name: 'Tally' }).click();
   await page.getByRole('button', { name: 'Pressed 0' }).click();
   expect((await page.getByRole('button', { name: 'Pressed 1' }).boundingBox()).width).toBe(123);
@@ -88,6 +88,42 @@ describe('a project without React', () => {
     ]);
   });
 
+  test("lends the dock's React to a third party's panel, and to its JSX", async () => {
+    writeApp('lent', '');
+    project.write(
+      'lent/note.jsx',
+      `import { addons } from 'previewkit/manager-api';
+      import { useState } from 'react';
+      const Note = () => <><b>{useState('Drawn')[0]}</b> with JSX</>;
+      addons.addPanel('note', { title: 'Note', render: Note });
+      export default { name: 'note' };`,
+    );
+    project.write(
+      'lent/vite.config.js',
+      `import previewkit from 'previewkit/vite';
+      export default { plugins: [previewkit({ addonModules: ['../shared/tally.js', './note.jsx'] })] };`,
+    );
+    const { page } = await open(await viteDev('lent'));
+    await tryTally(page, ['Note']);
+    await page.getByRole('tab', { name: 'Note' }).click();
+    expect(await page.getByRole('tabpanel', { name: 'Note' }).textContent()).toBe('Drawn with JSX');
+  });
+
+  test("runs a panel with hooks on the script tag's React", async () => {
+    project.write(
+      'index.html',
+      `${PAGE}<script src="node_modules/previewkit/dist/previewkit.global.js"></script>
+      <script>
+        const { React, managerApi: { addons, useAddonState } } = previewkit;
+        const render = () => React.useState('Own')[0] + useAddonState('own', ' state')[0];
+        addons.addPanel('own', { title: 'Own', render });
+        previewkit.mount({ addons: [] });
+      </script>`,
+    );
+    const { page, problems } = await open(await project.serve('.'));
+    expect([await page.getByRole('tabpanel').textContent(), problems]).toEqual(['Own state', []]);
+  });
+
   test('loses nothing to a hot update of the module that mounts', async () => {
     const write = (version, first = '') =>
       project.write(
@@ -119,7 +155,7 @@ describe('once React 18 is added', () => {
     project.exec('npm', ['install', '--ignore-scripts', '--no-audit', 'react@18', 'react-dom@18']),
   );
 
-  test("it draws a third party's panel", async () => {
+  test("it draws a third party's panel, in the page and in the dock's window", async () => {
     writeApp(
       'tally',
       `import { mount } from 'previewkit';
@@ -128,6 +164,9 @@ describe('once React 18 is added', () => {
     );
     const { page } = await open(await viteDev('tally'));
     await tryTally(page);
+    const popup = page.waitForEvent('popup');
+    await page.getByRole('button', { name: 'Pop out into a window' }).click();
+    await tryTally(await popup);
   });
 
   test.each([

@@ -21,6 +21,7 @@ export function createAppCommands(dir) {
   const env = {
     HOME: process.env.HOME,
     PATH: [...paths, process.env.PATH].join(delimiter),
+    NODE_OPTIONS: `--import=${new URL('loopback-only.mjs', import.meta.url)}`,
     ASTRO_TELEMETRY_DISABLED: '1',
     ASTRO_DISABLE_UPDATE_CHECK: 'true',
     NEXT_TELEMETRY_DISABLED: '1',

@@ -2,7 +2,11 @@ import { createElement, type JSX } from 'react';
 
 // No JSX in `previewkit/manager-api`: Storybook 9 and 10 lend it `react`, but not `react/jsx-runtime`.
 
-/** A 16 px line icon in the current text colour. `path` is SVG path data on a 16 by 16 grid. */
+/**
+ * A 16 px line icon in the current text colour. `path` is SVG path data on a 16 by 16 grid.
+ * @example
+ * <Icon path="M3 8h10M8 3v10" />
+ */
 export const Icon = ({ path }: { path: string }): JSX.Element =>
   createElement(
     'svg',

@@ -4,7 +4,13 @@ import { getAddonReacts } from './addon-react.ts';
 import { createStore, type Store } from './store.ts';
 import type { AddonShortcut, AddonType, Entry, ManagerSetup, Panel, Tool } from './types.ts';
 
-export const types = { PANEL: 'panel', TOOL: 'tool' } as const;
+/** The kinds of entry that `addons.add` takes. */
+export const types = {
+  /** A tab among the panels. */
+  PANEL: 'panel',
+  /** A control in the toolbar. */
+  TOOL: 'tool',
+} as const;
 
 export interface Registered {
   setups: ReadonlyMap<string, ManagerSetup>;
@@ -70,6 +76,16 @@ export function add(
 export const addPanel = (id: string, panel: Panel): void =>
   add(id, { ...panel, type: types.PANEL }, getAddonReacts().latest ?? 'unknown');
 
+/**
+ * Adds a keyboard shortcut, which never fires while someone types.
+ * @example
+ * setAddonShortcut('notes', {
+ *   label: 'Show the notes',
+ *   actionName: 'notes',
+ *   defaultShortcut: ['alt', 'N'],
+ *   action: (api) => api.setSelectedPanel('notes/panel'),
+ * });
+ */
 export function setAddonShortcut(addonId: string, shortcut: AddonShortcut): void {
   // Keys that are no list would throw at every press, and so stop all the other shortcuts.
   if (!Array.isArray(shortcut.defaultShortcut ?? [])) {

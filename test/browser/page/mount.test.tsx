@@ -339,6 +339,24 @@ describe('several mounts', () => {
     await isMeasuring(first.channel).toBe(true);
   });
 
+  test("keep an addon's state and its selected tab", async () => {
+    function Counter() {
+      const [count, setCount] = manager.useAddonState('counter', 0);
+      return (
+        <button type="button" onClick={() => setCount(count + 1)}>
+          Count {count}
+        </button>
+      );
+    }
+    const setup = () => manager.addons.addPanel('counter', { title: 'Counter', render: Counter });
+    const both = ['actions', { name: 'counter', manager: async () => ({ default: setup }) }];
+    await startDocked({ addons: both });
+    await page.getByRole('tab', { name: 'Counter' }).click();
+    await page.getByRole('button', { name: 'Count 0' }).click();
+    start({ addons: both, theme: 'dark' });
+    await expect.element(page.getByRole('button', { name: 'Count 1' })).toBeVisible();
+  });
+
   test('a global that is given a new value beats what was chosen before', async () => {
     const { channel } = start({ panel: false });
     await userEvent.keyboard('m');

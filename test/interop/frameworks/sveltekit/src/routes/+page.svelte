@@ -1,6 +1,11 @@
 <script>
-// biome-ignore lint/correctness/noUnusedVariables: the markup uses it
-let count = $state(0);
+import { action } from 'previewkit/actions';
+
+const cart = $state({ count: 0 });
+
+$effect(() => {
+  if (import.meta.env.DEV) action('effect')(cart);
+});
 </script>
 
-<button type="button" onclick={() => count++}>Count {count}</button>
+<button type="button" onclick={() => cart.count++}>Count {cart.count}</button>
