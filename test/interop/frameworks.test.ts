@@ -37,11 +37,12 @@ const APPS = [
     app: 'next',
     dev: ['next', 'dev', '--hostname', '127.0.0.1'],
     build: ['next', 'build'],
-    output: '.next/static',
+    output: ['.next/static', '.next/server'],
   },
 ];
 
 beforeAll(async () => {
+  // The apps share their packages. `workspaces` in package.json lets Vite serve those.
   project.copy('test/interop/frameworks', '.');
   await project.installPacked('--no-audit');
 });
@@ -72,11 +73,13 @@ describe.each(APPS)('$app', ({ app, dev, build, output, effects = [] }) => {
 
   test('has nothing of ours in a production build', SLOW, async () => {
     await commands.run(app, build);
-    const texts = readdirSync(join(project.dir, app, output), {
-      recursive: true,
-      withFileTypes: true,
-    })
-      .filter((entry) => entry.isFile())
+    const list = (dir) =>
+      readdirSync(join(project.dir, app, dir), { recursive: true, withFileTypes: true });
+    const texts = [output]
+      .flat()
+      .flatMap(list)
+      // A source map holds the app's own text, with the imports that the build has dropped.
+      .filter((entry) => entry.isFile() && !entry.name.endsWith('.map'))
       .map((file) => [file.name, readFileSync(join(file.parentPath, file.name), 'utf8')]);
     const filesWith = (word) =>
       texts
