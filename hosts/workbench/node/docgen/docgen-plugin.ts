@@ -1,7 +1,28 @@
 import type { Plugin } from 'vite';
 import type { Indexer } from '../indexer/indexer.ts';
 import type { Project } from '../project/load-project.ts';
+import { insertAfterChecks } from '../vite/dev-plugin.ts';
+import { blocksPlugin } from './blocks-plugin.ts';
+import { LazyDocgen } from './lazy-docgen.ts';
+import { serveDocgen } from './serve-docgen.ts';
+import { storyFilesPlugin } from './story-files-plugin.ts';
 
-export function docgenPlugin(_project: Project, _indexer: Indexer): Plugin[] {
-  return [];
+/** Reads the props of the components that stories and docs pages name, and of no others. */
+export function docgenPlugin(project: Project, indexer: Indexer): Plugin[] {
+  const docgen = new LazyDocgen(project);
+  const main: Plugin = {
+    name: 'previewkit:docgen',
+    configResolved(config) {
+      docgen.config = config;
+    },
+    configureServer(server) {
+      docgen.server = server;
+      const { readAhead, answer } = serveDocgen(project, indexer, docgen);
+      server.middlewares.use(readAhead);
+      return () => insertAfterChecks(server, [answer]);
+    },
+    closeBundle: () => docgen.close(),
+  };
+  if (project.typescript.reactDocgen === false) return [main];
+  return [main, storyFilesPlugin(indexer, docgen), blocksPlugin(project, docgen)];
 }

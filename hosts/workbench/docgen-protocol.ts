@@ -1,0 +1,52 @@
+/** What the command tells the preview page about components' props. */
+
+import type { UserValue } from '../../channel/events.ts';
+
+/** A type as react-docgen describes it. The other fields depend on its `name`. */
+export interface DocgenType {
+  name: string;
+  raw?: string;
+  [field: string]: UserValue;
+}
+
+export interface DocgenProp {
+  required?: boolean;
+  description?: string;
+  /** From PropTypes, or from react-docgen-typescript. */
+  type?: DocgenType;
+  tsType?: DocgenType;
+  flowType?: DocgenType;
+  /** Only react-docgen says whether it is `computed`, and only there is `value` source text. */
+  defaultValue?: { value: unknown; computed?: boolean } | null;
+  /** The JSDoc tags, where react-docgen-typescript keeps them out of the description. */
+  tags?: Record<string, string>;
+}
+
+/** The value of a component's `__docgenInfo`. */
+export interface Docgen {
+  displayName?: string;
+  description?: string;
+  props?: Record<string, DocgenProp>;
+}
+
+/** What is known about the components that a story file's meta names. */
+export interface StoryDocgen {
+  component?: Docgen;
+  subcomponents?: Record<string, Docgen>;
+}
+
+/**
+ * The dev server answers with the `StoryDocgen` of `?file=`. With `&hurry`, it may answer `null`
+ * where the TypeScript compiler has to run first.
+ */
+export const DOCGEN_PATH = '/@previewkit/docgen';
+
+/** The global through which compiled modules hand over what was read for them. */
+export const DOCGEN_GLOBAL = '__PREVIEWKIT_DOCGEN__';
+
+export interface DocgenReceiver {
+  /** In a built site, each story file brings its own. */
+  setFile(importPath: string, docgen: StoryDocgen): void;
+  /** For a component that a docs block names. */
+  setComponent(component: unknown, docgen: Docgen): void;
+}

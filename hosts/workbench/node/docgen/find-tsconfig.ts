@@ -1,0 +1,24 @@
+import { existsSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import { createFilesMatcher, getTsconfig, parseTsconfig, type TsConfigResult } from 'get-tsconfig';
+
+function listReferences({ path, config }: TsConfigResult): TsConfigResult[] {
+  return (config.references ?? [])
+    .map((each) => resolve(dirname(path), each.path))
+    .map((each) => (each.endsWith('.json') ? each : resolve(each, 'tsconfig.json')))
+    .filter(existsSync)
+    .map((each) => ({ path: each, config: parseTsconfig(each) }));
+}
+
+/** The config for a file: the nearest, or the one among its `references` that includes the file. */
+export function findTsconfig(file: string): TsConfigResult | undefined {
+  try {
+    const nearest = getTsconfig(dirname(file)) ?? getTsconfig(dirname(file), 'jsconfig.json');
+    if (!nearest?.config.references) return nearest ?? undefined;
+    const all = [...listReferences(nearest), nearest];
+    return all.find((each) => createFilesMatcher(each)(file)) ?? nearest;
+  } catch {
+    // An `extends` that is not installed. Relative imports and Vite's aliases still work.
+    return undefined;
+  }
+}

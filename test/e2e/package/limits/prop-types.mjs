@@ -1,0 +1,3 @@
+export const stated = {
+  'workbench/MAX_GUESS_DEPTH': '# levels',
+};

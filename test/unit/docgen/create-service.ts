@@ -1,0 +1,37 @@
+import { createRequire } from 'node:module';
+import { dirname } from 'node:path';
+import * as vite from 'vite';
+import { createResolver } from '../../../hosts/workbench/node/docgen/create-resolver.ts';
+import { DocgenService } from '../../../hosts/workbench/node/docgen/docgen-service.ts';
+import { readSyntax } from '../../../hosts/workbench/node/docgen/read-syntax.ts';
+import { readTypes } from '../../../hosts/workbench/node/docgen/read-types.ts';
+
+const require = createRequire(import.meta.url);
+
+/** This repository's TypeScript is the native one. `attw` brings one that has the JavaScript API. */
+export const OLDER_TYPESCRIPT = dirname(
+  createRequire(require.resolve('@arethetypeswrong/cli/package.json')).resolve(
+    '../core/node_modules/typescript/package.json',
+  ),
+);
+
+/** The service for a folder, with its readers in this thread. `jobs` lists what they were given. */
+export async function createService(root, { typescript = {}, alias = {} } = {}) {
+  const project = { vite, root, viteRoot: root, typescript };
+  const config = await vite.resolveConfig({ root, configFile: false, resolve: { alias } }, 'serve');
+  const jobs = [];
+  const warnings = [];
+  const service = new DocgenService(project, {
+    cacheDir: `${root}/cache`,
+    resolve: createResolver(project, config),
+    async run(job) {
+      jobs.push(job);
+      const copy = structuredClone(job);
+      return job.reader === 'react-docgen' ? readSyntax(copy) : readTypes([copy])[0];
+    },
+    warn: (message) => warnings.push(message),
+    watch() {},
+  });
+  const read = (file = 'a.stories.tsx') => service.readStoryFile(`${root}/${file}`);
+  return { project, service, read, jobs, warnings };
+}
