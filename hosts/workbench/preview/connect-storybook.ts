@@ -1,9 +1,8 @@
 import { Channel } from '../../../channel/channel.ts';
-import { SET_CURRENT_STORY, STORY_PREPARED, STORY_RENDERED } from '../../../channel/core-events.ts';
+import { SET_CURRENT_STORY, STORY_RENDERED } from '../../../channel/core-events.ts';
 import { PostMessageTransport } from '../../../channel/transports/post-message-transport.ts';
 import type { ChannelLike, Transport } from '../../../channel/types.ts';
 import { logger } from '../../../logger/logger.ts';
-import { addControls } from './add-controls.ts';
 
 /** Storybook's manager covers a composed preview with a spinner until it hears this. */
 const CURRENT_STORY_WAS_SET = 'currentStoryWasSet';
@@ -24,16 +23,6 @@ function isTrusted(origin: string): boolean {
     .flatMap(({ content }) => content.split(/[\s,]+/))
     .some((listed) => toOrigin(listed) === origin);
 }
-
-const withControls = (transport: Transport): Transport => ({
-  send(event, options) {
-    if (event.type !== STORY_PREPARED) return transport.send(event, options);
-    const [story] = event.args;
-    const argTypes = addControls(story.argTypes, story.initialArgs);
-    transport.send({ ...event, args: [{ ...story, argTypes }] }, options);
-  },
-  setHandler: (handler) => transport.setHandler(handler),
-});
 
 /** Lets the other side do what a link could, which is to choose a story, and tells it no more. */
 const limitToSelection = (transport: Transport): Transport => ({
@@ -61,7 +50,7 @@ export function createComposedChannel(): Channel {
     page: 'preview',
     origins: [isKnown ? origin : '*'],
   });
-  if (isTrusted(origin)) return new Channel({ transport: withControls(transport) });
+  if (isTrusted(origin)) return new Channel({ transport });
   logger.warn(
     isKnown
       ? `previewkit: the Storybook at ${origin} can only choose stories. For its controls and actions, add <meta name="${TRUST_TAG}" content="${origin}"> to .storybook/preview-head.html.`

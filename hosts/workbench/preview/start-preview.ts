@@ -14,6 +14,7 @@ import { confirmSelection, createComposedChannel, isComposed } from './connect-s
 import { LAYOUT_CSS } from './layout.ts';
 import { loadAnnotations, type PreviewConfig } from './load-annotations.ts';
 import type { ProjectModules } from './modules.ts';
+import { addPropTypes } from './prop-types/add-prop-types.ts';
 import { readUrlStory } from './read-url-story.ts';
 import { StoryView } from './story-view.ts';
 import { UrlValues } from './url-values.ts';
@@ -33,6 +34,7 @@ export async function startPreview(modules: ProjectModules, config: PreviewConfi
   const inStorybook = !hasManager && isComposed();
   const channel = createChannel(hasManager, inStorybook);
   setChannel(channel);
+  addPropTypes(modules);
   adoptStyles(document, LAYOUT_CSS);
   if (hasManager || inStorybook) aimLinks();
   const followCatalog = watchCatalog(modules.socket);

@@ -23,8 +23,8 @@ interface Preset {
   options?: object;
 }
 
-/** What presets find when they ask for a setting that the workbench itself has no use for. */
-const DEFAULTS: MainConfig = { typescript: { reactDocgen: false }, docs: {}, core: {} };
+/** What a preset finds in these settings before any other has changed them. */
+const DEFAULTS: MainConfig = { typescript: { reactDocgen: 'react-docgen' }, docs: {}, core: {} };
 
 const firstLine = (error: UserValue) => String(error?.message ?? error).split('\n')[0];
 
@@ -79,10 +79,16 @@ export class Presets {
     return value;
   }
 
+  /** The workbench reads props itself. A framework's preset would have every file read again. */
+  private async applyForPreset(key: string, initial?: UserValue): Promise<UserValue> {
+    const value = await this.apply(key, initial);
+    return key === 'typescript' ? { ...value, reactDocgen: false } : value;
+  }
+
   private change({ config, options }: Preset, key: string, value: UserValue): UserValue {
     const change = config[key];
     if (typeof change === 'function') {
-      const presets = { apply: this.apply.bind(this) };
+      const presets = { apply: this.applyForPreset.bind(this) };
       const presetsList = this.list.map((each) => ({ name: each.addon, options: each.options }));
       return change.call(config, value, { ...this.options, ...options, presets, presetsList });
     }
