@@ -32,8 +32,15 @@ function getCodecOptions(args: ChannelEvent['args']): CodecOptions {
   }
 }
 
-/** Carries events to local listeners, and through its transports to other windows. */
+/**
+ * Carries events to local listeners, and through its transports to other windows.
+ * @example
+ * const channel = new Channel();
+ * channel.on('notes/add', (text) => console.log(text));
+ * channel.emit('notes/add', 'Hello');
+ */
 export class Channel implements ChannelLike {
+  /** Whether `emit` delivers in a microtask, and not at once. */
   readonly isAsync: boolean;
   private readonly id = createId();
   private readonly emitter = new EventEmitter<string>();
@@ -49,6 +56,7 @@ export class Channel implements ChannelLike {
     for (const each of transports) this.addTransport(each);
   }
 
+  /** Whether any transport carries events beyond this channel. */
   get hasTransport(): boolean {
     return this.transports.size > 0;
   }
@@ -85,28 +93,34 @@ export class Channel implements ChannelLike {
     this.emitter.emit(event.type, event);
   }
 
+  /** Calls `listener` for each event of this type. */
   on<Name extends EventName>(type: Name, listener: Listener<Name>): void {
     this.subscribe('on', type, listener as Listener);
   }
 
+  /** Calls `listener` for the next event of this type only. */
   once<Name extends EventName>(type: Name, listener: Listener<Name>): void {
     this.subscribe('once', type, listener as Listener);
   }
 
+  /** Removes a listener that `on` or `once` added. */
   off<Name extends EventName>(type: Name, listener: Listener<Name>): void {
     for (const each of this.subscriptions(type)) {
       if (each.listener === listener) this.emitter.off(type, each);
     }
   }
 
+  /** Another name for `on`. */
   addListener<Name extends EventName>(type: Name, listener: Listener<Name>): void {
     this.on(type, listener);
   }
 
+  /** Another name for `off`. */
   removeListener<Name extends EventName>(type: Name, listener: Listener<Name>): void {
     this.off(type, listener);
   }
 
+  /** Removes the listeners of one type, or without a type, all of them. */
   removeAllListeners(type?: EventName): void {
     this.emitter.removeAllListeners(type);
   }
@@ -122,10 +136,12 @@ export class Channel implements ChannelLike {
     return all.length ? all.map((each) => each.listener) : undefined;
   }
 
+  /** How many listeners an event has. */
   listenerCount(type: EventName): number {
     return this.emitter.listenerCount(type);
   }
 
+  /** The events that have a listener. */
   eventNames(): string[] {
     return this.emitter.eventNames();
   }

@@ -10,7 +10,16 @@ export interface BrowserChannelOptions extends PostMessageOptions {
   extraTransports?: Transport[];
 }
 
-/** A channel between a manager page and its previews, over `postMessage`. */
+/**
+ * A channel between a manager page and its previews, over `postMessage`.
+ * @example
+ * // In the manager page:
+ * const channel = createBrowserChannel({ page: 'manager', frame: iframe });
+ * channel.on('notes/add', (text) => console.log(text));
+ *
+ * // In the iframe:
+ * createBrowserChannel({ page: 'preview' }).emit('notes/add', 'Hello');
+ */
 export const createBrowserChannel = ({
   extraTransports = [],
   ...options

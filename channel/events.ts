@@ -33,6 +33,7 @@ export interface KeyPress {
 export interface ErrorReport {
   name: string;
   message: string;
+  /** The stack trace, if the error had one. */
   stack?: string;
 }
 

@@ -43,7 +43,9 @@ export interface CodecOptions {
 }
 
 export interface Transport {
+  /** Carries an event to the other side. */
   send(event: ChannelEvent, options?: CodecOptions): void;
+  /** Takes the function to call with each event from the other side. */
   setHandler(handler: (event: ChannelEvent) => void): void;
   /** Releases the transport's listeners and queue. */
   close?(): void;
@@ -51,9 +53,14 @@ export interface Transport {
 
 /** The part of a channel that Storybook's own has too. Addons are written against this. */
 export interface ChannelLike {
+  /** Sends an event to the local listeners and to the other side. */
   emit: Emit;
+  /** Calls `listener` for each event of this type. */
   on<Name extends EventName>(type: Name, listener: Listener<Name>): void;
+  /** Calls `listener` for the next event of this type only. */
   once<Name extends EventName>(type: Name, listener: Listener<Name>): void;
+  /** Removes a listener that `on` or `once` added. */
   off<Name extends EventName>(type: Name, listener: Listener<Name>): void;
+  /** The arguments of the latest event of this type. */
   last<Name extends EventName>(type: Name): EventArgs<Name> | undefined;
 }

@@ -11,12 +11,24 @@ const printOnce =
     logger[type](...args);
   };
 
-/** Prints a message one time, keyed by the first argument. `once.clear()` forgets them all. */
+/**
+ * Prints a message one time. Two messages are the same when their first arguments are.
+ * @example
+ * once.warn('The theme is missing.');
+ * once.warn('The theme is missing.'); // Prints nothing.
+ */
 export const once = /* @__PURE__ */ Object.assign(
   (type: LogType) => printOnce(type),
   /* @__PURE__ */ forEachType(printOnce),
-  { clear: () => printed.clear() },
+  {
+    /** Forgets what was printed, so that each message can print again. */
+    clear: () => printed.clear(),
+  },
 );
 
-/** Warns one time. */
+/**
+ * Warns one time, as `once.warn` does.
+ * @example
+ * deprecate('`size` is deprecated. Use `scale`.');
+ */
 export const deprecate = /* @__PURE__ */ printOnce('warn');

@@ -1,9 +1,17 @@
-const VIEW =
-  /^(?:(?:Big)?(?:Int|Uint)(?:8|16|32|64)Array|Uint8ClampedArray|Float(?:16|32|64)Array|DataView)$/;
-/** Stays well under the number of arguments that engines allow in one call. */
-const CHUNK = 0x2000;
+// Base64 is done with `btoa` and `atob`, because Node 20 lacks `Uint8Array.prototype.toBase64`.
 
-export const isBinaryKind = (kind: string): boolean => kind === 'ArrayBuffer' || VIEW.test(kind);
+export const TYPED_ARRAYS = [
+  ...['Int8Array', 'Int16Array', 'Int32Array', 'BigInt64Array'],
+  ...['Uint8Array', 'Uint8ClampedArray', 'Uint16Array', 'Uint32Array', 'BigUint64Array'],
+  ...['Float16Array', 'Float32Array', 'Float64Array'],
+];
+
+const BINARY_KINDS = new Set(['ArrayBuffer', 'DataView', ...TYPED_ARRAYS]);
+
+/** Stays well under the number of arguments that engines allow in one call. */
+const CHUNK = 8192;
+
+export const isBinaryKind = (kind: string): boolean => BINARY_KINDS.has(kind);
 
 export function toBase64(value: ArrayBuffer | ArrayBufferView): string {
   const bytes = ArrayBuffer.isView(value)

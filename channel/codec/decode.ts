@@ -1,5 +1,7 @@
 import type { UserValue } from '../events.ts';
 import { fromBase64, isBinaryKind } from './binary.ts';
+import { defineOwn } from './define-own.ts';
+import { createError, ERROR_KEYS } from './errors.ts';
 import * as format from './format.ts';
 import { readMarker } from './markers.ts';
 
@@ -9,13 +11,10 @@ const isObject = (value: unknown): value is Fields => typeof value === 'object' 
 
 const malformed = (what: string) => new TypeError(`previewkit: decode(): ${what} is malformed.`);
 
-const define = (target: object, key: string, value: unknown, enumerable = true) =>
-  Object.defineProperty(target, key, { value, enumerable, writable: true, configurable: true });
+const isEscapedKey = (key: string) => key[0] === '_' && key.startsWith(format.KEY_ESCAPE);
 
 const unescapeKey = (key: string) =>
-  key.startsWith(format.KEY_ESCAPE) ? key.slice(format.KEY_ESCAPE.length) : key;
-
-const isEscapedKey = (key: string) => key[0] === '_' && key.startsWith(format.KEY_ESCAPE);
+  isEscapedKey(key) ? key.slice(format.KEY_ESCAPE.length) : key;
 
 /**
  * Turns parsed JSON into its values, in place. Every key that it writes is an own property of what
@@ -23,7 +22,7 @@ const isEscapedKey = (key: string) => key[0] === '_' && key.startsWith(format.KE
  */
 class Decoder {
   private readonly root: [unknown];
-  /** The JSON behind each value that is not that JSON itself. A reference's path runs through it. */
+  /** The JSON that each Map, Set, error or copy was made from. A reference's path names its keys. */
   private readonly sources = new Map<unknown, Fields>();
 
   constructor(json: unknown) {
@@ -50,20 +49,25 @@ class Decoder {
       return value;
     };
     const kind = json[format.KIND];
-    if (Array.isArray(json)) this.readList(json, depth + 1);
-    else if (json.__isConvertedError__ === true && isObject(json.errorProperties)) {
-      this.fillError(place(createError(json)), json, depth + 1);
+    if (Array.isArray(json)) {
+      this.readList(json, depth + 1);
+    } else if (json.__isConvertedError__ === true && isObject(json.errorProperties)) {
+      const error = place(createError(kind ?? json.errorProperties.name));
+      this.fillError(error, json, depth + 1);
     } else if (kind === 'Set') {
       const set = place(new Set());
       for (const item of this.readList(json.entries, depth + 1)) set.add(item);
-    } else if (kind === 'Map') this.fillMap(place(new Map()), json.entries, depth + 1);
-    else if (typeof kind === 'string' && isBinaryKind(kind)) place(readBinary(kind, json.base64));
-    else {
+    } else if (kind === 'Map') {
+      this.fillMap(place(new Map()), json.entries, depth + 1);
+    } else if (typeof kind === 'string' && isBinaryKind(kind)) {
+      place(readBinary(kind, json.base64));
+    } else {
       const keys = Object.keys(json);
-      const copy = keys.some(isEscapedKey) && place({});
+      // Renaming a key in place would change the order of the keys, so that takes a copy.
+      const copy = keys.some(isEscapedKey) ? place({}) : undefined;
       for (const name of keys) {
         const value = this.readMember(json, name, depth + 1);
-        if (copy) define(copy, unescapeKey(name), value);
+        if (copy) defineOwn(copy, unescapeKey(name), value);
       }
     }
     return holder[key];
@@ -89,9 +93,9 @@ class Decoder {
     for (const key of Object.keys(properties)) {
       if (key === '_constructor-name_') continue;
       const value = this.readMember(properties, key, depth);
-      const enumerable = !format.ERROR_KEYS.includes(key) || listed.includes(key);
+      const enumerable = !ERROR_KEYS.includes(key) || listed.includes(key);
       const inherited = (key === 'name' || key === 'message') && error[key] === value;
-      if (enumerable || !inherited) define(error, unescapeKey(key), value, enumerable);
+      if (enumerable || !inherited) defineOwn(error, unescapeKey(key), value, enumerable);
     }
   }
 
@@ -113,12 +117,6 @@ class Decoder {
   }
 }
 
-function createError(json: Fields): Error {
-  const name = json[format.KIND] ?? (json.errorProperties as Fields).name;
-  const type = format.ERROR_TYPES.find((each) => each.name === name) ?? Error;
-  return Reflect.construct(Error, [], type);
-}
-
 function readBinary(kind: string, base64: unknown): object {
   try {
     if (typeof base64 === 'string') return fromBase64(kind, base64);
@@ -134,6 +132,8 @@ export const revive = (json: unknown): unknown => new Decoder(json).read();
 /**
  * Reads text from `encode` or from telejson.
  * @throws when the text is not JSON, or is past the limits of length or depth.
+ * @example
+ * const { seen } = decode<{ seen: Set<number> }>(encode({ seen: new Set([1, 2]) }));
  */
 export function decode<Value = UserValue>(text: string): Value {
   if (typeof text !== 'string') throw new TypeError('previewkit: decode() needs a string.');

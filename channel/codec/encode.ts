@@ -1,5 +1,6 @@
 import type { CodecOptions } from '../types.ts';
 import { isBinaryKind, toBase64 } from './binary.ts';
+import { ERROR_KEYS, getErrorTypeName } from './errors.ts';
 import * as format from './format.ts';
 import { isPlainJson } from './is-plain-json.ts';
 import { createMarkerWriter } from './markers.ts';
@@ -18,7 +19,19 @@ interface Place {
 
 type Fields = Record<string, unknown>;
 
+/** How much of a thrown message the placeholder of an unreadable value keeps. */
+const MESSAGE_LENGTH = 200;
+/** The least text that an item of a list takes: one character and a comma. */
+const SHORTEST_ITEM = 2;
+const BOXED_KINDS = ['String', 'Number', 'Boolean', 'BigInt'];
+
 const quote = JSON.stringify;
+
+/** The platform's name for an object's kind, such as `Map`. It holds across frames too. */
+const getKind = (value: object) =>
+  Array.isArray(value)
+    ? 'Array'
+    : Object.prototype.toString.call(value).slice('[object '.length, -']'.length);
 
 const computePath = ({ parent, key }: Place): string[] =>
   parent ? [...computePath(parent), ...[key].flat().map(String)] : [];
@@ -27,7 +40,7 @@ const classTag = (name: string) => `"__isClassInstance__":true,"__className__":$
 
 function describeThrown(error: unknown): string {
   try {
-    return `[Unreadable: ${String((error as Error)?.message ?? error).slice(0, 200)}]`;
+    return `[Unreadable: ${String((error as Error)?.message ?? error).slice(0, MESSAGE_LENGTH)}]`;
   } catch {
     return '[Unreadable]';
   }
@@ -97,9 +110,7 @@ class Encoder {
     const earlier = this.places.get(value);
     if (earlier) return this.counted(quote(format.REFERENCE + quote(computePath(earlier))));
 
-    const kind = Array.isArray(value)
-      ? 'Array'
-      : Object.prototype.toString.call(value).slice(8, -1);
+    const kind = getKind(value);
     if (kind === 'Date' || kind === 'RegExp') {
       const text = this.writeMarker(value);
       if (text) this.places.set(value, place);
@@ -131,20 +142,23 @@ class Encoder {
   }
 
   private writeList(list: unknown[], place: Place, keys?: (string | number)[]): string {
-    if (list.length > format.MAX_LENGTH / 2) this.refuse(format.tooLong('encode()'));
+    if (list.length > format.MAX_LENGTH / SHORTEST_ITEM) this.refuse(format.tooLong('encode()'));
     let text = '';
     for (let i = 0; i < list.length; i++) {
-      text += `${i ? ',' : ''}${this.writeMember(list, i, place, keys ? [...keys, i] : i) ?? 'null'}`;
+      if (i > 0) text += ',';
+      text += this.writeMember(list, i, place, keys ? [...keys, i] : i) ?? 'null';
     }
     return `[${text}]`;
   }
 
   private writeCollection(kind: string, collection: Iterable<unknown>, place: Place): string {
     const items = [...collection];
+    const writePair = (pair: unknown, index: number) =>
+      this.writeList(pair as unknown[], place, ['entries', index]);
     const entries =
       kind === 'Set'
         ? this.writeList(items, place, ['entries'])
-        : `[${items.map((pair, i) => this.writeList(pair as unknown[], place, ['entries', i])).join()}]`;
+        : `[${items.map(writePair).join()}]`;
     return `{${classTag(kind)},"${format.KIND}":"${kind}","entries":${entries}}`;
   }
 
@@ -153,25 +167,27 @@ class Encoder {
     for (const name of names) {
       const key = format.isTag(name) ? format.KEY_ESCAPE + name : name;
       const member = this.writeMember(holder, name, place, under ? [under, key] : key);
-      if (member) text += `${text && ','}${this.counted(quote(key))}:${member}`;
+      if (!member) continue;
+      if (text) text += ',';
+      text += `${this.counted(quote(key))}:${member}`;
     }
     return text;
   }
 
   private writeError(error: Error, place: Place): string {
     const listed = Object.keys(error);
-    const unlisted = format.ERROR_KEYS.filter((key) => key in error && !listed.includes(key));
-    const type = format.ERROR_TYPES.find((each) => error instanceof each) ?? Error;
-    // telejson makes the message a string, which throws for some objects, so it is one already.
+    const unlisted = ERROR_KEYS.filter((key) => key in error && !listed.includes(key));
+    const keys = [...unlisted, ...listed];
+    const typeName = getErrorTypeName(error);
+    // Getters, so that a property that throws does so in `writeMember`, which has a placeholder.
     const fields = Object.create(error, {
-      ...Object.fromEntries(
-        [...unlisted, ...listed].map((key) => [key, { get: () => Reflect.get(error, key) }]),
-      ),
+      ...Object.fromEntries(keys.map((key) => [key, { get: () => Reflect.get(error, key) }])),
+      // telejson makes the message a string, which throws for some objects, so it is one already.
       message: { get: () => String(error.message) },
     });
-    const properties = this.writeFields(fields, [...unlisted, ...listed], place, 'errorProperties');
-    const shown = quote(listed.filter((key) => format.ERROR_KEYS.includes(key)));
-    return `{"__isConvertedError__":true,"${format.KIND}":"${type.name}","listed":${shown},"errorProperties":{${properties}}}`;
+    const properties = this.writeFields(fields, keys, place, 'errorProperties');
+    const shown = quote(listed.filter((key) => ERROR_KEYS.includes(key)));
+    return `{"__isConvertedError__":true,"${format.KIND}":"${typeName}","listed":${shown},"errorProperties":{${properties}}}`;
   }
 
   private writeOther(value: object, kind: string, place: Place): string | undefined {
@@ -197,8 +213,7 @@ class Encoder {
 /** What JSON would write in an object's place: a boxed primitive's value, or `toJSON`'s result. */
 function getStandIn(value: object, kind: string): unknown {
   try {
-    if (kind !== 'Object' && /^(?:String|Number|Boolean|BigInt)$/.test(kind))
-      return value.valueOf();
+    if (BOXED_KINDS.includes(kind)) return value.valueOf();
     const { toJSON } = value as Fields;
     return typeof toJSON === 'function' ? toJSON.call(value) : value;
   } catch {
@@ -220,6 +235,8 @@ function writePlain(value: unknown, { maxDepth = format.MAX_DEPTH }: EncodeOptio
 /**
  * Writes a value as telejson text that `decode` reads back exactly. It never changes the value.
  * @throws RangeError when the value is past the limits of length or depth.
+ * @example
+ * const text = encode({ at: new Date(), seen: new Set([1, 2]) });
  */
 export function encode(value: unknown, options: EncodeOptions = {}): string {
   const text =
@@ -227,7 +244,8 @@ export function encode(value: unknown, options: EncodeOptions = {}): string {
     new Encoder(options).writeMember([value], 0) ??
     quote(format.UNDEFINED);
   if (text.length > format.MAX_LENGTH) throw format.tooLong('encode()');
-  // Makes V8 join the pieces now. In a queue, each would be copied by every garbage collection.
+  // V8 keeps a joined string as a tree of its pieces, which every garbage collection copies while
+  // the text waits in a queue. Reading it as a number makes V8 flatten it now.
   Number(text);
   return text;
 }

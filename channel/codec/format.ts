@@ -24,25 +24,28 @@ export const UNDEFINED = '_undefined_';
 /** The key that names the kind of an encoded Map, Set, error or binary value. */
 export const KIND = '__previewkit__';
 
-const MARKER =
-  /^_(?:(?:undefined|NaN|-?Infinity)_$|(?:bigint|date|duplicate|g?symbol|regexp|string)_)/;
-const TAG = /^(?:__(?:isConvertedError|previewkit|proto)__$|_constructor-name_$|_key_)/;
-
-export const isMarker = (text: string): boolean => text[0] === '_' && MARKER.test(text);
-export const isTag = (key: string): boolean => key[0] === '_' && TAG.test(key);
-
-/** The properties that an error has without listing them. */
-export const ERROR_KEYS = ['name', 'message', 'stack', 'cause', 'errors'];
-
-export const ERROR_TYPES = [
-  AggregateError,
-  EvalError,
-  RangeError,
-  ReferenceError,
-  SyntaxError,
-  TypeError,
-  URIError,
+/** The markers that are a whole string. */
+const WHOLE_MARKERS = [UNDEFINED, '_NaN_', '_Infinity_', '_-Infinity_'];
+/** The markers that have their value after them. */
+const MARKER_PREFIXES = [
+  '_bigint_',
+  '_date_',
+  '_regexp_',
+  '_symbol_',
+  '_gsymbol_',
+  REFERENCE,
+  STRING_ESCAPE,
 ];
+/** The keys that mean something to our reader, to telejson's or to JavaScript. */
+const TAGS = ['__isConvertedError__', KIND, '__proto__', '_constructor-name_'];
+
+// These two see every string and key. All markers and tags start with "_", so that is tested first.
+export const isMarker = (text: string): boolean =>
+  text[0] === '_' &&
+  (WHOLE_MARKERS.includes(text) || MARKER_PREFIXES.some((prefix) => text.startsWith(prefix)));
+
+export const isTag = (key: string): boolean =>
+  key[0] === '_' && (TAGS.includes(key) || key.startsWith(KEY_ESCAPE));
 
 export const tooLong = (call: string) =>
   new RangeError(`previewkit: ${call}: the text is longer than ${MAX_LENGTH} characters.`);

@@ -8,9 +8,11 @@ const MAX_ITEMS = 1000;
 export function isPlainJson(value: unknown, depthLeft: number, seen: object[] = []): boolean {
   if (typeof value === 'string') return !isMarker(value);
   if (typeof value === 'number') return Number.isFinite(value) && !Object.is(value, -0);
-  if (typeof value !== 'object' || value === null) return value === null || value === !!value;
+  if (typeof value === 'boolean' || value === null) return true;
+  if (typeof value !== 'object') return false;
   if (depthLeft < 0 || 'toJSON' in value || seen.includes(value)) return false;
-  if (seen.push(value) > MAX_OBJECTS) return false;
+  seen.push(value);
+  if (seen.length > MAX_OBJECTS) return false;
   if (Array.isArray(value)) {
     if (value.length > MAX_ITEMS) return false;
     for (let i = 0; i < value.length; i++) {

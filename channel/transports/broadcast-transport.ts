@@ -11,7 +11,11 @@ export interface BroadcastOptions {
   name?: string;
 }
 
-/** Carries events between the tabs and workers of one origin. They wait while no other listens. */
+/**
+ * Carries events between the tabs and workers of one origin. They wait while no other listens.
+ * @example
+ * const channel = new Channel({ transport: new BroadcastTransport({ name: 'my-app' }) });
+ */
 export class BroadcastTransport implements Transport {
   private readonly session = createId();
   private readonly others = new Set<string>();
@@ -31,10 +35,12 @@ export class BroadcastTransport implements Transport {
     this.greet();
   }
 
+  /** Takes the function to call with each event from another tab or worker. */
   setHandler(handler: (event: ChannelEvent) => void): void {
     this.handler = handler;
   }
 
+  /** Posts an event, or keeps it until another transport listens. */
   send(event: ChannelEvent, options?: CodecOptions): void {
     if (this.closed) return;
     const text = writeEvent(event, options);
@@ -42,6 +48,7 @@ export class BroadcastTransport implements Transport {
     else this.queue.push(text);
   }
 
+  /** Stops listening, and drops the events that still wait. */
   close(): void {
     if (this.closed) return;
     this.closed = true;
@@ -60,11 +67,13 @@ export class BroadcastTransport implements Transport {
 
   private accept(data: unknown): void {
     const message = this.refusals.attempt(() => readMessage(data));
-    if (message?.key === EVENT_KEY) {
+    if (!message) return;
+    if (message.key === EVENT_KEY) {
       const event = this.refusals.attempt(() => readEvent(message));
       if (event) this.handler?.(event);
-    } else if (message?.kind === 'bye') this.others.delete(message.from);
-    else if (message) {
+    } else if (message.kind === 'bye') {
+      this.others.delete(message.from);
+    } else {
       const { kind, from } = message;
       if (kind === 'hello')
         this.port.postMessage(writeControl({ kind: 'welcome', from: this.session, to: from }));

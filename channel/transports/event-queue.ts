@@ -8,12 +8,17 @@ export class EventQueue<Item> {
   /** The number of the oldest event that still waits. */
   first = 1;
   private items: (Item | undefined)[] = [];
+  /** Where in `items` the oldest event is. The places before it are emptied. */
   private head = 0;
   private warned = false;
 
   /** The number that the next event will get. */
   get next(): number {
     return this.first + this.items.length - this.head;
+  }
+
+  get isEmpty(): boolean {
+    return this.head === this.items.length;
   }
 
   get isFull(): boolean {
@@ -45,12 +50,13 @@ export class EventQueue<Item> {
     return all;
   }
 
+  /** Removes the events up to and including number `seq`. */
   dropThrough(seq: number): void {
     const count = Math.max(Math.min(seq + 1, this.next) - this.first, 0);
     this.items.fill(undefined, this.head, this.head + count);
     this.first += count;
     this.head += count;
-    if (this.head === this.items.length) this.warned = false;
+    if (this.isEmpty) this.warned = false;
     // Shifting a long array costs its length, so the dropped half is cut off in one go.
     if (this.head * 2 >= this.items.length) {
       this.items = this.items.slice(this.head);

@@ -13,25 +13,29 @@ export interface ChannelLink {
  * @param copy Makes the event that the other side gets.
  */
 export function linkChannels(
-  a: Channel,
-  b: Channel,
+  one: Channel,
+  other: Channel,
   copy: (event: ChannelEvent, options?: CodecOptions) => ChannelEvent = (event) => event,
 ): ChannelLink {
   const queue = new EventQueue<[Channel, ChannelEvent]>();
   let isOpen = false;
   const flush = () => {
-    for (const [to, event] of isOpen ? queue.drain() : []) if (isOpen) to.receive(event);
+    if (!isOpen) return;
+    for (const [to, event] of queue.drain()) {
+      // A listener may have closed the link.
+      if (isOpen) to.receive(event);
+    }
   };
   const connect = (from: Channel, to: Channel) =>
     from.addTransport({
       setHandler() {},
       send(event, options) {
         if (queue.isFull) flush();
-        if (queue.first === queue.next) queueMicrotask(flush);
+        if (queue.isEmpty) queueMicrotask(flush);
         queue.push([to, copy(event, options)]);
       },
     });
-  const removals = [connect(a, b), connect(b, a)];
+  const removals = [connect(one, other), connect(other, one)];
   return {
     open() {
       isOpen = true;

@@ -1,6 +1,7 @@
+import { escapeSeparators } from '../codec/escape-separators.ts';
 import { EventQueue } from './event-queue.ts';
 import { CONTROL_KEY, type ControlMessage, EVENT_KEY, type EventMessage } from './protocol.ts';
-import { escapeSeparators, withField, writeControl } from './write-message.ts';
+import { withField, writeControl } from './write-message.ts';
 
 /**
  * A batch is closed at this length, so that one parse never holds up the receiver for long. V8 also
@@ -27,6 +28,7 @@ export class PeerLink {
   private isStorybook = false;
   private nextToPost = 1;
   private flushScheduled = false;
+  /** The number of the last event that has arrived, and the session that sent it. */
   private heard = { from: '', seq: 0 };
 
   constructor(options: PeerLinkOptions) {
@@ -113,8 +115,11 @@ export class PeerLink {
       this.heard = early;
     } else if (!this.isStorybook && !this.remote) {
       this.isStorybook = true;
-      for (const text of this.queue.drain())
-        if (!this.options.eager) this.options.post(escapeSeparators(text));
+      const waiting = this.queue.drain();
+      // An eager link has posted each of these already.
+      if (!this.options.eager) {
+        for (const text of waiting) this.options.post(escapeSeparators(text));
+      }
     }
     return [message];
   }
@@ -130,9 +135,9 @@ export class PeerLink {
 
 function computeBatches(texts: string[]): string[][] {
   const batches: string[][] = [];
-  let length = Number.POSITIVE_INFINITY;
+  let length = 0;
   for (const text of texts) {
-    if (length + text.length > BATCH_LENGTH) {
+    if (!batches.length || length + text.length > BATCH_LENGTH) {
       batches.push([]);
       length = 0;
     }

@@ -45,7 +45,12 @@ function computeOrigin(given: string): string {
   );
 }
 
-/** Carries events between windows with `postMessage`, in Storybook's format. */
+/**
+ * Carries events between windows with `postMessage`, in Storybook's format.
+ * @example
+ * const transport = new PostMessageTransport({ page: 'manager', frame: iframe });
+ * const channel = new Channel({ transport });
+ */
 export class PostMessageTransport implements Transport {
   private readonly session = createId();
   private readonly connections = new Map<Peer, Connection>();
@@ -95,10 +100,12 @@ export class PostMessageTransport implements Transport {
     };
   }
 
+  /** Takes the function to call with each event from another window. */
   setHandler(handler: (event: ChannelEvent) => void): void {
     this.handler = handler;
   }
 
+  /** Posts an event to each iframe or window. It waits for one that is still loading. */
   send(event: ChannelEvent, options?: CodecOptions): void {
     let text: string | undefined;
     this.connections.forEach(({ peer, frame, link }) => {
@@ -110,6 +117,7 @@ export class PostMessageTransport implements Transport {
     });
   }
 
+  /** Posts the events that are due, and stops listening. */
   close(): void {
     for (const { link } of this.connections.values()) link.flush();
     this.connections.clear();
@@ -124,14 +132,11 @@ export class PostMessageTransport implements Transport {
   }
 
   private findPeer({ source, data }: MessageEvent): Connection | undefined {
-    return [...this.connections.values()].find((each) =>
-      source
-        ? getWindow(each) === source
-        : // A page that has unloaded is no longer the source of its last messages.
-          each.link.remote &&
-          typeof data === 'string' &&
-          data.includes(`"from":"${each.link.remote}"`),
-    );
+    const connections = [...this.connections.values()];
+    if (source) return connections.find((each) => getWindow(each) === source);
+    // A page that has unloaded is no longer the source of its last messages. They name its session.
+    if (typeof data !== 'string') return undefined;
+    return connections.find(({ link }) => link.remote && data.includes(`"from":"${link.remote}"`));
   }
 
   private readonly onMessage = (event: MessageEvent): void => {
@@ -152,8 +157,8 @@ export class PostMessageTransport implements Transport {
     // Only `'*'` lets an opaque origin in, and only `'*'` reaches one.
     connection.origin = origin === 'null' ? '*' : origin;
     // Reading `src` is slow, and a batch comes from the page that last shook hands.
-    if (!('messages' in message && connection.source))
-      connection.source = connection.frame?.src || origin;
+    const isBatch = 'messages' in message;
+    if (!isBatch || !connection.source) connection.source = connection.frame?.src || origin;
     const isPlain = isPlainBatch(message, data);
     for (const each of connection.link.receive(message)) {
       const event = this.refusals.attempt(() => readEvent(each, isPlain));

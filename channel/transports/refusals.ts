@@ -19,6 +19,7 @@ export class Refusals {
       return read();
     } catch (error) {
       const cause = error instanceof SyntaxError ? 'It is not JSON.' : (error as Error).message;
+      // The codec's messages name `decode()`, which the user did not call here.
       this.warn(cause.replace('previewkit: decode(): t', 'T'));
       return undefined;
     }

@@ -35,7 +35,3 @@ export const writeControl = (control: Control): string =>
 /** Adds a field, given as JSON text, to the text of a message. */
 export const withField = (message: string, name: string, json: string): string =>
   `${message.slice(0, -1)},"${name}":${json}}`;
-
-/** Storybook does not take a text for JSON if it has a raw line or paragraph separator. */
-export const escapeSeparators = (message: string): string =>
-  message.replaceAll('\u2028', '\\u2028').replaceAll('\u2029', '\\u2029');

@@ -14,7 +14,6 @@ function getHooks(context: StoryContext): HooksContext {
   );
 }
 
-/** A decorator that lets everything inside it use hooks, where no host provides them. */
 function createHooksDecorator(): DecoratorFunction {
   const own = new HooksContext();
   return function withHooks(storyFn, context) {
@@ -27,10 +26,17 @@ function createHooksDecorator(): DecoratorFunction {
 }
 
 /**
- * Gives a story and each of its decorators hooks of their own, kept in `context.hooks`.
- * With no argument it returns a decorator that provides hooks to everything inside it.
+ * A decorator that lets everything inside it use hooks, where no host provides them.
+ * @example
+ * const decorated = decorateStory(storyFn, [withCounter, applyHooks()]);
  */
 export function applyHooks(): DecoratorFunction;
+/**
+ * Gives a story and each of its decorators hooks of their own, kept in `context.hooks`.
+ * @example
+ * const decorated = applyHooks(decorateStory)(storyFn, [withCounter]);
+ * decorated({ ...context, hooks: new HooksContext() });
+ */
 export function applyHooks<Result = UserValue>(
   applyDecorators: DecoratorApplicator<Result>,
 ): DecoratorApplicator<Result>;

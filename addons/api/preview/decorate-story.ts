@@ -23,7 +23,12 @@ function mergeContext(context: StoryContext, update: Parameters<PartialStoryFn>[
   return merged;
 }
 
-/** Wraps a story in decorators. A later decorator wraps an earlier one. */
+/**
+ * Wraps a story in decorators. A later decorator wraps an earlier one.
+ * @example
+ * const decorated = decorateStory(() => 'Hello', [(story) => `<b>${story()}</b>`]);
+ * decorated(context); // '<b>Hello</b>'
+ */
 export function decorateStory<Result>(
   storyFn: ContextStoryFn<Result>,
   decorators: DecoratorFunction<Result>[],

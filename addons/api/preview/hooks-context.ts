@@ -32,12 +32,19 @@ const isStateHook = (hook: Hook) => ['useState', 'useReducer', 'useRef'].include
 export class HooksContext<Context extends { id: string } = UserValue>
   implements HookFrame<Context>
 {
+  /** Whether a function is running now, and if so whether for the first time. */
   currentPhase: HookFrame['currentPhase'] = 'NONE';
+  /** The hooks of the running function. */
   currentHooks: Hook[] = [];
+  /** Which of `currentHooks` the next hook call gets. */
   nextHookIndex = 0;
+  /** The effects that the running function has asked for so far. */
   currentEffects: Effect[] = [];
+  /** The name of the running function, for messages. */
   currentDecoratorName: string | null = null;
+  /** The context of the latest render. */
   currentContext: Context | null = null;
+  /** Whether state changed while the function ran, so that it has to run again. */
   hasUpdates = false;
   /** Renders the story again after a state change. A host may replace it. */
   onUpdate = (): void => getChannel().emit(FORCE_RE_RENDER);
@@ -49,10 +56,14 @@ export class HooksContext<Context extends { id: string } = UserValue>
   private readonly running = new Set<Effect>();
   /** Values given to `setHookState` for an index that no hook has. */
   private readonly looseState = new Map<number, unknown>();
+  /** Set while a render's effects wait for STORY_RENDERED. */
   private stopWaiting: (() => void) | undefined;
-  /** How many renders in a row were asked for by effects, up to the one that comes next. */
+  /**
+   * A streak is a run of renders, each asked for by an effect of the one before. A long one is an
+   * endless loop. This is the length that it will have at the next render.
+   */
   private nextStreak = 0;
-  /** The same count for the render whose effects are running now, if any are. */
+  /** The length of the streak at the render whose effects are running. Unset outside effects. */
   private runningStreak: number | undefined;
 
   /** Runs one whole render of the story. Its effects wait for `triggerEffects`. */
@@ -75,7 +86,12 @@ export class HooksContext<Context extends { id: string } = UserValue>
     if (this.currentPhase !== 'NONE') return this.runSlot(slot, fn.name, call);
 
     // A framework can run a part of the chain on its own, as React does when its state changes.
-    if (!this.stopWaiting) queueMicrotask(() => this.stopWaiting || this.triggerEffects());
+    // No STORY_RENDERED follows then, so the effects start in a microtask.
+    if (!this.stopWaiting) {
+      queueMicrotask(() => {
+        if (!this.stopWaiting) this.triggerEffects();
+      });
+    }
     for (let rerenders = 0; rerenders <= MAX_RERENDERS; rerenders++) {
       this.hasUpdates = false;
       const result = this.runSlot(slot, fn.name, call);
@@ -84,6 +100,7 @@ export class HooksContext<Context extends { id: string } = UserValue>
     throw createLoopError();
   }
 
+  /** Asks for another render, unless the story has been left. */
   requestRender(): void {
     if (!this.currentContext) return;
     this.nextStreak = this.runningStreak === undefined ? 0 : this.runningStreak + 1;
@@ -94,7 +111,8 @@ export class HooksContext<Context extends { id: string } = UserValue>
   triggerEffects(): void {
     this.stopWaiting?.();
     this.stopWaiting = undefined;
-    const [streak, outerStreak] = [this.nextStreak, this.runningStreak];
+    const streak = this.nextStreak;
+    const outerStreak = this.runningStreak;
     this.nextStreak = 0;
     if (streak > MAX_RERENDERS) throw createLoopError();
     this.runningStreak = streak;
@@ -203,6 +221,7 @@ export class HooksContext<Context extends { id: string } = UserValue>
       if (this.running.has(effect) || !getWanted().includes(effect)) continue;
       this.running.add(effect);
       effect.destroy = effect.create();
+      // The effect may have ended its own story, before its cleanup was known.
       if (!this.running.has(effect)) this.destroy(effect);
     }
   }

@@ -21,6 +21,11 @@ function getFrame(name: string): HookFrame {
   );
 }
 
+function haveChanged(deps: Deps | undefined, last: Deps | undefined): boolean {
+  if (!deps || deps.length !== last?.length) return true;
+  return deps.some((dep, index) => !Object.is(dep, last[index]));
+}
+
 /** The value of the next hook, created anew when `deps` is missing or has changed. */
 function memoize<Value>(name: string, create: () => Value, deps?: Deps): Value {
   const frame = getFrame(name);
@@ -36,8 +41,7 @@ function memoize<Value>(name: string, create: () => Value, deps?: Deps): Value {
   if (deps != null && !Array.isArray(deps)) {
     throw new TypeError(`previewkit: the dependencies of ${name}() must be an array.`);
   }
-  const last = hook.deps;
-  if (!deps || deps.length !== last?.length || deps.some((dep, i) => !Object.is(dep, last[i]))) {
+  if (haveChanged(deps, hook.deps)) {
     hook.memoizedState = create();
     hook.deps = deps;
   }
@@ -73,15 +77,38 @@ function getCell<State>(name: string, getInitial: () => State) {
 
 const emit: Emit = (type, ...args) => getChannel().emit(type, ...args);
 
+/**
+ * Keeps what `create` returns from render to render, until one of `deps` changes.
+ * @example
+ * const theme = useMemo(() => createTheme(mode), [mode]);
+ */
 export const useMemo = <Value>(create: () => Value, deps?: Deps): Value =>
   memoize('useMemo', create, deps);
 
+/**
+ * Keeps the same function from render to render, until one of `deps` changes.
+ * @example
+ * const close = useCallback(() => updateArgs({ open: false }), [updateArgs]);
+ */
 export const useCallback = <Callback>(callback: Callback, deps?: Deps): Callback =>
   memoize('useCallback', () => callback, deps);
 
+/**
+ * An object that lasts as long as the story is shown. Changing it renders nothing.
+ * @example
+ * const renders = useRef(0);
+ * renders.current++;
+ */
 export const useRef = <Value>(initial: Value): { current: Value } =>
   memoize('useRef', () => ({ current: initial }), []);
 
+/**
+ * A value that lasts as long as the story is shown, and a function that sets it and renders the
+ * story again.
+ * @example
+ * const [count, setCount] = useState(0);
+ * const increment = () => setCount((previous) => previous + 1);
+ */
 export function useState<State>(
   initial: State | (() => State),
 ): [State, (update: State | ((state: State) => State)) => void] {
@@ -92,10 +119,16 @@ export function useState<State>(
   return [cell.current, cell.dispatch];
 }
 
+/**
+ * State that changes through `reducer`, and the function that sends it an action.
+ * @example
+ * const [total, add] = useReducer((sum: number, amount: number) => sum + amount, 0);
+ */
 export function useReducer<State, Action>(
   reducer: (state: State, action: Action) => State,
   initial: State,
 ): [State, (action: Action) => void];
+/** State that changes through `reducer`, and starts as `init(seed)`. */
 export function useReducer<State, Action, Seed>(
   reducer: (state: State, action: Action) => State,
   seed: Seed,
@@ -111,11 +144,22 @@ export function useReducer<State, Action>(
   return [cell.current, cell.dispatch];
 }
 
-/** Runs `create` after the story has rendered. A function that it returns is its cleanup. */
+/**
+ * Runs `create` after the story has rendered. A function that it returns is its cleanup.
+ * @example
+ * useEffect(() => {
+ *   document.body.classList.add(theme);
+ *   return () => document.body.classList.remove(theme);
+ * }, [theme]);
+ */
 export const useEffect = (create: () => unknown, deps?: Deps): void =>
   addEffect('useEffect', create, deps);
 
-/** Listens to the channel while the story is shown, and returns `emit`. */
+/**
+ * Listens to the channel while the story is shown, and returns `emit`.
+ * @example
+ * const emit = useChannel({ 'notes/request': () => emit('notes/add', 'Hello') });
+ */
 export function useChannel(eventMap: EventMap = {}, deps: Deps = []): Emit {
   addEffect('useChannel', () => listen(getChannel(), eventMap), [
     ...Object.keys(eventMap),
@@ -126,16 +170,32 @@ export function useChannel(eventMap: EventMap = {}, deps: Deps = []): Emit {
 
 const getContext = (name: string) => getFrame(name).currentContext as StoryContext;
 
+/**
+ * The context of the story that is rendering: its id, args, globals and parameters.
+ * @example
+ * const { id, viewMode } = useStoryContext();
+ */
 export const useStoryContext = <TArgs = Args>(): StoryContext<TArgs> =>
   getContext('useStoryContext') as StoryContext<TArgs>;
 
+/**
+ * One of the story's parameters, or `defaultValue` when it is not set.
+ * @example
+ * const layout = useParameter('layout', 'padded');
+ */
 export function useParameter<Value = UserValue>(key: string, defaultValue: Value): Value;
+/** One of the story's parameters, or `undefined` when it is not set. */
 export function useParameter<Value = UserValue>(key: string): Value | undefined;
 export function useParameter(key: string, defaultValue?: unknown): unknown {
   return getContext('useParameter').parameters?.[key] ?? defaultValue;
 }
 
-/** The story's args, a function that changes some, and one that resets some or all. */
+/**
+ * The story's args, a function that changes some, and one that resets some or all.
+ * @example
+ * const [{ open }, updateArgs, resetArgs] = useArgs();
+ * const toggle = () => updateArgs({ open: !open });
+ */
 export function useArgs<TArgs = Args>(): [
   TArgs,
   (update: Partial<TArgs>) => void,
@@ -156,6 +216,12 @@ export function useArgs<TArgs = Args>(): [
 
 const updateGlobals = (globals: Globals) => emit(UPDATE_GLOBALS, { globals });
 
+/**
+ * The globals, and a function that changes some of them.
+ * @example
+ * const [{ theme }, updateGlobals] = useGlobals();
+ * const darken = () => updateGlobals({ theme: 'dark' });
+ */
 export const useGlobals = (): [Globals, (update: Globals) => void] => [
   getContext('useGlobals').globals,
   updateGlobals,

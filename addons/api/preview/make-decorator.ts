@@ -8,6 +8,7 @@ export interface MakeDecoratorOptions<Options = UserValue, Params = UserValue> {
   parameterName: string;
   /** Whether to skip it when it has neither parameters nor options. @default false */
   skipIfNoParametersOrOptions?: boolean;
+  /** The decorator itself. `settings` holds its options, and the story's parameter. */
   wrapper(
     storyFn: PartialStoryFn,
     context: StoryContext,
@@ -19,10 +20,24 @@ export interface MakeDecoratorOptions<Options = UserValue, Params = UserValue> {
 export interface ConfigurableDecorator<Options = UserValue> {
   (storyFn: PartialStoryFn<UserValue, UserValue>, context: StoryContext<UserValue>): UserValue;
   (...options: Options[]): DecoratorFunction<UserValue, UserValue>;
+  /** The decorator without options. */
   decorator: DecoratorFunction<UserValue, UserValue>;
+  /** Returns the decorator with these options. */
   configure(...options: Options[]): DecoratorFunction<UserValue, UserValue>;
 }
 
+/**
+ * Makes a decorator that a story configures, or turns off, through one of its parameters.
+ * @example
+ * const withNotes = makeDecorator({
+ *   name: 'withNotes',
+ *   parameterName: 'notes',
+ *   wrapper(storyFn, context, { parameters }) {
+ *     addons.getChannel().emit('notes/add', parameters);
+ *     return storyFn(context);
+ *   },
+ * });
+ */
 export function makeDecorator<Options = UserValue, Params = UserValue>({
   name,
   parameterName,
@@ -39,13 +54,13 @@ export function makeDecorator<Options = UserValue, Params = UserValue>({
         );
       }
       const parameters = context.parameters?.[parameterName];
-      return parameters?.disable || (skipIfNoParametersOrOptions && !options && !parameters)
-        ? storyFn(context)
-        : wrapper(storyFn, context, { options, parameters });
+      const isUnused = skipIfNoParametersOrOptions && !options && !parameters;
+      if (parameters?.disable || isUnused) return storyFn(context);
+      return wrapper(storyFn, context, { options, parameters });
     });
   };
   const decorator = configure();
-  const either = (...args: UserValue[]) =>
+  const decorateOrConfigure = (...args: UserValue[]) =>
     typeof args[0] === 'function' ? decorator(args[0], args[1]) : configure(...args);
-  return Object.assign(named(either), { decorator, configure });
+  return Object.assign(named(decorateOrConfigure), { decorator, configure });
 }

@@ -14,6 +14,7 @@ export interface StoryInfo<TArgs = Args> {
   name: string;
   title: string;
   tags: string[];
+  /** The component that the story's file is about. */
   component?: UserValue;
   parameters: Parameters;
   argTypes: ArgTypes;
@@ -82,26 +83,36 @@ type DecoratorArgs<TArgs> = 0 extends 1 & TArgs ? UserValue : Simplify<TArgs>;
 
 /** What a project, a component and a story can each declare. */
 export interface Annotations<TArgs = Args> {
+  /** The inputs of a story. A story's own outrank its component's, and those the project's. */
   args?: Partial<TArgs>;
+  /** What is known of each arg, such as its control or its action. */
   argTypes?: ArgTypes;
+  /** Settings for addons and hosts, each under its own key. */
   parameters?: Parameters;
-  /** A later entry wraps an earlier one. */
+  /** Functions that wrap the story. A later one wraps an earlier one. */
   decorators?:
     | DecoratorFunction<UserValue, DecoratorArgs<TArgs>>[]
     | DecoratorFunction<UserValue, DecoratorArgs<TArgs>>;
+  /** Functions that run before the story renders. What they return is in `context.loaded`. */
   loaders?: Loader<TArgs>[] | Loader<TArgs>;
+  /** Functions that run before the story mounts. Each may return its cleanup. */
   beforeEach?: BeforeEach<TArgs>[] | BeforeEach<TArgs>;
+  /** Renders the story from its args. @default the component, with the args as its props */
   render?(args: TArgs, context: StoryContext<TArgs>): UserValue;
+  /** Labels of a story. `'!name'` takes away one that it would inherit. */
   tags?: string[];
 }
 
 export interface ProjectAnnotations extends Annotations {
+  /** The values that the globals start with. */
   initialGlobals?: Globals;
+  /** What is known of each global, such as its menu in the toolbar. */
   globalTypes?: ArgTypes;
   /**
    * Globals whose change renders nothing and runs no loader. An addon that owns one follows it
    * through `GLOBALS_UPDATED`. @default none
    */
   quietGlobals?: string[];
+  /** Functions that add to each story's initial args. */
   argsEnhancers?: ArgsEnhancer[];
 }
