@@ -1,5 +1,8 @@
 // How the panel reaches the live values behind its rows. These events are not public.
 
+/** How many rows the panel keeps. Each payload spells it out, so both sides must know it. */
+export const DEFAULT_LIMIT = 50;
+
 /** How many calls the preview keeps live values for. */
 export const MAX_HELD_CALLS = 1000;
 

@@ -19,7 +19,9 @@ export interface ActionOptions extends CodecOptions, ReadOptions {
 export type HandlerFunction = (...args: UserValue[]) => UserValue;
 
 export interface ActionHandler extends HandlerFunction {
+  /** Tells an action from any other callback. */
   isAction: true;
+  /** Whether `argTypesRegex` made it. */
   implicit?: boolean;
 }
 

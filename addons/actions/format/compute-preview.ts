@@ -18,8 +18,14 @@ export interface Token {
 const LINE_LENGTH = 140;
 /** The least room that one of several arguments gets. */
 const MIN_SHARE = 50;
-/** The longest string in a preview: as the value itself, and inside another. */
-const STRING_LENGTHS = [300, 50];
+/** How many characters of a text are shown: as the value itself, and inside another value. */
+const STRING_LENGTH = { alone: 300, nested: 50 };
+const MESSAGE_LENGTH = { alone: 300, nested: 100 };
+const DESCRIPTION_LENGTH = { alone: 1000, nested: 100 };
+/** How many characters of a key, a class name or a tag are shown. */
+const NAME_LENGTH = 100;
+/** A longer array has its length before it, even when all its items are shown. */
+const SHORT_ARRAY = 5;
 /** A longer tag loses classes from its end. */
 export const TAG_LENGTH = 40;
 /** How many levels of entries a preview shows. */
@@ -34,13 +40,18 @@ const NOTES: Partial<Record<SnapshotNode['kind'], string>> = {
   empty: '[empty]',
 };
 
+const pickLength = ({ alone, nested }: typeof STRING_LENGTH, level: number) =>
+  level === 0 ? alone : nested;
+
 const oneLine = (text: string, length: number) => shorten(text, length).replace(/\s*\n\s*/g, ' ');
 
 /** A property's name, quoted where it would not read as one. */
 export function formatKey(key: Snapshot): string {
   const text = getText(key);
-  if (text === undefined) return isNode(key) ? `[${shorten(key.text ?? key.kind, 100)}]` : `${key}`;
-  const shown = shorten(text, 100);
+  if (text === undefined) {
+    return isNode(key) ? `[${shorten(key.text ?? key.kind, NAME_LENGTH)}]` : `${key}`;
+  }
+  const shown = shorten(text, NAME_LENGTH);
   return /^[\p{L}\p{N}_$-]+$/u.test(shown) ? shown : JSON.stringify(shown);
 }
 
@@ -48,8 +59,32 @@ export function formatKey(key: Snapshot): string {
 function computeTitle(node: SnapshotNode, isOpen: boolean): string {
   const { kind, name = '', size = 0 } = node;
   if (kind !== 'array' && kind !== 'set' && kind !== 'map') return name;
-  const showsAllItems = size <= 5 && !countCut(node) && (isOpen || !size);
+  const showsAllItems = size <= SHORT_ARRAY && !countCut(node) && (isOpen || !size);
   return !name && showsAllItems ? '' : `${name || 'Array'}(${formatCount(size)})`;
+}
+
+/** A long tag, such as `<div#id.one.two>`, loses whole classes where it can. */
+function shortenTag(tag: string): string {
+  const lastDot = tag.lastIndexOf('.', TAG_LENGTH);
+  if (tag.length > TAG_LENGTH && lastDot > 0) return `${tag.slice(0, lastDot)}…>`;
+  return shorten(tag, NAME_LENGTH);
+}
+
+/** React's built-in types are symbols: `react.fragment` is shown as `Fragment`. */
+const formatComponentName = (name: string) =>
+  name.replace(/^react\.(.)/, (_, first) => first.toUpperCase()) || 'Anonymous';
+
+/** The entries that the line of an open object shows, and the count that they are a part of. */
+function pickEntries(node: SnapshotNode, isOpen: boolean): [SnapshotEntry[], size: number] {
+  const { kind, name, size = 0 } = node;
+  if (kind === 'event') return [pickEventFields(node), size];
+  const entries = isOpen ? (node.entries ?? []) : [];
+  if (name === 'File' || name === 'Blob') {
+    const fields = FILE_FIELDS.flatMap((field) => entries.filter(([key]) => key === field));
+    // A user's own class of that name has other fields.
+    if (fields.length > 1) return [fields, fields.length];
+  }
+  return [entries, size];
 }
 
 /** Writes the one-line previews of values. */
@@ -89,65 +124,72 @@ class PreviewWriter {
     let written = 0;
     for (const entry of entries) {
       if (written && this.length > this.limit) break;
-      if (written++) this.add('muted', ', ');
+      if (written) this.add('muted', ', ');
       writeEntry(entry);
+      written++;
     }
     if (written < size) this.add('muted', written ? ', …' : '…');
   }
 
   private writeString(text: string, value: Snapshot, level: number): void {
-    this.add('string', JSON.stringify(shorten(text, STRING_LENGTHS[Math.min(level, 1)] ?? 0)));
+    this.add('string', JSON.stringify(shorten(text, pickLength(STRING_LENGTH, level))));
     if (isNode(value) && value.size) this.add('note', ` (${formatAmount(value.size, value)})`);
   }
 
   private writeNode(node: SnapshotNode, level: number): void {
     const { kind, name = '' } = node;
-    const text = oneLine(node.text ?? '', level ? 100 : 1000);
+    const text = oneLine(node.text ?? '', pickLength(DESCRIPTION_LENGTH, level));
     if (kind === 'undefined') this.add('keyword', 'undefined');
     else if (kind === 'number') this.add('number', text);
     else if (kind === 'bigint') this.add('number', `${text}n`);
     else if (kind === 'symbol') this.add('string', text);
     else if (kind === 'unreadable') this.add('error', `[Unreadable${text && `: ${text}`}]`);
-    else if (kind === 'function') {
-      this.add('keyword', 'ƒ ');
-      this.add('type', `${text}()`);
-    } else if (kind === 'value') {
-      if (name !== 'RegExp' && text !== 'Invalid Date') this.add('type', `${name} `);
-      this.add(name === 'Date' || name === 'Number' ? 'number' : 'string', text);
-    } else if (kind === 'error') this.writeError(node, level);
+    else if (kind === 'function') this.writeFunction(text);
+    else if (kind === 'value') this.writeDescribed(name, text);
+    else if (kind === 'error') this.writeError(node, level);
     else if (kind === 'node') this.writeElement(node);
     else if (kind === 'react') this.writeReact(node, text, level);
     else if (NOTES[kind]) this.add('note', NOTES[kind]);
     else this.writeContainer(node, level);
   }
 
+  private writeFunction(name: string): void {
+    this.add('keyword', 'ƒ ');
+    this.add('type', `${name}()`);
+  }
+
+  /** An object that its text describes, after its class unless the text makes that plain. */
+  private writeDescribed(className: string, text: string): void {
+    if (className !== 'RegExp' && text !== 'Invalid Date') this.add('type', `${className} `);
+    this.add(className === 'Date' || className === 'Number' ? 'number' : 'string', text);
+  }
+
   private writeError(node: SnapshotNode, level: number): void {
     const name = getText(getField(node, 'name'));
-    const message = oneLine(getText(getField(node, 'message')) ?? '', level ? 100 : 300);
+    const message = oneLine(
+      getText(getField(node, 'message')) ?? '',
+      pickLength(MESSAGE_LENGTH, level),
+    );
     const title = name && name !== 'Error' ? name : (node.name ?? 'Error');
-    this.add('error', `${shorten(title, 100)}${message && `: ${message}`}`);
+    this.add('error', `${shorten(title, NAME_LENGTH)}${message && `: ${message}`}`);
   }
 
   private writeElement(node: SnapshotNode): void {
     const { text = '' } = node;
-    const end = text.lastIndexOf('.', TAG_LENGTH);
-    const tag =
-      text.length > TAG_LENGTH && end > 0 ? `${text.slice(0, end)}…>` : shorten(text, 100);
-    this.add('tag', tag, node.ref);
+    this.add('tag', shortenTag(text), node.ref);
     const checked = getField(node, 'checked');
     const shown = getField(node, 'files') ?? getField(node, 'value') ?? getField(node, 'data');
-    if (typeof checked === 'boolean') this.add('keyword', checked ? ' checked' : ' unchecked');
-    else if (shown !== undefined && (shown !== '' || !text.startsWith('<button'))) {
+    const isButtonWithoutValue = shown === '' && text.startsWith('<button');
+    if (typeof checked === 'boolean') {
+      this.add('keyword', checked ? ' checked' : ' unchecked');
+    } else if (shown !== undefined && !isButtonWithoutValue) {
       this.add('plain', ' ');
       this.write(shown, 1);
     }
   }
 
   private writeReact(node: SnapshotNode, text: string, level: number): void {
-    this.add(
-      'tag',
-      `<${text.replace(/^react\.(.)/, (_, first) => first.toUpperCase()) || 'Anonymous'}`,
-    );
+    this.add('tag', `<${formatComponentName(text)}`);
     const props = level < LEVELS ? (node.entries ?? []) : [];
     let written = 0;
     for (const [key, value] of props) {
@@ -164,24 +206,25 @@ class PreviewWriter {
   }
 
   private writeContainer(node: SnapshotNode, level: number): void {
-    const { kind, name = '', size = 0 } = node;
-    const isList = kind === 'array' || kind === 'set';
-    const isOpen = level < LEVELS && !(level && kind === 'window');
+    const { kind, size } = node;
+    const isNestedWindow = level > 0 && kind === 'window';
+    const isOpen = level < LEVELS && !isNestedWindow;
     const title = computeTitle(node, isOpen);
-    this.add('type', title);
-    if (title && !(isOpen && size)) return;
-    if (title) this.add('plain', ' ');
+    if (title) {
+      this.add('type', title);
+      if (!isOpen || !size) return;
+      this.add('plain', ' ');
+    }
 
-    let entries = isOpen ? (node.entries ?? []) : [];
-    if (kind === 'event') entries = pickEventFields(node);
-    const file = FILE_FIELDS.flatMap((field) => entries.filter(([key]) => key === field));
-    const isFile = (name === 'File' || name === 'Blob') && file.length > 1;
-    if (isFile) entries = file;
     this.add('muted', kind === 'array' ? '[' : '{');
-    this.writeEntries(entries, isFile ? entries.length : size, ([key, value]) => {
-      if (kind === 'map') this.write(key, LEVELS);
-      else if (!isList) this.add('key', formatKey(key));
-      if (!isList) this.add('muted', kind === 'map' ? ' => ' : ': ');
+    this.writeEntries(...pickEntries(node, isOpen), ([key, value]) => {
+      if (kind === 'map') {
+        this.write(key, LEVELS);
+        this.add('muted', ' => ');
+      } else if (kind !== 'array' && kind !== 'set') {
+        this.add('key', formatKey(key));
+        this.add('muted', ': ');
+      }
       this.write(value, level + 1);
     });
     this.add('muted', kind === 'array' ? ']' : '}');

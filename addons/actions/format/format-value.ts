@@ -16,15 +16,13 @@ function formatNested(value: Snapshot, indent: string): string {
   if (!value.size) return joinTokens(computePreview(value));
   const inner = `${indent}  `;
   const lines = entries.map(([key, each]) => {
-    const label =
-      kind === 'array' || kind === 'set'
-        ? ''
-        : formatNested(key, inner) + (kind === 'map' ? ' => ' : ': ');
-    return inner + label + formatNested(each, inner);
+    const item = formatNested(each, inner);
+    if (kind === 'array' || kind === 'set') return inner + item;
+    return inner + formatNested(key, inner) + (kind === 'map' ? ' => ' : ': ') + item;
   });
   if (countCut(value)) lines.push(inner + formatCut(value));
   const title = kind === 'react' ? `<${text} />` : (text ?? name);
-  const [open, close] = kind === 'array' ? '[]' : '{}';
+  const [open, close] = kind === 'array' ? ['[', ']'] : ['{', '}'];
   return `${title ? `${title} ` : ''}${open}\n${lines.join(',\n')}\n${indent}${close}`;
 }
 

@@ -7,12 +7,18 @@ const UNITS: Partial<Record<SnapshotNode['kind'], [one: string, many: string]>> 
   map: ['entry', 'entries'],
 };
 
+/** The first half of a character, such as an emoji, that takes two UTF-16 code units. */
+const TRAILING_HALF = /[\ud800-\udbff]$/;
+
 /** Cuts a longer text with an ellipsis, and never within a character. */
 export const shorten = (text: string, length: number): string =>
-  text.length > length ? `${text.slice(0, length).replace(/[\ud800-\udbff]$/, '')}…` : text;
+  text.length > length ? `${text.slice(0, length).replace(TRAILING_HALF, '')}…` : text;
 
-export const formatCount = (count: number): string =>
-  String(count).replace(/\B(?=(?:\d{3})+$)/g, ',');
+/** Each place inside a number that has a multiple of three digits after it. */
+const THOUSANDS = /\B(?=(?:\d{3})+$)/g;
+
+/** Such as "99,900". Not `toLocaleString`, whose first call stops to load the locale's data. */
+export const formatCount = (count: number): string => String(count).replace(THOUSANDS, ',');
 
 /** Such as "99,900 items". */
 export function formatAmount(count: number, { kind }: SnapshotNode): string {

@@ -1,4 +1,7 @@
-/** From here on, a character of a monospace font may be two columns wide. */
+/**
+ * From here on, a character of a monospace font may be two columns wide. Guessing too wide only
+ * breaks a line early, so the Unicode tables of a library such as string-width are not needed.
+ */
 const FIRST_WIDE = 0x1100;
 
 /** Breaks text at its line ends, and wherever a line would be wider than `columns`. */

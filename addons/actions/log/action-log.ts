@@ -22,6 +22,11 @@ export interface LogState {
   filter: string;
 }
 
+const isRepeat = (call: Call, row: Row) =>
+  row.name === call.name &&
+  row.clearOnStoryChange === call.clearOnStoryChange &&
+  row.record.equals(call.record);
+
 /** The rows of the panel. It collects whether or not the panel is shown. */
 export class ActionLog {
   /** Tells this log from that of another page or mount. */
@@ -35,8 +40,8 @@ export class ActionLog {
     waiting: 0,
     filter: '',
   });
-  /** Those before `start` were dropped. Shifting a long array for each call would be slow. */
   private rows: Row[] = [];
+  /** The rows before this index count as dropped. Shifting a long array for each call is slow. */
   private start = 0;
   private nextKey = 0;
   /** For each limit that a call chose, the key of the last row that has it. */
@@ -56,7 +61,7 @@ export class ActionLog {
     return this.rows.slice(this.start);
   }
 
-  /** The current rows, after those that a pause still shows but the limit has dropped. */
+  /** The rows that a pause still shows though the limit has dropped them, then the current ones. */
   getAllRows(): Row[] {
     const rows = this.getRows();
     return [...this.get().rows.filter(({ key }) => key < (rows[0]?.key ?? 0)), ...rows];
@@ -65,11 +70,7 @@ export class ActionLog {
   add(call: Call): void {
     const { rows } = this;
     const last = rows.at(-1);
-    if (
-      last?.name === call.name &&
-      last.clearOnStoryChange === call.clearOnStoryChange &&
-      last.record.equals(call.record)
-    ) {
+    if (last && isRepeat(call, last)) {
       rows[rows.length - 1] = {
         ...(call.choseLimit ? call : last),
         id: call.id,
@@ -86,10 +87,7 @@ export class ActionLog {
     this.total++;
     if (!call.clearOnStoryChange) this.lasting++;
     if (this.get().paused) this.waiting++;
-    this.timer ??= setTimeout(
-      () => this.update(),
-      Math.max(Math.min(this.updatedAt + UPDATE_MS - Date.now(), UPDATE_MS), 0),
-    );
+    this.timer ??= setTimeout(() => this.update(), this.getUpdateDelay());
   }
 
   /** Puts the rows of an earlier page before the current ones. The next call applies its limit. */
@@ -127,18 +125,26 @@ export class ActionLog {
     this.clear();
   }
 
+  private getUpdateDelay(): number {
+    // The clock can be set back, so the time since the last update can be negative.
+    const elapsed = Math.max(Date.now() - this.updatedAt, 0);
+    return Math.max(UPDATE_MS - elapsed, 0);
+  }
+
   private noteLimit({ choseLimit, limit, key }: Row): void {
     if (choseLimit) this.limits.set(limit, key);
   }
 
   /** A call that chose no limit leaves room for the rows that chose a higher one. */
   private computeLimit({ choseLimit, limit }: Call): number {
-    let most = limit;
-    for (const [each, key] of choseLimit ? [] : this.limits) {
-      if (key < (this.rows[this.start] as Row).key) this.limits.delete(each);
-      else most = Math.max(most, each);
+    if (choseLimit) return limit;
+    let highest = limit;
+    for (const [chosen, lastKey] of this.limits) {
+      const isDropped = lastKey < (this.rows[this.start] as Row).key;
+      if (isDropped) this.limits.delete(chosen);
+      else highest = Math.max(highest, chosen);
     }
-    return most;
+    return highest;
   }
 
   private retain(isKept: (row: Row) => boolean): void {

@@ -1,6 +1,7 @@
 import type { UserValue } from '../../../channel/events.ts';
 import { once } from '../../../logger/once.ts';
 import { shorten } from '../format/words.ts';
+import { DEFAULT_LIMIT } from '../protocol.ts';
 import { computeForeignArgs } from '../snapshot/compute-foreign-args.ts';
 import { countCut, getField, isNode } from '../snapshot/nodes.ts';
 import { takeSnapshot } from '../snapshot/take-snapshot.ts';
@@ -8,11 +9,12 @@ import { SNAPSHOT_VERSION, type Snapshot } from '../snapshot/types.ts';
 import type { ActionsParameters } from '../types.ts';
 import { CallRecord } from './call-record.ts';
 
-const DEFAULT_LIMIT = 50;
 const MAX_LIMIT = 100_000;
 const MAX_NAME_LENGTH = 500;
 /** Storybook's transport has cut the value already, so this only stops endless ones. */
 const FOREIGN_DEPTH = 25;
+/** A `Date` cannot hold a time much further from 1970 than this. */
+const FURTHEST_TIME = 8e15;
 const CLASS_TAGS = ['__className__', '_constructor-name_', '__isClassInstance__'];
 
 export interface Call {
@@ -42,11 +44,10 @@ function computeLimit(limit: unknown): number {
 }
 
 /** Undoes what telejson does to a name that looks like a date, and what `protectPayload` does. */
-const computeName = (name: unknown) =>
-  shorten(String((name instanceof Date ? name.toJSON() : name) ?? ''), MAX_NAME_LENGTH).replace(
-    /^\u200b_/,
-    '_',
-  );
+function computeName(name: unknown): string {
+  const text = name instanceof Date ? name.toJSON() : name;
+  return shorten(String(text ?? ''), MAX_NAME_LENGTH).replace(/^\u200b_/, '_');
+}
 
 /** Turns the fields in which telejson sends the name of a class back into that name. */
 function nameClasses(value: Snapshot): void {
@@ -79,7 +80,7 @@ export function readPayload(payload: UserValue, parameters?: ActionsParameters):
       return {
         id: isOurs && typeof id === 'string' ? id : undefined,
         name: computeName(data.name),
-        time: typeof time === 'number' && Math.abs(time) < 8e15 ? time : Date.now(),
+        time: typeof time === 'number' && Math.abs(time) < FURTHEST_TIME ? time : Date.now(),
         limit: choseLimit ? own : computeLimit(parameters?.limit),
         choseLimit,
         clearOnStoryChange: !!clearOnStoryChange && parameters?.clearOnStoryChange !== false,

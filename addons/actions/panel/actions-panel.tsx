@@ -9,7 +9,7 @@ import {
 import { useManagerApi, useParameter } from '../../api/manager/hooks.ts';
 import { useStyles } from '../../api/manager/use-styles.ts';
 import { CLEAR_ID, PARAM_KEY } from '../constants.ts';
-import type { ActionLog, Row } from '../log/action-log.ts';
+import type { ActionLog, LogState, Row } from '../log/action-log.ts';
 import { createRowFilter, type Filtered } from '../log/filter-rows.ts';
 import type { LiveLink } from '../log/live-link.ts';
 import type { ActionsParameters } from '../types.ts';
@@ -49,6 +49,31 @@ function useFilteredRows(rows: readonly Row[], filter: string): Filtered {
   return filtered;
 }
 
+interface NoRowsProps {
+  state: LogState;
+  filter: string;
+  isSearching: boolean;
+}
+
+/** Says why the panel has no row to show. */
+function NoRows({ state, filter, isSearching }: NoRowsProps) {
+  if (state.rows.length > 0) {
+    return (
+      <div className="pka-empty">
+        <p>{isSearching ? 'Searching…' : `No action matches “${filter.trim()}”.`}</p>
+      </div>
+    );
+  }
+  if (state.waiting > 0) {
+    return (
+      <div className="pka-empty">
+        <p>The log is paused. Press Pause again to see the calls that are waiting.</p>
+      </div>
+    );
+  }
+  return <EmptyPanel />;
+}
+
 export function ActionsPanel({ log, link, model }: ActionsPanelProps) {
   useStyles(PANEL_CSS);
   const api = useManagerApi();
@@ -73,17 +98,17 @@ export function ActionsPanel({ log, link, model }: ActionsPanelProps) {
       />
       {rows.length > 0 ? (
         // A new filter starts a new tree, at the newest row.
-        <ValueTree key={filter} {...{ rows, expandLevel, model, link, commands, offerFollow }} />
-      ) : state.rows.length > 0 ? (
-        <div className="pka-empty">
-          <p>{isComplete ? `No action matches “${filter.trim()}”.` : 'Searching…'}</p>
-        </div>
-      ) : state.waiting > 0 ? (
-        <div className="pka-empty">
-          <p>The log is paused. Press Pause again to see the calls that are waiting.</p>
-        </div>
+        <ValueTree
+          key={filter}
+          rows={rows}
+          expandLevel={expandLevel}
+          model={model}
+          link={link}
+          commands={commands}
+          offerFollow={offerFollow}
+        />
       ) : (
-        <EmptyPanel />
+        <NoRows state={state} filter={filter} isSearching={!isComplete} />
       )}
     </section>
   );

@@ -37,7 +37,8 @@ function computeTop(position: Position, lines: Line[], height: number, end: numb
 
 /**
  * Scrolls a list of lines of one height, and says which to render. It follows the end until the
- * user scrolls away, and then keeps the lines in view where they are.
+ * user scrolls away, and then keeps the lines in view where they are. A library for virtual lists
+ * would replace only `range`: measuring rows, its main job, is not needed for lines of one height.
  */
 export function useLineScroll(ref: RefObject<HTMLElement | null>, lines: Line[], height: number) {
   const position = useRef<Position>({ isFollowing: true, top: 0 });

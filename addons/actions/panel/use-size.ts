@@ -1,7 +1,7 @@
 import { type RefObject, useLayoutEffect, useState } from 'react';
 
 /** Used where nothing is laid out, as in happy-dom, so that tests still see rows. */
-const ASSUMED = { width: 800, height: 2400 };
+export const ASSUMED_SIZE = { width: 800, height: 2400 };
 
 /** The inner size of an element. It is zero while the element is hidden. */
 export function useSize(ref: RefObject<HTMLElement | null>): { width: number; height: number } {
@@ -13,7 +13,7 @@ export function useSize(ref: RefObject<HTMLElement | null>): { width: number; he
       const hasLayout = element.ownerDocument.documentElement.clientWidth > 0;
       const { width, height } = hasLayout
         ? { width: element.clientWidth, height: element.clientHeight }
-        : ASSUMED;
+        : ASSUMED_SIZE;
       setSize((old) => (old.width === width && old.height === height ? old : { width, height }));
     };
     measure();

@@ -16,13 +16,14 @@ import { canOpen, findLineElement, type Line } from './lines.ts';
 import { TreeLine } from './tree-line.tsx';
 import type { TreeModel } from './tree-model.ts';
 import { LINE_HEIGHT, useLineScroll } from './use-line-scroll.ts';
-import { useSize } from './use-size.ts';
+import { ASSUMED_SIZE, useSize } from './use-size.ts';
 import type { ValueCommands } from './value-commands.ts';
 
 /** The widest that a character of the panel's 12 px monospace fonts is. */
 const CHARACTER_WIDTH = 7.3;
 /** What a line needs beside its text: the twisty, the buttons and the padding. */
 const LINE_MARGINS = 96;
+/** A press that moves this many pixels sideways is a drag, and no click. */
 const DRAG_DISTANCE = 6;
 
 interface ValueTreeProps {
@@ -66,7 +67,7 @@ export function ValueTree({
   const prefix = useId();
   const pressedAt = useRef(0);
   const { width, height } = useSize(ref);
-  const columns = Math.floor(((width || 800) - LINE_MARGINS) / CHARACTER_WIDTH);
+  const columns = Math.floor(((width || ASSUMED_SIZE.width) - LINE_MARGINS) / CHARACTER_WIDTH);
   const { subscribe, get } = model.changes;
   const version = useSyncExternalStore(subscribe, get, get);
   // `version` stands for what is open, and what was loaded.
@@ -122,7 +123,9 @@ export function ValueTree({
     const line = lines[active];
     if (event.ctrlKey || event.metaKey) {
       const isCopy = computeKeyName(event) === 'c' && !event.shiftKey;
-      if (!isCopy || !line || String(getSelection() ?? '')) return;
+      // The panel may be in a window of its own, which has its own selection.
+      const selectedText = event.currentTarget.ownerDocument.getSelection()?.toString();
+      if (!isCopy || !line || selectedText) return;
       void commands.copy(line);
     } else {
       const page = Math.max(Math.floor(height / LINE_HEIGHT) - 1, 1);
@@ -144,8 +147,9 @@ export function ValueTree({
     // A button that was clicked has the focus, and may be about to go.
     event.currentTarget.focus({ preventScroll: true });
     // A drag selects text, and ends in a click too.
-    if (!event.detail || Math.abs(event.clientX - pressedAt.current) < DRAG_DISTANCE)
-      activate(line);
+    const isFromPointer = event.detail > 0;
+    const isDrag = isFromPointer && Math.abs(event.clientX - pressedAt.current) >= DRAG_DISTANCE;
+    if (!isDrag) activate(line);
   }
 
   function onPointerOver(event: MouseEvent): void {
@@ -153,7 +157,7 @@ export function ValueTree({
     const token = (event.target as HTMLElement).dataset.ref;
     const ref = token === undefined ? undefined : Number(token);
     if (key !== pointed?.key || ref !== pointed?.ref)
-      setPointed(key === undefined ? key : { key, ref });
+      setPointed(key === undefined ? undefined : { key, ref });
   }
 
   const [from, to] = scroll.range;
@@ -181,7 +185,9 @@ export function ValueTree({
           if (active < 0 && target === currentTarget && target.matches(':focus-visible'))
             moveTo(findStart());
         }}
-        onBlur={({ currentTarget }) => currentTarget.matches(':hover') || setPointed(undefined)}
+        onBlur={({ currentTarget }) => {
+          if (!currentTarget.matches(':hover')) setPointed(undefined);
+        }}
         onPointerOver={onPointerOver}
         onPointerLeave={() => setPointed(undefined)}
       >

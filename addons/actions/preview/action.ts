@@ -5,7 +5,13 @@ import type { ActionHandler, ActionOptions } from '../types.ts';
 import { createPayload } from './create-payload.ts';
 import { getActionsState } from './state.ts';
 
-/** A callback that logs each of its calls on the Actions panel. It never throws. */
+/**
+ * A callback that logs each of its calls on the Actions panel. It never throws.
+ * @example
+ * import { action } from 'previewkit/actions';
+ *
+ * button.addEventListener('click', action('clicked'));
+ */
 export function action(name: string, options?: ActionOptions): ActionHandler {
   const settings = { ...getActionsState().defaults, ...options };
   const handler = (...args: unknown[]) => {

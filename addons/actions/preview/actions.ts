@@ -12,7 +12,12 @@ function computeLabels(names: unknown): [key: string, label: string][] {
   return [];
 }
 
-/** Several actions at once, by name. An object after the names holds their options. */
+/**
+ * Several actions at once, by name. An object after the names holds their options.
+ * @example
+ * const { onSave, onCancel } = actions('onSave', 'onCancel');
+ * const { onClick } = actions({ onClick: 'clicked' }, { depth: 3 });
+ */
 export const actions: ActionsFunction = (...given: unknown[]) => {
   const hasOptions = given.length > 1 && typeof given.at(-1) !== 'string';
   const options = hasOptions ? (given.pop() as ActionOptions) : undefined;

@@ -6,7 +6,10 @@ export function getSelector(element: Element): string | undefined {
   if (!element.isConnected || element.ownerDocument !== document) return undefined;
   const steps: string[] = [];
   let top = element;
-  for (; top.parentElement; top = top.parentElement) steps.unshift(getStep(top));
+  while (top.parentElement) {
+    steps.unshift(getStep(top));
+    top = top.parentElement;
+  }
   if (top === document.documentElement) return [':root', ...steps].join(' > ');
   const { host, mode } = top.parentNode as ShadowRoot;
   const outer = mode === 'open' && getSelector(host);

@@ -1,16 +1,19 @@
 import { type Keep, MAX_HELD_CALLS } from '../protocol.ts';
 
-/**
- * A call that no panel claims goes at its second sweep. A deadline would not do: after an `alert()`
- * or a breakpoint it has passed before the panel could answer.
- */
+/** The time between two sweeps, which let go of the calls that no panel has claimed. */
 const SWEEP_MS = 5000;
+/**
+ * How many sweeps a call waits for a panel. A deadline would not do: after an `alert()` or a
+ * breakpoint it has passed before the panel could answer.
+ */
+const SWEEPS_TO_WAIT = 2;
 
 interface HeldCall {
   id: string;
   live: unknown[];
-  /** Unset once a panel has claimed it. */
-  sweepsLeft: number | undefined;
+  /** Whether a panel has said that it has a row for this call. */
+  isClaimed: boolean;
+  sweepsLeft: number;
 }
 
 /** The live values of the calls that have a row on the panel. */
@@ -20,7 +23,8 @@ export class HeldCalls {
   private timer: ReturnType<typeof setTimeout> | undefined;
 
   hold(id: string, live: unknown[]): void {
-    if (this.calls.push({ id, live, sweepsLeft: 2 }) > MAX_HELD_CALLS) this.calls.shift();
+    this.calls.push({ id, live, isClaimed: false, sweepsLeft: SWEEPS_TO_WAIT });
+    if (this.calls.length > MAX_HELD_CALLS) this.calls.shift();
     this.timer ??= setTimeout(() => this.sweep(), SWEEP_MS);
   }
 
@@ -33,10 +37,10 @@ export class HeldCalls {
     const kept = new Set(ids);
     const lastSeen = this.calls.findLastIndex((call) => call.id === latest);
     this.calls = this.calls.filter((call, index) => {
-      if (!kept.has(call.id)) return index > lastSeen && call.sweepsLeft !== undefined;
-      call.sweepsLeft = undefined;
-      return true;
+      const isOnItsWay = index > lastSeen && !call.isClaimed;
+      return kept.has(call.id) || isOnItsWay;
     });
+    for (const call of this.calls) call.isClaimed = kept.has(call.id);
   }
 
   clear(): void {
@@ -46,10 +50,9 @@ export class HeldCalls {
   }
 
   private sweep(): void {
-    this.calls = this.calls.filter(
-      (call) => call.sweepsLeft === undefined || --call.sweepsLeft > 0,
-    );
-    const isWaiting = this.calls.some((call) => call.sweepsLeft);
+    for (const call of this.calls) call.sweepsLeft--;
+    this.calls = this.calls.filter((call) => call.isClaimed || call.sweepsLeft > 0);
+    const isWaiting = this.calls.some((call) => !call.isClaimed);
     this.timer = isWaiting ? setTimeout(() => this.sweep(), SWEEP_MS) : undefined;
   }
 }

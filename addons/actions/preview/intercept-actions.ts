@@ -11,7 +11,8 @@ function adopt({ data, options }: ActionDisplay): ActionDisplay {
   const args = computeForeignArgs(data.args);
   const payload = createPayload(String(data.name), args, options ?? {});
   // Listeners expect the array that `fn()` sends, however few arguments it holds.
-  if (args.length < 2 && data.args !== undefined && !Object.is(args[0], data.args)) {
+  const cameAsList = data.args !== undefined && !Object.is(args[0], data.args);
+  if (cameAsList && args.length < 2) {
     payload.data.args = args.length ? [payload.data.args] : [];
   }
   return payload;
@@ -22,13 +23,13 @@ function adopt({ data, options }: ActionDisplay): ActionDisplay {
  * can spend a minute on it. Returns the function that puts the channel back as it was.
  */
 export function interceptActions(channel: ChannelLike): () => void {
-  const own = Object.getOwnPropertyDescriptor(channel, 'emit');
+  const ownEmit = Object.getOwnPropertyDescriptor(channel, 'emit');
   const emit: (type: string, ...args: unknown[]) => void = channel.emit;
   const usesPlainTelejson = !('addTransport' in channel);
   let active = true;
 
   function intercept(type: string, ...args: UserValue[]): void {
-    if (active && type === EVENT_ID && typeof args[0]?.data?.name !== 'undefined') {
+    if (active && type === EVENT_ID && args[0]?.data?.name !== undefined) {
       const payload = typeof args[0].snapshot === 'string' ? args[0] : adopt(args[0]);
       args[0] = usesPlainTelejson ? protectPayload(payload) : payload;
     }
@@ -40,7 +41,7 @@ export function interceptActions(channel: ChannelLike): () => void {
     active = false;
     // Someone else may have wrapped `emit` since. Ours then stays under theirs, and does nothing.
     if (channel.emit !== intercept) return;
-    if (own) Object.defineProperty(channel, 'emit', own);
+    if (ownEmit) Object.defineProperty(channel, 'emit', ownEmit);
     else Reflect.deleteProperty(channel, 'emit');
   };
 }

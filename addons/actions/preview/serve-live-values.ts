@@ -1,3 +1,4 @@
+import { escapeSeparators } from '../../../channel/codec/escape-separators.ts';
 import { listen } from '../../../channel/listen.ts';
 import type { ChannelLike } from '../../../channel/types.ts';
 import {
@@ -12,12 +13,11 @@ import {
   type Read,
   type Reply,
 } from '../protocol.ts';
-import { Placeholder } from '../snapshot/shapes/reflect.ts';
+import { Placeholder } from '../snapshot/shapes/placeholder.ts';
 import { takeSnapshot } from '../snapshot/take-snapshot.ts';
 import type { Snapshot } from '../snapshot/types.ts';
 import { HeldCalls } from './held-calls.ts';
 import { pointAt } from './point-at.ts';
-import { protectJson } from './protect-payload.ts';
 import { getActionsState } from './state.ts';
 
 /** How many levels, and how many characters of a string, one "load more" reads. */
@@ -77,16 +77,19 @@ export function serveLiveValues(channel: ChannelLike): () => void {
       if (!read) return;
       const found = read.from >= 0 && find(read);
       const snapshot = found
-        ? protectJson(JSON.stringify(readFrom(found.value, read.from, found.live)))
+        ? escapeSeparators(JSON.stringify(readFrom(found.value, read.from, found.live)))
         : undefined;
       reply({ request: read.request, held: !!found, snapshot });
     },
     [PRINT]: (print?: Print) => {
       if (!print) return;
       const found = find(print);
-      // The first live value is the list of arguments. The user asked, so LOGLEVEL has no say.
-      if (found)
-        console.log('%s', print.label, ...(print.ref ? [found.value] : (found.value as [])));
+      if (found) {
+        // The first live value of a call is its list of arguments.
+        const values = print.ref === 0 ? (found.value as unknown[]) : [found.value];
+        // Not through the logger: the user asked for this, so LOGLEVEL has no say.
+        console.log('%s', print.label, ...values);
+      }
       reply({ request: print.request, held: !!found });
     },
   });

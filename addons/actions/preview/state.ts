@@ -1,4 +1,6 @@
 import { getSharedState } from '../../api/shared-state.ts';
+import { DEFAULT_LIMIT } from '../protocol.ts';
+import { DEFAULT_DEPTH } from '../snapshot/budget.ts';
 import type { ActionOptions } from '../types.ts';
 
 export interface ActionsState {
@@ -9,5 +11,5 @@ export interface ActionsState {
 
 export const getActionsState = (): ActionsState =>
   getSharedState('actions', () => ({
-    defaults: { depth: 10, clearOnStoryChange: true, limit: 50 },
+    defaults: { depth: DEFAULT_DEPTH, clearOnStoryChange: true, limit: DEFAULT_LIMIT },
   }));

@@ -6,6 +6,10 @@ import { PARAM_KEY } from '../constants.ts';
 import type { ActionsMap, ActionsParameters } from '../types.ts';
 import { actions } from './actions.ts';
 
+/** How much of a faulty handle its warning quotes. */
+const QUOTED_LENGTH = 200;
+
+/** Whether a handle names a prop, such as `onSubmit`, and not a DOM event. */
 const isProp = (handle: string) => /^on[A-Z]\S*$/.test(handle);
 
 function findFault(root: Element, selector: string): string | undefined {
@@ -24,7 +28,7 @@ function delegate(root: HTMLElement, handle: string, log: (event: Event) => void
   const fault = selector && findFault(root, selector);
   if (fault) {
     once.warn(
-      `previewkit: the handle "${handle.slice(0, 200)}" was ignored: its selector ${fault}.`,
+      `previewkit: the handle "${handle.slice(0, QUOTED_LENGTH)}" was ignored: its selector ${fault}.`,
     );
     return () => {};
   }
@@ -41,7 +45,14 @@ function delegate(root: HTMLElement, handle: string, log: (event: Event) => void
   return () => root.removeEventListener(type, listener, true);
 }
 
-/** Logs the DOM events and props that `parameters.actions.handles` names. */
+/**
+ * A decorator that logs the DOM events and props that `parameters.actions.handles` names.
+ * @example
+ * export default {
+ *   decorators: [withActions],
+ *   parameters: { actions: { handles: ['mouseover', 'click .btn'] } },
+ * };
+ */
 export const withActions = /* @__PURE__ */ makeDecorator<unknown, ActionsParameters | undefined>({
   name: 'withActions',
   parameterName: PARAM_KEY,

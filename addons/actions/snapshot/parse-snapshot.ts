@@ -4,6 +4,9 @@ import { KINDS, type Snapshot, type SnapshotEntry, type SnapshotNode } from './t
 /** Far more than the longest snapshot that keeps to the budget. */
 const MAX_LENGTH = 4 * 1024 * 1024;
 
+/** The keys and values of a full snapshot, whose root keeps its entries beyond the budget. */
+const PARTS_IN_FULL_SNAPSHOT = 2 * (MAX_NODES + MAX_ENTRIES) + 1;
+
 export const malformed = (): SnapshotNode => ({
   kind: 'unreadable',
   text: 'The event was malformed',
@@ -19,7 +22,7 @@ const asCount = (value: unknown) =>
  * format or the budget becomes a placeholder, so the result is safe to walk.
  */
 export function parseSnapshot(json: string): Snapshot {
-  let budget = 2 * (MAX_NODES + MAX_ENTRIES) + 1;
+  let budget = PARTS_IN_FULL_SNAPSHOT;
 
   function check(value: unknown, depth: number): Snapshot {
     budget--;

@@ -1,16 +1,34 @@
+import { TYPED_ARRAYS } from '../../../channel/codec/binary.ts';
+import { defineOwn } from '../../../channel/codec/define-own.ts';
+import { createError, ERROR_KEYS } from '../../../channel/codec/errors.ts';
 import { getField, getText, isNode } from './nodes.ts';
 import type { Snapshot, SnapshotNode } from './types.ts';
 
-const TYPED_ARRAY = /^(?:Big)?(?:Int|Uint|Float)\d+(?:Clamped)?Array$/;
-const ERROR_TYPE = /^(?:Eval|Range|Reference|Syntax|Type|URI|Aggregate)Error$/;
-const UNLISTED_ERROR_KEYS = ['name', 'message', 'stack', 'cause', 'errors'];
+/** These can hold a key more than once, so they are collected as a list of pairs. */
+const MULTIMAPS = ['FormData', 'Headers', 'URLSearchParams'];
 
 const construct = (name: string, ...args: unknown[]) =>
   Reflect.construct(Reflect.get(globalThis, name), args);
 
-/** Unlike an assignment, this makes `__proto__` an ordinary key. */
-const define = (target: object, key: PropertyKey, value: unknown, enumerable = true) =>
-  Reflect.defineProperty(target, key, { value, enumerable, writable: true, configurable: true });
+/** An object that its text describes, such as a Date. One of another class stays that text. */
+function restoreFromText(className: string | undefined, text: string): unknown {
+  switch (className) {
+    case 'Date':
+    case 'URL':
+    case 'String':
+      return construct(className, text);
+    case 'Number':
+      return Object(Number(text));
+    case 'Boolean':
+      return Object(text === 'true');
+    case 'RegExp': {
+      const lastSlash = text.lastIndexOf('/');
+      return new RegExp(text.slice(1, lastSlash), text.slice(lastSlash + 1));
+    }
+    default:
+      return text;
+  }
+}
 
 function restoreLeaf({ kind, name, text = '' }: SnapshotNode): unknown {
   if (kind === 'undefined' || kind === 'empty') return undefined;
@@ -19,33 +37,36 @@ function restoreLeaf({ kind, name, text = '' }: SnapshotNode): unknown {
   if (kind === 'symbol') return Symbol(text.slice('Symbol('.length, -1));
   if (kind === 'string') return text;
   if (kind === 'function') return Object.defineProperty(() => {}, 'name', { value: text });
-  if (kind !== 'value') return `[${kind}]`;
-  if (name === 'Date' || name === 'URL' || name === 'String') return construct(name, text);
-  if (name === 'Number') return Object(Number(text));
-  if (name === 'Boolean') return Object(text === 'true');
-  const end = text.lastIndexOf('/');
-  return name === 'RegExp' ? new RegExp(text.slice(1, end), text.slice(end + 1)) : text;
+  if (kind === 'value') return restoreFromText(name, text);
+  return `[${kind}]`;
 }
 
+/** The empty object that a node's entries go into, or `undefined` for a kind that has none. */
 function createContainer(node: SnapshotNode): object | undefined {
-  const { kind, text } = node;
-  if (kind === 'array') return [];
-  if (kind === 'set') return new Set();
-  if (kind === 'map')
-    return /^(?:FormData|Headers|URLSearchParams)$/.test(`${node.name}`) ? [] : new Map();
-  if (kind === 'node' || kind === 'react') return { [kind]: text };
-  if (kind !== 'error') return ['object', 'event', 'window'].includes(kind) ? {} : undefined;
-  const name = getText(getField(node, 'name')) ?? '';
-  return Reflect.construct(
-    Error,
-    [],
-    ERROR_TYPE.test(name) ? Reflect.get(globalThis, name) : Error,
-  );
+  switch (node.kind) {
+    case 'object':
+    case 'event':
+    case 'window':
+      return {};
+    case 'array':
+      return [];
+    case 'set':
+      return new Set();
+    case 'map':
+      return MULTIMAPS.includes(node.name ?? '') ? [] : new Map();
+    case 'node':
+    case 'react':
+      return { [node.kind]: node.text };
+    case 'error':
+      return createError(getText(getField(node, 'name')));
+    default:
+      return undefined;
+  }
 }
 
 /** Turns a filled list into the class that it came from, where one can be built from it. */
 function convertList({ name = '' }: SnapshotNode, list: unknown[]): unknown {
-  if (TYPED_ARRAY.test(name) || name === 'Headers' || name === 'URLSearchParams') {
+  if (TYPED_ARRAYS.includes(name) || name === 'Headers' || name === 'URLSearchParams') {
     return construct(name, list);
   }
   if (name !== 'ArrayBuffer' && name !== 'DataView') return list;
@@ -60,13 +81,18 @@ function restoreNode(node: SnapshotNode, ancestors: object[]): unknown {
   const inside = [...ancestors, target];
   for (const entry of node.entries ?? []) {
     const [key, value] = entry.map((part) => restore(part, inside));
-    if (target instanceof Map) target.set(key, value);
-    else if (target instanceof Set) target.add(value);
-    else if (!Array.isArray(target)) {
-      const unlisted = node.kind === 'error' && UNLISTED_ERROR_KEYS.includes(key as string);
-      define(target, typeof key === 'symbol' ? key : String(key), value, !unlisted);
-    } else if (isNode(entry[1]) && entry[1].kind === 'empty') target.length++;
-    else target.push(node.kind === 'map' ? [key, value] : value);
+    if (target instanceof Map) {
+      target.set(key, value);
+    } else if (target instanceof Set) {
+      target.add(value);
+    } else if (Array.isArray(target)) {
+      const isHole = isNode(entry[1]) && entry[1].kind === 'empty';
+      if (isHole) target.length++;
+      else target.push(node.kind === 'map' ? [key, value] : value);
+    } else {
+      const isUnlisted = node.kind === 'error' && ERROR_KEYS.includes(key as string);
+      defineOwn(target, typeof key === 'symbol' ? key : String(key), value, !isUnlisted);
+    }
   }
   return Array.isArray(target) ? convertList(node, target) : target;
 }

@@ -1,23 +1,33 @@
-import type { Snapshot } from './types.ts';
+import { countKept, isNode } from './nodes.ts';
+import type { Snapshot, SnapshotNode } from './types.ts';
+
+const countMissing = (node: SnapshotNode) => (node.size ?? 0) - countKept(node);
+const describeMissing = (node: SnapshotNode) => `… ${countMissing(node)} more`;
+
+/** A node's keys and values, with one more pair that tells what was cut. */
+function simplifyEntries(node: SnapshotNode): unknown[][] {
+  const pairs = (node.entries ?? []).map((entry) => entry.map(simplify));
+  if (countMissing(node)) pairs.push(['…', describeMissing(node)]);
+  return pairs;
+}
 
 /** A snapshot as plain data that any inspector can show, such as Storybook's own Actions panel. */
 export function simplify(node: Snapshot): unknown {
-  if (!node || typeof node !== 'object') return node;
-  const { kind, name, text = '', size = 0, entries = [] } = node;
+  if (!isNode(node)) return node;
+  const { kind, name, text = '', size } = node;
   if (kind === 'undefined') return undefined;
-  if (kind === 'number') return +text;
+  if (kind === 'number') return Number(text);
   if (kind === 'bigint') return BigInt(text);
+  if (kind === 'string') return text + describeMissing(node);
+  if (kind === 'function') return `ƒ ${text}()`;
   if (kind === 'value' && name === 'Date') return new Date(text);
-  const missing = size - (entries.length || text.length * +(kind === 'string'));
-  const more = `… ${missing} more`;
-  if (kind === 'string') return text + more;
-  const pairs = entries.map((entry) => entry.map(simplify));
-  if (missing) pairs.push(['…', more]);
-  if (kind === 'map') return pairs;
-  if (kind === 'array' || kind === 'set') return pairs.map((pair) => pair[1]);
-  if (size || (kind === 'object' && !name)) {
-    if (text) pairs.unshift([kind, text]);
-    return Object.fromEntries(pairs);
-  }
-  return kind === 'function' ? `ƒ ${text}()` : text || `[${name ?? kind}]`;
+  if (kind === 'map') return simplifyEntries(node);
+  if (kind === 'array' || kind === 'set') return simplifyEntries(node).map(([, value]) => value);
+
+  const isPlainObject = kind === 'object' && !name;
+  if (!size && !isPlainObject) return text || `[${name ?? kind}]`;
+  const pairs = simplifyEntries(node);
+  // The tag of an element comes first, as in `{ node: '<input>', value: 'a' }`.
+  if (text) pairs.unshift([kind, text]);
+  return Object.fromEntries(pairs);
 }

@@ -2,9 +2,11 @@ import type { UserValue } from '../../../channel/events.ts';
 import { CHARACTERS_PER_NODE, MAX_CHARACTERS, MAX_ENTRIES, MAX_NODES } from './budget.ts';
 import { withoutMobxTracking } from './libraries/mobx.ts';
 import { getShape } from './shapes/get-shape.ts';
-import { Placeholder } from './shapes/reflect.ts';
+import { Placeholder } from './shapes/placeholder.ts';
+import { isObject } from './shapes/reflect.ts';
 import type { Kind, ReadOptions, Shape, Snapshot, SnapshotEntry, SnapshotNode } from './types.ts';
 
+/** The smallest BigInt with more than 1000 digits. */
 const LONG_BIGINT = 10n ** 1000n;
 
 /** An object whose entries are still to be read. */
@@ -12,7 +14,7 @@ interface Pending {
   value: object;
   shape: Shape;
   entries: SnapshotEntry[];
-  depth: number;
+  levelsLeft: number;
   parent: Pending | undefined;
 }
 
@@ -24,21 +26,35 @@ export interface SnapshotOptions extends ReadOptions {
 }
 
 /**
- * Records `root`. It goes level by level, so one big
- * branch cannot use up the budget of its siblings. It never throws. The live value behind each
- * node with a `ref` is added to `live`.
+ * Records `root`, and never throws. It goes level by level, so that one big branch cannot use up
+ * the budget of its siblings. Live values are added to `live`, and a node's `ref` is its index there.
  */
 export function takeSnapshot(root: unknown, live: unknown[], options: SnapshotOptions): Snapshot {
   const { untrack = (read) => read() } = options;
   return untrack(() => withoutMobxTracking(() => recordLevels(root, live, options))) as Snapshot;
 }
 
+/** How many levels up an object contains itself, or 0 if it does not. */
+function countLevelsUp(value: object, parent: Pending | undefined): number {
+  let levels = 1;
+  for (let ancestor = parent; ancestor; ancestor = ancestor.parent) {
+    if (ancestor.value === value) return levels;
+    levels++;
+  }
+  return 0;
+}
+
 function recordLevels(root: unknown, live: unknown[], options: SnapshotOptions): Snapshot {
-  const { depth, runGetters } = options;
+  const { depth, runGetters, from = 0 } = options;
   const queue: Pending[] = [];
   // Listing an object's keys takes time, so one that is met again is not listed again.
   const shapes = new Map<object, Shape>();
+  /** The key under which shapes remember things for the length of this snapshot. */
+  const scope = {};
   let budget = MAX_NODES;
+
+  /** Keeps a live value, and returns its `ref`. */
+  const hold = (value: unknown) => live.push(value) - 1;
 
   function cut(text: string): string {
     const kept = text.slice(0, MAX_CHARACTERS);
@@ -59,68 +75,91 @@ function recordLevels(root: unknown, live: unknown[], options: SnapshotOptions):
     }
   }
 
-  function record(value: UserValue, parent?: Pending): Snapshot {
-    const kind = typeof value as Kind | 'boolean';
-    if (value === null || kind === 'boolean') return value;
+  function recordPrimitive(value: UserValue): Snapshot {
+    if (value === null || typeof value === 'boolean') return value;
     if (Object.is(value, -0)) return { kind: 'number', text: '-0' };
     if (Number.isFinite(value)) return value;
-    if (kind === 'string') {
+    if (typeof value === 'string') {
       const text = cut(value);
-      const size = value.length;
-      return size > MAX_CHARACTERS ? { kind, text, size, ref: live.push(value) - 1 } : value;
+      if (text.length === value.length) return value;
+      return { kind: 'string', text, size: value.length, ref: hold(value) };
     }
     // Printing a BigInt takes more than linear time, and comparing one does not.
-    if (kind === 'bigint' && (value >= LONG_BIGINT || value <= -LONG_BIGINT)) {
+    if (typeof value === 'bigint' && (value >= LONG_BIGINT || value <= -LONG_BIGINT)) {
       return { kind: 'value', name: 'BigInt', text: 'with more than 1000 digits' };
     }
-    if (Object(value) !== value) return { kind, text: label(value) };
+    return { kind: typeof value as Kind, text: label(value) };
+  }
+
+  function recordPlaceholder(placeholder: Placeholder, parent?: Pending): Snapshot {
+    if (!placeholder.run) return { kind: placeholder.kind };
+    if (runGetters) return record(placeholder.run(), parent);
+    return { kind: 'getter', ref: hold(placeholder) };
+  }
+
+  /** The node of an object. Its entries are filled in later, when its turn in the queue comes. */
+  function recordObject(value: object, parent?: Pending): SnapshotNode {
+    const up = countLevelsUp(value, parent);
+    if (up) return { kind: 'circular', up };
+    const shape = shapes.get(value) ?? getShape(value, scope);
+    shapes.set(value, shape);
+    const { kind, name, text, size, identity } = shape;
+    const entries = size ? [] : undefined;
+    // React's `nativeEvent` repeats its wrapper and does not change, so it is left to "load more".
+    const isWrappedEvent = kind === 'event' && parent?.shape.kind === 'event';
+    if (entries && !isWrappedEvent) {
+      const levelsLeft = parent ? parent.levelsLeft - 1 : depth;
+      queue.push({ value, shape, entries, levelsLeft, parent });
+    }
+    return {
+      kind,
+      name: name && name !== 'Object' && name !== 'Array' ? label(name) : undefined,
+      text: text ? label(text) : undefined,
+      size,
+      entries,
+      identity,
+      ref: hold(value),
+    };
+  }
+
+  function record(value: UserValue, parent?: Pending): Snapshot {
+    if (!isObject(value)) return recordPrimitive(value);
     try {
-      if (value instanceof Placeholder) {
-        if (!value.run) return { kind: value.kind };
-        return runGetters
-          ? record(value.run(), parent)
-          : { kind: 'getter', ref: live.push(value) - 1 };
-      }
-      for (let up = 1, each = parent; each; each = each.parent, up++) {
-        if (each.value === value) return { kind: 'circular', up };
-      }
-      const shape = shapes.get(value) ?? getShape(value, queue);
-      shapes.set(value, shape);
-      const { name, text, size } = shape;
-      const entries = size ? [] : undefined;
-      // React's `nativeEvent` repeats its wrapper and does not change, so it is left to "load more".
-      if (entries && (shape.kind !== 'event' || parent?.shape.kind !== 'event')) {
-        queue.push({ value, shape, entries, depth: parent ? parent.depth - 1 : depth, parent });
-      }
-      return {
-        kind: shape.kind,
-        name: name && name !== 'Object' && name !== 'Array' ? label(name) : undefined,
-        text: text ? label(text) : undefined,
-        size,
-        entries,
-        identity: shape.identity,
-        ref: live.push(value) - 1,
-      };
+      return value instanceof Placeholder
+        ? recordPlaceholder(value, parent)
+        : recordObject(value, parent);
     } catch (error) {
       return fail(error);
     }
   }
 
-  const snapshot = record(root);
-  for (const each of queue) {
-    const { shape, entries } = each;
-    const from = each.parent ? 0 : (options.from ?? 0);
-    const end = each.depth > 0 ? Math.min(shape.size as number, from + MAX_ENTRIES) : 0;
-    // The root's entries are all kept, so that no argument of a call is missing.
-    for (let index = from; index < end && (budget-- > 0 || !each.parent); index++) {
-      let key: Snapshot = index;
-      try {
-        if (shape.getKey) key = record(shape.getKey(index), each);
-        entries.push([key, record(shape.getValue?.(index), each)]);
-      } catch (error) {
-        entries.push([key, fail(error)]);
-      }
+  function recordEntry(parent: Pending, index: number): SnapshotEntry {
+    const { shape } = parent;
+    let key: Snapshot = index;
+    try {
+      if (shape.getKey) key = record(shape.getKey(index), parent);
+      return [key, record(shape.getValue?.(index), parent)];
+    } catch (error) {
+      return [key, fail(error)];
     }
+  }
+
+  function fillEntries(pending: Pending): void {
+    const isRoot = !pending.parent;
+    const start = isRoot ? from : 0;
+    const end = Math.min(pending.shape.size ?? 0, start + MAX_ENTRIES);
+    for (let index = start; index < end; index++) {
+      // The root's entries are all kept, so that no argument of a call is missing.
+      if (budget <= 0 && !isRoot) return;
+      budget--;
+      pending.entries.push(recordEntry(pending, index));
+    }
+  }
+
+  const snapshot = record(root);
+  // The queue grows while this runs: each object adds those of the next level.
+  for (const pending of queue) {
+    if (pending.levelsLeft > 0) fillEntries(pending);
   }
   return snapshot;
 }

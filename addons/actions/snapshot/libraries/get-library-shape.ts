@@ -1,7 +1,8 @@
 import type { UserValue } from '../../../../channel/events.ts';
+import { createIteratedShape } from '../shapes/create-iterated-shape.ts';
 import { createKeyedShape } from '../shapes/create-keyed-shape.ts';
-import { createIteratedShape } from '../shapes/get-collection-shape.ts';
-import { getLineage, readProperty } from '../shapes/reflect.ts';
+import { getLineage } from '../shapes/get-lineage.ts';
+import { readProperty } from '../shapes/read-property.ts';
 import type { Shape } from '../types.ts';
 import { getMobxShape } from './mobx.ts';
 import { getVueShape } from './vue.ts';
@@ -17,8 +18,9 @@ const getSignalShape = (value: UserValue): Shape | undefined =>
 /** An Immer draft of a Map or a Set extends that class, but keeps its entries elsewhere. */
 function getDraftShape(value: UserValue): Shape | undefined {
   if (!(value instanceof Map || value instanceof Set) || !(IMMER_STATE in value)) return undefined;
-  const [kind, name] = value instanceof Map ? (['map', 'Map'] as const) : (['set', 'Set'] as const);
-  return createIteratedShape(kind, name, value.size, value.entries());
+  return value instanceof Map
+    ? createIteratedShape('map', 'Map', value.size, value.entries())
+    : createIteratedShape('set', 'Set', value.size, value.entries());
 }
 
 /**

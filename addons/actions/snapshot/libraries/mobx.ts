@@ -1,7 +1,9 @@
 import type { UserValue } from '../../../../channel/events.ts';
+import { createIteratedShape } from '../shapes/create-iterated-shape.ts';
 import { createKeyedShape } from '../shapes/create-keyed-shape.ts';
-import { createIteratedShape } from '../shapes/get-collection-shape.ts';
-import { getDescriptor, getLineage, readProperty } from '../shapes/reflect.ts';
+import { getLineage } from '../shapes/get-lineage.ts';
+import { readProperty } from '../shapes/read-property.ts';
+import { listGetters } from '../shapes/reflect.ts';
 import type { Shape } from '../types.ts';
 
 const ADMINISTRATION = 'mobx administration';
@@ -33,17 +35,14 @@ function getObservableShape(value: UserValue, administration: object): Shape {
   const lineage = getLineage(value);
   const tables = Object.values(administration).filter((field) => field instanceof Map);
   const isObservable = (key: PropertyKey) => tables.some((table) => table.has(key));
-  const inherited = lineage.owners
-    .slice(1)
-    .flatMap((owner) =>
-      Object.getOwnPropertyNames(owner).filter((key) => getDescriptor(owner, key)?.get),
-    );
+  const inherited = lineage.owners.slice(1).flatMap(listGetters);
   const keys = [...new Set([...Object.getOwnPropertyNames(value), ...inherited])];
   return createKeyedShape('object', lineage.name, keys, (key) =>
     isObservable(key) ? value[key] : readProperty(value, lineage, key),
   );
 }
 
+/** The shape of a MobX observable, or `undefined` for any other value. */
 export function getMobxShape(value: UserValue): Shape | undefined {
   if (!scope.__mobxGlobals) return undefined;
   if (value.isMobXObservableMap === true)
@@ -54,11 +53,9 @@ export function getMobxShape(value: UserValue): Shape | undefined {
     const name = value.isMobXComputedValue ? 'Computed' : 'Observable';
     return createKeyedShape('object', name, ['value'], () => value.get());
   }
-  if (!Array.isArray(value)) {
-    const administration = findAdministration(value);
-    return administration && getObservableShape(value, administration);
-  }
-  return findAdministration(value)
+  const administration = findAdministration(value);
+  if (!administration) return undefined;
+  return Array.isArray(value)
     ? { kind: 'array', size: value.length, getValue: (index) => value[index] }
-    : undefined;
+    : getObservableShape(value, administration);
 }

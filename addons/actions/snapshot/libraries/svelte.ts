@@ -1,6 +1,10 @@
 import { memoize } from '../shapes/memoize.ts';
 
-/** What Svelte compiles a class's `$state` or `$derived` field to: `return $.get(this.#count)`. */
+/**
+ * What Svelte compiles a class's `$state` or `$derived` field to:
+ * `get count() { return $.get(this.#count); }`. A bundler may have renamed `$.get` to `get`,
+ * `get$1` or `(0, module.get)`.
+ */
 const STATE_GETTER =
   /^get [^(]+\(\)\s*\{\s*return (\(0,\s*)?([\w$]+\.)?get[$\d]*\)?\(this\.#[\w$]+\);?\s*\}$/;
 

@@ -1,7 +1,9 @@
 // Vue tracks each read of a reactive object or a ref, so these read what stands behind them.
 import type { UserValue } from '../../../../channel/events.ts';
 import { createKeyedShape } from '../shapes/create-keyed-shape.ts';
-import { getLineage, readOwn, readProperty } from '../shapes/reflect.ts';
+import { getLineage } from '../shapes/get-lineage.ts';
+import { readProperty } from '../shapes/read-property.ts';
+import { readOwn } from '../shapes/reflect.ts';
 import type { Shape } from '../types.ts';
 
 const isRef = (value: UserValue) => readOwn(value, '__v_isRef') === true;
@@ -17,6 +19,7 @@ function toVueRaw(value: UserValue): UserValue {
 /** Evaluates it inside a computed of our own, which takes the subscription and is then dropped. */
 function readComputed(ref: UserValue): unknown {
   const own = new ref.constructor(() => ref.value);
+  // From Vue 3.5 on, a computed is its own effect.
   if (own.effect === own) {
     own.dep.track = () => {};
     return own.value;
@@ -44,15 +47,18 @@ function readUnwrapped(raw: object, key: PropertyKey): unknown {
   return isRef(target) ? readRef(target) : value;
 }
 
+const isPiniaMember = (key: string) => key.startsWith('$') || key.startsWith('_');
+
 /** A Pinia store as its state and getters, without its actions and Pinia's own members. */
 function getStoreShape(store: UserValue): Shape {
   const keys = Object.keys(store).filter(
-    (key) => !/^[$_]/.test(key) && typeof readOwn(store, key) !== 'function',
+    (key) => !isPiniaMember(key) && typeof readOwn(store, key) !== 'function',
   );
   const read = (key: string) => (key === '$id' ? store.$id : readUnwrapped(store, key));
   return createKeyedShape('object', 'Store', ['$id', ...keys], read);
 }
 
+/** The shape of a Vue ref or reactive object, or `undefined` for any other value. */
 export function getVueShape(value: UserValue, getPlainShape: (raw: object) => Shape) {
   const raw = toVueRaw(value);
   if (isRef(raw)) {

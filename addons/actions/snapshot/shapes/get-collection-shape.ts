@@ -1,24 +1,13 @@
-import type { UserValue } from '../../../../channel/events.ts';
 import type { Shape } from '../types.ts';
+import { createIteratedShape } from './create-iterated-shape.ts';
+import type { Lineage } from './get-lineage.ts';
 import { getPasswordNames } from './passwords.ts';
-import { askPlatform, type Lineage, Placeholder, readProperty } from './reflect.ts';
+import { Placeholder } from './placeholder.ts';
+import { readProperty } from './read-property.ts';
+import { askPlatform } from './reflect.ts';
 
-/** The shape of a collection whose `entries()` are read only as far as they are asked for. */
-export function createIteratedShape(
-  kind: 'map' | 'set',
-  name: string,
-  size: number,
-  entries: Iterator<UserValue>,
-): Shape {
-  const seen: UserValue[] = [];
-  const getEntry = (index: number) => {
-    while (seen.length <= index) seen.push(entries.next().value);
-    return seen[index];
-  };
-  const getKey = (index: number) => getEntry(index)[0];
-  if (kind === 'set') return { kind, name, size, getValue: getKey };
-  return { kind, name, size, getKey, getValue: (index) => getEntry(index)[1] };
-}
+/** A Proxy can give anything for a size. Unlike `Number()`, the plus refuses a BigInt. */
+const toSize = (size: number) => +size || 0;
 
 /** The shape of a list, a buffer, a Map or a Set. Only the entries that are asked for are read. */
 export function getCollectionShape(
@@ -32,8 +21,7 @@ export function getCollectionShape(
   const isIterable = Symbol.iterator in base;
 
   if (isArray || (isIterable && 'length' in base)) {
-    // A Proxy can give anything for a size. The plus throws on a BigInt, which JSON cannot write.
-    const size = +(isArray ? value.length : ask('length')) || 0;
+    const size = toSize(isArray ? value.length : ask('length'));
     return { kind: 'array', name, size, getValue: (index) => readProperty(value, lineage, index) };
   }
 
@@ -43,7 +31,7 @@ export function getCollectionShape(
   }
 
   if (!isIterable || !('entries' in base)) return undefined;
-  const size = +(ask('size') ?? [...ask('entries')].length) || 0;
+  const size = toSize(ask('size') ?? [...ask('entries')].length);
   const shape = createIteratedShape('add' in base ? 'set' : 'map', name, size, ask('entries'));
   if (!('getAll' in base)) return shape;
   // FormData and URLSearchParams, which do not say what kind of field an entry came from.

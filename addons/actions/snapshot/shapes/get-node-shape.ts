@@ -2,9 +2,11 @@ import { createId } from '../../../../channel/create-id.ts';
 import type { UserValue } from '../../../../channel/events.ts';
 import type { Shape } from '../types.ts';
 import { createKeyedShape } from './create-keyed-shape.ts';
+import type { Lineage } from './get-lineage.ts';
 import { memoize } from './memoize.ts';
-import { hideSecrets, isPassword, PASSWORD } from './passwords.ts';
-import { askPlatform, type Lineage, readProperty } from './reflect.ts';
+import { hideSecrets, isPassword, PASSWORD_SELECTOR } from './passwords.ts';
+import { readProperty } from './read-property.ts';
+import { askPlatform } from './reflect.ts';
 
 const getIdentity = /* @__PURE__ */ memoize(createId);
 
@@ -23,36 +25,49 @@ const listDeclared = /* @__PURE__ */ memoize((type: UserValue): string[] => {
   ];
 });
 
+/** The properties that hold the state of a built-in node: a form control's value, or its text. */
+function listStateKeys(base: object, type: unknown): string[] {
+  const isControl = 'form' in base || 'labels' in base;
+  const isText = 'wholeText' in base;
+  const keys = isControl ? ['name', 'value'] : [];
+  if (isText) keys.push('data');
+  if (type === 'checkbox' || type === 'radio') keys.push('checked');
+  return keys;
+}
+
+/** An element as `<button#save.primary>`. */
+function describeElement(tag: string, id: string, classes: Iterable<string>): string {
+  const head = id ? `${tag}#${id}` : tag;
+  return `<${[head, ...classes].join('.')}>`;
+}
+
 /** A DOM node as its tag, with the state of a form control. Frameworks' own fields stay out. */
 export function getNodeShape(node: object, lineage: Lineage): Shape {
   const { name, base } = lineage;
   const ask = (key: string, argument?: string) => askPlatform(node, base, key, argument);
-  const tag = 'id' in base && ask('localName');
-  const isCustom = /-/.test(tag);
+  const isElement = 'id' in base;
+  const tag: string | undefined = isElement ? ask('localName') : undefined;
+  const isCustom = !!tag?.includes('-');
   const declared = isCustom ? listDeclared(node.constructor) : [];
   const readCustom = (key: string) =>
     declared.includes(key) ? Reflect.get(node, key) : readProperty(node, lineage, key);
   const read = isCustom ? readCustom : ask;
+
   const type = read('type');
-  const isControl = isCustom || 'form' in base || 'labels' in base;
-  const keys = isControl ? ['name', 'value'] : 'wholeText' in base ? ['data'] : [];
-  if (isCustom || type === 'checkbox' || type === 'radio') keys.push('checked');
+  const keys = isCustom ? ['name', 'value', 'checked'] : listStateKeys(base, type);
   if (type === 'file') keys.push('files');
   if (type === 'select-multiple') keys.push('selectedOptions');
-  const isSecret = () =>
-    type === 'password' ||
-    ((isCustom || 'placeholder' in base) && isPassword(node)) ||
-    (isCustom && 'value' in node && ask('querySelector', PASSWORD));
+  const presentKeys = [...new Set([...keys, ...declared])].filter((key) => key in node);
+
+  function isSecret(): boolean {
+    if (type === 'password') return true;
+    if (!isCustom) return 'placeholder' in base && isPassword(node);
+    return isPassword(node) || ('value' in node && !!ask('querySelector', PASSWORD_SELECTOR));
+  }
+
   return {
-    ...createKeyedShape(
-      'node',
-      name,
-      [...new Set([...keys, ...declared])].filter((key) => key in node),
-      hideSecrets(isSecret, read),
-    ),
+    ...createKeyedShape('node', name, presentKeys, hideSecrets(isSecret, read)),
     identity: getIdentity(node),
-    text: tag
-      ? `<${[tag + (ask('id') && `#${ask('id')}`), ...ask('classList')].join('.')}>`
-      : ask('nodeName'),
+    text: tag ? describeElement(tag, ask('id'), ask('classList')) : ask('nodeName'),
   };
 }

@@ -1,10 +1,12 @@
 import type { Shape } from '../types.ts';
 import { createKeyedShape } from './create-keyed-shape.ts';
+import type { Lineage } from './get-lineage.ts';
 import { memoize } from './memoize.ts';
 import { hideSecrets, isPassword } from './passwords.ts';
-import { getDescriptor, type Lineage, readProperty } from './reflect.ts';
+import { readProperty } from './read-property.ts';
+import { listGetters } from './reflect.ts';
 
-/** The fields of an event that are left out. docs/reference/actions.md lists them. */
+/** The fields of an event that are left out. The reference page on actions lists them. */
 const LEFT_OUT_OF_EVENTS = new Set<PropertyKey>([
   // They differ in each event, so no two would count as identical, or they are the whole window.
   ...['timeStamp', 'view', 'sourceCapabilities'],
@@ -23,11 +25,17 @@ const LEFT_OUT_OF_EVENTS = new Set<PropertyKey>([
 
 const isUseful = (key: PropertyKey) => !LEFT_OUT_OF_EVENTS.has(key);
 
-// An iterator inherits `constructor` as a getter.
-const listGetters = (prototype: object) =>
-  Object.getOwnPropertyNames(prototype).filter(
-    (key) => key !== 'constructor' && getDescriptor(prototype, key)?.get,
-  );
+/** The keys that come first, for each kind of object. */
+const LEADING_KEYS = {
+  event: ['type', 'target'],
+  error: ['name', 'message', 'stack'],
+  object: [],
+};
+
+function getKind(base: object, isReactEvent: boolean): keyof typeof LEADING_KEYS {
+  if (isReactEvent || 'preventDefault' in base) return 'event';
+  return 'message' in base && 'name' in base ? 'error' : 'object';
+}
 
 /** The getters of one of the platform's classes and of those it extends, short of Object. */
 const listPlatformGetters = /* @__PURE__ */ memoize((base): string[] => {
@@ -41,24 +49,25 @@ export function getObjectShape(value: object, lineage: Lineage): Shape {
   const { name, platform, base, owners } = lineage;
   const read = (key: PropertyKey) => readProperty(value, lineage, key);
   const isReactEvent = Object.hasOwn(value, '_reactName');
-  const isEvent = isReactEvent || 'preventDefault' in base;
-  const isError = 'message' in base && 'name' in base;
-  const isUsers = platform === 'Object';
-  // Where the platform is written in JavaScript, it keeps its internals under symbols.
-  const own = isUsers ? Reflect.ownKeys(value) : Object.getOwnPropertyNames(value);
-  if (isUsers && owners.length < 2 && !isEvent) return createKeyedShape('object', name, own, read);
+  const kind = getKind(base, isReactEvent);
+  const extendsPlatform = platform !== 'Object';
+  // Node and happy-dom write the platform in JavaScript, and keep its internals under symbols.
+  const own = extendsPlatform ? Object.getOwnPropertyNames(value) : Reflect.ownKeys(value);
+  // The common case, a plain object, has no class to take getters from.
+  const isPlain = !extendsPlatform && owners.length === 1 && kind !== 'event';
+  if (isPlain) return createKeyedShape('object', name, own, read);
 
   const keys = new Set([
-    ...(isEvent ? ['type', 'target'] : isError ? ['name', 'message', 'stack'] : []),
+    ...LEADING_KEYS[kind],
     ...(isReactEvent ? own.filter(isUseful) : own),
     ...owners.slice(1).flatMap(listGetters),
     ...listPlatformGetters(base),
   ]);
   return createKeyedShape(
-    isEvent ? 'event' : isError ? 'error' : 'object',
+    kind,
     // A production build of React has no class names.
     isReactEvent ? 'SyntheticEvent' : name,
     [...keys],
-    hideSecrets(() => isEvent && isPassword(read('target')), read),
+    hideSecrets(() => kind === 'event' && isPassword(read('target')), read),
   );
 }
