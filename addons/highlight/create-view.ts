@@ -25,18 +25,17 @@ export interface View {
   remove(): void;
 }
 
+/** With fewer marks than this, each frame reads the styles afresh, and sees unannounced changes. */
 const FEW_MARKS = 16;
 
 /** The elements and all that they are inside of. */
 function getHolders(elements: Iterable<Element>): Set<Element> {
   const holders = new Set<Element>();
   for (const element of elements) {
-    for (
-      let each: Element | null = element;
-      each && !holders.has(each);
-      each = getPageParent(each)
-    ) {
+    let each: Element | null = element;
+    while (each && !holders.has(each)) {
       holders.add(each);
+      each = getPageParent(each);
     }
   }
   return holders;
@@ -62,7 +61,8 @@ export function createView({ getHighlights, getFlash, onChoose }: ViewOptions): 
   const watcher = watchLayout({
     onFrame,
     getShown: () => culled.flatMap(({ near }) => near.map(({ match }) => match.element)),
-    getPlaced: () => culled.flatMap(({ near }) => near).map((n) => [n.match.element, n.ownBounds]),
+    getPlaced: () =>
+      culled.flatMap(({ near }) => near).map(({ match, ownBounds }) => [match.element, ownBounds]),
     getAway: () => ([] as Element[]).concat(...culled.map(({ getAway }) => getAway())),
     holdsTarget(element) {
       holders ??= getHolders([...matches.keys(), getFlash()?.element ?? []].flat());
@@ -99,9 +99,11 @@ export function createView({ getHighlights, getFlash, onChoose }: ViewOptions): 
       cull = createCuller([...matches.values()]);
       holders = undefined;
     }
-    const flash = [getFlash() ?? []].flat();
-    // With few marks the page is read afresh in any case, which catches what no event announces.
-    if (!page || travel === Infinity || (culled[0]?.near.length ?? 0) < FEW_MARKS) page = getPage();
+    const flashing = getFlash();
+    const flash = flashing ? [flashing] : [];
+    const onlyScrolled = travel !== Infinity;
+    const hasFewMarks = (culled[0]?.near.length ?? 0) < FEW_MARKS;
+    if (!page || !onlyScrolled || hasFewMarks) page = getPage();
     const { viewport, styles, cutout } = page;
     culled = [cull(viewport, travel), createCuller(flash)(viewport, travel)];
     const [marks = [], flashed = []] = culled.map(({ near }) => getMarks(near, viewport, styles));
@@ -111,9 +113,10 @@ export function createView({ getHighlights, getFlash, onChoose }: ViewOptions): 
     if (replaced) {
       sheet.update([...highlights, ...flash.map((each) => each.highlight)].map(({ look }) => look));
     }
-    const moved = [painter.paint(marks), flashPainter.paint(flashed)].includes(true);
+    const marksMoved = painter.paint(marks);
+    const flashMoved = flashPainter.paint(flashed);
     interaction.update(marks, matches);
-    return moved;
+    return marksMoved || flashMoved;
   }
 
   return {

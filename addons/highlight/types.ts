@@ -60,6 +60,7 @@ export interface ClickEventDetails {
 }
 
 export interface HighlightParameters {
+  /** The settings of the highlight addon. */
   highlight?: {
     /** Turns highlights off for a project, a component or a story. @default false */
     disable?: boolean;

@@ -1,4 +1,4 @@
-import { isTyping } from '../api/keyboard.ts';
+import { isComposing, isTyping } from '../api/keyboard.ts';
 
 export type Step = 'parent' | 'child' | 'previous' | 'next';
 export type Command = Step | 'pin' | 'unpin';
@@ -16,7 +16,7 @@ const KEYS = new Map<string, Command>([
 
 /** What a key press means while measuring. A field that takes text keeps all keys but Escape. */
 export function getCommand(event: KeyboardEvent): Command | undefined {
-  if (event.ctrlKey || event.metaKey || event.shiftKey || event.isComposing) return undefined;
+  if (event.ctrlKey || event.metaKey || event.shiftKey || isComposing(event)) return undefined;
   if (event.key !== 'Escape' && isTyping(event)) return undefined;
   if (event.altKey) return event.key === 'Enter' ? 'pin' : undefined;
   return KEYS.get(event.key);

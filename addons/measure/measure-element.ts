@@ -5,7 +5,12 @@ import { computeQuads, getBoxModel } from './model/get-box-model.ts';
 import { isLeftOrRight, mapSides } from './model/sides.ts';
 import type { Measurements } from './types.ts';
 
-/** Reads an element's box model. It draws nothing and changes nothing. */
+/**
+ * Reads an element's box model. It draws nothing and changes nothing.
+ * @example
+ * const { padding, size } = measureElement(button);
+ * console.log(padding.left, size.width);
+ */
 export function measureElement(element: Element): Measurements {
   if (!isElement(element)) {
     throw new TypeError(`previewkit: measureElement() needs an element, not ${String(element)}.`);

@@ -13,12 +13,14 @@ export interface Settings {
 
 export const DEFAULT_SETTINGS: Settings = { disabled: false, unit: 'px', grid: undefined };
 
-const describe = (value: unknown) =>
-  typeof value === 'string' ? `"${value}"` : Object(value) === value ? 'an object' : String(value);
+function describe(value: unknown): string {
+  if (typeof value === 'string') return `"${value}"`;
+  return Object(value) === value ? 'an object' : String(value);
+}
 
 function checkUnit(value: unknown, name: string): MeasureUnit | undefined {
-  if (value == null || UNITS.includes(value as MeasureUnit))
-    return (value as MeasureUnit) ?? undefined;
+  const unit = UNITS.find((each) => each === value);
+  if (unit || value == null) return unit;
   once.warn(`previewkit: ${name} must be "px", "rem" or "both", so ${describe(value)} is ignored.`);
   return undefined;
 }

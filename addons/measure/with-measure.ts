@@ -47,6 +47,8 @@ function createSwitch() {
 /**
  * Measures the element under the pointer while the `measureEnabled` global is set. It adds nothing
  * around the story, and follows that global on the channel, so switching needs no render.
+ * @example
+ * export default { decorators: [withMeasure], globals: { measureEnabled: true } };
  */
 export const withMeasure: DecoratorFunction = (storyFn, context) => {
   const { update, close } = useMemo(createSwitch, []);

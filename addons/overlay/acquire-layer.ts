@@ -48,7 +48,8 @@ export function acquireLayer({ name, order = 0, css }: LayerOptions): Layer {
       released = true;
       element.remove();
       removeStyles?.();
-      if (--shared.layers) return;
+      shared.layers--;
+      if (shared.layers > 0) return;
       shared.host = undefined;
       remove();
     },

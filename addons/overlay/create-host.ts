@@ -81,9 +81,14 @@ export function createHost(): Host {
 
   function onToggle(event: ToggleEvent) {
     if (event.newState === 'closed' && event.target === element) {
-      // The page closes every popover it finds. Our own raising has reopened it by then.
-      queueMicrotask(() => element.matches(':popover-open') || !element.isConnected || raise());
-    } else if (event.newState !== 'closed' && !isOwnUi(event.target as Node)) raiseBeforePaint();
+      // Some pages close every popover that they find. `raise` closes it too, but has reopened it
+      // by the time that this microtask runs.
+      queueMicrotask(() => {
+        if (!element.matches(':popover-open') && element.isConnected) raise();
+      });
+    } else if (event.newState !== 'closed' && !isOwnUi(event.target as Node)) {
+      raiseBeforePaint();
+    }
   }
 
   raise();
@@ -99,7 +104,9 @@ export function createHost(): Host {
         stopDialogs();
       };
     },
-    onChange: () => element.isConnected || raiseBeforePaint(),
+    onChange() {
+      if (!element.isConnected) raiseBeforePaint();
+    },
   });
   started = true;
 

@@ -1,29 +1,13 @@
+import { getReach } from './animation-reach.ts';
 import { getOuterIframe } from './iframes/iframe-tree.ts';
 import { isKind } from './is-kind.ts';
 import type { Root } from './watch-roots.ts';
 
-const PAINT_ONLY =
-  /^(offset|computedOffset|easing|composite|background.*|.*[cC]olor|.*Shadow|outline.*|fill.*|stroke(Dash.*|Opacity)|border.*Radius|backdropFilter|filter|mask.*|zIndex)$/;
-const OWN_SUBTREE_ONLY =
-  /^(transform.*|translate|rotate|scale|perspective.*|opacity|visibility|clip.*|cssOffset|offset.+)$/;
-
-/** What an animation can move or hide: nothing, its target and what is inside it, or anything. */
-type Reach = 'nothing' | 'subtree' | 'page';
-
-function getReach(effect: KeyframeEffect): Reach {
-  const properties = effect
-    .getKeyframes()
-    .flatMap(Object.keys)
-    .filter((name) => !PAINT_ONLY.test(name));
-  if (!properties.length) return 'nothing';
-  if (!properties.every((name) => OWN_SUBTREE_ONLY.test(name))) return 'page';
-  return effect.pseudoElement ? 'nothing' : 'subtree';
-}
-
 /**
- * What drives the running animations and transitions that can move something of interest: `time`
- * if any does, else `scroll`. `holdsTarget` says whether an element is or contains such a thing,
- * so that a spinner elsewhere costs no frames.
+ * Whether a running animation or transition can move something of interest, and what drives it:
+ * `time` if any runs by the clock, or else `scroll`.
+ * @param holdsTarget Whether an element is or contains something of interest. With it, a spinner
+ * elsewhere on the page costs no frames.
  */
 export function getMotion(
   roots: Root[],

@@ -1,4 +1,5 @@
 const LEAST_MS = 250;
+const MOST_MS = 5000;
 /** A check that takes longer runs less often, so that all checks take at most this share of time. */
 const SHARE = 0.002;
 
@@ -9,7 +10,7 @@ export function pollWhileIdle(check: () => void): () => void {
   function tick() {
     const start = performance.now();
     if (!document.hidden) check();
-    const pause = Math.min(20 * LEAST_MS, (performance.now() - start) / SHARE);
+    const pause = Math.min(MOST_MS, (performance.now() - start) / SHARE);
     if (!stopped) timer = setTimeout(tick, Math.max(LEAST_MS, pause));
   }
   return () => {

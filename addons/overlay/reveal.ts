@@ -1,11 +1,12 @@
 import { adoptStyles } from '../api/adopt-styles.ts';
+import { isScrollable } from './computed-styles.ts';
 import { getRect, getViewportSize, getZoom } from './geometry/client-rects.ts';
 import { getRenderParent } from './geometry/flat-tree.ts';
 import { toPageRect } from './iframes/iframe-space.ts';
 import { getOuterIframes } from './iframes/iframe-tree.ts';
 import { getDockTop } from './watch-own-panels.ts';
 
-/** How much further a scroller can go down. */
+/** How much further a scroller can go down. With `column-reverse`, `scrollTop` counts up to 0. */
 const getRest = ({ scrollHeight, clientHeight, scrollTop }: Element) =>
   scrollTop < 0 ? -scrollTop : scrollHeight - clientHeight - scrollTop;
 
@@ -22,7 +23,7 @@ function getScrollers(element: Element) {
   for (let each: Element | null = element; each; each = getRenderParent(each)) {
     if (each === document.documentElement) break;
     const { overflowY, position } = getComputedStyle(each);
-    if (each !== element && each !== source && /auto|scroll|hidden/.test(overflowY)) {
+    if (each !== element && each !== source && isScrollable(overflowY)) {
       scrollers.push(each);
     }
     if (position === 'fixed') return { scrollers, isInPage: false };

@@ -17,9 +17,12 @@ import {
 import { type Root, watchRoots } from './watch-roots.ts';
 
 /**
- * Why a pass runs. `nodes`: nodes, attributes or text changed. `state`: a style attribute did, or a
- * pseudo-class such as `:hover` may have. `layout`: a resize, a load or an animation. `scroll`: a scroll.
- * `request`: the owner asked.
+ * Why a pass runs:
+ * - `nodes`: nodes, attributes or text changed.
+ * - `state`: a style attribute changed, or a pseudo-class such as `:hover` may have.
+ * - `layout`: something was resized, has loaded or is animating.
+ * - `scroll`: something scrolled.
+ * - `request`: the owner asked.
  */
 export type Cause = 'nodes' | 'state' | 'layout' | 'scroll' | 'request';
 
@@ -32,7 +35,7 @@ export interface LayoutOptions {
   onFrame(causes: ReadonlySet<Cause>, travel: number): boolean | undefined;
   /** The elements drawn now. They are watched for moves that have no event. @default none */
   getShown?(): readonly Element[];
-  /** The same with the boxes that were just read, to spare a scroll reading them twice. @default none */
+  /** Those elements with the boxes that `onFrame` read, so that a scroll reads each once. @default none */
   getPlaced?(): readonly Placed[];
   /** Elements out of view or not rendered. They are watched for coming into view. @default none */
   getAway?(): readonly Element[];
@@ -50,7 +53,7 @@ export interface LayoutWatcher {
   stop(): void;
 }
 
-/** These stop at a shadow root, or do when they go from one node to another inside it. */
+/** These do not always leave a shadow root, so each root is listened to. */
 const ROOT_EVENTS: Record<string, Cause> = {
   scroll: 'scroll',
   load: 'layout',
@@ -130,12 +133,11 @@ export function watchLayout({
 
   function onIdle() {
     leaveIdle();
-    if (isAnimating()) request('layout');
-    else
-      idleTeardowns = [
-        watchMoves({ ...drawn, away: getAway() }, onSilentMove, isRestyled),
-        pollWhileIdle(poll),
-      ];
+    if (isAnimating()) return request('layout');
+    idleTeardowns = [
+      watchMoves({ ...drawn, away: getAway() }, onSilentMove, isRestyled),
+      pollWhileIdle(poll),
+    ];
   }
 
   function pass() {
@@ -151,9 +153,9 @@ export function watchLayout({
     const moved = onFrame(current, travel);
     if (stopped) return;
     followingMove &&= !!moved;
-    // Other passes can change what the targets are, so those ask afterwards.
-    if (followingMove || (onlyScrolled ? motion === 'time' : isAnimating()))
-      return request('layout');
+    // A scroll cannot change what the targets are, so its answer from before the frame still holds.
+    const isInMotion = followingMove || (onlyScrolled ? motion === 'time' : isAnimating());
+    if (isInMotion) return request('layout');
     const shown = (onlyScrolled && getPlaced?.()) || getPlaces(getShown());
     drawn = { shown, iframes: getIframePlaces(shown), scrolling: onlyScrolled };
     if (!onlyScrolled) summary = getStyleSummary(roots.list());

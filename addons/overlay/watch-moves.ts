@@ -1,78 +1,19 @@
-import { getRect, getViewportSize, toViewportRect } from './geometry/client-rects.ts';
-import { computeSize, isSameRect, type Rect } from './geometry/shapes.ts';
+import { getRect, getViewportSize } from './geometry/client-rects.ts';
+import type { Rect } from './geometry/shapes.ts';
 import { toPageRect } from './iframes/iframe-space.ts';
 import { getOuterIframes, isInPage } from './iframes/iframe-tree.ts';
+import { SAME_PLACE, watchMove } from './watch-move.ts';
 
-/** Off the centre and the diagonals, so that no ordinary move, turn or scaling keeps the share. */
-const CORNER = { x: 0.618, y: 0.73 };
-const FAR = 100_000;
-
-/** So many are watched at once. More wait for a pause, so that scrolling does not pay for them. */
+/**
+ * Observers take time to set up. For more elements than this, that waits until the page has been
+ * still for `PAUSE_MS`, so that each step of a scroll does not pay for it.
+ */
 const AT_ONCE = { scrolling: 8, otherwise: 50 };
 const PAUSE_MS = 100;
 /** During that pause, a cheaper check stands in for the observers. It runs at least once a frame. */
 const STAND_IN_MS = 16;
-/** Of more elements than this, an even sample is watched. */
+/** With more elements than this, only every second, third or so is watched. */
 const MOST = 1000;
-
-const isSameBox = (a: Rect, b: Rect) => isSameRect(a, b, 0.1);
-
-/**
- * Calls `onMove` when an element leaves `box`. It costs no frames: an IntersectionObserver whose
- * root ends inside the element reports any change in the share of the element that the root covers.
- */
-function watchMove(element: Element, box: Rect, onMove: () => void): () => void {
-  const view = getViewportSize(element.ownerDocument);
-  const { width, height } = computeSize(box);
-  const slack = Math.min(0.001, 0.05 / Math.max(width, height, 1));
-  let observer: IntersectionObserver | undefined;
-
-  function observe(
-    init: IntersectionObserverInit,
-    onEntry: (e: IntersectionObserverEntry) => void,
-  ) {
-    observer?.disconnect();
-    observer = new IntersectionObserver(
-      (entries, source) => {
-        const entry = entries.at(-1) as IntersectionObserverEntry;
-        if (source !== observer) return;
-        // An observer's box can differ from the element's own, as for an SVG shape with a stroke.
-        if (
-          isSameBox(toViewportRect(entry.boundingClientRect, element), box) ||
-          isSameBox(getRect(element), box)
-        )
-          onEntry(entry);
-        else onMove();
-      },
-      { root: element.ownerDocument, ...init },
-    );
-    observer.observe(element);
-  }
-
-  /** Ends the root inside `part`, which is all of the element or what its scrollers leave of it. */
-  function aimAt(part: Rect) {
-    const right = Math.round(part.left + (part.right - part.left) * CORNER.x);
-    const bottom = Math.round(part.top + (part.bottom - part.top) * CORNER.y);
-    const rootMargin = `${FAR}px ${right - view.width}px ${bottom - view.height}px ${FAR}px`;
-    const expect = (share: number, onOther: (actual: number) => void) => {
-      const threshold = [share - slack, share + slack].map((t) => Math.max(0, Math.min(1, t)));
-      observe({ rootMargin, threshold }, ({ intersectionRatio }) => {
-        if (Math.abs(intersectionRatio - share) >= slack) onOther(intersectionRatio);
-      });
-    };
-    const guess = ((right - part.left) * (bottom - part.top)) / (width * height) || 0;
-    expect(guess, (actual) => {
-      if (part !== box) expect(actual, onMove);
-      else observe({}, (entry) => aimAt(toViewportRect(entry.intersectionRect, element)));
-    });
-  }
-
-  aimAt(box);
-  return () => {
-    observer?.disconnect();
-    observer = undefined;
-  };
-}
 
 /** Calls `onMove` when one of these elements, which are all out of view, comes into it. */
 function watchArrivals(elements: readonly Element[], onMove: () => void): () => void {
@@ -80,7 +21,7 @@ function watchArrivals(elements: readonly Element[], onMove: () => void): () => 
   const hasArrived = ({ target, isIntersecting }: IntersectionObserverEntry) => {
     if (!isIntersecting) return false;
     const { top, right, bottom, left } = toPageRect(getRect(target), target.ownerDocument);
-    return Math.min(right, bottom, view.width - left, view.height - top) > 0.1;
+    return Math.min(right, bottom, view.width - left, view.height - top) > SAME_PLACE;
   };
   const createObserver = (root: Document | null) =>
     new IntersectionObserver(

@@ -2,6 +2,9 @@ import { getRect, getViewportSize } from './geometry/client-rects.ts';
 import type { Rect } from './geometry/shapes.ts';
 import { OWN_UI } from './is-own-ui.ts';
 
+/** A panel that takes more than this share of the viewport's width is a dock. */
+const DOCK_SHARE = 0.9;
+
 export interface OwnPanels {
   /** Where our panels are now. */
   getRects(): Rect[];
@@ -24,7 +27,7 @@ export function getDockTop(): number | undefined {
   const view = getViewportSize(document);
   return getPanels()
     .map((panel) => getRect(panel))
-    .find(({ width, height }) => height && width > view.width * 0.9)?.top;
+    .find(({ width, height }) => height && width > view.width * DOCK_SHARE)?.top;
 }
 
 /**
@@ -48,6 +51,10 @@ export function watchOwnPanels(onResize: () => void): OwnPanels {
 
 /** A `clip-path` for a layer that leaves these areas out. */
 export function computeCutout(rects: Rect[]): string {
-  const holes = rects.map((r) => `M${r.left} ${r.top}H${r.right}V${r.bottom}H${r.left}Z`);
-  return holes.length ? `path(evenodd, "M0 0H99999V99999H0Z${holes.join('')}")` : '';
+  if (!rects.length) return '';
+  const everywhere = { top: 0, right: 99_999, bottom: 99_999, left: 0 };
+  const outlines = [everywhere, ...rects].map(
+    ({ top, right, bottom, left }) => `M${left} ${top}H${right}V${bottom}H${left}Z`,
+  );
+  return `path(evenodd, "${outlines.join('')}")`;
 }

@@ -20,7 +20,7 @@ export interface RootsOptions {
 export interface RootsWatcher {
   /** The document, then each other root in the page. */
   list(): Root[];
-  /** Searches the whole page again: `attachShadow` on an element in place makes no sound. */
+  /** Searches the whole page again: `attachShadow` on an existing element is no mutation. */
   rescan(): void;
   stop(): void;
 }

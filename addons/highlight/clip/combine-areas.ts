@@ -1,4 +1,6 @@
-import type { Point } from '../../overlay/geometry/shapes.ts';
+// Written by hand, because CSS needs what polygon libraries do not give: shapes come with either
+// fill rule, and the result has to be one ring for `polygon()`, where they return rings and holes.
+import { EPSILON, type Point } from '../../overlay/geometry/shapes.ts';
 
 /** Closed lines that may cross and hold each other, and the rule that says what is inside them. */
 export interface Area {
@@ -12,7 +14,9 @@ interface Line {
   top: Point;
   bottom: Point;
   slope: number;
+  /** 1 where the ring runs down, and -1 where it runs up. */
   turn: number;
+  /** The index of the area that it belongs to. */
   area: number;
 }
 
@@ -24,8 +28,6 @@ interface Strip {
   span?: Span;
   sides: [Point[], Point[]];
 }
-
-const TINY = 1e-6;
 
 const xAt = ({ top, slope }: Line, y: number) => top.x + (y - top.y) * slope;
 
@@ -50,7 +52,9 @@ function computeSpans(lines: Line[], areas: Area[], need: number): Span[] {
     const before = turns[line.area] as number;
     const after = areas[line.area]?.evenOdd ? 1 - before : before + line.turn;
     turns[line.area] = after;
-    count += Number(!!after) - Number(!!before);
+    // A point is inside an area while the turns to its left do not add up to zero.
+    if (before === 0 && after !== 0) count++;
+    if (before !== 0 && after === 0) count--;
     if (count >= need) left ??= line;
     else if (left) {
       spans.push([left, line]);
@@ -60,15 +64,44 @@ function computeSpans(lines: Line[], areas: Area[], need: number): Span[] {
   return spans;
 }
 
+/** Adds a span, from one height to another, to the bottom of a strip. */
 function extend(strip: Strip, span: Span, from: number, to: number) {
   span.forEach((line, index) => {
     const side = strip.sides[index] as Point[];
     const x = xAt(line, from);
     if (strip.span?.[index] === line) side.pop();
-    else if (Math.abs(x - (side.at(-1)?.x ?? Infinity)) > TINY) side.push({ x, y: from });
+    else if (Math.abs(x - (side.at(-1)?.x ?? Infinity)) > EPSILON) side.push({ x, y: from });
     side.push({ x: xAt(line, to), y: to });
   });
   strip.span = span;
+}
+
+/** The next height below `y` at which one of these sorted lines ends, or crosses its neighbour. */
+function computeBandEnd(lines: Line[], y: number): number {
+  let end = Infinity;
+  lines.forEach((line, index) => {
+    end = Math.min(end, line.bottom.y);
+    const next = lines[index + 1];
+    if (!next) return;
+    const crossing = y + (xAt(next, y) - xAt(line, y)) / (line.slope - next.slope);
+    if (crossing > y + EPSILON) end = Math.min(end, crossing);
+  });
+  return end;
+}
+
+/** Removes and returns the strip that a span stands under, at the height `y`. */
+function takeStripAbove(strips: Strip[], [left, right]: Span, y: number): Strip | undefined {
+  const index = strips.findIndex(
+    ({ span }) => span && xAt(span[0], y) < xAt(right, y) && xAt(left, y) < xAt(span[1], y),
+  );
+  return index < 0 ? undefined : strips.splice(index, 1)[0];
+}
+
+/** One ring that goes round each strip, and then back through their starts to the first. */
+function joinStrips(strips: Strip[]): Point[] {
+  const rings = strips.map(({ sides: [left, right] }) => [...right, ...left.reverse()]);
+  const starts = rings.map(([start]) => start as Point);
+  return [...rings.flatMap((ring) => [...ring, ring[0] as Point]), ...starts.reverse()];
 }
 
 /**
@@ -82,34 +115,28 @@ export function combineAreas(areas: Area[], need = 1): Point[] {
   let open: Strip[] = [];
   let lines: Line[] = [];
   let y = -Infinity;
+  const getNextStart = () => waiting.at(-1)?.top.y ?? Infinity;
   // Sweeps down in bands, within which no line starts, ends or crosses another.
   while (waiting.length || lines.length) {
-    while ((waiting.at(-1)?.top.y ?? Infinity) <= y) lines.push(waiting.pop() as Line);
-    lines.sort((a, b) => xAt(a, y + TINY) - xAt(b, y + TINY));
-    let end = waiting.at(-1)?.top.y ?? Infinity;
-    lines.forEach((line, index) => {
-      const next = lines[index + 1] ?? line;
-      const crossing = y + (xAt(next, y) - xAt(line, y)) / (line.slope - next.slope);
-      end = Math.min(end, line.bottom.y, crossing > y + TINY ? crossing : end);
-    });
+    while (getNextStart() <= y) lines.push(waiting.pop() as Line);
+    lines.sort((a, b) => xAt(a, y + EPSILON) - xAt(b, y + EPSILON));
+    const end = Math.min(getNextStart(), computeBandEnd(lines, y));
+    const middle = (y + end) / 2;
     const above = open;
     open = [];
     for (const span of computeSpans(lines, areas, need)) {
       const [left, right] = span;
-      if (xAt(right, (y + end) / 2) - xAt(left, (y + end) / 2) < TINY) continue;
-      const index = above.findIndex(
-        ({ span: last = span }) =>
-          xAt(last[0], y) < xAt(right, y) && xAt(left, y) < xAt(last[1], y),
-      );
-      const [strip = { sides: [[], []] } as Strip] = index < 0 ? [] : above.splice(index, 1);
-      if (index < 0) strips.push(strip);
+      if (xAt(right, middle) - xAt(left, middle) < EPSILON) continue;
+      let strip = takeStripAbove(above, span, y);
+      if (!strip) {
+        strip = { sides: [[], []] };
+        strips.push(strip);
+      }
       extend(strip, span, y, end);
       open.push(strip);
     }
     y = end;
     lines = lines.filter(({ bottom }) => bottom.y > y);
   }
-  const rings = strips.map(({ sides: [left, right] }) => [...right, ...left.reverse()]);
-  const starts = rings.map(([start]) => start as Point);
-  return [...rings.flatMap((ring) => [...ring, ring[0] as Point]), ...starts.reverse()];
+  return joinStrips(strips);
 }

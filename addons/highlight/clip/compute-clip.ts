@@ -50,9 +50,14 @@ export const NO_CLIP: Clip = {
 /** The direction from each corner into its box. */
 const INWARD = computeCorners({ top: 1, right: -1, bottom: -1, left: 1 });
 
+/** An arc is drawn as straight steps. Their number grows with the root of its radius, up to a limit. */
+const STEPS_PER_ROOT = 1.2;
+const MOST_STEPS = 24;
+
 function computeArc(corner: Point, radius: Point, index: number, scale: number): Point[] {
   const inward = INWARD[index] as Point;
-  const steps = Math.min(24, Math.ceil(Math.sqrt(Math.max(radius.x, radius.y) * scale) * 1.2));
+  const shownRadius = Math.max(radius.x, radius.y) * scale;
+  const steps = Math.min(MOST_STEPS, Math.ceil(Math.sqrt(shownRadius) * STEPS_PER_ROOT));
   return Array.from({ length: steps + 1 }, (_, step) => {
     const angle = ((step / steps) * Math.PI) / 2;
     return {

@@ -1,3 +1,4 @@
+import { hasKeyword } from '../../overlay/computed-styles.ts';
 import { getRect } from '../../overlay/geometry/client-rects.ts';
 import { getRenderParent } from '../../overlay/geometry/flat-tree.ts';
 import { getBox } from '../../overlay/geometry/get-box.ts';
@@ -10,7 +11,7 @@ import {
 } from '../../overlay/iframes/iframe-space.ts';
 import { getOuterIframe } from '../../overlay/iframes/iframe-tree.ts';
 import { type Clip, computeClip, NO_CLIP, type Shape } from './compute-clip.ts';
-import { clipsOverflow, getOverflowShape } from './get-overflow-shape.ts';
+import { clipsOverflow, containsPaint, getOverflowShape } from './get-overflow-shape.ts';
 import { getOwnShapes } from './get-own-shapes.ts';
 import { getReferenceBox } from './get-reference-box.ts';
 import { parseClipRect } from './parse-shape.ts';
@@ -33,8 +34,8 @@ function holdsFixed(element: Element, style: CSSStyleDeclaration): boolean {
   return (
     !isInlineBox(element, style) &&
     (TRANSFORMS.some(isSet) ||
-      /layout|paint|strict|content/.test(style.contain) ||
-      /auto|hidden/.test(style.contentVisibility) ||
+      hasKeyword(style.contain, ['layout']) ||
+      containsPaint(style) ||
       style.transformStyle === 'preserve-3d')
   );
 }
@@ -54,8 +55,12 @@ export interface Traits {
   overflow?: { outer: Clip; bounds: Rect; inner: Clip | undefined };
 }
 
-const getLegacyClip = (style: CSSStyleDeclaration, position: keyof Inner) =>
-  position !== 'flow' && /^rect.*/.exec(style.getPropertyValue('clip'))?.[0];
+/** The value of the older `clip` property, which cuts only an element that is out of the flow. */
+function getLegacyClip(style: CSSStyleDeclaration, position: keyof Inner): string | undefined {
+  if (position === 'flow') return undefined;
+  const value = style.getPropertyValue('clip');
+  return value.startsWith('rect') ? value : undefined;
+}
 
 /**
  * Returns a function that finds where an element can show. Use a new one for each frame. The

@@ -1,6 +1,8 @@
+import { hasKeyword, isScrollContainer, isTableTrack } from '../../overlay/computed-styles.ts';
 import { isInlineBox, isSvgContent } from '../../overlay/geometry/get-transform.ts';
 import type { Size } from '../../overlay/geometry/shapes.ts';
 import { FAR, type Shape } from './compute-clip.ts';
+import { insetRadii } from './inset-radii.ts';
 import { parseRadii } from './parse-shape.ts';
 
 /** Whether the element's `overflow` applies to the viewport instead. */
@@ -12,15 +14,16 @@ function isViewportOverflow(element: Element, style: CSSStyleDeclaration): boole
   return root.overflow === 'visible' && root.contain === 'none';
 }
 
-const containsPaint = (style: CSSStyleDeclaration) =>
-  /paint|strict|content/.test(style.contain) || /auto|hidden/.test(style.contentVisibility);
+export const containsPaint = (style: CSSStyleDeclaration): boolean =>
+  hasKeyword(style.contain, ['paint', 'strict', 'content']) ||
+  hasKeyword(style.contentVisibility, ['auto', 'hidden']);
 
 /** Whether the element cuts off what overflows it. */
 export const clipsOverflow = (element: Element, style: CSSStyleDeclaration): boolean =>
   (containsPaint(style) || (style.overflow !== 'visible' && !isViewportOverflow(element, style))) &&
   !isInlineBox(element, style) &&
   !isSvgContent(element) &&
-  !/^table-(row|column|header|footer)/.test(style.display);
+  !isTableTrack(style.display);
 
 /** The area in which the content of an element that clips can show: inside borders and scrollbars. */
 export function getOverflowShape(element: Element, style: CSSStyleDeclaration, size: Size): Shape {
@@ -29,7 +32,7 @@ export function getOverflowShape(element: Element, style: CSSStyleDeclaration, s
   );
   const rect = { top, right: size.width - right, bottom: size.height - bottom, left };
   const { overflowX, overflowY, borderRadius } = style;
-  if (/auto|scroll|hidden/.test(overflowX + overflowY)) {
+  if (isScrollContainer(style)) {
     // Client sizes are rounded, so only a gap of more than a pixel is a scrollbar.
     const { clientLeft, clientWidth, clientHeight } = element;
     if (clientLeft - left > 1) rect.left = clientLeft;
@@ -46,9 +49,6 @@ export function getOverflowShape(element: Element, style: CSSStyleDeclaration, s
     rect.left -= margin;
   }
   if (!borderRadius || borderRadius === '0px') return { rect };
-  const radii = parseRadii(borderRadius, size).map(({ x, y }, index) => ({
-    x: x - (index % 3 ? size.width - rect.right : rect.left),
-    y: y - (index < 2 ? rect.top : size.height - rect.bottom),
-  }));
-  return { rect, radii };
+  const insets = { ...rect, right: size.width - rect.right, bottom: size.height - rect.bottom };
+  return { rect, radii: insetRadii(parseRadii(borderRadius, size), insets) };
 }

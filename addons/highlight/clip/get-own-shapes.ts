@@ -16,6 +16,14 @@ import { parseEllipse, parseInset } from './parse-shape.ts';
 /** A shape, or paths whose union is yet to be flattened into one. */
 type Source = Shape | Path[];
 
+/** A computed `clip-path` such as `circle(50%) content-box`. Either half may be missing. */
+const SHAPE_AND_BOX = /^(?:(\w+)\((.*)\))? ?(.*)/;
+const QUOTED_TEXT = /"(?:\\.|[^"\\])*"/g;
+/** A scroll changes the last digits of a measured size, so only this many count. */
+const SIZE_DIGITS = 5;
+/** A scale is rounded up to a power of two, unless its logarithm is only this much over one. */
+const SCALE_SLACK = 0.1;
+
 const computeScale = ({ a, b, c, d }: Linear) => Math.max(Math.hypot(a, b), Math.hypot(c, d));
 
 /** A <clipPath> can itself be clipped by another. `seen` ends a circle of them. */
@@ -36,15 +44,17 @@ function getClipSources(element: Element, style: CSSStyleDeclaration, size: Size
   const value = style.clipPath;
   if (value === 'none') return [];
   if (value.startsWith('url(')) return getLinkedSources(element, value, size, []);
-  const [, name, text = '', box = ''] = /^(?:(\w+)\((.*)\))? ?(.*)/.exec(value) ?? [];
+  const [, name, text = '', box = ''] = SHAPE_AND_BOX.exec(value) ?? [];
   const reference = getReferenceBox(element, style, box, size);
   if (!name) return [reference];
   const inner = computeSize(reference.rect);
   const matrix = { a: 1, b: 0, c: 0, d: 1, e: reference.rect.left, f: reference.rect.top };
-  if (/polygon|shape|path/.test(name)) {
-    return [[{ data: parsePathData(name, text, inner), evenOdd: /^evenodd/.test(text), matrix }]];
+  if (['polygon', 'shape', 'path'].includes(name)) {
+    return [
+      [{ data: parsePathData(name, text, inner), evenOdd: text.startsWith('evenodd'), matrix }],
+    ];
   }
-  if (!/inset|circle|ellipse/.test(name)) return [];
+  if (!['inset', 'circle', 'ellipse'].includes(name)) return [];
   const { rect, radii } =
     name === 'inset' ? parseInset(text, inner) : parseEllipse(text, inner, name === 'circle');
   const [{ x: left, y: top }, , { x: right, y: bottom }] = transformRect(matrix, rect);
@@ -55,9 +65,8 @@ function getClipSources(element: Element, style: CSSStyleDeclaration, size: Size
 function getMaskSources(element: Element, style: CSSStyleDeclaration, size: Size): Source[] {
   const names = style.maskClip.split(', ');
   // A URL can hold commas and brackets. All that matters of it is whether it names an element.
-  const images = style.maskImage.replace(/"(?:\\.|[^"\\])*"/g, (url) =>
-    /^"(?!data:).*#/.test(url) ? '#' : '',
-  );
+  const namesElement = (url: string) => url.includes('#') && !url.startsWith('"data:');
+  const images = style.maskImage.replace(QUOTED_TEXT, (url) => (namesElement(url) ? '#' : ''));
   const boxes = [];
   for (const [index, image] of split(images, ',').entries()) {
     const name = names[index % names.length] as string;
@@ -82,9 +91,10 @@ function flatten(paths: Path[], scale: number): Shape {
 
 /** What an element's `clip-path` and `mask` let through. It flattens only paths that have changed. */
 export function getOwnShapes(element: Element, style: CSSStyleDeclaration, box: Box): Shape[] {
-  // A scroll changes the last digits of a measured size.
-  const size = { width: +box.width.toPrecision(5), height: +box.height.toPrecision(5) };
-  const scale = 2 ** Math.ceil(Math.log2(computeScale(box.matrix)) - 0.1);
+  // Both are rounded, so that a scroll or an animated scale mostly finds its shapes in the cache.
+  const round = (length: number) => Number(length.toPrecision(SIZE_DIGITS));
+  const size = { width: round(box.width), height: round(box.height) };
+  const scale = 2 ** Math.ceil(Math.log2(computeScale(box.matrix)) - SCALE_SLACK);
   const sources = [
     ...getClipSources(element, style, size),
     ...getMaskSources(element, style, size),

@@ -2,8 +2,12 @@ import { isSvgContent } from '../../overlay/geometry/get-transform.ts';
 import { transformRect } from '../../overlay/geometry/matrix.ts';
 import { computeBounds, type Rect, type Size } from '../../overlay/geometry/shapes.ts';
 import type { RoundRect } from './compute-clip.ts';
+import { insetRadii } from './inset-radii.ts';
 import { computeDiagonal, parseLength } from './parse-length.ts';
 import { parseRadii } from './parse-shape.ts';
+
+/** The boxes that leave out a border, or for an SVG shape its stroke. */
+const INNER_BOXES = ['padding-box', 'content-box', 'fill-box'];
 
 const toRect = ({ x, y, width, height }: DOMRect, grow = 0): Rect => ({
   top: y - grow,
@@ -41,8 +45,17 @@ function getSvgRect(element: SVGGraphicsElement, name: string): Rect {
   if (name === 'view-box') {
     const { width, height } = getViewSize(element);
     rect = { top: 0, right: width, bottom: height, left: 0 };
-  } else if (!/fill|content|padding/.test(name)) rect = getStrokeRect(element);
+  } else if (!INNER_BOXES.includes(name)) {
+    rect = getStrokeRect(element);
+  }
   return computeBounds(transformRect(new DOMMatrix().translate(-fill.x, -fill.y), rect));
+}
+
+/** A margin is a negative inset. CSS has it add less to a small radius, so square corners stay so. */
+function shrinkRadius(radius: number, inset: number): number {
+  const margin = -inset;
+  if (radius >= margin) return radius - inset;
+  return radius + margin * (1 + (radius / margin - 1) ** 3);
 }
 
 /** The box of this name, such as `content-box`, in the pixels of the element's `getBox`. */
@@ -57,18 +70,13 @@ export function getReferenceBox(
     (side) => {
       const read = (property: string) => parseLength(style.getPropertyValue(property));
       if (name === 'margin-box') return -read(`margin-${side}`);
-      if (!/padding|content|fill/.test(name)) return 0;
+      if (!INNER_BOXES.includes(name)) return 0;
       return read(`border-${side}-width`) + (name === 'padding-box' ? 0 : read(`padding-${side}`));
     },
   );
-  // A margin widens a radius that is smaller than itself by less, so that square corners stay square.
-  const shrink = (radius: number, inset: number) =>
-    radius - inset * (radius < -inset ? 1 + (radius / -inset - 1) ** 3 : 1);
+  const insets = { top, right, bottom, left };
   return {
     rect: { top, right: size.width - right, bottom: size.height - bottom, left },
-    radii: parseRadii(style.borderRadius, size).map(({ x, y }, index) => ({
-      x: shrink(x, index % 3 ? right : left),
-      y: shrink(y, index < 2 ? top : bottom),
-    })),
+    radii: insetRadii(parseRadii(style.borderRadius, size), insets, shrinkRadius),
   };
 }

@@ -6,12 +6,21 @@ import { getViewSize } from './get-reference-box.ts';
 import { computeDiagonal, parseLength, parsePoint, split } from './parse-length.ts';
 import type { Path } from './parse-path.ts';
 
+/** `file#id` or `url("file#id")`, where the file is mostly left out. */
+const LINK = /^(?:url\(")?([^#]*)#([^"]*)/;
+/** To find a path's bounds, it is flattened as finely as if it were shown this many times larger. */
+const FINE_SCALE = 100;
+/** Half the side of a square that cuts nothing. */
+const WIDE = 1e5;
+/** The properties of a shape whose percentages are of the width. The others' are of the height. */
+const HORIZONTAL = ['x', 'cx', 'rx', 'width'];
+
 /** The element that a link, or a computed `url()`, names in the tree of `element`. */
 export function getLinked(element: Element, link: string): Element | null {
-  const [, file, id = ''] = /^(?:url\(")?([^#]*)#([^"]*)/.exec(link) ?? [];
+  const [, file, id = ''] = LINK.exec(link) ?? [];
   if (file && file !== element.ownerDocument.URL.split('#')[0]) return null;
   const root = element.getRootNode() as Document | ShadowRoot;
-  // A stray percent sign is part of the name.
+  // Not `decodeURIComponent`, which throws at a stray percent sign. That is part of the name.
   const name = new URLSearchParams(`id=${id.replace(/[+&]/g, encodeURIComponent)}`).get('id');
   return root.getElementById(name ?? '');
 }
@@ -24,7 +33,7 @@ export const isDisplayed = (element: Element | null): boolean =>
 function getMatrix(element: SVGGraphicsElement | SVGClipPathElement, data?: string): DOMMatrix {
   const style = getComputedStyle(element);
   const isOwnBox = data && style.transformBox !== 'view-box';
-  const box = isOwnBox ? computeBounds(flattenPath(data, 100).flat()) : undefined;
+  const box = isOwnBox ? computeBounds(flattenPath(data, FINE_SCALE).flat()) : undefined;
   const size = box ? computeSize(box) : getViewSize(element);
   const origin = parsePoint(style.transformOrigin, size);
   const [x, y] = [origin.x + (box?.left ?? 0), origin.y + (box?.top ?? 0)];
@@ -41,8 +50,14 @@ function getMatrix(element: SVGGraphicsElement | SVGClipPathElement, data?: stri
 
 function formatRect(x: number, y: number, width: number, height: number, rx = 0, ry = 0): string {
   const arc = (dx: number, dy: number) => `a${rx} ${ry} 0 0 1 ${dx} ${dy}`;
-  const [w, h] = [width - 2 * rx, height - 2 * ry];
-  return `M${x + rx} ${y}h${w}${arc(rx, ry)}v${h}${arc(-rx, ry)}h${-w}${arc(-rx, -ry)}v${-h}${arc(rx, -ry)}`;
+  const [across, down] = [width - 2 * rx, height - 2 * ry];
+  return [
+    `M${x + rx} ${y}`,
+    `h${across}${arc(rx, ry)}`,
+    `v${down}${arc(-rx, ry)}`,
+    `h${-across}${arc(-rx, -ry)}`,
+    `v${-down}${arc(rx, -ry)}`,
+  ].join('');
 }
 
 /** A shape's outline as path data. It comes from styles, as Firefox measures nothing in a <clipPath>. */
@@ -51,14 +66,15 @@ function getData(shape: SVGGraphicsElement, style: CSSStyleDeclaration): string 
   if (name === 'path') {
     return style.getPropertyValue('d').split('"')[1] ?? shape.getAttribute('d') ?? '';
   }
-  if (name.startsWith('poly')) return `M${shape.getAttribute('points') ?? ''}`;
+  if (name === 'polygon' || name === 'polyline') return `M${shape.getAttribute('points') ?? ''}`;
   if (name === 'text') {
     // Text counts with its box, and cuts nothing where that is not known.
     const { x, y, width, height } = shape.getBBox();
-    return width ? formatRect(x, y, width, height) : formatRect(-1e5, -1e5, 2e5, 2e5);
+    return width ? formatRect(x, y, width, height) : formatRect(-WIDE, -WIDE, 2 * WIDE, 2 * WIDE);
   }
   const view = getViewSize(shape);
-  const read = (property: string, whole = /x|width/.test(property) ? view.width : view.height) => {
+  const getWhole = (property: string) => (HORIZONTAL.includes(property) ? view.width : view.height);
+  const read = (property: string, whole = getWhole(property)) => {
     const value = style.getPropertyValue(property);
     return value === 'auto' ? undefined : parseLength(value, whole);
   };
@@ -68,8 +84,9 @@ function getData(shape: SVGGraphicsElement, style: CSSStyleDeclaration): string 
   if (name !== 'rect') {
     return formatRect((read('cx') ?? 0) - rx, (read('cy') ?? 0) - ry, 2 * rx, 2 * ry, rx, ry);
   }
-  const [x = 0, y = 0, w = 0, h = 0] = ['x', 'y', 'width', 'height'].map((each) => read(each));
-  return formatRect(x, y, w, h, Math.min(rx, w / 2), Math.min(ry, h / 2));
+  const [width, height] = [read('width') ?? 0, read('height') ?? 0];
+  const [x, y] = [read('x') ?? 0, read('y') ?? 0];
+  return formatRect(x, y, width, height, Math.min(rx, width / 2), Math.min(ry, height / 2));
 }
 
 /** The children of a <clipPath>, whose union shows. `space` and `units` go around its transform. */

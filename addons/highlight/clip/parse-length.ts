@@ -1,4 +1,12 @@
+// These read computed values, which the browser has already checked and put in one form. So they
+// need no CSS parser.
 import type { Point, Size } from '../../overlay/geometry/shapes.ts';
+
+/** The opening bracket of `min()`, `clamp()` or any other function but `calc()`. */
+const OTHER_FUNCTION = /(?<!calc)\(/;
+const PERCENTAGE = /[\d.]+(e[+-]?\d+)?%/g;
+/** One term of a sum: a minus before it, its number, and a percent sign after it. */
+const TERM = /(- )?(-?[\d.]+(?:e[+-]?\d+)?)(%)?/g;
 
 /** Splits a computed value at spaces or commas, except those in brackets. */
 export function split(text: string, separator = ' '): string[] {
@@ -14,12 +22,13 @@ export function split(text: string, separator = ' '): string[] {
 
 /** A computed length is pixels, a percentage of `whole`, or a sum or other function of the two. */
 export function parseLength(text = '', whole = 0): number {
-  if (/(?<!calc)\(/.test(text)) {
-    const pixels = text.replace(/[\d.]+(e[+-]?\d+)?%/g, (part) => `${parseLength(part, whole)}px`);
+  if (OTHER_FUNCTION.test(text)) {
+    const pixels = text.replace(PERCENTAGE, (part) => `${parseLength(part, whole)}px`);
+    // The browser works the function out for us.
     return new DOMMatrixReadOnly(`translate(${pixels})`).e;
   }
   let sum = 0;
-  for (const [, minus, number, unit] of text.matchAll(/(- )?(-?[\d.]+(?:e[+-]?\d+)?)(%)?/g)) {
+  for (const [, minus, number, unit] of text.matchAll(TERM)) {
     sum += Number(number) * (minus ? -1 : 1) * (unit ? whole / 100 : 1);
   }
   return sum;

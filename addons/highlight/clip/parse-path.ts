@@ -21,7 +21,16 @@ function parseArc(words: string[], size: Size): string {
   const radius = parseLength(radii[0], computeDiagonal(size));
   const both = radii[1] ? parsePoint(radii.join(' '), size) : { x: radius, y: radius };
   const angle = parseLength(words.find((word) => word.endsWith('deg')));
-  return `${format(both)} ${angle} ${+words.includes('large')} ${+words.includes('cw')}`;
+  const toFlag = (word: string) => (words.includes(word) ? 1 : 0);
+  return `${format(both)} ${angle} ${toFlag('large')} ${toFlag('cw')}`;
+}
+
+/** The letter of the path command for a `shape()` command that has this many control points. */
+function getLetter(name: string | undefined, controls: number): string {
+  if (name === 'move') return 'M';
+  if (name === 'smooth') return controls === 0 ? 'T' : 'S';
+  if (controls === 0) return 'L';
+  return controls === 1 ? 'Q' : 'C';
 }
 
 /** The commands of a computed `shape()` as path data. */
@@ -46,8 +55,7 @@ function parseCommands(commands: string[], size: Size): string {
     const controls = split(rest.slice(1).join(' '), '/').map((control) =>
       add(anchors[split(control)[3] ?? ''] ?? origin, parsePoint(control, size)),
     );
-    const letters = name === 'move' ? 'M' : name === 'smooth' ? 'TS' : 'LQC';
-    return letters[controls.length] + format(...controls, at);
+    return getLetter(name, controls.length) + format(...controls, at);
   });
   return data.join('');
 }

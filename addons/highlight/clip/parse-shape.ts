@@ -10,11 +10,14 @@ export function parseRadii(text: string, { width, height }: Size): Radii {
   const [across = '', down = across] = text.split('/');
   const xs = toFour(split(across)).map((each) => parseLength(each, width));
   const ys = toFour(split(down)).map((each) => parseLength(each, height));
-  const sum = (list: number[], a: number, b: number) => (list[a] ?? 0) + (list[b] ?? 0) || 1e-9;
+  /** The share of two neighbouring radii that fits along their side. */
+  const computeFit = (side: number, one = 0, other = 0) => (one + other ? side / (one + other) : 1);
   const fit = Math.min(
     1,
-    width / Math.max(sum(xs, 0, 1), sum(xs, 2, 3)),
-    height / Math.max(sum(ys, 0, 3), sum(ys, 1, 2)),
+    computeFit(width, xs[0], xs[1]),
+    computeFit(width, xs[2], xs[3]),
+    computeFit(height, ys[0], ys[3]),
+    computeFit(height, ys[1], ys[2]),
   );
   return xs.map((x, index) => ({ x: x * fit, y: (ys[index] ?? 0) * fit }));
 }
@@ -36,14 +39,14 @@ export function parseInset(text: string, { width, height }: Size): RoundRect {
 export function parseEllipse(text: string, size: Size, isCircle: boolean): RoundRect {
   const [sizes = '', at = '50% 50%'] = text.split(/(?:^| )at /);
   const { x, y } = parsePoint(at, size);
-  const [across, down] = [
-    [x, size.width - x],
-    [y, size.height - y],
-  ] as [number[], number[]];
-  const parseRadius = (word = 'closest-side', distances: number[], whole: number) =>
-    word.endsWith('-side')
-      ? Math[word === 'closest-side' ? 'min' : 'max'](...distances.map(Math.abs))
-      : parseLength(word, whole);
+  // The distances from the centre to the sides.
+  const across = [x, size.width - x].map(Math.abs);
+  const down = [y, size.height - y].map(Math.abs);
+  function parseRadius(word = 'closest-side', distances: number[], whole: number): number {
+    if (word === 'closest-side') return Math.min(...distances);
+    if (word === 'farthest-side') return Math.max(...distances);
+    return parseLength(word, whole);
+  }
   const [first, second] = split(sizes);
   const rx = isCircle
     ? parseRadius(first, [...across, ...down], computeDiagonal(size))

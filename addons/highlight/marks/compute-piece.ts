@@ -1,17 +1,10 @@
+import { invert, isUpright, transformPoint } from '../../overlay/geometry/matrix.ts';
 import {
-  invert,
-  isUpright,
-  type Matrix,
-  transformPoint,
-  transformRect,
-} from '../../overlay/geometry/matrix.ts';
-import {
-  computeBounds,
+  computeDistance,
   computeIntersection,
-  computeSize,
+  EPSILON,
   type Point,
   type Rect,
-  type Size,
 } from '../../overlay/geometry/shapes.ts';
 import type { Clip, Radii, RoundCorner } from '../clip/compute-clip.ts';
 import {
@@ -22,13 +15,7 @@ import {
   type Edge,
   polygonContains,
 } from '../clip/polygon.ts';
-
-/** A box in the viewport. Its matrix turns and skews but never scales, so outlines keep their width. */
-export interface Frame extends Size {
-  matrix: Matrix;
-  /** The same box, if it is upright. */
-  bounds?: Rect;
-}
+import { computeFrameBounds, computeQuad, computeUprightFrame, type Frame } from './frame.ts';
 
 /** One drawn box of a mark: the element's, or one line's. */
 export interface Piece extends Frame {
@@ -46,31 +33,9 @@ const MIN_HIT_SIZE = 28;
 const REACH = 100;
 /** Layout's rounding must not count as a cut. */
 const SLACK = 0.5;
+/** An overlap, or an area, that is smaller than this is none. */
+const SLIVER = 0.01;
 const SQUARE = { x: 0, y: 0 };
-
-export const computeUprightFrame = (bounds: Rect): Frame => ({
-  width: bounds.right - bounds.left,
-  height: bounds.bottom - bounds.top,
-  matrix: { a: 1, b: 0, c: 0, d: 1, e: bounds.left, f: bounds.top },
-  bounds,
-});
-
-/** Moves a box's scale from its matrix into its size. */
-export function computeFrame({ width, height, matrix }: Frame): Frame {
-  const { a, b, c, d, e, f } = matrix;
-  const [x, y] = [Math.hypot(a, b) || 1, Math.hypot(c, d) || 1];
-  return {
-    width: width * x,
-    height: height * y,
-    matrix: { a: a / x, b: b / x, c: c / y, d: d / y, e, f },
-  };
-}
-
-const computeQuad = ({ width, height, matrix }: Frame, grow = 0) =>
-  transformRect(matrix, { top: -grow, right: width + grow, bottom: height + grow, left: -grow });
-
-export const computeFrameBounds = (frame: Frame): Rect =>
-  frame.bounds ?? computeBounds(computeQuad(frame));
 
 /** Whether each side of a box is cut off or lies on the viewport's edge. */
 function hasNoSideInView(box: Rect, clip: Rect, viewport: Rect): boolean {
@@ -83,25 +48,31 @@ function hasNoSideInView(box: Rect, clip: Rect, viewport: Rect): boolean {
 }
 
 const isInHole = (quad: Point[], outline: Point[]) =>
-  Math.abs(computeSignedArea(cutPolygon(outline, computeEdges(quad)))) < 0.01;
+  Math.abs(computeSignedArea(cutPolygon(outline, computeEdges(quad)))) < SLIVER;
+
+/** Whether an upright box sits in a rounded corner of its clip, and is large enough for its radius. */
+function fillsCorner(frame: Frame, quad: Point[], corner: RoundCorner): boolean {
+  const fits = corner.radius.x <= frame.width && corner.radius.y <= frame.height;
+  const isAtCorner = computeDistance(quad[corner.index] as Point, corner) <= 1;
+  return isUpright(frame.matrix) && fits && isAtCorner;
+}
 
 function computeCutPiece(frame: Frame, clip: Clip, inset: boolean): Piece | undefined {
   const quad = computeQuad(frame);
   let radii: Radii | undefined;
-  const fills = (corner: RoundCorner | undefined) => {
-    if (!corner || !isUpright(frame.matrix)) return false;
-    const { x, y } = quad[corner.index] as Point;
-    const fits = corner.radius.x <= frame.width && corner.radius.y <= frame.height;
-    if (!fits || Math.hypot(x - corner.x, y - corner.y) > 1) return false;
-    radii ??= [SQUARE, SQUARE, SQUARE, SQUARE];
-    radii[corner.index] = corner.radius;
-    return true;
-  };
-  // An edge counts only where it cuts the element. One that the element merely touches would take
-  // away the outline, which lies outside the box.
-  const cuts = clip.edges.filter(
-    (edge) => quad.some((point) => computeDepth(edge, point) < -SLACK) && !fills(edge.corner),
-  );
+  const cuts: Edge[] = [];
+  for (const edge of clip.edges) {
+    // An edge counts only where it cuts the element. One that the element merely touches would take
+    // away the outline, which lies outside the box.
+    if (!quad.some((point) => computeDepth(edge, point) < -SLACK)) continue;
+    if (edge.corner && fillsCorner(frame, quad, edge.corner)) {
+      // Rounded and not cut, so that the outline follows the corner.
+      radii ??= [SQUARE, SQUARE, SQUARE, SQUARE];
+      radii[edge.corner.index] = edge.corner.radius;
+    } else {
+      cuts.push(edge);
+    }
+  }
   const { width, height, matrix } = frame;
   if (!cuts.length && !clip.outline) return { width, height, matrix, radii, inset };
   const inverse = invert(matrix);
@@ -124,7 +95,7 @@ const covers = (box: Rect, area: Rect) =>
 const isInside = (box: Rect, { nx, ny, offset }: Edge) =>
   nx * (nx > 0 ? box.left : box.right) + ny * (ny > 0 ? box.top : box.bottom) - offset >= -SLACK;
 
-const isSlanted = ({ nx, ny }: Edge) => Math.abs(nx * ny) > 1e-6;
+const isSlanted = ({ nx, ny }: Edge) => Math.abs(nx * ny) > EPSILON;
 
 /**
  * What to draw for a box under a clip, or `undefined` when none of it shows. A mark that is
@@ -151,7 +122,8 @@ export function computePiece(frame: Frame, clip: Clip, viewport: Rect, hollow: b
 /** Whether a box overlaps an area. One without width or height may also lie on its edge. */
 export function touches(box: Rect, area: Rect): boolean {
   const { top, right, bottom, left } = box;
-  const [x, y] = [right > left ? 0.01 : -0.01, bottom > top ? 0.01 : -0.01];
+  const x = right > left ? SLIVER : -SLIVER;
+  const y = bottom > top ? SLIVER : -SLIVER;
   return (
     bottom > area.top + y && top < area.bottom - y && right > area.left + x && left < area.right - x
   );
@@ -169,9 +141,4 @@ export function pieceContains(piece: Piece, point: Point): boolean {
     isWithin(local.y, piece.height) &&
     (!piece.shown || polygonContains(piece.shown, local))
   );
-}
-
-export function computeArea(rect: Rect): number {
-  const { width, height } = computeSize(rect);
-  return width * height;
 }

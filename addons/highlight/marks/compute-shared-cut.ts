@@ -1,6 +1,7 @@
 import type { Rect } from '../../overlay/geometry/shapes.ts';
-import { computeFrameBounds, type Piece } from './compute-piece.ts';
+import type { Piece } from './compute-piece.ts';
 import { computeUprightCut } from './device-pixels.ts';
+import { computeFrameBounds } from './frame.ts';
 
 /** Each side, with the direction from it into its rectangle. */
 const SIDES = [
@@ -21,8 +22,8 @@ const isCutting = (cut: Rect, box: Rect, side: keyof Rect, inward: number) =>
   (cut[side] - box[side]) * inward > -1;
 
 /**
- * One rectangle that cuts every piece as its own cut would, if there is one, as for the rows of one
- * scroller. It stays the same while they scroll, whereas each change to a mark's own cut repaints.
+ * One rectangle that can do the cutting for all pieces, as it can for the rows of one scroller.
+ * That rectangle stays the same while they scroll. A cut on each mark would change, and repaint.
  */
 export function computeSharedCut(pieces: Piece[], ratio: number): Rect | undefined {
   const shared = { ...UNCUT };

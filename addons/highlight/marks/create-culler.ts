@@ -1,10 +1,10 @@
-import type { Rect } from '../../overlay/geometry/shapes.ts';
+import { computeGap, type Rect } from '../../overlay/geometry/shapes.ts';
 import { toPageRect } from '../../overlay/iframes/iframe-space.ts';
 import type { Match } from '../store/types.ts';
 import { touches } from './compute-piece.ts';
-import { getBounds } from './get-frames.ts';
+import { getBounds } from './get-bounds.ts';
 
-/** So many elements are read in each pass whatever their distance, in turn. */
+/** Each pass also reads this many elements however far away they are, the next ones each time. */
 const SPOT_CHECKS = 16;
 /** For layout that gives way a little as it scrolls, such as a header that shrinks. */
 const MARGIN = 120;
@@ -22,14 +22,6 @@ export interface Culled {
 /** `travel` is the most that anything can have moved since the last call. */
 export type Culler = (viewport: Rect, travel: number) => Culled;
 
-const computeGap = (box: Rect, area: Rect) =>
-  Math.max(
-    box.top - area.bottom,
-    area.top - box.bottom,
-    box.left - area.right,
-    area.left - box.right,
-  );
-
 /** Finds the matches in the viewport. One that is far away is not read until it can have arrived. */
 export function createCuller(matches: Match[]): Culler {
   /** How much further each must travel before it is worth a look. */
@@ -42,7 +34,8 @@ export function createCuller(matches: Match[]): Culler {
     for (let index = 0; index < gaps.length; index++) {
       const gap = (gaps[index] as number) - travel;
       gaps[index] = gap;
-      if (gap > MARGIN && (index < firstCheck || index >= firstCheck + SPOT_CHECKS)) continue;
+      const isSpotCheck = index >= firstCheck && index < firstCheck + SPOT_CHECKS;
+      if (gap > MARGIN && !isSpotCheck) continue;
       const match = matches[index] as Match;
       const ownBounds = getBounds(match.element);
       const bounds = ownBounds && toPageRect(ownBounds, match.element.ownerDocument);

@@ -58,7 +58,7 @@ export function createLookSheet(root: ShadowRoot): LookSheet {
       }
       const doomed = new Set([...stale.values()].flatMap(({ rules }) => rules));
       for (const key of stale.keys()) entries.delete(key);
-      for (let index = sheet.cssRules.length; doomed.size && index--; ) {
+      for (let index = sheet.cssRules.length - 1; index >= 0 && doomed.size > 0; index--) {
         if (doomed.delete(sheet.cssRules[index] as CSSRule)) sheet.deleteRule(index);
       }
     },

@@ -37,7 +37,7 @@ export function createPainter(parent: HTMLElement, getClass: (look: Look) => str
   /** A scroll moves most marks alike. Moving their parent along spares a write for each. */
   function shiftAlong(marks: Mark[], ratio: number): boolean {
     const kept = marks.filter(({ match }) => drawn.has(match.element));
-    const sample = kept[kept.length >> 1];
+    const sample = kept[Math.floor(kept.length / 2)];
     const last = sample && drawn.get(sample.match.element)?.[0]?.place;
     const matrix = sample?.pieces[0]?.matrix;
     if (!last || !matrix) return false;
@@ -81,7 +81,8 @@ export function createPainter(parent: HTMLElement, getClass: (look: Look) => str
         marks.flatMap(({ pieces }) => pieces),
         ratio,
       );
-      let wrote = [shiftAlong(marks, ratio), cutAll(toClip(cut ?? UNCUT))].includes(true);
+      let wrote = shiftAlong(marks, ratio);
+      if (cutAll(toClip(cut ?? UNCUT))) wrote = true;
       const canvas = { shift, ratio, isCut: !!cut, getClass };
       releaseBoxes(marks);
       for (const { match, pieces } of marks) {

@@ -1,5 +1,4 @@
-import { getRect, getRects, toViewportRect } from '../../overlay/geometry/client-rects.ts';
-import { getFlatChildNodes } from '../../overlay/geometry/flat-tree.ts';
+import { getRects } from '../../overlay/geometry/client-rects.ts';
 import { computeBox, computeUntransformedSize, getBox } from '../../overlay/geometry/get-box.ts';
 import {
   getTransform,
@@ -19,20 +18,16 @@ import {
 } from '../../overlay/geometry/matrix.ts';
 import {
   computeBounds,
-  computeCorners,
+  computeGap,
   computeSize,
+  computeUnion,
   type Rect,
 } from '../../overlay/geometry/shapes.ts';
-import { isElement } from '../../overlay/is-kind.ts';
-import {
-  computeFrame,
-  computeFrameBounds,
-  computeUprightFrame,
-  type Frame,
-} from './compute-piece.ts';
+import { computeFrame, computeFrameBounds, computeUprightFrame, type Frame } from './frame.ts';
 import { getInlineBoxes, type InlineBoxes } from './get-inline-boxes.ts';
 
-const computeUnion = (rects: Rect[]) => computeBounds(rects.flatMap(computeCorners));
+/** A box that is narrower or lower than this is empty. */
+const SLIVER = 0.01;
 
 /** A line can come in several parts, around a nested element or a change of text direction. */
 function computeLines(rects: Rect[]): Rect[] {
@@ -77,10 +72,6 @@ function getTurnedLine(element: Element, transform: Linear, bounds: Rect): Frame
   return computeFrame(computeBox(transform, size, bounds));
 }
 
-/** How far apart two boxes are. The more they overlap, the further it is below zero. */
-const computeGap = (a: Rect, b: Rect) =>
-  Math.max(a.top - b.bottom, b.top - a.bottom, a.left - b.right, b.left - a.right);
-
 /** An inline's lines, each grown around the atoms that stand on it, and a box for each float. */
 function getGrownLines(
   element: Element,
@@ -110,7 +101,7 @@ function getGrownLines(
     grown[index] = computeUnion([grown[index] ?? box, box]);
   }
   return [...grown, ...floats.map((float) => straighten(getBox(float, transforms)))]
-    .filter((box) => box.right - box.left > 0.01 && box.bottom - box.top > 0.01)
+    .filter((box) => box.right - box.left > SLIVER && box.bottom - box.top > SLIVER)
     .map((box) => {
       if (!turn) return computeUprightFrame(box);
       const bounds = computeBounds(transformRect(matrix, box));
@@ -147,36 +138,4 @@ export function getFrames(
 export function computeOuterFrame(frame: Frame, matrix: Matrix): Frame {
   const outer = computeFrame({ ...frame, matrix: compose(matrix, frame.matrix) });
   return isUpright(outer.matrix) ? computeUprightFrame(computeFrameBounds(outer)) : outer;
-}
-
-function getContentRects(node: Node, parent: Element): Rect[] {
-  if (isElement(node)) {
-    if (getComputedStyle(node).display !== 'contents') {
-      return node.getClientRects().length ? [getBounds(node) ?? []].flat() : [];
-    }
-    return [...getFlatChildNodes(node)].flatMap((child) => getContentRects(child, node));
-  }
-  const range = parent.ownerDocument.createRange();
-  range.selectNodeContents(node);
-  return [...range.getClientRects()].map((rect) => toViewportRect(rect, parent));
-}
-
-/**
- * An element's bounding box, or `undefined` when it is not rendered. One with `display: contents`
- * has no box of its own, and gets that of what it holds. An inline's takes in its images.
- */
-export function getBounds(element: Element): Rect | undefined {
-  const { top, right, bottom, left } = getRect(element);
-  if (top || right || bottom || left) {
-    const own = { top, right, bottom, left };
-    const inner = getInlineBoxes(element);
-    if (!inner) return own;
-    const boxes = [...inner.atoms, ...inner.floats].map((each) => getRect(each));
-    return computeUnion([own, ...boxes]);
-  }
-  if (getComputedStyle(element).display !== 'contents') {
-    return element.getClientRects().length ? { top, right, bottom, left } : undefined;
-  }
-  const rects = getContentRects(element, element);
-  return rects.length ? computeUnion(rects) : undefined;
 }

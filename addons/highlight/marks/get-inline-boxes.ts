@@ -1,3 +1,4 @@
+import { isOutOfFlow } from '../../overlay/computed-styles.ts';
 import { getFlatChildNodes } from '../../overlay/geometry/flat-tree.ts';
 import { isInlineBox } from '../../overlay/geometry/get-transform.ts';
 import { isElement } from '../../overlay/is-kind.ts';
@@ -12,10 +13,14 @@ function collect(parent: Element, found: InlineBoxes): InlineBoxes {
   for (const child of getFlatChildNodes(parent)) {
     if (!isElement(child)) continue;
     const style = getComputedStyle(child);
-    if (style.display === 'contents' || isInlineBox(child, style)) collect(child, found);
-    else if (/absolute|fixed/.test(style.position) || !child.getClientRects().length) continue;
-    else if (style.float !== 'none') found.floats.push(child);
-    else if (/^(inline|math)/.test(style.display)) found.atoms.push(child);
+    const { display } = style;
+    if (display === 'contents' || isInlineBox(child, style)) {
+      collect(child, found);
+      continue;
+    }
+    if (isOutOfFlow(style.position) || !child.getClientRects().length) continue;
+    if (style.float !== 'none') found.floats.push(child);
+    else if (display.startsWith('inline') || display === 'math') found.atoms.push(child);
   }
   return found;
 }

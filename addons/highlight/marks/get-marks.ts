@@ -3,8 +3,9 @@ import type { Rect } from '../../overlay/geometry/shapes.ts';
 import { getIframeMatrix } from '../../overlay/iframes/iframe-space.ts';
 import { createClipReader, type Traits } from '../clip/create-clip-reader.ts';
 import type { Match } from '../store/types.ts';
-import { computePiece, computeUprightFrame, type Piece, touches } from './compute-piece.ts';
+import { computePiece, type Piece, touches } from './compute-piece.ts';
 import type { Culled } from './create-culler.ts';
+import { computeUprightFrame } from './frame.ts';
 import { computeOuterFrame, getFrames } from './get-frames.ts';
 import { isFacingAway } from './is-facing-away.ts';
 
@@ -38,7 +39,9 @@ export function getMarks(
     // Content that is skipped, as in a closed <details>, still reports a box.
     if (element.checkVisibility?.() === false && style.display !== 'contents') return [];
     const { is3d, a, b, c, d } = getTransform(element, transforms);
-    if (a * d === b * c || ((is3d || a * d < b * c) && isFacingAway(element))) return [];
+    const isFlattened = a * d === b * c;
+    const isMirrored = a * d < b * c;
+    if (isFlattened || ((is3d || isMirrored) && isFacingAway(element))) return [];
     const frames = getFrames(element, style, bounds, transforms);
     if (frames.length === 1 && frames[0]?.bounds === bounds) plain.add(element);
     return frames;

@@ -1,3 +1,4 @@
+import { roundToLayoutStep } from '../../overlay/geometry/pixel-grid.ts';
 import { computeCorners, type Point } from '../../overlay/geometry/shapes.ts';
 import type { Look, Match } from '../store/types.ts';
 import type { Piece } from './compute-piece.ts';
@@ -29,8 +30,8 @@ function toClipPath(piece: Piece, ratio: number): string | undefined {
 const toRadius = (radii: Point[]) =>
   (['x', 'y'] as const).map((axis) => radii.map((each) => `${each[axis]}px`).join(' ')).join(' / ');
 
-/** Browsers lay out in steps of 1/64 px or so. Less is noise, and not worth a write. */
-const toSteps = (length: number) => Math.round(length * 64) / 64;
+/** The elements that show another document, and keep their clicks to themselves. */
+const EMBEDDERS = ['iframe', 'embed', 'object'];
 
 /** The nodes that draw one piece of a mark. It writes only what differs from the last time. */
 export class MarkBox {
@@ -63,10 +64,10 @@ export class MarkBox {
     // because it would blur the rest.
     const x = snap(place.x, ratio);
     const y = snap(place.y, ratio);
-    this.writeStyle('left', toSteps(place.x - x), 'px');
-    this.writeStyle('top', toSteps(place.y - y), 'px');
-    this.writeStyle('width', toSteps(width), 'px');
-    this.writeStyle('height', toSteps(height), 'px');
+    this.writeStyle('left', roundToLayoutStep(place.x - x), 'px');
+    this.writeStyle('top', roundToLayoutStep(place.y - y), 'px');
+    this.writeStyle('width', roundToLayoutStep(width), 'px');
+    this.writeStyle('height', roundToLayoutStep(height), 'px');
     this.writeStyle('transform', `matrix(${a},${b},${c},${d},${x},${y})`);
     this.writeStyle('clipPath', clipPath);
     this.writeStyle('borderRadius', radii && toRadius(radii));
@@ -78,8 +79,8 @@ export class MarkBox {
     if (this.differs('id', highlight.id)) this.inner.setAttribute('data-mark', highlight.id);
     this.writeFlag('data-inset', inset);
     this.writeFlag('data-round', radii);
-    // A frame keeps its clicks to itself, so its rim takes them. The rest is left to scroll.
-    this.writeFlag('data-rim', highlight.menu && /^(iframe|embed|object)$/.test(element.localName));
+    // A rim around such an element takes the clicks for its menu. Its middle is left to scroll.
+    this.writeFlag('data-rim', highlight.menu && EMBEDDERS.includes(element.localName));
     return this.wrote;
   }
 

@@ -1,11 +1,11 @@
 import { isTyping } from '../../api/keyboard.ts';
 import { acquireLayer } from '../../overlay/acquire-layer.ts';
-import type { Point } from '../../overlay/geometry/shapes.ts';
+import { computeArea, type Point } from '../../overlay/geometry/shapes.ts';
 import { getEventPoint } from '../../overlay/iframes/iframe-space.ts';
 import { getFocusedInPage, getPageLineage } from '../../overlay/iframes/iframe-tree.ts';
 import { listenInPage } from '../../overlay/iframes/listen-in-page.ts';
 import type { Root } from '../../overlay/watch-roots.ts';
-import { computeArea, pieceContains } from '../marks/compute-piece.ts';
+import { pieceContains } from '../marks/compute-piece.ts';
 import type { Painter } from '../marks/create-painter.ts';
 import type { Mark } from '../marks/get-marks.ts';
 import type { Match } from '../store/types.ts';
@@ -32,9 +32,12 @@ const hasMenu = ({ match }: Mark) => !!match.highlight.menu;
 const toElement = ({ match }: Mark) => match.element;
 
 /** Smallest first. Of two with one size, the inner is the likelier aim. */
-const bySize = (a: Mark, b: Mark) =>
-  computeArea(a.bounds) - computeArea(b.bounds) ||
-  +toElement(a).contains(toElement(b)) - +toElement(b).contains(toElement(a));
+function bySize(a: Mark, b: Mark): number {
+  const difference = computeArea(a.bounds) - computeArea(b.bounds);
+  if (difference) return difference;
+  if (toElement(a).contains(toElement(b))) return 1;
+  return toElement(b).contains(toElement(a)) ? -1 : 0;
+}
 
 /** A modal dialog in an iframe makes only that iframe inert. */
 const hasOwnModal = (root: Root) =>

@@ -1,6 +1,7 @@
 import { getFocused } from '../../api/get-focused.ts';
 import { hideRestOfPress } from '../../api/hide-rest-of-press.ts';
 import { FOCUS_EVENTS, hideFromPage, listenFirst } from '../../api/listen-first.ts';
+import { isUserScrollable } from '../../overlay/computed-styles.ts';
 import { RAISED } from '../../overlay/create-host.ts';
 import { getLineage } from '../../overlay/geometry/flat-tree.ts';
 import { getFocusedInPage } from '../../overlay/iframes/iframe-tree.ts';
@@ -29,11 +30,19 @@ export interface Popup {
   close(): void;
 }
 
+const WHEEL_LINE_HEIGHT = 16;
+
+/** How many pixels one unit of a wheel's delta is. */
+function getWheelUnit({ deltaMode }: WheelEvent): number {
+  if (deltaMode === WheelEvent.DOM_DELTA_LINE) return WHEEL_LINE_HEIGHT;
+  return deltaMode === WheelEvent.DOM_DELTA_PAGE ? innerHeight : 1;
+}
+
 /** Scrolls the nearest scroller at or around an element that can still go the wheel's way. */
 function forwardWheel(element: Element, event: WheelEvent) {
-  const unit = [1, 16, innerHeight][event.deltaMode] ?? 1;
+  const unit = getWheelUnit(event);
   for (const each of getLineage(element)) {
-    if (!/auto|scroll/.test(getComputedStyle(each).overflow)) continue;
+    if (!isUserScrollable(getComputedStyle(each).overflow)) continue;
     const { scrollLeft, scrollTop } = each;
     each.scrollBy({ left: event.deltaX * unit, top: event.deltaY * unit, behavior: 'instant' });
     if (each.scrollLeft !== scrollLeft || each.scrollTop !== scrollTop)
@@ -102,7 +111,9 @@ export function createPopup({ parent, element, modal, onEvent, onDismiss }: Popu
   parent.append(box);
   if (modal) {
     quietly(() => box.showModal());
-    const onWheel = (event: WheelEvent) => getInnerTarget(event) || forwardWheel(element, event);
+    const onWheel = (event: WheelEvent) => {
+      if (!getInnerTarget(event)) forwardWheel(element, event);
+    };
     teardowns.push(
       listenTo(parent.getRootNode(), [RAISED], showAgain),
       listenTo(window, ['wheel'], onWheel, { passive: false }),

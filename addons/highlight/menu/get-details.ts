@@ -1,7 +1,7 @@
 import { getRect } from '../../overlay/geometry/client-rects.ts';
 import { computeSize } from '../../overlay/geometry/shapes.ts';
 import { toPageRect } from '../../overlay/iframes/iframe-space.ts';
-import { getBounds } from '../marks/get-frames.ts';
+import { getBounds } from '../marks/get-bounds.ts';
 import type { Match } from '../store/types.ts';
 import type { ClickEventDetails } from '../types.ts';
 

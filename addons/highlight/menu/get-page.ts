@@ -1,6 +1,12 @@
 import type { Match } from '../store/types.ts';
 import type { Page, Row } from './types.ts';
 
+/** How many characters of an element's name, and of its text, a row shows. */
+const NAME_LENGTH = 60;
+const TEXT_LENGTH = 40;
+/** How much of the text is read. It is more than is shown, because white space is then folded. */
+const READ_LENGTH = 200;
+
 const shorten = (text: string, most: number) =>
   text.length > most ? `${[...text].slice(0, most - 1).join('')}…` : text;
 
@@ -8,13 +14,13 @@ const shorten = (text: string, most: number) =>
 function getLabel(element: Element): string {
   const id = element.getAttribute('id');
   const classes = [...element.classList].slice(0, id ? 1 : 2).map((name) => `.${name}`);
-  const name = shorten(`${element.localName}${id ? `#${id}` : ''}${classes.join('')}`, 60);
+  const name = shorten(`${element.localName}${id ? `#${id}` : ''}${classes.join('')}`, NAME_LENGTH);
   // biome-ignore lint/performance/useDomNodeTextContent: only the text that shows names an element.
   const text = (element.getAttribute('aria-label') ?? (element as HTMLElement).innerText ?? '')
-    .slice(0, 200)
+    .slice(0, READ_LENGTH)
     .replace(/\s+/g, ' ')
     .trim();
-  return text ? `${name} "${shorten(text, 40)}"` : name;
+  return text ? `${name} "${shorten(text, TEXT_LENGTH)}"` : name;
 }
 
 /** The highlight's groups, with only the items that are meant for this element. */

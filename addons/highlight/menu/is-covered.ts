@@ -1,3 +1,4 @@
+import { isTranslucent } from '../../overlay/computed-styles.ts';
 import { getRect, getViewportSize } from '../../overlay/geometry/client-rects.ts';
 import { getFlatParent, getLineage, isInTopLayer } from '../../overlay/geometry/flat-tree.ts';
 import { isPaintedAbove } from '../../overlay/geometry/is-painted-above.ts';
@@ -6,7 +7,7 @@ import { toInnerPoint } from '../../overlay/iframes/iframe-space.ts';
 import { getOuterIframes } from '../../overlay/iframes/iframe-tree.ts';
 import { OWN_UI } from '../../overlay/is-own-ui.ts';
 import type { Root } from '../../overlay/watch-roots.ts';
-import { getBounds } from '../marks/get-frames.ts';
+import { getBounds } from '../marks/get-bounds.ts';
 
 const holds = ({ top, right, bottom, left }: Rect, { x, y }: Point) =>
   x > left - 1 && x < right + 1 && y > top - 1 && y < bottom + 1;
@@ -34,10 +35,10 @@ function isVeil(element: Element, point: Point): boolean {
 }
 
 const isSeeThrough = ({ backgroundColor, opacity }: CSSStyleDeclaration) =>
-  /^rgba|\//.test(backgroundColor) || opacity !== '1';
+  isTranslucent(backgroundColor) || opacity !== '1';
 
-const isPositioned = (element: Element, how: RegExp) =>
-  how.test(getComputedStyle(element).position);
+const isPositioned = (element: Element, positions: string[]) =>
+  positions.includes(getComputedStyle(element).position);
 
 /** Whether something else of its document lies over an element at a point, and owns the click. */
 function isCovered(element: Element, point: Point, stack: Element[]): boolean {
@@ -50,13 +51,14 @@ function isCovered(element: Element, point: Point, stack: Element[]): boolean {
     if (!branch.length) return false;
     // What the element holds is part of it, unless it floats free, as a dialog does.
     if (getFlatParent(branch.at(-1) as Element) === element) {
-      return branch.some((each) => isPositioned(each, /fixed/) || isInTopLayer(each));
+      return branch.some((each) => isPositioned(each, ['fixed']) || isInTopLayer(each));
     }
     if (depth >= 0 || branch.some((each) => each.matches(':modal'))) return true;
     // The browser did not hit the element: it is inert, say, or the point is only near it.
     return (
       isPaintedAbove(other, element) &&
-      (holds(bounds, point) || branch.some((each) => isPositioned(each, /absolute|fixed|sticky/)))
+      (holds(bounds, point) ||
+        branch.some((each) => isPositioned(each, ['absolute', 'fixed', 'sticky'])))
     );
   }
 

@@ -1,3 +1,4 @@
+import { isUserScrollable } from '../../overlay/computed-styles.ts';
 import { getBox } from '../../overlay/geometry/get-box.ts';
 import { invert, transformPoint } from '../../overlay/geometry/matrix.ts';
 import type { Point } from '../../overlay/geometry/shapes.ts';
@@ -10,6 +11,8 @@ interface Span {
 
 /** How wide a scrollbar is taken to be where it floats over the content, and so cannot be read. */
 const FLOATING_WIDTH = 12;
+/** Client sizes are rounded, so only more missing room than this is a scrollbar. */
+const ROUNDING = 1.5;
 
 /**
  * Whether a place on one axis is on a scrollbar across it. `inner` is the padding box, `client`
@@ -17,7 +20,7 @@ const FLOATING_WIDTH = 12;
  */
 function isOnBar(at: number, inner: Span, client: Span, floating?: keyof Span): boolean {
   if (at < inner.start || at > inner.end) return false;
-  if (client.start - inner.start + (inner.end - client.end) > 1.5) {
+  if (client.start - inner.start + (inner.end - client.end) > ROUNDING) {
     return at < client.start || at >= client.end;
   }
   return !!floating && Math.abs(at - inner[floating]) <= FLOATING_WIDTH;
@@ -27,7 +30,7 @@ function isOnBar(at: number, inner: Span, client: Span, floating?: keyof Span): 
 function isOnScrollbarOf(element: Element, point: Point, page?: Window): boolean {
   const isPage = !!page;
   const style = getComputedStyle(element);
-  const scrolls = (overflow: string) => isPage || /auto|scroll/.test(overflow);
+  const scrolls = (overflow: string) => isPage || isUserScrollable(overflow);
   if (!scrolls(style.overflow) || style.display === 'inline') return false;
 
   const box = isPage ? undefined : getBox(element);

@@ -132,7 +132,7 @@ export function openMenu(options: MenuOptions): Menu {
     const step = computeStep(key, current, rows.length);
     if (step !== undefined) goTo(step);
     else if (key === 'Escape' || key === 'Tab') close();
-    else if (key === 'Enter' || key === ' ') event.repeat || activate(row);
+    else if (key === 'Enter' || key === ' ') activate(event.repeat ? undefined : row);
     else if (key === 'ArrowRight') activate(row?.action === 'open' ? row : undefined);
     else if (key === 'ArrowLeft') activate(rows.find(({ action }) => action === 'back'));
     else return;
@@ -141,7 +141,7 @@ export function openMenu(options: MenuOptions): Menu {
 
   function onEvent(event: Event, target: Element) {
     const index = buttons.indexOf(target.closest('button') as HTMLButtonElement);
-    if (/^(keydown|pointermove)$/.test(event.type)) {
+    if (event.type === 'keydown' || event.type === 'pointermove') {
       popup.box.toggleAttribute('data-pointer', event.type !== 'keydown');
     }
     if (event.type === 'keydown') onKey(event as KeyboardEvent);
@@ -168,14 +168,17 @@ export function openMenu(options: MenuOptions): Menu {
       }
       const mark = shown.find(({ match }) => match.element === element);
       const anyShown = mark || shown.some(({ match }) => findTarget(match.element));
-      // So can the pointer, as it leaves an element that shows on `:hover` for the menu.
+      // Moving the pointer into the menu can hide the element too, if it shows only on `:hover`.
       hiddenByUs ||=
         !anyShown &&
         !!popup.box.querySelector(':hover') &&
         !element.checkVisibility({ visibilityProperty: true, opacityProperty: true });
       if (!targets.length || !(anyShown || hiddenByUs)) return close();
       visible = shown;
-      if (mark) [anchor, bounds] = [moveAnchor(anchor, bounds, mark.bounds), mark.bounds];
+      if (mark) {
+        anchor = moveAnchor(anchor, bounds, mark.bounds);
+        bounds = mark.bounds;
+      }
       place();
     },
   };

@@ -3,6 +3,8 @@ import { createNode } from './create-node.ts';
 import type { Page, Row } from './types.ts';
 
 const SVG = 'http://www.w3.org/2000/svg';
+/** The padding of the menu's list, which stays in view around its current row. */
+const LIST_PADDING = 4;
 const ICONS: Record<HighlightIcon, string> = {
   chevronLeft: 'M10 3.5 5.5 8l4.5 4.5',
   chevronRight: 'M6 3.5 10.5 8 6 12.5',
@@ -62,7 +64,7 @@ export function revealInMenu(button: HTMLElement): void {
   const list = button.closest('[role="menu"]') as HTMLElement;
   const [outer, inner] = [list.getBoundingClientRect(), button.getBoundingClientRect()];
   list.scrollTop += Math.min(
-    inner.top - outer.top - 4,
-    Math.max(0, inner.bottom - outer.bottom + 4),
+    inner.top - outer.top - LIST_PADDING,
+    Math.max(0, inner.bottom - outer.bottom + LIST_PADDING),
   );
 }

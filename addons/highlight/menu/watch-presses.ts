@@ -1,4 +1,4 @@
-import type { Point } from '../../overlay/geometry/shapes.ts';
+import { computeDistance, type Point } from '../../overlay/geometry/shapes.ts';
 import { getEventPoint } from '../../overlay/iframes/iframe-space.ts';
 import { listenInPage } from '../../overlay/iframes/listen-in-page.ts';
 import { OWN_UI } from '../../overlay/is-own-ui.ts';
@@ -33,10 +33,11 @@ export function watchPresses(wants: (point: Point) => boolean, onClick: (point: 
     }
     if (!start) return;
     // Not immediate: an open menu has to hear of a press elsewhere.
-    event[type === 'pointerdown' ? 'stopPropagation' : 'stopImmediatePropagation']();
+    if (type === 'pointerdown') event.stopPropagation();
+    else event.stopImmediatePropagation();
     if (!type.startsWith('pointer')) event.preventDefault();
     // A disabled control gets no click, but it does get this.
-    if (type === 'pointerup' && Math.hypot(point.x - start.x, point.y - start.y) <= MAX_TRAVEL) {
+    if (type === 'pointerup' && computeDistance(start, point) <= MAX_TRAVEL) {
       onClick(start);
     }
   }

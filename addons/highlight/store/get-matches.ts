@@ -18,16 +18,16 @@ function query(roots: Root[], selector: string): Element[] {
 
 /** The page's elements that a selector matches. `roots` defaults to the document and all in it. */
 export function getElements({ paths }: Selector, roots = findRoots()): Element[] {
-  return paths.flatMap(([first = '', ...rest]) =>
-    rest.reduce(
-      (hosts, step) =>
-        query(
-          hosts.flatMap((host) => host.shadowRoot ?? getInnerDocument(host) ?? []),
-          step,
-        ),
-      query(roots, first),
-    ),
-  );
+  return paths.flatMap(([first = '', ...rest]) => {
+    let elements = query(roots, first);
+    for (const step of rest) {
+      const innerRoots = elements.flatMap(
+        (host) => host.shadowRoot ?? getInnerDocument(host) ?? [],
+      );
+      elements = query(innerRoots, step);
+    }
+    return elements;
+  });
 }
 
 /** Asks each shadow root once for all selectors, which spares most roots a query for each. */
@@ -59,10 +59,21 @@ export function getMatches(highlights: Highlight[], roots = findRoots()): Map<El
   return matches;
 }
 
-/** A pseudo-class that depends on more than the tree's shape, or a test of the style attribute. */
-const STATEFUL =
-  /(?<!\\):(?!nth-|first-|last-|only-|not\(|is\(|where\(|has\(|root|host)|\[\s*style/i;
+/** The pseudo-classes that depend on nothing but the shape of the tree. */
+const STRUCTURAL = new Set([
+  ...['not', 'is', 'where', 'has', 'root', 'host', 'host-context'],
+  ...['first-child', 'last-child', 'only-child', 'nth-child', 'nth-last-child'],
+  ...['first-of-type', 'last-of-type', 'only-of-type', 'nth-of-type', 'nth-last-of-type'],
+]);
+/** A colon that is not escaped, and the name after it. */
+const PSEUDO_CLASS = /(?<!\\):([\w-]*)/g;
+const STYLE_ATTRIBUTE = /\[\s*style/i;
+
+function isStateful({ text }: Selector): boolean {
+  const names = [...text.toLowerCase().matchAll(PSEUDO_CLASS)].map(([, name = '']) => name);
+  return names.some((name) => !STRUCTURAL.has(name)) || STYLE_ATTRIBUTE.test(text);
+}
 
 /** Whether what these highlights match can change while nodes, classes and attributes do not. */
 export const dependOnState = (highlights: Highlight[]): boolean =>
-  highlights.some(({ selectors }) => selectors.some(({ text }) => STATEFUL.test(text)));
+  highlights.some(({ selectors }) => selectors.some(isStateful));

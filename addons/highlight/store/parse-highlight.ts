@@ -6,9 +6,17 @@ import type { Highlight, Report, Selector } from './types.ts';
 
 const MAX_PROBLEMS = 5;
 /** The last is the channel's: it says how a message is encoded. */
-const OPTIONS = 'id selectors priority styles hoverStyles focusStyles keyframes menu options'.split(
-  ' ',
-);
+const OPTIONS = [
+  'id',
+  'selectors',
+  'priority',
+  'styles',
+  'hoverStyles',
+  'focusStyles',
+  'keyframes',
+  'menu',
+  'options',
+];
 
 export interface Parsed {
   /** Missing when nothing can be made of the payload. Without selectors, it asks for removal. */

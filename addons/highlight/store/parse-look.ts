@@ -3,12 +3,15 @@ import type { Declarations, Look, Report } from './types.ts';
 
 const DEFAULT_STYLES: Declarations = [['outline', '2px dashed #029cfd']];
 
-const toProperty = (key: string) =>
-  key.startsWith('--')
-    ? key
-    : key.replace(/^webkit(?=[A-Z])/, 'Webkit').replace(/[A-Z]/g, (c) => `-${c.toLowerCase()}`);
+/** `backgroundColor` as `background-color`, and `webkitMask` as `-webkit-mask`. */
+function toProperty(key: string): string {
+  if (key.startsWith('--')) return key;
+  return key
+    .replace(/^webkit(?=[A-Z])/, 'Webkit')
+    .replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+}
 
-/** Without a browser to ask, everything is. */
+/** Where there is no browser to ask, everything counts as supported. */
 const isSupported = (property: string, value: string) =>
   globalThis.CSS?.supports?.(property, value) !== false;
 

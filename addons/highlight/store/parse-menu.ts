@@ -13,7 +13,16 @@ import type { MenuItem, Report } from './types.ts';
 
 const ICONS: HighlightIcon[] = ['chevronLeft', 'chevronRight', 'info', 'shareAlt'];
 
-const FIELDS = 'id title description iconLeft iconRight selectors clickable clickEvent'.split(' ');
+const FIELDS = [
+  'id',
+  'title',
+  'description',
+  'iconLeft',
+  'iconRight',
+  'selectors',
+  'clickable',
+  'clickEvent',
+];
 
 const MAX_ITEMS = 10_000;
 
@@ -71,7 +80,10 @@ function parseItem(
 export function parseMenu(menu: unknown, report: Report): MenuItem[][] | undefined {
   const entries = menu == null ? undefined : readList(menu, 'menu', 'an array', report);
   if (!entries) return undefined;
-  const count = entries.reduce((sum: number, e) => sum + (Array.isArray(e) ? e.length : 1), 0);
+  const count = entries.reduce(
+    (sum: number, entry) => sum + (Array.isArray(entry) ? entry.length : 1),
+    0,
+  );
   if (count > MAX_ITEMS) return void report(`menu has more than ${MAX_ITEMS} items`);
   const lists = new Map<unknown, MenuItem['selectors']>();
   const groups: MenuItem[][] = [];

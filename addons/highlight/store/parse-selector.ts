@@ -4,7 +4,10 @@ import type { Report, Selector } from './types.ts';
 
 const UNCLOSED = new Set(['\\', '"', "'", '/*']);
 
-/** Splits at commas and `>>>` outside brackets and strings. `undefined` if something is left open. */
+/**
+ * Splits at commas and `>>>` outside brackets and strings. `undefined` if something is left open.
+ * It needs no selector parser: the browser checks each step, so only its own syntax is accepted.
+ */
 function splitPaths(text: string): string[][] | undefined {
   const paths: string[][] = [];
   let steps: string[] = [];

@@ -15,8 +15,9 @@ export interface Canvas {
 }
 
 /**
- * A desynchronised canvas is not copied for each frame, which halves the cost of a move. Elsewhere
- * it may be drawn straight to the screen, where a see-through canvas can flicker or turn black.
+ * A desynchronised canvas is not copied for each frame, which halves the cost of a move. Only
+ * desktop Linux gets one. On other systems Chromium may draw it straight to the screen, where a
+ * see-through canvas can flicker or turn black.
  */
 const canDesynchronize = () =>
   /X11; (?!CrOS)/.test(navigator.userAgent) && !navigator.maxTouchPoints;

@@ -18,7 +18,10 @@ export const HINT_CSS = `
 `;
 
 const MARGIN = 8;
+/** The viewport has to be this many times as high as the hint, or the hint would be in the way. */
+const ROOM_NEEDED = 3;
 
+/** In each entry, keys and words take turns. */
 const KEYS = [
   ['Alt-click', 'or', 'Alt+Enter', 'pin'],
   ['Esc', 'unpin'],
@@ -57,7 +60,9 @@ export function createHint(parent: HTMLElement): Hint {
       hint.replaceChildren(
         ...entries.map((parts) => {
           const entry = create('span');
-          entry.append(...parts.map((part, i) => (i % 2 ? ` ${part} ` : create('kbd', part))));
+          entry.append(
+            ...parts.map((part, index) => (index % 2 === 0 ? create('kbd', part) : ` ${part} `)),
+          );
           return entry;
         }),
       );
@@ -65,7 +70,7 @@ export function createHint(parent: HTMLElement): Hint {
     getPlace(viewport, subject) {
       if (hint.hidden) return undefined;
       const { left, right, height } = getRect(hint);
-      if (height * 3 > viewport.bottom - viewport.top) return undefined;
+      if (height * ROOM_NEEDED > viewport.bottom - viewport.top) return undefined;
       const at = (top: number) => ({ top, right, bottom: top + height, left });
       const [low, high] = [at(viewport.bottom - MARGIN - height), at(viewport.top + MARGIN)];
       const covers = (place: Rect) => subject && computeIntersection(place, subject);

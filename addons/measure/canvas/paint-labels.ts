@@ -1,3 +1,4 @@
+import { roundToDevicePixel } from '../../overlay/geometry/pixel-grid.ts';
 import {
   computeCenter,
   computeCorners,
@@ -20,6 +21,8 @@ const HEIGHT = TEXT_HEIGHT + 2 * PADDING;
 const RADIUS = 4;
 /** A label further than this from what it names gets a line to it. */
 const LEADER_FROM = 6;
+const LEADER_COLOR = '#3c424d';
+const LEADER_WIDTH = 0.75;
 
 const isTag = ({ kind }: Label) => kind === 'tag' || kind === 'pin';
 
@@ -41,13 +44,17 @@ function paintLeader(context: Context, { kind, anchor, place }: Placed): void {
   context.beginPath();
   context.moveTo(x, y);
   context.lineTo(anchor.x, anchor.y);
-  strokeWithHalo(context, kind === 'distance' ? LABEL_COLORS[kind].fill : '#3c424d', 0.75);
+  strokeWithHalo(
+    context,
+    kind === 'distance' ? LABEL_COLORS[kind].fill : LEADER_COLOR,
+    LEADER_WIDTH,
+  );
 }
 
 function paintLabel(context: Context, { kind, text, offGrid, place }: Placed, ratio: number): void {
   const { fill, edge, text: color } = LABEL_COLORS[kind];
   const { width, height } = computeSize(place);
-  const snap = (value: number) => Math.round(value * ratio) / ratio;
+  const snap = (value: number) => roundToDevicePixel(value, ratio);
   // Two fills cost less than a fill and a stroke.
   const fillBox = (inset: number, style: string) => {
     const [left, top] = [snap(place.left) + inset, snap(place.top) + inset];
@@ -73,7 +80,8 @@ export function paintLabels(context: Context, labels: Label[], viewport: Rect, o
   // Tags come last so that they make way, but they are the last thing to leave out.
   const tags = labels.filter(isTag);
   if (placed.filter(isTag).length < tags.length) {
-    placed = place(context, [...tags, ...labels.filter((l) => !isTag(l))], viewport, obstacles);
+    const others = labels.filter((label) => !isTag(label));
+    placed = place(context, [...tags, ...others], viewport, obstacles);
   }
   for (const label of placed) {
     if (!isTag(label) && label.kind !== 'content') paintLeader(context, label);

@@ -4,6 +4,9 @@ import type { Scene } from '../scene/scene.ts';
 import { paintLabels } from './paint-labels.ts';
 import { paintShapes } from './paint-shapes.ts';
 
+/** Added around the bounds. A line has no area, and would otherwise count as nothing. */
+const LINE_ROOM = 4;
+
 /** Paints a scene with its labels clear of `obstacles`, and returns the bounds of it all. */
 export function paintScene(
   context: CanvasRenderingContext2D,
@@ -16,6 +19,5 @@ export function paintScene(
   const { bands, hatches, pins, rulers, guides } = scene;
   const quads = [...bands.map(({ outer }) => outer), ...hatches.map(({ quad }) => quad)];
   const points = [labelled, ...quads, ...pins, ...rulers, ...guides].flat();
-  // A line has no area, and would otherwise count as nothing.
-  return grow(computeBounds(points), 4);
+  return grow(computeBounds(points), LINE_ROOM);
 }

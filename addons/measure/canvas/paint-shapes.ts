@@ -1,5 +1,6 @@
 import {
   computeBounds,
+  computeDistance,
   computeIntersection,
   type Point,
   type Quad,
@@ -11,10 +12,16 @@ import { BAND_COLORS, HATCH_COLORS, LIGHT, PIN_COLOR } from './colors.ts';
 type Context = CanvasRenderingContext2D;
 
 const HATCH_STEP = 7;
+/** How far the tick at each end of a ruler reaches to either side. */
 const TICK = 4;
+const LINE_WIDTHS = { pin: 2, guide: 1, ruler: 1.5 };
+const GUIDE_DASHES = [4, 3];
 
 function trace(context: Context, points: readonly Point[]): void {
-  for (const [index, { x, y }] of points.entries()) context[index ? 'lineTo' : 'moveTo'](x, y);
+  for (const [index, { x, y }] of points.entries()) {
+    if (index === 0) context.moveTo(x, y);
+    else context.lineTo(x, y);
+  }
   if (points.length > 2) context.closePath();
 }
 
@@ -53,7 +60,7 @@ function paintHatch(context: Context, { kind, quad }: Scene['hatches'][number], 
 }
 
 function traceRuler(context: Context, [from, to]: Segment): void {
-  const length = Math.hypot(to.x - from.x, to.y - from.y);
+  const length = computeDistance(from, to);
   if (!length) return;
   const [dx, dy] = [((to.y - from.y) / length) * TICK, ((from.x - to.x) / length) * TICK];
   trace(context, [from, to]);
@@ -94,14 +101,14 @@ export function paintShapes(context: Context, scene: Scene, viewport: Rect): voi
   paintInside(context, scene.pinClips, () => {
     context.beginPath();
     for (const quad of scene.pins) trace(context, quad);
-    strokeWithHalo(context, PIN_COLOR, 2);
+    strokeWithHalo(context, PIN_COLOR, LINE_WIDTHS.pin);
   });
   context.beginPath();
   for (const guide of scene.guides) trace(context, guide);
-  context.setLineDash([4, 3]);
-  strokeWithHalo(context, PIN_COLOR, 1);
+  context.setLineDash(GUIDE_DASHES);
+  strokeWithHalo(context, PIN_COLOR, LINE_WIDTHS.guide);
   context.setLineDash([]);
   context.beginPath();
   for (const ruler of scene.rulers) traceRuler(context, ruler);
-  strokeWithHalo(context, PIN_COLOR, 1.5);
+  strokeWithHalo(context, PIN_COLOR, LINE_WIDTHS.ruler);
 }

@@ -17,6 +17,7 @@ export const computeCover = (spans: Span[]): Span => ({
   end: Math.max(...spans.map(({ end }) => end)),
 });
 
+/** The rectangle that has one span along each axis. */
 export const computeRect = (a: Span, aFrom: Side, b: Span, bFrom: Side): Rect =>
   ({ ...computeSpanSides(a, aFrom), ...computeSpanSides(b, bFrom) }) as Rect;
 
@@ -27,25 +28,31 @@ export const computeGapSpans = (spans: Span[], gap: number): Span[] =>
     return { start: middle - gap / 2, end: middle + gap / 2 };
   });
 
-/** Where tracks of these sizes lie in `area`, under a `justify-content` or `align-content`. */
-export function computeTracks(sizes: number[], gap: number, area: Span, alignment: string): Span[] {
-  const count = sizes.length;
-  const free = computeLength(area) - sizes.reduce((sum, size) => sum + size + gap, -gap);
+/** How an alignment shares out free room: before the first track, and between each two. */
+function distribute(free: number, count: number, alignment: string) {
   const room = Math.max(0, free);
   const shift = alignment.startsWith('safe') ? room : free;
-  let [position, extra] = [area.start, 0];
-  if (alignment.endsWith('center')) position += shift / 2;
-  else if (alignment.endsWith('end')) position += shift;
-  else if (alignment === 'space-between') extra = room / Math.max(1, count - 1);
-  else if (alignment === 'space-around')
-    [position, extra] = [position + room / count / 2, room / count];
-  else if (alignment === 'space-evenly') {
-    extra = room / (count + 1);
-    position += extra;
-  }
+  if (alignment.endsWith('center')) return { before: shift / 2, between: 0 };
+  if (alignment.endsWith('end')) return { before: shift, between: 0 };
+  if (alignment === 'space-between') return { before: 0, between: room / Math.max(1, count - 1) };
+  if (alignment === 'space-around') return { before: room / count / 2, between: room / count };
+  if (alignment === 'space-evenly')
+    return { before: room / (count + 1), between: room / (count + 1) };
+  return { before: 0, between: 0 };
+}
+
+/** The length of some tracks with a gap between each two. */
+export const computeUsedLength = (sizes: number[], gap: number): number =>
+  sizes.reduce((sum, size) => sum + size + gap, -gap);
+
+/** Where tracks of these sizes lie in `area`, under a `justify-content` or `align-content`. */
+export function computeTracks(sizes: number[], gap: number, area: Span, alignment: string): Span[] {
+  const free = computeLength(area) - computeUsedLength(sizes, gap);
+  const { before, between } = distribute(free, sizes.length, alignment);
+  let position = area.start + before;
   return sizes.map((size) => {
     const start = position;
-    position += size + gap + extra;
+    position += size + gap + between;
     return { start, end: start + size };
   });
 }
@@ -67,7 +74,7 @@ function computeLines(items: Rect[], main: Axis, cross: Axis): Rect[][] {
 
 /** Lines that share the container's spare room, as they do unless `align-content` says otherwise. */
 function computeStretched(lines: Span[], gap: number, area: Span): Span[] {
-  const used = lines.reduce((sum, line) => sum + computeLength(line) + gap, -gap);
+  const used = computeUsedLength(lines.map(computeLength), gap);
   const extra = Math.max(0, computeLength(area) - used) / lines.length;
   let start = area.start;
   return lines.map((line, i) => {
@@ -92,8 +99,12 @@ export interface FlexLayout {
 export function computeFlexGaps({ items, content, main, cross, wraps, stretches }: FlexLayout) {
   const lines = wraps ? computeLines(items, main, cross) : [items];
   const area = computeSpan(content, cross.from);
-  const covers = lines.map((line) => computeCover(line.map((i) => computeSpan(i, cross.from))));
-  const extents = !wraps ? [area] : stretches ? computeStretched(covers, cross.gap, area) : covers;
+  const covers = lines.map((line) =>
+    computeCover(line.map((item) => computeSpan(item, cross.from))),
+  );
+  const wrapped = stretches ? computeStretched(covers, cross.gap, area) : covers;
+  // The one line of a container that does not wrap fills it.
+  const extents = wraps ? wrapped : [area];
   return {
     main: lines.flatMap((line, i) => {
       const spans = line.map((item) => computeSpan(item, main.from));

@@ -32,6 +32,17 @@ export interface BoxModel extends Fragment {
   fallback: Measurements['fallback'];
 }
 
+/** A size this near to a whole number is that number: under a transform, and under zoom. */
+const TRANSFORM_ERROR = 0.01;
+const ZOOM_ERROR = 0.05;
+/** A multiple of the steps per pixel that browsers lay out in: 64, and 60 in Firefox. */
+const COMMON_STEPS = 960;
+/** How far a content size can be off, once two paddings have been rounded to such steps. */
+const PADDING_ERROR = 0.04;
+/** How far a box may be from its rounded `offsetWidth` and `offsetHeight`, and from its bounds. */
+const OFFSET_TOLERANCE = 1.5;
+const BOUNDS_TOLERANCE = 3;
+
 export const hasBox = (element: Element): boolean => element.getClientRects().length > 0;
 
 export function computeQuads({ box, edges }: Fragment): BoxQuads {
@@ -50,8 +61,8 @@ function computeCleanSize(element: Element, { width, height, matrix }: Box): Siz
   const zoom = getZoom(element);
   const clean = (length: number) => {
     const whole = Math.round(length);
-    if (Math.abs(length - whole) < (zoom === 1 ? 0.01 : 0.05 / zoom)) return whole;
-    return zoom === 1 ? Math.round(length * 960) / 960 : length;
+    if (Math.abs(length - whole) < (zoom === 1 ? TRANSFORM_ERROR : ZOOM_ERROR / zoom)) return whole;
+    return zoom === 1 ? Math.round(length * COMMON_STEPS) / COMMON_STEPS : length;
   };
   return { width: clean(width), height: clean(height) };
 }
@@ -61,7 +72,7 @@ function computeContentSize(size: Size, edges: Edges, style: CSSStyleDeclaration
   if (style.boxSizing === 'border-box') return content;
   // Layout rounds padding to 1/64 px, so subtracting it would turn a width of 200 into 199.99.
   const prefer = (stated: number, derived: number) =>
-    Math.abs(stated - derived) < 0.04 && !Number.isInteger(derived) ? stated : derived;
+    Math.abs(stated - derived) < PADDING_ERROR && !Number.isInteger(derived) ? stated : derived;
   return {
     width: prefer(Number.parseFloat(style.width), content.width),
     height: prefer(Number.parseFloat(style.height), content.height),
@@ -72,13 +83,21 @@ function computeContentSize(size: Size, edges: Edges, style: CSSStyleDeclaration
 function hasUnknownTransform(element: Element, box: Box): boolean {
   const { offsetWidth, offsetHeight } = element as HTMLElement;
   if (offsetWidth === undefined) return false;
-  const tolerance = 1.5 / Math.min(1, getZoom(element));
+  const tolerance = OFFSET_TOLERANCE / Math.min(1, getZoom(element));
   const bounds = getRect(element);
   const expected = computeSize(computeBounds(box.quad));
   return (
     Math.max(Math.abs(box.width - offsetWidth), Math.abs(box.height - offsetHeight)) > tolerance ||
-    Math.abs(expected.width - bounds.width) + Math.abs(expected.height - bounds.height) > 3
+    Math.abs(expected.width - bounds.width) + Math.abs(expected.height - bounds.height) >
+      BOUNDS_TOLERANCE
   );
+}
+
+/** Why an element's true shape cannot be drawn, if it cannot. */
+function getFallback(element: Element, box: Box, isInline: boolean): BoxModel['fallback'] {
+  if (box.is3d) return '3d';
+  const isWhole = !isInline && element.getClientRects().length === 1;
+  return isWhole && hasUnknownTransform(element, box) ? 'unknown-transform' : null;
 }
 
 /** The bounding box, with the bands drawn in proportion to the element's layout size. */
@@ -103,9 +122,7 @@ export function getBoxModel(element: Element): BoxModel {
     // The size came from styles, whose borders are not the ones that a table uses.
     box = computeBox(box.matrix, getLayoutSize(element, edges.border), bounds);
   }
-  const isWhole = !isInline && element.getClientRects().length === 1;
-  const isUnknown = isWhole && hasUnknownTransform(element, box);
-  const fallback = box.is3d ? '3d' : isUnknown ? 'unknown-transform' : null;
+  const fallback = getFallback(element, box, isInline);
   if (fallback) {
     box = getFallbackBox(element);
     edges.scrollbar = getScrollbars(element, style, box, edges.border);

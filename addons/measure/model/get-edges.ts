@@ -1,3 +1,4 @@
+import { isTableTrack } from '../../overlay/computed-styles.ts';
 import { getZoom } from '../../overlay/geometry/client-rects.ts';
 import { getFlatParent } from '../../overlay/geometry/flat-tree.ts';
 import { getBox } from '../../overlay/geometry/get-box.ts';
@@ -53,8 +54,9 @@ export function getEdges(element: Element, style: CSSStyleDeclaration, size: Siz
     mapSides((side) => resolveLength(style.getPropertyValue(toName(side)), getBasis));
   const { display } = style;
   const collapsed = getCollapsedBorders(element, style);
-  const isTrack = /^table-(?!cell|caption)/.test(display);
-  const border = collapsed ?? (isTrack ? createZeroSides() : read((s) => `border-${s}-width`));
+  const border =
+    collapsed ??
+    (isTableTrack(display) ? createZeroSides() : read((side) => `border-${side}-width`));
   const hasNoPadding = collapsed && display !== 'table-cell';
   return {
     margin: display === 'table-cell' ? createZeroSides() : read((side) => `margin-${side}`),

@@ -1,9 +1,10 @@
+import { isOutOfFlow } from '../../overlay/computed-styles.ts';
 import { toViewportRect } from '../../overlay/geometry/client-rects.ts';
 import { getFlatChildNodes } from '../../overlay/geometry/flat-tree.ts';
 import { type Box, computeBox, computeUntransformedSize } from '../../overlay/geometry/get-box.ts';
 import { getLayoutSize } from '../../overlay/geometry/get-layout-size.ts';
 import type { TransformCache } from '../../overlay/geometry/get-transform.ts';
-import type { Rect, Size } from '../../overlay/geometry/shapes.ts';
+import { computeUnion, type Rect, type Size } from '../../overlay/geometry/shapes.ts';
 import { getChildrenNear, getFlatChildren } from './get-children-near.ts';
 import { computeLocalRect, getLocalRect } from './get-local-rect.ts';
 import type { FlexItem } from './place-pseudo-items.ts';
@@ -33,11 +34,11 @@ function getTextRect(text: Text, container: Element, { matrix }: Box): Rect | un
 }
 
 const isInFlow = ({ display, position }: CSSStyleDeclaration) =>
-  display !== 'none' && !/absolute|fixed/.test(position);
+  display !== 'none' && !isOutOfFlow(position);
 
 /** The size of a pseudo-element's margin box, if it is an item. */
 function getPseudoSize(style: CSSStyleDeclaration): Size | undefined {
-  if (/^(none|normal|)$/.test(style.content) || !isInFlow(style)) return undefined;
+  if (['none', 'normal', ''].includes(style.content) || !isInFlow(style)) return undefined;
   const read = (name: string) => Number.parseFloat(style.getPropertyValue(name)) || 0;
   const getEdge = (side: string) =>
     read(`margin-${side}`) +
@@ -101,12 +102,7 @@ export function getFlexItems(
       if (!rect) continue;
       // Text nodes that follow each other make one item.
       if (run) {
-        const joined = run;
-        const pick = (side: string) => (side === 'top' || side === 'left' ? Math.min : Math.max);
-        Object.assign(
-          run,
-          mapSides((side) => pick(side)(joined[side], rect[side])),
-        );
+        Object.assign(run, computeUnion([run, rect]));
       } else {
         run = rect;
         found.push({ rect, order: 0 });

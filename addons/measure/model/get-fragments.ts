@@ -1,3 +1,4 @@
+import { isOutOfFlow } from '../../overlay/computed-styles.ts';
 import { getRect, getRects, getZoom } from '../../overlay/geometry/client-rects.ts';
 import { getFlatChildNodes } from '../../overlay/geometry/flat-tree.ts';
 import { type Box, computeBox, computeUntransformedSize } from '../../overlay/geometry/get-box.ts';
@@ -22,6 +23,9 @@ export interface Fragment {
   box: Box;
   edges: Edges;
 }
+
+/** Edges that are nearer than this are on one line. */
+const SAME_LINE = 0.5;
 
 /** The height of an inline's content area, which only its font decides. */
 function getFontExtent(element: Element, style: CSSStyleDeclaration): number {
@@ -50,14 +54,15 @@ function getBlockBounds(inline: Element): Rect[] {
     const child = node as Element;
     const { display, float, position } = getComputedStyle(child);
     if (display === 'inline' || display === 'contents') return getBlockBounds(child);
-    const isInFlow = float === 'none' && position !== 'absolute' && position !== 'fixed';
-    return isInFlow && !/^(inline|none|ruby|math)/.test(display) ? getRect(child) : [];
+    const isInFlow = display !== 'none' && float === 'none' && !isOutOfFlow(position);
+    const standsOnLine = ['inline', 'ruby', 'math'].some((family) => display.startsWith(family));
+    return isInFlow && !standsOnLine ? getRect(child) : [];
   });
 }
 
 const holds = (outer: Rect, inner: Rect, { blockStart }: Flow) => {
   const [a, b] = [computeSpan(outer, blockStart), computeSpan(inner, blockStart)];
-  return Math.abs(a.start - b.start) < 0.5 && Math.abs(a.end - b.end) < 0.5;
+  return Math.abs(a.start - b.start) < SAME_LINE && Math.abs(a.end - b.end) < SAME_LINE;
 };
 
 /** The pieces that open and close an inline. Mixed directions can put several on one line. */
@@ -68,7 +73,7 @@ function computeEnds(boxes: Box[], { inlineStart, blockStart }: Flow): [Box?, Bo
     computeSpan(computeLocalRect(box.quad, first.matrix), from).start;
   const getLine = (member: Box) =>
     boxes
-      .filter((box) => Math.abs(span(box, blockStart) - span(member, blockStart)) < 0.5)
+      .filter((box) => Math.abs(span(box, blockStart) - span(member, blockStart)) < SAME_LINE)
       .sort((a, b) => span(a, inlineStart) - span(b, inlineStart));
   return [getLine(first)[0], getLine(last).at(-1)];
 }
@@ -81,7 +86,10 @@ export function getFragments(
 ): Fragment[] {
   const isInline = isInlineBox(element, style);
   const rects = getRects(element);
-  if (rects.length === 0 || (!isInline && (rects.length === 1 || /table/.test(style.display)))) {
+  if (
+    rects.length === 0 ||
+    (!isInline && (rects.length === 1 || style.display.includes('table')))
+  ) {
     return [whole];
   }
   const flow = computeFlow(style);
@@ -91,13 +99,11 @@ export function getFragments(
   const { matrix } = whole.box;
   const { border, padding } = whole.edges;
   const shared = isLeftOrRight(start) ? 'height' : 'width';
-  const getSharedLength = () =>
-    isInline
-      ? uncut.reduce((sum, s) => sum + border[s] + padding[s], getFontExtent(element, style))
-      : Number.parseFloat(style[shared]) +
-        (style.boxSizing === 'border-box'
-          ? 0
-          : uncut.reduce((n, s) => n + border[s] + padding[s], 0));
+  function getSharedLength(): number {
+    const edges = uncut.reduce((sum, side) => sum + border[side] + padding[side], 0);
+    if (isInline) return getFontExtent(element, style) + edges;
+    return Number.parseFloat(style[shared]) + (style.boxSizing === 'border-box' ? 0 : edges);
+  }
 
   const blocks = isInline && rects.length > 1 ? getBlockBounds(element) : [];
   const pieces = rects
@@ -122,7 +128,9 @@ export function getFragments(
       if (side === OPPOSITE[start]) return repeats || box === closing;
       return !(isInline && name === 'margin');
     };
-    const edges = mapEdges((name) => mapSides((s) => (has(name, s) ? whole.edges[name][s] : 0)));
+    const edges = mapEdges((name) =>
+      mapSides((side) => (has(name, side) ? whole.edges[name][side] : 0)),
+    );
     return { box, edges };
   });
   return fragments.length > 0 ? fragments : [whole];

@@ -69,13 +69,20 @@ function getSubgridSpans({ element, style, whole, content, axes }: Container, ty
   const axis = axes[type];
   const area = computeSpan(content, axis.from);
   if (style.getPropertyValue(`${type}-gap`) === 'normal') axis.gap = outer.axes[type].gap;
-  return getGridGaps(outer)
-    [type].map((rect) => {
+  const outerGaps = getGridGaps(outer)[type];
+  return outerGaps
+    .map((rect) => {
       const local = computeLocalRect(transformRect(outer.whole.box.matrix, rect), whole.box.matrix);
       const { start, end } = computeSpan(local, axis.from);
       return { start: (start + end - axis.gap) / 2, end: (start + end + axis.gap) / 2 };
     })
     .filter(({ start, end }) => start > area.start && end < area.end);
+}
+
+/** The pixel sizes in a computed template such as `[start] 100px 50px [end]`. */
+function parseTrackSizes(template: string): number[] {
+  const withoutLineNames = template.replace(/\[.*?\]/g, '');
+  return (withoutLineNames.match(/\S+px/g) ?? []).map(Number.parseFloat);
 }
 
 function getGridAxis(container: Container, type: GapType): { cover: Span; gaps: Span[] } {
@@ -86,16 +93,15 @@ function getGridAxis(container: Container, type: GapType): { cover: Span; gaps: 
   if (template.startsWith('subgrid'))
     return { cover: area, gaps: getSubgridSpans(container, type) };
 
-  let sizes = (template.replace(/\[.*?\]/g, '').match(/\S+px/g) ?? []).map(Number.parseFloat);
+  let sizes = parseTrackSizes(template);
   // The empty tracks of auto-fit collapse, and their gaps with them.
   if (sizes.includes(0)) {
     const stated = getUnresolvedValue(element, `grid-template-${type}s`);
     if (stated?.includes('auto-fit') ?? true) sizes = sizes.filter(Boolean);
   }
-  const alignment = (type === 'row' ? style.alignContent : style.justifyContent).replace(
-    /left|right/,
-    (side) => ((side === 'left') === (style.direction === 'ltr') ? 'start' : 'end'),
-  );
+  const startSide = style.direction === 'ltr' ? 'left' : 'right';
+  const given = type === 'row' ? style.alignContent : style.justifyContent;
+  const alignment = given.replace(/left|right/, (side) => (side === startSide ? 'start' : 'end'));
   const tracks = computeTracks(sizes, gap, area, alignment);
   const cover = { start: tracks[0]?.start ?? area.start, end: tracks.at(-1)?.end ?? area.end };
   return { cover, gaps: computeGapSpans(tracks, gap) };
@@ -143,10 +149,10 @@ export function getGaps(
   style: CSSStyleDeclaration,
   whole: Fragment,
 ): MeasuredGap[] {
-  if (!/(flex|grid)$/.test(style.display)) return [];
+  const isGrid = style.display.endsWith('grid');
+  if (!isGrid && !style.display.endsWith('flex')) return [];
   const container = getContainer(element, style, whole);
   const { axes } = container;
-  const isGrid = style.display.endsWith('grid');
   if (!isGrid && !axes.column.gap && !axes.row.gap) return [];
   const gaps = isGrid ? getGridGaps(container) : getFlexGaps(container);
   const clip = scrolls(element, style) && computeInnerRects(whole.box, whole.edges).client;

@@ -1,6 +1,10 @@
+import { isTableTrack } from '../../overlay/computed-styles.ts';
 import { countGutters, getScrollbarRoom } from '../../overlay/geometry/get-layout-size.ts';
 import type { Sides, Size } from '../types.ts';
 import { createZeroSides } from './sides.ts';
+
+/** `clientLeft` is rounded, so only this much more than the border is a scrollbar. */
+const ROUNDING = 0.75;
 
 /** The room that an element's scrollbars and their gutters take on each side. */
 export function getScrollbars(
@@ -13,7 +17,7 @@ export function getScrollbars(
   const { documentElement, scrollingElement } = element.ownerDocument;
   // The root's scrollbars belong to the viewport, and its client size is the viewport's.
   if (element === documentElement || element === scrollingElement) return bars;
-  if (/^(inline|table-row.*|table-.*-group)$/.test(style.display)) return bars;
+  if (style.display === 'inline' || isTableTrack(style.display)) return bars;
 
   for (const [axis, start, end, client, clientStart] of [
     ['width', 'left', 'right', element.clientWidth, element.clientLeft],
@@ -22,7 +26,7 @@ export function getScrollbars(
     const room = getScrollbarRoom(element, axis, size[axis] - border[start] - border[end] - client);
     const count = countGutters(style, axis);
     const thickness = room / count;
-    const isAtStart = clientStart - border[start] > 0.75;
+    const isAtStart = clientStart - border[start] > ROUNDING;
     if (count === 2 || isAtStart) bars[start] = thickness;
     if (count === 2 || !isAtStart) bars[end] = thickness;
   }

@@ -4,6 +4,7 @@ import {
   computeLength,
   computeRect,
   computeTracks,
+  computeUsedLength,
   type FlexLayout,
 } from './compute-gaps.ts';
 import { computeSpan, isLeftOrRight, type Side, type Span } from './sides.ts';
@@ -19,6 +20,9 @@ export interface PseudoLayout extends Omit<FlexLayout, 'items'> {
   alignItems: string;
 }
 
+/** Rounding can make an item that fits seem this much too long. */
+const FIT_SLACK = 0.05;
+
 const isPlaced = (item: FlexItem): item is Rect => 'top' in item;
 
 const computeSizeFrom = (item: FlexItem, from: Side) =>
@@ -33,7 +37,7 @@ function computeLines({ items, content, main, wraps }: PseudoLayout): FlexItem[]
   let room = -Infinity;
   for (const item of items) {
     const size = computeSizeFrom(item, main.from);
-    if (size > room + 0.05) {
+    if (size > room + FIT_SLACK) {
       lines.push([]);
       room = computeSizeFrom(content, main.from);
     }
@@ -45,8 +49,10 @@ function computeLines({ items, content, main, wraps }: PseudoLayout): FlexItem[]
 
 /** Where an item of this size lies across its line, when it is aligned with the others there. */
 function computeAligned(others: Span, size: number, alignment: string): Span {
-  const share = alignment.endsWith('center') ? 0.5 : Number(alignment.endsWith('end'));
-  const start = others.start + (computeLength(others) - size) * share;
+  const free = computeLength(others) - size;
+  let start = others.start;
+  if (alignment.endsWith('center')) start += free / 2;
+  else if (alignment.endsWith('end')) start += free;
   return { start, end: start + size };
 }
 
@@ -55,9 +61,11 @@ export function placePseudoItems(layout: PseudoLayout): Rect[] {
   const { items, content, main, cross, stretches } = layout;
   if (items.every(isPlaced)) return items;
   const lines = computeLines(layout);
-  const depths = lines.map((line) => Math.max(...line.map((i) => computeSizeFrom(i, cross.from))));
+  const depths = lines.map((line) =>
+    Math.max(...line.map((item) => computeSizeFrom(item, cross.from))),
+  );
   const area = computeSpan(content, cross.from);
-  const used = depths.reduce((sum, depth) => sum + depth + cross.gap, -cross.gap);
+  const used = computeUsedLength(depths, cross.gap);
   const extra = stretches ? Math.max(0, computeLength(area) - used) / lines.length : 0;
   const stretched = depths.map((depth) => depth + extra);
   const rows = computeTracks(stretched, cross.gap, area, layout.alignLines);

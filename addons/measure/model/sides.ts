@@ -47,8 +47,10 @@ export function computeFlow({ writingMode, direction }: CSSStyleDeclaration): Fl
   if (!/^(vertical|sideways)/.test(writingMode)) {
     return { inlineStart: rtl ? 'right' : 'left', blockStart: 'top' };
   }
+  // Vertical text runs down, except in `sideways-lr`. Right-to-left text runs the other way.
+  const runsDown = writingMode === 'sideways-lr' ? rtl : !rtl;
   return {
-    inlineStart: rtl === (writingMode === 'sideways-lr') ? 'top' : 'bottom',
+    inlineStart: runsDown ? 'top' : 'bottom',
     blockStart: writingMode.endsWith('rl') ? 'right' : 'left',
   };
 }

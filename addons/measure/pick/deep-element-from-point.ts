@@ -30,6 +30,10 @@ function findIn(owner: Document, point: Point): Element | null {
  * The innermost element at a point in the viewport, in open shadow roots and same-origin iframes
  * too, even if it is disabled, inert or has `pointer-events: none`. Over previewkit's own UI it is
  * `null`.
+ * @example
+ * addEventListener('pointermove', ({ clientX, clientY }) => {
+ *   drawSelectedElement(deepElementFromPoint(clientX, clientY));
+ * });
  */
 export function deepElementFromPoint(x: number, y: number): Element | null {
   return Number.isFinite(x + y) ? findIn(document, { x, y }) : null;

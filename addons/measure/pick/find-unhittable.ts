@@ -1,8 +1,9 @@
+import { isTranslucent } from '../../overlay/computed-styles.ts';
 import { getRect, getRects } from '../../overlay/geometry/client-rects.ts';
 import { getLineage, getRenderParent } from '../../overlay/geometry/flat-tree.ts';
 import { getBox } from '../../overlay/geometry/get-box.ts';
 import { isPaintedAbove } from '../../overlay/geometry/is-painted-above.ts';
-import { type Point, quadContains, type Rect } from '../../overlay/geometry/shapes.ts';
+import { computeArea, type Point, quadContains, type Rect } from '../../overlay/geometry/shapes.ts';
 import { OWN_UI } from '../../overlay/is-own-ui.ts';
 import { getChildrenNear, getFlatChildren } from '../model/get-children-near.ts';
 
@@ -54,16 +55,17 @@ const isShownAt = (element: Element, point: Point) =>
   quadContains(getBox(element).quad, point) &&
   !isClipped(element, point);
 
-function getArea(element: Element): number {
-  const { width, height } = getRect(element);
-  return width * height;
-}
+const getArea = (element: Element) => computeArea(getRect(element));
+
+const SOLID_ELEMENTS = ['button', 'img', 'input', 'select', 'textarea', 'video'];
+
+const isText = (node: Node) => node.nodeType === Node.TEXT_NODE && !!node.nodeValue?.trim();
 
 /** Whether it is something to look at, rather than a see-through layer over other things. */
 const isSolid = (element: Element) =>
-  /^(button|img|input|select|textarea|video)$/.test(element.localName) ||
-  /^(?!rgba)[^/]*$/.test(getComputedStyle(element).backgroundColor) ||
-  [...element.childNodes].some((n) => n.nodeType === Node.TEXT_NODE && n.nodeValue?.trim());
+  SOLID_ELEMENTS.includes(element.localName) ||
+  !isTranslucent(getComputedStyle(element).backgroundColor) ||
+  [...element.childNodes].some(isText);
 
 /**
  * The element over `hit` that the browser's hit test passed through, because it is inert or has

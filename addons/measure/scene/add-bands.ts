@@ -1,5 +1,5 @@
 import { transformRect } from '../../overlay/geometry/matrix.ts';
-import { computeBounds, computeIntersection } from '../../overlay/geometry/shapes.ts';
+import { computeBounds, computeIntersection, type Rect } from '../../overlay/geometry/shapes.ts';
 import type { BoxModel } from '../model/get-box-model.ts';
 import { computeInnerRects } from '../model/get-edges.ts';
 import { computeOutward, expand, mapSides, OPPOSITE, SIDES } from '../model/sides.ts';
@@ -8,7 +8,7 @@ import type { Scene, SceneOptions } from './scene.ts';
 /** Adds the four bands of each piece of an element, and hatches what is none of the four. */
 export function addBands(scene: Scene, model: BoxModel, { viewport }: SceneOptions): void {
   for (const { box, edges } of model.fragments) {
-    const toQuad = transformRect.bind(undefined, box.matrix);
+    const toQuad = (rect: Rect) => transformRect(box.matrix, rect);
     const rects = computeInnerRects(box, edges);
     const outside = mapSides((side) => Math.max(0, edges.margin[side]));
     const margin = toQuad(expand(rects.border, outside));

@@ -2,9 +2,11 @@ import { transformPoint, transformRect } from '../../overlay/geometry/matrix.ts'
 import {
   computeBounds,
   computeCenter,
+  computeDistance,
   computeIntersection,
   computeSize,
   type Point,
+  type Quad,
   type Rect,
 } from '../../overlay/geometry/shapes.ts';
 import type { BoxModel } from '../model/get-box-model.ts';
@@ -27,11 +29,13 @@ const SMALL = 30;
 const CRAMPED = 110;
 /** More gaps than this share their labels, as all gaps of one type have one size. */
 const MAX_GAP_LABELS = 6;
+/** Gives a line an area, so that it can intersect the viewport. */
+const HAIR = 0.01;
 const FROM_INSIDE_OUT = ['padding', 'scrollbar', 'border', 'margin'] as const;
 
 /** The part of the viewport that some points span. It may be as thin as a line. */
 export const computeShownPart = (points: Point[], viewport: Rect): Rect | undefined =>
-  computeIntersection(grow(computeBounds(points), 0.01), viewport);
+  computeIntersection(grow(computeBounds(points), HAIR), viewport);
 
 /** The box that labels stay out of, if this piece of an element is small. */
 function computeKeepOut({ box }: Fragment): Rect | undefined {
@@ -55,6 +59,20 @@ function computeMidline({ box, edges }: Fragment, band: keyof Edges, side: Side)
   return [from, to];
 }
 
+function computeSideText(
+  model: BoxModel,
+  band: keyof Edges,
+  side: Side,
+  options: SceneOptions,
+): Pick<Label, 'text' | 'offGrid'> {
+  const value = model.edges[band][side];
+  const plain = formatLength(value, options);
+  if (band === 'border') return { text: plain };
+  if (band === 'scrollbar') return { text: `scrollbar ${plain}` };
+  if (band === 'margin' && model.autoMargins.includes(side)) return { text: `auto ${plain}` };
+  return formatSpacing(value, options);
+}
+
 function addSideLabels(scene: Scene, model: BoxModel, options: SceneOptions): void {
   for (const band of FROM_INSIDE_OUT) {
     for (const side of SIDES) {
@@ -65,13 +83,7 @@ function addSideLabels(scene: Scene, model: BoxModel, options: SceneOptions): vo
       const piece = pieces.find(getAnchor);
       const anchor = piece && getAnchor(piece);
       if (!anchor) continue;
-      const value = model.edges[band][side];
-      const plain = formatLength(value, options);
-      let content: Pick<Label, 'text' | 'offGrid'> = formatSpacing(value, options);
-      if (band === 'border') content = { text: plain };
-      if (band === 'scrollbar') content = { text: `scrollbar ${plain}` };
-      if (band === 'margin' && model.autoMargins.includes(side))
-        content = { text: `auto ${plain}` };
+      const content = computeSideText(model, band, side, options);
       const { a, b, c, d } = model.box.matrix;
       const sign = computeOutward(side);
       const step = isLeftOrRight(side) ? { x: sign, y: 0 } : { x: 0, y: sign };
@@ -102,15 +114,20 @@ function computeContentLabels(model: BoxModel, options: SceneOptions): Label[] {
   });
 }
 
+/** The line along the middle of a gap, in its longer direction. */
+function computeGapMidline([topLeft, topRight, bottomRight, bottomLeft]: Quad): Segment {
+  const isTall = computeDistance(topLeft, bottomLeft) > computeDistance(topLeft, topRight);
+  return isTall
+    ? [computeMiddle(topLeft, topRight), computeMiddle(bottomLeft, bottomRight)]
+    : [computeMiddle(topLeft, bottomLeft), computeMiddle(topRight, bottomRight)];
+}
+
 function addGapLabels(scene: Scene, model: BoxModel, options: SceneOptions): void {
   const avoid = computeKeepOut(model);
   for (const type of ['column', 'row']) {
-    const labels = model.gaps.flatMap(({ type: own, size, quad: [p, q, r, s] }): Label[] => {
+    const labels = model.gaps.flatMap(({ type: own, size, quad }): Label[] => {
       if (own !== type || isZero(size)) return [];
-      const isTall = Math.hypot(s.x - p.x, s.y - p.y) > Math.hypot(q.x - p.x, q.y - p.y);
-      const midline: Segment = isTall
-        ? [computeMiddle(p, q), computeMiddle(s, r)]
-        : [computeMiddle(p, s), computeMiddle(q, r)];
+      const midline = computeGapMidline(quad);
       // A quarter of the way along, since the content's label and crossing gaps are in the middle.
       const middle = computeVisibleMiddle(midline, options.viewport);
       const anchor = middle && computeVisibleMiddle([midline[0], middle], options.viewport);

@@ -14,35 +14,47 @@ const TOUCH = 0.005;
 
 const computeMid = ({ start, end }: Span) => (start + end) / 2;
 
+const isAfter = (span: Span, before: Span) => span.start > before.end - TOUCH;
+const areApart = (a: Span, b: Span) => isAfter(a, b) || isAfter(b, a);
+
+const holds = (outer: Rect, inner: Rect) =>
+  outer.left - inner.left < TOUCH &&
+  outer.top - inner.top < TOUCH &&
+  inner.right - outer.right < TOUCH &&
+  inner.bottom - outer.bottom < TOUCH;
+
+/** The distances along one axis: the horizontal one from `left`, or the vertical one from `top`. */
 function computeAxis(pinned: Rect, other: Rect, from: 'left' | 'top'): Distance[] {
   const across = from === 'left' ? 'top' : 'left';
   const toPoint = (along: number, at: number) =>
     from === 'left' ? { x: along, y: at } : { x: at, y: along };
-  const [a, b] = [computeSpan(pinned, from), computeSpan(other, from)];
-  const [crossA, crossB] = [computeSpan(pinned, across), computeSpan(other, across)];
+  const [pinnedAlong, otherAlong] = [computeSpan(pinned, from), computeSpan(other, from)];
+  const [pinnedAcross, otherAcross] = [computeSpan(pinned, across), computeSpan(other, across)];
   const shared = {
-    start: Math.max(crossA.start, crossB.start),
-    end: Math.min(crossA.end, crossB.end),
+    start: Math.max(pinnedAcross.start, otherAcross.start),
+    end: Math.min(pinnedAcross.end, otherAcross.end),
   };
-  const face = shared.end > shared.start - TOUCH;
-  const at = computeMid(face ? shared : crossA);
+  const faceEachOther = shared.end > shared.start - TOUCH;
+  const at = computeMid(faceEachOther ? shared : pinnedAcross);
   const measure = (start: number, end: number): Distance => ({
     length: Math.abs(end - start),
     ruler: [toPoint(start, at), toPoint(end, at)],
   });
-  const areApart = (p: Span, q: Span) => q.start > p.end - TOUCH || p.start > q.end - TOUCH;
-  const holds = (p: Rect, q: Rect) =>
-    Math.max(p.left - q.left, p.top - q.top, q.right - p.right, q.bottom - p.bottom) < TOUCH;
   const areNested = holds(pinned, other) || holds(other, pinned);
 
-  if (!areNested && areApart(a, b)) {
-    const [start, end] = b.start > a.end - TOUCH ? [a.end, b.start] : [a.start, b.end];
-    if (face) return [measure(start, end)];
-    const nearest = at < crossB.start ? crossB.start : crossB.end;
+  if (!areNested && areApart(pinnedAlong, otherAlong)) {
+    const [start, end] = isAfter(otherAlong, pinnedAlong)
+      ? [pinnedAlong.end, otherAlong.start]
+      : [pinnedAlong.start, otherAlong.end];
+    if (faceEachOther) return [measure(start, end)];
+    const nearest = at < otherAcross.start ? otherAcross.start : otherAcross.end;
     return [{ ...measure(start, end), guide: [toPoint(end, at), toPoint(end, nearest)] }];
   }
-  if (!areNested && areApart(crossA, crossB)) return [];
-  return [measure(a.start, b.start), measure(a.end, b.end)].filter(({ length }) => length > TOUCH);
+  if (!areNested && areApart(pinnedAcross, otherAcross)) return [];
+  return [
+    measure(pinnedAlong.start, otherAlong.start),
+    measure(pinnedAlong.end, otherAlong.end),
+  ].filter(({ length }) => length > TOUCH);
 }
 
 /**

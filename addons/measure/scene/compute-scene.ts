@@ -1,6 +1,7 @@
 import { type Matrix, transformPoint } from '../../overlay/geometry/matrix.ts';
 import {
   computeBounds,
+  computeDistance,
   computeIntersection,
   type Quad,
   type Rect,
@@ -38,22 +39,22 @@ export interface Subjects {
 
 /** A ruler shorter than this would be hidden by its label, which then stands beside it. */
 const SHORT_RULER = 48;
+/** The room that such a label leaves around its ruler. */
+const RULER_CLEARANCE = 2;
 
 function addDistances(scene: Scene, pair: Required<Subjects>, options: SceneOptions): void {
   const toLocal = ({ model }: Subject) => computeLocalRect(model.box.quad, pair.space);
   const toViewport = (segment: Segment) =>
     segment.map((point) => transformPoint(pair.space, point)) as Segment;
-  for (const { length, ruler, guide } of computeDistances(
-    toLocal(pair.pinned),
-    toLocal(pair.target),
-  )) {
+  const distances = computeDistances(toLocal(pair.pinned), toLocal(pair.target));
+  for (const { length, ruler, guide } of distances) {
     const [from, to] = toViewport(ruler);
     scene.rulers.push([from, to]);
     if (guide) scene.guides.push(toViewport(guide));
     // A ruler that is out of view still gets its label, at the nearest edge.
     const anchor = computeVisibleMiddle([from, to], options.viewport) ?? to;
-    const isShort = Math.hypot(to.x - from.x, to.y - from.y) < SHORT_RULER;
-    const avoid = grow(computeBounds([from, to]), 2);
+    const isShort = computeDistance(from, to) < SHORT_RULER;
+    const avoid = grow(computeBounds([from, to]), RULER_CLEARANCE);
     const text = formatSpacing(length, options);
     scene.labels.push({ kind: 'distance', ...text, anchor, avoid: isShort ? avoid : undefined });
   }

@@ -9,9 +9,15 @@ const SPACING = 2;
 /** How far a label goes to leave its `avoid` box uncovered, in pixels. */
 const MAX_DETOUR = 160;
 
+/** What it costs a label to give way by one pixel, and how much less if that is straight outwards. */
+const COST_PER_PIXEL = 3;
+const OUTWARD_DISCOUNT = 2.4;
+
 /** Giving way outwards is cheapest, then sideways. Inwards, a label would cover its element. */
 function computeCost(dx: number, dy: number, outward: Point): number {
-  return 3 * Math.sqrt(dx * dx + dy * dy) - 2.4 * (dx * outward.x + dy * outward.y);
+  const distance = Math.sqrt(dx * dx + dy * dy);
+  const outwards = dx * outward.x + dy * outward.y;
+  return COST_PER_PIXEL * distance - OUTWARD_DISCOUNT * outwards;
 }
 
 const overlap = (a: Rect, b: Rect) =>
@@ -40,10 +46,10 @@ function computePlace(label: LabelRequest, viewport: Rect, taken: Rect[]): Rect 
       wanted,
       size,
       computeSpan(viewport, from),
-      inTheWay.map((r) => computeSpan(r, from)),
+      inTheWay.map((rect) => computeSpan(rect, from)),
     );
 
-  for (;;) {
+  function findCheapest(): Rect | undefined {
     let best: Rect | undefined;
     let lowest = Infinity;
     const tops = getStops(y, height, 'top');
@@ -52,14 +58,35 @@ function computePlace(label: LabelRequest, viewport: Rect, taken: Rect[]): Rect 
         const cost = computeCost(left - x, top - y, direction);
         if (cost >= lowest) continue;
         const place = { top, right: left + width, bottom: top + height, left };
-        if (!inTheWay.some((rect) => overlap(rect, place))) [best, lowest] = [place, cost];
+        if (inTheWay.some((rect) => overlap(rect, place))) continue;
+        best = place;
+        lowest = cost;
       }
     }
+    return best;
+  }
+
+  // Each round adds at least one of `taken` to what is in the way, so this ends.
+  while (true) {
+    const best = findCheapest();
     const hit = taken.filter((rect) => best && overlap(rect, best));
     if (hit.length === 0) return best;
     if (optional) return undefined;
     inTheWay.push(...hit);
   }
+}
+
+/** A place that also leaves the label's `avoid` box uncovered, if one is near enough. */
+function computeAvoidingPlace(label: LabelRequest, viewport: Rect, taken: Rect[]) {
+  const { anchor, avoid, width, height, optional } = label;
+  if (!avoid || optional) return undefined;
+  const place = computePlace(label, viewport, [...taken, avoid]);
+  if (!place) return undefined;
+  const detour = Math.max(
+    Math.abs(place.left - anchor.x) - width,
+    Math.abs(place.top - anchor.y) - height,
+  );
+  return detour > MAX_DETOUR ? undefined : place;
 }
 
 /**
@@ -73,12 +100,8 @@ export function layoutLabels(
 ): (Rect | undefined)[] {
   const taken = [...obstacles];
   return labels.map((label) => {
-    const { anchor, avoid, width, height, optional } = label;
-    let place = avoid && !optional ? computePlace(label, viewport, [...taken, avoid]) : undefined;
-    const detour =
-      place &&
-      Math.max(Math.abs(place.left - anchor.x) - width, Math.abs(place.top - anchor.y) - height);
-    if (detour === undefined || detour > MAX_DETOUR) place = computePlace(label, viewport, taken);
+    const place =
+      computeAvoidingPlace(label, viewport, taken) ?? computePlace(label, viewport, taken);
     if (place) taken.push(place);
     return place;
   });

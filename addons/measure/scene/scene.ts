@@ -1,4 +1,4 @@
-import type { Point, Quad, Rect } from '../../overlay/geometry/shapes.ts';
+import { interpolate, type Point, type Quad, type Rect } from '../../overlay/geometry/shapes.ts';
 import type { MeasureUnit } from '../types.ts';
 
 export type Band = 'margin' | 'border' | 'padding' | 'content';
@@ -52,14 +52,18 @@ export const createScene = (): Scene => ({
   labels: [],
 });
 
+/** A segment that goes less far than this along an axis runs straight across it. */
+const NO_LENGTH = 1e-9;
+
 /** The middle of the part of a segment that is inside a rectangle, if any part is. */
 export function computeVisibleMiddle([from, to]: Segment, rect: Rect): Point | undefined {
+  // The shares of its length at which the segment enters and leaves the rectangle.
   let [enter, leave] = [0, 1];
   for (const [start, delta, low, high] of [
     [from.x, to.x - from.x, rect.left, rect.right],
     [from.y, to.y - from.y, rect.top, rect.bottom],
   ] as const) {
-    if (Math.abs(delta) < 1e-9) {
+    if (Math.abs(delta) < NO_LENGTH) {
       if (start < low || start > high) return undefined;
       continue;
     }
@@ -68,8 +72,7 @@ export function computeVisibleMiddle([from, to]: Segment, rect: Rect): Point | u
     leave = Math.min(leave, Math.max(...crossings));
   }
   if (enter > leave) return undefined;
-  const share = (enter + leave) / 2;
-  return { x: from.x + (to.x - from.x) * share, y: from.y + (to.y - from.y) * share };
+  return interpolate(from, to, (enter + leave) / 2);
 }
 
 export const computeMiddle = (a: Point, b: Point): Point => ({

@@ -12,27 +12,25 @@ const DISABLED: MeasureError = {
   message: 'Measuring is turned off here by parameters.measure.disable.',
 };
 
+function findElement(selector: unknown): Element | MeasureError {
+  if (typeof selector !== 'string') return NO_SELECTOR;
+  return getInspector().settings.disabled ? DISABLED : findBySelector(selector);
+}
+
 /** Measures what a request names and shows it, or says why it cannot. */
 export function answerRequest(request: string | MeasureRequest | undefined): MeasureResult {
-  const {
-    selector,
-    id,
-    show = true,
-  }: Partial<MeasureRequest> = typeof request === 'string'
-    ? { selector: request }
-    : (request ?? {});
-  const isValid = typeof selector === 'string';
-  const echo = { selector: isValid ? selector : '', ...(id !== undefined && { id }) };
-  const inspector = getInspector();
-  const found = !isValid
-    ? NO_SELECTOR
-    : inspector.settings.disabled
-      ? DISABLED
-      : findBySelector(selector);
+  const fields: Partial<MeasureRequest> =
+    typeof request === 'string' ? { selector: request } : (request ?? {});
+  const { selector, id, show = true } = fields;
+  const echo = {
+    selector: typeof selector === 'string' ? selector : '',
+    ...(id !== undefined && { id }),
+  };
+  const found = findElement(selector);
   if (!('nodeType' in found)) {
     return { ...echo, error: { ...found, message: `previewkit: ${found.message}` } };
   }
   const measurements = measureElement(found);
-  if (show) inspector.choose({ element: found });
+  if (show) getInspector().choose({ element: found });
   return { ...echo, measurements };
 }

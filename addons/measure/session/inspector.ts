@@ -105,20 +105,32 @@ class Inspector {
 
   private walk(step: Step): void {
     const from = this.getTarget() ?? this.pinned;
+    if (!from) {
+      const [story] = this.stories;
+      this.walkTo(findStart(story?.root), []);
+      return;
+    }
     const trail = this.choice?.trail ?? [];
     const back = step === 'child' ? trail.at(-1) : undefined;
-    const [story] = this.stories;
-    let element = back && isInPage(back) ? back : from && findNeighbour(from, step);
-    if (!from) element = findStart(story?.root);
+    if (step === 'parent') {
+      // A parent is around what is in view already, so nothing scrolls.
+      const element = findNeighbour(from, step);
+      if (element) this.choose({ element, trail: [...trail, from] });
+    } else if (back) {
+      this.walkTo(isInPage(back) ? back : findNeighbour(from, step), trail.slice(0, -1));
+    } else {
+      this.walkTo(findNeighbour(from, step), []);
+    }
+  }
+
+  /** Chooses an element and scrolls to it, unless it reaches past both ends of the view. */
+  private walkTo(element: Element | undefined, trail: Element[]): void {
     if (!element) return;
-    const cameUp = step === 'parent' && from;
-    this.choose({ element, trail: cameUp ? [...trail, from] : back ? trail.slice(0, -1) : [] });
+    this.choose({ element, trail });
     const { top, right, bottom, left } = toPageRect(getRect(element), element.ownerDocument);
     const viewBottom = getDockTop() ?? innerHeight;
     const fillsView = (top < 0 && bottom > viewBottom) || (left < 0 && right > innerWidth);
-    if (!cameUp && !fillsView) {
-      reveal(element, { block: 'nearest', inline: 'nearest', behavior: 'instant' });
-    }
+    if (!fillsView) reveal(element, { block: 'nearest', inline: 'nearest', behavior: 'instant' });
   }
 
   private getTarget(): Element | undefined {

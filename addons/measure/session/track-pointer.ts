@@ -22,14 +22,14 @@ export function trackPointer(): () => void {
 
 export const getPointer = (): Point | undefined => getState().at;
 
+function findHoveredIn(root: ParentNode): Element | undefined {
+  const hovered = [...root.querySelectorAll(':hover')].at(-1);
+  const innerRoot = hovered && (hovered.shadowRoot ?? getInnerDocument(hovered));
+  return (innerRoot && findHoveredIn(innerRoot)) ?? hovered;
+}
+
 /** The innermost `:hover` element, for a pointer that has not moved since before it was tracked. */
 export function findHovered(): Element | undefined {
   if (!document.documentElement.matches(':hover')) return undefined;
-  let hovered: Element | undefined;
-  for (let root: ParentNode | null | undefined = document; root; ) {
-    const inner: Element | undefined = [...root.querySelectorAll(':hover')].at(-1);
-    hovered = inner ?? hovered;
-    root = inner && (inner.shadowRoot ?? getInnerDocument(inner));
-  }
-  return hovered;
+  return findHoveredIn(document);
 }

@@ -16,9 +16,11 @@ export function useFocusRelease(heir: RefObject<HTMLElement | null>) {
 
   useEffect(() => {
     if (!pressed) return undefined;
-    // In `:is()`, a browser that lacks `:open` ignores it.
-    const onOver = (event: Event) =>
-      event.composedPath().includes(pressed) || pressed.matches(':is(:open)') || release();
+    const onOver = (event: Event) => {
+      // In `:is()`, a browser that lacks `:open` ignores it.
+      const isInUse = event.composedPath().includes(pressed) || pressed.matches(':is(:open)');
+      if (!isInUse) release();
+    };
     document.addEventListener('pointerover', onOver, true);
     return () => document.removeEventListener('pointerover', onOver, true);
   }, [pressed, release]);

@@ -1,5 +1,4 @@
 import { type RefObject, useEffect } from 'react';
-import { isComposing } from '../../api/keyboard.ts';
 import { useManagerApi } from '../../api/manager/hooks.ts';
 import { listenTo } from '../../overlay/listen-to.ts';
 import { COMMAND_EVENT, getCommand } from '../commands.ts';
@@ -21,7 +20,7 @@ export function useForwardedKeys(isOn: boolean, button: RefObject<HTMLElement | 
     if (!isOn) return undefined;
     const onKeyDown = (event: KeyboardEvent) => {
       const command = getCommand(event);
-      if (!command || isComposing(event)) return;
+      if (!command) return;
       // Whether anything is pinned is not known here, so Escape also does whatever else it does.
       if (command !== 'unpin') {
         const [target] = event.composedPath();

@@ -25,6 +25,11 @@ export function computeBox({ a, b, c, d }: Linear, { width, height }: Size, boun
   return { width, height, matrix, quad, is3d: false };
 }
 
+/** 1 for an upright box and 0 at 45°. Below this, the bounds' rounding errors grow too much. */
+const LEAST_UPRIGHTNESS = 0.2;
+/** A transform that shrinks areas by more than this leaves nothing to measure. */
+const LEAST_AREA_SCALE = 1e-9;
+
 /**
  * The size that a transform turned into these bounds. Near 45°, boxes of many sizes have the same
  * bounds, and the answer is `undefined`.
@@ -33,7 +38,8 @@ export function computeUntransformedSize(linear: Linear, bounds: Rect): Size | u
   const [a, b] = [Math.abs(linear.a), Math.abs(linear.b)];
   const [c, d] = [Math.abs(linear.c), Math.abs(linear.d)];
   const det = a * d - b * c;
-  if (Math.abs(det) <= 0.2 * (a * d + b * c) || Math.abs(det) < 1e-9) return undefined;
+  const isNearDiagonal = Math.abs(det) <= LEAST_UPRIGHTNESS * (a * d + b * c);
+  if (isNearDiagonal || Math.abs(det) < LEAST_AREA_SCALE) return undefined;
   const { width, height } = computeSize(bounds);
   return {
     width: Math.max(0, (d * width - c * height) / det),

@@ -1,3 +1,4 @@
+import { isScrollContainer } from '../computed-styles.ts';
 import { getZoom } from './client-rects.ts';
 import { isInlineBox } from './get-transform.ts';
 import type { Rect, Size } from './shapes.ts';
@@ -5,12 +6,15 @@ import type { Rect, Size } from './shapes.ts';
 /** The thickness of classic scrollbars on the common systems. Zoom does not change it. */
 const USUAL_THICKNESS = { normal: [15, 17, 12], thin: [10, 11, 8, 6] };
 
+/** How far a size can be from what browsers round it to: when rounded once, and when twice. */
+const ROUNDED_ONCE = 0.55;
+const ROUNDED_TWICE = 1.01;
+
 /** How many gutters an element keeps on this axis, if it keeps any. */
-export const countGutters = (style: CSSStyleDeclaration, axis: keyof Size): number =>
-  (axis === 'width') === (style.writingMode === 'horizontal-tb') &&
-  style.scrollbarGutter?.includes('both')
-    ? 2
-    : 1;
+export function countGutters(style: CSSStyleDeclaration, axis: keyof Size): number {
+  const inlineAxis = style.writingMode === 'horizontal-tb' ? 'width' : 'height';
+  return axis === inlineAxis && style.scrollbarGutter?.includes('both-edges') ? 2 : 1;
+}
 
 /**
  * The room that scrollbars take on one axis. Browsers only tell through rounded sizes, so it is the
@@ -19,17 +23,14 @@ export const countGutters = (style: CSSStyleDeclaration, axis: keyof Size): numb
 export function getScrollbarRoom(element: Element, axis: keyof Size, estimate: number): number {
   if (estimate < 1) return 0;
   const style = getComputedStyle(element);
-  if (!/auto|scroll|hidden/.test(style.overflowX + style.overflowY)) return 0;
+  if (!isScrollContainer(style)) return 0;
   const zoom = getZoom(element);
   const styled = Number.parseFloat(getComputedStyle(element, '::-webkit-scrollbar')[axis]);
-  return (
-    [
-      Math.floor(styled * zoom),
-      ...USUAL_THICKNESS[style.scrollbarWidth === 'thin' ? 'thin' : 'normal'],
-    ]
-      .map((thickness) => (thickness * countGutters(style, axis)) / zoom)
-      .find((room) => Math.abs(room - estimate) < 0.55) ?? Math.round(estimate)
-  );
+  const usual = USUAL_THICKNESS[style.scrollbarWidth === 'thin' ? 'thin' : 'normal'];
+  const likely = [Math.floor(styled * zoom), ...usual]
+    .map((thickness) => (thickness * countGutters(style, axis)) / zoom)
+    .find((room) => Math.abs(room - estimate) < ROUNDED_ONCE);
+  return likely ?? Math.round(estimate);
 }
 
 /**
@@ -51,7 +52,7 @@ export function getLayoutSize(element: Element, border?: Rect): Size {
       // Chromium takes scrollbars out of a content box's computed size.
       length += getScrollbarRoom(element, axis, rounded - length);
     }
-    return Math.abs(length - rounded) <= 1.01 ? length : rounded;
+    return Math.abs(length - rounded) <= ROUNDED_TWICE ? length : rounded;
   };
   const { offsetWidth, offsetHeight, clientWidth, clientHeight } = element as HTMLElement;
   return {

@@ -1,8 +1,9 @@
 import { getZoom } from './client-rects.ts';
 import { compose, invert, type Linear, type Matrix, multiply } from './matrix.ts';
+import { EPSILON } from './shapes.ts';
 
 const isSameShape = (one: Linear, other: Linear) =>
-  (['a', 'b', 'c', 'd'] as const).every((key) => Math.abs(one[key] - other[key]) < 1e-6);
+  (['a', 'b', 'c', 'd'] as const).every((key) => Math.abs(one[key] - other[key]) < EPSILON);
 
 /** The <svg> that gives an SVG shape a place among CSS boxes. */
 function getOuterSvg(element: SVGGraphicsElement): SVGGraphicsElement {
@@ -11,8 +12,9 @@ function getOuterSvg(element: SVGGraphicsElement): SVGGraphicsElement {
 }
 
 /**
- * From an SVG shape's user units to the viewport. WebKit 2.50 puts the origin of `getScreenCTM`
- * in the right place, but leaves out how the <svg> is zoomed and transformed: `getCssTransform`.
+ * From an SVG shape's user units to the viewport. In WebKit 2.50, `getScreenCTM` has its origin in
+ * the right place, but leaves out the zoom and CSS transforms of the <svg>. They are put back in.
+ * @param getCssTransform Gives that zoom and those transforms.
  */
 export function getSvgMatrix(
   element: SVGGraphicsElement,

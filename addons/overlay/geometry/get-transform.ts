@@ -14,8 +14,17 @@ export type TransformCache = Map<Element, Transform>;
 
 const NONE: Transform = { ...computeScaling(1), is3d: false };
 const IN_3D: Transform = { ...NONE, is3d: true };
-const REPLACED = /^(audio|canvas|embed|iframe|img|object|svg|video)$/;
-const CONTROLS = /^(button|fieldset|input|meter|progress|select|textarea)$/;
+/** Replaced elements and form controls, which are one box even with `display: inline`. */
+const ALWAYS_ONE_BOX = new Set([
+  ...['audio', 'canvas', 'embed', 'iframe', 'img', 'object', 'svg', 'video'],
+  ...['button', 'fieldset', 'input', 'meter', 'progress', 'select', 'textarea'],
+]);
+/** The values of `display` that take no transform, besides those of an inline box. */
+const UNTRANSFORMABLE = ['contents', 'table-column', 'table-column-group'];
+/** An entry of a matrix that is smaller than this is zero, but for rounding. */
+const NEAR_ZERO = 1e-9;
+/** A pair of brackets with all that is in it, which may be one more level of them. */
+const BRACKETS = /\([^()]*(\([^()]*\)[^()]*)*\)/g;
 
 /** Whether `element` is drawn in an SVG's coordinates, and so has no CSS box. */
 export const isSvgContent = (element: Element): element is SVGGraphicsElement =>
@@ -26,15 +35,15 @@ export const isSvgContent = (element: Element): element is SVGGraphicsElement =>
 /** Whether `element` flows with text, so that it can wrap and takes no size or transform. */
 export const isInlineBox = (element: Element, { display }: CSSStyleDeclaration): boolean =>
   (display === 'inline' || display === 'ruby' || display === 'inline list-item') &&
-  !REPLACED.test(element.localName) &&
-  !CONTROLS.test(element.localName);
+  !ALWAYS_ONE_BOX.has(element.localName);
 
 const isSet = (value: string | undefined): value is string => !!value && value !== 'none';
 
 function parseTransform(value: string): Linear | undefined {
-  const m = new DOMMatrixReadOnly(value);
-  const depth = [m.m13, m.m14, m.m23, m.m24, m.m31, m.m32, m.m34, m.m43, m.m44 - 1];
-  return depth.every((entry) => Math.abs(entry) < 1e-9) ? m : undefined;
+  const matrix = new DOMMatrixReadOnly(value);
+  const { m13, m14, m23, m24, m31, m32, m34, m43, m44 } = matrix;
+  const depthEntries = [m13, m14, m23, m24, m31, m32, m34, m43, m44 - 1];
+  return depthEntries.every((entry) => Math.abs(entry) < NEAR_ZERO) ? matrix : undefined;
 }
 
 /** A computed `rotate` is an angle in degrees, after an optional axis name or vector. */
@@ -53,8 +62,10 @@ function parseScale(value: string): Linear {
 }
 
 /** Whether a computed `translate` has a third part. Its first two may be `calc()` with spaces. */
-const movesInDepth = (value: string): boolean =>
-  !!Number.parseFloat(value.replace(/\([^()]*(\([^()]*\)[^()]*)*\)/g, '').split(' ')[2] ?? '');
+function movesInDepth(value: string): boolean {
+  const [, , depth = ''] = value.replace(BRACKETS, '').split(' ');
+  return !!Number.parseFloat(depth);
+}
 
 /** The element's own transforms, outermost first. `undefined` stands for one in 3D. */
 function getSteps(element: Element, style: CSSStyleDeclaration): (Linear | undefined)[] {
@@ -67,7 +78,7 @@ function getSteps(element: Element, style: CSSStyleDeclaration): (Linear | undef
   const ignored =
     steps.length > 0 &&
     !isSvgContent(element) &&
-    (isInlineBox(element, style) || /^(contents|table-column)/.test(style.display));
+    (isInlineBox(element, style) || UNTRANSFORMABLE.includes(style.display));
   return ignored ? [] : steps;
 }
 

@@ -1,18 +1,20 @@
 import { getLineage, isInTopLayer } from './flat-tree.ts';
 
-/** Where a branch of the tree comes in its stacking context. Plain flow comes just below zero. */
+/** What is not positioned is painted over each negative `z-index`, and under zero. */
+const PLAIN_FLOW = -0.5;
+
+/** Where a branch of the tree comes in its stacking context, on the scale of `z-index`. */
 function getLevel(branch: Element[]): number {
   if (branch.some(isInTopLayer)) return Number.MAX_SAFE_INTEGER;
-  let level = -0.5;
+  let level = PLAIN_FLOW;
   for (const element of branch) {
     const { position, zIndex, transform, translate, opacity, isolation } =
       getComputedStyle(element);
     const isPositioned = position !== 'static';
     if (isPositioned && zIndex !== 'auto') return Number(zIndex);
     const isMoved = transform !== 'none' || translate !== 'none';
-    if (isMoved || opacity !== '1' || isolation === 'isolate' || /fixed|sticky/.test(position)) {
-      return 0;
-    }
+    const isPinned = position === 'fixed' || position === 'sticky';
+    if (isMoved || isPinned || opacity !== '1' || isolation === 'isolate') return 0;
     if (isPositioned) level = 0;
   }
   return level;

@@ -1,4 +1,6 @@
-import { computeCorners, type Point, type Quad, type Rect } from './shapes.ts';
+// Plain objects, and not DOMMatrix, each of whose methods is a call into the browser. These run for
+// every corner of every mark.
+import { computeCorners, EPSILON, type Point, type Quad, type Rect } from './shapes.ts';
 
 /** How a 2D transform turns, scales and skews, named as in CSS `matrix(a, b, c, d, e, f)`. */
 export interface Linear {
@@ -25,7 +27,7 @@ export const multiply = (outer: Linear, inner: Linear): Linear => ({
 export const computeScaling = (x: number, y = x): Linear => ({ a: x, b: 0, c: 0, d: y });
 
 /** Whether a transform only scales or mirrors along the axes, so that boxes stay upright. */
-export const isUpright = ({ b, c }: Linear): boolean => Math.abs(b) + Math.abs(c) < 1e-6;
+export const isUpright = ({ b, c }: Linear): boolean => Math.abs(b) + Math.abs(c) < EPSILON;
 
 export const transformPoint = ({ a, b, c, d, e, f }: Matrix, { x, y }: Point): Point => ({
   x: a * x + c * y + e,
@@ -41,10 +43,13 @@ export function compose(outer: Matrix, inner: Matrix): Matrix {
   return { ...multiply(outer, inner), e: x, f: y };
 }
 
+/** A transform that shrinks areas by more than this counts as flattening them. */
+const LEAST_DETERMINANT = 1e-12;
+
 /** The transform that undoes `matrix`, or `undefined` when it flattens everything to a line. */
 export function invert({ a, b, c, d, e, f }: Matrix): Matrix | undefined {
   const det = a * d - b * c;
-  if (Math.abs(det) < 1e-12) return undefined;
+  if (Math.abs(det) < LEAST_DETERMINANT) return undefined;
   return {
     a: d / det,
     b: -b / det,

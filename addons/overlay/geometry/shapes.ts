@@ -19,6 +19,21 @@ export interface Rect {
 /** Four corners, from the box's own top left, clockwise before any transform. */
 export type Quad = [Point, Point, Point, Point];
 
+/** A difference smaller than this is an error of floating-point arithmetic. */
+export const EPSILON = 1e-6;
+
+/** The point that lies `share` of the way from one point to another. */
+export const interpolate = (from: Point, to: Point, share: number): Point => ({
+  x: from.x + (to.x - from.x) * share,
+  y: from.y + (to.y - from.y) * share,
+});
+
+export const computeDistance = (from: Point, to: Point): number =>
+  Math.hypot(to.x - from.x, to.y - from.y);
+
+export const computeArea = (rect: Rect): number =>
+  (rect.right - rect.left) * (rect.bottom - rect.top);
+
 export const computeSize = (rect: Rect): Size => ({
   width: rect.right - rect.left,
   height: rect.bottom - rect.top,
@@ -56,6 +71,13 @@ export function computeBounds(points: Iterable<Point>): Rect {
   }
   return bounds;
 }
+
+/** The smallest upright rectangle around some others. */
+export const computeUnion = (rects: Rect[]): Rect => computeBounds(rects.flatMap(computeCorners));
+
+/** How far apart two rectangles are. The more they overlap, the further it is below zero. */
+export const computeGap = (a: Rect, b: Rect): number =>
+  Math.max(a.top - b.bottom, b.top - a.bottom, a.left - b.right, b.left - a.right);
 
 /** The area that two rectangles share, or `undefined` when they share none. */
 export function computeIntersection(a: Rect, b: Rect): Rect | undefined {

@@ -76,8 +76,10 @@ export function noteIframe(element: unknown): void {
  * shadow root is found when the pointer or the focus comes to it.
  */
 function findIframes(outer: Document): () => void {
-  const noteFocused = () =>
-    getState().stop && getPageLineage(getFocusedInPage()).forEach(noteIframe);
+  function noteFocused() {
+    const isSearching = !!getState().stop;
+    if (isSearching) getPageLineage(getFocusedInPage()).forEach(noteIframe);
+  }
   const stops = [
     listenTo(outer, ['load', 'pointerover'], (event) => noteIframe(event.composedPath()[0])),
     // These two come just before the change that they announce.

@@ -6,7 +6,7 @@ import { hideSecrets, isPassword } from './passwords.ts';
 import { readProperty } from './read-property.ts';
 import { listGetters } from './reflect.ts';
 
-/** The fields of an event that are left out. The reference page on actions lists them. */
+/** The fields of an event that are left out. docs/reference/actions.md lists them. */
 const LEFT_OUT_OF_EVENTS = new Set<PropertyKey>([
   // They differ in each event, so no two would count as identical, or they are the whole window.
   ...['timeStamp', 'view', 'sourceCapabilities'],
