@@ -52,7 +52,13 @@ function runOnce(decorator: DecoratorFunction, index: number): DecoratorFunction
       : decorator((update) => storyFn({ ...update, [mark]: true }), context);
 }
 
-/** The preview side of the Storybook addon, for `definePreview({ addons: [previewkit()] })`. */
+/**
+ * The preview side of the Storybook addon, for a preview that uses `definePreview`.
+ * @example
+ * import previewkit from 'previewkit/storybook';
+ *
+ * export default definePreview({ addons: [previewkit()] });
+ */
 export default function previewkit(): StorybookAnnotations {
   const addons = getActiveAddons();
   const { decorators, initialGlobals } = combineAnnotations(addons);

@@ -9,14 +9,24 @@ let current: StoryView | undefined;
 
 const renderNothing = () => null;
 
-/** Cleans up the rendered story, if there is one. Pass it to `afterEach`. */
+/**
+ * Cleans up the rendered story, if there is one. Pass it to `afterEach`.
+ * @example
+ * afterEach(cleanup);
+ */
 export async function cleanup(): Promise<void> {
   const view = current;
   current = undefined;
   await view?.cleanup();
 }
 
-/** Renders a story in place of the one before, runs its `play`, and rejects if either throws. */
+/**
+ * Renders a story in place of the one before, runs its `play`, and rejects if either throws.
+ * @example
+ * const view = await renderStory(Primary, { meta, args: { onClick: action('clicked') } });
+ * view.canvasElement.querySelector('button')?.click();
+ * expect(view.actions('clicked')).toHaveLength(1);
+ */
 export async function renderStory(
   story: TestStory,
   options: RenderOptions = {},
@@ -33,14 +43,25 @@ export async function renderStory(
   return view;
 }
 
-/** Renders a decorator around `options.story`, or around a story that shows nothing. */
+/**
+ * Renders a decorator around `options.story`, or around a story that shows nothing.
+ * @example
+ * const view = await renderDecorator(withNotes, { parameters: { notes: 'Hello' } });
+ * expect(view.events('notes/add')).toHaveLength(1);
+ */
 export const renderDecorator = (
   decorator: DecoratorFunction<UserValue, UserValue>,
   { story = renderNothing, ...options }: RenderOptions & { story?: TestStory } = {},
 ): Promise<StoryView> =>
   renderStory(story, { ...options, decorators: [decorator, ...toArray(options.decorators)] });
 
-/** Renders a panel beside a story that shows nothing. `view.emit` sends it events. */
+/**
+ * Renders a panel beside a story that shows nothing. `view.emit` sends it events.
+ * @example
+ * const { element, view } = await renderPanel(NotesPanel);
+ * await view.emit('notes/add', 'Hello');
+ * expect(element.textContent).toContain('Hello');
+ */
 export async function renderPanel(
   panel: TestPanel,
   options?: RenderOptions,

@@ -52,14 +52,19 @@ export interface StoryView {
   channel: Channel;
   readonly args: Args;
   readonly globals: Globals;
+  /** Changes some of the story's args. */
   updateArgs(args: Args): Promise<void>;
+  /** Puts these args, or all of them, back to their initial values. */
   resetArgs(argNames?: string[]): Promise<void>;
+  /** Changes some of the globals. */
   updateGlobals(globals: Globals): Promise<void>;
+  /** Sends an event on the preview's channel. */
   emit<Name extends EventName>(type: Name, ...args: EventArgs<Name>): Promise<void>;
   /** Every event so far from either side, or those of one type. */
   events<Name extends EventName = string>(type?: Name): RecordedEvent<Name>[];
   /** Every action so far, or those of one name. */
   actions(name?: string): RecordedAction[];
+  /** The highlights that are active now, each with the elements that it marks. */
   highlights(): MatchedHighlight[];
   /** Renders a panel on a second channel. Events, also the earlier ones, reach it through the codec. */
   renderPanel(panel: TestPanel): Promise<RenderedPanel>;

@@ -10,7 +10,14 @@ export type ComposedStories<Module> = {
   >;
 };
 
-/** Makes a component of each story in a file that was imported with `import * as`. */
+/**
+ * Makes a component of each story in a file that was imported with `import * as`.
+ * @example
+ * import * as stories from './button.stories.tsx';
+ *
+ * const { Primary } = composeStories(stories);
+ * await Primary.run();
+ */
 export function composeStories<Module extends object>(
   storyFile: Module,
   projectAnnotations?: Preview | object,

@@ -54,6 +54,11 @@ export type StoryArgs<Story> = Story extends { input: unknown; composed: { args:
  * @param meta The default export of its file. A story from a factory brings its own.
  * @param projectAnnotations Applied after those of `setProjectAnnotations`.
  * @param exportName Gives the story its id and its `storyName`.
+ * @example
+ * import meta, { Primary } from './button.stories.tsx';
+ *
+ * const PrimaryButton = composeStory(Primary, meta);
+ * render(<PrimaryButton label="Save" />);
  */
 export function composeStory<Story extends object>(
   storyExport: Story,

@@ -95,7 +95,16 @@ function defineMeta(input: ComponentAnnotations, preview: object): object {
   return meta;
 }
 
-/** Declares the project's annotations, and returns the factory that story files import. */
+/**
+ * Declares the project's annotations, and returns the factory that story files import.
+ * @example
+ * // .storybook/preview.ts
+ * export default definePreview({ parameters: { layout: 'centered' } });
+ *
+ * // button.stories.tsx
+ * const meta = preview.meta({ component: Button });
+ * export const Primary = meta.story({ args: { label: 'Save' } });
+ */
 export function definePreview(input: Preview = {}): PreviewFactory {
   let composed: object | undefined;
   const preview = {

@@ -27,6 +27,7 @@ export interface PreviewFactory<Extra = unknown> {
   readonly composed: Preview & { beforeAll(): Promise<() => Promise<void>> };
   /** Declares args beyond the component's props, as in `preview.type<{ args: Extra }>().meta()`. */
   type<Types extends { args?: unknown }>(): PreviewFactory<Extra & Types['args']>;
+  /** Declares what the stories of a file share, and returns the factory that makes them. */
   meta<Props = unknown, Given = unknown>(
     input: MetaInput<Props, Extra, Given>,
   ): MetaFactory<Known<Props & Extra>, Given>;
@@ -40,6 +41,7 @@ export interface MetaFactory<TArgs = Args, Given = unknown> {
   readonly _tag: 'Meta';
   readonly input: Omit<ComponentAnnotations<TArgs>, 'args'> & { args: Given & Partial<TArgs> };
   readonly preview: PreviewFactory;
+  /** Declares more args for the stories that are made from the result. */
   type<Types extends { args?: unknown }>(): MetaFactory<Simplify<TArgs & Types['args']>, Given>;
   /** A story whose `render` takes no args needs none. */
   story(
@@ -47,6 +49,7 @@ export interface MetaFactory<TArgs = Args, Given = unknown> {
       | (() => ReactNode)
       | (StoryInput<TArgs, Partial<TArgs>, SpiesOf<Given>> & { render(): ReactNode }),
   ): FactoryStory<TArgs, Partial<TArgs>>;
+  /** Makes a story. It must give each required arg that the meta does not. */
   story(
     ...input: Record<never, never> extends Missing<TArgs, Given>
       ? [
@@ -79,6 +82,7 @@ export interface FactoryStory<TArgs = Args, Own = Partial<TArgs>> {
   extend(input?: StoryInput<TArgs>): FactoryStory<TArgs, Own>;
   /** Adds a test, which runs after this story's `play`. It is listed below the story, and is one itself. */
   test(name: string, test: (context: PlayContext<TArgs>) => unknown): FactoryStory<TArgs, Own>;
+  /** Adds a test that has args or other annotations of its own. */
   test(
     name: string,
     input: StoryInput<TArgs>,

@@ -10,6 +10,10 @@ export const getProjectAnnotations = (): object[] => getState().configs;
 /**
  * Sets what applies to every story that is composed from now on: preview modules, their default
  * exports, or addons. Returns them joined, with a `beforeAll` to give to the test runner.
+ * @example
+ * import * as preview from './.storybook/preview.ts';
+ *
+ * beforeAll(setProjectAnnotations(preview).beforeAll);
  */
 export function setProjectAnnotations(
   annotations: Preview | object | (Preview | object)[],

@@ -36,6 +36,7 @@ type PropsOr<Source> = [Source] extends [AnyComponent] ? ComponentProps<Source> 
 
 /** A story file's default export, for a component or for a type of args. */
 export interface Meta<Source = Args> extends ComponentAnnotations<PropsOr<Source>> {
+  /** The component that the stories are about. It gets their args as its props. */
   component?: string extends keyof PropsOr<Source>
     ? AnyComponent
     : JSXElementConstructor<PropsOr<Source>>;
@@ -117,6 +118,7 @@ type ArgsOf<Source> = [Source] extends [AnyComponent]
 /** A story of CSF 2. */
 export type StoryFn<Source = Args> = StoryAnnotations<ArgsOf<Source>> & {
   (args: ArgsOf<Source>, context: StoryContext<ArgsOf<Source>>): ReactNode;
+  /** Its name in the story list. @default from the export's name */
   storyName?: string;
 };
 

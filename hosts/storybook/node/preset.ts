@@ -29,7 +29,13 @@ function findVersion(name: string): string | undefined {
 
 const hasReact = () => findVersion('react') !== undefined;
 
-/** Stops a Storybook that is too old, before it fails on an import in our manager's code. */
+/**
+ * Stops a Storybook that is too old, before it fails on an import in our manager's code. Storybook
+ * calls it.
+ * @example
+ * // .storybook/main.ts
+ * export default { addons: ['previewkit/storybook'] };
+ */
 export function managerEntries(entries: string[] = []): string[] {
   const version = findVersion('storybook') ?? '';
   const major = Number.parseInt(version, 10);
@@ -51,6 +57,13 @@ const skipReactPlugin = {
       : undefined,
 };
 
+/**
+ * Lets Storybook's Vite builder serve previewkit, also in a project without React. Storybook calls
+ * it.
+ * @example
+ * // .storybook/main.ts
+ * export default { framework: '@storybook/vue3-vite', addons: ['previewkit/storybook'] };
+ */
 export function viteFinal(config: ViteConfig): ViteConfig {
   const { plugins = [], optimizeDeps: { include = [], exclude = [] } = {} } = config;
   // Storybook's dev server serves our preview side unbundled, and eventemitter3 is CommonJS.
@@ -67,6 +80,13 @@ export function viteFinal(config: ViteConfig): ViteConfig {
   };
 }
 
+/**
+ * Lets Storybook's webpack builder bundle previewkit in a project without React. Storybook calls
+ * it.
+ * @example
+ * // .storybook/main.ts
+ * export default { framework: '@storybook/angular', addons: ['previewkit/storybook'] };
+ */
 export function webpackFinal(config: WebpackConfig): WebpackConfig {
   if (hasReact()) return config;
   const empty = Object.fromEntries(PANEL_IMPORTS.map((name) => [name, false]));
