@@ -74,8 +74,16 @@ export interface CoreEvents {
 }
 
 /**
- * The arguments of each known event. Declare your own by merging into this interface:
- * `declare module 'previewkit/channel' { interface ChannelEvents { 'notes/add': [text: string] } }`
+ * The arguments of each known event. Declare your own by merging into this interface. Keep the
+ * import: TypeScript merges only into a module that the project imports somewhere.
+ * @example
+ * import 'previewkit/channel';
+ *
+ * declare module 'previewkit/channel' {
+ *   interface ChannelEvents {
+ *     'notes/add': [text: string];
+ *   }
+ * }
  */
 export interface ChannelEvents extends CoreEvents {}
 

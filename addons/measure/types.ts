@@ -85,7 +85,11 @@ export interface MeasureError {
   message: string;
 }
 
-export type MeasureResult = { selector: string; id?: string | number } & (
+export type MeasureResult = {
+  selector: string;
+  /** The `id` of the request, if it had one. */
+  id?: string | number;
+} & (
   | { measurements: Measurements; error?: undefined }
   | { measurements?: undefined; error: MeasureError }
 );
