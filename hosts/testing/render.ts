@@ -23,7 +23,7 @@ export async function cleanup(): Promise<void> {
 /**
  * Renders a story in place of the one before, runs its `play`, and rejects if either throws.
  * @example
- * const view = await renderStory(Primary, { meta, args: { onClick: action('clicked') } });
+ * const view = await renderStory(() => <button onClick={action('clicked')}>Save</button>);
  * view.canvasElement.querySelector('button')?.click();
  * expect(view.actions('clicked')).toHaveLength(1);
  */
