@@ -62,9 +62,10 @@ export const ARGS_TABLE_CSS = `
 ${INPUTS_CSS}
 @container pkt (width < 600px) {
   .pkt > table, .pkt > table > * { display: block; }
-  .pkt > table > * > tr { display: grid; grid-template-columns: 32% minmax(0, 1fr); border-bottom: 1px solid var(--pk-border); }
+  .pkt > table > * > tr { display: grid; grid-template-columns: 36% minmax(0, 1fr); border-bottom: 1px solid var(--pk-border); }
   .pkt > table > * > tr > * { border: 0; }
-  .pkt > table > thead > tr > th { display: grid; align-items: center; width: auto; }
+  .pkt > table > thead > tr > th { display: grid; align-items: center; }
+  .pkt > table > thead > tr > :is(.pkt-name, .pkt-control) { width: auto; }
   .pkt > table .pkt-row > .pkt-name { padding-right: 0; }
   .pkt > table .pkt-group { display: grid; grid-template-columns: 100%; }
   .pkt-expanded > table > thead > tr > :is(.pkt-description, .pkt-default) { display: none; }

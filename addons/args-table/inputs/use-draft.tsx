@@ -1,4 +1,4 @@
-import { type ChangeEvent, useId, useState } from 'react';
+import { type SyntheticEvent, useId, useState } from 'react';
 import { isSame } from '../values/is-same.ts';
 import type { InputProps } from './types.ts';
 
@@ -33,7 +33,7 @@ export function useDraft(
     if (at > 0) setDraft({ ...draft, expected: draft.expected.slice(at) });
   }
 
-  const change = ({ target }: ChangeEvent<Field>) => {
+  const change = ({ currentTarget: target }: SyntheticEvent<Field>) => {
     const reading = read(target);
     const expected = draft?.expected ?? [value];
     if ('error' in reading) return setDraft({ text: target.value, error: reading.error, expected });
@@ -48,6 +48,10 @@ export function useDraft(
     'aria-invalid': !!draft?.error,
     'aria-describedby': draft?.error && errorId,
     onChange: change,
+    // Half a number or date reads as '', so React sees no change between that and an empty field.
+    onKeyUp: (event: SyntheticEvent<Field>) => {
+      if (draft?.error || event.currentTarget.validity.badInput) change(event);
+    },
   };
   const message = draft?.error && (
     <p id={errorId} className="pkt-error">

@@ -16,7 +16,9 @@ const NONE: UrlPart = { text: '' };
 const encode = (text: string) =>
   encodeURIComponent(text)
     .replace(/%(?:3A|3B|2C|5B|5D)/g, decodeURIComponent)
-    .replaceAll('%20', '+');
+    .replaceAll('%20', '+')
+    // A chat or a mail would take a last sign for the sentence's, and leave it out of the link.
+    .replace(/[.,!']$/, (sign) => `%${sign.charCodeAt(0).toString(16).toUpperCase()}`);
 
 const toQuery = ({ args, globals }: Values) =>
   (args.text && `&args=${encode(args.text)}`) +

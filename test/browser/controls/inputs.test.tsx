@@ -110,6 +110,10 @@ test('a number keeps its text, stays in its range, and is unset when it is empti
   await expect.element(field('it')).toHaveAccessibleDescription('More than 5, so not applied.');
   expect(args()).toEqual({ it: 1.05 });
   await field('it').clear();
+  await userEvent.keyboard('-');
+  await expect.element(field('it')).toHaveAccessibleDescription('Not a number, so not applied.');
+  await userEvent.keyboard('{Backspace}');
+  await expect.element(field('it')).toHaveAttribute('aria-invalid', 'false');
   await expect.poll(args).toEqual({});
 });
 
