@@ -54,7 +54,7 @@ export function createHost(): Host {
   const element = document.createElement('previewkit-overlay');
   element.setAttribute(OWN_UI, 'overlay');
   element.setAttribute('popover', 'manual');
-  stayUsable(element);
+  const stopStayingUsable = stayUsable(element);
   const root = element.attachShadow({ mode: 'open' });
   adoptStyles(root, HOST_CSS);
   let frame: number | undefined;
@@ -120,6 +120,7 @@ export function createHost(): Host {
     },
     remove() {
       roots.stop();
+      stopStayingUsable();
       if (frame !== undefined) cancelAnimationFrame(frame);
       element.remove();
     },
