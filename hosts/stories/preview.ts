@@ -58,6 +58,11 @@ export class Preview {
     });
   }
 
+  /** The globals without those that a story fixes. */
+  get globals(): Globals {
+    return this.userGlobals;
+  }
+
   /** Resolves when the story has rendered and played, has failed, or is replaced. */
   show(story: PreparedStory, viewMode: ViewMode = 'story'): Promise<void> {
     const { channel } = this.options;
@@ -81,6 +86,13 @@ export class Preview {
     this.lastId = nextId;
     if (before && nextId && before !== nextId)
       this.options.channel.emit(events.STORY_CHANGED, nextId);
+    return cleanup;
+  }
+
+  /** Unmounts the story for a docs page, where no story fixes a global for the others. */
+  makeWayFor(pageId: string): Promise<unknown> | undefined {
+    const cleanup = this.clear(pageId);
+    this.announceGlobals();
     return cleanup;
   }
 
@@ -116,7 +128,7 @@ export class Preview {
   }
 
   /** An arg that was set to `undefined` is removed, as in Storybook. */
-  private computeArgs({ info }: PreparedStory): Args {
+  computeArgs({ info }: PreparedStory): Args {
     const changes = this.argChanges.get(info.id) ?? {};
     const all = Object.entries({ ...info.initialArgs, ...changes });
     return Object.fromEntries(

@@ -75,6 +75,11 @@ export interface Catalog extends IndexStatus {
 export const INDEX_FILE = 'index.json';
 export const STATUS_FILE = 'index-status.json';
 
+export const PAGE_DATA_DIR = 'docs-data/';
+
+/** The file with the comments and source code that a docs page shows. */
+export const getPageDataFile = (id: string): string => `${PAGE_DATA_DIR}${id}.json`;
+
 /** Answers with the `Problem` that stops the module in `?file=` from compiling, or `null`. */
 export const EXPLAIN_PATH = '/@previewkit/explain';
 export const MODULE_PATH = '/@previewkit/module/';

@@ -27,6 +27,10 @@ export function computeStoryId(component: string, exportName: string): string {
   return `${start}--${toRequiredSlug(computeStoryName(exportName), `export name "${exportName}"`)}`;
 }
 
+/** The id of a docs page. Its name is taken as it is written, unlike the name of an export. */
+export const computeDocsId = (component: string, name: string): string =>
+  `${toRequiredSlug(component, `title "${component}"`)}--${toRequiredSlug(name, `name "${name}"`)}`;
+
 /** The id of a `story.test()`. */
 export const computeTestId = (storyId: string, testName: string): string =>
   `${storyId}:${toRequiredSlug(testName, `test name "${testName}"`)}`;

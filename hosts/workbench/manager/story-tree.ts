@@ -3,7 +3,7 @@ import type { IndexEntry } from '../protocol.ts';
 export interface TreeNode {
   /** A story's id, or a folder's path. */
   key: string;
-  kind: 'root' | 'group' | 'component' | 'story' | 'test';
+  kind: 'root' | 'group' | 'component' | 'story' | 'test' | 'docs';
   name: string;
   parent?: TreeNode;
   children: TreeNode[];
@@ -12,7 +12,7 @@ export interface TreeNode {
 
 export interface StoryTree {
   top: TreeNode[];
-  /** The stories by id, in the order that the tree shows them. */
+  /** The stories and docs pages by id, in the order that the tree shows them. */
   stories: Map<string, TreeNode>;
 }
 
@@ -24,12 +24,12 @@ export const splitTitle = (title: string): string[] =>
 
 const isSameName = (a: string, b: string) => a.replace(/[\s_-]/g, '') === b.replace(/[\s_-]/g, '');
 
-/** Arranges stories by title. One without the `dev` tag is left out. */
+/** Arranges stories by title. One without the `dev` tag is left out, but a docs page never is. */
 export function computeTree(entries: Iterable<IndexEntry>, showRoots = true): StoryTree {
   const top: TreeNode[] = [];
   const folders = new Map<string, TreeNode>();
   const listed = new Map<string, TreeNode>();
-  const shown = [...entries].filter(({ tags }) => tags.includes('dev'));
+  const shown = [...entries].filter(({ tags, type }) => type === 'docs' || tags.includes('dev'));
   // Tests come last, because sorting may have put one before its story.
   for (const entry of shown.toSorted((a, b) => Number(!!a.parent) - Number(!!b.parent))) {
     let parent: TreeNode | undefined;
@@ -46,7 +46,7 @@ export function computeTree(entries: Iterable<IndexEntry>, showRoots = true): St
     parent = listed.get(entry.parent ?? '') ?? parent;
     const story: TreeNode = {
       key: entry.id,
-      kind: entry.parent ? 'test' : 'story',
+      kind: entry.parent ? 'test' : entry.type,
       name: entry.name,
       parent,
       children: [],
@@ -59,8 +59,11 @@ export function computeTree(entries: Iterable<IndexEntry>, showRoots = true): St
   const stories = new Map<string, TreeNode>();
   const finish = (node: TreeNode): TreeNode => {
     const [only, other] = node.children;
-    if (only?.kind === 'story' && !other && isSameName(only.name, node.name)) {
+    const standsForIt =
+      only?.kind === 'docs' || (only?.kind === 'story' && isSameName(only.name, node.name));
+    if (standsForIt && !other) {
       only.parent = node.parent;
+      if (only.kind === 'docs') only.name = node.name;
       return finish(only);
     }
     if (node.entry) stories.set(node.key, node);

@@ -12,7 +12,11 @@ interface Props extends TreeRow {
 }
 
 const INDENT = 14;
-const KIND_ICONS = { ...ICONS, test: 'M3.5 8.3 6.5 11.3 12.5 4.7 6.5 11.3z' };
+const KIND_ICONS = {
+  ...ICONS,
+  test: 'M3.5 8.3 6.5 11.3 12.5 4.7 6.5 11.3z',
+  docs: 'M4 2.5h5.5L12.5 5.5v8H4zM6.3 8h4M6.3 10.7h4',
+};
 
 /** One row. A story's is a real link, so that it can be copied or opened in a new tab. */
 export const TreeItem = memo((props: Props) => {
@@ -28,7 +32,7 @@ export const TreeItem = memo((props: Props) => {
     <Row
       className={`wb-row wb-${node.kind}`}
       role="treeitem"
-      href={node.entry && getStoryUrl(node.key)}
+      href={node.entry && getStoryUrl(node.key, node.entry.type)}
       title={node.name}
       data-key={node.key}
       aria-level={level}

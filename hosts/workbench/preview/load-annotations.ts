@@ -6,12 +6,15 @@ import { toErrorReport } from '../../stories/to-error-report.ts';
 import { describeError, describeProblem } from './describe-fault.ts';
 import type { ProjectModules } from './modules.ts';
 import { showNotice } from './notice.ts';
+import type { DocsLoader } from './story-view.ts';
 
 export interface PreviewConfig {
   /** The project's `.storybook/preview.*`. @default none */
   file?: string;
   /** The preview side of each addon, and `previewAnnotations`. @default none */
   annotations?: { file: string; load(): Promise<object> }[];
+  /** @default none, in a project that has no docs pages */
+  docs?: DocsLoader;
 }
 
 /** Loads what applies to every story. If that fails, it shows the cause and returns nothing. */

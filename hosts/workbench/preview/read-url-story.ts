@@ -8,7 +8,7 @@ export function readUrlStory(query: URLSearchParams, { entries }: Catalog): stri
   const asked = /^\/(?:story|docs)\/(.+)/.exec(query.get('path') ?? '')?.[1] ?? query.get('id');
   if (!asked) return undefined;
   if (entries.has(asked)) return asked;
-  // There are no docs pages, so a link to one leads to its component's first story.
+  // A link to a docs page that a component lacks leads to its first story.
   const start = asked === '*' ? '' : asked.replace(/--docs$/, '--');
   return [...entries.keys()].find((id) => id.startsWith(start)) ?? asked;
 }

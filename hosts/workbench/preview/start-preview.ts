@@ -68,6 +68,7 @@ export async function startPreview(modules: ProjectModules, config: PreviewConfi
     project,
     modules,
     catalog,
+    docs: config.docs,
     onPrepare: ({ info }) => urlValues.prepare(info),
   });
   const select = (storyId: string | undefined) => {

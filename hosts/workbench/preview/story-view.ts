@@ -8,15 +8,31 @@ import type { PreparedStory } from '../../stories/prepare-story.ts';
 import type { Preview } from '../../stories/preview.ts';
 import { CURRENT_STORY_WAS_SET, STORY_UNCHANGED } from '../../stories/storybook-events.ts';
 import { toErrorReport } from '../../stories/to-error-report.ts';
-import { type Catalog, PREVIEW_FRAME_NAME, type StoryEntry } from '../protocol.ts';
+import {
+  type Catalog,
+  type DocsEntry,
+  type IndexEntry,
+  isStoryEntry,
+  PREVIEW_FRAME_NAME,
+  type StoryEntry,
+} from '../protocol.ts';
 import { describeAbsence, describeError, describeProblem } from './describe-fault.ts';
+import type { DocsView } from './docs/docs-view.tsx';
 import { exposePreview } from './expose-preview.ts';
 import { applyLayout, showMode } from './layout.ts';
 import type { ProjectModules } from './modules.ts';
 import { type Notice, showNotice } from './notice.ts';
 import { prepareEntry } from './prepare-entry.ts';
 
+/** The code of docs pages, which a story's page never loads. */
+export interface DocsLoader {
+  load(): Promise<{ DocsView: typeof DocsView }>;
+  /** Storybook's theming module. @default none, where Storybook is not installed */
+  loadTheming?(): Promise<object>;
+}
+
 export interface StoryViewOptions {
+  docs?: DocsLoader;
   channel: ChannelLike;
   preview: Preview;
   project: Project;
@@ -26,7 +42,13 @@ export interface StoryViewOptions {
   onPrepare(story: PreparedStory): void;
 }
 
-const NOT_LOADED = 'The story could not be loaded';
+type Exports = Record<string, unknown>;
+
+const notLoaded = (entry: IndexEntry) =>
+  `The ${entry.type === 'docs' ? 'page' : 'story'} could not be loaded`;
+
+const listFiles = (entry: IndexEntry): string[] =>
+  entry.type === 'docs' ? [entry.importPath, ...entry.storiesImports] : [entry.importPath];
 
 /** The id that an address means. As in Storybook, it may give only the start of one, or `*`. */
 function completeId({ entries }: Catalog, asked: string): string {
@@ -35,7 +57,7 @@ function completeId({ entries }: Catalog, asked: string): string {
   return [...entries.keys()].find((id) => id.startsWith(start)) ?? asked;
 }
 
-/** Shows the selected story, or else the reason why it cannot be shown. */
+/** Shows the selected story or docs page, or else the reason why it cannot be shown. */
 export class StoryView {
   /** The files whose import failed, and whether anything on disk has changed since. */
   private readonly failed = new Map<string, 'failed' | 'may be mended'>();
@@ -43,6 +65,11 @@ export class StoryView {
   private catalog: Catalog;
   private storyId: string | undefined;
   private shown: { entry: StoryEntry; exports: object; story: PreparedStory } | undefined;
+  /** For the docs page on show, its entries as text, and the exports of its files. */
+  private shownPage: unknown[] | undefined;
+  private docs: DocsView | undefined;
+  /** The cleanups of what was on show, while those still run. */
+  private leaving: Promise<unknown> | undefined;
   private latestRequest = 0;
   private removeNotice: (() => void) | undefined;
 
@@ -58,41 +85,43 @@ export class StoryView {
       describeError(heading, this.shown?.entry.importPath ?? '', error);
     listen(options.channel, {
       [events.STORY_THREW_EXCEPTION]: (error) => {
+        // On a docs page, each story shows its own fault.
+        if (this.shownPage) return;
         threw = true;
         this.notify(describe(`The story “${this.shown?.entry.name}” threw an error`, error));
       },
       [events.PLAY_FUNCTION_THREW_EXCEPTION]: (error) => {
         // The story's own error is the cause, and says more.
-        if (threw) return;
+        if (threw || this.shownPage) return;
         const heading = `The play function of “${this.shown?.entry.name}” failed`;
         this.notify({ ...describe(heading, error), detail: undefined, kind: 'banner' });
       },
       [events.STORY_RENDER_PHASE_CHANGED]: ({ newPhase }) => {
-        if (newPhase === 'loading') recover();
+        if (newPhase === 'loading' && !this.shownPage) recover();
       },
       // New args or globals, or an edit, can mend a story that threw.
-      [events.STORY_RENDERED]: () => threw && recover(),
+      [events.STORY_RENDERED]: () => threw && !this.shownPage && recover(),
     });
     exposePreview({
       channel: options.channel,
-      listIds: () => [...this.catalog.entries.keys()],
+      listIds: () => [...this.catalog.entries.values()].filter(isStoryEntry).map(({ id }) => id),
       loadStory: (id) => this.loadStory(id),
       getShown: () => this.shown?.story,
     });
   }
 
-  /** The file of the selected story. */
-  private get file(): string | undefined {
-    return this.catalog.entries.get(this.storyId ?? '')?.importPath;
+  private get entry(): IndexEntry | undefined {
+    return this.catalog.entries.get(this.storyId ?? '');
   }
 
   select(storyId: string | undefined): void {
     const { channel } = this.options;
     // A manager completes the id in its own address.
     const isFromAddress = !this.latestRequest && window.name !== PREVIEW_FRAME_NAME;
-    const isUnchanged = storyId === this.storyId && !!this.shown;
+    const isUnchanged = storyId === this.storyId && !!(this.shown ?? this.shownPage);
     this.storyId = storyId && isFromAddress ? completeId(this.catalog, storyId) : storyId;
-    if (storyId) channel.emit(CURRENT_STORY_WAS_SET, { storyId: this.storyId, viewMode: 'story' });
+    const viewMode = this.entry?.type ?? 'story';
+    if (storyId) channel.emit(CURRENT_STORY_WAS_SET, { storyId: this.storyId, viewMode });
     if (isUnchanged) channel.emit(STORY_UNCHANGED, storyId);
     void this.refresh();
   }
@@ -105,37 +134,39 @@ export class StoryView {
 
   /** Shows the latest version of the selected story, unless that is the one on show. */
   async refresh(): Promise<void> {
-    const { modules, channel } = this.options;
+    const { channel } = this.options;
     const request = ++this.latestRequest;
-    const entry = this.catalog.entries.get(this.storyId ?? '');
-    if (entry?.type !== 'story') {
+    const { entry } = this;
+    if (!entry) {
       this.fail(describeAbsence(this.catalog, this.storyId));
       return;
     }
     const file = entry.importPath;
-    const known = this.catalog.problems.find(
-      (each) => (each.file === file && !each.partial) || each.stops?.includes(file),
+    const known = this.catalog.problems.find((each) =>
+      listFiles(entry).some(
+        (own) => (each.file === own && !each.partial) || each.stops?.includes(own),
+      ),
     );
     if (known) {
-      this.fail(describeProblem(NOT_LOADED, known));
+      this.fail(describeProblem(notLoaded(entry), known));
       return;
     }
     // A browser never tries a failed import again, so that takes a new page.
     if (this.failed.get(file) === 'may be mended') return location.reload();
     try {
-      const exports = await modules.load(file).catch((error) => {
-        if (!this.failed.has(file)) this.failed.set(file, 'failed');
-        throw error;
-      });
-      if (request === this.latestRequest) this.show(entry, exports);
+      const isLatest = () => request === this.latestRequest;
+      if (entry.type === 'docs') await this.showPage(entry, isLatest);
+      else await this.showStory(entry, isLatest);
     } catch (error) {
-      const problem = await modules.explain(file);
+      const problem = await this.explain(entry);
       if (request !== this.latestRequest) return;
       if (!problem) logger.error(`previewkit: ${file} could not be loaded.`, error);
       const report = toErrorReport(error);
       channel.emit(events.STORY_THREW_EXCEPTION, problem ? { name: 'Error', ...problem } : report);
       this.fail(
-        problem ? describeProblem(NOT_LOADED, problem) : describeError(NOT_LOADED, file, report),
+        problem
+          ? describeProblem(notLoaded(entry), problem)
+          : describeError(notLoaded(entry), file, report),
       );
     }
   }
@@ -143,16 +174,69 @@ export class StoryView {
   /** Notes that some file has changed on disk. */
   retry(): void {
     for (const file of this.failed.keys()) this.failed.set(file, 'may be mended');
-    if (this.failed.has(this.file ?? '')) void this.refresh();
+    if (this.failed.has(this.entry?.importPath ?? '')) void this.refresh();
   }
 
   /** Shows a fault in a file that the selected story imports, which a hot update only logs. */
   async check(): Promise<void> {
-    const { file, latestRequest } = this;
-    const problem = file && this.shown && (await this.options.modules.explain(file));
+    const { entry, latestRequest } = this;
+    const problem = entry && (this.shown ?? this.shownPage) && (await this.explain(entry));
     if (!problem || latestRequest !== this.latestRequest) return;
-    this.failed.set(file, 'failed');
-    this.fail(describeProblem(NOT_LOADED, problem));
+    this.failed.set(entry.importPath, 'failed');
+    this.fail(describeProblem(notLoaded(entry), problem));
+  }
+
+  private async explain(entry: IndexEntry) {
+    return (await Promise.all(listFiles(entry).map(this.options.modules.explain))).find(Boolean);
+  }
+
+  private load(entry: IndexEntry): Promise<Exports[]> {
+    const { modules } = this.options;
+    return Promise.all(listFiles(entry).map((file) => modules.load(file))).catch((error) => {
+      if (!this.failed.has(entry.importPath)) this.failed.set(entry.importPath, 'failed');
+      throw error;
+    });
+  }
+
+  private async showStory(entry: StoryEntry, isLatest: () => boolean): Promise<void> {
+    const [exports] = await this.load(entry);
+    if (!isLatest()) return;
+    this.hidePage();
+    if (this.leaving) await this.leaving;
+    if (isLatest()) this.show(entry, exports as Exports);
+  }
+
+  private async showPage(entry: DocsEntry, isLatest: () => boolean): Promise<void> {
+    const { docs, preview } = this.options;
+    // The dev server is about to restart with the code for the project's first page.
+    if (!docs) return;
+    const [{ DocsView }, loaded] = await Promise.all([docs.load(), this.load(entry)]);
+    const files = listFiles(entry);
+    const stories = [...this.catalog.entries.values()]
+      .filter(isStoryEntry)
+      .filter(({ importPath, parent }) => !parent && files.includes(importPath));
+    const parts = [JSON.stringify([entry, stories]), ...loaded];
+    if (this.shownPage?.every((part, index) => part === parts[index])) return;
+    this.docs ??= new DocsView({ ...this.options, loadTheming: docs.loadTheming });
+    const exports = new Map(files.map((file, index) => [file, loaded[index] as Exports]));
+    const page = await this.docs.complete({ entry, exports, stories });
+    if (!isLatest()) return;
+    this.shown = undefined;
+    await preview.makeWayFor(entry.id);
+    if (!isLatest()) return;
+    this.notify(undefined);
+    document.title = `${entry.title} – ${entry.name}`;
+    this.docs.show(page);
+    this.shownPage = parts;
+  }
+
+  private hidePage(): void {
+    if (!this.shownPage) return;
+    this.shownPage = undefined;
+    scrollTo({ top: 0, left: 0, behavior: 'instant' });
+    this.leaving = this.docs?.hide()?.then(() => {
+      this.leaving = undefined;
+    });
   }
 
   private async loadStory(id: string): Promise<PreparedStory> {
@@ -162,7 +246,7 @@ export class StoryView {
     return prepareEntry(entry, await modules.load(entry.importPath), project);
   }
 
-  private show(entry: StoryEntry, exports: Record<string, unknown>): void {
+  private show(entry: StoryEntry, exports: Exports): void {
     const { preview, project, onPrepare } = this.options;
     const { shown } = this;
     if (shown?.exports === exports && JSON.stringify(shown.entry) === JSON.stringify(entry)) return;
@@ -178,6 +262,7 @@ export class StoryView {
   private fail(notice: Notice): void {
     const { preview, channel } = this.options;
     this.shown = undefined;
+    this.hidePage();
     void preview.clear(this.storyId);
     channel.emit(events.STORY_MISSING, this.storyId);
     this.notify(notice);

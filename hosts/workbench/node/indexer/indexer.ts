@@ -1,9 +1,13 @@
 import type { IndexEntry, IndexStatus, Problem, StoryIndex } from '../../protocol.ts';
+import { BLOCKS_IMPORT } from '../mdx/mdx-tree.ts';
+import { type MdxFile, readMdxFile } from '../mdx/read-mdx-file.ts';
 import { SCRIPT } from '../project/find-script.ts';
 import type { Project } from '../project/load-project.ts';
 import { toImportPath } from '../project/paths.ts';
 import { describeSource, findFiles, type StorySource } from '../project/story-sources.ts';
+import { createAutodocsEntry, createMdxEntry, type DocumentedFile } from './create-docs-entries.ts';
 import { createEntries } from './create-entries.ts';
+import { mergeEntries } from './merge-entries.ts';
 import { ModuleScope } from './module-scope.ts';
 import { parseModule, readSource, SourceError } from './parse-module.ts';
 import { type PreviewFile, readPreviewFile, UNREADABLE_SORT } from './read-preview-file.ts';
@@ -14,25 +18,33 @@ import { sortStories } from './sort-stories.ts';
 export interface IndexResult {
   index: StoryIndex;
   status: IndexStatus;
-  /** Every story file that was found. */
+  /** Every story file and MDX page that was found. */
   files: string[];
   /** The files that could be read, by `importPath`. */
   loadable: Map<string, string>;
+  hasDocs: boolean;
   notices: string[];
 }
 
 interface IndexedFile {
   /** A file that breaks keeps its last good entries, so that the selection survives a typo. */
   entries: IndexEntry[];
+  csf?: DocumentedFile;
+  /** The entry of an MDX file also depends on the story files, so it is made anew each time. */
+  mdx?: MdxFile;
+  /** An MDX file that is a template, or that belongs to the app. */
+  isNoPage?: boolean;
   unsupported: string[];
   /** The files that its `export *` statements lead to. */
   starFiles: Set<string>;
   problem?: Problem;
 }
 
-export type IndexerInput = Pick<Project, 'vite' | 'root' | 'sources' | 'previewFile'>;
+export type IndexerInput = Pick<Project, 'vite' | 'root' | 'sources' | 'previewFile'> &
+  Partial<Pick<Project, 'docs' | 'mdxOptions' | 'storybook'>>;
 
-const OTHER_FORMATS = /\.(mdx|vue|svelte)$/;
+const OTHER_FORMATS = /\.(stories\.mdx|vue|svelte)$/;
+const MDX_PAGE = /(?<!\.stories)\.mdx$/;
 /** Matches of `*.stories.*` that a tool wrote, or that test the stories. */
 const NOT_STORIES = /\.stories\.(d|test|spec)\.[^/]+$/;
 const NO_PREVIEW: PreviewFile = { tags: [], notices: [] };
@@ -62,7 +74,7 @@ export class Indexer {
     }
     const isKnown = this.indexed.has(file);
     const isAdded = this.gone.delete(file) ? event !== 'unlink' : event === 'add';
-    const mayBeNew = isAdded && (SCRIPT.test(file) || OTHER_FORMATS.test(file));
+    const mayBeNew = isAdded && [SCRIPT, MDX_PAGE, OTHER_FORMATS].some((kind) => kind.test(file));
     if (isKnown) this.stale.add(file);
     if (mayBeNew || (isKnown && event === 'unlink')) this.found = undefined;
     // A new file may be the one that an `export *` has been missing.
@@ -83,20 +95,22 @@ export class Indexer {
     if (searches)
       for (const [file, source] of await findFiles(this.project.sources)) found.set(file, source);
 
-    const scripts = [...found].filter(([file]) => SCRIPT.test(file) && !NOT_STORIES.test(file));
+    const sources = [...found].filter(
+      ([file]) => MDX_PAGE.test(file) || (SCRIPT.test(file) && !NOT_STORIES.test(file)),
+    );
     for (const file of this.indexed.keys()) {
       if (found.has(file)) continue;
       this.indexed.delete(file);
       this.gone.add(file);
     }
-    const due = scripts.filter(([file]) => this.stale.delete(file) || !this.indexed.has(file));
+    const due = sources.filter(([file]) => this.stale.delete(file) || !this.indexed.has(file));
     // In batches, so that few syntax trees are in memory at once.
     for (let start = 0; start < due.length; start += 64) {
       const batch = due.slice(start, start + 64);
       await Promise.all(batch.map(([file, source]) => this.readFile(file, source, preview)));
     }
-    const files = scripts.map(([file]) => file);
-    this.latest = this.collect(files, [...found.keys()], preview);
+    const used = sources.filter(([file]) => !this.indexed.get(file)?.isNoPage);
+    this.latest = this.collect(new Map(used), [...found.keys()], preview);
     return this.latest;
   }
 
@@ -108,8 +122,56 @@ export class Indexer {
     const file = this.project.previewFile;
     // A fault in this file is reported by the preview page, which runs it.
     const read = file && this.parse(file).then(readPreviewFile, () => undefined);
-    this.preview = (await read) || NO_PREVIEW;
+    const preview = (await read) || NO_PREVIEW;
+    const tags = this.autodocs === true ? [...preview.tags, 'autodocs'] : preview.tags;
+    this.preview = { ...preview, tags };
     return this.preview;
+  }
+
+  /** Storybook 9 dropped this setting. */
+  private get autodocs() {
+    const { storybook, docs } = this.project;
+    return storybook && storybook.major >= 9 ? undefined : docs?.autodocs;
+  }
+
+  private get docsName(): string {
+    return this.project.docs?.defaultName ?? 'Docs';
+  }
+
+  private async readMdx(file: string, source: StorySource): Promise<IndexedFile> {
+    const text = readSource(file);
+    const isOfApp = source.possibleDocs && !BLOCKS_IMPORT.test(text);
+    const mdx = isOfApp ? undefined : await readMdxFile(file, text, this.project.mdxOptions);
+    const { entries = [] } = this.indexed.get(file) ?? {};
+    return {
+      entries,
+      mdx,
+      isNoPage: !mdx || mdx.isTemplate,
+      unsupported: [],
+      starFiles: new Set(),
+    };
+  }
+
+  /** Brings the entry of an MDX file up to date with the story files, and returns its faults. */
+  private linkMdx(file: string, source: StorySource, preview: PreviewFile): Problem[] {
+    const { root } = this.project;
+    const indexed = this.indexed.get(file) as IndexedFile;
+    if (!indexed.mdx) return [];
+    const path = toImportPath(root, file);
+    try {
+      const { entry, faults } = createMdxEntry(indexed.mdx, {
+        root,
+        file,
+        source,
+        projectTags: preview.tags,
+        defaultName: this.docsName,
+        getStoryFile: (each) => this.indexed.get(each)?.csf,
+      });
+      indexed.entries = [entry];
+      return faults.map((message) => ({ file: path, message, partial: true }));
+    } catch (error) {
+      return [{ file: path, message: (error as Error).message }];
+    }
   }
 
   private async readFile(file: string, source: StorySource, preview: PreviewFile): Promise<void> {
@@ -118,49 +180,64 @@ export class Indexer {
     try {
       const [sign] = /[#?%]/.exec(toImportPath(root, file)) ?? [];
       if (sign) throw new Error(`Vite cannot load a path that has "${sign}" in it. Rename it.`);
+      if (MDX_PAGE.test(file)) {
+        this.indexed.set(file, await this.readMdx(file, source));
+        return;
+      }
       const scope = new ModuleScope(await this.parse(file));
       const stars = await readStarExports(file, scope, (each) => this.parse(each), starFiles);
       const csf = readStoryFile(scope, stars);
-      const entries = createEntries(csf, { root, file, source, projectTags: preview.tags });
-      this.indexed.set(file, { entries, unsupported: csf.unsupported, starFiles });
+      const stories = createEntries(csf, { root, file, source, projectTags: preview.tags });
+      const documented = { stories, metaId: csf.id };
+      const page = this.autodocs !== false && createAutodocsEntry(documented, this.docsName);
+      const entries = page ? [page, ...stories] : stories;
+      this.indexed.set(file, { entries, csf: documented, unsupported: csf.unsupported, starFiles });
     } catch (error) {
       const frame = error instanceof SourceError ? error.frame : undefined;
       const problem = { file: toImportPath(root, file), message: (error as Error).message, frame };
-      const { entries = [], unsupported = [] } = this.indexed.get(file) ?? {};
-      this.indexed.set(file, { entries, unsupported, starFiles, problem });
+      const { entries = [], unsupported = [], csf } = this.indexed.get(file) ?? {};
+      this.indexed.set(file, { entries, csf, unsupported, starFiles, problem });
     }
   }
 
-  private collect(files: string[], allFound: string[], preview: PreviewFile): IndexResult {
+  private collect(
+    files: Map<string, StorySource>,
+    allFound: string[],
+    preview: PreviewFile,
+  ): IndexResult {
     const { root, sources } = this.project;
-    const byId = new Map<string, IndexEntry>();
+    const all: IndexEntry[] = [];
     const problems: Problem[] = [];
     const loadable = new Map<string, string>();
     const empty: string[] = [];
     const unsupported = new Set(
       allFound
         .flatMap((file) => OTHER_FORMATS.exec(file)?.[0] ?? [])
-        .map((ending) => (ending === '.mdx' ? 'MDX' : `a ${ending} story file`)),
+        .map((ending) => `a ${ending} story file`),
     );
-    for (const file of files) {
+    for (const [file, source] of files) {
+      const linked = this.linkMdx(file, source, preview);
       const { entries, problem, unsupported: features } = this.indexed.get(file) as IndexedFile;
-      if (problem) problems.push(problem);
-      else loadable.set(toImportPath(root, file), file);
-      if (!problem && !entries.length) empty.push(toImportPath(root, file));
+      const faults = problem ? [problem] : linked;
+      const isSound = faults.every(({ partial }) => partial);
+      problems.push(...faults);
+      if (isSound) loadable.set(toImportPath(root, file), file);
+      if (isSound && !entries.length) empty.push(toImportPath(root, file));
       for (const feature of features) unsupported.add(feature);
-      for (const entry of entries) {
-        const first = byId.get(entry.id);
-        if (first) problems.push(describeDuplicate(entry, first));
-        else byId.set(entry.id, entry);
-        if (entry.tags.includes('autodocs')) unsupported.add('the docs page of the `autodocs` tag');
-      }
+      all.push(...entries);
     }
+    const merged = mergeEntries(all);
+    problems.push(...merged.problems);
     const notices = [
       ...preview.notices,
       ...empty.map((file) => `${file} has a meta but exports no story, so it is not listed.`),
       ...[...unsupported].map((what) => `${what} is not supported, and is left out.`),
     ];
-    let entries = [...byId.values()];
+    // A page that replaces a generated one stays in that one's place only under a `storySort`.
+    const places = new Map([...files.keys()].map((file, at) => [toImportPath(root, file), at]));
+    const getPlace = ({ importPath }: IndexEntry) => places.get(importPath) as number;
+    let { entries } = merged;
+    if (!preview.storySort) entries.sort((a, b) => getPlace(a) - getPlace(b));
     try {
       entries = sortStories(entries, preview.storySort);
     } catch {
@@ -169,15 +246,10 @@ export class Indexer {
     return {
       index: { v: 5, entries: Object.fromEntries(entries.map((entry) => [entry.id, entry])) },
       status: { searched: sources.map((source) => describeSource(root, source)), problems },
-      files,
+      files: [...files.keys()],
       loadable,
+      hasDocs: entries.some(({ type }) => type === 'docs'),
       notices,
     };
   }
 }
-
-const describeDuplicate = (entry: IndexEntry, first: IndexEntry): Problem => ({
-  file: entry.importPath,
-  message: `Duplicate story id "${entry.id}": ${entry.exportName} is left out, because ${first.exportName} in ${first.importPath} has that id. Change a title or an export name.`,
-  partial: true,
-});

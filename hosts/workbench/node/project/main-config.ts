@@ -25,8 +25,6 @@ export interface Settings {
     defaultName?: string;
     /** Storybook 8's switch: a page for every component, for none, or by the tag. @default 'tag' */
     autodocs?: boolean | 'tag';
-    /** Whether the sidebar lists docs pages alone. @default false */
-    docsMode?: boolean;
   };
   /** How the sidebar and the docs pages treat each tag. */
   tags: Record<string, object>;

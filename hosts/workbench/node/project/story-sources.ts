@@ -11,6 +11,8 @@ export interface StorySource {
   files: string;
   titlePrefix: string;
   ignore: string[];
+  /** Where no `main.*` says so, these MDX files are docs pages if they import the blocks. */
+  possibleDocs?: string;
 }
 
 const DEFAULT_FILES = '**/*.@(mdx|stories.@(js|jsx|mjs|ts|tsx))';
@@ -71,6 +73,7 @@ export const getDefaultSources = (root: string): StorySource[] =>
   [`${root}/src`, root].map((directory) => ({
     directory,
     files: '**/*.stories.*',
+    possibleDocs: '**/*.mdx',
     titlePrefix: '',
     ignore: directory === root ? ['{src,dist,build,out,coverage,*-static}/**'] : [],
   }));
@@ -82,8 +85,8 @@ export const describeSource = (root: string, { directory, files }: StorySource):
 export async function findFiles(sources: StorySource[]): Promise<Map<string, StorySource>> {
   const found = new Map<string, StorySource>();
   for (const source of sources) {
-    const { directory, files, ignore } = source;
-    const paths = await glob(files, {
+    const { directory, files, ignore, possibleDocs = [] } = source;
+    const paths = await glob([files, possibleDocs].flat(), {
       cwd: directory,
       absolute: true,
       expandDirectories: false,

@@ -1,5 +1,6 @@
 import type { UserConfig } from 'vite';
 import type { Indexer } from '../indexer/indexer.ts';
+import { findTheming } from '../mdx/find-theming.ts';
 import type { Project } from '../project/load-project.ts';
 import { listBundledModules } from './module-names.ts';
 import { findTestPackage, TEST_PACKAGE } from './test-package.ts';
@@ -62,6 +63,8 @@ export function createBaseConfig(project: Project, indexer: Indexer): UserConfig
   const needsTestPackage =
     previewSetup.mocks.length > 0 ||
     Object.values(indexer.latest.index.entries).some(({ tags }) => tags.includes('play-fn'));
+  const { hasDocs } = indexer.latest;
+  const theming = hasDocs && findTheming(project);
   return vite.mergeConfig(own, {
     root: viteRoot,
     logLevel: viteConfig.logLevel ?? 'warn',
@@ -77,7 +80,8 @@ export function createBaseConfig(project: Project, indexer: Indexer): UserConfig
     optimizeDeps: {
       include: [
         ...REACT_MODULES,
-        ...listBundledModules(project),
+        ...listBundledModules(project, hasDocs),
+        ...(theming ? [theming] : []),
         ...(needsTestPackage && findTestPackage(project) ? [TEST_PACKAGE] : []),
       ],
     },

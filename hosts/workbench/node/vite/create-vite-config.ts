@@ -1,6 +1,9 @@
 import type { InlineConfig, Plugin } from 'vite';
 import { docgenPlugin } from '../docgen/docgen-plugin.ts';
 import type { Indexer } from '../indexer/indexer.ts';
+import { mdxPlugin } from '../mdx/mdx-plugin.ts';
+import { pageDataPlugin } from '../mdx/page-data-plugin.ts';
+import { scanMdxPlugin } from '../mdx/scan-mdx-plugin.ts';
 import { mockPlugin } from '../mocks/mock-plugin.ts';
 import type { Project } from '../project/load-project.ts';
 import { createBaseConfig } from './base-config.ts';
@@ -24,6 +27,8 @@ export async function createViteConfig(
 ): Promise<InlineConfig> {
   const { vite, command } = project;
   const final = await project.viteFinal(createBaseConfig(project, indexer));
+  const projectPlugins = await selectPlugins(final.plugins, command === 'build');
+  const { hasDocs } = indexer.latest;
   return {
     ...vite.mergeConfig(final, { resolve: { alias: createAliases(project) } }),
     configFile: false,
@@ -32,9 +37,11 @@ export async function createViteConfig(
       ...given.plugins,
       entriesPlugin(project, indexer),
       ...mockPlugin(project),
-      resolvePlugin(),
+      resolvePlugin(project),
+      mdxPlugin(project, indexer, projectPlugins),
+      ...(hasDocs ? [scanMdxPlugin(project), pageDataPlugin(project, indexer)] : []),
       ...docgenPlugin(project, indexer),
-      ...(await selectPlugins(final.plugins, command === 'build')),
+      ...projectPlugins,
       jsxInJsPlugin(vite),
       encodingPlugin(project),
       ...webpackPathsPlugin(project),

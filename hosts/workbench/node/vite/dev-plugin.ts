@@ -1,8 +1,16 @@
 import { readFile } from 'node:fs/promises';
 import { posix } from 'node:path';
 import type { Connect, Plugin, ViteDevServer } from 'vite';
-import { EXPLAIN_PATH, getModuleUrl, INDEX_FILE, STATUS_FILE } from '../../protocol.ts';
+import {
+  EXPLAIN_PATH,
+  getModuleUrl,
+  getPageDataFile,
+  INDEX_FILE,
+  PAGE_DATA_DIR,
+  STATUS_FILE,
+} from '../../protocol.ts';
 import type { Indexer, IndexResult } from '../indexer/indexer.ts';
+import { readPageData } from '../mdx/page-data-plugin.ts';
 import type { Project } from '../project/load-project.ts';
 import { getWorkbenchFile } from '../project/own-package.ts';
 import { toImportPath } from '../project/paths.ts';
@@ -21,7 +29,7 @@ import { serveStatic } from './serve-static.ts';
 import { shareIndex } from './share-index.ts';
 import { watchStories } from './watch-stories.ts';
 
-type Route = (query: URLSearchParams) => Promise<[type: string, body: string]>;
+type Route = (query: URLSearchParams, path: string) => Promise<[type: string, body: string]>;
 
 function createRoutes(
   server: ViteDevServer,
@@ -52,6 +60,15 @@ function createRoutes(
     [`/${INDEX_FILE}`, async () => json((await getIndex()).index)],
     [`/${STATUS_FILE}`, async () => json((await getIndex()).status)],
     [
+      `/${PAGE_DATA_DIR}`,
+      async (_query, path) => {
+        const entry = Object.values((await getIndex()).index.entries).find(
+          ({ id }) => path === encodeURI(`/${getPageDataFile(id)}`),
+        );
+        return json(entry?.type === 'docs' ? await readPageData(project, entry) : null);
+      },
+    ],
+    [
       EXPLAIN_PATH,
       async (query) => {
         const file = query.get('file') ?? '';
@@ -74,9 +91,9 @@ const serveRoutes =
   (routes: Map<string, Route>, headers: object): Connect.NextHandleFunction =>
   (request, response, next) => {
     const [path = '', query] = (request.url ?? '').split(/\?(.*)/);
-    const route = routes.get(path);
+    const route = routes.get(path.startsWith(`/${PAGE_DATA_DIR}`) ? `/${PAGE_DATA_DIR}` : path);
     if (!route || /html-proxy/.test(query ?? '')) return next();
-    route(new URLSearchParams(query)).then(([type, body]) => {
+    route(new URLSearchParams(query), path).then(([type, body]) => {
       const own = { 'content-type': `${type}; charset=utf-8`, 'cache-control': 'no-store' };
       response.writeHead(200, { ...headers, ...own }).end(body);
     }, next);

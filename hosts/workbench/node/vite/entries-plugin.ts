@@ -1,9 +1,11 @@
 import type { Plugin } from 'vite';
 import { getModuleUrl, MODULE_PATH } from '../../protocol.ts';
 import type { Indexer } from '../indexer/indexer.ts';
+import { findTheming } from '../mdx/find-theming.ts';
 import type { Project } from '../project/load-project.ts';
 import { toImportPath } from '../project/paths.ts';
 import {
+  DOCS_MODULE,
   getAnnotationModules,
   MANAGER_MODULE,
   PREVIEW_MODULE,
@@ -54,6 +56,12 @@ globalThis.TAGS_OPTIONS = ${quote(project.tags)};`;
     (file) => `{ file: ${show(file)}, load: ${toImporter(names.get(file) ?? file)} }`,
   );
 
+  const { hasDocs } = indexer.latest;
+  const theming = hasDocs && findTheming(project);
+  const docs = hasDocs
+    ? `{ load: ${toImporter(DOCS_MODULE)}, loadTheming: ${theming ? toImporter(theming) : 'undefined'} }`
+    : 'undefined';
+
   /** The files that the preview may import, by their path from the root. */
   const getImportable = () =>
     new Map([
@@ -72,7 +80,7 @@ globalThis.TAGS_OPTIONS = ${quote(project.tags)};`;
 ${features}
 Object.assign(globalThis, ${quote(previewGlobals)});
 ${fonts.join('\n')}
-startPreview(${modules}, { file: ${show(previewFile)}, annotations: [${annotations.join(', ')}] });`;
+startPreview(${modules}, { file: ${show(previewFile)}, annotations: [${annotations.join(', ')}], docs: ${docs} });`;
   };
 
   const managerSource = usesReadyManager(project)

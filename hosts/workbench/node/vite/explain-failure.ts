@@ -23,7 +23,7 @@ export async function explainFailure(
     if (failure) return toProblem(root, module?.file ?? url, failure);
     for (const { url: imported, file, type } of module?.importedModules ?? []) {
       const isCompiled =
-        type === 'js' && /\.([cm]?[jt]sx?|css|s[ac]ss|less|json)$/.test(file ?? '');
+        type === 'js' && /\.([cm]?[jt]sx?|css|s[ac]ss|less|json|mdx)$/.test(file ?? '');
       if (isCompiled && !file?.includes('/node_modules/')) urls.add(imported);
     }
   }

@@ -12,6 +12,7 @@ import { findTestPackage } from './test-package.ts';
 
 const name = 'previewkit:fast-start';
 const STARTS_A_PAGE = /\/(start-preview|start-manager|addons\/[\w-]+\/manager)\.js$/;
+const FOR_DOCS = /\/(addons\/(docs|args-table)|workbench\/preview\/docs)\//;
 
 function createBundlingOptions(hasTestPackage: boolean) {
   const dist = getDistDir();
@@ -21,12 +22,16 @@ function createBundlingOptions(hasTestPackage: boolean) {
     minify: false,
     ...options,
     sourcemap: false,
-    // Two files of ours, where the default is dozens that import each other: what every page
-    // starts with, and what is loaded on demand.
+    // Three files of ours, where the default is dozens that import each other: what every page
+    // starts with, what is loaded on demand, and docs pages.
     codeSplitting: {
       groups: [
         { name: 'previewkit', test: (id: string) => isOurs(id) && STARTS_A_PAGE.test(toPosix(id)) },
-        { name: 'previewkit-more', test: isOurs },
+        {
+          name: 'previewkit-more',
+          test: (id: string) => isOurs(id) && !FOR_DOCS.test(toPosix(id)),
+        },
+        { name: 'previewkit-docs', test: isOurs },
       ],
     },
   });

@@ -9,6 +9,9 @@ export const PREVIEW_MODULE = 'previewkit/workbench/preview';
 export const MANAGER_API_MODULE = 'previewkit/workbench/manager-api';
 const PREVIEW_API_MODULE = 'previewkit/workbench/preview-api';
 export const INERT_ADDON_MODULE = 'previewkit/workbench/inert-addon';
+export const BLOCKS_MODULE = 'previewkit/blocks';
+export const DOCS_MODULE = 'previewkit/workbench/docs';
+export const ADDON_DOCS_MODULE = 'previewkit/workbench/addon-docs';
 export const AUTOMOCK_MODULE = 'previewkit/workbench/automock';
 
 /**
@@ -47,6 +50,9 @@ export function getOwnModules(): Map<string, string> {
     [PREVIEW_MODULE, getWorkbenchFile('preview/start-preview')],
     [MANAGER_API_MODULE, getWorkbenchFile('manager/compat/manager-api')],
     [PREVIEW_API_MODULE, getWorkbenchFile('preview/compat/preview-api')],
+    [BLOCKS_MODULE, getWorkbenchFile('../../addons/docs/index')],
+    [DOCS_MODULE, getWorkbenchFile('preview/docs/docs-view')],
+    [ADDON_DOCS_MODULE, getWorkbenchFile('preview/docs/addon-docs')],
     [AUTOMOCK_MODULE, getWorkbenchFile('preview/compat/automock')],
     [INERT_ADDON_MODULE, getWorkbenchFile('preview/compat/inert-addon')],
   ]);
@@ -61,10 +67,12 @@ export const getAnnotationModules = ({ annotationFiles }: Project): Map<string, 
   );
 
 /** Our modules that Vite bundles before any file asks for them. */
-export const listBundledModules = (project: Project): string[] =>
-  [...getOwnModules().keys(), ...getAnnotationModules(project).keys()].filter(
-    (name) => !usesReadyManager(project) || !(name === 'previewkit' || name.includes('manager')),
-  );
+export const listBundledModules = (project: Project, hasDocs: boolean): string[] =>
+  [...getOwnModules().keys(), ...getAnnotationModules(project).keys()]
+    .filter((name) => hasDocs || ![BLOCKS_MODULE, DOCS_MODULE, ADDON_DOCS_MODULE].includes(name))
+    .filter(
+      (name) => !usesReadyManager(project) || !(name === 'previewkit' || name.includes('manager')),
+    );
 
 /** Storybook's modules, under their present and earlier names, and the one of ours for each. */
 export const REPLACEMENTS: [RegExp, string][] = [
@@ -74,5 +82,7 @@ export const REPLACEMENTS: [RegExp, string][] = [
   [/^(storybook\/internal|@storybook)\/client-logger$/, 'previewkit/logger'],
   [/^(storybook(\/internal)?|@storybook)\/manager-api$/, MANAGER_API_MODULE],
   [/^@storybook\/react(-vite|-webpack5)?$/, 'previewkit/react'],
+  [/^@storybook\/(addon-docs\/)?blocks$/, BLOCKS_MODULE],
+  [/^@storybook\/addon-docs$/, ADDON_DOCS_MODULE],
   [/^@storybook\/addon-(a11y|docs|vitest)(\/preview)?$/, INERT_ADDON_MODULE],
 ];

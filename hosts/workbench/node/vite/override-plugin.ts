@@ -72,6 +72,8 @@ export function overridePlugin(
   const { root, viteRoot, configDir, sources, vite, command } = project;
   const { settings, bundler } = readFinalBuild(final);
   const input = listInputs(project, indexer);
+  // The source code on a docs page names components by their functions.
+  const keepsNames = command === 'build' && indexer.latest.hasDocs;
   const createBuild = (fromPlugins?: object) => ({
     ...settings,
     ...pickCompileSettings(fromPlugins),
@@ -122,6 +124,7 @@ export function overridePlugin(
         if (client) client.build = undefined;
         if (config.optimizeDeps) config.optimizeDeps.entries = undefined;
         compileJsx(project, config);
+        if (keepsNames && !hasRolldown(vite) && config.esbuild) config.esbuild.keepNames ??= true;
       },
     },
     configEnvironment: {
@@ -138,7 +141,12 @@ export function overridePlugin(
     },
     outputOptions: {
       order: 'post',
-      handler: (options) => ({ ...options, dir: given.build?.outDir, file: undefined }),
+      handler: (options) => ({
+        ...options,
+        ...(keepsNames && hasRolldown(vite) && { keepNames: true }),
+        dir: given.build?.outDir,
+        file: undefined,
+      }),
     },
   };
 }

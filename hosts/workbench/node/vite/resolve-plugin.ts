@@ -4,6 +4,8 @@ import { getDistDir } from '../project/own-package.ts';
 import { findPackage } from '../project/packages.ts';
 import { isInPackage, isInside } from '../project/paths.ts';
 import {
+  ADDON_DOCS_MODULE,
+  BLOCKS_MODULE,
   getAnnotationModules,
   getOwnModules,
   INERT_ADDON_MODULE,
@@ -28,6 +30,9 @@ const PROVIDED_BY_STORYBOOK = [
   'theming',
   'types',
 ];
+
+/** These only work inside our pages, so a package that builds on Storybook's gets ours. */
+const ALSO_FOR_PACKAGES = [MANAGER_API_MODULE, BLOCKS_MODULE];
 
 const exactly = (name: string) => new RegExp(`^${name}$`);
 
@@ -71,16 +76,16 @@ export function createAliases(project: Project): Alias[] {
   const named = [...own, ...getAnnotationModules(project)];
   return [
     ...named.map(([name, file]) => ({ find: exactly(name), replacement: file })),
-    ...REPLACEMENTS.filter(([, name]) => !project.storybook || name === MANAGER_API_MODULE).map(
-      ([find, name]) => ({ find, replacement: own.get(name) as string }),
-    ),
+    ...REPLACEMENTS.filter(
+      ([, name]) => !project.storybook || ALSO_FOR_PACKAGES.includes(name),
+    ).map(([find, name]) => ({ find, replacement: own.get(name) as string })),
     ...aliasStorybookPackages(project, own.get(INERT_ADDON_MODULE) as string),
     ...aliasViewports(project, own.get('previewkit/viewport') as string),
   ];
 }
 
 /** Points the project's imports of Storybook's modules at ours. */
-export function resolvePlugin(): Plugin {
+export function resolvePlugin({ previewFile, storybook }: Project): Plugin {
   const dist = getDistDir();
   const filter = { id: /^@?storybook\/|^\/@previewkit\/storybook-test/ };
   return {
@@ -97,6 +102,9 @@ export function resolvePlugin(): Plugin {
         const resolve = (name: string) =>
           this.resolve(name, importer, { ...options, skipSelf: true });
         const name = REPLACEMENTS.find(([pattern]) => pattern.test(id))?.[1];
+        // Since Storybook 9 a preview file imports only the addon, and its stories need no blocks.
+        const wantsAddon = importer === previewFile && (storybook?.major ?? 9) >= 9;
+        if (name === ADDON_DOCS_MODULE && wantsAddon) return resolve(INERT_ADDON_MODULE);
         if (name) return resolve(name);
         if (id !== TEST_PACKAGE && id !== OLD_TEST_PACKAGE) return;
         const resolved = await resolve(TEST_PACKAGE);

@@ -18,6 +18,7 @@ export function watchStories(
 ): () => Promise<IndexResult> {
   const send = (event: string) => server.ws.send({ type: 'custom', event });
   let current = Promise.resolve(indexer.latest);
+  const startedWithDocs = indexer.latest.hasDocs;
   let isDue = false;
   let hasChanged = false;
   const refresh = async (before: IndexResult) => {
@@ -28,6 +29,8 @@ export function watchStories(
       return before;
     });
     onIndex(result);
+    // The code of docs pages is only bundled for a project that has some.
+    if (result.hasDocs && !startedWithDocs) void server.restart();
     if (summarise(result) !== summarise(before)) {
       hasChanged = true;
       send(INDEX_CHANGED);

@@ -1,0 +1,107 @@
+import { type ReactNode, useEffect, useRef, useState } from 'react';
+import { useDocs } from '../docs-context.ts';
+import { Fault } from '../page/fault.tsx';
+import { reportRender } from '../source/rendered.ts';
+import type { PageStory } from '../types.ts';
+import { useIsNear } from './use-is-near.ts';
+
+export interface StoryOptions {
+  /** Whether the story renders in the page. If not, it gets a frame of its own. @default true */
+  inline?: boolean;
+  /** The least height of a story in the page, or the height of its frame. @default none, or 100px */
+  height?: string | number;
+  /** Whether the story's `play` runs. @default false */
+  autoplay?: boolean;
+  /** Keeps the story at its initial args, whatever the controls say. @default false */
+  __forceInitialArgs?: boolean;
+  /** Marks the story at the top of a page, which may be shown again further down. @default false */
+  __primary?: boolean;
+}
+
+interface Props extends StoryOptions {
+  story: PageStory;
+}
+
+function InlineStory({
+  story,
+  id,
+  height,
+  autoplay = false,
+  __forceInitialArgs = false,
+}: Props & { id: string }) {
+  const { host } = useDocs();
+  const box = useRef<HTMLDivElement>(null);
+  const isNear = useIsNear(box);
+  const [fault, setFault] = useState<{ error: unknown }>();
+  useEffect(() => {
+    if (!isNear) return;
+    // An element for each mount, because the last one may take its time to clean up.
+    const element = Object.assign(document.createElement('div'), { id: `${id}-inner` });
+    element.dataset.name = story.name;
+    box.current?.append(element);
+    const unmount = host.mountStory(story, element, {
+      autoplay,
+      keepsInitialArgs: __forceInitialArgs,
+      onRender: (result) => reportRender(story, __forceInitialArgs, result),
+      onFault: setFault,
+    });
+    return () => {
+      unmount();
+      element.remove();
+    };
+  }, [host, story, id, isNear, autoplay, __forceInitialArgs]);
+  const heading = `The story “${story.name}” threw an error`;
+  return (
+    <>
+      {fault && <Fault heading={heading} place={story.parameters.fileName} error={fault.error} />}
+      <div ref={box} className={isNear ? undefined : 'pkd-waiting'} style={{ minHeight: height }} />
+    </>
+  );
+}
+
+function FramedStory({ story, height, __forceInitialArgs = false }: Props) {
+  const { host } = useDocs();
+  const frame = useRef<HTMLIFrameElement>(null);
+  const isNear = useIsNear(frame);
+  useEffect(() => {
+    if (isNear && frame.current) return host.frameStory(story, frame.current, __forceInitialArgs);
+  }, [host, story, isNear, __forceInitialArgs]);
+  return (
+    <iframe
+      ref={frame}
+      id={`iframe--${story.id}`}
+      className="pkd-frame"
+      title={story.name}
+      style={{ height }}
+      allowFullScreen
+    />
+  );
+}
+
+export const isInline = (story: PageStory, { inline }: StoryOptions = {}): boolean =>
+  inline ?? story.parameters.docs?.story?.inline ?? true;
+
+/** A height may be given as `"300"`, which is no CSS length. */
+const toLength = (height: StoryOptions['height']) => Number(height) || height;
+
+/** One story, which renders when it comes near the screen. The ids and classes are Storybook's. */
+export function StoryBox(props: Props): ReactNode {
+  const { story } = props;
+  const given = story.parameters.docs?.story ?? {};
+  const id = `story--${story.id}${props.__primary ? '--primary' : ''}`;
+  const height = toLength(props.height ?? given.height);
+  return (
+    <div id={id} className="sb-story sb-unstyled" data-story-block="true">
+      {isInline(story, props) ? (
+        <InlineStory
+          {...props}
+          id={id}
+          height={height}
+          autoplay={props.autoplay ?? given.autoplay}
+        />
+      ) : (
+        <FramedStory {...props} height={height ?? toLength(given.iframeHeight) ?? 100} />
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,32 @@
+import type { ReactNode } from 'react';
+import { useDocs } from '../docs-context.ts';
+import type { OfProps } from '../types.ts';
+import { defineBlock } from './define-block.tsx';
+
+export interface TitleProps extends OfProps {
+  /** The text. @default what the story file says */
+  children?: ReactNode;
+}
+
+/**
+ * The page's heading: the last part of its title.
+ * @example
+ * <Title />
+ */
+export const Title = defineBlock('Title', ({ of, children }: TitleProps) => {
+  const { resolveOf, host } = useDocs();
+  const { title } = of ? resolveOf(of, ['meta']).preparedMeta : host.entry;
+  return <h1 className="sbdocs-title">{children ?? title.split('/').at(-1)?.trim()}</h1>;
+});
+
+/**
+ * A line below the heading, from `parameters.docs.subtitle`.
+ * @example
+ * <Subtitle>Starts an action</Subtitle>
+ */
+export const Subtitle = defineBlock('Subtitle', ({ of, children }: TitleProps) => {
+  const { resolveOf, host } = useDocs();
+  const meta = of ? resolveOf(of, ['meta']).preparedMeta : host.attached[0]?.meta;
+  const text = children ?? meta?.parameters.docs?.subtitle ?? meta?.parameters.componentSubtitle;
+  return text ? <p className="sbdocs-subtitle">{text}</p> : null;
+});

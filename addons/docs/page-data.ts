@@ -1,0 +1,27 @@
+/** What the source of one story says. */
+export interface StoryTexts {
+  /** Its JSDoc comment. */
+  description?: string;
+  /** The whole export, as it is written. */
+  source: string;
+  /** What it renders, where its file says so. */
+  snippet?: string;
+}
+
+export interface FileTexts {
+  /** The JSDoc comment above the meta. */
+  description?: string;
+  /** By export name. */
+  stories: Record<string, StoryTexts>;
+}
+
+/** What a docs page needs from the text of its files. */
+export interface PageData {
+  v: 1;
+  /** By the path of each story file. */
+  files: Record<string, FileTexts | undefined>;
+  /** Whether the MDX file has components or styles of its own. */
+  hasOwnLook?: boolean;
+  /** The line of each component that the MDX file uses, and neither imports nor defines. */
+  unknownComponents?: Record<string, number>;
+}

@@ -1,0 +1,71 @@
+import { type ReactNode, useMemo, useRef, useSyncExternalStore } from 'react';
+import type { Parameters } from '../../../channel/events.ts';
+import { DocsContext, useDocs } from '../docs-context.ts';
+import type { DocsContextProps, DocsHost } from '../types.ts';
+import { Boundary } from './boundary.tsx';
+import { TableOfContents } from './table-of-contents.tsx';
+
+export interface DocsContainerProps {
+  /** What a `docs.container` is given. @default that of the page */
+  context?: DocsContextProps;
+  /** A Storybook theme. Its `base` makes the page light or dark. @default the workbench's theme */
+  theme?: { base?: string; fontBase?: string; fontCode?: string };
+  /** The page. */
+  children?: ReactNode;
+}
+
+/** `parameters.docs` of the page's story file, or else of the project. */
+export const getDocsParameters = ({ attached, projectAnnotations }: DocsHost): Parameters =>
+  (attached[0]?.meta ?? projectAnnotations).parameters?.docs ?? {};
+
+/** Markup that a project wrote for its pages may have colours that need a light ground. */
+function followsWorkbench(host: DocsHost): boolean {
+  const { page, components } = getDocsParameters(host);
+  const isMdx = host.entry.importPath.endsWith('.mdx');
+  return !components && !(isMdx ? host.data.hasOwnLook : page);
+}
+
+/**
+ * The frame of every docs page, with its theme and its table of contents.
+ * @example
+ * const container = (props) => <Provider><DocsContainer {...props} /></Provider>;
+ */
+export function DocsContainer({ context: given, theme, children }: DocsContainerProps): ReactNode {
+  const outer = useDocs();
+  const context = given ?? outer;
+  const { host } = context;
+  const content = useRef<HTMLDivElement>(null);
+  const isWorkbenchDark = useSyncExternalStore(host.subscribe, host.isDark);
+  const isDark = theme?.base ? theme.base === 'dark' : isWorkbenchDark && followsWorkbench(host);
+  const { toc } = getDocsParameters(host);
+  const { theming } = host;
+  const storybookTheme = useMemo(
+    () => theming?.ensure(theme ?? theming.themes[isDark ? 'dark' : 'light']),
+    [theming, theme, isDark],
+  );
+  const fonts = { '--pkd-font': theme?.fontBase, '--pkd-mono': theme?.fontCode };
+  const page = (
+    <div
+      className={`sbdocs sbdocs-wrapper pkd-page${isDark ? ' pkd-dark' : ''}`}
+      style={fonts as object}
+    >
+      <div ref={content} className="sbdocs sbdocs-content">
+        {children}
+      </div>
+      {toc && !toc.disable && (
+        <Boundary heading="The table of contents could not be shown">
+          <TableOfContents {...(toc === true ? {} : toc)} content={content} />
+        </Boundary>
+      )}
+    </div>
+  );
+  return (
+    <DocsContext.Provider value={context}>
+      {theming ? (
+        <theming.ThemeProvider theme={storybookTheme}>{page}</theming.ThemeProvider>
+      ) : (
+        page
+      )}
+    </DocsContext.Provider>
+  );
+}

@@ -1,0 +1,26 @@
+import { useSyncExternalStore } from 'react';
+import { createStore, type Store } from '../../api/manager/store.ts';
+import type { PageStory } from '../types.ts';
+
+/** What a story last returned, with the controls' args and with its initial ones. */
+type Results = Partial<Record<'live' | 'initial', unknown>>;
+
+const stores = new WeakMap<PageStory, Store<Results>>();
+
+function getStore(story: PageStory): Store<Results> {
+  const store = stores.get(story) ?? createStore<Results>({});
+  stores.set(story, store);
+  return store;
+}
+
+const toKey = (keepsInitialArgs: boolean) => (keepsInitialArgs ? 'initial' : 'live');
+
+/** Later, because this is called while React renders the story, when nothing else may update. */
+export const reportRender = (story: PageStory, keepsInitialArgs: boolean, result: unknown): void =>
+  queueMicrotask(() => getStore(story).set({ [toKey(keepsInitialArgs)]: result }));
+
+/** What a story on the page last returned, or `undefined` if it has not rendered. */
+export function useRendered(story: PageStory, keepsInitialArgs: boolean): unknown {
+  const store = getStore(story);
+  return useSyncExternalStore(store.subscribe, () => store.get()[toKey(keepsInitialArgs)]);
+}

@@ -1,0 +1,66 @@
+import type { Plugin } from 'vite';
+import type { UserValue } from '../../../../channel/events.ts';
+import type { Indexer } from '../indexer/indexer.ts';
+import type { Project } from '../project/load-project.ts';
+import { toImportPath, toRealPath } from '../project/paths.ts';
+import { BLOCKS_MODULE } from '../vite/module-names.ts';
+import { createCompiler } from './create-compiler.ts';
+import { markBlocks } from './mark-blocks.ts';
+import { readMdxFile } from './read-mdx-file.ts';
+import { toSourceError } from './to-source-error.ts';
+
+const MDX = /\.mdx$/;
+const PROJECT_PLUGIN = '@mdx-js/rollup';
+
+/** Keeps a plugin from compiling some files. It is changed in place, as Vite has it already. */
+function keepFrom(plugin: Plugin, isKept: (id: string) => boolean): void {
+  const { transform } = plugin;
+  const hook = typeof transform === 'function' ? { handler: transform } : transform;
+  if (!hook) return;
+  plugin.transform = {
+    ...hook,
+    handler(this: UserValue, ...args: Parameters<typeof hook.handler>) {
+      return isKept(args[1]) ? undefined : hook.handler.apply(this, args);
+    },
+  };
+}
+
+/**
+ * Compiles MDX. Where the project has a plugin for that, it keeps the files that are no docs pages.
+ * @param projectPlugins The project's own Vite plugins.
+ */
+export function mdxPlugin(project: Project, indexer: Indexer, projectPlugins: Plugin[]): Plugin {
+  const { root, mdxOptions } = project;
+  const isPage = (id: string) =>
+    MDX.test(id) &&
+    indexer.latest.files.some((file) => MDX.test(file) && (file === id || toRealPath(file) === id));
+  const theirs = projectPlugins.filter(({ name }) => name === PROJECT_PLUGIN);
+  for (const plugin of theirs) keepFrom(plugin, isPage);
+  return {
+    name: 'previewkit:mdx',
+    enforce: 'pre',
+    transform: {
+      filter: { id: MDX },
+      async handler(text, id) {
+        if (!MDX.test(id) || (theirs.length && !isPage(id))) return undefined;
+        const fail = (error: Error) => this.error(Object.assign(error, { id }));
+        const { imports } = await readMdxFile(id, text, mdxOptions).catch(fail);
+        // Vite would name a line of the compiled code.
+        for (const { specifier, line } of imports) {
+          if (!(await this.resolve(specifier, id)))
+            fail(new Error(`Line ${line}: the import "${specifier}" was not found.`));
+        }
+        const compiler = await createCompiler(mdxOptions, {
+          jsx: false,
+          development: false,
+          providerImportSource: BLOCKS_MODULE,
+          remarkPlugins: [markBlocks(toImportPath(root, id))],
+        });
+        const compiled = await compiler
+          .process({ value: text, path: id })
+          .catch((error) => fail(toSourceError(error, text)));
+        return { code: String(compiled), map: { mappings: '' }, moduleType: 'js' };
+      },
+    },
+  };
+}

@@ -1,0 +1,207 @@
+import type { ElementType } from 'react';
+import { createRoot, type Root } from 'react-dom/client';
+import { adoptStyles } from '../../../../addons/api/adopt-styles.ts';
+import { createStore } from '../../../../addons/api/manager/store.ts';
+import { Docs } from '../../../../addons/docs/page/docs.tsx';
+import type { PageData } from '../../../../addons/docs/page-data.ts';
+import { DOCS_CSS } from '../../../../addons/docs/styles/docs-css.ts';
+import type { DocsHost } from '../../../../addons/docs/types.ts';
+import { FORCE_REMOUNT } from '../../../../channel/core-events.ts';
+import type { ChannelLike } from '../../../../channel/types.ts';
+import type { Project } from '../../../stories/annotations.ts';
+import { applyArgTypes } from '../../../stories/apply-arg-types.ts';
+import type { Preview } from '../../../stories/preview.ts';
+import { renderComponent } from '../../../stories/react/render-component.tsx';
+import {
+  DOCS_PREPARED,
+  DOCS_RENDERED,
+  type DocsEntry,
+  getPageDataFile,
+  isMdxEntry,
+  NAVIGATE_URL,
+  PREVIEW_FRAME_NAME,
+  SHOW_ANCHOR,
+  type StoryEntry,
+} from '../../protocol.ts';
+import { applyLayout } from '../layout.ts';
+import { extractArgTypes } from '../prop-types/extract-arg-types.ts';
+import { extractDescription } from '../prop-types/extract-description.ts';
+import { watchTheme } from '../watch-theme.ts';
+import { frameStory } from './frame-story.ts';
+import { PageStories } from './page-stories.ts';
+import { prepareFile } from './prepare-file.ts';
+import { readLink } from './read-link.ts';
+import { scrollToAnchor } from './scroll-to-anchor.ts';
+
+export interface DocsViewOptions {
+  channel: ChannelLike;
+  preview: Preview;
+  project: Project;
+  loadTheming?(): Promise<object>;
+}
+
+/** A docs page with its modules loaded. */
+export interface LoadedPage {
+  entry: DocsEntry;
+  /** The exports of its own file and of each of its `storiesImports`. */
+  exports: ReadonlyMap<string, Record<string, unknown>>;
+  /** The stories of those files. */
+  stories: StoryEntry[];
+}
+
+type WholePage = LoadedPage & Pick<DocsHost, 'data' | 'theming'>;
+
+async function fetchData(id: string): Promise<PageData> {
+  const file = getPageDataFile(id);
+  const response = await fetch(encodeURI(file));
+  if (!response.ok) throw new Error(`The server answered ${response.status} for ${file}.`);
+  return (await response.json()) ?? { v: 1, files: {} };
+}
+
+/** Shows one docs page at a time, in the place of the story. */
+export class DocsView {
+  private readonly options: DocsViewOptions;
+  private readonly element = document.getElementById('storybook-docs') as HTMLElement;
+  private readonly changes = createStore({ isDark: false });
+  private shown: { page: WholePage; stories: PageStories; removeStyles(): void } | undefined;
+  private root: Root | undefined;
+  private renders = 0;
+  private releaseAnchor: (() => void) | undefined;
+
+  constructor(options: DocsViewOptions) {
+    const { channel } = options;
+    this.options = options;
+    this.element.setAttribute('role', 'main');
+    watchTheme((isDark) => this.changes.set({ isDark }));
+    channel.on(SHOW_ANCHOR, (hash) => this.scrollTo(hash));
+    channel.on(FORCE_REMOUNT, ({ storyId }) => {
+      if (storyId === this.shown?.page.entry.id) this.show(this.shown.page);
+    });
+    // On the document, so that it comes after the handlers of the page's own components.
+    document.addEventListener('click', (event) => this.follow(event));
+  }
+
+  /** Loads the rest of what a page needs. */
+  async complete(page: LoadedPage): Promise<WholePage> {
+    const { project, loadTheming } = this.options;
+    // Storybook's components need its theme, and only the project's own markup can have those.
+    const hasOwnMarkup = (parameters = Object()) =>
+      ['page', 'container', 'components'].some((name) => parameters.docs?.[name]);
+    const metas = [...page.exports.values()].map((each) => Object(each.default));
+    const needsTheming =
+      isMdxEntry(page.entry) ||
+      [project, ...metas].some((each) => hasOwnMarkup(each.parameters)) ||
+      [...page.exports.values()].some((each) => !each.default);
+    const [data, theming] = await Promise.all([
+      fetchData(page.entry.id),
+      needsTheming ? loadTheming?.() : undefined,
+    ]);
+    return { ...page, data, theming };
+  }
+
+  show(page: WholePage): void {
+    const { channel } = this.options;
+    const { entry } = page;
+    const isSamePage = this.shown?.page.entry.id === entry.id;
+    const { host, stories } = this.createHost(page);
+    // An edit mounts every story anew, and the page must not collapse under the reader meanwhile.
+    this.element.style.minHeight = isSamePage ? `${this.element.offsetHeight}px` : '';
+    void this.shown?.stories.close();
+    const removeStyles = this.shown?.removeStyles ?? adoptStyles(document, DOCS_CSS);
+    this.shown = { page, stories, removeStyles };
+    this.switchRoots(true);
+    applyLayout({ layout: 'fullscreen' });
+    const { parameters = {} } = host.attached[0]?.meta ?? host.projectAnnotations;
+    channel.emit(DOCS_PREPARED, { id: entry.id, parameters });
+
+    const onShown = () => {
+      if (!isSamePage) this.scrollTo(channel.last(SHOW_ANCHOR)?.[0] ?? location.hash.slice(1));
+      setTimeout(() => this.element.style.removeProperty('min-height'), 500);
+      channel.emit(DOCS_RENDERED, entry.id);
+    };
+    const content = isMdxEntry(entry) ? page.exports.get(entry.importPath)?.default : undefined;
+    this.root ??= createRoot(this.element);
+    this.root.render(
+      <Docs key={this.renders++} host={host} content={content as ElementType} onShown={onShown} />,
+    );
+  }
+
+  /** Removes the page. The promise resolves when the cleanups of its stories have run. */
+  hide(): Promise<unknown> | undefined {
+    const { shown } = this;
+    if (!shown) return undefined;
+    this.shown = undefined;
+    this.releaseAnchor?.();
+    const cleanup = shown.stories.close();
+    this.root?.unmount();
+    this.root = undefined;
+    shown.removeStyles();
+    this.switchRoots(false);
+    return cleanup;
+  }
+
+  private switchRoots(showsDocs: boolean): void {
+    this.element.hidden = !showsDocs;
+    document.getElementById('storybook-root')?.toggleAttribute('hidden', showsDocs);
+  }
+
+  private createHost({ entry, exports, stories: entries, data, theming }: WholePage) {
+    const { channel, project } = this.options;
+    const files = [...exports].flatMap(([path, own]) => {
+      const source = {
+        entries: entries.filter(({ importPath }) => importPath === path),
+        exports: own,
+        texts: data.files[path],
+      };
+      return source.entries.length ? prepareFile(source, project) : [];
+    });
+    const stories = new PageStories(new Map(files.flatMap(({ prepared }) => [...prepared])), {
+      ...this.options,
+      onChange: () => this.changes.set({}),
+    });
+    const all = files.map(({ file }) => file);
+    const host: DocsHost = {
+      channel,
+      entry,
+      data,
+      theming,
+      projectAnnotations: project,
+      files: all,
+      attached: isMdxEntry(entry) ? all.slice(0, entry.tags.includes('attached-mdx') ? 1 : 0) : all,
+      mountStory: ({ id }, element, options) => stories.mount(id, element, options),
+      frameStory: ({ id }, frame, keepsInitialArgs) =>
+        frameStory(id, { channel, stories, frame, keepsInitialArgs }),
+      renderPlainStory: ({ id, component: Shown, argTypes }, args) =>
+        Shown && stories.get(id).render === renderComponent ? (
+          <Shown {...applyArgTypes(args, argTypes, stories.getGlobals(id))} />
+        ) : undefined,
+      getArgs: ({ id }) => stories.getArgs(id),
+      getGlobals: ({ id }) => stories.getGlobals(id),
+      isDark: () => this.changes.get().isDark,
+      subscribe: this.changes.subscribe,
+      extractArgTypes,
+      extractDescription,
+    };
+    return { host, stories };
+  }
+
+  private scrollTo(hash: string): void {
+    if (!this.shown) return;
+    this.releaseAnchor?.();
+    if (hash) this.releaseAnchor = scrollToAnchor(this.element, hash);
+    else scrollTo({ top: 0, left: 0, behavior: 'instant' });
+  }
+
+  private follow(event: MouseEvent): void {
+    const link = this.shown && readLink(event, this.shown.page.entry.id);
+    if (!link) return;
+    if (window.name === PREVIEW_FRAME_NAME) {
+      event.preventDefault();
+      this.options.channel.emit(NAVIGATE_URL, link);
+    } else if (link.startsWith('#')) {
+      event.preventDefault();
+      history.pushState(history.state, '', link);
+      this.scrollTo(link.slice(1));
+    }
+  }
+}

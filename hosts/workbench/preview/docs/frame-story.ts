@@ -1,0 +1,45 @@
+import { EVENT_ID } from '../../../../addons/actions/constants.ts';
+import * as events from '../../../../channel/core-events.ts';
+import type { ChannelLike } from '../../../../channel/types.ts';
+import { getPreviewUrl } from '../../protocol.ts';
+import type { PageStories } from './page-stories.ts';
+
+export interface FrameOptions {
+  channel: ChannelLike;
+  stories: PageStories;
+  frame: HTMLIFrameElement;
+  keepsInitialArgs: boolean;
+}
+
+/** Shows a story in a frame that follows the page's args and globals, and logs its actions there. */
+export function frameStory(storyId: string, options: FrameOptions): () => void {
+  const { channel, stories, frame, keepsInitialArgs } = options;
+  const { initialArgs } = stories.get(storyId).info;
+  let inner: ChannelLike | undefined;
+  let sent: string[] = [];
+  const update = () => {
+    inner?.emit(events.UPDATE_GLOBALS, { globals: stories.getGlobals(storyId) });
+    if (keepsInitialArgs) return;
+    // Only the changes, because the frame has spies and elements of its own for the rest.
+    const args = stories.getArgs(storyId);
+    const changed = Object.keys({ ...initialArgs, ...args }).filter(
+      (name) => args[name] !== initialArgs[name],
+    );
+    const argNames = sent.filter((name) => !changed.includes(name));
+    sent = changed;
+    if (argNames.length) inner?.emit(events.RESET_STORY_ARGS, { storyId, argNames });
+    const updatedArgs = Object.fromEntries(changed.map((name) => [name, args[name]]));
+    if (changed.length) inner?.emit(events.UPDATE_STORY_ARGS, { storyId, updatedArgs });
+  };
+  frame.onload = () => {
+    // A link in the story may have led the frame to another site, which has no document for us.
+    inner = Object(frame.contentDocument?.defaultView).__STORYBOOK_ADDONS_CHANNEL__;
+    inner?.on(EVENT_ID, (action) => channel.emit(EVENT_ID, action));
+    if (inner?.last(events.STORY_PREPARED)) update();
+    else inner?.once(events.STORY_PREPARED, update);
+  };
+  frame.src = getPreviewUrl(storyId);
+  return stories.add({ follows: storyId, update }, () => {
+    inner = undefined;
+  });
+}

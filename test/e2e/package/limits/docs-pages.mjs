@@ -1,0 +1,5 @@
+export const stated = {
+  'docs/MAX_PRINTED_VALUES': 'up to # values',
+  'docs/MAX_PRINTED_DEPTH': '# levels deep',
+  'docs/MAX_HIGHLIGHTED': 'more than # characters',
+};
