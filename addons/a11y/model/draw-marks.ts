@@ -62,6 +62,8 @@ export function drawMarks(api: ManagerApi, store: A11yStore): () => void {
     }
   }
 
+  // A new mount inherits the highlights of the one before it, but not its findings.
+  for (const id of [MARKS_ID, CHOSEN_ID]) api.emit(REMOVE_HIGHLIGHT, id);
   const teardowns = [
     store.subscribe(draw),
     listen(api.getChannel(), {

@@ -81,6 +81,16 @@ test('markup stays text, a long list comes in pages, and a new run follows the p
   await expect.element(page.getByText('No violations')).toBeVisible();
 });
 
+test('a mount that takes over leaves no mark without its finding', async () => {
+  addContent('<input>');
+  await start({ options: { runOnly: ['label'] } });
+  await button(/1 element/).click();
+  await expect.poll(countMarks).toBe(1);
+  await start({ manual: true });
+  await expect.element(page.getByText('Not checked')).toBeVisible();
+  await expect.poll(countMarks).toBe(0);
+});
+
 test('a new route is checked by itself', async () => {
   const box = addContent('<input>');
   await start({ options: { runOnly: ['label', 'button-name'] } });
