@@ -2,7 +2,7 @@ import { listen } from '../../../channel/listen.ts';
 import { HIGHLIGHT, HIGHLIGHT_MENU_CLICK, REMOVE_HIGHLIGHT } from '../../api/highlight-events.ts';
 import type { ManagerApi } from '../../api/manager/types.ts';
 import { ADDON_ID, PANEL_ID } from '../constants.ts';
-import type { Finding } from '../types.ts';
+import type { Finding, FoundElement } from '../types.ts';
 import type { A11yState, A11yStore } from './state.ts';
 
 const MARKS_ID = `${ADDON_ID}/marks`;
@@ -13,9 +13,18 @@ const WORDS = { violations: 'Violation', incomplete: 'Incomplete', passes: 'Pass
 
 const listSelectors = ({ elements }: Finding) => elements.map(({ selector }) => selector);
 
+/** A mark on all of the page would take every click. */
+const isPartOfPage = ({ html }: FoundElement) => !/^<(html|body)[\s>]/.test(html);
+
 function computeHighlights({ findings, kind, openId, chosen, marksAll }: A11yState) {
   const list = findings?.[kind] ?? [];
-  const marked = new Set(list.filter(({ id }) => marksAll || id === openId).flatMap(listSelectors));
+  const marked = new Set(
+    list
+      .flatMap(({ id, elements }) =>
+        id === openId ? elements : marksAll ? elements.filter(isPartOfPage) : [],
+      )
+      .map(({ selector }) => selector),
+  );
   const menu = list.map((finding) => ({
     id: finding.id,
     title: finding.title,

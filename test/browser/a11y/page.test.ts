@@ -81,6 +81,14 @@ test('markup stays text, a long list comes in pages, and a new run follows the p
   await expect.element(page.getByText('No violations')).toBeVisible();
 });
 
+test('Mark all marks the elements of each rule, but not the page itself', async () => {
+  addContent('<input><button>&nbsp;</button>');
+  await start({ options: { runOnly: ['label', 'button-name', 'landmark-one-main'] } });
+  await expect.poll(listRules).toHaveLength(3);
+  await button('Mark all').click();
+  await expect.poll(countMarks).toBe(2);
+});
+
 test('a mount that takes over leaves no mark without its finding', async () => {
   addContent('<input>');
   await start({ options: { runOnly: ['label'] } });
