@@ -49,6 +49,7 @@ const FILES = {
         dirname(require.resolve('addon-by-path/package.json')),
         './local',
         '@storybook/addon-docs',
+        '@storybook/addon-vitest',
         'addon-absent',
       ],
       previewAnnotations: ['./.storybook/extra.ts'],
@@ -71,7 +72,7 @@ test.each(inDevAndBuild(server))('addons load in the order listed, in %s', async
   await storyText(page).toBe(`project extra local path preset exports option ${mode}`);
   expect(problems).toEqual([]);
   expect(output.match(/^previewkit: .*/gm)).toEqual([
-    "previewkit: the panels, tools and pages of these addons need Storybook's own manager, and are left out: addon-exports, @storybook/addon-docs.",
+    "previewkit: the panels, tools and pages of these addons need Storybook's own manager, and are left out: addon-exports, @storybook/addon-vitest.",
     'previewkit: the addon addon-absent is left out: It is not installed.',
     'previewkit: `staticDirs` of the addon addon-preset is left out: needs a server',
   ]);

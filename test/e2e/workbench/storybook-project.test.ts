@@ -42,7 +42,7 @@ const server = useDevServer({
   '.storybook/main.ts': `import { defineMain } from '@storybook/react-vite/node';
     export default defineMain({
       stories: ['../src/**/*.mdx', '../src/**/*.stories.@(ts|tsx)'],
-      addons: ['@storybook/addon-docs', { name: '@storybook/addon-a11y' }],
+      addons: ['@storybook/addon-docs', '@storybook/addon-vitest', { name: '@storybook/addon-a11y' }],
       staticDirs: [{ from: '../assets', to: '/files' }],
       framework: '@storybook/react-vite',
       viteFinal: (config) => ({ ...config, define: { ...config.define, FROM_VITE_FINAL: '"final"' } }),
@@ -94,7 +94,7 @@ const open = useBrowser();
 
 async function startBuilt() {
   const { code, output } = await server.run('build', '-o', 'out/site');
-  expect(output).toMatch(/Compiled 4 of 4 story files[\s\S]*Wrote out\/site/);
+  expect(output).toMatch(/Compiled 6 of 6 story files[\s\S]*Wrote out\/site/);
   expect(code).toBe(0);
   const site = await serveFiles(join(server.dir, 'out/site'), '/some/where/');
   onTestFinished(site.close);
@@ -176,18 +176,17 @@ describe('a project that was written for Storybook', () => {
 
   test('listens on loopback alone, and names once what it does not support', async () => {
     server.write({
-      'src/Third.mdx': '# Third',
+      'src/Third.stories.mdx': '# Third',
+      'src/Fourth.stories.mdx': '# Fourth',
       'src/Later.stories.ts': 'export default {}; export const A = {};',
     });
     await poll(async () => (await fetch(`${server.url}index.json`)).text()).toContain('later--a');
     const output = server.output();
     expect(server.url).toMatch(/^http:\/\/127\.0\.0\.1:\d+\/$/);
     expect(output).not.toContain('Network');
-    expect(output.match(/MDX is not supported/g)).toHaveLength(1);
+    expect(output.match(/stories\.mdx story file is not supported/g)).toHaveLength(1);
     expect(
-      output.match(
-        /need Storybook's own manager.*: @storybook\/addon-docs, @storybook\/addon-a11y\./g,
-      ),
+      output.match(/need Storybook's own manager.*: @storybook\/addon-vitest\./g),
     ).toHaveLength(1);
   });
 });

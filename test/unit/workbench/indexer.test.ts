@@ -201,7 +201,10 @@ test('finds stories without a configuration, and takes titles from their paths',
     'src/x.stories.mdx': '',
   });
   expect(titles).toEqual(['ui/button', 'ui/Card', 'lib/A b']);
-  expect([notices, problems]).toEqual([['MDX is not supported, and is left out.'], []]);
+  expect([notices, problems]).toEqual([
+    ['a .stories.mdx story file is not supported, and is left out.'],
+    [],
+  ]);
 });
 
 test('follows every form of `stories`', async () => {

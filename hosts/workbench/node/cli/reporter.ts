@@ -36,7 +36,10 @@ export class Reporter {
   }
 
   found({ index, files }: IndexResult): void {
-    const stories = count(Object.keys(index.entries).length, 'story', 'stories');
-    if (files.length) console.log(`Found ${stories} in ${count(files.length, 'file')}`);
+    const entries = Object.values(index.entries);
+    const pages = entries.filter(({ type }) => type === 'docs').length;
+    const stories = count(entries.length - pages, 'story', 'stories');
+    const docs = pages ? ` and ${count(pages, 'docs page')}` : '';
+    if (files.length) console.log(`Found ${stories}${docs} in ${count(files.length, 'file')}`);
   }
 }

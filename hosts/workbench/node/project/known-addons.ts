@@ -9,6 +9,7 @@ export const REPLACED_ADDONS = new Set([
   '@storybook/preset-typescript',
   ...official('actions', 'highlight', 'measure', 'toolbars', 'postcss', 'styling-webpack'),
   ...official('a11y', 'backgrounds', 'controls', 'interactions', 'outline', 'viewport'),
+  ...official('docs', 'essentials', 'mdx-gfm'),
   ...official('webpack5-compiler-babel', 'webpack5-compiler-swc'),
 ]);
 
@@ -22,6 +23,6 @@ export const REPLACED_MANAGERS = new Set(official('themes'));
 export const STORYBOOK_ONLY_ADDONS = new Set([
   '@chromatic-com/storybook',
   '@storybook/experimental-addon-test',
-  ...official('coverage', 'docs', 'essentials', 'mcp', 'mdx-gfm', 'onboarding', 'storysource'),
+  ...official('coverage', 'mcp', 'onboarding', 'storysource'),
   ...official('vitest'),
 ]);
