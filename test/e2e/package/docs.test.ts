@@ -21,10 +21,11 @@ test('every relative link leads to a file and a heading', () => {
         .replace(/[^\w -]/g, '')
         .replaceAll(' ', '-'),
     );
+  // A link that starts with `?path=` is a sample of an address in the workbench.
   const broken = pages.flatMap(({ path, text }) =>
     [
       ...text.matchAll(
-        /(?:\]\(|src(?:set)?=")(?!https?:|node_modules|\w+\.js")([^)"#]*)(?:#([^)"]*))?[)"]/g,
+        /(?:\]\(|src(?:set)?=")(?!https?:|\?path=|node_modules|\w+\.js")([^)"#]*)(?:#([^)"]*))?[)"]/g,
       ),
     ]
       .filter(([, target, anchor]) => {
