@@ -1,7 +1,9 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { expect, test } from 'vitest';
+import { request } from 'node:http';
+import { describe, expect, test } from 'vitest';
 import { useBrowser } from '../../support/browser-session.mjs';
 import { previewOf } from '../../support/workbench.mjs';
+import { connectMcp } from './connect-mcp.mjs';
 import { canvasText, inDevAndBuild, poll, storyText, useDevServer } from './project.mjs';
 
 const open = useBrowser();
@@ -25,11 +27,14 @@ const server = useDevServer({
     export default { component: Badge };
     export const Only = {};`,
   'src/card.tsx': `export const Card = (props: { title: string }) => <i />;`,
-  'src/Page.stories.tsx': `import { Card } from './card';
-    const ArgTypes = ({ of }) => <p>{Object.keys(of.__docgenInfo.props).join()}</p>;
-    export default {};
-    export const Only = () => <ArgTypes of={Card} />;`,
+  'src/Page.mdx': `import { ArgTypes } from '@storybook/addon-docs/blocks';
+import { Card } from './card';
+
+<ArgTypes of={Card} />`,
+  '.storybook/main.js': `export default { stories: ['../src/*.stories.tsx', '../src/*.mdx'] };`,
 });
+
+const tableText = (page) => poll(async () => (await page.locator('table').allInnerTexts()).join());
 
 function readCache() {
   const dir = `${server.cache}/docgen`;
@@ -54,8 +59,8 @@ test.each(inDevAndBuild(server))('in %s, the first render has the types', async 
   const { url } = await start();
   const { page } = await open(`${url}iframe.html?id=button--sizes`);
   await storyText(page).toBe('s,m');
-  await page.goto(`${url}iframe.html?id=page--only`);
-  await storyText(page).toBe('title');
+  await page.goto(`${url}iframe.html?id=page--docs&viewMode=docs`);
+  await tableText(page).toContain('title');
 });
 
 test('an edit of a file of types shows without a reload', async () => {
@@ -68,8 +73,53 @@ test('an edit of a file of types shows without a reload', async () => {
 });
 
 test('so does an edit of a component that only a docs block names', async () => {
-  const { page } = await open(`${server.url}iframe.html?id=page--only`);
-  await storyText(page).toBe('title');
+  const { page } = await open(`${server.url}iframe.html?id=page--docs&viewMode=docs`);
+  await tableText(page).toContain('title');
   server.write({ 'src/card.tsx': `export const Card = (props: { heading: string }) => <i />;` });
-  await storyText(page).toBe('heading');
+  await tableText(page).toContain('heading');
+});
+
+describe('the manifests', () => {
+  const fetchJson = async (name) => (await fetch(`${server.url}manifests/${name}.json`)).json();
+
+  test('are served, and follow edits', async () => {
+    const listIds = async () => Object.keys((await fetchJson('components')).components);
+    expect(await listIds()).toEqual(['button', 'other']);
+    expect(await fetchJson('docs')).toMatchObject({
+      v: 0,
+      docs: { 'page--docs': { title: 'Page' } },
+    });
+    server.write({ 'src/Other.stories.tsx': null });
+    await poll(listIds).toEqual(['button']);
+  });
+
+  test('answer over MCP', async () => {
+    const call = await connectMcp(`${server.url}mcp`);
+    expect(await call('docs-list', { withStoryIds: true })).toContain('- Plain (button--plain)');
+    expect(await call('docs-show', { id: 'button' })).toContain('onPick?: () => void;');
+    expect(await call('docs-show-story', { storyId: 'button--plain' })).toContain(
+      '<Button label="Pick" />',
+    );
+    expect(await call('docs-show', { id: 'constructor' })).toMatch(/^Refused: No component/);
+    expect(await call('docs-show', {})).toMatch(/^Refused: /);
+  });
+
+  const ping = JSON.stringify({ jsonrpc: '2.0', id: 1, method: 'ping' });
+  test.each([
+    ['mcp', { origin: 'http://localhost:3000' }, ping, 200],
+    ['mcp', { origin: 'https://other.example' }, ping, 403],
+    ['mcp', { host: 'other.example' }, ping, 403],
+    ['mcp', {}, '{', 400],
+    ['mcp', {}, undefined, 405],
+    ['manifests/components.json', { host: 'other.example' }, undefined, 403],
+    ['@previewkit/docgen', { host: 'other.example' }, undefined, 403],
+  ])('/%s with the headers %o and the body %s gives %i', async (path, more, body, status) => {
+    const headers = { 'content-type': 'application/json', ...more };
+    const response = await new Promise((resolve, reject) => {
+      request(server.url + path, { method: body ? 'POST' : 'GET', headers }, resolve)
+        .on('error', reject)
+        .end(body);
+    });
+    expect(response.resume().statusCode).toBe(status);
+  });
 });

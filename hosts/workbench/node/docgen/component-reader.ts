@@ -22,6 +22,8 @@ export interface ReaderHost {
 export interface ComponentResult extends Pick<Reading, 'docgen' | 'error'> {
   /** The project's own files that it depends on. */
   files?: string[];
+  /** Whether the TypeScript compiler has read it. */
+  isComputed?: boolean;
 }
 
 /** Reads one component with the reader that the project asks for, unless the result is known. */
@@ -72,8 +74,8 @@ export class ComponentReader {
     const { docgen, error, files: all } = await turn;
     const files = all.filter((file) => !isInPackage(file));
     this.host.watch(files);
-    const isFiltered = docgen && job.reader === 'react-docgen-typescript';
-    return { error, files, docgen: isFiltered ? this.settings.filterProps(docgen) : docgen };
+    if (!docgen || job.reader === 'react-docgen') return { docgen, error, files };
+    return { docgen: this.settings.filterProps(docgen), files, isComputed: true };
   }
 
   private async createJob(definition: Definition): Promise<Job | undefined> {

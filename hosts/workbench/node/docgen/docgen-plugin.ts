@@ -1,5 +1,6 @@
 import type { Plugin } from 'vite';
 import type { Indexer } from '../indexer/indexer.ts';
+import { manifestsPlugin } from '../manifests/manifests-plugin.ts';
 import type { Project } from '../project/load-project.ts';
 import { insertAfterChecks } from '../vite/dev-plugin.ts';
 import { blocksPlugin } from './blocks-plugin.ts';
@@ -23,6 +24,11 @@ export function docgenPlugin(project: Project, indexer: Indexer): Plugin[] {
     },
     closeBundle: () => docgen.close(),
   };
-  if (project.typescript.reactDocgen === false) return [main];
-  return [main, storyFilesPlugin(indexer, docgen), blocksPlugin(project, docgen)];
+  const isOff = project.typescript.reactDocgen === false;
+  return [
+    main,
+    ...(isOff ? [] : [storyFilesPlugin(indexer, docgen), blocksPlugin(project, docgen)]),
+    // They share the reader's thread and its results.
+    ...manifestsPlugin(project, indexer, docgen),
+  ];
 }

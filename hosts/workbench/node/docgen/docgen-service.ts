@@ -16,10 +16,12 @@ export interface NamedComponent extends ComponentResult {
 /** Says what is known about the components that a file names. */
 export class DocgenService {
   readonly graph: SourceGraph;
+  readonly resolve: ReaderHost['resolve'];
   private readonly reader: ComponentReader | undefined;
 
   constructor(project: Project, host: ReaderHost) {
     this.graph = new SourceGraph(project.vite, host.resolve);
+    this.resolve = host.resolve;
     const isOff = project.typescript.reactDocgen === false;
     this.reader = isOff ? undefined : new ComponentReader(project, host);
   }

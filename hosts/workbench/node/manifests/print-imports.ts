@@ -1,0 +1,47 @@
+import { readFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import type { ResolveImport } from '../docgen/create-resolver.ts';
+import type { Link, SourceModule } from '../docgen/source-module.ts';
+import { findPackage, getPackageName, isBareImport } from '../project/packages.ts';
+import { findUp } from '../project/paths.ts';
+
+function readPackageName(file: string): string | undefined {
+  const manifest = findUp(dirname(file), 'package.json');
+  return manifest && JSON.parse(readFileSync(manifest, 'utf8')).name;
+}
+
+/** As in Storybook, a component of the project's is taken to be a named export of its package. */
+async function toPublicLink(dir: string, local: string, link: Link, resolve: ResolveImport) {
+  const { specifier, name } = link;
+  if (isBareImport(specifier) && findPackage(dir, getPackageName(specifier))) return link;
+  const file = await resolve(dir, specifier);
+  const packageName = file && readPackageName(file);
+  return packageName ? { specifier: packageName, name: name === 'default' ? local : name } : link;
+}
+
+/**
+ * The import statements for some of a story file's imported names.
+ * @param names Each name, and whether it is that of a component.
+ */
+export async function printImports(
+  module: SourceModule,
+  names: Map<string, boolean>,
+  resolve: ResolveImport,
+): Promise<string | undefined> {
+  const lines: string[] = [];
+  const named = new Map<string, string[]>();
+  for (const [local, own] of module.imports) {
+    if (!names.has(local)) continue;
+    const { specifier, name } = names.get(local)
+      ? await toPublicLink(dirname(module.file), local, own, resolve)
+      : own;
+    const from = JSON.stringify(specifier);
+    if (name === '*') lines.push(`import * as ${local} from ${from};`);
+    else if (name === 'default') lines.push(`import ${local} from ${from};`);
+    else
+      named.set(from, [...(named.get(from) ?? []), name === local ? name : `${name} as ${local}`]);
+  }
+  for (const [from, list] of named)
+    lines.push(`import { ${list.sort().join(', ')} } from ${from};`);
+  return lines.join('\n') || undefined;
+}
