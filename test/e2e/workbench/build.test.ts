@@ -48,6 +48,7 @@ describe('a built site', () => {
       'index-status.json',
       'index.html',
       'index.json',
+      'manifests',
       'previewkit.svg',
     ]);
   });
