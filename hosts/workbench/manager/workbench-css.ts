@@ -58,6 +58,7 @@ body { margin: 0; }
 .wb-root:not(:first-child) { margin-top: 10px; }
 .wb-row[aria-selected="true"] { background: var(--pk-accent-soft); color: var(--pk-accent); font-weight: 600; }
 .wb-row[aria-selected="true"] svg { color: inherit; fill: currentColor; }
+.wb-row.wb-docs[aria-selected="true"] svg { fill: none; }
 
 .wb-problems { flex: none; border-top: 1px solid var(--pk-border); background: var(--pk-danger-soft); }
 .wb-problems summary { padding: 8px 12px; color: var(--pk-danger); font-weight: 600; cursor: pointer; }

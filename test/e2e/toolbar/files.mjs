@@ -16,6 +16,10 @@ export const FILES = {
     };`,
   'a.stories.jsx': `export default { title: 'Aged', tags: ['deprecated'] };
     export const Old = () => 'old';`,
+  'page.stories.jsx': `export default { title: 'Page', tags: ['autodocs', 'internal'], render: () => <p>text</p> };
+    export const First = {};
+    export const Light = { globals: { backgrounds: 'light' } };
+    export const Bare = { parameters: { outline: { disable: true }, backgrounds: { disable: true } } };`,
   'card.stories.jsx': `import { INITIAL_VIEWPORTS } from 'storybook/viewport';
     import { MINIMAL_VIEWPORTS } from '@storybook/addon-viewport';
     const note = (step) => void (globalThis.steps ??= []).push(step);

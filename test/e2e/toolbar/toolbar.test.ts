@@ -192,6 +192,38 @@ test('outlines run no loader and render nothing, and the real addon’s decorato
   await theme().toEqual(['night', 'night']);
 });
 
+test('a docs page has no viewport and no panels, and each of its stories has its own background', async () => {
+  const { page, frame, button, size, style, choose } = await openStory('plain');
+  const width = await frame.evaluate(() => innerWidth);
+  await choose('Viewport', 'Small mobile');
+  await choose('Background', 'dark');
+  await style('body', 'backgroundColor').toBe('rgb(51, 51, 51)');
+  await frame.evaluate(() =>
+    __STORYBOOK_ADDONS_CHANNEL__.emit('selectStory', { storyId: 'page--docs' }),
+  );
+  const read = (selector: string, property: string) =>
+    poll(() =>
+      frame
+        .locator(selector)
+        .evaluateAll(
+          (all, key) => all.slice(-3).map((each) => getComputedStyle(each)[key]),
+          property,
+        ),
+    );
+  const [dark, light, white] = [51, 248, 255].map((level) => `rgb(${level}, ${level}, ${level})`);
+  await read('.docs-story', 'backgroundColor').toEqual([dark, light, white]);
+  await style('body', 'backgroundColor').not.toBe(dark);
+  await button('Outlines').click();
+  await read('.docs-story p', 'outlineStyle').toEqual(['solid', 'solid', 'none']);
+  await style('h1', 'outlineStyle').toBe('none');
+  expect(await frame.evaluate(() => innerWidth)).toBe(width);
+  expect([await button(/^Viewport/).count(), await page.getByRole('tab').count()]).toEqual([0, 0]);
+
+  await row(page, 'Plain').click();
+  await size().toEqual([320, 568]);
+  await page.getByRole('tab', { name: 'Actions' }).waitFor();
+});
+
 test('the tag filter works with the search and with next, and is kept', async () => {
   const { page } = await open(server.url);
   // The first story is `deprecated`, which the project excludes at first.
