@@ -153,7 +153,10 @@ describe('react-docgen-typescript', () => {
       'a.stories.tsx': STORY,
       'tsconfig.json': '{ "compilerOptions": { "strict": true, "lib": ["es5"], "types": [] } }',
       'node_modules/lib/index.d.ts': 'export interface Foreign { foreign: 1 }',
-      'types.ts': `export enum Tone { A = 'a', B = 'b' } export interface All { tone?: Tone; no: 1 }`,
+      'types.ts': `export enum Tone { A = 'a', B = 'b' } export interface All {
+        /** How it feels.
+         * @deprecated Use mood. */
+        tone?: Tone; no: 1 }`,
       'button.tsx': `import type { All } from './types'; import type { Foreign } from 'lib';
         const Other = () => null; Other.displayName = 'Other';
         export const Button = (props: Omit<All, 'no'> & Foreign) => null;`,
@@ -173,6 +176,7 @@ describe('react-docgen-typescript', () => {
     const { component } = await read();
     expect([component.displayName, names(component)]).toEqual(['Button', ['tone']]);
     expect(component.props.tone.type.value.map(({ value }) => value)).toEqual(['"a"', '"b"']);
+    expect(component.props.tone.description).toBe('How it feels.\n@deprecated Use mood.');
     expect(JSON.stringify(component)).not.toContain('types.ts');
     writeFileSync(`${root}/types.ts`, 'export interface All { next: 1 }');
     expect(names((await read()).component)).toEqual(['next']);

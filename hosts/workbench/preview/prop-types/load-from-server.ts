@@ -2,6 +2,7 @@ import { DOCGEN_PATH, type StoryDocgen } from '../../docgen-protocol.ts';
 import { FILE_CHANGED, PREVIEW_FRAME_NAME } from '../../protocol.ts';
 import type { ProjectModules } from '../modules.ts';
 import { attachDocgen } from './attach-docgen.ts';
+import { receiveDocgen } from './receive-docgen.ts';
 
 type Exports = Record<string, unknown>;
 
@@ -20,6 +21,7 @@ function mayHurry(): boolean {
 /** A `load` that fetches a file's prop types while the file loads, and again after each edit. */
 export function loadFromServer(modules: ProjectModules): ProjectModules['load'] {
   const { load, socket } = modules;
+  receiveDocgen();
   const known = new Map<string, Promise<StoryDocgen>>();
   const given = new WeakMap<Exports, { docgen: StoryDocgen; exports: Exports }>();
 
