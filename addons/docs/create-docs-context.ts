@@ -50,6 +50,16 @@ export function createDocsContext(host: DocsHost): DocsContextProps {
     host,
     channel,
     projectAnnotations,
+    primaryStory: own[0],
+    attachedCSFFiles: new Set(attached),
+    store: {
+      userGlobals: {
+        get globals() {
+          return host.getGlobals();
+        },
+        get: () => host.getGlobals(),
+      },
+    },
     storyById: (id) => (id ? find(stories, 'id', id) : context.resolveOf('story', ['story']).story),
     storyIdByName: (name) => find(own, 'name', name).id,
     componentStories: () => own,

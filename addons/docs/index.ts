@@ -20,6 +20,5 @@ export { Unstyled } from './blocks/unstyled.tsx';
 export { DocsContext } from './docs-context.ts';
 export { DocsContainer, type DocsContainerProps } from './page/docs-container.tsx';
 export { useMDXComponents } from './prose/components.tsx';
-export { AnchorMdx, CodeOrSourceMdx, HeaderMdx, HeadersMdx } from './prose/storybook-names.tsx';
 export type { DocsContextProps } from './types.ts';
 export { useOf } from './use-of.ts';

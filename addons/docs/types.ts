@@ -57,7 +57,8 @@ export interface DocsHost {
   /** What a story with no render function of its own gives for these args. */
   renderPlainStory(story: PageStory, args: Args): unknown;
   getArgs(story: PageStory): Args;
-  getGlobals(story: PageStory): Globals;
+  /** The globals of a story, or else those that the user chose. */
+  getGlobals(story?: PageStory): Globals;
   /** Whether the workbench is dark. */
   isDark(): boolean;
   /** Hears of each change to args, globals or the workbench's theme. Returns the function that stops it. */
@@ -80,6 +81,12 @@ export type OfType = ResolvedOf['type'];
 export interface DocsContextProps extends Pick<DocsHost, 'channel' | 'projectAnnotations'> {
   /** What our own blocks run on. It is not for other blocks. */
   host: DocsHost;
+  /** The first story of the page's story file. @default none, on a page that stands alone */
+  primaryStory?: PageStory;
+  /** The story files that the page belongs to. */
+  attachedCSFFiles: Set<PageFile>;
+  /** The globals that the user chose, where containers that were written for Storybook look. */
+  store: { userGlobals: { globals: Globals; get(): Globals } };
   /** The story with this id, or else the page's first. */
   storyById(id?: string): PageStory;
   /** The id of the page's story that has this name. */

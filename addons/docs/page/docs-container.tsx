@@ -40,7 +40,8 @@ export function DocsContainer({ context: given, theme, children }: DocsContainer
   const { toc } = getDocsParameters(host);
   const { theming } = host;
   const storybookTheme = useMemo(
-    () => theming?.ensure(theme ?? theming.themes[isDark ? 'dark' : 'light']),
+    // A theme may say no more than its `base`.
+    () => theming?.ensure({ ...theming.themes[isDark ? 'dark' : 'light'], ...theme }),
     [theming, theme, isDark],
   );
   const fonts = { '--pkd-font': theme?.fontBase, '--pkd-mono': theme?.fontCode };

@@ -1,4 +1,4 @@
-import { type ElementType, type ReactNode, useEffect, useMemo } from 'react';
+import { type ElementType, type ReactNode, useEffect, useMemo, useSyncExternalStore } from 'react';
 import { DocsPage } from '../blocks/docs-page.tsx';
 import { createDocsContext } from '../create-docs-context.ts';
 import { DocsContext } from '../docs-context.ts';
@@ -39,6 +39,8 @@ export function Docs({ host, content, onShown }: Props): ReactNode {
     () => ({ ...createStandIns(host), ...PROSE_COMPONENTS, ...given }),
     [host, given],
   );
+  // A container may choose its theme by a global.
+  useSyncExternalStore(host.subscribe, host.getGlobals);
   useEffect(onShown, [onShown]);
   const Container = container ?? DocsContainer;
   const Page = content ?? page ?? DocsPage;

@@ -15,7 +15,7 @@ export const DOCS_PROJECT = {
   '.storybook/preview-head.html':
     '<style>body { font: 19px serif; color: rgb(10, 20, 30); }</style>',
   '.storybook/preview.tsx': `export default {
-    initialGlobals: { locale: 'en' },
+    initialGlobals: { mode: 'light' },
     parameters: { docs: { toc: true } },
     decorators: [(Story, { viewMode }) => <div data-view={viewMode}><Story /></div>],
   };`,
@@ -47,6 +47,24 @@ export const Plays = {
 };
 export const Unlisted = { args: { label: 'Unlisted' }, tags: ['!autodocs'] };`,
   'src/long.stories.tsx': `export default { title: 'Kit/Long', tags: ['autodocs'] };\n${hundred.join('\n')}`,
+  'src/own.stories.tsx': `import { useArgs } from 'storybook/preview-api';
+import { styled } from 'storybook/theming';
+import { DocsContainer, Controls, PureArgsTable, Stories, useOf } from '@storybook/addon-docs/blocks';
+import { Button } from './button';
+const Note = styled.p(({ theme }) => ({ order: theme.base === 'dark' ? 1 : 2 }));
+const container = (props) => <DocsContainer {...props} theme={{ base: props.context.store.userGlobals.globals.mode }} />;
+const page = () => <>
+  <Note>{useOf('meta').preparedMeta.title}</Note>
+  <Controls />
+  <PureArgsTable rows={{ gap: { description: 'A row by hand' } }} />
+  <Stories />
+</>;
+export default { title: 'Own', tags: ['autodocs'], subcomponents: { Button }, args: { count: 0 }, parameters: { docs: { container, page } } };
+export const First = ({ count }, { globals }) => \`\${globals.mode} \${count}\`;
+export const Counts = ({ count }) => {
+  const [, update] = useArgs();
+  return <button type="button" onClick={() => update({ count: count + 1 })}>at {count}</button>;
+};`,
   'src/notes.md': '## From a file\n\nWith `code`.',
   'src/usage.mdx': `import { Meta, Canvas, Controls, Story, Source, ArgTypes, Markdown } from '@storybook/addon-docs/blocks';
 import * as Stories from './button.stories';

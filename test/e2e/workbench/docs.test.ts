@@ -60,6 +60,7 @@ test('a story loads no docs code, and the first page then opens without a reload
   ).toEqual([]);
   await rowNames(page).toEqual([
     'Intro',
+    'Own',
     'Kit',
     'Button',
     'usage',
@@ -124,6 +125,26 @@ test('an MDX page runs each block, and one with a wrong `of` fails alone', async
   await framed.click();
   await page.getByRole('button', { name: /^Panels/ }).click();
   await panelText(page).toContain('pressed');
+});
+
+test("a project's own page and container follow the globals, and each story has its own args", async () => {
+  const { page, problems } = await open(`${server.url}iframe.html?id=own--docs`);
+  const read = (selector) => poll(() => page.locator(selector).innerText());
+  await page.getByRole('button', { name: 'at 0' }).click();
+  await read('#story--own--counts').toBe('at 1');
+  await read('#story--own--first').toBe('light 0');
+  await page.getByRole('tab', { name: 'Button' }).click();
+  await read('[role=tabpanel]').toContain('The text on it.');
+  await read('#storybook-docs').toContain('A row by hand');
+
+  await page.evaluate(() =>
+    __STORYBOOK_ADDONS_CHANNEL__.emit('updateGlobals', { globals: { mode: 'dark' } }),
+  );
+  await read('#story--own--first').toBe('dark 0');
+  await read('#story--own--counts').toBe('at 1');
+  const note = page.locator('.pkd-dark').getByText('Own', { exact: true });
+  expect(await note.evaluate((each) => getComputedStyle(each).order)).toBe('1');
+  expect(problems).toEqual([]);
 });
 
 test('links and anchors lead to their heading, and only stories near it render', async () => {

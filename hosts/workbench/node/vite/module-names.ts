@@ -74,6 +74,8 @@ export const listBundledModules = (project: Project, hasDocs: boolean): string[]
       (name) => !usesReadyManager(project) || !(name === 'previewkit' || name.includes('manager')),
     );
 
+export const STORYBOOK_BLOCKS = /^@storybook\/(addon-docs\/)?blocks$/;
+
 /** Storybook's modules, under their present and earlier names, and the one of ours for each. */
 export const REPLACEMENTS: [RegExp, string][] = [
   [/^(storybook\/|@storybook\/addon-)actions(\/decorator)?$/, 'previewkit/actions'],
@@ -82,7 +84,7 @@ export const REPLACEMENTS: [RegExp, string][] = [
   [/^(storybook\/internal|@storybook)\/client-logger$/, 'previewkit/logger'],
   [/^(storybook(\/internal)?|@storybook)\/manager-api$/, MANAGER_API_MODULE],
   [/^@storybook\/react(-vite|-webpack5)?$/, 'previewkit/react'],
-  [/^@storybook\/(addon-docs\/)?blocks$/, BLOCKS_MODULE],
+  [STORYBOOK_BLOCKS, ADDON_DOCS_MODULE],
   [/^@storybook\/addon-docs$/, ADDON_DOCS_MODULE],
   [/^@storybook\/addon-(a11y|docs|vitest)(\/preview)?$/, INERT_ADDON_MODULE],
 ];

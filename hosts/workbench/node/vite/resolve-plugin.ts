@@ -4,13 +4,12 @@ import { getDistDir } from '../project/own-package.ts';
 import { findPackage } from '../project/packages.ts';
 import { isInPackage, isInside } from '../project/paths.ts';
 import {
-  ADDON_DOCS_MODULE,
-  BLOCKS_MODULE,
   getAnnotationModules,
   getOwnModules,
   INERT_ADDON_MODULE,
   MANAGER_API_MODULE,
   REPLACEMENTS,
+  STORYBOOK_BLOCKS,
 } from './module-names.ts';
 import { findTestPackage, OLD_TEST_PACKAGE, TEST_PACKAGE } from './test-package.ts';
 
@@ -32,7 +31,8 @@ const PROVIDED_BY_STORYBOOK = [
 ];
 
 /** These only work inside our pages, so a package that builds on Storybook's gets ours. */
-const ALSO_FOR_PACKAGES = [MANAGER_API_MODULE, BLOCKS_MODULE];
+const isAlsoForPackages = ([find, name]: [RegExp, string]) =>
+  name === MANAGER_API_MODULE || find === STORYBOOK_BLOCKS;
 
 const exactly = (name: string) => new RegExp(`^${name}$`);
 
@@ -76,9 +76,9 @@ export function createAliases(project: Project): Alias[] {
   const named = [...own, ...getAnnotationModules(project)];
   return [
     ...named.map(([name, file]) => ({ find: exactly(name), replacement: file })),
-    ...REPLACEMENTS.filter(
-      ([, name]) => !project.storybook || ALSO_FOR_PACKAGES.includes(name),
-    ).map(([find, name]) => ({ find, replacement: own.get(name) as string })),
+    ...REPLACEMENTS.filter((each) => !project.storybook || isAlsoForPackages(each)).map(
+      ([find, name]) => ({ find, replacement: own.get(name) as string }),
+    ),
     ...aliasStorybookPackages(project, own.get(INERT_ADDON_MODULE) as string),
     ...aliasViewports(project, own.get('previewkit/viewport') as string),
   ];
@@ -104,7 +104,7 @@ export function resolvePlugin({ previewFile, storybook }: Project): Plugin {
         const name = REPLACEMENTS.find(([pattern]) => pattern.test(id))?.[1];
         // Since Storybook 9 a preview file imports only the addon, and its stories need no blocks.
         const wantsAddon = importer === previewFile && (storybook?.major ?? 9) >= 9;
-        if (name === ADDON_DOCS_MODULE && wantsAddon) return resolve(INERT_ADDON_MODULE);
+        if (id === '@storybook/addon-docs' && wantsAddon) return resolve(INERT_ADDON_MODULE);
         if (name) return resolve(name);
         if (id !== TEST_PACKAGE && id !== OLD_TEST_PACKAGE) return;
         const resolved = await resolve(TEST_PACKAGE);

@@ -1,3 +1,8 @@
-// Stands in for `@storybook/addon-docs`, which had the blocks too until Storybook 9.
+// Stands in for Storybook's blocks, and for `@storybook/addon-docs`, which had them until version 9.
+export * from '../../../../addons/docs/compat/mdx-parts.tsx';
+export * from '../../../../addons/docs/compat/pure-args-table.tsx';
+export * from '../../../../addons/docs/compat/unsupported.ts';
 export * from '../../../../addons/docs/index.ts';
 export { default } from '../compat/inert-addon.ts';
+
+export const anchorBlockIdFromId = (storyId: string): string => `anchor--${storyId}`;

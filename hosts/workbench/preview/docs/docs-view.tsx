@@ -58,6 +58,17 @@ async function fetchData(id: string): Promise<PageData> {
   return (await response.json()) ?? { v: 1, files: {} };
 }
 
+/** Whether the project draws a part of the page itself, and so may use Storybook's components. */
+function hasOwnMarkup({ entry, exports }: LoadedPage, project: Project): boolean {
+  // A file of factories keeps its meta in each story.
+  const metas = [...exports.values()]
+    .flatMap((each) => Object.values(each))
+    .map((each) => Object(each).meta?.input ?? Object(each));
+  const draws = ({ parameters }: Pick<Project, 'parameters'>) =>
+    ['page', 'container', 'components'].some((name) => parameters?.docs?.[name]);
+  return isMdxEntry(entry) || [project, ...metas].some(draws);
+}
+
 /** Shows one docs page at a time, in the place of the story. */
 export class DocsView {
   private readonly options: DocsViewOptions;
@@ -84,17 +95,9 @@ export class DocsView {
   /** Loads the rest of what a page needs. */
   async complete(page: LoadedPage): Promise<WholePage> {
     const { project, loadTheming } = this.options;
-    // Storybook's components need its theme, and only the project's own markup can have those.
-    const hasOwnMarkup = (parameters = Object()) =>
-      ['page', 'container', 'components'].some((name) => parameters.docs?.[name]);
-    const metas = [...page.exports.values()].map((each) => Object(each.default));
-    const needsTheming =
-      isMdxEntry(page.entry) ||
-      [project, ...metas].some((each) => hasOwnMarkup(each.parameters)) ||
-      [...page.exports.values()].some((each) => !each.default);
     const [data, theming] = await Promise.all([
       fetchData(page.entry.id),
-      needsTheming ? loadTheming?.() : undefined,
+      hasOwnMarkup(page, project) ? loadTheming?.() : undefined,
     ]);
     return { ...page, data, theming };
   }
@@ -146,7 +149,7 @@ export class DocsView {
   }
 
   private createHost({ entry, exports, stories: entries, data, theming }: WholePage) {
-    const { channel, project } = this.options;
+    const { channel, project, preview } = this.options;
     const files = [...exports].flatMap(([path, own]) => {
       const source = {
         entries: entries.filter(({ importPath }) => importPath === path),
@@ -176,7 +179,7 @@ export class DocsView {
           <Shown {...applyArgTypes(args, argTypes, stories.getGlobals(id))} />
         ) : undefined,
       getArgs: ({ id }) => stories.getArgs(id),
-      getGlobals: ({ id }) => stories.getGlobals(id),
+      getGlobals: (story) => (story ? stories.getGlobals(story.id) : preview.globals),
       isDark: () => this.changes.get().isDark,
       subscribe: this.changes.subscribe,
       extractArgTypes,

@@ -1,8 +1,8 @@
 // Projects build their own `docs.components` from these parts of Storybook's.
 import type { ComponentProps, ElementType, ReactNode } from 'react';
+import { type Components, PROSE_COMPONENTS } from '../prose/components.tsx';
+import { type HeadingTag, LinkedHeading } from '../prose/linked-heading.tsx';
 import { CodeBlock } from '../source/code-block.tsx';
-import { type Components, PROSE_COMPONENTS } from './components.tsx';
-import { type HeadingTag, LinkedHeading } from './linked-heading.tsx';
 
 /** The link that MDX pages use. */
 export const AnchorMdx = PROSE_COMPONENTS.a as ElementType;
