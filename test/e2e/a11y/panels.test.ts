@@ -91,6 +91,25 @@ describe('Accessibility', () => {
   });
 });
 
+test('a docs page is not checked, and has neither tab', async () => {
+  const { page } = await open(server.storyUrl('page--field'));
+  const getLast = (type) =>
+    page.evaluate((name) => __STORYBOOK_ADDONS_CHANNEL__.last(name)?.[0], type);
+  await tab(page, 'Accessibility 1').waitFor();
+  const request = await getLast('previewkit/a11y/requested');
+  await page.evaluate(() =>
+    __STORYBOOK_ADDONS_CHANNEL__.once('storyRendered', () => {
+      globalThis.renderedInPage = true;
+    }),
+  );
+  await row(page, 'Docs').click();
+  await page.waitForFunction(() => globalThis.renderedInPage);
+  expect(await getLast('previewkit/a11y/requested')).toEqual(request);
+  expect(await page.locator('[role=tab]', { hasText: /^(Play|Accessibility)/ }).count()).toBe(0);
+  await row(page, 'Field').click();
+  await tab(page, 'Accessibility 1').waitFor();
+});
+
 describe('Play', () => {
   test('a failure shows on the tab, then with its steps and both values', async () => {
     const { page } = await open(server.storyUrl('play--fails'));

@@ -44,6 +44,9 @@ export const PROJECT_FILES = {
       render: () => <p style={{ position: 'fixed', bottom: 0, color: '#bbb' }}>Under the banner</p>,
       play() { throw new Error('no'); },
     });`,
+  'page.stories.jsx': `import preview from './.storybook/preview.js';
+    const meta = preview.meta({ title: 'Page', tags: ['autodocs'] });
+    export const Field = meta.story({ render: () => <input />, play() {} });`,
   'play.stories.jsx': `import { expect, fn } from 'storybook/test';
     import preview from './.storybook/preview.js';
     const meta = preview.meta({
