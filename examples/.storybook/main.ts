@@ -1,3 +1,3 @@
 export default {
-  stories: ['../stories/**/*.stories.tsx', '../portable/*.stories.tsx'],
+  stories: ['../stories/**/*.{stories.tsx,mdx}', '../portable/*.stories.tsx'],
 };
