@@ -75,6 +75,7 @@ export default defineConfig({
           name: 'interop',
           environment: 'node',
           include: ['test/interop/*.test.ts'],
+          globalSetup: 'test/support/install-node-22.mjs',
           hookTimeout: 600_000,
         },
       },

@@ -1,5 +1,6 @@
 import { existsSync, readdirSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { join } from 'node:path';
+import { findOnPath, tryAptInstall } from './programs.mjs';
 import { tryRun } from './run.mjs';
 
 const DISABLED_FEATURES = [
@@ -23,20 +24,6 @@ const DISABLED_FEATURES = [
 ];
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
-
-/** The first of `names` that is a file in a PATH folder. */
-function findOnPath(names) {
-  const dirs = (process.env.PATH ?? '').split(delimiter);
-  return names.flatMap((name) => dirs.map((dir) => join(dir, name))).find(existsSync);
-}
-
-/** Installs system packages where that needs no password: as root, with apt. */
-function tryAptInstall(...args) {
-  if (process.getuid?.() !== 0 || !findOnPath(['apt-get'])) return false;
-  return (
-    tryRun('apt-get', ['update', '-qq']) && tryRun('apt-get', ['install', '-y', '-qq', ...args])
-  );
-}
 
 async function findChromium() {
   const setting = process.env.CHROME_BIN;
