@@ -1,4 +1,4 @@
-import { Component, createElement, type ReactNode, useLayoutEffect, useRef, useState } from 'react';
+import { createElement, useEffect, useLayoutEffect, useRef, useState } from 'react';
 import type { AddonReact, AddonRoot, Drawing } from '../../addons/api/manager/addon-react.ts';
 import { useManagerScope } from '../../addons/api/manager/context.ts';
 import type { Entry } from '../../addons/api/manager/types.ts';
@@ -25,19 +25,15 @@ function Island({ react, content, active }: IslandProps) {
   return <span ref={container} style={{ display: 'contents' }} />;
 }
 
-const UNKNOWN_REACT_HINT =
-  "If this panel uses hooks or React 18, import 'previewkit/manager-api' in its file, so that the dock can draw it with your React.";
+type LateProps = Omit<IslandProps, 'react'> & { loading: Promise<AddonReact | undefined> };
 
-/** Adds the likely cause to the error of a panel that the dock had to draw with its own React. */
-class UnknownReactBoundary extends Component<{ children: ReactNode }, { cause?: unknown }> {
-  override state: { cause?: unknown } = {};
-
-  static getDerivedStateFromError = (cause: unknown) => ({ cause });
-
-  override render(): ReactNode {
-    if (!('cause' in this.state)) return this.props.children;
-    throw new Error(`${this.state.cause}\n${UNKNOWN_REACT_HINT}`, this.state);
-  }
+/** A part whose React is still loading. If the project has none, the dock's own draws it. */
+function LateIsland({ loading, content: Content, active }: LateProps) {
+  const [loaded, setLoaded] = useState<{ react?: AddonReact }>();
+  useEffect(() => void loading.then((react) => setLoaded({ react })), [loading]);
+  if (!loaded) return null;
+  if (loaded.react) return <Island react={loaded.react} content={Content} active={active} />;
+  return typeof Content === 'function' ? <Content active={active} /> : Content;
 }
 
 /**
@@ -45,22 +41,18 @@ class UnknownReactBoundary extends Component<{ children: ReactNode }, { cause?: 
  * entry that is written for another is wrapped in components that let that one draw it.
  */
 export function hostEntry(entry: Entry): Entry {
-  const { react, title, render: Content } = entry;
-  if (react === 'unknown') {
-    return {
-      ...entry,
-      render: (props) => (
-        <UnknownReactBoundary>
-          <Content {...props} />
-        </UnknownReactBoundary>
-      ),
-    };
-  }
-  if (!react || react.createElement === createElement) return entry;
+  const { react, title, render } = entry;
+  if (!react || ('createElement' in react && react.createElement === createElement)) return entry;
+  const draw = (props: Omit<IslandProps, 'react'>) =>
+    'then' in react ? (
+      <LateIsland loading={react} {...props} />
+    ) : (
+      <Island react={react} {...props} />
+    );
   const isPlainTitle = Object(title) !== title;
   return {
     ...entry,
-    title: isPlainTitle ? title : () => <Island react={react} content={title} />,
-    render: ({ active }) => <Island react={react} content={Content} active={active} />,
+    title: isPlainTitle ? title : () => draw({ content: title }),
+    render: ({ active }) => draw({ content: render, active }),
   };
 }

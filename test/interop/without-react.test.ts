@@ -79,6 +79,22 @@ describe('a project without React', () => {
     expect(problems).toEqual([]);
   });
 
+  test('draws a plain panel from preview-api, in dev and in a build', async () => {
+    writeApp(
+      'plain',
+      `import { mount } from 'previewkit';
+      import { addons } from 'previewkit/preview-api';
+      addons.addPanel('plain', { title: 'Plain', render: () => 'drawn' });
+      mount({ addons: [] });`,
+    );
+    await commands.run('plain', ['vite', 'build']);
+    for (const url of [await viteDev('plain'), await project.serve('plain/dist')]) {
+      const { page, problems } = await open(url);
+      await expect.poll(() => page.getByRole('tabpanel').textContent()).toBe('drawn');
+      expect(problems).toEqual([]);
+    }
+  });
+
   test("runs a third party's panel on Preact's aliases, and names a missing addon", async () => {
     const { page, problems } = await open(await viteDev('preact'));
     await tryTally(page);
@@ -170,9 +186,9 @@ describe('once React 18 is added', () => {
   });
 
   test.each([
-    ['with', "import 'previewkit/manager-api';", /^drawn$/],
-    ['without', '', /import 'previewkit\/manager-api' in its file/],
-  ])('a panel from preview-api, %s manager-api', async (app, line, text) => {
+    ['with', "import 'previewkit/manager-api';"],
+    ['without', ''],
+  ])('a panel from preview-api, %s manager-api', async (app, line) => {
     writeApp(
       app,
       `${line}
@@ -184,6 +200,6 @@ describe('once React 18 is added', () => {
     );
     await commands.run(app, ['vite', 'build']);
     const { page } = await open(await project.serve(`${app}/dist`));
-    expect(await page.getByRole('tabpanel').textContent()).toMatch(text);
+    await expect.poll(() => page.getByRole('tabpanel').textContent()).toBe('drawn');
   });
 });

@@ -1,6 +1,5 @@
 import { logger } from '../../../logger/logger.ts';
 import { getSharedState } from '../shared-state.ts';
-import { getAddonReacts } from './addon-react.ts';
 import { createStore, type Store } from './store.ts';
 import type { AddonShortcut, AddonType, Entry, ManagerSetup, Panel, Tool } from './types.ts';
 
@@ -71,10 +70,6 @@ export function add(
   const { target } = getState();
   target.set({ entries: new Map(target.get().entries).set(id, { ...entry, id, react }) });
 }
-
-/** For `previewkit/preview-api`, which imports no React of its own. */
-export const addPanel = (id: string, panel: Panel): void =>
-  add(id, { ...panel, type: types.PANEL }, getAddonReacts().latest ?? 'unknown');
 
 /**
  * Adds a keyboard shortcut, which never fires while someone types.

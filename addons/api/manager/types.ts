@@ -36,7 +36,7 @@ export type Entry = (Panel | Tool) & {
   id: string;
   type: AddonType;
   /** The React that it is written for. A built-in addon has none, since it is bundled with its host. */
-  react?: AddonReact | 'unknown';
+  react?: AddonReact | Promise<AddonReact | undefined>;
 };
 
 /** A key and its modifiers, such as `['M']` or `['alt', 'shift', 'K']`. */

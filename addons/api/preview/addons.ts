@@ -1,5 +1,5 @@
 import { Channel } from '../../../channel/channel.ts';
-import { addPanel } from '../manager/registry.ts';
+import { addPreviewPanel } from '../manager/add-preview-panel.ts';
 import { getChannel, hasChannel, ready, setChannel } from '../window-channel.ts';
 import { addDecorator } from './added-decorators.ts';
 
@@ -20,7 +20,7 @@ export const addons = {
   /** Wraps every story that mounts from now on. Returns the function that takes it back. */
   addDecorator,
   /** Adds a panel to the manager of this window. */
-  addPanel,
+  addPanel: addPreviewPanel,
 };
 
 /**
