@@ -10,6 +10,8 @@ export function useTabInView(row: RefObject<HTMLElement | null>, selectedId?: st
     if (!element || !selectedId) return undefined;
     // A window of the dock's own has observers of its own.
     const { ResizeObserver } = element.ownerDocument.defaultView ?? window;
+    // jsdom has none, and no layout either.
+    if (!ResizeObserver) return undefined;
     const observer = new ResizeObserver(() => {
       const tab = element.querySelector('[aria-selected="true"]')?.getBoundingClientRect();
       if (!tab) return;
