@@ -4,8 +4,8 @@ import { createRoot } from 'react-dom/client';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { cdp, page, userEvent } from 'vitest/browser';
 import { listenForKeys } from '../../../hosts/stories/listen-for-keys.ts';
+import { computeFilter } from '../../../hosts/workbench/manager/filter/compute-filter.ts';
 import { Sidebar } from '../../../hosts/workbench/manager/sidebar.tsx';
-import { computeTree } from '../../../hosts/workbench/manager/story-tree.ts';
 
 function add(html) {
   const parent = document.body.appendChild(document.createElement('div'));
@@ -66,14 +66,14 @@ test('shortcuts work on what has the focus itself and takes no text', async () =
 
 test("Enter and Escape that end an input method's text do no more in the story search", async () => {
   const [onSelect, heardAround] = [vi.fn(), vi.fn()];
-  const tree = computeTree([
+  const filter = computeFilter([
     { id: 'a--lamp', type: 'story', title: 'A', name: 'Lamp', tags: ['dev'] },
   ]);
   const root = createRoot(add('<div></div>'));
   onTestFinished(() => root.unmount());
   root.render(
     <nav onKeyDown={heardAround}>
-      <Sidebar {...{ tree, onSelect }} problems={[]} searchField={createRef()} />
+      <Sidebar {...{ filter, onSelect }} problems={[]} searchField={createRef()} />
     </nav>,
   );
   const search = page.getByRole('searchbox');

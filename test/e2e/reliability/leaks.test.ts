@@ -91,11 +91,11 @@ test('a leak would be seen', options, async () => {
 
 test('story changes', options, async () => {
   const growth = await measureGrowth(
-    `${site.url}?path=/story/shop-delivery-form--controlled`,
+    `${site.url}?path=/story/shop-plant-label--with-descriptions`,
     async () => {
       const preview = () => document.querySelector('iframe')?.contentDocument;
       const getButton = (name) => document.querySelector(`[aria-label^="${name}"]`);
-      await until(() => preview()?.querySelector('form'));
+      await until(() => preview()?.querySelector('.card:not(.product)'));
       // Browsers refuse more than 200 changes of the address in 10 seconds.
       history.pushState = history.replaceState = () => {};
       window.cycle = async () => {
@@ -105,7 +105,7 @@ test('story changes', options, async () => {
         );
         preview().querySelector('.product button').click();
         getButton('Previous').click();
-        await until(() => preview().querySelector('form'));
+        await until(() => preview().querySelector('.card:not(.product)'));
       };
     },
   );

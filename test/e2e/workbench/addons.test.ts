@@ -69,7 +69,8 @@ test.each(inDevAndBuild(server))('addons load in the order listed, in %s', async
   const { url, output } = await start();
   const mode = where === 'dev' ? 'development DEVELOPMENT' : 'production PRODUCTION';
   const { page, problems } = await open(`${url}iframe.html?id=a--one`);
-  await storyText(page).toBe(`project extra local path preset exports option ${mode}`);
+  // As in Storybook, the first addon's decorator is the outermost.
+  await storyText(page).toBe(`exports preset path local extra project option ${mode}`);
   expect(problems).toEqual([]);
   expect(output.match(/^previewkit: .*/gm)).toEqual([
     "previewkit: the panels, tools and pages of these addons need Storybook's own manager, and are left out: addon-exports, @storybook/addon-vitest.",

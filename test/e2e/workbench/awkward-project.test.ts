@@ -70,6 +70,6 @@ test.each([380, 760])('every tool is within reach at %i px, beside four menus', 
 });
 
 test('names the settings that have no effect', () => {
-  expect(server.output()).toMatch(/not supported: framework\.options\.strictMode\./);
+  expect(server.output()).not.toContain('strictMode');
   expect(server.output()).toContain('manager-head.html is not supported.');
 });

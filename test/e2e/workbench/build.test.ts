@@ -130,7 +130,7 @@ describe('the command', () => {
     // A test runner lets every folder find its own packages, through NODE_PATH.
     const { exited, output } = spawnCommand(['build'], { cwd, env: { NODE_PATH: undefined } });
     expect(await exited).toBe(1);
-    expect(output()).toContain('npm install react react-dom');
+    expect(output()).toContain('npm install --save-dev react@19 react-dom@19');
   });
 
   test('stops when the port that it was given is taken', async () => {

@@ -59,7 +59,7 @@ describe.each([
       .evaluate(() =>
         performance
           .getEntriesByType('resource')
-          .flatMap(({ name }) => name.match(/\w+\.stories/) ?? []),
+          .flatMap(({ name }) => new URL(name).pathname.match(/\w+\.stories/) ?? []),
       );
     expect(loaded).toEqual(['Counter.stories']);
     await previewOf(page).getByRole('button').click();
