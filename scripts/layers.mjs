@@ -15,8 +15,8 @@ const LAYERS = [
   'hosts/*',
 ];
 
-/** Hosts that build on another: the Vite plugin mounts a page. */
-const ALLOWED_HOSTS = { 'hosts/vite': ['hosts/page'] };
+/** Hosts that build on another. */
+const ALLOWED_HOSTS = { 'hosts/vite': ['hosts/page'], 'hosts/workbench': ['hosts/tanstack'] };
 
 /** These run in any page, so they never import React. */
 const WITHOUT_REACT = /^(logger|channel|addons\/overlay|addons\/api(?!\/manager))\//;

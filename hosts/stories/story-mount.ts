@@ -8,8 +8,8 @@ import {
 import type { RenderPhase } from '../../channel/events.ts';
 import type { ChannelLike } from '../../channel/types.ts';
 import { logger } from '../../logger/logger.ts';
-import type { PlayContext } from './annotations.ts';
 import { createCustomRenderer } from './create-custom-renderer.ts';
+import { createDefaultMount } from './default-mount.ts';
 import { PlayReporter } from './play-report/play-reporter.ts';
 import type { CreateRenderer, Renderer } from './renderer.ts';
 import { runPlay } from './run-play.ts';
@@ -25,15 +25,6 @@ export interface StoryMountOptions extends StoryRunOptions {
   /** Takes what a story or its `play` throws. @default logs it */
   onError?(error: unknown): void;
 }
-
-/** The `mount` of a project that has none of its own. `ui` takes the place of the story's `render`. */
-const createDefaultMount =
-  (context: PlayContext) =>
-  async (ui?: unknown): Promise<unknown> => {
-    if (ui != null) context.originalStoryFn = () => ui;
-    await context.renderToCanvas();
-    return context.canvas;
-  };
 
 /** One story from its loaders to its cleanup. It never waits where there is nothing to wait for. */
 export class StoryMount {

@@ -82,6 +82,18 @@ export const getPageDataFile = (id: string): string => `${PAGE_DATA_DIR}${id}.js
 
 /** Answers with the `Problem` that stops the module in `?file=` from compiling, or `null`. */
 export const EXPLAIN_PATH = '/@previewkit/explain';
+
+/** How a file comes to import a module that only Node has. */
+export interface NodeImport {
+  /** From that file, through the project's files and perhaps a package, to Node's module. */
+  chain: string[];
+  /** The last of the project's own files in the chain. */
+  nearest: string;
+}
+
+/** In a built site, the `NodeImport` of each file that has one. The dev server needs `?file=`. */
+export const NODE_IMPORTS_FILE = 'node-imports.json';
+
 export const MODULE_PATH = '/@previewkit/module/';
 
 /** The dev server's module that imports a project's file. In hex, any file name survives a URL. */

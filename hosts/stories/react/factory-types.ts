@@ -8,7 +8,7 @@ import type { Preview, SpiesOf, StoryInput, WithOptional } from './types.ts';
 /** Args that nothing describes are open. */
 type Known<TArgs> = unknown extends TArgs ? Args : Simplify<TArgs>;
 
-type MetaInput<Props, Extra, Given> = Omit<
+export type MetaInput<Props, Extra, Given> = Omit<
   ComponentAnnotations<NoInfer<Known<Props & Extra>>>,
   'component' | 'render' | 'args'
 > & {
@@ -36,28 +36,32 @@ export interface PreviewFactory<Extra = unknown> {
 /** The args that a story must still give, after those of its meta. */
 type Missing<TArgs, Given> = WithOptional<TArgs, keyof Given>;
 
-/** What `preview.meta` returns. */
-export interface MetaFactory<TArgs = Args, Given = unknown> {
+/** What `preview.meta` returns. `More` is what a framework adds to each story's type. */
+export interface MetaFactory<TArgs = Args, Given = unknown, More = unknown> {
   readonly _tag: 'Meta';
   readonly input: Omit<ComponentAnnotations<TArgs>, 'args'> & { args: Given & Partial<TArgs> };
   readonly preview: PreviewFactory;
   /** Declares more args for the stories that are made from the result. */
-  type<Types extends { args?: unknown }>(): MetaFactory<Simplify<TArgs & Types['args']>, Given>;
+  type<Types extends { args?: unknown }>(): MetaFactory<
+    Simplify<TArgs & Types['args']>,
+    Given,
+    More
+  >;
   /** A story whose `render` takes no args needs none. */
   story(
     input:
       | (() => ReactNode)
-      | (StoryInput<TArgs, Partial<TArgs>, SpiesOf<Given>> & { render(): ReactNode }),
+      | (StoryInput<TArgs, Partial<TArgs>, SpiesOf<Given>> & More & { render(): ReactNode }),
   ): FactoryStory<TArgs, Partial<TArgs>>;
   /** Makes a story. It must give each required arg that the meta does not. */
   story(
     ...input: Record<never, never> extends Missing<TArgs, Given>
       ? [
           input?:
-            | StoryInput<TArgs, Partial<TArgs>, SpiesOf<Given>>
+            | (StoryInput<TArgs, Partial<TArgs>, SpiesOf<Given>> & More)
             | ((args: TArgs, context: StoryContext<TArgs>) => ReactNode),
         ]
-      : [input: StoryInput<TArgs, Missing<TArgs, Given>, SpiesOf<Given>>]
+      : [input: StoryInput<TArgs, Missing<TArgs, Given>, SpiesOf<Given>> & More]
   ): FactoryStory<TArgs, Missing<TArgs, Given>>;
 }
 

@@ -3,6 +3,7 @@ import { logger } from '../../../logger/logger.ts';
 import { BUILT_IN_ADDONS } from '../../built-in-addons.ts';
 import { createProject } from '../../stories/react/create-project.ts';
 import { toErrorReport } from '../../stories/to-error-report.ts';
+import { addNodeImport } from './add-node-import.ts';
 import { describeError, describeProblem } from './describe-fault.ts';
 import type { ProjectModules } from './modules.ts';
 import { showNotice } from './notice.ts';
@@ -43,7 +44,7 @@ export async function loadAnnotations(modules: ProjectModules, config: PreviewCo
     showNotice(
       problem
         ? describeProblem(heading, problem)
-        : describeError(heading, file, toErrorReport(error)),
+        : await addNodeImport(describeError(heading, file, toErrorReport(error)), file),
     );
     return undefined;
   }

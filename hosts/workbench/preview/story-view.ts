@@ -16,6 +16,7 @@ import {
   PREVIEW_FRAME_NAME,
   type StoryEntry,
 } from '../protocol.ts';
+import { addNodeImport } from './add-node-import.ts';
 import { describeAbsence, describeError, describeProblem } from './describe-fault.ts';
 import type { DocsView } from './docs/docs-view.tsx';
 import { exposePreview } from './expose-preview.ts';
@@ -88,7 +89,9 @@ export class StoryView {
         // On a docs page, each story shows its own fault.
         if (this.shownPage) return;
         threw = true;
-        this.notify(describe(`The story “${this.shown?.entry.name}” threw an error`, error));
+        const notice = describe(`The story “${this.shown?.entry.name}” threw an error`, error);
+        this.notify(notice);
+        if (this.shown) void this.traceNodeImport(notice, this.shown.entry, true);
       },
       [events.PLAY_FUNCTION_THREW_EXCEPTION]: (error) => {
         // The story's own error is the cause, and says more.
@@ -148,7 +151,11 @@ export class StoryView {
       ),
     );
     if (known) {
-      this.fail(describeProblem(notLoaded(entry), known));
+      const notice = describeProblem(notLoaded(entry), known);
+      this.fail(notice);
+      // Rollup refuses an import by name from Vite's stand-in for a module of Node's.
+      if (known.message.includes('__vite-browser-external'))
+        await this.traceNodeImport(notice, entry);
       return;
     }
     // A browser never tries a failed import again, so that takes a new page.
@@ -163,11 +170,11 @@ export class StoryView {
       if (!problem) logger.error(`previewkit: ${file} could not be loaded.`, error);
       const report = toErrorReport(error);
       channel.emit(events.STORY_THREW_EXCEPTION, problem ? { name: 'Error', ...problem } : report);
-      this.fail(
-        problem
-          ? describeProblem(notLoaded(entry), problem)
-          : describeError(notLoaded(entry), file, report),
-      );
+      const notice = problem
+        ? describeProblem(notLoaded(entry), problem)
+        : describeError(notLoaded(entry), file, report);
+      this.fail(notice);
+      if (!problem) await this.traceNodeImport(notice, entry);
     }
   }
 
@@ -188,6 +195,13 @@ export class StoryView {
 
   private async explain(entry: IndexEntry) {
     return (await Promise.all(listFiles(entry).map(this.options.modules.explain))).find(Boolean);
+  }
+
+  /** Adds the chain of imports to a notice, if there is one and the notice is still on show. */
+  private async traceNodeImport(notice: Notice, { importPath }: IndexEntry, hasLoaded = false) {
+    const { removeNotice } = this;
+    const fuller = await addNodeImport(notice, importPath, hasLoaded);
+    if (fuller !== notice && removeNotice === this.removeNotice) this.notify(fuller);
   }
 
   private load(entry: IndexEntry): Promise<Exports[]> {

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import type { Plugin } from 'vite';
-import { listSome } from '../../format-problem.ts';
-import type { Problem } from '../../protocol.ts';
+import { formatNodeImport, isDirect, listSome } from '../../format-problem.ts';
+import type { NodeImport, Problem } from '../../protocol.ts';
 import { bundle } from '../build/bundle.ts';
 import { externalsPlugin } from '../build/externals-plugin.ts';
 import { checkOutputDir, outputPlugin } from '../build/output-plugin.ts';
@@ -9,9 +9,11 @@ import { warningsPlugin } from '../build/warnings-plugin.ts';
 import { WriteGuard } from '../build/write-guard.ts';
 import { WritePolicy } from '../build/write-policy.ts';
 import { Indexer } from '../indexer/indexer.ts';
+import { nodeImportsPlugin } from '../node-imports/node-imports-plugin.ts';
 import { loadProject } from '../project/load-project.ts';
 import { toImportPath, toPosix, toRealPath } from '../project/paths.ts';
 import { UserError } from '../project/user-error.ts';
+import { listImportable } from '../vite/entries-plugin.ts';
 import type { BuildOptions } from './options.ts';
 import { count, elapsed, Reporter } from './reporter.ts';
 
@@ -35,6 +37,12 @@ function progressPlugin(files: Set<string>): Plugin {
   };
 }
 
+/** One notice for each of the project's files that imports a module of Node's. */
+function describeNodeImports(found: Map<string, NodeImport>): string[] {
+  const byFile = new Map([...found.values()].filter(isDirect).map((each) => [each.nearest, each]));
+  return [...byFile.values()].map((each) => Object.values(formatNodeImport(each)).join('\n'));
+}
+
 async function writeSite({ configDir, outputDir }: BuildOptions, policy: WritePolicy) {
   const reporter = new Reporter();
   const project = await loadProject(process.cwd(), configDir, 'build');
@@ -53,11 +61,14 @@ async function writeSite({ configDir, outputDir }: BuildOptions, policy: WritePo
     ...result,
     status: { ...result.status, problems: [...result.status.problems, ...problems] },
   });
+  const nodeImports = new Map<string, NodeImport>();
+  const tracer = nodeImportsPlugin(project.root, listImportable(project, indexer), nodeImports);
   const final = withProblems(
     await bundle(project, indexer, {
       build: { outDir },
       createPlugins: (problems, isRetry) => [
         policy.createPlugin(),
+        tracer,
         ...(isRetry
           ? []
           : [
@@ -68,7 +79,7 @@ async function writeSite({ configDir, outputDir }: BuildOptions, policy: WritePo
         outputPlugin(outDir, outputDir, project.staticDirs, () => withProblems(problems)),
       ],
       onRetry: () => console.log('Building again, without the files that are broken'),
-    }),
+    }).finally(() => reporter.notices(describeNodeImports(nodeImports))),
   );
   reporter.notices(project.getNotices());
   reporter.index(final);

@@ -8,7 +8,7 @@ function describeFramework(main: MainConfig): string | undefined {
   if (usesOtherBundler(main)) {
     return `this project is set up for ${name}, and its stories run on Vite here. Aliases apply, but a loader needs a Vite plugin in its place.`;
   }
-  return name && !/react|next/.test(name)
+  return name && !/react|next|tanstack/.test(name)
     ? `the framework ${name} is not supported. Stories run as plain React, on Vite.`
     : undefined;
 }

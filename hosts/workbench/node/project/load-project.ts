@@ -1,6 +1,7 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import type { UserConfig } from 'vite';
+import { MODULE_FILES, PREVIEW_MODULE } from '../../../tanstack/node/module-names.ts';
 import { type PreviewSetup, readPreviewSetup } from '../mocks/read-preview-setup.ts';
 import { checkVersions } from './check-versions.ts';
 import { listUnsupported } from './list-unsupported.ts';
@@ -17,6 +18,7 @@ import { findPackage, type InstalledPackage } from './packages.ts';
 import { toImportPath, toPosix } from './paths.ts';
 import { Presets } from './presets.ts';
 import { readSettings } from './read-settings.ts';
+import { readTanStack, type TanStackUse } from './read-tanstack.ts';
 import { readWebpackPaths, type WebpackPaths } from './read-webpack-paths.ts';
 import type { StaticDir } from './static-dirs.ts';
 import type { StorySource } from './story-sources.ts';
@@ -42,6 +44,8 @@ export interface Project {
   /** The files whose change needs a restart. */
   configFiles: string[];
   storybook?: InstalledPackage;
+  /** Only for a project with TanStack Router or Start. */
+  tanstack?: TanStackUse;
   viteConfig: UserConfig;
   viteFinal(config: UserConfig): Promise<UserConfig>;
   /** Only for a project whose Storybook is not built with Vite. */
@@ -128,6 +132,8 @@ export async function loadProject(
   const previewSetup = await readPreviewSetup(vite, previewFile);
   const storybook = findPackage(viteRoot, 'storybook');
   const fonts = findStorybookFonts(storybook);
+  const tanstack = await readTanStack(main, viteRoot, previewFile);
+  const forRouter = tanstack?.router ? [MODULE_FILES.get(PREVIEW_MODULE) as string] : [];
   const addons = [...presets.needManager];
 
   return {
@@ -139,12 +145,13 @@ export async function loadProject(
     previewFile,
     previewSetup,
     // As in Storybook, `definePreview` lists its addons itself.
-    annotationFiles: previewSetup.isFactory ? [] : settings.annotationFiles,
+    annotationFiles: previewSetup.isFactory ? [] : [...forRouter, ...settings.annotationFiles],
     managerFile: findModule(configDir, 'manager'),
     configFiles: [mainFile ?? '', ...files, ...presets.files, ...viteFiles, ...html]
       .filter(existsSync)
       .map((file) => toPosix(resolve(file))),
     storybook,
+    tanstack,
     fonts,
     staticDirs: [...fonts, ...settings.staticDirs],
     viteConfig,

@@ -31,6 +31,13 @@ export function findPackage(from: string | undefined, name: string): InstalledPa
   return { dir, version, major: Number.parseInt(version, 10), exports };
 }
 
+/** Whether the nearest package.json depends on a package. In a monorepo, others can be found too. */
+export function listsDependency(dir: string, name: string): boolean {
+  const manifest = findUp(dir, 'package.json');
+  const { dependencies } = manifest ? JSON.parse(readFileSync(manifest, 'utf8')) : Object();
+  return name in { ...dependencies };
+}
+
 /** `@scope/name` of `@scope/name/file.js`. */
 export const getPackageName = (specifier: string): string =>
   specifier.split('/', specifier.startsWith('@') ? 2 : 1).join('/');

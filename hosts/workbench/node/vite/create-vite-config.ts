@@ -1,4 +1,5 @@
 import type { InlineConfig, Plugin } from 'vite';
+import tanstack from '../../../tanstack/node/index.ts';
 import { docgenPlugin } from '../docgen/docgen-plugin.ts';
 import type { Indexer } from '../indexer/indexer.ts';
 import { mdxPlugin } from '../mdx/mdx-plugin.ts';
@@ -25,9 +26,9 @@ export async function createViteConfig(
   indexer: Indexer,
   given: InlineConfig & { plugins: Plugin[] },
 ): Promise<InlineConfig> {
-  const { vite, command } = project;
+  const { vite } = project;
   const final = await project.viteFinal(createBaseConfig(project, indexer));
-  const projectPlugins = await selectPlugins(final.plugins, command === 'build');
+  const projectPlugins = await selectPlugins(final.plugins, project);
   const { hasDocs } = indexer.latest;
   return {
     ...vite.mergeConfig(final, { resolve: { alias: createAliases(project) } }),
@@ -38,6 +39,7 @@ export async function createViteConfig(
       entriesPlugin(project, indexer),
       ...mockPlugin(project),
       resolvePlugin(project),
+      ...(project.tanstack ? tanstack(project.tanstack) : []),
       mdxPlugin(project, indexer, projectPlugins),
       ...(hasDocs ? [scanMdxPlugin(project), pageDataPlugin(project, indexer)] : []),
       ...docgenPlugin(project, indexer),

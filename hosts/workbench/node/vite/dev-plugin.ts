@@ -6,14 +6,17 @@ import {
   getModuleUrl,
   getPageDataFile,
   INDEX_FILE,
+  NODE_IMPORTS_FILE,
   PAGE_DATA_DIR,
   STATUS_FILE,
 } from '../../protocol.ts';
 import type { Indexer, IndexResult } from '../indexer/indexer.ts';
 import { readPageData } from '../mdx/page-data-plugin.ts';
+import { traceInServer } from '../node-imports/trace-in-server.ts';
 import type { Project } from '../project/load-project.ts';
 import { getWorkbenchFile } from '../project/own-package.ts';
-import { toImportPath } from '../project/paths.ts';
+import { toImportPath, toRealPath } from '../project/paths.ts';
+import { listImportable } from './entries-plugin.ts';
 import { explainFailure } from './explain-failure.ts';
 import { READY_MANAGER, usesReadyManager } from './module-names.ts';
 import {
@@ -34,6 +37,7 @@ type Route = (query: URLSearchParams, path: string) => Promise<[type: string, bo
 function createRoutes(
   server: ViteDevServer,
   project: Project,
+  indexer: Indexer,
   getIndex: () => Promise<IndexResult>,
 ) {
   const json = (value: unknown): [string, string] => ['application/json', JSON.stringify(value)];
@@ -66,6 +70,16 @@ function createRoutes(
           ({ id }) => path === encodeURI(`/${getPageDataFile(id)}`),
         );
         return json(entry?.type === 'docs' ? await readPageData(project, entry) : null);
+      },
+    ],
+    [
+      `/${NODE_IMPORTS_FILE}`,
+      async (query) => {
+        const path = query.get('file') ?? '';
+        const file = listImportable(project, indexer).get(path);
+        return json(
+          file ? { [path]: await traceInServer(server, project.root, toRealPath(file)) } : {},
+        );
       },
     ],
     [
@@ -127,7 +141,7 @@ export function devPlugin(
     enforce: 'pre',
     configureServer(server) {
       const getIndex = watchStories(server, project, indexer, onIndex);
-      const routes = createRoutes(server, project, getIndex);
+      const routes = createRoutes(server, project, indexer, getIndex);
       const { headers = {} } = server.config.server;
       const statics = project.staticDirs.toReversed().map((dir) => serveStatic(dir, headers));
       return () =>

@@ -33,6 +33,13 @@ slot.onChange?.();
 import.meta.hot.accept();
 export default slot;`;
 
+/** The files that the preview may import, by their path from the root. */
+export const listImportable = ({ root, previewFile }: Project, indexer: Indexer) =>
+  new Map([
+    ...indexer.latest.loadable,
+    ...(previewFile ? [[toImportPath(root, previewFile), previewFile] as const] : []),
+  ]);
+
 /** Provides the two pages and their generated scripts, in place of any page of the project's. */
 export function entriesPlugin(project: Project, indexer: Indexer): Plugin {
   const { root, viteRoot, previewFile, managerFile } = project;
@@ -62,12 +69,7 @@ globalThis.TAGS_OPTIONS = ${quote(project.tags)};`;
     ? `{ load: ${toImporter(DOCS_MODULE)}, loadTheming: ${theming ? toImporter(theming) : 'undefined'} }`
     : 'undefined';
 
-  /** The files that the preview may import, by their path from the root. */
-  const getImportable = () =>
-    new Map([
-      ...indexer.latest.loadable,
-      ...(previewFile ? [[toImportPath(root, previewFile), previewFile] as const] : []),
-    ]);
+  const getImportable = () => listImportable(project, indexer);
 
   const createPreviewEntry = () => {
     const importers = [...getImportable()].map(

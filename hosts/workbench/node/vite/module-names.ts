@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import type { Project } from '../project/load-project.ts';
-import { getWorkbenchFile, readOwnPackage } from '../project/own-package.ts';
-import { isInPackage, toPosix } from '../project/paths.ts';
+import { getDistDir, getWorkbenchFile, readOwnPackage } from '../project/own-package.ts';
+import { isInPackage, isInside, toPosix } from '../project/paths.ts';
 
 /** The names under which the generated entries import the two pages. They are not public. */
 export const MANAGER_MODULE = 'previewkit/workbench/manager';
@@ -62,7 +62,7 @@ export function getOwnModules(): Map<string, string> {
 export const getAnnotationModules = ({ annotationFiles }: Project): Map<string, string> =>
   new Map(
     annotationFiles
-      .filter(isInPackage)
+      .filter((file) => isInPackage(file) || isInside(getDistDir(), file))
       .map((file, index) => [`previewkit/workbench/annotations-${index}`, file]),
   );
 

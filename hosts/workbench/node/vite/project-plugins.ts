@@ -1,5 +1,6 @@
 import type { Plugin, PluginOption } from 'vite';
 import type { UserValue } from '../../../../channel/events.ts';
+import type { Project } from '../project/load-project.ts';
 import { isBareImport } from '../project/packages.ts';
 
 /** How the names start of plugins that make or check the project's own app, server or library. */
@@ -17,7 +18,15 @@ const APP_PLUGINS = [
   'nitro',
   'fullstack',
   'laravel',
+  'tanstack-start',
+  'tanstack-react-start',
 ];
+
+/** Its hot updates and split-off components would take the story's place in the story's router. */
+const ROUTER_COMPILERS = ['tanstack-router:'];
+
+/** Start sets these up itself, and they fail without it. */
+const PART_OF_START = ['tanstack:', 'tanstack-router:', 'rsc:'];
 
 async function flatten(option: PluginOption): Promise<Plugin[]> {
   const value = await option;
@@ -41,9 +50,14 @@ function withoutExternals(plugin: Plugin): Plugin {
 }
 
 /** The project's plugins that have a place in the workbench. */
-export async function selectPlugins(option: PluginOption, bundlesAll: boolean): Promise<Plugin[]> {
-  const plugins = (await flatten(option)).filter(
-    ({ name = '' }) => !APP_PLUGINS.some((start) => name.startsWith(start)),
-  );
-  return bundlesAll ? plugins.map(withoutExternals) : plugins;
+export async function selectPlugins(option: PluginOption, project: Project): Promise<Plugin[]> {
+  const all = await flatten(option);
+  const hasStart = all.some(({ name = '' }) => name.startsWith('tanstack-start'));
+  const leftOut = [
+    ...APP_PLUGINS,
+    ...(hasStart ? PART_OF_START : []),
+    ...(project.tanstack?.router ? ROUTER_COMPILERS : []),
+  ];
+  const plugins = all.filter(({ name = '' }) => !leftOut.some((start) => name.startsWith(start)));
+  return project.command === 'build' ? plugins.map(withoutExternals) : plugins;
 }

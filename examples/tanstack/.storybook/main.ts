@@ -1,0 +1,1 @@
+export default { framework: 'previewkit/tanstack', stories: ['../src/**/*.stories.tsx'] };

@@ -1,0 +1,22 @@
+import { getSharedState } from '../../../addons/api/shared-state.ts';
+
+const createRequestState = () => ({
+  request: new Request('http://localhost/'),
+  response: { status: 200, statusText: '', headers: new Headers() },
+  cookies: new Map<string, string>(),
+  session: {} as Record<string, unknown>,
+});
+
+const getHolder = () =>
+  getSharedState<{ state?: ReturnType<typeof createRequestState> }>('tanstack-request', () => ({}));
+
+/** The request that Start's server functions pretend to serve. */
+export function getRequestState() {
+  const holder = getHolder();
+  holder.state ??= createRequestState();
+  return holder.state;
+}
+
+export function resetRequest(): void {
+  getHolder().state = undefined;
+}

@@ -1,0 +1,25 @@
+import type { UserValue } from '../../../channel/events.ts';
+import { createSpy } from '../spies.ts';
+
+// What a server's entry file imports from Start. They let it load, and serve nothing.
+
+const respond = async () => new Response('A story has no server.', { status: 501 });
+const passOn = <Value>(value: Value): Value => value;
+
+export const HEADERS: Record<string, string> = {};
+export const VIRTUAL_MODULES: Record<string, string> = {};
+export const StartServer = (): null => null;
+export const fetch = respond;
+export const createServerEntry = passOn;
+export const createStartHandler = createSpy('createStartHandler', () => respond);
+export const createRequestHandler = createSpy('createRequestHandler', () => respond);
+export const requestHandler = createSpy('requestHandler', passOn);
+export const defineHandlerCallback = createSpy('defineHandlerCallback', passOn);
+export const defaultStreamHandler = createSpy('defaultStreamHandler', respond);
+export const defaultRenderHandler = createSpy('defaultRenderHandler', respond);
+export const attachRouterServerSsrUtils = createSpy('attachRouterServerSsrUtils');
+export const transformReadableStreamWithRouter = createSpy('transformReadableStreamWithRouter');
+export const transformPipeableStreamWithRouter = createSpy('transformPipeableStreamWithRouter');
+export const getStartContext = createSpy<() => UserValue>('getStartContext');
+export const getGlobalStartContext = createSpy<() => UserValue>('getGlobalStartContext');
+export const runWithStartContext = async <Result>(_context: unknown, run: () => Result) => run();

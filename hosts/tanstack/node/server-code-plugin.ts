@@ -1,0 +1,73 @@
+import { readFile } from 'node:fs/promises';
+import { isAbsolute } from 'node:path';
+import type { Plugin, Rollup } from 'vite';
+import type { UserValue } from '../../../channel/events.ts';
+import type { ResolveFile } from './find-factory.ts';
+
+const SCRIPT = /\.[cm]?[jt]sx?$/;
+const IN_PACKAGE = /[\\/]node_modules[\\/]/;
+
+const isOwnScript = (id: string) => isAbsolute(id) && SCRIPT.test(id) && !IN_PACKAGE.test(id);
+
+async function strip(file: string, code: string, resolve: ResolveFile) {
+  return (await import('./strip-server-code.ts')).stripServerCode(file, code, resolve);
+}
+
+async function loadStripped(file: string, resolve: ResolveFile) {
+  const code = isOwnScript(file) && (await readFile(file, 'utf8').catch(() => ''));
+  return code ? strip(file, code, resolve) : undefined;
+}
+
+const resolveWith =
+  (context: Pick<Rollup.PluginContext, 'resolve'>): ResolveFile =>
+  async (source, importer) => {
+    // As a scan, so that the dev server does not go on to bundle a package for this.
+    const id = (await context.resolve(source, importer, { scan: true } as object))?.id;
+    return id && isOwnScript(id) ? id : undefined;
+  };
+
+/** Keeps the code of Start's server functions, and what only they import, from the browser. */
+export function serverCodePlugin(): Plugin {
+  const name = 'previewkit:tanstack-server-code';
+  let resolveInServer: ResolveFile = async () => undefined;
+  // Vite's search for packages to bundle would otherwise find the server's own.
+  const load = (file: string) => loadStripped(file, resolveInServer);
+  const setup = (esbuild: UserValue) =>
+    esbuild.onLoad({ filter: SCRIPT }, async ({ path }: { path: string }) => {
+      const contents = await load(path);
+      return contents && { contents, loader: /\.[cm]?ts$/.test(path) ? 'ts' : 'tsx' };
+    });
+  return {
+    name,
+    enforce: 'pre',
+    config(): object {
+      const hasRolldown = !!(this as UserValue)?.meta?.rolldownVersion;
+      const bundler = hasRolldown ? 'rolldownOptions' : 'esbuildOptions';
+      return {
+        optimizeDeps: { [bundler]: { plugins: [hasRolldown ? { name, load } : { name, setup }] } },
+      };
+    },
+    configureServer(server) {
+      const { pluginContainer } = server.environments?.client ?? server;
+      resolveInServer = resolveWith({
+        resolve: (...args) => (pluginContainer as UserValue).resolveId(...args),
+      });
+    },
+    // In `load`, since a source map holds the text that a module was loaded with.
+    load: {
+      filter: { id: { include: SCRIPT, exclude: IN_PACKAGE } },
+      handler(id) {
+        return loadStripped(id, resolveWith(this));
+      },
+    },
+    // A library can have server functions too.
+    transform: {
+      filter: { id: IN_PACKAGE, code: '@tanstack/react-start' },
+      async handler(code, id) {
+        if (!IN_PACKAGE.test(id) || !code.includes('@tanstack/react-start')) return undefined;
+        const stripped = SCRIPT.test(id) && (await strip(id, code, async () => undefined));
+        return stripped ? { code: stripped, map: { mappings: '' } } : undefined;
+      },
+    },
+  };
+}

@@ -1,0 +1,1 @@
+export default { framework: '@storybook/tanstack-react', stories: ['../parity/*.stories.jsx'] };

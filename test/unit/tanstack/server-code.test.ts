@@ -1,0 +1,41 @@
+// @vitest-environment node
+import { expect, test } from 'vitest';
+import { stripServerCode } from '../../../hosts/tanstack/node/strip-server-code.ts';
+
+const START = `import * as start from '@tanstack/react-start';
+import { createServerFn as serverFn, createMiddleware, createServerOnlyFn, createIsomorphicFn } from '@tanstack/react-start';
+import { createFileRoute } from '@tanstack/react-router';
+import { db } from './SECRET-db';
+import { shared } from './kept';
+export const label = shared;
+`;
+const strip = (code, file = '/app/a.ts') => stripServerCode(file, code, async () => undefined);
+
+test.each([
+  "export const a = serverFn().handler(() => db('SECRET', shared));",
+  "export const a = start.createServerFn({ method: 'POST' }).validator((x) => x).handler(db);",
+  "const helper = () => db('SECRET');\nexport const a = serverFn().handler(helper);",
+  "const base = serverFn();\nexport const a = base.handler(async () => {\n  db('SECRET');\n});",
+  "export const a = createMiddleware().server(({ next }) => next(db('SECRET')));",
+  "export const a = createServerOnlyFn(() => db('SECRET'));",
+  "export const a = createIsomorphicFn().server(() => db('SECRET')).client(() => shared);",
+  "export const Route = createFileRoute('/a')({ server: { handlers: { GET: () => db('SECRET') } } });",
+])('drops the server side of %s', async (code) => {
+  const result = await strip(START + code);
+  expect(result).not.toContain('SECRET');
+  expect(result).toContain("import { shared } from './kept'");
+  expect(result.split('\n')).toHaveLength((START + code).split('\n').length);
+});
+
+test("leaves another library's handler alone", async () => {
+  expect(await strip("import { app } from 'x'; app().handler(() => 1);")).toBeUndefined();
+});
+
+test("a server-only file keeps only its exports' names", async () => {
+  const result = await strip(
+    "import 'SECRET'; export const read = () => 'SECRET';",
+    '/db.server.ts',
+  );
+  expect(result).toContain('export const read = createServerOnlyExport("read", "db.server.ts")');
+  expect(result).not.toContain('SECRET');
+});
