@@ -16,7 +16,12 @@ const LAYERS = [
 ];
 
 /** Hosts that build on another. */
-const ALLOWED_HOSTS = { 'hosts/vite': ['hosts/page'], 'hosts/workbench': ['hosts/tanstack'] };
+const ALLOWED_HOSTS = {
+  'hosts/vite': ['hosts/page'],
+  'hosts/vitest': ['hosts/workbench', 'hosts/tanstack'],
+  // Its `test` command starts Vitest.
+  'hosts/workbench': ['hosts/tanstack', 'hosts/vitest'],
+};
 
 /** These run in any page, so they never import React. */
 const WITHOUT_REACT = /^(logger|channel|addons\/overlay|addons\/api(?!\/manager))\//;

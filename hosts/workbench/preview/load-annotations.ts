@@ -6,7 +6,6 @@ import { toErrorReport } from '../../stories/to-error-report.ts';
 import { addNodeImport } from './add-node-import.ts';
 import { describeError, describeProblem } from './describe-fault.ts';
 import type { ProjectModules } from './modules.ts';
-import { showNotice } from './notice.ts';
 import type { DocsLoader } from './story-view.ts';
 
 export interface PreviewConfig {
@@ -18,7 +17,7 @@ export interface PreviewConfig {
   docs?: DocsLoader;
 }
 
-/** Loads what applies to every story. If that fails, it shows the cause and returns nothing. */
+/** Loads what applies to every story. If that fails, the result is a notice of the cause. */
 export async function loadAnnotations(modules: ProjectModules, config: PreviewConfig) {
   // The packages of Storybook 8 and 9, and the addons built on them, look for the channel here.
   Object.assign(globalThis, { __STORYBOOK_ADDONS_PREVIEW: addons });
@@ -41,11 +40,8 @@ export async function loadAnnotations(modules: ProjectModules, config: PreviewCo
     const heading = 'The preview configuration could not be loaded';
     const problem = await modules.explain(file);
     logger.error(`previewkit: ${file} could not be loaded.`, error);
-    showNotice(
-      problem
-        ? describeProblem(heading, problem)
-        : await addNodeImport(describeError(heading, file, toErrorReport(error)), file),
-    );
-    return undefined;
+    return problem
+      ? describeProblem(heading, problem)
+      : addNodeImport(describeError(heading, file, toErrorReport(error)), file);
   }
 }

@@ -14,6 +14,7 @@ import { confirmSelection, createComposedChannel, isComposed } from './connect-s
 import { LAYOUT_CSS } from './layout.ts';
 import { loadAnnotations, type PreviewConfig } from './load-annotations.ts';
 import type { ProjectModules } from './modules.ts';
+import { showNotice } from './notice.ts';
 import { addPropTypes } from './prop-types/add-prop-types.ts';
 import { readUrlStory } from './read-url-story.ts';
 import { StoryView } from './story-view.ts';
@@ -28,8 +29,6 @@ function createChannel(hasManager: boolean, inStorybook: boolean): Channel {
 
 /** Runs `iframe.html`, for as long as the page lives. */
 export async function startPreview(modules: ProjectModules, config: PreviewConfig): Promise<void> {
-  // Storybook's page has Node's name for the global object, and older packages rely on it.
-  (globalThis as { global?: unknown }).global ??= globalThis;
   const hasManager = window.name === PREVIEW_FRAME_NAME && window.parent !== window;
   const inStorybook = !hasManager && isComposed();
   const channel = createChannel(hasManager, inStorybook);
@@ -39,7 +38,8 @@ export async function startPreview(modules: ProjectModules, config: PreviewConfi
   if (hasManager || inStorybook) aimLinks();
   const followCatalog = watchCatalog(modules.socket);
   const [catalog, loaded] = await Promise.all([fetchCatalog(), loadAnnotations(modules, config)]);
-  if (!loaded) {
+  if ('heading' in loaded) {
+    showNotice(loaded);
     // Storybook's spinner would hide the notice.
     if (inStorybook) confirmSelection(channel, undefined);
     modules.socket?.on(FILE_CHANGED, () => location.reload());

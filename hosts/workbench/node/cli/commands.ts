@@ -1,4 +1,4 @@
-import type { BuildOptions, DevOptions } from './options.ts';
+import type { BuildOptions, DevOptions, TestOptions } from './options.ts';
 
 interface OptionSpec {
   /** In cac's form: `<value>` must be given, and `[value]` may be. */
@@ -12,6 +12,8 @@ interface OptionSpec {
 export interface CommandSpec {
   description: string;
   options: OptionSpec[];
+  /** For a command that takes more than its own options, and gets that as `rest`: where it goes. */
+  passesOn?: string;
   /** Each command's code loads only when it runs. */
   run(options: never): Promise<void>;
 }
@@ -60,5 +62,24 @@ export const COMMANDS: Record<string, CommandSpec> = {
       CONFIG_DIR,
     ],
     run: async (options: BuildOptions) => (await import('./build.ts')).build(options),
+  },
+  test: {
+    description: 'Test each story in Chromium',
+    options: [
+      {
+        flags: '--ghost',
+        description: 'Test the exported components, without stories',
+        default: false,
+      },
+      {
+        flags: '--url <url>',
+        description: 'Where the workbench runs, for the address in a failure',
+      },
+      CONFIG_DIR,
+    ],
+    passesOn:
+      'File filters, --watch, --reporter, --outputFile, --coverage, --shard and the rest go to Vitest',
+    run: async (options: TestOptions) =>
+      (await import('../../../vitest/node/run-tests.ts')).runTests(options),
   },
 };

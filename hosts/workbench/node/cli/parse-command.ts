@@ -2,7 +2,7 @@ import { type CAC, type Command, cac } from 'cac';
 import { UserError } from '../project/user-error.ts';
 import { COMMANDS, type CommandSpec } from './commands.ts';
 
-const SUMMARY = "Shows a project's React stories with actions, highlights and a measure overlay.";
+const SUMMARY = "Shows, documents and tests a project's React stories.";
 
 /** Goes before each value. cac would read a folder named 007 as 7, and the port -1 as a flag. */
 const AS_TEXT = '\0';
@@ -27,8 +27,14 @@ export function formatHelp(): string {
       const shown = config.default ? ` (default: ${config.default})` : '';
       return `  ${rawName.padEnd(24)}${description}${shown}`;
     });
+  const toNote = ({ name }: Command) =>
+    [COMMANDS[name]?.passesOn ?? []].flat().map((text) => `  ${text}`);
   const sections = commands.map((command) =>
-    [`previewkit ${command.name} [options]: ${command.description}`, ...toRows(command)].join('\n'),
+    [
+      `previewkit ${command.name} [options]: ${command.description}`,
+      ...toRows(command),
+      ...toNote(command),
+    ].join('\n'),
   );
   return [SUMMARY, ...sections, ['With any command', ...toRows(globalCommand)].join('\n')].join(
     '\n\n',
@@ -45,8 +51,10 @@ function markValue(arg: string): string {
 
 const unmark = (value: unknown) => (typeof value === 'string' ? value.replace(AS_TEXT, '') : value);
 
+const readFlag = (arg: string) => /^--[^=]+|^-[^\d-]/.exec(arg)?.[0];
+
 function readOptions(cli: CAC, command: Command, spec: CommandSpec, argv: string[]) {
-  const flags = argv.map((arg) => /^--[^=]+|^-[^\d-]/.exec(arg)?.[0]).filter((flag) => !!flag);
+  const flags = argv.map(readFlag).filter((flag) => !!flag);
   const findOption = (flag = '') =>
     command.options.find(({ rawName }) => rawName.split(/[ ,]+/).includes(flag));
   const unknown = flags.find((flag) => !findOption(flag));
@@ -67,8 +75,31 @@ function readOptions(cli: CAC, command: Command, spec: CommandSpec, argv: string
   return Object.fromEntries(entries);
 }
 
+/** Makes one argument of a command's two words, such as `ai setup`. */
+function joinName(argv: string[]): string[] {
+  const name = argv.slice(0, 2).join(' ');
+  return Object.hasOwn(COMMANDS, name) ? [name, ...argv.slice(2)] : argv;
+}
+
+/** Takes out what a command passes on to another program. */
+function splitArgs(argv: string[]): { own: string[]; rest?: string[] } {
+  const [name = '', ...args] = argv;
+  const spec = Object.hasOwn(COMMANDS, name) ? COMMANDS[name] : undefined;
+  if (!spec?.passesOn) return { own: argv };
+  const known = [...spec.options.map(({ flags }) => flags), '-h, --help', '-v, --version'];
+  const [own, rest]: [string[], string[]] = [[name], []];
+  let isValue = false;
+  for (const arg of args) {
+    const flags = known.find((each) => each.split(/[ ,]+/).includes(readFlag(arg) ?? ''));
+    (flags || isValue ? own : rest).push(arg);
+    isValue = !!flags?.includes('<') && arg === readFlag(arg);
+  }
+  return { own, rest };
+}
+
 /** The name of a command, of `help` or of `version`, with the command's options. */
-export function parseCommand(argv: string[]): { name: string; [option: string]: unknown } {
+export function parseCommand(given: string[]): { name: string; [option: string]: unknown } {
+  const { own: argv, rest } = splitArgs(joinName(given));
   const cli = createCli();
   const { args, options } = cli.parse(['node', 'previewkit', ...argv.map(markValue)], {
     run: false,
@@ -80,9 +111,9 @@ export function parseCommand(argv: string[]): { name: string; [option: string]: 
   const spec = command && COMMANDS[command.name];
   if (!spec) {
     const problem = extra ? `"${extra}" is not a command` : 'no command was given';
-    throw misuse(`${problem}: use ${Object.keys(COMMANDS).join(' or ')}.`);
+    throw misuse(`${problem}: use one of ${Object.keys(COMMANDS).join(', ')}.`);
   }
   const values = readOptions(cli, command, spec, argv);
   if (extra) throw misuse(`${command.name} takes only options, but got "${extra}".`);
-  return { name: command.name, ...values };
+  return { name: command.name, ...values, ...(rest && { rest }) };
 }

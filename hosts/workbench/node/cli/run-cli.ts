@@ -10,7 +10,8 @@ export async function runCli(argv: string[]): Promise<number> {
     if (name === 'help') console.log(formatHelp());
     else if (name === 'version') console.log(readOwnPackage().version);
     else await COMMANDS[name]?.run(options as never);
-    return 0;
+    // Vitest sets this itself when a test fails.
+    return Number(process.exitCode ?? 0);
   } catch (error) {
     console.error(error instanceof UserError ? `previewkit: ${error.message}` : error);
     return 1;

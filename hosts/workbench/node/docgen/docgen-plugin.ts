@@ -2,7 +2,7 @@ import type { Plugin } from 'vite';
 import type { Indexer } from '../indexer/indexer.ts';
 import { manifestsPlugin } from '../manifests/manifests-plugin.ts';
 import type { Project } from '../project/load-project.ts';
-import { insertAfterChecks } from '../vite/dev-plugin.ts';
+import { insertAfterChecks } from '../vite/serve-routes.ts';
 import { blocksPlugin } from './blocks-plugin.ts';
 import { LazyDocgen } from './lazy-docgen.ts';
 import { serveDocgen } from './serve-docgen.ts';

@@ -2,7 +2,7 @@ import type { Connect, Plugin } from 'vite';
 import type { LazyDocgen } from '../docgen/lazy-docgen.ts';
 import type { Indexer } from '../indexer/indexer.ts';
 import type { Project } from '../project/load-project.ts';
-import { insertAfterChecks } from '../vite/dev-plugin.ts';
+import { insertAfterChecks } from '../vite/serve-routes.ts';
 import { serveMcp } from './serve-mcp.ts';
 import type { Manifests } from './types.ts';
 

@@ -86,10 +86,18 @@ function findViteRoot(root: string, configDir: string): string {
 const getFrameworkPreset = (main: MainConfig) =>
   /(nextjs|native-web)-vite$/.test(getFrameworkName(main) ?? '') ? main.framework : undefined;
 
+export interface LoadOptions {
+  /** The folder of a tool whose own Vite is to be used. @default the project's */
+  findViteFrom?(viteRoot: string): Promise<string>;
+  /** Whether the caller has the project's Vite config already. @default false */
+  hasViteConfig?: boolean;
+}
+
 export async function loadProject(
   cwd: string,
   givenConfigDir: string | undefined,
   command: Project['command'],
+  { findViteFrom, hasViteConfig }: LoadOptions = {},
 ): Promise<Project> {
   const loadedAt = Date.now();
   const root = toPosix(realpathSync(cwd));
@@ -102,7 +110,7 @@ export async function loadProject(
   // Vite and Storybook set these before they read a config, and configs choose plugins by them.
   process.env.NODE_ENV ??= command === 'build' ? 'production' : 'development';
   process.env.STORYBOOK ??= 'true';
-  const vite = await loadVite(viteRoot);
+  const vite = await loadVite((await findViteFrom?.(viteRoot)) ?? viteRoot);
   const versionNotices = await checkVersions(viteRoot, vite);
 
   const mainFile = findModule(configDir, 'main');
@@ -125,7 +133,11 @@ export async function loadProject(
   );
 
   const frameworkOptions = Object(main.framework).options ?? {};
-  const builder = { ...core.builder?.options, ...frameworkOptions.builder };
+  const builder = {
+    ...core.builder?.options,
+    ...frameworkOptions.builder,
+    ...(hasViteConfig && { viteConfigPath: null }),
+  };
   const { viteConfig, files: viteFiles } = await loadViteConfig(vite, viteRoot, command, builder);
   const html = ['head', 'body'].map((name) => `${configDir}/preview-${name}.html`);
   const previewFile = findModule(configDir, 'preview');

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { findUp, toPosix } from './paths.ts';
@@ -21,3 +21,7 @@ export const getWorkbenchFile = (name: string): string => toPosix(join(workbench
 
 /** The folder that holds all of this package's built code. */
 export const getDistDir = (): string => toPosix(join(workbenchDir, '../..'));
+
+/** For a plugin's name. Vite keys its cache on those, so another copy of this package is bundled anew. */
+export const getCopyId = (): string =>
+  `${readOwnPackage().version}-${statSync(getWorkbenchFile('node/bin')).mtimeMs}`;

@@ -1,8 +1,6 @@
 import type { UserConfig } from 'vite';
-import type { Indexer } from '../indexer/indexer.ts';
-import { findTheming } from '../mdx/find-theming.ts';
+import type { IndexEntry } from '../../protocol.ts';
 import type { Project } from '../project/load-project.ts';
-import { listBundledModules } from './module-names.ts';
 import { findTestPackage, TEST_PACKAGE } from './test-package.ts';
 
 /** The build settings that say how to compile. The rest describe the project's own output. */
@@ -45,8 +43,15 @@ function defineEnv({ env, features }: Project): Record<string, string> {
   return Object.fromEntries(all.map(([name, value]) => [name, JSON.stringify(value)]));
 }
 
-/** The project's Vite config as `viteFinal` gets it: without what only describes its app. */
-export function createBaseConfig(project: Project, indexer: Indexer): UserConfig {
+/**
+ * The project's Vite config as `viteFinal` gets it: without what only describes its app.
+ * @param modules Those that the page needs, which Vite bundles before any file asks for them.
+ */
+export function createBaseConfig(
+  project: Project,
+  entries: IndexEntry[],
+  modules: string[],
+): UserConfig {
   const { vite, viteRoot, viteConfig, storybook, allowedHosts, previewSetup } = project;
   const { build, server, environments, ...rest } = viteConfig;
   const headers = Object.entries(server?.headers ?? {}).filter(
@@ -61,10 +66,7 @@ export function createBaseConfig(project: Project, indexer: Indexer): UserConfig
   };
   // A play function gets `canvas` from the test package, even where no file imports that.
   const needsTestPackage =
-    previewSetup.mocks.length > 0 ||
-    Object.values(indexer.latest.index.entries).some(({ tags }) => tags.includes('play-fn'));
-  const { hasDocs } = indexer.latest;
-  const theming = hasDocs && findTheming(project);
+    previewSetup.mocks.length > 0 || entries.some(({ tags }) => tags.includes('play-fn'));
   return vite.mergeConfig(own, {
     root: viteRoot,
     logLevel: viteConfig.logLevel ?? 'warn',
@@ -80,8 +82,7 @@ export function createBaseConfig(project: Project, indexer: Indexer): UserConfig
     optimizeDeps: {
       include: [
         ...REACT_MODULES,
-        ...listBundledModules(project, hasDocs),
-        ...(theming ? [theming] : []),
+        ...modules,
         ...(needsTestPackage && findTestPackage(project) ? [TEST_PACKAGE] : []),
       ],
     },

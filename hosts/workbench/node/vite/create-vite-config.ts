@@ -2,6 +2,7 @@ import type { InlineConfig, Plugin } from 'vite';
 import tanstack from '../../../tanstack/node/index.ts';
 import { docgenPlugin } from '../docgen/docgen-plugin.ts';
 import type { Indexer } from '../indexer/indexer.ts';
+import { findTheming } from '../mdx/find-theming.ts';
 import { mdxPlugin } from '../mdx/mdx-plugin.ts';
 import { pageDataPlugin } from '../mdx/page-data-plugin.ts';
 import { scanMdxPlugin } from '../mdx/scan-mdx-plugin.ts';
@@ -11,9 +12,10 @@ import { createBaseConfig } from './base-config.ts';
 import { createLogger } from './create-logger.ts';
 import { encodingPlugin } from './encoding-plugin.ts';
 import { entriesPlugin } from './entries-plugin.ts';
-import { fastStartPlugin } from './fast-start-plugin.ts';
+import { fastStartPlugin, noPackageMapsPlugin } from './fast-start-plugin.ts';
 import { hotBoundaryPlugin } from './hot-boundary-plugin.ts';
 import { jsxInJsPlugin } from './jsx-in-js-plugin.ts';
+import { listBundledModules } from './module-names.ts';
 import { overridePlugin } from './override-plugin.ts';
 import { selectPlugins } from './project-plugins.ts';
 import { createAliases, resolvePlugin } from './resolve-plugin.ts';
@@ -27,9 +29,13 @@ export async function createViteConfig(
   given: InlineConfig & { plugins: Plugin[] },
 ): Promise<InlineConfig> {
   const { vite } = project;
-  const final = await project.viteFinal(createBaseConfig(project, indexer));
+  const { hasDocs, index } = indexer.latest;
+  const theming = hasDocs && findTheming(project);
+  const modules = [...listBundledModules(project, hasDocs), ...(theming ? [theming] : [])];
+  const final = await project.viteFinal(
+    createBaseConfig(project, Object.values(index.entries), modules),
+  );
   const projectPlugins = await selectPlugins(final.plugins, project);
-  const { hasDocs } = indexer.latest;
   return {
     ...vite.mergeConfig(final, { resolve: { alias: createAliases(project) } }),
     configFile: false,
@@ -49,6 +55,7 @@ export async function createViteConfig(
       ...webpackPathsPlugin(project),
       ...scanPlugins(vite, new Set(indexer.latest.loadable.values())),
       fastStartPlugin(project, indexer),
+      noPackageMapsPlugin(),
       hotBoundaryPlugin(project, indexer),
       overridePlugin(project, indexer, final, given),
     ],

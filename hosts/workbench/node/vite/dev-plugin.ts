@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { posix } from 'node:path';
-import type { Connect, Plugin, ViteDevServer } from 'vite';
+import type { Plugin, ViteDevServer } from 'vite';
 import {
   EXPLAIN_PATH,
   getModuleUrl,
@@ -28,11 +28,10 @@ import {
   MANAGER_PAGE,
   PREVIEW_PAGE,
 } from './pages.ts';
+import { insertAfterChecks, json, type Route, serveRoutes } from './serve-routes.ts';
 import { serveStatic } from './serve-static.ts';
 import { shareIndex } from './share-index.ts';
 import { watchStories } from './watch-stories.ts';
-
-type Route = (query: URLSearchParams, path: string) => Promise<[type: string, body: string]>;
 
 function createRoutes(
   server: ViteDevServer,
@@ -40,7 +39,6 @@ function createRoutes(
   indexer: Indexer,
   getIndex: () => Promise<IndexResult>,
 ) {
-  const json = (value: unknown): [string, string] => ['application/json', JSON.stringify(value)];
   const page = async (name: string, html: string): ReturnType<Route> => [
     'text/html',
     await server.transformIndexHtml(`/${name}`, html),
@@ -99,35 +97,6 @@ function createRoutes(
       },
     ],
   ]);
-}
-
-const serveRoutes =
-  (routes: Map<string, Route>, headers: object): Connect.NextHandleFunction =>
-  (request, response, next) => {
-    const [path = '', query] = (request.url ?? '').split(/\?(.*)/);
-    const route = routes.get(path.startsWith(`/${PAGE_DATA_DIR}`) ? `/${PAGE_DATA_DIR}` : path);
-    if (!route || /html-proxy/.test(query ?? '')) return next();
-    route(new URLSearchParams(query), path).then(([type, body]) => {
-      const own = { 'content-type': `${type}; charset=utf-8`, 'cache-control': 'no-store' };
-      response.writeHead(200, { ...headers, ...own }).end(body);
-    }, next);
-  };
-
-/** The first of Vite's middlewares that answer a request. */
-const ANSWERING = [
-  'viteCachedTransformMiddleware',
-  'viteProxyMiddleware',
-  'viteTransformMiddleware',
-];
-
-/** Vite 5 and 6 would run a plugin's middleware before their checks of the host and the origin. */
-export function insertAfterChecks(
-  { middlewares }: ViteDevServer,
-  handles: Connect.NextHandleFunction[],
-) {
-  const { stack } = middlewares;
-  const place = stack.findIndex(({ handle }) => ANSWERING.includes(Object(handle).name));
-  stack.splice(Math.max(place, 0), 0, ...handles.map((handle) => ({ route: '', handle })));
 }
 
 /** Serves the pages, the index and the static folders, and follows changes to the stories. */

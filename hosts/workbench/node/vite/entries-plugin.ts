@@ -6,12 +6,12 @@ import type { Project } from '../project/load-project.ts';
 import { toImportPath } from '../project/paths.ts';
 import {
   DOCS_MODULE,
-  getAnnotationModules,
   MANAGER_MODULE,
   PREVIEW_MODULE,
   READY_MANAGER,
   usesReadyManager,
 } from './module-names.ts';
+import { printAnnotations, printFeatures, printPreviewSetup, toImporter } from './page-setup.ts';
 import {
   createManagerPage,
   createPreviewPage,
@@ -24,7 +24,6 @@ import {
 } from './pages.ts';
 
 const quote = JSON.stringify;
-const toImporter = (file: string) => `() => import(${quote(file)})`;
 
 /** Hot updates of a file and of all that it imports end at this module, which tells the preview. */
 const createHotModule = (file: string) => `const slot = (import.meta.hot.data.slot ??= {});
@@ -42,27 +41,9 @@ export const listImportable = ({ root, previewFile }: Project, indexer: Indexer)
 
 /** Provides the two pages and their generated scripts, in place of any page of the project's. */
 export function entriesPlugin(project: Project, indexer: Indexer): Plugin {
-  const { root, viteRoot, previewFile, managerFile } = project;
+  const { root, viteRoot, managerFile } = project;
   const isDev = project.command === 'serve';
   const show = (file?: string) => quote(file && toImportPath(root, file));
-  const features = `Object.assign((globalThis.FEATURES ??= {}), ${quote(project.features)});
-globalThis.TAGS_OPTIONS = ${quote(project.tags)};`;
-  // Addons and stories that were written for Storybook read these.
-  const previewGlobals = {
-    CONFIG_TYPE: isDev ? 'DEVELOPMENT' : 'PRODUCTION',
-    FRAMEWORK_OPTIONS: project.frameworkOptions,
-    LOGLEVEL: project.logLevel,
-  };
-  // A browser fetches a face only when some text uses it.
-  const fonts = project.fonts.map(
-    ({ family, to, descriptors }) =>
-      `document.fonts.add(new FontFace(${quote(family)}, 'url(.${to})', ${quote(descriptors)}));`,
-  );
-  const names = new Map([...getAnnotationModules(project)].map(([name, file]) => [file, name]));
-  const annotations = project.annotationFiles.map(
-    (file) => `{ file: ${show(file)}, load: ${toImporter(names.get(file) ?? file)} }`,
-  );
-
   const { hasDocs } = indexer.latest;
   const theming = hasDocs && findTheming(project);
   const docs = hasDocs
@@ -79,17 +60,15 @@ globalThis.TAGS_OPTIONS = ${quote(project.tags)};`;
       ? 'createDevModules(import.meta.hot, (url) => import(/* @vite-ignore */ url))'
       : `createBuiltModules({\n${importers.join(',\n')}\n})`;
     return `import { createBuiltModules, createDevModules, startPreview } from '${PREVIEW_MODULE}';
-${features}
-Object.assign(globalThis, ${quote(previewGlobals)});
-${fonts.join('\n')}
-startPreview(${modules}, { file: ${show(previewFile)}, annotations: [${annotations.join(', ')}], docs: ${docs} });`;
+${printPreviewSetup(project)}
+startPreview(${modules}, { ${printAnnotations(project)}, docs: ${docs} });`;
   };
 
   const managerSource = usesReadyManager(project)
     ? `const { startManager } = ${READY_MANAGER.global};`
     : `import { startManager } from '${MANAGER_MODULE}';`;
   const createManagerEntry = () => `${managerSource}
-${features}
+${printFeatures(project)}
 startManager({
   socket: import.meta.hot,
   config: ${managerFile ? `{ file: ${show(managerFile)}, load: ${toImporter(managerFile)} }` : 'undefined'},

@@ -11,10 +11,14 @@ import { TEST_WRAPPER } from './resolve-plugin.ts';
 import { findTestPackage } from './test-package.ts';
 
 const name = 'previewkit:fast-start';
-const STARTS_A_PAGE = /\/(start-preview|start-manager|addons\/[\w-]+\/manager)\.js$/;
+const STARTS_A_PAGE =
+  /\/(start-preview|start-test-page|start-manager|addons\/[\w-]+\/manager)\.js$/;
 const FOR_DOCS = /\/(addons\/(docs|args-table)|workbench\/preview\/docs)\//;
 
-function createBundlingOptions(hasTestPackage: boolean) {
+/** How Vite is to bundle this package and the project's others, for a page that loads quickly. */
+export function createBundlingOptions(project: Project): object {
+  if (!hasRolldown(project.vite)) return {};
+  const hasTestPackage = !!findTestPackage(project);
   const dist = getDistDir();
   const isOurs = (id: string) => isInside(dist, toPosix(id));
   const outputOptions = (options: object) => ({
@@ -48,15 +52,11 @@ function createBundlingOptions(hasTestPackage: boolean) {
 
 /** Shortens the way from starting the dev server to the first story. */
 export function fastStartPlugin(project: Project, indexer: Indexer): Plugin {
-  const { vite, root, viteRoot, previewFile } = project;
-  let bundledDir = '';
+  const { root, viteRoot, previewFile } = project;
   return {
     name,
     apply: 'serve',
-    config: () => (hasRolldown(vite) ? createBundlingOptions(!!findTestPackage(project)) : {}),
-    configResolved({ cacheDir }) {
-      bundledDir = `${toPosix(cacheDir)}/deps`;
-    },
+    config: () => createBundlingOptions(project),
     configureServer(server) {
       const [firstStory] = Object.values(indexer.latest.index.entries);
       const files = [previewFile && toImportPath(root, previewFile), firstStory?.importPath].filter(
@@ -77,8 +77,21 @@ export function fastStartPlugin(project: Project, indexer: Indexer): Plugin {
         for (const url of urls) void server.warmupRequest(url);
       });
     },
-    // Bundled packages are not minified, so they can do without source maps. Vite would inline
-    // those in its responses: several megabytes for React, in both frames.
+  };
+}
+
+/**
+ * Bundled packages are not minified, so they can do without source maps. Vite would inline those in
+ * its responses: several megabytes for React, in each frame.
+ */
+export function noPackageMapsPlugin(): Plugin {
+  let bundledDir = '';
+  return {
+    name: 'previewkit:no-package-maps',
+    apply: 'serve',
+    configResolved({ cacheDir }) {
+      bundledDir = `${toPosix(cacheDir)}/deps`;
+    },
     transform: {
       filter: { id: /\/deps\/|\/vite\/dist\/client\// },
       handler(code, id) {

@@ -12,6 +12,8 @@ export const INERT_ADDON_MODULE = 'previewkit/workbench/inert-addon';
 export const BLOCKS_MODULE = 'previewkit/blocks';
 export const DOCS_MODULE = 'previewkit/workbench/docs';
 export const ADDON_DOCS_MODULE = 'previewkit/workbench/addon-docs';
+export const TEST_PAGE_MODULE = 'previewkit/workbench/test-page';
+export const GHOST_MODULE = 'previewkit/workbench/ghost';
 export const AUTOMOCK_MODULE = 'previewkit/workbench/automock';
 
 /**
@@ -53,6 +55,8 @@ export function getOwnModules(): Map<string, string> {
     [BLOCKS_MODULE, getWorkbenchFile('../../addons/docs/index')],
     [DOCS_MODULE, getWorkbenchFile('preview/docs/docs-view')],
     [ADDON_DOCS_MODULE, getWorkbenchFile('preview/docs/addon-docs')],
+    [TEST_PAGE_MODULE, getWorkbenchFile('../vitest/page/start-test-page')],
+    [GHOST_MODULE, getWorkbenchFile('../vitest/page/create-ghost')],
     [AUTOMOCK_MODULE, getWorkbenchFile('preview/compat/automock')],
     [INERT_ADDON_MODULE, getWorkbenchFile('preview/compat/inert-addon')],
   ]);
@@ -66,13 +70,27 @@ export const getAnnotationModules = ({ annotationFiles }: Project): Map<string, 
       .map((file, index) => [`previewkit/workbench/annotations-${index}`, file]),
   );
 
-/** Our modules that Vite bundles before any file asks for them. */
+const FOR_DOCS = [BLOCKS_MODULE, DOCS_MODULE, ADDON_DOCS_MODULE];
+const FOR_TESTS = [TEST_PAGE_MODULE, GHOST_MODULE];
+
+const isForManager = (name: string) => name === 'previewkit' || name.includes('manager');
+
+const listModules = (project: Project) => [
+  ...getOwnModules().keys(),
+  ...getAnnotationModules(project).keys(),
+];
+
+/** Our modules that Vite bundles for the workbench. */
 export const listBundledModules = (project: Project, hasDocs: boolean): string[] =>
-  [...getOwnModules().keys(), ...getAnnotationModules(project).keys()]
-    .filter((name) => hasDocs || ![BLOCKS_MODULE, DOCS_MODULE, ADDON_DOCS_MODULE].includes(name))
-    .filter(
-      (name) => !usesReadyManager(project) || !(name === 'previewkit' || name.includes('manager')),
-    );
+  listModules(project)
+    .filter((name) => !FOR_TESTS.includes(name) && (hasDocs || !FOR_DOCS.includes(name)))
+    .filter((name) => !usesReadyManager(project) || !isForManager(name));
+
+/** Our modules that Vite bundles for a test run. */
+export const listTestModules = (project: Project): string[] =>
+  listModules(project).filter(
+    (name) => name !== PREVIEW_MODULE && !FOR_DOCS.includes(name) && !isForManager(name),
+  );
 
 export const STORYBOOK_BLOCKS = /^@storybook\/(addon-docs\/)?blocks$/;
 

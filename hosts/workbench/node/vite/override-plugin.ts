@@ -1,12 +1,11 @@
 import { createHash } from 'node:crypto';
-import { statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import type { InlineConfig, Plugin, UserConfig } from 'vite';
 import type { UserValue } from '../../../../channel/events.ts';
 import type { Indexer } from '../indexer/indexer.ts';
 import type { Project } from '../project/load-project.ts';
 import { getBundlerKey, hasRolldown } from '../project/load-vite.ts';
-import { getWorkbenchFile, readOwnPackage } from '../project/own-package.ts';
+import { getCopyId } from '../project/own-package.ts';
 import { findUp, isInPackage, toRealPath } from '../project/paths.ts';
 import { pickCompileSettings } from './base-config.ts';
 import { MANAGER_PAGE, PREVIEW_PAGE } from './pages.ts';
@@ -47,7 +46,7 @@ function readFinalBuild({ build = {} }: UserConfig) {
 }
 
 /** React's automatic runtime, also where `tsconfig.json` leaves JSX to another tool. */
-function compileJsx({ vite }: Project, config: UserConfig): void {
+export function compileJsx({ vite }: Project, config: UserConfig): void {
   if (!hasRolldown(vite)) {
     if (config.esbuild === false) return;
     const { jsx = 'preserve' } = config.esbuild ?? {};
@@ -90,10 +89,8 @@ export function overridePlugin(
     reportCompressedSize: false,
     chunkSizeWarningLimit: Number.POSITIVE_INFINITY,
   });
-  const builtAt = statSync(getWorkbenchFile('node/bin')).mtimeMs;
   return {
-    // Vite keys its cache on the plugins' names, so another copy of this package is bundled anew.
-    name: `previewkit:override@${readOwnPackage().version}-${builtAt}`,
+    name: `previewkit:override@${getCopyId()}`,
     enforce: 'post',
     config: {
       order: 'post',

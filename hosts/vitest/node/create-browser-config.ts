@@ -1,0 +1,46 @@
+import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { delimiter, join } from 'node:path';
+import { UserError } from '../../workbench/node/project/user-error.ts';
+import { importFrom } from './find-vitest.ts';
+
+const NAMES = [
+  'chromium',
+  'chromium-browser',
+  'google-chrome',
+  'google-chrome-stable',
+  'chrome.exe',
+];
+
+function findChromium(dir: string): string {
+  const { CHROME_BIN, PATH = '' } = process.env;
+  if (CHROME_BIN && !existsSync(CHROME_BIN))
+    throw new UserError(`CHROME_BIN names no file: ${CHROME_BIN}`);
+  const onPath = NAMES.flatMap((name) => PATH.split(delimiter).map((each) => join(each, name)));
+  const found =
+    CHROME_BIN ||
+    onPath.find(existsSync) ||
+    [createRequire(join(dir, 'package.json'))('playwright').chromium.executablePath()].find(
+      existsSync,
+    );
+  if (found) return found;
+  throw new UserError(
+    'testing stories needs Chromium, which is not in CHROME_BIN, on the PATH or in Playwright. Run: npx playwright install chromium',
+  );
+}
+
+/** Vitest's settings for a headless Chromium, whose shape has changed with each version. */
+export async function createBrowserConfig(dir: string, major: number): Promise<object> {
+  const launch = { executablePath: findChromium(dir) };
+  const common = { enabled: true, headless: true };
+  if (major < 3)
+    return { ...common, provider: 'playwright', name: 'chromium', providerOptions: { launch } };
+  if (major < 4)
+    return { ...common, provider: 'playwright', instances: [{ browser: 'chromium', launch }] };
+  const { playwright } = await importFrom(dir, '@vitest/browser-playwright');
+  return {
+    ...common,
+    provider: playwright({ launchOptions: launch }),
+    instances: [{ browser: 'chromium' }],
+  };
+}

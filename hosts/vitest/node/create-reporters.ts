@@ -1,0 +1,47 @@
+import type { UserValue } from '../../../channel/events.ts';
+import type { Suite } from './suite.ts';
+import { computeTally, type Tally } from './tally.ts';
+
+const PROGRESS_MS = 2000;
+
+/** Calls `onEnd` with Vitest's files after each run, in the way of any version. */
+function watchRuns(major: number, onEnd: (files: UserValue[]) => void) {
+  return major < 3
+    ? { onFinished: onEnd }
+    : { onTestRunEnd: (modules: UserValue[]) => onEnd(modules.map(({ task }) => task)) };
+}
+
+/** A line now and then, for a run that does not print each failure. */
+function reportProgress(total: number) {
+  let timer: NodeJS.Timeout | undefined;
+  return {
+    onInit(vitest: UserValue) {
+      let printed = 0;
+      timer = setInterval(() => {
+        const done = vitest.state
+          .getFiles()
+          .filter(({ result }: UserValue) => result?.duration).length;
+        if (done > printed && done < total) console.error(`Tested ${done} of ${total} files`);
+        printed = done;
+      }, PROGRESS_MS).unref();
+      vitest.onClose(() => clearInterval(timer));
+    },
+  };
+}
+
+/**
+ * Vitest's reporters, and after them one that tallies each run.
+ * @param named Those that the user asked for.
+ */
+export function createReporters(
+  suite: Suite,
+  major: number,
+  named: string[],
+  onTally: (tally: Tally) => void,
+): unknown[] {
+  const usual = suite.kind === 'ghosts' ? reportProgress(suite.include.length) : 'default';
+  return [
+    ...(named.length ? named : [usual]),
+    watchRuns(major, (files) => onTally(computeTally(files))),
+  ];
+}

@@ -1,0 +1,120 @@
+import { dirname } from 'node:path';
+import type { Plugin, UserConfig } from 'vite';
+import type { UserValue } from '../../../channel/events.ts';
+import tanstack from '../../tanstack/node/index.ts';
+import { mockPlugin } from '../../workbench/node/mocks/mock-plugin.ts';
+import type { Project } from '../../workbench/node/project/load-project.ts';
+import { getCopyId, getDistDir } from '../../workbench/node/project/own-package.ts';
+import { findPackage } from '../../workbench/node/project/packages.ts';
+import { isInPackage } from '../../workbench/node/project/paths.ts';
+import { createBaseConfig } from '../../workbench/node/vite/base-config.ts';
+import { encodingPlugin } from '../../workbench/node/vite/encoding-plugin.ts';
+import {
+  createBundlingOptions,
+  noPackageMapsPlugin,
+} from '../../workbench/node/vite/fast-start-plugin.ts';
+import { jsxInJsPlugin } from '../../workbench/node/vite/jsx-in-js-plugin.ts';
+import { listTestModules } from '../../workbench/node/vite/module-names.ts';
+import { compileJsx } from '../../workbench/node/vite/override-plugin.ts';
+import { selectPlugins } from '../../workbench/node/vite/project-plugins.ts';
+import { createAliases, resolvePlugin } from '../../workbench/node/vite/resolve-plugin.ts';
+import { scanPlugins } from '../../workbench/node/vite/scan-plugins.ts';
+import { webpackPathsPlugin } from '../../workbench/node/vite/webpack-paths-plugin.ts';
+import { DEFAULT_SIZE, type TestSettings, WATCHDOG_COMMAND } from '../protocol.ts';
+import { createBrowserConfig } from './create-browser-config.ts';
+import { createWatchdog } from './create-watchdog.ts';
+import { serveTestsPlugin } from './serve-tests-plugin.ts';
+import { toPattern } from './story-suite.ts';
+import type { Suite } from './suite.ts';
+
+/** Vitest's settings for the suite. A browser that the user has set up is kept. */
+async function createTestConfig(
+  project: Project,
+  suite: Suite,
+  major: number,
+  given: UserValue = {},
+) {
+  const { viteRoot, configDir } = project;
+  const hasBrowser = given.browser?.provider || given.browser?.instances;
+  const inConfigDir = `${toPattern(project, configDir)}/**`;
+  return {
+    ...given,
+    include: suite.include,
+    exclude: [...suite.exclude, ...(given.exclude ?? [])],
+    // Stories run in a page of their own, so Vitest's frame need not be loaded for each file.
+    isolate: false,
+    forceRerunTriggers: [...(given.forceRerunTriggers ?? []), `${configDir}/**`],
+    coverage: {
+      ...given.coverage,
+      exclude: [...(given.coverage?.exclude ?? []), inConfigDir, `${getDistDir()}/**`],
+    },
+    browser: {
+      ...(!hasBrowser && (await createBrowserConfig(viteRoot, major))),
+      ...(major < 4 && { isolate: false }),
+      // The story is unmounted by the time that Vitest would take one.
+      screenshotFailures: false,
+      viewport: DEFAULT_SIZE,
+      ...given.browser,
+      commands: { ...given.browser?.commands, [WATCHDOG_COMMAND]: createWatchdog() },
+    },
+  };
+}
+
+/** The plugins that turn a suite into tests, with the project's own. */
+export async function createTestPlugins(
+  project: Project,
+  suite: Suite,
+  major: number,
+  settings: TestSettings,
+): Promise<Plugin[]> {
+  const { vite, root, viteRoot, configDir, sources, previewFile, annotationFiles } = project;
+  const base = createBaseConfig(project, suite.entries, listTestModules(project));
+  // The app's own tests, and its server's address, have no part in this.
+  const { plugins, test: _test, server, ...final }: UserValue = await project.viteFinal(base);
+  const folders = [
+    vite.searchForWorkspaceRoot(viteRoot),
+    root,
+    configDir,
+    getDistDir(),
+    // Vitest's own packages may be installed above a project that is no workspace.
+    dirname(findPackage(viteRoot, 'vitest')?.dir ?? configDir),
+    ...sources.map((each) => each.directory),
+  ];
+  const own: UserConfig = {
+    base: '/',
+    resolve: { alias: createAliases(project) },
+    server: { proxy: server?.proxy, fs: { allow: [...(server?.fs?.allow ?? []), ...folders] } },
+    optimizeDeps: {
+      entries: [previewFile ?? [], annotationFiles.filter((file) => !isInPackage(file))].flat(),
+    },
+  };
+  const configPlugin: Plugin = {
+    name: `previewkit:test-config@${getCopyId()}`,
+    enforce: 'pre',
+    config: {
+      // Before Vitest reads `test`.
+      order: 'pre',
+      async handler(config: UserValue) {
+        config.test = await createTestConfig(project, suite, major, config.test);
+        return [own, createBundlingOptions(project)].reduce(
+          (all, each) => vite.mergeConfig(all, each),
+          final,
+        );
+      },
+    },
+  };
+  return [
+    configPlugin,
+    serveTestsPlugin(project, suite, major, settings),
+    ...mockPlugin(project),
+    resolvePlugin(project),
+    ...(project.tanstack ? tanstack(project.tanstack) : []),
+    ...(await selectPlugins(plugins, project)),
+    jsxInJsPlugin(vite),
+    encodingPlugin(project),
+    ...webpackPathsPlugin(project),
+    ...scanPlugins(vite, new Set()),
+    noPackageMapsPlugin(),
+    { name: 'previewkit:jsx', enforce: 'post', config: (config) => compileJsx(project, config) },
+  ];
+}

@@ -1,0 +1,136 @@
+import { resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import type { Connect, Plugin, ViteDevServer } from 'vite';
+import { traceInServer } from '../../workbench/node/node-imports/trace-in-server.ts';
+import type { Project } from '../../workbench/node/project/load-project.ts';
+import { toPosix, toRealPath } from '../../workbench/node/project/paths.ts';
+import { explainFailure } from '../../workbench/node/vite/explain-failure.ts';
+import { TEST_PAGE_MODULE } from '../../workbench/node/vite/module-names.ts';
+import {
+  printAnnotations,
+  printPreviewSetup,
+  toImporter,
+} from '../../workbench/node/vite/page-setup.ts';
+import { createPreviewPage, PREVIEW_ENTRY, PREVIEW_PAGE } from '../../workbench/node/vite/pages.ts';
+import {
+  insertAfterChecks,
+  json,
+  type Route,
+  serveRoutes,
+} from '../../workbench/node/vite/serve-routes.ts';
+import { serveStatic } from '../../workbench/node/vite/serve-static.ts';
+import { EXPLAIN_PATH, NODE_IMPORTS_FILE } from '../../workbench/protocol.ts';
+import type { TestSettings } from '../protocol.ts';
+import { toFileUrl } from './story-suite.ts';
+import { SUITE_MODULE_PATH, type Suite } from './suite.ts';
+
+const REGISTER_ENTRY = '/@previewkit/register.js';
+export const TESTER_FILE = toPosix(
+  fileURLToPath(new URL('../tester/create-register.js', import.meta.url)),
+);
+
+/** Vitest wraps each `import()` that Vite compiles in a call of this, which only its own frame has. */
+const RUNNER_STAND_IN = `for (const name of ['__vitest_browser_runner__', '__vitest_mocker__'])
+  globalThis[name] = { wrapDynamicImport: (load) => load() };`;
+
+const createPageEntry = (project: Project) => `import { startTestPage } from '${TEST_PAGE_MODULE}';
+${RUNNER_STAND_IN}
+${printPreviewSetup(project)}
+startTestPage(
+  { ${printAnnotations(project)} },
+  ${project.previewFile ? toImporter(project.previewFile) : 'undefined'},
+  (url) => import(/* @vite-ignore */ url),
+);`;
+
+const createRegisterEntry = (
+  major: number,
+  settings: TestSettings,
+) => `import * as vitest from 'vitest';
+import * as browser from '${major < 4 ? '@vitest/browser/context' : 'vitest/browser'}';
+import { createRegister } from ${JSON.stringify(TESTER_FILE)};
+export default createRegister(vitest, browser, ${JSON.stringify(settings)});`;
+
+/**
+ * Answers Vitest's import of a story file with that file's tests. The real file is left for the
+ * story's page to import, so Vitest still sees what it depends on.
+ */
+const serveTests =
+  (suite: Suite): Connect.NextHandleFunction =>
+  (request, response, next) => {
+    const { pathname, searchParams } = new URL(request.url ?? '', 'http://localhost');
+    if (!searchParams.has('browserv')) return next();
+    const file = decodeURI(pathname)
+      .replace(/^\/@fs/, '')
+      .replace(/^\/+(?=\/|\w:)/, '');
+    if (!suite.isTestFile(file)) return next();
+    suite.read(file).then((tests) => {
+      response.writeHead(200, { 'content-type': 'text/javascript; charset=utf-8' });
+      response.end(
+        `import register from '${REGISTER_ENTRY}';\nregister(${JSON.stringify(tests)});`,
+      );
+    }, next);
+  };
+
+function createRoutes(server: ViteDevServer, project: Project, suite: Suite) {
+  const { root, previewFile } = project;
+  const findFile = (query: URLSearchParams) => {
+    const file = toPosix(resolve(root, query.get('file') ?? ''));
+    return suite.isTestFile(file) || file === previewFile ? file : undefined;
+  };
+  return new Map<string, Route>([
+    [
+      `/${PREVIEW_PAGE}`,
+      async () => [
+        'text/html',
+        await server.transformIndexHtml(`/${PREVIEW_PAGE}`, createPreviewPage(project)),
+      ],
+    ],
+    [
+      EXPLAIN_PATH,
+      async (query) => {
+        const file = findFile(query);
+        return json(
+          file ? await explainFailure(server, root, decodeURI(toFileUrl(project, file))) : null,
+        );
+      },
+    ],
+    [
+      `/${NODE_IMPORTS_FILE}`,
+      async (query) => {
+        const file = findFile(query);
+        return json({
+          [query.get('file') ?? '']: file && (await traceInServer(server, root, toRealPath(file))),
+        });
+      },
+    ],
+  ]);
+}
+
+/** Serves the tests, the page that their stories run in, and the static folders. */
+export function serveTestsPlugin(
+  project: Project,
+  suite: Suite,
+  major: number,
+  settings: TestSettings,
+): Plugin {
+  const generated = new Map([
+    [PREVIEW_ENTRY, createPageEntry(project)],
+    [REGISTER_ENTRY, createRegisterEntry(major, settings)],
+  ]);
+  const filter = { id: /^\/@previewkit\// };
+  const isMadeUp = (id: string) => generated.has(id) || id.startsWith(SUITE_MODULE_PATH);
+  return {
+    name: 'previewkit:serve-tests',
+    enforce: 'pre',
+    resolveId: { filter, handler: (id) => (isMadeUp(id) ? id : undefined) },
+    load: {
+      filter,
+      handler: (id) => (isMadeUp(id) ? (generated.get(id) ?? suite.load?.(id)) : undefined),
+    },
+    configureServer(server) {
+      const routes = serveRoutes(createRoutes(server, project, suite), {});
+      const statics = project.staticDirs.toReversed().map((dir) => serveStatic(dir, {}));
+      return () => insertAfterChecks(server, [serveTests(suite), routes, ...statics]);
+    },
+  };
+}

@@ -1,0 +1,83 @@
+import { statSync } from 'node:fs';
+import { posix } from 'node:path';
+import { escapePath } from 'tinyglobby';
+import { formatProblem } from '../../workbench/format-problem.ts';
+import { Indexer } from '../../workbench/node/indexer/indexer.ts';
+import { SCRIPT } from '../../workbench/node/project/find-script.ts';
+import type { Project } from '../../workbench/node/project/load-project.ts';
+import { isInside, toImportPath, toRealPath } from '../../workbench/node/project/paths.ts';
+import { findFiles } from '../../workbench/node/project/story-sources.ts';
+import { isStoryEntry } from '../../workbench/protocol.ts';
+import type { Suite } from './suite.ts';
+
+export const DEFAULT_WORKBENCH_URL = 'http://localhost:6006/';
+
+/** The address under which Vite serves a file. One inside the root has only this one module. */
+export function toFileUrl({ viteRoot }: Project, file: string): string {
+  const path = toImportPath(viteRoot, toRealPath(file));
+  return encodeURI(path.startsWith('./') ? path.slice(1) : posix.join('/@fs', toRealPath(file)));
+}
+
+export const toPattern = ({ viteRoot }: Project, path: string): string =>
+  escapePath(posix.relative(viteRoot, path));
+
+/** The project's story files, each of which is a file of tests. */
+export async function createStorySuite(
+  project: Project,
+  workbenchUrl = DEFAULT_WORKBENCH_URL,
+): Promise<Suite> {
+  const { root, sources, loadedAt } = project;
+  const indexer = new Indexer(project);
+  let latest = indexer.refresh();
+  const { files, index, status } = await latest;
+  const scripts = new Set(files.filter((file) => SCRIPT.test(file)));
+  // Vitest gets the patterns, so that it sees new files, and the matches that are no story files.
+  const matches = await findFiles(sources.map((source) => ({ ...source, ignore: [] })));
+  const others = [...matches.keys()].filter((file) => !scripts.has(file));
+  const readAt = new Map<string, number>();
+
+  const isNewStoryFile = (file: string) =>
+    /\.stories\.\w+$/.test(file) && sources.some(({ directory }) => isInside(directory, file));
+
+  /** In watch mode, a file may be new or changed. */
+  function refresh(file: string) {
+    const { mtimeMs } = statSync(file);
+    if (mtimeMs > (readAt.get(file) ?? loadedAt) || !scripts.has(file)) {
+      const event = scripts.has(file) ? 'change' : 'add';
+      readAt.set(file, mtimeMs);
+      scripts.add(file);
+      latest = latest.then(() => {
+        indexer.invalidate(file, event);
+        return indexer.refresh();
+      });
+    }
+    return latest;
+  }
+
+  return {
+    kind: 'stories',
+    include: sources.map(({ directory, files }) =>
+      posix.join(toPattern(project, directory), files),
+    ),
+    exclude: ['**/node_modules/**', ...others.map((file) => toPattern(project, file))],
+    entries: Object.values(index.entries),
+    hasProblems: status.problems.length > 0,
+    isTestFile: (file) => scripts.has(file) || isNewStoryFile(file),
+    async read(file) {
+      const { index, status } = await refresh(file);
+      const path = toImportPath(root, file);
+      const problems = status.problems.filter((each) => each.file === path);
+      const isBroken = problems.some(({ partial }) => !partial);
+      const entries = Object.values(index.entries)
+        .filter(isStoryEntry)
+        .filter(({ importPath }) => importPath === path && !isBroken)
+        .map((entry) => ({ ...entry, address: `${workbenchUrl}?path=/story/${entry.id}` }));
+      return {
+        path,
+        url: toFileUrl(project, file),
+        entries,
+        problem: problems.map(formatProblem).join('\n'),
+      };
+    },
+  };
+}

@@ -1,0 +1,24 @@
+import type { IndexEntry } from '../../workbench/protocol.ts';
+import type { TestFile } from '../protocol.ts';
+
+/** How the ids start of the modules that a suite makes up. */
+export const SUITE_MODULE_PATH = '/@previewkit/suite/';
+
+/** What there is to test. Paths are absolute. */
+export interface Suite {
+  /** What each test is of. */
+  kind: 'stories' | 'ghosts';
+  /** Patterns for Vitest, from the package's folder. */
+  include: string[];
+  exclude: string[];
+  /** The stories that were known at the start. */
+  entries: IndexEntry[];
+  /** Whether a file could not be read at the start. */
+  hasProblems?: boolean;
+  /** Whether a file is one of those under test. */
+  isTestFile(file: string): boolean;
+  /** The tests of a file as it is now. */
+  read(file: string): Promise<TestFile>;
+  /** The code of a module that the suite makes up. */
+  load?(id: string): string | undefined;
+}

@@ -1,0 +1,24 @@
+import type { UserValue } from '../../../channel/events.ts';
+import { HOST_KEY, type TestHost } from '../protocol.ts';
+
+const CONSOLE_METHODS = ['debug', 'log', 'info', 'warn', 'error'] as const;
+
+/** Istanbul's counters, which Vitest reads from the tester's window. */
+const COVERAGE_KEY = '__VITEST_COVERAGE__';
+
+/** Gives the tester this page's console and coverage, and keeps the page from being left. */
+export function joinTester(): TestHost {
+  const host: TestHost = (frameElement as UserValue)[HOST_KEY];
+  const [own, tester]: UserValue[] = [window, parent];
+  for (const name of CONSOLE_METHODS) console[name] = (...args) => tester.console[name](...args);
+  tester[COVERAGE_KEY] ??= {};
+  own[COVERAGE_KEY] = tester[COVERAGE_KEY];
+  own.navigation?.addEventListener('navigate', (event: UserValue) => {
+    const { url, sameDocument } = event.destination;
+    // A download, or a link to a mail program, leaves the page where it is.
+    if (sameDocument || event.downloadRequest != null || /^(mailto|tel|sms):/.test(url)) return;
+    event.preventDefault();
+    host.onLeave(url.replace(location.origin, ''));
+  });
+  return host;
+}

@@ -1,0 +1,78 @@
+import { adoptStyles } from '../../../addons/api/adopt-styles.ts';
+import { setChannel } from '../../../addons/api/window-channel.ts';
+import { Channel } from '../../../channel/channel.ts';
+import { startAddons } from '../../stories/run-addons.ts';
+import { toErrorReport } from '../../stories/to-error-report.ts';
+import { fetchProblem } from '../../workbench/browser/fetch-problem.ts';
+import { addNodeImport } from '../../workbench/preview/add-node-import.ts';
+import { describeError, describeProblem } from '../../workbench/preview/describe-fault.ts';
+import { LAYOUT_CSS } from '../../workbench/preview/layout.ts';
+import { loadAnnotations, type PreviewConfig } from '../../workbench/preview/load-annotations.ts';
+import type { ProjectModules } from '../../workbench/preview/modules.ts';
+import type { Notice } from '../../workbench/preview/notice.ts';
+import { prepareEntry } from '../../workbench/preview/prepare-entry.ts';
+import { joinTester } from './join-tester.ts';
+import { keepActions } from './keep-actions.ts';
+import { runStory, toError } from './run-story.ts';
+
+type Exports = Record<string, unknown>;
+
+function fromNotice({ heading, file, message, detail, advice }: Notice): Error {
+  const text = [message, `${heading}: ${file}`, detail, advice].filter(Boolean).join('\n');
+  return Object.assign(new Error(text), { stack: '' });
+}
+
+async function explainLoad(path: string, error: unknown): Promise<Error> {
+  const heading = 'This could not be loaded';
+  const problem = await fetchProblem(path);
+  return fromNotice(
+    problem
+      ? describeProblem(heading, problem)
+      : await addNodeImport(describeError(heading, path, toErrorReport(error)), path),
+  );
+}
+
+/**
+ * Runs the page that stories are tested in, inside Vitest's tester frame.
+ * @param importUrl The entry's own `import`, which Vite leaves as it is.
+ */
+export async function startTestPage(
+  config: PreviewConfig,
+  loadPreviewFile: ProjectModules['load'],
+  importUrl: (url: string) => Promise<Exports>,
+): Promise<void> {
+  const host = joinTester();
+  const channel = new Channel();
+  setChannel(channel);
+  adoptStyles(document, LAYOUT_CSS);
+  const actions = keepActions(channel);
+  const loaded = await loadAnnotations({ load: loadPreviewFile, explain: fetchProblem }, config);
+  if ('heading' in loaded) {
+    const error = fromNotice(loaded);
+    host.connect({ load: async () => error, run: async () => ({ error }), listActions: () => [] });
+    return;
+  }
+
+  const { project, addons } = loaded;
+  startAddons(addons, channel);
+  let exports: Exports = {};
+  host.connect({
+    async load({ path, url }) {
+      try {
+        exports = await importUrl(url);
+        return undefined;
+      } catch (error) {
+        return explainLoad(path, error);
+      }
+    },
+    async run(entry) {
+      actions.clear();
+      try {
+        return await runStory(prepareEntry(entry, exports, project), project, channel, host);
+      } catch (error) {
+        return { error: toError(error) };
+      }
+    },
+    listActions: actions.list,
+  });
+}

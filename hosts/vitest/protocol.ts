@@ -1,0 +1,75 @@
+/** What Vitest's process, its tester frame and the story's page tell each other. */
+
+import type { StoryEntry } from '../workbench/protocol.ts';
+
+/** One test. */
+export interface TestEntry extends StoryEntry {
+  /** The address that opens it in the workbench. A ghost has none. */
+  address?: string;
+}
+
+/** The tests of one file. */
+export interface TestFile {
+  /** From the project's root. */
+  path: string;
+  /** The module that exports the stories. */
+  url: string;
+  entries: TestEntry[];
+  /** Why the file could not be read. */
+  problem?: string;
+}
+
+export interface TestSettings {
+  /** Whether each file gets a new page. */
+  isolate: boolean;
+}
+
+export interface Outcome {
+  /** The cause, where the story failed. */
+  error?: Error;
+  /** What does not fail the story, such as the findings of a `todo` accessibility check. */
+  warning?: string;
+  /** Whether a ghost rendered nothing. */
+  isEmpty?: boolean;
+}
+
+export interface Size {
+  width: number;
+  height: number;
+}
+
+/** What the story's page does for the tester. None of its promises rejects. */
+export interface TestPage {
+  /** Resolves with the reason, if the file or the project's preview cannot be loaded. */
+  load(file: TestFile): Promise<Error | undefined>;
+  run(entry: TestEntry): Promise<Outcome>;
+  /** The last actions of the latest story, a line each. */
+  listActions(): string[];
+}
+
+/** What the tester does for the story's page. It is on the page's `<iframe>`, under `HOST_KEY`. */
+export interface TestHost {
+  connect(page: TestPage): void;
+  resize(size: Size): Promise<void>;
+  /** Fails the running story, which tried to load another page. */
+  onLeave(url: string): void;
+}
+
+export const HOST_KEY = 'previewkitHost';
+
+export const DEFAULT_SIZE: Size = { width: 1200, height: 900 };
+
+/** The browser command that arms the watchdog for some milliseconds, or with 0, disarms it. */
+export const WATCHDOG_COMMAND = 'previewkitWatchdog';
+
+/** Under `previewkit` in a test's `meta`, where reporters find it. */
+export interface TestMeta {
+  storyId: string;
+  /** The first line of a failure. */
+  cause?: string;
+  isEmpty?: boolean;
+  hasWarning?: boolean;
+}
+
+/** The `type` of the report that a ghost leaves when it renders nothing. */
+export const EMPTY_REPORT = 'previewkit/empty';

@@ -1,0 +1,36 @@
+/** A picture that needs no network. */
+const IMAGE =
+  "data:image/svg+xml,%3Csvg xmlns='http://www.w3.org/2000/svg' width='64' height='64'/%3E";
+
+export const NO_OP = '() => {}';
+
+export const quote = (text: string): string =>
+  `'${text.replace(/[\\']/g, '\\$&').replaceAll('\n', '\\n')}'`;
+
+const toWords = (name: string) => name.split(/(?=[A-Z])|[_-]/).map((word) => word.toLowerCase());
+
+/** Text that suits a prop's name, as source code. */
+export function guessText(name: string): string {
+  const words = toWords(name);
+  const has = (...wanted: string[]) => wanted.some((word) => words.includes(word));
+  if (has('src', 'image', 'img', 'avatar', 'photo', 'logo')) return JSON.stringify(IMAGE);
+  if (has('url', 'href', 'to', 'link', 'path')) return quote('/');
+  if (has('email')) return quote('name@example.com');
+  if (has('color', 'colour')) return quote('#4146d6');
+  if (has('date') || words.at(-1) === 'at') return quote('2024-01-15');
+  if (has('id')) return quote('1');
+  if (name === 'children') return quote('Content');
+  return quote(words.join(' ').replace(/^./, (first) => first.toUpperCase()));
+}
+
+/** These are optional in nearly every component, and text in them would be wrong. */
+const LEFT_OUT = ['className', 'style', 'sx', 'ref', 'key', 'as', 'asChild', 'component'];
+
+/** A value for a prop that has no type, from its name alone. */
+export function guessValue(name: string): string | undefined {
+  const [first = '', ...more] = toWords(name);
+  if (LEFT_OUT.includes(name)) return undefined;
+  if (more.length && ['on', 'set', 'handle', 'get', 'render'].includes(first)) return NO_OP;
+  if (more.length && ['is', 'has', 'can', 'should', 'show'].includes(first)) return 'false';
+  return /[^su]s$|^data$|List$/.test(name) ? '[]' : guessText(name);
+}
