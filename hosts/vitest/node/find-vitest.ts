@@ -25,26 +25,25 @@ function chooseMajor(dir: string): number {
 }
 
 /**
- * The project's Vitest. If it or a package for browser mode is missing, the error says what to run.
- * @param more Further packages of Vitest's own that this run needs.
+ * What a project must install to test in a browser, each with its version.
+ * @param more Further packages of Vitest's own that a run needs.
  */
-export async function findVitest(dir: string, more: string[] = []): Promise<InstalledPackage> {
+export function listMissingPackages(dir: string, more: string[] = []): string[] {
   const found = findPackage(dir, 'vitest');
   const usable = found && found.major >= OLDEST_VITEST ? found : undefined;
   const major = usable?.major ?? chooseMajor(dir);
-  const ofVitest = ['vitest', getProviderName(major), ...more].filter(
-    (name) => !usable || !findPackage(dir, name),
-  );
-  const others = findPackage(dir, 'playwright') ? [] : ['playwright'];
-  if (usable && !ofVitest.length && !others.length) return usable;
-
   // Vitest's own packages must all have one version.
-  const wanted = [...ofVitest.map((name) => `${name}@${usable?.version ?? major}`), ...others];
-  const cause =
-    found && !usable
-      ? `Vitest ${OLDEST_VITEST} or later, but this project has ${found.version}`
-      : `${[...ofVitest, ...others].join(', ')}, which this project lacks`;
+  const ofVitest = ['vitest', getProviderName(major), ...more]
+    .filter((name) => !usable || !findPackage(dir, name))
+    .map((name) => `${name}@${usable?.version ?? major}`);
+  return [...ofVitest, ...(findPackage(dir, 'playwright') ? [] : ['playwright'])];
+}
+
+/** The project's Vitest. If a package is missing, the error has the command that installs it. */
+export async function findVitest(dir: string, more?: string[]): Promise<InstalledPackage> {
+  const missing = listMissingPackages(dir, more).join(' ');
+  if (!missing) return findPackage(dir, 'vitest') as InstalledPackage;
   throw new UserError(
-    `testing stories needs ${cause}. Run: ${await describeInstall(dir, wanted.join(' '))}`,
+    `testing stories needs packages that this project lacks. Run: ${await describeInstall(dir, missing)}`,
   );
 }

@@ -3,6 +3,7 @@ import {
   type FoundComponent,
   findComponents,
   listComponents,
+  openAppFiles,
 } from '../../workbench/node/app/find-components.ts';
 import { makeArgs } from '../../workbench/node/app/make-args.ts';
 import { SourceFile } from '../../workbench/node/app/source-file.ts';
@@ -59,7 +60,7 @@ async function printStories(
 /** The project's exported components, each with a story that is made up and never written. */
 export async function createGhostSuite(project: Project): Promise<Suite> {
   const tree = await SourceTree.of(project);
-  const found = await findComponents(tree, project.viteRoot);
+  const found = findComponents(await openAppFiles(tree, project.viteRoot));
   if (!found.size) throw new UserError(`no file in ${project.viteRoot} exports a component.`);
   const modules = new Map<string, string>();
   return {

@@ -65,7 +65,7 @@ export async function runTests(given: TestOptions): Promise<void> {
   const vitest = await importFrom(viteRoot, 'vitest/node');
   const {
     filter,
-    options: { reporter = [], isolate = true, ...options },
+    options: { reporter = [], isolate = !given.ghost, ...options },
   } = parseArgs(vitest, given.rest);
   const { enabled, provider = 'v8' } = options.coverage ?? {};
   const { major } = await findVitest(viteRoot, enabled ? [`@vitest/coverage-${provider}`] : []);

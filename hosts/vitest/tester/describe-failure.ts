@@ -10,7 +10,8 @@ export function describeFailure(cause: Error, { address }: TestEntry, actions: s
     address && `Open it: ${address}`,
   ];
   const error = new Error(parts.filter(Boolean).join('\n\n'));
-  const frames = (cause.stack ?? '')
+  // An error that was not handled comes inside another, whose stack is only ours.
+  const frames = `${cause.stack}\n${Object(cause.cause).stack}`
     .split('\n')
     .filter((line) => /^\s+at /.test(line) && !NOT_THE_PROJECT.test(line));
   const stack = [`${cause.name}: ${error.message}`, ...frames].join('\n');

@@ -17,7 +17,7 @@ export interface FoundComponent {
 }
 
 /** What is no part of the app, or is only there to test it. */
-export const NOT_APP_FILES = [
+const NOT_APP_FILES = [
   '**/{node_modules,dist,build,out,coverage,public,*-static}/**',
   '**/{__mocks__,__tests__,test,tests,testing,test-utils,e2e,cypress}/**',
   '**/*.{stories,story,test,spec,cy,config,gen,d}.*',
@@ -108,21 +108,21 @@ export function listComponents(file: SourceFile): FoundComponent[] {
 const isWholeApp = ({ imports }: SourceFile) =>
   [...imports.values()].some((link) => link.specifier === 'react-dom/client' || isAppRouter(link));
 
-/** The exported components of a package, by file. */
-export async function findComponents(
-  tree: SourceTree,
-  dir: string,
-): Promise<Map<string, FoundComponent[]>> {
+/** The scripts of a package's app that parse. */
+export async function openAppFiles(tree: SourceTree, dir: string): Promise<SourceFile[]> {
   const paths = await glob('**/*.{tsx,jsx,js,ts}', {
     cwd: dir,
     absolute: true,
     ignore: NOT_APP_FILES,
   });
-  const files = paths.sort().flatMap((path) => tree.open(path) ?? []);
-  return new Map(
+  return paths.sort().flatMap((path) => tree.open(path) ?? []);
+}
+
+/** The exported components of some files, by path. */
+export const findComponents = (files: SourceFile[]): Map<string, FoundComponent[]> =>
+  new Map(
     files
       .filter((file) => !isWholeApp(file))
       .map((file) => [file.path, listComponents(file)] as const)
       .filter(([, components]) => components.length),
   );
-}

@@ -1,12 +1,16 @@
 import { dirname } from 'node:path';
 import { createResolver, type ResolveImport } from '../docgen/create-resolver.ts';
-import { SCRIPT } from '../project/find-script.ts';
+import { findSource } from '../docgen/find-source.ts';
+import { isFile, SCRIPT } from '../project/find-script.ts';
 import type { Project } from '../project/load-project.ts';
+import { toPosix } from '../project/paths.ts';
 import { type Link, SourceFile } from './source-file.ts';
 
 /** Where a name is declared: in one of the project's files, or else in a package. */
 export type Origin =
   { file: SourceFile; name: string; specifier?: undefined } | (Link & { file?: undefined });
+
+const findAny = (path: string) => findSource(path) ?? (isFile(path) ? toPosix(path) : null);
 
 /** Follows names through the app's imports, without running any of it. */
 export class SourceTree {
@@ -24,7 +28,7 @@ export class SourceTree {
       { configFile: false, root, logLevel: 'silent', resolve: viteConfig.resolve },
       'serve',
     );
-    return new SourceTree(createResolver(project, config));
+    return new SourceTree(createResolver(project, config, findAny));
   }
 
   open(path: string): SourceFile | undefined {

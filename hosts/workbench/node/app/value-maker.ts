@@ -28,7 +28,6 @@ const KEYWORDS: Record<string, string> = {
   TSNullKeyword: 'null',
   TSUndefinedKeyword: 'undefined',
   TSObjectKeyword: '{}',
-  TSFunctionType: NO_OP,
 };
 
 /** The types of JavaScript and React, which no file of the project declares. */
@@ -37,7 +36,6 @@ const WELL_KNOWN: Record<string, string> = {
   Error: "new Error('Example')",
   Map: 'new Map()',
   Set: 'new Set()',
-  Record: '{}',
   CSSProperties: '{}',
   RefObject: '{ current: null }',
   MutableRefObject: '{ current: null }',
@@ -52,6 +50,18 @@ const WELL_KNOWN: Record<string, string> = {
 };
 
 const isAbsent = ({ type }: Node) => type === 'TSNullKeyword' || type === 'TSUndefinedKeyword';
+
+const WITHOUT_CHILDREN = /^(html)?(input|img|image|hr|br|textarea)(element)?$/i;
+
+/** For the props of an HTML element, or of a style's variants. None of those is required. */
+function readElementProps(node: Node): { takesChildren: boolean } | undefined {
+  const name = lastName(node) ?? '';
+  const [argument] = typeArguments(node);
+  if (name === 'VariantProps') return { takesChildren: false };
+  const ofTag = name.startsWith('ComponentProps') && argument?.literal?.value;
+  const tag = name.endsWith('HTMLAttributes') ? lastName(argument) : ofTag;
+  return tag ? { takesChildren: !WITHOUT_CHILDREN.test(tag) } : undefined;
+}
 
 const printKey = (name: string) => (/^[a-z_$][\w$]*$/i.test(name) ? name : quote(name));
 
@@ -72,7 +82,7 @@ export class ValueMaker {
 
   /** @param name That of the prop or member, which says what kind of text suits it. */
   async make(start: Type | undefined, name: string, depth = 0): Promise<string> {
-    if (!start) return NO_OP;
+    if (!start) return this.guess(NO_OP);
     if (depth > DEEPEST) return this.guess('undefined');
     const type = await this.expand(start);
     const { node, file } = type;
@@ -83,8 +93,12 @@ export class ValueMaker {
       case 'TSAnyKeyword':
       case 'TSUnknownKeyword':
         return guessText(name);
+      case 'TSFunctionType':
+        return (node.typeAnnotation ?? node.returnType)?.typeAnnotation.type === 'TSVoidKeyword'
+          ? NO_OP
+          : this.guess(NO_OP);
       case 'TSLiteralType':
-        return file.print(node);
+        return node.literal.type === 'StringLiteral' ? quote(node.literal.value) : file.print(node);
       case 'TSUnionType':
         return inner(node.types.find((each: Node) => !isAbsent(each)) ?? node.types[0]);
       case 'TSArrayType':
@@ -159,6 +173,11 @@ export class ValueMaker {
           return changed ? [[name, changed]] : [];
         }),
       );
+    const element = readElementProps(node);
+    if (element) {
+      const text = { ...type, node: { ...node, type: 'TSStringKeyword' } };
+      return new Map(element.takesChildren ? [['children', { type: text, isOptional: true }]] : []);
+    }
     switch (lastName(node)) {
       case 'Readonly':
       case 'PropsWithChildren':

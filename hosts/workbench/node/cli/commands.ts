@@ -1,4 +1,10 @@
-import type { BuildOptions, DevOptions, TestOptions } from './options.ts';
+import type {
+  AiSetupOptions,
+  BuildOptions,
+  DevOptions,
+  InitOptions,
+  TestOptions,
+} from './options.ts';
 
 interface OptionSpec {
   /** In cac's form: `<value>` must be given, and `[value]` may be. */
@@ -23,6 +29,13 @@ const HIGHEST_PORT = 65_535;
 function parsePort(given: string | true): number {
   if (/^\d+$/.test(String(given)) && Number(given) <= HIGHEST_PORT) return Number(given);
   throw new Error(`needs a number from 0 to ${HIGHEST_PORT}, not "${given}"`);
+}
+
+const VARIANTS = ['full', 'brief'];
+
+function parseVariant(given: string | true): string {
+  if (VARIANTS.includes(String(given))) return String(given);
+  throw new Error(`needs ${VARIANTS.join(' or ')}, not "${given}"`);
 }
 
 const CONFIG_DIR: OptionSpec = {
@@ -81,5 +94,26 @@ export const COMMANDS: Record<string, CommandSpec> = {
       'File filters, --watch, --reporter, --outputFile, --coverage, --shard and the rest go to Vitest',
     run: async (options: TestOptions) =>
       (await import('../../../vitest/node/run-tests.ts')).runTests(options),
+  },
+  init: {
+    description: "Set a package up for stories, with its app's providers and CSS",
+    options: [
+      { flags: '-y, --yes', description: 'Go ahead without asking', default: false },
+      { flags: '--dry-run', description: 'Only show what would be done', default: false },
+    ],
+    run: async (options: InitOptions) => (await import('./init.ts')).init(options),
+  },
+  'ai setup': {
+    description: 'Print instructions for a coding agent to finish the set-up',
+    options: [
+      {
+        flags: '--variant <name>',
+        description: `The wording: ${VARIANTS.join(' or ')}`,
+        default: 'full',
+        parse: parseVariant,
+      },
+      CONFIG_DIR,
+    ],
+    run: async (options: AiSetupOptions) => (await import('./ai-setup.ts')).aiSetup(options),
   },
 };

@@ -10,7 +10,11 @@ import { findTsconfig } from './find-tsconfig.ts';
 export type ResolveImport = (dir: string, specifier: string) => Promise<string | null>;
 
 /** Looks where TypeScript would, and then where Vite would. Unlike a plugin's `resolve`, it has no package bundled. */
-export function createResolver(project: Project, config: ResolvedConfig): ResolveImport {
+export function createResolver(
+  project: Project,
+  config: ResolvedConfig,
+  find = findSource,
+): ResolveImport {
   const resolveInVite = config.createResolver();
   const moduleDirs = project.webpackPaths?.moduleDirs ?? [];
   const resolveBare = async (dir: string, specifier: string) => {
@@ -20,13 +24,13 @@ export function createResolver(project: Project, config: ResolvedConfig): Resolv
       ...((tsconfig && createPathsMatcher(tsconfig)?.(specifier)) ?? []),
       ...moduleDirs.map((each) => join(each, specifier)),
     ];
-    const found = mapped.map(findSource).find(Boolean);
+    const found = mapped.map(find).find(Boolean);
     const id = found ?? (await resolveInVite(specifier, importer));
-    return id && isAbsolute(id) ? findSource(id) : null;
+    return id && isAbsolute(id) ? find(id) : null;
   };
   return async (dir, specifier) => {
     const file = specifier.startsWith('.')
-      ? findSource(join(dir, specifier))
+      ? find(join(dir, specifier))
       : await resolveBare(dir, specifier).catch(() => null);
     return file && !isInPackage(file) ? file : null;
   };

@@ -5,7 +5,7 @@ export const SCRIPT = /\.[cm]?[jt]sx?$/;
 
 const ENDINGS = ['.tsx', '.ts', '.jsx', '.js', '.mjs'];
 
-function isFile(path: string): boolean {
+export function isFile(path: string): boolean {
   try {
     return !!statSync(path, { throwIfNoEntry: false })?.isFile();
   } catch {

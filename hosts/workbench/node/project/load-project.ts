@@ -72,7 +72,7 @@ export interface Project {
 
 const EXTENSIONS = ['ts', 'tsx', 'js', 'jsx', 'mts', 'mjs', 'cts', 'cjs'];
 
-const findModule = (dir: string, name: string) =>
+export const findModule = (dir: string, name: string) =>
   EXTENSIONS.map((extension) => `${dir}/${name}.${extension}`).find(existsSync);
 
 /** The config folder's parent, as in Storybook, unless that is a plain folder such as `config/`. */

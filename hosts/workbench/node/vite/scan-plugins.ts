@@ -5,6 +5,7 @@ import { parseModule } from '../indexer/parse-module.ts';
 import { SCRIPT } from '../project/find-script.ts';
 import { hasRolldown, type Vite } from '../project/load-vite.ts';
 import { getDistDir } from '../project/own-package.ts';
+import { isBareImport } from '../project/packages.ts';
 import { readOtherEncoding } from './encoding-plugin.ts';
 import type { EsbuildHost } from './optimizer-plugins.ts';
 
@@ -55,7 +56,8 @@ export function scanPlugins(vite: Vite, parsed: ReadonlySet<string>): Plugin[] {
       resolveId: {
         order: 'post',
         handler: (id, _importer, options) =>
-          (options as { scan?: boolean }).scan ? id : undefined,
+          // Not for a path. A plugin may be trying several, and would keep this answer for good.
+          (options as { scan?: boolean }).scan && isBareImport(id) ? id : undefined,
       },
     },
   ];

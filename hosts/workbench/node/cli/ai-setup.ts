@@ -1,0 +1,23 @@
+import { readApp } from '../app/read-app.ts';
+import { printFacts } from '../init/print-facts.ts';
+import { printInstructions } from '../init/print-instructions.ts';
+import { readWorkspace } from '../init/read-workspace.ts';
+import { loadProject } from '../project/load-project.ts';
+import { describeInstall } from '../project/packages.ts';
+import { toImportPath, toPosix } from '../project/paths.ts';
+import type { AiSetupOptions } from './options.ts';
+
+const EXEC: Record<string, string> = { pnpm: 'pnpm exec', yarn: 'yarn', bun: 'bunx' };
+
+/** Prints instructions for a coding agent. It calls no model, and changes nothing. */
+export async function aiSetup({ configDir, variant }: AiSetupOptions): Promise<void> {
+  const workspace = await readWorkspace(toPosix(process.cwd()));
+  const project = await loadProject(process.cwd(), configDir, 'serve');
+  const setting = {
+    facts: printFacts(project, await readApp(project), workspace),
+    exec: EXEC[workspace.packageManager] ?? 'npx',
+    add: (await describeInstall(project.viteRoot, '')).trim(),
+    configDir: toImportPath(project.root, project.configDir),
+  };
+  console.log(printInstructions(setting, variant));
+}

@@ -1,0 +1,71 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { listMissingPackages } from '../../../vitest/node/find-vitest.ts';
+import { type App, readApp } from '../app/read-app.ts';
+import { SCRIPT } from '../project/find-script.ts';
+import { findModule, type Project } from '../project/load-project.ts';
+import { describeInstall } from '../project/packages.ts';
+import { toImportPath } from '../project/paths.ts';
+import { findFiles } from '../project/story-sources.ts';
+import { listMissingScripts } from './add-scripts.ts';
+import { printPreview, usesTanStack } from './print-preview.ts';
+import { printStarters } from './print-starters.ts';
+
+/** What `init` would do. The files are by absolute path, and none of them exists. */
+export interface Plan {
+  files: Map<string, string>;
+  starters: Map<string, string>;
+  scripts: [name: string, command: string][];
+  /** The command that adds what `previewkit test` needs. */
+  install?: string;
+  notes: string[];
+}
+
+function printMain(app: App, { viteRoot }: Project, storyFiles: string[]): string {
+  const paths = [...storyFiles, ...app.components.map(({ file }) => file.path)];
+  const folders = new Set(
+    paths.map((path) => /^\.\/([\w-]+\/)?/.exec(toImportPath(viteRoot, path))?.[1] ?? '**/'),
+  );
+  const starts = folders.has('**/') ? [''] : folders.size ? [...folders] : ['src/'];
+  return `export default {${usesTanStack(app) ? "\n  framework: 'previewkit/tanstack'," : ''}
+  stories: [${starts.map((start) => `'../${start}**/*.stories.@(js|jsx|ts|tsx)'`).join(', ')}],
+};
+`;
+}
+
+export async function createPlan(project: Project, manifest: string): Promise<Plan> {
+  const { root, viteRoot, configDir, previewFile } = project;
+  const app = await readApp(project);
+  const storyFiles = [...(await findFiles(project.sources)).keys()].filter((path) =>
+    SCRIPT.test(path),
+  );
+  const hasTypes = app.entry
+    ? /\.tsx?$/.test(app.entry.file.path)
+    : existsSync(`${viteRoot}/tsconfig.json`);
+  const language = hasTypes ? 'ts' : 'js';
+  const files = new Map<string, string>();
+  const notes: string[] = [];
+
+  const mainFile = findModule(configDir, 'main');
+  if (!mainFile) files.set(`${configDir}/main.${language}`, printMain(app, project, storyFiles));
+  else if (usesTanStack(app) && !project.tanstack?.router)
+    notes.push(
+      `Set framework: 'previewkit/tanstack' in ${toImportPath(root, mainFile)}, to give each story a router.`,
+    );
+  if (previewFile) notes.push(`${toImportPath(root, previewFile)} exists, and is left as it is.`);
+  else {
+    const preview = await printPreview(app, configDir, hasTypes);
+    files.set(`${configDir}/preview.${language}x`, preview.text);
+    notes.push(...preview.notes, ...app.notes);
+  }
+
+  // Only at the first set-up, so that starters which were declined or deleted stay away.
+  const starters = storyFiles.length || previewFile ? [] : [...(await printStarters(app))];
+  const missing = listMissingPackages(viteRoot);
+  return {
+    files,
+    starters: new Map(starters.filter(([path]) => !existsSync(path))),
+    scripts: listMissingScripts(readFileSync(manifest, 'utf8')),
+    install: missing.length ? await describeInstall(viteRoot, missing.join(' ')) : undefined,
+    notes,
+  };
+}

@@ -1,0 +1,47 @@
+import type { App } from '../app/read-app.ts';
+import { findModule, type Project } from '../project/load-project.ts';
+import { findPackage } from '../project/packages.ts';
+import { toImportPath } from '../project/paths.ts';
+import type { Workspace } from './read-workspace.ts';
+
+const PACKAGES = [
+  'react',
+  'vite',
+  'typescript',
+  'vitest',
+  'storybook',
+  'msw',
+  'msw-storybook-addon',
+];
+
+/** Text from the project, as Markdown that cannot be anything but code. */
+const toCode = (text: string) => `\`${text.replace(/[`\s]+/g, ' ')}\``;
+
+/** What is known about a project, as a Markdown list. */
+export function printFacts(project: Project, app: App, workspace: Workspace): string {
+  const { root, viteRoot, configDir, previewFile } = project;
+  const show = (path: string | undefined) =>
+    path?.startsWith(root) ? toImportPath(root, path) : path;
+  const facts: Record<string, Iterable<string | undefined>> = {
+    Versions: PACKAGES.map(
+      (name) => findPackage(viteRoot, name) && `${name} ${findPackage(viteRoot, name)?.version}`,
+    ),
+    'Package manager': [workspace.packageManager],
+    'Monorepo tool': [workspace.monorepoTool],
+    'Config folder': [show(configDir)],
+    'Config files': [show(findModule(configDir, 'main')), show(previewFile)],
+    'Entry file': [show(app.entry?.file.path)],
+    'Providers, the outermost first': app.wrappers.map(({ name }) => name),
+    CSS: [...app.imports.map(show), ...app.links],
+    'Portal roots': app.portalRoots,
+    'Storage keys': app.storageKeys,
+    Endpoints: app.endpoints,
+  };
+  const lines = Object.entries(facts).map(([name, values]) => {
+    const known = [...values].filter((value) => value !== undefined);
+    return `${name}: ${known.map(toCode).join(', ') || 'none found'}`;
+  });
+  return [...lines, ...app.notes.map((note) => note.replace(/<[\w.]+>/, toCode))]
+    .map((line) => `- ${line}`)
+    .join('\n');
+}

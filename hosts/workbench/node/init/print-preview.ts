@@ -1,0 +1,175 @@
+import type { Wrapper } from '../app/find-providers.ts';
+import { quote } from '../app/guess-value.ts';
+import type { App } from '../app/read-app.ts';
+import type { Path } from '../app/source-file.ts';
+import { CodeCopier, type Locals, NeedsRuntime } from './code-copier.ts';
+import { ImportList } from './import-list.ts';
+import { printPageSetup } from './print-page-setup.ts';
+
+/** An element of the preview. One that has no `close` stands beside what follows it. */
+interface Tag {
+  open: string;
+  close?: string;
+}
+
+const TANSTACK = '@tanstack/react-router';
+
+export const usesTanStack = ({ wrappers }: App): boolean =>
+  wrappers.some((each) => each.kind === 'router' && each.specifier === TANSTACK);
+
+const indent = (text: string) => text.replace(/^(?=.)/gm, '  ');
+
+/** Takes away the indent that the later lines of some code had in their own file. */
+function dedent(text: string): string {
+  const widths = [...text.matchAll(/\n([ \t]*)\S/g)].map(([, space = '']) => space.length);
+  return text.includes('`')
+    ? text
+    : text.replace(new RegExp(`\\r?\\n[ \\t]{0,${Math.min(...widths, text.length)}}`, 'g'), '\n');
+}
+
+function printJsx(tags: Tag[], content: string): string {
+  const all = tags[0] && !tags[0].close ? [{ open: '<>', close: '</>' }, ...tags] : tags;
+  return all.reduceRight(
+    (inner, { open, close }) =>
+      close ? `${open}\n${indent(inner)}\n${close}` : `${open}\n${inner}`,
+    content,
+  );
+}
+
+/** Writes `preview.tsx` for an app. */
+class PreviewPrinter {
+  readonly notes: string[] = [];
+  private readonly app: App;
+  private readonly hasTypes: boolean;
+  private readonly imports: ImportList;
+  private readonly copier: CodeCopier;
+  private readonly helpers: string[] = [];
+  private queryClient: string | undefined;
+
+  constructor(app: App, configDir: string, hasTypes: boolean) {
+    this.app = app;
+    this.hasTypes = hasTypes;
+    this.imports = new ImportList(configDir);
+    this.copier = new CodeCopier(app.tree, this.imports, app.entry?.file);
+    for (const name of ['preview', 'Story', 'children']) this.imports.claim(name, name);
+  }
+
+  async print(): Promise<string> {
+    const { app, imports } = this;
+    const tags: Tag[] = [];
+    for (const wrapper of app.wrappers) tags.push(...(await this.toTags(wrapper)));
+    const module = usesTanStack(app) ? 'previewkit/tanstack' : 'previewkit/react';
+    const type = this.hasTypes ? `: ${imports.add(module, 'Preview', 'Preview', true)}` : '';
+    const client = this.queryClient;
+    const fields = [
+      client &&
+        usesTanStack(app) &&
+        `parameters: { tanstack: { router: { context: { ${client} } } } },`,
+      client && `beforeEach: () => () => ${client}.clear(),`,
+      tags.length > 0 &&
+        `decorators: [\n  (Story) => (\n${indent(indent(printJsx(tags, '<Story />')))}\n  ),\n],`,
+    ].filter(Boolean);
+    const effects = app.imports.map((source) => `import ${quote(imports.toSpecifier(source))};`);
+    return [
+      [imports.print(), ...effects].filter(Boolean).join('\n'),
+      ...printPageSetup(app),
+      ...this.copier.declarations.map(dedent),
+      ...this.helpers,
+      `const preview${type} = {${fields.length ? `\n${indent(fields.join('\n'))}\n` : ''}};`,
+      'export default preview;\n',
+    ]
+      .filter(Boolean)
+      .join('\n\n');
+  }
+
+  private async toTags(wrapper: Wrapper): Promise<Tag[]> {
+    if (wrapper.kind === 'router') return this.toRouterTags(wrapper);
+    const { name, file, element, kind } = wrapper;
+    if (name === 'QueryClientProvider') return [this.toQueryTag(file.imports.get(name)?.specifier)];
+    const locals: Locals = new Map();
+    try {
+      const opening = dedent(
+        await this.copier.copy(file, element.get('openingElement') as Path, locals),
+      );
+      const tag =
+        kind === 'style'
+          ? { open: opening }
+          : { open: opening, close: `</${/[\w$.]+/.exec(opening)?.[0]}>` };
+      if (!locals.size) return [tag];
+      // Its props come from hooks, which may need the providers above it.
+      const statements = [...locals].toSorted(([a], [b]) => a - b).map(([, text]) => dedent(text));
+      return [
+        this.addComponent(
+          `With${name.replaceAll('.', '')}`,
+          statements,
+          printJsx([tag], '{children}'),
+        ),
+      ];
+    } catch (error) {
+      if (!(error instanceof NeedsRuntime)) throw error;
+      this.notes.push(
+        `<${name}> needs \`${error.message}\`, which only the running app has. Add it to the preview yourself.`,
+      );
+      return [];
+    }
+  }
+
+  /** A client of the stories' own. The app's would retry, and keep data from one story to the next. */
+  private toQueryTag(specifier = '@tanstack/react-query'): Tag {
+    const { imports } = this;
+    const provider = imports.add(specifier, 'QueryClientProvider');
+    const { name, isNew } = imports.claim('query client', 'queryClient');
+    if (isNew)
+      this.helpers.push(
+        `const ${name} = new ${imports.add(specifier, 'QueryClient')}({ defaultOptions: { queries: { retry: false } } });`,
+      );
+    this.queryClient = name;
+    return { open: `<${provider} client={${name}}>`, close: `</${provider}>` };
+  }
+
+  private toRouterTags({ specifier, isData }: Wrapper & { kind: 'router' }): Tag[] {
+    const { imports } = this;
+    // The framework that `main.ts` names gives each story its router.
+    if (specifier === TANSTACK) return [];
+    const from = specifier.replace(/\/dom$/, '');
+    if (!isData) {
+      const name = imports.add(from, 'MemoryRouter');
+      return [{ open: `<${name}>`, close: `</${name}>` }];
+    }
+    // The routes are made once, so the story reaches them through a context.
+    const story = imports.claim('story context', 'StoryContent').name;
+    const type = this.hasTypes ? `<${imports.add('react', 'ReactNode', 'ReactNode', true)}>` : '';
+    const route = imports.claim('story route', 'StoryRoute').name;
+    this.helpers.push(
+      `const ${story} = ${imports.add('react', 'createContext')}${type}(null);\nconst ${route} = () => <>{${imports.add('react', 'useContext')}(${story})}</>;`,
+    );
+    const create = `${imports.add(from, 'createMemoryRouter')}([{ path: '*', Component: ${route} }])`;
+    const provider = {
+      open: `<${story}.Provider value={children}>`,
+      close: `</${story}.Provider>`,
+    };
+    return [
+      this.addComponent(
+        'StoryRouter',
+        [`const [router] = ${imports.add('react', 'useState')}(() => ${create});`],
+        printJsx([provider], `<${imports.add(from, 'RouterProvider')} router={router} />`),
+      ),
+    ];
+  }
+
+  private addComponent(wanted: string, statements: string[], jsx: string): Tag {
+    const { name } = this.imports.claim(`component ${this.helpers.length}`, wanted);
+    const type = this.hasTypes
+      ? `: { children: ${this.imports.add('react', 'ReactNode', 'ReactNode', true)} }`
+      : '';
+    const body = [...statements, `return (\n${indent(jsx)}\n);`].join('\n');
+    this.helpers.push(`function ${name}({ children }${type}) {\n${indent(body)}\n}`);
+    return { open: `<${name}>`, close: `</${name}>` };
+  }
+}
+
+/** The text of the preview file, and a sentence for each provider that could not go into it. */
+export async function printPreview(app: App, configDir: string, hasTypes: boolean) {
+  const printer = new PreviewPrinter(app, configDir, hasTypes);
+  return { text: await printer.print(), notes: printer.notes };
+}
