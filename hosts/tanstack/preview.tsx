@@ -8,7 +8,7 @@ import { applyReactDecorators } from '../stories/react/react-annotations.tsx';
 import { createStoryRouter } from './create-story-router.tsx';
 import { resetRequest } from './mocks/request-state.ts';
 import { resetSpies } from './spies.ts';
-import { StoryRouter } from './story-router.tsx';
+import { RouterScope, StoryRouter } from './story-router.tsx';
 
 /** Loaders and `beforeEach` run again for new args. The signal is the same for a story's whole run. */
 const getRuns = () =>
@@ -16,6 +16,10 @@ const getRuns = () =>
 
 const withRouter: DecoratorFunction = (story, context) => (
   <StoryRouter story={story} context={context} />
+);
+
+const withScope: DecoratorFunction = (story, context) => (
+  <RouterScope story={story} context={context} />
 );
 
 /** Resolves when the router's guards and loaders are done, and what they lead to has rendered. */
@@ -48,9 +52,9 @@ const annotations: PreviewAnnotations = {
     run.router ??= createStoryRouter(context);
     context.tanstackRouter = run.router;
   },
-  // Inside every decorator, so that their providers also hold the layouts around the story.
+  // The routes are inside every decorator, so that their providers also hold the layouts around the story.
   applyDecorators: (storyFn, decorators) =>
-    applyReactDecorators(storyFn, [withRouter, ...decorators]),
+    applyReactDecorators(storyFn, [withRouter, ...decorators, withScope]),
   mount: (context) => async (ui) => {
     const canvas = await createDefaultMount(context)(ui);
     await waitForRouter(context.tanstackRouter, context.abortSignal);

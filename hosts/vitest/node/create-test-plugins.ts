@@ -82,6 +82,8 @@ export async function createTestPlugins(
   ];
   const own: UserConfig = {
     base: '/',
+    // Else a request for a missing file gets the app's page, whose packages Vite then bundles mid-run.
+    appType: 'custom',
     resolve: { alias: createAliases(project) },
     server: { proxy: server?.proxy, fs: { allow: [...(server?.fs?.allow ?? []), ...folders] } },
     optimizeDeps: {

@@ -9,7 +9,7 @@ import { pages, readSamples } from './samples/read-docs.mjs';
 import { checkScripts, SCRIPT_LANGUAGES } from './samples/scripts.mjs';
 import { CLONE, checkShell, STORY_FILE } from './samples/shell.mjs';
 
-const PEERS = ['vite', 'react', 'react-dom'];
+const PEERS = ['vite', 'react', 'react-dom', 'vitest', '@vitest/browser-playwright', 'playwright'];
 const RUNNERS = { html: checkHtml, json: checkJson, mdx: checkMdx, sh: checkShell };
 
 const samples = pages.flatMap(readSamples);

@@ -16,6 +16,7 @@ const GOOD = {
   '.storybook/preview.js': `import { sb } from 'storybook/test';
     sb.mock(import('../src/session.js'));
     export default { initialGlobals: { theme: 'light' } };`,
+  'index.html': '<p>The app</p>',
   'static/note.txt': 'served',
   'src/session.js': "export const getUser = () => 'real';",
   'src/__mocks__/session.js': "export const getUser = () => 'mocked';",
@@ -30,6 +31,7 @@ const GOOD = {
     export const Mocked = { play: () => expect(getUser()).toBe('mocked') };
     export const Static = { play: async () => expect(await (await fetch('/note.txt')).text()).toBe('served') };
     export const Phone = { globals: { viewport: { value: 'mobile1' } }, play: () => expect([innerWidth, innerHeight]).toEqual([320, 568]) };
+    export const Absent = { play: async () => expect((await fetch('/absent')).status).toBe(404) };
     export const Wide = { play: () => expect(innerWidth).toBe(1200) };
     export const Todo = { render: () => <img src="data:," />, parameters: { a11y: { test: 'todo' } } };`,
   ),
@@ -72,7 +74,13 @@ function readResults(project, file) {
 
 const GOOD_RESULTS = {
   ...{ Plain: 'passed', Left: 'skipped', Mocked: 'passed', Static: 'passed', Phone: 'passed' },
-  ...{ Wide: 'passed', Todo: 'passed', Base: 'passed', 'Base: has its text': 'passed' },
+  ...{
+    Absent: 'passed',
+    Wide: 'passed',
+    Todo: 'passed',
+    Base: 'passed',
+    'Base: has its text': 'passed',
+  },
 };
 
 describe('a project with faults', () => {
@@ -94,7 +102,7 @@ describe('a project with faults', () => {
   test('passes its good stories, and ends with the pass rate and exit code 1', () => {
     expect(results).toMatchObject({ ...GOOD_RESULTS, Last: 'passed' });
     expect(run.output).toContain('1 story with accessibility violations to do.');
-    expect(run.output.trim()).toMatch(/Pass rate: 45% \(9 of 20 stories\)$/);
+    expect(run.output.trim()).toMatch(/Pass rate: 47.6% \(10 of 21 stories\)$/);
     expect(run.code).toBe(1);
   });
 
@@ -134,7 +142,7 @@ describe('a sound project', () => {
       '--coverage',
       '--coverage.reporter=text',
     );
-    expect(output).toContain('Pass rate: 100% (6 of 6 stories)');
+    expect(output).toContain('Pass rate: 100% (7 of 7 stories)');
     expect(output).toMatch(/label\.js +\| +75 .*\| 3 /);
     expect(code).toBe(0);
   });
@@ -150,10 +158,10 @@ describe('a sound project', () => {
       const { output } = await project.run('test', '--shard', shard, '--reporter', 'blob');
       counts.push(Number(/of (\d+) stories/.exec(output)?.[1]));
     }
-    expect(counts.toSorted()).toEqual([2, 6]);
+    expect(counts.toSorted()).toEqual([2, 7]);
     const { code, output } = await project.run('test', '--merge-reports', ...toJson('merged.json'));
     expect(readResults(project, 'merged.json')).toEqual(GOOD_RESULTS);
-    expect([code, output]).toEqual([0, expect.stringContaining('(8 of 8 stories)')]);
+    expect([code, output]).toEqual([0, expect.stringContaining('(9 of 9 stories)')]);
   });
 
   test("runs in the project's own Vitest config", async () => {
@@ -173,9 +181,9 @@ describe('a sound project', () => {
   test('with --watch, tests again what an edit touches', async () => {
     const { child, output } = spawnCommand(['test', '--watch'], { cwd: project.dir });
     onTestFinished(() => child.kill());
-    await poll(output).toContain('(8 of 8 stories)');
+    await poll(output).toContain('(9 of 9 stories)');
     project.write({ 'src/label.js': "export const label = () => { throw new Error('edited'); };" });
-    await poll(output).toContain('(5 of 6 stories)');
+    await poll(output).toContain('(6 of 7 stories)');
     project.write({ 'src/good.stories.jsx': stories('Good', 'export const Only = {};') });
     await poll(output).toContain('(1 of 1 story)');
   });

@@ -65,6 +65,17 @@ test('a file route works without the generated tree', async () => {
   expect(await show({ route, params: { id: 'five' } })).toBe('five');
 });
 
+test('a decorator can use the router', async () => {
+  const decorators = [
+    (Story) => (
+      <>
+        {router.useRouter().history.location.pathname} <Story />
+      </>
+    ),
+  ];
+  expect(await show(ITEM, { decorators })).toBe('/items/7 root shop item 7');
+});
+
 test('a factory story has a router', async () => {
   const meta = definePreview().meta({ parameters: { tanstack: { router: ITEM } } });
   await meta.story().run();

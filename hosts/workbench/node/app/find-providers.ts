@@ -8,6 +8,7 @@ import type { SourceTree } from './source-tree.ts';
 /** One thing that the app puts around its components. */
 export type Wrapper =
   | { kind: 'provider' | 'style'; name: string; file: SourceFile; element: Path }
+  | { kind: 'query'; name: 'QueryClientProvider'; specifier: string }
   | { kind: 'router'; name: string; specifier: string; isData: boolean };
 
 interface Chain {
@@ -107,6 +108,11 @@ class ProviderFinder {
         inner,
       );
     }
+    if (origin?.specifier && origin.name === 'QueryClientProvider')
+      return join(
+        { wrappers: [{ kind: 'query', name: origin.name, specifier: origin.specifier }] },
+        inner,
+      );
     const hasChildren = element.node.children.some(
       ({ value }: Path['node']) => value?.trim() !== '',
     );
@@ -118,7 +124,7 @@ class ProviderFinder {
     if (!hasChildren) return { ...own, reachesChildren: false };
 
     // One that only joins providers, or that is a provider itself, is used as it is.
-    const isPlain = !own.skipped.length && own.wrappers.every(({ kind }) => kind !== 'router');
+    const isPlain = !own.skipped.length && own.wrappers.every((each) => 'element' in each);
     const holdsState = own.wrappers.some(
       (each) => each.kind === 'provider' && findAttribute(each.element, 'value'),
     );

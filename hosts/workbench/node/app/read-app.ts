@@ -72,6 +72,13 @@ function describeOthers(
     );
 }
 
+/** TanStack's router can give an app its Query provider, which then is in no JSX. */
+function findImpliedQuery(wrappers: Wrapper[], files: SourceFile[]): Wrapper[] {
+  const specifier = files.map(({ imports }) => imports.get('QueryClient')?.specifier).find(Boolean);
+  const isMissing = specifier && !wrappers.some(({ kind }) => kind === 'query');
+  return isMissing ? [{ kind: 'query', name: 'QueryClientProvider', specifier }] : [];
+}
+
 /** Reads `index.html`, the entry file and the root component. It runs none of them. */
 export async function readApp(project: Project): Promise<App> {
   const { root, viteRoot, viteConfig } = project;
@@ -115,7 +122,7 @@ export async function readApp(project: Project): Promise<App> {
     tree,
     entry,
     html,
-    wrappers,
+    wrappers: [...findImpliedQuery(wrappers, files), ...wrappers],
     imports: [...new Set(imports)],
     links: stylesheets.filter((href) => !isSource(href)),
     portalRoots: html.ids.filter((id) => usage.ids.has(id) || !mountIds.has(id)),

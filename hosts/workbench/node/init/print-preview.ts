@@ -84,8 +84,8 @@ class PreviewPrinter {
 
   private async toTags(wrapper: Wrapper): Promise<Tag[]> {
     if (wrapper.kind === 'router') return this.toRouterTags(wrapper);
+    if (wrapper.kind === 'query') return [this.toQueryTag(wrapper.specifier)];
     const { name, file, element, kind } = wrapper;
-    if (name === 'QueryClientProvider') return [this.toQueryTag(file.imports.get(name)?.specifier)];
     const locals: Locals = new Map();
     try {
       const opening = dedent(
@@ -115,7 +115,7 @@ class PreviewPrinter {
   }
 
   /** A client of the stories' own. The app's would retry, and keep data from one story to the next. */
-  private toQueryTag(specifier = '@tanstack/react-query'): Tag {
+  private toQueryTag(specifier: string): Tag {
     const { imports } = this;
     const provider = imports.add(specifier, 'QueryClientProvider');
     const { name, isNew } = imports.claim('query client', 'queryClient');

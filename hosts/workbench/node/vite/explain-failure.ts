@@ -1,5 +1,6 @@
 import type { ViteDevServer } from 'vite';
 import type { Problem } from '../../protocol.ts';
+import { isInPackage, isInside, toPosix } from '../project/paths.ts';
 import { type CompileError, toProblem } from './to-problem.ts';
 
 /**
@@ -24,7 +25,9 @@ export async function explainFailure(
     for (const { url: imported, file, type } of module?.importedModules ?? []) {
       const isCompiled =
         type === 'js' && /\.([cm]?[jt]sx?|css|s[ac]ss|less|json|mdx)$/.test(file ?? '');
-      if (isCompiled && !file?.includes('/node_modules/')) urls.add(imported);
+      // A bundled package can lack one of its peers.
+      const isBundled = isInside(toPosix(server.config.cacheDir), file ?? '');
+      if (isCompiled && (isBundled || !isInPackage(file ?? ''))) urls.add(imported);
     }
   }
   return null;

@@ -71,6 +71,15 @@ const COMMANDS = [
     async (args, user) => expectStory(await user.project.start('npx', args), /is lit/, user),
   ],
   [
+    /^npx previewkit test$/,
+    async (args, { project }) =>
+      expect(await project.exec('npx', args)).toContain('Pass rate: 100%'),
+  ],
+  [
+    /^npx previewkit (init --dry-run|ai setup)$/,
+    async (args, { project }) => expect(await project.exec('npx', args)).toContain('./.storybook'),
+  ],
+  [
     /^npx previewkit build\b/,
     async (args, user) => {
       await user.project.exec('npx', args);
