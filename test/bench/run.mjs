@@ -1,4 +1,4 @@
-// Runs real Storybook beside previewkit in one headless Chromium, and prints one table.
+// Runs real Storybook and Ladle beside previewkit in one headless Chromium, and prints one table.
 //
 //   node test/bench/run.mjs [suite...] [--quick] [--scale N] [--only TEXT]
 //
@@ -13,6 +13,7 @@
 //
 //   work       what is measured, as the table shows it
 //   storybook  async () => a figure, or an array of samples whose median counts. May be left out
+//   ladle      in place of `storybook`, for a row beside Ladle
 //   ours       the same, for previewkit
 //   target     the least ratio Storybook / ours, or `{ max }` for a budget on our figure alone
 //   rounds     how many times the sides run, in turns, with their samples pooled. A whole page can

@@ -8,7 +8,6 @@ const describe = ({ id, help, helpUrl, nodes }: Result) =>
 
 /** Runs axe on the story. A violation is an error or a warning, as `parameters.a11y.test` says. */
 export async function checkA11y(settings: A11ySettings): Promise<Outcome> {
-  await document.fonts.ready;
   // Text that is still fading in has too little contrast.
   for (const animation of document.getAnimations()) {
     if (Number.isFinite(animation.effect?.getComputedTiming().endTime)) animation.finish();

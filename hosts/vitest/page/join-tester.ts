@@ -11,6 +11,8 @@ export function joinTester(): TestHost {
   const host: TestHost = (frameElement as UserValue)[HOST_KEY];
   const [own, tester]: UserValue[] = [window, parent];
   for (const name of CONSOLE_METHODS) console[name] = (...args) => tester.console[name](...args);
+  // Projects look for this, to leave out what is only for people, such as a pause in a demo.
+  own.__vitest_browser__ = true;
   tester[COVERAGE_KEY] ??= {};
   own[COVERAGE_KEY] = tester[COVERAGE_KEY];
   own.navigation?.addEventListener('navigate', (event: UserValue) => {

@@ -104,7 +104,7 @@ export async function createBench({ scale, quick, only }) {
       return results.slice(1);
     },
 
-    async compare({ storybook, ours, slow, patience, rounds = 1, ...description }) {
+    async compare({ ladle, storybook = ladle, ours, slow, patience, rounds = 1, ...description }) {
       if (!description.work.toLowerCase().includes(only.toLowerCase())) return;
       console.error(`Measuring: ${description.work}`);
       const row = { ...description };

@@ -38,7 +38,7 @@ function formatRow(row) {
 
 /** The results as a Markdown table. */
 export function formatTable(rows) {
-  const head = ['Work', 'Storybook', 'previewkit', 'Ratio', 'Target', 'Met'];
+  const head = ['Work', 'Storybook or Ladle', 'previewkit', 'Ratio', 'Target', 'Met'];
   const body = rows.map(formatRow);
   const widths = head.map((_, i) => Math.max(...[head, ...body].map((cells) => cells[i].length)));
   const rule = widths.map((width) => '-'.repeat(width));

@@ -21,6 +21,8 @@ export function startTool(args, cwd) {
     ...process.env,
     NODE_ENV: undefined,
     STORYBOOK_DISABLE_TELEMETRY: '1',
+    // Ladle would open one.
+    BROWSER: 'none',
     PATH: dirname(node) + delimiter + process.env.PATH,
   };
   // A group of its own, so that stopping it stops its workers too.

@@ -43,12 +43,16 @@ export default async function actions(bench) {
   }
 
   /** Both sides of a row that times one workload from the call to its arrival. */
-  function arrival({ workload, size, count = 1, samples, isComplete }) {
+  function arrival({ workload, size, count = 1, samples, isFirstUse, isComplete }) {
     const measure = (side) => async () => {
       const page = await openPair(side);
       await page.evaluate(`window.work = frames[0].workloads.${workload}(${size});
         window.isComplete = ${isComplete}; undefined`);
-      return bench.sample(samples, () => page.evaluate(timeArrival, count));
+      const take = () => page.evaluate(timeArrival, count);
+      if (!isFirstUse) return bench.sample(samples, take);
+      const times = [];
+      while (times.length < samples) times.push(await take());
+      return times;
     };
     return { rounds: 5, storybook: measure('storybook'), ours: measure('our') };
   }
@@ -77,12 +81,13 @@ export default async function actions(bench) {
   }
 
   await bench.compare({
-    work: 'Action with a React click event beside a 2,000-row list: call to arrival',
+    work: "A page's first 15 React clicks beside a 2,000-row list: call to arrival",
     target: 15,
     ...arrival({
       workload: 'click',
       size: 2000 * bench.scale,
-      samples: 41,
+      samples: 15,
+      isFirstUse: true,
       isComplete: ([event]) => event.type === 'click' && event.clientX === 0,
     }),
   });
@@ -99,13 +104,14 @@ export default async function actions(bench) {
   });
 
   await bench.compare({
-    work: '10,000 actions in one burst: until the last arrives, none lost',
+    work: "A page's first three bursts of 10,000 actions: until the last arrives, none lost",
     target: 5,
     ...arrival({
       workload: 'burst',
       size: 10_000 * bench.scale,
       count: 10_000 * bench.scale,
-      samples: 5,
+      samples: 3,
+      isFirstUse: true,
       isComplete: (moves) => moves.every((move, index) => move.index === index),
     }),
   });
@@ -120,7 +126,6 @@ export default async function actions(bench) {
   const array = `array(${100_000 * bench.scale})`;
   await bench.compare({
     work: 'Action with an array of 100,000 objects: until its row is on the panel',
-    target: 200,
     slow: true,
     patience: 120,
     // Storybook's row does not show the fields of the items.

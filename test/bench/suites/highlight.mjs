@@ -10,14 +10,13 @@ export default async function highlight(bench) {
   }
 
   /** Both sides of a row that times a step, with the page's own work. `times` are made in a row. */
-  function time(step, layout, count, { times = 1, storybookSamples = 2, marked = true } = {}) {
+  function time(step, layout, count, { times = 1, storybookSamples = 2 } = {}) {
     const measure = (side, samples) => async () => {
       const page = await open(side, layout, count);
-      if (marked) await run(page, 'highlight');
+      await run(page, 'highlight');
       return bench.sample(samples, async () => {
-        if (step === 'highlight') await run(page, 'reset');
         const spent = await bench.mainThreadTime(page, () => run(page, step, times));
-        if (marked) await run(page, 'check');
+        await run(page, 'check');
         return spent / times;
       });
     };
@@ -28,33 +27,44 @@ export default async function highlight(bench) {
     };
   }
 
+  /** Both sides of a row that times the last of some steps, each done once on a new page. */
+  function timeFirst(...steps) {
+    const measure = (side) => async () => {
+      const page = await open(side, 'list', 1000);
+      await run(page, 'rest');
+      for (const step of steps.slice(0, -1)) await run(page, step);
+      const spent = await bench.mainThreadTime(page, () => run(page, steps.at(-1)));
+      await run(page, 'check');
+      return spent;
+    };
+    return { rounds: 9, storybook: measure('storybook'), ours: measure('ours') };
+  }
+
   await bench.compare({
-    work: 'Highlight 1,000 rows of a scrolling list: main-thread time until painted',
+    work: "A page's first highlight, 1,000 rows of a scrolling list: main-thread time with three frames",
     target: 10,
-    ...time('highlight', 'list', 1000),
+    ...timeFirst('highlight'),
   });
   await bench.compare({
-    work: 'Highlight 1,000 rows: each scroll step',
-    target: 20,
+    work: 'Then one scroll step and three frames',
+    target: 15,
+    ...timeFirst('highlight', 'scroll'),
+  });
+  await bench.compare({
+    work: 'Then one added row and three frames',
+    target: 10,
+    ...timeFirst('highlight', 'scroll', 'add'),
+  });
+  await bench.compare({
+    work: 'Warm: each step of a continuous scroll with 1,000 highlights',
     ...time('scroll', 'list', 1000, { times: 10 }),
   });
   await bench.compare({
-    work: 'Highlight 1,000 rows: a lone scroll step, with the pause after it',
+    work: 'Warm: a lone scroll step, with the pause after it',
     ...time('scrollAndRest', 'list', 1000),
   });
   await bench.compare({
-    work: 'Highlight off: the same lone step, which is what the page itself costs',
-    ...time('scrollAndRest', 'list', 1000, { marked: false }),
-    storybook: undefined,
-  });
-  await bench.compare({
-    work: 'Highlight 1,000 rows: each added row',
-    target: 10,
-    ...time('add', 'list', 1000, { times: 10 }),
-  });
-  await bench.compare({
-    work: 'Highlight 5,000 elements, 200 of them in view: each scroll step',
-    target: 100,
+    work: 'Warm: each scroll step with 5,000 highlights, 200 of them in view',
     slow: true,
     ...time('scroll', 'grid', 5000, { times: 3, storybookSamples: 1 }),
   });

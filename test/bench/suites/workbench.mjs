@@ -1,24 +1,30 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join, relative } from 'node:path';
+import { launchOptions } from '../../../scripts/browser.mjs';
 import { previewOf } from '../../support/workbench.mjs';
 import {
   clearCaches,
+  FIRST_COMPONENT,
   generateProject,
   getLabel,
   getStoryId,
 } from './workbench/generate-project.mjs';
-import { build, withDevServer } from './workbench/tools.mjs';
+import { build, test, withDevServer } from './workbench/tools.mjs';
 
 const SWITCHES = 16;
 
-async function showFirstStory(page, url) {
-  await page.goto(`${url}?path=/story/${getStoryId(0, 0)}`, { waitUntil: 'commit' });
+const EDITS = 7;
+
+async function showFirstStory(page, url, tool) {
+  const query =
+    tool === 'ladle' ? 'story=group-0--card-0--variant0' : `path=/story/${getStoryId(0, 0)}`;
+  await page.goto(`${url}?${query}`, { waitUntil: 'commit' });
   // Playwright's own waiting backs off to twice a second, which would blur the figure.
   await page.waitForFunction(
     (label) =>
-      document
-        .querySelector('#storybook-preview-iframe')
-        ?.contentDocument?.querySelector('#storybook-root h2')?.textContent === label,
+      (
+        document.querySelector('#storybook-preview-iframe')?.contentDocument ?? document
+      ).querySelector('#storybook-root h2, #ladle-root h2')?.textContent === label,
     getLabel(0, 0),
     { polling: 20 },
   );
@@ -45,10 +51,22 @@ function timeNextClick(label) {
   });
 }
 
-function createWork(bench, count) {
+/** In the manager: resolves with the clock's time once the story has a button with this text. */
+function watchForButton(text) {
+  window.shownAt = new Promise((resolve) => {
+    const timer = setInterval(() => {
+      const preview = document.querySelector('#storybook-preview-iframe').contentDocument;
+      if (preview.querySelector('#storybook-root button')?.textContent !== text) return;
+      clearInterval(timer);
+      resolve(Date.now());
+    }, 2);
+  });
+}
+
+function createWork(bench, count, options) {
   let dir;
   const getDir = () => {
-    dir ??= generateProject(count);
+    dir ??= generateProject(count, options);
     return dir;
   };
   const getSite = (tool) => join(getDir(), 'node_modules', `site-${tool}`);
@@ -59,7 +77,7 @@ function createWork(bench, count) {
     const page = await bench.open('about:blank');
     const start = performance.now();
     return withDevServer(tool, getDir(), async (url) => {
-      await showFirstStory(page, url);
+      await showFirstStory(page, url, tool);
       const time = performance.now() - start;
       await page.close();
       return time;
@@ -69,10 +87,13 @@ function createWork(bench, count) {
   const staticBuild = async (tool) => {
     clearCaches(getDir());
     const start = performance.now();
-    await build(tool, getDir(), getSite(tool));
+    await build(tool, getDir(), relative(getDir(), getSite(tool)));
     const time = performance.now() - start;
-    const { entries } = JSON.parse(readFileSync(join(getSite(tool), 'index.json'), 'utf8'));
-    if (Object.keys(entries).length !== count)
+    const index = JSON.parse(
+      readFileSync(join(getSite(tool), tool === 'ladle' ? 'meta.json' : 'index.json'), 'utf8'),
+    );
+    const entries = Object.values(index.entries ?? index.stories);
+    if (entries.filter(({ type }) => type !== 'docs').length !== count)
       throw new Error(`${tool} did not build ${count} stories.`);
     built.add(tool);
     return time;
@@ -97,27 +118,91 @@ function createWork(bench, count) {
     });
   };
 
-  return [
-    { what: 'cold start until the first story shows', target: 3, rounds: 5, measure: coldStart },
-    { what: 'static build', target: 3, rounds: 5, measure: staticBuild },
-    { what: 'switching stories in the built site', target: 2, measure: switchStories },
-  ];
+  /** Runs `use(page, getPeakMemory)` once a cold dev server shows the first story and has come to rest. */
+  const withFirstStory = async (tool, use) => {
+    clearCaches(getDir());
+    const page = await bench.open('about:blank');
+    return withDevServer(tool, getDir(), async (url, getPeakMemory) => {
+      await showFirstStory(page, url, tool);
+      await page.waitForTimeout(3000);
+      return use(page, getPeakMemory).finally(() => page.close());
+    });
+  };
+
+  const edit = (tool) =>
+    withFirstStory(tool, async (page) => {
+      const file = join(getDir(), FIRST_COMPONENT);
+      const source = readFileSync(file, 'utf8');
+      const times = await bench.sample(EDITS, async (index) => {
+        await page.waitForTimeout(1000);
+        await page.evaluate(watchForButton, `Edit ${index}`);
+        const start = Date.now();
+        writeFileSync(file, source.replace('>Toggle<', `>Edit ${index}<`));
+        return (await page.evaluate(() => window.shownAt)) - start;
+      });
+      writeFileSync(file, source);
+      return times;
+    });
+
+  const peakMemory = (tool) =>
+    withFirstStory(tool, async (_page, getPeakMemory) => getPeakMemory());
+
+  const testAll = async (tool) => {
+    clearCaches(getDir());
+    process.env.CHROME_BIN = (await launchOptions()).executablePath;
+    const report = join(getDir(), 'node_modules', `report-${tool}.json`);
+    const start = performance.now();
+    await test(tool, getDir(), '--reporter', 'json', '--outputFile', report);
+    const time = performance.now() - start;
+    if (JSON.parse(readFileSync(report, 'utf8')).numPassedTests !== count)
+      throw new Error(`${tool} did not pass ${count} tests.`);
+    return time;
+  };
+
+  return { coldStart, staticBuild, switchStories, edit, peakMemory, testAll };
 }
 
 export default async function workbench(bench) {
+  const compare = (peer, measure, row) =>
+    bench.compare({
+      ...row,
+      [peer]: () => measure(peer),
+      ours() {
+        bench.buildPackage();
+        return measure('ours');
+      },
+    });
+
   for (const size of [200, 2000]) {
     const count = size * bench.scale;
-    for (const { what, measure, ...row } of createWork(bench, count)) {
-      await bench.compare({
-        work: `Workbench, ${count.toLocaleString('en')} stories: ${what}`,
+    const work = createWork(bench, count);
+    const slow = size > 200;
+    const rows = [
+      ['cold start until the first story shows', work.coldStart, { target: 3, rounds: 5 }],
+      ['static build', work.staticBuild, { target: 3, rounds: slow ? 3 : 5 }],
+      ['switching stories in the built site', work.switchStories, { target: 2 }],
+      ['an edit to a component, until the story shows it', work.edit, { target: 2 }],
+      ["the dev server's peak memory", work.peakMemory, { target: 1, unit: 'MB' }],
+      ['testing them all', work.testAll, { target: 3, rounds: slow ? 1 : 3 }],
+    ];
+    for (const [what, measure, row] of rows)
+      await compare('storybook', measure, {
+        work: `${count.toLocaleString('en')} stories: ${what}`,
+        slow,
         ...row,
-        slow: size > 200,
-        storybook: () => measure('storybook'),
-        ours() {
-          bench.buildPackage();
-          return measure('ours');
-        },
       });
-    }
   }
+
+  const count = 200 * bench.scale;
+  const { coldStart, staticBuild } = createWork(bench, count, { forLadle: true });
+  await compare('ladle', coldStart, {
+    work: `Beside Ladle, ${count} stories: cold start`,
+    target: 3,
+    rounds: 5,
+  });
+  await compare('ladle', staticBuild, {
+    work: `Beside Ladle, ${count} stories: static build`,
+    target: 5,
+    rounds: 5,
+  });
 }

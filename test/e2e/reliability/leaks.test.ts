@@ -112,6 +112,55 @@ test('story changes', options, async () => {
   expect(growth).toEqual(FLAT);
 });
 
+test('changes of a control and of the viewport', options, async () => {
+  const growth = await measureGrowth(
+    `${site.url}?path=/story/shop-plant-label--controls`,
+    async () => {
+      const frame = () => document.querySelector('iframe')?.contentWindow;
+      const getText = () => frame()?.document.querySelector('h1')?.textContent;
+      const findTab = () =>
+        [...document.querySelectorAll('[role=tab]')].find(({ textContent }) =>
+          textContent.startsWith('Controls'),
+        );
+      await until(() => getText() && findTab());
+      findTab().click();
+      const findField = () =>
+        document.querySelector('[role=tabpanel] :is(textarea, input[type=text])');
+      await until(findField);
+      history.pushState = history.replaceState = () => {};
+      window.cycle = async (n) => {
+        const [value, width] = n % 2 ? ['mobile1', 320] : ['mobile2', 414];
+        const field = findField();
+        Object.getOwnPropertyDescriptor(field.constructor.prototype, 'value').set.call(
+          field,
+          value,
+        );
+        field.dispatchEvent(new Event('input', { bubbles: true }));
+        frame().__STORYBOOK_ADDONS_CHANNEL__.emit('updateGlobals', {
+          globals: { viewport: { value } },
+        });
+        await until(() => getText() === value && frame().innerWidth === width);
+      };
+    },
+  );
+  expect(growth).toEqual(FLAT);
+});
+
+test('changes between a docs page and a story', options, async () => {
+  const growth = await measureGrowth(`${site.url}?path=/story/shop-button--plain`, async () => {
+    const find = (selector) =>
+      document.querySelector('iframe')?.contentDocument?.querySelector(selector);
+    await until(() => find('#storybook-root button'));
+    history.pushState = history.replaceState = () => {};
+    // Both counts are even, so the run ends where it began.
+    window.cycle = async (n) => {
+      document.querySelector(`[aria-label^="${n % 2 ? 'Next' : 'Previous'}"]`).click();
+      await until(() => find(n % 2 ? '#storybook-root button' : '#storybook-docs .button'));
+    };
+  });
+  expect(growth).toEqual(FLAT);
+});
+
 test('mount and unmount', options, async () => {
   const growth = await onPlainPage(() => {
     // Other options than the page's own mount, so each cycle stops and starts everything twice.

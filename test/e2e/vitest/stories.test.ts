@@ -32,7 +32,7 @@ const GOOD = {
     export const Static = { play: async () => expect(await (await fetch('/note.txt')).text()).toBe('served') };
     export const Phone = { globals: { viewport: { value: 'mobile1' } }, play: () => expect([innerWidth, innerHeight]).toEqual([320, 568]) };
     export const Absent = { play: async () => expect((await fetch('/absent')).status).toBe(404) };
-    export const Wide = { play: () => expect(innerWidth).toBe(1200) };
+    export const Wide = { play: () => expect([innerWidth, __vitest_browser__]).toEqual([1200, true]) };
     export const Todo = { render: () => <img src="data:," />, parameters: { a11y: { test: 'todo' } } };`,
   ),
   'src/factory.stories.jsx': `import { definePreview } from 'previewkit/react';

@@ -49,6 +49,7 @@ describe('a built site', () => {
       'index.html',
       'index.json',
       'manifests',
+      'node-imports.json',
       'previewkit.svg',
     ]);
   });

@@ -1,7 +1,9 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { request } from 'node:http';
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { useBrowser } from '../../support/browser-session.mjs';
+import { runs } from '../../support/runs.ts';
 import { previewOf } from '../../support/workbench.mjs';
 import { connectMcp } from './connect-mcp.mjs';
 import { canvasText, inDevAndBuild, poll, storyText, useDevServer } from './project.mjs';
@@ -102,6 +104,52 @@ describe('the manifests', () => {
     );
     expect(await call('docs-show', { id: 'constructor' })).toMatch(/^Refused: No component/);
     expect(await call('docs-show', {})).toMatch(/^Refused: /);
+  });
+
+  test('any request gets an answer, and leaves the server as it was', async () => {
+    const word = fc.constantFrom(
+      '__proto__',
+      'constructor',
+      'button',
+      'docs-show',
+      'docs-list',
+      '../package.json',
+    );
+    const method = fc.constantFrom(
+      'initialize',
+      'ping',
+      'tools/call',
+      'tools/list',
+      'constructor',
+      '__proto__',
+    );
+    const any = fc.oneof(word, fc.jsonValue());
+    const object = fc.dictionary(fc.oneof(word, fc.constantFrom('id', 'storyId')), any);
+    const params = fc.oneof(any, fc.record({ name: word, arguments: fc.oneof(object, any) }));
+    const message = fc.record(
+      { jsonrpc: fc.constant('2.0'), id: fc.oneof(fc.nat(), any), method, params },
+      { requiredKeys: ['jsonrpc'] },
+    );
+    const polluting =
+      '{"jsonrpc":"2.0","id":1,"method":"ping","params":{"__proto__":{"withStoryIds":true}}}';
+    const bodies = fc.sample(fc.oneof(message, message, any, fc.array(message)), {
+      seed: 19,
+      numRuns: runs(150),
+    });
+    const call = await connectMcp(`${server.url}mcp`);
+    const before = await call('docs-list', {});
+    for (const body of [polluting, ...bodies.map((each) => JSON.stringify(each))]) {
+      const headers = { 'content-type': 'application/json' };
+      const response = await fetch(`${server.url}mcp`, {
+        method: 'POST',
+        headers,
+        body,
+        signal: AbortSignal.timeout(10_000),
+      });
+      await response.text();
+      expect(response.status, body).toBeLessThan(500);
+    }
+    expect(await call('docs-list', {})).toBe(before);
   });
 
   const ping = JSON.stringify({ jsonrpc: '2.0', id: 1, method: 'ping' });

@@ -8,6 +8,7 @@ import { isInside, toPosix } from '../project/paths.ts';
 import type { StaticDir } from '../project/static-dirs.ts';
 import { UserError } from '../project/user-error.ts';
 import { PREVIEW_PAGE } from '../vite/pages.ts';
+import { DRAFT_DIR } from './replace-site.ts';
 
 /** A build replaces its folder, so that folder must hold nothing but an earlier build. */
 export async function checkOutputDir(
@@ -22,7 +23,8 @@ export async function checkOutputDir(
   if (!existsSync(dir)) return;
   if (!statSync(dir).isDirectory()) throw new UserError(`${shown} is a file, not a folder.`);
   const names = (await readdir(dir)).filter((name) => !name.startsWith('.'));
-  const isBuild = [PREVIEW_PAGE, INDEX_FILE].every((name) => names.includes(name));
+  const wasCutOff = existsSync(join(dir, DRAFT_DIR));
+  const isBuild = wasCutOff || [PREVIEW_PAGE, INDEX_FILE].every((name) => names.includes(name));
   if (names.length && (!isBuild || isInside(dir, toPosix(process.cwd())))) {
     throw new UserError(
       `${shown} holds files that are not from an earlier build, and a build would delete them. Empty it, or choose another folder with -o.`,
@@ -30,10 +32,7 @@ export async function checkOutputDir(
   }
 }
 
-/**
- * Empties the folder, and writes all that is not bundled. It runs once the bundle is known to be
- * good, so a failed build leaves the last one in place.
- */
+/** Starts the draft of the site with all that is not bundled, once the bundle is known to be good. */
 export const outputPlugin = (
   dir: string,
   shown: string,
@@ -49,16 +48,15 @@ export const outputPlugin = (
     async generateBundle() {
       const publicDirs = existsSync(publicDir) ? [{ from: publicDir, to: '/' }] : [];
       await checkOutputDir(dir, shown, publicDirs);
-      await mkdir(dir, { recursive: true });
-      for (const name of await readdir(dir)) {
-        if (!name.startsWith('.')) await rm(join(dir, name), { recursive: true });
-      }
+      const draft = join(dir, DRAFT_DIR);
+      await mkdir(draft, { recursive: true });
+      for (const name of await readdir(draft)) await rm(join(draft, name), { recursive: true });
       for (const { from, to } of [...publicDirs, ...staticDirs]) {
-        await cp(from, join(dir, to), { recursive: true, dereference: true });
+        await cp(from, join(draft, to), { recursive: true, dereference: true });
       }
       const { index, status } = getIndex();
-      await writeFile(join(dir, INDEX_FILE), JSON.stringify(index));
-      await writeFile(join(dir, STATUS_FILE), JSON.stringify(status));
+      await writeFile(join(draft, INDEX_FILE), JSON.stringify(index));
+      await writeFile(join(draft, STATUS_FILE), JSON.stringify(status));
     },
   };
 };

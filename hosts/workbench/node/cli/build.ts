@@ -5,6 +5,7 @@ import type { NodeImport, Problem } from '../../protocol.ts';
 import { bundle } from '../build/bundle.ts';
 import { externalsPlugin } from '../build/externals-plugin.ts';
 import { checkOutputDir, outputPlugin } from '../build/output-plugin.ts';
+import { DRAFT_DIR, replaceSite } from '../build/replace-site.ts';
 import { warningsPlugin } from '../build/warnings-plugin.ts';
 import { WriteGuard } from '../build/write-guard.ts';
 import { WritePolicy } from '../build/write-policy.ts';
@@ -65,7 +66,7 @@ async function writeSite({ configDir, outputDir }: BuildOptions, policy: WritePo
   const tracer = nodeImportsPlugin(project.root, listImportable(project, indexer), nodeImports);
   const final = withProblems(
     await bundle(project, indexer, {
-      build: { outDir },
+      build: { outDir: `${outDir}/${DRAFT_DIR}` },
       createPlugins: (problems, isRetry) => [
         policy.createPlugin(),
         tracer,
@@ -81,6 +82,7 @@ async function writeSite({ configDir, outputDir }: BuildOptions, policy: WritePo
       onRetry: () => console.log('Building again, without the files that are broken'),
     }).finally(() => reporter.notices(describeNodeImports(nodeImports))),
   );
+  replaceSite(outDir);
   reporter.notices(project.getNotices());
   reporter.index(final);
   console.log(`Wrote ${outputDir} in ${elapsed()}`);

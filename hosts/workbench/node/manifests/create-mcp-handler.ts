@@ -1,10 +1,15 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { Readable } from 'node:stream';
-import { pipeline } from 'node:stream/promises';
 import { HttpTransport } from '@tmcp/transport-http';
 import type { UserValue } from '../../../../channel/events.ts';
 import { createMcpServer } from './create-mcp-server.ts';
 import type { Manifests } from './types.ts';
+
+const INVALID_REQUEST = {
+  jsonrpc: '2.0',
+  id: null,
+  error: { code: -32600, message: 'The message is not valid MCP.' },
+};
 
 function toRequest(request: IncomingMessage): Request {
   // HTTP/2 adds names that start with a colon, which `Headers` refuses.
@@ -25,8 +30,18 @@ export function createMcpHandler(getManifests: () => Promise<Manifests>) {
   });
   return async (request: IncomingMessage, response: ServerResponse): Promise<void> => {
     const result = (await transport.respond(toRequest(request))) as Response;
-    response.writeHead(result.status, Object.fromEntries(result.headers));
-    // It fails when the client has left, and then nobody is there to be told.
-    await pipeline((result.body as UserValue) ?? [], response).catch(() => {});
+    response.statusCode = result.status;
+    response.setHeaders(result.headers);
+    try {
+      for await (const chunk of (result.body as UserValue) ?? []) {
+        if (response.destroyed) break;
+        response.write(chunk);
+      }
+      response.end();
+    } catch {
+      // The library fails its stream for a message of the wrong shape, such as `"params": 1`.
+      if (!response.headersSent) response.writeHead(400, { 'content-type': 'application/json' });
+      response.end(JSON.stringify(INVALID_REQUEST));
+    }
   };
 }

@@ -14,6 +14,7 @@ export async function explainFailure(
 ): Promise<Problem | null> {
   // Vite 5 has no environments, and the server itself does their work.
   const environment = server.environments?.client ?? server;
+  const isBundled = (file?: string | null) => isInside(toPosix(server.config.cacheDir), file ?? '');
   const urls = new Set([startUrl]);
   for (const url of urls) {
     const failure = await environment.transformRequest(url).then(
@@ -22,12 +23,12 @@ export async function explainFailure(
     );
     const module = await environment.moduleGraph.getModuleByUrl(url);
     if (failure) return toProblem(root, module?.file ?? url, failure);
+    // A bundled package can lack a peer. To go on from there would have more packages bundled.
+    if (isBundled(module?.file)) continue;
     for (const { url: imported, file, type } of module?.importedModules ?? []) {
       const isCompiled =
         type === 'js' && /\.([cm]?[jt]sx?|css|s[ac]ss|less|json|mdx)$/.test(file ?? '');
-      // A bundled package can lack one of its peers.
-      const isBundled = isInside(toPosix(server.config.cacheDir), file ?? '');
-      if (isCompiled && (isBundled || !isInPackage(file ?? ''))) urls.add(imported);
+      if (isCompiled && (isBundled(file) || !isInPackage(file ?? ''))) urls.add(imported);
     }
   }
   return null;

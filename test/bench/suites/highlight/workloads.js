@@ -1,4 +1,4 @@
-import { HIGHLIGHT, RESET_HIGHLIGHT } from 'previewkit/highlight';
+import { HIGHLIGHT } from 'previewkit/highlight';
 
 const nextPaint = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
 
@@ -42,7 +42,8 @@ export function createWorkloads(channel, getMarks) {
       scroller.style.cssText = layout.scroller;
       for (let index = 0; index < count; index++) scroller.append(createItem());
     },
-    reset: step(() => channel.emit(RESET_HIGHLIGHT)),
+    /** Lets the page draw itself, so that the first highlight is not charged for that. */
+    rest: step(() => {}),
     highlight: step(() => channel.emit(HIGHLIGHT, { id: 'bench', selectors: ['.item'] })),
     scroll: step(() => scroller.scrollBy(0, 50)),
     /** Long enough for the work that is put off until scrolling stops. */

@@ -11,6 +11,7 @@ export const getLabel = (file, story) => `Card ${file}, variant ${story}`;
 const component = (file) => `import { useState } from 'react';
 
 export interface Card${file}Props {
+  /** The heading. */
   label: string;
   rows?: number;
 }
@@ -30,7 +31,7 @@ export function Card${file}({ label, rows = 3 }: Card${file}Props) {
 const stories = (file) => `import type { Meta, StoryObj } from '@storybook/react-vite';
 import { Card${file} } from './Card${file}';
 
-const meta = { component: Card${file} } satisfies Meta<typeof Card${file}>;
+const meta = { component: Card${file}, tags: ['autodocs'] } satisfies Meta<typeof Card${file}>;
 export default meta;
 ${Array.from(
   { length: STORIES_PER_FILE },
@@ -39,21 +40,51 @@ ${Array.from(
 ).join('\n')}
 `;
 
+/** Ladle takes only stories that are functions, under a title that is written out. */
+const functionStories = (file) => `import type { StoryFn } from '@storybook/react-vite';
+import { Card${file}, type Card${file}Props } from './Card${file}';
+
+export default { title: 'Group ${Math.floor(file / 10)}/Card ${file}' };
+${Array.from(
+  { length: STORIES_PER_FILE },
+  (
+    _,
+    story,
+  ) => `export const Variant${story}: StoryFn<Card${file}Props> = (args) => <Card${file} {...args} />;
+Variant${story}.args = { label: '${getLabel(file, story)}', rows: ${story} };`,
+).join('\n')}
+`;
+
+const VITEST_CONFIG = `import { storybookTest } from '@storybook/addon-vitest/vitest-plugin';
+import { playwright } from '@vitest/browser-playwright';
+
+const provider = playwright({ launchOptions: { executablePath: process.env.CHROME_BIN } });
+const browser = { enabled: true, headless: true, provider, instances: [{ browser: 'chromium' }] };
+export default { plugins: [storybookTest({ configDir: '.storybook' })], test: { browser } };`;
+
+export const FIRST_COMPONENT = 'src/Group-0/Card0.tsx';
+
 /** Writes one project that both tools run unchanged: a component and ten stories to a file. */
-export function generateProject(storyCount) {
-  const dir = join(benchDir, '.cache', `stories-${storyCount}`);
+export function generateProject(storyCount, { forLadle = false } = {}) {
+  const dir = join(benchDir, '.cache', `${forLadle ? 'ladle' : 'stories'}-${storyCount}`);
   const files = {
     'package.json': '{ "name": "generated", "private": true, "type": "module" }',
     '.storybook/main.js': `export default {
   stories: ['../src/**/*.stories.tsx'],
   framework: '@storybook/react-vite',
+  addons: ['@storybook/addon-docs'],
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
 };`,
+    'vitest.config.js': VITEST_CONFIG,
+    'vite.config.js':
+      "import react from '@vitejs/plugin-react';\nexport default { plugins: [react()] };",
     '.storybook/preview.js': 'export default {};',
   };
+  // Ladle brings a React plugin of its own, for its own version of Vite.
+  if (forLadle) delete files['vite.config.js'];
   for (let file = 0; file < storyCount / STORIES_PER_FILE; file++) {
     const base = `src/Group-${Math.floor(file / 10)}/Card-${file}`;
-    files[`${base}.stories.tsx`] = stories(file);
+    files[`${base}.stories.tsx`] = (forLadle ? functionStories : stories)(file);
     files[`${dirname(base)}/Card${file}.tsx`] = component(file);
   }
   rmSync(dir, { recursive: true, force: true });

@@ -1,18 +1,46 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { bin } from '../../../support/workbench.mjs';
-import { runTool, startTool, storybookCommand } from '../../harness/start-tool.mjs';
+import { benchDir, runTool, startTool, storybookCommand } from '../../harness/start-tool.mjs';
+
+const LADLE = join(benchDir, 'node_modules/@ladle/react/lib/cli/cli.js');
 
 const TOOLS = {
   storybook: {
     dev: storybookCommand('dev', '--ci', '--no-version-updates', '--host', '127.0.0.1'),
     build: storybookCommand('build'),
+    test: [join(benchDir, 'node_modules/vitest/vitest.mjs'), 'run'],
   },
-  ours: { dev: [bin, 'dev'], build: [bin, 'build'] },
+  ladle: { dev: [LADLE, 'serve', '--host', '127.0.0.1'], build: [LADLE, 'build'] },
+  ours: { dev: [bin, 'dev'], build: [bin, 'build'], test: [bin, 'test'] },
 };
 
 export const build = (tool, cwd, outDir) => runTool([...TOOLS[tool].build, '-o', outDir], cwd);
 
-/** Runs `use(url)` as soon as the dev server answers, and stops the server afterwards. */
+export const test = (tool, cwd, ...args) => runTool([...TOOLS[tool].test, ...args], cwd);
+
+/** The most megabytes that each process of a group has held, summed. It needs Linux. */
+function readPeakMemory(group) {
+  const peaks = readdirSync('/proc')
+    .filter(Number)
+    .map((pid) => {
+      try {
+        const status = readFileSync(`/proc/${pid}/status`, 'utf8');
+        return Number(/NSpgid:\s+(\d+)/.exec(status)[1]) === group
+          ? Number(/VmHWM:\s+(\d+)/.exec(status)[1])
+          : 0;
+      } catch {
+        // It has ended, or it is a thread of the kernel.
+        return 0;
+      }
+    });
+  const sum = peaks.reduce((a, b) => a + b, 0);
+  if (!sum) throw new Error("The server's memory could not be read.");
+  return sum / 1024;
+}
+
+/** Runs `use(url, getPeakMemory)` as soon as the dev server answers, and stops the server afterwards. */
 export async function withDevServer(tool, cwd, use) {
   // Imported late, because the package is built after the suites have loaded.
   const { findFreePort } = await import(
@@ -34,7 +62,7 @@ export async function withDevServer(tool, cwd, use) {
       if (child.exitCode !== null) throw fail();
       await sleep(25);
     }
-    return await use(url);
+    return await use(url, () => readPeakMemory(child.pid));
   } finally {
     kill();
     await exited;

@@ -1,0 +1,63 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { globSync } from 'tinyglobby';
+import { expect, test } from 'vitest';
+import { useBrowser } from '../../support/browser-session.mjs';
+import { spawnCommand } from '../../support/workbench.mjs';
+import { APP } from '../init/app.mjs';
+import { canvasText, serveBuild, useProject } from '../workbench/project.mjs';
+
+const open = useBrowser();
+const KILLER = new URL('../../support/kill-at-write.mjs', import.meta.url);
+const STEP = import.meta.env.PREVIEWKIT_LONG ? 1 : 7;
+
+/** Resolves with whether the command was killed before it ended. */
+async function killAt(point, { dir }, args, env) {
+  const options = { cwd: dir, env: { ...env, NODE_OPTIONS: `--import=${KILLER}`, KILL_AT: point } };
+  return (await spawnCommand(args, options).exited) === null;
+}
+
+const listFiles = (cwd) => globSync('**', { cwd, dot: true, ignore: 'node_modules' }).sort();
+
+test('a build that is killed leaves a site that works', { timeout: 600_000 }, async () => {
+  const story = (text) => ({
+    'a.stories.jsx': `export default {}; export const One = () => '${text}';`,
+  });
+  const project = useProject(story('version 0'));
+  const { url } = await serveBuild(project);
+  const { length } = listFiles(join(project.dir, 'site'));
+  let point = 1;
+  for (let wasKilled = true; wasKilled; point += STEP) {
+    project.write(story(`version ${point}`));
+    wasKilled = await killAt(point, project, ['build', '-o', 'site']);
+    const { page, problems } = await open(url);
+    await canvasText(page).toMatch(wasKilled ? /^version/ : `version ${point}`);
+    expect(problems).toEqual([]);
+    await page.close();
+  }
+  expect(point).toBeGreaterThan(length);
+  expect(listFiles(join(project.dir, 'site'))).toHaveLength(length);
+});
+
+test('init, killed at each write, leaves whole files and can be run again', {
+  timeout: 180_000,
+}, async () => {
+  // Without a browser, it skips the two ghost runs, which write nothing.
+  const env = { CHROME_BIN: '/no/such/browser' };
+  const readAll = ({ dir }) =>
+    Object.fromEntries(listFiles(dir).map((file) => [file, readFileSync(join(dir, file), 'utf8')]));
+  const whole = useProject(APP);
+  await killAt(0, whole, ['init', '--yes'], env);
+  const expected = readAll(whole);
+  // Three new files and package.json, each written and then renamed.
+  for (let point = 1; point <= 8; point++) {
+    const project = useProject(APP);
+    expect(await killAt(point, project, ['init', '--yes'], env)).toBe(true);
+    const files = Object.entries(readAll(project)).filter(
+      ([file]) => !file.endsWith('.previewkit'),
+    );
+    for (const [file, text] of files) expect([APP[file], expected[file]], file).toContain(text);
+    await killAt(0, project, ['init', '--yes'], env);
+    expect(readAll(project)).toEqual(expected);
+  }
+});
