@@ -87,6 +87,8 @@ export async function createTestPlugins(
     resolve: { alias: createAliases(project) },
     server: { proxy: server?.proxy, fs: { allow: [...(server?.fs?.allow ?? []), ...folders] } },
     optimizeDeps: {
+      // With its cache, Vite does not look for new imports. It would find one mid-run, and reload.
+      force: true,
       entries: [previewFile ?? [], annotationFiles.filter((file) => !isInPackage(file))].flat(),
     },
   };

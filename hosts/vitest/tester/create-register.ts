@@ -72,7 +72,8 @@ export function createRegister(vitest: UserValue, browser: UserValue, settings: 
             loadError ? [] : (frame?.page?.listActions() ?? []),
           );
           // Its timers may go on to block the page again.
-          if (frame?.isBroken) removeFrame();
+          // And a browser never tries a failed import again.
+          if (frame?.isBroken || loadError) removeFrame();
           throw failure;
         }
         if (isEmpty) skip('rendered nothing');

@@ -164,6 +164,16 @@ describe('a sound project', () => {
     expect([code, output]).toEqual([0, expect.stringContaining('(9 of 9 stories)')]);
   });
 
+  test('a package that is first imported after an earlier run disturbs nothing', async () => {
+    project.write({
+      'src/new.stories.jsx': stories('New', "import 'immer'; export const One = {};"),
+    });
+    onTestFinished(() => project.write({ 'src/new.stories.jsx': null }));
+    const { code, output } = await project.run('test');
+    expect(output).not.toContain('reload');
+    expect([code, output]).toEqual([0, expect.stringContaining('(10 of 10 stories)')]);
+  });
+
   test("runs in the project's own Vitest config", async () => {
     project.write({
       'vitest.config.js': `import storyTests from ${JSON.stringify(join(root, 'dist/hosts/vitest/node/index.js'))};

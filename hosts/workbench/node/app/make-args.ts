@@ -1,7 +1,7 @@
+import { nameOf } from '../docgen/source-module.ts';
 import type { Node } from '../indexer/parse-module.ts';
 import { type FoundComponent, lastName } from './find-components.ts';
 import { guessText, guessValue, NO_OP } from './guess-value.ts';
-import { nameOf } from './source-file.ts';
 import type { SourceTree } from './source-tree.ts';
 import { printObject, ValueMaker } from './value-maker.ts';
 

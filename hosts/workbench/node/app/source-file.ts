@@ -1,23 +1,11 @@
 import { type Path, parseProgram } from '../../../tanstack/node/parse-program.ts';
+import { type Link, nameImport, nameOf } from '../docgen/source-module.ts';
 import type { Node } from '../indexer/parse-module.ts';
 import { readText } from '../project/read-text.ts';
 
 export type { Path };
 
-/** An export of another module. `*` stands for all of them. */
-export interface Link {
-  specifier: string;
-  name: string;
-}
-
-export const nameOf = (node: Node): string => node.name ?? String(node.value);
-
 const TYPE_DECLARATIONS = ['TSInterfaceDeclaration', 'TSTypeAliasDeclaration', 'TSEnumDeclaration'];
-
-function nameImport({ type, imported }: Node): string {
-  if (type === 'ImportSpecifier') return nameOf(imported);
-  return type === 'ImportDefaultSpecifier' ? 'default' : '*';
-}
 
 /**
  * One of the app's files as it is written, with its JSX and its types. The indexer's trees lack

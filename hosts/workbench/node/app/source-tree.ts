@@ -1,10 +1,11 @@
 import { dirname } from 'node:path';
 import { createResolver, type ResolveImport } from '../docgen/create-resolver.ts';
 import { findSource } from '../docgen/find-source.ts';
+import type { Link } from '../docgen/source-module.ts';
 import { isFile, SCRIPT } from '../project/find-script.ts';
 import type { Project } from '../project/load-project.ts';
 import { toPosix } from '../project/paths.ts';
-import { type Link, SourceFile } from './source-file.ts';
+import { SourceFile } from './source-file.ts';
 
 /** Where a name is declared: in one of the project's files, or else in a package. */
 export type Origin =

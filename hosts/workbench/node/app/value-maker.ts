@@ -1,7 +1,8 @@
+import { nameOf } from '../docgen/source-module.ts';
 import type { Node } from '../indexer/parse-module.ts';
 import { lastName, typeArguments } from './find-components.ts';
 import { guessText, NO_OP, quote } from './guess-value.ts';
-import { nameOf, type SourceFile } from './source-file.ts';
+import type { SourceFile } from './source-file.ts';
 import type { SourceTree } from './source-tree.ts';
 
 /** A type, with the file whose names it uses. */

@@ -9,7 +9,7 @@ export interface Link {
 
 export const nameOf = (node: Node): string => node.name ?? String(node.value);
 
-function nameImport({ type, imported }: Node): string {
+export function nameImport({ type, imported }: Node): string {
   if (type === 'ImportSpecifier') return nameOf(imported);
   return type === 'ImportDefaultSpecifier' ? 'default' : '*';
 }
