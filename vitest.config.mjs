@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { playwright } from '@vitest/browser-playwright';
 import { defineConfig } from 'vitest/config';
 import { browserName, launchOptions } from './scripts/browser.mjs';
@@ -18,6 +19,8 @@ export default defineConfig({
   resolve: { alias: sourceAliases },
   test: {
     expect: { requireAssertions: true, poll: { timeout: 10_000 } },
+    // Vitest's default leaves one core free, which on two cores runs one file at a time.
+    maxWorkers: Math.max(availableParallelism() - 1, 2),
     testTimeout: 60_000,
     hookTimeout: 120_000,
     projects: [
@@ -51,6 +54,8 @@ export default defineConfig({
         },
         test: {
           name: 'browser',
+          // After the others, since it has workers of its own.
+          sequence: { groupOrder: 1 },
           include: ['test/browser/**/*.test.{ts,tsx}'],
           // These need the DevTools protocol, or a feature that only Chromium has.
           exclude: browserName === 'chromium' ? [] : ['**/*.chromium.test.*'],
