@@ -19,6 +19,7 @@ import { compileJsx } from '../../workbench/node/vite/override-plugin.ts';
 import { selectPlugins } from '../../workbench/node/vite/project-plugins.ts';
 import { createAliases, resolvePlugin } from '../../workbench/node/vite/resolve-plugin.ts';
 import { scanPlugins } from '../../workbench/node/vite/scan-plugins.ts';
+import { findTestPackage, TEST_PACKAGE } from '../../workbench/node/vite/test-package.ts';
 import { webpackPathsPlugin } from '../../workbench/node/vite/webpack-paths-plugin.ts';
 import { DEFAULT_SIZE, type TestSettings, WATCHDOG_COMMAND } from '../protocol.ts';
 import { createBrowserConfig } from './create-browser-config.ts';
@@ -89,6 +90,8 @@ export async function createTestPlugins(
     optimizeDeps: {
       // With its cache, Vite does not look for new imports. It would find one mid-run, and reload.
       force: true,
+      // The story runtime imports it for an `afterEach` too, which no tag tells of.
+      include: findTestPackage(project) ? [TEST_PACKAGE] : [],
       entries: [previewFile ?? [], annotationFiles.filter((file) => !isInPackage(file))].flat(),
     },
   };

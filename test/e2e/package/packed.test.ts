@@ -32,8 +32,14 @@ beforeAll(async () => {
 }, 300_000);
 afterAll(() => project.remove());
 
-test('every entry imports in Node, and adds nothing to the global scope', async () => {
-  const entries = Object.keys(manifest.exports).filter((path) => /^\.(\/[\w-]+)?$/.test(path));
+test('TanStack is not installed for a project that does not use it', async () => {
+  expect(await project.exec('npm', ['ls', '--all', '--parseable'])).not.toContain('@tanstack');
+});
+
+test('every other entry imports in Node, and adds nothing to the global scope', async () => {
+  const entries = Object.keys(manifest.exports).filter(
+    (path) => /^\.(\/[\w-]+)?$/.test(path) && path !== './tanstack',
+  );
   const script = `
     const before = Reflect.ownKeys(globalThis);
     for (const path of ${JSON.stringify(entries)}) console.log(path, Object.keys(await import('previewkit' + path.slice(1))).length > 0);
