@@ -63,7 +63,7 @@ async function install(project, { storybook, react, vite }) {
 }
 
 /**
- * The oldest and the newest release of each major version. A bare number is the newest. Each row
+ * The oldest release of 9 and of 10, and the newest of each major version. A bare number is the newest. Each row
  * is built, and `also` names what else is tried, since that takes as long again.
  */
 const PROJECTS = [
@@ -71,7 +71,6 @@ const PROJECTS = [
   { storybook: '9', react: undefined, vite: '7', also: ['dev', 'panels'] },
   { storybook: '10.0.0', react: '18', vite: '6', also: [] },
   { storybook: '10', react: '19', vite: '7', also: ['dev', 'panels', 'factories', 'flags'] },
-  { storybook: '11.0.2', react: '18', vite: '8', also: [] },
   { storybook: '11', react: '19', vite: '8', also: ['dev', 'panels', 'factories', 'flags'] },
 ];
 

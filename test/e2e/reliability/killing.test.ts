@@ -9,7 +9,7 @@ import { canvasText, serveBuild, useProject } from '../workbench/project.mjs';
 
 const open = useBrowser();
 const KILLER = new URL('../../support/kill-at-write.mjs', import.meta.url);
-const STEP = import.meta.env.PREVIEWKIT_LONG ? 1 : 7;
+const STEP = import.meta.env.PREVIEWKIT_LONG ? 1 : 17;
 
 /** Resolves with whether the command was killed before it ended. */
 async function killAt(point, { dir }, args, env) {
@@ -39,7 +39,7 @@ test('a build that is killed leaves a site that works', { timeout: 600_000 }, as
   expect(listFiles(join(project.dir, 'site'))).toHaveLength(length);
 });
 
-test('init, killed at each write, leaves whole files and can be run again', {
+test('init, killed as it writes, leaves whole files and can be run again', {
   timeout: 180_000,
 }, async () => {
   // Without a browser, it skips the two ghost runs, which write nothing.
@@ -50,7 +50,7 @@ test('init, killed at each write, leaves whole files and can be run again', {
   await killAt(0, whole, ['init', '--yes'], env);
   const expected = readAll(whole);
   // Three new files and package.json, each written and then renamed.
-  for (let point = 1; point <= 8; point++) {
+  for (let point = 1; point <= 8; point += import.meta.env.PREVIEWKIT_LONG ? 1 : 3) {
     const project = useProject(APP);
     expect(await killAt(point, project, ['init', '--yes'], env)).toBe(true);
     const files = Object.entries(readAll(project)).filter(

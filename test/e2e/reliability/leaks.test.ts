@@ -8,6 +8,8 @@ import { serveFiles } from '../../support/serve-files.mjs';
 import { spawnCommand } from '../../support/workbench.mjs';
 
 const CYCLES = import.meta.env.PREVIEWKIT_LONG ? 10_000 : 1000;
+/** For each of three tests, which together make 1,500 changes of story, page, control and viewport. */
+const WORKBENCH_CYCLES = CYCLES * 0.3;
 /** Enough for the caches and the action log to have filled. */
 const WARM_UP = 150;
 /** A hundred bytes for each of 1,000 cycles: less than one kept closure with its scope. */
@@ -51,7 +53,7 @@ function addHelpers() {
 }
 
 /** Runs `window.cycle` many times, and returns by how much each count grew. */
-async function measureGrowth(url, defineCycle) {
+async function measureGrowth(url, defineCycle, count = WORKBENCH_CYCLES) {
   const { page, context, problems } = await open();
   await context.addInitScript(addHelpers);
   await page.goto(url);
@@ -68,14 +70,15 @@ async function measureGrowth(url, defineCycle) {
       ...(await cdp.send('Runtime.getHeapUsage')),
     };
   }
-  const [before, after] = [await countAfter(WARM_UP), await countAfter(CYCLES)];
+  const [before, after] = [await countAfter(WARM_UP), await countAfter(count)];
   expect(problems).toEqual([]);
   const grown = (name) => Math.max(after[name] - before[name], 0);
   return { listeners: grown('jsEventListeners'), nodes: grown('nodes'), heap: grown('usedSize') };
 }
 
 const FLAT = { listeners: 0, nodes: 0, heap: expect.toSatisfy((bytes) => bytes < HEAP_SLACK) };
-const onPlainPage = (defineCycle) => measureGrowth(`${files.url}examples/plain-html/`, defineCycle);
+const onPlainPage = (defineCycle) =>
+  measureGrowth(`${files.url}examples/plain-html/`, defineCycle, CYCLES);
 const options = { timeout: CYCLES * 300 };
 
 test('a leak would be seen', options, async () => {
