@@ -25,11 +25,12 @@ export function findNode22() {
   const setting = process.env.NODE_22_BIN;
   if (setting && !existsSync(setting)) throw new Error(`NODE_22_BIN names no file: ${setting}`);
   if (setting) return setting;
-  const prefix = join(root, 'node_modules/.cache/node-22');
+  const prefix = join(root, 'node_modules/.cache/newer-node');
   const node = join(prefix, 'bin/node');
   if (!existsSync(node) && findOnPath(['micromamba'])) {
     const from = ['--override-channels', '--channel', 'conda-forge'];
-    tryRun('micromamba', ['create', '--yes', '--quiet', '--prefix', prefix, ...from, 'nodejs=22']);
+    // Not 22 itself: Astro asks for a later release of it than conda-forge may have.
+    tryRun('micromamba', ['create', '--yes', '--quiet', '--prefix', prefix, ...from, 'nodejs=24']);
   }
   if (existsSync(node)) return node;
   throw new Error(

@@ -16,6 +16,8 @@ const PAGE = '<!doctype html><link rel="icon" href="data:,"><h1>Page</h1>';
 const EARLY_ACTION = "import { action } from 'previewkit/actions'; action('early')();";
 
 function writeApp(app, main) {
+  // With this, each app has a Vite cache of its own.
+  project.write(`${app}/package.json`, '{ "type": "module" }');
   project.write(`${app}/index.html`, `${PAGE}<script type="module" src="./main.js"></script>`);
   project.write(`${app}/main.js`, `${EARLY_ACTION}\n${main}`);
 }
