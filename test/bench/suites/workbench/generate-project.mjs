@@ -60,7 +60,9 @@ import { playwright } from '@vitest/browser-playwright';
 
 const provider = playwright({ launchOptions: { executablePath: process.env.CHROME_BIN } });
 const browser = { enabled: true, headless: true, provider, instances: [{ browser: 'chromium' }] };
-export default { plugins: [storybookTest({ configDir: '.storybook' })], test: { browser } };`;
+// The packages are installed above this project.
+const server = { fs: { allow: ['../..'] } };
+export default { plugins: [storybookTest({ configDir: '.storybook' })], server, test: { browser } };`;
 
 export const FIRST_COMPONENT = 'src/Group-0/Card0.tsx';
 
@@ -81,7 +83,8 @@ export function generateProject(storyCount, { forLadle = false } = {}) {
     '.storybook/preview.js': 'export default {};',
   };
   // Ladle brings a React plugin of its own, for its own version of Vite.
-  if (forLadle) delete files['vite.config.js'];
+  if (forLadle)
+    files['vite.config.js'] = "export default { server: { fs: { allow: ['../..'] } } };";
   for (let file = 0; file < storyCount / STORIES_PER_FILE; file++) {
     const base = `src/Group-${Math.floor(file / 10)}/Card-${file}`;
     files[`${base}.stories.tsx`] = (forLadle ? functionStories : stories)(file);
