@@ -14,7 +14,7 @@ export const storybookCommand = (...args) => [
   '--disable-telemetry',
 ];
 
-/** Starts a script on Node 22, which is thus the same for both tools. It ends with this process. */
+/** Starts a script on Node 22 or later, which is thus the same for both tools. It ends with this process. */
 export function startTool(args, cwd) {
   const node = findNode22();
   const env = {
