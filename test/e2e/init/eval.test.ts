@@ -22,8 +22,8 @@ test('a batch grades each trial, and outlives those that fail', { timeout: 240_0
   const agent = `grep -q CssCheck "$PREVIEWKIT_INSTRUCTIONS" && echo '{"costUsd":0.5,"turns":3}' > "$PREVIEWKIT_SPENDING"`;
   const project = useProject({
     ...APP,
-    'prepared/main.js': "export default { stories: ['./*.stories.jsx'] };",
-    'prepared/a.stories.jsx': 'export default {}; export const One = () => null;',
+    'prepared/main.js': "export default { stories: ['./*.story.jsx'] };",
+    'prepared/a.story.jsx': 'export default {}; export const One = () => null;',
     'prepared/preview.jsx': `import { Shop, Theme } from '../src/contexts';
       export const decorators = [(Story) => <Shop value="a"><Theme value="b"><Story /><i id="toasts" /></Theme></Shop>];`,
     'batch.json': JSON.stringify({
