@@ -20,7 +20,7 @@ export default defineConfig({
   test: {
     expect: { requireAssertions: true, poll: { timeout: 10_000 } },
     // Vitest's default leaves one core free, which on two cores runs one file at a time.
-    maxWorkers: Math.max(availableParallelism() - 1, 2),
+    maxWorkers: browserName === 'chromium' ? Math.max(availableParallelism() - 1, 2) : undefined,
     testTimeout: 60_000,
     hookTimeout: 120_000,
     projects: [
