@@ -15,7 +15,7 @@ afterAll(() => Promise.all([workbench.close(), files.close()]));
 async function openStory(id) {
   const opened = await open(workbench.storyUrl(id));
   const frame = await (
-    await opened.page.waitForSelector('#storybook-preview-iframe')
+    await opened.page.waitForSelector('#storybook-preview-iframe:not([hidden])')
   ).contentFrame();
   await frame.waitForSelector('.shop');
   return { ...opened, frame };

@@ -6,13 +6,20 @@ import {
   PREVIEW_FRAME_NAME,
 } from '../protocol.ts';
 
+const getEarlyFrame = () => document.getElementById(PREVIEW_FRAME_ID) as HTMLIFrameElement | null;
+
+/** Safari has no `moveBefore`, and loads a moved frame again. The preview file would run twice. */
+export function dropUnmovableFrame(): void {
+  if (!document.body.moveBefore) getEarlyFrame()?.remove();
+}
+
 /** Puts the preview's frame into `stage`: the one that the dev server has started, or a new one. */
 export function placeFrame(
   stage: HTMLElement,
   storyId: string | undefined,
   viewMode?: ViewMode,
 ): HTMLIFrameElement {
-  const early = document.getElementById(PREVIEW_FRAME_ID) as HTMLIFrameElement | null;
+  const early = getEarlyFrame();
   const passedOn = new URLSearchParams(location.search);
   passedOn.delete('path');
   const frame =
@@ -25,7 +32,7 @@ export function placeFrame(
     });
   Object.assign(frame, { title: 'Story preview', hidden: false });
   // Any other way of moving a frame makes it load again.
-  if (early && stage.moveBefore) stage.moveBefore(frame, null);
+  if (early) stage.moveBefore(frame, null);
   else stage.append(frame);
   return frame;
 }

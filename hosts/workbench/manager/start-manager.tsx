@@ -14,7 +14,7 @@ import { fetchCatalog, watchCatalog } from '../browser/fetch-catalog.ts';
 import { fetchProblem } from '../browser/fetch-problem.ts';
 import type { DevSocket, Problem } from '../protocol.ts';
 import { Navigation } from './navigation.ts';
-import { placeFrame } from './place-frame.ts';
+import { dropUnmovableFrame, placeFrame } from './place-frame.ts';
 import { Workbench } from './workbench.tsx';
 import { WORKBENCH_CSS } from './workbench-css.ts';
 
@@ -43,6 +43,7 @@ async function loadConfig({ socket, config }: ManagerOptions): Promise<Problem[]
 
 /** Runs `index.html`, for as long as the page lives. */
 export async function startManager({ socket, config }: ManagerOptions): Promise<void> {
+  dropUnmovableFrame();
   const channel = getChannel();
   const manager = new Manager(channel);
   const addons = selectAddons(BUILT_IN_ADDONS);

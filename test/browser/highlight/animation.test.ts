@@ -6,19 +6,27 @@ const PAGE = '<div id="above"></div><div id="parent"><div class="t"></div></div>
 const CSS = `@keyframes slide { to { translate: 600px } } @keyframes grow { to { height: 500px } }
   #above { height: 0 }`;
 
-/** Compares the mark with its element as each of several frames is about to be painted. */
+/**
+ * Compares the mark with its element as each of several frames is about to be painted. WebKit reads
+ * a running transition from the clock, so there the element moves on within a frame. The mark must
+ * then lie between where the element was at the frame's start and where it is at the end.
+ */
 async function expectToKeepUp() {
   const seen = new Set();
   for (let frame = 0; frame < 6; frame++) {
-    const [mark, element] = await new Promise((resolve) => {
-      const observer = new ResizeObserver(() => {
-        observer.disconnect();
-        resolve([markBoxes()[0], boxOf($('.t'))]);
+    const [start, mark, end] = await new Promise((resolve) => {
+      requestAnimationFrame(() => {
+        const start = boxOf($('.t'));
+        const observer = new ResizeObserver(() => {
+          observer.disconnect();
+          resolve([start, markBoxes()[0], boxOf($('.t'))]);
+        });
+        observer.observe(document.body);
       });
-      requestAnimationFrame(() => observer.observe(document.body));
     });
-    expect(mark).toEqual(near(element, 1));
-    seen.add(element.x + element.y);
+    const clamp = (axis) => Math.min(Math.max(mark[axis], start[axis]), end[axis]);
+    expect(mark).toEqual(near({ ...end, x: clamp('x'), y: clamp('y') }, 1));
+    seen.add(end.x + end.y);
   }
   expect(seen.size).toBeGreaterThan(2);
 }

@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { beforeAll, expect, test } from 'vitest';
 import { createClipReader } from '../../../addons/highlight/clip/create-clip-reader.ts';
 import { getOwnShapes } from '../../../addons/highlight/clip/get-own-shapes.ts';
 import { getBox } from '../../../addons/overlay/geometry/get-box.ts';
@@ -10,6 +10,11 @@ const RING = 'M0 0H200V160H0Z M100 30a50 50 0 1 1 -1 0Z';
 const STAR = '50% 0, 80% 100%, 0 35%, 100% 35%, 20% 100%';
 const BOXES = `#box { margin: 40px 50px 30px 60px; border: 12px solid #fff; padding: 10px 20px 5px 15px }`;
 const INK = 'linear-gradient(#000, #000)';
+const INK_IMAGE = `data:image/svg+xml,<svg xmlns='http://www.w3.org/2000/svg'><path id='a,(' d='M0 0H999V999H0'/></svg>`;
+
+// A mask that loads between the two pictures of a test would make them differ.
+const inkImage = Object.assign(new Image(), { src: INK_IMAGE });
+beforeAll(() => inkImage.decode());
 
 test.each([
   'path("M0 80C0 -60 200 220 200 20S120 200 60 150Q20 190 30 120T0 80Z")',
@@ -47,7 +52,7 @@ test.each([
   `mask: ${INK} content-box`,
   `mask: ${INK} content-box, ${INK} padding-box`,
   `mask: ${INK}; clip-path: circle(60%)`,
-  `mask: url("data:image/svg+xml,<svg xmlns='http://www.w3.org/2000/svg'><path id='a,(' d='M0 0H999V999H0'/></svg>") padding-box`,
+  `mask: url("${INK_IMAGE}") padding-box`,
 ])('is cut at the box of %s', (css) =>
   expectPaintedAlike(NESTED, `${BASE} ${BOXES} #box { ${css} } .t { translate: -85px -60px }`),
 );

@@ -16,6 +16,7 @@ const project = useDevServer({
     `import { mount } from 'previewkit'; import { action } from 'previewkit/actions';`,
     `<button onClick={() => action('pressed')(typeof mount)}>own</button>`,
   ),
+  '.storybook/preview.js': 'globalThis.noteRun?.(); export default {};',
   'label.js': `export { default as label } from 'labels';`,
   'node_modules/labels/package.json': '{ "name": "labels", "version": "1.0.0" }',
   'node_modules/labels/index.js': `module.exports = 'from a package';`,
@@ -36,4 +37,21 @@ test('packages that only later stories import are bundled at the start, so nothi
   await previewOf(page).getByRole('button').click();
   await panelText(page).toContain('pressed');
   expect([loads, await previewOf(page).locator('body[data-kept]').count()]).toEqual([0, 1]);
+});
+
+test('a browser that cannot move a frame, as Safari, runs the preview file once', async () => {
+  const { page, context, problems } = await open();
+  await context.addInitScript(() => {
+    delete Element.prototype.moveBefore;
+  });
+  const runs = [];
+  await context.exposeFunction('noteRun', () => runs.push('run'));
+  // A slow manager, which leaves a frame that was started early the time to load.
+  await context.route('**/index.json', async (route) => {
+    if (route.request().frame() === page.mainFrame()) await page.waitForTimeout(2000);
+    await route.continue();
+  });
+  await page.goto(project.url);
+  await canvasText(page).toBe('first');
+  expect([runs, problems]).toEqual([['run'], []]);
 });

@@ -24,11 +24,12 @@ function toKeyAction(type, key) {
 const toPress = (key) => [toKeyAction('keyDown', key), toKeyAction('keyUp', key)];
 
 /** A real mouse and keyboard, with the methods of Playwright's that the tests use. */
-export function createInput({ send, releaseInput }) {
+export function createInput({ send }) {
   const perform = (type, actions) => send('actions', { actions: [{ type, id: type, actions }] });
   const down = { type: 'pointerDown', button: 0 };
   const up = { type: 'pointerUp', button: 0 };
   let at = { x: 0, y: 0 };
+  let turned = { deltaX: 0, deltaY: 0 };
   function moveTo(x, y) {
     at = { x: Math.round(x), y: Math.round(y) };
     return { type: 'pointerMove', duration: 0, ...at };
@@ -38,10 +39,10 @@ export function createInput({ send, releaseInput }) {
     mouse: {
       move: (x, y) => perform('pointer', [moveTo(x, y)]),
       click: (x, y) => perform('pointer', [moveTo(x, y), down, up]),
-      async wheel(deltaX, deltaY) {
-        await perform('wheel', [{ type: 'scroll', ...at, deltaX, deltaY }]);
-        // WebKit's driver would take this turn of the wheel off the next one.
-        await releaseInput();
+      wheel(deltaX, deltaY) {
+        // WebKit's driver scrolls by the difference from the last action, so it is given the total.
+        turned = { deltaX: turned.deltaX + deltaX, deltaY: turned.deltaY + deltaY };
+        return perform('wheel', [{ type: 'scroll', ...at, ...turned }]);
       },
     },
     keyboard: {

@@ -70,7 +70,6 @@ export async function startSession() {
   return {
     display,
     send,
-    releaseInput: () => request(`${url}/actions`, 'DELETE'),
     /** Calls a function in the current frame, and returns what it resolves to. */
     evaluate: (fn, ...values) =>
       send('execute/sync', { script: `return (${fn})(...arguments)`, args: values }),

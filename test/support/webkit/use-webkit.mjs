@@ -34,8 +34,11 @@ function aimAt(element, position) {
   return [x + frame.x, y + frame.y];
 }
 
-/** The driver loses sight of a frame while that goes from its blank page to its own. */
-function ignoreLoadingFrame(error) {
+/**
+ * The driver now and then loses sight of a frame for one command: while the frame goes from its
+ * blank page to its own, and just after a key. A frame that is really gone ends in a timeout.
+ */
+function ignoreLostFrame(error) {
   if (!/no such (frame|window)/.test(error.message)) throw error;
 }
 
@@ -49,21 +52,21 @@ function toPattern({ name = '', exact }) {
 function createFrame(tab, frameElement) {
   const { session, input, problems } = tab;
   const goToTop = () => session.send('frame', { id: null });
-  async function evaluate(fn, ...values) {
-    await goToTop();
+  async function attempt(fn, values) {
     if (frameElement) await session.send('frame', { id: frameElement });
-    const result = await session.evaluate(fn, ...values);
-    problems.push(...(await session.evaluate(() => top.collectedProblems.splice(0))));
+    return { result: await session.evaluate(fn, ...values) };
+  }
+  async function evaluate(fn, ...values) {
+    const { result } = await waitFor('the frame', () =>
+      attempt(fn, values).catch(ignoreLostFrame).finally(goToTop),
+    );
+    problems.push(...(await session.evaluate(() => collectedProblems.splice(0))));
     return result;
   }
   const find = (selector) =>
-    waitFor(selector, () =>
-      evaluate((wanted) => document.querySelector(wanted), selector).catch(ignoreLoadingFrame),
-    );
+    waitFor(selector, () => evaluate((wanted) => document.querySelector(wanted), selector));
   async function point(method, element, position) {
-    const place = await evaluate(aimAt, element, position);
-    await goToTop();
-    await input.mouse[method](...place);
+    await input.mouse[method](...(await evaluate(aimAt, element, position)));
   }
 
   return {
