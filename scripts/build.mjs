@@ -8,7 +8,7 @@ rmSync(join(root, 'dist'), { recursive: true, force: true });
 run('npx', ['tsc', '-p', 'tsconfig.build.json']);
 
 /** Bundles a built module, with React in production mode, as a script that sets the global `name`. */
-const bundle = (entry, name, stem) =>
+const bundle = (entry, name, stem, external) =>
   build({
     configFile: false,
     root,
@@ -18,8 +18,7 @@ const bundle = (entry, name, stem) =>
     build: {
       emptyOutDir: false,
       license: { fileName: `${stem}.licenses.md` },
-      // Only the preview runs it, but the manager's list of addons leads there.
-      rolldownOptions: { external: ['axe-core'] },
+      rolldownOptions: { external },
       lib: {
         entry: join(root, 'dist', entry),
         name,
@@ -35,6 +34,8 @@ await bundle(
   'hosts/workbench/manager/start-manager.js',
   READY_MANAGER.global,
   `hosts/workbench/${READY_MANAGER.name}`,
+  // Only the preview runs an addon's lazy side, but the manager's list of addons leads there.
+  (id, importer) => id === './preview.js' && importer.endsWith('addon.js'),
 );
 
 // Storybook's manager gets one file, whose JSX needs nothing but Storybook's own React.

@@ -1,5 +1,5 @@
 import { acquireLayer } from '../overlay/acquire-layer.ts';
-import { getPageParent } from '../overlay/iframes/iframe-tree.ts';
+import { getHolders } from '../overlay/get-holders.ts';
 import { type Cause, watchLayout } from '../overlay/watch-layout.ts';
 import { computeCutout, watchOwnPanels } from '../overlay/watch-own-panels.ts';
 import { type Culled, createCuller } from './marks/create-culler.ts';
@@ -27,19 +27,6 @@ export interface View {
 
 /** With fewer marks than this, each frame reads the styles afresh, and sees unannounced changes. */
 const FEW_MARKS = 16;
-
-/** The elements and all that they are inside of. */
-function getHolders(elements: Iterable<Element>): Set<Element> {
-  const holders = new Set<Element>();
-  for (const element of elements) {
-    let each: Element | null = element;
-    while (each && !holders.has(each)) {
-      holders.add(each);
-      each = getPageParent(each);
-    }
-  }
-  return holders;
-}
 
 /** Everything that exists only while there is something to draw. */
 export function createView({ getHighlights, getFlash, onChoose }: ViewOptions): View {

@@ -1,6 +1,7 @@
 import { createFrameTask } from './create-frame-task.ts';
 import { createScrollMeter } from './create-scroll-meter.ts';
 import { readTogether } from './geometry/read-once.ts';
+import { getHolders } from './get-holders.ts';
 import { getMotion, syncAnimatedBoxes } from './get-motion.ts';
 import { getStyleSummary } from './get-style-summary.ts';
 import { isDocument, isNode } from './is-kind.ts';
@@ -158,7 +159,9 @@ export function watchLayout({
     if (isInMotion) return request('layout');
     const shown = (onlyScrolled && getPlaced?.()) || getPlaces(getShown());
     drawn = { shown, iframes: getIframePlaces(shown), scrolling: onlyScrolled };
-    if (!onlyScrolled) summary = getStyleSummary(roots.list());
+    if (onlyScrolled) return;
+    summary = getStyleSummary(roots.list());
+    meter.expect(getHolders(shown.map(([element]) => element)));
   }
 
   const listenFor = (target: EventTarget | null, events: Record<string, Cause>) =>

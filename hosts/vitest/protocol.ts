@@ -59,7 +59,7 @@ export const HOST_KEY = 'previewkitHost';
 
 export const DEFAULT_SIZE: Size = { width: 1200, height: 900 };
 
-/** The browser command that arms the watchdog for some milliseconds, or with 0, disarms it. */
+/** The browser command that sets how many milliseconds a script may block the page. 0 is no limit. */
 export const WATCHDOG_COMMAND = 'previewkitWatchdog';
 
 /** Under `previewkit` in a test's `meta`, where reporters find it. */

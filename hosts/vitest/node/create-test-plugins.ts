@@ -7,6 +7,7 @@ import type { Project } from '../../workbench/node/project/load-project.ts';
 import { getCopyId, getDistDir } from '../../workbench/node/project/own-package.ts';
 import { findPackage } from '../../workbench/node/project/packages.ts';
 import { isInPackage } from '../../workbench/node/project/paths.ts';
+import { axePlugin } from '../../workbench/node/vite/axe-plugin.ts';
 import { createBaseConfig } from '../../workbench/node/vite/base-config.ts';
 import { encodingPlugin } from '../../workbench/node/vite/encoding-plugin.ts';
 import {
@@ -24,6 +25,7 @@ import { webpackPathsPlugin } from '../../workbench/node/vite/webpack-paths-plug
 import { DEFAULT_SIZE, type TestSettings, WATCHDOG_COMMAND } from '../protocol.ts';
 import { createBrowserConfig } from './create-browser-config.ts';
 import { createWatchdog } from './create-watchdog.ts';
+import { skipViMockPlugin } from './fast-pages-plugins.ts';
 import { serveTestsPlugin } from './serve-tests-plugin.ts';
 import { toPattern } from './story-suite.ts';
 import type { Suite } from './suite.ts';
@@ -103,7 +105,7 @@ export async function createTestPlugins(
       order: 'pre',
       async handler(config: UserValue) {
         config.test = await createTestConfig(project, suite, major, config.test);
-        return [own, createBundlingOptions(project)].reduce(
+        return [own, createBundlingOptions(project, false)].reduce(
           (all, each) => vite.mergeConfig(all, each),
           final,
         );
@@ -115,6 +117,7 @@ export async function createTestPlugins(
     serveTestsPlugin(project, suite, major, settings),
     ...mockPlugin(project),
     resolvePlugin(project),
+    axePlugin(project),
     ...(project.tanstack ? tanstack(project.tanstack) : []),
     ...(await selectPlugins(plugins, project)),
     jsxInJsPlugin(vite),
@@ -122,6 +125,7 @@ export async function createTestPlugins(
     ...webpackPathsPlugin(project),
     ...scanPlugins(vite, new Set()),
     noPackageMapsPlugin(),
+    skipViMockPlugin(),
     { name: 'previewkit:jsx', enforce: 'post', config: (config) => compileJsx(project, config) },
   ];
 }

@@ -1,23 +1,37 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { UserValue } from '../../../channel/events.ts';
 
-/** How long a page may take to answer, once its story is over its time. */
-const ANSWER_MS = 1000;
+/** The pause between two questions to a page, and between two tries to stop its script. */
+const PAUSE_MS = 1000;
 
 interface Watch {
   session: { send(method: string, params?: object): Promise<unknown> };
-  timer?: NodeJS.Timeout;
+  /** How long a script may block the page. With 0, it may do so for ever. */
+  limit: number;
 }
 
-/** Stops the script that blocks a page, as often as it takes for the page to answer. */
-async function unblock({ session }: Watch): Promise<void> {
-  const answer = session.send('Runtime.evaluate', { expression: '0' }).then(
-    () => true,
-    () => true,
-  );
-  // On a page that is not blocked, this would stop the next script, whichever that is.
-  while (!(await Promise.race([answer, sleep(ANSWER_MS, false)])))
-    await session.send('Runtime.terminateExecution').catch(() => {});
+const pause = (milliseconds: number) => sleep(milliseconds, undefined, { ref: false });
+
+/** Asks a page whether it is there until it has closed, and stops a script that blocks it too long. */
+async function keepWatch(watch: Watch): Promise<void> {
+  const { session } = watch;
+  let isOpen = true;
+  while (isOpen) {
+    const askedAt = performance.now();
+    const answer = session.send('Runtime.evaluate', { expression: '0' }).then(
+      () => true,
+      ({ message }) => {
+        isOpen = !message.includes('closed');
+        return true;
+      },
+    );
+    while (!(await Promise.race([answer, pause(PAUSE_MS)]))) {
+      // On a page that is not blocked, this would stop the next script, whichever that is.
+      if (watch.limit && performance.now() - askedAt > watch.limit)
+        await session.send('Runtime.terminateExecution').catch(() => {});
+    }
+    await pause(PAUSE_MS);
+  }
 }
 
 /**
@@ -26,12 +40,15 @@ async function unblock({ session }: Watch): Promise<void> {
  */
 export function createWatchdog() {
   const watches = new WeakMap<object, Watch>();
-  return async ({ page }: UserValue, milliseconds: number): Promise<void> => {
+  return async ({ page }: UserValue, limit: number): Promise<void> => {
     // Only Chromium, through Playwright, can be told to stop a script.
     if (page?.context?.().browser()?.browserType().name() !== 'chromium') return;
-    const watch: Watch = watches.get(page) ?? { session: await page.context().newCDPSession(page) };
-    watches.set(page, watch);
-    clearTimeout(watch.timer);
-    if (milliseconds) watch.timer = setTimeout(unblock, milliseconds, watch).unref();
+    const known = watches.get(page);
+    if (known) known.limit = limit;
+    else {
+      const watch = { session: await page.context().newCDPSession(page), limit };
+      watches.set(page, watch);
+      void keepWatch(watch);
+    }
   };
 }

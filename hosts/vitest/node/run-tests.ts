@@ -10,6 +10,7 @@ import { describeSource } from '../../workbench/node/project/story-sources.ts';
 import { UserError } from '../../workbench/node/project/user-error.ts';
 import { createReporters } from './create-reporters.ts';
 import { createTestPlugins } from './create-test-plugins.ts';
+import { keepScriptsPlugin } from './fast-pages-plugins.ts';
 import { findVitest, importFrom } from './find-vitest.ts';
 import { formatTally } from './format-tally.ts';
 import { createStorySuite } from './story-suite.ts';
@@ -81,7 +82,10 @@ export async function runTests(given: TestOptions): Promise<void> {
     if (options.watch) print(tally);
   });
   const createConfig = async () => ({
-    plugins: await createTestPlugins(project, suite, major, { isolate }),
+    plugins: [
+      await createTestPlugins(project, suite, major, { isolate }),
+      options.watch ? [] : keepScriptsPlugin(),
+    ].flat(),
     test: { reporters, silent: suite.kind === 'ghosts' },
   });
   Object.assign(globalThis, { [Symbol.for('previewkit.createVitestConfig')]: createConfig });

@@ -22,9 +22,14 @@ const nameTest = ({ name, parentName }: TestEntry) =>
  */
 export function createRegister(vitest: UserValue, browser: UserValue, settings: TestSettings) {
   const { testTimeout } = browser.server.config;
+  let watchdogLimit = 0;
   const tools = {
     viewport: (width: number, height: number) => browser.page.viewport(width, height),
-    watchdog: (milliseconds: number) => browser.commands[WATCHDOG_COMMAND](milliseconds),
+    async watchdog(limit: number) {
+      // A message to Vitest's process takes longer than most stories do.
+      if (limit !== watchdogLimit) await browser.commands[WATCHDOG_COMMAND](limit);
+      watchdogLimit = limit;
+    },
   };
   let frame: StoryFrame | undefined;
   const removeFrame = () => {

@@ -7,7 +7,7 @@ const SANDBOX =
 export interface FrameTools {
   /** Sizes Vitest's own frame, which would otherwise clip the story's. */
   viewport(width: number, height: number): Promise<void>;
-  /** Has a script that blocks the page stopped after this many milliseconds. 0 calls that off. */
+  /** Has any script stopped that blocks the page for this many milliseconds. 0 calls that off. */
   watchdog(milliseconds: number): Promise<void>;
 }
 

@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { nextPaint } from '../../support/pixels.ts';
 import { $, expectMarksOn, markBoxes, marks, show } from './support.ts';
 
@@ -49,6 +49,16 @@ test('only what is on screen has a node, and scrolling reuses the nodes', async 
   await nextPaint();
   expectMarksOn(...[...$('.scroller').children].slice(500, 505));
   expect(marks().filter((mark) => before.includes(mark))).toHaveLength(5);
+});
+
+test("a scroller's first step reads only the rows that are near", async () => {
+  await show(`<div class="scroller">${'<div class="t"></div>'.repeat(1000)}</div>`, CSS);
+  const read = vi.spyOn(Element.prototype, 'getBoundingClientRect');
+  onTestFinished(() => read.mockRestore());
+  $('.scroller').scrollTop = 40;
+  await nextPaint();
+  expect(new Set(read.mock.contexts).size).toBeLessThan(100);
+  expectMarksOn(...[...$('.scroller').children].slice(1, 6));
 });
 
 test.each(['', 'scale: 2; transform-origin: 0 0'])(

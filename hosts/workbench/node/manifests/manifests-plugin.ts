@@ -32,6 +32,7 @@ export function manifestsPlugin(project: Project, indexer: Indexer, docgen: Lazy
     const { createManifests } = await import('./create-manifests.ts');
     return createManifests(project, indexer.latest, await docgen.get());
   };
+  let forSite: Promise<Manifests> | undefined;
   const plugin: Plugin = {
     name: 'previewkit:manifests',
     configureServer(server) {
@@ -39,8 +40,14 @@ export function manifestsPlugin(project: Project, indexer: Indexer, docgen: Lazy
       return () =>
         insertAfterChecks(server, [serveManifests(getManifests, headers), serveMcp(getManifests)]);
     },
+    buildStart() {
+      if (project.command !== 'build') return;
+      // They are made while the bundler works. A fault is thrown where they are awaited.
+      forSite = getManifests();
+      forSite.catch(() => {});
+    },
     async generateBundle() {
-      const manifests = await getManifests();
+      const manifests = (await forSite) as Manifests;
       for (const name of NAMES) {
         const source = JSON.stringify(manifests[name]);
         this.emitFile({ type: 'asset', fileName: toFileName(name), source });

@@ -8,6 +8,7 @@ import { pageDataPlugin } from '../mdx/page-data-plugin.ts';
 import { scanMdxPlugin } from '../mdx/scan-mdx-plugin.ts';
 import { mockPlugin } from '../mocks/mock-plugin.ts';
 import type { Project } from '../project/load-project.ts';
+import { axePlugin } from './axe-plugin.ts';
 import { createBaseConfig } from './base-config.ts';
 import { createLogger } from './create-logger.ts';
 import { encodingPlugin } from './encoding-plugin.ts';
@@ -45,6 +46,7 @@ export async function createViteConfig(
       entriesPlugin(project, indexer),
       ...mockPlugin(project),
       resolvePlugin(project),
+      axePlugin(project),
       ...(project.tanstack ? tanstack(project.tanstack) : []),
       mdxPlugin(project, indexer, projectPlugins),
       ...(hasDocs ? [scanMdxPlugin(project), pageDataPlugin(project, indexer)] : []),

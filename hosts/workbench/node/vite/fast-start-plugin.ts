@@ -6,17 +6,24 @@ import type { Project } from '../project/load-project.ts';
 import { hasRolldown } from '../project/load-vite.ts';
 import { getDistDir } from '../project/own-package.ts';
 import { isInPackage, isInside, toImportPath, toPosix } from '../project/paths.ts';
+import { AXE_MODULE } from './axe-plugin.ts';
+import { usesReadyManager } from './module-names.ts';
 import { MANAGER_ENTRY, PREVIEW_ENTRY } from './pages.ts';
 import { TEST_WRAPPER } from './resolve-plugin.ts';
-import { findTestPackage } from './test-package.ts';
+import { findTestPackage, TEST_PACKAGE } from './test-package.ts';
 
 const name = 'previewkit:fast-start';
 const STARTS_A_PAGE =
   /\/(start-preview|start-test-page|start-manager|addons\/[\w-]+\/manager)\.js$/;
+const TOOL_FILE = /\/vite\/dist\/client\/|\/node_modules\/@?vitest\//;
+const ADDON_FILE = /\/addons\/[\w-]+\/addon\.js$/;
 const FOR_DOCS = /\/(addons\/(docs|args-table)|workbench\/preview\/docs)\//;
 
-/** How Vite is to bundle this package and the project's others, for a page that loads quickly. */
-export function createBundlingOptions(project: Project): object {
+/**
+ * How Vite is to bundle this package and the project's others, for a page that loads quickly.
+ * @param hasManager Whether a manager's page is to come from the same bundle.
+ */
+export function createBundlingOptions(project: Project, hasManager: boolean): object {
   if (!hasRolldown(project.vite)) return {};
   const hasTestPackage = !!findTestPackage(project);
   const dist = getDistDir();
@@ -39,13 +46,18 @@ export function createBundlingOptions(project: Project): object {
       ],
     },
   });
-  // Our import of this large package must not get it bundled for a project that never uses it.
+  /** What a preview seldom or never loads is left out, and Vite compiles it if it is asked for. */
+  const findUnbundled = (id: string, importer: string) => {
+    if (id === 'axe-core') return AXE_MODULE;
+    if (id === TEST_PACKAGE) return hasTestPackage && TEST_WRAPPER;
+    return !hasManager && ADDON_FILE.test(importer) && posix.join(importer, '..', id);
+  };
   const resolveId = {
-    filter: { id: /^storybook\/test$/ },
-    handler: (_id: string, importer = '') =>
-      hasTestPackage && isInside(dist, toPosix(importer))
-        ? { id: TEST_WRAPPER, external: true }
-        : undefined,
+    filter: { id: /^(storybook\/test|axe-core|\.\/manager\.js)$/ },
+    handler(source: string, importer = '') {
+      const id = isOurs(importer) && findUnbundled(source, toPosix(importer));
+      return id ? { id, external: true } : undefined;
+    },
   };
   return { optimizeDeps: { rolldownOptions: { plugins: [{ name, resolveId, outputOptions }] } } };
 }
@@ -56,7 +68,7 @@ export function fastStartPlugin(project: Project, indexer: Indexer): Plugin {
   return {
     name,
     apply: 'serve',
-    config: () => createBundlingOptions(project),
+    config: () => createBundlingOptions(project, !usesReadyManager(project)),
     configureServer(server) {
       const [firstStory] = Object.values(indexer.latest.index.entries);
       const files = [previewFile && toImportPath(root, previewFile), firstStory?.importPath].filter(
@@ -81,8 +93,8 @@ export function fastStartPlugin(project: Project, indexer: Indexer): Plugin {
 }
 
 /**
- * Bundled packages are not minified, so they can do without source maps. Vite would inline those in
- * its responses: several megabytes for React, in each frame.
+ * Bundled packages, and Vite's and Vitest's own files, are not minified, so they can do without
+ * source maps. Vite would inline those in its responses: several megabytes for React, in each frame.
  */
 export function noPackageMapsPlugin(): Plugin {
   let bundledDir = '';
@@ -93,9 +105,9 @@ export function noPackageMapsPlugin(): Plugin {
       bundledDir = `${toPosix(cacheDir)}/deps`;
     },
     transform: {
-      filter: { id: /\/deps\/|\/vite\/dist\/client\// },
+      filter: { id: [/\/deps\//, TOOL_FILE] },
       handler(code, id) {
-        const isBundled = isInside(bundledDir, id) || id.includes('/vite/dist/client/');
+        const isBundled = isInside(bundledDir, id) || TOOL_FILE.test(id);
         // An empty map also stops Vite from making one up.
         return isBundled ? { code, map: { mappings: '' } } : undefined;
       },

@@ -1,7 +1,7 @@
 import type { Plugin, PluginOption } from 'vite';
-import type { UserValue } from '../../../../channel/events.ts';
 import type { Project } from '../project/load-project.ts';
 import { isBareImport } from '../project/packages.ts';
+import { wrapHook } from './wrap-hook.ts';
 
 /** How the names start of plugins that make or check the project's own app, server or library. */
 const APP_PLUGINS = [
@@ -35,19 +35,17 @@ async function flatten(option: PluginOption): Promise<Plugin[]> {
 }
 
 /** A library's build leaves packages to its users. A site has to hold them all. */
-function withoutExternals(plugin: Plugin): Plugin {
-  const { resolveId } = plugin;
-  if (!resolveId) return plugin;
-  const hook = typeof resolveId === 'function' ? { handler: resolveId } : resolveId;
-  async function handler(this: UserValue, ...args: Parameters<typeof hook.handler>) {
-    const result = await hook.handler.apply(this, args);
-    const id = result === false ? args[0] : Object(result).external && Object(result).id;
-    return id && isBareImport(id) ? null : result;
-  }
-  // Changed in place, because a plugin may be an instance of a class, or look itself up.
-  plugin.resolveId = typeof resolveId === 'function' ? handler : { ...resolveId, handler };
-  return plugin;
-}
+const withoutExternals = (plugin: Plugin): Plugin =>
+  wrapHook(
+    plugin,
+    'resolveId',
+    (resolveId) =>
+      async function (source, ...rest) {
+        const result = await resolveId.call(this, source, ...rest);
+        const id = result === false ? source : Object(result).external && Object(result).id;
+        return id && isBareImport(id) ? null : result;
+      },
+  );
 
 /** The project's plugins that have a place in the workbench. */
 export async function selectPlugins(option: PluginOption, project: Project): Promise<Plugin[]> {

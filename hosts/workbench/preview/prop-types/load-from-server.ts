@@ -6,6 +6,9 @@ import { receiveDocgen } from './receive-docgen.ts';
 
 type Exports = Record<string, unknown>;
 
+/** After an edit, the hot update goes first. Few edits change a type. */
+const HOT_UPDATE_MS = 100;
+
 /** A story renders without its prop types where the server does not give them. */
 const fetchDocgen = (file: string, hurry: boolean): Promise<StoryDocgen | null> =>
   fetch(`${DOCGEN_PATH}?file=${encodeURIComponent(file)}${hurry ? '&hurry' : ''}`)
@@ -43,9 +46,12 @@ export function loadFromServer(modules: ProjectModules): ProjectModules['load'] 
   let changes = 0;
   socket?.on(FILE_CHANGED, () => {
     const change = ++changes;
-    updates = updates.then(async () => {
+    const updateAll = async () => {
       for (const file of [...known.keys()].reverse()) if (change === changes) await update(file);
-    });
+    };
+    setTimeout(() => {
+      updates = updates.then(updateAll);
+    }, HOT_UPDATE_MS);
   });
 
   return async (file) => {

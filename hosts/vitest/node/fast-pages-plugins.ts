@@ -1,0 +1,45 @@
+import type { Connect, Plugin } from 'vite';
+import type { UserValue } from '../../../channel/events.ts';
+import { isInPackage } from '../../workbench/node/project/paths.ts';
+import { insertAfterChecks } from '../../workbench/node/vite/serve-routes.ts';
+import { wrapHook } from '../../workbench/node/vite/wrap-hook.ts';
+
+const VI_MOCK_PLUGINS = ['vitest:mocks', 'vitest:browser:esm-injector'];
+
+/** To prepare for `vi.mock`, which no story can call, Vitest would parse each file of each package. */
+export const skipViMockPlugin = (): Plugin => ({
+  name: 'previewkit:skip-vi-mock',
+  configResolved({ plugins }) {
+    for (const plugin of plugins.filter(({ name }) => VI_MOCK_PLUGINS.includes(name))) {
+      wrapHook(
+        plugin,
+        'transform',
+        (transform) =>
+          function (code, id, options) {
+            return isInPackage(id) ? null : transform.call(this, code, id, options);
+          },
+      );
+    }
+  },
+});
+
+const keepScripts: Connect.NextHandleFunction = (request, response, next) => {
+  if (request.headers['sec-fetch-dest'] === 'script') {
+    const { writeHead } = response;
+    // At the last moment, since Vite and Vitest both set this header. A fault is not kept.
+    response.writeHead = (status, ...rest: UserValue[]) => {
+      if (status === 200) response.setHeader('cache-control', 'max-age=86400');
+      return writeHead.call(response, status, ...rest);
+    };
+  }
+  next();
+};
+
+/**
+ * Lets each file's page take the scripts of the last one from the browser's cache, where it would
+ * ask about each again. Only for a run that watches nothing, in a browser that ends with it.
+ */
+export const keepScriptsPlugin = (): Plugin => ({
+  name: 'previewkit:keep-scripts',
+  configureServer: (server) => () => insertAfterChecks(server, [keepScripts]),
+});
