@@ -1,27 +1,18 @@
 import { dirname } from 'node:path';
 import type { Plugin, UserConfig } from 'vite';
 import type { UserValue } from '../../../channel/events.ts';
-import tanstack from '../../tanstack/node/index.ts';
-import { mockPlugin } from '../../workbench/node/mocks/mock-plugin.ts';
 import type { Project } from '../../workbench/node/project/load-project.ts';
 import { getCopyId, getDistDir } from '../../workbench/node/project/own-package.ts';
 import { findPackage } from '../../workbench/node/project/packages.ts';
 import { isInPackage } from '../../workbench/node/project/paths.ts';
-import { axePlugin } from '../../workbench/node/vite/axe-plugin.ts';
 import { createBaseConfig } from '../../workbench/node/vite/base-config.ts';
-import { encodingPlugin } from '../../workbench/node/vite/encoding-plugin.ts';
-import {
-  createBundlingOptions,
-  noPackageMapsPlugin,
-} from '../../workbench/node/vite/fast-start-plugin.ts';
-import { jsxInJsPlugin } from '../../workbench/node/vite/jsx-in-js-plugin.ts';
+import { createBundlingOptions } from '../../workbench/node/vite/fast-start-plugin.ts';
 import { listTestModules } from '../../workbench/node/vite/module-names.ts';
 import { compileJsx } from '../../workbench/node/vite/override-plugin.ts';
 import { selectPlugins } from '../../workbench/node/vite/project-plugins.ts';
-import { createAliases, resolvePlugin } from '../../workbench/node/vite/resolve-plugin.ts';
-import { scanPlugins } from '../../workbench/node/vite/scan-plugins.ts';
+import { createAliases } from '../../workbench/node/vite/resolve-plugin.ts';
+import { createStoryPlugins } from '../../workbench/node/vite/story-plugins.ts';
 import { findTestPackage, TEST_PACKAGE } from '../../workbench/node/vite/test-package.ts';
-import { webpackPathsPlugin } from '../../workbench/node/vite/webpack-paths-plugin.ts';
 import { DEFAULT_SIZE, type TestSettings, WATCHDOG_COMMAND } from '../protocol.ts';
 import { createBrowserConfig } from './create-browser-config.ts';
 import { createWatchdog } from './create-watchdog.ts';
@@ -71,7 +62,7 @@ export async function createTestPlugins(
   settings: TestSettings,
 ): Promise<Plugin[]> {
   const { vite, root, viteRoot, configDir, sources, previewFile, annotationFiles } = project;
-  const base = createBaseConfig(project, suite.entries, listTestModules(project));
+  const base = createBaseConfig(project, listTestModules(project));
   // The app's own tests, and its server's address, have no part in this.
   const { plugins, test: _test, server, ...final }: UserValue = await project.viteFinal(base);
   const folders = [
@@ -115,16 +106,7 @@ export async function createTestPlugins(
   return [
     configPlugin,
     serveTestsPlugin(project, suite, major, settings),
-    ...mockPlugin(project),
-    resolvePlugin(project),
-    axePlugin(project),
-    ...(project.tanstack ? tanstack(project.tanstack) : []),
-    ...(await selectPlugins(plugins, project)),
-    jsxInJsPlugin(vite),
-    encodingPlugin(project),
-    ...webpackPathsPlugin(project),
-    ...scanPlugins(vite, new Set()),
-    noPackageMapsPlugin(),
+    ...createStoryPlugins(project, await selectPlugins(plugins, project)),
     skipViMockPlugin(),
     { name: 'previewkit:jsx', enforce: 'post', config: (config) => compileJsx(project, config) },
   ];

@@ -2,7 +2,7 @@ import type { Connect, Plugin } from 'vite';
 import type { UserValue } from '../../../channel/events.ts';
 import { isInPackage } from '../../workbench/node/project/paths.ts';
 import { insertAfterChecks } from '../../workbench/node/vite/serve-routes.ts';
-import { wrapHook } from '../../workbench/node/vite/wrap-hook.ts';
+import { keepFrom } from '../../workbench/node/vite/wrap-hook.ts';
 
 const VI_MOCK_PLUGINS = ['vitest:mocks', 'vitest:browser:esm-injector'];
 
@@ -10,16 +10,8 @@ const VI_MOCK_PLUGINS = ['vitest:mocks', 'vitest:browser:esm-injector'];
 export const skipViMockPlugin = (): Plugin => ({
   name: 'previewkit:skip-vi-mock',
   configResolved({ plugins }) {
-    for (const plugin of plugins.filter(({ name }) => VI_MOCK_PLUGINS.includes(name))) {
-      wrapHook(
-        plugin,
-        'transform',
-        (transform) =>
-          function (code, id, options) {
-            return isInPackage(id) ? null : transform.call(this, code, id, options);
-          },
-      );
-    }
+    for (const plugin of plugins)
+      if (VI_MOCK_PLUGINS.includes(plugin.name)) keepFrom(plugin, isInPackage);
   },
 });
 

@@ -67,7 +67,6 @@ export async function createGhostSuite(project: Project): Promise<Suite> {
     kind: 'ghosts',
     include: [...found.keys()].map((file) => toPattern(project, file)),
     exclude: [],
-    entries: [],
     isTestFile: (file) => found.has(file),
     async read(file) {
       // In watch mode, the file may have changed.

@@ -35,7 +35,7 @@ function parseArgs(vitest: UserValue, args: string[]): { filter: string[]; optio
 async function createSuite(project: Project, { ghost, url }: TestOptions) {
   if (ghost) return (await import('./ghost-suite.ts')).createGhostSuite(project);
   const suite = await createStorySuite(project, url);
-  if (suite.entries.length || suite.hasProblems) return suite;
+  if (!suite.isEmpty) return suite;
   const patterns = project.sources.map((source) => describeSource(project.root, source));
   throw new UserError(
     `no stories were found. With --ghost, components are tested without any. Looked for:\n  ${patterns.join('\n  ')}`,

@@ -60,8 +60,7 @@ export async function createStorySuite(
       posix.join(toPattern(project, directory), files),
     ),
     exclude: ['**/node_modules/**', ...others.map((file) => toPattern(project, file))],
-    entries: Object.values(index.entries),
-    hasProblems: status.problems.length > 0,
+    isEmpty: !Object.keys(index.entries).length && !status.problems.length,
     isTestFile: (file) => scripts.has(file) || isNewStoryFile(file),
     async read(file) {
       const { index, status } = await refresh(file);

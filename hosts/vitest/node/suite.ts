@@ -1,4 +1,3 @@
-import type { IndexEntry } from '../../workbench/protocol.ts';
 import type { TestFile } from '../protocol.ts';
 
 /** How the ids start of the modules that a suite makes up. */
@@ -11,10 +10,8 @@ export interface Suite {
   /** Patterns for Vitest, from the package's folder. */
   include: string[];
   exclude: string[];
-  /** The stories that were known at the start. */
-  entries: IndexEntry[];
-  /** Whether a file could not be read at the start. */
-  hasProblems?: boolean;
+  /** Whether it had no story at the start, and no file that could not be read. */
+  isEmpty?: boolean;
   /** Whether a file is one of those under test. */
   isTestFile(file: string): boolean;
   /** The tests of a file as it is now. */

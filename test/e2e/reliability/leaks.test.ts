@@ -12,8 +12,8 @@ const CYCLES = import.meta.env.PREVIEWKIT_LONG ? 10_000 : 1000;
 const WORKBENCH_CYCLES = CYCLES * 0.3;
 /** Enough for the caches and the action log to have filled. */
 const WARM_UP = 150;
-/** A hundred bytes for each of 1,000 cycles: less than one kept closure with its scope. */
-const HEAP_SLACK = 100_000;
+/** For each cycle: less than one kept closure with its scope. */
+const HEAP_SLACK = 100;
 
 // Optimised code lives on the heap too, and keeps arriving for thousands of cycles.
 const open = useBrowser([
@@ -73,10 +73,15 @@ async function measureGrowth(url, defineCycle, count = WORKBENCH_CYCLES) {
   const [before, after] = [await countAfter(WARM_UP), await countAfter(count)];
   expect(problems).toEqual([]);
   const grown = (name) => Math.max(after[name] - before[name], 0);
-  return { listeners: grown('jsEventListeners'), nodes: grown('nodes'), heap: grown('usedSize') };
+  const heapPerCycle = grown('usedSize') / count;
+  return { listeners: grown('jsEventListeners'), nodes: grown('nodes'), heapPerCycle };
 }
 
-const FLAT = { listeners: 0, nodes: 0, heap: expect.toSatisfy((bytes) => bytes < HEAP_SLACK) };
+const FLAT = {
+  listeners: 0,
+  nodes: 0,
+  heapPerCycle: expect.toSatisfy((bytes) => bytes < HEAP_SLACK),
+};
 const onPlainPage = (defineCycle) =>
   measureGrowth(`${files.url}examples/plain-html/`, defineCycle, CYCLES);
 const options = { timeout: CYCLES * 300 };
@@ -89,7 +94,7 @@ test('a leak would be seen', options, async () => {
     };
   });
   expect([growth.listeners, growth.nodes]).toEqual([CYCLES, CYCLES]);
-  expect(growth.heap).toBeGreaterThan(HEAP_SLACK);
+  expect(growth.heapPerCycle).toBeGreaterThan(HEAP_SLACK);
 });
 
 test('story changes', options, async () => {

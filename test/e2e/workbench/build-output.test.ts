@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { join, relative } from 'node:path';
+import { join, relative, resolve } from 'node:path';
 import { expect, test } from 'vitest';
 import { useBrowser } from '../../support/browser-session.mjs';
 import { serveBuild, storyText, useProject } from './project.mjs';
@@ -114,4 +114,18 @@ test('many warnings of one kind make a short report', async () => {
   expect(output).toContain('17 more EVAL warnings');
   expect(output).not.toContain('directive');
   expect(output.split('\n').length).toBeLessThan(50);
+});
+
+test("a site's source maps lead to the sources", async () => {
+  const project = useProject({
+    'a.stories.jsx': 'export default {}; export const One = () => <b>one</b>;',
+    'vite.config.js': 'export default { build: { sourcemap: true } };',
+  });
+  await serveBuild(project);
+  const assets = join(project.dir, 'site/assets');
+  const map = readdirSync(assets).find((name) => /^a\.stories.*\.map$/.test(name));
+  const { sources } = JSON.parse(readFileSync(join(assets, map), 'utf8'));
+  expect(sources.map((path) => resolve(assets, path))).toEqual([
+    join(project.dir, 'a.stories.jsx'),
+  ]);
 });

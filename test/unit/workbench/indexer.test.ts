@@ -82,8 +82,6 @@ test.each([
   ['export default { title: make() };', /`title` must be a string written in this file, because/],
   ['export default { tags: "a" };', /`tags` must be a list of strings/],
   ['export default { title: "?" }; export const A = {};', /title "\?" has no letter or digit/],
-  [Buffer.from(`\uFEFF${ONE}`, 'utf16le'), /UTF-16/],
-  [Buffer.from('export default { title: "Café" };', 'latin1'), /not UTF-8/],
   [
     'export default { title: "good" }; export const A = {};',
     /Duplicate story id "good--a".*\.\/good\.stories\.js/,

@@ -45,6 +45,11 @@ export const outputPlugin = (
     configResolved(config) {
       publicDir = config.publicDir;
     },
+    outputOptions: (options) => ({
+      ...options,
+      // The draft lies one folder deeper than the site will.
+      sourcemapPathTransform: (path) => path.replace(/^\.\.[\\/]/, ''),
+    }),
     async generateBundle() {
       const publicDirs = existsSync(publicDir) ? [{ from: publicDir, to: '/' }] : [];
       await checkOutputDir(dir, shown, publicDirs);

@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import {
   builtinHandlers as builtin,
@@ -13,6 +12,7 @@ import {
 import type { UserValue } from '../../../../channel/events.ts';
 import type { Docgen } from '../../docgen-protocol.ts';
 import { isInPackage, toPosix } from '../project/paths.ts';
+import { readText } from '../project/read-text.ts';
 import { findSource } from './find-source.ts';
 import type { Definition, Import, Reading, SyntaxJob } from './types.ts';
 
@@ -78,14 +78,20 @@ export function readSyntax({ definition, imports: given }: SyntaxJob): Reading {
     if (!known) unresolved.push([dir, specifier]);
     return known?.[2];
   };
+  const caches = { parseCache: new Map<string, FileState>(), resolveCache: new Map() };
+  let main: FileState;
   const importFile = makeFsImporter((specifier, from) => {
     const dir = toPosix(from);
     const found = findImport(dir, specifier);
     const own = found && !isInPackage(found) ? found : null;
     imports.push([dir, specifier, own]);
-    if (own) return own;
-    throw Object.assign(new Error(`${specifier} is not read.`), { code: 'MODULE_NOT_FOUND' });
-  });
+    if (!own)
+      throw Object.assign(new Error(`${specifier} is not read.`), { code: 'MODULE_NOT_FOUND' });
+    // The importer itself would take every file for UTF-8.
+    if (!caches.parseCache.has(own))
+      caches.parseCache.set(own, main.parse(readText(own).text, own));
+    return own;
+  }, caches);
   const importer: Importer = (...args) => {
     try {
       return importFile(...args);
@@ -96,9 +102,12 @@ export function readSyntax({ definition, imports: given }: SyntaxJob): Reading {
   };
   const read = (): Pick<Reading, 'docgen' | 'error'> => {
     try {
-      const resolver = (state: FileState) => findComponent(state, definition) as UserValue;
+      const resolver = (state: FileState) => {
+        main = state;
+        return findComponent(state, definition) as UserValue;
+      };
       const options = { filename: file, babelOptions, handlers, importer, resolver };
-      const [found] = parse(readFileSync(file, 'utf8'), options);
+      const [found] = parse(readText(file).text, options);
       const ownName = members.at(-1) ?? (name === 'default' ? undefined : name);
       return { docgen: { ...found, displayName: found?.displayName ?? ownName } as Docgen };
     } catch (error) {

@@ -1,7 +1,8 @@
 import { dirname } from 'node:path';
-import { type Node, parseModule, readSource } from '../indexer/parse-module.ts';
+import { type Node, parseModule } from '../indexer/parse-module.ts';
 import { SCRIPT } from '../project/find-script.ts';
 import type { Vite } from '../project/load-vite.ts';
+import { readText } from '../project/read-text.ts';
 import type { ResolveImport } from './create-resolver.ts';
 import { type Link, nameOf, SourceModule } from './source-module.ts';
 import type { Definition } from './types.ts';
@@ -48,7 +49,7 @@ export class SourceGraph {
 
   /** Parses a file, unless its text is what it was the last time. */
   async open(file: string): Promise<SourceModule> {
-    const code = readSource(file);
+    const code = readText(file).text;
     const known = this.modules.get(file);
     if (known?.code === code) return known.module;
     const module = parseModule(this.vite, file, code).then((each) => new SourceModule(file, each));

@@ -4,12 +4,13 @@ import { type MdxFile, readMdxFile } from '../mdx/read-mdx-file.ts';
 import { SCRIPT } from '../project/find-script.ts';
 import type { Project } from '../project/load-project.ts';
 import { toImportPath } from '../project/paths.ts';
+import { readText } from '../project/read-text.ts';
 import { describeSource, findFiles, type StorySource } from '../project/story-sources.ts';
 import { createAutodocsEntry, createMdxEntry, type DocumentedFile } from './create-docs-entries.ts';
 import { createEntries } from './create-entries.ts';
 import { mergeEntries } from './merge-entries.ts';
 import { ModuleScope } from './module-scope.ts';
-import { parseModule, readSource, SourceError } from './parse-module.ts';
+import { parseModule, SourceError } from './parse-module.ts';
 import { type PreviewFile, readPreviewFile, UNREADABLE_SORT } from './read-preview-file.ts';
 import { readStarExports } from './read-star-exports.ts';
 import { readStoryFile } from './read-story-file.ts';
@@ -115,7 +116,7 @@ export class Indexer {
   }
 
   private async parse(file: string) {
-    return parseModule(this.project.vite, file, readSource(file));
+    return parseModule(this.project.vite, file, readText(file).text);
   }
 
   private async readPreview(): Promise<PreviewFile> {
@@ -139,7 +140,7 @@ export class Indexer {
   }
 
   private async readMdx(file: string, source: StorySource): Promise<IndexedFile> {
-    const text = readSource(file);
+    const text = readText(file).text;
     const isOfApp = source.possibleDocs && !BLOCKS_IMPORT.test(text);
     const mdx = isOfApp ? undefined : await readMdxFile(file, text, this.project.mdxOptions);
     const { entries = [] } = this.indexed.get(file) ?? {};

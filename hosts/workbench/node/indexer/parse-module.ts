@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import type { UserValue } from '../../../../channel/events.ts';
 import { hasRolldown, type Vite } from '../project/load-vite.ts';
 
@@ -31,20 +30,6 @@ export class SourceError extends Error {
     ]
       .map((text) => text.slice(0, 160))
       .join('\n');
-  }
-}
-
-/** For files this small, a read that waits costs a fraction of one that does not. */
-export function readSource(file: string): string {
-  const bytes = readFileSync(file);
-  if (/^(fffe|feff|00|..00)/.test(bytes.toString('hex', 0, 2))) {
-    throw new Error('The file is saved as UTF-16. Save it as UTF-8.');
-  }
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-  } catch {
-    // Vite reads such bytes as U+FFFD too, so the stories run. Only a title or name is refused.
-    return bytes.toString();
   }
 }
 

@@ -44,9 +44,6 @@ function readField<Value>(
   expected: string,
 ): Value | undefined {
   const value = scope.evaluate(fields.get(key));
-  if (isString(value) && value.includes('\uFFFD')) {
-    throw new Error(`\`${key}\` holds bytes that are not UTF-8. Save the file as UTF-8.`);
-  }
   if (value === undefined || isValid(value)) return value;
   const reason = value === UNKNOWN ? ', because stories are listed without running it' : '';
   throw new Error(`\`${key}\` must be ${expected} written in this file${reason}.`);

@@ -1,8 +1,9 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { detect } from 'package-manager-detector/detect';
 import { globSync } from 'tinyglobby';
 import { findUp } from '../project/paths.ts';
+import { readManifest } from '../project/read-manifest.ts';
 import { UserError } from '../project/user-error.ts';
 
 export interface Workspace {
@@ -18,14 +19,6 @@ const MONOREPO_FILES = {
   'lerna.json': 'Lerna',
   'pnpm-workspace.yaml': 'pnpm workspaces',
 };
-
-function readManifest(file: string) {
-  try {
-    return JSON.parse(readFileSync(file, 'utf8').replace(/^\uFEFF/, ''));
-  } catch (error) {
-    throw new UserError(`${file} could not be read.`, error);
-  }
-}
 
 function hasReact(file: string): boolean {
   const { dependencies, devDependencies, peerDependencies } = readManifest(file);

@@ -1,12 +1,12 @@
 import type { DocsEntry } from '../../protocol.ts';
-import { readSource } from '../indexer/parse-module.ts';
+import { readText } from '../project/read-text.ts';
 import type { PageManifest } from './types.ts';
 
 /** The entry of an MDX page. */
 export function describePage(root: string, entry: DocsEntry): PageManifest {
   const { id, name, title, importPath: path } = entry;
   try {
-    const content = readSource(`${root}/${path}`);
+    const content = readText(`${root}/${path}`).text;
     const [, , summary] = /^<Meta\b[^>]*?\ssummary=(["'])(.*?)\1/ms.exec(content) ?? [];
     return { id, name, path, title, content, summary };
   } catch (error) {

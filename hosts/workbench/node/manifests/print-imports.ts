@@ -1,13 +1,13 @@
-import { readFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import type { ResolveImport } from '../docgen/create-resolver.ts';
 import type { Link, SourceModule } from '../docgen/source-module.ts';
 import { findPackage, getPackageName, isBareImport } from '../project/packages.ts';
 import { findUp } from '../project/paths.ts';
+import { readManifest } from '../project/read-manifest.ts';
 
 function readPackageName(file: string): string | undefined {
   const manifest = findUp(dirname(file), 'package.json');
-  return manifest && JSON.parse(readFileSync(manifest, 'utf8')).name;
+  return manifest && readManifest(manifest).name;
 }
 
 /** As in Storybook, a component of the project's is taken to be a named export of its package. */

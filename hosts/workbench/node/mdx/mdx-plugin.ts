@@ -1,9 +1,9 @@
 import type { Plugin } from 'vite';
-import type { UserValue } from '../../../../channel/events.ts';
 import type { Indexer } from '../indexer/indexer.ts';
 import type { Project } from '../project/load-project.ts';
 import { toImportPath, toRealPath } from '../project/paths.ts';
 import { BLOCKS_MODULE } from '../vite/module-names.ts';
+import { keepFrom } from '../vite/wrap-hook.ts';
 import { createCompiler } from './create-compiler.ts';
 import { markBlocks } from './mark-blocks.ts';
 import { readMdxFile } from './read-mdx-file.ts';
@@ -11,19 +11,6 @@ import { toSourceError } from './to-source-error.ts';
 
 const MDX = /\.mdx$/;
 const PROJECT_PLUGIN = '@mdx-js/rollup';
-
-/** Keeps a plugin from compiling some files. It is changed in place, as Vite has it already. */
-function keepFrom(plugin: Plugin, isKept: (id: string) => boolean): void {
-  const { transform } = plugin;
-  const hook = typeof transform === 'function' ? { handler: transform } : transform;
-  if (!hook) return;
-  plugin.transform = {
-    ...hook,
-    handler(this: UserValue, ...args: Parameters<typeof hook.handler>) {
-      return isKept(args[1]) ? undefined : hook.handler.apply(this, args);
-    },
-  };
-}
 
 /**
  * Compiles MDX. Where the project has a plugin for that, it keeps the files that are no docs pages.

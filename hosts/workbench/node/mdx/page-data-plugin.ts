@@ -3,8 +3,8 @@ import type { Plugin } from 'vite';
 import type { PageData } from '../../../../addons/docs/page-data.ts';
 import { type DocsEntry, getPageDataFile, isMdxEntry } from '../../protocol.ts';
 import type { Indexer } from '../indexer/indexer.ts';
-import { readSource } from '../indexer/parse-module.ts';
 import type { Project } from '../project/load-project.ts';
+import { readText } from '../project/read-text.ts';
 import { readMdxFile } from './read-mdx-file.ts';
 import { readStoryTexts } from './read-story-texts.ts';
 
@@ -19,7 +19,7 @@ export async function readPageData(
   ) => {
     const file = posix.join(root, path);
     try {
-      return await parse(file, readSource(file));
+      return await parse(file, readText(file).text);
     } catch {
       return undefined;
     }

@@ -1,7 +1,7 @@
 import type { Plugin } from 'vite';
-import { readSource } from '../indexer/parse-module.ts';
 import type { Project } from '../project/load-project.ts';
 import { hasRolldown } from '../project/load-vite.ts';
+import { readText } from '../project/read-text.ts';
 import type { EsbuildHost } from '../vite/optimizer-plugins.ts';
 import { readMdxFile } from './read-mdx-file.ts';
 
@@ -12,7 +12,7 @@ const MDX = /\.mdx$/;
 export function scanMdxPlugin({ vite, mdxOptions }: Project): Plugin {
   async function toScript(file: string): Promise<string> {
     try {
-      const { imports } = await readMdxFile(file, readSource(file), mdxOptions);
+      const { imports } = await readMdxFile(file, readText(file).text, mdxOptions);
       return imports.map(({ specifier }) => `import ${JSON.stringify(specifier)};`).join('\n');
     } catch {
       // The fault is shown with the page that has it.

@@ -1,7 +1,8 @@
-import { readFileSync, realpathSync } from 'node:fs';
+import { realpathSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { findUp, toPosix } from './paths.ts';
+import { readManifest } from './read-manifest.ts';
 
 export interface InstalledPackage {
   /** Its real folder, behind any link. */
@@ -26,7 +27,7 @@ function findManifest(from: string, name: string): string | undefined {
 export function findPackage(from: string | undefined, name: string): InstalledPackage | undefined {
   const manifest = from && findManifest(from, name);
   if (!manifest) return undefined;
-  const { version = '0.0.0', exports } = JSON.parse(readFileSync(manifest, 'utf8'));
+  const { version = '0.0.0', exports } = readManifest(manifest);
   const dir = toPosix(realpathSync(dirname(manifest)));
   return { dir, version, major: Number.parseInt(version, 10), exports };
 }
@@ -34,7 +35,7 @@ export function findPackage(from: string | undefined, name: string): InstalledPa
 /** Whether the nearest package.json depends on a package. In a monorepo, others can be found too. */
 export function listsDependency(dir: string, name: string): boolean {
   const manifest = findUp(dir, 'package.json');
-  const { dependencies } = manifest ? JSON.parse(readFileSync(manifest, 'utf8')) : Object();
+  const { dependencies } = manifest ? readManifest(manifest) : Object();
   return name in { ...dependencies };
 }
 

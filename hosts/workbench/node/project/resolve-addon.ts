@@ -1,7 +1,8 @@
-import { existsSync, readFileSync, statSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { isAbsolute, join, parse, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { toPosix } from './paths.ts';
+import { readManifest } from './read-manifest.ts';
 
 /** The files of one entry in `addons`. */
 export interface AddonFiles {
@@ -34,8 +35,7 @@ export async function resolveAddon(name: string, dir: string): Promise<AddonFile
   const path = name.startsWith('.') ? resolve(dir, name) : name;
   // `getAbsolutePath()` names a package by its folder, and its `exports` still apply.
   const manifest = join(path, 'package.json');
-  const ownName =
-    isAbsolute(path) && existsSync(manifest) && JSON.parse(readFileSync(manifest, 'utf8')).name;
+  const ownName = isAbsolute(path) && existsSync(manifest) && readManifest(manifest).name;
   const find = async (entry: string, side: keyof typeof CONDITIONS) =>
     (ownName && (await resolveImport(`${ownName}/${entry}`, path, side))) ||
     resolveImport(`${path}/${entry}`, dir, side);

@@ -1,7 +1,5 @@
 import type { UserConfig } from 'vite';
-import type { IndexEntry } from '../../protocol.ts';
 import type { Project } from '../project/load-project.ts';
-import { findTestPackage, TEST_PACKAGE } from './test-package.ts';
 
 /** The build settings that say how to compile. The rest describe the project's own output. */
 const COMPILE_SETTINGS = [
@@ -47,12 +45,8 @@ function defineEnv({ env, features }: Project): Record<string, string> {
  * The project's Vite config as `viteFinal` gets it: without what only describes its app.
  * @param modules Those that the page needs, which Vite bundles before any file asks for them.
  */
-export function createBaseConfig(
-  project: Project,
-  entries: IndexEntry[],
-  modules: string[],
-): UserConfig {
-  const { vite, viteRoot, viteConfig, storybook, allowedHosts, previewSetup } = project;
+export function createBaseConfig(project: Project, modules: string[]): UserConfig {
+  const { vite, viteRoot, viteConfig, storybook, allowedHosts } = project;
   const { build, server, environments, ...rest } = viteConfig;
   const headers = Object.entries(server?.headers ?? {}).filter(
     ([name]) => !FRAME_HEADERS.includes(name.toLowerCase()),
@@ -64,9 +58,6 @@ export function createBaseConfig(
     define: { ...defineEnv(project), ...rest.define },
     ...(environments?.client && { environments: { client: environments.client } }),
   };
-  // A play function gets `canvas` from the test package, even where no file imports that.
-  const needsTestPackage =
-    previewSetup.mocks.length > 0 || entries.some(({ tags }) => tags.includes('play-fn'));
   return vite.mergeConfig(own, {
     root: viteRoot,
     logLevel: viteConfig.logLevel ?? 'warn',
@@ -79,12 +70,6 @@ export function createBaseConfig(
       alias: project.webpackPaths?.aliases,
       dedupe: ['react', 'react-dom', ...(storybook ? ['storybook'] : [])],
     },
-    optimizeDeps: {
-      include: [
-        ...REACT_MODULES,
-        ...modules,
-        ...(needsTestPackage && findTestPackage(project) ? [TEST_PACKAGE] : []),
-      ],
-    },
+    optimizeDeps: { include: [...REACT_MODULES, ...modules] },
   });
 }

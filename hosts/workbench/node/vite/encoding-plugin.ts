@@ -4,7 +4,7 @@ import type { Project } from '../project/load-project.ts';
 import { isInPackage, toImportPath } from '../project/paths.ts';
 import { describeGuess, type FileText, readText } from '../project/read-text.ts';
 
-const SOURCE = /\.([cm]?[jt]sx?|json|css|s[ac]ss|less)$/;
+const SOURCE = /\.([cm]?[jt]sx?|json|css|s[ac]ss|less|mdx)$/;
 
 /** The text of one of the project's source files, unless it is UTF-8 and needs no help. */
 export function readOtherEncoding(id: string): FileText | undefined {

@@ -17,3 +17,14 @@ export function wrapHook(
   else if (hook) plugin[name] = { ...hook, handler: wrap(hook.handler) } as UserValue;
   return plugin;
 }
+
+/** Keeps a plugin from compiling some files. */
+export const keepFrom = (plugin: Plugin, isKept: (id: string) => boolean): Plugin =>
+  wrapHook(
+    plugin,
+    'transform',
+    (transform) =>
+      function (code, id, options) {
+        return isKept(id) ? undefined : transform.call(this, code, id, options);
+      },
+  );
