@@ -1,11 +1,13 @@
 import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'vite';
+import { bundleLibraries } from './bundle-libraries.mjs';
 import { bundlePage } from './bundle-page.mjs';
 import { root, run } from './run.mjs';
 
 rmSync(join(root, 'dist'), { recursive: true, force: true });
 run('npx', ['tsc', '-p', 'tsconfig.build.json']);
+await bundleLibraries();
 
 /** Bundles a built module, with React in production mode, as a script that sets the global `name`. */
 const bundle = (entry, name, stem, external) =>

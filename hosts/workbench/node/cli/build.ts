@@ -15,6 +15,7 @@ import { loadProject } from '../project/load-project.ts';
 import { toImportPath, toPosix, toRealPath } from '../project/paths.ts';
 import { UserError } from '../project/user-error.ts';
 import { listImportable } from '../vite/entries-plugin.ts';
+import { PACKAGE_FILES } from '../vite/package-files.ts';
 import type { BuildOptions } from './options.ts';
 import { count, elapsed, Reporter } from './reporter.ts';
 
@@ -25,7 +26,7 @@ function progressPlugin(files: Set<string>): Plugin {
   return {
     name: 'previewkit:progress',
     transform: {
-      filter: { id: { exclude: /\/node_modules\// } },
+      filter: { id: { exclude: PACKAGE_FILES } },
       handler(_code, id) {
         if (!files.has(id)) return;
         const before = quarter();

@@ -2,6 +2,7 @@ import type { Plugin } from 'vite';
 import { SCRIPT } from '../project/find-script.ts';
 import type { Project } from '../project/load-project.ts';
 import { isInPackage } from '../project/paths.ts';
+import { PACKAGE_FILES } from '../vite/package-files.ts';
 import { appendStatements } from './append-statements.ts';
 import type { LazyDocgen } from './lazy-docgen.ts';
 
@@ -16,7 +17,7 @@ export function blocksPlugin({ vite }: Project, docgen: LazyDocgen): Plugin {
     name: 'previewkit:docgen-blocks',
     enforce: 'post',
     transform: {
-      filter: { id: { exclude: /\/node_modules\// }, code: HAS_SUBJECT },
+      filter: { id: { exclude: PACKAGE_FILES }, code: HAS_SUBJECT },
       async handler(code, id) {
         const isSource = !isInPackage(id) && (SCRIPT.test(id) || id.endsWith('.mdx'));
         if (!isSource || !HAS_SUBJECT.test(code) || !NAMES_BLOCK.test(code)) return undefined;

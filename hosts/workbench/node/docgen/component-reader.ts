@@ -42,12 +42,8 @@ export class ComponentReader {
     this.host = host;
     this.cache = new ReadingCache(host.cacheDir, host.resolve);
     this.settings = readCompilerOptions(project);
-    const { dir, version } = readOwnPackage();
-    const installed = [
-      findPackage(dir, 'react-docgen'),
-      findPackage(project.viteRoot, 'react-docgen-typescript'),
-    ];
-    this.versions = [version, ...installed.map((each) => each?.version)].join();
+    const reader = findPackage(project.viteRoot, 'react-docgen-typescript');
+    this.versions = [readOwnPackage().version, reader?.version].join();
   }
 
   /** It never rejects. A fault is printed once, and is the result's `error`. */

@@ -3,6 +3,7 @@ import { DOCGEN_GLOBAL } from '../../docgen-protocol.ts';
 import type { Indexer } from '../indexer/indexer.ts';
 import { SCRIPT } from '../project/find-script.ts';
 import { toRealPath } from '../project/paths.ts';
+import { PACKAGE_FILES } from '../vite/package-files.ts';
 import { appendStatements } from './append-statements.ts';
 import type { LazyDocgen } from './lazy-docgen.ts';
 
@@ -24,7 +25,7 @@ export function storyFilesPlugin(indexer: Indexer, docgen: LazyDocgen): Plugin {
         if (SCRIPT.test(file)) results.set(toRealPath(file), describe(importPath, file));
     },
     transform: {
-      filter: { id: { exclude: /\/node_modules\// } },
+      filter: { id: { exclude: PACKAGE_FILES } },
       handler: async (code, id) => appendStatements(code, await results.get(id)),
     },
   };

@@ -3,6 +3,7 @@ import type { Plugin } from 'vite';
 import type { Project } from '../project/load-project.ts';
 import { isInPackage, toImportPath } from '../project/paths.ts';
 import { describeGuess, type FileText, readText } from '../project/read-text.ts';
+import { PACKAGE_FILES } from './package-files.ts';
 
 const SOURCE = /\.([cm]?[jt]sx?|json|css|s[ac]ss|less|mdx)$/;
 
@@ -28,7 +29,7 @@ export function encodingPlugin({ root }: Project): Plugin {
       warn = (message) => logger.warnOnce(message);
     },
     load: {
-      filter: { id: { include: SOURCE, exclude: /\/node_modules\// } },
+      filter: { id: { include: SOURCE, exclude: PACKAGE_FILES } },
       handler(id) {
         const read = readOtherEncoding(id);
         if (read?.encoding === 'Windows-1252')

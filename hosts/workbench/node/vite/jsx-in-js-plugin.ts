@@ -1,6 +1,7 @@
 import type { Plugin, ResolvedConfig } from 'vite';
 import { hasRolldown, type Vite } from '../project/load-vite.ts';
 import { isInPackage } from '../project/paths.ts';
+import { PACKAGE_FILES } from './package-files.ts';
 
 const PLAIN_SCRIPT = /\.m?js$/;
 /** Every piece of JSX has one of these. */
@@ -30,7 +31,7 @@ export function jsxInJsPlugin(vite: Vite): Plugin {
       config = resolved;
     },
     transform: {
-      filter: { id: { include: PLAIN_SCRIPT, exclude: /\/node_modules\// }, code: TAG_END },
+      filter: { id: { include: PLAIN_SCRIPT, exclude: PACKAGE_FILES }, code: TAG_END },
       async handler(code, id) {
         const isOwn = !isInPackage(id) && !id.startsWith('\0') && !id.startsWith(config.cacheDir);
         if (!isOwn || !PLAIN_SCRIPT.test(id) || !TAG_END.test(code)) return undefined;

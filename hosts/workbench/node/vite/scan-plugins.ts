@@ -1,15 +1,13 @@
 import { readFile } from 'node:fs/promises';
-import { escapePath } from 'tinyglobby';
 import type { Plugin } from 'vite';
 import { parseModule } from '../indexer/parse-module.ts';
 import { SCRIPT } from '../project/find-script.ts';
 import { hasRolldown, type Vite } from '../project/load-vite.ts';
-import { getDistDir } from '../project/own-package.ts';
 import { isBareImport } from '../project/packages.ts';
+import { isInPackage } from '../project/paths.ts';
 import { readOtherEncoding } from './encoding-plugin.ts';
 import type { EsbuildHost } from './optimizer-plugins.ts';
-
-const PACKAGE = /[\\/]node_modules[\\/]/;
+import { PACKAGE_FILES } from './package-files.ts';
 
 /**
  * Vite looks through the stories for packages to bundle, and gives up at the first syntax error or
@@ -24,7 +22,7 @@ export function scanPlugins(vite: Vite, parsed: ReadonlySet<string>): Plugin[] {
       () => true,
     );
   const name = 'previewkit:skip-broken-files';
-  const filter = { id: { include: SCRIPT, exclude: [PACKAGE, `${escapePath(getDistDir())}/**`] } };
+  const filter = { id: { include: SCRIPT, exclude: PACKAGE_FILES } };
   const forRolldown: Plugin = {
     name,
     load: { filter, handler: (file) => readOtherEncoding(file)?.text },
@@ -36,7 +34,7 @@ export function scanPlugins(vite: Vite, parsed: ReadonlySet<string>): Plugin[] {
   };
   const setup = (host: EsbuildHost) =>
     host.onLoad({ filter: SCRIPT }, async ({ path }) => {
-      if (PACKAGE.test(path)) return undefined;
+      if (isInPackage(path)) return undefined;
       return (await isBroken(path, await readFile(path, 'utf8'))) ? { contents: '' } : undefined;
     });
   return [
