@@ -135,3 +135,12 @@ test("in a monorepo, it names the packages, and uses the project's package manag
   ])
     expect(output()).toContain(fact);
 });
+
+test('a new app, whose only component takes no props, still gets a story', async () => {
+  const project = useProject({
+    'package.json': APP['package.json'],
+    'src/app.jsx': 'export default function App() { return <h1>Hello</h1>; }',
+  });
+  const { output } = await project.run('init', '--dry-run');
+  expect(output).toMatch(/Write \.\/src\/app\.stories\.jsx:.*component: App/s);
+});

@@ -46,6 +46,8 @@ export async function printStarters({ tree, components }: App): Promise<Map<stri
   const rank = ({ name }: FoundComponent) =>
     FAVOURITES.includes(name) ? FAVOURITES.indexOf(name) : FAVOURITES.length;
   const starters = new Map<string, string>();
+  /** For a new app, in which no component has required props yet. */
+  let withoutArgs: [string, string] | undefined;
   for (const component of components.filter(standsAlone).toSorted((a, b) => rank(a) - rank(b))) {
     const { path } = component.file;
     const storyPath = path.replace(/\.(\w)sx?$/, '.stories.$1sx');
@@ -58,7 +60,8 @@ export async function printStarters({ tree, components }: App): Promise<Map<stri
     if (isPart) continue;
     const args = await makeArgs(tree, component);
     if (args.isExact && args.values.length) starters.set(storyPath, printStory(component, args));
+    else if (args.isExact) withoutArgs ??= [storyPath, printStory(component, args)];
     if (starters.size === STARTER_COUNT) break;
   }
-  return starters;
+  return starters.size || !withoutArgs ? starters : new Map([withoutArgs]);
 }
