@@ -1,7 +1,7 @@
 import type { Connect, Plugin } from 'vite';
 import type { UserValue } from '../../../channel/events.ts';
 import { isInPackage } from '../../workbench/node/project/paths.ts';
-import { insertAfterChecks } from '../../workbench/node/vite/serve-routes.ts';
+import { PREVIEW_PAGE } from '../../workbench/node/vite/pages.ts';
 import { keepFrom } from '../../workbench/node/vite/wrap-hook.ts';
 
 const VI_MOCK_PLUGINS = ['vitest:mocks', 'vitest:browser:esm-injector'];
@@ -16,7 +16,7 @@ export const skipViMockPlugin = (): Plugin => ({
 });
 
 const keepScripts: Connect.NextHandleFunction = (request, response, next) => {
-  if (request.headers['sec-fetch-dest'] === 'script') {
+  if (request.headers['sec-fetch-dest'] === 'script' || request.url === `/${PREVIEW_PAGE}`) {
     const { writeHead } = response;
     // At the last moment, since Vite and Vitest both set this header. A fault is not kept.
     response.writeHead = (status, ...rest: UserValue[]) => {
@@ -28,10 +28,12 @@ const keepScripts: Connect.NextHandleFunction = (request, response, next) => {
 };
 
 /**
- * Lets each file's page take the scripts of the last one from the browser's cache, where it would
- * ask about each again. Only for a run that watches nothing, in a browser that ends with it.
+ * Lets the browser take each file's page and its scripts from the cache, where it would ask about
+ * each again. Only for a run that watches nothing, in a browser that ends with it.
  */
 export const keepScriptsPlugin = (): Plugin => ({
   name: 'previewkit:keep-scripts',
-  configureServer: (server) => () => insertAfterChecks(server, [keepScripts]),
+  configureServer({ middlewares }) {
+    middlewares.use(keepScripts);
+  },
 });

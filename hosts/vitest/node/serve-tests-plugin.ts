@@ -55,7 +55,7 @@ export default createRegister(vitest, browser, ${JSON.stringify(settings)});`;
  * story's page to import, so Vitest still sees what it depends on.
  */
 const serveTests =
-  (suite: Suite): Connect.NextHandleFunction =>
+  (server: ViteDevServer, suite: Suite): Connect.NextHandleFunction =>
   (request, response, next) => {
     const { pathname, searchParams } = new URL(request.url ?? '', 'http://localhost');
     if (!searchParams.has('browserv')) return next();
@@ -64,6 +64,8 @@ const serveTests =
       .replace(/^\/+(?=\/|\w:)/, '');
     if (!suite.isTestFile(file)) return next();
     suite.read(file).then((tests) => {
+      // Compiled while its page loads, which also reports any fault.
+      server.transformRequest(decodeURI(tests.url)).catch(() => {});
       response.writeHead(200, { 'content-type': 'text/javascript; charset=utf-8' });
       response.end(
         `import register from '${REGISTER_ENTRY}';\nregister(${JSON.stringify(tests)});`,
@@ -130,7 +132,7 @@ export function serveTestsPlugin(
     configureServer(server) {
       const routes = serveRoutes(createRoutes(server, project, suite), {});
       const statics = project.staticDirs.toReversed().map((dir) => serveStatic(dir, {}));
-      return () => insertAfterChecks(server, [serveTests(suite), routes, ...statics]);
+      return () => insertAfterChecks(server, [serveTests(server, suite), routes, ...statics]);
     },
   };
 }

@@ -27,8 +27,9 @@ export function createRegister(vitest: UserValue, browser: UserValue, settings: 
     viewport: (width: number, height: number) => browser.page.viewport(width, height),
     async watchdog(limit: number) {
       // A message to Vitest's process takes longer than most stories do.
-      if (limit !== watchdogLimit) await browser.commands[WATCHDOG_COMMAND](limit);
+      if (limit === watchdogLimit) return;
       watchdogLimit = limit;
+      await browser.commands[WATCHDOG_COMMAND](limit);
     },
   };
   let frame: StoryFrame | undefined;
@@ -86,7 +87,7 @@ export function createRegister(vitest: UserValue, browser: UserValue, settings: 
 
     // Before any of the last file's code can run again. Vitest has taken its coverage by now.
     if (settings.isolate) removeFrame();
-    vitest.afterAll(() => tools.watchdog(0));
+    vitest.afterAll(() => void tools.watchdog(0).catch(() => {}));
     if (file.problem) {
       vitest.test('The file can be read', () => {
         throw Object.assign(new Error(file.problem), { stack: '' });

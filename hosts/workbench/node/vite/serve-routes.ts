@@ -16,7 +16,9 @@ export const serveRoutes =
     if (!route || /html-proxy/.test(query ?? '')) return next();
     route(new URLSearchParams(query), path).then(([type, body]) => {
       const own = { 'content-type': `${type}; charset=utf-8`, 'cache-control': 'no-store' };
-      response.writeHead(200, { ...headers, ...own }).end(body);
+      for (const [name, value] of Object.entries({ ...headers, ...own }))
+        response.setHeader(name, value);
+      response.end(body);
     }, next);
   };
 
