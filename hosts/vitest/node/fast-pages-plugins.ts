@@ -1,7 +1,6 @@
 import type { Connect, Plugin } from 'vite';
 import type { UserValue } from '../../../channel/events.ts';
 import { isInPackage } from '../../workbench/node/project/paths.ts';
-import { PREVIEW_PAGE } from '../../workbench/node/vite/pages.ts';
 import { keepFrom } from '../../workbench/node/vite/wrap-hook.ts';
 
 const VI_MOCK_PLUGINS = ['vitest:mocks', 'vitest:browser:esm-injector'];
@@ -15,8 +14,15 @@ export const skipViMockPlugin = (): Plugin => ({
   },
 });
 
+/**
+ * The page, Vite's client, and packages, whose addresses have a version. Not the project's own files:
+ * they name those versions, which change if Vite finds a package late.
+ */
+const UNCHANGING =
+  /^\/iframe\.html$|^\/@vite\/client$|\/vite\/dist\/client\/|\/node_modules\/.*[?&]v=\w{8}\b/;
+
 const keepScripts: Connect.NextHandleFunction = (request, response, next) => {
-  if (request.headers['sec-fetch-dest'] === 'script' || request.url === `/${PREVIEW_PAGE}`) {
+  if (UNCHANGING.test(request.url ?? '')) {
     const { writeHead } = response;
     // At the last moment, since Vite and Vitest both set this header. A fault is not kept.
     response.writeHead = (status, ...rest: UserValue[]) => {
@@ -28,8 +34,8 @@ const keepScripts: Connect.NextHandleFunction = (request, response, next) => {
 };
 
 /**
- * Lets the browser take each file's page and its scripts from the cache, where it would ask about
- * each again. Only for a run that watches nothing, in a browser that ends with it.
+ * Lets the browser keep what each file's page loads alike, where Vitest would have it ask again.
+ * Only for a run that watches nothing, in a browser that ends with it.
  */
 export const keepScriptsPlugin = (): Plugin => ({
   name: 'previewkit:keep-scripts',

@@ -71,6 +71,7 @@ export const getAnnotationModules = ({ annotationFiles }: Project): Map<string, 
   );
 
 const FOR_DOCS = [BLOCKS_MODULE, DOCS_MODULE, ADDON_DOCS_MODULE];
+const NEVER_TESTED = ['previewkit', MANAGER_MODULE, PREVIEW_MODULE, DOCS_MODULE];
 const FOR_TESTS = [TEST_PAGE_MODULE, GHOST_MODULE];
 
 const isForManager = (name: string) => name === 'previewkit' || name.includes('manager');
@@ -86,11 +87,12 @@ export const listBundledModules = (project: Project, hasDocs: boolean): string[]
     .filter((name) => !FOR_TESTS.includes(name) && (hasDocs || !FOR_DOCS.includes(name)))
     .filter((name) => !usesReadyManager(project) || !isForManager(name));
 
-/** Our modules that Vite bundles for a test run. */
+/**
+ * Our modules that Vite bundles for a test run. Its search does not find those that stand in for
+ * Storybook's, and one that it meets mid-run makes it reload.
+ */
 export const listTestModules = (project: Project): string[] =>
-  listModules(project).filter(
-    (name) => name !== PREVIEW_MODULE && !FOR_DOCS.includes(name) && !isForManager(name),
-  );
+  listModules(project).filter((name) => !NEVER_TESTED.includes(name));
 
 export const STORYBOOK_BLOCKS = /^@storybook\/(addon-docs\/)?blocks$/;
 
