@@ -40,7 +40,8 @@ function keepRulesOff(options: RunOptions, { rules = [] }: Spec): RunOptions {
 }
 
 async function runNow(settings: A11ySettings, { wholePage = false, signal }: AxeOptions) {
-  const { default: axe } = await import('axe-core');
+  // In a built workbench, the default export is a promise.
+  const axe = await (await import('axe-core')).default;
   signal?.throwIfAborted();
   const ownRules = settings.config?.rules ?? [];
   if (!Array.isArray(ownRules))

@@ -7,38 +7,38 @@ import { isInside, toPosix } from '../project/paths.ts';
 
 export const AXE_MODULE = '/@previewkit/axe.js';
 
-const LEFT_OUT = `throw new Error('This site was built without axe-core. Set features.a11y to true in .storybook/main.');
-export default {};`;
-
-const isOurImport = (id: string, importer = '') =>
-  id === 'axe-core' && isInside(getDistDir(), toPosix(importer));
-
 async function readAxe(): Promise<string> {
   const script = await readFile(`${findPackage(readOwnPackage().dir, 'axe-core')?.dir}/axe.min.js`);
   return `${script}\nexport default window.axe;`;
 }
 
 /**
- * axe-core is the largest thing that we import, and takes long to bundle. A server gives its ready
- * file to the page that asks. A site has none, unless the Accessibility panel is on.
+ * axe-core is the largest thing that we import, and takes up to seconds to bundle. So a page gets
+ * the ready file from its package.
  */
-export function axePlugin({ command, features }: Project): Plugin {
-  const isLeftOut = command === 'build' && features.a11y === false;
+export function axePlugin({ command }: Project): Plugin {
+  const isBuild = command === 'build';
   const filter = { id: /^(axe-core|\/@previewkit\/axe\.js)$/ };
   return {
     name: 'previewkit:axe',
     enforce: 'pre',
     resolveId: {
       filter,
-      handler: (id, importer) =>
-        id === AXE_MODULE || (isLeftOut && isOurImport(id, importer)) ? AXE_MODULE : undefined,
+      handler(id, importer = '') {
+        const isOurImport = id === 'axe-core' && isInside(getDistDir(), toPosix(importer));
+        return id === AXE_MODULE || (isBuild && isOurImport) ? AXE_MODULE : undefined;
+      },
     },
     load: {
       filter,
       async handler(id) {
         if (id !== AXE_MODULE) return undefined;
+        const source = await readAxe();
         // An empty map stops Vite from making one up.
-        return { code: isLeftOut ? LEFT_OUT : await readAxe(), map: { mappings: '' } };
+        if (!isBuild) return { code: source, map: { mappings: '' } };
+        const file = this.emitFile({ type: 'asset', name: 'axe.js', source });
+        return `const url = import.meta.ROLLUP_FILE_URL_${file};
+export default import(/* @vite-ignore */ url).then((module) => module.default);`;
       },
     },
   };
