@@ -70,6 +70,8 @@ export async function bundleLibraries() {
       publicDir: false,
       plugins: [provideEntries],
       ssr: { noExternal: true },
+      // Without `browser`, whose variants need a document, and so fail in a test on Node.
+      resolve: { conditions: ['module'] },
       build: {
         ssr: group.forNode,
         outDir: group.outDir,
