@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { nextPaint } from '../../support/pixels.ts';
-import { $, expectMarksOn, markBoxes, marks, show } from './support.ts';
+import { $, expectMarksOn, hoverAt, markBoxes, marks, show } from './support.ts';
 
 const CSS = '.scroller { overflow: auto; width: 300px; height: 200px } .tall { height: 3000px }';
 
@@ -52,6 +52,8 @@ test('only what is on screen has a node, and scrolling reuses the nodes', async 
 });
 
 test("a scroller's first step reads only the rows that are near", async () => {
+  // A row that comes under the pointer may change by `:hover`, and then all are read.
+  await hoverAt(600, 600);
   await show(`<div class="scroller">${'<div class="t"></div>'.repeat(1000)}</div>`, CSS);
   const read = vi.spyOn(Element.prototype, 'getBoundingClientRect');
   onTestFinished(() => read.mockRestore());
