@@ -1,5 +1,5 @@
 import { getZoom } from './client-rects.ts';
-import { compose, invert, type Linear, type Matrix, multiply } from './matrix.ts';
+import { compose, computeScaling, invert, type Linear, type Matrix, multiply } from './matrix.ts';
 import { EPSILON } from './shapes.ts';
 
 const isSameShape = (one: Linear, other: Linear) =>
@@ -9,6 +9,17 @@ const isSameShape = (one: Linear, other: Linear) =>
 function getOuterSvg(element: SVGGraphicsElement): SVGGraphicsElement {
   const isOutermost = element.parentElement?.localName === 'foreignObject';
   return element.ownerSVGElement && !isOutermost ? getOuterSvg(element.ownerSVGElement) : element;
+}
+
+/**
+ * Firefox 153 leaves `zoom` out of the scale of `getScreenCTM`. Gives the right matrix in that case.
+ * @param css The zoom and transforms of the shape's own <svg>.
+ */
+function restoreZoom(element: SVGGraphicsElement, screen: Matrix, css: Linear, zoom: number) {
+  const inner = element.getCTM();
+  const zoomed = multiply(computeScaling(zoom), screen);
+  const isLeftOut = inner && isSameShape(zoomed, multiply(css, inner));
+  return isLeftOut ? { ...zoomed, e: screen.e, f: screen.f } : undefined;
 }
 
 /**
@@ -22,6 +33,10 @@ export function getSvgMatrix(
 ): Matrix | undefined {
   const matrix = element.getScreenCTM() ?? undefined;
   const svg = getOuterSvg(element);
+  const ownZoom = svg.currentCSSZoom ?? 1;
+  const restored =
+    matrix && ownZoom !== 1 && restoreZoom(element, matrix, getCssTransform(svg), ownZoom);
+  if (restored) return restored;
   const [screen, viewBox] = [svg.getScreenCTM(), svg.getCTM()];
   if (!matrix || !screen || !viewBox || !isSameShape(screen, viewBox)) return matrix;
   const shape = multiply(getCssTransform(svg), viewBox);

@@ -16,6 +16,10 @@ test.each([
     `<svg style="${ZOOMED}" viewBox="0 0 20 10"><rect class="t" style="width: 20px; height: 10px" fill="none"/></svg>`,
   ],
   [
+    'a shape in one whose view box is offset',
+    `<svg style="${ZOOMED}" viewBox="5 5 20 10"><rect class="t" x="5" y="5" style="width: 20px; height: 10px" fill="none"/></svg>`,
+  ],
+  [
     'an element under a zoomed root',
     '<style>html { zoom: 2 }</style><div class="t" style="margin: 50px; height: 50px"></div>',
   ],
