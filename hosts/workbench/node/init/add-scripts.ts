@@ -1,5 +1,6 @@
 import { parseExpression } from '@babel/parser';
 import type { UserValue } from '../../../../channel/events.ts';
+import { readManifest } from '../project/read-manifest.ts';
 
 const SCRIPTS = {
   stories: 'previewkit dev',
@@ -7,9 +8,9 @@ const SCRIPTS = {
   'stories:test': 'previewkit test',
 };
 
-/** The scripts that a package has neither by name nor by command. */
-export function listMissingScripts(manifest: string): [string, string][] {
-  const { scripts = {} } = JSON.parse(manifest.replace(/^\uFEFF/, ''));
+/** The scripts that a package.json has neither by name nor by command. */
+export function listMissingScripts(file: string): [string, string][] {
+  const { scripts = {} } = readManifest(file);
   const commands = Object.values<string>(scripts);
   return Object.entries(SCRIPTS).filter(
     ([name, command]) => !(name in scripts) && !commands.some((each) => each.includes(command)),

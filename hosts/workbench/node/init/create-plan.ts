@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { listMissingPackages } from '../../../vitest/node/find-vitest.ts';
 import { type App, readApp } from '../app/read-app.ts';
 import { SCRIPT } from '../project/find-script.ts';
@@ -64,7 +64,7 @@ export async function createPlan(project: Project, manifest: string): Promise<Pl
   return {
     files,
     starters: new Map(starters.filter(([path]) => !existsSync(path))),
-    scripts: listMissingScripts(readFileSync(manifest, 'utf8')),
+    scripts: listMissingScripts(manifest),
     install: missing.length ? await describeInstall(viteRoot, missing.join(' ')) : undefined,
     notes,
   };
