@@ -27,10 +27,11 @@ function matches(name: string, filter: NameFilter | undefined): boolean {
 }
 
 function inferControl(key: string, { type, options }: UserValue, matchers: UserValue): object {
-  if (!type || type.name === 'function' || type.name === 'symbol') return {};
+  if (!type) return {};
   if (type.name === 'string' && matches(key, matchers?.color))
     return { control: { type: 'color' } };
   if (matches(key, matchers?.date)) return { control: { type: 'date' } };
+  if (type.name === 'function' || type.name === 'symbol') return {};
   if (type.name !== 'enum')
     return { control: { type: CONTROLS.get(type.name) ?? (options ? 'select' : 'object') } };
   const isShort = type.value?.length <= RADIO_BUTTONS;

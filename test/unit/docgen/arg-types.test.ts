@@ -173,15 +173,15 @@ test('what is written wins, level by level', () => {
   });
 });
 
-test('matchers choose color and date, but not for a callback', () => {
+test('matchers choose color for a string, and date for any type, as in Storybook', () => {
   const parameters = { controls: { matchers: { color: /color$/gi, date: /date$/i } } };
-  const args = { color: '', bgColor: '', hasColor: true, startDate: 1, onUpdate() {} };
+  const args = { color: '', bgColor: '', hasColor: true, startDate: 1, filterDate() {} };
   expect(controlsOf(prepare({ args, parameters }))).toEqual({
     color: 'color',
     bgColor: 'color',
     hasColor: 'boolean',
     startDate: 'date',
-    onUpdate: undefined,
+    filterDate: 'date',
   });
 });
 

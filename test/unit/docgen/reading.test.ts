@@ -182,6 +182,61 @@ describe('react-docgen-typescript', () => {
     expect(names((await read()).component)).toEqual(['next']);
   });
 
+  test("reads a package's component that the project gives a name of its own", async () => {
+    const root = createProject();
+    writeFileSync(
+      `${root}/node_modules/lib/index.d.ts`,
+      'export const Root: (props: { value?: string }) => null;',
+    );
+    writeFileSync(`${root}/button.tsx`, `import * as L from 'lib'; export const Button = L.Root;`);
+    const { read } = await createService(root, { typescript: { reactDocgen } });
+    expect(names((await read()).component)).toEqual(['value']);
+  });
+
+  test.each([
+    [undefined, []],
+    [{ exclude: [] }, ['size']],
+  ])('with the options %o, finds %o in a story file', async (options, expected) => {
+    const root = createProject();
+    const story = `const Own = (${PROPS}) => null; export default { component: Own };`;
+    writeFileSync(`${root}/a.stories.tsx`, story);
+    const typescript = { reactDocgen, reactDocgenTypescriptOptions: options };
+    const { read } = await createService(root, { typescript });
+    expect(names((await read()).component)).toEqual(expected);
+  });
+
+  test('lists options as they are written, whatever TypeScript met first', async () => {
+    const root = createProject();
+    writeFileSync(
+      `${root}/types.ts`,
+      `export type Side = ('right' | 'left') | 'auto'; export enum Tone { Z = 'z', A = 'a' }`,
+    );
+    writeFileSync(
+      `${root}/button.tsx`,
+      `import type { Side, Tone } from './types';
+       declare const heights: { h10: 0; h9: 0; h1: 0 };
+       interface Props {
+         first: 'auto' | 'left' | 'right' | 1 | -1;
+         side?: Side | 'none';
+         step: -1 | 1;
+         tone: Tone;
+         height: keyof typeof heights;
+       }
+       export const Button = (props: Props) => null;`,
+    );
+    const { props } = (await (await createService(root, { typescript: { reactDocgen } })).read())
+      .component;
+    const options = ['side', 'step', 'tone', 'height'].map((name) =>
+      props[name].type.value.map(({ value }) => JSON.parse(value)),
+    );
+    expect(options).toEqual([
+      ['right', 'left', 'auto', 'none'],
+      [-1, 1],
+      ['z', 'a'],
+      ['h1', 'h9', 'h10'],
+    ]);
+  });
+
   test.each([
     [{ propFilter: ({ parent }) => parent.name === 'Foreign' }, ['foreign']],
     [{ propFilter: { skipPropsWithName: ['foreign'] } }, ['tone']],

@@ -8,12 +8,14 @@ const DEFAULTS = {
   shouldRemoveUndefinedFromOptional: true,
 };
 
+const STORY_FILES = /\.stories\.tsx$/;
+
 const isOwnProp = ({ parent }: UserValue) => !parent?.fileName.includes('node_modules');
 
 /** Parts `reactDocgenTypescriptOptions` into what the reader's thread gets, and what applies here. */
 export function readCompilerOptions({ vite, viteRoot, typescript }: Project) {
   const given: Record<string, UserValue> = typescript.reactDocgenTypescriptOptions ?? DEFAULTS;
-  const { include, exclude, tsconfigPath, propFilter = isOwnProp, ...rest } = given;
+  const { include, exclude = STORY_FILES, tsconfigPath, propFilter = isOwnProp, ...rest } = given;
   const isFunction = typeof propFilter === 'function';
   const plain = { ...rest, savePropValueAsString: true, ...(!isFunction && { propFilter }) };
   return {

@@ -20,10 +20,12 @@ export class DocgenService {
   private readonly reader: ComponentReader | undefined;
 
   constructor(project: Project, host: ReaderHost) {
-    this.graph = new SourceGraph(project.vite, host.resolve);
+    const { reactDocgen } = project.typescript;
+    // Only the compiler knows the props of a package's component.
+    const hasCompiler = reactDocgen === 'react-docgen-typescript';
+    this.graph = new SourceGraph(project.vite, host.resolve, hasCompiler);
     this.resolve = host.resolve;
-    const isOff = project.typescript.reactDocgen === false;
-    this.reader = isOff ? undefined : new ComponentReader(project, host);
+    this.reader = reactDocgen === false ? undefined : new ComponentReader(project, host);
   }
 
   /** The component that an expression at the top level of a module stands for. */

@@ -2,6 +2,7 @@ import { createRequire } from 'node:module';
 import type { UserValue } from '../../../../channel/events.ts';
 import type { Docgen } from '../../docgen-protocol.ts';
 import { createProgram } from './create-program.ts';
+import { orderOptions } from './order-options.ts';
 import type { CompilerJob, Definition, Reading } from './types.ts';
 
 const require = createRequire(import.meta.url);
@@ -32,6 +33,7 @@ export function readTypes(jobs: CompilerJob[]): Reading[] {
     if (!symbol) return undefined;
     // A parser remembers components by their last name, which two members may share.
     const parser = new Parser(program, options);
+    if (!options.shouldSortUnions) orderOptions(ts, checker, parser);
     const found = parser.getComponentInfo(symbol, source, undefined, options.customComponentTypes);
     if (!found) return undefined;
     // The reader takes the first `displayName` in the file, which may be another component's.

@@ -4,7 +4,7 @@ import type { ResolveImport } from './create-resolver.ts';
 import type { Reading } from './types.ts';
 
 /** Part of each key, so that an entry in another format is never opened. */
-const FORMAT_VERSION = 1;
+const FORMAT_VERSION = 2;
 
 interface Entry {
   reading: Reading;

@@ -40,11 +40,14 @@ type Found = Promise<Definition | undefined>;
 export class SourceGraph {
   private readonly vite: Vite;
   private readonly resolve: ResolveImport;
+  private readonly endsAtAliases: boolean;
   private readonly modules = new Map<string, { code: string; module: Promise<SourceModule> }>();
 
-  constructor(vite: Vite, resolve: ResolveImport) {
+  /** @param endsAtAliases Whether `const Select = Radix.Root` counts as the definition of `Select`. */
+  constructor(vite: Vite, resolve: ResolveImport, endsAtAliases: boolean) {
     this.vite = vite;
     this.resolve = resolve;
+    this.endsAtAliases = endsAtAliases;
   }
 
   /** Parses a file, unless its text is what it was the last time. */
@@ -68,7 +71,9 @@ export class SourceGraph {
     const { values, exports } = module.scope;
     const value = name === 'default' ? exports.get(name) : values.get(name);
     const onward = value && this.findOnward(module, value, members);
-    return onward ? this.locate(module, onward, seen) : { file: module.file, name, members };
+    const here = { file: module.file, name, members };
+    if (!onward) return here;
+    return (await this.locate(module, onward, seen)) ?? (this.endsAtAliases ? here : undefined);
   }
 
   /** The names that a value, or one of its members, is only another name for. */
