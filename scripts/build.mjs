@@ -1,6 +1,7 @@
 import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'vite';
+import { bundleCommand } from './bundle-command.mjs';
 import { bundleLibraries } from './bundle-libraries.mjs';
 import { bundlePage } from './bundle-page.mjs';
 import { root, run } from './run.mjs';
@@ -8,6 +9,7 @@ import { root, run } from './run.mjs';
 rmSync(join(root, 'dist'), { recursive: true, force: true });
 run('npx', ['tsc', '-p', 'tsconfig.build.json']);
 await bundleLibraries();
+await bundleCommand();
 
 /** Bundles a built module, with React in production mode, as a script that sets the global `name`. */
 const bundle = (entry, name, stem, external) =>

@@ -1,0 +1,43 @@
+import { readFileSync } from 'node:fs';
+import { join, posix } from 'node:path';
+import { build, normalizePath } from 'vite';
+import { root } from './run.mjs';
+
+const dist = normalizePath(join(root, 'dist'));
+const outDir = `${dist}/hosts/workbench/node`;
+const { dependencies } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+
+const fromOutDir = (file) => posix.relative(outDir, file).replace(/^(?!\.)/, './');
+
+/** Each module still finds the files beside it, and the bundled libraries stay where they are. */
+const keepPlaces = {
+  name: 'keep-places',
+  enforce: 'pre',
+  resolveId(source, importer) {
+    const file = importer && posix.join(importer, '..', source);
+    return file?.startsWith(`${dist}/libraries/`) ? { id: fromOutDir(file), external: true } : null;
+  },
+  transform: (code, id) =>
+    code.replaceAll('import.meta.url', `new URL('${fromOutDir(id)}', import.meta.url).href`),
+};
+
+/** Replaces the command's file with a bundle. Node takes over a millisecond to load each module. */
+export const bundleCommand = () =>
+  build({
+    configFile: false,
+    root,
+    logLevel: 'warn',
+    publicDir: false,
+    plugins: [keepPlaces],
+    build: {
+      ssr: `${outDir}/bin.js`,
+      outDir,
+      emptyOutDir: false,
+      minify: false,
+      rolldownOptions: {
+        external: Object.keys(dependencies),
+        makeAbsoluteExternalsRelative: false,
+        output: { chunkFileNames: 'bundled-[name]-[hash].js' },
+      },
+    },
+  });
