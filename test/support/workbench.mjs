@@ -8,9 +8,9 @@ import { root } from '../../scripts/run.mjs';
 export const bin = join(root, 'dist/hosts/workbench/node/bin.js');
 
 /** Runs the command. `output()` is all that it has printed, and `exited` resolves with its code. */
-export function spawnCommand(args, { cwd, env, command = bin }) {
+export function spawnCommand(args, { cwd, env, command = bin, node = process.execPath }) {
   // A test runner sets NODE_ENV, which Vite would follow.
-  const child = spawn(process.execPath, [command, ...args], {
+  const child = spawn(node, [command, ...args], {
     cwd,
     env: { ...process.env, NODE_ENV: undefined, NO_COLOR: '1', ...env },
   });

@@ -63,6 +63,13 @@ function watchForButton(text) {
   });
 }
 
+/** A build that cannot read a component only warns, and would look fast. */
+function checkProps(site) {
+  const { components } = JSON.parse(readFileSync(join(site, 'manifests/components.json'), 'utf8'));
+  if (!Object.values(components).every(({ reactDocgen }) => reactDocgen?.props.label))
+    throw new Error("The build did not read every component's props.");
+}
+
 function createWork(bench, count, options) {
   let dir;
   const getDir = () => {
@@ -95,6 +102,7 @@ function createWork(bench, count, options) {
     const entries = Object.values(index.entries ?? index.stories);
     if (entries.filter(({ type }) => type !== 'docs').length !== count)
       throw new Error(`${tool} did not build ${count} stories.`);
+    if (tool === 'ours') checkProps(getSite(tool));
     built.add(tool);
     return time;
   };

@@ -9,6 +9,7 @@ import { DRAFT_DIR, replaceSite } from '../build/replace-site.ts';
 import { warningsPlugin } from '../build/warnings-plugin.ts';
 import { WriteGuard } from '../build/write-guard.ts';
 import { WritePolicy } from '../build/write-policy.ts';
+import { startThreadEarly } from '../docgen/reader-thread.ts';
 import { Indexer } from '../indexer/indexer.ts';
 import { nodeImportsPlugin } from '../node-imports/node-imports-plugin.ts';
 import { loadProject } from '../project/load-project.ts';
@@ -99,6 +100,7 @@ async function writeSite({ configDir, outputDir }: BuildOptions, policy: WritePo
 /** Writes the workbench as a static site. */
 export async function build(options: BuildOptions): Promise<void> {
   console.log('Building the workbench');
+  startThreadEarly();
   const root = toPosix(process.cwd());
   const policy = new WritePolicy(root, toPosix(resolve(options.outputDir)));
   const guard = new WriteGuard(policy.isAllowed);

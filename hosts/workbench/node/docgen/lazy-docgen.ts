@@ -3,14 +3,14 @@ import type { ResolvedConfig, ViteDevServer } from 'vite';
 import type { Project } from '../project/load-project.ts';
 import { isInside } from '../project/paths.ts';
 import type { DocgenService } from './docgen-service.ts';
-import { ReaderThread } from './reader-thread.ts';
+import { takeThread } from './reader-thread.ts';
 
 /** The service of one Vite server or build. None of its code loads before the first `get`. */
 export class LazyDocgen {
   config!: ResolvedConfig;
   server: ViteDevServer | undefined;
   private readonly project: Project;
-  private readonly thread = new ReaderThread();
+  private readonly thread = takeThread();
   private readonly watched = new Set<string>();
   private service: Promise<DocgenService> | undefined;
 

@@ -8,6 +8,12 @@ export class ReaderThread {
   private readonly pending = new Map<number, (reading: Reading) => void>();
   private lastId = 0;
 
+  /** Loads the reader ahead of the first job. */
+  warmUp(): this {
+    this.worker ??= this.start();
+    return this;
+  }
+
   /** Starts the thread on the first call. It never rejects. */
   run(job: Job): Promise<Reading> {
     this.worker ??= this.start();
@@ -37,6 +43,21 @@ export class ReaderThread {
       for (const resolve of this.pending.values()) resolve({ error, files: [], imports: [] });
       this.pending.clear();
     });
+    worker.unref();
     return worker;
   }
+}
+
+let spare: ReaderThread | undefined;
+
+/** Has a thread load its reader while Vite and the project's config load, which use one core alone. */
+export function startThreadEarly(): void {
+  spare = new ReaderThread().warmUp();
+}
+
+/** A thread that nothing else uses. */
+export function takeThread(): ReaderThread {
+  const thread = spare ?? new ReaderThread();
+  spare = undefined;
+  return thread;
 }

@@ -1,10 +1,17 @@
 import { type MessagePort, parentPort } from 'node:worker_threads';
+import { compileCache } from '../compile-cache.ts';
 import type { CompilerJob, Job, Reading } from './types.ts';
 
 const port = parentPort as MessagePort;
 const answer = (id: number, reading: Reading) => port.postMessage({ id, reading });
 const fail = (id: number, error: Error) =>
   answer(id, { error: error.message, files: [], imports: [] });
+
+compileCache.enableCompileCache?.();
+// Loaded before any job asks for it. Its fault is reported with the first job.
+const syntaxReader = import('./read-syntax.ts');
+// The thread is stopped from outside, and Node would then not write the cache.
+syntaxReader.then(() => compileCache.flushCompileCache?.()).catch(() => {});
 
 /** To set up a program takes most of the time, so the jobs that wait share one. */
 let waiting: { id: number; job: CompilerJob }[] = [];
@@ -29,7 +36,7 @@ port.on('message', ({ id, job }: { id: number; job: Job }) => {
     if (waiting.push({ id, job }) === 1) setImmediate(compileWaiting);
     return;
   }
-  import('./read-syntax.ts')
+  syntaxReader
     .then(({ readSyntax }) => answer(id, readSyntax(job)))
     .catch((error) => fail(id, error));
 });

@@ -1,0 +1,25 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { findNode22 } from '../../scripts/programs.mjs';
+import { useProject } from '../e2e/workbench/project.mjs';
+import { spawnCommand } from '../support/workbench.mjs';
+
+test('a build reads props on a Node that caches compiled code', async () => {
+  const { dir } = useProject({
+    '.storybook/main.js': "export default { stories: ['../src/*.stories.tsx'] };",
+    'src/tag.tsx': 'export const Tag = ({ label }: { label: string }) => <b>{label}</b>;',
+    'src/tag.stories.tsx': `import { Tag } from './tag';
+      export default { component: Tag };
+      export const Plain = {};`,
+  });
+  const { exited, output } = spawnCommand(['build', '-o', 'site'], {
+    cwd: dir,
+    node: findNode22(),
+  });
+  expect(await exited, output()).toBe(0);
+  const { components } = JSON.parse(
+    readFileSync(join(dir, 'site/manifests/components.json'), 'utf8'),
+  );
+  expect(components.tag.reactDocgen?.props.label.tsType, output()).toEqual({ name: 'string' });
+});
