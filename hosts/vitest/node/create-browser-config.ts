@@ -12,6 +12,28 @@ const NAMES = [
   'chrome.exe',
 ];
 
+const DISABLED_FEATURES = [
+  // Even headless, Chromium loads a page for the address bar's menu, which takes it a second.
+  'WebUIOmniboxPopup',
+  'WebUIOmniboxAimPopup',
+  // This list takes the place of Playwright's, so it repeats those that a page or a run can notice.
+  'AvoidCorsURLLoaderRestartOnRedirect',
+  'AvoidUnnecessaryBeforeUnloadCheckSync',
+  'AutoDeElevate',
+  'BlockOriginHeaderModificationOnRedirect',
+  'DestroyProfileOnBrowserClose',
+  'HttpsUpgrades',
+  'PaintHolding',
+  'ThirdPartyStoragePartitioning',
+  'Translate',
+  // And those that would use the network.
+  'AimEnabled',
+  'DialMediaRouteProvider',
+  'MediaRouter',
+  'NetworkTimeServiceQuerying',
+  'OptimizationHints',
+];
+
 function findChromium(dir: string): string {
   const { CHROME_BIN, PATH = '' } = process.env;
   if (CHROME_BIN && !existsSync(CHROME_BIN))
@@ -31,7 +53,10 @@ function findChromium(dir: string): string {
 
 /** Vitest's settings for a headless Chromium, whose shape has changed with each version. */
 export async function createBrowserConfig(dir: string, major: number): Promise<object> {
-  const launch = { executablePath: findChromium(dir) };
+  const launch = {
+    executablePath: findChromium(dir),
+    args: [`--disable-features=${DISABLED_FEATURES.join()}`],
+  };
   const common = { enabled: true, headless: true };
   if (major < 3)
     return { ...common, provider: 'playwright', name: 'chromium', providerOptions: { launch } };

@@ -199,6 +199,24 @@ describe('a sound project', () => {
   });
 });
 
+test("a story has the `define` of the project's Vite config, and its styles", async () => {
+  const { code, output } = await useProject({
+    '.storybook/main.js': "export default { stories: ['../src/*.stories.jsx'] };",
+    'vite.config.js': `export default { define: { RELEASE: '"4.2"' } };`,
+    'src/red.css': 'p { color: rgb(255, 0, 0) }',
+    'src/defined.stories.jsx': stories(
+      'Defined',
+      "export const One = { play: () => expect(RELEASE).toBe('4.2') };",
+    ),
+    'src/styled.stories.jsx': stories(
+      'Styled',
+      `import './red.css';
+      export const One = { play: ({ canvas }) => expect(getComputedStyle(canvas.getByText('Styled')).color).toBe('rgb(255, 0, 0)') };`,
+    ),
+  }).run('test');
+  expect([code, output]).toEqual([0, expect.stringContaining('(2 of 2 stories)')]);
+});
+
 test('a project without stories fails, and is told of --ghost', async () => {
   const { code, output } = await useProject({}).run('test');
   expect([code, output]).toEqual([1, expect.stringMatching(/no stories were found.*--ghost/)]);
