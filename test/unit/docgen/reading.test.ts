@@ -214,7 +214,7 @@ describe('react-docgen-typescript', () => {
     writeFileSync(
       `${root}/button.tsx`,
       `import type { Side, Tone } from './types';
-       declare const heights: { h10: 0; h9: 0; h1: 0 };
+       declare const heights: { h10: 0; h9: 0; 'h1-wide': 0; h1: 0 };
        interface Props {
          first: 'auto' | 'left' | 'right' | 1 | -1;
          side?: Side | 'none';
@@ -233,7 +233,7 @@ describe('react-docgen-typescript', () => {
       ['right', 'left', 'auto', 'none'],
       [-1, 1],
       ['z', 'a'],
-      ['h1', 'h9', 'h10'],
+      ['h1', 'h1-wide', 'h9', 'h10'],
     ]);
   });
 

@@ -1,5 +1,8 @@
 import type { UserValue } from '../../../../channel/events.ts';
 
+/** With its closing quote, `"top"` would come after `"top-end"`. */
+const unquote = (literal: string) => literal.replace(/^"(.*)"$/s, '$1');
+
 /** The literals of a type as they are written, through aliases, in the notation of the reader. */
 function listWritten(ts: UserValue, checker: UserValue, start: UserValue[]): string[] {
   const seen = new Set();
@@ -41,7 +44,7 @@ export function orderOptions(ts: UserValue, checker: UserValue, parser: UserValu
       type.value.sort(
         (a: UserValue, b: UserValue) =>
           place(a.value) - place(b.value) ||
-          a.value.localeCompare(b.value, 'en', { numeric: true }),
+          unquote(a.value).localeCompare(unquote(b.value), 'en', { numeric: true }),
       );
     }
     return props;
