@@ -2,20 +2,27 @@
 import { parse } from '@babel/parser';
 import { expect, test } from 'vitest';
 import { findMeta } from '../../../hosts/workbench/node/docgen/find-meta.ts';
+import { SourceModule } from '../../../hosts/workbench/node/docgen/source-module.ts';
+import { parseAsWritten } from '../../../hosts/workbench/node/indexer/parse-as-written.ts';
 import { createSnippet } from '../../../hosts/workbench/node/manifests/create-snippet.ts';
-import { parseStorySource } from '../../../hosts/workbench/node/manifests/parse-story-source.ts';
 import { SourcePrinter } from '../../../hosts/workbench/node/manifests/source-printer.ts';
-import { writeFiles } from '../workbench/write-files.ts';
+import { PARSERS } from '../workbench/parsers.ts';
 
 const META = `import { B, data } from './b'; export default { component: B, args: { a: 1 } };`;
 
-function snippetOf(source) {
-  const module = parseStorySource(`${writeFiles({ 'a.tsx': source })}/a.tsx`);
+async function printWith(vite, source) {
+  const module = new SourceModule('a.tsx', await parseAsWritten(vite, 'a.tsx', source));
   const meta = module.scope.fields(findMeta(module.scope));
   const snippet = createSnippet(new SourcePrinter(module), meta, 'S');
   // It throws unless the snippet is valid code.
   parse(snippet, { plugins: ['jsx', 'typescript'] });
   return snippet;
+}
+
+async function snippetOf(source) {
+  const [first, second] = await Promise.all(PARSERS.map(([, vite]) => printWith(vite, source)));
+  expect(second).toBe(first);
+  return first;
 }
 
 test.each([
@@ -39,10 +46,11 @@ test.each([
     'data.map((args) => <B {...args} />)',
   ],
   ['() => <hr />', '<hr />'],
+  [`({ args: { a: ('😀é'), b: (1 + 2) * 3 } })`, '<B a="😀é" b={(1 + 2) * 3} />'],
   [`{ args: { a: '?b&c', b: '&lt;' } }`, `<B a="?b&c" b={'&lt;'} />`],
   ['() => (\n    <p>\n      <hr />\n    </p>)', '(\n  <p>\n    <hr />\n  </p>\n)'],
-])('the story %s', (story, body) => {
-  expect(snippetOf(`${META} export const S = ${story};`)).toBe(`const S = () => ${body};`);
+])('the story %s', async (story, body) => {
+  expect(await snippetOf(`${META} export const S = ${story};`)).toBe(`const S = () => ${body};`);
 });
 
 test.each([
@@ -52,8 +60,8 @@ test.each([
     'const { a, ...rest } = { a: 1 };\nconst S = () => <B b={a} {...rest} />;',
   ],
   ['wrap(B)', 'const Component = wrap(B);\nconst S = () => <Component a={1} />;'],
-])('what cannot be written in place becomes a constant: %s', (render, snippet) => {
-  expect(snippetOf(`${META} export const S = { render: ${render} };`)).toBe(snippet);
+])('what cannot be written in place becomes a constant: %s', async (render, snippet) => {
+  expect(await snippetOf(`${META} export const S = { render: ${render} };`)).toBe(snippet);
 });
 
 test.each([
@@ -75,6 +83,6 @@ test.each([
      export const S = P.extend({ args: { ...Q.input.args } });`,
     '<Menu.Item a={1} b={2} c={3} />',
   ],
-])('args come from %s', (_name, source, body) => {
-  expect(snippetOf(source)).toBe(`const S = () => ${body};`);
+])('args come from %s', async (_name, source, body) => {
+  expect(await snippetOf(source)).toBe(`const S = () => ${body};`);
 });

@@ -9,6 +9,7 @@ import {
   getDefaultSources,
   toStorySources,
 } from '../../../hosts/workbench/node/project/story-sources.ts';
+import { PARSERS } from '../workbench/parsers.ts';
 import { writeFiles } from '../workbench/write-files.ts';
 
 const BLOCKS = "import { Meta, Canvas, IconItem } from '@storybook/blocks';\n";
@@ -123,8 +124,9 @@ test.each([
   expect(await readMdxFile('a.mdx', `${BLOCKS}\n${body}`)).toMatchObject({ hasOwnLook });
 });
 
-test('reads the comments and the source of stories in each form', async () => {
+test.each(PARSERS)('%s reads the comments and source of stories in each form', async (_, vite) => {
   const texts = await readStoryTexts(
+    vite,
     'a.stories.tsx',
     `/**
  * Two
@@ -133,9 +135,12 @@ test('reads the comments and the source of stories in each form', async () => {
  */
 const meta = { title: 'A' } satisfies Meta;
 export default meta;
-// No JSDoc.
+// No JSDoc, and /** not this */ either.
 export const Plain = { args: { n: 1 as number } };
-/** Short */
+/** Earlier */
+/** Short, at https://a.test 😀 */
+/* plain */
+// line
 export const Short: Story = {
   render: () => (
     <p>
@@ -144,6 +149,8 @@ export const Short: Story = {
   ),
 };
 const Template = () => { useThing(); return <b />; };
+const text = '/** in a string */';
+export const Bare = {};
 /** Bound */
 export const Bound = Template.bind({});`,
   );
@@ -151,7 +158,8 @@ export const Bound = Template.bind({});`,
     description: 'Two\n\n* lines',
     stories: {
       Plain: { description: undefined, source: '{ args: { n: 1 as number } }', snippet: undefined },
-      Short: { description: 'Short', snippet: '<p>\n  text\n</p>' },
+      Short: { description: 'Short, at https://a.test 😀', snippet: '<p>\n  text\n</p>' },
+      Bare: { description: undefined },
       Bound: { description: 'Bound', snippet: '() => { useThing(); return <b />; }' },
     },
   });

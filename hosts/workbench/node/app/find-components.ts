@@ -1,5 +1,6 @@
 import { basename, dirname } from 'node:path';
 import { glob } from 'tinyglobby';
+import { isTypeWrapper } from '../indexer/module-scope.ts';
 import type { Node } from '../indexer/parse-module.ts';
 import { isAppRouter } from './routers.ts';
 import type { Path, SourceFile } from './source-file.ts';
@@ -24,12 +25,11 @@ const NOT_APP_FILES = [
   '**/test-utils.*',
 ];
 
-const WRAPPERS = /^(TS(As|Satisfies|NonNull)Expression|ParenthesizedExpression)$/;
 /** Functions that take a component and give one with the same props. */
 const KEEP_PROPS = ['memo', 'forwardRef', 'observer', 'assign'];
 
 export const unwrap = (path: Path): Path =>
-  WRAPPERS.test(path.node.type) ? unwrap(path.get('expression') as Path) : path;
+  isTypeWrapper(path.node) ? unwrap(path.get('expression') as Path) : path;
 
 /** The last name of `a.b`, of the type `a.b`, or of a call of either. */
 export const lastName = (node: Node | undefined): string | undefined =>

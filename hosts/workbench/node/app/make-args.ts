@@ -1,4 +1,4 @@
-import { nameOf } from '../docgen/source-module.ts';
+import { nameOf } from '../indexer/module-scope.ts';
 import type { Node } from '../indexer/parse-module.ts';
 import { type FoundComponent, lastName } from './find-components.ts';
 import { guessText, guessValue, NO_OP } from './guess-value.ts';

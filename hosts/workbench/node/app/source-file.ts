@@ -1,5 +1,6 @@
 import { type Path, parseProgram } from '../../../tanstack/node/parse-program.ts';
-import { type Link, nameImport, nameOf } from '../docgen/source-module.ts';
+import { type Link, nameImport } from '../docgen/source-module.ts';
+import { nameOf } from '../indexer/module-scope.ts';
 import type { Node } from '../indexer/parse-module.ts';
 import { readText } from '../project/read-text.ts';
 

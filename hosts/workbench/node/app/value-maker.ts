@@ -1,4 +1,4 @@
-import { nameOf } from '../docgen/source-module.ts';
+import { nameOf } from '../indexer/module-scope.ts';
 import type { Node } from '../indexer/parse-module.ts';
 import { lastName, typeArguments } from './find-components.ts';
 import { guessText, NO_OP, quote } from './guess-value.ts';

@@ -1,16 +1,14 @@
 import { dirname } from 'node:path';
+import { isTypeWrapper, nameOf } from '../indexer/module-scope.ts';
 import { type Node, parseModule } from '../indexer/parse-module.ts';
 import { SCRIPT } from '../project/find-script.ts';
 import type { Vite } from '../project/load-vite.ts';
 import { readText } from '../project/read-text.ts';
 import type { ResolveImport } from './create-resolver.ts';
-import { type Link, nameOf, SourceModule } from './source-module.ts';
+import { type Link, SourceModule } from './source-module.ts';
 import type { Definition } from './types.ts';
 
-const WRAPPERS = /^(TS(As|Satisfies|NonNull|Instantiation)Expression|TSTypeAssertion|Parenth\w+)$/;
-
-export const unwrap = (node: Node): Node =>
-  WRAPPERS.test(node.type) ? unwrap(node.expression) : node;
+export const unwrap = (node: Node): Node => (isTypeWrapper(node) ? unwrap(node.expression) : node);
 
 /** The names in `Menu.Item`. Any other kind of expression has none. */
 export function toNames(start: Node | undefined): string[] | undefined {

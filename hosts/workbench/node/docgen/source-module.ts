@@ -1,4 +1,4 @@
-import { ModuleScope } from '../indexer/module-scope.ts';
+import { ModuleScope, nameOf } from '../indexer/module-scope.ts';
 import type { Node, ParsedModule } from '../indexer/parse-module.ts';
 
 /** An export of another module. `*` stands for all of them. */
@@ -6,8 +6,6 @@ export interface Link {
   specifier: string;
   name: string;
 }
-
-export const nameOf = (node: Node): string => node.name ?? String(node.value);
 
 export function nameImport({ type, imported }: Node): string {
   if (type === 'ImportSpecifier') return nameOf(imported);

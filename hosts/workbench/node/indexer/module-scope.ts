@@ -3,10 +3,13 @@ import type { Node, ParsedModule } from './parse-module.ts';
 /** What `evaluate` gives for an expression whose value needs the module to run. */
 export const UNKNOWN = Symbol('unknown');
 
-const WRAPPERS = /^(TS(As|Satisfies|NonNull)Expression|TSTypeAssertion|ParenthesizedExpression)$/;
+const WRAPPERS = /^TS((As|Satisfies|NonNull|Instantiation)Expression|TypeAssertion)$/;
+
+/** Whether a node only says something about the type of its `expression`. */
+export const isTypeWrapper = ({ type }: { type: string }): boolean => WRAPPERS.test(type);
 
 /** The name that an identifier or a string stands for as a key, or as an export. */
-const nameOf = (node: Node): string => node.name ?? String(node.value);
+export const nameOf = (node: Node): string => node.name ?? String(node.value);
 
 /** The names that a declaration binds, each with the expression that it stands for. */
 function bind(target: Node | null, value: Node): [string, Node][] {
@@ -58,7 +61,7 @@ export class ModuleScope {
   /** Follows names, members and type assertions to the expression that they stand for. */
   resolve(start: Node | undefined, seen = new Set<Node>()): Node | undefined {
     if (!start || seen.has(start)) return start;
-    const next = WRAPPERS.test(start.type)
+    const next = isTypeWrapper(start)
       ? start.expression
       : start.type === 'Identifier'
         ? this.values.get(start.name)

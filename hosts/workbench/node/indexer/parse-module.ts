@@ -36,7 +36,9 @@ export class SourceError extends Error {
 export async function parseModule(vite: Vite, file: string, code: string): Promise<ParsedModule> {
   const lang = /\.tsx$/.test(file) ? 'tsx' : /\.[cm]?ts$/.test(file) ? 'ts' : 'jsx';
   if (hasRolldown(vite)) {
-    const { program, errors } = await vite.parse(file, code, { lang, sourceType: 'module' });
+    // Without nodes for parentheses, which the other parsers do not have.
+    const options = { lang, sourceType: 'module', preserveParens: false } as const;
+    const { program, errors } = await vite.parse(file, code, options);
     const [error] = errors;
     if (!error) return { body: program.body as Node[], code };
     const lines = code.slice(0, error.labels[0]?.start ?? 0).split('\n');

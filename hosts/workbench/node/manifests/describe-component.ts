@@ -3,11 +3,13 @@ import type { DocgenService } from '../docgen/docgen-service.ts';
 import { toNames } from '../docgen/source-graph.ts';
 import type { SourceModule } from '../docgen/source-module.ts';
 import type { Node } from '../indexer/parse-module.ts';
+import type { Vite } from '../project/load-vite.ts';
 import { toImportPath } from '../project/paths.ts';
-import { describeComment } from './read-comment.ts';
+import { describeComment } from './describe-comment.ts';
 import type { SubcomponentManifest } from './types.ts';
 
 export interface Reader {
+  vite: Vite;
   root: string;
   docgen: DocgenService;
 }

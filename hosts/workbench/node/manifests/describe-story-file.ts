@@ -1,14 +1,16 @@
 import type { StoryEntry } from '../../protocol.ts';
 import { findMeta } from '../docgen/find-meta.ts';
 import { toNames } from '../docgen/source-graph.ts';
-import type { SourceModule } from '../docgen/source-module.ts';
+import { SourceModule } from '../docgen/source-module.ts';
+import { findComment } from '../indexer/find-comment.ts';
+import { parseAsWritten } from '../indexer/parse-as-written.ts';
 import type { Node } from '../indexer/parse-module.ts';
 import { toImportPath, toRealPath } from '../project/paths.ts';
+import { readText } from '../project/read-text.ts';
 import { createSnippet } from './create-snippet.ts';
+import { describeComment } from './describe-comment.ts';
 import { describeComponent, type Reader } from './describe-component.ts';
-import { parseStorySource } from './parse-story-source.ts';
 import { printImports } from './print-imports.ts';
-import { describeComment, findComment } from './read-comment.ts';
 import { SourcePrinter } from './source-printer.ts';
 import type { ComponentManifest, StoryManifest, SubcomponentManifest } from './types.ts';
 
@@ -25,10 +27,10 @@ export const nameByTitle = (title: string): string =>
 
 function describeStory(printer: SourcePrinter, meta: Map<string, Node>, entry: StoryEntry) {
   const { id, name, exportName } = entry;
-  const { scope } = printer.module;
+  const { scope, parsed } = printer.module;
   const declared = scope.exports.get(exportName);
   const node = scope.values.get(exportName) ?? scope.values.get(declared?.name) ?? declared;
-  const { description, summary } = describeComment(findComment(printer.module, node));
+  const { description, summary } = describeComment(findComment(parsed, node));
   const story: StoryManifest = { id, name, description, summary };
   try {
     return { ...story, snippet: createSnippet(printer, meta, exportName) };
@@ -57,7 +59,9 @@ export async function describeStoryFile(
   reader: Reader,
   { id, title, importPath, stories }: StoryFilePart,
 ): Promise<ComponentManifest> {
-  const module = parseStorySource(toRealPath(`${reader.root}/${importPath}`));
+  const file = toRealPath(`${reader.root}/${importPath}`);
+  const parsed = await parseAsWritten(reader.vite, file, readText(file).text);
+  const module = new SourceModule(file, parsed);
   const { scope } = module;
   const metaNode = findMeta(scope);
   const meta = scope.fields(metaNode);
@@ -70,7 +74,7 @@ export async function describeStoryFile(
   const printer = new SourcePrinter(module);
   printer.noteElement(name);
   const described = stories.map((entry) => describeStory(printer, meta, entry));
-  const comment = findComment(module, scope.resolve(metaNode)) ?? findComment(module, metaNode);
+  const comment = findComment(parsed, scope.resolve(metaNode)) ?? findComment(parsed, metaNode);
   const [found, subcomponents] = await Promise.all([
     describeComponent(reader, module, node, comment),
     describeSubcomponents(reader, module, meta.get('subcomponents')),

@@ -10,7 +10,7 @@ import { readStoryTexts } from './read-story-texts.ts';
 
 /** What a docs page needs from the text of its files. A broken file is reported as the page loads. */
 export async function readPageData(
-  { root, mdxOptions }: Pick<Project, 'root' | 'mdxOptions'>,
+  { vite, root, mdxOptions }: Pick<Project, 'vite' | 'root' | 'mdxOptions'>,
   entry: DocsEntry,
 ): Promise<PageData> {
   const read = async <Result>(
@@ -27,7 +27,7 @@ export async function readPageData(
   const isMdx = isMdxEntry(entry);
   const data: PageData = { v: 1, files: {} };
   for (const path of [...(isMdx ? [] : [entry.importPath]), ...entry.storiesImports])
-    data.files[path] = await read(path, readStoryTexts);
+    data.files[path] = await read(path, (file, text) => readStoryTexts(vite, file, text));
   if (!isMdx) return data;
   const mdx = await read(entry.importPath, (file, text) => readMdxFile(file, text, mdxOptions));
   return { ...data, hasOwnLook: mdx?.hasOwnLook, unknownComponents: mdx?.unknownComponents };

@@ -1,19 +1,15 @@
 import type { FileTexts, StoryTexts } from '../../../../addons/docs/page-data.ts';
+import { findMeta } from '../docgen/find-meta.ts';
+import { findComment } from '../indexer/find-comment.ts';
 import { ModuleScope } from '../indexer/module-scope.ts';
+import { parseAsWritten } from '../indexer/parse-as-written.ts';
 import type { Node } from '../indexer/parse-module.ts';
-
-/** The text of the JSDoc comment above a statement. */
-function readComment(statement: Node | undefined): string | undefined {
-  const comment = statement?.leadingComments?.findLast(
-    ({ type, value }: Node) => type.includes('Block') && value.startsWith('*'),
-  );
-  return comment?.value.replace(/^[ \t]*\* ?/gm, '').trim() || undefined;
-}
+import type { Vite } from '../project/load-vite.ts';
 
 /** The source of a node, without the indent of the line that it starts on. */
 function readCode(code: string, { start, end }: Node): string {
   const indent = /^[ \t]*/.exec(code.slice(code.lastIndexOf('\n', start) + 1, start))?.[0] ?? '';
-  return code.slice(start, end).replaceAll('\r\n', '\n').replaceAll(`\n${indent}`, '\n');
+  return code.slice(start, end).replaceAll(`\n${indent}`, '\n');
 }
 
 /** The function that a story renders with, where the file has it. */
@@ -34,38 +30,23 @@ function readSnippet(code: string, render: Node): string {
   return render.type === 'FunctionExpression' && text.startsWith('(') ? `function ${text}` : text;
 }
 
-/** The comments and the source of the stories in a file. Vite 5 to 7 have no parser that keeps them. */
-export async function readStoryTexts(file: string, code: string): Promise<FileTexts> {
-  const { parse } = await import('@babel/parser');
-  const { program } = parse(code, {
-    sourceType: 'module',
-    errorRecovery: true,
-    plugins: [
-      'estree',
-      'typescript',
-      'decorators',
-      ...(/\.[cm]?ts$/.test(file) ? [] : ['jsx' as const]),
-    ],
-  });
-  const body = program.body as Node[];
-  const scope = new ModuleScope({ body, code });
-  const findComment = (node: Node | undefined) =>
-    node && readComment(body.find(({ start, end }) => start <= node.start && node.end <= end));
-
-  const { default: exported, ...named } = Object.fromEntries(scope.exports);
-  const meta =
-    exported ??
-    [...scope.values.values()].find((each) => scope.methodCall(each)?.method === 'meta');
+/** The comments and the source of the stories in a file. */
+export async function readStoryTexts(vite: Vite, file: string, text: string): Promise<FileTexts> {
+  const parsed = await parseAsWritten(vite, file, text);
+  const { code } = parsed;
+  const scope = new ModuleScope(parsed);
+  const describe = (node: Node | undefined) => findComment(parsed, node);
+  const meta = findMeta(scope);
   const stories: Record<string, StoryTexts> = {};
-  for (const [name, node] of Object.entries(named)) {
+  for (const [name, node] of scope.exports) {
     const story = scope.resolve(node);
-    if (!story) continue;
+    if (!story || name === 'default') continue;
     const render = findRender(scope, story);
     stories[name] = {
-      description: findComment(node) ?? findComment(story),
+      description: describe(node) ?? describe(story),
       source: readCode(code, story),
       snippet: render && readSnippet(code, render),
     };
   }
-  return { description: findComment(scope.resolve(meta)) ?? findComment(meta), stories };
+  return { description: describe(scope.resolve(meta)) ?? describe(meta), stories };
 }

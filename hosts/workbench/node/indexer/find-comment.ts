@@ -1,0 +1,14 @@
+import type { Node, ParsedModule } from './parse-module.ts';
+
+/** Enough for the text between two statements, which holds no string. */
+const COMMENT = /\/\/.*|\/\*[\s\S]*?\*\//g;
+
+/** The text of the JSDoc comment above the statement that holds `node`. */
+export function findComment({ body, code }: ParsedModule, node: Node | undefined) {
+  const index = node ? body.findIndex(({ end }) => end >= node.end) : -1;
+  const statement = body[index];
+  const above = statement ? code.slice(body[index - 1]?.end, statement.start) : '';
+  const comment = above.match(COMMENT)?.findLast((each) => each.startsWith('/**'));
+  const text = comment?.slice(2, -2).replace(/^[ \t]*\* ?/gm, '');
+  return text?.trim() || undefined;
+}
