@@ -8,6 +8,7 @@ import { poll, serveBuild, useProject } from '../workbench/project.mjs';
 const withMarkAndCrlf = (text) => `\uFEFF${text.replace(/\r?\n/g, '\r\n')}`;
 const asUtf16 = (text) => Buffer.from(withMarkAndCrlf(text), 'utf16le');
 const asWindows1252 = (text) => Buffer.from(text, 'latin1');
+const withStrayByte = (text) => Buffer.concat([Buffer.from(text), asWindows1252('\n// café')]);
 
 const save = (files, encode, names = /./) =>
   Object.fromEntries(
@@ -76,6 +77,7 @@ test.each([
   ['with a byte-order mark and CRLF', withMarkAndCrlf, /./],
   ['as UTF-16', asUtf16, /^(\.storybook|src)/],
   ['as Windows-1252', asWindows1252, /./],
+  ['as UTF-8 with one byte of Windows-1252', withStrayByte, /\.(js|tsx?)$/],
 ])('files that are saved %s give the same site', async (_, encode, names) => {
   plainSite ??= await readSite(FILES);
   expect(plainSite.text).toMatch(/Déjà vu.*naïve.*Crème.*café's name/s);

@@ -14,14 +14,29 @@ function detectEncoding(bytes: Buffer): FileText['encoding'] {
   return isUtf8(bytes) ? 'UTF-8' : 'Windows-1252';
 }
 
+function decode(bytes: Buffer, encoding: FileText['encoding']): string {
+  const decoder = new TextDecoder(encoding);
+  // Streamed, because Node 20 and 22 otherwise read Windows-1252 as Latin-1, which has no €.
+  return decoder.decode(bytes, { stream: true }) + decoder.decode();
+}
+
+/** One pasted byte must not garble the rest of a UTF-8 file, whose titles make its stories' ids. */
+function decodeByLine(bytes: Buffer): string {
+  // Latin-1 has a character for each byte.
+  const lines = bytes.toString('latin1').split('\n');
+  return lines
+    .map((line) => Buffer.from(line, 'latin1'))
+    .map((line) => decode(line, isUtf8(line) ? 'UTF-8' : 'Windows-1252'))
+    .join('\n');
+}
+
 /** A file's text, without its byte-order mark. Windows-1252 is a guess, so callers say so. */
 export function readText(file: string): FileText {
   const bytes = readFileSync(file);
   const encoding = detectEncoding(bytes);
-  const decoder = new TextDecoder(encoding);
-  // Streamed, because Node 20 and 22 otherwise read Windows-1252 as Latin-1, which has no €.
-  return { text: decoder.decode(bytes, { stream: true }) + decoder.decode(), encoding };
+  const text = encoding === 'Windows-1252' ? decodeByLine(bytes) : decode(bytes, encoding);
+  return { text, encoding };
 }
 
 export const describeGuess = (shownFile: string): string =>
-  `${shownFile} is not UTF-8, so it was read as Windows-1252. If its text looks wrong, save it as UTF-8.`;
+  `${shownFile} has text that is not UTF-8, which was read as Windows-1252. If it looks wrong, save the file as UTF-8.`;
