@@ -33,19 +33,7 @@ export const TESTER_FILE = toPosix(
 const RUNNER_STAND_IN = `for (const name of ['__vitest_browser_runner__', '__vitest_mocker__'])
   globalThis[name] = { wrapDynamicImport: (load) => load() };`;
 
-/**
- * Each file has a new page, where Vite's client would only open a socket for updates that never
- * come. The entry imports the part of it that sets the config's `define`.
- */
-const VITE_CLIENT = '<script type="module" src="/@vite/client"></script>';
-
-async function createPage(server: ViteDevServer, project: Project): Promise<string> {
-  const html = await server.transformIndexHtml(`/${PREVIEW_PAGE}`, createPreviewPage(project));
-  return html.replace(VITE_CLIENT, '');
-}
-
-const createPageEntry = (project: Project) => `import '@vite/env';
-import { startTestPage } from '${TEST_PAGE_MODULE}';
+const createPageEntry = (project: Project) => `import { startTestPage } from '${TEST_PAGE_MODULE}';
 ${RUNNER_STAND_IN}
 ${printPreviewSetup(project)}
 startTestPage(
@@ -92,7 +80,13 @@ function createRoutes(server: ViteDevServer, project: Project, suite: Suite) {
     return suite.isTestFile(file) || file === previewFile ? file : undefined;
   };
   return new Map<string, Route>([
-    [`/${PREVIEW_PAGE}`, async () => ['text/html', await createPage(server, project)]],
+    [
+      `/${PREVIEW_PAGE}`,
+      async () => [
+        'text/html',
+        await server.transformIndexHtml(`/${PREVIEW_PAGE}`, createPreviewPage(project)),
+      ],
+    ],
     [
       EXPLAIN_PATH,
       async (query) => {
