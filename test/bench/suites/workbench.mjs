@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { launchOptions } from '../../../scripts/browser.mjs';
 import { previewOf } from '../../support/workbench.mjs';
@@ -8,6 +8,7 @@ import {
   generateProject,
   getLabel,
   getStoryId,
+  STORIES_PER_FILE,
 } from './workbench/generate-project.mjs';
 import { build, test, withDevServer } from './workbench/tools.mjs';
 
@@ -70,6 +71,16 @@ function checkProps(site) {
     throw new Error("The build did not read every component's props.");
 }
 
+function countStories(tool, site) {
+  if (tool === 'vite') {
+    const chunks = readdirSync(join(site, 'assets')).filter((name) => name.includes('.stories'));
+    return chunks.length * STORIES_PER_FILE;
+  }
+  const file = join(site, tool === 'ladle' ? 'meta.json' : 'index.json');
+  const { entries, stories } = JSON.parse(readFileSync(file, 'utf8'));
+  return Object.values(entries ?? stories).filter(({ type }) => type !== 'docs').length;
+}
+
 function createWork(bench, count, options) {
   let dir;
   const getDir = () => {
@@ -96,11 +107,7 @@ function createWork(bench, count, options) {
     const start = performance.now();
     await build(tool, getDir(), relative(getDir(), getSite(tool)));
     const time = performance.now() - start;
-    const index = JSON.parse(
-      readFileSync(join(getSite(tool), tool === 'ladle' ? 'meta.json' : 'index.json'), 'utf8'),
-    );
-    const entries = Object.values(index.entries ?? index.stories);
-    if (entries.filter(({ type }) => type !== 'docs').length !== count)
+    if (countStories(tool, getSite(tool)) !== count)
       throw new Error(`${tool} did not build ${count} stories.`);
     if (tool === 'ours') checkProps(getSite(tool));
     built.add(tool);
@@ -203,14 +210,18 @@ export default async function workbench(bench) {
 
   const count = 200 * bench.scale;
   const { coldStart, staticBuild } = createWork(bench, count, { forLadle: true });
-  await compare('ladle', coldStart, {
-    work: `Beside Ladle, ${count} stories: cold start`,
-    target: 3,
-    rounds: 5,
-  });
-  await compare('ladle', staticBuild, {
-    work: `Beside Ladle, ${count} stories: static build`,
-    target: 5,
-    rounds: 5,
-  });
+  for (const [what, measure, target] of [
+    ['cold start', coldStart, 3],
+    ['static build', staticBuild, 5],
+  ]) {
+    const work = `Beside Ladle, ${count} stories: ${what}`;
+    await compare('ladle', measure, { work, target, rounds: 5 });
+    // The highest ratio that a workbench on Vite could have.
+    await bench.compare({
+      work: `${work}, with Vite alone in our place`,
+      ladle: () => measure('ladle'),
+      ours: () => measure('vite'),
+      rounds: 5,
+    });
+  }
 }

@@ -64,6 +64,17 @@ const browser = { enabled: true, headless: true, provider, instances: [{ browser
 const server = { fs: { allow: ['../..'] } };
 export default { plugins: [storybookTest({ configDir: '.storybook' })], server, test: { browser } };`;
 
+/** The least that a tool on Vite has to do: a page that can load each story file, and shows one story. */
+const BARE_PAGE = {
+  'index.html': '<div id="storybook-root"></div><script type="module" src="/main.jsx"></script>',
+  'main.jsx': `import { createRoot } from 'react-dom/client';
+
+const files = import.meta.glob('./src/**/*.stories.tsx');
+Object.values(files)[0]().then(({ Variant0 }) =>
+  createRoot(document.getElementById('storybook-root')).render(<Variant0 {...Variant0.args} />),
+);`,
+};
+
 export const FIRST_COMPONENT = 'src/Group-0/Card0.tsx';
 
 /** Writes one project that both tools run unchanged: a component and ten stories to a file. */
@@ -82,9 +93,11 @@ export function generateProject(storyCount, { forLadle = false } = {}) {
       "import react from '@vitejs/plugin-react';\nexport default { plugins: [react()] };",
     '.storybook/preview.js': 'export default {};',
   };
-  // Ladle brings a React plugin of its own, for its own version of Vite.
-  if (forLadle)
+  if (forLadle) {
+    // Ladle brings a React plugin of its own, for its own version of Vite.
     files['vite.config.js'] = "export default { server: { fs: { allow: ['../..'] } } };";
+    Object.assign(files, BARE_PAGE);
+  }
   for (let file = 0; file < storyCount / STORIES_PER_FILE; file++) {
     const base = `src/Group-${Math.floor(file / 10)}/Card-${file}`;
     files[`${base}.stories.tsx`] = (forLadle ? functionStories : stories)(file);

@@ -5,18 +5,20 @@ import { bin } from '../../../support/workbench.mjs';
 import { benchDir, runTool, startTool, storybookCommand } from '../../harness/start-tool.mjs';
 
 const LADLE = join(benchDir, 'node_modules/@ladle/react/lib/cli/cli.js');
+const VITE = join(benchDir, 'node_modules/vite/bin/vite.js');
 
 const TOOLS = {
   storybook: {
     dev: storybookCommand('dev', '--ci', '--no-version-updates', '--host', '127.0.0.1'),
-    build: storybookCommand('build'),
+    build: [...storybookCommand('build'), '-o'],
     test: [join(benchDir, 'node_modules/vitest/vitest.mjs'), 'run'],
   },
-  ladle: { dev: [LADLE, 'serve', '--host', '127.0.0.1'], build: [LADLE, 'build'] },
-  ours: { dev: [bin, 'dev'], build: [bin, 'build'], test: [bin, 'test'] },
+  ladle: { dev: [LADLE, 'serve', '--host', '127.0.0.1'], build: [LADLE, 'build', '-o'] },
+  vite: { dev: [VITE, '--host', '127.0.0.1'], build: [VITE, 'build', '--outDir'] },
+  ours: { dev: [bin, 'dev'], build: [bin, 'build', '-o'], test: [bin, 'test'] },
 };
 
-export const build = (tool, cwd, outDir) => runTool([...TOOLS[tool].build, '-o', outDir], cwd);
+export const build = (tool, cwd, outDir) => runTool([...TOOLS[tool].build, outDir], cwd);
 
 export const test = (tool, cwd, ...args) => runTool([...TOOLS[tool].test, ...args], cwd);
 
