@@ -17,6 +17,9 @@ const GROUPS = [
       ...['@mdx-js/mdx', 'remark-gfm', 'rehype-slug'],
       ...['tmcp', '@tmcp/adapter-valibot', '@tmcp/transport-http', 'valibot'],
       ...['parse5', 'sirv'],
+      // These are small, but load while the project's tools do. A tool that requires an ES module
+      // fails if it is still being imported, so we must not share a copy.
+      ...['magic-string', 'get-tsconfig', 'package-manager-detector'],
     ],
   },
   // Inside the addon, so that it loads with docs pages alone.
