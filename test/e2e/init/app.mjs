@@ -1,5 +1,6 @@
 /** An app whose components each need something from around them. */
 export const APP = {
+  '.gitignore': 'node_modules\r\ndist',
   'package.json':
     '{\r\n\t"type": "module",\r\n\t"dependencies": { "react": "*" },\r\n\t"scripts": {\r\n\t\t"stories:build": "mine"\r\n\t}\r\n}\r\n',
   'tsconfig.json': JSON.stringify({

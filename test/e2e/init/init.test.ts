@@ -39,6 +39,7 @@ test('sets an app up with its providers, CSS and portal roots, and only once', a
   expect(files).toEqual({
     ...APP,
     'package.json': APP['package.json'].replace('"mine"', `"mine"${added}`),
+    '.gitignore': 'node_modules\r\ndist\r\npreviewkit-static\r\n',
     '.storybook/main.ts': expect.stringContaining('../src/**/*.stories'),
     '.storybook/preview.tsx': expect.not.stringContaining("'old'"),
     'src/badge.stories.tsx': expect.stringContaining("args: { label: 'Label', tone: 'good' }"),

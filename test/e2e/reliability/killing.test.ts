@@ -49,8 +49,8 @@ test('init, killed as it writes, leaves whole files and can be run again', {
   const whole = useProject(APP);
   await killAt(0, whole, ['init', '--yes'], env);
   const expected = readAll(whole);
-  // Three new files and package.json, each written and then renamed.
-  for (let point = 1; point <= 8; point += import.meta.env.PREVIEWKIT_LONG ? 1 : 3) {
+  // Three new files, .gitignore and package.json, each written and then renamed.
+  for (let point = 1; point <= 10; point += import.meta.env.PREVIEWKIT_LONG ? 1 : 3) {
     const project = useProject(APP);
     expect(await killAt(point, project, ['init', '--yes'], env)).toBe(true);
     const files = Object.entries(readAll(project)).filter(

@@ -1,9 +1,10 @@
-import type {
-  AiSetupOptions,
-  BuildOptions,
-  DevOptions,
-  InitOptions,
-  TestOptions,
+import {
+  type AiSetupOptions,
+  type BuildOptions,
+  DEFAULT_OUTPUT_DIR,
+  type DevOptions,
+  type InitOptions,
+  type TestOptions,
 } from './options.ts';
 
 interface OptionSpec {
@@ -70,7 +71,7 @@ export const COMMANDS: Record<string, CommandSpec> = {
       {
         flags: '-o, --output-dir <dir>',
         description: 'Folder to write',
-        default: 'previewkit-static',
+        default: DEFAULT_OUTPUT_DIR,
       },
       CONFIG_DIR,
     ],

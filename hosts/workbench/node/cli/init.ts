@@ -3,20 +3,25 @@ import { existsSync, readFileSync } from 'node:fs';
 import { createInterface } from 'node:readline';
 import { addScripts } from '../init/add-scripts.ts';
 import { createPlan, type Plan } from '../init/create-plan.ts';
+import { ignoreSite } from '../init/ignore-site.ts';
 import { measureGhosts } from '../init/measure-ghosts.ts';
 import { readWorkspace } from '../init/read-workspace.ts';
 import { writeWhole } from '../init/write-whole.ts';
 import { loadProject } from '../project/load-project.ts';
 import { toImportPath, toPosix } from '../project/paths.ts';
 import { UserError } from '../project/user-error.ts';
-import type { InitOptions } from './options.ts';
+import { DEFAULT_OUTPUT_DIR, type InitOptions } from './options.ts';
 import { count } from './reporter.ts';
 
-function showPlan(root: string, { files, starters, scripts, install, notes }: Plan): void {
+function showPlan(
+  root: string,
+  { files, starters, scripts, ignoreFile, install, notes }: Plan,
+): void {
   for (const [path, text] of [...files, ...starters])
     console.log(`Write ${toImportPath(root, path)}:\n\n${text.replace(/^(?=.)/gm, '    ')}`);
   for (const [name, command] of scripts)
     console.log(`Add to package.json the script "${name}": ${command}`);
+  if (ignoreFile) console.log(`Add to .gitignore the line: ${DEFAULT_OUTPUT_DIR}`);
   if (install) console.log(`Run: ${install}`);
   if (notes.length)
     console.log(`\nFor you to check:\n${notes.map((note) => `- ${note}`).join('\n')}`);
@@ -46,13 +51,18 @@ async function confirm(plan: Plan): Promise<Plan | undefined> {
   }
 }
 
-function writePlan(root: string, manifest: string, { files, starters, scripts }: Plan): void {
+function writePlan(
+  root: string,
+  manifest: string,
+  { files, starters, scripts, ignoreFile }: Plan,
+): void {
   // The preview file comes last, since a later run takes it for the sign of a finished set-up.
   for (const [path, text] of [...starters, ...files]) {
     if (existsSync(path)) continue;
     writeWhole(path, text);
     console.log(`Wrote ${toImportPath(root, path)}`);
   }
+  if (ignoreFile) ignoreSite(ignoreFile);
   if (scripts.length) writeWhole(manifest, addScripts(readFileSync(manifest, 'utf8'), scripts));
 }
 

@@ -27,3 +27,5 @@ export interface AiSetupOptions {
   configDir?: string;
   variant: string;
 }
+
+export const DEFAULT_OUTPUT_DIR = 'previewkit-static';

@@ -7,6 +7,7 @@ import { describeInstall } from '../project/packages.ts';
 import { toImportPath } from '../project/paths.ts';
 import { findFiles } from '../project/story-sources.ts';
 import { listMissingScripts } from './add-scripts.ts';
+import { findIgnoreFile } from './ignore-site.ts';
 import { printPreview, usesTanStack } from './print-preview.ts';
 import { printStarters } from './print-starters.ts';
 
@@ -15,6 +16,8 @@ export interface Plan {
   files: Map<string, string>;
   starters: Map<string, string>;
   scripts: [name: string, command: string][];
+  /** The `.gitignore` that gets a line for the built site. */
+  ignoreFile?: string;
   /** The command that adds what `previewkit test` needs. */
   install?: string;
   notes: string[];
@@ -61,10 +64,13 @@ export async function createPlan(project: Project, manifest: string): Promise<Pl
   // Only at the first set-up, so that starters which were declined or deleted stay away.
   const starters = storyFiles.length || previewFile ? [] : [...(await printStarters(app))];
   const missing = listMissingPackages(viteRoot);
+  const scripts = listMissingScripts(manifest);
   return {
     files,
     starters: new Map(starters.filter(([path]) => !existsSync(path))),
-    scripts: listMissingScripts(manifest),
+    scripts,
+    // With the scripts alone, so that a line which was deleted stays away.
+    ignoreFile: scripts.length ? findIgnoreFile(root) : undefined,
     install: missing.length ? await describeInstall(viteRoot, missing.join(' ')) : undefined,
     notes,
   };
