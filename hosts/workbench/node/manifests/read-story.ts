@@ -1,6 +1,5 @@
 import { toNames } from '../docgen/source-graph.ts';
 import { type ModuleScope, nameOf } from '../indexer/module-scope.ts';
-
 import type { Node } from '../indexer/parse-module.ts';
 
 /** The expression of each arg, by its name. A spread that needs the module to run is its own key. */
