@@ -1,4 +1,5 @@
 import { createRequire } from 'node:module';
+import { nameOf } from '../indexer/module-scope.ts';
 import { type Node, parseModule } from '../indexer/parse-module.ts';
 import { SCRIPT } from '../project/find-script.ts';
 import type { Vite } from '../project/load-vite.ts';
@@ -12,8 +13,6 @@ function listBindings(pattern: Node | null): string[] {
   const { properties, elements, value, argument, left } = pattern;
   return (properties ?? elements ?? [value ?? argument ?? left]).flatMap(listBindings);
 }
-
-const nameOf = (node: Node): string => node.name ?? node.value;
 
 function listOwnExports(node: Node): string[] {
   if (node.type === 'ExportDefaultDeclaration') return ['default'];
