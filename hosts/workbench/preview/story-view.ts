@@ -18,6 +18,7 @@ import {
 } from '../protocol.ts';
 import { addNodeImport } from './add-node-import.ts';
 import { describeAbsence, describeError, describeProblem } from './describe-fault.ts';
+import { announceFrame } from './docs/announce-frame.ts';
 import type { DocsView } from './docs/docs-view.tsx';
 import { exposePreview } from './expose-preview.ts';
 import { applyLayout, showMode } from './layout.ts';
@@ -77,6 +78,7 @@ export class StoryView {
   constructor(options: StoryViewOptions) {
     this.options = options;
     this.catalog = options.catalog;
+    announceFrame();
     let threw = false;
     const recover = () => {
       threw = false;
