@@ -14,6 +14,7 @@ export { Primary } from './blocks/primary.tsx';
 export { Source, type SourceProps } from './blocks/source.tsx';
 export { Stories, type StoriesProps } from './blocks/stories.tsx';
 export { Story, type StoryProps } from './blocks/story.tsx';
+export { TableOfContents, type TableOfContentsProps } from './blocks/table-of-contents.tsx';
 export { Subtitle, Title, type TitleProps } from './blocks/title.tsx';
 export { Typeset, type TypesetProps } from './blocks/typeset.tsx';
 export { Unstyled } from './blocks/unstyled.tsx';

@@ -34,6 +34,8 @@ export interface MountOptions {
   keepsInitialArgs: boolean;
   /** Whether its `play` runs. */
   autoplay: boolean;
+  /** Called when its loaders are done, and it starts to render. */
+  onStart(): void;
   /** Gets what its render function returns, each time. */
   onRender(result: unknown): void;
   /** Gets what it throws, and `undefined` before each new try. */

@@ -5,6 +5,7 @@ import { getRenderParent } from './geometry/flat-tree.ts';
 import { toPageRect } from './iframes/iframe-space.ts';
 import { getOuterIframes } from './iframes/iframe-tree.ts';
 import { getDockTop } from './watch-own-panels.ts';
+import { WHOLE_PAGE } from './whole-page.ts';
 
 /** How much further a scroller can go down. With `column-reverse`, `scrollTop` counts up to 0. */
 const getRest = ({ scrollHeight, clientHeight, scrollTop }: Element) =>
@@ -75,6 +76,6 @@ function padScrollers(element: Element, dockTop: number): (() => void)[] {
 export function reveal(element: Element, options: ScrollIntoViewOptions): void {
   const dockTop = getDockTop();
   const paddings = dockTop === undefined ? [] : padScrollers(element, dockTop);
-  element.scrollIntoView(options);
+  element.scrollIntoView({ ...WHOLE_PAGE, ...options });
   for (const removePadding of paddings) removePadding();
 }

@@ -118,7 +118,16 @@ export const PREVIEW_READY = 'previewkit/preview-ready';
 /** On the channel, with an address such as `?path=/docs/ID#heading`, or `#heading`: go there. */
 export const NAVIGATE_URL = 'navigateUrl';
 
-/** On the channel, with a heading's id or `''`: the docs page that is selected is to scroll there. */
+/** One entry of the tab's history that shows a docs page. */
+export interface Visit {
+  pageId: string;
+  key: string;
+}
+
+/**
+ * On the channel, with a heading's id or `''`, and a `Visit`: the docs page is to scroll to where
+ * the reader left that visit, or else to the heading.
+ */
 export const SHOW_ANCHOR = 'previewkit/show-anchor';
 
 /** On the channel, with `{ id, parameters }`: a docs page is about to show. */

@@ -3,7 +3,7 @@ import { useDocs } from '../docs-context.ts';
 import { Fault } from '../page/fault.tsx';
 import { reportRender } from '../source/rendered.ts';
 import type { PageStory } from '../types.ts';
-import { useIsNear } from './use-is-near.ts';
+import { showWhenNeeded } from './show-when-needed.ts';
 
 export interface StoryOptions {
   /** Whether the story renders in the page. If not, it gets a frame of its own. @default true */
@@ -31,30 +31,38 @@ function InlineStory({
 }: Props & { id: string }) {
   const { host } = useDocs();
   const box = useRef<HTMLDivElement>(null);
-  const isNear = useIsNear(box);
   const [fault, setFault] = useState<{ error: unknown }>();
   useEffect(() => {
-    if (!isNear) return;
     // An element for each mount, because the last one may take its time to clean up.
     const element = Object.assign(document.createElement('div'), { id: `${id}-inner` });
     element.dataset.name = story.name;
-    box.current?.append(element);
-    const unmount = host.mountStory(story, element, {
-      autoplay,
-      keepsInitialArgs: __forceInitialArgs,
-      onRender: (result) => reportRender(story, __forceInitialArgs, result),
-      onFault: setFault,
+    // Not a state of React's, because printing leaves no time for another render of the page.
+    const waiting = Object.assign(document.createElement('div'), { className: 'pkd-loading' });
+    box.current?.append(waiting);
+    const stop = showWhenNeeded(waiting, () => {
+      waiting.before(element);
+      return host.mountStory(story, element, {
+        autoplay,
+        keepsInitialArgs: __forceInitialArgs,
+        onRender: (result) => reportRender(story, __forceInitialArgs, result),
+        onStart: () => waiting.remove(),
+        onFault(next) {
+          if (next) waiting.remove();
+          setFault(next);
+        },
+      });
     });
     return () => {
-      unmount();
+      stop();
+      waiting.remove();
       element.remove();
     };
-  }, [host, story, id, isNear, autoplay, __forceInitialArgs]);
+  }, [host, story, id, autoplay, __forceInitialArgs]);
   const heading = `The story “${story.name}” threw an error`;
   return (
     <>
       {fault && <Fault heading={heading} place={story.parameters.fileName} error={fault.error} />}
-      <div ref={box} className={isNear ? undefined : 'pkd-waiting'} style={{ minHeight: height }} />
+      <div ref={box} style={{ minHeight: height }} />
     </>
   );
 }
@@ -62,10 +70,11 @@ function InlineStory({
 function FramedStory({ story, height, __forceInitialArgs = false }: Props) {
   const { host } = useDocs();
   const frame = useRef<HTMLIFrameElement>(null);
-  const isNear = useIsNear(frame);
   useEffect(() => {
-    if (isNear && frame.current) return host.frameStory(story, frame.current, __forceInitialArgs);
-  }, [host, story, isNear, __forceInitialArgs]);
+    const { current } = frame;
+    if (current)
+      return showWhenNeeded(current, () => host.frameStory(story, current, __forceInitialArgs));
+  }, [host, story, __forceInitialArgs]);
   return (
     <iframe
       ref={frame}
@@ -84,7 +93,7 @@ export const isInline = (story: PageStory, { inline }: StoryOptions = {}): boole
 /** A height may be given as `"300"`, which is no CSS length. */
 const toLength = (height: StoryOptions['height']) => Number(height) || height;
 
-/** One story, which renders when it comes near the screen. The ids and classes are Storybook's. */
+/** One story, which renders when it is needed. The ids and classes are Storybook's. */
 export function StoryBox(props: Props): ReactNode {
   const { story } = props;
   const given = story.parameters.docs?.story ?? {};

@@ -8,6 +8,8 @@ export interface TitleProps extends OfProps {
   children?: ReactNode;
 }
 
+export const extractTitle = (title: string): string => title.split('/').at(-1)?.trim() || title;
+
 /**
  * The page's heading: the last part of its title.
  * @example
@@ -16,7 +18,7 @@ export interface TitleProps extends OfProps {
 export const Title = defineBlock('Title', ({ of, children }: TitleProps) => {
   const { resolveOf, host } = useDocs();
   const { title } = of ? resolveOf(of, ['meta']).preparedMeta : host.entry;
-  return <h1 className="sbdocs-title">{children ?? title.split('/').at(-1)?.trim()}</h1>;
+  return <h1 className="sbdocs-title">{children ?? extractTitle(title)}</h1>;
 });
 
 /**

@@ -6,5 +6,5 @@ import type { ComponentProps, ReactNode } from 'react';
  * <Unstyled><Banner /></Unstyled>
  */
 export const Unstyled = ({ className = '', ...props }: ComponentProps<'div'>): ReactNode => (
-  <div {...props} className={`sb-unstyled ${className}`.trim()} />
+  <div {...props} className={`sb-unstyled pkd-unstyled ${className}`.trim()} />
 );

@@ -1,9 +1,9 @@
-import { type ReactNode, useMemo, useRef, useSyncExternalStore } from 'react';
+import { type ReactNode, useMemo, useSyncExternalStore } from 'react';
 import type { Parameters } from '../../../channel/events.ts';
 import { DocsContext, useDocs } from '../docs-context.ts';
 import type { DocsContextProps, DocsHost } from '../types.ts';
 import { Boundary } from './boundary.tsx';
-import { TableOfContents } from './table-of-contents.tsx';
+import { Contents } from './contents.tsx';
 
 export interface DocsContainerProps {
   /** What a `docs.container` is given. @default that of the page */
@@ -34,7 +34,6 @@ export function DocsContainer({ context: given, theme, children }: DocsContainer
   const outer = useDocs();
   const context = given ?? outer;
   const { host } = context;
-  const content = useRef<HTMLDivElement>(null);
   const isWorkbenchDark = useSyncExternalStore(host.subscribe, host.isDark);
   const isDark = theme?.base ? theme.base === 'dark' : isWorkbenchDark && followsWorkbench(host);
   const { toc } = getDocsParameters(host);
@@ -50,12 +49,10 @@ export function DocsContainer({ context: given, theme, children }: DocsContainer
       className={`sbdocs sbdocs-wrapper pkd-page${isDark ? ' pkd-dark' : ''}`}
       style={fonts as object}
     >
-      <div ref={content} className="sbdocs sbdocs-content">
-        {children}
-      </div>
+      <div className="sbdocs sbdocs-content">{children}</div>
       {toc && !toc.disable && (
         <Boundary heading="The table of contents could not be shown">
-          <TableOfContents {...(toc === true ? {} : toc)} content={content} />
+          <Contents {...(toc === true ? {} : toc)} className="pkd-side sbdocs-toc--custom" />
         </Boundary>
       )}
     </div>

@@ -7,17 +7,13 @@ import {
 } from 'react';
 import { CodeBlock } from '../source/code-block.tsx';
 import { type HeadingTag, LinkedHeading } from './linked-heading.tsx';
+import { toWorkbenchLink } from './to-workbench-link.ts';
 
 export type Components = Record<string, ElementType>;
 
 /** A link to a story or page means the workbench's address, and not that of this frame. */
 const Link = ({ href, ...props }: ComponentProps<'a'>) => (
-  <a
-    {...props}
-    href={href
-      ?.replace(/^\/?\?(?=path=)/, './?')
-      .replace(/^\/(?=(docs|story)\/[^/]+--)/, './?path=/')}
-  />
+  <a {...props} href={href && toWorkbenchLink(href)} />
 );
 
 function Pre({ children, ...props }: ComponentProps<'pre'>) {

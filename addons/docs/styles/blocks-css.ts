@@ -4,13 +4,19 @@ export const BLOCKS_CSS = `
 }
 
 /* The transform keeps a story's fixed elements inside its frame. */
-:where(.docs-story) { position: relative; overflow: auto; padding: 24px 20px; border-radius: 7px 7px 0 0; background: #ffffff; transform: translateZ(0); }
+:where(.docs-story) { position: relative; overflow: auto; padding: 24px 20px; border-radius: 7px 7px 0 0; background: var(--pkd-ground, #ffffff); transform: translateZ(0); }
 .docs-story:last-child { border-radius: 7px; }
 .docs-story.pkd-fullscreen { padding: 0; }
 .docs-story.pkd-centered { display: flex; }
 .docs-story.pkd-centered > * { margin: auto; }
-:where(.pkd-dark .sb-story:not(.docs-story *)) { margin: 16px 0; padding: 16px; border-radius: 8px; background: #ffffff; }
-.pkd-waiting { min-width: 1px; min-height: 100px; }
+:where(.sb-story:not(.docs-story *)) {
+  margin-block: var(--pkd-ground-room, 0); padding: var(--pkd-ground-room, 0); border-radius: 8px; background: var(--pkd-ground, none);
+}
+:where(.pkd-dark .sb-story:not(.docs-story *)) { margin: 16px 0; padding: 16px; background: var(--pkd-ground, #ffffff); }
+/* Its text has the colour of the project's body, so it gets that ground too, where that is dark. */
+:where(.pkd-unstyled) { background: hsl(from var(--pkd-ground-color, #ffffff) h s l / calc(50 - l)); }
+:where(.sb-story dialog[open][data-pkd-held]) { position: relative; inset: auto; translate: none; transform: none; }
+.pkd-loading { min-width: 1px; min-height: 100px; }
 .pkd-frame { display: block; width: 100%; border: 0; }
 .pkd-bar { display: flex; flex-wrap: wrap; gap: 2px; padding: 4px; border-top: 1px solid var(--pkd-border); }
 .pkd-bar .pkd-button.pkd-open { margin-left: auto; }
@@ -54,7 +60,7 @@ export const BLOCKS_CSS = `
 .pkd-swatch > div { height: 48px; }
 
 .docblock-icongallery { display: grid; grid-template-columns: repeat(auto-fill, minmax(104px, 1fr)); gap: 16px 12px; margin: 20px 0 28px; }
-.pkd-icon > div { display: grid; place-items: center; min-height: 64px; overflow: hidden; border: 1px solid var(--pkd-border); border-radius: 8px; background: #ffffff; }
+.pkd-icon > div { display: grid; place-items: center; min-height: 64px; overflow: hidden; border: 1px solid var(--pkd-border); border-radius: 8px; background: var(--pkd-ground, #ffffff); }
 :where(.pkd-icon > div > :is(svg, img):not([width], [height])) { width: 24px; height: 24px; }
 .pkd-icon > span { display: block; margin-top: 6px; font-size: 12px; text-align: center; overflow-wrap: anywhere; }
 

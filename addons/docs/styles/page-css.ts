@@ -10,11 +10,11 @@ export const PAGE_CSS = `
   --pkd-font: Inter, ui-sans-serif, system-ui, sans-serif;
   --pkd-mono: ui-monospace, "JetBrains Mono", SFMono-Regular, Menlo, Consolas, monospace;
 }
-.pkd-dark {
+@media screen { .pkd-dark {
   --pkd-scheme: dark; --pkd-bg: #16181d; --pkd-surface: #1d2027; --pkd-hover: #282c35; --pkd-border: #30353f;
   --pkd-text: #e6e8ed; --pkd-muted: #9ba3b3; --pkd-accent: #9ea5ff; --pkd-danger: #ff9492; --pkd-danger-soft: #3a1e21;
   --pkd-keyword: #d9a5f5; --pkd-string: #8fd6a0; --pkd-name: #94b8ff; --pkd-number: #f2b877;
-}
+} }
 :where(html:has(.pkd-page.pkd-dark)) { scrollbar-color: #4b5262 #16181d; }
 :where(.pkd-dark .sb-story) { scrollbar-color: auto; }
 :where(.pkd-page) {
@@ -42,7 +42,8 @@ export const PAGE_CSS = `
 .pkd-place { color: var(--pkd-muted); font: 12px/1.6 var(--pkd-mono); }
 p.pkd-empty { max-width: none; margin: 0; padding: 14px 16px; color: var(--pkd-muted); }
 
-.pkd-toc { position: sticky; top: 32px; flex: 0 0 190px; max-height: calc(100vh - 64px); overflow-y: auto; font-size: 13px; }
+.pkd-toc { margin: 16px 0 24px; font-size: 13px; }
+.pkd-toc.pkd-side { position: sticky; top: 32px; flex: 0 0 190px; max-height: calc(100vh - 64px); margin: 0; overflow-y: auto; }
 .pkd-toc > div { margin-bottom: 8px; font-weight: 600; }
 .pkd-toc :is(ul, li) { margin: 0; padding: 0; list-style: none; }
 .pkd-toc a {
@@ -51,6 +52,5 @@ p.pkd-empty { max-width: none; margin: 0; padding: 14px 16px; color: var(--pkd-m
 }
 .pkd-toc a:hover { color: var(--pkd-text); }
 .pkd-toc a[aria-current] { border-color: var(--pkd-accent); color: var(--pkd-accent); }
-@media (width < 860px) { .pkd-toc { display: none; } }
-@media print { .pkd-toc, .pkd-bar, .pkd-button { display: none !important; } }
+@media (width < 860px) { .pkd-toc.pkd-side { display: none; } }
 `;

@@ -24,10 +24,16 @@ const toQuery = ({ args, globals }: Values) =>
   (args.text && `&args=${encode(args.text)}`) +
   (globals.text && `&globals=${encode(globals.text)}`);
 
+const createVisit = () => Math.random().toString(36).slice(2);
+
+function readState(): { args?: UrlPart['kept']; globals?: UrlPart['kept']; visit?: string } {
+  const stored = history.state?.previewkit;
+  return stored?.version === VERSION ? stored : {};
+}
+
 function readValues(): Values {
   const query = new URLSearchParams(location.search);
-  const stored = history.state?.previewkit;
-  const kept = stored?.version === VERSION ? stored : {};
+  const kept = readState();
   return {
     args: { text: query.get('args') ?? '', kept: kept.args },
     globals: { text: query.get('globals') ?? '', kept: kept.globals },
@@ -39,6 +45,8 @@ export class Address {
   /** `query` is the args and globals as the end of an address, and `leftOut` names what it lacks. */
   readonly values = createStore({ query: '', leftOut: [] as string[] });
   private current = readValues();
+  /** Names this entry of the history, so that a docs page can keep its scroll for each. */
+  visit = '';
   private isWritten = true;
   private pause: ReturnType<typeof setTimeout> | undefined;
 
@@ -55,6 +63,9 @@ export class Address {
   reread(): void {
     this.hold(readValues());
     this.isWritten = true;
+    const { visit } = readState();
+    this.visit = visit ?? createVisit();
+    if (!visit) history.replaceState(this.getState(), '');
   }
 
   /** Writes at once, unless it has just done so. Without `args`, those stay as they are. */
@@ -111,10 +122,15 @@ export class Address {
     this.flush();
   }
 
-  private write(method: 'pushState' | 'replaceState', path: string, end = ''): void {
+  private getState() {
     const { args, globals } = this.current;
-    const state = { previewkit: { version: VERSION, args: args.kept, globals: globals.kept } };
-    history[method](state, '', `?path=${path}${toQuery(this.current)}${end}`);
+    const { visit } = this;
+    return { previewkit: { version: VERSION, args: args.kept, globals: globals.kept, visit } };
+  }
+
+  private write(method: 'pushState' | 'replaceState', path: string, end = ''): void {
+    if (method === 'pushState') this.visit = createVisit();
+    history[method](this.getState(), '', `?path=${path}${toQuery(this.current)}${end}`);
     this.isWritten = true;
   }
 }

@@ -86,8 +86,10 @@ export class Navigation {
     if (storyId === this.state.get().storyId) return;
     this.state.set({ storyId });
     // The preview first: it has the more work to do.
-    this.announce('');
-    this.address.push(getPath(storyId, this.getViewMode(storyId)));
+    const viewMode = this.getViewMode(storyId);
+    this.channel.emit(SET_CURRENT_STORY, { storyId, viewMode });
+    this.address.push(getPath(storyId, viewMode));
+    this.showAnchor();
   };
 
   getViewMode(storyId = ''): ViewMode {
@@ -138,7 +140,7 @@ export class Navigation {
     const isOther = this.readAddress();
     this.applyValues(withArgs);
     if (isOther) this.announce();
-    else this.showAnchor(location.hash);
+    else this.showAnchor();
   }
 
   private applyValues(withArgs = true): void {
@@ -148,16 +150,17 @@ export class Navigation {
     this.channel.emit(APPLY_URL_STATE, { storyId, args: hasArgs ? args : undefined, globals });
   }
 
-  private announce(hash = location.hash): void {
+  private announce(): void {
     const { storyId } = this.state.get();
     if (!storyId) return;
     this.channel.emit(SET_CURRENT_STORY, { storyId, viewMode: this.getViewMode(storyId) });
-    this.showAnchor(hash);
+    this.showAnchor();
   }
 
-  private showAnchor(hash: string): void {
-    if (this.getViewMode(this.state.get().storyId) === 'docs')
-      this.channel.emit(SHOW_ANCHOR, hash.slice(1));
+  private showAnchor(): void {
+    const { storyId: pageId } = this.state.get();
+    if (this.getViewMode(pageId) === 'docs')
+      this.channel.emit(SHOW_ANCHOR, location.hash.slice(1), { pageId, key: this.address.visit });
   }
 
   /** Takes the selection from the address, and says whether that changed it. */

@@ -1,3 +1,19 @@
+import { toWorkbenchLink } from '../../../addons/docs/prose/to-workbench-link.ts';
+
+const findLink = (event: Event) =>
+  event.composedPath().find((node) => node instanceof HTMLAnchorElement);
+
+/** Leads a link to a story or a page into this workbench, for as long as the browser reads it. */
+function keepInSite(event: Event): void {
+  const link = findLink(event);
+  const written = link?.getAttribute('href');
+  if (!link || !written || !/[?&]path=\/(docs|story)\//.test(written)) return;
+  const meant = toWorkbenchLink(written);
+  if (meant === written) return;
+  link.setAttribute('href', meant);
+  setTimeout(() => link.getAttribute('href') === meant && link.setAttribute('href', written));
+}
+
 /**
  * Opens a story's links to other pages in the whole window, because few sites can be framed. A link
  * within the page, such as `#`, and a form stay in the frame, or they would replace the workbench.
@@ -6,10 +22,12 @@ export function aimLinks(): void {
   const base = document.head.appendChild(document.createElement('base'));
   const withoutHash = (url: string) => url.split('#')[0];
   const aim = (event: Event) => {
-    const link = event.composedPath().find((node) => node instanceof HTMLAnchorElement);
+    const link = findLink(event);
     const leaves =
       link && /^https?:/.test(link.href) && withoutHash(link.href) !== withoutHash(location.href);
     base.target = leaves ? '_parent' : '_self';
   };
+  for (const type of ['click', 'auxclick', 'contextmenu'])
+    window.addEventListener(type, keepInSite, true);
   for (const type of ['click', 'submit']) window.addEventListener(type, aim, true);
 }

@@ -22,16 +22,20 @@ import {
   PREVIEW_FRAME_NAME,
   SHOW_ANCHOR,
   type StoryEntry,
+  type Visit,
 } from '../../protocol.ts';
 import { applyLayout } from '../layout.ts';
 import { extractArgTypes } from '../prop-types/extract-arg-types.ts';
 import { extractDescription } from '../prop-types/extract-description.ts';
 import { watchTheme } from '../watch-theme.ts';
+import { followGround } from './follow-ground.ts';
 import { frameStory } from './frame-story.ts';
+import { PageScroll } from './page-scroll.ts';
 import { PageStories } from './page-stories.ts';
 import { prepareFile } from './prepare-file.ts';
+import { preparePrinting } from './prepare-printing.ts';
 import { readLink } from './read-link.ts';
-import { scrollToAnchor } from './scroll-to-anchor.ts';
+import { StoryGuard } from './story-guard.ts';
 
 export interface DocsViewOptions {
   channel: ChannelLike;
@@ -69,25 +73,31 @@ function hasOwnMarkup({ entry, exports }: LoadedPage, project: Project): boolean
   return isMdxEntry(entry) || [project, ...metas].some(draws);
 }
 
+/** Whether this document came by Back, Forward or a reload. */
+const isReturnToDocument = () =>
+  performance.getEntriesByType('navigation').some((each) => Object(each).type !== 'navigate');
+
 /** Shows one docs page at a time, in the place of the story. */
 export class DocsView {
   private readonly options: DocsViewOptions;
   private readonly element = document.getElementById('storybook-docs') as HTMLElement;
   private readonly changes = createStore({ isDark: false });
-  private shown: { page: WholePage; stories: PageStories; removeStyles(): void } | undefined;
+  private readonly scroll = new PageScroll(this.element);
+  private readonly guard = new StoryGuard(this.element);
+  private shown: { page: WholePage; stories: PageStories; tearDown(): void } | undefined;
   private root: Root | undefined;
   private renders = 0;
-  private releaseAnchor: (() => void) | undefined;
 
   constructor(options: DocsViewOptions) {
     const { channel } = options;
     this.options = options;
     this.element.setAttribute('role', 'main');
     watchTheme((isDark) => this.changes.set({ isDark }));
-    channel.on(SHOW_ANCHOR, (hash) => this.scrollTo(hash));
+    channel.on(SHOW_ANCHOR, () => this.arrive());
     channel.on(FORCE_REMOUNT, ({ storyId }) => {
       if (storyId === this.shown?.page.entry.id) this.show(this.shown.page);
     });
+    if (window.name !== PREVIEW_FRAME_NAME) addEventListener('popstate', () => this.arrive(true));
     // On the document, so that it comes after the handlers of the page's own components.
     document.addEventListener('click', (event) => this.follow(event));
   }
@@ -110,15 +120,15 @@ export class DocsView {
     // An edit mounts every story anew, and the page must not collapse under the reader meanwhile.
     this.element.style.minHeight = isSamePage ? `${this.element.offsetHeight}px` : '';
     void this.shown?.stories.close();
-    const removeStyles = this.shown?.removeStyles ?? adoptStyles(document, DOCS_CSS);
-    this.shown = { page, stories, removeStyles };
+    if (!isSamePage) this.scroll.leave();
+    this.shown = { page, stories, tearDown: this.shown?.tearDown ?? this.setUp() };
     this.switchRoots(true);
     applyLayout({ layout: 'fullscreen' });
     const { parameters = {} } = host.attached[0]?.meta ?? host.projectAnnotations;
     channel.emit(DOCS_PREPARED, { id: entry.id, parameters });
 
     const onShown = () => {
-      if (!isSamePage) this.scrollTo(channel.last(SHOW_ANCHOR)?.[0] ?? location.hash.slice(1));
+      if (!isSamePage) this.arrive();
       setTimeout(() => this.element.style.removeProperty('min-height'), 500);
       channel.emit(DOCS_RENDERED, entry.id);
     };
@@ -134,13 +144,25 @@ export class DocsView {
     const { shown } = this;
     if (!shown) return undefined;
     this.shown = undefined;
-    this.releaseAnchor?.();
+    this.scroll.leave();
     const cleanup = shown.stories.close();
     this.root?.unmount();
     this.root = undefined;
-    shown.removeStyles();
+    shown.tearDown();
     this.switchRoots(false);
     return cleanup;
+  }
+
+  /** Starts what lasts from one page to the next. Returns the function that ends it. */
+  private setUp(): () => void {
+    const stops = [
+      adoptStyles(document, DOCS_CSS),
+      followGround(this.options.channel),
+      preparePrinting({ page: this.element, getStories: () => this.shown?.stories }),
+    ];
+    return () => {
+      for (const stop of stops) stop();
+    };
   }
 
   private switchRoots(showsDocs: boolean): void {
@@ -171,9 +193,12 @@ export class DocsView {
       projectAnnotations: project,
       files: all,
       attached: isMdxEntry(entry) ? all.slice(0, entry.tags.includes('attached-mdx') ? 1 : 0) : all,
-      mountStory: ({ id }, element, options) => stories.mount(id, element, options),
+      mountStory: ({ id }, element, options) => {
+        if (options.autoplay) this.guard.allowFocus(element);
+        return stories.mount(id, element, options);
+      },
       frameStory: ({ id }, frame, keepsInitialArgs) =>
-        frameStory(id, { channel, stories, frame, keepsInitialArgs }),
+        frameStory(id, { channel, stories, guard: this.guard, frame, keepsInitialArgs }),
       renderPlainStory: ({ id, component: Shown, argTypes }, args) =>
         Shown && stories.get(id).render === renderComponent ? (
           <Shown {...applyArgTypes(args, argTypes, stories.getGlobals(id))} />
@@ -188,11 +213,16 @@ export class DocsView {
     return { host, stories };
   }
 
-  private scrollTo(hash: string): void {
+  /** Scrolls to where the manager says, or with no manager to where the address says. */
+  private arrive(isReturn = isReturnToDocument()): void {
     if (!this.shown) return;
-    this.releaseAnchor?.();
-    if (hash) this.releaseAnchor = scrollToAnchor(this.element, hash);
-    else scrollTo({ top: 0, left: 0, behavior: 'instant' });
+    const [hash, visit] = (this.options.channel.last(SHOW_ANCHOR) ?? []) as [string?, Visit?];
+    if (!visit) {
+      const address = `${this.shown.page.entry.id} ${location.hash}`;
+      this.scroll.arrive(address, hash ?? location.hash.slice(1), { isNew: !isReturn });
+    } else if (visit.pageId === this.shown.page.entry.id) this.scroll.arrive(visit.key, hash ?? '');
+    // The page that is meant has not loaded yet.
+    else this.scroll.leave();
   }
 
   private follow(event: MouseEvent): void {
@@ -204,7 +234,7 @@ export class DocsView {
     } else if (link.startsWith('#')) {
       event.preventDefault();
       history.pushState(history.state, '', link);
-      this.scrollTo(link.slice(1));
+      this.arrive(false);
     }
   }
 }

@@ -1,19 +1,27 @@
 import { EVENT_ID } from '../../../../addons/actions/constants.ts';
 import * as events from '../../../../channel/core-events.ts';
 import type { ChannelLike } from '../../../../channel/types.ts';
+import { STORY_FINISHED } from '../../../stories/storybook-events.ts';
 import { getPreviewUrl } from '../../protocol.ts';
+import { FRAME_STARTS } from './announce-frame.ts';
 import type { PageStories } from './page-stories.ts';
+import type { StoryGuard } from './story-guard.ts';
 
 export interface FrameOptions {
   channel: ChannelLike;
   stories: PageStories;
+  guard: StoryGuard;
   frame: HTMLIFrameElement;
   keepsInitialArgs: boolean;
 }
 
+/** A link in the story may have led the frame to another site, which has no document for us. */
+const getChannel = (frame: HTMLIFrameElement): ChannelLike | undefined =>
+  Object(frame.contentDocument?.defaultView).__STORYBOOK_ADDONS_CHANNEL__;
+
 /** Shows a story in a frame that follows the page's args and globals, and logs its actions there. */
 export function frameStory(storyId: string, options: FrameOptions): () => void {
-  const { channel, stories, frame, keepsInitialArgs } = options;
+  const { channel, stories, guard, frame, keepsInitialArgs } = options;
   const { initialArgs } = stories.get(storyId).info;
   let inner: ChannelLike | undefined;
   let sent: string[] = [];
@@ -32,14 +40,23 @@ export function frameStory(storyId: string, options: FrameOptions): () => void {
     if (changed.length) inner?.emit(events.UPDATE_STORY_ARGS, { storyId, updatedArgs });
   };
   frame.onload = () => {
-    // A link in the story may have led the frame to another site, which has no document for us.
-    inner = Object(frame.contentDocument?.defaultView).__STORYBOOK_ADDONS_CHANNEL__;
+    inner = getChannel(frame);
     inner?.on(EVENT_ID, (action) => channel.emit(EVENT_ID, action));
     if (inner?.last(events.STORY_PREPARED)) update();
     else inner?.once(events.STORY_PREPARED, update);
   };
+  const listeners = new AbortController();
+  const finished = new Promise((resolve) => {
+    const onStart = () => {
+      guard.guardFrame(frame);
+      getChannel(frame)?.once(STORY_FINISHED, resolve);
+    };
+    frame.addEventListener(FRAME_STARTS, onStart, { signal: listeners.signal });
+  });
+  if (stories.get(storyId).play) guard.allowFocus(frame);
   frame.src = getPreviewUrl(storyId);
-  return stories.add({ follows: storyId, update }, () => {
+  return stories.add({ follows: storyId, update, finished }, () => {
+    listeners.abort();
     inner = undefined;
   });
 }

@@ -9,6 +9,7 @@ import type { PreparedStory } from '../../../stories/prepare-story.ts';
 import type { Preview } from '../../../stories/preview.ts';
 import { createReactRenderer } from '../../../stories/react/renderer.tsx';
 import { StoryMount } from '../../../stories/story-mount.ts';
+import { FirstRenders } from './first-renders.ts';
 
 export interface PageStoriesOptions {
   channel: ChannelLike;
@@ -22,10 +23,13 @@ interface Shown {
   /** The id of the story whose args it follows. */
   follows: string | undefined;
   update(): void;
+  /** Resolves when it has rendered or failed. */
+  finished: Promise<unknown>;
 }
 
 /** Runs the many stories of one docs page, each with its own args. */
 export class PageStories {
+  readonly firstRenders = new FirstRenders();
   private readonly options: PageStoriesOptions;
   private readonly stories: ReadonlyMap<string, PreparedStory>;
   // Kept, because a story and a block know a change by the object being another.
@@ -65,7 +69,7 @@ export class PageStories {
   /** Renders a story into an element. Returns the function that removes it. */
   mount(id: string, canvasElement: HTMLElement, given: MountOptions): () => void {
     const { channel, preview } = this.options;
-    const { keepsInitialArgs, autoplay, onRender, onFault } = given;
+    const { keepsInitialArgs, autoplay, onStart, onRender, onFault } = given;
     const whole = this.get(id);
     const story: PreparedStory = {
       ...whole,
@@ -80,7 +84,7 @@ export class PageStories {
       channel,
       story,
       canvasElement,
-      createRenderer: createReactRenderer,
+      createRenderer: (...args) => this.firstRenders.watch(createReactRenderer(...args), onStart),
       getState: () => ({
         args: keepsInitialArgs ? story.info.initialArgs : this.getArgs(id),
         globals: this.getGlobals(id),
@@ -96,9 +100,10 @@ export class PageStories {
       onFault(undefined);
       mount.update();
     };
-    const remove = this.add({ follows: keepsInitialArgs ? undefined : id, update }, () =>
-      mount.close(),
-    );
+    const follows = keepsInitialArgs ? undefined : id;
+    const remove = this.add({ follows, update, finished: mount.finished }, () => mount.close());
+    // A story may have a renderer of its own.
+    void mount.finished.then(onStart);
     void mount.start();
     return remove;
   }
@@ -108,6 +113,11 @@ export class PageStories {
     this.shown.set(shown, close);
     // Later, because React cannot unmount the story's root while it commits the page's.
     return () => queueMicrotask(() => this.remove(shown));
+  }
+
+  /** Resolves when the stories that have started are on the page. */
+  whenShown(): Promise<unknown> {
+    return Promise.all([...this.shown.keys()].map(({ finished }) => finished));
   }
 
   /** Unmounts every story. The promise resolves when their cleanups have run. */

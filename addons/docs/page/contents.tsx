@@ -1,4 +1,4 @@
-import { type ReactNode, type RefObject, useEffect, useState } from 'react';
+import { type ReactNode, useEffect, useState } from 'react';
 
 /** The value of `parameters.docs.toc`. */
 export interface TocOptions {
@@ -30,19 +30,24 @@ function findCurrent(items: Item[]): string | undefined {
 }
 
 /** Links to the page's headings, with the one that is being read marked. */
-export function TableOfContents(
-  props: TocOptions & { content: RefObject<HTMLElement | null> },
-): ReactNode {
-  const { content, contentsSelector, title = 'On this page' } = props;
+export function Contents(props: TocOptions & { className?: string }): ReactNode {
+  const { className = '', contentsSelector, title = 'On this page' } = props;
   const { headingSelector = 'h2, h3', ignoreSelector = '.skip-toc' } = props;
   const [items, setItems] = useState<Item[]>([]);
   const [current, setCurrent] = useState<string>();
   useEffect(() => {
-    const root = (contentsSelector && document.querySelector(contentsSelector)) || content.current;
+    const root =
+      (contentsSelector && document.querySelector(contentsSelector)) ||
+      document.querySelector('.sbdocs-content') ||
+      // A project's own container may have no element of ours.
+      document.getElementById('storybook-docs');
     if (!root) return;
     const read = () => {
       const found = [...root.querySelectorAll(headingSelector)]
-        .filter((each) => each.id && !each.matches(`.sb-story *, ${ignoreSelector || '.skip-toc'}`))
+        .filter(
+          (each) =>
+            each.id && !each.matches(`.sb-story *, .pkd-toc *, ${ignoreSelector || '.skip-toc'}`),
+        )
         .map(({ id, textContent, tagName }) => ({
           id,
           text: textContent ?? '',
@@ -57,7 +62,7 @@ export function TableOfContents(
     });
     observer.observe(root, { childList: true, subtree: true });
     return () => observer.disconnect();
-  }, [content, contentsSelector, headingSelector, ignoreSelector]);
+  }, [contentsSelector, headingSelector, ignoreSelector]);
   useEffect(() => {
     const follow = () => setCurrent(findCurrent(items));
     follow();
@@ -68,7 +73,10 @@ export function TableOfContents(
   if (!items.length) return null;
   const top = Math.min(...items.map(({ level }) => level));
   return (
-    <nav className="pkd-toc sbdocs-toc--custom pkd-ui" aria-label="Table of contents">
+    <nav
+      className={`pkd-toc pkd-ui sb-unstyled ${className}`.trim()}
+      aria-label="Table of contents"
+    >
       {title && <div>{title}</div>}
       <ul>
         {items.map(({ id, text, level }, index) => (
