@@ -42,6 +42,17 @@ async function open(more) {
   return { root, indexer, create, ...(await create()) };
 }
 
+test.each([
+  [{ private: true }, {}, 'import Button from "./button";'],
+  [{ private: true, main: 'index.js' }, { 'index.html': '' }, 'import Button from "./button";'],
+  [{}, { 'index.html': '' }, 'import Button from "./button";'],
+  [{ private: true, exports: './index.ts' }, {}, 'import { Button } from "shop";'],
+])('only a library is imported by its name: %o', async (fields, files, line) => {
+  const manifest = JSON.stringify({ name: 'shop', ...fields });
+  const { components } = await open({ ...files, 'package.json': manifest });
+  expect(components.button.import).toContain(line);
+});
+
 test('a component has its import, comment, props and stories', async () => {
   const { v, components, root } = await open();
   expect(v).toBe(0);

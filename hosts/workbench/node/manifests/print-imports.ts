@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { dirname } from 'node:path';
 import type { ResolveImport } from '../docgen/create-resolver.ts';
 import type { Link, SourceModule } from '../docgen/source-module.ts';
@@ -5,12 +6,18 @@ import { findPackage, getPackageName, isBareImport } from '../project/packages.t
 import { findUp } from '../project/paths.ts';
 import { readManifest } from '../project/read-manifest.ts';
 
+/** The name by which a file's package is imported. An app cannot be imported, and so has none. */
 function readPackageName(file: string): string | undefined {
   const manifest = findUp(dirname(file), 'package.json');
-  return manifest && readManifest(manifest).name;
+  if (!manifest) return undefined;
+  const { name, exports, main, module, private: isPrivate } = readManifest(manifest);
+  const hasPage = existsSync(`${dirname(manifest)}/index.html`);
+  // `npm init` gives an app a `main` too, and a library may have a page to try it on.
+  const isApp = main || module ? isPrivate && hasPage : isPrivate || hasPage;
+  return isApp && !exports ? undefined : name;
 }
 
-/** As in Storybook, a component of the project's is taken to be a named export of its package. */
+/** As in Storybook, a component of a library's is taken to be a named export of its package. */
 async function toPublicLink(dir: string, local: string, link: Link, resolve: ResolveImport) {
   const { specifier, name } = link;
   if (isBareImport(specifier) && findPackage(dir, getPackageName(specifier))) return link;
