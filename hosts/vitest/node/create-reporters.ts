@@ -40,8 +40,10 @@ export function createReporters(
   onTally: (tally: Tally) => void,
 ): unknown[] {
   const usual = suite.kind === 'ghosts' ? reportProgress(suite.include.length) : 'default';
+  // The JSON reporter prints nothing until the end.
+  const isSilent = suite.kind === 'ghosts' && named.join() === 'json';
   return [
-    ...(named.length ? named : [usual]),
+    ...(named.length && !isSilent ? named : [...named, usual]),
     watchRuns(major, (files) => onTally(computeTally(files))),
   ];
 }

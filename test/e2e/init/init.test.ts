@@ -6,6 +6,7 @@ import { expect, test } from 'vitest';
 import { root } from '../../../scripts/run.mjs';
 import { useBrowser } from '../../support/browser-session.mjs';
 import { spawnCommand } from '../../support/workbench.mjs';
+import { OLDER_TYPESCRIPT } from '../../unit/docgen/create-service.ts';
 import { serveBuild, storyText, useProject } from '../workbench/project.mjs';
 import { APP } from './app.mjs';
 
@@ -132,6 +133,7 @@ test("in a monorepo, it names the packages, and uses the project's package manag
     'Portal roots: `toasts`',
     'Storage keys: `localStorage: token`',
     'Endpoints: `PUT /api/plants/:id`',
+    '`pnpm exec msw init ./public --save`',
     '`pnpm exec previewkit test`',
   ])
     expect(output()).toContain(fact);
@@ -144,4 +146,25 @@ test('a new app, whose only component takes no props, still gets a story', async
   });
   const { output } = await project.run('init', '--dry-run');
   expect(output).toMatch(/Write \.\/src\/app\.stories\.jsx:.*component: App/s);
+});
+
+test('takes back a starter that crashes, and passes the oldest type check', async () => {
+  const { compilerOptions } = JSON.parse(APP['tsconfig.json']);
+  const paths = { '@/*': compilerOptions.paths['@/*'] };
+  const old = { ...compilerOptions, module: 'esnext', moduleResolution: 'node', paths, types: [] };
+  const project = useProject({
+    ...APP,
+    'tsconfig.json': JSON.stringify({
+      compilerOptions: { ...old, target: 'es2022', allowSyntheticDefaultImports: true },
+      include: ['src', '.storybook/*'],
+    }),
+    'src/alert.tsx': `export const Alert = ({ json }: { json: string }) => <p>{JSON.parse(json)}</p>;`,
+  });
+  const { output } = await project.run('init', '--yes');
+  expect(output).toMatch(/Removed \.\/src\/alert\.stories\.tsx/);
+  const starters = Object.keys(readAll(project)).filter((file) => file.includes('.stories.'));
+  expect(starters).toEqual(['src/badge.stories.tsx']);
+  const tsc = [join(OLDER_TYPESCRIPT, 'lib/tsc.js'), '-p', project.dir];
+  const types = spawnSync(process.execPath, tsc, { encoding: 'utf8' });
+  expect([types.stdout, types.status]).toEqual(['', 0]);
 });

@@ -199,12 +199,12 @@ test.each([
   [
     'vite',
     '4.5.3',
-    /needs Vite 5 or later, but this project has Vite 4\.5\.3\. .*pnpm add -D vite@8/,
+    /needs Vite 5 or later, but this project has Vite 4\.5\.3\. .*pnpm add -D vite@5/,
   ],
   [
     'react',
     '17.0.2',
-    /needs React 18 or 19, but this project has react 17\.0\.2\. .*pnpm add -D react@19/,
+    /needs React 18 or 19, but this project has react 17\.0\.2\. .*pnpm add react@18/,
   ],
 ])('%s %s is named, with the command that upgrades it', async (name, version, message) => {
   const { code, output } = await useProject({

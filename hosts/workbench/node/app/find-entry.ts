@@ -9,6 +9,8 @@ export interface Entry {
   file: SourceFile;
   /** What it renders, the outermost first. Each is JSX, or a component that holds the next. */
   roots: Path[];
+  /** The call that renders it. A framework makes that itself. */
+  render?: Path;
   /** The router that a framework puts around it. */
   routerPackage?: string;
 }
@@ -51,7 +53,10 @@ export function findEntry(tree: SourceTree, dir: string, scripts: string[]): Ent
   const getExport = (file: SourceFile, name: string) =>
     file.values.get(String(file.exports.get(name))) ?? [];
   return [
-    ...open([...scripts, ...USUAL_ENTRIES]).map((file) => ({ file, roots: findRendered(file) })),
+    ...open([...scripts, ...USUAL_ENTRIES]).map((file) => {
+      const roots = findRendered(file);
+      return { file, roots, render: roots[0]?.parentPath ?? undefined };
+    }),
     ...open(TANSTACK_ROOTS).map((file) => ({
       file,
       roots: findRouteComponents(file),

@@ -1,59 +1,70 @@
 import { lastName } from './find-components.ts';
-import type { Path, SourceFile } from './source-file.ts';
+import { findProperty, followValue, listArguments, type Value } from './follow-value.ts';
+import type { SourceFile } from './source-file.ts';
+import type { SourceTree } from './source-tree.ts';
+import type { TextReader } from './text-reader.ts';
 
-/** What an app's code reaches for outside React. */
-export interface Usage {
-  /** The ids that it looks up in the document. */
-  ids: Set<string>;
-  /** Such as `localStorage: theme`. */
-  storageKeys: Set<string>;
-  /** Such as `GET /api/users/:id`. */
-  endpoints: Set<string>;
+const LOOKUPS = ['getElementById', 'querySelector', 'setAppElement'];
+/** Functions of libraries that keep a value in `localStorage`, under their first argument. */
+const KEEP_IN_STORAGE =
+  /^(atomWithStorage|use(Local|Session)Storage(State|Value)?|useStorageState)$/;
+
+/** The calls in some files, in the order in which they are written. */
+export function listCalls(files: SourceFile[]): Value[] {
+  const calls: Value[] = [];
+  for (const file of files)
+    file.program.traverse({ CallExpression: (path) => void calls.push({ file, path }) });
+  return calls;
 }
 
-const HTTP_METHODS = ['get', 'post', 'put', 'patch', 'delete'];
-const CLIENT_NAME = /api|axios|client|http|request|^ky$/i;
+export const getArgument = ({ file, path }: Value, index: number): Value | undefined => {
+  const argument = listArguments(path)[index];
+  return argument && { file, path: argument };
+};
 
-/** The text of a string, with `:name` for each part that only running the code would give. */
-function readString(path: Path | undefined): string | undefined {
-  if (!path?.node) return undefined;
-  const { confident, value } = path.evaluate();
-  if (confident) return typeof value === 'string' ? value : undefined;
-  const orName = (part: Path) => readString(part) ?? `:${lastName(part.node) ?? 'value'}`;
-  if (path.node.operator === '+')
-    return orName(path.get('left') as Path) + orName(path.get('right') as Path);
-  if (path.node.type !== 'TemplateLiteral') return undefined;
-  const raw = path.node.quasis.map(({ value }: Path['node']) => value.cooked);
-  return String.raw({ raw }, ...(path.get('expressions') as Path[]).map(orName));
+/** A property of an object, which may be given by its name. */
+export async function getOption(
+  tree: SourceTree,
+  options: Value | undefined,
+  ...names: string[]
+): Promise<Value | undefined> {
+  const object = options && (await followValue(tree, options));
+  const path = names.map((name) => findProperty(object?.path, name)).find(Boolean);
+  return object && path && { file: object.file, path };
 }
 
-function readMethod(options: Path | undefined): string {
-  const properties = options?.node.properties ? (options.get('properties') as Path[]) : [];
-  const method = properties.find(({ node }) => node.key?.name === 'method');
-  return readString(method?.get('value') as Path | undefined) ?? 'get';
+/** The ids that some files look up in the document. */
+export async function findIds(texts: TextReader, files: SourceFile[]): Promise<Set<string>> {
+  const lookups = listCalls(files).filter(({ path }) =>
+    LOOKUPS.includes(lastName(path.node) ?? ''),
+  );
+  const found = await Promise.all(lookups.map((call) => texts.read(getArgument(call, 0))));
+  return new Set(found.flatMap((text) => text?.replace(/^#/, '') ?? []));
 }
 
-function noteCall(call: Path, { ids, storageKeys, endpoints }: Usage): void {
-  const [first, second] = call.get('arguments') as Path[];
-  const name = lastName(call.node) ?? '';
-  const owner = lastName(call.node.callee.object) ?? '';
-  const isStorage = /^(local|session)Storage$/.test(owner);
-  const isRequest = name === 'fetch' || (HTTP_METHODS.includes(name) && CLIENT_NAME.test(owner));
-  const isLookup =
-    name === 'getElementById' || name === 'querySelector' || name === 'setAppElement';
-  const text = (isStorage || isRequest || isLookup) && readString(first);
-  if (!text) return;
-  if (isStorage) storageKeys.add(`${owner}: ${text}`);
-  else if (isLookup) ids.add(text.replace(/^#/, ''));
-  else
-    endpoints.add(
-      `${(name === 'fetch' ? readMethod(second) : name).toUpperCase()} ${text.replace(/\?.*/s, '')}`,
+async function readStorageKey(tree: SourceTree, texts: TextReader, call: Value) {
+  const name = lastName(call.path.node) ?? '';
+  const owner = lastName(call.path.node.callee.object) ?? '';
+  const [first, second] = [getArgument(call, 0), getArgument(call, 1)];
+  /** @param options What names the storage, where the function's own name does not. */
+  const describe = async (value: Value | undefined, options?: Value, prefix = '') => {
+    const key = await texts.read(value);
+    const storage = await getOption(tree, options, 'storage');
+    const isSession = /session/i.test(
+      storage ? storage.file.print(storage.path.node) : owner + name,
     );
+    return key && `${isSession ? 'session' : 'local'}Storage: ${prefix}${key}`;
+  };
+  if (/^(local|session)Storage$/.test(owner) || KEEP_IN_STORAGE.test(name)) return describe(first);
+  // Zustand's, and then Redux Persist's.
+  if (name === 'persist') return describe(await getOption(tree, second, 'name'), second);
+  if (/^persist(Combine)?Reducers?$/.test(name))
+    return describe(await getOption(tree, first, 'key'), first, 'persist:');
+  return undefined;
 }
 
-export function findUsage(files: SourceFile[]): Usage {
-  const usage: Usage = { ids: new Set(), storageKeys: new Set(), endpoints: new Set() };
-  for (const { program } of files)
-    program.traverse({ CallExpression: (call) => noteCall(call, usage) });
-  return usage;
+/** Such as `localStorage: theme`, with those of persisted stores. */
+export async function findStorageKeys(tree: SourceTree, texts: TextReader, files: SourceFile[]) {
+  const keys = await Promise.all(listCalls(files).map((call) => readStorageKey(tree, texts, call)));
+  return new Set(keys.flatMap((key) => key || []));
 }

@@ -5,7 +5,7 @@ const IMAGE =
 export const NO_OP = '() => {}';
 
 export const quote = (text: string): string =>
-  `'${text.replace(/[\\']/g, '\\$&').replaceAll('\n', '\\n')}'`;
+  `'${text.replace(/[\\']/g, '\\$&').replace(/\r?\n|\r/g, '\\n')}'`;
 
 const toWords = (name: string) => name.split(/(?=[A-Z])|[_-]/).map((word) => word.toLowerCase());
 

@@ -1,4 +1,5 @@
 import type { Node } from '../indexer/parse-module.ts';
+import { listResults } from './follow-value.ts';
 import type { Path, SourceFile } from './source-file.ts';
 
 /** An element's name as it is written, such as `Theme.Provider`. A fragment has none. */
@@ -11,14 +12,25 @@ export const listAttributes = (element: Path): Path[] =>
 export const findAttribute = (element: Path, name: string): Path | undefined =>
   listAttributes(element).find(({ node }) => node.name?.name === name);
 
+/** What is between an attribute's braces, or else its string. */
+export function findAttributeValue(element: Path, name: string): Path | undefined {
+  const value = findAttribute(element, name)?.get('value') as Path | undefined;
+  if (!value?.node) return undefined;
+  return value.node.expression ? (value.get('expression') as Path) : value;
+}
+
+const isRoutes = (node: Node | undefined) => node?.callee?.name === 'useRoutes';
+
 const isChildren = (node: Node) => (node.property ?? node).name === 'children';
 
-/** The outermost elements in an expression, and each use of `children` beside them. */
+/** The outermost elements in an expression, and each `children` or `useRoutes(…)` beside them. */
 export function listContent(path: Path): Path[] {
   const { node } = path;
-  if (node.type === 'JSXElement' || node.type === 'JSXFragment' || isChildren(node)) return [path];
+  if (/^JSX(Element|Fragment)$/.test(node.type) || isChildren(node) || isRoutes(node))
+    return [path];
   const bound = node.type === 'Identifier' ? path.scope.getBinding(node.name)?.path : undefined;
-  if (bound?.isVariableDeclarator() && bound.get('init').isJSX()) return [bound.get('init')];
+  const init = bound?.isVariableDeclarator() ? (bound.get('init') as Path) : undefined;
+  if (init?.node && (init.isJSX() || isRoutes(init.node))) return [init];
   const fields: Record<string, string[]> = {
     JSXExpressionContainer: ['expression'],
     JSXAttribute: ['value'],
@@ -41,14 +53,5 @@ export function listReturned(component: Path): Path[] {
   const own = isClass
     ? (component.get('body.body') as Path[]).find(({ node }) => node.key?.name === 'render')
     : component;
-  const body = own?.get('body') as Path | undefined;
-  if (body?.node.type !== 'BlockStatement') return body ? listContent(body) : [];
-  const found: Path[] = [];
-  body.traverse({
-    Function: (inner) => inner.skip(),
-    ReturnStatement(statement) {
-      if (statement.node.argument) found.push(...listContent(statement.get('argument') as Path));
-    },
-  });
-  return found;
+  return own ? listResults(own).flatMap(listContent) : [];
 }

@@ -5,20 +5,27 @@ import type { Project } from '../project/load-project.ts';
 import { toImportPath } from '../project/paths.ts';
 import { type FoundComponent, findComponents, openAppFiles } from './find-components.ts';
 import { type Entry, findEntry } from './find-entry.ts';
-import { findProviders, type Wrapper } from './find-providers.ts';
-import { findUsage, type Usage } from './find-usage.ts';
+import { type Chain, findProviders, NOTHING, type Wrapper } from './find-providers.ts';
+import { findRootImports, type RootImport } from './find-root-imports.ts';
+import { findSetUp, quoteCode, type SetUp } from './find-set-up.ts';
+import { findIds } from './find-usage.ts';
 import { type HtmlFacts, NO_HTML, readHtml } from './read-html.ts';
 import type { SourceFile } from './source-file.ts';
 import { SourceTree } from './source-tree.ts';
+import { TextReader } from './text-reader.ts';
 
 /** An app, as its source shows it. */
-export interface App extends Usage {
+export interface App {
   tree: SourceTree;
+  texts: TextReader;
+  files: SourceFile[];
   entry?: Entry;
   html: HtmlFacts;
   wrappers: Wrapper[];
-  /** Stylesheets and set-up modules to import, each an absolute path or a package's file. */
-  imports: string[];
+  /** In the app's order. */
+  imports: RootImport[];
+  /** The calls that components depend on. */
+  setUp: SetUp[];
   /** The addresses of the stylesheets that cannot be imported. */
   links: string[];
   portalRoots: string[];
@@ -27,40 +34,9 @@ export interface App extends Usage {
   notes: string[];
 }
 
-const STYLESHEET = /\.(css|s[ac]ss|less|styl|pcss)$/;
-/** The modules that an entry imports for an effect which components depend on. */
-const SET_UP = /i18n|locale|polyfill|font|css|style|theme|reflect-metadata/i;
-
-async function listRootImports(
-  tree: SourceTree,
-  files: SourceFile[],
-  notes: string[],
-): Promise<string[]> {
-  const imports: string[] = [];
-  for (const { path, effects, imports: named } of files) {
-    // TanStack Start and React Router link a stylesheet by its address.
-    const linked = [...named.values()].flatMap(
-      ({ specifier }) => /^(.*\.css)\?url$/.exec(specifier)?.[1] ?? [],
-    );
-    for (const specifier of [...effects, ...linked]) {
-      if (STYLESHEET.test(specifier) || SET_UP.test(specifier))
-        imports.push((await tree.resolve(posix.dirname(path), specifier)) ?? specifier);
-      else
-        notes.push(
-          `The app imports "${specifier}" for its effect. Import it in the preview if components need that.`,
-        );
-    }
-  }
-  return imports;
-}
-
-function describeOthers(
-  root: string,
-  components: FoundComponent[],
-  wrappers: Wrapper[],
-  files: SourceFile[],
-): string[] {
-  const names = wrappers.map(({ name }) => name);
+function describeOthers(root: string, components: FoundComponent[], chain: Chain): string[] {
+  const names = chain.wrappers.map(({ name }) => name);
+  const files = [...chain.files, ...chain.providerFiles];
   return components
     .filter(
       ({ name, file }) =>
@@ -68,7 +44,7 @@ function describeOthers(
     )
     .map(
       ({ name, file }) =>
-        `${name} in ${toImportPath(root, file.path)} is not around the whole app, so it is left out. Stories that need it can add it.`,
+        `${name} in ${toImportPath(root, file.path)} was not found around the app, so it is left out. Stories that need it can add it.`,
     );
 }
 
@@ -79,11 +55,13 @@ function findImpliedQuery(wrappers: Wrapper[], files: SourceFile[]): Wrapper[] {
   return isMissing ? [{ kind: 'query', name: 'QueryClientProvider', specifier }] : [];
 }
 
-/** Reads `index.html`, the entry file and the root component. It runs none of them. */
+/** Reads `index.html`, the entry file, the root component and the layouts. It runs none of them. */
 export async function readApp(project: Project): Promise<App> {
-  const { root, viteRoot, viteConfig } = project;
+  const { root, vite, viteRoot, viteConfig } = project;
   const tree = await SourceTree.of(project);
   const dir = posix.resolve(viteRoot, viteConfig.root ?? '.');
+  const envDir = posix.resolve(dir, viteConfig.envDir || '.');
+  const texts = new TextReader(tree, vite.loadEnv('development', envDir, viteConfig.envPrefix));
   const htmlFile = [`${dir}/index.html`, `${dir}/public/index.html`].find(existsSync);
   const html = htmlFile ? readHtml(htmlFile) : NO_HTML;
   const entry = findEntry(
@@ -91,42 +69,57 @@ export async function readApp(project: Project): Promise<App> {
     dir,
     html.scripts.map((src) => posix.join(dir, src)),
   );
-  const {
-    wrappers = [],
-    skipped = [],
-    files: rootFiles = [],
-  } = entry ? await findProviders(tree, entry) : {};
-  const notes = [
-    ...(entry
-      ? []
-      : [
-          'No entry file that renders the app was found, so add its providers and CSS to the preview yourself.',
-        ]),
-    ...[...new Set(skipped)].map(
-      (name) => `<${name}> is around the app but does not look like a provider, so it is left out.`,
-    ),
-  ];
-
   const files = await openAppFiles(tree, viteRoot);
   const components = [...findComponents(files).values()].flat();
-  const usage = findUsage(files.filter((file) => file !== entry?.file));
-  const mountIds = findUsage(entry ? [entry.file] : []).ids;
+  const chain = entry ? await findProviders(tree, entry, files) : NOTHING;
+  const { wrappers, providerFiles } = chain;
+  const { imports, others } = await findRootImports(tree, chain.files, providerFiles);
+  const notImported = chain.files.filter((file) => !providerFiles.includes(file));
+  const setUp = entry ? findSetUp(entry, notImported) : [];
+
+  const usedIds = await findIds(
+    texts,
+    files.filter((file) => file !== entry?.file),
+  );
+  const mountIds = await findIds(texts, entry ? [entry.file] : []);
   const stylesheets = html.stylesheets.map((href) => href.replace('%PUBLIC_URL%', ''));
   const isSource = (href: string) => isFile(posix.join(dir, href));
-  const imports = [
-    ...stylesheets.filter(isSource).map((href) => posix.join(dir, href)),
-    ...(await listRootImports(tree, rootFiles, notes)),
-  ];
+  const linked = stylesheets
+    .filter(isSource)
+    .map((href) => ({ source: posix.join(dir, href), isStyle: true }));
   return {
-    ...usage,
     tree,
+    texts,
+    files,
     entry,
     html,
     wrappers: [...findImpliedQuery(wrappers, files), ...wrappers],
-    imports: [...new Set(imports)],
+    imports: [...new Map([...linked, ...imports].map((each) => [each.source, each])).values()],
+    setUp: setUp.filter(({ isNeeded }) => isNeeded),
     links: stylesheets.filter((href) => !isSource(href)),
-    portalRoots: html.ids.filter((id) => usage.ids.has(id) || !mountIds.has(id)),
+    portalRoots: html.ids.filter((id) => usedIds.has(id) || !mountIds.has(id)),
     components,
-    notes: [...notes, ...describeOthers(root, components, wrappers, rootFiles)],
+    notes: [
+      ...(entry
+        ? []
+        : [
+            'No entry file that renders the app was found, so add its providers and CSS to the preview yourself.',
+          ]),
+      ...[...new Set(chain.skipped)].map(
+        (name) =>
+          `<${name}> is around the app but does not look like a provider, so it is left out.`,
+      ),
+      ...others.map(
+        (specifier) =>
+          `The app imports "${specifier}" for its effect. Import it in the preview if components need that.`,
+      ),
+      ...setUp
+        .filter(({ isNeeded }) => !isNeeded)
+        .map(
+          (each) =>
+            `${toImportPath(root, each.file.path)} runs ${quoteCode(each)} as the app starts. Copy that to the preview if components need it.`,
+        ),
+      ...describeOthers(root, components, chain),
+    ],
   };
 }

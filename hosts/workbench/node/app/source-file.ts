@@ -18,6 +18,8 @@ export class SourceFile {
   readonly program: Path;
   /** By local name. */
   readonly imports = new Map<string, Link>();
+  /** Every module that it loads, in order. */
+  readonly requests: string[] = [];
   /** What it imports for the effect alone, such as CSS. */
   readonly effects: string[] = [];
   /** The functions, classes and variables' values of its top level. An unnamed default is `default`. */
@@ -48,8 +50,10 @@ export class SourceFile {
   private read(statement: Path): void {
     const { type, source, specifiers = [], declaration } = statement.node;
     const specifier = source?.value;
+    const isType = (statement.node.importKind ?? statement.node.exportKind) === 'type';
+    if (specifier && !isType) this.requests.push(specifier);
     if (type === 'ImportDeclaration') {
-      if (!specifiers.length && statement.node.importKind !== 'type') this.effects.push(specifier);
+      if (!specifiers.length && !isType) this.effects.push(specifier);
       for (const each of specifiers)
         this.imports.set(each.local.name, { specifier, name: nameImport(each) });
     } else if (type === 'ExportAllDeclaration') {

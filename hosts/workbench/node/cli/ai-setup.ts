@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import { readApp } from '../app/read-app.ts';
 import { printFacts } from '../init/print-facts.ts';
 import { printInstructions } from '../init/print-instructions.ts';
@@ -14,10 +15,14 @@ export async function aiSetup({ configDir, variant }: AiSetupOptions): Promise<v
   const workspace = await readWorkspace(toPosix(process.cwd()));
   const project = await loadProject(process.cwd(), configDir, 'serve');
   const setting = {
-    facts: printFacts(project, await readApp(project), workspace),
+    facts: await printFacts(project, await readApp(project), workspace),
     exec: EXEC[workspace.packageManager] ?? 'npx',
-    add: (await describeInstall(project.viteRoot, '')).trim(),
+    add: await describeInstall(project.viteRoot, ''),
     configDir: toImportPath(project.root, project.configDir),
+    publicDir: toImportPath(
+      project.root,
+      posix.resolve(project.viteRoot, project.viteConfig.publicDir || 'public'),
+    ),
   };
   console.log(printInstructions(setting, variant));
 }

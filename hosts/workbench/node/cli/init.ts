@@ -1,10 +1,11 @@
-import { spawnSync } from 'node:child_process';
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync, rmSync } from 'node:fs';
+import { dirname } from 'node:path';
 import { createInterface } from 'node:readline';
 import { addScripts } from '../init/add-scripts.ts';
 import { createPlan, type Plan } from '../init/create-plan.ts';
 import { ignoreSite } from '../init/ignore-site.ts';
-import { measureGhosts } from '../init/measure-ghosts.ts';
+import { installPackages, recoverInstall } from '../init/install-packages.ts';
+import { type Ghosts, measureGhosts } from '../init/measure-ghosts.ts';
 import { readWorkspace } from '../init/read-workspace.ts';
 import { writeWhole } from '../init/write-whole.ts';
 import { loadProject } from '../project/load-project.ts';
@@ -13,16 +14,24 @@ import { UserError } from '../project/user-error.ts';
 import { DEFAULT_OUTPUT_DIR, type InitOptions } from './options.ts';
 import { count } from './reporter.ts';
 
-function showPlan(
-  root: string,
-  { files, starters, scripts, ignoreFile, install, notes }: Plan,
-): void {
-  for (const [path, text] of [...files, ...starters])
+/** The starters first, since a later run takes the preview file for the sign of a finished set-up. */
+const listTexts = ({ files, starters }: Plan): [path: string, text: string][] => [
+  ...[...starters].map(([path, { text }]): [string, string] => [path, text]),
+  ...files,
+];
+
+function showPlan(root: string, plan: Plan): void {
+  const { scripts, ignoreFile, install, notes } = plan;
+  for (const [path, text] of listTexts(plan).toSorted(([a], [b]) => a.localeCompare(b)))
     console.log(`Write ${toImportPath(root, path)}:\n\n${text.replace(/^(?=.)/gm, '    ')}`);
   for (const [name, command] of scripts)
     console.log(`Add to package.json the script "${name}": ${command}`);
   if (ignoreFile) console.log(`Add to .gitignore the line: ${DEFAULT_OUTPUT_DIR}`);
-  if (install) console.log(`Run: ${install}`);
+  if (install?.upgrade)
+    console.log(
+      `Upgrade ${install.upgrade}, which your own tests then run on, with: ${install.command}`,
+    );
+  else if (install) console.log(`Run: ${install.command}`);
   if (notes.length)
     console.log(`\nFor you to check:\n${notes.map((note) => `- ${note}`).join('\n')}`);
 }
@@ -51,13 +60,9 @@ async function confirm(plan: Plan): Promise<Plan | undefined> {
   }
 }
 
-function writePlan(
-  root: string,
-  manifest: string,
-  { files, starters, scripts, ignoreFile }: Plan,
-): void {
-  // The preview file comes last, since a later run takes it for the sign of a finished set-up.
-  for (const [path, text] of [...starters, ...files]) {
+function writePlan(root: string, manifest: string, plan: Plan): void {
+  const { scripts, ignoreFile } = plan;
+  for (const [path, text] of listTexts(plan)) {
     if (existsSync(path)) continue;
     writeWhole(path, text);
     console.log(`Wrote ${toImportPath(root, path)}`);
@@ -66,10 +71,23 @@ function writePlan(
   if (scripts.length) writeWhole(manifest, addScripts(readFileSync(manifest, 'utf8'), scripts));
 }
 
+/** Takes back each starter whose component failed or was blank with the same args. */
+function removeBadStarters(root: string, { starters }: Plan, { shown }: Ghosts): void {
+  for (const [path, { text, component }] of starters) {
+    if (!shown || shown.get(component.file.path)?.includes(component.name)) continue;
+    if (!existsSync(path) || readFileSync(path, 'utf8') !== text) continue;
+    rmSync(path);
+    console.log(
+      `Removed ${toImportPath(root, path)} again, since ${component.name} did not render`,
+    );
+  }
+}
+
 /** Sets a package up for stories, from what its app does. */
 export async function init({ yes, dryRun }: InitOptions): Promise<void> {
   const env = { ...process.env };
   const { manifest, packageManager } = await readWorkspace(toPosix(process.cwd()));
+  if (!dryRun) recoverInstall(dirname(manifest));
   const project = await loadProject(process.cwd(), undefined, 'serve');
   const proposed = await createPlan(project, manifest);
   showPlan(project.root, proposed);
@@ -83,16 +101,20 @@ export async function init({ yes, dryRun }: InitOptions): Promise<void> {
     return;
   }
 
-  if (plan.install && spawnSync(plan.install, { shell: true, stdio: 'inherit', env }).status !== 0)
-    console.warn(
-      `previewkit: this failed, so run it yourself before you test stories: ${plan.install}`,
+  const fault = plan.install && (await installPackages(project.viteRoot, plan.install, env));
+  if (fault) {
+    writePlan(project.root, manifest, plan);
+    throw new UserError(
+      `${fault}\nThe rest is set up, and \`${packageManager} run stories\` opens the workbench. Only testing stories needs that install. To try it again, run init again.`,
     );
+  }
   console.log('\nRendering each component as the project is now');
   const before = await measureGhosts(env);
   writePlan(project.root, manifest, plan);
   if (plan.files.size) console.log('Rendering each component again');
   const after = plan.files.size ? await measureGhosts(env) : before;
+  removeBadStarters(project.root, plan, after);
   console.log(`\nOpen the workbench with: ${packageManager} run stories`);
   console.log('See what still fails with: previewkit test --ghost');
-  console.log(`\nGhost pass rate before: ${before}\nGhost pass rate after:  ${after}`);
+  console.log(`\nGhost pass rate before: ${before.rate}\nGhost pass rate after:  ${after.rate}`);
 }

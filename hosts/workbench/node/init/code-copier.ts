@@ -21,6 +21,13 @@ function listNames(path: Path): Path[] {
   return [...new Map(names.map((each) => [each.node.start, each])).values()];
 }
 
+/** Whether code uses a variable of the function that it is in. */
+export const usesLocals = (path: Path): boolean =>
+  listNames(path).some((each) => {
+    const binding = each.scope.getBinding(each.node.name);
+    return !!binding && !binding.scope.path.isProgram() && !binding.path.isDescendant(path);
+  });
+
 const findStatement = (path: Path) => path.find((each) => each.isStatement()) as Path;
 
 /** Carries code from the app's files to a new one, with all that it refers to. */
@@ -53,8 +60,12 @@ export class CodeCopier {
         const key = (each.parent as Path['node']).shorthand ? `${name}: ` : '';
         if (next !== name) text.update(each.node.start, each.node.end, key + next);
       } else if (binding && (declaredAt < start || declaredAt >= end)) {
-        if (binding.kind === 'param') throw new NeedsRuntime(name);
         const statement = findStatement(binding.path);
+        // A component cannot wait for a value, as the function that starts an app can.
+        const isAwaited =
+          binding.path.getFunctionParent()?.node.async &&
+          /\bawait\b/.test(file.print(statement.node));
+        if (binding.kind === 'param' || isAwaited) throw new NeedsRuntime(name);
         if (locals.has(statement.node.start)) continue;
         locals.set(statement.node.start, '');
         locals.set(statement.node.start, await this.copy(file, statement, locals));

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { listMissingPackages } from '../../../vitest/node/find-vitest.ts';
+import { findNeeds, findYarnPins } from '../../../vitest/node/find-vitest.ts';
 import { type App, readApp } from '../app/read-app.ts';
 import { SCRIPT } from '../project/find-script.ts';
 import { findModule, type Project } from '../project/load-project.ts';
@@ -8,18 +8,18 @@ import { toImportPath } from '../project/paths.ts';
 import { findFiles } from '../project/story-sources.ts';
 import { listMissingScripts } from './add-scripts.ts';
 import { findIgnoreFile } from './ignore-site.ts';
+import type { Install } from './install-packages.ts';
 import { printPreview, usesTanStack } from './print-preview.ts';
-import { printStarters } from './print-starters.ts';
+import { printStarters, type Starter } from './print-starters.ts';
 
 /** What `init` would do. The files are by absolute path, and none of them exists. */
 export interface Plan {
   files: Map<string, string>;
-  starters: Map<string, string>;
+  starters: Map<string, Starter>;
   scripts: [name: string, command: string][];
   /** The `.gitignore` that gets a line for the built site. */
   ignoreFile?: string;
-  /** The command that adds what `previewkit test` needs. */
-  install?: string;
+  install?: Install;
   notes: string[];
 }
 
@@ -33,6 +33,13 @@ function printMain(app: App, { viteRoot }: Project, storyFiles: string[]): strin
   stories: [${starts.map((start) => `'../${start}**/*.stories.@(js|jsx|ts|tsx)'`).join(', ')}],
 };
 `;
+}
+
+async function planInstall(dir: string): Promise<Install | undefined> {
+  const { packages, upgrade } = findNeeds(dir);
+  if (!packages.length) return undefined;
+  const command = await describeInstall(dir, packages.join(' '));
+  return { command, upgrade, pins: await findYarnPins(dir, packages) };
 }
 
 export async function createPlan(project: Project, manifest: string): Promise<Plan> {
@@ -63,7 +70,6 @@ export async function createPlan(project: Project, manifest: string): Promise<Pl
 
   // Only at the first set-up, so that starters which were declined or deleted stay away.
   const starters = storyFiles.length || previewFile ? [] : [...(await printStarters(app))];
-  const missing = listMissingPackages(viteRoot);
   const scripts = listMissingScripts(manifest);
   return {
     files,
@@ -71,7 +77,7 @@ export async function createPlan(project: Project, manifest: string): Promise<Pl
     scripts,
     // With the scripts alone, so that a line which was deleted stays away.
     ignoreFile: scripts.length ? findIgnoreFile(root) : undefined,
-    install: missing.length ? await describeInstall(viteRoot, missing.join(' ')) : undefined,
+    install: await planInstall(viteRoot),
     notes,
   };
 }

@@ -6,22 +6,28 @@ import { toImportPath } from '../project/paths.ts';
 /** The imports and the top-level names of a file that is being written. */
 export class ImportList {
   private readonly dir: string;
+  private readonly needsEndings: boolean;
   private readonly names = new Map<string, string>();
   /** By specifier, each as it stands in the statement, such as `a as b`. */
   private readonly named = new Map<string, string[]>();
   private readonly statements: string[] = [];
 
-  constructor(dir: string) {
+  /** @param needsEndings Whether a script is imported by its whole name, with `.js`. */
+  constructor(dir: string, needsEndings: boolean) {
     this.dir = dir;
+    this.needsEndings = needsEndings;
+  }
+
+  has(name: string): boolean {
+    return [...this.names.values()].includes(name);
   }
 
   /** The name for `key` in this file, which nothing else has. */
   claim(key: string, wanted: string): { name: string; isNew: boolean } {
     const known = this.names.get(key);
     if (known) return { name: known, isNew: false };
-    const taken = new Set(this.names.values());
     let name = wanted;
-    for (let number = 2; taken.has(name); number++) name = `${wanted}${number}`;
+    for (let number = 2; this.has(name); number++) name = `${wanted}${number}`;
     this.names.set(key, name);
     return { name, isNew: true };
   }
@@ -30,6 +36,7 @@ export class ImportList {
   toSpecifier(source: string): string {
     if (!isAbsolute(source)) return source;
     const path = toImportPath(this.dir, source);
+    if (this.needsEndings) return path.replace(/(\.d)?\.tsx?$/, '.js');
     return SCRIPT.test(path) ? path.replace(/(?<!^\.)\/index\.\w+$|(\.d)?\.[jt]sx?$/, '') : path;
   }
 

@@ -6,17 +6,19 @@ export interface Setting {
   /** The command that adds development packages. */
   add: string;
   configDir: string;
+  /** The folder whose files Vite serves as they are. */
+  publicDir: string;
 }
 
 /** Each step is what to do, and then how. The `brief` variant leaves the second part out. */
-const listSteps = ({ exec, add, configDir }: Setting): [string, string][] => [
+const listSteps = ({ exec, add, configDir, publicDir }: Setting): [string, string][] => [
   [
     `Complete the shared preview in \`${configDir}\`.`,
     `If it has no preview file, run \`${exec} previewkit init --yes\` first. Then run \`${exec} previewkit test --ghost\`, which groups failures by cause. Mend the commonest cause in the preview, and not in each story. Use the app's own providers. Set the storage keys that they read in \`beforeEach\`.`,
   ],
   [
     'Mock only the endpoints that your stories call, with MSW.',
-    `Skip this if they call none. Otherwise run \`${add} msw\` and \`${exec} msw init public\`, and start one \`setupWorker\` in the preview's \`beforeAll\`. Take each response's shape from the code that reads it. Do not add a handler that matches everything.`,
+    `Skip this if they call none. Otherwise run \`${add} msw\` and \`${exec} msw init ${publicDir} --save\`, and start one \`setupWorker\` in the preview's \`beforeAll\`. Take each response's shape from the code that reads it. Do not add a handler that matches everything.`,
   ],
   [
     "Write up to ten story files, each beside its component, with `tags: ['ai-generated', 'needs-work']` in the meta.",

@@ -1,10 +1,13 @@
 import type { Wrapper } from '../app/find-providers.ts';
+import { quoteCode } from '../app/find-set-up.ts';
 import { quote } from '../app/guess-value.ts';
 import type { App } from '../app/read-app.ts';
+import { TANSTACK_ROUTER } from '../app/routers.ts';
 import type { Path } from '../app/source-file.ts';
-import { CodeCopier, type Locals, NeedsRuntime } from './code-copier.ts';
+import { CodeCopier, type Locals, NeedsRuntime, usesLocals } from './code-copier.ts';
 import { ImportList } from './import-list.ts';
 import { printPageSetup } from './print-page-setup.ts';
+import { readTypeCheck, type TypeCheck } from './read-type-check.ts';
 
 /** An element of the preview. One that has no `close` stands beside what follows it. */
 interface Tag {
@@ -12,10 +15,8 @@ interface Tag {
   close?: string;
 }
 
-const TANSTACK = '@tanstack/react-router';
-
 export const usesTanStack = ({ wrappers }: App): boolean =>
-  wrappers.some((each) => each.kind === 'router' && each.specifier === TANSTACK);
+  wrappers.some((each) => each.kind === 'router' && each.specifier === TANSTACK_ROUTER);
 
 const indent = (text: string) => text.replace(/^(?=.)/gm, '  ');
 
@@ -41,6 +42,7 @@ class PreviewPrinter {
   readonly notes: string[] = [];
   private readonly app: App;
   private readonly hasTypes: boolean;
+  private readonly check: TypeCheck;
   private readonly imports: ImportList;
   private readonly copier: CodeCopier;
   private readonly helpers: string[] = [];
@@ -49,29 +51,43 @@ class PreviewPrinter {
   constructor(app: App, configDir: string, hasTypes: boolean) {
     this.app = app;
     this.hasTypes = hasTypes;
-    this.imports = new ImportList(configDir);
+    this.check = readTypeCheck(app.entry?.file.path ?? `${configDir}/preview.tsx`);
+    this.imports = new ImportList(configDir, this.check.needsEndings);
     this.copier = new CodeCopier(app.tree, this.imports, app.entry?.file);
     for (const name of ['preview', 'Story', 'children']) this.imports.claim(name, name);
   }
 
   async print(): Promise<string> {
     const { app, imports } = this;
+    const awaited = await this.copySetUp();
     const tags: Tag[] = [];
     for (const wrapper of app.wrappers) tags.push(...(await this.toTags(wrapper)));
     const module = usesTanStack(app) ? 'previewkit/tanstack' : 'previewkit/react';
-    const type = this.hasTypes ? `: ${imports.add(module, 'Preview', 'Preview', true)}` : '';
+    const isTyped = this.hasTypes && this.check.seesOurTypes;
+    const type = isTyped ? `: ${imports.add(module, 'Preview', 'Preview', true)}` : '';
+    const story =
+      tags.length > 0 && this.hasTypes && !isTyped
+        ? `Story: ${imports.add('react', 'ComponentType', 'ComponentType', true)}`
+        : 'Story';
+    if (tags.length && this.check.needsReact && !imports.has('React'))
+      imports.add('react', '*', 'React');
     const client = this.queryClient;
     const fields = [
       client &&
         usesTanStack(app) &&
         `parameters: { tanstack: { router: { context: { ${client} } } } },`,
+      awaited.length > 0 && `async beforeAll() {\n${indent(awaited.join('\n'))}\n},`,
       client && `beforeEach: () => () => ${client}.clear(),`,
       tags.length > 0 &&
-        `decorators: [\n  (Story) => (\n${indent(indent(printJsx(tags, '<Story />')))}\n  ),\n],`,
+        `decorators: [\n  (${story}) => (\n${indent(indent(printJsx(tags, '<Story />')))}\n  ),\n],`,
     ].filter(Boolean);
-    const effects = app.imports.map((source) => `import ${quote(imports.toSpecifier(source))};`);
+    const effects = app.imports.map(
+      ({ source }) => `import ${quote(imports.toSpecifier(source))};`,
+    );
     return [
-      [imports.print(), ...effects].filter(Boolean).join('\n'),
+      // First, so that the CSS which a provider imports keeps its place among the app's.
+      effects.join('\n'),
+      imports.print(),
       ...printPageSetup(app),
       ...this.copier.declarations.map(dedent),
       ...this.helpers,
@@ -80,6 +96,25 @@ class PreviewPrinter {
     ]
       .filter(Boolean)
       .join('\n\n');
+  }
+
+  /** Copies the app's set-up calls. It returns those that the app waits for. */
+  private async copySetUp(): Promise<string[]> {
+    const awaited: string[] = [];
+    for (const call of this.app.setUp) {
+      if (usesLocals(call.path)) {
+        this.notes.push(
+          `The app runs ${quoteCode(call)} as it starts, with values that only it has. Add that to the preview yourself.`,
+        );
+        continue;
+      }
+      const text = dedent(await this.copier.copy(call.file, call.path, new Map()));
+      // What follows an awaited call may depend on it.
+      if (call.isAwaited || awaited.length)
+        awaited.push(`${call.isAwaited ? 'await ' : ''}${text};`);
+      else this.copier.declarations.push(`${text};`);
+    }
+    return awaited;
   }
 
   private async toTags(wrapper: Wrapper): Promise<Tag[]> {
@@ -130,7 +165,7 @@ class PreviewPrinter {
   private toRouterTags({ specifier, isData }: Wrapper & { kind: 'router' }): Tag[] {
     const { imports } = this;
     // The framework that `main.ts` names gives each story its router.
-    if (specifier === TANSTACK) return [];
+    if (specifier === TANSTACK_ROUTER) return [];
     const from = specifier.replace(/\/dom$/, '');
     if (!isData) {
       const name = imports.add(from, 'MemoryRouter');

@@ -1,5 +1,5 @@
 import { VITE_MAJORS, type Vite } from './load-vite.ts';
-import { describeInstall, findPackage } from './packages.ts';
+import { describeInstall, findPackage, readDependencies } from './packages.ts';
 import { UserError } from './user-error.ts';
 
 const REACT_MAJORS = { oldest: 18, newest: 19 };
@@ -14,9 +14,15 @@ async function checkReact(root: string): Promise<void> {
       continue;
     const fault = found ? `this project has ${name} ${found.version}` : `${name} is not installed`;
     const { oldest, newest } = REACT_MAJORS;
-    const remedy = await describeInstall(root, `react@${newest} react-dom@${newest}`);
+    const major = found ? oldest : newest;
+    const types = Object.keys(readDependencies(root)).filter((each) =>
+      /^@types\/react(-dom)?$/.test(each),
+    );
+    const packages = ['react', 'react-dom', ...types].map((each) => `${each}@${major}`).join(' ');
+    // An app's own React must stay among the packages that it runs on.
+    const remedy = await describeInstall(root, packages, { isForDevelopment: !found });
     throw new UserError(
-      `the workbench needs React ${oldest} or ${newest}, but ${fault}. Install it with: ${remedy}`,
+      `the workbench needs React ${oldest} or ${newest}, but ${fault}. ${found ? 'Upgrade' : 'Install'} it with: ${remedy}`,
     );
   }
 }

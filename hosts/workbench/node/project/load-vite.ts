@@ -1,4 +1,5 @@
 import { pathToFileURL } from 'node:url';
+import { describeViteUpgrade } from './describe-vite-upgrade.ts';
 import { readOwnPackage } from './own-package.ts';
 import { describeInstall, findPackage, type InstalledPackage } from './packages.ts';
 import { UserError } from './user-error.ts';
@@ -24,11 +25,10 @@ export async function loadVite(root: string): Promise<Vite> {
     // By its path, because `require` would find the CommonJS build of Vite 5 or 6.
     return import(pathToFileURL(`${found.dir}/dist/node/index.js`).href);
   }
-  const remedy = await describeInstall(root, found ? `vite@${VITE_MAJORS.newest}` : 'vite');
   throw new UserError(
     found
-      ? `the workbench needs Vite ${VITE_MAJORS.oldest} or later, but this project has Vite ${found.version}. Upgrade it with: ${remedy}`
-      : `the workbench runs on Vite, which is not installed. An app that is built with webpack or another tool can keep that tool, and needs no Vite config. Install it with: ${remedy}`,
+      ? `the workbench needs Vite ${VITE_MAJORS.oldest} or later, but this project has Vite ${found.version}. ${await describeViteUpgrade(root, VITE_MAJORS.oldest)}`
+      : `the workbench runs on Vite, which is not installed. An app that is built with webpack or another tool can keep that tool, and needs no Vite config. Install it with: ${await describeInstall(root, 'vite')}`,
   );
 }
 

@@ -1,4 +1,4 @@
-import { realpathSync } from 'node:fs';
+import { existsSync, realpathSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { findUp, toPosix } from './paths.ts';
@@ -10,6 +10,8 @@ export interface InstalledPackage {
   version: string;
   major: number;
   exports?: Record<string, unknown>;
+  /** The versions of other packages that it works with. */
+  peers?: Record<string, string>;
 }
 
 function findManifest(from: string, name: string): string | undefined {
@@ -27,9 +29,9 @@ function findManifest(from: string, name: string): string | undefined {
 export function findPackage(from: string | undefined, name: string): InstalledPackage | undefined {
   const manifest = from && findManifest(from, name);
   if (!manifest) return undefined;
-  const { version = '0.0.0', exports } = readManifest(manifest);
+  const { version = '0.0.0', exports, peerDependencies: peers } = readManifest(manifest);
   const dir = toPosix(realpathSync(dirname(manifest)));
-  return { dir, version, major: Number.parseInt(version, 10), exports };
+  return { dir, version, major: Number.parseInt(version, 10), exports, peers };
 }
 
 /** Whether the nearest package.json depends on a package. In a monorepo, others can be found too. */
@@ -47,9 +49,37 @@ export const getPackageName = (specifier: string): string =>
 export const isBareImport = (specifier: string): boolean =>
   /^(@[\w.-]|\w)/.test(specifier) && !/^\w+:[\\/]|^(data|blob):/.test(specifier);
 
-/** The command that adds development packages with the project's own package manager. */
-export async function describeInstall(dir: string, packages: string): Promise<string> {
+/** What the nearest package.json asks to have installed, as a range by name. */
+export function readDependencies(dir: string): Record<string, string> {
+  const manifest = findUp(dir, 'package.json');
+  const { dependencies, devDependencies } = manifest ? readManifest(manifest) : Object();
+  return { ...dependencies, ...devDependencies };
+}
+
+/** Whether a folder's package holds other packages. */
+export const isWorkspaceRoot = (dir: string): boolean =>
+  existsSync(`${dir}/pnpm-workspace.yaml`) ||
+  (existsSync(`${dir}/package.json`) && !!readManifest(`${dir}/package.json`).workspaces);
+
+/** The project's package manager. Yarn 1 is `yarn`, and later ones are `yarn@berry`. */
+export async function detectAgent(dir: string): Promise<string> {
   const { detect } = await import('package-manager-detector/detect');
-  const { name = 'npm' } = (await detect({ cwd: dir })) ?? {};
-  return name === 'npm' ? `npm install --save-dev ${packages}` : `${name} add -D ${packages}`;
+  const { agent = 'npm' } = (await detect({ cwd: dir })) ?? {};
+  return agent === 'yarn' && findUp(dir, '.yarnrc.yml') ? 'yarn@berry' : agent;
+}
+
+/** These refuse to add a package to the root of a workspace, unless they are told to. */
+const ROOT_FLAGS: Record<string, string> = { pnpm: '-w', yarn: '-W' };
+
+/** The command that adds packages with the project's own package manager. */
+export async function describeInstall(
+  dir: string,
+  packages: string,
+  { isForDevelopment = true } = {},
+): Promise<string> {
+  const agent = await detectAgent(dir);
+  const name = agent.replace(/@.*/, '');
+  const [verb, devFlag] = name === 'npm' ? ['install', '--save-dev'] : ['add', '-D'];
+  const rootFlag = isWorkspaceRoot(dir) && ROOT_FLAGS[agent];
+  return [name, verb, isForDevelopment && devFlag, rootFlag, packages].filter(Boolean).join(' ');
 }

@@ -1,0 +1,82 @@
+// @vitest-environment node
+import { expect, test } from 'vitest';
+import { printFacts } from '../../../hosts/workbench/node/init/print-facts.ts';
+import { printStarters } from '../../../hosts/workbench/node/init/print-starters.ts';
+import { openApp, provide } from './open-app.ts';
+
+/** The values on one line of the facts. */
+async function readFact(name, files) {
+  const { project, app } = await openApp(files);
+  const facts = await printFacts(project, app, { packageManager: 'npm' });
+  const line = facts.split('\n').find((each) => each.startsWith(`- ${name}`));
+  return [...line.matchAll(/`(.*?)`/g)].map(([, value]) => value);
+}
+
+test('a locale is a set-up module, and a font is CSS', async () => {
+  const files = {
+    'src/main.tsx': `import 'dayjs/locale/de'; import '@fontsource/inter'; import './styles';
+      root.render(<p />);`,
+    'src/styles.ts': '',
+  };
+  expect(await readFact('CSS', files)).toEqual(['@fontsource/inter']);
+  expect(await readFact('Set-up', files)).toEqual(['dayjs/locale/de', './src/styles.ts']);
+});
+
+test('storage keys include those of persisted stores, and of constants in other files', async () => {
+  const keys = await readFact('Storage keys', {
+    'src/keys.ts': "export const KEYS = { token: 'app-token' } as const;",
+    'src/stores.ts': `import { KEYS } from './keys';
+      localStorage.getItem(KEYS.token);
+      create(persist(() => ({}), { name: 'cart' }));
+      create(persist(() => ({}), { name: 'tabs', storage: createJSONStorage(() => sessionStorage) }));
+      const config = { key: 'root', storage };
+      persistReducer(config, reducer);
+      atomWithStorage('theme', 'dark');`,
+  });
+  expect(keys).toEqual([
+    'localStorage: app-token',
+    'localStorage: cart',
+    'sessionStorage: tabs',
+    'localStorage: persist:root',
+    'localStorage: theme',
+  ]);
+});
+
+test.each([
+  ["export const shop = axios.create({ baseURL: '/api' });", "shop.get('/plants')"],
+  ['export const shop = ky.create({ prefixUrl: import.meta.env.VITE_API });', "shop.get('plants')"],
+  ["export const shop = axios.create({ baseURL: '/api/' });", "shop({ url: '/plants' })"],
+  ["axios.defaults.baseURL = '/api'; export const shop = 1;", "axios.get('/plants')"],
+  ["export const shop = (path) => fetch('/api' + path);", "shop('/plants?page=1')"],
+  ["export const shop = import.meta.env.VITE_NONE ?? '/api';", "fetch(shop + '/plants')"],
+])('an endpoint has the prefix from: %s', async (client, call) => {
+  const endpoints = await readFact('Endpoints', {
+    '.env': 'VITE_API=/api',
+    'src/client.ts': client,
+    'src/plants.ts': `import { shop } from './client'; ${call}; new Map().get('/other');`,
+  });
+  expect(endpoints).toEqual(['GET /api/plants']);
+});
+
+test('starters are only for components that show something alone', async () => {
+  const bad = {
+    Frame: '({ children }) => <Own.Provider value={1}>{children}</Own.Provider>',
+    Closed: '({ isOpen, label }) => (isOpen ? <p>{label}</p> : null)',
+    Early: '({ label }) => { if (!window.ready) return null; return <p>{label}</p>; }',
+    Spacer: '({ size }) => <div style={{ height: size }} />',
+    Holder: '({ label }) => <p>{label}<Themed /></p>',
+    Floating: '({ label }) => <>{createPortal(<p>{label}</p>, null)}</>',
+  };
+  const { app } = await openApp({
+    'src/theme.jsx': `${provide('Theme')} export const Themed = () => <p>{useTheme().name}</p>;`,
+    ...Object.fromEntries(
+      Object.entries(bad).map(([name, code]) => [
+        `src/${name}.jsx`,
+        `import { Themed } from './theme'; export const ${name} = ${code};`,
+      ]),
+    ),
+    'src/tag.jsx': 'export const Tag = ({ label }) => <b>{label}</b>;',
+  });
+  const starters = await printStarters(app);
+  expect([...starters.values()].map(({ component }) => component.name)).toEqual(['Tag']);
+});
