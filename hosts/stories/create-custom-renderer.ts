@@ -1,5 +1,4 @@
 import type { StoryContext } from '../../addons/api/preview/types.ts';
-import { logger } from '../../logger/logger.ts';
 import type { RenderToCanvas } from './annotations.ts';
 import type { Renderer } from './renderer.ts';
 
@@ -7,6 +6,7 @@ import type { Renderer } from './renderer.ts';
 export function createCustomRenderer(
   renderToCanvas: RenderToCanvas,
   canvasElement: HTMLElement,
+  onCleanupError: (error: unknown) => void,
 ): Renderer {
   let rendering: Promise<unknown> | undefined;
   return {
@@ -33,7 +33,7 @@ export function createCustomRenderer(
       try {
         if (typeof teardown === 'function') await teardown();
       } catch (error) {
-        logger.error('previewkit: the teardown of renderToCanvas threw.', error);
+        onCleanupError(error);
       }
     },
   };

@@ -1,5 +1,17 @@
-/** Taken now, so that a test's fake timers do not stop the wait. React schedules with it too. */
-const schedule = globalThis.setImmediate ?? globalThis.setTimeout;
+// Taken now, so that neither a test's fake timers nor the watch on a story's timers applies.
+const { setImmediate, setTimeout } = globalThis;
+/** React schedules with it too. */
+const schedule = setImmediate ?? setTimeout;
 
 /** Resolves in a later turn of the event loop. */
 export const nextTurn = (): Promise<void> => new Promise((resolve) => schedule(() => resolve()));
+
+/** Waits in real time. */
+export const sleep = (milliseconds: number): Promise<void> =>
+  new Promise((resolve) => setTimeout(resolve, milliseconds));
+
+/** A browser reports a rejection in a task of its own, which may come after the first timer. */
+export async function waitForRejections(): Promise<void> {
+  await nextTurn();
+  await nextTurn();
+}

@@ -7,6 +7,7 @@ import { computeInitialGlobals, type PreparedStory } from './prepare-story.ts';
 import type { CreateRenderer } from './renderer.ts';
 import { resetArgs } from './reset-args.ts';
 import { StoryMount } from './story-mount.ts';
+import type { CreateJudge } from './verdict/judge.ts';
 
 export interface PreviewOptions {
   channel: ChannelLike;
@@ -18,6 +19,8 @@ export interface PreviewOptions {
    * test, and after them in the browser. @default false
    */
   unmountsFirst?: boolean;
+  /** With a judge, a story ends when it is at rest, and uncaught errors fail it. @default none */
+  createJudge?: CreateJudge;
   /** Takes what a story or its `play` throws. @default logs it */
   onError?(error: unknown): void;
 }
@@ -94,6 +97,18 @@ export class Preview {
     const cleanup = this.clear(pageId);
     this.announceGlobals();
     return cleanup;
+  }
+
+  /** Brings the verdict up to date after an edit to code that the story uses. */
+  recheck(): void {
+    if (this.mount && !this.mount.recheck()) void this.remount();
+  }
+
+  /** What the user changed, for a page that takes this one's place. */
+  listChanges(): { args: [string, Args][]; globals: Globals } {
+    const isChanged = ([name, value]: [string, unknown]) => value !== this.initialGlobals[name];
+    const globals = Object.fromEntries(Object.entries(this.userGlobals).filter(isChanged));
+    return { args: [...this.argChanges], globals };
   }
 
   close(): Promise<unknown> | undefined {

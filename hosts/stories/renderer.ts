@@ -15,6 +15,12 @@ export interface Renderer {
   render(job: RenderJob): void;
   /** Resolves when the updates that the story's effects asked for have reached the DOM too. */
   settle?(): Promise<void>;
+  /** How many updates have reached the DOM so far, whoever asked for them. */
+  countRenders?(): number;
+  /** Whether a fallback stands in for a part that is not ready. */
+  isSuspended?(): boolean;
+  /** The error that a library shows in the story's place, if one does. */
+  findShownError?(): Error | undefined;
   /** Returns a promise only where it cannot be done at once. */
   unmount(): void | Promise<void>;
 }

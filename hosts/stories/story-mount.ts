@@ -10,30 +10,36 @@ import type { ChannelLike } from '../../channel/types.ts';
 import { logger } from '../../logger/logger.ts';
 import { createCustomRenderer } from './create-custom-renderer.ts';
 import { createDefaultMount } from './default-mount.ts';
+import type { ListenForUncaught } from './listen-for-uncaught.ts';
 import { PlayReporter } from './play-report/play-reporter.ts';
 import type { CreateRenderer, Renderer } from './renderer.ts';
 import { runPlay } from './run-play.ts';
 import { StoryRun, type StoryRunOptions } from './story-run.ts';
-import { STORY_FINISHED } from './storybook-events.ts';
+import { STORY_FINISHED, UNHANDLED_ERRORS } from './storybook-events.ts';
 import { toErrorReport } from './to-error-report.ts';
 import { usesMount } from './uses-mount.ts';
+import type { CreateJudge, Judge } from './verdict/judge.ts';
+import { LOADING_REPORT } from './verdict/loading-report.ts';
+import { StoryLeftError, watchPromise } from './verdict/owner.ts';
 
 export interface StoryMountOptions extends StoryRunOptions {
   channel: ChannelLike;
   createRenderer: CreateRenderer;
   unmountsFirst?: boolean;
+  createJudge?: CreateJudge;
   /** Takes what a story or its `play` throws. @default logs it */
   onError?(error: unknown): void;
 }
 
 /** One story from its loaders to its cleanup. It never waits where there is nothing to wait for. */
 export class StoryMount {
-  /** Resolves when the story has rendered and played, has failed, or is closed. */
+  /** Resolves when the story has played and, with a judge, is at rest. Or it has failed, or is closed. */
   readonly finished: Promise<void>;
   private readonly options: StoryMountOptions;
   private readonly run: StoryRun;
   /** Only for a story that has `play`, outside a docs page. */
   private readonly reporter: PlayReporter | undefined;
+  private readonly judge: Judge | undefined;
   private readonly storyFn: ContextStoryFn;
   /** Whether `play` renders the story itself. */
   private readonly usesMount: boolean;
@@ -43,6 +49,11 @@ export class StoryMount {
   /** Whether the args or globals changed before there was anything to update. */
   private missedUpdate = false;
   private playFailed = false;
+  /** The first error that the judge found. New args undo one that new args caused. */
+  private fault: { error: unknown; followsChange: boolean } | undefined;
+  private hasEnded = false;
+  /** Whether the args or globals changed after the end, so that the story is not as it played. */
+  private isChanged = false;
   private awaitsCommit = false;
   /** Whether the story has thrown since its last commit. */
   private broken = false;
@@ -54,9 +65,23 @@ export class StoryMount {
     const { story, channel, getState } = options;
     if (story.play && getState().viewMode !== 'docs')
       this.reporter = new PlayReporter(channel, story.info.id);
+    this.judge = options.createJudge?.({
+      story: story.info,
+      hasPlay: !!story.play,
+      getRenderer: () => this.renderer,
+      onFault: (error) => this.noteFault(error),
+    });
+    const runStep = this.reporter?.watchSteps(story.runStep) ?? story.runStep;
     this.run = new StoryRun({
       ...options,
-      story: { ...story, runStep: this.reporter?.watchSteps(story.runStep) ?? story.runStep },
+      story: {
+        ...story,
+        runStep: (...args) => {
+          if (this.run.closed) throw new StoryLeftError();
+          return watchPromise(Promise.resolve(runStep(...args)), 'step');
+        },
+      },
+      onCleanupError: this.judge?.noteCleanupError,
       fields: { mount: this.mount, renderToCanvas: this.renderToCanvas },
     });
     this.usesMount = usesMount(story.play);
@@ -72,14 +97,20 @@ export class StoryMount {
     return this.usesMount && this.stage === 'shown';
   }
 
+  get isPlaying(): boolean {
+    return this.stage === 'playing';
+  }
+
   /** @param previous The cleanup of the story before, where that is still running. */
   async start(previous?: Promise<unknown>): Promise<void> {
     this.enter('loading');
     this.reporter?.plan();
     try {
       if (previous) await previous;
+      if (this.run.closed) return;
+      this.judge?.begin();
       this.missedUpdate = false;
-      const settingUp = !this.run.closed && this.run.setUp();
+      const settingUp = this.run.setUp();
       if (settingUp) await settingUp;
       if (this.options.story.mount && !this.usesMount && !this.renderer) await this.mount();
       this.stage = 'mounting';
@@ -94,6 +125,8 @@ export class StoryMount {
   update(): void {
     this.missedUpdate = !this.renderer;
     if (!this.renderer) return;
+    this.isChanged = this.hasEnded;
+    if (this.fault?.followsChange) this.fault = undefined;
     this.run.hooks.requestRender();
     if (!this.run.hasSteps) return;
     this.run.reload().then(
@@ -102,11 +135,21 @@ export class StoryMount {
     );
   }
 
+  /** Judges the story anew after an edit to its code. Returns false if that needs a new mount. */
+  recheck(): boolean {
+    const { play, afterEach } = this.options.story;
+    const canStay = this.stage === 'shown' && !play && !this.hasFailed();
+    if (canStay && !afterEach.length) this.complete();
+    else if (canStay) void this.play();
+    return canStay;
+  }
+
   /** Unmounts the story. Returns a promise only if something is left to clean up. */
   close(): Promise<unknown> | undefined {
     const { renderer } = this;
     this.renderer = undefined;
     this.reporter?.close();
+    this.mounting?.reject(new StoryLeftError());
     this.finish();
     const unmount = () => {
       const unmounting = renderer?.unmount();
@@ -114,6 +157,7 @@ export class StoryMount {
       this.run.hooks.clean();
       return unmounting || undefined;
     };
+    if (this.judge) return this.judge.leave(() => this.run.close(), unmount);
     if (!this.options.unmountsFirst) return this.run.close()?.then(unmount) ?? unmount();
     this.run.abort();
     return unmount()?.then(() => this.run.close()) ?? this.run.close();
@@ -123,7 +167,7 @@ export class StoryMount {
     if (this.run.closed) return;
     const { story, canvasElement, createRenderer } = this.options;
     this.renderer ??= story.renderToCanvas
-      ? createCustomRenderer(story.renderToCanvas, canvasElement)
+      ? createCustomRenderer(story.renderToCanvas, canvasElement, this.run.reportCleanup)
       : createRenderer(canvasElement, story.info.parameters);
     this.enter('rendering');
     this.render();
@@ -198,15 +242,8 @@ export class StoryMount {
         // This also leaves the framework's commit: events fired inside it would not render.
         await this.renderer?.settle?.();
         this.enter('playing');
-        if (story.play && !this.run.closed) await runPlay(story.play, this.run.getContext());
-        if (!this.renderer && !this.run.closed) {
-          throw new Error(
-            'previewkit: play destructures `mount` but never calls it, so the story did not render.',
-          );
-        }
-        for (const afterEach of story.afterEach)
-          if (!this.run.closed) await afterEach(this.run.getContext());
-        this.reporter?.pass();
+        await (this.judge?.watchPlay(this.runSteps) ?? this.runSteps());
+        this.reporter?.stopClock();
         this.enter('played');
       }
     } catch (error) {
@@ -223,34 +260,71 @@ export class StoryMount {
     if (this.missedUpdate && this.run.hasSteps) this.update();
   }
 
+  /** `play` and `afterEach`. */
+  private readonly runSteps = async (listen?: ListenForUncaught): Promise<void> => {
+    const { play, afterEach } = this.options.story;
+    if (play && !this.run.closed) await runPlay(play, this.run.getContext(), listen);
+    if (!this.renderer && !this.run.closed) {
+      throw new Error(
+        'previewkit: play destructures `mount` but never calls it, so the story did not render.',
+      );
+    }
+    for (const step of afterEach) if (!this.run.closed) await step(this.run.getContext());
+  };
+
   private complete(): void {
     if (this.run.closed || this.broken) return;
+    if (!this.judge) this.reporter?.pass();
     this.enter('completed');
     this.options.channel.emit(STORY_RENDERED, this.options.story.info.id);
-    this.announceEnd();
+    if (!this.judge) this.announceEnd();
+    void this.judge?.waitForRest().then((rest) => {
+      if (rest && !this.broken) this.announceEnd(rest.loading);
+    });
   }
 
-  private announceEnd(): void {
+  private hasFailed(): boolean {
+    const { reports } = this.run.getContext().reporting;
+    const isFailure = (report: { status?: string }) => report?.status === 'failed';
+    return this.broken || this.playFailed || !!this.fault || reports.some(isFailure);
+  }
+
+  private announceEnd(loading?: string): void {
     const { story, channel } = this.options;
     const { reports } = this.run.getContext().reporting;
-    const failed =
-      this.broken ||
-      this.playFailed ||
-      reports.some((report: { status?: string }) => report?.status === 'failed');
-    const status = failed ? 'error' : 'success';
-    channel.emit(STORY_FINISHED, { storyId: story.info.id, status, reporters: reports });
+    if (this.fault && !this.fault.followsChange) this.reporter?.fail(this.fault.error);
+    else this.reporter?.pass();
+    this.hasEnded = true;
+    channel.emit(STORY_FINISHED, {
+      storyId: story.info.id,
+      status: this.hasFailed() ? 'error' : 'success',
+      reporters: loading
+        ? [...reports, { type: LOADING_REPORT, status: 'warning', result: loading }]
+        : reports,
+    });
     this.finish();
   }
 
+  /** The story cannot be shown. */
   private fail(error: unknown): void {
     if (this.run.closed) return;
+    this.judge?.forgetEscaped();
     this.report(`the story "${this.options.story.info.id}"`, error);
     this.broken = true;
-    this.reporter?.fail(error);
+    if (!this.isChanged && !(this.hasEnded && this.judge?.isUsed)) this.reporter?.fail(error);
     this.mounting?.reject(error);
     this.enter('errored');
     this.options.channel.emit(STORY_THREW_EXCEPTION, toErrorReport(error));
     this.announceEnd();
+  }
+
+  /** The story has failed, but stays on show. */
+  private noteFault(error: unknown): void {
+    if (this.fault) return;
+    this.fault = { error, followsChange: this.isChanged };
+    this.report(`the story "${this.options.story.info.id}"`, error);
+    this.options.channel.emit(UNHANDLED_ERRORS, [toErrorReport(error)]);
+    if (this.hasEnded) this.announceEnd();
   }
 
   private report(what: string, error: unknown): void {

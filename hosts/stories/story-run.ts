@@ -16,6 +16,8 @@ export interface StoryRunOptions {
   getState(): StoryState;
   /** More fields for the context, from whoever draws the story. @default none */
   fields?: object;
+  /** Takes what a cleanup throws. @default logs it */
+  onCleanupError?(error: unknown): void;
 }
 
 /** One context, which each step hands to the next, and the state that it was made from. */
@@ -103,6 +105,12 @@ export class StoryRun {
     return this.cleanups.length ? this.runCleanups() : undefined;
   }
 
+  readonly reportCleanup = (error: unknown): void => {
+    const { onCleanupError, story } = this.options;
+    if (onCleanupError) onCleanupError(error);
+    else logger.error(`previewkit: a cleanup of the story "${story.info.id}" threw.`, error);
+  };
+
   private createPass(): Pass {
     const { story, canvasElement, getState, fields } = this.options;
     const state = getState();
@@ -145,7 +153,7 @@ export class StoryRun {
       try {
         await cleanup();
       } catch (error) {
-        logger.error('previewkit: the cleanup of a beforeEach threw.', error);
+        this.reportCleanup(error);
       }
     }
   }

@@ -1,8 +1,10 @@
-// Events that nothing of ours waits for. Storybook's addons and test tools do.
+// Events of Storybook's that its addons and test tools wait for, and that we do not export.
 
-/** A story has rendered and played, or has failed: `{ storyId, status, reporters }`. */
+/** A story has played and come to rest, or has failed: `{ storyId, status, reporters }`. */
 export const STORY_FINISHED = 'storyFinished';
 /** A story was asked for: `{ storyId, viewMode }`. */
 export const CURRENT_STORY_WAS_SET = 'currentStoryWasSet';
 /** The story that was asked for is on show already: its id. */
 export const STORY_UNCHANGED = 'storyUnchanged';
+/** Errors that the story caused and nothing handled: a list of `{ name, message, stack }`. */
+export const UNHANDLED_ERRORS = 'unhandledErrorsWhilePlaying';

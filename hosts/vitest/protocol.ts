@@ -29,6 +29,8 @@ export interface Outcome {
   error?: Error;
   /** What does not fail the story, such as the findings of a `todo` accessibility check. */
   warning?: string;
+  /** What the story was still waiting for. That does not fail it either. */
+  loading?: string;
   /** Whether a ghost rendered nothing. */
   isEmpty?: boolean;
 }
@@ -53,6 +55,14 @@ export interface TestHost {
   resize(size: Size): Promise<void>;
   /** Fails the running story, which tried to load another page. */
   onLeave(url: string): void;
+  /** Names what the story is doing, for the message if it hangs. */
+  onStage(stage: string): void;
+  /** Hears that an error has reached the window, whoever caused it. */
+  onUncaught(): void;
+  /** Takes an error that is not the running story's, with the id of the story that caused it. */
+  onStrayError(error: Error, storyId?: string): void;
+  /** Gives the next story a new page. */
+  retire(): void;
 }
 
 export const HOST_KEY = 'previewkitHost';
@@ -69,6 +79,13 @@ export interface TestMeta {
   cause?: string;
   isEmpty?: boolean;
   hasWarning?: boolean;
+  isLoading?: boolean;
+}
+
+/** Under `previewkit` in a file's `meta`. */
+export interface FileMeta {
+  /** Errors that came while the file ran, each with its first line and the story that caused it. */
+  strays: { cause: string; storyId?: string }[];
 }
 
 /** The `type` of the report that a ghost leaves when it renders nothing. */

@@ -3,6 +3,7 @@ import { getSharedState } from '../../api/shared-state.ts';
 import { findRoots } from '../../overlay/find-roots.ts';
 import { OWN_UI } from '../../overlay/is-own-ui.ts';
 import type { A11ySettings } from '../types.ts';
+import { assertSettings } from './assert-settings.ts';
 
 export interface AxeOptions {
   /** Whether this is a page, which needs a title, a language and landmarks. @default false */
@@ -40,6 +41,7 @@ function keepRulesOff(options: RunOptions, { rules = [] }: Spec): RunOptions {
 }
 
 async function runNow(settings: A11ySettings, { wholePage = false, signal }: AxeOptions) {
+  assertSettings(settings);
   // In a built workbench, the default export is a promise.
   const axe = await (await import('axe-core')).default;
   signal?.throwIfAborted();
@@ -52,12 +54,18 @@ async function runNow(settings: A11ySettings, { wholePage = false, signal }: Axe
   };
   axe.reset();
   axe.configure(config);
-  return axe.run(getContext(settings, wholePage), {
+  const results = await axe.run(getContext(settings, wholePage), {
     // A highlight looks for a selector in every root, so there it needs each element's whole path.
     ancestry: findRoots().length > 1,
     ...keepRulesOff(settings.options ?? {}, config),
     reporter: 'v1',
   });
+  const { violations, incomplete, passes, inapplicable } = results;
+  if (settings.options?.runOnly && ![violations, incomplete, passes, inapplicable].flat().length)
+    throw new Error(
+      `No rule matches \`options.runOnly\`: ${JSON.stringify(settings.options.runOnly)}`,
+    );
+  return results;
 }
 
 /**

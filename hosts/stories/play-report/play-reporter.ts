@@ -20,7 +20,8 @@ export class PlayReporter {
   private readonly openSteps = new Set<OpenStep>();
   private stepCount = 0;
   private startedAt: number | undefined;
-  private isOver = false;
+  private milliseconds: number | undefined;
+  private outcome: 'passed' | 'failed' | undefined;
   private isClosed = false;
 
   constructor(channel: ChannelLike, storyId: string) {
@@ -34,18 +35,24 @@ export class PlayReporter {
 
   /** Also after a failure, since new args can mend a story that threw before it played. */
   start(): void {
-    this.isOver = false;
+    this.outcome = undefined;
+    this.milliseconds = undefined;
     this.startedAt = performance.now();
     this.send({ type: 'started' });
   }
 
-  pass(): void {
-    this.end();
+  /** The time that a story then takes to come to rest is not that of `play`. */
+  stopClock(): void {
+    if (this.startedAt !== undefined) this.milliseconds ??= performance.now() - this.startedAt;
   }
 
-  /** Only the first failure is told, since it is the cause of the others. */
+  pass(): void {
+    if (!this.outcome) this.end();
+  }
+
+  /** Only the first failure is told, since it is the cause of the others. It overrules a pass. */
   fail(error: unknown): void {
-    if (!this.isOver) this.end(toPlayFailure(error));
+    if (this.outcome !== 'failed') this.end(toPlayFailure(error));
   }
 
   /** Ends the reports, as a play function that was left can run on. */
@@ -78,14 +85,14 @@ export class PlayReporter {
   }
 
   private end(failure?: PlayFailure): void {
-    const milliseconds =
-      this.startedAt === undefined ? undefined : performance.now() - this.startedAt;
-    this.send({ type: 'ended', failure, milliseconds });
-    this.isOver = true;
+    this.stopClock();
+    this.outcome = undefined;
+    this.send({ type: 'ended', failure, milliseconds: this.milliseconds });
+    this.outcome = failure ? 'failed' : 'passed';
   }
 
   private send(change: PlayChange): void {
-    if (this.isOver || this.isClosed) return;
+    if (this.outcome || this.isClosed) return;
     this.channel.emit(PLAY_PROGRESS, { ...change, storyId: this.storyId });
   }
 }

@@ -2,6 +2,7 @@ import type { Addon } from '../../../addons/api/addon.ts';
 import type { UserValue } from '../../../channel/events.ts';
 import { isFactory } from '../csf/read-story-export.ts';
 import { composeProject } from './compose-project.ts';
+import { withWitness } from './with-witness.tsx';
 
 /** Storybook's own addons set these, so decorators read inside them without a check. */
 const CORE_PARAMETERS = {
@@ -18,5 +19,9 @@ export function createProject(modules: readonly unknown[], hostAddons?: readonly
   const preview: UserValue = modules.at(-1);
   // As in Storybook, a `definePreview` lists all of its addons itself.
   const used = isFactory(preview?.default, 'Preview') ? [preview] : modules;
-  return composeProject([{ parameters: CORE_PARAMETERS }, ...used], hostAddons);
+  const { project, addons } = composeProject(
+    [{ parameters: CORE_PARAMETERS }, ...used],
+    hostAddons,
+  );
+  return { project: { ...project, decorators: [withWitness, ...project.decorators] }, addons };
 }

@@ -1,6 +1,7 @@
 import * as React from 'react';
 import { flushSync } from 'react-dom';
 import { nextTurn } from '../next-turn.ts';
+import { throwIfLeft, watchPromise } from '../verdict/owner.ts';
 import { withoutAct } from './without-act.ts';
 
 const scope = globalThis as { IS_REACT_ACT_ENVIRONMENT?: boolean };
@@ -30,6 +31,7 @@ export const eventWrappers = {
   eventWrapper(dispatch: () => unknown): unknown {
     // An effect that moves the focus fires an event inside this one.
     if (isFlushing) return dispatch();
+    throwIfLeft();
     let result: unknown;
     isFlushing = true;
     try {
@@ -43,7 +45,7 @@ export const eventWrappers = {
   },
   asyncWrapper: (work: () => unknown): Promise<unknown> =>
     withoutAct(async () => {
-      const result = await work();
+      const result = await watchPromise(Promise.resolve(work()), 'step');
       await nextTurn();
       return result;
     }),

@@ -10,6 +10,8 @@ import {
 import { createRoot } from 'react-dom/client';
 import { nextTurn } from '../next-turn.ts';
 import type { CreateRenderer, RenderJob } from '../renderer.ts';
+import { showsFallback, watchCommits } from './fiber-root.ts';
+import { findRouterError } from './find-router-error.ts';
 
 interface Props {
   job: RenderJob;
@@ -62,6 +64,8 @@ const scope = globalThis as { FRAMEWORK_OPTIONS?: { strictMode?: boolean } };
 export const createReactRenderer: CreateRenderer = (canvasElement, parameters) => {
   const root = createRoot(canvasElement, parameters.react?.rootOptions);
   const Mode = scope.FRAMEWORK_OPTIONS?.strictMode ? StrictMode : Fragment;
+  const countCommits = watchCommits(root);
+  let probeCommits = 0;
   let onIdle: OnIdle | undefined;
   const probe = (
     <IdleProbe
@@ -82,9 +86,13 @@ export const createReactRenderer: CreateRenderer = (canvasElement, parameters) =
       let isIdle = !onIdle;
       onIdle?.(() => {
         isIdle = true;
+        probeCommits++;
       });
       for (let turn = 0; !isIdle && turn < PATIENCE_TURNS; turn++) await nextTurn();
     },
+    countRenders: () => countCommits() - probeCommits,
+    isSuspended: () => showsFallback(root),
+    findShownError: () => findRouterError(canvasElement),
     unmount: () => root.unmount(),
   };
 };

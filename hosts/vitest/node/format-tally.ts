@@ -9,7 +9,7 @@ export const formatRate = (tally: Pick<Tally, 'passed' | 'failed'>): string =>
 
 /** How a run ended. For ghosts it lists the causes, the commonest first. */
 export function formatTally(tally: Tally, kind: Suite['kind']): string {
-  const { passed, failed, failures, empty, warned } = tally;
+  const { passed, failed, failures, empty, warned, loading } = tally;
   const name = (amount: number) =>
     kind === 'ghosts' ? count(amount, 'component') : count(amount, 'story', 'stories');
   const causes = [...failures]
@@ -18,6 +18,8 @@ export function formatTally(tally: Tally, kind: Suite['kind']): string {
   return [
     ...(kind === 'ghosts' ? causes : []),
     empty.length > 0 && `${name(empty.length)} rendered nothing:\n  ${listSome(empty)}\n`,
+    loading.length > 0 &&
+      `${name(loading.length)} ended while still loading:\n  ${listSome(loading)}\n`,
     warned > 0 && `${name(warned)} with accessibility violations to do.`,
     passed + failed
       ? `Pass rate: ${formatRate(tally)} (${passed} of ${name(passed + failed)})`

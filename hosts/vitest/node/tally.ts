@@ -1,5 +1,5 @@
 import type { UserValue } from '../../../channel/events.ts';
-import type { TestMeta } from '../protocol.ts';
+import type { FileMeta, TestMeta } from '../protocol.ts';
 
 export interface Tally {
   passed: number;
@@ -9,6 +9,8 @@ export interface Tally {
   /** The ghosts that rendered nothing. */
   empty: string[];
   warned: number;
+  /** The stories that passed while they still waited for something. */
+  loading: string[];
 }
 
 /** The share of the tests that passed, from 0 to 1. Ghosts that rendered nothing count for neither. */
@@ -17,19 +19,37 @@ export const computeRate = ({ passed, failed }: Pick<Tally, 'passed' | 'failed'>
 
 /** @param files The files of Vitest's run, with their tasks. */
 export function computeTally(files: UserValue[]): Tally {
-  const tally: Tally = { passed: 0, failed: 0, failures: new Map(), empty: [], warned: 0 };
+  const tally: Tally = {
+    passed: 0,
+    failed: 0,
+    failures: new Map(),
+    empty: [],
+    warned: 0,
+    loading: [],
+  };
   const addFailure = (label: string, cause = 'Unknown') => {
     tally.failed++;
     tally.failures.set(cause, [...(tally.failures.get(cause) ?? []), label]);
   };
   const readCause = ({ result }: UserValue) => result?.errors?.[0]?.message?.split('\n')[0];
+  const readStrays = (file: { meta?: { previewkit?: FileMeta } }) =>
+    file.meta?.previewkit?.strays ?? [];
+  const lateCauses = new Map(
+    files.flatMap(readStrays).map(({ storyId, cause }) => [storyId, cause]),
+  );
   for (const file of files) {
-    if (file.result?.errors?.length) addFailure(file.name, readCause(file));
+    const strays = readStrays(file);
+    // An error that came late counts against the story that caused it, where that is known.
+    const isOwn = !strays.length || strays.some(({ storyId }) => !storyId);
+    if (file.result?.errors?.length && isOwn) addFailure(file.name, readCause(file));
     for (const task of file.tasks) {
       const meta: TestMeta | undefined = task.meta?.previewkit;
       const label = `${file.name} > ${task.name}`;
       if (meta?.hasWarning) tally.warned++;
-      if (meta?.isEmpty) tally.empty.push(label);
+      if (meta?.isLoading) tally.loading.push(label);
+      const lateCause = meta && lateCauses.get(meta.storyId);
+      if (lateCause && task.result?.state !== 'fail') addFailure(label, lateCause);
+      else if (meta?.isEmpty) tally.empty.push(label);
       else if (task.result?.state === 'pass') tally.passed++;
       else if (task.result?.state === 'fail') addFailure(label, meta?.cause ?? readCause(task));
     }

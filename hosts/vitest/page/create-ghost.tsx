@@ -9,7 +9,8 @@ import {
 import { flushSync } from 'react-dom';
 import type { UserValue } from '../../../channel/events.ts';
 import type { PlayContext } from '../../stories/annotations.ts';
-import { nextTurn } from '../../stories/next-turn.ts';
+import { nextTurn, sleep } from '../../stories/next-turn.ts';
+import { getCurrentOwner } from '../../stories/verdict/owner.ts';
 import { EMPTY_REPORT } from '../protocol.ts';
 
 /** For the decorators to let the component in, and then for it to stop suspending. */
@@ -67,7 +68,7 @@ function StageView({ stage }: { stage: Stage }) {
 async function waitUntil(isDone: () => unknown, otherwise: string): Promise<void> {
   for (let waited = 0; !isDone(); waited += POLL_MS) {
     if (waited >= GHOST_WAIT_MS) throw new Error(otherwise);
-    await new Promise((resolve) => setTimeout(resolve, POLL_MS));
+    await sleep(POLL_MS);
   }
 }
 
@@ -89,7 +90,8 @@ async function attempt(stage: Stage, parts: Part[]): Promise<boolean> {
   );
   await nextTurn();
   await waitUntil(() => !stage.isSuspended, 'The component is still suspended.');
-  await nextTurn();
+  // It may throw only when a request is answered, or a timer fires.
+  await getCurrentOwner()?.waitForRest();
   if (stage.errors.length) throw stage.errors[0];
   // A portal's elements are elsewhere.
   return !!stage.element?.hasChildNodes() || countElements() > before;

@@ -1,8 +1,12 @@
 import { adoptStyles } from '../../../addons/api/adopt-styles.ts';
 import { setChannel } from '../../../addons/api/window-channel.ts';
 import { Channel } from '../../../channel/channel.ts';
+import { STORY_RENDER_PHASE_CHANGED } from '../../../channel/core-events.ts';
+import type { Parameters, RenderPhase } from '../../../channel/events.ts';
+import { ignoresUncaught, listenForUncaught } from '../../stories/listen-for-uncaught.ts';
 import { startAddons } from '../../stories/run-addons.ts';
 import { toErrorReport } from '../../stories/to-error-report.ts';
+import { watchPage } from '../../stories/verdict/watch-page.ts';
 import { fetchProblem } from '../../workbench/browser/fetch-problem.ts';
 import { addNodeImport } from '../../workbench/preview/add-node-import.ts';
 import { describeError, describeProblem } from '../../workbench/preview/describe-fault.ts';
@@ -16,6 +20,12 @@ import { keepActions } from './keep-actions.ts';
 import { runStory, toError } from './run-story.ts';
 
 type Exports = Record<string, unknown>;
+
+const STAGES: Partial<Record<RenderPhase, string>> = {
+  loading: 'its loaders or beforeEach',
+  rendering: 'its first render, which may be suspended with no Suspense around it',
+  playing: 'play or afterEach',
+};
 
 function fromNotice({ heading, file, message, detail, advice }: Notice): Error {
   const text = [message, `${heading}: ${file}`, detail, advice].filter(Boolean).join('\n');
@@ -43,6 +53,10 @@ export async function startTestPage(
 ): Promise<void> {
   const host = joinTester();
   const channel = new Channel();
+  let parameters: Parameters | undefined;
+  watchPage((error) => ignoresUncaught(parameters) || host.onStrayError(toError(error)));
+  listenForUncaught(() => host.onUncaught());
+  channel.on(STORY_RENDER_PHASE_CHANGED, ({ newPhase }) => host.onStage(STAGES[newPhase] ?? ''));
   setChannel(channel);
   adoptStyles(document, LAYOUT_CSS);
   const actions = keepActions(channel);
@@ -54,6 +68,7 @@ export async function startTestPage(
   }
 
   const { project, addons } = loaded;
+  parameters = project.parameters;
   startAddons(addons, channel);
   let exports: Exports = {};
   host.connect({

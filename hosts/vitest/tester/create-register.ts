@@ -1,17 +1,16 @@
 import type { UserValue } from '../../../channel/events.ts';
 import {
-  type Outcome,
+  type FileMeta,
   type TestEntry,
   type TestFile,
   type TestMeta,
   type TestSettings,
   WATCHDOG_COMMAND,
 } from '../protocol.ts';
-import { describeFailure } from './describe-failure.ts';
-import { StoryFrame } from './story-frame.ts';
+import { describeFailure, describeStrays } from './describe-failure.ts';
+import { StoryRunner } from './story-runner.ts';
 
-/** The first file also waits for Vite to bundle the project's packages. */
-const LEAST_LOAD_MS = 120_000;
+const readCause = (error: Error) => error.message.trim().split('\n')[0] ?? '';
 
 const nameTest = ({ name, parentName }: TestEntry) =>
   parentName ? `${parentName}: ${name}` : name;
@@ -32,62 +31,45 @@ export function createRegister(vitest: UserValue, browser: UserValue, settings: 
       await browser.commands[WATCHDOG_COMMAND](limit);
     },
   };
-  let frame: StoryFrame | undefined;
-  const removeFrame = () => {
-    frame?.remove();
-    frame = undefined;
-  };
+  let vitestFile: { meta: { previewkit?: FileMeta } } | undefined;
+  const runner = new StoryRunner(tools, testTimeout);
+
+  const check =
+    (file: TestFile, entry: TestEntry) =>
+    async ({ task, skip }: UserValue) => {
+      const { error, warning, loading, isEmpty, actions } = await runner.run(file, entry);
+      task.meta.previewkit = {
+        storyId: entry.id,
+        cause: error && readCause(error),
+        isEmpty,
+        hasWarning: !!warning,
+        isLoading: !!loading && !error,
+      } satisfies TestMeta;
+      vitestFile = task.file;
+      for (const text of [loading, warning]) if (text) console.warn(text);
+      if (error) throw describeFailure(error, entry, actions);
+      if (isEmpty) skip('rendered nothing');
+    };
+
+  /** Vitest has told the result of a story by the time that its late error comes. */
+  function failOnStrays(): void {
+    const strays = runner.takeStrays();
+    if (!strays.length) return;
+    const listed = strays.map(({ error, entry }) => ({
+      cause: readCause(error),
+      storyId: entry?.id,
+    }));
+    if (vitestFile) vitestFile.meta.previewkit = { strays: listed };
+    throw describeStrays(strays);
+  }
 
   return (file: TestFile): void => {
-    let loadedIn: StoryFrame | undefined;
-    let loadError: Error | undefined;
-
-    async function run(entry: TestEntry): Promise<Outcome> {
-      if (loadError) return { error: loadError };
-      if (frame?.isBroken) removeFrame();
-      frame ??= new StoryFrame(tools);
-      if (loadedIn !== frame) {
-        loadedIn = frame;
-        const limit = testTimeout && Math.max(testTimeout, LEAST_LOAD_MS);
-        loadError = await frame
-          .use('Loading the file', limit, (page) => page.load(file))
-          .catch((error) => error);
-        if (loadError) return { error: loadError };
-      }
-      return frame
-        .use('The story', testTimeout, (page) => page.run(entry))
-        .catch((error) => ({ error }));
-    }
-
-    const check =
-      (entry: TestEntry) =>
-      async ({ task, skip }: UserValue) => {
-        const { error, warning, isEmpty } = await run(entry);
-        const cause = error?.message.trim().split('\n')[0];
-        task.meta.previewkit = {
-          storyId: entry.id,
-          cause,
-          isEmpty,
-          hasWarning: !!warning,
-        } satisfies TestMeta;
-        if (warning) console.warn(warning);
-        if (error) {
-          const failure = describeFailure(
-            error,
-            entry,
-            loadError ? [] : (frame?.page?.listActions() ?? []),
-          );
-          // Its timers may go on to block the page again.
-          // And a browser never tries a failed import again.
-          if (frame?.isBroken || loadError) removeFrame();
-          throw failure;
-        }
-        if (isEmpty) skip('rendered nothing');
-      };
-
     // Before any of the last file's code can run again. Vitest has taken its coverage by now.
-    if (settings.isolate) removeFrame();
-    vitest.afterAll(() => void tools.watchdog(0).catch(() => {}));
+    if (settings.isolate) runner.removeFrame();
+    vitest.afterAll(() => {
+      void tools.watchdog(0).catch(() => {});
+      failOnStrays();
+    });
     if (file.problem) {
       vitest.test('The file can be read', () => {
         throw Object.assign(new Error(file.problem), { stack: '' });
@@ -98,7 +80,7 @@ export function createRegister(vitest: UserValue, browser: UserValue, settings: 
       vitest.test(
         nameTest(entry),
         { timeout: 0, skip: !entry.tags.includes('test') },
-        check(entry),
+        check(file, entry),
       );
     }
   };

@@ -1,9 +1,14 @@
 import type { TestEntry } from '../protocol.ts';
+import type { Stray } from './story-runner.ts';
 
-const NOT_THE_PROJECT = /\/node_modules\/|\/hosts\/vitest\//;
+const NOT_THE_PROJECT = /\/node_modules\/|\/hosts\/(vitest|stories)\//;
 
 /** The story's error, with what helps to find its cause. Vitest adds the file and the name. */
-export function describeFailure(cause: Error, { address }: TestEntry, actions: string[]): Error {
+export function describeFailure(
+  cause: Error,
+  { address }: Pick<TestEntry, 'address'>,
+  actions: string[] = [],
+): Error {
   const parts = [
     cause.message,
     actions.length > 0 && `Last actions:\n${actions.map((line) => `  ${line}`).join('\n')}`,
@@ -22,4 +27,17 @@ export function describeFailure(cause: Error, { address }: TestEntry, actions: s
     { name: cause.name, stack },
     'expected' in cause && { expected, actual },
   );
+}
+
+/** One error for those that came outside the run of the story that caused them. */
+export function describeStrays(strays: Stray[]): Error {
+  const parts = strays.map(({ error, entry }) => {
+    const source = entry
+      ? `The story "${entry.name}" of ${entry.importPath} caused this error after it had ended.`
+      : 'This error came from code that ran as a file loaded, or that an earlier story left running.';
+    return `${error.message}\n${source}`;
+  });
+  const [first] = strays;
+  const joined = new Error([...new Set(parts)].join('\n\n'), { cause: first?.error });
+  return describeFailure(joined, first?.entry ?? {});
 }

@@ -9,16 +9,22 @@ export interface FrameTools {
   viewport(width: number, height: number): Promise<void>;
   /** Has any script stopped that blocks the page for this many milliseconds. 0 calls that off. */
   watchdog(milliseconds: number): Promise<void>;
+  onStrayError: TestHost['onStrayError'];
 }
 
 /** The page that stories run in. After a story hangs or leaves, it is broken, and must be replaced. */
 export class StoryFrame {
   isBroken = false;
+  /** Whether a story has run here. */
+  isUsed = false;
+  /** How many errors have reached the page's window. */
+  uncaughtCount = 0;
   /** There is none until the page has loaded. */
   page: TestPage | undefined;
   private readonly element = document.createElement('iframe');
   private readonly connected: Promise<TestPage>;
   private readonly tools: FrameTools;
+  private stage = '';
   private interrupt: ((error: Error) => void) | undefined;
 
   constructor(tools: FrameTools) {
@@ -34,7 +40,19 @@ export class StoryFrame {
         this.page = page;
         resolve(page);
       };
-      const host: TestHost = { connect, resize: (size) => this.resize(size), onLeave };
+      const host: TestHost = {
+        connect,
+        resize: (size) => this.resize(size),
+        onLeave,
+        onStage: (stage) => {
+          this.stage = stage;
+        },
+        onUncaught: () => void this.uncaughtCount++,
+        onStrayError: tools.onStrayError,
+        retire: () => {
+          this.isBroken = true;
+        },
+      };
       Object.assign(this.element, { [HOST_KEY]: host, src: '/iframe.html' });
     });
     this.element.setAttribute('sandbox', SANDBOX);
@@ -46,11 +64,15 @@ export class StoryFrame {
   /** Does a step on the page. It rejects if that takes too long, or if the page is left. */
   async use<Result>(what: string, limit: number, step: (page: TestPage) => Promise<Result>) {
     await this.tools.watchdog(limit);
+    this.stage = '';
     let timer: ReturnType<typeof setTimeout> | undefined;
     const interrupted = new Promise<never>((_resolve, reject) => {
       this.interrupt = reject;
-      if (limit)
-        timer = setTimeout(reject, limit, new Error(`${what} did not end within ${limit} ms.`));
+      const giveUp = () => {
+        const where = this.stage && ` It was in ${this.stage}.`;
+        reject(new Error(`${what} did not end within ${limit} ms.${where}`));
+      };
+      if (limit) timer = setTimeout(giveUp, limit);
     });
     try {
       this.element.contentWindow?.focus();

@@ -6,11 +6,15 @@ import { createBrowserChannel } from '../../../channel/create-browser-channel.ts
 import { Preview } from '../../stories/preview.ts';
 import { createReactRenderer } from '../../stories/react/renderer.tsx';
 import { startAddons } from '../../stories/run-addons.ts';
+import { Judge } from '../../stories/verdict/judge.ts';
+import { watchPage } from '../../stories/verdict/watch-page.ts';
 import { fetchCatalog, watchCatalog } from '../browser/fetch-catalog.ts';
 import { FILE_CHANGED, PREVIEW_FRAME_NAME, PREVIEW_READY } from '../protocol.ts';
 import { aimLinks } from './aim-links.ts';
 import { connectKeys } from './connect-keys.ts';
 import { confirmSelection, createComposedChannel, isComposed } from './connect-storybook.ts';
+import { createJudgeHost } from './create-judge-host.ts';
+import { replacePage, takeOver } from './handover.ts';
 import { LAYOUT_CSS } from './layout.ts';
 import { loadAnnotations, type PreviewConfig } from './load-annotations.ts';
 import type { ProjectModules } from './modules.ts';
@@ -33,6 +37,7 @@ export async function startPreview(modules: ProjectModules, config: PreviewConfi
   const inStorybook = !hasManager && isComposed();
   const channel = createChannel(hasManager, inStorybook);
   setChannel(channel);
+  watchPage();
   addPropTypes(modules);
   adoptStyles(document, LAYOUT_CSS);
   if (hasManager || inStorybook) aimLinks();
@@ -50,11 +55,14 @@ export async function startPreview(modules: ProjectModules, config: PreviewConfi
   connectKeys(channel, addons, hasManager);
   startAddons(addons, channel);
   const canvasElement = document.getElementById('storybook-root') as HTMLElement;
-  const preview = new Preview({
+  const replace = () => replacePage(preview, view.selectedId);
+  const judgeHost = createJudgeHost(channel, modules, replace);
+  const preview: Preview = new Preview({
     channel,
     project,
     canvasElement,
     createRenderer: createReactRenderer,
+    createJudge: (subject) => new Judge(judgeHost, subject),
   });
 
   const query = new URLSearchParams(location.search);
@@ -62,7 +70,8 @@ export async function startPreview(modules: ProjectModules, config: PreviewConfi
   const urlValues = new UrlValues(channel, hasManager);
   // A manager sends those of its own address, which may have changed since this page's was made.
   if (!hasManager) urlValues.applyQuery(query, firstId);
-  const view = new StoryView({
+  const handedId = takeOver(channel);
+  const view: StoryView = new StoryView({
     channel,
     preview,
     project,
@@ -76,7 +85,7 @@ export async function startPreview(modules: ProjectModules, config: PreviewConfi
     view.select(storyId);
   };
   followCatalog((next) => view.setCatalog(next));
-  modules.onChange = (file) => (file === config.file ? location.reload() : view.refresh());
+  modules.onChange = (file) => (file === config.file ? replace() : view.refresh());
   modules.socket?.on(FILE_CHANGED, () => view.retry());
   modules.socket?.on('vite:error', () => view.check());
   channel.on(SET_CURRENT_STORY, ({ storyId }) => select(storyId));
@@ -84,5 +93,5 @@ export async function startPreview(modules: ProjectModules, config: PreviewConfi
   if (hasManager) channel.emit(PREVIEW_READY);
   // Storybook does not repeat a choice that was made while this page was loading.
   const chosenId = channel.last(SET_CURRENT_STORY)?.[0]?.storyId;
-  if (!hasManager || !catalog.entries.size) select(chosenId ?? firstId);
+  if (!hasManager || !catalog.entries.size) select(chosenId ?? handedId ?? firstId);
 }

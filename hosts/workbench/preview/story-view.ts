@@ -6,7 +6,12 @@ import { logger } from '../../../logger/logger.ts';
 import type { Project } from '../../stories/annotations.ts';
 import type { PreparedStory } from '../../stories/prepare-story.ts';
 import type { Preview } from '../../stories/preview.ts';
-import { CURRENT_STORY_WAS_SET, STORY_UNCHANGED } from '../../stories/storybook-events.ts';
+import {
+  CURRENT_STORY_WAS_SET,
+  STORY_FINISHED,
+  STORY_UNCHANGED,
+  UNHANDLED_ERRORS,
+} from '../../stories/storybook-events.ts';
 import { toErrorReport } from '../../stories/to-error-report.ts';
 import {
   type Catalog,
@@ -101,6 +106,14 @@ export class StoryView {
         const heading = `The play function of “${this.shown?.entry.name}” failed`;
         this.notify({ ...describe(heading, error), detail: undefined, kind: 'banner' });
       },
+      [UNHANDLED_ERRORS]: ([error]: [ErrorReport]) => {
+        if (threw) return;
+        const heading = `The story “${this.shown?.entry.name}” failed`;
+        this.notify({ ...describe(heading, error), kind: 'banner' });
+      },
+      [STORY_FINISHED]: ({ status }) => {
+        if (status === 'success' && this.removeNotice && this.shown) recover();
+      },
       [events.STORY_RENDER_PHASE_CHANGED]: ({ newPhase }) => {
         if (newPhase === 'loading' && !this.shownPage) recover();
       },
@@ -113,6 +126,10 @@ export class StoryView {
       loadStory: (id) => this.loadStory(id),
       getShown: () => this.shown?.story,
     });
+  }
+
+  get selectedId(): string | undefined {
+    return this.storyId;
   }
 
   private get entry(): IndexEntry | undefined {

@@ -8,6 +8,7 @@ import { noPackageMapsPlugin } from './fast-start-plugin.ts';
 import { jsxInJsPlugin } from './jsx-in-js-plugin.ts';
 import { resolvePlugin } from './resolve-plugin.ts';
 import { scanPlugins } from './scan-plugins.ts';
+import { watchImportsPlugin } from './watch-imports-plugin.ts';
 import { webpackPathsPlugin } from './webpack-paths-plugin.ts';
 
 /**
@@ -29,5 +30,6 @@ export const createStoryPlugins = (
   encodingPlugin(project),
   ...webpackPathsPlugin(project),
   ...scanPlugins(project.vite, parsed),
+  watchImportsPlugin(),
   noPackageMapsPlugin(),
 ];

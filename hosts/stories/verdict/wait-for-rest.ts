@@ -1,0 +1,90 @@
+import { sleep, waitForRejections } from '../next-turn.ts';
+import type { Renderer } from '../renderer.ts';
+import type { StoryWork } from './story-work.ts';
+
+/** For timers, requests and steps, which may never end. An import always does. */
+const MAX_REST_MS = 2000;
+/** For a fallback, once nothing is pending that could replace it. */
+const MAX_FALLBACK_MS = 300;
+/** So many renders in a row, or requests for one address, are a loop if they still go on at the end. */
+const MAX_RENDERS = 50;
+const MAX_REQUESTS = 20;
+/** What one tick of a timer can cause, with the effects that follow. */
+const RENDERS_PER_TICK = 5;
+const POLL_MS = 10;
+
+/** Taken now, since a story may stop the clock. */
+const now = performance.now.bind(performance);
+
+export interface Rest {
+  /** What kept the story from rest. */
+  loop?: Error;
+  /** What the story is still waiting for. */
+  loading?: string;
+}
+
+const toLoop = (what: string): Rest => ({
+  loop: new Error(
+    `previewkit: the story never comes to rest. It ${what}, and goes on. Look for an effect that sets state on every render.`,
+  ),
+});
+
+function describeLoading(work: StoryWork, renderer: Renderer): Rest {
+  const addresses = [...new Set(work.list('request'))].filter(Boolean).join(', ');
+  const parts = [
+    renderer.isSuspended?.() && 'it shows a Suspense fallback',
+    addresses && `there is no answer from ${addresses}`,
+  ].filter(Boolean);
+  return parts.length ? { loading: `The story is still loading: ${parts.join(', and ')}.` } : {};
+}
+
+/** A request that no timer sets off, and that is made again as soon as it is answered. */
+function findRequestLoop(work: StoryWork, ticks: number): Rest | undefined {
+  const [address, count] =
+    [...work.repeats].find(([, count]) => count > Math.max(MAX_REQUESTS, 2 * ticks)) ?? [];
+  return address ? toLoop(`has asked for ${address} ${count} times in a row`) : undefined;
+}
+
+/**
+ * Resolves when the story has rendered all that it set out to, and has no timer, request or import
+ * pending. It waits for no fixed time, but gives up on what does not end.
+ */
+export async function waitForRest(
+  work: StoryWork,
+  renderer: Renderer,
+  isWanted: () => boolean,
+): Promise<Rest> {
+  const read = () => ({
+    changes: work.changes,
+    ticks: work.ticks,
+    renders: renderer.countRenders?.() ?? 0,
+  });
+  work.forgetRepeats();
+  const first = read();
+  let deadline = now() + MAX_REST_MS;
+  let activeAt = now();
+  let rendersInRow = 0;
+  for (let last = first; isWanted(); ) {
+    await renderer.settle?.();
+    await waitForRejections();
+    const next = read();
+    const unexplained = next.renders - last.renders - RENDERS_PER_TICK * (next.ticks - last.ticks);
+    rendersInRow = unexplained > 0 ? rendersInRow + unexplained : 0;
+    const isPending = work.has('timer', 'request', 'import', 'step');
+    const isActive = isPending || rendersInRow > 0 || next.changes !== last.changes;
+    last = next;
+    if (isActive) activeAt = now();
+    else if (!renderer.isSuspended?.() || now() - activeAt > MAX_FALLBACK_MS) break;
+
+    if (work.has('import')) deadline = now() + MAX_REST_MS;
+    if (now() > deadline) {
+      const requestLoop = findRequestLoop(work, next.ticks - first.ticks);
+      if (requestLoop) return requestLoop;
+      if (rendersInRow > MAX_RENDERS) return toLoop(`has rendered ${rendersInRow} times in a row`);
+      // A slow component needs longer to show whether its renders end.
+      if (!rendersInRow) break;
+    }
+    if (isPending || !isActive) await sleep(POLL_MS);
+  }
+  return describeLoading(work, renderer);
+}

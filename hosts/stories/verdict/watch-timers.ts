@@ -1,0 +1,63 @@
+import { followPromises, getOwner, runAs } from './owner.ts';
+
+type Callback = (...args: unknown[]) => void;
+type Start = (callback: Callback | string, ...rest: unknown[]) => number;
+type Stop = (id: number) => void;
+
+const FRAME_MS = 16;
+
+/** For each timer that is waited for, how to end that. */
+type Waits = Map<number, (hasFired: boolean) => void>;
+
+function endWait(waits: Waits, id: number, hasFired: boolean): void {
+  waits.get(id)?.(hasFired);
+  waits.delete(id);
+}
+
+function watchStart(name: string, waits: Waits): void {
+  const start: Start = Reflect.get(globalThis, name);
+  const isFrame = name === 'requestAnimationFrame';
+  const watched: Start = (callback, ...rest) => {
+    const owner = getOwner();
+    if (!owner || typeof callback !== 'function') return start(callback, ...rest);
+    const wait = () => {
+      const end = owner.work.beginTimer(callback, isFrame ? FRAME_MS : Number(rest[0]) || 0);
+      if (end) waits.set(id, end);
+    };
+    const id = start(
+      (...args) => {
+        owner.work.ticks++;
+        endWait(waits, id, true);
+        if (name === 'setInterval') wait();
+        // An animation library has one loop of frames, which goes on to serve the next story.
+        if (!isFrame) void followPromises(owner);
+        runAs(owner, () => callback.apply(globalThis, args));
+      },
+      ...rest,
+    );
+    wait();
+    return id;
+  };
+  Object.assign(globalThis, { [name]: watched });
+}
+
+function watchStop(name: string, waits: Waits): void {
+  const stop: Stop = Reflect.get(globalThis, name);
+  const watched: Stop = (id) => {
+    endWait(waits, id, false);
+    stop(id);
+  };
+  Object.assign(globalThis, { [name]: watched });
+}
+
+/**
+ * Notes each timer and frame as the work of the story that asks for it. None is ever cancelled, since
+ * a library may share it with the next story.
+ */
+export function watchTimers(): void {
+  const [timers, frames]: [Waits, Waits] = [new Map(), new Map()];
+  for (const name of ['setTimeout', 'setInterval']) watchStart(name, timers);
+  for (const name of ['clearTimeout', 'clearInterval']) watchStop(name, timers);
+  watchStart('requestAnimationFrame', frames);
+  watchStop('cancelAnimationFrame', frames);
+}

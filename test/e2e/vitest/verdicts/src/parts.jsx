@@ -1,0 +1,37 @@
+import { Component, useEffect, useState } from 'react';
+
+export const sleep = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
+
+export const never = new Promise(() => {});
+
+export function fail(message) {
+  throw new Error(message);
+}
+
+export const Throws = ({ message }) => fail(message);
+
+export function Suspends() {
+  throw never;
+}
+
+export class Boundary extends Component {
+  state = {};
+  static getDerivedStateFromError = () => ({ hasFailed: true });
+  render() {
+    return this.state.hasFailed ? <p>Sorry</p> : this.props.children;
+  }
+}
+
+function Effect({ run, after }) {
+  const [isDone, setIsDone] = useState(false);
+  useEffect(() => {
+    const cleanup = run(() => setIsDone(true));
+    return typeof cleanup === 'function' ? cleanup : undefined;
+  }, [run]);
+  return isDone ? after : <p>Waiting</p>;
+}
+
+/** A story with an effect. Once that calls `done`, the story shows `after`. */
+export const withEffect = (run, after = <p>Done</p>) => ({
+  render: () => <Effect run={run} after={after} />,
+});
