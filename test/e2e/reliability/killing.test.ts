@@ -25,6 +25,8 @@ test('a build that is killed leaves a site that works', { timeout: 600_000 }, as
   });
   const project = useProject(story('version 0'));
   const { url } = await serveBuild(project);
+  const own = { 'site/CNAME': 'ui.example', 'site/assets/notes.md': 'mine' };
+  project.write(own);
   const { length } = listFiles(join(project.dir, 'site'));
   let point = 1;
   for (let wasKilled = true; wasKilled; point += STEP) {
@@ -35,6 +37,8 @@ test('a build that is killed leaves a site that works', { timeout: 600_000 }, as
     expect(problems).toEqual([]);
     await page.close();
   }
+  for (const [file, text] of Object.entries(own))
+    expect(readFileSync(join(project.dir, file), 'utf8')).toBe(text);
   expect(point).toBeGreaterThan(length);
   expect(listFiles(join(project.dir, 'site'))).toHaveLength(length);
 });

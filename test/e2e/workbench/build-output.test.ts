@@ -27,6 +27,7 @@ test("build leaves the app's own output alone, whatever its config and plugins s
     'app-out/index.html': 'the app',
     'dist/main.js': 'the library',
     'stats.html': 'the report',
+    'site/CNAME': 'mine',
     'vite.config.js': `import { cpSync, createWriteStream, rmSync, writeFileSync } from 'node:fs';
       import { rename, writeFile } from 'node:fs/promises';
       const build = { outDir: 'app-out', emptyOutDir: true };
@@ -39,7 +40,7 @@ test("build leaves the app's own output alone, whatever its config and plugins s
           configEnvironment: () => ({ build }),
           configResolved(config) { outDir = config.build.outDir; },
           outputOptions: (options) => ({ ...options, dir: 'app-out' }),
-          buildStart() { rmSync('dist', { recursive: true }); writeFileSync('app-out/early.txt', ''); },
+          buildStart() { rmSync('dist', { recursive: true }); rmSync('site', { recursive: true }); writeFileSync('app-out/early.txt', ''); },
           generateBundle() { createWriteStream('stats.html').end('new'); },
           async writeBundle() { await writeFile(outDir + '/copied.txt', 'from a plugin'); },
           async closeBundle() { cpSync(outDir, 'deploy', { recursive: true }); await rename('app-out/index.html', 'moved.html'); },
@@ -50,6 +51,7 @@ test("build leaves the app's own output alone, whatever its config and plugins s
   const site = await serveBuild(project);
   expect(snapshot(project)).toEqual(before);
   expect(site.output).toMatch(/kept from changing files outside site: \.\/dist, .*stats\.html/);
+  expect(readFileSync(join(project.dir, 'site/CNAME'), 'utf8')).toBe('mine');
   expect(await (await fetch(`${site.url}copied.txt`)).text()).toBe('from a plugin');
   await expectStory(site);
 });
@@ -98,7 +100,7 @@ test('a site that could not start is no success, and the earlier one stays', asy
     ...STORY,
     '.storybook/main.js': withExternal('react'),
     'site/iframe.html': 'earlier',
-    'site/index.json': '{}',
+    'site/.previewkit-files.json': '{ "version": 1, "files": ["iframe.html"] }',
   });
   const { code, output } = await project.run('build', '-o', 'site');
   expect([code, output]).toEqual([1, expect.stringContaining('leaves "react" out of the site')]);

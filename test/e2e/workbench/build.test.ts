@@ -25,8 +25,9 @@ describe('a built site', () => {
     project = createProject({
       'src/Кнопка один.stories.jsx': STORY,
       'src/Broken.stories.jsx': 'export default {',
+      'previewkit-static/.previewkit-files.json':
+        '{"version":1,"files":["iframe.html","stale.js"]}',
       'previewkit-static/iframe.html': 'earlier build',
-      'previewkit-static/index.json': '{}',
       'previewkit-static/stale.js': '',
     });
     built = await project.run('build');
@@ -43,6 +44,7 @@ describe('a built site', () => {
     expect(built.output).toContain('Wrote previewkit-static');
     expect(built.code).toBe(1);
     expect(readdirSync(join(project.dir, 'previewkit-static')).sort()).toEqual([
+      '.previewkit-files.json',
       'assets',
       'iframe.html',
       'index-status.json',
@@ -89,7 +91,7 @@ describe('the command', () => {
       const project = useProject({ 'src/A.stories.jsx': STORY, 'public/kept.txt': '' });
       const { code, output } = await project.run('build', '-o', dir);
       expect(output).toMatch(
-        /previewkit: [\s\S]*(would delete them|is a file|overlaps the static folder)/,
+        /previewkit: [\s\S]*(not from an earlier build|holds the project|is a file|overlaps the static folder)/,
       );
       expect(code).toBe(1);
       expect(existsSync(join(project.dir, 'src/A.stories.jsx'))).toBe(true);
@@ -103,6 +105,8 @@ describe('the command', () => {
       /main\.js could not be used\.\nno tokens/,
     ],
     [{ '.storybook/main.cjs': 'module.exports = { stories: 3 }' }, /`stories` must be a list/],
+    [{ 'A.stories.jsx': 'export default {};' }, /nothing to build: no story .*A\.stories\.jsx/],
+    [{ 'A.stories.jsx': 'export default {' }, /Syntax error[\s\S]*nothing to build/],
     [{ 'vite.config.js': 'export default {' }, /Vite config could not be loaded/],
     [
       {

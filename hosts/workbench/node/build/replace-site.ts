@@ -1,42 +1,91 @@
-import { existsSync, lstatSync, mkdirSync, readdirSync, renameSync, rmSync } from 'node:fs';
-import { join } from 'node:path';
+import { lstatSync, mkdirSync, mkdtempSync, renameSync, rmSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { listSome } from '../../format-problem.ts';
 import { INDEX_FILE } from '../../protocol.ts';
+import { UserError } from '../project/user-error.ts';
 import { MANAGER_PAGE, PREVIEW_PAGE } from '../vite/pages.ts';
-
-/** Inside the output folder, where a site is written before it takes the earlier one's place. */
-export const DRAFT_DIR = '.previewkit-draft';
+import { planReplacement } from './plan-replacement.ts';
+import { listFiles, listParents, patiently, removeAll, removeIfEmpty } from './site-files.ts';
+import { isReserved, RECORD_FILE, readRecord, writeRecord } from './site-record.ts';
+import {
+  EARLIER_DRAFT,
+  findEntryScript,
+  looksLikeSite,
+  recogniseFiles,
+} from './unrecorded-site.ts';
 
 /** These lead to all the other files. */
 const ENTRY_FILES = [PREVIEW_PAGE, MANAGER_PAGE, INDEX_FILE];
 
-/** Each path under a folder, and whether it is a folder. A folder comes before what it holds. */
-const listTree = (dir: string, isWanted = (_name: string) => true): [string, boolean][] =>
-  readdirSync(dir, { withFileTypes: true })
-    .filter(({ name }) => isWanted(name))
-    .flatMap((entry): [string, boolean][] => [
-      [entry.name, entry.isDirectory()],
-      ...(entry.isDirectory() ? listTree(join(dir, entry.name)) : []).map(
-        ([path, isDir]): [string, boolean] => [join(entry.name, path), isDir],
-      ),
-    ]);
+/** What earlier builds wrote. If that `isComplete`, every other file is known to be the user's. */
+function listWritten(dir: string, shown: string) {
+  const record = readRecord(dir, shown);
+  const recorded = Array.isArray(record) ? record : [];
+  // An earlier release may have built here since, and left the record as it was.
+  const entry = findEntryScript(dir);
+  const isCurrent = Array.isArray(record) && (!entry || record.includes(entry));
+  const isComplete = isCurrent || !looksLikeSite(dir);
+  const written = isComplete ? recorded : [...recorded, ...recogniseFiles(dir)];
+  return { written, isComplete, isDamaged: record === 'damaged' };
+}
+
+async function move(from: string, to: string): Promise<void> {
+  mkdirSync(dirname(to), { recursive: true });
+  await patiently(() => renameSync(from, to));
+}
+
+async function removeFiles(dir: string, paths: string[]): Promise<void> {
+  for (const path of paths) await patiently(() => rmSync(join(dir, path), { force: true }));
+  // The deepest first.
+  for (const parent of [...new Set(paths.flatMap(listParents))].sort().reverse())
+    removeIfEmpty(join(dir, parent));
+}
+
+/** Moves files to a new folder, and returns its name. */
+async function setAside(dir: string, paths: string[]): Promise<string> {
+  const kept = mkdtempSync(join(dir, '.previewkit-kept-'));
+  for (const path of paths) await move(join(dir, path), join(kept, path));
+  return basename(kept);
+}
 
 /**
- * Moves the draft into its output folder. The new files arrive before the pages that need them, and
- * the old ones leave after, so the site works wherever this is cut off.
+ * Moves a draft into its output folder, and resolves with notices. The new files arrive before the
+ * pages that need them, and the old ones leave after. Meanwhile the record lists both. So wherever
+ * this is cut off, the site works and the next build knows its files.
  */
-export function replaceSite(dir: string): void {
-  const draft = join(dir, DRAFT_DIR);
-  const old = listTree(dir, (name) => !name.startsWith('.'));
-  const next = new Map(listTree(draft));
-  const inOrder = [...next].toSorted(([a], [b]) => ENTRY_FILES.indexOf(a) - ENTRY_FILES.indexOf(b));
-  for (const [path, isDir] of inOrder) {
-    const target = join(dir, path);
-    if (lstatSync(target, { throwIfNoEntry: false })?.isDirectory() === !isDir)
-      rmSync(target, { recursive: true });
-    if (isDir) mkdirSync(target, { recursive: true });
-    else renameSync(join(draft, path), target);
+export async function replaceSite(dir: string, draft: string, shown: string): Promise<string[]> {
+  const { written, isComplete, isDamaged } = listWritten(dir, shown);
+  const { incoming, alike, conflicts, inTheWay, stale } = planReplacement(dir, draft, written);
+  const notices = isDamaged ? [`${RECORD_FILE} in ${shown} was damaged, and is written anew.`] : [];
+  if (conflicts.length && isComplete) {
+    throw new UserError(
+      `the site would replace files in ${shown} that no build wrote: ${listSome(conflicts)}. Move or delete them, or choose another folder with -o.`,
+    );
   }
-  const stale = old.filter(([path]) => !next.has(path) && existsSync(join(dir, path)));
-  for (const [path] of stale) rmSync(join(dir, path), { recursive: true, force: true });
-  rmSync(draft, { recursive: true });
+  if (conflicts.length) {
+    const kept = await setAside(dir, conflicts);
+    notices.push(
+      `the new site replaces files that may be yours, so they are now in ${shown}/${kept}: ${listSome(conflicts)}.`,
+    );
+  }
+  // Without a record, a file that equals one in a static folder is taken for an earlier copy of it.
+  const own = isComplete ? incoming : [...incoming, ...alike];
+
+  await writeRecord(dir, draft, [...inTheWay, ...stale, ...own]);
+  await removeFiles(dir, inTheWay);
+  for (const path of incoming.toSorted((a, b) => ENTRY_FILES.indexOf(a) - ENTRY_FILES.indexOf(b))) {
+    const target = join(dir, path);
+    // By now it holds nothing but empty folders.
+    if (lstatSync(target, { throwIfNoEntry: false })?.isDirectory()) await removeAll(target);
+    await move(join(draft, path), target);
+  }
+  await removeFiles(dir, stale);
+  await writeRecord(dir, draft, own);
+
+  await removeAll(join(dir, EARLIER_DRAFT));
+  if (isComplete) return notices;
+  const known = new Set(own);
+  const others = listFiles(dir, (name) => !isReserved(name)).filter((path) => !known.has(path));
+  const left = `${shown} had no full record of its files. These may be yours, so they stay: ${listSome(others)}.`;
+  return others.length ? [...notices, left] : notices;
 }

@@ -1,8 +1,10 @@
+import { existsSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { resolve } from 'node:path';
 import type { Plugin, UserConfig } from 'vite';
 import type { Project } from '../project/load-project.ts';
 import { isInPackage, isInside, toPosix, toRealPath } from '../project/paths.ts';
+import { isWorkPath } from './folder-lock.ts';
 import type { Change } from './write-guard.ts';
 
 /** Where apps are built to when their config does not say. */
@@ -18,7 +20,7 @@ function listOutputs({ build, environments = {} }: UserConfig): string[] {
 }
 
 /**
- * Says what a build may change. Its own folder, caches and the system's scratch folder are always
+ * Says what a build may change. Its draft, caches and the system's scratch folder are always
  * open. While stories compile, a plugin may also write sources that they import, such as a route
  * tree, but nothing where the app is built to.
  */
@@ -28,6 +30,7 @@ export class WritePolicy {
   private projectDirs: string[];
   private appOutputs: string[];
   private isCompiled = false;
+  private isPublishing = false;
   /** What plugins have written, and so may remove again. */
   private readonly written = new Set<string>();
 
@@ -60,13 +63,16 @@ export class WritePolicy {
     };
   }
 
+  /** Opens the whole output folder, once the plugins are done. It may hold files of the user's. */
+  allowPublishing(): void {
+    this.isPublishing = true;
+  }
+
   readonly isAllowed = (path: string, change: Change): boolean => {
-    if (
-      isInside(this.outDir, path) ||
-      isInside(toRealPath(this.outDir), path) ||
-      isInPackage(`${path}/`)
-    )
-      return true;
+    const outDir = [this.outDir, toRealPath(this.outDir)].find((dir) => isInside(dir, path));
+    if (outDir)
+      return this.isPublishing || isWorkPath(path.slice(outDir.length + 1)) || !existsSync(outDir);
+    if (isInPackage(`${path}/`)) return true;
     if (this.appOutputs.some((dir) => isInside(dir, path))) return false;
     const isInProject = this.projectDirs.some((dir) => isInside(dir, path));
     if (!isInProject && this.scratch.some((dir) => isInside(dir, path))) return true;

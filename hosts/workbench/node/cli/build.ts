@@ -4,8 +4,8 @@ import { formatNodeImport, isDirect, listSome } from '../../format-problem.ts';
 import type { NodeImport, Problem } from '../../protocol.ts';
 import { bundle } from '../build/bundle.ts';
 import { externalsPlugin } from '../build/externals-plugin.ts';
-import { checkOutputDir, outputPlugin } from '../build/output-plugin.ts';
-import { DRAFT_DIR, replaceSite } from '../build/replace-site.ts';
+import { OutputFolder } from '../build/output-folder.ts';
+import { outputPlugin } from '../build/output-plugin.ts';
 import { warningsPlugin } from '../build/warnings-plugin.ts';
 import { WriteGuard } from '../build/write-guard.ts';
 import { WritePolicy } from '../build/write-policy.ts';
@@ -13,7 +13,7 @@ import { startThreadEarly } from '../docgen/reader-thread.ts';
 import { Indexer } from '../indexer/indexer.ts';
 import { nodeImportsPlugin } from '../node-imports/node-imports-plugin.ts';
 import { loadProject } from '../project/load-project.ts';
-import { toImportPath, toPosix, toRealPath } from '../project/paths.ts';
+import { isInside, toImportPath, toPosix, toRealPath } from '../project/paths.ts';
 import { UserError } from '../project/user-error.ts';
 import { listImportable } from '../vite/entries-plugin.ts';
 import { PACKAGE_FILES } from '../vite/package-files.ts';
@@ -46,19 +46,37 @@ function describeNodeImports(found: Map<string, NodeImport>): string[] {
   return [...byFile.values()].map((each) => Object.values(formatNodeImport(each)).join('\n'));
 }
 
-async function writeSite({ configDir, outputDir }: BuildOptions, policy: WritePolicy) {
-  const reporter = new Reporter();
+function describeProtected(paths: string[], { outDir }: WritePolicy, shown: string): string[] {
+  const root = toPosix(process.cwd());
+  return ['outside', 'in'].flatMap((place) => {
+    const there = paths.filter((path) => isInside(outDir, path) === (place === 'in'));
+    const list = listSome(there.map((path) => toImportPath(root, path)));
+    return list
+      ? `the project's plugins were kept from changing files ${place} ${shown}: ${list}.`
+      : [];
+  });
+}
+
+async function writeSite(
+  { configDir, outputDir }: BuildOptions,
+  policy: WritePolicy,
+  output: OutputFolder,
+  reporter: Reporter,
+) {
   const project = await loadProject(process.cwd(), configDir, 'build');
   reporter.notices(project.getNotices());
   policy.read(project);
-  const { outDir } = policy;
-  await checkOutputDir(outDir, outputDir, project.staticDirs);
+  output.check(project.staticDirs);
 
   const indexer = new Indexer(project);
   const result = await indexer.refresh();
   reporter.found(result);
   reporter.index(result);
   if (!result.files.length) throw new UserError('there is nothing to build.');
+  if (!Object.keys(result.index.entries).length) {
+    const files = listSome(result.files.map((file) => toImportPath(project.root, file)));
+    throw new UserError(`there is nothing to build: no story or docs page was found in ${files}.`);
+  }
 
   const withProblems = (problems: Problem[]) => ({
     ...result,
@@ -68,7 +86,7 @@ async function writeSite({ configDir, outputDir }: BuildOptions, policy: WritePo
   const tracer = nodeImportsPlugin(project.root, listImportable(project, indexer), nodeImports);
   const final = withProblems(
     await bundle(project, indexer, {
-      build: { outDir: `${outDir}/${DRAFT_DIR}` },
+      build: { outDir: output.draft },
       createPlugins: (problems, isRetry) => [
         policy.createPlugin(),
         tracer,
@@ -79,12 +97,13 @@ async function writeSite({ configDir, outputDir }: BuildOptions, policy: WritePo
               warningsPlugin(),
             ]),
         externalsPlugin(project, (notice) => reporter.notices([notice])),
-        outputPlugin(outDir, outputDir, project.staticDirs, () => withProblems(problems)),
+        outputPlugin(output, project.staticDirs, () => withProblems(problems)),
       ],
       onRetry: () => console.log('Building again, without the files that are broken'),
     }).finally(() => reporter.notices(describeNodeImports(nodeImports))),
   );
-  replaceSite(outDir);
+  policy.allowPublishing();
+  await output.publish();
   reporter.notices(project.getNotices());
   reporter.index(final);
   console.log(`Wrote ${outputDir} in ${elapsed()}`);
@@ -104,15 +123,13 @@ export async function build(options: BuildOptions): Promise<void> {
   const root = toPosix(process.cwd());
   const policy = new WritePolicy(root, toPosix(resolve(options.outputDir)));
   const guard = new WriteGuard(policy.isAllowed);
+  const reporter = new Reporter();
+  const output = new OutputFolder(policy.outDir, options.outputDir, (all) => reporter.notices(all));
   try {
-    await writeSite(options, policy);
+    await writeSite(options, policy, output, reporter);
   } finally {
     guard.close();
-    const paths = [...guard.protectedPaths].map((path) => toImportPath(root, path));
-    if (paths.length) {
-      console.warn(
-        `previewkit: the project's plugins were kept from changing files outside ${options.outputDir}: ${listSome(paths)}.`,
-      );
-    }
+    await output.close();
+    reporter.notices(describeProtected([...guard.protectedPaths], policy, options.outputDir));
   }
 }

@@ -1,7 +1,11 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
 
-export const toPosix = (path: string): string => path.replaceAll(sep, '/');
+const IS_WINDOWS = sep === '\\';
+
+/** A shell may give a drive's letter in either case. Real paths, and so Vite's ids, have a capital. */
+export const toPosix = (path: string): string =>
+  IS_WINDOWS ? path.replaceAll(sep, '/').replace(/^[a-z]:/, (drive) => drive.toUpperCase()) : path;
 
 /** A path from `root` in the form that `index.json` uses, such as `./src/Button.tsx`. */
 export function toImportPath(root: string, file: string): string {
@@ -12,8 +16,10 @@ export function toImportPath(root: string, file: string): string {
 }
 
 /** Whether `path` is `dir` or lies under it. Both are absolute, with forward slashes. */
-export const isInside = (dir: string, path: string): boolean =>
-  `${path}/`.startsWith(dir.endsWith('/') ? dir : `${dir}/`);
+export function isInside(dir: string, path: string): boolean {
+  const [start, whole] = [dir.endsWith('/') ? dir : `${dir}/`, `${path}/`];
+  return IS_WINDOWS ? whole.toLowerCase().startsWith(start.toLowerCase()) : whole.startsWith(start);
+}
 
 /** The nearest `path` in `dir` or a folder above it. */
 export function findUp(dir: string, path: string): string | undefined {
