@@ -1,5 +1,6 @@
 import type { Connect, ViteDevServer } from 'vite';
 import { PAGE_DATA_DIR } from '../../protocol.ts';
+import { UserError } from '../project/user-error.ts';
 
 export type Route = (query: URLSearchParams, path: string) => Promise<[type: string, body: string]>;
 
@@ -29,12 +30,21 @@ const ANSWERING = [
   'viteTransformMiddleware',
 ];
 
+/** In Vite 5 and 6, and in later ones. It is absent where every host is allowed. */
+const HOST_CHECK = /^(viteHostCheck|hostValidation)Middleware/;
+
 /** Vite 5 and 6 would run a plugin's middleware before their checks of the host and the origin. */
 export function insertAfterChecks(
   { middlewares }: ViteDevServer,
   handles: Connect.NextHandleFunction[],
 ) {
   const { stack } = middlewares;
-  const place = stack.findIndex(({ handle }) => ANSWERING.includes(Object(handle).name));
-  stack.splice(Math.max(place, 0), 0, ...handles.map((handle) => ({ route: '', handle })));
+  const names = stack.map(({ handle }) => String(Object(handle).name));
+  const place = names.findIndex((name) => ANSWERING.includes(name));
+  if (place < 0 || names.slice(place).some((name) => HOST_CHECK.test(name))) {
+    throw new UserError(
+      "this Vite's middlewares are not the ones that previewkit knows, so its routes could answer before Vite has checked a request's host. Upgrade previewkit, or use a Vite that it supports.",
+    );
+  }
+  stack.splice(place, 0, ...handles.map((handle) => ({ route: '', handle })));
 }
