@@ -1,9 +1,16 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { useBrowser } from '../../support/browser-session.mjs';
 import { APP } from '../init/app.mjs';
-import { poll, serveBuild, useProject } from '../workbench/project.mjs';
+import {
+  inDevAndBuild,
+  poll,
+  serveBuild,
+  storyText,
+  useDevServer,
+  useProject,
+} from '../workbench/project.mjs';
 
 const withMarkAndCrlf = (text) => `\uFEFF${text.replace(/\r?\n/g, '\r\n')}`;
 const asUtf16 = (text) => Buffer.from(withMarkAndCrlf(text), 'utf16le');
@@ -82,6 +89,54 @@ test.each([
   plainSite ??= await readSite(FILES);
   expect(plainSite.text).toMatch(/Déjà vu.*naïve.*Crème.*café's name/s);
   expect(await readSite(save(FILES, encode, names))).toEqual(plainSite);
+});
+
+describe('files that Vite and its plugins read themselves', () => {
+  const server = useDevServer({
+    '.env': asUtf16('VITE_A=à\nSTORYBOOK_B=â'),
+    '.env.local': withMarkAndCrlf('VITE_C=ç\n  \nVITE_D=è'),
+    'vite.config.js': `import { loadEnv } from 'vite';
+      export default ({ mode }) => ({ define: { E: JSON.stringify(loadEnv(mode, '.').VITE_A) } });`,
+    '.storybook/main.js': `import { stories } from './shared.js'; export default { stories };`,
+    '.storybook/shared.js': asUtf16(`export const stories = ['../*.stories.jsx'];`),
+    'note.txt': asWindows1252('ê'),
+    'outer.css': asUtf16('@import "./inner.css";'),
+    'inner.css': asUtf16('b::after { content: "ë" }'),
+    'worker.js': asUtf16('postMessage("î");'),
+    'a.stories.jsx': `import note from './note.txt?raw';
+      import css from './outer.css?inline';
+      import Helper from './worker.js?worker';
+      const ask = () => new Promise((resolve) => { new Helper().onmessage = resolve; });
+      export default { title: 'A', loaders: [async () => ({ answer: (await ask()).data })] };
+      const { VITE_A, STORYBOOK_B, VITE_C, VITE_D } = import.meta.env;
+      export const One = (_, { loaded }) =>
+        [VITE_A, STORYBOOK_B, VITE_C, VITE_D, E, note, css.match(/"(.)"/)[1], loaded.answer].join();`,
+  });
+
+  test.each(inDevAndBuild(server))('give the same values in %s', async (_, start) => {
+    const { url } = await start();
+    await storyText((await open(`${url}iframe.html?id=a--one`)).page).toBe('à,â,ç,è,à,ê,ë,î');
+  });
+});
+
+describe('a tsconfig.json in UTF-16', () => {
+  const files = {
+    'tsconfig.json': asUtf16('{ "compilerOptions": { "paths": { "@/*": ["./src/*"] } } }'),
+    'src/text.js': `export default 'found';`,
+    'src/a.stories.jsx': `import text from '@/text'; export default {}; export const One = () => text;`,
+  };
+
+  test('is named as the cause where Vite has to read it', async () => {
+    const config = 'export default { resolve: { tsconfigPaths: true } };';
+    const { output } = await useProject({ ...files, 'vite.config.js': config }).run('build');
+    expect(output).toMatch(/\.\/tsconfig\.json is saved as UTF-16.*`paths`/);
+  });
+
+  test('gives its paths to a webpack project', async () => {
+    const main = `export default { framework: '@storybook/react-webpack5' };`;
+    const { url } = await serveBuild(useProject({ ...files, '.storybook/main.js': main }));
+    await storyText((await open(`${url}iframe.html?id=a--one`)).page).toBe('found');
+  });
 });
 
 test('a package.json in UTF-16 is named, with the cause', async () => {

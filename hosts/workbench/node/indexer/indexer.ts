@@ -1,3 +1,4 @@
+import { extname } from 'node:path';
 import type { IndexEntry, IndexStatus, Problem, StoryIndex } from '../../protocol.ts';
 import { BLOCKS_IMPORT } from '../mdx/mdx-tree.ts';
 import { type MdxFile, readMdxFile } from '../mdx/read-mdx-file.ts';
@@ -48,6 +49,8 @@ const OTHER_FORMATS = /\.(stories\.mdx|vue|svelte)$/;
 const MDX_PAGE = /(?<!\.stories)\.mdx$/;
 /** Matches of `*.stories.*` that a tool wrote, or that test the stories. */
 const NOT_STORIES = /\.stories\.(d|test|spec)\.[^/]+$/;
+/** Vite and its plugins know these endings only in small letters. */
+const IN_CAPITALS = /\.(?=\w*[A-Z])([mM][dD][xX]|[cmCM]?[jtJT][sS][xX]?)$/;
 const NO_PREVIEW: PreviewFile = { tags: [], notices: [] };
 
 /** Lists a project's stories by parsing their files, and parses again only those that change. */
@@ -75,7 +78,8 @@ export class Indexer {
     }
     const isKnown = this.indexed.has(file);
     const isAdded = this.gone.delete(file) ? event !== 'unlink' : event === 'add';
-    const mayBeNew = isAdded && [SCRIPT, MDX_PAGE, OTHER_FORMATS].some((kind) => kind.test(file));
+    const mayBeNew =
+      isAdded && [SCRIPT, MDX_PAGE, OTHER_FORMATS, IN_CAPITALS].some((kind) => kind.test(file));
     if (isKnown) this.stale.add(file);
     if (mayBeNew || (isKnown && event === 'unlink')) this.found = undefined;
     // A new file may be the one that an `export *` has been missing.
@@ -232,6 +236,12 @@ export class Indexer {
     const notices = [
       ...preview.notices,
       ...empty.map((file) => `${file} has a meta but exports no story, so it is not listed.`),
+      ...allFound
+        .filter((file) => IN_CAPITALS.test(file))
+        .map(
+          (file) =>
+            `${toImportPath(root, file)} is left out, because its ending has capitals. Rename it to end in ${extname(file).toLowerCase()}.`,
+        ),
       ...[...unsupported].map((what) => `${what} is not supported, and is left out.`),
     ];
     // A page that replaces a generated one stays in that one's place only under a `storySort`.

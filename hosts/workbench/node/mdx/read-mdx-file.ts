@@ -35,6 +35,9 @@ export interface MdxFile {
   hasOwnLook: boolean;
 }
 
+/** The compiler's time grows faster than the text, and a few megabytes take it minutes. */
+const MAX_MDX_LENGTH = 1_000_000;
+
 const STORY_BLOCKS = ['Story', 'Canvas', 'Source'];
 
 const isString = (value: unknown) => typeof value === 'string';
@@ -126,6 +129,12 @@ const latest = new Map<string, { text: string; read: MdxFile }>();
 
 /** @param options What the project passes to the compiler. Its plugins may add to the syntax. */
 export async function readMdxFile(file: string, text: string, options?: object): Promise<MdxFile> {
+  if (text.length > MAX_MDX_LENGTH) {
+    const [length, limit] = [text.length, MAX_MDX_LENGTH].map((each) => each.toLocaleString('en'));
+    throw new Error(
+      `It has ${length} characters, and an MDX file may have ${limit}. Split it into several pages.`,
+    );
+  }
   const known = latest.get(file);
   if (known?.text === text) return known.read;
   const compiler = await createCompiler(options);

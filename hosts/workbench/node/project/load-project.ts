@@ -3,7 +3,10 @@ import { dirname, resolve } from 'node:path';
 import type { UserConfig } from 'vite';
 import { MODULE_FILES, PREVIEW_MODULE } from '../../../tanstack/node/module-names.ts';
 import { type PreviewSetup, readPreviewSetup } from '../mocks/read-preview-setup.ts';
+import { checkMarkup } from './check-markup.ts';
+import { checkTsconfigs } from './check-tsconfigs.ts';
 import { checkVersions } from './check-versions.ts';
+import { decodeReads } from './decode-reads.ts';
 import { listUnsupported } from './list-unsupported.ts';
 import { loadMainFile } from './load-config-file.ts';
 import { loadVite, type Vite } from './load-vite.ts';
@@ -100,6 +103,7 @@ export async function loadProject(
   { findViteFrom, hasViteConfig }: LoadOptions = {},
 ): Promise<Project> {
   const loadedAt = Date.now();
+  decodeReads();
   const root = toPosix(realpathSync(cwd));
   const wanted = resolve(root, givenConfigDir ?? '.storybook');
   if (givenConfigDir && !existsSync(wanted)) {
@@ -132,13 +136,24 @@ export async function loadProject(
     blameMain,
   );
 
+  await checkMarkup(settings, folders, shownMain);
+
   const frameworkOptions = Object(main.framework).options ?? {};
   const builder = {
     ...core.builder?.options,
     ...frameworkOptions.builder,
     ...(hasViteConfig && { viteConfigPath: null }),
   };
-  const { viteConfig, files: viteFiles } = await loadViteConfig(vite, viteRoot, command, builder);
+  const sourceDirs = [configDir, ...settings.sources.map(({ directory }) => directory)];
+  const tsconfigNotices = checkTsconfigs(vite, root, sourceDirs);
+  const { viteConfig, files: viteFiles } = await loadViteConfig(
+    vite,
+    viteRoot,
+    command,
+    builder,
+  ).catch((error: Error) => {
+    throw new UserError(error.message, tsconfigNotices.join('\n'));
+  });
   const html = ['head', 'body'].map((name) => `${configDir}/preview-${name}.html`);
   const previewFile = findModule(configDir, 'preview');
   const previewSetup = await readPreviewSetup(vite, previewFile);
@@ -173,6 +188,7 @@ export async function loadProject(
     frameworkOptions,
     getNotices: () => [
       ...versionNotices,
+      ...tsconfigNotices,
       ...listUnsupported(main, { shownMain, configDir, addons }),
       ...notices,
       ...previewSetup.notices,

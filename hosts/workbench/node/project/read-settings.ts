@@ -5,7 +5,7 @@ import { type AnnotationEntry, type MainConfig, toPackageName } from './main-con
 import { toImportPath, toPosix } from './paths.ts';
 import type { Presets } from './presets.ts';
 import { readEnv } from './read-env.ts';
-import { describeGuess, readText } from './read-text.ts';
+import { readText, warnOfGuess } from './read-text.ts';
 import { resolveImport } from './resolve-addon.ts';
 import { toStaticDirs } from './static-dirs.ts';
 import { getDefaultSources, toStorySources } from './story-sources.ts';
@@ -60,7 +60,7 @@ export async function readSettings(
     const file = `${configDir}/${name}`;
     if (!existsSync(file)) return '';
     const { text, encoding } = readText(file);
-    if (encoding === 'Windows-1252') notices.push(describeGuess(toImportPath(root, file)));
+    if (encoding === 'Windows-1252') warnOfGuess(file);
     return text;
   };
   const env = await presets.apply('env', readEnv(vite, main, [viteRoot, root]));

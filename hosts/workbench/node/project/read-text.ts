@@ -1,5 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { readFileSync } from 'node:fs';
+import { toImportPath, toPosix } from './paths.ts';
 
 export interface FileText {
   text: string;
@@ -30,13 +31,23 @@ function decodeByLine(bytes: Buffer): string {
     .join('\n');
 }
 
-/** A file's text, without its byte-order mark. Windows-1252 is a guess, so callers say so. */
-export function readText(file: string): FileText {
-  const bytes = readFileSync(file);
+/** The text without its byte-order mark. Windows-1252 is a guess, so callers say so. */
+export function decodeText(bytes: Buffer): FileText {
   const encoding = detectEncoding(bytes);
   const text = encoding === 'Windows-1252' ? decodeByLine(bytes) : decode(bytes, encoding);
   return { text, encoding };
 }
 
-export const describeGuess = (shownFile: string): string =>
-  `${shownFile} has text that is not UTF-8, which was read as Windows-1252. If it looks wrong, save the file as UTF-8.`;
+export const readText = (file: string): FileText => decodeText(readFileSync(file));
+
+const guessed = new Set<string>();
+
+/** Says that a file was read as Windows-1252, once for each file. */
+export function warnOfGuess(file: string): void {
+  const shown = toImportPath(toPosix(process.cwd()), toPosix(file));
+  if (guessed.has(shown)) return;
+  guessed.add(shown);
+  console.warn(
+    `previewkit: ${shown} has text that is not UTF-8, which was read as Windows-1252. If it looks wrong, save the file as UTF-8.`,
+  );
+}

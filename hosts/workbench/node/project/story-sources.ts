@@ -81,12 +81,18 @@ export const getDefaultSources = (root: string): StorySource[] =>
 export const describeSource = (root: string, { directory, files }: StorySource): string =>
   `${toImportPath(root, directory).replace(/\/$/, '')}/${files}`;
 
+const ENDING = /(?<=[.(|,{])(mdx|[cm]?[jt]sx?)(?=$|[|,)}])(?!.*\/)/g;
+
+/** Lets a pattern also find `page.MDX`, so that such a file is not passed over in silence. */
+const withAnyCase = (pattern: string) =>
+  pattern.replace(ENDING, (ending) => ending.replace(/./g, (x) => `[${x}${x.toUpperCase()}]`));
+
 /** Each matching file with the first source that finds it, by source and then by path. */
 export async function findFiles(sources: StorySource[]): Promise<Map<string, StorySource>> {
   const found = new Map<string, StorySource>();
   for (const source of sources) {
     const { directory, files, ignore, possibleDocs = [] } = source;
-    const paths = await glob([files, possibleDocs].flat(), {
+    const paths = await glob([files, possibleDocs].flat().map(withAnyCase), {
       cwd: directory,
       absolute: true,
       expandDirectories: false,

@@ -1,11 +1,12 @@
 import { isAbsolute } from 'node:path';
 import type { Plugin } from 'vite';
-import type { Project } from '../project/load-project.ts';
-import { isInPackage, toImportPath } from '../project/paths.ts';
-import { describeGuess, type FileText, readText } from '../project/read-text.ts';
+import { isInPackage } from '../project/paths.ts';
+import { type FileText, readText, warnOfGuess } from '../project/read-text.ts';
 import { PACKAGE_FILES } from './package-files.ts';
 
 const SOURCE = /\.([cm]?[jt]sx?|json|css|s[ac]ss|less|mdx)$/;
+/** A stylesheet is compiled in the same way with these, and only exported in another. */
+const CSS_QUERY = /\?(inline|transform-only)$/;
 
 /** The text of one of the project's source files, unless it is UTF-8 and needs no help. */
 export function readOtherEncoding(id: string): FileText | undefined {
@@ -19,23 +20,22 @@ export function readOtherEncoding(id: string): FileText | undefined {
   }
 }
 
-/** Reads sources that are not UTF-8. Rolldown fails on one with no cause, and Vite garbles it. */
-export function encodingPlugin({ root }: Project): Plugin {
-  let warn: (message: string) => void;
-  return {
-    name: 'previewkit:encoding',
-    enforce: 'post',
-    configResolved({ logger }) {
-      warn = (message) => logger.warnOnce(message);
+const createLoader = (): Plugin => ({
+  name: 'previewkit:encoding',
+  enforce: 'post',
+  load: {
+    filter: { id: { include: [SOURCE, CSS_QUERY], exclude: PACKAGE_FILES } },
+    handler(id) {
+      const file = id.replace(CSS_QUERY, '');
+      const read = readOtherEncoding(file);
+      if (read?.encoding === 'Windows-1252') warnOfGuess(file);
+      return read?.text;
     },
-    load: {
-      filter: { id: { include: SOURCE, exclude: PACKAGE_FILES } },
-      handler(id) {
-        const read = readOtherEncoding(id);
-        if (read?.encoding === 'Windows-1252')
-          warn(`previewkit: ${describeGuess(toImportPath(root, id))}`);
-        return read?.text;
-      },
-    },
-  };
-}
+  },
+});
+
+/** Reads sources that are not UTF-8, which Rolldown fails on. A worker is bundled with plugins of its own. */
+export const encodingPlugin = (): Plugin => ({
+  ...createLoader(),
+  config: () => ({ worker: { plugins: () => [createLoader()] } }),
+});

@@ -47,10 +47,16 @@ export function createEarlyFrame(query: URLSearchParams): string {
   return `<iframe hidden id="${PREVIEW_FRAME_ID}" name="${PREVIEW_FRAME_NAME}" allow="${PREVIEW_FRAME_ALLOW}" src="${src}"></iframe>`;
 }
 
+/** Vite finds its place for scripts by a search of the text, and would put them inside a comment. */
+const hidePageTags = (html: string) =>
+  html.replace(/<!--.*?-->|<script\b.*?<\/script/gis, (text) =>
+    text.replace(/<\/(?=(head|body)>)/gi, '<\\/'),
+  );
+
 /** The root has Storybook's id, because projects' styles and tests refer to it. */
 export function createPreviewPage({ previewHead, previewBody, env }: Project): string {
   const fill = (html: string) =>
-    html.replace(/%(\w+)%/g, (whole, name: string) =>
+    hidePageTags(html).replace(/%(\w+)%/g, (whole, name: string) =>
       Object.hasOwn(env, name) ? String(env[name]) : whole,
     );
   const body = `${fill(previewBody)}\n<div id="storybook-root"></div>\n<div id="storybook-docs" hidden></div>`;

@@ -27,7 +27,7 @@ export const createStoryPlugins = (
   ...(project.tanstack ? tanstack(project.tanstack) : []),
   ...compilers,
   jsxInJsPlugin(project.vite),
-  encodingPlugin(project),
+  encodingPlugin(),
   ...webpackPathsPlugin(project),
   ...scanPlugins(project.vite, parsed),
   watchImportsPlugin(),
