@@ -17,7 +17,7 @@ export interface LogState {
   /** The calls since the last clear, including those whose rows the limit has dropped. */
   total: number;
   paused: boolean;
-  /** The calls since the pause began. */
+  /** The calls that will show when the pause ends. It leaves out those that the limit has dropped. */
   waiting: number;
   filter: string;
 }
@@ -49,7 +49,6 @@ export class ActionLog {
   private total = 0;
   /** The part of the total that outlives a story change. */
   private lasting = 0;
-  private waiting = 0;
   private updatedAt = 0;
   private timer: ReturnType<typeof setTimeout> | undefined;
 
@@ -86,7 +85,6 @@ export class ActionLog {
     this.latest = call.id ?? this.latest;
     this.total++;
     if (!call.clearOnStoryChange) this.lasting++;
-    if (this.get().paused) this.waiting++;
     this.timer ??= setTimeout(() => this.update(), this.getUpdateDelay());
   }
 
@@ -112,7 +110,6 @@ export class ActionLog {
   }
 
   setPaused(paused: boolean): void {
-    this.waiting = 0;
     this.update({ paused, rows: this.getRows() });
   }
 
@@ -152,11 +149,7 @@ export class ActionLog {
     this.limits.clear();
     for (const row of this.rows) this.noteLimit(row);
     this.total = this.lasting;
-    const rows = this.get().rows.filter(isKept);
-    if (this.get().paused) {
-      this.waiting = Math.min(this.waiting, Math.max(countCalls(this.rows) - countCalls(rows), 0));
-    }
-    this.update({ rows });
+    this.update({ rows: this.get().rows.filter(isKept) });
   }
 
   private setRows(rows: Row[]): void {
@@ -168,9 +161,18 @@ export class ActionLog {
     clearTimeout(this.timer);
     this.timer = undefined;
     this.updatedAt = Date.now();
-    const next = { ...this.get(), ...patch, total: this.total, waiting: this.waiting };
-    this.store.set(next.paused ? next : { ...next, rows: this.getRows() });
+    const next = { ...this.get(), ...patch, total: this.total };
+    const rows = this.getRows();
+    this.store.set(
+      next.paused ? { ...next, waiting: countNew(rows, next.rows) } : { ...next, rows, waiting: 0 },
+    );
   }
+}
+
+/** The calls in `rows` that `shown` lacks. A repeat adds to a row that may be in both. */
+function countNew(rows: readonly Row[], shown: readonly Row[]): number {
+  const counts = new Map(shown.map(({ key, count }) => [key, count]));
+  return rows.reduce((sum, { key, count }) => sum + count - (counts.get(key) ?? 0), 0);
 }
 
 export const countCalls = (rows: readonly Row[]): number =>

@@ -8,7 +8,7 @@ export function computeKeyEffect(
   key: string,
   lines: Line[],
   index: number,
-  pageSize: number,
+  { page, columns }: { page: number; columns: number },
 ): KeyEffect | undefined {
   const line = lines[index];
   if (!line) return undefined;
@@ -19,16 +19,16 @@ export function computeKeyEffect(
     case 'ArrowUp':
       return move(-1);
     case 'PageDown':
-      return move(pageSize);
+      return move(page);
     case 'PageUp':
-      return move(-pageSize);
+      return move(-page);
     case 'Home':
       return 0;
     case 'End':
       return lines.length - 1;
     case 'ArrowRight':
       if (line.isOpen) return move(1);
-      return canOpen(line) ? 'activate' : index;
+      return canOpen(line, columns) ? 'activate' : index;
     case 'ArrowLeft': {
       if (line.isOpen) return 'activate';
       const parent = lines.findLastIndex((each, at) => at < index && each.level < line.level);

@@ -76,7 +76,7 @@ export const LineContent = memo(function LineContent({ line }: { line: Line }) {
     case 'call':
       return <CallContent row={line.row} />;
     case 'text':
-      return <span className="pka-string">{line.text}</span>;
+      return <span className={line.isName ? 'pka-key' : 'pka-string'}>{line.text}</span>;
     case 'more':
       return <MoreContent line={line} />;
     case 'read':

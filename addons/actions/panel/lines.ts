@@ -1,11 +1,9 @@
-import { TAG_LENGTH } from '../format/compute-preview.ts';
 import { wrapText } from '../format/wrap-text.ts';
 import type { Row } from '../log/action-log.ts';
 import { countCut, findElementRef, getText, isNode } from '../snapshot/nodes.ts';
 import type { Kind, Snapshot, SnapshotNode } from '../snapshot/types.ts';
+import { type CutText, findCutText } from './find-cut-text.ts';
 
-/** A longer string can be opened, to read all of it. */
-const SHORT_STRING = 60;
 const COLUMNS_PER_LEVEL = 2;
 const MIN_COLUMNS = 16;
 
@@ -31,7 +29,7 @@ export type Line = {
   | { type: 'call' }
   | { type: 'entry'; parent: Kind; name: Snapshot; value: Snapshot }
   | { type: 'pair'; name: Snapshot; value: SnapshotNode }
-  | { type: 'text'; text: string; value: Snapshot }
+  | { type: 'text'; text: string; value: Snapshot; isName?: boolean }
   | { type: 'read'; time: number }
   | { type: 'more'; value: SnapshotNode; count: number; status: LiveReads['status'] }
 );
@@ -55,17 +53,24 @@ export function getLineValue(line: Line): Snapshot | undefined {
   return args.size === 1 && args.entries?.[0] ? args.entries[0][1] : args;
 }
 
-/** The text of a URL, an element or the like, when one line may not show all of it. */
-const getLongText = ({ kind, text = '' }: SnapshotNode) =>
-  text.length > (kind === 'node' ? TAG_LENGTH : SHORT_STRING) ? text : undefined;
+/** How many characters fit across a line of this level. */
+const computeColumns = (level: number, columns: number) =>
+  Math.max(columns - (level - 1) * COLUMNS_PER_LEVEL, MIN_COLUMNS);
+
+const getCutText = (line: Line, columns: number): CutText =>
+  line.type === 'call' || line.type === 'entry'
+    ? findCutText(line, getLineValue(line) as Snapshot, computeColumns(line.level, columns))
+    : {};
 
 /** Whether this is a getter that the preview can be asked to run. */
 const canRun = ({ kind, ref }: SnapshotNode) => kind === 'getter' && ref !== undefined;
 
-export function canOpen(line: Line): boolean {
+/** Whether a line has more to show, in a panel that is `columns` characters wide. */
+export function canOpen(line: Line, columns: number): boolean {
   const value = line.type === 'text' ? undefined : getLineValue(line);
-  if (typeof value === 'string') return value.length > SHORT_STRING || value.includes('\n');
-  return isNode(value) && !!(value.size || getLongText(value) || canRun(value));
+  if (isNode(value) && (value.size || canRun(value))) return true;
+  const { name, text } = getCutText(line, columns);
+  return !!(name || text);
 }
 
 /** The `ref` of the element that hovering a line highlights. */
@@ -89,7 +94,10 @@ function listEntries(node: SnapshotNode, from: number, to?: number): LineContent
   });
 }
 
-function listChildren(value: Snapshot, columns: number, options: LineOptions): LineContent[] {
+function listChildren(line: Line, options: LineOptions): LineContent[] {
+  const value = getLineValue(line) as Snapshot;
+  const columns = computeColumns(line.level + 1, options.columns);
+  const cut = getCutText(line, options.columns);
   const text = getText(value);
   const listText = (part: string): LineContent[] =>
     wrapText(part, columns).map((each) => ({ type: 'text', text: each, value }));
@@ -97,7 +105,13 @@ function listChildren(value: Snapshot, columns: number, options: LineOptions): L
     text === undefined
       ? listEntries(value as SnapshotNode, from, to)
       : listText(text.slice(from, to));
-  if (!isNode(value)) return listPart(0);
+  const heading: LineContent[] = [
+    ...(cut.name ? wrapText(cut.name, columns) : []).map(
+      (each) => ({ type: 'text', text: each, value: cut.name ?? '', isName: true }) as const,
+    ),
+    ...(cut.text && text === undefined ? listText(cut.text) : []),
+  ];
+  if (!isNode(value)) return text === undefined ? heading : [...heading, ...listPart(0)];
 
   const {
     reads = [],
@@ -105,9 +119,8 @@ function listChildren(value: Snapshot, columns: number, options: LineOptions): L
     status,
   } = options.getReads(value) ?? {};
   const count = countCut({ ...value, size });
-  const title = text === undefined && getLongText(value);
   return [
-    ...(title ? listText(title) : []),
+    ...heading,
     ...listPart(0, reads[0]?.from),
     ...reads.flatMap(({ from, time }, index): LineContent[] => [
       { type: 'read', time },
@@ -123,10 +136,9 @@ export function computeRowLines(row: Row, options: LineOptions): Line[] {
   function add(line: Line): void {
     lines.push(line);
     // In this order, so that the snapshot of a closed row is not parsed.
-    if (!options.isOpen(line.key, line.level) || !canOpen(line)) return;
+    if (!options.isOpen(line.key, line.level) || !canOpen(line, options.columns)) return;
     line.isOpen = true;
-    const columns = Math.max(options.columns - line.level * COLUMNS_PER_LEVEL, MIN_COLUMNS);
-    const children = listChildren(getLineValue(line) as Snapshot, columns, options);
+    const children = listChildren(line, options);
     for (const [index, content] of children.entries()) {
       add({
         ...content,

@@ -3,7 +3,7 @@ import { Icon } from '../../api/manager/icon.tsx';
 import { formatTime } from '../format/words.ts';
 import { ICONS } from './icons.ts';
 import { LineContent } from './line-content.tsx';
-import { canOpen, getLineValue, type Line } from './lines.ts';
+import { getLineValue, type Line } from './lines.ts';
 import { LINE_HEIGHT } from './use-line-scroll.ts';
 import type { ValueCommands } from './value-commands.ts';
 
@@ -14,6 +14,7 @@ interface TreeLineProps {
   position: number;
   siblings: number;
   isActive: boolean;
+  opens: boolean;
   commands: ValueCommands;
 }
 
@@ -25,9 +26,9 @@ export function TreeLine({
   position,
   siblings,
   isActive,
+  opens,
   commands,
 }: TreeLineProps) {
-  const opens = canOpen(line);
   const isCall = line.type === 'call';
   const tools = [
     { label: 'Copy value', icon: ICONS.copy, run: commands.copy },

@@ -87,11 +87,12 @@ export class TreeModel {
   private getRowLines(row: Row, expandLevel: number, columns: number): Line[] {
     const view = this.getView(row);
     const { cached } = view;
-    const fits = cached?.columns === columns || cached?.lines.length === 1;
+    const isOpen = (key: string, level: number) => view.toggled?.get(key) ?? level <= expandLevel;
+    const fits = cached?.columns === columns || !isOpen(`${row.key}`, 1);
     if (cached?.row === row && cached.expandLevel === expandLevel && fits) return cached.lines;
     const lines = computeRowLines(row, {
       columns,
-      isOpen: (key, level) => view.toggled?.get(key) ?? level <= expandLevel,
+      isOpen,
       getReads: (node) => this.reads.get(node),
     });
     view.cached = { row, expandLevel, columns, lines };

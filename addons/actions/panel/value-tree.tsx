@@ -111,7 +111,7 @@ export function ValueTree({
   function activate(line: Line): void {
     if (line.type === 'more') {
       void model.loadMore(line.row, line.value, () => scroll.showAfterChange(line));
-    } else if (canOpen(line)) {
+    } else if (canOpen(line, columns)) {
       scroll.showAfterChange(line);
       model.setOpen(line, !line.isOpen);
     }
@@ -129,7 +129,10 @@ export function ValueTree({
       void commands.copy(line);
     } else {
       const page = Math.max(Math.floor(height / LINE_HEIGHT) - 1, 1);
-      const effect = computeKeyEffect(event.key, lines, line ? active : findStart(), page);
+      const effect = computeKeyEffect(event.key, lines, line ? active : findStart(), {
+        page,
+        columns,
+      });
       if (effect === undefined) return;
       if (isOnButton) event.currentTarget.focus();
       if (effect !== 'activate') moveTo(effect);
@@ -204,6 +207,7 @@ export function ValueTree({
                 position={isCall ? rows.lastIndexOf(line.row) + 1 : line.position}
                 siblings={isCall ? rows.length : line.siblings}
                 isActive={index === active}
+                opens={canOpen(line, columns)}
                 commands={commands}
               />
             );

@@ -124,16 +124,25 @@ test('the filter goes by name or content, at any depth', async () => {
   }
 });
 
-test('pause holds the rows still, and loses no call', async () => {
+test('pause holds the rows still, and counts the calls that will show', async () => {
   const { area } = await startActions();
   const log = action('n', { limit: 2 });
   log(1);
   await button('Pause').click();
   logEach(log, [1, 2, 3]);
-  await expect.poll(() => area.textContent).toContain('Paused, 3 calls waiting');
+  await expect.poll(() => area.textContent).toContain('Paused, 2 calls waiting');
   expect([getLines(), getTab()]).toEqual([['n(1)'], 'Actions 4']);
   await button('Pause').click();
   await expectLines(['n(2)', 'n(3)']);
+});
+
+test('a repeat of a row that a pause holds is a call that waits', async () => {
+  const { area } = await startActions();
+  const log = action('n');
+  log(1);
+  await button('Pause').click();
+  logEach(log, [1, 1, 2]);
+  await expect.poll(() => area.textContent).toContain('Paused, 3 calls waiting');
 });
 
 test('export while paused has the rows in view and the calls that wait', async () => {
