@@ -2,6 +2,7 @@ import { computeDistance, type Point } from '../../overlay/geometry/shapes.ts';
 import { getEventPoint } from '../../overlay/iframes/iframe-space.ts';
 import { listenInPage } from '../../overlay/iframes/listen-in-page.ts';
 import { OWN_UI } from '../../overlay/is-own-ui.ts';
+import { isClaimed } from '../../overlay/press-claims.ts';
 import { isOnScrollbar } from './is-on-scrollbar.ts';
 
 /** A press that travels further is a drag. */
@@ -28,7 +29,7 @@ export function watchPresses(wants: (point: Point) => boolean, onClick: (point: 
     if (!event.isTrusted || (type === 'click' && !event.detail)) return;
     const point = getEventPoint(event);
     if (type === 'pointerdown') {
-      const isWanted = event.button === 0 && !isOnOwnUi(event) && wants(point);
+      const isWanted = event.button === 0 && !isOnOwnUi(event) && !isClaimed(event) && wants(point);
       start = isWanted && !isOnScrollbar(event) ? point : undefined;
     }
     if (!start) return;

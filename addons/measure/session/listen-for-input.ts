@@ -2,6 +2,7 @@ import { getEventPoint } from '../../overlay/iframes/iframe-space.ts';
 import { listenInPage } from '../../overlay/iframes/listen-in-page.ts';
 import { isNode } from '../../overlay/is-kind.ts';
 import { isOwnUi } from '../../overlay/is-own-ui.ts';
+import { claimPresses } from '../../overlay/press-claims.ts';
 import { type Command, getCommand } from '../commands.ts';
 import type { Point } from '../types.ts';
 import { getPointer } from './track-pointer.ts';
@@ -22,6 +23,7 @@ function swallow(event: Event): void {
 }
 
 const isForPage = (event: Event) => !(isNode(event.target) && isOwnUi(event.target));
+const isAltPress = (event: MouseEvent) => event.altKey && event.button === 0 && isForPage(event);
 
 /** Listens to the pointer and keys while measuring, ahead of the page. Returns the teardown. */
 export function listenForInput({ onPoint, onAltClick, onCommand }: InputHandlers): () => void {
@@ -37,16 +39,15 @@ export function listenForInput({ onPoint, onAltClick, onCommand }: InputHandlers
   }
 
   function onPress(event: MouseEvent) {
-    const isAltPress = event.altKey && event.button === 0 && isForPage(event);
     // A disabled control gets no click, so the press pins. A scripted click comes without one.
     const starts =
       event.type === 'pointerdown' || (event.type === 'click' && !event.isTrusted && !isPinning);
     if (starts) {
-      isPinning = isAltPress;
+      isPinning = isAltPress(event);
       if (isPinning) onAltClick(getEventPoint(event));
     }
     // Alt may be let go before the button is, and the rest of that press is still ours.
-    const isOurs = isAltPress || (isPinning && (event.type !== 'click' || event.detail > 0));
+    const isOurs = isAltPress(event) || (isPinning && (event.type !== 'click' || event.detail > 0));
     if (isOurs) swallow(event);
     if (event.type === 'click') isPinning = false;
   }
@@ -57,6 +58,7 @@ export function listenForInput({ onPoint, onAltClick, onCommand }: InputHandlers
   }
 
   const stops = [
+    claimPresses(isAltPress),
     listenInPage(['pointermove', 'pointerdown'], onMove),
     listenInPage(PRESS, onPress, { passive: false }),
     listenInPage(['keydown'], onKeyDown, { passive: false }),
