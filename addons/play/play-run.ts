@@ -17,7 +17,17 @@ export interface PlayRun {
   /** In the order in which they started. */
   steps: Step[];
   failure?: PlayFailure;
+  /** The id of the innermost step that threw, unless `play` has gone on since. */
+  failedStep?: number;
   milliseconds?: number;
+}
+
+/** Where the error of a step comes from: a step inside it that has just failed, or else itself. */
+function findOrigin({ steps, failedStep }: PlayRun, id: number): number | undefined {
+  const getParent = (child: number) => steps.find((step) => step.id === child)?.parent;
+  for (let each = failedStep; each !== undefined; each = getParent(each))
+    if (each === id) return failedStep;
+  return id;
 }
 
 /** The run after one more piece of news. */
@@ -32,12 +42,14 @@ export function computeRun(run: PlayRun | undefined, news: PlayProgress): PlayRu
       return { storyId, status: 'running', steps: run.steps };
     case 'step-started': {
       const { id, parent, label } = news;
-      return { ...run, steps: [...run.steps, { id, parent, label, status: 'running' }] };
+      const steps: Step[] = [...run.steps, { id, parent, label, status: 'running' }];
+      return { ...run, steps, failedStep: undefined };
     }
     case 'step-ended':
       return {
         ...run,
         steps: changeSteps(({ id }) => id === news.id, news.failed ? 'failed' : 'passed'),
+        failedStep: news.failed ? findOrigin(run, news.id) : undefined,
       };
     case 'ended':
       return {
@@ -45,6 +57,7 @@ export function computeRun(run: PlayRun | undefined, news: PlayProgress): PlayRu
         status: news.failure ? 'failed' : 'passed',
         steps: changeSteps(({ status }) => status === 'running', 'unfinished'),
         failure: news.failure,
+        failedStep: run.failedStep,
         milliseconds: news.milliseconds,
       };
   }

@@ -25,6 +25,8 @@ export const PANEL_CSS = `
 
 .pkp-failure { display: grid; gap: 8px; padding: 10px 12px; border-bottom: 1px solid var(--pk-border); }
 .pkp-failure:last-child { border: 0; }
+.pkp-failed-step { scroll-margin-top: 40px; }
+.pkp-failed-step .pkp-failure { padding: 2px 0 6px 22px; }
 .pkp-message strong { color: var(--pk-danger); }
 .pkp summary { width: fit-content; padding: 2px 4px; border-radius: 4px; color: var(--pk-muted); cursor: pointer; }
 .pkp-values { display: grid; grid-template-columns: 1fr 1fr; gap: 8px; margin: 0; }

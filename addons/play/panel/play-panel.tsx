@@ -27,7 +27,7 @@ export function PlayPanel() {
   const api = useManagerApi();
   const [run] = useAddonState<PlayRun | undefined>(ADDON_ID);
   if (!run) return null;
-  const { storyId, status, steps, failure } = run;
+  const { storyId, status, steps, failure, failedStep } = run;
   return (
     <div className="pkp">
       <div className="pkp-bar">
@@ -44,8 +44,8 @@ export function PlayPanel() {
           Run again
         </button>
       </div>
-      {failure && <FailureView failure={failure} />}
-      <StepList steps={steps} />
+      {failure && failedStep === undefined && <FailureView failure={failure} />}
+      <StepList steps={steps} failure={failure} failedStep={failedStep} />
       {status === 'passed' && !steps.length && (
         <p className="pkp-hint">
           The play function ran to its end. Name its parts with <code>step()</code> to list them

@@ -114,6 +114,15 @@ describe('Play', () => {
   test('a failure shows on the tab, then with its steps and both values', async () => {
     const { page } = await open(server.storyUrl('play--fails'));
     await tab(page, 'Play failed').click();
+    const isInView = async (locator) => {
+      const [box, panel] = await Promise.all(
+        [locator, page.getByRole('tabpanel')].map((each) => each.boundingBox()),
+      );
+      return box.y >= panel.y && box.y + box.height <= panel.y + panel.height;
+    };
+    const failed = page.locator('.pkp-failed-step');
+    await poll(() => isInView(failed.getByText('Check what was sent'))).toBe(true);
+    expect(await isInView(failed.locator('.pkp-message'))).toBe(true);
     await poll(() => page.locator('.pkp mark').allTextContents()).toEqual([
       '  "plan": "team",',
       '  "plan": "free",',
