@@ -29,6 +29,12 @@ test('the panel lists the headings, and follows the args', async () => {
   expect(readList()).toEqual(['h1 Palms', 'h2 Watering']);
 });
 
+test('it follows headings that come after the render', async () => {
+  const view = await renderDecorator(withHeadings, { story: Article, args: { title: 'Ferns' } });
+  view.canvasElement.append(Object.assign(document.createElement('h2'), { textContent: 'Light' }));
+  await expect.poll(() => view.events(HEADINGS_FOUND).at(-1).args[0].at(-1).text).toBe('Light');
+});
+
 test('a click on the panel scrolls to that heading', async () => {
   const view = await renderStory(Article, { addons: [headings] });
   const { element } = await view.renderPanel(PANEL_ID);

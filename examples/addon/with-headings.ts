@@ -18,7 +18,7 @@ function getSelector(element: Element): string {
   return `${getSelector(parent)} > :nth-child(${[...parent.children].indexOf(element) + 1})`;
 }
 
-/** Sends the story's headings to the panel after each render, and warns of a skipped level. */
+/** Sends the story's headings to the panel as they change, and warns of a skipped level. */
 export const withHeadings = makeDecorator<never, HeadingsParameters | undefined>({
   name: 'withHeadings',
   parameterName: ADDON_ID,
@@ -40,15 +40,25 @@ export const withHeadings = makeDecorator<never, HeadingsParameters | undefined>
       [maxLevel],
     );
     useEffect(() => {
-      const headings = find().map((heading, index, all) => ({
-        level: getLevel(heading),
-        text: heading.textContent ?? '',
-        skipsLevel: getLevel(heading) > getLevel(all[index - 1] ?? heading) + 1,
-      }));
-      for (const { text, skipsLevel } of headings) {
-        if (skipsLevel) logger.warn(`headings: "${text}" skips a level.`);
-      }
-      emit(HEADINGS_FOUND, headings);
+      let sent: string | undefined;
+      const send = () => {
+        const headings = find().map((heading, index, all) => ({
+          level: getLevel(heading),
+          text: heading.textContent ?? '',
+          skipsLevel: getLevel(heading) > getLevel(all[index - 1] ?? heading) + 1,
+        }));
+        if (JSON.stringify(headings) === sent) return;
+        sent = JSON.stringify(headings);
+        for (const { text, skipsLevel } of headings) {
+          if (skipsLevel) logger.warn(`headings: "${text}" skips a level.`);
+        }
+        emit(HEADINGS_FOUND, headings);
+      };
+      send();
+      // A component may render again by itself, and an app may render after `mount()`.
+      const observer = new MutationObserver(send);
+      observer.observe(canvasElement, { childList: true, characterData: true, subtree: true });
+      return () => observer.disconnect();
     });
     return storyFn();
   },
