@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
-import { build, normalizePath } from 'vite';
+import MagicString from 'magic-string';
+import { build, normalizePath, parseSync } from 'vite';
 import { root } from './run.mjs';
 
 const dist = normalizePath(join(root, 'dist'));
@@ -17,8 +18,13 @@ const keepPlaces = {
     const file = importer && posix.join(importer, '..', source);
     return file?.startsWith(`${dist}/libraries/`) ? { id: fromOutDir(file), external: true } : null;
   },
-  transform: (code, id) =>
-    code.replaceAll('import.meta.url', `new URL('${fromOutDir(id)}', import.meta.url).href`),
+  transform(code, id) {
+    const text = new MagicString(code);
+    const meta = `({ url: new URL('${fromOutDir(id)}', import.meta.url).href })`;
+    for (const { start, end } of parseSync(id, code).module.importMetas)
+      if (code.startsWith('.url', end)) text.overwrite(start, end, meta);
+    return text.toString();
+  },
 };
 
 /** Replaces the command's file with a bundle. Node takes over a millisecond to load each module. */

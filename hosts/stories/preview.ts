@@ -101,7 +101,15 @@ export class Preview {
 
   /** Brings the verdict up to date after an edit to code that the story uses. */
   recheck(): void {
-    if (this.mount && !this.mount.recheck()) void this.remount();
+    if (this.mount?.outlastsEdit) this.mount.recheck();
+    else void this.remount();
+  }
+
+  /** Keeps what the user changed in a story whose id has changed. */
+  moveArgs(fromId: string, toId: string): void {
+    const changes = this.argChanges.get(fromId);
+    if (changes) this.argChanges.set(toId, changes);
+    this.argChanges.delete(fromId);
   }
 
   /** What the user changed, for a page that takes this one's place. */

@@ -97,6 +97,11 @@ export class StoryMount {
     return this.usesMount && this.stage === 'shown';
   }
 
+  /** Whether it stays true when Fast Refresh changes a component under it. */
+  get outlastsEdit(): boolean {
+    return this.stage === 'shown' && !this.options.story.play && !this.hasFailed();
+  }
+
   get isPlaying(): boolean {
     return this.stage === 'playing';
   }
@@ -135,13 +140,10 @@ export class StoryMount {
     );
   }
 
-  /** Judges the story anew after an edit to its code. Returns false if that needs a new mount. */
-  recheck(): boolean {
-    const { play, afterEach } = this.options.story;
-    const canStay = this.stage === 'shown' && !play && !this.hasFailed();
-    if (canStay && !afterEach.length) this.complete();
-    else if (canStay) void this.play();
-    return canStay;
+  /** Judges the story anew, as it stands. */
+  recheck(): void {
+    if (this.options.story.afterEach.length) void this.play();
+    else this.complete();
   }
 
   /** Unmounts the story. Returns a promise only if something is left to clean up. */

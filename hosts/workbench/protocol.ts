@@ -103,10 +103,20 @@ export const getModuleUrl = (importPath: string): string =>
 /** The dev server's events, on Vite's socket. */
 export const INDEX_CHANGED = 'previewkit:index-changed';
 export const FILE_CHANGED = 'previewkit:file-changed';
+/** With an `Edit`, just before its hot update. */
+export const MODULE_EDITED = 'previewkit:module-edited';
+
+export interface Edit {
+  /** The story and MDX files that it reaches. @default all of them */
+  importPaths?: string[];
+}
+
+/** The key of the global that a module with hot updates of its own calls, once it has run. */
+export const MODULE_RAN = 'previewkit.moduleRan';
 
 /** The part of Vite's `import.meta.hot` that the pages use. */
 export interface DevSocket {
-  on(event: string, listener: () => void): void;
+  on<Payload>(event: string, listener: (payload: Payload) => void): void;
 }
 
 /** The name of the manager's iframe. A preview in any other window runs alone. */

@@ -10,11 +10,15 @@ import type { A11yState, A11yStore } from './state.ts';
 /** These can change what axe finds, or whether it runs, without a new render of the story. */
 const WATCHED_GLOBALS = [PARAM_KEY, 'backgrounds', 'viewport'];
 
-/** Asks the preview for a check after each render, and keeps only the answer to the last request. */
+const STORY_FINISHED = 'storyFinished';
+
+/** Asks the preview for a check when each render is at rest, and keeps only the answer to the last request. */
 export function requestChecks(api: ManagerApi, store: A11yStore) {
   let requestId = 0;
   /** False on a docs page, whose stories render without being prepared on the channel. */
   let hasStory = false;
+  /** Whether the story has rendered, and has not yet come to rest. */
+  let hasRendered = false;
   let watched: string | undefined;
 
   function request(followsStory = false): void {
@@ -24,6 +28,7 @@ export function requestChecks(api: ManagerApi, store: A11yStore) {
 
   function forget(status: A11yState['status']): void {
     requestId++;
+    hasRendered = false;
     store.set({ status, findings: undefined, problem: undefined, chosen: undefined });
   }
 
@@ -52,7 +57,19 @@ export function requestChecks(api: ManagerApi, store: A11yStore) {
     },
     [events.STORY_RENDER_PHASE_CHANGED]: ({ newPhase }) =>
       newPhase === 'loading' && forget('waiting'),
-    [events.STORY_RENDERED]: () => refresh(true),
+    [events.STORY_RENDERED]: () => {
+      hasRendered = true;
+      if (!hasStory) return;
+      // What the user's own check found is of a render that is gone.
+      if (findReasonToWait(api)) return forget('idle');
+      requestId++;
+      store.set({ status: 'checking' });
+    },
+    // What a story shows while it waits for a request is not what it is judged by.
+    [STORY_FINISHED]: () => {
+      if (hasRendered) refresh(true);
+      hasRendered = false;
+    },
     [events.STORY_MISSING]: () => forget('broken'),
     [events.STORY_THREW_EXCEPTION]: () => forget('broken'),
     [events.GLOBALS_UPDATED]: followGlobals,

@@ -4,6 +4,7 @@ import type { Globals, ViewMode } from '../../../channel/events.ts';
 import { listen } from '../../../channel/listen.ts';
 import type { ChannelLike } from '../../../channel/types.ts';
 import { APPLY_URL_STATE, URL_STATE_CHANGED, type UrlReport } from '../address-protocol.ts';
+import { createFollower } from '../browser/find-moved.ts';
 import { type Catalog, NAVIGATE_URL, PREVIEW_READY, SHOW_ANCHOR } from '../protocol.ts';
 import { Address } from './address.ts';
 import { isListed } from './filter/get-filter.ts';
@@ -37,11 +38,13 @@ export class Navigation {
   readonly state: Store<NavigationState>;
   readonly address = new Address();
   private readonly channel: ChannelLike;
+  private readonly followMove: ReturnType<typeof createFollower>;
   /** Changes that a preview misses while it loads, and so that the address may not have yet. */
   private changedGlobals: Globals = {};
 
   constructor(channel: ChannelLike, catalog: Catalog) {
     this.channel = channel;
+    this.followMove = createFollower(catalog);
     this.state = createStore<NavigationState>({ catalog, tree: toTree(catalog) });
     this.readAddress();
     listen(channel, {
@@ -68,18 +71,13 @@ export class Navigation {
   }
 
   setCatalog(catalog: Catalog): void {
-    const { catalog: before, storyId = '' } = this.state.get();
-    const lost = !catalog.entries.has(storyId) && before.entries.get(storyId);
-    // The selection follows a story whose title was edited.
-    const moved =
-      lost &&
-      [...catalog.entries.values()].find(
-        ({ importPath, exportName }) =>
-          importPath === lost.importPath && exportName === lost.exportName,
-      );
+    const { catalog: before, storyId } = this.state.get();
+    const moved = this.followMove(storyId, before, catalog);
     if (moved) this.address.replacePath(getPath(moved.id, moved.type));
     this.state.set({ catalog, tree: toTree(catalog) });
-    if (this.readAddress()) this.announce();
+    if (!this.readAddress()) return;
+    if (moved) this.applyValues();
+    this.announce();
   }
 
   readonly select = (storyId: string): void => {

@@ -23,6 +23,7 @@ import { addPropTypes } from './prop-types/add-prop-types.ts';
 import { readUrlStory } from './read-url-story.ts';
 import { StoryView } from './story-view.ts';
 import { UrlValues } from './url-values.ts';
+import { watchEdits } from './watch-edits.ts';
 
 export { createBuiltModules, createDevModules } from './modules.ts';
 
@@ -38,6 +39,7 @@ export async function startPreview(modules: ProjectModules, config: PreviewConfi
   const channel = createChannel(hasManager, inStorybook);
   setChannel(channel);
   watchPage();
+  const edits = watchEdits(modules.socket);
   addPropTypes(modules);
   adoptStyles(document, LAYOUT_CSS);
   if (hasManager || inStorybook) aimLinks();
@@ -77,6 +79,8 @@ export async function startPreview(modules: ProjectModules, config: PreviewConfi
     project,
     modules,
     catalog,
+    edits,
+    replacePage: replace,
     docs: config.docs,
     onPrepare: ({ info }) => urlValues.prepare(info),
   });

@@ -1,18 +1,12 @@
 import * as events from '../../../channel/core-events.ts';
-import type { ErrorReport } from '../../../channel/events.ts';
-import { listen } from '../../../channel/listen.ts';
 import type { ChannelLike } from '../../../channel/types.ts';
 import { logger } from '../../../logger/logger.ts';
 import type { Project } from '../../stories/annotations.ts';
 import type { PreparedStory } from '../../stories/prepare-story.ts';
 import type { Preview } from '../../stories/preview.ts';
-import {
-  CURRENT_STORY_WAS_SET,
-  STORY_FINISHED,
-  STORY_UNCHANGED,
-  UNHANDLED_ERRORS,
-} from '../../stories/storybook-events.ts';
+import { CURRENT_STORY_WAS_SET, STORY_UNCHANGED } from '../../stories/storybook-events.ts';
 import { toErrorReport } from '../../stories/to-error-report.ts';
+import { createFollower } from '../browser/find-moved.ts';
 import {
   type Catalog,
   type DocsEntry,
@@ -21,15 +15,16 @@ import {
   PREVIEW_FRAME_NAME,
   type StoryEntry,
 } from '../protocol.ts';
-import { addNodeImport } from './add-node-import.ts';
 import { describeAbsence, describeError, describeProblem } from './describe-fault.ts';
 import { announceFrame } from './docs/announce-frame.ts';
 import type { DocsView } from './docs/docs-view.tsx';
 import { exposePreview } from './expose-preview.ts';
-import { applyLayout, showMode } from './layout.ts';
+import { applyLayout } from './layout.ts';
 import type { ProjectModules } from './modules.ts';
-import { type Notice, showNotice } from './notice.ts';
+import type { Notice } from './notice.ts';
 import { prepareEntry } from './prepare-entry.ts';
+import { StoryNotices } from './story-notices.ts';
+import type { Edits } from './watch-edits.ts';
 
 /** The code of docs pages, which a story's page never loads. */
 export interface DocsLoader {
@@ -45,6 +40,9 @@ export interface StoryViewOptions {
   project: Project;
   modules: ProjectModules;
   catalog: Catalog;
+  edits: Edits;
+  /** Loads this page anew, and never resolves. */
+  replacePage(): Promise<never>;
   /** Runs just before a story is shown. */
   onPrepare(story: PreparedStory): void;
 }
@@ -69,6 +67,8 @@ export class StoryView {
   /** The files whose import failed, and whether anything on disk has changed since. */
   private readonly failed = new Map<string, 'failed' | 'may be mended'>();
   private readonly options: StoryViewOptions;
+  private readonly followMove: ReturnType<typeof createFollower>;
+  private readonly notices: StoryNotices;
   private catalog: Catalog;
   private storyId: string | undefined;
   private shown: { entry: StoryEntry; exports: object; story: PreparedStory } | undefined;
@@ -78,48 +78,20 @@ export class StoryView {
   /** The cleanups of what was on show, while those still run. */
   private leaving: Promise<unknown> | undefined;
   private latestRequest = 0;
-  private removeNotice: (() => void) | undefined;
+  /** Whether a file has changed on disk since this page loaded. */
+  private isAfterEdit = false;
 
   constructor(options: StoryViewOptions) {
     this.options = options;
     this.catalog = options.catalog;
+    this.followMove = createFollower(options.catalog);
+    options.edits.onApplied = (reaches) => this.followEdit(reaches);
     announceFrame();
-    let threw = false;
-    const recover = () => {
-      threw = false;
-      this.notify(undefined);
-    };
-    const describe = (heading: string, error: ErrorReport) =>
-      describeError(heading, this.shown?.entry.importPath ?? '', error);
-    listen(options.channel, {
-      [events.STORY_THREW_EXCEPTION]: (error) => {
-        // On a docs page, each story shows its own fault.
-        if (this.shownPage) return;
-        threw = true;
-        const notice = describe(`The story “${this.shown?.entry.name}” threw an error`, error);
-        this.notify(notice);
-        if (this.shown) void this.traceNodeImport(notice, this.shown.entry, true);
-      },
-      [events.PLAY_FUNCTION_THREW_EXCEPTION]: (error) => {
-        // The story's own error is the cause, and says more.
-        if (threw || this.shownPage) return;
-        const heading = `The play function of “${this.shown?.entry.name}” failed`;
-        this.notify({ ...describe(heading, error), detail: undefined, kind: 'banner' });
-      },
-      [UNHANDLED_ERRORS]: ([error]: [ErrorReport]) => {
-        if (threw) return;
-        const heading = `The story “${this.shown?.entry.name}” failed`;
-        this.notify({ ...describe(heading, error), kind: 'banner' });
-      },
-      [STORY_FINISHED]: ({ status }) => {
-        if (status === 'success' && this.removeNotice && this.shown) recover();
-      },
-      [events.STORY_RENDER_PHASE_CHANGED]: ({ newPhase }) => {
-        if (newPhase === 'loading' && !this.shownPage) recover();
-      },
-      // New args or globals, or an edit, can mend a story that threw.
-      [events.STORY_RENDERED]: () => threw && !this.shownPage && recover(),
-    });
+    this.notices = new StoryNotices(options.channel, () => ({
+      story: this.shown?.entry,
+      isDocs: !!this.shownPage,
+      hasSelection: !!this.storyId,
+    }));
     exposePreview({
       channel: options.channel,
       listIds: () => [...this.catalog.entries.values()].filter(isStoryEntry).map(({ id }) => id),
@@ -149,6 +121,11 @@ export class StoryView {
   }
 
   setCatalog(catalog: Catalog): void {
+    const moved = this.followMove(this.storyId, this.catalog, catalog);
+    if (moved && this.storyId) {
+      this.options.preview.moveArgs(this.storyId, moved.id);
+      this.storyId = moved.id;
+    }
     this.catalog = catalog;
     // Until the manager has named a story, there is nothing to show or to miss.
     if (this.latestRequest) void this.refresh();
@@ -174,11 +151,13 @@ export class StoryView {
       this.fail(notice);
       // Rollup refuses an import by name from Vite's stand-in for a module of Node's.
       if (known.message.includes('__vite-browser-external'))
-        await this.traceNodeImport(notice, entry);
+        await this.notices.traceNodeImport(notice, entry);
       return;
     }
     // A browser never tries a failed import again, so that takes a new page.
-    if (this.failed.get(file) === 'may be mended') return location.reload();
+    const state = this.failed.get(file);
+    if (state === 'may be mended' || (!state && this.options.edits.isStale()))
+      return this.options.replacePage();
     try {
       const isLatest = () => request === this.latestRequest;
       if (entry.type === 'docs') await this.showPage(entry, isLatest);
@@ -186,6 +165,8 @@ export class StoryView {
     } catch (error) {
       const problem = await this.explain(entry);
       if (request !== this.latestRequest) return;
+      // The error may be one that the browser kept from an older version of a file.
+      if (!problem && this.isAfterEdit) return this.options.replacePage();
       if (!problem) logger.error(`previewkit: ${file} could not be loaded.`, error);
       const report = toErrorReport(error);
       channel.emit(events.STORY_THREW_EXCEPTION, problem ? { name: 'Error', ...problem } : report);
@@ -193,12 +174,13 @@ export class StoryView {
         ? describeProblem(notLoaded(entry), problem)
         : describeError(notLoaded(entry), file, report);
       this.fail(notice);
-      if (!problem) await this.traceNodeImport(notice, entry);
+      if (!problem) await this.notices.traceNodeImport(notice, entry);
     }
   }
 
   /** Notes that some file has changed on disk. */
   retry(): void {
+    this.isAfterEdit = true;
     for (const file of this.failed.keys()) this.failed.set(file, 'may be mended');
     if (this.failed.has(this.entry?.importPath ?? '')) void this.refresh();
   }
@@ -212,15 +194,24 @@ export class StoryView {
     this.fail(describeProblem(notLoaded(entry), problem));
   }
 
-  private async explain(entry: IndexEntry) {
-    return (await Promise.all(listFiles(entry).map(this.options.modules.explain))).find(Boolean);
+  /** Fast Refresh changes what is on show without a word to the story, its verdict or its notice. */
+  private async followEdit(reaches: (importPath: string) => boolean): Promise<void> {
+    const { entry } = this;
+    const { edits, preview } = this.options;
+    if (!entry || !listFiles(entry).some(reaches)) return;
+    if (edits.isStale()) {
+      await this.check();
+      if (!this.failed.has(entry.importPath)) await this.refresh();
+    } else if (this.shown) preview.recheck();
+    else if (this.shownPage && !this.docs?.outlastsEdit) {
+      // It matches no page, so the page is shown anew.
+      this.shownPage = [null];
+      await this.refresh();
+    }
   }
 
-  /** Adds the chain of imports to a notice, if there is one and the notice is still on show. */
-  private async traceNodeImport(notice: Notice, { importPath }: IndexEntry, hasLoaded = false) {
-    const { removeNotice } = this;
-    const fuller = await addNodeImport(notice, importPath, hasLoaded);
-    if (fuller !== notice && removeNotice === this.removeNotice) this.notify(fuller);
+  private async explain(entry: IndexEntry) {
+    return (await Promise.all(listFiles(entry).map(this.options.modules.explain))).find(Boolean);
   }
 
   private load(entry: IndexEntry): Promise<Exports[]> {
@@ -234,6 +225,8 @@ export class StoryView {
   private async showStory(entry: StoryEntry, isLatest: () => boolean): Promise<void> {
     const [exports] = await this.load(entry);
     if (!isLatest()) return;
+    // Nothing else stops a `play` that a docs page has started.
+    if (this.docs?.isPlaying) return this.options.replacePage();
     this.hidePage();
     if (this.leaving) await this.leaving;
     if (isLatest()) this.show(entry, exports as Exports);
@@ -254,10 +247,11 @@ export class StoryView {
     const exports = new Map(files.map((file, index) => [file, loaded[index] as Exports]));
     const page = await this.docs.complete({ entry, exports, stories });
     if (!isLatest()) return;
+    if (this.docs.isPlaying) return this.options.replacePage();
     this.shown = undefined;
     await preview.makeWayFor(entry.id);
     if (!isLatest()) return;
-    this.notify(undefined);
+    this.notices.show(undefined);
     document.title = `${entry.title} – ${entry.name}`;
     this.docs.show(page);
     this.shownPage = parts;
@@ -298,13 +292,6 @@ export class StoryView {
     this.hidePage();
     void preview.clear(this.storyId);
     channel.emit(events.STORY_MISSING, this.storyId);
-    this.notify(notice);
-  }
-
-  private notify(notice: Notice | undefined): void {
-    this.removeNotice?.();
-    this.removeNotice = notice && showNotice(notice);
-    if (!notice || notice.kind === 'banner') showMode('main');
-    else showMode(notice.kind === 'info' && !this.storyId ? 'nopreview' : 'errordisplay');
+    this.notices.show(notice);
   }
 }

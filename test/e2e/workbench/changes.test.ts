@@ -30,14 +30,8 @@ async function openMarked(url) {
 }
 
 describe.each([
-  ['without a Vite config', {}, 'new 0 kg'],
-  [
-    'with the React plugin',
-    {
-      'vite.config.ts': `import react from '@vitejs/plugin-react'; export default { plugins: [react()] };`,
-    },
-    'new 1 kg',
-  ],
+  ['without a Vite config', { 'vite.config.ts': null }, 'new 0 kg'],
+  ['with the React plugin', {}, 'new 1 kg'],
 ])('a project %s', (_name, config, afterComponentEdit) => {
   const server = useDevServer({
     ...config,

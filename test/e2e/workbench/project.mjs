@@ -1,12 +1,19 @@
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
+import { globSync } from 'tinyglobby';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
 import { root } from '../../../scripts/run.mjs';
 import { serveFiles } from '../../support/serve-files.mjs';
 import { previewOf, spawnCommand, startWorkbench } from '../../support/workbench.mjs';
 
-/** A project in a scratch folder, which finds its packages in this repository's. */
+/** What `npm create vite` gives a React app. */
+const VITE_CONFIG = readFileSync(join(root, 'examples/vite.config.ts'), 'utf8');
+
+/**
+ * A project in a scratch folder, which finds its packages in this repository's. It has the usual
+ * Vite config, unless `files` has one of its own, or `null` for it.
+ */
 export function createProject(files) {
   mkdirSync(join(root, '.cache'), { recursive: true });
   const dir = mkdtempSync(join(root, '.cache', 'a project '));
@@ -14,17 +21,31 @@ export function createProject(files) {
     for (const [name, text] of Object.entries(more)) {
       const file = join(dir, name);
       mkdirSync(dirname(file), { recursive: true });
-      if (text === null) rmSync(file, { recursive: true });
+      if (text === null) rmSync(file, { recursive: true, force: true });
       else writeFileSync(file, text);
     }
   };
-  write({ 'package.json': '{ "type": "module" }', ...files });
+  const hasConfig = Object.keys(files).some((name) => name.startsWith('vite.config.'));
+  write({
+    'package.json': '{ "type": "module" }',
+    ...(!hasConfig && { 'vite.config.ts': VITE_CONFIG }),
+    ...files,
+  });
   const run = async (...args) => {
     const { exited, output } = spawnCommand(args, { cwd: dir });
     return { code: await exited, output: output() };
   };
   return { dir, write, run, remove: () => rmSync(dir, { recursive: true, force: true }) };
 }
+
+/** The files of a folder of this repository, for `createProject`. */
+export const readFiles = (folder) =>
+  Object.fromEntries(
+    globSync('**', { cwd: join(root, folder), dot: true }).map((name) => [
+      name,
+      readFileSync(join(root, folder, name), 'utf8'),
+    ]),
+  );
 
 /** A project with a dev server, for the tests of one file or group. */
 export function useDevServer(files) {

@@ -5,6 +5,11 @@ import { createA11yStore } from '../../../addons/a11y/model/state.ts';
 import { CHECK_ANSWERED, CHECK_REQUESTED } from '../../../addons/a11y/protocol.ts';
 import { Manager } from '../../../addons/api/manager/manager.ts';
 
+function finish(channel, storyId) {
+  channel.emit('storyRendered', storyId);
+  channel.emit('storyFinished', { storyId });
+}
+
 function start() {
   const channel = new Channel();
   const store = createA11yStore();
@@ -19,7 +24,7 @@ function start() {
   };
   const show = (id, ...settings) => {
     load(id, ...settings);
-    channel.emit('storyRendered', id);
+    finish(channel, id);
   };
   const answer = (id, findings) => channel.emit(CHECK_ANSWERED, { id, findings });
   return { channel, store, runNow, requests, load, show, answer };
@@ -30,11 +35,11 @@ test('the findings of an earlier story never show on a later one, however late t
   show('a');
   answer(requests[0], 'of a');
   expect(store.get().findings).toBe('of a');
-  channel.emit('storyRendered', 'a');
+  finish(channel, 'a');
   load('b');
   expect(store.get().findings).toBeUndefined();
   answer(requests[1], 'of a');
-  channel.emit('storyRendered', 'b');
+  finish(channel, 'b');
   answer(requests[1], 'of a');
   expect(store.get()).toMatchObject({ status: 'checking', findings: undefined });
   answer(requests[2], 'of b');
@@ -58,7 +63,7 @@ test('the stories of a docs page are not checked', () => {
   const { channel, requests, show } = start();
   show('a');
   channel.emit('storyChanged', 'a--docs');
-  channel.emit('storyRendered', 'a');
+  finish(channel, 'a');
   expect(requests).toHaveLength(1);
   show('b');
   expect(requests).toHaveLength(2);
@@ -79,4 +84,23 @@ test('a story that throws loses its findings', () => {
   answer(requests[0], 'of a');
   channel.emit('storyThrewException', { name: 'Error', message: 'no' });
   expect(store.get()).toMatchObject({ status: 'broken', findings: undefined });
+});
+
+test('a check waits until the story is at rest', () => {
+  const { channel, store, requests, load } = start();
+  load('a');
+  channel.emit('storyRendered', 'a');
+  expect([store.get().status, requests]).toEqual(['checking', []]);
+  channel.emit('storyFinished', { storyId: 'a' });
+  expect(requests).toHaveLength(1);
+});
+
+test("the findings of the user's own check go with the render that they are of", () => {
+  const { channel, store, requests, show, runNow, answer } = start();
+  show('a', { manual: true });
+  runNow();
+  answer(requests[0], 'of a');
+  expect(store.get().findings).toBe('of a');
+  finish(channel, 'a');
+  expect(store.get()).toMatchObject({ status: 'idle', findings: undefined });
 });

@@ -1,5 +1,6 @@
 import type { AddressInfo } from 'node:net';
 import { basename, dirname } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { ViteDevServer } from 'vite';
 import { Indexer } from '../indexer/indexer.ts';
 import { restartPlugin } from '../mocks/restart-plugin.ts';
@@ -14,6 +15,8 @@ import type { DevOptions } from './options.ts';
 import { elapsed, Reporter } from './reporter.ts';
 
 const DEFAULT_PORT = 6006;
+/** For a page that has begun to reload to get its HTML. */
+const RELOAD_MS = 200;
 const ENTRY_FILE = /^((main|preview|manager)\.[cm]?[jt]sx?|preview-(head|body)\.html)$/;
 
 async function createServer(options: DevOptions, reporter: Reporter) {
@@ -42,6 +45,16 @@ async function listen(server: ViteDevServer, { host, port }: DevOptions): Promis
       error,
     );
   }
+}
+
+/** A page that reloads just as the server goes would show the browser's error in its place. */
+async function close(server: ViteDevServer): Promise<void> {
+  // Since Vite 6, a page reloads only when it gets a socket.
+  if (server.environments) {
+    await server.ws.close();
+    await sleep(RELOAD_MS);
+  }
+  await server.close();
 }
 
 /** Calls `restart` when a file changes that is only read at the start. */
@@ -79,7 +92,7 @@ export async function dev(options: DevOptions): Promise<void> {
     // The old server stays until the new configuration is known to load.
     const next = await createServer(again, reporter);
     watchConfig(next.server, next.project, scheduleRestart);
-    await running.server.close();
+    await close(running.server);
     running = next;
     await listen(running.server, again);
   };

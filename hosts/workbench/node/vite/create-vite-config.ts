@@ -11,6 +11,7 @@ import { createLogger } from './create-logger.ts';
 import { entriesPlugin } from './entries-plugin.ts';
 import { fastStartPlugin } from './fast-start-plugin.ts';
 import { hotBoundaryPlugin } from './hot-boundary-plugin.ts';
+import { hotUpdatePlugin } from './hot-update-plugin.ts';
 import { listBundledModules } from './module-names.ts';
 import { overridePlugin } from './override-plugin.ts';
 import { selectPlugins } from './project-plugins.ts';
@@ -54,6 +55,7 @@ export async function createViteConfig(
       ...createStoryPlugins(project, compilers, new Set(indexer.latest.loadable.values())),
       fastStartPlugin(project, indexer),
       hotBoundaryPlugin(project, indexer),
+      hotUpdatePlugin(project, indexer),
       overridePlugin(project, indexer, final, given),
     ],
   };

@@ -19,6 +19,7 @@ import { toImportPath, toRealPath } from '../project/paths.ts';
 import { listImportable } from './entries-plugin.ts';
 import { explainFailure } from './explain-failure.ts';
 import { READY_MANAGER, usesReadyManager } from './module-names.ts';
+import { outliveRestart } from './outlive-restart.ts';
 import {
   createEarlyFrame,
   createManagerPage,
@@ -39,18 +40,23 @@ function createRoutes(
   indexer: Indexer,
   getIndex: () => Promise<IndexResult>,
 ) {
+  const { route, addScript } = outliveRestart(server);
   const page = async (name: string, html: string): ReturnType<Route> => [
     'text/html',
-    await server.transformIndexHtml(`/${name}`, html),
+    await server.transformIndexHtml(`/${name}`, addScript(html)),
   ];
   // The project's plugins only see the manager's page when it runs code of the project's.
   const manager: Route = async (query) => {
     const frame = createEarlyFrame(query);
     return usesReadyManager(project)
-      ? ['text/html', createManagerPage(`${frame}<script src="${READY_MANAGER.url}"></script>`)]
+      ? [
+          'text/html',
+          addScript(createManagerPage(`${frame}<script src="${READY_MANAGER.url}"></script>`)),
+        ]
       : page(MANAGER_PAGE, createManagerPage(frame));
   };
   return new Map<string, Route>([
+    route,
     ['/', manager],
     [`/${MANAGER_PAGE}`, manager],
     [`/${PREVIEW_PAGE}`, () => page(PREVIEW_PAGE, createPreviewPage(project))],

@@ -11,6 +11,7 @@ import {
   READY_MANAGER,
   usesReadyManager,
 } from './module-names.ts';
+import { END_RESTART_WATCH } from './outlive-restart.ts';
 import { printAnnotations, printFeatures, printPreviewSetup, toImporter } from './page-setup.ts';
 import {
   createManagerPage,
@@ -61,6 +62,7 @@ export function entriesPlugin(project: Project, indexer: Indexer): Plugin {
       : `createBuiltModules({\n${importers.join(',\n')}\n})`;
     return `import { createBuiltModules, createDevModules, startPreview } from '${PREVIEW_MODULE}';
 ${printPreviewSetup(project)}
+${isDev ? END_RESTART_WATCH : ''}
 startPreview(${modules}, { ${printAnnotations(project)}, docs: ${docs} });`;
   };
 
@@ -69,6 +71,7 @@ startPreview(${modules}, { ${printAnnotations(project)}, docs: ${docs} });`;
     : `import { startManager } from '${MANAGER_MODULE}';`;
   const createManagerEntry = () => `${managerSource}
 ${printFeatures(project)}
+${isDev ? END_RESTART_WATCH : ''}
 startManager({
   socket: import.meta.hot,
   config: ${managerFile ? `{ file: ${show(managerFile)}, load: ${toImporter(managerFile)} }` : 'undefined'},

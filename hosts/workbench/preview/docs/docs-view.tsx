@@ -91,7 +91,6 @@ export class DocsView {
   constructor(options: DocsViewOptions) {
     const { channel } = options;
     this.options = options;
-    this.element.setAttribute('role', 'main');
     watchTheme((isDark) => this.changes.set({ isDark }));
     channel.on(SHOW_ANCHOR, () => this.arrive());
     channel.on(FORCE_REMOUNT, ({ storyId }) => {
@@ -139,6 +138,15 @@ export class DocsView {
     );
   }
 
+  get isPlaying(): boolean {
+    return !!this.shown?.stories.listMounts().some(({ isPlaying }) => isPlaying);
+  }
+
+  /** Whether its stories stay true when Fast Refresh changes a component under them. */
+  get outlastsEdit(): boolean {
+    return !!this.shown?.stories.listMounts().every(({ outlastsEdit }) => outlastsEdit);
+  }
+
   /** Removes the page. The promise resolves when the cleanups of its stories have run. */
   hide(): Promise<unknown> | undefined {
     const { shown } = this;
@@ -166,6 +174,8 @@ export class DocsView {
   }
 
   private switchRoots(showsDocs: boolean): void {
+    if (showsDocs) this.element.setAttribute('role', 'main');
+    else this.element.removeAttribute('role');
     this.element.hidden = !showsDocs;
     document.getElementById('storybook-root')?.toggleAttribute('hidden', showsDocs);
   }

@@ -25,6 +25,8 @@ interface Shown {
   update(): void;
   /** Resolves when it has rendered or failed. */
   finished: Promise<unknown>;
+  /** A story in a frame has none. */
+  mount?: StoryMount;
 }
 
 /** Runs the many stories of one docs page, each with its own args. */
@@ -101,7 +103,9 @@ export class PageStories {
       mount.update();
     };
     const follows = keepsInitialArgs ? undefined : id;
-    const remove = this.add({ follows, update, finished: mount.finished }, () => mount.close());
+    const remove = this.add({ follows, update, finished: mount.finished, mount }, () =>
+      mount.close(),
+    );
     // A story may have a renderer of its own.
     void mount.finished.then(onStart);
     void mount.start();
@@ -113,6 +117,11 @@ export class PageStories {
     this.shown.set(shown, close);
     // Later, because React cannot unmount the story's root while it commits the page's.
     return () => queueMicrotask(() => this.remove(shown));
+  }
+
+  /** The stories that have started on this page itself. */
+  listMounts(): StoryMount[] {
+    return [...this.shown.keys()].flatMap(({ mount }) => mount ?? []);
   }
 
   /** Resolves when the stories that have started are on the page. */
