@@ -13,6 +13,11 @@ import { createFiles, SETUPS } from './workbench-setups.mjs';
 
 const open = useBrowser();
 const tools = createOutsideProject();
+const CRASHES_LATER = `import { useEffect } from 'react';
+  export function Button() {
+    useEffect(() => void setTimeout(() => Promise.reject(new Error('planted')), 50), []);
+    return <p>broken</p>;
+  }`;
 let tarball;
 let registry;
 
@@ -92,11 +97,16 @@ describe.each(SETUPS)('$name, installed by $manager', (setup) => {
     expect(problems.filter((text) => /previewkit|Error/.test(text))).toEqual([]);
   });
 
-  test('dev follows an edit, and names a broken file', async () => {
+  test('dev follows edits, and names a broken file', async () => {
     const { page } = await open(`${urls.dev}?path=/story/button--plain`);
     await canvasText(page).toContain('React');
     write({ 'src/button.js': 'export const Button = () => <p>edited</p>;' });
     await canvasText(page).toBe('edited');
+    write({ 'src/button.js': CRASHES_LATER });
+    await noticeText(page).toContain('planted');
+    write({ 'src/button.js': 'export const Button = () => <p>mended</p>;' });
+    await canvasText(page).toBe('mended');
+    await noticeText(page).toBe('');
     write({ 'src/button.js': 'export const Button = () => <p>edited</b>;' });
     await noticeText(page).toMatch(/src\/button\.js/);
   });

@@ -1,9 +1,9 @@
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { root } from '../../../scripts/run.mjs';
 import { spawnCommand } from '../../support/workbench.mjs';
 import { createProject, poll, useProject } from '../workbench/project.mjs';
+import { readResults, toJson } from './read-report.mjs';
 
 const stories = (title, body) => `import { action } from 'storybook/actions';
   import { expect } from 'storybook/test';
@@ -60,17 +60,6 @@ const BAD = {
   'src/missing.stories.jsx': stories('Missing', "import './absent.js'; export const One = {};"),
   'src/typo.stories.jsx': 'export default {',
 };
-
-const toJson = (file) => ['--reporter', 'json', '--outputFile', file];
-
-/** The status or failure of each test, by its name. */
-function readResults(project, file) {
-  const { testResults } = JSON.parse(readFileSync(join(project.dir, file), 'utf8'));
-  const all = testResults.flatMap(({ assertionResults }) => assertionResults);
-  return Object.fromEntries(
-    all.map(({ title, status, failureMessages }) => [title, failureMessages[0] ?? status]),
-  );
-}
 
 const GOOD_RESULTS = {
   ...{ Plain: 'passed', Left: 'skipped', Mocked: 'passed', Static: 'passed', Phone: 'passed' },

@@ -82,8 +82,9 @@ test.each(SEEDS)(
         await sleep(pause);
       }
       const fresh = await context.newPage();
-      await fresh.goto(page.url());
       await poll(async () => {
+        // The address may still be about to follow a rename.
+        if (fresh.url() !== page.url()) await fresh.goto(page.url());
         const [own, wanted] = await Promise.all([page, fresh].map(readScreen)).catch(() => []);
         const isSame = own && JSON.stringify(own) === JSON.stringify(wanted);
         return isSame || JSON.stringify({ own, wanted, done }, null, 1);

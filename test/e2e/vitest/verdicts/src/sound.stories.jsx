@@ -33,18 +33,6 @@ export const Clock = ticking(
   (next) => setInterval(next, 100),
   (id) => clearInterval(id),
 );
-export const FastClock = ticking(
-  (next) => setTimeout(next),
-  (id) => clearTimeout(id),
-);
-export const Frames = ticking(
-  (next) => requestAnimationFrame(next),
-  (id) => cancelAnimationFrame(id),
-);
-export const Polls = ticking(
-  (next) => setTimeout(() => fetch('/user.json').then(next), 20),
-  (id) => clearTimeout(id),
-);
 export const ManyRenders = { render: () => <Counter last={40} schedule={(next) => next()} /> };
 export const Spinner = withEffect((done) => never.then(done));
 export const Fallback = {
@@ -114,3 +102,17 @@ export const Clicks = {
   },
 };
 export const SlowCleanup = { beforeEach: () => () => sleep(100) };
+
+// Last, since Storybook's addon can hang on one of these, and then on every story after it.
+export const Frames = ticking(
+  (next) => requestAnimationFrame(next),
+  (id) => cancelAnimationFrame(id),
+);
+export const Polls = ticking(
+  (next) => setTimeout(() => fetch('/user.json').then(next), 20),
+  (id) => clearTimeout(id),
+);
+export const FastClock = ticking(
+  (next) => setTimeout(next),
+  (id) => clearTimeout(id),
+);
