@@ -33,7 +33,7 @@ const bundle = (entry, name, stem, external) =>
   });
 
 await bundle('hosts/page/script-tag.js', 'previewkit', 'previewkit.global');
-const { READY_MANAGER } = await import('../dist/hosts/workbench/node/vite/module-names.js');
+const { READY_MANAGER } = await import('../dist/server/vite/module-names.js');
 await bundle(
   'hosts/workbench/manager/start-manager.js',
   READY_MANAGER.global,

@@ -11,7 +11,7 @@ const { dependencies } = JSON.parse(readFileSync(join(root, 'package.json'), 'ut
 const ENTRIES = {
   page: `${dist}/hosts/page/index.js`,
   a11y: `${dist}/addons/a11y/index.js`,
-  'dock-addons': `${dist}/hosts/dock-addons.js`,
+  'dock-addons': `${dist}/addons/dock-addons.js`,
 };
 
 const isReact = (id) => /\/node_modules\/(react|react-dom|scheduler)\//.test(normalizePath(id));

@@ -8,4 +8,4 @@ run(process.execPath, ['scripts/build.mjs']);
 // In this process, so that no server outlives this script.
 process.chdir(join(root, 'examples'));
 process.argv.splice(2, 0, 'dev');
-await import(pathToFileURL(join(root, 'dist/hosts/workbench/node/bin.js')).href);
+await import(pathToFileURL(join(root, 'dist/cli/bin.js')).href);

@@ -7,7 +7,7 @@ import { PREVIEW_KEYDOWN } from '../../channel/core-events.ts';
 import { linkChannels } from '../../channel/transports/link-channels.ts';
 import type { ChannelEvent } from '../../channel/types.ts';
 import { logger } from '../../logger/logger.ts';
-import { listenForPageKeys } from '../stories/listen-for-page-keys.ts';
+import { listenForPageKeys } from '../../stories/listen-for-page-keys.ts';
 import type { Memory } from './memory.ts';
 import type { MountOptions } from './types.ts';
 

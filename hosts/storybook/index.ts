@@ -5,10 +5,10 @@ import { getChannel, hasChannel } from '../../addons/api/window-channel.ts';
 import type { Globals, UserValue } from '../../channel/events.ts';
 import type { ChannelLike } from '../../channel/types.ts';
 import { once } from '../../logger/once.ts';
-import { combineAnnotations } from '../stories/combine-annotations.ts';
-import { isTypedByPlay } from '../stories/listen-for-keys.ts';
-import { listenForPageKeys } from '../stories/listen-for-page-keys.ts';
-import { startAddons } from '../stories/run-addons.ts';
+import { combineAnnotations } from '../../stories/combine-annotations.ts';
+import { isTypedByPlay } from '../../stories/listen-for-keys.ts';
+import { listenForPageKeys } from '../../stories/listen-for-page-keys.ts';
+import { startAddons } from '../../stories/run-addons.ts';
 import { getActiveAddons, getIdleAddons, KEY_PRESSED } from './take-over.ts';
 
 /** Loosely typed, so that it fits the `definePreview` of any Storybook framework. */

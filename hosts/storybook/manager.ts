@@ -7,8 +7,8 @@ import { getSharedState } from '../../addons/api/shared-state.ts';
 import { getChannel, setChannel } from '../../addons/api/window-channel.ts';
 import type { Channel } from '../../channel/channel.ts';
 import type { KeyPress } from '../../channel/events.ts';
+import { listenForKeys } from '../../stories/listen-for-keys.ts';
 import { SHELL_CSS } from '../shell/shell-css.ts';
-import { listenForKeys } from '../stories/listen-for-keys.ts';
 import { addEntry } from './add-entry.tsx';
 import { getActiveAddons, KEY_PRESSED } from './take-over.ts';
 

@@ -1,5 +1,5 @@
-import { createReactRenderer } from '../stories/react/renderer.tsx';
-import type { CreateRenderer } from '../stories/renderer.ts';
+import { createReactRenderer } from '../../frameworks/react/renderer.tsx';
+import type { CreateRenderer } from '../../stories/renderer.ts';
 
 /** React cannot render a DOM node, so it is put into an element of React's. */
 const adoptNode = (output: unknown) =>

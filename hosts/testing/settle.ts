@@ -1,5 +1,5 @@
-import { nextTurn } from '../stories/next-turn.ts';
-import { withoutAct } from '../stories/react/without-act.ts';
+import { withoutAct } from '../../frameworks/react/without-act.ts';
+import { nextTurn } from '../../stories/next-turn.ts';
 
 /** A render, its effects and the answer from the other channel each take one turn. */
 const QUIET_TURNS = 5;

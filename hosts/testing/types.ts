@@ -5,7 +5,7 @@ import type { ManagerApi } from '../../addons/api/manager/types.ts';
 import type { Annotations, StoryContext } from '../../addons/api/preview/types.ts';
 import type { Channel } from '../../channel/channel.ts';
 import type { Args, EventArgs, EventName, Globals, UserValue } from '../../channel/events.ts';
-import type { ComponentAnnotations, StoryAnnotations } from '../stories/annotations.ts';
+import type { ComponentAnnotations, StoryAnnotations } from '../../stories/annotations.ts';
 
 export type { RecordedAction };
 

@@ -1,6 +1,6 @@
 import type { Addon } from '../../addons/api/addon.ts';
-import { BUILT_IN_ADDONS } from '../built-in-addons.ts';
-import { DOCK_ADDONS } from '../dock-addons.ts';
+import { BUILT_IN_ADDONS } from '../../addons/built-in-addons.ts';
+import { DOCK_ADDONS } from '../../addons/dock-addons.ts';
 
 /**
  * The addons that the package exports load panels that are bundled with the dock's own React. A

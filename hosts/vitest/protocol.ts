@@ -1,6 +1,6 @@
 /** What Vitest's process, its tester frame and the story's page tell each other. */
 
-import type { StoryEntry } from '../workbench/protocol.ts';
+import type { StoryEntry } from '../../stories/protocol/catalog.ts';
 
 /** One test. */
 export interface TestEntry extends StoryEntry {

@@ -7,7 +7,7 @@ import { createShell, type Shell } from './create-shell.ts';
 import type { Row } from './database.ts';
 import { countTypeErrors, grade, readPreviewFiles } from './grade.ts';
 
-const BIN = join(import.meta.dirname, '../../dist/hosts/workbench/node/bin.js');
+const BIN = join(import.meta.dirname, '../../dist/cli/bin.js');
 
 export interface Trial {
   project: Project;

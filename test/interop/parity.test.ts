@@ -7,7 +7,7 @@ import { createOutsideProject } from '../support/outside-project.mjs';
 
 const open = useBrowser();
 const STORYBOOK = 'node_modules/storybook/dist/bin/dispatcher.js';
-const PREVIEWKIT = 'node_modules/previewkit/dist/hosts/workbench/node/bin.js';
+const PREVIEWKIT = 'node_modules/previewkit/dist/cli/bin.js';
 const STORY_COUNT = 21;
 
 let project;

@@ -8,7 +8,7 @@ import { previewOf } from '../support/workbench.mjs';
 
 const open = useBrowser();
 const STORYBOOK = 'node_modules/storybook/dist/bin/dispatcher.js';
-const PREVIEWKIT = 'node_modules/previewkit/dist/hosts/workbench/node/bin.js';
+const PREVIEWKIT = 'node_modules/previewkit/dist/cli/bin.js';
 /** In a handler's body, and in a file that only a handler imports. */
 const SERVER_TEXTS = ['The greenhouse has no such plant', 'greenhouse ledger'];
 

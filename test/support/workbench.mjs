@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { root } from '../../scripts/run.mjs';
 
 /** The built command, so `npm run build` comes first. */
-export const bin = join(root, 'dist/hosts/workbench/node/bin.js');
+export const bin = join(root, 'dist/cli/bin.js');
 
 /** Runs the command. `output()` is all that it has printed, and `exited` resolves with its code. */
 export function spawnCommand(args, { cwd, env, command = bin, node = process.execPath }) {

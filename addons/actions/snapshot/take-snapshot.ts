@@ -1,7 +1,7 @@
 import type { UserValue } from '../../../channel/events.ts';
 import { CHARACTERS_PER_NODE, MAX_CHARACTERS, MAX_ENTRIES, MAX_NODES } from './budget.ts';
-import { withoutMobxTracking } from './libraries/mobx.ts';
 import { getShape } from './shapes/get-shape.ts';
+import { withoutMobxTracking } from './shapes/libraries/mobx.ts';
 import { Placeholder } from './shapes/placeholder.ts';
 import { isObject } from './shapes/reflect.ts';
 import type { Kind, ReadOptions, Shape, Snapshot, SnapshotEntry, SnapshotNode } from './types.ts';

@@ -1,7 +1,7 @@
 import { type ReactNode, useId, useState } from 'react';
 import { Icon } from '../../api/manager/icon.tsx';
 import { useDocs } from '../docs-context.ts';
-import { ICONS } from '../page/icons.ts';
+import { ICONS } from '../parts/icons.ts';
 import { StorySource } from '../source/story-source.tsx';
 import type { SourceOptions } from '../source/use-source-code.ts';
 import type { OfProps, PageStory } from '../types.ts';

@@ -1,6 +1,6 @@
 import { type ReactNode, useContext } from 'react';
 import { DocsContext } from '../docs-context.ts';
-import { Boundary } from '../page/boundary.tsx';
+import { Boundary } from '../parts/boundary.tsx';
 
 /** Makes a block that fails alone, and says where it is written. */
 export function defineBlock<Props extends object>(

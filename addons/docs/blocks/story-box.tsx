@@ -1,6 +1,6 @@
 import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { useDocs } from '../docs-context.ts';
-import { Fault } from '../page/fault.tsx';
+import { Fault } from '../parts/fault.tsx';
 import { reportRender } from '../source/rendered.ts';
 import type { PageStory } from '../types.ts';
 import { showWhenNeeded } from './show-when-needed.ts';

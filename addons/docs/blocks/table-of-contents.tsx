@@ -1,4 +1,4 @@
-import { Contents, type TocOptions } from '../page/contents.tsx';
+import { Contents, type TocOptions } from '../parts/contents.tsx';
 import { defineBlock } from './define-block.tsx';
 
 export interface TableOfContentsProps extends TocOptions {

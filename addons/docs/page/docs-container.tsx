@@ -1,9 +1,9 @@
 import { type ReactNode, useMemo, useSyncExternalStore } from 'react';
 import type { Parameters } from '../../../channel/events.ts';
 import { DocsContext, useDocs } from '../docs-context.ts';
+import { Boundary } from '../parts/boundary.tsx';
+import { Contents } from '../parts/contents.tsx';
 import type { DocsContextProps, DocsHost } from '../types.ts';
-import { Boundary } from './boundary.tsx';
-import { Contents } from './contents.tsx';
 
 export interface DocsContainerProps {
   /** What a `docs.container` is given. @default that of the page */

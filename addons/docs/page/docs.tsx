@@ -2,11 +2,11 @@ import { type ElementType, type ReactNode, useEffect, useMemo, useSyncExternalSt
 import { DocsPage } from '../blocks/docs-page.tsx';
 import { createDocsContext } from '../create-docs-context.ts';
 import { DocsContext } from '../docs-context.ts';
+import { Boundary } from '../parts/boundary.tsx';
+import { Fault } from '../parts/fault.tsx';
 import { type Components, ComponentsContext, PROSE_COMPONENTS } from '../prose/components.tsx';
 import type { DocsHost } from '../types.ts';
-import { Boundary } from './boundary.tsx';
 import { DocsContainer, getDocsParameters } from './docs-container.tsx';
-import { Fault } from './fault.tsx';
 
 interface Props {
   host: DocsHost;

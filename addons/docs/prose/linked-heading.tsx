@@ -2,7 +2,7 @@ import { slug } from 'github-slugger';
 import { Children, type ComponentProps, isValidElement, type ReactNode, useContext } from 'react';
 import { Icon } from '../../api/manager/icon.tsx';
 import { DocsContext } from '../docs-context.ts';
-import { ICONS } from '../page/icons.ts';
+import { ICONS } from '../parts/icons.ts';
 
 export type HeadingTag = 'h1' | 'h2' | 'h3' | 'h4' | 'h5' | 'h6';
 

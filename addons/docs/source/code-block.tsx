@@ -1,6 +1,6 @@
 import { type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
 import { Icon } from '../../api/manager/icon.tsx';
-import { ICONS } from '../page/icons.ts';
+import { ICONS } from '../parts/icons.ts';
 import { highlight } from './highlight.tsx';
 
 interface Props {

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { Boundary } from '../page/boundary.tsx';
+import { Boundary } from '../parts/boundary.tsx';
 import type { PageStory } from '../types.ts';
 import { CodeBlock } from './code-block.tsx';
 import { type SourceOptions, useSourceCode } from './use-source-code.ts';

@@ -2,8 +2,8 @@ import type { ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import type { Manager } from '../../../addons/api/manager/manager.ts';
+import { listenForKeys } from '../../../stories/listen-for-keys.ts';
 import { ManagerProvider } from '../../shell/manager-provider.tsx';
-import { listenForKeys } from '../../stories/listen-for-keys.ts';
 
 /** Fills the dock's shadow root, and returns the function that removes the dock. */
 export function renderDock(root: ShadowRoot, manager: Manager, content: ReactNode): () => void {

@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { delimiter, join } from 'node:path';
-import { UserError } from '../../workbench/node/project/user-error.ts';
-import { importFrom } from './find-vitest.ts';
+import { importFrom } from '../../../server/project/find-vitest.ts';
+import { UserError } from '../../../server/system/user-error.ts';
 
 const NAMES = [
   'chromium',

@@ -1,5 +1,5 @@
-import { listSome } from '../../workbench/format-problem.ts';
-import { count } from '../../workbench/node/cli/reporter.ts';
+import { count } from '../../../server/terminal/reporter.ts';
+import { listSome } from '../../../stories/protocol/format-problem.ts';
 import type { Suite } from './suite.ts';
 import { computeRate, type Tally } from './tally.ts';
 

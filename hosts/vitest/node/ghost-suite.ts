@@ -4,15 +4,15 @@ import {
   findComponents,
   listComponents,
   openAppFiles,
-} from '../../workbench/node/app/find-components.ts';
-import { makeArgs } from '../../workbench/node/app/make-args.ts';
-import { SourceFile } from '../../workbench/node/app/source-file.ts';
-import { SourceTree } from '../../workbench/node/app/source-tree.ts';
-import { printObject } from '../../workbench/node/app/value-maker.ts';
-import type { Project } from '../../workbench/node/project/load-project.ts';
-import { toImportPath } from '../../workbench/node/project/paths.ts';
-import { UserError } from '../../workbench/node/project/user-error.ts';
-import { GHOST_MODULE } from '../../workbench/node/vite/module-names.ts';
+} from '../../../features/init/app/find-components.ts';
+import { makeArgs } from '../../../features/init/app/make-args.ts';
+import { printObject } from '../../../features/init/app/value-maker.ts';
+import type { Project } from '../../../server/project/load-project.ts';
+import { SourceFile } from '../../../server/source/source-file.ts';
+import { SourceTree } from '../../../server/source/source-tree.ts';
+import { toImportPath } from '../../../server/system/paths.ts';
+import { UserError } from '../../../server/system/user-error.ts';
+import { GHOST_MODULE } from '../../../server/vite/module-names.ts';
 import type { TestEntry } from '../protocol.ts';
 import { toPattern } from './story-suite.ts';
 import { SUITE_MODULE_PATH, type Suite } from './suite.ts';

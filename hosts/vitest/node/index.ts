@@ -1,7 +1,7 @@
 import type { Plugin } from 'vite';
-import { loadProject } from '../../workbench/node/project/load-project.ts';
+import { findVitest } from '../../../server/project/find-vitest.ts';
+import { loadProject } from '../../../server/project/load-project.ts';
 import { createTestPlugins } from './create-test-plugins.ts';
-import { findVitest } from './find-vitest.ts';
 import { createStorySuite } from './story-suite.ts';
 
 export interface StoryTestOptions {

@@ -1,25 +1,25 @@
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Connect, Plugin, ViteDevServer } from 'vite';
-import { traceInServer } from '../../workbench/node/node-imports/trace-in-server.ts';
-import type { Project } from '../../workbench/node/project/load-project.ts';
-import { toPosix, toRealPath } from '../../workbench/node/project/paths.ts';
-import { explainFailure } from '../../workbench/node/vite/explain-failure.ts';
-import { TEST_PAGE_MODULE } from '../../workbench/node/vite/module-names.ts';
+import { traceInServer } from '../../../server/node-imports/trace-in-server.ts';
+import type { Project } from '../../../server/project/load-project.ts';
+import { toPosix, toRealPath } from '../../../server/system/paths.ts';
+import { explainFailure } from '../../../server/vite/explain-failure.ts';
+import { TEST_PAGE_MODULE } from '../../../server/vite/module-names.ts';
 import {
   printAnnotations,
   printPreviewSetup,
   toImporter,
-} from '../../workbench/node/vite/page-setup.ts';
-import { createPreviewPage, PREVIEW_ENTRY, PREVIEW_PAGE } from '../../workbench/node/vite/pages.ts';
+} from '../../../server/vite/page-setup.ts';
+import { createPreviewPage, PREVIEW_ENTRY, PREVIEW_PAGE } from '../../../server/vite/pages.ts';
 import {
   insertAfterChecks,
   json,
   type Route,
   serveRoutes,
-} from '../../workbench/node/vite/serve-routes.ts';
-import { serveStatic } from '../../workbench/node/vite/serve-static.ts';
-import { EXPLAIN_PATH, NODE_IMPORTS_FILE } from '../../workbench/protocol.ts';
+} from '../../../server/vite/serve-routes.ts';
+import { serveStatic } from '../../../server/vite/serve-static.ts';
+import { EXPLAIN_PATH, NODE_IMPORTS_FILE } from '../../../stories/protocol/catalog.ts';
 import type { TestSettings } from '../protocol.ts';
 import { toFileUrl } from './story-suite.ts';
 import { SUITE_MODULE_PATH, type Suite } from './suite.ts';

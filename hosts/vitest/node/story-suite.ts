@@ -1,13 +1,13 @@
 import { statSync } from 'node:fs';
 import { posix } from 'node:path';
 import { escapePath } from 'tinyglobby';
-import { formatProblem } from '../../workbench/format-problem.ts';
-import { Indexer } from '../../workbench/node/indexer/indexer.ts';
-import { SCRIPT } from '../../workbench/node/project/find-script.ts';
-import type { Project } from '../../workbench/node/project/load-project.ts';
-import { isInside, toImportPath, toRealPath } from '../../workbench/node/project/paths.ts';
-import { findFiles } from '../../workbench/node/project/story-sources.ts';
-import { isStoryEntry } from '../../workbench/protocol.ts';
+import { Indexer } from '../../../server/indexer/indexer.ts';
+import type { Project } from '../../../server/project/load-project.ts';
+import { findFiles } from '../../../server/project/story-sources.ts';
+import { SCRIPT } from '../../../server/system/find-script.ts';
+import { isInside, toImportPath, toRealPath } from '../../../server/system/paths.ts';
+import { isStoryEntry } from '../../../stories/protocol/catalog.ts';
+import { formatProblem } from '../../../stories/protocol/format-problem.ts';
 import type { Suite } from './suite.ts';
 
 export const DEFAULT_WORKBENCH_URL = 'http://localhost:6006/';

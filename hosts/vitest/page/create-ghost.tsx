@@ -8,9 +8,9 @@ import {
 } from 'react';
 import { flushSync } from 'react-dom';
 import type { UserValue } from '../../../channel/events.ts';
-import type { PlayContext } from '../../stories/annotations.ts';
-import { nextTurn, sleep } from '../../stories/next-turn.ts';
-import { getCurrentOwner } from '../../stories/verdict/owner.ts';
+import type { PlayContext } from '../../../stories/annotations.ts';
+import { nextTurn, sleep } from '../../../stories/next-turn.ts';
+import { getCurrentOwner } from '../../../stories/verdict/owner.ts';
 import { EMPTY_REPORT } from '../protocol.ts';
 
 /** For the decorators to let the component in, and then for it to stop suspending. */

@@ -2,17 +2,17 @@ import { assertSettings } from '../../../addons/a11y/check/assert-settings.ts';
 import type { A11ySettings } from '../../../addons/a11y/types.ts';
 import type { Channel } from '../../../channel/channel.ts';
 import type { Globals } from '../../../channel/events.ts';
-import type { Project } from '../../stories/annotations.ts';
-import type { PreparedStory } from '../../stories/prepare-story.ts';
-import { Preview } from '../../stories/preview.ts';
-import { createReactRenderer } from '../../stories/react/renderer.tsx';
-import { STORY_FINISHED } from '../../stories/storybook-events.ts';
-import { toErrorReport } from '../../stories/to-error-report.ts';
-import { Judge, type JudgeHost } from '../../stories/verdict/judge.ts';
-import { LOADING_REPORT } from '../../stories/verdict/loading-report.ts';
-import { applyLayout } from '../../workbench/preview/layout.ts';
+import { createReactRenderer } from '../../../frameworks/react/renderer.tsx';
+import type { Project } from '../../../stories/annotations.ts';
+import { applyLayout } from '../../../stories/page/layout.ts';
+import type { PreparedStory } from '../../../stories/prepare-story.ts';
+import { Preview } from '../../../stories/preview.ts';
+import { computeSize } from '../../../stories/session/compute-size.ts';
+import { STORY_FINISHED } from '../../../stories/storybook-events.ts';
+import { toErrorReport } from '../../../stories/to-error-report.ts';
+import { Judge, type JudgeHost } from '../../../stories/verdict/judge.ts';
+import { LOADING_REPORT } from '../../../stories/verdict/loading-report.ts';
 import { EMPTY_REPORT, type Outcome, type TestHost } from '../protocol.ts';
-import { computeSize } from './compute-size.ts';
 
 interface Report {
   type?: string;

@@ -6,7 +6,7 @@ import {
   type IndexStatus,
   STATUS_FILE,
   type StoryIndex,
-} from '../protocol.ts';
+} from '../../../stories/protocol/catalog.ts';
 
 async function fetchJson<Value>(file: string): Promise<Value> {
   const response = await fetch(file);

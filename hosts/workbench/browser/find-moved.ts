@@ -1,4 +1,4 @@
-import type { Catalog, IndexEntry } from '../protocol.ts';
+import type { Catalog, IndexEntry } from '../../../stories/protocol/catalog.ts';
 
 const listMissing = (from: Catalog, among: Catalog, { type, subtype }: IndexEntry) =>
   [...from.entries.values()].filter(

@@ -1,5 +1,5 @@
 import { getSharedState } from '../../../addons/api/shared-state.ts';
-import type { IndexEntry } from '../protocol.ts';
+import type { IndexEntry } from '../../../stories/protocol/catalog.ts';
 
 /** The parts of `addons.setConfig()` that the workbench follows. */
 export interface ManagerConfig {

@@ -4,7 +4,7 @@ import {
   PREVIEW_FRAME_ALLOW,
   PREVIEW_FRAME_ID,
   PREVIEW_FRAME_NAME,
-} from '../protocol.ts';
+} from '../../../stories/protocol/catalog.ts';
 
 const getEarlyFrame = () => document.getElementById(PREVIEW_FRAME_ID) as HTMLIFrameElement | null;
 

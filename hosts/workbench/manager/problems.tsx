@@ -1,4 +1,4 @@
-import type { Problem } from '../protocol.ts';
+import type { Problem } from '../../../stories/protocol/catalog.ts';
 
 /** The files that could not be read, and the stories that were left out. */
 export function Problems({ problems }: { problems: Problem[] }) {

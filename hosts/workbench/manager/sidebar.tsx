@@ -8,7 +8,7 @@ import {
 } from 'react';
 import { keepComposingKey } from '../../../addons/api/keyboard.ts';
 import { Icon } from '../../../addons/api/manager/icon.tsx';
-import type { Problem } from '../protocol.ts';
+import type { Problem } from '../../../stories/protocol/catalog.ts';
 import type { Filter } from './filter/compute-filter.ts';
 import { TagFilter } from './filter/tag-filter.tsx';
 import { ICONS } from './icons.ts';

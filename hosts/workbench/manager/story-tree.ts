@@ -1,4 +1,4 @@
-import type { IndexEntry } from '../protocol.ts';
+import type { IndexEntry } from '../../../stories/protocol/catalog.ts';
 
 export interface TreeNode {
   /** A story's id, or a folder's path. */

@@ -4,8 +4,8 @@ import { computeKeys, matchesKeys } from '../../../addons/api/manager/shortcuts.
 import { PREVIEW_KEYDOWN, STORY_PREPARED } from '../../../channel/core-events.ts';
 import type { KeyPress } from '../../../channel/events.ts';
 import type { ChannelLike } from '../../../channel/types.ts';
-import { isTypedByPlay } from '../../stories/listen-for-keys.ts';
-import { listenForPageKeys } from '../../stories/listen-for-page-keys.ts';
+import { isTypedByPlay } from '../../../stories/listen-for-keys.ts';
+import { listenForPageKeys } from '../../../stories/listen-for-page-keys.ts';
 import { SHORTCUTS } from '../browser/shortcuts.ts';
 
 /** Sends key presses to the manager. A preview that has none runs the addons' shortcuts itself. */

@@ -2,12 +2,12 @@ import type { StoryInfo } from '../../../addons/api/preview/types.ts';
 import { STORY_CHANGED } from '../../../channel/core-events.ts';
 import type { ChannelLike } from '../../../channel/types.ts';
 import { logger } from '../../../logger/logger.ts';
-import { sleep } from '../../stories/next-turn.ts';
-import { toErrorReport } from '../../stories/to-error-report.ts';
-import type { JudgeHost } from '../../stories/verdict/judge.ts';
-import { FILE_CHANGED } from '../protocol.ts';
-import type { ProjectModules } from './modules.ts';
-import { showNotice } from './notice.ts';
+import { sleep } from '../../../stories/next-turn.ts';
+import type { ProjectModules } from '../../../stories/page/modules.ts';
+import { showNotice } from '../../../stories/page/notice.ts';
+import { FILE_CHANGED } from '../../../stories/protocol/catalog.ts';
+import { toErrorReport } from '../../../stories/to-error-report.ts';
+import type { JudgeHost } from '../../../stories/verdict/judge.ts';
 
 /** How long the next story waits for the cleanups of the last. */
 const MAX_CLEANUP_MS = 2000;

@@ -1,8 +1,8 @@
 import { STORY_RENDER_PHASE_CHANGED } from '../../../channel/core-events.ts';
 import { listen } from '../../../channel/listen.ts';
 import type { ChannelLike } from '../../../channel/types.ts';
-import type { PreparedStory } from '../../stories/prepare-story.ts';
-import { CURRENT_STORY_WAS_SET, STORY_FINISHED } from '../../stories/storybook-events.ts';
+import type { PreparedStory } from '../../../stories/prepare-story.ts';
+import { CURRENT_STORY_WAS_SET, STORY_FINISHED } from '../../../stories/storybook-events.ts';
 
 export interface PreviewSource {
   channel: ChannelLike;

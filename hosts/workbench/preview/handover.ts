@@ -4,7 +4,7 @@ import { isPlainJson } from '../../../channel/codec/is-plain-json.ts';
 import { UPDATE_GLOBALS, UPDATE_STORY_ARGS } from '../../../channel/core-events.ts';
 import type { Args } from '../../../channel/events.ts';
 import type { ChannelLike } from '../../../channel/types.ts';
-import type { Preview } from '../../stories/preview.ts';
+import type { Preview } from '../../../stories/preview.ts';
 
 const KEY = 'previewkit.handover';
 const VERSION = 1;

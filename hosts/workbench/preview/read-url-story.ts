@@ -1,4 +1,4 @@
-import type { Catalog } from '../protocol.ts';
+import type { Catalog } from '../../../stories/protocol/catalog.ts';
 
 /**
  * The story that the address of `iframe.html` names, with `path=/story/ID` or `id=ID`. As in

@@ -1,6 +1,6 @@
 import type { StoryInfo } from '../../../addons/api/preview/types.ts';
 import type { Args, Globals, UserValue } from '../../../channel/events.ts';
-import { isPlainObject } from '../../stories/is-plain-object.ts';
+import { isPlainObject } from '../../../stories/is-plain-object.ts';
 import { parseUrlValues, reportLeftOut } from './parse-url-values.ts';
 
 /** The `type` of an entry in `argTypes`. `value` has the type of a list's items, or of each key. */

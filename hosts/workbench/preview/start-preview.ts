@@ -3,29 +3,33 @@ import { setChannel } from '../../../addons/api/window-channel.ts';
 import { Channel } from '../../../channel/channel.ts';
 import { SET_CURRENT_STORY } from '../../../channel/core-events.ts';
 import { createBrowserChannel } from '../../../channel/create-browser-channel.ts';
-import { Preview } from '../../stories/preview.ts';
-import { createReactRenderer } from '../../stories/react/renderer.tsx';
-import { startAddons } from '../../stories/run-addons.ts';
-import { Judge } from '../../stories/verdict/judge.ts';
-import { watchPage } from '../../stories/verdict/watch-page.ts';
+import { createReactRenderer } from '../../../frameworks/react/renderer.tsx';
+import { addPropTypes } from '../../../stories/page/add-prop-types.ts';
+import { LAYOUT_CSS } from '../../../stories/page/layout.ts';
+import { loadAnnotations, type PreviewConfig } from '../../../stories/page/load-annotations.ts';
+import type { ProjectModules } from '../../../stories/page/modules.ts';
+import { showNotice } from '../../../stories/page/notice.ts';
+import { Preview } from '../../../stories/preview.ts';
+import {
+  FILE_CHANGED,
+  PREVIEW_FRAME_NAME,
+  PREVIEW_READY,
+} from '../../../stories/protocol/catalog.ts';
+import { startAddons } from '../../../stories/run-addons.ts';
+import { Judge } from '../../../stories/verdict/judge.ts';
+import { watchPage } from '../../../stories/verdict/watch-page.ts';
 import { fetchCatalog, watchCatalog } from '../browser/fetch-catalog.ts';
-import { FILE_CHANGED, PREVIEW_FRAME_NAME, PREVIEW_READY } from '../protocol.ts';
 import { aimLinks } from './aim-links.ts';
 import { connectKeys } from './connect-keys.ts';
 import { confirmSelection, createComposedChannel, isComposed } from './connect-storybook.ts';
 import { createJudgeHost } from './create-judge-host.ts';
 import { replacePage, takeOver } from './handover.ts';
-import { LAYOUT_CSS } from './layout.ts';
-import { loadAnnotations, type PreviewConfig } from './load-annotations.ts';
-import type { ProjectModules } from './modules.ts';
-import { showNotice } from './notice.ts';
-import { addPropTypes } from './prop-types/add-prop-types.ts';
 import { readUrlStory } from './read-url-story.ts';
 import { StoryView } from './story-view.ts';
 import { UrlValues } from './url-values.ts';
 import { watchEdits } from './watch-edits.ts';
 
-export { createBuiltModules, createDevModules } from './modules.ts';
+export { createBuiltModules, createDevModules } from '../../../stories/page/modules.ts';
 
 function createChannel(hasManager: boolean, inStorybook: boolean): Channel {
   if (hasManager) return createBrowserChannel({ page: 'preview' });

@@ -2,12 +2,12 @@ import * as events from '../../../channel/core-events.ts';
 import type { ErrorReport } from '../../../channel/events.ts';
 import { listen } from '../../../channel/listen.ts';
 import type { ChannelLike } from '../../../channel/types.ts';
-import { STORY_FINISHED, UNHANDLED_ERRORS } from '../../stories/storybook-events.ts';
-import type { IndexEntry, StoryEntry } from '../protocol.ts';
-import { addNodeImport } from './add-node-import.ts';
-import { describeError } from './describe-fault.ts';
-import { showMode } from './layout.ts';
-import { type Notice, showNotice } from './notice.ts';
+import { addNodeImport } from '../../../stories/page/add-node-import.ts';
+import { describeError } from '../../../stories/page/describe-fault.ts';
+import { showMode } from '../../../stories/page/layout.ts';
+import { type Notice, showNotice } from '../../../stories/page/notice.ts';
+import type { IndexEntry, StoryEntry } from '../../../stories/protocol/catalog.ts';
+import { STORY_FINISHED, UNHANDLED_ERRORS } from '../../../stories/storybook-events.ts';
 
 interface Showing {
   story: StoryEntry | undefined;

@@ -1,12 +1,18 @@
 import * as events from '../../../channel/core-events.ts';
 import type { ChannelLike } from '../../../channel/types.ts';
 import { logger } from '../../../logger/logger.ts';
-import type { Project } from '../../stories/annotations.ts';
-import type { PreparedStory } from '../../stories/prepare-story.ts';
-import type { Preview } from '../../stories/preview.ts';
-import { CURRENT_STORY_WAS_SET, STORY_UNCHANGED } from '../../stories/storybook-events.ts';
-import { toErrorReport } from '../../stories/to-error-report.ts';
-import { createFollower } from '../browser/find-moved.ts';
+import type { Project } from '../../../stories/annotations.ts';
+import {
+  describeAbsence,
+  describeError,
+  describeProblem,
+} from '../../../stories/page/describe-fault.ts';
+import { applyLayout } from '../../../stories/page/layout.ts';
+import type { ProjectModules } from '../../../stories/page/modules.ts';
+import type { Notice } from '../../../stories/page/notice.ts';
+import { prepareEntry } from '../../../stories/page/prepare-entry.ts';
+import type { PreparedStory } from '../../../stories/prepare-story.ts';
+import type { Preview } from '../../../stories/preview.ts';
 import {
   type Catalog,
   type DocsEntry,
@@ -14,15 +20,13 @@ import {
   isStoryEntry,
   PREVIEW_FRAME_NAME,
   type StoryEntry,
-} from '../protocol.ts';
-import { describeAbsence, describeError, describeProblem } from './describe-fault.ts';
+} from '../../../stories/protocol/catalog.ts';
+import { CURRENT_STORY_WAS_SET, STORY_UNCHANGED } from '../../../stories/storybook-events.ts';
+import { toErrorReport } from '../../../stories/to-error-report.ts';
+import { createFollower } from '../browser/find-moved.ts';
 import { announceFrame } from './docs/announce-frame.ts';
 import type { DocsView } from './docs/docs-view.tsx';
 import { exposePreview } from './expose-preview.ts';
-import { applyLayout } from './layout.ts';
-import type { ProjectModules } from './modules.ts';
-import type { Notice } from './notice.ts';
-import { prepareEntry } from './prepare-entry.ts';
 import { StoryNotices } from './story-notices.ts';
 import type { Edits } from './watch-edits.ts';
 

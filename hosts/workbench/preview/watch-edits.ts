@@ -1,5 +1,10 @@
-import { sleep } from '../../stories/next-turn.ts';
-import { type DevSocket, type Edit, MODULE_EDITED, MODULE_RAN } from '../protocol.ts';
+import { sleep } from '../../../stories/next-turn.ts';
+import {
+  type DevSocket,
+  type Edit,
+  MODULE_EDITED,
+  MODULE_RAN,
+} from '../../../stories/protocol/catalog.ts';
 
 /** Fast Refresh renders on a shorter timer than this, which it sets during the update. */
 const REFRESH_MS = 50;

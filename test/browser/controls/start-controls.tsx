@@ -9,7 +9,7 @@ import { controlsAddon } from '../../../addons/controls/addon.ts';
 import { ManagerProvider } from '../../../hosts/shell/manager-provider.tsx';
 import { Panels } from '../../../hosts/shell/panels.tsx';
 import { SHELL_CSS } from '../../../hosts/shell/shell-css.ts';
-import { resetArgs } from '../../../hosts/stories/reset-args.ts';
+import { resetArgs } from '../../../stories/reset-args.ts';
 
 /** Draws into a themed box, for one test. */
 export function draw(element, { width = 900, colorScheme = 'light' } = {}) {

@@ -3,9 +3,9 @@ import { createRef } from 'react';
 import { createRoot } from 'react-dom/client';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { cdp, page, userEvent } from 'vitest/browser';
-import { listenForKeys } from '../../../hosts/stories/listen-for-keys.ts';
 import { computeFilter } from '../../../hosts/workbench/manager/filter/compute-filter.ts';
 import { Sidebar } from '../../../hosts/workbench/manager/sidebar.tsx';
+import { listenForKeys } from '../../../stories/listen-for-keys.ts';
 
 function add(html) {
   const parent = document.body.appendChild(document.createElement('div'));

@@ -5,7 +5,7 @@ import { afterEach, expect, onTestFinished, test, vi } from 'vitest';
 import { userEvent } from 'vitest/browser';
 import { Manager } from '../../../addons/api/manager/manager.ts';
 import { ManagerProvider } from '../../../hosts/shell/manager-provider.tsx';
-import { listenForKeys } from '../../../hosts/stories/listen-for-keys.ts';
+import { listenForKeys } from '../../../stories/listen-for-keys.ts';
 
 afterEach(cleanup);
 

@@ -9,7 +9,7 @@ export const APP = {
       ...{ module: 'preserve', verbatimModuleSyntax: true, types: ['vite/client'] },
       paths: {
         '@/*': ['./src/*'],
-        'previewkit/react': ['../../dist/hosts/stories/react/index.d.ts'],
+        'previewkit/react': ['../../dist/frameworks/react/index.d.ts'],
       },
     },
     include: ['src', '.storybook/*'],

@@ -4,9 +4,9 @@ import { join } from 'node:path';
 import { globSync } from 'tinyglobby';
 import { parseSync } from 'vite';
 import { expect, test } from 'vitest';
-import { getPackageName, isBareImport } from '../../../hosts/workbench/node/project/packages.ts';
 import manifest from '../../../package.json';
 import { root } from '../../../scripts/run.mjs';
+import { getPackageName, isBareImport } from '../../../server/system/packages.ts';
 
 function listImports(file) {
   const code = readFileSync(file, 'utf8');

@@ -1,6 +1,6 @@
 import { composeStory } from 'previewkit/react';
 import { expect, test, vi } from 'vitest';
-import { toErrorReport } from '../../../hosts/stories/to-error-report.ts';
+import { toErrorReport } from '../../../stories/to-error-report.ts';
 
 test("a project's `globals` are its initial ones", () => {
   const project = { globals: { locale: 'es', unit: 'kg' }, initialGlobals: { unit: 'g' } };

@@ -1,7 +1,7 @@
 // @vitest-environment node
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { computeStoryId, computeStoryName } from '../../../hosts/stories/csf/ids.ts';
+import { computeStoryId, computeStoryName } from '../../../stories/csf/ids.ts';
 import { importStorybook } from '../../support/import-storybook.ts';
 import { runs } from '../../support/runs.ts';
 

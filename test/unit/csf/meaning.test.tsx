@@ -6,8 +6,8 @@ import { composeStory, definePreview, setProjectAnnotations } from 'previewkit/r
 import { cleanup as cleanupView, renderStory } from 'previewkit/testing';
 import { createContext, useContext, useId, useEffect as useReactEffect, useState } from 'react';
 import { afterEach, describe, expect, onTestFinished, test, vi } from 'vitest';
-import { createProject } from '../../../hosts/stories/react/create-project.ts';
-import { usesMount } from '../../../hosts/stories/uses-mount.ts';
+import { createProject } from '../../../frameworks/react/create-project.ts';
+import { usesMount } from '../../../stories/uses-mount.ts';
 import { importStorybook } from '../../support/import-storybook.ts';
 
 const { fireEvent } = await importStorybook(() => import('storybook/test'));

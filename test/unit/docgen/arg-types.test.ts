@@ -1,11 +1,11 @@
 // @vitest-environment node
 import { describe, expect, test, vi } from 'vitest';
 import { addActionArgs } from '../../../addons/actions/preview/add-action-args.ts';
-import { readSyntax } from '../../../hosts/workbench/node/docgen/read-syntax.ts';
-import { prepareEntry } from '../../../hosts/workbench/preview/prepare-entry.ts';
-import { setDocgen } from '../../../hosts/workbench/preview/prop-types/component-docgen.ts';
-import { extractArgTypes } from '../../../hosts/workbench/preview/prop-types/extract-arg-types.ts';
-import { extractDescription } from '../../../hosts/workbench/preview/prop-types/extract-description.ts';
+import { readSyntax } from '../../../frameworks/react/node/docgen/read-syntax.ts';
+import { prepareEntry } from '../../../stories/page/prepare-entry.ts';
+import { setDocgen } from '../../../stories/prop-types/component-docgen.ts';
+import { extractArgTypes } from '../../../stories/prop-types/extract-arg-types.ts';
+import { extractDescription } from '../../../stories/prop-types/extract-description.ts';
 import { writeFiles } from '../workbench/write-files.ts';
 
 function compile(source, fileName = 'a.tsx') {

@@ -1,10 +1,10 @@
 import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
 import * as vite from 'vite';
-import { createResolver } from '../../../hosts/workbench/node/docgen/create-resolver.ts';
-import { DocgenService } from '../../../hosts/workbench/node/docgen/docgen-service.ts';
-import { readSyntax } from '../../../hosts/workbench/node/docgen/read-syntax.ts';
-import { readTypes } from '../../../hosts/workbench/node/docgen/read-types.ts';
+import { readSyntax } from '../../../frameworks/react/node/docgen/read-syntax.ts';
+import { readTypes } from '../../../frameworks/react/node/docgen/read-types.ts';
+import { DocgenService } from '../../../server/docgen/docgen-service.ts';
+import { createResolver } from '../../../server/source/create-resolver.ts';
 
 const require = createRequire(import.meta.url);
 

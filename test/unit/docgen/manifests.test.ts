@@ -1,11 +1,11 @@
 // @vitest-environment node
 import { writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { Indexer } from '../../../hosts/workbench/node/indexer/indexer.ts';
-import { createManifests } from '../../../hosts/workbench/node/manifests/create-manifests.ts';
-import { formatComponent } from '../../../hosts/workbench/node/manifests/format-manifests.ts';
-import { manifestsPlugin } from '../../../hosts/workbench/node/manifests/manifests-plugin.ts';
-import { toStorySources } from '../../../hosts/workbench/node/project/story-sources.ts';
+import { createManifests } from '../../../features/manifests/create-manifests.ts';
+import { manifestsPlugin } from '../../../features/manifests/manifests-plugin.ts';
+import { formatComponent } from '../../../features/mcp/format-manifests.ts';
+import { Indexer } from '../../../server/indexer/indexer.ts';
+import { toStorySources } from '../../../server/project/story-sources.ts';
 import { writeFiles } from '../workbench/write-files.ts';
 import { createService } from './create-service.ts';
 

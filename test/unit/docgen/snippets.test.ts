@@ -1,11 +1,11 @@
 // @vitest-environment node
 import { parse } from '@babel/parser';
 import { expect, test } from 'vitest';
-import { findMeta } from '../../../hosts/workbench/node/docgen/find-meta.ts';
-import { SourceModule } from '../../../hosts/workbench/node/docgen/source-module.ts';
-import { parseAsWritten } from '../../../hosts/workbench/node/indexer/parse-as-written.ts';
-import { createSnippet } from '../../../hosts/workbench/node/manifests/create-snippet.ts';
-import { SourcePrinter } from '../../../hosts/workbench/node/manifests/source-printer.ts';
+import { createSnippet } from '../../../features/manifests/create-snippet.ts';
+import { SourcePrinter } from '../../../features/manifests/source-printer.ts';
+import { findMeta } from '../../../server/docgen/find-meta.ts';
+import { parseAsWritten } from '../../../server/source/parse-as-written.ts';
+import { SourceModule } from '../../../server/source/source-module.ts';
 import { PARSERS } from '../workbench/parsers.ts';
 
 const META = `import { B, data } from './b'; export default { component: B, args: { a: 1 } };`;

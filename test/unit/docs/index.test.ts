@@ -2,13 +2,10 @@
 import { writeFileSync } from 'node:fs';
 import * as vite from 'vite';
 import { expect, test } from 'vitest';
-import { Indexer } from '../../../hosts/workbench/node/indexer/indexer.ts';
-import { readMdxFile } from '../../../hosts/workbench/node/mdx/read-mdx-file.ts';
-import { readStoryTexts } from '../../../hosts/workbench/node/mdx/read-story-texts.ts';
-import {
-  getDefaultSources,
-  toStorySources,
-} from '../../../hosts/workbench/node/project/story-sources.ts';
+import { Indexer } from '../../../server/indexer/indexer.ts';
+import { readMdxFile } from '../../../server/mdx/read-mdx-file.ts';
+import { readStoryTexts } from '../../../server/mdx/read-story-texts.ts';
+import { getDefaultSources, toStorySources } from '../../../server/project/story-sources.ts';
 import { PARSERS } from '../workbench/parsers.ts';
 import { writeFiles } from '../workbench/write-files.ts';
 

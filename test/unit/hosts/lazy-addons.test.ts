@@ -1,6 +1,6 @@
 import { Channel } from 'previewkit/channel';
 import { expect, test, vi } from 'vitest';
-import { selectAddons } from '../../../hosts/stories/run-addons.ts';
+import { selectAddons } from '../../../stories/run-addons.ts';
 
 test('the lazy part of any addon loads on first need, and hears each event from then on once and in order', async () => {
   const channel = new Channel();

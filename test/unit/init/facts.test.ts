@@ -1,7 +1,7 @@
 // @vitest-environment node
 import { expect, test } from 'vitest';
-import { printFacts } from '../../../hosts/workbench/node/init/print-facts.ts';
-import { printStarters } from '../../../hosts/workbench/node/init/print-starters.ts';
+import { printFacts } from '../../../features/init/print-facts.ts';
+import { printStarters } from '../../../features/init/print-starters.ts';
 import { openApp, provide } from './open-app.ts';
 
 /** The values on one line of the facts. */

@@ -1,6 +1,6 @@
 import * as vite from 'vite';
-import { readApp } from '../../../hosts/workbench/node/app/read-app.ts';
-import { printPreview } from '../../../hosts/workbench/node/init/print-preview.ts';
+import { readApp } from '../../../features/init/app/read-app.ts';
+import { printPreview } from '../../../features/init/print-preview.ts';
 import { writeFiles } from '../workbench/write-files.ts';
 
 /** What `init` reads from some files, and the preview that it would write. */

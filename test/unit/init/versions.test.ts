@@ -1,8 +1,8 @@
 // @vitest-environment node
 import { expect, test } from 'vitest';
-import { findNeeds, findVitest } from '../../../hosts/vitest/node/find-vitest.ts';
-import { loadVite } from '../../../hosts/workbench/node/project/load-vite.ts';
-import { describeInstall } from '../../../hosts/workbench/node/project/packages.ts';
+import { findNeeds, findVitest } from '../../../server/project/find-vitest.ts';
+import { loadVite } from '../../../server/system/load-vite.ts';
+import { describeInstall } from '../../../server/system/packages.ts';
 import { writeFiles } from '../workbench/write-files.ts';
 
 /** A project with packages, each a version or a version and the Vite that it takes. */

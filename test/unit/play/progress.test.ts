@@ -2,10 +2,10 @@ import { Channel } from 'previewkit/channel';
 import { describe, expect, test } from 'vitest';
 import { PLAY_PROGRESS } from '../../../addons/api/play-events.ts';
 import { computeRun } from '../../../addons/play/play-run.ts';
-import { printValue } from '../../../hosts/stories/play-report/print-value.ts';
-import { toPlayFailure } from '../../../hosts/stories/play-report/to-play-failure.ts';
-import { prepareStory } from '../../../hosts/stories/prepare-story.ts';
-import { Preview } from '../../../hosts/stories/preview.ts';
+import { printValue } from '../../../stories/play-report/print-value.ts';
+import { toPlayFailure } from '../../../stories/play-report/to-play-failure.ts';
+import { prepareStory } from '../../../stories/prepare-story.ts';
+import { Preview } from '../../../stories/preview.ts';
 
 const createRenderer = () => ({
   render({ storyFn, context, onCommit, onError }) {

@@ -1,8 +1,8 @@
 import { cleanup, fireEvent, screen } from '@testing-library/react';
 import { composeStory, definePreview, onNavigate } from 'previewkit/tanstack';
 import { afterEach, expect, test } from 'vitest';
-import * as router from '../../../hosts/tanstack/mocks/react-router.ts';
-import { createServerFn } from '../../../hosts/tanstack/mocks/start.ts';
+import * as router from '../../../frameworks/tanstack/mocks/react-router.ts';
+import { createServerFn } from '../../../frameworks/tanstack/mocks/start.ts';
 
 const { createFileRoute, createRootRoute, createRoute, Link, Navigate, Outlet, redirect } = router;
 

@@ -1,6 +1,6 @@
 // @vitest-environment node
 import { expect, test } from 'vitest';
-import { stripServerCode } from '../../../hosts/tanstack/node/strip-server-code.ts';
+import { stripServerCode } from '../../../frameworks/tanstack/node/strip-server-code.ts';
 
 const START = `import * as start from '@tanstack/react-start';
 import { createServerFn as serverFn, createMiddleware, createServerOnlyFn, createIsomorphicFn } from '@tanstack/react-start';

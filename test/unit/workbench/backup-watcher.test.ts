@@ -4,8 +4,8 @@ import { dirname, join, relative } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import * as vite from 'vite';
 import { expect, onTestFinished, test } from 'vitest';
-import { BackupWatcher } from '../../../hosts/workbench/node/vite/backup-watcher.ts';
-import { createIgnoreTest } from '../../../hosts/workbench/node/vite/create-ignore-test.ts';
+import { BackupWatcher } from '../../../hosts/workbench/node/dev/backup-watcher.ts';
+import { createIgnoreTest } from '../../../hosts/workbench/node/dev/create-ignore-test.ts';
 import { writeFiles } from './write-files.ts';
 
 /** Watches new files. `drain` gives the reports so far, once all earlier changes have had their turn. */

@@ -3,8 +3,8 @@ import { readFileSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { loadEnv } from 'vite';
 import { expect, test, vi } from 'vitest';
-import { checkTsconfigs } from '../../../hosts/workbench/node/project/check-tsconfigs.ts';
-import { decodeReads } from '../../../hosts/workbench/node/project/decode-reads.ts';
+import { decodeReads } from '../../../server/patches/decode-reads.ts';
+import { checkTsconfigs } from '../../../server/project/check-tsconfigs.ts';
 import { writeFiles } from './write-files.ts';
 
 decodeReads();

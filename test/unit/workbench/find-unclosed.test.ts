@@ -1,6 +1,6 @@
 // @vitest-environment node
 import { expect, test } from 'vitest';
-import { findUnclosed } from '../../../hosts/workbench/node/project/find-unclosed.ts';
+import { findUnclosed } from '../../../server/project/find-unclosed.ts';
 
 const BEFORE = '<meta name="a">\n<style>\n</style>\n';
 

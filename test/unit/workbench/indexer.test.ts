@@ -2,11 +2,8 @@
 import { rmSync, writeFileSync } from 'node:fs';
 import * as vite from 'vite';
 import { expect, test } from 'vitest';
-import { Indexer } from '../../../hosts/workbench/node/indexer/indexer.ts';
-import {
-  getDefaultSources,
-  toStorySources,
-} from '../../../hosts/workbench/node/project/story-sources.ts';
+import { Indexer } from '../../../server/indexer/indexer.ts';
+import { getDefaultSources, toStorySources } from '../../../server/project/story-sources.ts';
 import { writeFiles } from './write-files.ts';
 
 const ONE = 'export default {}; export const A = {};';

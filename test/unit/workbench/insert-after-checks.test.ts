@@ -1,6 +1,6 @@
 // @vitest-environment node
 import { expect, test } from 'vitest';
-import { insertAfterChecks } from '../../../hosts/workbench/node/vite/serve-routes.ts';
+import { insertAfterChecks } from '../../../server/vite/serve-routes.ts';
 
 const named = (name) => Object.defineProperty(() => {}, 'name', { value: name });
 

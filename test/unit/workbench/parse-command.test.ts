@@ -1,6 +1,6 @@
 // @vitest-environment node
 import { expect, test } from 'vitest';
-import { parseCommand } from '../../../hosts/workbench/node/cli/parse-command.ts';
+import { parseCommand } from '../../../cli/parse-command.ts';
 
 const parse = (line) => parseCommand(line.split(' ').filter(Boolean));
 

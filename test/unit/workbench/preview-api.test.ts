@@ -3,7 +3,7 @@ import * as actions from 'previewkit/actions';
 import * as highlight from 'previewkit/highlight';
 import * as react from 'previewkit/react';
 import { expect, test } from 'vitest';
-import * as previewApi from '../../../hosts/workbench/preview/compat/preview-api.ts';
+import * as previewApi from '../../../frameworks/react/compat/preview-api.ts';
 import { importStorybook } from '../../support/import-storybook.ts';
 
 const theirs = await importStorybook(() => import('storybook/preview-api'));

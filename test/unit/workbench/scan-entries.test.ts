@@ -1,7 +1,7 @@
 // @vitest-environment node
 import { basename } from 'node:path';
 import { expect, test } from 'vitest';
-import { selectScanEntries } from '../../../hosts/workbench/node/vite/select-scan-entries.ts';
+import { selectScanEntries } from '../../../server/vite/select-scan-entries.ts';
 import { writeFiles } from './write-files.ts';
 
 const FIRST = `import { useState } from 'react'; import type { Chart } from './chart'; import { Rows } from 'grid';`;

@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest';
-import { shareIndex } from '../../../hosts/workbench/node/vite/share-index.ts';
+import { shareIndex } from '../../../hosts/workbench/node/dev/share-index.ts';
 
 test.each([
   ['/index.json', 'http://localhost:6006', true],

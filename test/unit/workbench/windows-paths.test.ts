@@ -1,7 +1,7 @@
 // @vitest-environment node
 import { expect, test, vi } from 'vitest';
 import { WritePolicy } from '../../../hosts/workbench/node/build/write-policy.ts';
-import { toImportPath, toPosix } from '../../../hosts/workbench/node/project/paths.ts';
+import { toImportPath, toPosix } from '../../../server/system/paths.ts';
 
 vi.mock('node:path', async (importOriginal) => (await importOriginal()).win32);
 

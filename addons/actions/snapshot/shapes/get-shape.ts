@@ -1,5 +1,4 @@
 import type { UserValue } from '../../../../channel/events.ts';
-import { getLibraryShape } from '../libraries/get-library-shape.ts';
 import type { Shape } from '../types.ts';
 import { createKeyedShape } from './create-keyed-shape.ts';
 import { getCollectionShape } from './get-collection-shape.ts';
@@ -7,6 +6,7 @@ import { getLineage } from './get-lineage.ts';
 import { getNodeShape } from './get-node-shape.ts';
 import { getObjectShape } from './get-object-shape.ts';
 import { getComponentName, getReactShape, isReactElement } from './get-react-shape.ts';
+import { getLibraryShape } from './libraries/get-library-shape.ts';
 import { askPlatform, getDescriptor, isNative } from './reflect.ts';
 
 /** The platform's classes whose text says it all. */

@@ -1,5 +1,5 @@
-import { isSvelteState } from '../libraries/svelte.ts';
 import type { Lineage } from './get-lineage.ts';
+import { isSvelteState } from './libraries/svelte.ts';
 import { Placeholder } from './placeholder.ts';
 import { getDescriptor, isNative } from './reflect.ts';
 

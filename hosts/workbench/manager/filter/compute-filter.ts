@@ -1,5 +1,5 @@
 import { once } from '../../../../logger/once.ts';
-import { type IndexEntry, isMdxEntry } from '../../protocol.ts';
+import { type IndexEntry, isMdxEntry } from '../../../../stories/protocol/catalog.ts';
 import { getManagerConfig } from '../manager-config.ts';
 import { type Choice, getChoice, getTagOptions } from './tag-choices.ts';
 

@@ -1,4 +1,4 @@
-import type { Catalog } from '../../protocol.ts';
+import type { Catalog } from '../../../../stories/protocol/catalog.ts';
 import { computeFilter, type Filter } from './compute-filter.ts';
 import { type Choices, tagChoices } from './tag-choices.ts';
 

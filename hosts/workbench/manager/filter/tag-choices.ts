@@ -1,6 +1,6 @@
 import { createStore } from '../../../../addons/api/manager/store.ts';
+import { isPlainObject } from '../../../../stories/is-plain-object.ts';
 import { loadSettings, type SettingsFormat, saveSettings } from '../../../shell/settings.ts';
-import { isPlainObject } from '../../../stories/is-plain-object.ts';
 
 export type Choice = 'include' | 'exclude' | 'none';
 export type Choices = Record<string, Choice>;

@@ -1,8 +1,8 @@
 import type { Plugin, Rollup } from 'vite';
-import type { Project } from '../project/load-project.ts';
-import { isBareImport } from '../project/packages.ts';
-import { toImportPath } from '../project/paths.ts';
-import { MANAGER_ENTRY, PREVIEW_ENTRY } from '../vite/pages.ts';
+import type { Project } from '../../../../server/project/load-project.ts';
+import { isBareImport } from '../../../../server/system/packages.ts';
+import { toImportPath } from '../../../../server/system/paths.ts';
+import { MANAGER_ENTRY, PREVIEW_ENTRY } from '../../../../server/vite/pages.ts';
 
 /** Whether an import map of the preview's page names the package, or a folder above it. */
 function isMapped({ previewHead, previewBody }: Project, name: string): boolean {

@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import type { Plugin, ResolvedConfig } from 'vite';
-import type { Vite } from '../project/load-vite.ts';
+import type { Vite } from '../../../../server/system/load-vite.ts';
 import type { BundlerError } from './read-faults.ts';
 
 type OnFault = (error: BundlerError) => void;

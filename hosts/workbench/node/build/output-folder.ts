@@ -1,9 +1,9 @@
 import { existsSync, mkdirSync, readdirSync, statSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
-import { listSome } from '../../format-problem.ts';
-import { isInside, toPosix, toRealPath } from '../project/paths.ts';
-import type { StaticDir } from '../project/static-dirs.ts';
-import { UserError } from '../project/user-error.ts';
+import type { StaticDir } from '../../../../server/project/static-dirs.ts';
+import { isInside, toPosix, toRealPath } from '../../../../server/system/paths.ts';
+import { UserError } from '../../../../server/system/user-error.ts';
+import { listSome } from '../../../../stories/protocol/format-problem.ts';
 import { FolderLock } from './folder-lock.ts';
 import { replaceSite } from './replace-site.ts';
 import { removeAll } from './site-files.ts';

@@ -2,9 +2,9 @@ import { existsSync } from 'node:fs';
 import { cp, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Plugin } from 'vite';
-import { INDEX_FILE, STATUS_FILE } from '../../protocol.ts';
-import type { IndexResult } from '../indexer/indexer.ts';
-import type { StaticDir } from '../project/static-dirs.ts';
+import type { IndexResult } from '../../../../server/indexer/indexer.ts';
+import type { StaticDir } from '../../../../server/project/static-dirs.ts';
+import { INDEX_FILE, STATUS_FILE } from '../../../../stories/protocol/catalog.ts';
 import type { OutputFolder } from './output-folder.ts';
 
 /** Starts the draft of the site with all that is not bundled, once the bundle is known to be good. */

@@ -1,8 +1,8 @@
 import { resolve } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
-import type { Problem } from '../../protocol.ts';
-import { toPosix } from '../project/paths.ts';
-import { type CompileError, toProblem } from '../vite/to-problem.ts';
+import { toPosix } from '../../../../server/system/paths.ts';
+import { type CompileError, toProblem } from '../../../../server/vite/to-problem.ts';
+import type { Problem } from '../../../../stories/protocol/catalog.ts';
 
 export interface BundlerError extends CompileError {
   code?: string;

@@ -1,9 +1,9 @@
 import { lstatSync, mkdirSync, mkdtempSync, renameSync, rmSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { listSome } from '../../format-problem.ts';
-import { INDEX_FILE } from '../../protocol.ts';
-import { UserError } from '../project/user-error.ts';
-import { MANAGER_PAGE, PREVIEW_PAGE } from '../vite/pages.ts';
+import { UserError } from '../../../../server/system/user-error.ts';
+import { MANAGER_PAGE, PREVIEW_PAGE } from '../../../../server/vite/pages.ts';
+import { INDEX_FILE } from '../../../../stories/protocol/catalog.ts';
+import { listSome } from '../../../../stories/protocol/format-problem.ts';
 import { planReplacement } from './plan-replacement.ts';
 import { listFiles, listParents, patiently, removeAll, removeIfEmpty } from './site-files.ts';
 import { isReserved, RECORD_FILE, readRecord, writeRecord } from './site-record.ts';

@@ -1,6 +1,6 @@
 import { readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join, sep } from 'node:path';
-import { UserError } from '../project/user-error.ts';
+import { UserError } from '../../../../server/system/user-error.ts';
 import { patiently } from './site-files.ts';
 
 /** In the output folder. It lists the files that builds wrote, and so may replace or remove. */

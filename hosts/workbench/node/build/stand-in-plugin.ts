@@ -1,6 +1,6 @@
 import type { Plugin } from 'vite';
-import type { Problem } from '../../protocol.ts';
-import { hasRolldown, type Vite } from '../project/load-vite.ts';
+import { hasRolldown, type Vite } from '../../../../server/system/load-vite.ts';
+import type { Problem } from '../../../../stories/protocol/catalog.ts';
 
 const PREFIX = '\0previewkit-broken-';
 

@@ -1,8 +1,13 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
-import { INDEX_FILE, NODE_IMPORTS_FILE, PAGE_DATA_DIR, STATUS_FILE } from '../../protocol.ts';
-import { isFile } from '../project/find-script.ts';
-import { ICON_FILE, MANAGER_PAGE, PREVIEW_PAGE } from '../vite/pages.ts';
+import { isFile } from '../../../../server/system/find-script.ts';
+import { ICON_FILE, MANAGER_PAGE, PREVIEW_PAGE } from '../../../../server/vite/pages.ts';
+import {
+  INDEX_FILE,
+  NODE_IMPORTS_FILE,
+  PAGE_DATA_DIR,
+  STATUS_FILE,
+} from '../../../../stories/protocol/catalog.ts';
 import { listFiles } from './site-files.ts';
 import { isReserved } from './site-record.ts';
 

@@ -1,5 +1,5 @@
 import type { Plugin } from 'vite';
-import { count } from '../cli/reporter.ts';
+import { count } from '../../../../server/terminal/reporter.ts';
 
 /** A site has no use for "use client", and each of those warnings brings one about a source map. */
 const HARMLESS = ['MODULE_LEVEL_DIRECTIVE', 'SOURCEMAP_ERROR'];

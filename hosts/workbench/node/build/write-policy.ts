@@ -2,10 +2,10 @@ import { existsSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { resolve } from 'node:path';
 import type { Plugin, UserConfig } from 'vite';
-import type { Project } from '../project/load-project.ts';
-import { isInPackage, isInside, toPosix, toRealPath } from '../project/paths.ts';
+import type { Change } from '../../../../server/patches/write-guard.ts';
+import type { Project } from '../../../../server/project/load-project.ts';
+import { isInPackage, isInside, toPosix, toRealPath } from '../../../../server/system/paths.ts';
 import { isWorkPath } from './folder-lock.ts';
-import type { Change } from './write-guard.ts';
 
 /** Where apps are built to when their config does not say. */
 const USUAL_OUTPUTS = ['dist', 'build', 'out', '.output', '.next', 'storybook-static'];

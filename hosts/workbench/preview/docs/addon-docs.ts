@@ -5,4 +5,4 @@ export * from '../../../../addons/docs/compat/pure-args-table.tsx';
 export * from '../../../../addons/docs/compat/small-parts.tsx';
 export * from '../../../../addons/docs/compat/unsupported.ts';
 export * from '../../../../addons/docs/index.ts';
-export { default } from '../compat/inert-addon.ts';
+export { default } from '../../../../stories/compat/inert-addon.ts';

@@ -8,10 +8,14 @@ import { DOCS_CSS } from '../../../../addons/docs/styles/docs-css.ts';
 import type { DocsHost } from '../../../../addons/docs/types.ts';
 import { FORCE_REMOUNT } from '../../../../channel/core-events.ts';
 import type { ChannelLike } from '../../../../channel/types.ts';
-import type { Project } from '../../../stories/annotations.ts';
-import { applyArgTypes } from '../../../stories/apply-arg-types.ts';
-import type { Preview } from '../../../stories/preview.ts';
-import { renderComponent } from '../../../stories/react/render-component.tsx';
+import { renderComponent } from '../../../../frameworks/react/render-component.tsx';
+import type { Project } from '../../../../stories/annotations.ts';
+import { applyArgTypes } from '../../../../stories/apply-arg-types.ts';
+import { applyLayout } from '../../../../stories/page/layout.ts';
+import { watchTheme } from '../../../../stories/page/watch-theme.ts';
+import type { Preview } from '../../../../stories/preview.ts';
+import { extractArgTypes } from '../../../../stories/prop-types/extract-arg-types.ts';
+import { extractDescription } from '../../../../stories/prop-types/extract-description.ts';
 import {
   DOCS_PREPARED,
   DOCS_RENDERED,
@@ -23,11 +27,7 @@ import {
   SHOW_ANCHOR,
   type StoryEntry,
   type Visit,
-} from '../../protocol.ts';
-import { applyLayout } from '../layout.ts';
-import { extractArgTypes } from '../prop-types/extract-arg-types.ts';
-import { extractDescription } from '../prop-types/extract-description.ts';
-import { watchTheme } from '../watch-theme.ts';
+} from '../../../../stories/protocol/catalog.ts';
 import { followGround } from './follow-ground.ts';
 import { frameStory } from './frame-story.ts';
 import { PageScroll } from './page-scroll.ts';

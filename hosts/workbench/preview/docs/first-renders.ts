@@ -1,5 +1,5 @@
 import { flushSync } from 'react-dom';
-import type { Renderer } from '../../../stories/renderer.ts';
+import type { Renderer } from '../../../../stories/renderer.ts';
 
 /** Hurries the stories that are not on the page yet. A browser prints before React gets to them. */
 export class FirstRenders {

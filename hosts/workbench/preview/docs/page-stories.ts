@@ -3,12 +3,12 @@ import * as events from '../../../../channel/core-events.ts';
 import type { Args, Globals } from '../../../../channel/events.ts';
 import { listen } from '../../../../channel/listen.ts';
 import type { ChannelLike } from '../../../../channel/types.ts';
+import { createReactRenderer } from '../../../../frameworks/react/renderer.tsx';
 import { logger } from '../../../../logger/logger.ts';
-import type { Project } from '../../../stories/annotations.ts';
-import type { PreparedStory } from '../../../stories/prepare-story.ts';
-import type { Preview } from '../../../stories/preview.ts';
-import { createReactRenderer } from '../../../stories/react/renderer.tsx';
-import { StoryMount } from '../../../stories/story-mount.ts';
+import type { Project } from '../../../../stories/annotations.ts';
+import type { PreparedStory } from '../../../../stories/prepare-story.ts';
+import type { Preview } from '../../../../stories/preview.ts';
+import { StoryMount } from '../../../../stories/story-mount.ts';
 import { FirstRenders } from './first-renders.ts';
 
 export interface PageStoriesOptions {

@@ -1,13 +1,13 @@
 import type { FileTexts } from '../../../../addons/docs/page-data.ts';
 import type { PageFile, PageStory } from '../../../../addons/docs/types.ts';
 import type { UserValue } from '../../../../channel/events.ts';
-import type { Project } from '../../../stories/annotations.ts';
-import { combineParameters } from '../../../stories/combine-annotations.ts';
-import { readStoryExport } from '../../../stories/csf/read-story-export.ts';
-import { type PreparedStory, prepareStory } from '../../../stories/prepare-story.ts';
-import { usesMount } from '../../../stories/uses-mount.ts';
-import type { StoryEntry } from '../../protocol.ts';
-import { prepareEntry, prepareMeta } from '../prepare-entry.ts';
+import type { Project } from '../../../../stories/annotations.ts';
+import { combineParameters } from '../../../../stories/combine-annotations.ts';
+import { readStoryExport } from '../../../../stories/csf/read-story-export.ts';
+import { prepareEntry, prepareMeta } from '../../../../stories/page/prepare-entry.ts';
+import { type PreparedStory, prepareStory } from '../../../../stories/prepare-story.ts';
+import type { StoryEntry } from '../../../../stories/protocol/catalog.ts';
+import { usesMount } from '../../../../stories/uses-mount.ts';
 
 export interface FileSource {
   entries: StoryEntry[];

@@ -45,9 +45,7 @@ function readPeakMemory(group) {
 /** Runs `use(url, getPeakMemory)` as soon as the dev server answers, and stops the server afterwards. */
 export async function withDevServer(tool, cwd, use) {
   // Imported late, because the package is built after the suites have loaded.
-  const { findFreePort } = await import(
-    '../../../../dist/hosts/workbench/node/cli/find-free-port.js'
-  );
+  const { findFreePort } = await import('../../../../dist/cli/find-free-port.js');
   const port = await findFreePort('127.0.0.1');
   const url = `http://127.0.0.1:${port}/`;
   const { child, exited, kill, fail } = startTool(

@@ -1,0 +1,28 @@
+import { posix } from 'node:path';
+import { readApp } from '../features/init/app/read-app.ts';
+import { printFacts } from '../features/init/print-facts.ts';
+import { printInstructions } from '../features/init/print-instructions.ts';
+import { readWorkspace } from '../features/init/read-workspace.ts';
+import { loadProject } from '../server/project/load-project.ts';
+import { describeInstall } from '../server/system/packages.ts';
+import { toImportPath, toPosix } from '../server/system/paths.ts';
+import type { AiSetupOptions } from './options.ts';
+
+const EXEC: Record<string, string> = { pnpm: 'pnpm exec', yarn: 'yarn', bun: 'bunx' };
+
+/** Prints instructions for a coding agent. It calls no model, and changes nothing. */
+export async function aiSetup({ configDir, variant }: AiSetupOptions): Promise<void> {
+  const workspace = await readWorkspace(toPosix(process.cwd()));
+  const project = await loadProject(process.cwd(), configDir, 'serve');
+  const setting = {
+    facts: await printFacts(project, await readApp(project), workspace),
+    exec: EXEC[workspace.packageManager] ?? 'npx',
+    add: await describeInstall(project.viteRoot, ''),
+    configDir: toImportPath(project.root, project.configDir),
+    publicDir: toImportPath(
+      project.root,
+      posix.resolve(project.viteRoot, project.viteConfig.publicDir || 'public'),
+    ),
+  };
+  console.log(printInstructions(setting, variant));
+}

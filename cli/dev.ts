@@ -1,0 +1,108 @@
+import type { AddressInfo } from 'node:net';
+import { basename, dirname } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { ViteDevServer } from 'vite';
+import { createViteConfig } from '../hosts/workbench/node/create-vite-config.ts';
+import { devPlugin } from '../hosts/workbench/node/dev/dev-plugin.ts';
+import { restartPlugin } from '../hosts/workbench/node/dev/restart-plugin.ts';
+import { Indexer } from '../server/indexer/indexer.ts';
+import { loadProject, type Project } from '../server/project/load-project.ts';
+import { toPosix } from '../server/system/paths.ts';
+import { UserError } from '../server/system/user-error.ts';
+import { elapsed, Reporter } from '../server/terminal/reporter.ts';
+import { endWithLauncher } from './end-with-launcher.ts';
+import { findFreePort } from './find-free-port.ts';
+import type { DevOptions } from './options.ts';
+
+const DEFAULT_PORT = 6006;
+/** For a page that has begun to reload to get its HTML. */
+const RELOAD_MS = 200;
+const ENTRY_FILE = /^((main|preview|manager)\.[cm]?[jt]sx?|preview-(head|body)\.html)$/;
+
+async function createServer(options: DevOptions, reporter: Reporter) {
+  const project = await loadProject(process.cwd(), options.configDir, 'serve');
+  reporter.notices(project.getNotices());
+  const indexer = new Indexer(project);
+  const result = await indexer.refresh();
+  reporter.found(result);
+  reporter.index(result);
+  const { host, port = DEFAULT_PORT, open } = options;
+  const config = await createViteConfig(project, indexer, {
+    plugins: [devPlugin(project, indexer, (next) => reporter.index(next)), restartPlugin(project)],
+    server: { host, port, open, strictPort: !!options.port },
+  });
+  reporter.notices(project.getNotices());
+  return { project, server: await project.vite.createServer(config) };
+}
+
+async function listen(server: ViteDevServer, { host, port }: DevOptions): Promise<void> {
+  try {
+    await server.listen(port === 0 ? await findFreePort(host) : undefined);
+  } catch (error) {
+    await server.close();
+    throw new UserError(
+      `cannot listen on ${host}:${port ?? DEFAULT_PORT}. Choose another --port or --host.`,
+      error,
+    );
+  }
+}
+
+/** A page that reloads just as the server goes would show the browser's error in its place. */
+async function close(server: ViteDevServer): Promise<void> {
+  // Since Vite 6, a page reloads only when it gets a socket.
+  if (server.environments) {
+    await server.ws.close();
+    await sleep(RELOAD_MS);
+  }
+  await server.close();
+}
+
+/** Calls `restart` when a file changes that is only read at the start. */
+function watchConfig(server: ViteDevServer, project: Project, restart: () => void): void {
+  // Vite's own restart, for `.env`, would lose these listeners and a port that the system chose.
+  server.restart = async () => restart();
+  server.watcher.on('all', (event, path) => {
+    const file = toPosix(path);
+    const isEntry = dirname(file) === project.configDir && ENTRY_FILE.test(basename(file));
+    const isKnown = file === project.previewFile || file === project.managerFile;
+    const cameOrWent = isKnown ? event === 'unlink' : event === 'add';
+    if (project.configFiles.includes(file) ? event !== 'add' : isEntry && cameOrWent) restart();
+  });
+}
+
+/** Serves the workbench until the process ends. */
+export async function dev(options: DevOptions): Promise<void> {
+  const reporter = new Reporter();
+  console.log('Starting the workbench');
+  endWithLauncher();
+  let running = await createServer(options, reporter);
+  await listen(running.server, options);
+  const { local = [], network = [] } = running.server.resolvedUrls ?? {};
+  console.log(`Ready in ${elapsed()}\n`);
+  for (const url of local) console.log(`  Workbench: ${url}`);
+  for (const url of network) console.log(`  Network:   ${url}`);
+  console.log();
+
+  const address = running.server.httpServer?.address() as AddressInfo;
+  const again = { ...options, port: address.port, open: false };
+  let restarts = Promise.resolve();
+  let timer: NodeJS.Timeout | undefined;
+  const restart = async () => {
+    console.log('The configuration changed, so the workbench restarts');
+    // The old server stays until the new configuration is known to load.
+    const next = await createServer(again, reporter);
+    watchConfig(next.server, next.project, scheduleRestart);
+    await close(running.server);
+    running = next;
+    await listen(running.server, again);
+  };
+  const scheduleRestart = () => {
+    clearTimeout(timer);
+    timer = setTimeout(() => {
+      restarts = restarts.then(restart).catch((error) => {
+        console.error(`previewkit: ${error.message}`);
+      });
+    }, 100);
+  };
+  watchConfig(running.server, running.project, scheduleRestart);
+}

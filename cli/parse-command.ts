@@ -1,0 +1,119 @@
+import { type CAC, type Command, cac } from 'cac';
+import { UserError } from '../server/system/user-error.ts';
+import { COMMANDS, type CommandSpec } from './commands.ts';
+
+const SUMMARY = "Shows, documents and tests a project's React stories.";
+
+/** Goes before each value. cac would read a folder named 007 as 7, and the port -1 as a flag. */
+const AS_TEXT = '\0';
+
+const misuse = (problem: string) => new UserError(`${problem} See previewkit --help.`);
+
+function createCli(): CAC {
+  const cli = cac('previewkit');
+  for (const [name, { description, options }] of Object.entries(COMMANDS)) {
+    const command = cli.command(name, description);
+    for (const option of options)
+      command.option(option.flags, option.description, { default: option.default });
+  }
+  return cli.option('-h, --help', 'Print this text').option('-v, --version', 'Print the version');
+}
+
+/** Prints every command with its options. cac's own help shows one command at a time. */
+export function formatHelp(): string {
+  const { commands, globalCommand } = createCli();
+  const toRows = ({ options }: Command) =>
+    options.map(({ rawName, description, config }) => {
+      const shown = config.default ? ` (default: ${config.default})` : '';
+      return `  ${rawName.padEnd(24)}${description}${shown}`;
+    });
+  const toNote = ({ name }: Command) =>
+    [COMMANDS[name]?.passesOn ?? []].flat().map((text) => `  ${text}`);
+  const sections = commands.map((command) =>
+    [
+      `previewkit ${command.name} [options]: ${command.description}`,
+      ...toRows(command),
+      ...toNote(command),
+    ].join('\n'),
+  );
+  return [SUMMARY, ...sections, ['With any command', ...toRows(globalCommand)].join('\n')].join(
+    '\n\n',
+  );
+}
+
+function markValue(arg: string): string {
+  if (Object.hasOwn(COMMANDS, arg)) return arg;
+  if (arg.startsWith('--')) return arg.replace('=', `=${AS_TEXT}`);
+  // A short option may have its value attached, as in `-p6006`.
+  if (/^-\D/.test(arg)) return arg.replace(/^(-[^hv])=?(?=.)/, `$1=${AS_TEXT}`);
+  return AS_TEXT + arg;
+}
+
+const unmark = (value: unknown) => (typeof value === 'string' ? value.replace(AS_TEXT, '') : value);
+
+const readFlag = (arg: string) => /^--[^=]+|^-[^\d-]/.exec(arg)?.[0];
+
+function readOptions(cli: CAC, command: Command, spec: CommandSpec, argv: string[]) {
+  const flags = argv.map(readFlag).filter((flag) => !!flag);
+  const findOption = (flag = '') =>
+    command.options.find(({ rawName }) => rawName.split(/[ ,]+/).includes(flag));
+  const unknown = flags.find((flag) => !findOption(flag));
+  if (unknown) throw misuse(`${command.name} has no option ${unknown}.`);
+
+  const entries = command.options.map((option, index) => {
+    const flag = flags.findLast((each) => findOption(each) === option);
+    // Of an option that is given twice, the last counts.
+    const given = unmark([cli.options[option.name]].flat().at(-1));
+    if (!flag) return [option.name, given];
+    if (given === '' || (given === true && option.required)) throw misuse(`${flag} needs a value.`);
+    try {
+      return [option.name, spec.options[index]?.parse?.(given as string | true) ?? given];
+    } catch (error) {
+      throw misuse(`--${/--(\S+)/.exec(option.rawName)?.[1]} ${(error as Error).message}.`);
+    }
+  });
+  return Object.fromEntries(entries);
+}
+
+/** Makes one argument of a command's two words, such as `ai setup`. */
+function joinName(argv: string[]): string[] {
+  const name = argv.slice(0, 2).join(' ');
+  return Object.hasOwn(COMMANDS, name) ? [name, ...argv.slice(2)] : argv;
+}
+
+/** Takes out what a command passes on to another program. */
+function splitArgs(argv: string[]): { own: string[]; rest?: string[] } {
+  const [name = '', ...args] = argv;
+  const spec = Object.hasOwn(COMMANDS, name) ? COMMANDS[name] : undefined;
+  if (!spec?.passesOn) return { own: argv };
+  const known = [...spec.options.map(({ flags }) => flags), '-h, --help', '-v, --version'];
+  const [own, rest]: [string[], string[]] = [[name], []];
+  let isValue = false;
+  for (const arg of args) {
+    const flags = known.find((each) => each.split(/[ ,]+/).includes(readFlag(arg) ?? ''));
+    (flags || isValue ? own : rest).push(arg);
+    isValue = !!flags?.includes('<') && arg === readFlag(arg);
+  }
+  return { own, rest };
+}
+
+/** The name of a command, of `help` or of `version`, with the command's options. */
+export function parseCommand(given: string[]): { name: string; [option: string]: unknown } {
+  const { own: argv, rest } = splitArgs(joinName(given));
+  const cli = createCli();
+  const { args, options } = cli.parse(['node', 'previewkit', ...argv.map(markValue)], {
+    run: false,
+  });
+  const [extra] = args.map(unmark);
+  const command = cli.matchedCommand;
+  if (options.version) return { name: 'version' };
+  if (options.help || (!command && extra === 'help') || !argv.length) return { name: 'help' };
+  const spec = command && COMMANDS[command.name];
+  if (!spec) {
+    const problem = extra ? `"${extra}" is not a command` : 'no command was given';
+    throw misuse(`${problem}: use one of ${Object.keys(COMMANDS).join(', ')}.`);
+  }
+  const values = readOptions(cli, command, spec, argv);
+  if (extra) throw misuse(`${command.name} takes only options, but got "${extra}".`);
+  return { name: command.name, ...values, ...(rest && { rest }) };
+}

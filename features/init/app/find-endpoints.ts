@@ -1,0 +1,87 @@
+import type { Path, SourceFile } from '../../../server/source/source-file.ts';
+import type { SourceTree } from '../../../server/source/source-tree.ts';
+import { lastName } from './find-components.ts';
+import { getArgument, getOption, listCalls } from './find-usage.ts';
+import { followValue, type Value } from './follow-value.ts';
+import type { TextReader } from './text-reader.ts';
+
+const HTTP_METHODS = ['get', 'post', 'put', 'patch', 'delete'];
+const CLIENT_NAME = /api|axios|client|http|request|^ky$/i;
+/** What axios, ky and Redux Toolkit call the start of every address. */
+const BASE_OPTIONS = ['baseURL', 'baseUrl', 'prefixUrl'];
+
+const joinAddress = (base: string | undefined, path: string) =>
+  !base || /^\w+:\/\//.test(path) ? path : `${base.replace(/\/$/, '')}/${path.replace(/^\//, '')}`;
+
+/** Lists the requests in an app's source, with the prefix that each one's client adds. */
+class EndpointFinder {
+  private readonly tree: SourceTree;
+  private readonly texts: TextReader;
+  /** By the client's name, for `axios.defaults.baseURL = …`. */
+  private readonly defaults = new Map<string, Value>();
+
+  constructor(tree: SourceTree, texts: TextReader, files: SourceFile[]) {
+    this.tree = tree;
+    this.texts = texts;
+    for (const file of files)
+      file.program.traverse({
+        AssignmentExpression: (path: Path) => {
+          const [, client] = /^(\w+)\.defaults\.baseURL$/.exec(file.print(path.node.left)) ?? [];
+          if (client) this.defaults.set(client, { file, path: path.get('right') as Path });
+        },
+      });
+  }
+
+  async read(call: Value): Promise<string | undefined> {
+    const { file, path } = call;
+    const name = lastName(path.node) ?? '';
+    const isMethod = HTTP_METHODS.includes(name) && !!path.node.callee.object;
+    if (!isMethod && path.node.callee.object && name !== 'fetch' && name !== 'request')
+      return undefined;
+    const client = {
+      file,
+      path: path.get(path.node.callee.object ? 'callee.object' : 'callee') as Path,
+    };
+    const base = name === 'fetch' ? undefined : await this.findBase(client);
+    const isClient = CLIENT_NAME.test(lastName(client.path.node) ?? '');
+    if (name !== 'fetch' && base === undefined && !(isClient && (isMethod || name === 'axios')))
+      return undefined;
+
+    const first = getArgument(call, 0);
+    const url = await getOption(this.tree, first, 'url');
+    const address = await this.texts.read(url ?? first);
+    // Such as the one `fetch` in a function that every request goes through.
+    if (!address || /:(url|path|endpoint|route|input)$/i.test(address)) return undefined;
+    const option = await getOption(this.tree, url ? first : getArgument(call, 1), 'method');
+    const method = isMethod ? name : ((await this.texts.read(option)) ?? 'get');
+    return `${method.toUpperCase()} ${joinAddress(base, address).replace(/\?.*/s, '')}`;
+  }
+
+  /** What a client puts before each address. There is none for what is no client. */
+  private async findBase(client: Value): Promise<string | undefined> {
+    const made = await followValue(this.tree, client);
+    const option =
+      (await getOption(this.tree, getArgument(made, 0), ...BASE_OPTIONS)) ??
+      this.defaults.get(lastName(client.path.node) ?? '');
+    if (option) return this.texts.readOrName(option);
+    // A function or an object of the app's own, around a `fetch` that its file has.
+    const isOwn = made.path !== client.path && CLIENT_NAME.test(lastName(client.path.node) ?? '');
+    const isFunction = /Function/.test(made.path.node.type) && made.path.node.params.length > 0;
+    if (!isOwn && !isFunction) return undefined;
+    for (const call of listCalls([made.file])) {
+      if (lastName(call.path.node) !== 'fetch') continue;
+      if (!isOwn && !call.path.isDescendant(made.path)) continue;
+      const address = await this.texts.read(getArgument(call, 0));
+      const [, base] = /^(.*?)\/?:(url|path|endpoint|route|input)$/i.exec(address ?? '') ?? [];
+      if (base !== undefined) return base;
+    }
+    return undefined;
+  }
+}
+
+/** Such as `GET /api/users/:id`. */
+export async function findEndpoints(tree: SourceTree, texts: TextReader, files: SourceFile[]) {
+  const finder = new EndpointFinder(tree, texts, files);
+  const found = await Promise.all(listCalls(files).map((call) => finder.read(call)));
+  return new Set(found.flatMap((endpoint) => endpoint ?? []));
+}

@@ -1,0 +1,125 @@
+import { existsSync } from 'node:fs';
+import { posix } from 'node:path';
+import type { Project } from '../../../server/project/load-project.ts';
+import type { SourceFile } from '../../../server/source/source-file.ts';
+import { SourceTree } from '../../../server/source/source-tree.ts';
+import { isFile } from '../../../server/system/find-script.ts';
+import { toImportPath } from '../../../server/system/paths.ts';
+import { type FoundComponent, findComponents, openAppFiles } from './find-components.ts';
+import { type Entry, findEntry } from './find-entry.ts';
+import { type Chain, findProviders, NOTHING, type Wrapper } from './find-providers.ts';
+import { findRootImports, type RootImport } from './find-root-imports.ts';
+import { findSetUp, quoteCode, type SetUp } from './find-set-up.ts';
+import { findIds } from './find-usage.ts';
+import { type HtmlFacts, NO_HTML, readHtml } from './read-html.ts';
+import { TextReader } from './text-reader.ts';
+
+/** An app, as its source shows it. */
+export interface App {
+  tree: SourceTree;
+  texts: TextReader;
+  files: SourceFile[];
+  entry?: Entry;
+  html: HtmlFacts;
+  wrappers: Wrapper[];
+  /** In the app's order. */
+  imports: RootImport[];
+  /** The calls that components depend on. */
+  setUp: SetUp[];
+  /** The addresses of the stylesheets that cannot be imported. */
+  links: string[];
+  portalRoots: string[];
+  components: FoundComponent[];
+  /** What could not be worked out, a sentence each. */
+  notes: string[];
+}
+
+function describeOthers(root: string, components: FoundComponent[], chain: Chain): string[] {
+  const names = chain.wrappers.map(({ name }) => name);
+  const files = [...chain.files, ...chain.providerFiles];
+  return components
+    .filter(
+      ({ name, file }) =>
+        name.endsWith('Provider') && !names.includes(name) && !files.includes(file),
+    )
+    .map(
+      ({ name, file }) =>
+        `${name} in ${toImportPath(root, file.path)} was not found around the app, so it is left out. Stories that need it can add it.`,
+    );
+}
+
+/** TanStack's router can give an app its Query provider, which then is in no JSX. */
+function findImpliedQuery(wrappers: Wrapper[], files: SourceFile[]): Wrapper[] {
+  const specifier = files.map(({ imports }) => imports.get('QueryClient')?.specifier).find(Boolean);
+  const isMissing = specifier && !wrappers.some(({ kind }) => kind === 'query');
+  return isMissing ? [{ kind: 'query', name: 'QueryClientProvider', specifier }] : [];
+}
+
+/** Reads `index.html`, the entry file, the root component and the layouts. It runs none of them. */
+export async function readApp(project: Project): Promise<App> {
+  const { root, vite, viteRoot, viteConfig } = project;
+  const tree = await SourceTree.of(project);
+  const dir = posix.resolve(viteRoot, viteConfig.root ?? '.');
+  const envDir = posix.resolve(dir, viteConfig.envDir || '.');
+  const texts = new TextReader(tree, vite.loadEnv('development', envDir, viteConfig.envPrefix));
+  const htmlFile = [`${dir}/index.html`, `${dir}/public/index.html`].find(existsSync);
+  const html = htmlFile ? readHtml(htmlFile) : NO_HTML;
+  const entry = findEntry(
+    tree,
+    dir,
+    html.scripts.map((src) => posix.join(dir, src)),
+  );
+  const files = await openAppFiles(tree, viteRoot);
+  const components = [...findComponents(files).values()].flat();
+  const chain = entry ? await findProviders(tree, entry, files) : NOTHING;
+  const { wrappers, providerFiles } = chain;
+  const { imports, others } = await findRootImports(tree, chain.files, providerFiles);
+  const notImported = chain.files.filter((file) => !providerFiles.includes(file));
+  const setUp = entry ? findSetUp(entry, notImported) : [];
+
+  const usedIds = await findIds(
+    texts,
+    files.filter((file) => file !== entry?.file),
+  );
+  const mountIds = await findIds(texts, entry ? [entry.file] : []);
+  const stylesheets = html.stylesheets.map((href) => href.replace('%PUBLIC_URL%', ''));
+  const isSource = (href: string) => isFile(posix.join(dir, href));
+  const linked = stylesheets
+    .filter(isSource)
+    .map((href) => ({ source: posix.join(dir, href), isStyle: true }));
+  return {
+    tree,
+    texts,
+    files,
+    entry,
+    html,
+    wrappers: [...findImpliedQuery(wrappers, files), ...wrappers],
+    imports: [...new Map([...linked, ...imports].map((each) => [each.source, each])).values()],
+    setUp: setUp.filter(({ isNeeded }) => isNeeded),
+    links: stylesheets.filter((href) => !isSource(href)),
+    portalRoots: html.ids.filter((id) => usedIds.has(id) || !mountIds.has(id)),
+    components,
+    notes: [
+      ...(entry
+        ? []
+        : [
+            'No entry file that renders the app was found, so add its providers and CSS to the preview yourself.',
+          ]),
+      ...[...new Set(chain.skipped)].map(
+        (name) =>
+          `<${name}> is around the app but does not look like a provider, so it is left out.`,
+      ),
+      ...others.map(
+        (specifier) =>
+          `The app imports "${specifier}" for its effect. Import it in the preview if components need that.`,
+      ),
+      ...setUp
+        .filter(({ isNeeded }) => !isNeeded)
+        .map(
+          (each) =>
+            `${toImportPath(root, each.file.path)} runs ${quoteCode(each)} as the app starts. Copy that to the preview if components need it.`,
+        ),
+      ...describeOthers(root, components, chain),
+    ],
+  };
+}

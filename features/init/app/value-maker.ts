@@ -1,0 +1,228 @@
+import { nameOf } from '../../../server/source/module-scope.ts';
+import type { Node } from '../../../server/source/parse-module.ts';
+import type { SourceFile } from '../../../server/source/source-file.ts';
+import type { SourceTree } from '../../../server/source/source-tree.ts';
+import { lastName, typeArguments } from './find-components.ts';
+import { guessText, NO_OP, quote } from './guess-value.ts';
+
+/** A type, with the file whose names it uses. */
+export interface Type {
+  node: Node;
+  file: SourceFile;
+  /** The types that the parameters of a generic stand for. */
+  given?: Map<string, Type>;
+}
+
+export interface Member {
+  /** A method has none. */
+  type?: Type;
+  isOptional: boolean;
+}
+
+/** Deep enough for any usual data, and an end to a type that contains itself. */
+const DEEPEST = 12;
+
+const KEYWORDS: Record<string, string> = {
+  TSNumberKeyword: '1',
+  TSBigIntKeyword: '1n',
+  TSBooleanKeyword: 'false',
+  TSNullKeyword: 'null',
+  TSUndefinedKeyword: 'undefined',
+  TSObjectKeyword: '{}',
+};
+
+/** The types of JavaScript and React, which no file of the project declares. */
+const WELL_KNOWN: Record<string, string> = {
+  Date: "new Date('2024-01-15')",
+  Error: "new Error('Example')",
+  Map: 'new Map()',
+  Set: 'new Set()',
+  CSSProperties: '{}',
+  RefObject: '{ current: null }',
+  MutableRefObject: '{ current: null }',
+  Function: NO_OP,
+  Dispatch: NO_OP,
+  ElementType: "'div'",
+  ComponentType: '() => null',
+  FC: '() => null',
+  FunctionComponent: '() => null',
+  ReactElement: '<span />',
+  Element: '<span />',
+};
+
+const isAbsent = ({ type }: Node) => type === 'TSNullKeyword' || type === 'TSUndefinedKeyword';
+
+const WITHOUT_CHILDREN = /^(html)?(input|img|image|hr|br|textarea)(element)?$/i;
+
+/** For the props of an HTML element, or of a style's variants. None of those is required. */
+function readElementProps(node: Node): { takesChildren: boolean } | undefined {
+  const name = lastName(node) ?? '';
+  const [argument] = typeArguments(node);
+  if (name === 'VariantProps') return { takesChildren: false };
+  const ofTag = name.startsWith('ComponentProps') && argument?.literal?.value;
+  const tag = name.endsWith('HTMLAttributes') ? lastName(argument) : ofTag;
+  return tag ? { takesChildren: !WITHOUT_CHILDREN.test(tag) } : undefined;
+}
+
+const printKey = (name: string) => (/^[a-z_$][\w$]*$/i.test(name) ? name : quote(name));
+
+export const printObject = (values: [string, string][]): string =>
+  values.length
+    ? `{ ${values.map(([name, value]) => `${printKey(name)}: ${value}`).join(', ')} }`
+    : '{}';
+
+/** Writes a plain example of a TypeScript type as source code, from the syntax alone. */
+export class ValueMaker {
+  /** Whether a value had to be guessed, so that it may not pass a type check. */
+  hasGuessed = false;
+  private readonly tree: SourceTree;
+
+  constructor(tree: SourceTree) {
+    this.tree = tree;
+  }
+
+  /** @param name That of the prop or member, which says what kind of text suits it. */
+  async make(start: Type | undefined, name: string, depth = 0): Promise<string> {
+    if (!start) return this.guess(NO_OP);
+    if (depth > DEEPEST) return this.guess('undefined');
+    const type = await this.expand(start);
+    const { node, file } = type;
+    const inner = (each: Node) => this.make({ ...type, node: each }, name, depth + 1);
+    const listOf = async (item: Node) => (depth < DEEPEST / 2 ? `[${await inner(item)}]` : '[]');
+    switch (node.type) {
+      case 'TSStringKeyword':
+      case 'TSAnyKeyword':
+      case 'TSUnknownKeyword':
+        return guessText(name);
+      case 'TSFunctionType':
+        return (node.typeAnnotation ?? node.returnType)?.typeAnnotation.type === 'TSVoidKeyword'
+          ? NO_OP
+          : this.guess(NO_OP);
+      case 'TSLiteralType':
+        return node.literal.type === 'StringLiteral' ? quote(node.literal.value) : file.print(node);
+      case 'TSUnionType':
+        return inner(node.types.find((each: Node) => !isAbsent(each)) ?? node.types[0]);
+      case 'TSArrayType':
+        return listOf(node.elementType);
+      case 'TSTupleType':
+        return `[${(await Promise.all(node.elementTypes.map((each: Node) => inner(each.elementType ?? each)))).join(', ')}]`;
+      case 'TSEnumDeclaration': {
+        const first = (node.members ?? node.body.members)[0]?.initializer;
+        return this.guess(first?.value === undefined ? '0' : file.print(first));
+      }
+      case 'TSIndexedAccessType': {
+        const member = (await this.listMembers({ ...type, node: node.objectType })).get(
+          node.indexType.literal?.value,
+        );
+        return member ? this.make(member.type, name, depth + 1) : this.guess(guessText(name));
+      }
+      case 'TSTypeOperator':
+        return node.operator === 'readonly'
+          ? inner(node.typeAnnotation)
+          : this.guess(guessText(name));
+    }
+    const known = node.type === 'TSTypeReference' ? (lastName(node) ?? '') : '';
+    const [item] = typeArguments(node);
+    if (item && (known === 'Array' || known === 'ReadonlyArray')) return listOf(item);
+    if (known === 'ReactNode') return guessText(name);
+    if (known.endsWith('Handler')) return NO_OP;
+    if (Object.hasOwn(WELL_KNOWN, known)) return WELL_KNOWN[known] as string;
+    return (
+      KEYWORDS[node.type] ??
+      printObject(await this.makeRequired(await this.listMembers(type), depth))
+    );
+  }
+
+  makeRequired(members: Map<string, Member>, depth = 0): Promise<[string, string][]> {
+    const required = [...members].filter(([, { isOptional }]) => !isOptional);
+    return Promise.all(
+      required.map(async ([name, { type }]) => [name, await this.make(type, name, depth + 1)]),
+    );
+  }
+
+  /** The members of an object type, as far as the project's own files declare them. */
+  async listMembers(start: Type, depth = 0): Promise<Map<string, Member>> {
+    const type = await this.expand(start);
+    const { node } = type;
+    const of = async (...nodes: Node[]) => {
+      const parts =
+        depth > DEEPEST
+          ? []
+          : nodes.map((each) => this.listMembers({ ...type, node: each }, depth + 1));
+      return (await Promise.all(parts)).flatMap((members) => [...members]);
+    };
+    if (node.type === 'TSIntersectionType') return new Map(await of(...node.types));
+    if (node.type === 'TSUnionType') return new Map(await of(node.types[0]));
+    if (node.type === 'TSTypeLiteral' || node.type === 'TSInterfaceDeclaration') {
+      const own = (node.members ?? node.body.body)
+        .filter(({ key, computed }: Node) => key && !computed)
+        .map(({ key, optional, typeAnnotation, type: kind }: Node): [string, Member] => {
+          const value = kind === 'TSPropertySignature' && typeAnnotation?.typeAnnotation;
+          return [
+            nameOf(key),
+            { isOptional: !!optional, type: value ? { ...type, node: value } : undefined },
+          ];
+        });
+      return new Map([...(await of(...(node.extends ?? []))), ...own]);
+    }
+    const [inner, keys] = typeArguments(node);
+    const named = (keys?.types ?? [keys]).map((each?: Node) => each?.literal?.value);
+    const change = async (each: (name: string, member: Member) => Member | false) =>
+      new Map(
+        (inner ? await of(inner) : []).flatMap(([name, member]): [string, Member][] => {
+          const changed = each(name, member);
+          return changed ? [[name, changed]] : [];
+        }),
+      );
+    const element = readElementProps(node);
+    if (element) {
+      const text = { ...type, node: { ...node, type: 'TSStringKeyword' } };
+      return new Map(element.takesChildren ? [['children', { type: text, isOptional: true }]] : []);
+    }
+    switch (lastName(node)) {
+      case 'Readonly':
+      case 'PropsWithChildren':
+        return change((_name, member) => member);
+      case 'Partial':
+      case 'Required':
+        return change((_name, member) => ({ ...member, isOptional: lastName(node) === 'Partial' }));
+      case 'Pick':
+      case 'Omit':
+        return change(
+          (name, member) => named.includes(name) === (lastName(node) === 'Pick') && member,
+        );
+      default:
+        return this.guess(new Map());
+    }
+  }
+
+  private guess<Value>(value: Value): Value {
+    this.hasGuessed = true;
+    return value;
+  }
+
+  /** Follows names to the type that they stand for. One from a package stays a name. */
+  private async expand(type: Type, depth = 0): Promise<Type> {
+    const { node, file, given } = type;
+    if (depth > DEEPEST) return type;
+    if (node.type === 'TSParenthesizedType' || node.type === 'TSTypeAliasDeclaration')
+      return this.expand({ ...type, node: node.typeAnnotation }, depth + 1);
+    const name: string | undefined = (node.typeName ?? node.expression)?.name;
+    const argument = name && given?.get(name);
+    if (argument) return this.expand(argument, depth + 1);
+    const origin = name ? await this.tree.locate(file, name) : undefined;
+    const declared = origin?.file?.types.get(origin.name);
+    if (!origin?.file || !declared) return type;
+    const pairs = typeArguments(declared).flatMap((parameter, index): [string, Type][] => {
+      const [own, fallback] = [
+        typeArguments(node)[index],
+        parameter.default ?? parameter.constraint,
+      ];
+      const value = own
+        ? { ...type, node: own }
+        : fallback && { node: fallback, file: origin.file };
+      return value ? [[parameter.name.name ?? parameter.name, value]] : [];
+    });
+    return this.expand({ node: declared, file: origin.file, given: new Map(pairs) }, depth + 1);
+  }
+}

@@ -1,0 +1,64 @@
+import type { Node } from '../../server/source/parse-module.ts';
+import { toNames } from '../../server/source/source-graph.ts';
+import { ArgFiller } from './arg-filler.ts';
+import { type ArgNodes, isFunction, readStory } from './read-story.ts';
+import type { SourcePrinter } from './source-printer.ts';
+
+function printElement(printer: SourcePrinter, name: string, args: ArgNodes): string {
+  const tag = [name, ...printer.printAttributes(args, ['children'])].join(' ');
+  const children = args.get('children');
+  return children ? `<${tag}>${printer.printChild(children)}</${name}>` : `<${tag} />`;
+}
+
+function wrapBody({ type }: Node, text: string): string {
+  if (type === 'ObjectExpression' || type === 'SequenceExpression') return `(${text})`;
+  const isIndented = type.startsWith('JSX') && text.includes('\n') && !text.includes('`');
+  return isIndented ? `(\n  ${text.replaceAll('\n', '\n  ')}\n)` : text;
+}
+
+function printRender(printer: SourcePrinter, name: string, render: Node, args: ArgNodes): string {
+  const { body, params } = render;
+  const [first, ...others] = params as Node[];
+  const filler = new ArgFiller(printer, args);
+  const filled = filler.fill(body, first?.name ?? '');
+  printer.noteImports(body);
+  const text = printer.dedent(body, filled);
+  const list = others.length ? params.map((each: Node) => printer.print(each)).join(', ') : '';
+  const start = `const ${name} = ${render.async ? 'async ' : ''}(${list}) =>`;
+  const story = `${start} ${wrapBody(body, text)};`;
+  if (!first || (first.type === 'Identifier' && !filler.needsObject)) return story;
+  // The parameter becomes a constant, without its type and its default.
+  const pattern: Node = first.left ?? first;
+  const target = printer.print({ ...pattern, end: pattern.typeAnnotation?.start ?? pattern.end });
+  return `const ${target} = ${printer.printObject(args)};\n${story}`;
+}
+
+/** The code of a story as a component of its own, with the args filled in. */
+export function createSnippet(
+  printer: SourcePrinter,
+  meta: Map<string, Node>,
+  exportName: string,
+): string {
+  const { scope } = printer.module;
+  const story = scope.exports.get(exportName);
+  if (!story || printer.module.imports.has(scope.resolve(story)?.name))
+    throw new Error(`The story ${exportName} is written in another file.`);
+  const { args, render } = readStory(scope, meta, story);
+  const own = scope.resolve(render);
+  if (own && isFunction(own)) return printRender(printer, exportName, own, args);
+  const shown = render ?? meta.get('component');
+  const tagName = scope.evaluate(shown);
+  const name = typeof tagName === 'string' ? tagName : toNames(shown)?.join('.');
+  if (shown && name) {
+    printer.noteElement(name);
+    return `const ${exportName} = () => ${printElement(printer, name, args)};`;
+  }
+  const inPlace = scope.resolve(shown);
+  if (inPlace && isFunction(inPlace)) return printRender(printer, exportName, inPlace, args);
+  if (!shown)
+    throw new Error(
+      `The story ${exportName} has no \`render\`, and its meta names no \`component\`.`,
+    );
+  const element = printElement(printer, 'Component', args);
+  return `const Component = ${printer.print(shown)};\nconst ${exportName} = () => ${element};`;
+}

@@ -1,0 +1,69 @@
+import { dirname } from 'node:path';
+import type { DocgenService } from '../../server/docgen/docgen-service.ts';
+import type { Node } from '../../server/source/parse-module.ts';
+import { toNames } from '../../server/source/source-graph.ts';
+import type { SourceModule } from '../../server/source/source-module.ts';
+import type { Vite } from '../../server/system/load-vite.ts';
+import { toImportPath } from '../../server/system/paths.ts';
+import { describeComment } from './describe-comment.ts';
+import type { SubcomponentManifest } from './types.ts';
+
+export interface Reader {
+  vite: Vite;
+  root: string;
+  docgen: DocgenService;
+}
+
+/** Why an imported component was not found. One from a package is not looked for. */
+async function explainAbsence(
+  { root, docgen }: Reader,
+  module: SourceModule,
+  name: string,
+): Promise<string | undefined> {
+  const specifier = module.imports.get(name)?.specifier;
+  if (!specifier) return undefined;
+  const file = await docgen.resolve(dirname(module.file), specifier);
+  if (!file && specifier.startsWith('.'))
+    return `${name} is imported from "${specifier}", which is no script.`;
+  return file
+    ? docgen.graph.open(file).then(
+        () => undefined,
+        ({ message }) => `${toImportPath(root, file)}: ${message}`,
+      )
+    : undefined;
+}
+
+/**
+ * What the source says about the component that `node` names.
+ * @param comment A comment in the story file, which wins over the component's own.
+ */
+export async function describeComponent(
+  reader: Reader,
+  module: SourceModule,
+  node: Node | undefined,
+  comment?: string,
+): Promise<Omit<SubcomponentManifest, 'name' | 'path'> & { path?: string }> {
+  const { definition, docgen, error, isComputed } = await reader.docgen.readExpression(
+    module,
+    node,
+  );
+  const message = definition
+    ? error
+    : await explainAbsence(reader, module, toNames(node)?.[0] ?? '');
+  const path = definition && toImportPath(reader.root, definition.file);
+  const props = docgen && { ...docgen, definedInFile: path };
+  const own = describeComment(docgen?.description);
+  const written = describeComment(comment);
+  const jsDocTags = { ...own.jsDocTags, ...written.jsDocTags };
+  const [stated] = jsDocTags.import ?? [];
+  return {
+    path,
+    description: written.description ?? own.description,
+    summary: written.summary ?? own.summary,
+    // The tag's text may be a whole statement, or what follows its first word.
+    import: stated && (/^import\b/.test(stated) ? stated : `import ${stated}`),
+    jsDocTags,
+    [isComputed ? 'reactDocgenTypescript' : 'reactDocgen']: props,
+    error: message ? { name: 'Component not read', message } : undefined,
+  };
+}

@@ -1,0 +1,93 @@
+import { findMeta } from '../../server/docgen/find-meta.ts';
+import { findComment } from '../../server/source/find-comment.ts';
+import { parseAsWritten } from '../../server/source/parse-as-written.ts';
+import type { Node } from '../../server/source/parse-module.ts';
+import { toNames } from '../../server/source/source-graph.ts';
+import { SourceModule } from '../../server/source/source-module.ts';
+import { toImportPath, toRealPath } from '../../server/system/paths.ts';
+import { readText } from '../../server/system/read-text.ts';
+import type { StoryEntry } from '../../stories/protocol/catalog.ts';
+import { createSnippet } from './create-snippet.ts';
+import { describeComment } from './describe-comment.ts';
+import { describeComponent, type Reader } from './describe-component.ts';
+import { printImports } from './print-imports.ts';
+import { SourcePrinter } from './source-printer.ts';
+import type { ComponentManifest, StoryManifest, SubcomponentManifest } from './types.ts';
+
+/** One story file's part in a component's entry. */
+export interface StoryFilePart {
+  id: string;
+  title: string;
+  importPath: string;
+  stories: StoryEntry[];
+}
+
+export const nameByTitle = (title: string): string =>
+  (title.split('/').at(-1) ?? '').replace(/\s+/g, '');
+
+function describeStory(printer: SourcePrinter, meta: Map<string, Node>, entry: StoryEntry) {
+  const { id, name, exportName } = entry;
+  const { scope, parsed } = printer.module;
+  const declared = scope.exports.get(exportName);
+  const node = scope.values.get(exportName) ?? scope.values.get(declared?.name) ?? declared;
+  const { description, summary } = describeComment(findComment(parsed, node));
+  const story: StoryManifest = { id, name, description, summary };
+  try {
+    return { ...story, snippet: createSnippet(printer, meta, exportName) };
+  } catch (error) {
+    return { ...story, error: { name: 'No snippet', message: (error as Error).message } };
+  }
+}
+
+async function describeSubcomponents(reader: Reader, module: SourceModule, list: Node | undefined) {
+  const all = [...module.scope.fields(list)].map(async ([name, node]) => {
+    const found = await describeComponent(reader, module, node);
+    const used = new Map([[toNames(node)?.[0] ?? '', true]]);
+    const part: SubcomponentManifest = {
+      name,
+      ...found,
+      path: found.path ?? toImportPath(reader.root, module.file),
+      import: found.import ?? (await printImports(module, used, reader.docgen.resolve)),
+    };
+    return [name, part] as const;
+  });
+  return all.length ? Object.fromEntries(await Promise.all(all)) : undefined;
+}
+
+/** A component's entry, from one of its story files. It throws if that file cannot be read. */
+export async function describeStoryFile(
+  reader: Reader,
+  { id, title, importPath, stories }: StoryFilePart,
+): Promise<ComponentManifest> {
+  const file = toRealPath(`${reader.root}/${importPath}`);
+  const parsed = await parseAsWritten(reader.vite, file, readText(file).text);
+  const module = new SourceModule(file, parsed);
+  const { scope } = module;
+  const metaNode = findMeta(scope);
+  const meta = scope.fields(metaNode);
+  // Without a `component`, an import that is named like the title stands for it.
+  const titleName = nameByTitle(title);
+  const named = { type: 'Identifier', name: titleName, start: 0, end: 0 };
+  const node = meta.get('component') ?? (module.imports.has(titleName) ? named : undefined);
+  const name = toNames(node)?.join('.') ?? titleName;
+
+  const printer = new SourcePrinter(module);
+  printer.noteElement(name);
+  const described = stories.map((entry) => describeStory(printer, meta, entry));
+  const comment = findComment(parsed, scope.resolve(metaNode)) ?? findComment(parsed, metaNode);
+  const [found, subcomponents] = await Promise.all([
+    describeComponent(reader, module, node, comment),
+    describeSubcomponents(reader, module, meta.get('subcomponents')),
+  ]);
+  if (found.import) printer.used.delete(name.split('.')[0] ?? '');
+  const imports = [found.import, await printImports(module, printer.used, reader.docgen.resolve)];
+  return {
+    id,
+    name,
+    ...found,
+    path: importPath,
+    import: imports.filter(Boolean).join('\n') || undefined,
+    stories: described,
+    subcomponents,
+  };
+}

@@ -1,0 +1,54 @@
+import { existsSync } from 'node:fs';
+import { dirname } from 'node:path';
+import type { ResolveImport } from '../../server/source/create-resolver.ts';
+import type { Link, SourceModule } from '../../server/source/source-module.ts';
+import { findPackage, getPackageName, isBareImport } from '../../server/system/packages.ts';
+import { findUp } from '../../server/system/paths.ts';
+import { readManifest } from '../../server/system/read-manifest.ts';
+
+/** The name by which a file's package is imported. An app cannot be imported, and so has none. */
+function readPackageName(file: string): string | undefined {
+  const manifest = findUp(dirname(file), 'package.json');
+  if (!manifest) return undefined;
+  const { name, exports, main, module, private: isPrivate } = readManifest(manifest);
+  const hasPage = existsSync(`${dirname(manifest)}/index.html`);
+  // `npm init` gives an app a `main` too, and a library may have a page to try it on.
+  const isApp = main || module ? isPrivate && hasPage : isPrivate || hasPage;
+  return isApp && !exports ? undefined : name;
+}
+
+/** As in Storybook, a component of a library's is taken to be a named export of its package. */
+async function toPublicLink(dir: string, local: string, link: Link, resolve: ResolveImport) {
+  const { specifier, name } = link;
+  if (isBareImport(specifier) && findPackage(dir, getPackageName(specifier))) return link;
+  const file = await resolve(dir, specifier);
+  const packageName = file && readPackageName(file);
+  return packageName ? { specifier: packageName, name: name === 'default' ? local : name } : link;
+}
+
+/**
+ * The import statements for some of a story file's imported names.
+ * @param names Each name, and whether it is that of a component.
+ */
+export async function printImports(
+  module: SourceModule,
+  names: Map<string, boolean>,
+  resolve: ResolveImport,
+): Promise<string | undefined> {
+  const lines: string[] = [];
+  const named = new Map<string, string[]>();
+  for (const [local, own] of module.imports) {
+    if (!names.has(local)) continue;
+    const { specifier, name } = names.get(local)
+      ? await toPublicLink(dirname(module.file), local, own, resolve)
+      : own;
+    const from = JSON.stringify(specifier);
+    if (name === '*') lines.push(`import * as ${local} from ${from};`);
+    else if (name === 'default') lines.push(`import ${local} from ${from};`);
+    else
+      named.set(from, [...(named.get(from) ?? []), name === local ? name : `${name} as ${local}`]);
+  }
+  for (const [from, list] of named)
+    lines.push(`import { ${list.sort().join(', ')} } from ${from};`);
+  return lines.join('\n') || undefined;
+}

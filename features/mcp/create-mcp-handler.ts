@@ -1,0 +1,47 @@
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import { Readable } from 'node:stream';
+import { HttpTransport } from '@tmcp/transport-http';
+import type { UserValue } from '../../channel/events.ts';
+import type { Manifests } from '../manifests/types.ts';
+import { createMcpServer } from './create-mcp-server.ts';
+
+const INVALID_REQUEST = {
+  jsonrpc: '2.0',
+  id: null,
+  error: { code: -32600, message: 'The message is not valid MCP.' },
+};
+
+function toRequest(request: IncomingMessage): Request {
+  // HTTP/2 adds names that start with a colon, which `Headers` refuses.
+  const headers = Object.entries(request.headers)
+    .filter(([name]) => !name.startsWith(':'))
+    .map(([name, value]): [string, string] => [name, String(value)]);
+  const init = { method: request.method, headers, body: Readable.toWeb(request), duplex: 'half' };
+  return new Request('http://localhost/', init as UserValue);
+}
+
+/** Answers MCP over HTTP. The caller has checked the request's host and origin. */
+export function createMcpHandler(getManifests: () => Promise<Manifests>) {
+  const server = createMcpServer(getManifests);
+  const transport = new HttpTransport(server, {
+    path: null,
+    allowedOrigins: true,
+    disableSse: true,
+  });
+  return async (request: IncomingMessage, response: ServerResponse): Promise<void> => {
+    const result = (await transport.respond(toRequest(request))) as Response;
+    response.statusCode = result.status;
+    response.setHeaders(result.headers);
+    try {
+      for await (const chunk of (result.body as UserValue) ?? []) {
+        if (response.destroyed) break;
+        response.write(chunk);
+      }
+      response.end();
+    } catch {
+      // The library fails its stream for a message of the wrong shape, such as `"params": 1`.
+      if (!response.headersSent) response.writeHead(400, { 'content-type': 'application/json' });
+      response.end(JSON.stringify(INVALID_REQUEST));
+    }
+  };
+}

@@ -1,0 +1,36 @@
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import type { Connect } from 'vite';
+import type { Manifests } from '../manifests/types.ts';
+import type { createMcpHandler } from './create-mcp-handler.ts';
+
+const MCP_PATH = '/mcp';
+
+/** Whether a page that sent the request is the server's own, or one that Vite's `server.cors` allows. */
+function hasAllowedOrigin({ headers }: IncomingMessage, response: ServerResponse): boolean {
+  const { origin, host = headers[':authority'] } = headers;
+  if (!origin || (URL.canParse(origin) && new URL(origin).host === host)) return true;
+  const allowed = response.getHeader('access-control-allow-origin');
+  return allowed === origin || allowed === '*';
+}
+
+/** Answers at `/mcp`. The MCP library loads on the first request. */
+export function serveMcp(getManifests: () => Promise<Manifests>): Connect.NextHandleFunction {
+  let handler: Promise<ReturnType<typeof createMcpHandler>> | undefined;
+  return (request, response, next) => {
+    if (request.url?.split('?')[0] !== MCP_PATH) return next();
+    const refuse = (status: number, message: string, headers?: object) => {
+      response.writeHead(status, { 'content-type': 'text/plain', ...headers }).end(message);
+    };
+    if (!hasAllowedOrigin(request, response))
+      return refuse(403, "This origin is not allowed. Vite's `server.cors` lists those that are.");
+    // A GET would open a stream for notifications, and there are none.
+    if (request.method !== 'POST' && request.method !== 'DELETE')
+      return refuse(405, 'This is an MCP server. Give its address to an MCP client.', {
+        allow: 'POST, DELETE',
+      });
+    handler ??= import('./create-mcp-handler.ts').then((each) =>
+      each.createMcpHandler(getManifests),
+    );
+    handler.then((handle) => handle(request, response)).catch(next);
+  };
+}

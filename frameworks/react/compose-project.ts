@@ -1,0 +1,36 @@
+import { actionsAddon } from '../../addons/actions/addon.ts';
+import type { Addon } from '../../addons/api/addon.ts';
+import type { UserValue } from '../../channel/events.ts';
+import type { PreviewAnnotations } from '../../stories/annotations.ts';
+import { toArray } from '../../stories/combine-annotations.ts';
+import { composeConfigs, readConfig } from '../../stories/compose-configs.ts';
+import { isFactory } from '../../stories/csf/read-story-export.ts';
+import { selectAddons } from '../../stories/run-addons.ts';
+import { connectTestPackage } from '../../stories/test-package.ts';
+import { reactAnnotations } from './react-annotations.tsx';
+
+/** The annotations in a preview module, its default export or a `definePreview`, its addons' first. */
+function flatten(config: UserValue): (PreviewAnnotations | Addon)[] {
+  if (!config) return [];
+  if (isFactory(config, 'Preview')) return flatten(config.input);
+  if (isFactory(config.default, 'Preview'))
+    return flatten({ ...config, default: config.default.input });
+  const { addons, ...own } = readConfig(config);
+  return [...toArray(addons).flatMap(flatten), own];
+}
+
+const isAddon = (part: PreviewAnnotations | Addon): part is Addon => 'name' in part;
+
+/**
+ * Joins preview configurations into one React project. An earlier one's decorators wrap a later one's.
+ * @param hostAddons They come first. A story without a host needs only the args that actions add.
+ */
+export function composeProject(
+  configs: readonly unknown[],
+  hostAddons: readonly Addon[] = [actionsAddon],
+) {
+  const given = configs.flatMap(flatten);
+  const addons = selectAddons([...hostAddons, ...given.filter(isAddon)]);
+  const parts = [reactAnnotations, ...addons, ...given.filter((part) => !isAddon(part))];
+  return { project: { ...composeConfigs(parts), extendContext: connectTestPackage }, addons };
+}

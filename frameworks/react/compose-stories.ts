@@ -1,0 +1,39 @@
+import type { UserValue } from '../../channel/events.ts';
+import { isStoryExport } from '../../stories/csf/is-story-export.ts';
+import { isFactory } from '../../stories/csf/read-story-export.ts';
+import { type ComposedStory, composeStory, type StoryArgs } from './compose-story.tsx';
+import type { Preview } from './types.ts';
+
+export type ComposedStories<Module> = {
+  [Name in Exclude<keyof Module, 'default' | '__esModule' | '__namedExportsOrder'>]: ComposedStory<
+    StoryArgs<Module[Name]>
+  >;
+};
+
+/**
+ * Makes a component of each story in a file that was imported with `import * as`.
+ * @example
+ * import * as stories from './button.stories.tsx';
+ *
+ * const { Primary } = composeStories(stories);
+ * await Primary.run();
+ */
+export function composeStories<Module extends object>(
+  storyFile: Module,
+  projectAnnotations?: Preview | object,
+): ComposedStories<Module> {
+  const exports: [string, UserValue][] = Object.entries(storyFile ?? {});
+  const factoryStories = exports.filter(([, value]) => isFactory(value, 'Story'));
+  const meta =
+    factoryStories[0]?.[1].meta.input ?? exports.find(([name]) => name === 'default')?.[1];
+  if (!meta) {
+    throw new TypeError(
+      "previewkit: composeStories() got no story file: it has no default export and no story from a factory. Import the file with `import * as stories from '…'`.",
+    );
+  }
+  return Object.fromEntries(
+    (factoryStories.length ? factoryStories : exports)
+      .filter(([name]) => isStoryExport(name, meta))
+      .map(([name, story]) => [name, composeStory(story, meta, projectAnnotations, name)]),
+  ) as ComposedStories<Module>;
+}

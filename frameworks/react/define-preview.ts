@@ -1,0 +1,121 @@
+import type { UserValue } from '../../channel/events.ts';
+import type { ComponentAnnotations, PlayContext, PlayFunction } from '../../stories/annotations.ts';
+import { combineParameters, toArray } from '../../stories/combine-annotations.ts';
+import { usesMount } from '../../stories/uses-mount.ts';
+import { composeProject } from './compose-project.ts';
+import { type ComposedStory, composeStory, type RunOptions } from './compose-story.tsx';
+import type { PreviewFactory } from './factory-types.ts';
+import type { Preview, StoryObj } from './types.ts';
+
+const LISTS = ['decorators', 'loaders', 'beforeEach', 'afterEach', 'tags'] as const;
+
+function extendInput({ name: _name, ...base }: StoryObj, more: StoryObj): StoryObj {
+  const lists = LISTS.map((key) => [
+    key,
+    [base, more].flatMap((each) => toArray<unknown>(each[key])),
+  ]);
+  return {
+    ...base,
+    ...more,
+    ...Object.fromEntries(lists),
+    args: { ...base.args, ...more.args },
+    globals: { ...base.globals, ...more.globals },
+    argTypes: combineParameters(base.argTypes, more.argTypes),
+    parameters: combineParameters(base.parameters, more.parameters),
+  };
+}
+
+/** The annotations that a test adds to its story: it plays after the story has. */
+function createTestInput(
+  name: string,
+  input: StoryObj,
+  storyPlay: PlayFunction,
+  test: PlayFunction,
+): StoryObj {
+  const play = async (context: PlayContext) => {
+    await storyPlay(context);
+    await test(context);
+  };
+  return {
+    ...input,
+    name,
+    tags: ['test-fn', '!autodocs', ...toArray(input.tags)],
+    play: Object.assign(play, { usesMount: usesMount(storyPlay) || usesMount(test) }),
+  };
+}
+
+function defineStory(input: StoryObj, meta: { input: ComponentAnnotations }): object {
+  // Composed on first use, so that a file of many stories costs little to import.
+  let composed: ComposedStory | undefined;
+  const compose = (): ComposedStory => {
+    composed ??= composeStory(story);
+    return composed;
+  };
+  // The function itself, because a `play` that destructures `mount` is known by its source.
+  const play = input.play ?? meta.input.play ?? (async (_context: PlayContext) => {});
+  const extend = (more: StoryObj = {}) => defineStory(extendInput(input, more), meta);
+  const tests: object[] = [];
+  const story: object = {
+    _tag: 'Story',
+    input,
+    meta,
+    get Component() {
+      return compose();
+    },
+    get composed() {
+      const { id, storyName: name, args, argTypes, parameters, globals, tags } = compose();
+      return { id, name, args, argTypes, parameters, globals, tags };
+    },
+    play,
+    run: (options?: RunOptions) => compose().run(options),
+    extend,
+    // Storybook's name for a story's tests.
+    __children: tests,
+    test(name: string, ...rest: UserValue[]) {
+      const [overrides, body] = typeof rest[0] === 'function' ? [{}, rest[0]] : rest;
+      if (typeof body !== 'function')
+        throw new TypeError(`previewkit: the test "${name}" has no function to run.`);
+      const test = extend(createTestInput(name, overrides, play, body));
+      tests.push(test);
+      return test;
+    },
+  };
+  return story;
+}
+
+function defineMeta(input: ComponentAnnotations, preview: object): object {
+  const meta = {
+    _tag: 'Meta',
+    input,
+    preview,
+    type: () => meta,
+    story: (story: UserValue = {}) =>
+      defineStory(typeof story === 'function' ? { render: story } : story, meta),
+  };
+  return meta;
+}
+
+/**
+ * Declares the project's annotations, and returns the factory that story files import.
+ * @example
+ * // .storybook/preview.ts
+ * export default definePreview({ parameters: { layout: 'centered' } });
+ *
+ * // button.stories.tsx
+ * const meta = preview.meta({ component: Button });
+ * export const Primary = meta.story({ args: { label: 'Save' } });
+ */
+export function definePreview(input: Preview = {}): PreviewFactory {
+  let composed: object | undefined;
+  const preview = {
+    _tag: 'Preview',
+    input,
+    get composed() {
+      composed ??= composeProject([input]).project;
+      return composed;
+    },
+    type: () => preview,
+    meta: (meta: ComponentAnnotations = {}) => defineMeta(meta, preview),
+  };
+  return preview as UserValue;
+}

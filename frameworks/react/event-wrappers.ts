@@ -1,0 +1,52 @@
+import * as React from 'react';
+import { flushSync } from 'react-dom';
+import { nextTurn } from '../../stories/next-turn.ts';
+import { throwIfLeft, watchPromise } from '../../stories/verdict/owner.ts';
+import { withoutAct } from './without-act.ts';
+
+const scope = globalThis as { IS_REACT_ACT_ENVIRONMENT?: boolean };
+
+/** Runs `work`, and then every render that it caused. */
+function flush(work: () => void): void {
+  // React has `act` only in development, and before 18.3 under another name.
+  const { act, unstable_act } = { ...React } as Record<string, unknown>;
+  const reactAct = process.env.NODE_ENV !== 'production' && (act ?? unstable_act);
+  if (typeof reactAct !== 'function') {
+    flushSync(work);
+    return;
+  }
+  const before = scope.IS_REACT_ACT_ENVIRONMENT;
+  scope.IS_REACT_ACT_ENVIRONMENT = true;
+  try {
+    reactAct(work);
+  } finally {
+    scope.IS_REACT_ACT_ENVIRONMENT = before;
+  }
+}
+
+let isFlushing = false;
+
+/** Settings for Testing Library, so that `play` reads a DOM that React has brought up to date. */
+export const eventWrappers = {
+  eventWrapper(dispatch: () => unknown): unknown {
+    // An effect that moves the focus fires an event inside this one.
+    if (isFlushing) return dispatch();
+    throwIfLeft();
+    let result: unknown;
+    isFlushing = true;
+    try {
+      flush(() => {
+        result = dispatch();
+      });
+    } finally {
+      isFlushing = false;
+    }
+    return result;
+  },
+  asyncWrapper: (work: () => unknown): Promise<unknown> =>
+    withoutAct(async () => {
+      const result = await watchPromise(Promise.resolve(work()), 'step');
+      await nextTurn();
+      return result;
+    }),
+};

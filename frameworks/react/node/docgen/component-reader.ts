@@ -1,0 +1,120 @@
+import { resolve } from 'node:path';
+import type { Project } from '../../../../server/project/load-project.ts';
+import type { ResolveImport } from '../../../../server/source/create-resolver.ts';
+import { findTsconfig } from '../../../../server/source/find-tsconfig.ts';
+import { readOwnPackage } from '../../../../server/system/own-package.ts';
+import { findPackage } from '../../../../server/system/packages.ts';
+import { isInPackage, toImportPath } from '../../../../server/system/paths.ts';
+import { readCompilerOptions } from './compiler-options.ts';
+import { findCompiler } from './find-compiler.ts';
+import { ReadingCache } from './reading-cache.ts';
+import type { Definition, Job, Reading } from './types.ts';
+
+export interface ReaderHost {
+  cacheDir: string;
+  resolve: ResolveImport;
+  run(job: Job): Promise<Reading>;
+  warn(message: string): void;
+  /** Hears of the project's files that a result depends on. */
+  watch(files: string[]): void;
+}
+
+export interface ComponentResult extends Pick<Reading, 'docgen' | 'error'> {
+  /** The project's own files that it depends on. */
+  files?: string[];
+  /** Whether the TypeScript compiler has read it. */
+  isComputed?: boolean;
+}
+
+/** Reads one component with the reader that the project asks for, unless the result is known. */
+export class ComponentReader {
+  private readonly project: Project;
+  private readonly host: ReaderHost;
+  private readonly cache: ReadingCache;
+  private readonly running = new Map<string, Promise<unknown>>();
+  private readonly warned = new Set<string>();
+  private readonly settings: ReturnType<typeof readCompilerOptions>;
+  private compiler: ReturnType<typeof findCompiler> | undefined;
+  private readonly versions: string;
+
+  constructor(project: Project, host: ReaderHost) {
+    this.project = project;
+    this.host = host;
+    this.cache = new ReadingCache(host.cacheDir, host.resolve);
+    this.settings = readCompilerOptions(project);
+    const reader = findPackage(project.viteRoot, 'react-docgen-typescript');
+    this.versions = [readOwnPackage().version, reader?.version].join();
+  }
+
+  /** It never rejects. A fault is printed once, and is the result's `error`. */
+  async read(definition: Definition): Promise<ComponentResult> {
+    const result = await this.readOrThrow(definition).catch(
+      ({ message }): ComponentResult => ({ error: message }),
+    );
+    const file = toImportPath(this.project.root, definition.file);
+    const error = result.error?.replace(`${definition.file}: `, '');
+    if (error)
+      this.warnOnce(
+        `the props in ${file} could not be read, so its controls come from args. ${error}`,
+      );
+    return { ...result, error };
+  }
+
+  private async readOrThrow(definition: Definition): Promise<ComponentResult> {
+    const job = await this.createJob(definition);
+    if (!job) return {};
+    const key = JSON.stringify([this.versions, job]);
+    // In turn, so that a second request finds the result of the first, or else sees a later edit.
+    const turn = Promise.allSettled([this.running.get(key)]).then(() => this.runCached(key, job));
+    this.running.set(key, turn);
+    const { docgen, error, files: all } = await turn;
+    const files = all.filter((file) => !isInPackage(file));
+    this.host.watch(files);
+    if (!docgen || job.reader === 'react-docgen') return { docgen, error, files };
+    return { docgen: this.settings.filterProps(docgen), files, isComputed: true };
+  }
+
+  private async createJob(definition: Definition): Promise<Job | undefined> {
+    const { typescript, viteRoot } = this.project;
+    const plain: Job = { reader: 'react-docgen', definition, imports: [] };
+    if (typescript.reactDocgen !== 'react-docgen-typescript') return plain;
+    if (!/\.[cm]?tsx?$/.test(definition.file)) return plain;
+    this.compiler ??= findCompiler(viteRoot);
+    const packages = await this.compiler;
+    if (typeof packages === 'string') {
+      this.warnOnce(packages);
+      return plain;
+    }
+    const { options, tsconfigPath, isIncluded } = this.settings;
+    if (!isIncluded(definition.file)) return undefined;
+    const tsconfig = tsconfigPath
+      ? resolve(viteRoot, tsconfigPath)
+      : findTsconfig(definition.file)?.path;
+    return { reader: 'react-docgen-typescript', definition, packages, tsconfig, options };
+  }
+
+  private async runCached(key: string, job: Job): Promise<Reading> {
+    const known = await this.cache.get(key);
+    if (known) return known;
+    const startedAt = Date.now();
+    const reading = await this.run(job);
+    this.cache.set(key, reading, startedAt);
+    return reading;
+  }
+
+  /** react-docgen cannot wait for Vite to resolve an import, so it runs again with the answers. */
+  private async run(job: Job): Promise<Reading> {
+    const { unresolved = [], ...reading } = await this.host.run(job);
+    if (job.reader !== 'react-docgen' || !unresolved.length) return reading;
+    const imports = [...job.imports];
+    for (const [dir, specifier] of unresolved)
+      imports.push([dir, specifier, await this.host.resolve(dir, specifier)]);
+    const hasNews = imports.slice(job.imports.length).some(([, , file]) => file);
+    return hasNews ? this.run({ ...job, imports }) : reading;
+  }
+
+  private warnOnce(message: string): void {
+    if (!this.warned.has(message)) this.host.warn(`previewkit: ${message}`);
+    this.warned.add(message);
+  }
+}

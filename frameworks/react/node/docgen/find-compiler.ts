@@ -1,0 +1,38 @@
+import { existsSync } from 'node:fs';
+import { describeInstall, findPackage } from '../../../../server/system/packages.ts';
+import type { CompilerJob } from './types.ts';
+
+const READER = 'react-docgen-typescript';
+
+/** The chains of packages through which Storybook's frameworks bring the reader. pnpm hides it there. */
+const CHAINS = [
+  [],
+  ['@storybook/react-vite', '@joshwooding/vite-plugin-react-docgen-typescript'],
+  ['@storybook/react'],
+  [
+    '@storybook/nextjs-vite',
+    '@storybook/react-vite',
+    '@joshwooding/vite-plugin-react-docgen-typescript',
+  ],
+  ...['@storybook/react-webpack5', '@storybook/nextjs'].map((framework) => [
+    framework,
+    '@storybook/preset-react-webpack',
+    '@storybook/react-docgen-typescript-plugin',
+  ]),
+];
+
+/** The project's react-docgen-typescript and its TypeScript, or else what to do about their lack. */
+export async function findCompiler(root: string): Promise<CompilerJob['packages'] | string> {
+  const follow = (dir: string | undefined, name: string) => findPackage(dir, name)?.dir;
+  const reader = CHAINS.map((chain) => [...chain, READER].reduce(follow, root)).find(Boolean);
+  const typescript = findPackage(reader ?? root, 'typescript');
+  const start = `\`typescript.reactDocgen\` asks for ${READER}`;
+  const instead = 'Props are read with react-docgen instead.';
+  // TypeScript 7 is a native program, without the API that the reader calls.
+  if (typescript && !existsSync(`${typescript.dir}/lib/typescript.js`))
+    return `${start}, which needs TypeScript 6 or earlier, but this project has ${typescript.version}. ${instead}`;
+  if (reader && typescript) return { reader, typescript: typescript.dir };
+  const missing = [reader ? [] : READER, typescript ? [] : 'typescript@5'].flat().join(' ');
+  const lack = reader ? 'needs TypeScript' : 'is not installed';
+  return `${start}, which ${lack}. ${instead} Install it with: ${await describeInstall(root, missing)}`;
+}

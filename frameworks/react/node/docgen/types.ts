@@ -1,0 +1,44 @@
+import type { UserValue } from '../../../../channel/events.ts';
+import type { Docgen } from '../../../../stories/protocol/docgen.ts';
+
+/** Where a component is defined. */
+export interface Definition {
+  file: string;
+  /** A name at the top level of the file, or `default` for its default export. */
+  name: string;
+  /** The way from there to the component, such as `['Item']` for `Menu.Item`. */
+  members: string[];
+}
+
+/** An import that was followed: the folder that it is in, its specifier, and the file that it means. */
+export type Import = [dir: string, specifier: string, file: string | null];
+
+export interface SyntaxJob {
+  reader: 'react-docgen';
+  definition: Definition;
+  /** The imports of packages and aliases that have been resolved so far. */
+  imports: Import[];
+}
+
+export interface CompilerJob {
+  reader: 'react-docgen-typescript';
+  definition: Definition;
+  /** The folders of the two packages. */
+  packages: { reader: string; typescript: string };
+  tsconfig: string | undefined;
+  /** `reactDocgenTypescriptOptions`, without its functions. */
+  options: Record<string, UserValue>;
+}
+
+export type Job = SyntaxJob | CompilerJob;
+
+export interface Reading {
+  docgen?: Docgen;
+  /** Why there is no docgen, where that is a fault. */
+  error?: string;
+  /** Every file that was read or missed. */
+  files: string[];
+  imports: Import[];
+  /** Imports that the job has to list, before the reading is complete. */
+  unresolved?: [dir: string, specifier: string][];
+}

@@ -1,0 +1,28 @@
+import { createElement, Suspense } from 'react';
+import { decorateStory } from '../../addons/api/preview/decorate-story.ts';
+import type { DecoratorApplicator, DecoratorFunction } from '../../addons/api/preview/types.ts';
+import type { PreviewAnnotations } from '../../stories/annotations.ts';
+import { getFeature } from '../../stories/run-addons.ts';
+import { renderComponent } from './render-component.tsx';
+
+/**
+ * Makes the story's `render` a component of its own. So its React hooks see what the decorators
+ * provide, also where one calls `story()`, and a decorator may leave the story out.
+ */
+export const applyReactDecorators: DecoratorApplicator = (storyFn, decorators) =>
+  decorateStory((context) => createElement(storyFn, context), decorators);
+
+/** An async component needs a boundary to wait in. */
+const withSuspense: DecoratorFunction = (story, { parameters }) =>
+  (parameters.react?.rsc ?? getFeature('experimentalRSC')) ? (
+    <Suspense>{story()}</Suspense>
+  ) : (
+    story()
+  );
+
+/** What comes before every React project's own annotations. */
+export const reactAnnotations: PreviewAnnotations = {
+  render: renderComponent,
+  applyDecorators: applyReactDecorators,
+  decorators: [withSuspense],
+};

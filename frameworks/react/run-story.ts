@@ -1,0 +1,58 @@
+import { getSharedState } from '../../addons/api/shared-state.ts';
+import { getChannel, hasChannel, setChannel } from '../../addons/api/window-channel.ts';
+import { Channel } from '../../channel/channel.ts';
+import type { Project } from '../../stories/annotations.ts';
+import type { PreparedStory } from '../../stories/prepare-story.ts';
+import { Preview } from '../../stories/preview.ts';
+import { withoutAct } from './without-act.ts';
+
+/** A document shows one portable story at a time, so that queries never find the last test's. */
+const getState = () =>
+  getSharedState('portable-run', () => ({ end: undefined as (() => unknown) | undefined }));
+
+/** Ends the story that was run or loaded last, and keeps `end` for the one that starts now. */
+export async function replaceRun(end: () => unknown): Promise<void> {
+  const state = getState();
+  const previous = state.end;
+  state.end = end;
+  if (previous) await withoutAct(previous);
+}
+
+/** Mounts a story and plays it, and rejects with the first thing that it throws. It stays mounted. */
+export async function runStory(
+  story: PreparedStory,
+  project: Project,
+  given?: HTMLElement,
+): Promise<void> {
+  if (typeof document === 'undefined') {
+    throw new Error(
+      "previewkit: run() needs a DOM. Set the test's environment to happy-dom or jsdom, or use a browser.",
+    );
+  }
+  // Loaded here, so that importing stories on a server needs no react-dom/client.
+  const { createReactRenderer } = await import('./renderer.tsx');
+  const canvasElement = given ?? document.createElement('div');
+  let preview: Preview | undefined;
+  await replaceRun(async () => {
+    await preview?.close();
+    if (!given) canvasElement.remove();
+  });
+  if (!given) document.body.append(canvasElement);
+  if (!hasChannel()) setChannel(new Channel());
+  const errors: unknown[] = [];
+  let isRunning = true;
+  preview = new Preview({
+    channel: getChannel(),
+    project,
+    canvasElement,
+    createRenderer: createReactRenderer,
+    unmountsFirst: true,
+    onError(error) {
+      if (!isRunning) throw error;
+      errors.push(error);
+    },
+  });
+  await withoutAct(() => preview.show(story));
+  isRunning = false;
+  if (errors.length) throw errors[0];
+}

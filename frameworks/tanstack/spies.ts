@@ -1,0 +1,42 @@
+import { fn, type Mock } from '@vitest/spy';
+import { getSharedState } from '../../addons/api/shared-state.ts';
+import type { Parameters, UserValue } from '../../channel/events.ts';
+import { logCall } from '../../stories/spies.ts';
+
+type AnyFunction = (...args: UserValue[]) => UserValue;
+
+const getSpies = () => getSharedState('tanstack-spies', () => new Set<WeakRef<Mock>>());
+
+/**
+ * A spy that the `expect` of Storybook and that of Vitest both accept. It is not from
+ * `storybook/test`, so that a project without Storybook has it too.
+ */
+export function createSpy<Fn extends AnyFunction>(name: string, implementation?: Fn): Mock<Fn> {
+  const spy = fn(implementation).mockName(name);
+  getSpies().add(new WeakRef(spy));
+  return spy as Mock<Fn>;
+}
+
+/** A spy whose calls also show as actions. */
+export function createLoggedSpy<Fn extends AnyFunction>(name: string, implementation?: Fn) {
+  return new Proxy(createSpy(name, implementation), {
+    apply(spy, self, args) {
+      logCall({ getMockName: () => name }, args);
+      return Reflect.apply(spy, self, args);
+    },
+  });
+}
+
+/** Does to our spies what `parameters.test` asks for those of `storybook/test`. */
+export function resetSpies({ test }: Parameters): void {
+  const { mockReset, clearMocks, restoreMocks = true } = test ?? {};
+  for (const reference of getSpies()) {
+    const spy = reference.deref();
+    if (!spy) getSpies().delete(reference);
+    else if (clearMocks && !mockReset) spy.mockClear();
+    else if (mockReset || restoreMocks) {
+      const name = spy.getMockName();
+      spy.mockReset().mockName(name);
+    }
+  }
+}

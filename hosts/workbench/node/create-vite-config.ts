@@ -1,0 +1,62 @@
+import type { InlineConfig, Plugin } from 'vite';
+import type { Indexer } from '../../../server/indexer/indexer.ts';
+import { findTheming } from '../../../server/mdx/find-theming.ts';
+import { hotBoundaryPlugin } from '../../../server/patches/hot-boundary-plugin.ts';
+import type { Project } from '../../../server/project/load-project.ts';
+import { createBaseConfig } from '../../../server/vite/base-config.ts';
+import { createLogger } from '../../../server/vite/create-logger.ts';
+import { docgenPlugin } from '../../../server/vite/docs/docgen-plugin.ts';
+import { mdxPlugin } from '../../../server/vite/docs/mdx-plugin.ts';
+import { pageDataPlugin } from '../../../server/vite/docs/page-data-plugin.ts';
+import { scanMdxPlugin } from '../../../server/vite/docs/scan-mdx-plugin.ts';
+import { fastStartPlugin } from '../../../server/vite/fast-start-plugin.ts';
+import { listBundledModules } from '../../../server/vite/module-names.ts';
+import { overridePlugin } from '../../../server/vite/override-plugin.ts';
+import { selectPlugins } from '../../../server/vite/project-plugins.ts';
+import { createAliases } from '../../../server/vite/resolve-plugin.ts';
+import { createStoryPlugins } from '../../../server/vite/story-plugins.ts';
+import { findTestPackage, TEST_PACKAGE } from '../../../server/vite/test-package.ts';
+import { hotUpdatePlugin } from './dev/hot-update-plugin.ts';
+import { entriesPlugin } from './entries-plugin.ts';
+
+/** The project's Vite config, made to serve or build the workbench in place of its app. */
+export async function createViteConfig(
+  project: Project,
+  indexer: Indexer,
+  given: InlineConfig & { plugins: Plugin[] },
+): Promise<InlineConfig> {
+  const { vite } = project;
+  const { hasDocs, index } = indexer.latest;
+  const theming = hasDocs && findTheming(project);
+  // A play function gets `canvas` from the test package, even where no file imports that.
+  const needsTestPackage =
+    project.previewSetup.mocks.length > 0 ||
+    Object.values(index.entries).some(({ tags }) => tags.includes('play-fn'));
+  const modules = [
+    ...listBundledModules(project, hasDocs),
+    ...(theming ? [theming] : []),
+    ...(needsTestPackage && findTestPackage(project) ? [TEST_PACKAGE] : []),
+  ];
+  const final = await project.viteFinal(createBaseConfig(project, modules));
+  const projectPlugins = await selectPlugins(final.plugins, project);
+  const compilers = [
+    mdxPlugin(project, indexer, projectPlugins),
+    ...(hasDocs ? [scanMdxPlugin(project), pageDataPlugin(project, indexer)] : []),
+    ...docgenPlugin(project, indexer),
+    ...projectPlugins,
+  ];
+  return {
+    ...vite.mergeConfig(final, { resolve: { alias: createAliases(project) } }),
+    configFile: false,
+    customLogger: final.customLogger ?? createLogger(vite, final),
+    plugins: [
+      ...given.plugins,
+      entriesPlugin(project, indexer),
+      ...createStoryPlugins(project, compilers, new Set(indexer.latest.loadable.values())),
+      fastStartPlugin(project, indexer),
+      hotBoundaryPlugin(project, indexer),
+      hotUpdatePlugin(project, indexer),
+      overridePlugin(project, indexer, final, given),
+    ],
+  };
+}

@@ -1,0 +1,131 @@
+import { readFile } from 'node:fs/promises';
+import { posix } from 'node:path';
+import type { Plugin, ViteDevServer } from 'vite';
+import type { Indexer, IndexResult } from '../../../../server/indexer/indexer.ts';
+import { traceInServer } from '../../../../server/node-imports/trace-in-server.ts';
+import type { Project } from '../../../../server/project/load-project.ts';
+import { getWorkbenchFile } from '../../../../server/system/own-package.ts';
+import { toImportPath, toRealPath } from '../../../../server/system/paths.ts';
+import { readPageData } from '../../../../server/vite/docs/page-data-plugin.ts';
+import { explainFailure } from '../../../../server/vite/explain-failure.ts';
+import { READY_MANAGER, usesReadyManager } from '../../../../server/vite/module-names.ts';
+import {
+  createEarlyFrame,
+  createManagerPage,
+  createPreviewPage,
+  ICON,
+  ICON_FILE,
+  MANAGER_PAGE,
+  PREVIEW_PAGE,
+} from '../../../../server/vite/pages.ts';
+import {
+  insertAfterChecks,
+  json,
+  type Route,
+  serveRoutes,
+} from '../../../../server/vite/serve-routes.ts';
+import { serveStatic } from '../../../../server/vite/serve-static.ts';
+import {
+  EXPLAIN_PATH,
+  getModuleUrl,
+  getPageDataFile,
+  INDEX_FILE,
+  NODE_IMPORTS_FILE,
+  PAGE_DATA_DIR,
+  STATUS_FILE,
+} from '../../../../stories/protocol/catalog.ts';
+import { listImportable } from '../entries-plugin.ts';
+import { outliveRestart } from './outlive-restart.ts';
+import { shareIndex } from './share-index.ts';
+import { watchStories } from './watch-stories.ts';
+
+function createRoutes(
+  server: ViteDevServer,
+  project: Project,
+  indexer: Indexer,
+  getIndex: () => Promise<IndexResult>,
+) {
+  const { route, addScript } = outliveRestart(server);
+  const page = async (name: string, html: string): ReturnType<Route> => [
+    'text/html',
+    await server.transformIndexHtml(`/${name}`, addScript(html)),
+  ];
+  // The project's plugins only see the manager's page when it runs code of the project's.
+  const manager: Route = async (query) => {
+    const frame = createEarlyFrame(query);
+    return usesReadyManager(project)
+      ? [
+          'text/html',
+          addScript(createManagerPage(`${frame}<script src="${READY_MANAGER.url}"></script>`)),
+        ]
+      : page(MANAGER_PAGE, createManagerPage(frame));
+  };
+  return new Map<string, Route>([
+    route,
+    ['/', manager],
+    [`/${MANAGER_PAGE}`, manager],
+    [`/${PREVIEW_PAGE}`, () => page(PREVIEW_PAGE, createPreviewPage(project))],
+    [
+      READY_MANAGER.url,
+      async () => ['text/javascript', await readFile(getWorkbenchFile(READY_MANAGER.name), 'utf8')],
+    ],
+    [`/${ICON_FILE}`, async () => ['image/svg+xml', ICON]],
+    [`/${INDEX_FILE}`, async () => json((await getIndex()).index)],
+    [`/${STATUS_FILE}`, async () => json((await getIndex()).status)],
+    [
+      `/${PAGE_DATA_DIR}`,
+      async (_query, path) => {
+        const entry = Object.values((await getIndex()).index.entries).find(
+          ({ id }) => path === encodeURI(`/${getPageDataFile(id)}`),
+        );
+        return json(entry?.type === 'docs' ? await readPageData(project, entry) : null);
+      },
+    ],
+    [
+      `/${NODE_IMPORTS_FILE}`,
+      async (query) => {
+        const path = query.get('file') ?? '';
+        const file = listImportable(project, indexer).get(path);
+        return json(
+          file ? { [path]: await traceInServer(server, project.root, toRealPath(file)) } : {},
+        );
+      },
+    ],
+    [
+      EXPLAIN_PATH,
+      async (query) => {
+        const file = query.get('file') ?? '';
+        const { status, loadable } = await getIndex();
+        const known = status.problems.find((each) => each.file === file && !each.partial);
+        const configFile = [
+          project.previewFile,
+          project.managerFile,
+          ...project.annotationFiles,
+        ].find((each) => each && file === toImportPath(project.root, each));
+        if (known || !(loadable.has(file) || configFile)) return json(known ?? null);
+        const url = configFile ? posix.join('/@fs', configFile) : getModuleUrl(file);
+        return json(await explainFailure(server, project.root, url));
+      },
+    ],
+  ]);
+}
+
+/** Serves the pages, the index and the static folders, and follows changes to the stories. */
+export function devPlugin(
+  project: Project,
+  indexer: Indexer,
+  onIndex: (result: IndexResult) => void,
+): Plugin {
+  return {
+    name: 'previewkit:dev',
+    enforce: 'pre',
+    configureServer(server) {
+      const getIndex = watchStories(server, project, indexer, onIndex);
+      const routes = createRoutes(server, project, indexer, getIndex);
+      const { headers = {} } = server.config.server;
+      const statics = project.staticDirs.toReversed().map((dir) => serveStatic(dir, headers));
+      return () =>
+        insertAfterChecks(server, [shareIndex, serveRoutes(routes, headers), ...statics]);
+    },
+  };
+}

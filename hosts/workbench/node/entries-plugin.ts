@@ -1,0 +1,113 @@
+import type { Plugin } from 'vite';
+import type { Indexer } from '../../../server/indexer/indexer.ts';
+import { findTheming } from '../../../server/mdx/find-theming.ts';
+import type { Project } from '../../../server/project/load-project.ts';
+import { toImportPath } from '../../../server/system/paths.ts';
+import {
+  DOCS_MODULE,
+  MANAGER_MODULE,
+  PREVIEW_MODULE,
+  READY_MANAGER,
+  usesReadyManager,
+} from '../../../server/vite/module-names.ts';
+import {
+  printAnnotations,
+  printFeatures,
+  printPreviewSetup,
+  toImporter,
+} from '../../../server/vite/page-setup.ts';
+import {
+  createManagerPage,
+  createPreviewPage,
+  ICON,
+  ICON_FILE,
+  MANAGER_ENTRY,
+  MANAGER_PAGE,
+  PREVIEW_ENTRY,
+  PREVIEW_PAGE,
+} from '../../../server/vite/pages.ts';
+import { getModuleUrl, MODULE_PATH } from '../../../stories/protocol/catalog.ts';
+import { END_RESTART_WATCH } from './dev/outlive-restart.ts';
+
+const quote = JSON.stringify;
+
+/** Hot updates of a file and of all that it imports end at this module, which tells the preview. */
+const createHotModule = (file: string) => `const slot = (import.meta.hot.data.slot ??= {});
+slot.load = ${toImporter(file)};
+slot.onChange?.();
+import.meta.hot.accept();
+export default slot;`;
+
+/** The files that the preview may import, by their path from the root. */
+export const listImportable = ({ root, previewFile }: Project, indexer: Indexer) =>
+  new Map([
+    ...indexer.latest.loadable,
+    ...(previewFile ? [[toImportPath(root, previewFile), previewFile] as const] : []),
+  ]);
+
+/** Provides the two pages and their generated scripts, in place of any page of the project's. */
+export function entriesPlugin(project: Project, indexer: Indexer): Plugin {
+  const { root, viteRoot, managerFile } = project;
+  const isDev = project.command === 'serve';
+  const show = (file?: string) => quote(file && toImportPath(root, file));
+  const { hasDocs } = indexer.latest;
+  const theming = hasDocs && findTheming(project);
+  const docs = hasDocs
+    ? `{ load: ${toImporter(DOCS_MODULE)}, loadTheming: ${theming ? toImporter(theming) : 'undefined'} }`
+    : 'undefined';
+
+  const getImportable = () => listImportable(project, indexer);
+
+  const createPreviewEntry = () => {
+    const importers = [...getImportable()].map(
+      ([path, file]) => `${quote(path)}: ${toImporter(file)}`,
+    );
+    const modules = isDev
+      ? 'createDevModules(import.meta.hot, (url) => import(/* @vite-ignore */ url))'
+      : `createBuiltModules({\n${importers.join(',\n')}\n})`;
+    return `import { createBuiltModules, createDevModules, startPreview } from '${PREVIEW_MODULE}';
+${printPreviewSetup(project)}
+${isDev ? END_RESTART_WATCH : ''}
+startPreview(${modules}, { ${printAnnotations(project)}, docs: ${docs} });`;
+  };
+
+  const managerSource = usesReadyManager(project)
+    ? `const { startManager } = ${READY_MANAGER.global};`
+    : `import { startManager } from '${MANAGER_MODULE}';`;
+  const createManagerEntry = () => `${managerSource}
+${printFeatures(project)}
+${isDev ? END_RESTART_WATCH : ''}
+startManager({
+  socket: import.meta.hot,
+  config: ${managerFile ? `{ file: ${show(managerFile)}, load: ${toImporter(managerFile)} }` : 'undefined'},
+});`;
+
+  const generated = new Map([
+    [`${viteRoot}/${MANAGER_PAGE}`, createManagerPage],
+    [`${viteRoot}/${PREVIEW_PAGE}`, () => createPreviewPage(project)],
+    [MANAGER_ENTRY, createManagerEntry],
+    [PREVIEW_ENTRY, createPreviewEntry],
+  ]);
+  const filter = { id: /^\/@previewkit\/|\/(index|iframe)\.html$/ };
+
+  return {
+    name: 'previewkit:entries',
+    enforce: 'pre',
+    resolveId: {
+      filter,
+      handler: (id) => (generated.has(id) || id.startsWith(MODULE_PATH) ? id : undefined),
+    },
+    load: {
+      filter,
+      handler(id) {
+        if (!id.startsWith(MODULE_PATH)) return generated.get(id)?.();
+        const path = Buffer.from(id.slice(MODULE_PATH.length), 'hex').toString();
+        const file = id === getModuleUrl(path) && getImportable().get(path);
+        return file ? createHotModule(file) : undefined;
+      },
+    },
+    generateBundle() {
+      this.emitFile({ type: 'asset', fileName: ICON_FILE, source: ICON });
+    },
+  };
+}

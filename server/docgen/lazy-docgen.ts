@@ -1,0 +1,51 @@
+import { existsSync } from 'node:fs';
+import type { ResolvedConfig, ViteDevServer } from 'vite';
+import { takeThread } from '../../frameworks/react/node/docgen/reader-thread.ts';
+import type { Project } from '../project/load-project.ts';
+import { isInside } from '../system/paths.ts';
+import type { DocgenService } from './docgen-service.ts';
+
+/** The service of one Vite server or build. None of its code loads before the first `get`. */
+export class LazyDocgen {
+  config!: ResolvedConfig;
+  server: ViteDevServer | undefined;
+  private readonly project: Project;
+  private readonly thread = takeThread();
+  private readonly watched = new Set<string>();
+  private service: Promise<DocgenService> | undefined;
+
+  constructor(project: Project) {
+    this.project = project;
+  }
+
+  get(): Promise<DocgenService> {
+    this.service ??= this.create();
+    return this.service;
+  }
+
+  close(): Promise<void> {
+    return this.thread.close();
+  }
+
+  private async create(): Promise<DocgenService> {
+    const { project, config } = this;
+    const { DocgenService } = await import('./docgen-service.ts');
+    const { createResolver } = await import('../source/create-resolver.ts');
+    return new DocgenService(project, {
+      cacheDir: `${config.cacheDir}/docgen`,
+      resolve: createResolver(project, config),
+      run: (job) => this.thread.run(job),
+      warn: (message) => console.warn(message),
+      watch: (files) => this.watch(files),
+    });
+  }
+
+  /** Vite watches a file outside its root only once it is imported, and a file of types never is. */
+  private watch(files: string[]): void {
+    for (const file of files) {
+      if (!this.server || this.watched.has(file) || isInside(this.config.root, file)) continue;
+      this.watched.add(file);
+      if (existsSync(file)) this.server.watcher.add(file);
+    }
+  }
+}

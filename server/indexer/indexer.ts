@@ -1,0 +1,271 @@
+import { extname } from 'node:path';
+import type {
+  IndexEntry,
+  IndexStatus,
+  Problem,
+  StoryIndex,
+} from '../../stories/protocol/catalog.ts';
+import { BLOCKS_IMPORT } from '../mdx/mdx-tree.ts';
+import { type MdxFile, readMdxFile } from '../mdx/read-mdx-file.ts';
+import type { Project } from '../project/load-project.ts';
+import { describeSource, findFiles, type StorySource } from '../project/story-sources.ts';
+import { ModuleScope } from '../source/module-scope.ts';
+import { parseModule, SourceError } from '../source/parse-module.ts';
+import { SCRIPT } from '../system/find-script.ts';
+import { toImportPath } from '../system/paths.ts';
+import { readText } from '../system/read-text.ts';
+import { createAutodocsEntry, createMdxEntry, type DocumentedFile } from './create-docs-entries.ts';
+import { createEntries } from './create-entries.ts';
+import { mergeEntries } from './merge-entries.ts';
+import { type PreviewFile, readPreviewFile, UNREADABLE_SORT } from './read-preview-file.ts';
+import { readStarExports } from './read-star-exports.ts';
+import { readStoryFile } from './read-story-file.ts';
+import { sortStories } from './sort-stories.ts';
+
+export interface IndexResult {
+  index: StoryIndex;
+  status: IndexStatus;
+  /** Every story file and MDX page that was found. */
+  files: string[];
+  /** The files that could be read, by `importPath`. */
+  loadable: Map<string, string>;
+  hasDocs: boolean;
+  notices: string[];
+}
+
+interface IndexedFile {
+  /** A file that breaks keeps its last good entries, so that the selection survives a typo. */
+  entries: IndexEntry[];
+  csf?: DocumentedFile;
+  /** The entry of an MDX file also depends on the story files, so it is made anew each time. */
+  mdx?: MdxFile;
+  /** An MDX file that is a template, or that belongs to the app. */
+  isNoPage?: boolean;
+  unsupported: string[];
+  /** The files that its `export *` statements lead to. */
+  starFiles: Set<string>;
+  problem?: Problem;
+}
+
+export type IndexerInput = Pick<Project, 'vite' | 'root' | 'sources' | 'previewFile'> &
+  Partial<Pick<Project, 'docs' | 'mdxOptions' | 'storybook'>>;
+
+const OTHER_FORMATS = /\.(stories\.mdx|vue|svelte)$/;
+const MDX_PAGE = /(?<!\.stories)\.mdx$/;
+/** Matches of `*.stories.*` that a tool wrote, or that test the stories. */
+const NOT_STORIES = /\.stories\.(d|test|spec)\.[^/]+$/;
+/** Vite and its plugins know these endings only in small letters. */
+const IN_CAPITALS = /\.(?=\w*[A-Z])([mM][dD][xX]|[cmCM]?[jtJT][sS][xX]?)$/;
+const NO_PREVIEW: PreviewFile = { tags: [], notices: [] };
+
+/** Lists a project's stories by parsing their files, and parses again only those that change. */
+export class Indexer {
+  /** The result of the latest `refresh`. */
+  latest!: IndexResult;
+  private readonly project: IndexerInput;
+  private readonly indexed = new Map<string, IndexedFile>();
+  private readonly stale = new Set<string>();
+  /** Files that a search missed. A watcher takes one that is soon back for one that changed. */
+  private readonly gone = new Set<string>();
+  private found: Map<string, StorySource> | undefined;
+  private preview: PreviewFile | undefined;
+
+  constructor(project: IndexerInput) {
+    this.project = project;
+  }
+
+  /** Notes a change on disk, and says whether it may have changed the index. */
+  invalidate(file: string, event: 'add' | 'change' | 'unlink'): boolean {
+    if (file === this.project.previewFile) {
+      this.preview = undefined;
+      for (const each of this.indexed.keys()) this.stale.add(each);
+      return true;
+    }
+    const isKnown = this.indexed.has(file);
+    const isAdded = this.gone.delete(file) ? event !== 'unlink' : event === 'add';
+    const mayBeNew =
+      isAdded && [SCRIPT, MDX_PAGE, OTHER_FORMATS, IN_CAPITALS].some((kind) => kind.test(file));
+    if (isKnown) this.stale.add(file);
+    if (mayBeNew || (isKnown && event === 'unlink')) this.found = undefined;
+    // A new file may be the one that an `export *` has been missing.
+    const exporters = [...this.indexed].filter(
+      ([, { starFiles, unsupported }]) => starFiles.has(file) || (mayBeNew && unsupported.length),
+    );
+    for (const [exporter] of exporters) this.stale.add(exporter);
+    return isKnown || mayBeNew || exporters.length > 0;
+  }
+
+  /** Brings the index up to date. One call must end before the next starts. */
+  async refresh(): Promise<IndexResult> {
+    const preview = this.preview ?? (await this.readPreview());
+    // Set before the search, so that a file added during it asks for another.
+    const searches = !this.found;
+    const found = this.found ?? new Map<string, StorySource>();
+    this.found = found;
+    if (searches)
+      for (const [file, source] of await findFiles(this.project.sources)) found.set(file, source);
+
+    const sources = [...found].filter(
+      ([file]) => MDX_PAGE.test(file) || (SCRIPT.test(file) && !NOT_STORIES.test(file)),
+    );
+    for (const file of this.indexed.keys()) {
+      if (found.has(file)) continue;
+      this.indexed.delete(file);
+      this.gone.add(file);
+    }
+    const due = sources.filter(([file]) => this.stale.delete(file) || !this.indexed.has(file));
+    // In batches, so that few syntax trees are in memory at once.
+    for (let start = 0; start < due.length; start += 64) {
+      const batch = due.slice(start, start + 64);
+      await Promise.all(batch.map(([file, source]) => this.readFile(file, source, preview)));
+    }
+    const used = sources.filter(([file]) => !this.indexed.get(file)?.isNoPage);
+    this.latest = this.collect(new Map(used), [...found.keys()], preview);
+    return this.latest;
+  }
+
+  private async parse(file: string) {
+    return parseModule(this.project.vite, file, readText(file).text);
+  }
+
+  private async readPreview(): Promise<PreviewFile> {
+    const file = this.project.previewFile;
+    // A fault in this file is reported by the preview page, which runs it.
+    const read = file && this.parse(file).then(readPreviewFile, () => undefined);
+    const preview = (await read) || NO_PREVIEW;
+    const tags = this.autodocs === true ? [...preview.tags, 'autodocs'] : preview.tags;
+    this.preview = { ...preview, tags };
+    return this.preview;
+  }
+
+  /** Storybook 9 dropped this setting. */
+  private get autodocs() {
+    const { storybook, docs } = this.project;
+    return storybook && storybook.major >= 9 ? undefined : docs?.autodocs;
+  }
+
+  private get docsName(): string {
+    return this.project.docs?.defaultName ?? 'Docs';
+  }
+
+  private async readMdx(file: string, source: StorySource): Promise<IndexedFile> {
+    const text = readText(file).text;
+    const isOfApp = source.possibleDocs && !BLOCKS_IMPORT.test(text);
+    const mdx = isOfApp ? undefined : await readMdxFile(file, text, this.project.mdxOptions);
+    const { entries = [] } = this.indexed.get(file) ?? {};
+    return {
+      entries,
+      mdx,
+      isNoPage: !mdx || mdx.isTemplate,
+      unsupported: [],
+      starFiles: new Set(),
+    };
+  }
+
+  /** Brings the entry of an MDX file up to date with the story files, and returns its faults. */
+  private linkMdx(file: string, source: StorySource, preview: PreviewFile): Problem[] {
+    const { root } = this.project;
+    const indexed = this.indexed.get(file) as IndexedFile;
+    if (!indexed.mdx) return [];
+    const path = toImportPath(root, file);
+    try {
+      const { entry, faults } = createMdxEntry(indexed.mdx, {
+        root,
+        file,
+        source,
+        projectTags: preview.tags,
+        defaultName: this.docsName,
+        getStoryFile: (each) => this.indexed.get(each)?.csf,
+      });
+      indexed.entries = [entry];
+      return faults.map((message) => ({ file: path, message, partial: true }));
+    } catch (error) {
+      return [{ file: path, message: (error as Error).message }];
+    }
+  }
+
+  private async readFile(file: string, source: StorySource, preview: PreviewFile): Promise<void> {
+    const { root } = this.project;
+    const starFiles = new Set<string>();
+    try {
+      const [sign] = /[#?%]/.exec(toImportPath(root, file)) ?? [];
+      if (sign) throw new Error(`Vite cannot load a path that has "${sign}" in it. Rename it.`);
+      if (MDX_PAGE.test(file)) {
+        this.indexed.set(file, await this.readMdx(file, source));
+        return;
+      }
+      const scope = new ModuleScope(await this.parse(file));
+      const stars = await readStarExports(file, scope, (each) => this.parse(each), starFiles);
+      const csf = readStoryFile(scope, stars);
+      const stories = createEntries(csf, { root, file, source, projectTags: preview.tags });
+      const documented = { stories, metaId: csf.id };
+      const page = this.autodocs !== false && createAutodocsEntry(documented, this.docsName);
+      const entries = page ? [page, ...stories] : stories;
+      this.indexed.set(file, { entries, csf: documented, unsupported: csf.unsupported, starFiles });
+    } catch (error) {
+      const frame = error instanceof SourceError ? error.frame : undefined;
+      const problem = { file: toImportPath(root, file), message: (error as Error).message, frame };
+      const { entries = [], unsupported = [], csf } = this.indexed.get(file) ?? {};
+      this.indexed.set(file, { entries, csf, unsupported, starFiles, problem });
+    }
+  }
+
+  private collect(
+    files: Map<string, StorySource>,
+    allFound: string[],
+    preview: PreviewFile,
+  ): IndexResult {
+    const { root, sources } = this.project;
+    const all: IndexEntry[] = [];
+    const problems: Problem[] = [];
+    const loadable = new Map<string, string>();
+    const empty: string[] = [];
+    const unsupported = new Set(
+      allFound
+        .flatMap((file) => OTHER_FORMATS.exec(file)?.[0] ?? [])
+        .map((ending) => `a ${ending} story file`),
+    );
+    for (const [file, source] of files) {
+      const linked = this.linkMdx(file, source, preview);
+      const { entries, problem, unsupported: features } = this.indexed.get(file) as IndexedFile;
+      const faults = problem ? [problem] : linked;
+      const isSound = faults.every(({ partial }) => partial);
+      problems.push(...faults);
+      if (isSound) loadable.set(toImportPath(root, file), file);
+      if (isSound && !entries.length) empty.push(toImportPath(root, file));
+      for (const feature of features) unsupported.add(feature);
+      all.push(...entries);
+    }
+    const merged = mergeEntries(all);
+    problems.push(...merged.problems);
+    const notices = [
+      ...preview.notices,
+      ...empty.map((file) => `${file} has a meta but exports no story, so it is not listed.`),
+      ...allFound
+        .filter((file) => IN_CAPITALS.test(file))
+        .map(
+          (file) =>
+            `${toImportPath(root, file)} is left out, because its ending has capitals. Rename it to end in ${extname(file).toLowerCase()}.`,
+        ),
+      ...[...unsupported].map((what) => `${what} is not supported, and is left out.`),
+    ];
+    // A page that replaces a generated one stays in that one's place only under a `storySort`.
+    const places = new Map([...files.keys()].map((file, at) => [toImportPath(root, file), at]));
+    const getPlace = ({ importPath }: IndexEntry) => places.get(importPath) as number;
+    let { entries } = merged;
+    if (!preview.storySort) entries.sort((a, b) => getPlace(a) - getPlace(b));
+    try {
+      entries = sortStories(entries, preview.storySort);
+    } catch {
+      notices.push(UNREADABLE_SORT);
+    }
+    return {
+      index: { v: 5, entries: Object.fromEntries(entries.map((entry) => [entry.id, entry])) },
+      status: { searched: sources.map((source) => describeSource(root, source)), problems },
+      files: [...files.keys()],
+      loadable,
+      hasDocs: entries.some(({ type }) => type === 'docs'),
+      notices,
+    };
+  }
+}

@@ -1,0 +1,52 @@
+import type { FileTexts, StoryTexts } from '../../addons/docs/page-data.ts';
+import { findMeta } from '../docgen/find-meta.ts';
+import { findComment } from '../source/find-comment.ts';
+import { ModuleScope } from '../source/module-scope.ts';
+import { parseAsWritten } from '../source/parse-as-written.ts';
+import type { Node } from '../source/parse-module.ts';
+import type { Vite } from '../system/load-vite.ts';
+
+/** The source of a node, without the indent of the line that it starts on. */
+function readCode(code: string, { start, end }: Node): string {
+  const indent = /^[ \t]*/.exec(code.slice(code.lastIndexOf('\n', start) + 1, start))?.[0] ?? '';
+  return code.slice(start, end).replaceAll(`\n${indent}`, '\n');
+}
+
+/** The function that a story renders with, where the file has it. */
+function findRender(scope: ModuleScope, story: Node | undefined): Node | undefined {
+  const call = scope.methodCall(story);
+  const given = call?.method === 'bind' ? call.object : (call?.argument ?? story);
+  const render = scope.resolve(scope.fields(given).get('render') ?? given);
+  return render?.type.includes('Function') ? render : undefined;
+}
+
+/** What a story renders: the JSX alone where its function does nothing else. */
+function readSnippet(code: string, render: Node): string {
+  const [first, second] = render.body.type === 'BlockStatement' ? render.body.body : [];
+  const result = first?.type === 'ReturnStatement' && !second ? first.argument : render.body;
+  if (result?.type.startsWith('JSX')) return readCode(code, result);
+  const text = readCode(code, render);
+  // A method has no keyword.
+  return render.type === 'FunctionExpression' && text.startsWith('(') ? `function ${text}` : text;
+}
+
+/** The comments and the source of the stories in a file. */
+export async function readStoryTexts(vite: Vite, file: string, text: string): Promise<FileTexts> {
+  const parsed = await parseAsWritten(vite, file, text);
+  const { code } = parsed;
+  const scope = new ModuleScope(parsed);
+  const describe = (node: Node | undefined) => findComment(parsed, node);
+  const meta = findMeta(scope);
+  const stories: Record<string, StoryTexts> = {};
+  for (const [name, node] of scope.exports) {
+    const story = scope.resolve(node);
+    if (!story || name === 'default') continue;
+    const render = findRender(scope, story);
+    stories[name] = {
+      description: describe(node) ?? describe(story),
+      source: readCode(code, story),
+      snippet: render && readSnippet(code, render),
+    };
+  }
+  return { description: describe(scope.resolve(meta)) ?? describe(meta), stories };
+}

@@ -1,0 +1,198 @@
+import { existsSync, realpathSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import type { UserConfig } from 'vite';
+import { MODULE_FILES, PREVIEW_MODULE } from '../../frameworks/tanstack/node/module-names.ts';
+import { readTanStack, type TanStackUse } from '../../frameworks/tanstack/node/read-tanstack.ts';
+import { decodeReads } from '../patches/decode-reads.ts';
+import { loadVite, type Vite } from '../system/load-vite.ts';
+import { findPackage, type InstalledPackage } from '../system/packages.ts';
+import { toImportPath, toPosix } from '../system/paths.ts';
+import { UserError } from '../system/user-error.ts';
+import { checkMarkup } from './check-markup.ts';
+import { checkTsconfigs } from './check-tsconfigs.ts';
+import { checkVersions } from './check-versions.ts';
+import { listUnsupported } from './list-unsupported.ts';
+import { loadMainFile } from './load-config-file.ts';
+import { loadViteConfig } from './load-vite-config.ts';
+import {
+  getFrameworkName,
+  type MainConfig,
+  type Settings,
+  usesOtherBundler,
+} from './main-config.ts';
+import { Presets } from './presets.ts';
+import { type PreviewSetup, readPreviewSetup } from './read-preview-setup.ts';
+import { readSettings } from './read-settings.ts';
+import { readWebpackPaths, type WebpackPaths } from './read-webpack-paths.ts';
+import type { StaticDir } from './static-dirs.ts';
+import type { StorySource } from './story-sources.ts';
+import { type Font, findStorybookFonts } from './storybook-fonts.ts';
+
+/** Everything that is read once, at the start. Paths are absolute, with forward slashes. */
+export interface Project {
+  vite: Vite;
+  command: 'serve' | 'build';
+  /** When the reading began, in milliseconds since 1970. */
+  loadedAt: number;
+  /** The working folder. Paths in messages and in `index.json` start here. */
+  root: string;
+  /** The package that the stories belong to, where its Vite config and its imports are found. */
+  viteRoot: string;
+  configDir: string;
+  previewFile?: string;
+  previewSetup: PreviewSetup;
+  /** The preview side of each addon, and `previewAnnotations`. */
+  annotationFiles: string[];
+  managerFile?: string;
+  /** The files whose change needs a restart. */
+  configFiles: string[];
+  storybook?: InstalledPackage;
+  /** Only for a project with TanStack Router or Start. */
+  tanstack?: TanStackUse;
+  viteConfig: UserConfig;
+  viteFinal(config: UserConfig): Promise<UserConfig>;
+  /** Only for a project whose Storybook is not built with Vite. */
+  webpackPaths?: WebpackPaths;
+  allowedHosts?: string[] | true;
+  sources: StorySource[];
+  /** A later one wins where two hold the same file. */
+  staticDirs: StaticDir[];
+  fonts: Font[];
+  previewHead: string;
+  previewBody: string;
+  env: Record<string, string>;
+  features: Record<string, unknown>;
+  typescript: Settings['typescript'];
+  docs: Settings['docs'];
+  /** What the project passes to the MDX compiler, such as `remarkPlugins`. */
+  mdxOptions: object;
+  tags: Settings['tags'];
+  frameworkOptions: object;
+  logLevel?: string;
+  /** What is not supported, a sentence each. `viteFinal` may add to them. */
+  getNotices(): string[];
+}
+
+const EXTENSIONS = ['ts', 'tsx', 'js', 'jsx', 'mts', 'mjs', 'cts', 'cjs'];
+
+export const findModule = (dir: string, name: string) =>
+  EXTENSIONS.map((extension) => `${dir}/${name}.${extension}`).find(existsSync);
+
+/** The config folder's parent, as in Storybook, unless that is a plain folder such as `config/`. */
+function findViteRoot(root: string, configDir: string): string {
+  const parent = dirname(configDir);
+  const isPackage = existsSync(`${parent}/package.json`) || findModule(parent, 'vite.config');
+  return isPackage ? parent : root;
+}
+
+/** The workbench stands in for Storybook's plain React framework. One that adds to it still runs. */
+const getFrameworkPreset = (main: MainConfig) =>
+  /(nextjs|native-web)-vite$/.test(getFrameworkName(main) ?? '') ? main.framework : undefined;
+
+export interface LoadOptions {
+  /** The folder of a tool whose own Vite is to be used. @default the project's */
+  findViteFrom?(viteRoot: string): Promise<string>;
+  /** Whether the caller has the project's Vite config already. @default false */
+  hasViteConfig?: boolean;
+}
+
+export async function loadProject(
+  cwd: string,
+  givenConfigDir: string | undefined,
+  command: Project['command'],
+  { findViteFrom, hasViteConfig }: LoadOptions = {},
+): Promise<Project> {
+  const loadedAt = Date.now();
+  decodeReads();
+  const root = toPosix(realpathSync(cwd));
+  const wanted = resolve(root, givenConfigDir ?? '.storybook');
+  if (givenConfigDir && !existsSync(wanted)) {
+    throw new UserError(`the config folder ${givenConfigDir} does not exist.`);
+  }
+  const configDir = toPosix(wanted);
+  const viteRoot = findViteRoot(root, configDir);
+  // Vite and Storybook set these before they read a config, and configs choose plugins by them.
+  process.env.NODE_ENV ??= command === 'build' ? 'production' : 'development';
+  process.env.STORYBOOK ??= 'true';
+  const vite = await loadVite((await findViteFrom?.(viteRoot)) ?? viteRoot);
+  const versionNotices = await checkVersions(viteRoot, vite);
+
+  const mainFile = findModule(configDir, 'main');
+  const shownMain = toImportPath(root, mainFile ?? configDir);
+  const blameMain = (error: unknown): never => {
+    if (error instanceof UserError && error.message.startsWith(shownMain)) throw error;
+    throw new UserError(`${shownMain} could not be used.`, error);
+  };
+  const loaded = mainFile && (await loadMainFile(vite, mainFile, viteRoot).catch(blameMain));
+  const { config: main, files }: { config: MainConfig; files: string[] } = loaded || {
+    config: {},
+    files: [],
+  };
+  const configType = command === 'build' ? 'PRODUCTION' : 'DEVELOPMENT';
+  const presets = new Presets({ configDir, configType }, shownMain);
+  await presets.load(main, getFrameworkPreset(main)).catch(blameMain);
+  const folders = { root, viteRoot, configDir };
+  const { core, notices, ...settings } = await readSettings(vite, main, presets, folders).catch(
+    blameMain,
+  );
+
+  await checkMarkup(settings, folders, shownMain);
+
+  const frameworkOptions = Object(main.framework).options ?? {};
+  const builder = {
+    ...core.builder?.options,
+    ...frameworkOptions.builder,
+    ...(hasViteConfig && { viteConfigPath: null }),
+  };
+  const sourceDirs = [configDir, ...settings.sources.map(({ directory }) => directory)];
+  const tsconfigNotices = checkTsconfigs(vite, root, sourceDirs);
+  const { viteConfig, files: viteFiles } = await loadViteConfig(
+    vite,
+    viteRoot,
+    command,
+    builder,
+  ).catch((error: Error) => {
+    throw new UserError(error.message, tsconfigNotices.join('\n'));
+  });
+  const html = ['head', 'body'].map((name) => `${configDir}/preview-${name}.html`);
+  const previewFile = findModule(configDir, 'preview');
+  const previewSetup = await readPreviewSetup(vite, previewFile);
+  const storybook = findPackage(viteRoot, 'storybook');
+  const fonts = findStorybookFonts(storybook);
+  const tanstack = await readTanStack(main, viteRoot, previewFile);
+  const forRouter = tanstack?.router ? [MODULE_FILES.get(PREVIEW_MODULE) as string] : [];
+  const addons = [...presets.needManager];
+
+  return {
+    ...settings,
+    ...folders,
+    vite,
+    command,
+    loadedAt,
+    previewFile,
+    previewSetup,
+    // As in Storybook, `definePreview` lists its addons itself.
+    annotationFiles: previewSetup.isFactory ? [] : [...forRouter, ...settings.annotationFiles],
+    managerFile: findModule(configDir, 'manager'),
+    configFiles: [mainFile ?? '', ...files, ...presets.files, ...viteFiles, ...html]
+      .filter(existsSync)
+      .map((file) => toPosix(resolve(file))),
+    storybook,
+    tanstack,
+    fonts,
+    staticDirs: [...fonts, ...settings.staticDirs],
+    viteConfig,
+    viteFinal: (config) => presets.apply('viteFinal', config),
+    webpackPaths: usesOtherBundler(main) ? await readWebpackPaths(presets) : undefined,
+    allowedHosts: core.allowedHosts,
+    frameworkOptions,
+    getNotices: () => [
+      ...versionNotices,
+      ...tsconfigNotices,
+      ...listUnsupported(main, { shownMain, configDir, addons }),
+      ...notices,
+      ...previewSetup.notices,
+      ...presets.notices,
+    ],
+  };
+}

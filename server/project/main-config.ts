@@ -1,0 +1,54 @@
+import type { InlineConfig } from 'vite';
+import type { UserValue } from '../../channel/events.ts';
+
+export type StoriesEntry = string | { directory: string; files?: string; titlePrefix?: string };
+export type StaticDirEntry = string | { from: string; to: string };
+export type AddonEntry = string | { name: string; options?: object };
+export type AnnotationEntry = string | { absolute: string };
+
+/** The values in `.storybook/main.*`, and in an addon's preset, that the workbench reads. */
+export interface Settings {
+  stories: StoriesEntry[];
+  staticDirs: StaticDirEntry[];
+  previewAnnotations: AnnotationEntry[];
+  previewHead: string;
+  previewBody: string;
+  env: Record<string, string>;
+  features: Record<string, unknown>;
+  core: { allowedHosts?: string[] | true; builder?: UserValue };
+  typescript: {
+    reactDocgen?: 'react-docgen' | 'react-docgen-typescript' | false;
+    reactDocgenTypescriptOptions?: Record<string, UserValue>;
+  };
+  docs: {
+    /** The name of a docs page that gives itself none. @default 'Docs' */
+    defaultName?: string;
+    /** Storybook 8's switch: a page for every component, for none, or by the tag. @default 'tag' */
+    autodocs?: boolean | 'tag';
+  };
+  /** How the sidebar and the docs pages treat each tag. */
+  tags: Record<string, object>;
+  logLevel: string | undefined;
+  viteFinal: InlineConfig;
+}
+
+/** Each setting is a value, or a function from the value so far to the next one. */
+export interface MainConfig {
+  addons?: AddonEntry[] | ((options: object) => AddonEntry[]);
+  presets?: AddonEntry[] | ((options: object) => AddonEntry[]);
+  framework?: string | { name: string; options?: UserValue };
+  [setting: string]: UserValue;
+}
+
+/** A package's name, also where `main.*` gives its absolute path. */
+export const toPackageName = (entry: AddonEntry): string =>
+  String(typeof entry === 'string' ? entry : entry?.name)
+    .replaceAll('\\', '/')
+    .replace(/^.*node_modules\/|\/$/g, '');
+
+export const getFrameworkName = ({ framework }: MainConfig): string | undefined =>
+  framework ? toPackageName(framework) : undefined;
+
+/** Whether the project's Storybook is built with webpack, Rspack or another bundler. */
+export const usesOtherBundler = (main: MainConfig): boolean =>
+  /webpack|rspack|rsbuild|\/nextjs$/.test(getFrameworkName(main) ?? '');

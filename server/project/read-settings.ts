@@ -1,0 +1,95 @@
+import { existsSync } from 'node:fs';
+import { isAbsolute, resolve } from 'node:path';
+import type { Vite } from '../system/load-vite.ts';
+import { toImportPath, toPosix } from '../system/paths.ts';
+import { readText, warnOfGuess } from '../system/read-text.ts';
+import { type AnnotationEntry, type MainConfig, toPackageName } from './main-config.ts';
+import type { Presets } from './presets.ts';
+import { readEnv } from './read-env.ts';
+import { resolveImport } from './resolve-addon.ts';
+import { toStaticDirs } from './static-dirs.ts';
+import { getDefaultSources, toStorySources } from './story-sources.ts';
+
+interface Folders {
+  root: string;
+  viteRoot: string;
+  configDir: string;
+}
+
+/** The tools that `features` turns off here as it does in Storybook. */
+const OWN_FEATURES = ['actions', 'highlight', 'measure'];
+
+/** Storybook 8 turns these off in the options of its bundle of addons. */
+const ESSENTIALS = ['backgrounds', 'outline', 'viewport'];
+
+async function readFeatures(main: MainConfig, presets: Presets): Promise<Record<string, unknown>> {
+  const features = Object.entries(await presets.apply('features', {}));
+  // With our Storybook addon, `false` only tells Storybook's own tool to make way for ours.
+  const makesWay =
+    Array.isArray(main.addons) &&
+    main.addons.some((addon) => toPackageName(addon).startsWith('previewkit'));
+  const essentials = presets.addonOptions.get('@storybook/addon-essentials');
+  const turnedOff = ESSENTIALS.filter((name) => essentials?.[name] === false);
+  return {
+    ...Object.fromEntries(turnedOff.map((name) => [name, false])),
+    a11y: presets.packages.has('@storybook/addon-a11y'),
+    ...Object.fromEntries(features.filter(([name]) => !makesWay || !OWN_FEATURES.includes(name))),
+  };
+}
+
+async function findAnnotation(entry: AnnotationEntry, viteRoot: string): Promise<string> {
+  const path = typeof entry === 'string' ? entry : entry?.absolute;
+  if (typeof path !== 'string') throw new Error('`previewAnnotations` must be a list of paths.');
+  if (isAbsolute(path) && existsSync(path)) return toPosix(path);
+  const file =
+    (await resolveImport(resolve(viteRoot, path), viteRoot, 'browser')) ??
+    (await resolveImport(path, viteRoot, 'browser'));
+  if (!file) throw new Error(`\`previewAnnotations\` lists ${path}, which does not exist.`);
+  return file;
+}
+
+/** What `main.*`, its addons and the HTML files beside it say. */
+export async function readSettings(
+  vite: Vite,
+  main: MainConfig,
+  presets: Presets,
+  { root, viteRoot, configDir }: Folders,
+) {
+  const notices: string[] = [];
+  const readHtml = (name: string) => {
+    const file = `${configDir}/${name}`;
+    if (!existsSync(file)) return '';
+    const { text, encoding } = readText(file);
+    if (encoding === 'Windows-1252') warnOfGuess(file);
+    return text;
+  };
+  const env = await presets.apply('env', readEnv(vite, main, [viteRoot, root]));
+  const features = await readFeatures(main, presets);
+  const staticDirs = toStaticDirs(await presets.apply('staticDirs', []), configDir);
+  const missing = staticDirs.filter(({ from }) => !existsSync(from));
+  for (const { from } of missing)
+    notices.push(`the static folder ${toImportPath(root, from)} does not exist.`);
+  const annotations = await presets.apply('previewAnnotations', []);
+
+  return {
+    sources: main.stories
+      ? toStorySources(await presets.apply('stories', []), configDir)
+      : getDefaultSources(viteRoot),
+    staticDirs: staticDirs.filter((dir) => !missing.includes(dir)),
+    annotationFiles: [
+      ...new Set(await Promise.all(annotations.map((each) => findAnnotation(each, viteRoot)))),
+    ],
+    previewHead: await presets.apply('previewHead', readHtml('preview-head.html')),
+    previewBody: await presets.apply('previewBody', readHtml('preview-body.html')),
+    env,
+    features,
+    typescript: await presets.apply('typescript', {}),
+    docs: await presets.apply('docs', {}),
+    mdxOptions:
+      presets.addonOptions.get('@storybook/addon-docs')?.mdxPluginOptions?.mdxCompileOptions ?? {},
+    tags: await presets.apply('tags', {}),
+    logLevel: await presets.apply('logLevel', undefined),
+    core: await presets.apply('core', {}),
+    notices,
+  };
+}

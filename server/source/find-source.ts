@@ -1,0 +1,11 @@
+import { existsSync } from 'node:fs';
+import { findScript } from '../system/find-script.ts';
+import { toPosix, toRealPath } from '../system/paths.ts';
+
+/** The script or declaration file that an import of this absolute path means. */
+export function findSource(path: string): string | null {
+  const stem = path.replace(/\.[cm]?js$/, '');
+  const others = ['.d.ts', '/index.d.ts', '.mts', '.cts'].map((ending) => stem + ending);
+  const found = findScript(path) ?? others.find(existsSync);
+  return found ? toRealPath(toPosix(found)) : null;
+}

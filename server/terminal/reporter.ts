@@ -1,0 +1,45 @@
+import { formatProblem } from '../../stories/protocol/format-problem.ts';
+import type { IndexResult } from '../indexer/indexer.ts';
+
+// Without `toLocaleString`, whose first call loads locale data and so delays the start.
+export const count = (amount: number, one: string, many = `${one}s`): string =>
+  `${String(amount).replace(/\B(?=(\d{3})+$)/g, ',')} ${amount === 1 ? one : many}`;
+
+// Not the process's uptime, because a script may do other work before it runs the command.
+const STARTED_AT = performance.now();
+
+/** The time since the command started. */
+export const elapsed = (): string => `${((performance.now() - STARTED_AT) / 1000).toFixed(1)} s`;
+
+/** Writes to the terminal, and never repeats a notice, or a problem while it lasts. */
+export class Reporter {
+  private readonly noticed = new Set<string>();
+  private problems = new Set<string>();
+
+  notices(messages: Iterable<string>): void {
+    for (const message of messages) {
+      if (!this.noticed.has(message)) console.warn(`previewkit: ${message}`);
+      this.noticed.add(message);
+    }
+  }
+
+  index({ status, notices, files }: IndexResult): void {
+    this.notices(notices);
+    if (!files.length) {
+      this.notices([`no stories were found. Looked for:\n  ${status.searched.join('\n  ')}`]);
+    }
+    const problems = new Set(status.problems.map(formatProblem));
+    for (const problem of problems) {
+      if (!this.problems.has(problem)) console.error(`previewkit: ${problem}`);
+    }
+    this.problems = problems;
+  }
+
+  found({ index, files }: IndexResult): void {
+    const entries = Object.values(index.entries);
+    const pages = entries.filter(({ type }) => type === 'docs').length;
+    const stories = count(entries.length - pages, 'story', 'stories');
+    const docs = pages ? ` and ${count(pages, 'docs page')}` : '';
+    if (files.length) console.log(`Found ${stories}${docs} in ${count(files.length, 'file')}`);
+  }
+}

@@ -1,0 +1,55 @@
+import { setTimeout } from 'node:timers/promises';
+import type { Connect } from 'vite';
+import { DOCGEN_PATH, type StoryDocgen } from '../../../stories/protocol/docgen.ts';
+import type { LazyDocgen } from '../../docgen/lazy-docgen.ts';
+import type { Indexer } from '../../indexer/indexer.ts';
+import type { Project } from '../../project/load-project.ts';
+import { SCRIPT } from '../../system/find-script.ts';
+import { PREVIEW_PAGE } from '../pages.ts';
+
+/** Enough to check a cached result, and far less than the TypeScript compiler needs to start. */
+const PATIENCE_MS = 400;
+
+function parseUrl(url = ''): [path: string, query: URLSearchParams] {
+  const [path = '', search] = url.split(/\?(.*)/);
+  return [path, new URLSearchParams(search)];
+}
+
+/** The dev server's two middlewares for prop types. */
+export function serveDocgen({ typescript }: Project, indexer: Indexer, docgen: LazyDocgen) {
+  const read = async (importPath: string): Promise<StoryDocgen> => {
+    const file = indexer.latest.loadable.get(importPath);
+    if (!file || !SCRIPT.test(file) || typescript.reactDocgen === false) return {};
+    return (await docgen.get()).readStoryFile(file);
+  };
+  /** A play function may expect the actions that `argTypesRegex` makes from the props. */
+  const mayComeLate = (importPath: string) =>
+    typescript.reactDocgen === 'react-docgen-typescript' &&
+    !Object.values(indexer.latest.index.entries).some(
+      (entry) => entry.importPath === importPath && entry.tags.includes('play-fn'),
+    );
+
+  /** Reads the types of the story that a preview page is about to show, while that page loads. */
+  const readAhead: Connect.NextHandleFunction = (request, _response, next) => {
+    const [path, query] = parseUrl(request.url);
+    if (path === `/${PREVIEW_PAGE}`) {
+      const { entries } = indexer.latest.index;
+      // Without an id, the workbench opens at its first entry.
+      const entry = entries[query.get('id') ?? Object.keys(entries)[0] ?? ''];
+      if (entry) read(entry.importPath).catch(() => {});
+    }
+    next();
+  };
+
+  const answer: Connect.NextHandleFunction = (request, response, next) => {
+    const [path, query] = parseUrl(request.url);
+    if (path !== DOCGEN_PATH) return next();
+    const file = query.get('file') ?? '';
+    const limit = query.has('hurry') && mayComeLate(file) ? [setTimeout(PATIENCE_MS, null)] : [];
+    Promise.race([read(file), ...limit]).then((result) => {
+      const headers = { 'content-type': 'application/json', 'cache-control': 'no-store' };
+      response.writeHead(200, headers).end(JSON.stringify(result));
+    }, next);
+  };
+  return { readAhead, answer };
+}

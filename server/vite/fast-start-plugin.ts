@@ -1,0 +1,116 @@
+import { posix } from 'node:path';
+import type { Plugin } from 'vite';
+import { getModuleUrl } from '../../stories/protocol/catalog.ts';
+import type { Indexer } from '../indexer/indexer.ts';
+import type { Project } from '../project/load-project.ts';
+import { hasRolldown } from '../system/load-vite.ts';
+import { getDistDir } from '../system/own-package.ts';
+import { isInPackage, isInside, toImportPath, toPosix } from '../system/paths.ts';
+import { AXE_MODULE } from './axe-plugin.ts';
+import { usesReadyManager } from './module-names.ts';
+import { MANAGER_ENTRY, PREVIEW_ENTRY } from './pages.ts';
+import { TEST_WRAPPER } from './resolve-plugin.ts';
+import { findTestPackage, TEST_PACKAGE } from './test-package.ts';
+
+const name = 'previewkit:fast-start';
+const STARTS_A_PAGE =
+  /\/(start-preview|start-test-page|start-manager|addons\/[\w-]+\/manager)\.js$/;
+const TOOL_FILE = /\/vite\/dist\/client\/|\/node_modules\/@?vitest\//;
+const ADDON_FILE = /\/addons\/[\w-]+\/addon\.js$/;
+const FOR_DOCS = /\/(addons\/(docs|args-table)|workbench\/preview\/docs)\//;
+
+/**
+ * How Vite is to bundle this package and the project's others, for a page that loads quickly.
+ * @param hasManager Whether a manager's page is to come from the same bundle.
+ */
+export function createBundlingOptions(project: Project, hasManager: boolean): object {
+  if (!hasRolldown(project.vite)) return {};
+  const hasTestPackage = !!findTestPackage(project);
+  const dist = getDistDir();
+  const isOurs = (id: string) => isInside(dist, toPosix(id));
+  const outputOptions = (options: object) => ({
+    // By default a second pass looks for dead code. It takes a third of the time, and finds little.
+    minify: false,
+    ...options,
+    sourcemap: false,
+    // Three files of ours, where the default is dozens that import each other: what every page
+    // starts with, what is loaded on demand, and docs pages.
+    codeSplitting: {
+      groups: [
+        { name: 'previewkit', test: (id: string) => isOurs(id) && STARTS_A_PAGE.test(toPosix(id)) },
+        {
+          name: 'previewkit-more',
+          test: (id: string) => isOurs(id) && !FOR_DOCS.test(toPosix(id)),
+        },
+        { name: 'previewkit-docs', test: isOurs },
+      ],
+    },
+  });
+  /** What a preview seldom or never loads is left out, and Vite compiles it if it is asked for. */
+  const findUnbundled = (id: string, importer: string) => {
+    if (id === 'axe-core') return AXE_MODULE;
+    if (id === TEST_PACKAGE) return hasTestPackage && TEST_WRAPPER;
+    return !hasManager && ADDON_FILE.test(importer) && posix.join(importer, '..', id);
+  };
+  const resolveId = {
+    filter: { id: /^(storybook\/test|axe-core|\.\/manager\.js)$/ },
+    handler(source: string, importer = '') {
+      const id = isOurs(importer) && findUnbundled(source, toPosix(importer));
+      return id ? { id, external: true } : undefined;
+    },
+  };
+  return { optimizeDeps: { rolldownOptions: { plugins: [{ name, resolveId, outputOptions }] } } };
+}
+
+/** Shortens the way from starting the dev server to the first story. */
+export function fastStartPlugin(project: Project, indexer: Indexer): Plugin {
+  const { root, viteRoot, previewFile } = project;
+  return {
+    name,
+    apply: 'serve',
+    config: () => createBundlingOptions(project, !usesReadyManager(project)),
+    configureServer(server) {
+      const [firstStory] = Object.values(indexer.latest.index.entries);
+      const files = [previewFile && toImportPath(root, previewFile), firstStory?.importPath].filter(
+        (file) => file !== undefined,
+      );
+      const urls = [
+        '/@vite/client',
+        MANAGER_ENTRY,
+        PREVIEW_ENTRY,
+        ...files.map(getModuleUrl),
+        ...files
+          .map((file) => toImportPath(viteRoot, posix.join(root, file)))
+          .filter((file) => file.startsWith('./') && !isInPackage(file))
+          .map((file) => file.slice(1)),
+      ];
+      // Compiled while the packages are bundled, and before the browser asks.
+      server.httpServer?.once('listening', () => {
+        for (const url of urls) void server.warmupRequest(url);
+      });
+    },
+  };
+}
+
+/**
+ * Bundled packages, and Vite's and Vitest's own files, are not minified, so they can do without
+ * source maps. Vite would inline those in its responses: several megabytes for React, in each frame.
+ */
+export function noPackageMapsPlugin(): Plugin {
+  let bundledDir = '';
+  return {
+    name: 'previewkit:no-package-maps',
+    apply: 'serve',
+    configResolved({ cacheDir }) {
+      bundledDir = `${toPosix(cacheDir)}/deps`;
+    },
+    transform: {
+      filter: { id: [/\/deps\//, TOOL_FILE] },
+      handler(code, id) {
+        const isBundled = isInside(bundledDir, id) || TOOL_FILE.test(id);
+        // An empty map also stops Vite from making one up.
+        return isBundled ? { code, map: { mappings: '' } } : undefined;
+      },
+    },
+  };
+}

@@ -1,0 +1,110 @@
+import { join } from 'node:path';
+import type { Project } from '../project/load-project.ts';
+import { getDistDir, getWorkbenchFile, readOwnPackage } from '../system/own-package.ts';
+import { isInPackage, isInside, toPosix } from '../system/paths.ts';
+
+/** The names under which the generated entries import the two pages. They are not public. */
+export const MANAGER_MODULE = 'previewkit/workbench/manager';
+export const PREVIEW_MODULE = 'previewkit/workbench/preview';
+export const MANAGER_API_MODULE = 'previewkit/workbench/manager-api';
+const PREVIEW_API_MODULE = 'previewkit/workbench/preview-api';
+export const INERT_ADDON_MODULE = 'previewkit/workbench/inert-addon';
+export const BLOCKS_MODULE = 'previewkit/blocks';
+export const DOCS_MODULE = 'previewkit/workbench/docs';
+export const ADDON_DOCS_MODULE = 'previewkit/workbench/addon-docs';
+export const TEST_PAGE_MODULE = 'previewkit/workbench/test-page';
+export const GHOST_MODULE = 'previewkit/workbench/ghost';
+export const AUTOMOCK_MODULE = 'previewkit/workbench/automock';
+
+/**
+ * The manager, bundled ahead of time with its own React. The dev server uses it unless the project
+ * has a `manager.*`, whose panels must share the project's React. It shows while Vite still bundles.
+ */
+export const READY_MANAGER = {
+  name: 'ready-manager',
+  global: 'previewkitManager',
+  url: '/@previewkit/ready-manager.js',
+};
+
+export const usesReadyManager = ({ command, managerFile }: Project): boolean =>
+  command === 'serve' && !managerFile;
+
+const BROWSER_ENTRIES = [
+  'logger',
+  'channel',
+  'preview-api',
+  'manager-api',
+  'actions',
+  'highlight',
+  'measure',
+  'viewport',
+  'react',
+];
+
+/** The file of each module of ours that a page may import, whether or not the project has us installed. */
+export function getOwnModules(): Map<string, string> {
+  const { dir, exports } = readOwnPackage();
+  const toFile = (entry: string) => toPosix(join(dir, exports[entry]?.default ?? ''));
+  return new Map([
+    ['previewkit', toFile('.')],
+    ...BROWSER_ENTRIES.map((name) => [`previewkit/${name}`, toFile(`./${name}`)] as const),
+    [MANAGER_MODULE, getWorkbenchFile('manager/start-manager')],
+    [PREVIEW_MODULE, getWorkbenchFile('preview/start-preview')],
+    [MANAGER_API_MODULE, getWorkbenchFile('manager/compat/manager-api')],
+    [PREVIEW_API_MODULE, getWorkbenchFile('preview/compat/preview-api')],
+    [BLOCKS_MODULE, getWorkbenchFile('../../addons/docs/index')],
+    [DOCS_MODULE, getWorkbenchFile('preview/docs/docs-view')],
+    [ADDON_DOCS_MODULE, getWorkbenchFile('preview/docs/addon-docs')],
+    [TEST_PAGE_MODULE, getWorkbenchFile('../vitest/page/start-test-page')],
+    [GHOST_MODULE, getWorkbenchFile('../vitest/page/create-ghost')],
+    [AUTOMOCK_MODULE, getWorkbenchFile('preview/compat/automock')],
+    [INERT_ADDON_MODULE, getWorkbenchFile('preview/compat/inert-addon')],
+  ]);
+}
+
+/** A name for each annotation file that is in a package. Vite only bundles what has a name. */
+export const getAnnotationModules = ({ annotationFiles }: Project): Map<string, string> =>
+  new Map(
+    annotationFiles
+      .filter((file) => isInPackage(file) || isInside(getDistDir(), file))
+      .map((file, index) => [`previewkit/workbench/annotations-${index}`, file]),
+  );
+
+const FOR_DOCS = [BLOCKS_MODULE, DOCS_MODULE, ADDON_DOCS_MODULE];
+const NEVER_TESTED = ['previewkit', MANAGER_MODULE, PREVIEW_MODULE, DOCS_MODULE];
+const FOR_TESTS = [TEST_PAGE_MODULE, GHOST_MODULE];
+
+const isForManager = (name: string) => name === 'previewkit' || name.includes('manager');
+
+const listModules = (project: Project) => [
+  ...getOwnModules().keys(),
+  ...getAnnotationModules(project).keys(),
+];
+
+/** Our modules that Vite bundles for the workbench. */
+export const listBundledModules = (project: Project, hasDocs: boolean): string[] =>
+  listModules(project)
+    .filter((name) => !FOR_TESTS.includes(name) && (hasDocs || !FOR_DOCS.includes(name)))
+    .filter((name) => !usesReadyManager(project) || !isForManager(name));
+
+/**
+ * Our modules that Vite bundles for a test run. Its search does not find those that stand in for
+ * Storybook's, and one that it meets mid-run makes it reload.
+ */
+export const listTestModules = (project: Project): string[] =>
+  listModules(project).filter((name) => !NEVER_TESTED.includes(name));
+
+export const STORYBOOK_BLOCKS = /^@storybook\/(addon-docs\/)?blocks$/;
+
+/** Storybook's modules, under their present and earlier names, and the one of ours for each. */
+export const REPLACEMENTS: [RegExp, string][] = [
+  [/^(storybook\/|@storybook\/addon-)actions(\/decorator)?$/, 'previewkit/actions'],
+  [/^(storybook\/|@storybook\/addon-)highlight$/, 'previewkit/highlight'],
+  [/^(storybook(\/internal)?|@storybook)\/preview-api$/, PREVIEW_API_MODULE],
+  [/^(storybook\/internal|@storybook)\/client-logger$/, 'previewkit/logger'],
+  [/^(storybook(\/internal)?|@storybook)\/manager-api$/, MANAGER_API_MODULE],
+  [/^@storybook\/react(-vite|-webpack5)?$/, 'previewkit/react'],
+  [STORYBOOK_BLOCKS, ADDON_DOCS_MODULE],
+  [/^@storybook\/addon-docs$/, ADDON_DOCS_MODULE],
+  [/^@storybook\/addon-(a11y|docs|vitest)(\/preview)?$/, INERT_ADDON_MODULE],
+];

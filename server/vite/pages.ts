@@ -1,0 +1,64 @@
+import {
+  getPreviewUrl,
+  PREVIEW_FRAME_ALLOW,
+  PREVIEW_FRAME_ID,
+  PREVIEW_FRAME_NAME,
+} from '../../stories/protocol/catalog.ts';
+import type { Project } from '../project/load-project.ts';
+
+export const MANAGER_PAGE = 'index.html';
+export const PREVIEW_PAGE = 'iframe.html';
+export const MANAGER_ENTRY = '/@previewkit/manager.js';
+export const PREVIEW_ENTRY = '/@previewkit/preview.js';
+export const ICON_FILE = 'previewkit.svg';
+
+export const ICON = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 16 16"><rect width="16" height="16" rx="4" fill="#4146d6"/><path d="M4 7V4h3M12 9v3H9" fill="none" stroke="#fff" stroke-width="1.5" stroke-linecap="round" stroke-linejoin="round"/><circle cx="8" cy="8" r="1.4" fill="#fff"/></svg>`;
+
+// Neither page has an inline script or style, so the built site works under a strict CSP.
+const createPage = (title: string, head: string, body: string, entry: string) => `<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>${title}</title>
+<link rel="icon" href="./${ICON_FILE}" vite-ignore>
+${head}
+</head>
+<body>
+${body}
+<script type="module" src="${entry}"></script>
+</body>
+</html>
+`;
+
+export const createManagerPage = (more = ''): string =>
+  createPage(
+    'previewkit',
+    '<meta name="color-scheme" content="light dark">',
+    `<div id="root"></div>${more}`,
+    MANAGER_ENTRY,
+  );
+
+/** A frame that loads beside the manager's own code, unless the address has values to pass on. */
+export function createEarlyFrame(query: URLSearchParams): string {
+  if ([...query.keys()].some((name) => name !== 'path')) return '';
+  const [, viewMode, id] = /^\/(story|docs)\/(.*)/.exec(query.get('path') ?? '') ?? [];
+  const src = getPreviewUrl(id, viewMode).replaceAll('&', '&amp;');
+  return `<iframe hidden id="${PREVIEW_FRAME_ID}" name="${PREVIEW_FRAME_NAME}" allow="${PREVIEW_FRAME_ALLOW}" src="${src}"></iframe>`;
+}
+
+/** Vite finds its place for scripts by a search of the text, and would put them inside a comment. */
+const hidePageTags = (html: string) =>
+  html.replace(/<!--.*?-->|<script\b.*?<\/script/gis, (text) =>
+    text.replace(/<\/(?=(head|body)>)/gi, '<\\/'),
+  );
+
+/** The root has Storybook's id, because projects' styles and tests refer to it. */
+export function createPreviewPage({ previewHead, previewBody, env }: Project): string {
+  const fill = (html: string) =>
+    hidePageTags(html).replace(/%(\w+)%/g, (whole, name: string) =>
+      Object.hasOwn(env, name) ? String(env[name]) : whole,
+    );
+  const body = `${fill(previewBody)}\n<div id="storybook-root"></div>\n<div id="storybook-docs" hidden></div>`;
+  return createPage('Story preview', fill(previewHead), body, PREVIEW_ENTRY);
+}

@@ -1,0 +1,116 @@
+import type { Alias, Plugin } from 'vite';
+import type { Project } from '../project/load-project.ts';
+import { getDistDir } from '../system/own-package.ts';
+import { findPackage } from '../system/packages.ts';
+import { isInPackage, isInside } from '../system/paths.ts';
+import {
+  getAnnotationModules,
+  getOwnModules,
+  INERT_ADDON_MODULE,
+  MANAGER_API_MODULE,
+  REPLACEMENTS,
+  STORYBOOK_BLOCKS,
+} from './module-names.ts';
+import { findTestPackage, OLD_TEST_PACKAGE, TEST_PACKAGE } from './test-package.ts';
+
+export const TEST_WRAPPER = '/@previewkit/storybook-test.js';
+
+/** Hands on the project's own package, and tells the story runtime that it is in use. */
+const TEST_WRAPPER_CODE = `export * from '${TEST_PACKAGE}';
+globalThis[Symbol.for('previewkit.usesTestPackage')] = true;`;
+
+/** Storybook 8 gives these `@storybook/…` packages to all code, whether or not they are installed. */
+const PROVIDED_BY_STORYBOOK = [
+  'channels',
+  'client-logger',
+  'components',
+  'core-events',
+  'preview-api',
+  'theming',
+  'types',
+];
+
+/** These only work inside our pages, so a package that builds on Storybook's gets ours. */
+const isAlsoForPackages = ([find, name]: [RegExp, string]) =>
+  name === MANAGER_API_MODULE || find === STORYBOOK_BLOCKS;
+
+const exactly = (name: string) => new RegExp(`^${name}$`);
+
+function aliasStorybookPackages(project: Project, inert: string): Alias[] {
+  const { storybook, viteRoot } = project;
+  const test = findTestPackage(project);
+  const provided = PROVIDED_BY_STORYBOOK.filter(
+    (name) =>
+      storybook?.exports?.[`./internal/${name}`] && !findPackage(viteRoot, `@storybook/${name}`),
+  );
+  return [
+    ...provided.map((name) => ({
+      find: `@storybook/${name}`,
+      replacement: `storybook/internal/${name}`,
+    })),
+    // Both names mean one copy, so that all spies are known to one `expect`.
+    ...(test ? [{ find: exactly(OLD_TEST_PACKAGE), replacement: test }] : []),
+    ...(test !== TEST_PACKAGE && (test || storybook)
+      ? [{ find: exactly(TEST_PACKAGE), replacement: test ?? inert }]
+      : []),
+  ];
+}
+
+/** Each version of Storybook has its own sets of viewports, so ours only stand in for absent ones. */
+function aliasViewports({ storybook, viteRoot }: Project, own: string): Alias[] {
+  const installed = {
+    'storybook/viewport': storybook?.exports?.['./viewport'],
+    '@storybook/addon-viewport': storybook && findPackage(viteRoot, '@storybook/addon-viewport'),
+  };
+  return Object.entries(installed)
+    .filter(([, found]) => !found)
+    .map(([name]) => ({ find: exactly(name), replacement: own }));
+}
+
+/**
+ * Aliases apply inside other packages too. Storybook's own packages need more of each other than we
+ * provide, so where Storybook is installed they keep it, and meet us on the window's channel.
+ */
+export function createAliases(project: Project): Alias[] {
+  const own = getOwnModules();
+  const named = [...own, ...getAnnotationModules(project)];
+  return [
+    ...named.map(([name, file]) => ({ find: exactly(name), replacement: file })),
+    ...REPLACEMENTS.filter((each) => !project.storybook || isAlsoForPackages(each)).map(
+      ([find, name]) => ({ find, replacement: own.get(name) as string }),
+    ),
+    ...aliasStorybookPackages(project, own.get(INERT_ADDON_MODULE) as string),
+    ...aliasViewports(project, own.get('previewkit/viewport') as string),
+  ];
+}
+
+/** Points the project's imports of Storybook's modules at ours. */
+export function resolvePlugin({ previewFile, storybook }: Project): Plugin {
+  const dist = getDistDir();
+  const filter = { id: /^@?storybook\/|^\/@previewkit\/storybook-test/ };
+  return {
+    name: 'previewkit:resolve',
+    enforce: 'pre',
+    resolveId: {
+      filter,
+      // Before the aliases, which are for packages.
+      order: 'pre',
+      async handler(id, importer = '', options) {
+        if (id === TEST_WRAPPER) return id;
+        if (!filter.id.test(id) || importer === TEST_WRAPPER) return;
+        if (isInside(dist, importer) || isInPackage(importer)) return;
+        const resolve = (name: string) =>
+          this.resolve(name, importer, { ...options, skipSelf: true });
+        const name = REPLACEMENTS.find(([pattern]) => pattern.test(id))?.[1];
+        // Since Storybook 9 a preview file imports only the addon, and its stories need no blocks.
+        const wantsAddon = importer === previewFile && (storybook?.major ?? 9) >= 9;
+        if (id === '@storybook/addon-docs' && wantsAddon) return resolve(INERT_ADDON_MODULE);
+        if (name) return resolve(name);
+        if (id !== TEST_PACKAGE && id !== OLD_TEST_PACKAGE) return;
+        const resolved = await resolve(TEST_PACKAGE);
+        return (options as { scan?: boolean }).scan ? resolved : resolved && TEST_WRAPPER;
+      },
+    },
+    load: { filter, handler: (id) => (id === TEST_WRAPPER ? TEST_WRAPPER_CODE : undefined) },
+  };
+}

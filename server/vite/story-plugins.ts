@@ -1,0 +1,35 @@
+import type { Plugin } from 'vite';
+import tanstack from '../../frameworks/tanstack/node/index.ts';
+import type { Project } from '../project/load-project.ts';
+import { axePlugin } from './axe-plugin.ts';
+import { encodingPlugin } from './encoding-plugin.ts';
+import { noPackageMapsPlugin } from './fast-start-plugin.ts';
+import { jsxInJsPlugin } from './jsx-in-js-plugin.ts';
+import { mockPlugin } from './mock-plugin.ts';
+import { resolvePlugin } from './resolve-plugin.ts';
+import { scanPlugins } from './scan-plugins.ts';
+import { watchImportsPlugin } from './watch-imports-plugin.ts';
+import { webpackPathsPlugin } from './webpack-paths-plugin.ts';
+
+/**
+ * The plugins that stories need, in the workbench and in tests alike.
+ * @param compilers Those of the caller and of the project, which go in between.
+ * @param parsed The files that are known to have no syntax error.
+ */
+export const createStoryPlugins = (
+  project: Project,
+  compilers: Plugin[],
+  parsed: ReadonlySet<string> = new Set(),
+): Plugin[] => [
+  ...mockPlugin(project),
+  resolvePlugin(project),
+  axePlugin(project),
+  ...(project.tanstack ? tanstack(project.tanstack) : []),
+  ...compilers,
+  jsxInJsPlugin(project.vite),
+  encodingPlugin(),
+  ...webpackPathsPlugin(project),
+  ...scanPlugins(project.vite, parsed),
+  watchImportsPlugin(),
+  noPackageMapsPlugin(),
+];

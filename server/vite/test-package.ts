@@ -1,0 +1,17 @@
+import type { Project } from '../project/load-project.ts';
+import { findPackage } from '../system/packages.ts';
+
+export const TEST_PACKAGE = 'storybook/test';
+/** Its name in Storybook 8. */
+export const OLD_TEST_PACKAGE = '@storybook/test';
+
+/** What an import of the test package has to become in this project, if it has one. */
+export function findTestPackage({ storybook, viteRoot }: Project): string | undefined {
+  if (storybook?.exports?.['./test']) return TEST_PACKAGE;
+  // Storybook 8 gives it to every story, so a project need not list it.
+  const framework = findPackage(viteRoot, '@storybook/react-vite')?.dir;
+  const essentials = findPackage(viteRoot, '@storybook/addon-interactions')?.dir;
+  return [viteRoot, framework, essentials]
+    .map((dir) => findPackage(dir, OLD_TEST_PACKAGE)?.dir)
+    .find(Boolean);
+}

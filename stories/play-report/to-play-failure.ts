@@ -1,0 +1,38 @@
+import type { PlayFailure } from '../../addons/api/play-events.ts';
+import { stripColors } from '../strip-colors.ts';
+import { toErrorReport } from '../to-error-report.ts';
+import { printValue } from './print-value.ts';
+
+const MAX_FAILURE_TEXT = 20_000;
+
+/** How `storybook/test` words the difference between two values of different types. */
+const TWO_TYPES = /^- Expected: ?\n(.*)\n\n\+ Received: ?\n(.*)$/s;
+
+const shorten = (text: string) =>
+  text.length > MAX_FAILURE_TEXT ? `${text.slice(0, MAX_FAILURE_TEXT)}…` : text;
+
+function printBoth({ expected, actual, diff }: Record<string, unknown>): string[] {
+  // In a frame, `storybook/test` adds `diff`, and replaces each value that is no string by its print.
+  if (typeof diff !== 'string' || typeof expected !== 'string' || typeof actual !== 'string')
+    return [printValue(expected), printValue(actual)];
+  // There, only the diff still tells 1 from '1'.
+  return TWO_TYPES.exec(stripColors(diff))?.slice(1) ?? [expected, actual];
+}
+
+function getComparison(error: Record<string, unknown>): PlayFailure['comparison'] {
+  if (!('expected' in error && 'actual' in error) || error.showDiff === false) return undefined;
+  const [expected = '', actual = ''] = printBoth(error);
+  // After `not.toBe`, the two are the same, and only the message says what is wrong.
+  return expected === actual ? undefined : { expected: shorten(expected), actual: shorten(actual) };
+}
+
+/** Whatever a play function threw, as text that crosses the channel. It never throws itself. */
+export function toPlayFailure(error: unknown): PlayFailure {
+  const { name, message, stack } = toErrorReport(error);
+  const failure = { name, message: shorten(message), stack: stack && shorten(stack) };
+  try {
+    return { ...failure, comparison: getComparison(Object(error)) };
+  } catch {
+    return failure;
+  }
+}

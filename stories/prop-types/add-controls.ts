@@ -1,0 +1,53 @@
+import type { ArgTypes, Parameters, UserValue } from '../../channel/events.ts';
+import { once } from '../../logger/once.ts';
+import { combineParameters } from '../combine-annotations.ts';
+
+/** A list of names, or a pattern. */
+type NameFilter = string[] | string | RegExp;
+
+const CONTROLS = new Map([
+  ['string', 'text'],
+  ['number', 'number'],
+  ['boolean', 'boolean'],
+  ['array', 'object'],
+]);
+
+/** An enum with more members than this gets a menu. */
+const RADIO_BUTTONS = 5;
+
+function matches(name: string, filter: NameFilter | undefined): boolean {
+  if (!filter) return false;
+  try {
+    // Unlike `test`, `search` keeps no position between calls when the pattern has the g flag.
+    return Array.isArray(filter) ? filter.includes(name) : name.search(filter) >= 0;
+  } catch {
+    once.warn(`previewkit: "${filter}" in parameters.controls is not a regular expression.`);
+    return false;
+  }
+}
+
+function inferControl(key: string, { type, options }: UserValue, matchers: UserValue): object {
+  if (!type) return {};
+  if (type.name === 'string' && matches(key, matchers?.color))
+    return { control: { type: 'color' } };
+  if (matches(key, matchers?.date)) return { control: { type: 'date' } };
+  if (type.name === 'function' || type.name === 'symbol') return {};
+  if (type.name !== 'enum')
+    return { control: { type: CONTROLS.get(type.name) ?? (options ? 'select' : 'object') } };
+  const isShort = type.value?.length <= RADIO_BUTTONS;
+  return { control: { type: isShort ? 'radio' : 'select' }, options: type.value };
+}
+
+/** Gives each arg the control for its type, and applies `parameters.controls`. What is written wins. */
+export function addControls(argTypes: ArgTypes, { controls }: Parameters): ArgTypes {
+  const { include, exclude, matchers } = controls ?? {};
+  const rows = Object.entries(argTypes).flatMap(([key, argType]) => {
+    const name = String(argType.name ?? key);
+    if ((!include || matches(name, include)) && !matches(name, exclude))
+      return [[key, combineParameters(inferControl(key, argType, matchers), argType)]];
+    // To hide a row must not change what the story gets.
+    const hasEffect = argType.mapping || argType.action || argType.if || argType.target;
+    return hasEffect ? [[key, combineParameters(argType, { table: { disable: true } })]] : [];
+  });
+  return Object.fromEntries(rows);
+}

@@ -1,0 +1,103 @@
+import type { DocgenType } from '../protocol/docgen.ts';
+
+/** The `type` of an entry in `argTypes`. */
+export interface ArgValueType {
+  name: string;
+  value?: unknown;
+  raw?: string;
+}
+
+const SCALARS = ['string', 'number', 'boolean', 'symbol'];
+const KEYWORDS = new Map<string, unknown>([
+  ['true', true],
+  ['false', false],
+  ['null', null],
+]);
+
+/** The value that a literal's source text spells. */
+function readLiteral(text: string): unknown {
+  const [, , quoted] = /^(['"`])(.*)\1$/s.exec(text) ?? [];
+  if (quoted !== undefined) return quoted.replace(/\\(['"`\\])/g, '$1');
+  if (KEYWORDS.has(text)) return KEYWORDS.get(text);
+  return Number.isNaN(Number(text)) ? text : Number(text);
+}
+
+const toEnum = (texts: string[]): ArgValueType => ({
+  name: 'enum',
+  value: texts.filter((text) => text !== 'undefined').map(readLiteral),
+});
+
+const withRaw = ({ raw }: DocgenType, type: ArgValueType) => (raw ? { raw, ...type } : type);
+
+/** A union's members, also those of the unions within it. */
+export const listMembers = (type: DocgenType): DocgenType[] =>
+  type.name === 'union' && type.elements ? type.elements.flatMap(listMembers) : [type];
+
+function convertUnion(union: DocgenType): ArgValueType {
+  const members = listMembers(union).filter(({ name }) => name !== 'undefined');
+  const choices = members.filter(({ name }) => name !== 'null');
+  return choices.length && choices.every(({ name }) => name === 'literal')
+    ? toEnum([...new Set(members.map(({ name, value }) => String(value ?? name)))])
+    : { name: 'union', value: union.elements?.map(convertCodeType) };
+}
+
+function convertSignature({ type, signature }: DocgenType): ArgValueType {
+  if (type === 'function') return { name: 'function' };
+  const properties: { key: unknown; value?: DocgenType }[] = signature?.properties ?? [];
+  const fields = properties.flatMap(({ key, value }) =>
+    typeof key === 'string' && value ? [[key, convertCodeType(value)]] : [],
+  );
+  return { name: 'object', value: Object.fromEntries(fields) };
+}
+
+/** Converts a type that react-docgen has read from TypeScript or Flow. */
+export function convertCodeType(type: DocgenType): ArgValueType {
+  const { name, elements } = type;
+  if (SCALARS.includes(name)) return { name };
+  if (name === 'union') return withRaw(type, convertUnion(type));
+  if (name === 'signature') return withRaw(type, convertSignature(type));
+  if (name === 'Array' || name === 'intersection')
+    return withRaw(type, { name: name.toLowerCase(), value: elements?.map(convertCodeType) });
+  return withRaw(type, { name: 'other', value: name });
+}
+
+const LITERAL = /^(".*"|-?[\d.]+|true|false|null)$/;
+
+/** react-docgen-typescript names any other type by its text. */
+function convertText(text: string): ArgValueType {
+  const members = text.split(' | ');
+  if (members.length > 1 && members.every((each) => LITERAL.test(each))) return toEnum(members);
+  return { name: /^\(.*\) => /.test(text) ? 'function' : 'other', value: text };
+}
+
+function convertValidator({ name, value }: DocgenType): ArgValueType {
+  if (SCALARS.includes(name) || name === 'object') return { name };
+  switch (name) {
+    case 'bool':
+      return { name: 'boolean' };
+    case 'func':
+      return { name: 'function' };
+    case 'enum':
+      // A list that needs the module to run is only its source text.
+      return Array.isArray(value)
+        ? toEnum(value.map((each) => String(each.value)))
+        : { name: 'other', value };
+    case 'union':
+      return { name, value: Array.isArray(value) ? value.map(convertPropType) : [] };
+    case 'array':
+    case 'arrayOf':
+      return { name: 'array', value: value?.name && convertPropType(value) };
+    case 'shape':
+    case 'exact': {
+      const fields = Object.entries<DocgenType>(typeof value === 'object' ? value : {});
+      const converted = fields.map(([key, each]) => [key, convertPropType(each)]);
+      return { name: 'object', value: Object.fromEntries(converted) };
+    }
+    default:
+      return convertText(String(name));
+  }
+}
+
+/** Converts a type from PropTypes, or from react-docgen-typescript. */
+export const convertPropType = (type: DocgenType): ArgValueType =>
+  withRaw(type, convertValidator(type));

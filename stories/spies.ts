@@ -1,0 +1,80 @@
+import { action } from '../addons/actions/preview/action.ts';
+import type { StoryContext } from '../addons/api/preview/types.ts';
+import { getSharedState } from '../addons/api/shared-state.ts';
+import type { UserValue } from '../channel/events.ts';
+import type { TestPackage } from './annotations.ts';
+import { isPlainObject } from './is-plain-object.ts';
+
+const MAX_ARG_DEPTH = 5;
+/** What a spy is called until it is given a name. Its calls are not logged until then. */
+const UNNAMED = /^(spy|vi\.fn\(\))$/;
+
+const getState = () =>
+  getSharedState('spies', () => ({
+    logsCalls: true,
+    /** Spies that log for themselves, as one around an `action()` does. */
+    quiet: new WeakSet<object>(),
+  }));
+
+/** A function among the args, and its place. */
+interface Callback {
+  holder: UserValue;
+  key: string;
+  value: UserValue;
+}
+
+function findCallbacks(holder: UserValue, depth = 0, seen = new Set()): Callback[] {
+  const isContainer = Array.isArray(holder) || isPlainObject(holder);
+  if (depth > MAX_ARG_DEPTH || !isContainer || seen.has(holder)) return [];
+  seen.add(holder);
+  // Through the descriptors, so that no getter runs.
+  return Object.entries(Object.getOwnPropertyDescriptors(holder)).flatMap(([key, { value }]) =>
+    typeof value === 'function' ? { holder, key, value } : findCallbacks(value, depth + 1, seen),
+  );
+}
+
+export const hasSpies = (args: object): boolean =>
+  findCallbacks(args).some(({ value }) => value._isMockFunction);
+
+/** Logs a call of a spy as an action. */
+export function logCall(spy: { getMockName(): string }, args: unknown[]): void {
+  const { logsCalls, quiet } = getState();
+  const name = spy.getMockName();
+  if (logsCalls && !quiet.has(spy) && !UNNAMED.test(name)) action(name)(...args);
+}
+
+/** The spy that takes the place of a function, if it needs one. */
+function createStandIn(test: TestPackage, value: UserValue): UserValue {
+  // So that `expect(args.onClick).toHaveBeenCalled()` works for an `action()` too.
+  if (!value._isMockFunction) return value.isAction && test.fn(value);
+  if ('onMockCall' in test || getState().quiet.has(value)) return undefined;
+  // Storybook 8.0 has no way to hear of calls.
+  return new Proxy(value, {
+    apply(spy, self, args) {
+      logCall(spy, args);
+      return Reflect.apply(spy, self, args);
+    },
+  });
+}
+
+/** Resets the project's spies, and names those among a story's args after their keys. */
+export function prepareSpies(test: TestPackage, context: StoryContext): void {
+  const { args, unmappedArgs, initialArgs, parameters } = context;
+  const { mockReset, clearMocks, restoreMocks = true } = parameters.test ?? {};
+  if (mockReset) test.resetAllMocks();
+  else if (clearMocks) test.clearAllMocks();
+  else if (restoreMocks) test.restoreAllMocks();
+
+  const state = getState();
+  state.logsCalls = !parameters.actions?.disable;
+  for (const { holder, key, value } of findCallbacks(args)) {
+    const standIn = createStandIn(test, value);
+    const spy = standIn || value;
+    if (spy._isMockFunction && !Array.isArray(holder)) spy.mockName(key);
+    if (!standIn) continue;
+    state.quiet.add(standIn);
+    // A frozen object keeps its function: `Reflect.set` does not throw.
+    for (const each of holder === args ? [args, unmappedArgs, initialArgs] : [holder])
+      if (each[key] === value) Reflect.set(each, key, standIn);
+  }
+}
