@@ -3,7 +3,7 @@ import { readApp } from '../features/init/app/read-app.ts';
 import { printFacts } from '../features/init/print-facts.ts';
 import { printInstructions } from '../features/init/print-instructions.ts';
 import { readWorkspace } from '../features/init/read-workspace.ts';
-import { loadProject } from '../server/project/load-project.ts';
+import { loadProject } from '../frameworks/node/load-project.ts';
 import { describeInstall } from '../server/system/packages.ts';
 import { toImportPath, toPosix } from '../server/system/paths.ts';
 import type { AiSetupOptions } from './options.ts';

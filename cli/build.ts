@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import type { Plugin } from 'vite';
+import { loadProject } from '../frameworks/node/load-project.ts';
 import { startThreadEarly } from '../frameworks/react/node/docgen/reader-thread.ts';
 import { bundle } from '../hosts/workbench/node/build/bundle.ts';
 import { externalsPlugin } from '../hosts/workbench/node/build/externals-plugin.ts';
@@ -11,7 +12,6 @@ import { listImportable } from '../hosts/workbench/node/entries-plugin.ts';
 import { Indexer } from '../server/indexer/indexer.ts';
 import { nodeImportsPlugin } from '../server/node-imports/node-imports-plugin.ts';
 import { WriteGuard } from '../server/patches/write-guard.ts';
-import { loadProject } from '../server/project/load-project.ts';
 import { isInside, toImportPath, toPosix, toRealPath } from '../server/system/paths.ts';
 import { UserError } from '../server/system/user-error.ts';
 import { count, elapsed, Reporter } from '../server/terminal/reporter.ts';

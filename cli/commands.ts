@@ -1,11 +1,6 @@
-import {
-  type AiSetupOptions,
-  type BuildOptions,
-  DEFAULT_OUTPUT_DIR,
-  type DevOptions,
-  type InitOptions,
-  type TestOptions,
-} from './options.ts';
+import type { TestOptions } from '../hosts/vitest/node/run-tests.ts';
+import { DEFAULT_OUTPUT_DIR } from '../server/system/output-dir.ts';
+import type { AiSetupOptions, BuildOptions, DevOptions, InitOptions } from './options.ts';
 
 interface OptionSpec {
   /** In cac's form: `<value>` must be given, and `[value]` may be. */

@@ -8,11 +8,12 @@ import { installPackages, recoverInstall } from '../features/init/install-packag
 import { type Ghosts, measureGhosts } from '../features/init/measure-ghosts.ts';
 import { readWorkspace } from '../features/init/read-workspace.ts';
 import { writeWhole } from '../features/init/write-whole.ts';
-import { loadProject } from '../server/project/load-project.ts';
+import { loadProject } from '../frameworks/node/load-project.ts';
+import { DEFAULT_OUTPUT_DIR } from '../server/system/output-dir.ts';
 import { toImportPath, toPosix } from '../server/system/paths.ts';
 import { UserError } from '../server/system/user-error.ts';
 import { count } from '../server/terminal/reporter.ts';
-import { DEFAULT_OUTPUT_DIR, type InitOptions } from './options.ts';
+import type { InitOptions } from './options.ts';
 
 /** The starters first, since a later run takes the preview file for the sign of a finished set-up. */
 const listTexts = ({ files, starters }: Plan): [path: string, text: string][] => [

@@ -10,14 +10,6 @@ export interface BuildOptions {
   outputDir: string;
 }
 
-export interface TestOptions {
-  configDir?: string;
-  ghost: boolean;
-  url?: string;
-  /** The filters and options that go to Vitest. */
-  rest: string[];
-}
-
 export interface InitOptions {
   yes: boolean;
   dryRun: boolean;
@@ -27,5 +19,3 @@ export interface AiSetupOptions {
   configDir?: string;
   variant: string;
 }
-
-export const DEFAULT_OUTPUT_DIR = 'previewkit-static';

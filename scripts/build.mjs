@@ -37,7 +37,7 @@ const { READY_MANAGER } = await import('../dist/server/vite/module-names.js');
 await bundle(
   'hosts/workbench/manager/start-manager.js',
   READY_MANAGER.global,
-  `hosts/workbench/${READY_MANAGER.name}`,
+  READY_MANAGER.file,
   // Only the preview runs an addon's lazy side, but the manager's list of addons leads there.
   (id, importer) => id === './preview.js' && importer.endsWith('addon.js'),
 );

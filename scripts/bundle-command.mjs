@@ -5,7 +5,7 @@ import { build, normalizePath, parseSync } from 'vite';
 import { root } from './run.mjs';
 
 const dist = normalizePath(join(root, 'dist'));
-const outDir = `${dist}/hosts/workbench/node`;
+const outDir = `${dist}/cli`;
 const { dependencies } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
 
 const fromOutDir = (file) => posix.relative(outDir, file).replace(/^(?!\.)/, './');

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { globSync } from 'tinyglobby';
 import { parseSync } from 'vite';
-import { checkImport } from './layers.mjs';
+import { checkImport, findFolderCycles, findTarget, LAYERS } from './layers.mjs';
 import { root } from './run.mjs';
 
 function listImports(file) {
@@ -18,12 +18,19 @@ function listImports(file) {
   ].filter(Boolean);
 }
 
-const pattern = '{logger,channel,addons,hosts,examples}/**/*.{ts,tsx,js}';
+function report(file, imported, fault) {
+  console.error(`${file} imports ${imported}. ${fault} See docs/reference/architecture.md.`);
+  process.exitCode = 1;
+}
+
+const imports = [];
+const pattern = `{${LAYERS.join()},examples}/**/*.{ts,tsx,js}`;
 for (const file of globSync(pattern, { cwd: root, dot: true, ignore: '**/node_modules/**' })) {
   for (const specifier of new Set(listImports(file))) {
-    const fault = checkImport(file, specifier);
-    if (!fault) continue;
-    console.error(`${file} imports ${specifier}. ${fault} See docs/reference/architecture.md.`);
-    process.exitCode = 1;
+    const [fault, target] = [checkImport(file, specifier), findTarget(file, specifier)];
+    if (fault) report(file, specifier, fault);
+    else if (target && !file.startsWith('examples/')) imports.push([file, target]);
   }
 }
+for (const { file, target, folders } of findFolderCycles(imports))
+  report(file, target, `${folders[1]} leads back to ${folders[0]}.`);

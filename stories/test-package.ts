@@ -1,6 +1,6 @@
 import { getSharedState } from '../addons/api/shared-state.ts';
-import { eventWrappers } from '../frameworks/react/event-wrappers.ts';
 import type { ExtendContext, TestPackage } from './annotations.ts';
+import type { EventWrappers } from './framework-runtime.ts';
 import { importTestPackage } from './import-test-package.ts';
 import { hasSpies, logCall, prepareSpies } from './spies.ts';
 
@@ -9,7 +9,7 @@ const getState = () =>
     loading: undefined as Promise<TestPackage | undefined> | undefined,
   }));
 
-async function startTestPackage(): Promise<TestPackage | undefined> {
+async function startTestPackage(eventWrappers: EventWrappers): Promise<TestPackage | undefined> {
   const test = await importTestPackage();
   test?.configure(eventWrappers);
   if (test && 'onMockCall' in test) test.onMockCall(logCall);
@@ -57,19 +57,21 @@ function createUserEvent(test: TestPackage) {
  * Joins a story to the project's own `storybook/test`: resets and names its spies, logs their calls
  * as actions, and provides `canvas` and `userEvent`. The package is large, so it loads on first need.
  */
-export const connectTestPackage: ExtendContext = (context, plays) => {
-  const state = getState();
-  // The workbench sets this when the project imports the package.
-  const isImported = Reflect.get(globalThis, Symbol.for('previewkit.usesTestPackage'));
-  if (!(state.loading || isImported || plays || hasSpies(context.args))) return undefined;
-  state.loading ??= startTestPackage();
-  return state.loading.then((test) => {
-    if (!test)
-      return plays
-        ? { canvas: createMissing('canvas'), userEvent: createMissing('userEvent') }
-        : {};
-    if (context.abortSignal.aborted) return {};
-    prepareSpies(test, context);
-    return { canvas: test.within(context.canvasElement), userEvent: createUserEvent(test) };
-  });
-};
+export const connectTestPackage =
+  (eventWrappers: EventWrappers): ExtendContext =>
+  (context, plays) => {
+    const state = getState();
+    // The workbench sets this when the project imports the package.
+    const isImported = Reflect.get(globalThis, Symbol.for('previewkit.usesTestPackage'));
+    if (!(state.loading || isImported || plays || hasSpies(context.args))) return undefined;
+    state.loading ??= startTestPackage(eventWrappers);
+    return state.loading.then((test) => {
+      if (!test)
+        return plays
+          ? { canvas: createMissing('canvas'), userEvent: createMissing('userEvent') }
+          : {};
+      if (context.abortSignal.aborted) return {};
+      prepareSpies(test, context);
+      return { canvas: test.within(context.canvasElement), userEvent: createUserEvent(test) };
+    });
+  };

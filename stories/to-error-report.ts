@@ -21,3 +21,6 @@ export function toErrorReport(error: unknown): ErrorReport {
     };
   }
 }
+
+export const toError = (thrown: unknown): Error =>
+  thrown instanceof Error ? thrown : Object.assign(new Error(), toErrorReport(thrown));

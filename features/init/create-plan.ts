@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { findNeeds, findYarnPins } from '../../server/project/find-vitest.ts';
-import { findModule, type Project } from '../../server/project/load-project.ts';
+import { findModule, type Project } from '../../server/project/read-project.ts';
 import { findFiles } from '../../server/project/story-sources.ts';
 import { SCRIPT } from '../../server/system/find-script.ts';
 import { describeInstall } from '../../server/system/packages.ts';
@@ -57,7 +57,7 @@ export async function createPlan(project: Project, manifest: string): Promise<Pl
 
   const mainFile = findModule(configDir, 'main');
   if (!mainFile) files.set(`${configDir}/main.${language}`, printMain(app, project, storyFiles));
-  else if (usesTanStack(app) && !project.tanstack?.router)
+  else if (usesTanStack(app) && project.framework.name !== 'tanstack')
     notes.push(
       `Set framework: 'previewkit/tanstack' in ${toImportPath(root, mainFile)}, to give each story a router.`,
     );

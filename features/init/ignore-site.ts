@@ -1,5 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { DEFAULT_OUTPUT_DIR } from '../../cli/options.ts';
+import { DEFAULT_OUTPUT_DIR } from '../../server/system/output-dir.ts';
 import { writeWhole } from './write-whole.ts';
 
 /** The package's `.gitignore`, if it lacks the built site. Linters read it too, and would check the site. */

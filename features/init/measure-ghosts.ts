@@ -2,7 +2,7 @@ import { execFile } from 'node:child_process';
 import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { getWorkbenchFile } from '../../server/system/own-package.ts';
+import { getBuiltFile } from '../../server/system/own-package.ts';
 import { toPosix } from '../../server/system/paths.ts';
 
 export interface Ghosts {
@@ -40,7 +40,7 @@ export async function measureGhosts(env: NodeJS.ProcessEnv): Promise<Ghosts> {
   const output = await new Promise<string>((resolve) => {
     const child = execFile(
       process.execPath,
-      [getWorkbenchFile('node/bin'), ...args],
+      [getBuiltFile('cli/bin'), ...args],
       { env, maxBuffer: 2 ** 28 },
       (_error, _stdout, stderr) => resolve(stderr),
     );

@@ -1,4 +1,4 @@
-import { findModule, type Project } from '../../server/project/load-project.ts';
+import { findModule, type Project } from '../../server/project/read-project.ts';
 import { findPackage } from '../../server/system/packages.ts';
 import { toImportPath } from '../../server/system/paths.ts';
 import { findEndpoints } from './app/find-endpoints.ts';

@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import type { DocgenService } from '../../server/docgen/docgen-service.ts';
 import type { IndexResult } from '../../server/indexer/indexer.ts';
-import type { Project } from '../../server/project/load-project.ts';
+import type { Project } from '../../server/project/read-project.ts';
 import {
   type DocsEntry,
   type IndexEntry,

@@ -1,9 +1,8 @@
 import type { Connect, Plugin } from 'vite';
 import type { LazyDocgen } from '../../server/docgen/lazy-docgen.ts';
 import type { Indexer } from '../../server/indexer/indexer.ts';
-import type { Project } from '../../server/project/load-project.ts';
-import { insertAfterChecks } from '../../server/vite/serve-routes.ts';
-import { serveMcp } from '../mcp/serve-mcp.ts';
+import { insertAfterChecks } from '../../server/patches/insert-after-checks.ts';
+import type { Project } from '../../server/project/read-project.ts';
 import type { Manifests } from './types.ts';
 
 const NAMES = ['components', 'docs'] as const;
@@ -24,21 +23,30 @@ const serveManifests =
     }, next);
   };
 
-/** Serves the manifests and MCP in `dev`, and writes the manifests in `build`. */
-export function manifestsPlugin(project: Project, indexer: Indexer, docgen: LazyDocgen): Plugin[] {
+export type GetManifests = () => Promise<Manifests>;
+
+/** There is none where the project has turned manifests off. Their code loads on the first call. */
+export function findManifests(
+  project: Project,
+  indexer: Indexer,
+  docgen: LazyDocgen,
+): GetManifests | undefined {
   const { componentsManifest, experimentalComponentsManifest } = project.features;
-  if (!(componentsManifest ?? experimentalComponentsManifest ?? true)) return [];
-  const getManifests = async () => {
+  if (!(componentsManifest ?? experimentalComponentsManifest ?? true)) return undefined;
+  return async () => {
     const { createManifests } = await import('./create-manifests.ts');
     return createManifests(project, indexer.latest, await docgen.get());
   };
+}
+
+/** Serves the manifests in `dev`, and writes them in `build`. */
+export function manifestsPlugin(project: Project, getManifests: GetManifests): Plugin {
   let forSite: Promise<Manifests> | undefined;
-  const plugin: Plugin = {
+  return {
     name: 'previewkit:manifests',
     configureServer(server) {
       const { headers = {} } = server.config.server;
-      return () =>
-        insertAfterChecks(server, [serveManifests(getManifests, headers), serveMcp(getManifests)]);
+      return () => insertAfterChecks(server, [serveManifests(getManifests, headers)]);
     },
     buildStart() {
       if (project.command !== 'build') return;
@@ -54,5 +62,4 @@ export function manifestsPlugin(project: Project, indexer: Indexer, docgen: Lazy
       }
     },
   };
-  return [plugin];
 }

@@ -7,6 +7,7 @@ import { composeConfigs, readConfig } from '../../stories/compose-configs.ts';
 import { isFactory } from '../../stories/csf/read-story-export.ts';
 import { selectAddons } from '../../stories/run-addons.ts';
 import { connectTestPackage } from '../../stories/test-package.ts';
+import { eventWrappers } from './event-wrappers.ts';
 import { reactAnnotations } from './react-annotations.tsx';
 
 /** The annotations in a preview module, its default export or a `definePreview`, its addons' first. */
@@ -32,5 +33,8 @@ export function composeProject(
   const given = configs.flatMap(flatten);
   const addons = selectAddons([...hostAddons, ...given.filter(isAddon)]);
   const parts = [reactAnnotations, ...addons, ...given.filter((part) => !isAddon(part))];
-  return { project: { ...composeConfigs(parts), extendContext: connectTestPackage }, addons };
+  return {
+    project: { ...composeConfigs(parts), extendContext: connectTestPackage(eventWrappers) },
+    addons,
+  };
 }

@@ -11,10 +11,7 @@ const CORE_PARAMETERS = {
   docs: { story: { inline: true } },
 };
 
-/**
- * The project of a workbench.
- * @param modules The preview side of each addon in `main.*`, and last the project's `preview.*`.
- */
+/** The project of a page of stories. The last of `modules` is its `preview.*`. */
 export function createProject(modules: readonly unknown[], hostAddons?: readonly Addon[]) {
   const preview: UserValue = modules.at(-1);
   // As in Storybook, a `definePreview` lists all of its addons itself.

@@ -1,5 +1,6 @@
 import * as React from 'react';
 import { flushSync } from 'react-dom';
+import type { EventWrappers } from '../../stories/framework-runtime.ts';
 import { nextTurn } from '../../stories/next-turn.ts';
 import { throwIfLeft, watchPromise } from '../../stories/verdict/owner.ts';
 import { withoutAct } from './without-act.ts';
@@ -26,8 +27,7 @@ function flush(work: () => void): void {
 
 let isFlushing = false;
 
-/** Settings for Testing Library, so that `play` reads a DOM that React has brought up to date. */
-export const eventWrappers = {
+export const eventWrappers: EventWrappers = {
   eventWrapper(dispatch: () => unknown): unknown {
     // An effect that moves the focus fires an event inside this one.
     if (isFlushing) return dispatch();

@@ -3,6 +3,7 @@ import { installChannel } from '../../addons/api/window-channel.ts';
 import * as events from '../../channel/core-events.ts';
 import type { ErrorReport } from '../../channel/events.ts';
 import { listen } from '../../channel/listen.ts';
+import { eventWrappers } from '../../frameworks/react/event-wrappers.ts';
 import { applyReactDecorators } from '../../frameworks/react/react-annotations.tsx';
 import { renderComponent } from '../../frameworks/react/render-component.tsx';
 import { combineAnnotations } from '../../stories/combine-annotations.ts';
@@ -39,7 +40,7 @@ function prepare(
     project,
     story: prepareStory(
       { ...NAMES, story, meta },
-      { ...project, applyDecorators, extendContext: connectTestPackage },
+      { ...project, applyDecorators, extendContext: connectTestPackage(eventWrappers) },
     ),
   };
 }

@@ -1,6 +1,7 @@
 /** What Vitest's process, its tester frame and the story's page tell each other. */
 
 import type { StoryEntry } from '../../stories/protocol/catalog.ts';
+import type { SessionHost } from '../../stories/protocol/session-host.ts';
 
 /** One test. */
 export interface TestEntry extends StoryEntry {
@@ -35,11 +36,6 @@ export interface Outcome {
   isEmpty?: boolean;
 }
 
-export interface Size {
-  width: number;
-  height: number;
-}
-
 /** What the story's page does for the tester. None of its promises rejects. */
 export interface TestPage {
   /** Resolves with the reason, if the file or the project's preview cannot be loaded. */
@@ -50,24 +46,15 @@ export interface TestPage {
 }
 
 /** What the tester does for the story's page. It is on the page's `<iframe>`, under `HOST_KEY`. */
-export interface TestHost {
+export interface TestHost extends SessionHost {
   connect(page: TestPage): void;
-  resize(size: Size): Promise<void>;
   /** Fails the running story, which tried to load another page. */
   onLeave(url: string): void;
-  /** Names what the story is doing, for the message if it hangs. */
-  onStage(stage: string): void;
   /** Hears that an error has reached the window, whoever caused it. */
   onUncaught(): void;
-  /** Takes an error that is not the running story's, with the id of the story that caused it. */
-  onStrayError(error: Error, storyId?: string): void;
-  /** Gives the next story a new page. */
-  retire(): void;
 }
 
 export const HOST_KEY = 'previewkitHost';
-
-export const DEFAULT_SIZE: Size = { width: 1200, height: 900 };
 
 /** The browser command that sets how many milliseconds a script may block the page. 0 is no limit. */
 export const WATCHDOG_COMMAND = 'previewkitWatchdog';

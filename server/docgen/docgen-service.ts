@@ -1,14 +1,10 @@
-import {
-  ComponentReader,
-  type ComponentResult,
-  type ReaderHost,
-} from '../../frameworks/react/node/docgen/component-reader.ts';
-import type { Definition } from '../../frameworks/react/node/docgen/types.ts';
 import type { Docgen, StoryDocgen } from '../../stories/protocol/docgen.ts';
-import type { Project } from '../project/load-project.ts';
+import type { ComponentResult, PropReader } from '../project/framework.ts';
+import type { ResolveImport } from '../source/create-resolver.ts';
 import type { Node } from '../source/parse-module.ts';
-import { SourceGraph, toNames, unwrap } from '../source/source-graph.ts';
+import { type Definition, SourceGraph, toNames, unwrap } from '../source/source-graph.ts';
 import type { SourceModule } from '../source/source-module.ts';
+import type { Vite } from '../system/load-vite.ts';
 import { toRealPath } from '../system/paths.ts';
 import { findMeta } from './find-meta.ts';
 
@@ -20,16 +16,13 @@ export interface NamedComponent extends ComponentResult {
 /** Says what is known about the components that a file names. */
 export class DocgenService {
   readonly graph: SourceGraph;
-  readonly resolve: ReaderHost['resolve'];
-  private readonly reader: ComponentReader | undefined;
+  readonly resolve: ResolveImport;
+  private readonly reader: PropReader | undefined;
 
-  constructor(project: Project, host: ReaderHost) {
-    const { reactDocgen } = project.typescript;
-    // Only the compiler knows the props of a package's component.
-    const hasCompiler = reactDocgen === 'react-docgen-typescript';
-    this.graph = new SourceGraph(project.vite, host.resolve, hasCompiler);
-    this.resolve = host.resolve;
-    this.reader = reactDocgen === false ? undefined : new ComponentReader(project, host);
+  constructor(vite: Vite, resolve: ResolveImport, reader: PropReader | undefined) {
+    this.graph = new SourceGraph(vite, resolve, !!reader?.readsAliases);
+    this.resolve = resolve;
+    this.reader = reader;
   }
 
   /** The component that an expression at the top level of a module stands for. */

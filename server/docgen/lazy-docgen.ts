@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import type { ResolvedConfig, ViteDevServer } from 'vite';
-import { takeThread } from '../../frameworks/react/node/docgen/reader-thread.ts';
-import type { Project } from '../project/load-project.ts';
+import type { PropReader } from '../project/framework.ts';
+import type { Project } from '../project/read-project.ts';
 import { isInside } from '../system/paths.ts';
 import type { DocgenService } from './docgen-service.ts';
 
@@ -10,8 +10,8 @@ export class LazyDocgen {
   config!: ResolvedConfig;
   server: ViteDevServer | undefined;
   private readonly project: Project;
-  private readonly thread = takeThread();
   private readonly watched = new Set<string>();
+  private reader: Promise<PropReader> | undefined;
   private service: Promise<DocgenService> | undefined;
 
   constructor(project: Project) {
@@ -23,21 +23,22 @@ export class LazyDocgen {
     return this.service;
   }
 
-  close(): Promise<void> {
-    return this.thread.close();
+  async close(): Promise<void> {
+    await (await this.reader)?.close();
   }
 
   private async create(): Promise<DocgenService> {
     const { project, config } = this;
     const { DocgenService } = await import('./docgen-service.ts');
     const { createResolver } = await import('../source/create-resolver.ts');
-    return new DocgenService(project, {
+    const resolve = createResolver(project, config);
+    this.reader = project.framework.propTypes?.createReader({
       cacheDir: `${config.cacheDir}/docgen`,
-      resolve: createResolver(project, config),
-      run: (job) => this.thread.run(job),
+      resolve,
       warn: (message) => console.warn(message),
       watch: (files) => this.watch(files),
     });
+    return new DocgenService(project.vite, resolve, await this.reader);
   }
 
   /** Vite watches a file outside its root only once it is imported, and a file of types never is. */

@@ -7,7 +7,7 @@ import type {
 } from '../../stories/protocol/catalog.ts';
 import { BLOCKS_IMPORT } from '../mdx/mdx-tree.ts';
 import { type MdxFile, readMdxFile } from '../mdx/read-mdx-file.ts';
-import type { Project } from '../project/load-project.ts';
+import type { Project } from '../project/read-project.ts';
 import { describeSource, findFiles, type StorySource } from '../project/story-sources.ts';
 import { ModuleScope } from '../source/module-scope.ts';
 import { parseModule, SourceError } from '../source/parse-module.ts';

@@ -1,4 +1,4 @@
-import type { Project } from '../project/load-project.ts';
+import type { Project } from '../project/read-project.ts';
 import { findPackage } from '../system/packages.ts';
 
 /** The name of Storybook's theming module in this project. Its components need its provider. */

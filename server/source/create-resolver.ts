@@ -1,7 +1,6 @@
 import { isAbsolute, join } from 'node:path';
 import { createPathsMatcher } from 'get-tsconfig';
 import type { ResolvedConfig } from 'vite';
-import type { Project } from '../project/load-project.ts';
 import { isInPackage } from '../system/paths.ts';
 import { findSource } from './find-source.ts';
 import { findTsconfig } from './find-tsconfig.ts';
@@ -9,9 +8,14 @@ import { findTsconfig } from './find-tsconfig.ts';
 /** The project's own source file that an import in the folder `dir` means. */
 export type ResolveImport = (dir: string, specifier: string) => Promise<string | null>;
 
+/** What finding an import needs of a project. */
+export interface Lookups {
+  webpackPaths?: { moduleDirs: string[] };
+}
+
 /** Looks where TypeScript would, and then where Vite would. Unlike a plugin's `resolve`, it has no package bundled. */
 export function createResolver(
-  project: Project,
+  project: Lookups,
   config: ResolvedConfig,
   find = findSource,
 ): ResolveImport {

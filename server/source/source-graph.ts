@@ -1,5 +1,4 @@
 import { dirname } from 'node:path';
-import type { Definition } from '../../frameworks/react/node/docgen/types.ts';
 import { SCRIPT } from '../system/find-script.ts';
 import type { Vite } from '../system/load-vite.ts';
 import { readText } from '../system/read-text.ts';
@@ -7,6 +6,15 @@ import type { ResolveImport } from './create-resolver.ts';
 import { isTypeWrapper, nameOf } from './module-scope.ts';
 import { type Node, parseModule } from './parse-module.ts';
 import { type Link, SourceModule } from './source-module.ts';
+
+/** Where a component is defined. */
+export interface Definition {
+  file: string;
+  /** A name at the top level of the file, or `default` for its default export. */
+  name: string;
+  /** The way from there to the component, such as `['Item']` for `Menu.Item`. */
+  members: string[];
+}
 
 export const unwrap = (node: Node): Node => (isTypeWrapper(node) ? unwrap(node.expression) : node);
 

@@ -1,8 +1,9 @@
 import { dirname } from 'node:path';
-import type { Project } from '../project/load-project.ts';
+import type { UserConfig } from 'vite';
 import { isFile, SCRIPT } from '../system/find-script.ts';
+import type { Vite } from '../system/load-vite.ts';
 import { toPosix } from '../system/paths.ts';
-import { createResolver, type ResolveImport } from './create-resolver.ts';
+import { createResolver, type Lookups, type ResolveImport } from './create-resolver.ts';
 import { findSource } from './find-source.ts';
 import { SourceFile } from './source-file.ts';
 import type { Link } from './source-module.ts';
@@ -23,7 +24,9 @@ export class SourceTree {
   }
 
   /** With the project's aliases. */
-  static async of(project: Project): Promise<SourceTree> {
+  static async of(
+    project: Lookups & { vite: Vite; viteRoot: string; viteConfig: UserConfig },
+  ): Promise<SourceTree> {
     const { vite, viteRoot: root, viteConfig } = project;
     const config = await vite.resolveConfig(
       { configFile: false, root, logLevel: 'silent', resolve: viteConfig.resolve },

@@ -9,19 +9,19 @@ interface OwnPackage {
   exports: Record<string, { default?: string }>;
 }
 
-const workbenchDir = fileURLToPath(new URL('../..', import.meta.url));
+const distDir = join(fileURLToPath(import.meta.url), '../../..');
 
 export function readOwnPackage(): OwnPackage {
-  const file = findUp(workbenchDir, 'package.json') as string;
+  const file = findUp(distDir, 'package.json') as string;
   return { ...JSON.parse(readFileSync(file, 'utf8')), dir: dirname(file) };
 }
 
-/** The built file of a workbench module, such as `preview/start-preview`. */
-export const getWorkbenchFile = (name: string): string => toPosix(join(workbenchDir, `${name}.js`));
+/** The built file of a module of ours, such as `cli/bin`. */
+export const getBuiltFile = (name: string): string => toPosix(join(distDir, `${name}.js`));
 
 /** The folder that holds all of this package's built code. */
-export const getDistDir = (): string => toPosix(join(workbenchDir, '../..'));
+export const getDistDir = (): string => toPosix(distDir);
 
 /** For a plugin's name. Vite keys its cache on those, so another copy of this package is bundled anew. */
 export const getCopyId = (): string =>
-  `${readOwnPackage().version}-${statSync(getWorkbenchFile('node/bin')).mtimeMs}`;
+  `${readOwnPackage().version}-${statSync(getBuiltFile('cli/bin')).mtimeMs}`;

@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import type { Plugin } from 'vite';
-import type { Project } from '../project/load-project.ts';
+import type { Project } from '../project/read-project.ts';
 import { getDistDir, readOwnPackage } from '../system/own-package.ts';
 import { findPackage } from '../system/packages.ts';
 import { isInside, toPosix } from '../system/paths.ts';

@@ -1,5 +1,5 @@
 import type { UserConfig } from 'vite';
-import type { Project } from '../project/load-project.ts';
+import type { Project } from '../project/read-project.ts';
 
 /** The build settings that say how to compile. The rest describe the project's own output. */
 const COMPILE_SETTINGS = [
@@ -15,14 +15,6 @@ const COMPILE_SETTINGS = [
 
 /** The app's headers that would keep the preview out of its frame. */
 const FRAME_HEADERS = ['x-frame-options', 'content-security-policy'];
-
-const REACT_MODULES = [
-  'react',
-  'react-dom',
-  'react-dom/client',
-  'react/jsx-runtime',
-  'react/jsx-dev-runtime',
-];
 
 export const pickCompileSettings = (build: object = {}): object =>
   Object.fromEntries(Object.entries(build).filter(([key]) => COMPILE_SETTINGS.includes(key)));
@@ -46,7 +38,7 @@ function defineEnv({ env, features }: Project): Record<string, string> {
  * @param modules Those that the page needs, which Vite bundles before any file asks for them.
  */
 export function createBaseConfig(project: Project, modules: string[]): UserConfig {
-  const { vite, viteRoot, viteConfig, storybook, allowedHosts } = project;
+  const { vite, viteRoot, viteConfig, storybook, allowedHosts, framework } = project;
   const { build, server, environments, ...rest } = viteConfig;
   const headers = Object.entries(server?.headers ?? {}).filter(
     ([name]) => !FRAME_HEADERS.includes(name.toLowerCase()),
@@ -68,8 +60,8 @@ export function createBaseConfig(project: Project, modules: string[]): UserConfi
     envPrefix: [viteConfig.envPrefix ? [] : 'VITE_', 'STORYBOOK_'].flat(),
     resolve: {
       alias: project.webpackPaths?.aliases,
-      dedupe: ['react', 'react-dom', ...(storybook ? ['storybook'] : [])],
+      dedupe: [...framework.singletons, ...(storybook ? ['storybook'] : [])],
     },
-    optimizeDeps: { include: [...REACT_MODULES, ...modules] },
+    optimizeDeps: { include: [...framework.alwaysBundled, ...modules] },
   });
 }

@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import type { Plugin } from 'vite';
 import { getModuleUrl } from '../../stories/protocol/catalog.ts';
 import type { Indexer } from '../indexer/indexer.ts';
-import type { Project } from '../project/load-project.ts';
+import type { Project } from '../project/read-project.ts';
 import { hasRolldown } from '../system/load-vite.ts';
 import { getDistDir } from '../system/own-package.ts';
 import { isInPackage, isInside, toImportPath, toPosix } from '../system/paths.ts';
@@ -14,7 +14,7 @@ import { findTestPackage, TEST_PACKAGE } from './test-package.ts';
 
 const name = 'previewkit:fast-start';
 const STARTS_A_PAGE =
-  /\/(start-preview|start-test-page|start-manager|addons\/[\w-]+\/manager)\.js$/;
+  /\/(start-preview|start-test-page|start-manager|frameworks\/[\w-]+\/runtime|addons\/[\w-]+\/manager)\.js$/;
 const TOOL_FILE = /\/vite\/dist\/client\/|\/node_modules\/@?vitest\//;
 const ADDON_FILE = /\/addons\/[\w-]+\/addon\.js$/;
 const FOR_DOCS = /\/(addons\/(docs|args-table)|workbench\/preview\/docs)\//;

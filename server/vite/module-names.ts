@@ -1,13 +1,13 @@
 import { join } from 'node:path';
-import type { Project } from '../project/load-project.ts';
-import { getDistDir, getWorkbenchFile, readOwnPackage } from '../system/own-package.ts';
+import type { Project } from '../project/read-project.ts';
+import { getBuiltFile, getDistDir, readOwnPackage } from '../system/own-package.ts';
 import { isInPackage, isInside, toPosix } from '../system/paths.ts';
 
 /** The names under which the generated entries import the two pages. They are not public. */
 export const MANAGER_MODULE = 'previewkit/workbench/manager';
 export const PREVIEW_MODULE = 'previewkit/workbench/preview';
 export const MANAGER_API_MODULE = 'previewkit/workbench/manager-api';
-const PREVIEW_API_MODULE = 'previewkit/workbench/preview-api';
+export const FRAMEWORK_MODULE = 'previewkit/workbench/framework';
 export const INERT_ADDON_MODULE = 'previewkit/workbench/inert-addon';
 export const BLOCKS_MODULE = 'previewkit/blocks';
 export const DOCS_MODULE = 'previewkit/workbench/docs';
@@ -21,7 +21,7 @@ export const AUTOMOCK_MODULE = 'previewkit/workbench/automock';
  * has a `manager.*`, whose panels must share the project's React. It shows while Vite still bundles.
  */
 export const READY_MANAGER = {
-  name: 'ready-manager',
+  file: 'hosts/workbench/ready-manager',
   global: 'previewkitManager',
   url: '/@previewkit/ready-manager.js',
 };
@@ -38,27 +38,27 @@ const BROWSER_ENTRIES = [
   'highlight',
   'measure',
   'viewport',
-  'react',
 ];
 
 /** The file of each module of ours that a page may import, whether or not the project has us installed. */
-export function getOwnModules(): Map<string, string> {
+export function getOwnModules({ framework }: Project): Map<string, string> {
   const { dir, exports } = readOwnPackage();
   const toFile = (entry: string) => toPosix(join(dir, exports[entry]?.default ?? ''));
   return new Map([
     ['previewkit', toFile('.')],
     ...BROWSER_ENTRIES.map((name) => [`previewkit/${name}`, toFile(`./${name}`)] as const),
-    [MANAGER_MODULE, getWorkbenchFile('manager/start-manager')],
-    [PREVIEW_MODULE, getWorkbenchFile('preview/start-preview')],
-    [MANAGER_API_MODULE, getWorkbenchFile('manager/compat/manager-api')],
-    [PREVIEW_API_MODULE, getWorkbenchFile('preview/compat/preview-api')],
-    [BLOCKS_MODULE, getWorkbenchFile('../../addons/docs/index')],
-    [DOCS_MODULE, getWorkbenchFile('preview/docs/docs-view')],
-    [ADDON_DOCS_MODULE, getWorkbenchFile('preview/docs/addon-docs')],
-    [TEST_PAGE_MODULE, getWorkbenchFile('../vitest/page/start-test-page')],
-    [GHOST_MODULE, getWorkbenchFile('../vitest/page/create-ghost')],
-    [AUTOMOCK_MODULE, getWorkbenchFile('preview/compat/automock')],
-    [INERT_ADDON_MODULE, getWorkbenchFile('preview/compat/inert-addon')],
+    [MANAGER_MODULE, getBuiltFile('hosts/workbench/manager/start-manager')],
+    [PREVIEW_MODULE, getBuiltFile('hosts/workbench/preview/start-preview')],
+    [MANAGER_API_MODULE, getBuiltFile('hosts/workbench/manager/compat/manager-api')],
+    [FRAMEWORK_MODULE, framework.runtimeFile],
+    ...Object.entries(framework.modules),
+    [BLOCKS_MODULE, getBuiltFile('addons/docs/index')],
+    [DOCS_MODULE, getBuiltFile('hosts/workbench/preview/docs/docs-view')],
+    [ADDON_DOCS_MODULE, getBuiltFile('hosts/workbench/preview/docs/addon-docs')],
+    [TEST_PAGE_MODULE, getBuiltFile('hosts/vitest/page/start-test-page')],
+    [GHOST_MODULE, getBuiltFile('hosts/vitest/page/create-ghost')],
+    [AUTOMOCK_MODULE, getBuiltFile('stories/compat/automock')],
+    [INERT_ADDON_MODULE, getBuiltFile('stories/compat/inert-addon')],
   ]);
 }
 
@@ -77,7 +77,7 @@ const FOR_TESTS = [TEST_PAGE_MODULE, GHOST_MODULE];
 const isForManager = (name: string) => name === 'previewkit' || name.includes('manager');
 
 const listModules = (project: Project) => [
-  ...getOwnModules().keys(),
+  ...getOwnModules(project).keys(),
   ...getAnnotationModules(project).keys(),
 ];
 
@@ -97,13 +97,12 @@ export const listTestModules = (project: Project): string[] =>
 export const STORYBOOK_BLOCKS = /^@storybook\/(addon-docs\/)?blocks$/;
 
 /** Storybook's modules, under their present and earlier names, and the one of ours for each. */
-export const REPLACEMENTS: [RegExp, string][] = [
+export const listReplacements = ({ framework }: Project): [RegExp, string][] => [
+  ...framework.replacements,
   [/^(storybook\/|@storybook\/addon-)actions(\/decorator)?$/, 'previewkit/actions'],
   [/^(storybook\/|@storybook\/addon-)highlight$/, 'previewkit/highlight'],
-  [/^(storybook(\/internal)?|@storybook)\/preview-api$/, PREVIEW_API_MODULE],
   [/^(storybook\/internal|@storybook)\/client-logger$/, 'previewkit/logger'],
   [/^(storybook(\/internal)?|@storybook)\/manager-api$/, MANAGER_API_MODULE],
-  [/^@storybook\/react(-vite|-webpack5)?$/, 'previewkit/react'],
   [STORYBOOK_BLOCKS, ADDON_DOCS_MODULE],
   [/^@storybook\/addon-docs$/, ADDON_DOCS_MODULE],
   [/^@storybook\/addon-(a11y|docs|vitest)(\/preview)?$/, INERT_ADDON_MODULE],

@@ -3,7 +3,7 @@ import { dirname, join, resolve } from 'node:path';
 import type { InlineConfig, Plugin, UserConfig } from 'vite';
 import type { UserValue } from '../../channel/events.ts';
 import type { Indexer } from '../indexer/indexer.ts';
-import type { Project } from '../project/load-project.ts';
+import type { Project } from '../project/read-project.ts';
 import { getBundlerKey, hasRolldown } from '../system/load-vite.ts';
 import { getCopyId } from '../system/own-package.ts';
 import { findUp, isInPackage, toRealPath } from '../system/paths.ts';

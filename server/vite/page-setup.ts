@@ -1,4 +1,4 @@
-import type { Project } from '../project/load-project.ts';
+import type { Project } from '../project/read-project.ts';
 import { toImportPath } from '../system/paths.ts';
 import { getAnnotationModules } from './module-names.ts';
 

@@ -4,7 +4,7 @@ import {
   PREVIEW_FRAME_ID,
   PREVIEW_FRAME_NAME,
 } from '../../stories/protocol/catalog.ts';
-import type { Project } from '../project/load-project.ts';
+import type { Project } from '../project/read-project.ts';
 
 export const MANAGER_PAGE = 'index.html';
 export const PREVIEW_PAGE = 'iframe.html';

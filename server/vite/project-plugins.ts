@@ -1,6 +1,6 @@
 import type { Plugin, PluginOption } from 'vite';
 import { wrapHook } from '../patches/wrap-hook.ts';
-import type { Project } from '../project/load-project.ts';
+import type { Project } from '../project/read-project.ts';
 import { isBareImport } from '../system/packages.ts';
 
 /** How the names start of plugins that make or check the project's own app, server or library. */
@@ -21,9 +21,6 @@ const APP_PLUGINS = [
   'tanstack-start',
   'tanstack-react-start',
 ];
-
-/** Its hot updates and split-off components would take the story's place in the story's router. */
-const ROUTER_COMPILERS = ['tanstack-router:'];
 
 /** Start sets these up itself, and they fail without it. */
 const PART_OF_START = ['tanstack:', 'tanstack-router:', 'rsc:'];
@@ -54,7 +51,7 @@ export async function selectPlugins(option: PluginOption, project: Project): Pro
   const leftOut = [
     ...APP_PLUGINS,
     ...(hasStart ? PART_OF_START : []),
-    ...(project.tanstack?.router ? ROUTER_COMPILERS : []),
+    ...project.framework.leftOutPlugins,
   ];
   const plugins = all.filter(({ name = '' }) => !leftOut.some((start) => name.startsWith(start)));
   return project.command === 'build' ? plugins.map(withoutExternals) : plugins;

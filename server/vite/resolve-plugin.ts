@@ -1,5 +1,5 @@
 import type { Alias, Plugin } from 'vite';
-import type { Project } from '../project/load-project.ts';
+import type { Project } from '../project/read-project.ts';
 import { getDistDir } from '../system/own-package.ts';
 import { findPackage } from '../system/packages.ts';
 import { isInPackage, isInside } from '../system/paths.ts';
@@ -7,8 +7,8 @@ import {
   getAnnotationModules,
   getOwnModules,
   INERT_ADDON_MODULE,
+  listReplacements,
   MANAGER_API_MODULE,
-  REPLACEMENTS,
   STORYBOOK_BLOCKS,
 } from './module-names.ts';
 import { findTestPackage, OLD_TEST_PACKAGE, TEST_PACKAGE } from './test-package.ts';
@@ -72,20 +72,22 @@ function aliasViewports({ storybook, viteRoot }: Project, own: string): Alias[] 
  * provide, so where Storybook is installed they keep it, and meet us on the window's channel.
  */
 export function createAliases(project: Project): Alias[] {
-  const own = getOwnModules();
+  const own = getOwnModules(project);
   const named = [...own, ...getAnnotationModules(project)];
   return [
     ...named.map(([name, file]) => ({ find: exactly(name), replacement: file })),
-    ...REPLACEMENTS.filter((each) => !project.storybook || isAlsoForPackages(each)).map(
-      ([find, name]) => ({ find, replacement: own.get(name) as string }),
-    ),
+    ...listReplacements(project)
+      .filter((each) => !project.storybook || isAlsoForPackages(each))
+      .map(([find, name]) => ({ find, replacement: own.get(name) as string })),
     ...aliasStorybookPackages(project, own.get(INERT_ADDON_MODULE) as string),
     ...aliasViewports(project, own.get('previewkit/viewport') as string),
   ];
 }
 
 /** Points the project's imports of Storybook's modules at ours. */
-export function resolvePlugin({ previewFile, storybook }: Project): Plugin {
+export function resolvePlugin(project: Project): Plugin {
+  const { previewFile, storybook } = project;
+  const replacements = listReplacements(project);
   const dist = getDistDir();
   const filter = { id: /^@?storybook\/|^\/@previewkit\/storybook-test/ };
   return {
@@ -101,7 +103,7 @@ export function resolvePlugin({ previewFile, storybook }: Project): Plugin {
         if (isInside(dist, importer) || isInPackage(importer)) return;
         const resolve = (name: string) =>
           this.resolve(name, importer, { ...options, skipSelf: true });
-        const name = REPLACEMENTS.find(([pattern]) => pattern.test(id))?.[1];
+        const name = replacements.find(([pattern]) => pattern.test(id))?.[1];
         // Since Storybook 9 a preview file imports only the addon, and its stories need no blocks.
         const wantsAddon = importer === previewFile && (storybook?.major ?? 9) >= 9;
         if (id === '@storybook/addon-docs' && wantsAddon) return resolve(INERT_ADDON_MODULE);

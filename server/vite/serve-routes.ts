@@ -1,6 +1,5 @@
-import type { Connect, ViteDevServer } from 'vite';
+import type { Connect } from 'vite';
 import { PAGE_DATA_DIR } from '../../stories/protocol/catalog.ts';
-import { UserError } from '../system/user-error.ts';
 
 export type Route = (query: URLSearchParams, path: string) => Promise<[type: string, body: string]>;
 
@@ -22,29 +21,3 @@ export const serveRoutes =
       response.end(body);
     }, next);
   };
-
-/** The first of Vite's middlewares that answer a request. */
-const ANSWERING = [
-  'viteCachedTransformMiddleware',
-  'viteProxyMiddleware',
-  'viteTransformMiddleware',
-];
-
-/** In Vite 5 and 6, and in later ones. It is absent where every host is allowed. */
-const HOST_CHECK = /^(viteHostCheck|hostValidation)Middleware/;
-
-/** Vite 5 and 6 would run a plugin's middleware before their checks of the host and the origin. */
-export function insertAfterChecks(
-  { middlewares }: ViteDevServer,
-  handles: Connect.NextHandleFunction[],
-) {
-  const { stack } = middlewares;
-  const names = stack.map(({ handle }) => String(Object(handle).name));
-  const place = names.findIndex((name) => ANSWERING.includes(name));
-  if (place < 0 || names.slice(place).some((name) => HOST_CHECK.test(name))) {
-    throw new UserError(
-      "this Vite's middlewares are not the ones that previewkit knows, so its routes could answer before Vite has checked a request's host. Upgrade previewkit, or use a Vite that it supports.",
-    );
-  }
-  stack.splice(place, 0, ...handles.map((handle) => ({ route: '', handle })));
-}

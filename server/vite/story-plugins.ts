@@ -1,6 +1,5 @@
 import type { Plugin } from 'vite';
-import tanstack from '../../frameworks/tanstack/node/index.ts';
-import type { Project } from '../project/load-project.ts';
+import type { Project } from '../project/read-project.ts';
 import { axePlugin } from './axe-plugin.ts';
 import { encodingPlugin } from './encoding-plugin.ts';
 import { noPackageMapsPlugin } from './fast-start-plugin.ts';
@@ -24,7 +23,7 @@ export const createStoryPlugins = (
   ...mockPlugin(project),
   resolvePlugin(project),
   axePlugin(project),
-  ...(project.tanstack ? tanstack(project.tanstack) : []),
+  ...project.framework.createPlugins(),
   ...compilers,
   jsxInJsPlugin(project.vite),
   encodingPlugin(),

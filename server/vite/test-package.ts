@@ -1,4 +1,4 @@
-import type { Project } from '../project/load-project.ts';
+import type { Project } from '../project/read-project.ts';
 import { findPackage } from '../system/packages.ts';
 
 export const TEST_PACKAGE = 'storybook/test';

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import type { Plugin } from 'vite';
-import type { Project } from '../project/load-project.ts';
+import type { Project } from '../project/read-project.ts';
 import { isInPackage } from '../system/paths.ts';
 
 async function readTsconfigPaths(viteRoot: string) {

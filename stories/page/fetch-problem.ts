@@ -1,7 +1,6 @@
-import { EXPLAIN_PATH, type Problem } from '../protocol/catalog.ts';
+import type { Problem } from '../protocol/catalog.ts';
+import { callServer } from './call-server.ts';
 
 /** Asks the dev server why a file, or one that it imports, does not compile. */
 export const fetchProblem = (file: string): Promise<Problem | null> =>
-  fetch(`${EXPLAIN_PATH}?${new URLSearchParams({ file })}`)
-    .then((response) => response.json())
-    .catch(() => null);
+  callServer('explain', { file }).catch(() => null);

@@ -1,20 +1,18 @@
 import { addons } from '../../addons/api/preview/addons.ts';
 import { BUILT_IN_ADDONS } from '../../addons/built-in-addons.ts';
-import { createProject } from '../../frameworks/react/create-project.ts';
-import type { DocsLoader } from '../../hosts/workbench/preview/story-view.ts';
 import { logger } from '../../logger/logger.ts';
+import type { FrameworkRuntime } from '../framework-runtime.ts';
 import { toErrorReport } from '../to-error-report.ts';
 import { addNodeImport } from './add-node-import.ts';
 import { describeError, describeProblem } from './describe-fault.ts';
 import type { ProjectModules } from './modules.ts';
 
 export interface PreviewConfig {
+  framework: FrameworkRuntime;
   /** The project's `.storybook/preview.*`. @default none */
   file?: string;
   /** The preview side of each addon, and `previewAnnotations`. @default none */
   annotations?: { file: string; load(): Promise<object> }[];
-  /** @default none, in a project that has no docs pages */
-  docs?: DocsLoader;
 }
 
 /** Loads what applies to every story. If that fails, the result is a notice of the cause. */
@@ -33,9 +31,9 @@ export async function loadAnnotations(modules: ProjectModules, config: PreviewCo
       file = config.file;
       parts.push(await modules.load(file));
     }
-    const loaded = createProject(parts, BUILT_IN_ADDONS);
+    const loaded = config.framework.createProject(parts, BUILT_IN_ADDONS);
     await loaded.project.beforeAll();
-    return loaded;
+    return { ...loaded, framework: config.framework };
   } catch (error) {
     const heading = 'The preview configuration could not be loaded';
     const problem = await modules.explain(file);

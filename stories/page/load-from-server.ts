@@ -1,6 +1,7 @@
 import { attachDocgen } from '../prop-types/attach-docgen.ts';
 import { FILE_CHANGED, PREVIEW_FRAME_NAME } from '../protocol/catalog.ts';
-import { DOCGEN_PATH, type StoryDocgen } from '../protocol/docgen.ts';
+import type { StoryDocgen } from '../protocol/docgen.ts';
+import { callServer } from './call-server.ts';
 import type { ProjectModules } from './modules.ts';
 import { receiveDocgen } from './receive-docgen.ts';
 
@@ -11,9 +12,7 @@ const HOT_UPDATE_MS = 100;
 
 /** A story renders without its prop types where the server does not give them. */
 const fetchDocgen = (file: string, hurry: boolean): Promise<StoryDocgen | null> =>
-  fetch(`${DOCGEN_PATH}?file=${encodeURIComponent(file)}${hurry ? '&hurry' : ''}`)
-    .then((response) => response.json())
-    .catch(() => ({}));
+  callServer('docgen', { file, hurry }).catch(() => ({}));
 
 /** A test runner, and args from the address, need the types before the first render. */
 function mayHurry(): boolean {

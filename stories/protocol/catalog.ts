@@ -80,9 +80,6 @@ export const PAGE_DATA_DIR = 'docs-data/';
 /** The file with the comments and source code that a docs page shows. */
 export const getPageDataFile = (id: string): string => `${PAGE_DATA_DIR}${id}.json`;
 
-/** Answers with the `Problem` that stops the module in `?file=` from compiling, or `null`. */
-export const EXPLAIN_PATH = '/@previewkit/explain';
-
 /** How a file comes to import a module that only Node has. */
 export interface NodeImport {
   /** From that file, through the project's files and perhaps a package, to Node's module. */

@@ -35,12 +35,6 @@ export interface StoryDocgen {
   subcomponents?: Record<string, Docgen>;
 }
 
-/**
- * The dev server answers with the `StoryDocgen` of `?file=`. With `&hurry`, it may answer `null`
- * where the TypeScript compiler has to run first.
- */
-export const DOCGEN_PATH = '/@previewkit/docgen';
-
 /** The global through which compiled modules hand over what was read for them. */
 export const DOCGEN_GLOBAL = '__PREVIEWKIT_DOCGEN__';
 

@@ -1,7 +1,7 @@
 import { computeViewport } from '../../addons/viewport/compute-viewport.ts';
 import type { Globals } from '../../channel/events.ts';
-import { DEFAULT_SIZE, type Size } from '../../hosts/vitest/protocol.ts';
 import type { PreparedStory } from '../prepare-story.ts';
+import { DEFAULT_SIZE, type Size } from '../protocol/session-host.ts';
 
 const PIXELS_IN_EM = 16;
 

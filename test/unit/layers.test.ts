@@ -1,13 +1,15 @@
 // @vitest-environment node
 import { expect, test } from 'vitest';
-import { checkImport } from '../../scripts/layers.mjs';
+import { checkImport, findFolderCycles } from '../../scripts/layers.mjs';
 
 test.each([
   ['addons/new/panel/a.tsx', '../../api/addon.ts'],
   ['addons/new/a.ts', '../overlay/reveal.ts'],
   ['addons/new/a.ts', './panel/b.ts'],
-  ['addons/built-in-addons.ts', '../addons/new/addon.ts'],
-  ['hosts/new/a.ts', '../built-in-addons.ts'],
+  ['addons/built-in-addons.ts', './new/addon.ts'],
+  ['hosts/new/a.ts', '../../addons/built-in-addons.ts'],
+  ['features/new/a.ts', '../../frameworks/node/load-project.ts'],
+  ['server/new/a.ts', 'node:fs'],
   ['hosts/new/node/a.ts', 'node:fs'],
   ['examples/a.ts', 'previewkit/actions'],
 ])('%s may import %s', (file, specifier) => {
@@ -18,9 +20,13 @@ test.each([
   ['addons/new/a.ts', '../actions/index.ts', 'addons/new may not import addons/actions'],
   ['addons/actions/log/a.ts', '../../new/a.ts', 'may not import addons/new'],
   ['addons/api/a.ts', '../new/a.ts', 'may not import addons/new'],
-  ['addons/new/a.ts', '../../stories/preview.ts', 'may not import hosts/stories'],
-  ['hosts/new/a.ts', '../page/mount.ts', 'may not import hosts/page'],
-  ['hosts/stories/a.ts', '../shell/panels.tsx', 'may not import hosts/shell'],
+  ['addons/new/a.ts', '../../stories/preview.ts', 'may not import stories'],
+  ['addons/new/a.ts', '../built-in-addons.ts', 'a list of addons'],
+  ['server/vite/a.ts', '../../frameworks/react/node/b.ts', 'may not import frameworks'],
+  ['features/new/a.ts', '../../cli/options.ts', 'may not import cli'],
+  ['stories/a.ts', '../frameworks/react/renderer.tsx', 'may not import frameworks'],
+  ['stories/page/a.ts', 'react-dom/client', 'never imports React'],
+  ['hosts/page/a.ts', '../../server/system/paths.ts', 'never imports Node code'],
   ['channel/a.ts', '../test/support/runs.ts', 'may not import test'],
   ['addons/api/preview/a.ts', 'react', 'never imports React'],
   ['hosts/workbench/preview/a.ts', '../node/bin.ts', 'never imports Node code'],
@@ -29,4 +35,18 @@ test.each([
   ['examples/a.ts', '../channel/index.ts', 'public entries alone'],
 ])('%s may not import %s', (file, specifier, reason) => {
   expect(checkImport(file, specifier)).toContain(reason);
+});
+
+test.each([
+  ['each other', ['s/a/1.ts s/b/1.ts', 's/b/2.ts s/a/2.ts'], 2],
+  ['each other from deep inside', ['s/t/a/x/1.ts s/t/b/1.ts', 's/t/b/y/2.ts s/t/a/2.ts'], 2],
+  [
+    'in a ring',
+    ['s/a/1.ts s/b/1.ts', 's/b/2.ts s/c/1.ts', 's/c/2.ts s/a/2.ts', 's/a/1.ts s/d/1.ts'],
+    3,
+  ],
+  ['one way', ['s/a/1.ts s/b/1.ts', 's/b/1.ts s/c/1.ts', 's/a/1.ts s/c/1.ts'], 0],
+  ['their own parts', ['s/a/1.ts s/a/x/1.ts', 's/a/x/2.ts s/a/2.ts'], 0],
+])('the imports to blame where folders import %s', (_how, imports, count) => {
+  expect(findFolderCycles(imports.map((each) => each.split(' ')))).toHaveLength(count);
 });

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { posix } from 'node:path';
-import type { Project } from '../../../server/project/load-project.ts';
+import type { Project } from '../../../server/project/read-project.ts';
 import type { SourceFile } from '../../../server/source/source-file.ts';
 import { SourceTree } from '../../../server/source/source-tree.ts';
 import { isFile } from '../../../server/system/find-script.ts';

@@ -1,62 +1,9 @@
-import { existsSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { delimiter, join } from 'node:path';
+import { findLaunchOptions } from '../../../server/browser/find-chromium.ts';
 import { importFrom } from '../../../server/project/find-vitest.ts';
-import { UserError } from '../../../server/system/user-error.ts';
-
-const NAMES = [
-  'chromium',
-  'chromium-browser',
-  'google-chrome',
-  'google-chrome-stable',
-  'chrome.exe',
-];
-
-const DISABLED_FEATURES = [
-  // Even headless, Chromium loads a page for the address bar's menu, which takes it a second.
-  'WebUIOmniboxPopup',
-  'WebUIOmniboxAimPopup',
-  // This list takes the place of Playwright's, so it repeats those that a page or a run can notice.
-  'AvoidCorsURLLoaderRestartOnRedirect',
-  'AvoidUnnecessaryBeforeUnloadCheckSync',
-  'AutoDeElevate',
-  'BlockOriginHeaderModificationOnRedirect',
-  'DestroyProfileOnBrowserClose',
-  'HttpsUpgrades',
-  'PaintHolding',
-  'ThirdPartyStoragePartitioning',
-  'Translate',
-  // And those that would use the network.
-  'AimEnabled',
-  'DialMediaRouteProvider',
-  'MediaRouter',
-  'NetworkTimeServiceQuerying',
-  'OptimizationHints',
-];
-
-function findChromium(dir: string): string {
-  const { CHROME_BIN, PATH = '' } = process.env;
-  if (CHROME_BIN && !existsSync(CHROME_BIN))
-    throw new UserError(`CHROME_BIN names no file: ${CHROME_BIN}`);
-  const onPath = NAMES.flatMap((name) => PATH.split(delimiter).map((each) => join(each, name)));
-  const found =
-    CHROME_BIN ||
-    onPath.find(existsSync) ||
-    [createRequire(join(dir, 'package.json'))('playwright').chromium.executablePath()].find(
-      existsSync,
-    );
-  if (found) return found;
-  throw new UserError(
-    'testing stories needs Chromium, which is not in CHROME_BIN, on the PATH or in Playwright. Run: npx playwright install chromium',
-  );
-}
 
 /** Vitest's settings for a headless Chromium, whose shape has changed with each version. */
 export async function createBrowserConfig(dir: string, major: number): Promise<object> {
-  const launch = {
-    executablePath: findChromium(dir),
-    args: [`--disable-features=${DISABLED_FEATURES.join()}`],
-  };
+  const launch = findLaunchOptions(dir);
   const common = { enabled: true, headless: true };
   if (major < 3)
     return { ...common, provider: 'playwright', name: 'chromium', providerOptions: { launch } };

@@ -7,7 +7,7 @@ import {
 } from '../../../features/init/app/find-components.ts';
 import { makeArgs } from '../../../features/init/app/make-args.ts';
 import { printObject } from '../../../features/init/app/value-maker.ts';
-import type { Project } from '../../../server/project/load-project.ts';
+import type { Project } from '../../../server/project/read-project.ts';
 import { SourceFile } from '../../../server/source/source-file.ts';
 import { SourceTree } from '../../../server/source/source-tree.ts';
 import { toImportPath } from '../../../server/system/paths.ts';

@@ -1,6 +1,6 @@
 import type { Plugin } from 'vite';
+import { loadProject } from '../../../frameworks/node/load-project.ts';
 import { findVitest } from '../../../server/project/find-vitest.ts';
-import { loadProject } from '../../../server/project/load-project.ts';
 import { createTestPlugins } from './create-test-plugins.ts';
 import { createStorySuite } from './story-suite.ts';
 

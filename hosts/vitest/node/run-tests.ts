@@ -1,10 +1,10 @@
 import { fileURLToPath } from 'node:url';
 import type { UserValue } from '../../../channel/events.ts';
-import type { TestOptions } from '../../../cli/options.ts';
+import { loadProject } from '../../../frameworks/node/load-project.ts';
 import { keepScriptsPlugin } from '../../../server/patches/fast-pages-plugins.ts';
 import { WriteGuard } from '../../../server/patches/write-guard.ts';
 import { findVitest, importFrom } from '../../../server/project/find-vitest.ts';
-import { loadProject, type Project } from '../../../server/project/load-project.ts';
+import type { Project } from '../../../server/project/read-project.ts';
 import { describeSource } from '../../../server/project/story-sources.ts';
 import { SCRIPT } from '../../../server/system/find-script.ts';
 import { isInPackage, isInside, toPosix } from '../../../server/system/paths.ts';
@@ -15,6 +15,14 @@ import { createTestPlugins } from './create-test-plugins.ts';
 import { formatTally } from './format-tally.ts';
 import { createStorySuite } from './story-suite.ts';
 import { computeTally, type Tally } from './tally.ts';
+
+export interface TestOptions {
+  configDir?: string;
+  ghost: boolean;
+  url?: string;
+  /** The filters and options that go to Vitest. */
+  rest: string[];
+}
 
 const CONFIG_FILE = fileURLToPath(new URL('./config.js', import.meta.url));
 

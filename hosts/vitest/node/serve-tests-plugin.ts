@@ -2,24 +2,21 @@ import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Connect, Plugin, ViteDevServer } from 'vite';
 import { traceInServer } from '../../../server/node-imports/trace-in-server.ts';
-import type { Project } from '../../../server/project/load-project.ts';
+import { insertAfterChecks } from '../../../server/patches/insert-after-checks.ts';
+import type { Project } from '../../../server/project/read-project.ts';
 import { toPosix, toRealPath } from '../../../server/system/paths.ts';
 import { explainFailure } from '../../../server/vite/explain-failure.ts';
-import { TEST_PAGE_MODULE } from '../../../server/vite/module-names.ts';
+import { FRAMEWORK_MODULE, TEST_PAGE_MODULE } from '../../../server/vite/module-names.ts';
 import {
   printAnnotations,
   printPreviewSetup,
   toImporter,
 } from '../../../server/vite/page-setup.ts';
 import { createPreviewPage, PREVIEW_ENTRY, PREVIEW_PAGE } from '../../../server/vite/pages.ts';
-import {
-  insertAfterChecks,
-  json,
-  type Route,
-  serveRoutes,
-} from '../../../server/vite/serve-routes.ts';
+import { serveCalls } from '../../../server/vite/serve-calls.ts';
+import { json, type Route, serveRoutes } from '../../../server/vite/serve-routes.ts';
 import { serveStatic } from '../../../server/vite/serve-static.ts';
-import { EXPLAIN_PATH, NODE_IMPORTS_FILE } from '../../../stories/protocol/catalog.ts';
+import { NODE_IMPORTS_FILE } from '../../../stories/protocol/catalog.ts';
 import type { TestSettings } from '../protocol.ts';
 import { toFileUrl } from './story-suite.ts';
 import { SUITE_MODULE_PATH, type Suite } from './suite.ts';
@@ -33,11 +30,12 @@ export const TESTER_FILE = toPosix(
 const RUNNER_STAND_IN = `for (const name of ['__vitest_browser_runner__', '__vitest_mocker__'])
   globalThis[name] = { wrapDynamicImport: (load) => load() };`;
 
-const createPageEntry = (project: Project) => `import { startTestPage } from '${TEST_PAGE_MODULE}';
+const createPageEntry = (project: Project) => `import framework from '${FRAMEWORK_MODULE}';
+import { startTestPage } from '${TEST_PAGE_MODULE}';
 ${RUNNER_STAND_IN}
 ${printPreviewSetup(project)}
 startTestPage(
-  { ${printAnnotations(project)} },
+  { framework, ${printAnnotations(project)} },
   ${project.previewFile ? toImporter(project.previewFile) : 'undefined'},
   (url) => import(/* @vite-ignore */ url),
 );`;
@@ -73,13 +71,19 @@ const serveTests =
     }, next);
   };
 
-function createRoutes(server: ViteDevServer, project: Project, suite: Suite) {
+function createMiddlewares(server: ViteDevServer, project: Project, suite: Suite) {
   const { root, previewFile } = project;
-  const findFile = (query: URLSearchParams) => {
-    const file = toPosix(resolve(root, query.get('file') ?? ''));
+  const findFile = (path: string) => {
+    const file = toPosix(resolve(root, path));
     return suite.isTestFile(file) || file === previewFile ? file : undefined;
   };
-  return new Map<string, Route>([
+  const calls = serveCalls({
+    async explain(input) {
+      const file = findFile(input.file);
+      return file ? explainFailure(server, root, decodeURI(toFileUrl(project, file))) : null;
+    },
+  });
+  const routes = new Map<string, Route>([
     [
       `/${PREVIEW_PAGE}`,
       async () => [
@@ -88,24 +92,16 @@ function createRoutes(server: ViteDevServer, project: Project, suite: Suite) {
       ],
     ],
     [
-      EXPLAIN_PATH,
-      async (query) => {
-        const file = findFile(query);
-        return json(
-          file ? await explainFailure(server, root, decodeURI(toFileUrl(project, file))) : null,
-        );
-      },
-    ],
-    [
       `/${NODE_IMPORTS_FILE}`,
       async (query) => {
-        const file = findFile(query);
+        const file = findFile(query.get('file') ?? '');
         return json({
           [query.get('file') ?? '']: file && (await traceInServer(server, root, toRealPath(file))),
         });
       },
     ],
   ]);
+  return [serveTests(server, suite), serveRoutes(routes, {}), calls];
 }
 
 /** Serves the tests, the page that their stories run in, and the static folders. */
@@ -130,9 +126,9 @@ export function serveTestsPlugin(
       handler: (id) => (isMadeUp(id) ? (generated.get(id) ?? suite.load?.(id)) : undefined),
     },
     configureServer(server) {
-      const routes = serveRoutes(createRoutes(server, project, suite), {});
       const statics = project.staticDirs.toReversed().map((dir) => serveStatic(dir, {}));
-      return () => insertAfterChecks(server, [serveTests(server, suite), routes, ...statics]);
+      return () =>
+        insertAfterChecks(server, [...createMiddlewares(server, project, suite), ...statics]);
     },
   };
 }

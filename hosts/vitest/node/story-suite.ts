@@ -2,7 +2,7 @@ import { statSync } from 'node:fs';
 import { posix } from 'node:path';
 import { escapePath } from 'tinyglobby';
 import { Indexer } from '../../../server/indexer/indexer.ts';
-import type { Project } from '../../../server/project/load-project.ts';
+import type { Project } from '../../../server/project/read-project.ts';
 import { findFiles } from '../../../server/project/story-sources.ts';
 import { SCRIPT } from '../../../server/system/find-script.ts';
 import { isInside, toImportPath, toRealPath } from '../../../server/system/paths.ts';

@@ -14,10 +14,10 @@ import type { Notice } from '../../../stories/page/notice.ts';
 import { prepareEntry } from '../../../stories/page/prepare-entry.ts';
 import { startAddons } from '../../../stories/run-addons.ts';
 import { keepActions } from '../../../stories/session/keep-actions.ts';
-import { toErrorReport } from '../../../stories/to-error-report.ts';
+import { toError, toErrorReport } from '../../../stories/to-error-report.ts';
 import { watchPage } from '../../../stories/verdict/watch-page.ts';
 import { joinTester } from './join-tester.ts';
-import { runStory, toError } from './run-story.ts';
+import { runStory } from './run-story.ts';
 
 type Exports = Record<string, unknown>;
 
@@ -83,7 +83,7 @@ export async function startTestPage(
     async run(entry) {
       actions.clear();
       try {
-        return await runStory(prepareEntry(entry, exports, project), project, channel, host);
+        return await runStory(prepareEntry(entry, exports, project), { ...loaded, channel }, host);
       } catch (error) {
         return { error: toError(error) };
       }

@@ -1,4 +1,5 @@
-import { DEFAULT_SIZE, HOST_KEY, type Size, type TestHost, type TestPage } from '../protocol.ts';
+import { DEFAULT_SIZE, type Size } from '../../../stories/protocol/session-host.ts';
+import { HOST_KEY, type TestHost, type TestPage } from '../protocol.ts';
 
 /** All but `allow-top-navigation`, so that a story cannot take Vitest's own page away. */
 const SANDBOX =

@@ -1,8 +1,11 @@
 import type { InlineConfig, Plugin } from 'vite';
+import { findManifests, manifestsPlugin } from '../../../features/manifests/manifests-plugin.ts';
+import { mcpPlugin } from '../../../features/mcp/mcp-plugin.ts';
+import { LazyDocgen } from '../../../server/docgen/lazy-docgen.ts';
 import type { Indexer } from '../../../server/indexer/indexer.ts';
 import { findTheming } from '../../../server/mdx/find-theming.ts';
 import { hotBoundaryPlugin } from '../../../server/patches/hot-boundary-plugin.ts';
-import type { Project } from '../../../server/project/load-project.ts';
+import type { Project } from '../../../server/project/read-project.ts';
 import { createBaseConfig } from '../../../server/vite/base-config.ts';
 import { createLogger } from '../../../server/vite/create-logger.ts';
 import { docgenPlugin } from '../../../server/vite/docs/docgen-plugin.ts';
@@ -39,10 +42,14 @@ export async function createViteConfig(
   ];
   const final = await project.viteFinal(createBaseConfig(project, modules));
   const projectPlugins = await selectPlugins(final.plugins, project);
+  // The manifests share the reader's thread and its results.
+  const docgen = new LazyDocgen(project);
+  const manifests = findManifests(project, indexer, docgen);
   const compilers = [
     mdxPlugin(project, indexer, projectPlugins),
     ...(hasDocs ? [scanMdxPlugin(project), pageDataPlugin(project, indexer)] : []),
-    ...docgenPlugin(project, indexer),
+    ...docgenPlugin(project, indexer, docgen),
+    ...(manifests ? [manifestsPlugin(project, manifests), mcpPlugin(manifests)] : []),
     ...projectPlugins,
   ];
   return {
@@ -54,7 +61,7 @@ export async function createViteConfig(
       entriesPlugin(project, indexer),
       ...createStoryPlugins(project, compilers, new Set(indexer.latest.loadable.values())),
       fastStartPlugin(project, indexer),
-      hotBoundaryPlugin(project, indexer),
+      hotBoundaryPlugin(() => [project.previewFile ?? '', ...indexer.latest.loadable.values()]),
       hotUpdatePlugin(project, indexer),
       overridePlugin(project, indexer, final, given),
     ],

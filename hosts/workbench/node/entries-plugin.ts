@@ -1,10 +1,11 @@
 import type { Plugin } from 'vite';
 import type { Indexer } from '../../../server/indexer/indexer.ts';
 import { findTheming } from '../../../server/mdx/find-theming.ts';
-import type { Project } from '../../../server/project/load-project.ts';
+import type { Project } from '../../../server/project/read-project.ts';
 import { toImportPath } from '../../../server/system/paths.ts';
 import {
   DOCS_MODULE,
+  FRAMEWORK_MODULE,
   MANAGER_MODULE,
   PREVIEW_MODULE,
   READY_MANAGER,
@@ -65,10 +66,11 @@ export function entriesPlugin(project: Project, indexer: Indexer): Plugin {
     const modules = isDev
       ? 'createDevModules(import.meta.hot, (url) => import(/* @vite-ignore */ url))'
       : `createBuiltModules({\n${importers.join(',\n')}\n})`;
-    return `import { createBuiltModules, createDevModules, startPreview } from '${PREVIEW_MODULE}';
+    return `import framework from '${FRAMEWORK_MODULE}';
+import { createBuiltModules, createDevModules, startPreview } from '${PREVIEW_MODULE}';
 ${printPreviewSetup(project)}
 ${isDev ? END_RESTART_WATCH : ''}
-startPreview(${modules}, { ${printAnnotations(project)}, docs: ${docs} });`;
+startPreview(${modules}, { framework, ${printAnnotations(project)} }, ${docs});`;
   };
 
   const managerSource = usesReadyManager(project)

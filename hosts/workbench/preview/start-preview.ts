@@ -3,20 +3,19 @@ import { setChannel } from '../../../addons/api/window-channel.ts';
 import { Channel } from '../../../channel/channel.ts';
 import { SET_CURRENT_STORY } from '../../../channel/core-events.ts';
 import { createBrowserChannel } from '../../../channel/create-browser-channel.ts';
-import { createReactRenderer } from '../../../frameworks/react/renderer.tsx';
 import { addPropTypes } from '../../../stories/page/add-prop-types.ts';
 import { LAYOUT_CSS } from '../../../stories/page/layout.ts';
 import { loadAnnotations, type PreviewConfig } from '../../../stories/page/load-annotations.ts';
 import type { ProjectModules } from '../../../stories/page/modules.ts';
 import { showNotice } from '../../../stories/page/notice.ts';
-import { Preview } from '../../../stories/preview.ts';
+import type { Preview } from '../../../stories/preview.ts';
 import {
   FILE_CHANGED,
   PREVIEW_FRAME_NAME,
   PREVIEW_READY,
 } from '../../../stories/protocol/catalog.ts';
 import { startAddons } from '../../../stories/run-addons.ts';
-import { Judge } from '../../../stories/verdict/judge.ts';
+import { createJudgedPreview } from '../../../stories/session/story-stage.ts';
 import { watchPage } from '../../../stories/verdict/watch-page.ts';
 import { fetchCatalog, watchCatalog } from '../browser/fetch-catalog.ts';
 import { aimLinks } from './aim-links.ts';
@@ -25,7 +24,7 @@ import { confirmSelection, createComposedChannel, isComposed } from './connect-s
 import { createJudgeHost } from './create-judge-host.ts';
 import { replacePage, takeOver } from './handover.ts';
 import { readUrlStory } from './read-url-story.ts';
-import { StoryView } from './story-view.ts';
+import { type DocsLoader, StoryView } from './story-view.ts';
 import { UrlValues } from './url-values.ts';
 import { watchEdits } from './watch-edits.ts';
 
@@ -37,7 +36,11 @@ function createChannel(hasManager: boolean, inStorybook: boolean): Channel {
 }
 
 /** Runs `iframe.html`, for as long as the page lives. */
-export async function startPreview(modules: ProjectModules, config: PreviewConfig): Promise<void> {
+export async function startPreview(
+  modules: ProjectModules,
+  config: PreviewConfig,
+  docs?: DocsLoader,
+): Promise<void> {
   const hasManager = window.name === PREVIEW_FRAME_NAME && window.parent !== window;
   const inStorybook = !hasManager && isComposed();
   const channel = createChannel(hasManager, inStorybook);
@@ -57,19 +60,12 @@ export async function startPreview(modules: ProjectModules, config: PreviewConfi
     return;
   }
 
-  const { project, addons } = loaded;
+  const { framework, project, addons } = loaded;
   connectKeys(channel, addons, hasManager);
   startAddons(addons, channel);
-  const canvasElement = document.getElementById('storybook-root') as HTMLElement;
   const replace = () => replacePage(preview, view.selectedId);
   const judgeHost = createJudgeHost(channel, modules, replace);
-  const preview: Preview = new Preview({
-    channel,
-    project,
-    canvasElement,
-    createRenderer: createReactRenderer,
-    createJudge: (subject) => new Judge(judgeHost, subject),
-  });
+  const preview: Preview = createJudgedPreview({ channel, framework, project }, judgeHost);
 
   const query = new URLSearchParams(location.search);
   const firstId = readUrlStory(query, catalog);
@@ -85,7 +81,8 @@ export async function startPreview(modules: ProjectModules, config: PreviewConfi
     catalog,
     edits,
     replacePage: replace,
-    docs: config.docs,
+    docs,
+    framework,
     onPrepare: ({ info }) => urlValues.prepare(info),
   });
   const select = (storyId: string | undefined) => {

@@ -2,6 +2,7 @@ import * as events from '../../../channel/core-events.ts';
 import type { ChannelLike } from '../../../channel/types.ts';
 import { logger } from '../../../logger/logger.ts';
 import type { Project } from '../../../stories/annotations.ts';
+import type { FrameworkRuntime } from '../../../stories/framework-runtime.ts';
 import {
   describeAbsence,
   describeError,
@@ -41,6 +42,7 @@ export interface StoryViewOptions {
   docs?: DocsLoader;
   channel: ChannelLike;
   preview: Preview;
+  framework: FrameworkRuntime;
   project: Project;
   modules: ProjectModules;
   catalog: Catalog;

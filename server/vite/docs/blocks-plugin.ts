@@ -1,6 +1,6 @@
 import type { Plugin } from 'vite';
 import type { LazyDocgen } from '../../docgen/lazy-docgen.ts';
-import type { Project } from '../../project/load-project.ts';
+import type { Project } from '../../project/read-project.ts';
 import { SCRIPT } from '../../system/find-script.ts';
 import { isInPackage } from '../../system/paths.ts';
 import { PACKAGE_FILES } from '../package-files.ts';

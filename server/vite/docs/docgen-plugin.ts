@@ -1,16 +1,14 @@
 import type { Plugin } from 'vite';
-import { manifestsPlugin } from '../../../features/manifests/manifests-plugin.ts';
-import { LazyDocgen } from '../../docgen/lazy-docgen.ts';
+import type { LazyDocgen } from '../../docgen/lazy-docgen.ts';
 import type { Indexer } from '../../indexer/indexer.ts';
-import type { Project } from '../../project/load-project.ts';
-import { insertAfterChecks } from '../serve-routes.ts';
+import { insertAfterChecks } from '../../patches/insert-after-checks.ts';
+import type { Project } from '../../project/read-project.ts';
 import { blocksPlugin } from './blocks-plugin.ts';
 import { serveDocgen } from './serve-docgen.ts';
 import { storyFilesPlugin } from './story-files-plugin.ts';
 
 /** Reads the props of the components that stories and docs pages name, and of no others. */
-export function docgenPlugin(project: Project, indexer: Indexer): Plugin[] {
-  const docgen = new LazyDocgen(project);
+export function docgenPlugin(project: Project, indexer: Indexer, docgen: LazyDocgen): Plugin[] {
   const main: Plugin = {
     name: 'previewkit:docgen',
     configResolved(config) {
@@ -24,11 +22,6 @@ export function docgenPlugin(project: Project, indexer: Indexer): Plugin[] {
     },
     closeBundle: () => docgen.close(),
   };
-  const isOff = project.typescript.reactDocgen === false;
-  return [
-    main,
-    ...(isOff ? [] : [storyFilesPlugin(indexer, docgen), blocksPlugin(project, docgen)]),
-    // They share the reader's thread and its results.
-    ...manifestsPlugin(project, indexer, docgen),
-  ];
+  if (!project.framework.propTypes) return [main];
+  return [main, storyFilesPlugin(indexer, docgen), blocksPlugin(project, docgen)];
 }

@@ -5,7 +5,7 @@ import { markBlocks } from '../../mdx/mark-blocks.ts';
 import { readMdxFile } from '../../mdx/read-mdx-file.ts';
 import { toSourceError } from '../../mdx/to-source-error.ts';
 import { keepFrom } from '../../patches/wrap-hook.ts';
-import type { Project } from '../../project/load-project.ts';
+import type { Project } from '../../project/read-project.ts';
 import { toImportPath, toRealPath } from '../../system/paths.ts';
 import { BLOCKS_MODULE } from '../module-names.ts';
 

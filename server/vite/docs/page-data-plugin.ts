@@ -5,7 +5,7 @@ import { type DocsEntry, getPageDataFile, isMdxEntry } from '../../../stories/pr
 import type { Indexer } from '../../indexer/indexer.ts';
 import { readMdxFile } from '../../mdx/read-mdx-file.ts';
 import { readStoryTexts } from '../../mdx/read-story-texts.ts';
-import type { Project } from '../../project/load-project.ts';
+import type { Project } from '../../project/read-project.ts';
 import { readText } from '../../system/read-text.ts';
 
 /** What a docs page needs from the text of its files. A broken file is reported as the page loads. */

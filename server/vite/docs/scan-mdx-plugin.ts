@@ -1,6 +1,6 @@
 import type { Plugin } from 'vite';
 import { readMdxFile } from '../../mdx/read-mdx-file.ts';
-import type { Project } from '../../project/load-project.ts';
+import type { Project } from '../../project/read-project.ts';
 import { hasRolldown } from '../../system/load-vite.ts';
 import { readText } from '../../system/read-text.ts';
 import type { EsbuildHost } from '../optimizer-plugins.ts';

@@ -1,11 +1,12 @@
 import { setTimeout } from 'node:timers/promises';
 import type { Connect } from 'vite';
-import { DOCGEN_PATH, type StoryDocgen } from '../../../stories/protocol/docgen.ts';
+import type { StoryDocgen } from '../../../stories/protocol/docgen.ts';
 import type { LazyDocgen } from '../../docgen/lazy-docgen.ts';
 import type { Indexer } from '../../indexer/indexer.ts';
-import type { Project } from '../../project/load-project.ts';
+import type { Project } from '../../project/read-project.ts';
 import { SCRIPT } from '../../system/find-script.ts';
 import { PREVIEW_PAGE } from '../pages.ts';
+import { serveCalls } from '../serve-calls.ts';
 
 /** Enough to check a cached result, and far less than the TypeScript compiler needs to start. */
 const PATIENCE_MS = 400;
@@ -16,15 +17,15 @@ function parseUrl(url = ''): [path: string, query: URLSearchParams] {
 }
 
 /** The dev server's two middlewares for prop types. */
-export function serveDocgen({ typescript }: Project, indexer: Indexer, docgen: LazyDocgen) {
+export function serveDocgen({ framework }: Project, indexer: Indexer, docgen: LazyDocgen) {
   const read = async (importPath: string): Promise<StoryDocgen> => {
     const file = indexer.latest.loadable.get(importPath);
-    if (!file || !SCRIPT.test(file) || typescript.reactDocgen === false) return {};
+    if (!file || !SCRIPT.test(file) || !framework.propTypes) return {};
     return (await docgen.get()).readStoryFile(file);
   };
   /** A play function may expect the actions that `argTypesRegex` makes from the props. */
   const mayComeLate = (importPath: string) =>
-    typescript.reactDocgen === 'react-docgen-typescript' &&
+    !!framework.propTypes?.isSlow &&
     !Object.values(indexer.latest.index.entries).some(
       (entry) => entry.importPath === importPath && entry.tags.includes('play-fn'),
     );
@@ -41,15 +42,13 @@ export function serveDocgen({ typescript }: Project, indexer: Indexer, docgen: L
     next();
   };
 
-  const answer: Connect.NextHandleFunction = (request, response, next) => {
-    const [path, query] = parseUrl(request.url);
-    if (path !== DOCGEN_PATH) return next();
-    const file = query.get('file') ?? '';
-    const limit = query.has('hurry') && mayComeLate(file) ? [setTimeout(PATIENCE_MS, null)] : [];
-    Promise.race([read(file), ...limit]).then((result) => {
-      const headers = { 'content-type': 'application/json', 'cache-control': 'no-store' };
-      response.writeHead(200, headers).end(JSON.stringify(result));
-    }, next);
-  };
+  const answer = serveCalls({
+    docgen: ({ file, hurry }) =>
+      Promise.race([
+        read(file),
+        ...(hurry && mayComeLate(file) ? [setTimeout(PATIENCE_MS, null)] : []),
+      ]),
+  });
+
   return { readAhead, answer };
 }

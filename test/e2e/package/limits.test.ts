@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { globSync } from 'tinyglobby';
 import { expect, test } from 'vitest';
+import { LAYERS } from '../../../scripts/layers.mjs';
 import { root } from '../../../scripts/run.mjs';
 
 /**
@@ -20,14 +21,13 @@ const pages = await Promise.all(
 const read = (path) => readFileSync(join(root, path), 'utf8');
 
 /** Every numeric constant of the source, as `area/NAME` and its value. */
-const constants = globSync('{addons,channel,hosts,logger}/**/*.{ts,tsx}', { cwd: root }).flatMap(
-  (path) =>
-    [...read(path).matchAll(/^(?:export )?const ([A-Z_]+) = ([\d_ *]+);/gm)].map(
-      ([, name, product]) => ({
-        name: `${path.split('/')[1]}/${name}`,
-        value: product.split('*').reduce((all, each) => all * each.replaceAll('_', ''), 1),
-      }),
-    ),
+const constants = globSync(`{${LAYERS.join()}}/**/*.{ts,tsx}`, { cwd: root }).flatMap((path) =>
+  [...read(path).matchAll(/^(?:export )?const ([A-Z_]+) = ([\d_ *]+);/gm)].map(
+    ([, name, product]) => ({
+      name: `${path.split('/')[/^(addons|channel|hosts)\//.test(path) ? 1 : 0]}/${name}`,
+      value: product.split('*').reduce((all, each) => all * each.replaceAll('_', ''), 1),
+    }),
+  ),
 );
 
 test.each(pages)("$path states the source's limits", ({ path, stated }) => {

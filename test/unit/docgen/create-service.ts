@@ -1,8 +1,10 @@
 import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
 import * as vite from 'vite';
+import { ComponentReader } from '../../../frameworks/react/node/docgen/component-reader.ts';
 import { readSyntax } from '../../../frameworks/react/node/docgen/read-syntax.ts';
 import { readTypes } from '../../../frameworks/react/node/docgen/read-types.ts';
+import { findPropTypes } from '../../../frameworks/react/node/find-react.ts';
 import { DocgenService } from '../../../server/docgen/docgen-service.ts';
 import { createResolver } from '../../../server/source/create-resolver.ts';
 
@@ -21,17 +23,22 @@ export async function createService(root, { typescript = {}, alias = {} } = {}) 
   const config = await vite.resolveConfig({ root, configFile: false, resolve: { alias } }, 'serve');
   const jobs = [];
   const warnings = [];
-  const service = new DocgenService(project, {
+  const resolve = createResolver(project, config);
+  const host = {
     cacheDir: `${root}/cache`,
-    resolve: createResolver(project, config),
+    resolve,
+    warn: (text) => warnings.push(text),
+    watch() {},
+  };
+  const thread = {
     async run(job) {
       jobs.push(job);
       const copy = structuredClone(job);
       return job.reader === 'react-docgen' ? readSyntax(copy) : readTypes([copy])[0];
     },
-    warn: (message) => warnings.push(message),
-    watch() {},
-  });
+  };
+  const reader = findPropTypes(project) && new ComponentReader(project, host, thread);
+  const service = new DocgenService(vite, resolve, reader);
   const read = (file = 'a.stories.tsx') => service.readStoryFile(`${root}/${file}`);
   return { project, service, read, jobs, warnings };
 }

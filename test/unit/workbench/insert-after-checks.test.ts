@@ -1,6 +1,7 @@
 // @vitest-environment node
+
 import { expect, test } from 'vitest';
-import { insertAfterChecks } from '../../../server/vite/serve-routes.ts';
+import { insertAfterChecks } from '../../../server/patches/insert-after-checks.ts';
 
 const named = (name) => Object.defineProperty(() => {}, 'name', { value: name });
 

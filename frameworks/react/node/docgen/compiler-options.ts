@@ -1,5 +1,5 @@
 import type { UserValue } from '../../../../channel/events.ts';
-import type { Project } from '../../../../server/project/load-project.ts';
+import type { FrameworkClues } from '../../../../server/project/framework.ts';
 import type { Docgen } from '../../../../stories/protocol/docgen.ts';
 
 /** As in Storybook, a project's own options take the place of these. */
@@ -13,7 +13,7 @@ const STORY_FILES = /\.stories\.tsx$/;
 const isOwnProp = ({ parent }: UserValue) => !parent?.fileName.includes('node_modules');
 
 /** Parts `reactDocgenTypescriptOptions` into what the reader's thread gets, and what applies here. */
-export function readCompilerOptions({ vite, viteRoot, typescript }: Project) {
+export function readCompilerOptions({ vite, viteRoot, typescript }: FrameworkClues) {
   const given: Record<string, UserValue> = typescript.reactDocgenTypescriptOptions ?? DEFAULTS;
   const { include, exclude = STORY_FILES, tsconfigPath, propFilter = isOwnProp, ...rest } = given;
   const isFunction = typeof propFilter === 'function';

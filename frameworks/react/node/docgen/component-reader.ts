@@ -1,35 +1,29 @@
 import { resolve } from 'node:path';
-import type { Project } from '../../../../server/project/load-project.ts';
-import type { ResolveImport } from '../../../../server/source/create-resolver.ts';
+import type {
+  ComponentResult,
+  FrameworkClues,
+  PropReader,
+  PropReaderHost,
+} from '../../../../server/project/framework.ts';
 import { findTsconfig } from '../../../../server/source/find-tsconfig.ts';
+import type { Definition } from '../../../../server/source/source-graph.ts';
 import { readOwnPackage } from '../../../../server/system/own-package.ts';
 import { findPackage } from '../../../../server/system/packages.ts';
 import { isInPackage, toImportPath } from '../../../../server/system/paths.ts';
 import { readCompilerOptions } from './compiler-options.ts';
 import { findCompiler } from './find-compiler.ts';
+import type { ReaderThread } from './reader-thread.ts';
 import { ReadingCache } from './reading-cache.ts';
-import type { Definition, Job, Reading } from './types.ts';
+import type { Job, Reading } from './types.ts';
 
-export interface ReaderHost {
-  cacheDir: string;
-  resolve: ResolveImport;
-  run(job: Job): Promise<Reading>;
-  warn(message: string): void;
-  /** Hears of the project's files that a result depends on. */
-  watch(files: string[]): void;
-}
-
-export interface ComponentResult extends Pick<Reading, 'docgen' | 'error'> {
-  /** The project's own files that it depends on. */
-  files?: string[];
-  /** Whether the TypeScript compiler has read it. */
-  isComputed?: boolean;
-}
+type Thread = Pick<ReaderThread, 'run' | 'close'>;
 
 /** Reads one component with the reader that the project asks for, unless the result is known. */
-export class ComponentReader {
-  private readonly project: Project;
-  private readonly host: ReaderHost;
+export class ComponentReader implements PropReader {
+  readonly readsAliases: boolean;
+  private readonly project: FrameworkClues;
+  private readonly host: PropReaderHost;
+  private readonly thread: Thread;
   private readonly cache: ReadingCache;
   private readonly running = new Map<string, Promise<unknown>>();
   private readonly warned = new Set<string>();
@@ -37,16 +31,22 @@ export class ComponentReader {
   private compiler: ReturnType<typeof findCompiler> | undefined;
   private readonly versions: string;
 
-  constructor(project: Project, host: ReaderHost) {
+  constructor(project: FrameworkClues, host: PropReaderHost, thread: Thread) {
     this.project = project;
     this.host = host;
+    this.thread = thread;
+    // Only the compiler knows the props of a package's component.
+    this.readsAliases = project.typescript.reactDocgen === 'react-docgen-typescript';
     this.cache = new ReadingCache(host.cacheDir, host.resolve);
     this.settings = readCompilerOptions(project);
     const reader = findPackage(project.viteRoot, 'react-docgen-typescript');
     this.versions = [readOwnPackage().version, reader?.version].join();
   }
 
-  /** It never rejects. A fault is printed once, and is the result's `error`. */
+  close(): Promise<void> {
+    return this.thread.close();
+  }
+
   async read(definition: Definition): Promise<ComponentResult> {
     const result = await this.readOrThrow(definition).catch(
       ({ message }): ComponentResult => ({ error: message }),
@@ -104,7 +104,7 @@ export class ComponentReader {
 
   /** react-docgen cannot wait for Vite to resolve an import, so it runs again with the answers. */
   private async run(job: Job): Promise<Reading> {
-    const { unresolved = [], ...reading } = await this.host.run(job);
+    const { unresolved = [], ...reading } = await this.thread.run(job);
     if (job.reader !== 'react-docgen' || !unresolved.length) return reading;
     const imports = [...job.imports];
     for (const [dir, specifier] of unresolved)

@@ -11,10 +11,11 @@ import {
 } from 'react-docgen';
 import type { UserValue } from '../../../../channel/events.ts';
 import { findSource } from '../../../../server/source/find-source.ts';
+import type { Definition } from '../../../../server/source/source-graph.ts';
 import { isInPackage, toPosix } from '../../../../server/system/paths.ts';
 import { readText } from '../../../../server/system/read-text.ts';
 import type { Docgen } from '../../../../stories/protocol/docgen.ts';
-import type { Definition, Import, Reading, SyntaxJob } from './types.ts';
+import type { Import, Reading, SyntaxJob } from './types.ts';
 
 const handlers = [
   builtin.propTypeHandler,

@@ -1,9 +1,10 @@
 import { createRequire } from 'node:module';
 import type { UserValue } from '../../../../channel/events.ts';
+import type { Definition } from '../../../../server/source/source-graph.ts';
 import type { Docgen } from '../../../../stories/protocol/docgen.ts';
 import { createProgram } from './create-program.ts';
 import { orderOptions } from './order-options.ts';
-import type { CompilerJob, Definition, Reading } from './types.ts';
+import type { CompilerJob, Reading } from './types.ts';
 
 const require = createRequire(import.meta.url);
 

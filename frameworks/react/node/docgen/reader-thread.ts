@@ -1,5 +1,5 @@
 import { Worker } from 'node:worker_threads';
-import { getWorkbenchFile } from '../../../../server/system/own-package.ts';
+import { getBuiltFile } from '../../../../server/system/own-package.ts';
 import type { Job, Reading } from './types.ts';
 
 /** Runs the readers beside Vite, which would stand still while they load and work. */
@@ -28,7 +28,7 @@ export class ReaderThread {
   }
 
   private start(): Worker {
-    const worker = new Worker(getWorkbenchFile('node/docgen/worker'));
+    const worker = new Worker(getBuiltFile('frameworks/react/node/docgen/worker'));
     let error: string | undefined;
     worker.on('message', ({ id, reading }) => {
       this.pending.get(id)?.(reading);

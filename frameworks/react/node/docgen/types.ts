@@ -1,14 +1,6 @@
 import type { UserValue } from '../../../../channel/events.ts';
+import type { Definition } from '../../../../server/source/source-graph.ts';
 import type { Docgen } from '../../../../stories/protocol/docgen.ts';
-
-/** Where a component is defined. */
-export interface Definition {
-  file: string;
-  /** A name at the top level of the file, or `default` for its default export. */
-  name: string;
-  /** The way from there to the component, such as `['Item']` for `Menu.Item`. */
-  members: string[];
-}
 
 /** An import that was followed: the folder that it is in, its specifier, and the file that it means. */
 export type Import = [dir: string, specifier: string, file: string | null];

@@ -1,6 +1,6 @@
 import type { InlineConfig, Plugin } from 'vite';
 import type { Indexer } from '../../../../server/indexer/indexer.ts';
-import type { Project } from '../../../../server/project/load-project.ts';
+import type { Project } from '../../../../server/project/read-project.ts';
 import { toImportPath, toRealPath } from '../../../../server/system/paths.ts';
 import { UserError } from '../../../../server/system/user-error.ts';
 import { MANAGER_ENTRY, PREVIEW_ENTRY } from '../../../../server/vite/pages.ts';

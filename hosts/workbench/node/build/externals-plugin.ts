@@ -1,5 +1,5 @@
 import type { Plugin, Rollup } from 'vite';
-import type { Project } from '../../../../server/project/load-project.ts';
+import type { Project } from '../../../../server/project/read-project.ts';
 import { isBareImport } from '../../../../server/system/packages.ts';
 import { toImportPath } from '../../../../server/system/paths.ts';
 import { MANAGER_ENTRY, PREVIEW_ENTRY } from '../../../../server/vite/pages.ts';

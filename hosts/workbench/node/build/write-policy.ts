@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { resolve } from 'node:path';
 import type { Plugin, UserConfig } from 'vite';
 import type { Change } from '../../../../server/patches/write-guard.ts';
-import type { Project } from '../../../../server/project/load-project.ts';
+import type { Project } from '../../../../server/project/read-project.ts';
 import { isInPackage, isInside, toPosix, toRealPath } from '../../../../server/system/paths.ts';
 import { isWorkPath } from './folder-lock.ts';
 

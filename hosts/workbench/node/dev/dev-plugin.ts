@@ -3,8 +3,9 @@ import { posix } from 'node:path';
 import type { Plugin, ViteDevServer } from 'vite';
 import type { Indexer, IndexResult } from '../../../../server/indexer/indexer.ts';
 import { traceInServer } from '../../../../server/node-imports/trace-in-server.ts';
-import type { Project } from '../../../../server/project/load-project.ts';
-import { getWorkbenchFile } from '../../../../server/system/own-package.ts';
+import { insertAfterChecks } from '../../../../server/patches/insert-after-checks.ts';
+import type { Project } from '../../../../server/project/read-project.ts';
+import { getBuiltFile } from '../../../../server/system/own-package.ts';
 import { toImportPath, toRealPath } from '../../../../server/system/paths.ts';
 import { readPageData } from '../../../../server/vite/docs/page-data-plugin.ts';
 import { explainFailure } from '../../../../server/vite/explain-failure.ts';
@@ -18,15 +19,10 @@ import {
   MANAGER_PAGE,
   PREVIEW_PAGE,
 } from '../../../../server/vite/pages.ts';
-import {
-  insertAfterChecks,
-  json,
-  type Route,
-  serveRoutes,
-} from '../../../../server/vite/serve-routes.ts';
+import { serveCalls } from '../../../../server/vite/serve-calls.ts';
+import { json, type Route, serveRoutes } from '../../../../server/vite/serve-routes.ts';
 import { serveStatic } from '../../../../server/vite/serve-static.ts';
 import {
-  EXPLAIN_PATH,
   getModuleUrl,
   getPageDataFile,
   INDEX_FILE,
@@ -67,7 +63,7 @@ function createRoutes(
     [`/${PREVIEW_PAGE}`, () => page(PREVIEW_PAGE, createPreviewPage(project))],
     [
       READY_MANAGER.url,
-      async () => ['text/javascript', await readFile(getWorkbenchFile(READY_MANAGER.name), 'utf8')],
+      async () => ['text/javascript', await readFile(getBuiltFile(READY_MANAGER.file), 'utf8')],
     ],
     [`/${ICON_FILE}`, async () => ['image/svg+xml', ICON]],
     [`/${INDEX_FILE}`, async () => json((await getIndex()).index)],
@@ -91,23 +87,18 @@ function createRoutes(
         );
       },
     ],
-    [
-      EXPLAIN_PATH,
-      async (query) => {
-        const file = query.get('file') ?? '';
-        const { status, loadable } = await getIndex();
-        const known = status.problems.find((each) => each.file === file && !each.partial);
-        const configFile = [
-          project.previewFile,
-          project.managerFile,
-          ...project.annotationFiles,
-        ].find((each) => each && file === toImportPath(project.root, each));
-        if (known || !(loadable.has(file) || configFile)) return json(known ?? null);
-        const url = configFile ? posix.join('/@fs', configFile) : getModuleUrl(file);
-        return json(await explainFailure(server, project.root, url));
-      },
-    ],
   ]);
+}
+
+async function explain(server: ViteDevServer, project: Project, index: IndexResult, file: string) {
+  const { root, previewFile, managerFile, annotationFiles } = project;
+  const known = index.status.problems.find((each) => each.file === file && !each.partial);
+  const configFile = [previewFile, managerFile, ...annotationFiles].find(
+    (each) => each && file === toImportPath(root, each),
+  );
+  if (known || !(index.loadable.has(file) || configFile)) return known ?? null;
+  const url = configFile ? posix.join('/@fs', configFile) : getModuleUrl(file);
+  return explainFailure(server, root, url);
 }
 
 /** Serves the pages, the index and the static folders, and follows changes to the stories. */
@@ -122,10 +113,13 @@ export function devPlugin(
     configureServer(server) {
       const getIndex = watchStories(server, project, indexer, onIndex);
       const routes = createRoutes(server, project, indexer, getIndex);
+      const calls = serveCalls({
+        explain: async ({ file }) => explain(server, project, await getIndex(), file),
+      });
       const { headers = {} } = server.config.server;
       const statics = project.staticDirs.toReversed().map((dir) => serveStatic(dir, headers));
       return () =>
-        insertAfterChecks(server, [shareIndex, serveRoutes(routes, headers), ...statics]);
+        insertAfterChecks(server, [shareIndex, serveRoutes(routes, headers), calls, ...statics]);
     },
   };
 }

@@ -1,6 +1,6 @@
 import type { Plugin, ViteDevServer } from 'vite';
 import type { Indexer } from '../../../../server/indexer/indexer.ts';
-import type { Project } from '../../../../server/project/load-project.ts';
+import type { Project } from '../../../../server/project/read-project.ts';
 import { isInPackage, toRealPath } from '../../../../server/system/paths.ts';
 import { type Edit, MODULE_EDITED, MODULE_RAN } from '../../../../stories/protocol/catalog.ts';
 

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Plugin } from 'vite';
-import type { Project } from '../../../../server/project/load-project.ts';
 import { readPreviewSetup } from '../../../../server/project/read-preview-setup.ts';
+import type { Project } from '../../../../server/project/read-project.ts';
 import { toPosix } from '../../../../server/system/paths.ts';
 
 /** Restarts the dev server when what is mocked changes, because that decides what is bundled. */

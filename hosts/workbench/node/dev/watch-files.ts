@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { posix, resolve } from 'node:path';
 import type { ViteDevServer } from 'vite';
 import type { Indexer } from '../../../../server/indexer/indexer.ts';
-import type { Project } from '../../../../server/project/load-project.ts';
+import type { Project } from '../../../../server/project/read-project.ts';
 import { isInside, toPosix } from '../../../../server/system/paths.ts';
 import { BackupWatcher, type FileEvent } from './backup-watcher.ts';
 import { createIgnoreTest } from './create-ignore-test.ts';

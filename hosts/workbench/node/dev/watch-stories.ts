@@ -1,6 +1,6 @@
 import type { ViteDevServer } from 'vite';
 import type { Indexer, IndexResult } from '../../../../server/indexer/indexer.ts';
-import type { Project } from '../../../../server/project/load-project.ts';
+import type { Project } from '../../../../server/project/read-project.ts';
 import { FILE_CHANGED, INDEX_CHANGED } from '../../../../stories/protocol/catalog.ts';
 import { watchFiles } from './watch-files.ts';
 

@@ -11,6 +11,7 @@ import type { ChannelLike } from '../../../../channel/types.ts';
 import { renderComponent } from '../../../../frameworks/react/render-component.tsx';
 import type { Project } from '../../../../stories/annotations.ts';
 import { applyArgTypes } from '../../../../stories/apply-arg-types.ts';
+import type { FrameworkRuntime } from '../../../../stories/framework-runtime.ts';
 import { applyLayout } from '../../../../stories/page/layout.ts';
 import { watchTheme } from '../../../../stories/page/watch-theme.ts';
 import type { Preview } from '../../../../stories/preview.ts';
@@ -40,6 +41,7 @@ import { StoryGuard } from './story-guard.ts';
 export interface DocsViewOptions {
   channel: ChannelLike;
   preview: Preview;
+  framework: FrameworkRuntime;
   project: Project;
   loadTheming?(): Promise<object>;
 }

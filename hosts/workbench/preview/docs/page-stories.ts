@@ -3,15 +3,16 @@ import * as events from '../../../../channel/core-events.ts';
 import type { Args, Globals } from '../../../../channel/events.ts';
 import { listen } from '../../../../channel/listen.ts';
 import type { ChannelLike } from '../../../../channel/types.ts';
-import { createReactRenderer } from '../../../../frameworks/react/renderer.tsx';
 import { logger } from '../../../../logger/logger.ts';
 import type { Project } from '../../../../stories/annotations.ts';
+import type { FrameworkRuntime } from '../../../../stories/framework-runtime.ts';
 import type { PreparedStory } from '../../../../stories/prepare-story.ts';
 import type { Preview } from '../../../../stories/preview.ts';
 import { StoryMount } from '../../../../stories/story-mount.ts';
 import { FirstRenders } from './first-renders.ts';
 
 export interface PageStoriesOptions {
+  framework: FrameworkRuntime;
   channel: ChannelLike;
   preview: Preview;
   project: Project;
@@ -86,7 +87,8 @@ export class PageStories {
       channel,
       story,
       canvasElement,
-      createRenderer: (...args) => this.firstRenders.watch(createReactRenderer(...args), onStart),
+      createRenderer: (...args) =>
+        this.firstRenders.watch(this.options.framework.createRenderer(...args), onStart),
       getState: () => ({
         args: keepsInitialArgs ? story.info.initialArgs : this.getArgs(id),
         globals: this.getGlobals(id),

@@ -1,3 +1,3 @@
 export const stated = {
-  'workbench/MAX_GUESS_DEPTH': '# levels',
+  'stories/MAX_GUESS_DEPTH': '# levels',
 };

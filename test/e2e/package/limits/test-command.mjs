@@ -1,4 +1,4 @@
 export const stated = {
-  'vitest/MAX_SHOWN_ACTIONS': 'last # actions',
+  'stories/MAX_SHOWN_ACTIONS': 'last # actions',
   'vitest/GHOST_WAIT_MS': 'within # ms',
 };

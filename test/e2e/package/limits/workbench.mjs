@@ -2,8 +2,8 @@ export const stated = {
   'workbench/MAX_URL_ITEMS': '# items',
   'workbench/MAX_URL_DEPTH': '# levels',
   'workbench/MAX_MATCHES': '# matches',
-  'workbench/MAX_FRAMES': '# stack frames',
-  'workbench/MAX_MDX_LENGTH': '# characters',
+  'stories/MAX_FRAMES': '# stack frames',
+  'server/MAX_MDX_LENGTH': '# characters',
 };
 
-export const internal = ['workbench/MAX_LISTED'];
+export const internal = ['stories/MAX_LISTED', 'server/MAX_CALL_BYTES'];

@@ -1,8 +1,6 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import type { UserConfig } from 'vite';
-import { MODULE_FILES, PREVIEW_MODULE } from '../../frameworks/tanstack/node/module-names.ts';
-import { readTanStack, type TanStackUse } from '../../frameworks/tanstack/node/read-tanstack.ts';
 import { decodeReads } from '../patches/decode-reads.ts';
 import { loadVite, type Vite } from '../system/load-vite.ts';
 import { findPackage, type InstalledPackage } from '../system/packages.ts';
@@ -11,6 +9,7 @@ import { UserError } from '../system/user-error.ts';
 import { checkMarkup } from './check-markup.ts';
 import { checkTsconfigs } from './check-tsconfigs.ts';
 import { checkVersions } from './check-versions.ts';
+import type { FindFramework, Framework } from './framework.ts';
 import { listUnsupported } from './list-unsupported.ts';
 import { loadMainFile } from './load-config-file.ts';
 import { loadViteConfig } from './load-vite-config.ts';
@@ -47,8 +46,7 @@ export interface Project {
   /** The files whose change needs a restart. */
   configFiles: string[];
   storybook?: InstalledPackage;
-  /** Only for a project with TanStack Router or Start. */
-  tanstack?: TanStackUse;
+  framework: Framework;
   viteConfig: UserConfig;
   viteFinal(config: UserConfig): Promise<UserConfig>;
   /** Only for a project whose Storybook is not built with Vite. */
@@ -90,17 +88,18 @@ const getFrameworkPreset = (main: MainConfig) =>
   /(nextjs|native-web)-vite$/.test(getFrameworkName(main) ?? '') ? main.framework : undefined;
 
 export interface LoadOptions {
+  findFramework: FindFramework;
   /** The folder of a tool whose own Vite is to be used. @default the project's */
   findViteFrom?(viteRoot: string): Promise<string>;
   /** Whether the caller has the project's Vite config already. @default false */
   hasViteConfig?: boolean;
 }
 
-export async function loadProject(
+export async function readProject(
   cwd: string,
   givenConfigDir: string | undefined,
   command: Project['command'],
-  { findViteFrom, hasViteConfig }: LoadOptions = {},
+  { findFramework, findViteFrom, hasViteConfig }: LoadOptions,
 ): Promise<Project> {
   const loadedAt = Date.now();
   decodeReads();
@@ -115,7 +114,6 @@ export async function loadProject(
   process.env.NODE_ENV ??= command === 'build' ? 'production' : 'development';
   process.env.STORYBOOK ??= 'true';
   const vite = await loadVite((await findViteFrom?.(viteRoot)) ?? viteRoot);
-  const versionNotices = await checkVersions(viteRoot, vite);
 
   const mainFile = findModule(configDir, 'main');
   const shownMain = toImportPath(root, mainFile ?? configDir);
@@ -136,6 +134,9 @@ export async function loadProject(
     blameMain,
   );
 
+  const previewFile = findModule(configDir, 'preview');
+  const { typescript } = settings;
+  const framework = await findFramework({ vite, root, viteRoot, main, previewFile, typescript });
   await checkMarkup(settings, folders, shownMain);
 
   const frameworkOptions = Object(main.framework).options ?? {};
@@ -155,12 +156,9 @@ export async function loadProject(
     throw new UserError(error.message, tsconfigNotices.join('\n'));
   });
   const html = ['head', 'body'].map((name) => `${configDir}/preview-${name}.html`);
-  const previewFile = findModule(configDir, 'preview');
   const previewSetup = await readPreviewSetup(vite, previewFile);
   const storybook = findPackage(viteRoot, 'storybook');
   const fonts = findStorybookFonts(storybook);
-  const tanstack = await readTanStack(main, viteRoot, previewFile);
-  const forRouter = tanstack?.router ? [MODULE_FILES.get(PREVIEW_MODULE) as string] : [];
   const addons = [...presets.needManager];
 
   return {
@@ -172,13 +170,15 @@ export async function loadProject(
     previewFile,
     previewSetup,
     // As in Storybook, `definePreview` lists its addons itself.
-    annotationFiles: previewSetup.isFactory ? [] : [...forRouter, ...settings.annotationFiles],
+    annotationFiles: previewSetup.isFactory
+      ? []
+      : [...framework.annotationFiles, ...settings.annotationFiles],
     managerFile: findModule(configDir, 'manager'),
     configFiles: [mainFile ?? '', ...files, ...presets.files, ...viteFiles, ...html]
       .filter(existsSync)
       .map((file) => toPosix(resolve(file))),
     storybook,
-    tanstack,
+    framework,
     fonts,
     staticDirs: [...fonts, ...settings.staticDirs],
     viteConfig,
@@ -187,7 +187,8 @@ export async function loadProject(
     allowedHosts: core.allowedHosts,
     frameworkOptions,
     getNotices: () => [
-      ...versionNotices,
+      ...checkVersions(viteRoot, vite),
+      ...framework.notices,
       ...tsconfigNotices,
       ...listUnsupported(main, { shownMain, configDir, addons }),
       ...notices,

@@ -1,5 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import type { Connect } from 'vite';
+import type { Connect, Plugin } from 'vite';
+import { insertAfterChecks } from '../../server/patches/insert-after-checks.ts';
 import type { Manifests } from '../manifests/types.ts';
 import type { createMcpHandler } from './create-mcp-handler.ts';
 
@@ -14,7 +15,7 @@ function hasAllowedOrigin({ headers }: IncomingMessage, response: ServerResponse
 }
 
 /** Answers at `/mcp`. The MCP library loads on the first request. */
-export function serveMcp(getManifests: () => Promise<Manifests>): Connect.NextHandleFunction {
+function serveMcp(getManifests: () => Promise<Manifests>): Connect.NextHandleFunction {
   let handler: Promise<ReturnType<typeof createMcpHandler>> | undefined;
   return (request, response, next) => {
     if (request.url?.split('?')[0] !== MCP_PATH) return next();
@@ -34,3 +35,8 @@ export function serveMcp(getManifests: () => Promise<Manifests>): Connect.NextHa
     handler.then((handle) => handle(request, response)).catch(next);
   };
 }
+
+export const mcpPlugin = (getManifests: () => Promise<Manifests>): Plugin => ({
+  name: 'previewkit:mcp',
+  configureServer: (server) => () => insertAfterChecks(server, [serveMcp(getManifests)]),
+});

@@ -1,0 +1,75 @@
+import { describeUntried } from '../../../server/project/check-versions.ts';
+import type {
+  FindFramework,
+  FrameworkClues,
+  PropTypes,
+} from '../../../server/project/framework.ts';
+import { getBuiltFile } from '../../../server/system/own-package.ts';
+import { describeInstall, findPackage, readDependencies } from '../../../server/system/packages.ts';
+import { UserError } from '../../../server/system/user-error.ts';
+
+const REACT_MAJORS = { oldest: 18, newest: 19 };
+const MAIN_MODULE = 'previewkit/react';
+/** It is not public. A project gets it under Storybook's name. */
+const PREVIEW_API_MODULE = 'previewkit/workbench/preview-api';
+
+/** Stops unless the project has a React that both pages can be drawn with. */
+async function checkReact(root: string): Promise<void> {
+  for (const name of ['react', 'react-dom']) {
+    const found = findPackage(root, name);
+    // React's experimental builds are all numbered 0.0.0.
+    if (found && (found.major >= REACT_MAJORS.oldest || found.version.startsWith('0.0.0')))
+      continue;
+    const fault = found ? `this project has ${name} ${found.version}` : `${name} is not installed`;
+    const { oldest, newest } = REACT_MAJORS;
+    const major = found ? oldest : newest;
+    const types = Object.keys(readDependencies(root)).filter((each) =>
+      /^@types\/react(-dom)?$/.test(each),
+    );
+    const packages = ['react', 'react-dom', ...types].map((each) => `${each}@${major}`).join(' ');
+    // An app's own React must stay among the packages that it runs on.
+    const remedy = await describeInstall(root, packages, { isForDevelopment: !found });
+    throw new UserError(
+      `the workbench needs React ${oldest} or ${newest}, but ${fault}. ${found ? 'Upgrade' : 'Install'} it with: ${remedy}`,
+    );
+  }
+}
+
+export function findPropTypes(clues: FrameworkClues): PropTypes | undefined {
+  const { reactDocgen } = clues.typescript;
+  if (reactDocgen === false) return undefined;
+  return {
+    isSlow: reactDocgen === 'react-docgen-typescript',
+    async createReader(host) {
+      const { ComponentReader } = await import('./docgen/component-reader.ts');
+      const { takeThread } = await import('./docgen/reader-thread.ts');
+      return new ComponentReader(clues, host, takeThread());
+    },
+  };
+}
+
+export const findReact: FindFramework = async (clues) => {
+  await checkReact(clues.viteRoot);
+  return {
+    name: 'react',
+    runtimeFile: getBuiltFile('frameworks/react/runtime'),
+    modules: {
+      [MAIN_MODULE]: getBuiltFile('frameworks/react/index'),
+      [PREVIEW_API_MODULE]: getBuiltFile('frameworks/react/compat/preview-api'),
+    },
+    replacements: [
+      [/^@storybook\/react(-vite|-webpack5)?$/, MAIN_MODULE],
+      [/^(storybook(\/internal)?|@storybook)\/preview-api$/, PREVIEW_API_MODULE],
+    ],
+    singletons: ['react', 'react-dom'],
+    alwaysBundled: [
+      ...['react', 'react/jsx-runtime', 'react/jsx-dev-runtime'],
+      ...['react-dom', 'react-dom/client'],
+    ],
+    annotationFiles: [],
+    createPlugins: () => [],
+    leftOutPlugins: [],
+    propTypes: findPropTypes(clues),
+    notices: describeUntried('React', findPackage(clues.viteRoot, 'react')?.version, REACT_MAJORS),
+  };
+};

@@ -1,0 +1,74 @@
+import type { Plugin } from 'vite';
+import type { Docgen } from '../../stories/protocol/docgen.ts';
+import type { ResolveImport } from '../source/create-resolver.ts';
+import type { Definition } from '../source/source-graph.ts';
+import type { Vite } from '../system/load-vite.ts';
+import type { MainConfig, Settings } from './main-config.ts';
+
+/** The Node side of a framework, as one project uses it. `FrameworkRuntime` is its browser side. */
+export interface Framework {
+  name: string;
+  /** The built file whose default export is its `FrameworkRuntime`. */
+  runtimeFile: string;
+  /** Its modules that a page may import, each file by its name. */
+  modules: Record<string, string>;
+  /** Storybook's modules, and the one of `modules` that stands in for each. */
+  replacements: [RegExp, string][];
+  /** The packages of which a page must have only one copy. */
+  singletons: string[];
+  /** What Vite is to bundle before any file asks for it. */
+  alwaysBundled: string[];
+  /** These apply to every story, before any addon's. */
+  annotationFiles: string[];
+  createPlugins(): Plugin[];
+  /** How the names start of the project's plugins that would get in its way. */
+  leftOutPlugins: string[];
+  /** @default none, so that controls come from args */
+  propTypes?: PropTypes;
+  /** What is not supported, a sentence each. */
+  notices: string[];
+}
+
+/** What is known of a project before its framework is. */
+export interface FrameworkClues extends Pick<Settings, 'typescript'> {
+  vite: Vite;
+  root: string;
+  viteRoot: string;
+  main: MainConfig;
+  previewFile: string | undefined;
+}
+
+/** Throws a `UserError` if the project cannot run. */
+export type FindFramework = (clues: FrameworkClues) => Promise<Framework>;
+
+export interface PropTypes {
+  /** Whether a reading can take seconds, so that a story had better show without it. */
+  isSlow: boolean;
+  createReader(host: PropReaderHost): Promise<PropReader>;
+}
+
+export interface PropReaderHost {
+  cacheDir: string;
+  resolve: ResolveImport;
+  warn(message: string): void;
+  /** Hears of the project's files that a result depends on. */
+  watch(files: string[]): void;
+}
+
+export interface PropReader {
+  /** Whether it can read `const Select = Radix.Root`, whose props are in a package. */
+  readsAliases: boolean;
+  /** It never rejects. A fault is printed once, and is the result's `error`. */
+  read(definition: Definition): Promise<ComponentResult>;
+  close(): Promise<void>;
+}
+
+export interface ComponentResult {
+  docgen?: Docgen;
+  /** Why there is no docgen, where that is a fault. */
+  error?: string;
+  /** The project's own files that it depends on. */
+  files?: string[];
+  /** Whether the TypeScript compiler has read it. */
+  isComputed?: boolean;
+}

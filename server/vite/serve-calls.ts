@@ -1,0 +1,91 @@
+import type { IncomingMessage } from 'node:http';
+import { text } from 'node:stream/consumers';
+import type { Connect } from 'vite';
+import {
+  CALL_PATH,
+  type CallInput,
+  type CallName,
+  type CallResult,
+} from '../../stories/protocol/server-calls.ts';
+
+export type CallHandlers = {
+  [Name in CallName]?: (input: CallInput<Name>) => Promise<CallResult<Name>>;
+};
+
+type Fields = Record<string, 'string' | 'boolean'>;
+type FieldsOf<Input> = { [Key in keyof Input]: Input[Key] extends string ? 'string' : 'boolean' };
+
+const FIELDS: { [Name in CallName]: FieldsOf<CallInput<Name>> } = {
+  explain: { file: 'string' },
+  docgen: { file: 'string', hurry: 'boolean' },
+};
+
+/** These change nothing, so they also answer a GET with the input as its query. */
+const READ_ONLY: CallName[] = ['explain', 'docgen'];
+
+const MAX_CALL_BYTES = 1_000_000;
+
+class Refusal extends Error {
+  readonly status: number;
+
+  constructor(status: number, message: string) {
+    super(message);
+    this.status = status;
+  }
+}
+
+/** The browser's own word comes first, since a proxy may have changed the host. */
+function isFromOwnPage({ headers }: IncomingMessage): boolean {
+  const { origin, host = headers[':authority'], 'sec-fetch-site': site } = headers;
+  if (site) return site === 'same-origin' || site === 'none';
+  return !origin || (URL.canParse(origin) && new URL(origin).host === host);
+}
+
+const readQuery = (query: URLSearchParams, fields: Fields) =>
+  Object.fromEntries(
+    Object.entries(fields).map(([key, type]) => [
+      key,
+      type === 'boolean' ? query.has(key) : (query.get(key) ?? ''),
+    ]),
+  );
+
+async function readBody(request: IncomingMessage, fields: Fields): Promise<object> {
+  if (request.method !== 'POST') throw new Refusal(405, 'A call is a POST.');
+  if (!(Number(request.headers['content-length']) <= MAX_CALL_BYTES))
+    throw new Refusal(413, `A call must give its length, of up to ${MAX_CALL_BYTES} bytes.`);
+  const input: Record<string, unknown> = await text(request)
+    .then((body) => Object(JSON.parse(body)))
+    .catch(() => Promise.reject(new Refusal(400, 'The body of a call must be JSON.')));
+  for (const [key, type] of Object.entries(fields))
+    if (typeof input[key] !== type) throw new Refusal(400, `"${key}" must be a ${type}.`);
+  return input;
+}
+
+/** Answers these calls, for the server's own pages alone. It belongs behind Vite's check of the host. */
+export function serveCalls(handlers: CallHandlers): Connect.NextHandleFunction {
+  const names = Object.keys(handlers) as CallName[];
+
+  async function answer<Name extends CallName>(name: Name, request: IncomingMessage, query = '') {
+    if (!isFromOwnPage(request)) throw new Refusal(403, "Only this server's pages may call it.");
+    const input =
+      request.method === 'GET' && READ_ONLY.includes(name)
+        ? readQuery(new URLSearchParams(query), FIELDS[name])
+        : await readBody(request, FIELDS[name]);
+    return handlers[name]?.(input as CallInput<Name>);
+  }
+
+  return (request, response, next) => {
+    const [path, query] = (request.url ?? '').split(/\?(.*)/);
+    const name = names.find((each) => path === CALL_PATH + each);
+    if (!name) return next();
+    const send = (status: number, type: string, body: string) => {
+      const headers = { 'content-type': `${type}; charset=utf-8`, 'cache-control': 'no-store' };
+      response.writeHead(status, headers).end(body);
+    };
+    answer(name, request, query).then(
+      (result) => send(200, 'application/json', JSON.stringify(result)),
+      (error: Error) =>
+        send(error instanceof Refusal ? error.status : 500, 'text/plain', error.message),
+    );
+  };
+}

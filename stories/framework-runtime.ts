@@ -1,0 +1,22 @@
+import type { Addon } from '../addons/api/addon.ts';
+import type { Project } from './annotations.ts';
+import type { CreateRenderer } from './renderer.ts';
+
+/** The browser side of a framework: all that a page of stories knows of it. */
+export interface FrameworkRuntime {
+  createRenderer: CreateRenderer;
+  /**
+   * Joins the framework's own annotations and event wrappers with the project's.
+   * @param modules The preview side of each addon in `main.*`, and last the project's `preview.*`.
+   */
+  createProject(
+    modules: readonly unknown[],
+    hostAddons: readonly Addon[],
+  ): { project: Project & { beforeAll(): unknown }; addons: Addon[] };
+}
+
+/** Settings for Testing Library, so that `play` reads a DOM that the framework has brought up to date. */
+export interface EventWrappers {
+  eventWrapper(dispatch: () => unknown): unknown;
+  asyncWrapper(work: () => unknown): Promise<unknown>;
+}

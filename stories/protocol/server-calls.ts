@@ -1,0 +1,20 @@
+import type { Problem } from './catalog.ts';
+import type { StoryDocgen } from './docgen.ts';
+
+/** What a page can ask of the dev server. A `file` is a path from the project's root. */
+export interface ServerCalls {
+  /** What stops a module, or one that it imports, from compiling. */
+  explain(input: { file: string }): Problem | null;
+  /**
+   * The prop types of a story file's components. With `hurry`, the answer may be `null` where a
+   * compiler has to run first.
+   */
+  docgen(input: { file: string; hurry: boolean }): StoryDocgen | null;
+}
+
+export type CallName = keyof ServerCalls;
+export type CallInput<Name extends CallName> = Parameters<ServerCalls[Name]>[0];
+export type CallResult<Name extends CallName> = ReturnType<ServerCalls[Name]>;
+
+/** A call is a POST of its input as JSON, to this path and its name. */
+export const CALL_PATH = '/@previewkit/';
