@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import type { Plugin } from 'vite';
-import { getModuleUrl } from '../../stories/protocol/catalog.ts';
+import { getModuleUrl } from '../../stories/protocol/dev-server.ts';
 import type { Indexer } from '../indexer/indexer.ts';
 import type { Project } from '../project/read-project.ts';
 import { hasRolldown } from '../system/load-vite.ts';

@@ -1,9 +1,3 @@
-import {
-  getPreviewUrl,
-  PREVIEW_FRAME_ALLOW,
-  PREVIEW_FRAME_ID,
-  PREVIEW_FRAME_NAME,
-} from '../../stories/protocol/catalog.ts';
 import type { Project } from '../project/read-project.ts';
 
 export const MANAGER_PAGE = 'index.html';
@@ -38,14 +32,6 @@ export const createManagerPage = (more = ''): string =>
     `<div id="root"></div>${more}`,
     MANAGER_ENTRY,
   );
-
-/** A frame that loads beside the manager's own code, unless the address has values to pass on. */
-export function createEarlyFrame(query: URLSearchParams): string {
-  if ([...query.keys()].some((name) => name !== 'path')) return '';
-  const [, viewMode, id] = /^\/(story|docs)\/(.*)/.exec(query.get('path') ?? '') ?? [];
-  const src = getPreviewUrl(id, viewMode).replaceAll('&', '&amp;');
-  return `<iframe hidden id="${PREVIEW_FRAME_ID}" name="${PREVIEW_FRAME_NAME}" allow="${PREVIEW_FRAME_ALLOW}" src="${src}"></iframe>`;
-}
 
 /** Vite finds its place for scripts by a search of the text, and would put them inside a comment. */
 const hidePageTags = (html: string) =>

@@ -1,5 +1,5 @@
 import { attachDocgen } from '../prop-types/attach-docgen.ts';
-import { FILE_CHANGED, PREVIEW_FRAME_NAME } from '../protocol/catalog.ts';
+import { FILE_CHANGED, PREVIEW_FRAME_NAME } from '../protocol/dev-server.ts';
 import type { StoryDocgen } from '../protocol/docgen.ts';
 import { callServer } from './call-server.ts';
 import type { ProjectModules } from './modules.ts';

@@ -1,4 +1,5 @@
-import { type DevSocket, getModuleUrl, type Problem } from '../protocol/catalog.ts';
+import type { Problem } from '../protocol/catalog.ts';
+import { type DevSocket, getModuleUrl } from '../protocol/dev-server.ts';
 import { fetchProblem } from './fetch-problem.ts';
 
 type Exports = Record<string, unknown>;

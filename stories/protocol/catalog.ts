@@ -1,4 +1,4 @@
-/** What the command, the manager page and the preview page tell each other. */
+/** The list of a project's stories and its problems, as the command gives it to the pages. */
 
 /** One story of `index.json`, or one `story.test()`. */
 export interface StoryEntry {
@@ -90,62 +90,3 @@ export interface NodeImport {
 
 /** In a built site, the `NodeImport` of each file that has one. The dev server needs `?file=`. */
 export const NODE_IMPORTS_FILE = 'node-imports.json';
-
-export const MODULE_PATH = '/@previewkit/module/';
-
-/** The dev server's module that imports a project's file. In hex, any file name survives a URL. */
-export const getModuleUrl = (importPath: string): string =>
-  `${MODULE_PATH}${[...new TextEncoder().encode(importPath)].map((byte) => byte.toString(16).padStart(2, '0')).join('')}.js`;
-
-/** The dev server's events, on Vite's socket. */
-export const INDEX_CHANGED = 'previewkit:index-changed';
-export const FILE_CHANGED = 'previewkit:file-changed';
-/** With an `Edit`, just before its hot update. */
-export const MODULE_EDITED = 'previewkit:module-edited';
-
-export interface Edit {
-  /** The story and MDX files that it reaches. @default all of them */
-  importPaths?: string[];
-}
-
-/** The key of the global that a module with hot updates of its own calls, once it has run. */
-export const MODULE_RAN = 'previewkit.moduleRan';
-
-/** The part of Vite's `import.meta.hot` that the pages use. */
-export interface DevSocket {
-  on<Payload>(event: string, listener: (payload: Payload) => void): void;
-}
-
-/** The name of the manager's iframe. A preview in any other window runs alone. */
-export const PREVIEW_FRAME_NAME = 'previewkit-preview';
-
-/** On the channel: the preview has loaded, and waits to be given its globals and story. */
-export const PREVIEW_READY = 'previewkit/preview-ready';
-
-/** On the channel, with an address such as `?path=/docs/ID#heading`, or `#heading`: go there. */
-export const NAVIGATE_URL = 'navigateUrl';
-
-/** One entry of the tab's history that shows a docs page. */
-export interface Visit {
-  pageId: string;
-  key: string;
-}
-
-/**
- * On the channel, with a heading's id or `''`, and a `Visit`: the docs page is to scroll to where
- * the reader left that visit, or else to the heading.
- */
-export const SHOW_ANCHOR = 'previewkit/show-anchor';
-
-/** On the channel, with `{ id, parameters }`: a docs page is about to show. */
-export const DOCS_PREPARED = 'docsPrepared';
-
-/** On the channel, with its id: a docs page shows. */
-export const DOCS_RENDERED = 'docsRendered';
-
-/** Storybook's id, because addons and tests look the frame up by it. */
-export const PREVIEW_FRAME_ID = 'storybook-preview-iframe';
-export const PREVIEW_FRAME_ALLOW = 'clipboard-write; fullscreen';
-
-export const getPreviewUrl = (id: string | undefined, viewMode = 'story'): string =>
-  `iframe.html?${id ? `id=${encodeURIComponent(id)}&` : ''}viewMode=${viewMode}`;

@@ -1,12 +1,11 @@
 import {
   type Catalog,
-  type DevSocket,
-  INDEX_CHANGED,
   INDEX_FILE,
   type IndexStatus,
   STATUS_FILE,
   type StoryIndex,
 } from '../../../stories/protocol/catalog.ts';
+import { type DevSocket, INDEX_CHANGED } from '../../../stories/protocol/dev-server.ts';
 
 async function fetchJson<Value>(file: string): Promise<Value> {
   const response = await fetch(file);

@@ -3,14 +3,10 @@ import { SET_CURRENT_STORY, UPDATE_GLOBALS } from '../../../channel/core-events.
 import type { Globals, ViewMode } from '../../../channel/events.ts';
 import { listen } from '../../../channel/listen.ts';
 import type { ChannelLike } from '../../../channel/types.ts';
-import {
-  type Catalog,
-  NAVIGATE_URL,
-  PREVIEW_READY,
-  SHOW_ANCHOR,
-} from '../../../stories/protocol/catalog.ts';
+import type { Catalog } from '../../../stories/protocol/catalog.ts';
 import { APPLY_URL_STATE, URL_STATE_CHANGED, type UrlReport } from '../address-protocol.ts';
 import { createFollower } from '../browser/find-moved.ts';
+import { NAVIGATE_URL, PREVIEW_READY, SHOW_ANCHOR } from '../protocol.ts';
 import { Address } from './address.ts';
 import { isListed } from './filter/get-filter.ts';
 import { getManagerConfig } from './manager-config.ts';

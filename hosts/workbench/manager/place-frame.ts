@@ -1,10 +1,6 @@
 import type { ViewMode } from '../../../channel/events.ts';
-import {
-  getPreviewUrl,
-  PREVIEW_FRAME_ALLOW,
-  PREVIEW_FRAME_ID,
-  PREVIEW_FRAME_NAME,
-} from '../../../stories/protocol/catalog.ts';
+import { PREVIEW_FRAME_NAME } from '../../../stories/protocol/dev-server.ts';
+import { getPreviewUrl, PREVIEW_FRAME_ALLOW, PREVIEW_FRAME_ID } from '../protocol.ts';
 
 const getEarlyFrame = () => document.getElementById(PREVIEW_FRAME_ID) as HTMLIFrameElement | null;
 

@@ -8,7 +8,8 @@ import { createBrowserChannel } from '../../../channel/create-browser-channel.ts
 import { logger } from '../../../logger/logger.ts';
 import { listenForKeys } from '../../../stories/listen-for-keys.ts';
 import { fetchProblem } from '../../../stories/page/fetch-problem.ts';
-import type { DevSocket, Problem } from '../../../stories/protocol/catalog.ts';
+import type { Problem } from '../../../stories/protocol/catalog.ts';
+import type { DevSocket } from '../../../stories/protocol/dev-server.ts';
 import { selectAddons } from '../../../stories/run-addons.ts';
 import { ManagerProvider } from '../../shell/manager-provider.tsx';
 import { SHELL_CSS } from '../../shell/shell-css.ts';

@@ -1,7 +1,8 @@
 import { useSyncExternalStore } from 'react';
 import { Icon } from '../../../addons/api/manager/icon.tsx';
-import { getPreviewUrl, type IndexEntry } from '../../../stories/protocol/catalog.ts';
+import type { IndexEntry } from '../../../stories/protocol/catalog.ts';
 import { Toolbar } from '../../shell/toolbar.tsx';
+import { getPreviewUrl } from '../protocol.ts';
 import { GlobalMenus } from './global-menus.tsx';
 import { ICONS } from './icons.ts';
 import { LeftOutNote } from './left-out-note.tsx';

@@ -27,7 +27,7 @@ import {
   PREVIEW_ENTRY,
   PREVIEW_PAGE,
 } from '../../../server/vite/pages.ts';
-import { getModuleUrl, MODULE_PATH } from '../../../stories/protocol/catalog.ts';
+import { getModuleUrl, MODULE_PATH } from '../../../stories/protocol/dev-server.ts';
 import { END_RESTART_WATCH } from './dev/outlive-restart.ts';
 
 const quote = JSON.stringify;

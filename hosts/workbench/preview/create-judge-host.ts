@@ -5,7 +5,7 @@ import { logger } from '../../../logger/logger.ts';
 import { sleep } from '../../../stories/next-turn.ts';
 import type { ProjectModules } from '../../../stories/page/modules.ts';
 import { showNotice } from '../../../stories/page/notice.ts';
-import { FILE_CHANGED } from '../../../stories/protocol/catalog.ts';
+import { FILE_CHANGED } from '../../../stories/protocol/dev-server.ts';
 import { toErrorReport } from '../../../stories/to-error-report.ts';
 import type { JudgeHost } from '../../../stories/verdict/judge.ts';
 

@@ -9,15 +9,12 @@ import { loadAnnotations, type PreviewConfig } from '../../../stories/page/load-
 import type { ProjectModules } from '../../../stories/page/modules.ts';
 import { showNotice } from '../../../stories/page/notice.ts';
 import type { Preview } from '../../../stories/preview.ts';
-import {
-  FILE_CHANGED,
-  PREVIEW_FRAME_NAME,
-  PREVIEW_READY,
-} from '../../../stories/protocol/catalog.ts';
+import { FILE_CHANGED, PREVIEW_FRAME_NAME } from '../../../stories/protocol/dev-server.ts';
 import { startAddons } from '../../../stories/run-addons.ts';
 import { createJudgedPreview } from '../../../stories/session/story-stage.ts';
 import { watchPage } from '../../../stories/verdict/watch-page.ts';
 import { fetchCatalog, watchCatalog } from '../browser/fetch-catalog.ts';
+import { PREVIEW_READY } from '../protocol.ts';
 import { aimLinks } from './aim-links.ts';
 import { connectKeys } from './connect-keys.ts';
 import { confirmSelection, createComposedChannel, isComposed } from './connect-storybook.ts';

@@ -19,9 +19,9 @@ import {
   type DocsEntry,
   type IndexEntry,
   isStoryEntry,
-  PREVIEW_FRAME_NAME,
   type StoryEntry,
 } from '../../../stories/protocol/catalog.ts';
+import { PREVIEW_FRAME_NAME } from '../../../stories/protocol/dev-server.ts';
 import { CURRENT_STORY_WAS_SET, STORY_UNCHANGED } from '../../../stories/storybook-events.ts';
 import { toErrorReport } from '../../../stories/to-error-report.ts';
 import { createFollower } from '../browser/find-moved.ts';

@@ -4,7 +4,7 @@ import {
   type Edit,
   MODULE_EDITED,
   MODULE_RAN,
-} from '../../../stories/protocol/catalog.ts';
+} from '../../../stories/protocol/dev-server.ts';
 
 /** Fast Refresh renders on a shorter timer than this, which it sets during the update. */
 const REFRESH_MS = 50;

@@ -2,7 +2,7 @@
 import { writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { createManifests } from '../../../features/manifests/create-manifests.ts';
-import { manifestsPlugin } from '../../../features/manifests/manifests-plugin.ts';
+import { findManifests } from '../../../features/manifests/manifests-plugin.ts';
 import { formatComponent } from '../../../features/mcp/format-manifests.ts';
 import { Indexer } from '../../../server/indexer/indexer.ts';
 import { toStorySources } from '../../../server/project/story-sources.ts';
@@ -163,6 +163,6 @@ test.each([
   [{ componentsManifest: false }, 0],
   [{ experimentalComponentsManifest: false }, 0],
   [{ componentsManifest: true, experimentalComponentsManifest: false }, 1],
-])('the features %o give %i plugin', (features, count) => {
-  expect(manifestsPlugin({ features })).toHaveLength(count);
+])('the features %o give %i source of manifests', (features, count) => {
+  expect([findManifests({ features }) ?? []].flat()).toHaveLength(count);
 });

@@ -11,7 +11,6 @@ import { readPageData } from '../../../../server/vite/docs/page-data-plugin.ts';
 import { explainFailure } from '../../../../server/vite/explain-failure.ts';
 import { READY_MANAGER, usesReadyManager } from '../../../../server/vite/module-names.ts';
 import {
-  createEarlyFrame,
   createManagerPage,
   createPreviewPage,
   ICON,
@@ -23,14 +22,15 @@ import { serveCalls } from '../../../../server/vite/serve-calls.ts';
 import { json, type Route, serveRoutes } from '../../../../server/vite/serve-routes.ts';
 import { serveStatic } from '../../../../server/vite/serve-static.ts';
 import {
-  getModuleUrl,
   getPageDataFile,
   INDEX_FILE,
   NODE_IMPORTS_FILE,
   PAGE_DATA_DIR,
   STATUS_FILE,
 } from '../../../../stories/protocol/catalog.ts';
+import { getModuleUrl } from '../../../../stories/protocol/dev-server.ts';
 import { listImportable } from '../entries-plugin.ts';
+import { createEarlyFrame } from './create-early-frame.ts';
 import { outliveRestart } from './outlive-restart.ts';
 import { shareIndex } from './share-index.ts';
 import { watchStories } from './watch-stories.ts';

@@ -2,7 +2,7 @@ import type { Plugin, ViteDevServer } from 'vite';
 import type { Indexer } from '../../../../server/indexer/indexer.ts';
 import type { Project } from '../../../../server/project/read-project.ts';
 import { isInPackage, toRealPath } from '../../../../server/system/paths.ts';
-import { type Edit, MODULE_EDITED, MODULE_RAN } from '../../../../stories/protocol/catalog.ts';
+import { type Edit, MODULE_EDITED, MODULE_RAN } from '../../../../stories/protocol/dev-server.ts';
 
 /** What Vite 5 and later have alike in a module of their graph. */
 interface Module {

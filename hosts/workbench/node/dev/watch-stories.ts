@@ -1,7 +1,7 @@
 import type { ViteDevServer } from 'vite';
 import type { Indexer, IndexResult } from '../../../../server/indexer/indexer.ts';
 import type { Project } from '../../../../server/project/read-project.ts';
-import { FILE_CHANGED, INDEX_CHANGED } from '../../../../stories/protocol/catalog.ts';
+import { FILE_CHANGED, INDEX_CHANGED } from '../../../../stories/protocol/dev-server.ts';
 import { watchFiles } from './watch-files.ts';
 
 /** Long enough for an editor's save, which may empty or rename the file first, to be over. */

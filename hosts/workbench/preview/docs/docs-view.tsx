@@ -18,17 +18,19 @@ import type { Preview } from '../../../../stories/preview.ts';
 import { extractArgTypes } from '../../../../stories/prop-types/extract-arg-types.ts';
 import { extractDescription } from '../../../../stories/prop-types/extract-description.ts';
 import {
-  DOCS_PREPARED,
-  DOCS_RENDERED,
   type DocsEntry,
   getPageDataFile,
   isMdxEntry,
-  NAVIGATE_URL,
-  PREVIEW_FRAME_NAME,
-  SHOW_ANCHOR,
   type StoryEntry,
-  type Visit,
 } from '../../../../stories/protocol/catalog.ts';
+import { PREVIEW_FRAME_NAME } from '../../../../stories/protocol/dev-server.ts';
+import {
+  DOCS_PREPARED,
+  DOCS_RENDERED,
+  NAVIGATE_URL,
+  SHOW_ANCHOR,
+  type Visit,
+} from '../../protocol.ts';
 import { followGround } from './follow-ground.ts';
 import { frameStory } from './frame-story.ts';
 import { PageScroll } from './page-scroll.ts';

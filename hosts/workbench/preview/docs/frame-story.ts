@@ -1,8 +1,8 @@
 import { EVENT_ID } from '../../../../addons/actions/constants.ts';
 import * as events from '../../../../channel/core-events.ts';
 import type { ChannelLike } from '../../../../channel/types.ts';
-import { getPreviewUrl } from '../../../../stories/protocol/catalog.ts';
 import { STORY_FINISHED } from '../../../../stories/storybook-events.ts';
+import { getPreviewUrl } from '../../protocol.ts';
 import { FRAME_STARTS } from './announce-frame.ts';
 import type { PageStories } from './page-stories.ts';
 import type { StoryGuard } from './story-guard.ts';

@@ -1,7 +1,8 @@
 import { adoptStyles } from '../../../../addons/api/adopt-styles.ts';
 import { showAllStories } from '../../../../addons/docs/blocks/show-when-needed.ts';
 import { PRINT_CSS } from '../../../../addons/docs/styles/print-css.ts';
-import { PREVIEW_FRAME_ID, PREVIEW_FRAME_NAME } from '../../../../stories/protocol/catalog.ts';
+import { PREVIEW_FRAME_NAME } from '../../../../stories/protocol/dev-server.ts';
+import { PREVIEW_FRAME_ID } from '../../protocol.ts';
 import type { PageStories } from './page-stories.ts';
 
 /** A story may be meant to load for ever. */
