@@ -9,12 +9,18 @@ const MAX_ARG_DEPTH = 5;
 /** What a spy is called until it is given a name. Its calls are not logged until then. */
 const UNNAMED = /^(spy|vi\.fn\(\))$/;
 
-const getState = () =>
-  getSharedState('spies', () => ({
-    logsCalls: true,
-    /** Spies that log for themselves, as one around an `action()` does. */
-    quiet: new WeakSet<object>(),
-  }));
+/** @internal */
+declare module '../addons/api/shared-state.ts' {
+  interface SharedStates {
+    spies: {
+      logsCalls: boolean;
+      /** Spies that log for themselves, as one around an `action()` does. */
+      quiet: WeakSet<object>;
+    };
+  }
+}
+
+const getState = () => getSharedState('spies', () => ({ logsCalls: true, quiet: new WeakSet() }));
 
 /** A function among the args, and its place. */
 interface Callback {

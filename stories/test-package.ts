@@ -4,10 +4,14 @@ import type { EventWrappers } from './framework-runtime.ts';
 import { importTestPackage } from './import-test-package.ts';
 import { hasSpies, logCall, prepareSpies } from './spies.ts';
 
-const getState = () =>
-  getSharedState('test-package', () => ({
-    loading: undefined as Promise<TestPackage | undefined> | undefined,
-  }));
+/** @internal */
+declare module '../addons/api/shared-state.ts' {
+  interface SharedStates {
+    'test-package': { loading?: Promise<TestPackage | undefined> };
+  }
+}
+
+const getState = () => getSharedState('test-package', () => ({}));
 
 async function startTestPackage(eventWrappers: EventWrappers): Promise<TestPackage | undefined> {
   const test = await importTestPackage();

@@ -18,12 +18,16 @@ export interface RowKeeper {
   restore(data: string): void;
 }
 
+/** @internal */
+declare module './shared-state.ts' {
+  interface SharedStates {
+    'row-keepers': WeakMap<ManagerApi, Map<string, RowKeeper>>;
+  }
+}
+
 /** The panels of one manager whose rows can outlive the page, by their id. */
 export function getRowKeepers(api: ManagerApi): Map<string, RowKeeper> {
-  const all = getSharedState(
-    'row-keepers',
-    () => new WeakMap<ManagerApi, Map<string, RowKeeper>>(),
-  );
+  const all = getSharedState('row-keepers', () => new WeakMap());
   const keepers = all.get(api) ?? new Map();
   all.set(api, keepers);
   return keepers;

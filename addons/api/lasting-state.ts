@@ -4,7 +4,14 @@ import { getSharedState } from './shared-state.ts';
 /** What addons keep, by name, while a host stops them and starts them again. */
 export type LastingState = Map<string, { value: unknown; dispose(): void }>;
 
-const getStates = () => getSharedState('lasting', () => new WeakMap<ChannelLike, LastingState>());
+/** @internal */
+declare module './shared-state.ts' {
+  interface SharedStates {
+    lasting: WeakMap<ChannelLike, LastingState>;
+  }
+}
+
+const getStates = () => getSharedState('lasting', () => new WeakMap());
 
 /** Lets the addons that start on this channel keep their state, until the result is called. */
 export function offerLastingState(channel: ChannelLike, state: LastingState): () => void {

@@ -36,6 +36,13 @@ function createGate() {
   };
 }
 
+/** @internal */
+declare module './shared-state.ts' {
+  interface SharedStates {
+    'input-gate': ReturnType<typeof createGate>;
+  }
+}
+
 /**
  * Hears the window's input events before the page does, until the returned function is called.
  * All listeners share the place of the earliest among the window's capture listeners, and each

@@ -1,6 +1,13 @@
 import { getSharedState } from './shared-state.ts';
 
-const getState = () => getSharedState('panel-window', (): { current?: Window } => ({}));
+/** @internal */
+declare module './shared-state.ts' {
+  interface SharedStates {
+    'panel-window': { current?: Window };
+  }
+}
+
+const getState = () => getSharedState('panel-window', () => ({}));
 
 /** Says which other window shows the panels, or that none does. */
 export function setPanelWindow(view: Window | undefined): void {

@@ -12,8 +12,15 @@ interface State {
   waiting: ((channel: Channel) => void)[];
 }
 
+/** @internal */
+declare module './shared-state.ts' {
+  interface SharedStates {
+    channel: State;
+  }
+}
+
 const getState = () =>
-  getSharedState('channel', (): State => {
+  getSharedState('channel', () => {
     const standIn = new StandInChannel();
     return {
       standIn,

@@ -25,9 +25,16 @@ export interface Layer {
   release(): void;
 }
 
+/** @internal */
+declare module '../api/shared-state.ts' {
+  interface SharedStates {
+    overlay: { host?: Host; layers: number };
+  }
+}
+
 /** Gives a tool its own layer in the window's overlay host, which is created on first use. */
 export function acquireLayer({ name, order = 0, css }: LayerOptions): Layer {
-  const shared = getSharedState('overlay', (): { host?: Host; layers: number } => ({ layers: 0 }));
+  const shared = getSharedState('overlay', () => ({ layers: 0 }));
   shared.host ??= createHost();
   shared.layers++;
   const { root, syncZoom, remove } = shared.host;

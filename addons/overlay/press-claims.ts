@@ -2,7 +2,14 @@ import { getSharedState } from '../api/shared-state.ts';
 
 type Claim = (event: MouseEvent) => boolean;
 
-const getClaims = () => getSharedState('press-claims', () => new Set<Claim>());
+/** @internal */
+declare module '../api/shared-state.ts' {
+  interface SharedStates {
+    'press-claims': Set<Claim>;
+  }
+}
+
+const getClaims = () => getSharedState('press-claims', () => new Set());
 
 /**
  * Keeps the presses that `claim` accepts from the other overlays, whichever of them listens first.

@@ -3,7 +3,14 @@ import { toArray } from '../../stories/combine-annotations.ts';
 import { composeProject } from './compose-project.ts';
 import type { Preview } from './types.ts';
 
-const getState = () => getSharedState('project-annotations', () => ({ configs: [] as object[] }));
+/** @internal */
+declare module '../../addons/api/shared-state.ts' {
+  interface SharedStates {
+    'project-annotations': { configs: object[] };
+  }
+}
+
+const getState = () => getSharedState('project-annotations', () => ({ configs: [] }));
 
 export const getProjectAnnotations = (): object[] => getState().configs;
 

@@ -6,9 +6,15 @@ import type { PreparedStory } from '../../stories/prepare-story.ts';
 import { Preview } from '../../stories/preview.ts';
 import { withoutAct } from './without-act.ts';
 
+/** @internal */
+declare module '../../addons/api/shared-state.ts' {
+  interface SharedStates {
+    'portable-run': { end?: () => unknown };
+  }
+}
+
 /** A document shows one portable story at a time, so that queries never find the last test's. */
-const getState = () =>
-  getSharedState('portable-run', () => ({ end: undefined as (() => unknown) | undefined }));
+const getState = () => getSharedState('portable-run', () => ({}));
 
 /** Ends the story that was run or loaded last, and keeps `end` for the one that starts now. */
 export async function replaceRun(end: () => unknown): Promise<void> {

@@ -5,6 +5,13 @@ import type { UserValue } from '../../channel/events.ts';
 import { createLoggedSpy } from './spies.ts';
 import type { Navigation } from './types.ts';
 
+/** @internal */
+declare module '../../addons/api/shared-state.ts' {
+  interface SharedStates {
+    'tanstack-navigate': typeof onNavigate;
+  }
+}
+
 /**
  * A spy that is called for each `Link`, `useNavigate`, `Navigate` and redirect of a story.
  * @example

@@ -10,9 +10,15 @@ import { resetRequest } from './mocks/request-state.ts';
 import { resetSpies } from './spies.ts';
 import { RouterScope, StoryRouter } from './story-router.tsx';
 
+/** @internal */
+declare module '../../addons/api/shared-state.ts' {
+  interface SharedStates {
+    'tanstack-runs': WeakMap<AbortSignal, { router?: AnyRouter }>;
+  }
+}
+
 /** Loaders and `beforeEach` run again for new args. The signal is the same for a story's whole run. */
-const getRuns = () =>
-  getSharedState('tanstack-runs', () => new WeakMap<AbortSignal, { router?: AnyRouter }>());
+const getRuns = () => getSharedState('tanstack-runs', () => new WeakMap());
 
 const withRouter: DecoratorFunction = (story, context) => (
   <StoryRouter story={story} context={context} />

@@ -5,7 +5,14 @@ import { logCall } from '../../stories/spies.ts';
 
 type AnyFunction = (...args: UserValue[]) => UserValue;
 
-const getSpies = () => getSharedState('tanstack-spies', () => new Set<WeakRef<Mock>>());
+/** @internal */
+declare module '../../addons/api/shared-state.ts' {
+  interface SharedStates {
+    'tanstack-spies': Set<WeakRef<Mock>>;
+  }
+}
+
+const getSpies = () => getSharedState('tanstack-spies', () => new Set());
 
 /**
  * A spy that the `expect` of Storybook and that of Vitest both accept. It is not from

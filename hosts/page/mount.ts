@@ -3,18 +3,25 @@ import { getChannel, hasChannel, isEarlyHandle } from '../../addons/api/window-c
 import { Channel } from '../../channel/channel.ts';
 import { afterHotUpdate, watchHotUpdates } from './after-hot-update.ts';
 import { isSameOptions } from './is-same-options.ts';
-import { createMemory, disposeMemory } from './memory.ts';
+import { createMemory, disposeMemory, type Memory } from './memory.ts';
 import { startPage } from './start-page.ts';
 import type { Mounted, MountOptions } from './types.ts';
 
+/** @internal */
+declare module '../../addons/api/shared-state.ts' {
+  interface SharedStates {
+    page: {
+      /** Every mount uses the same one, so listeners outlive a hot reload and StrictMode's remount. */
+      channel: Channel;
+      mounts: MountOptions[];
+      memory: Memory;
+      running?: { options: MountOptions; stop(): void };
+    };
+  }
+}
+
 const getState = () =>
-  getSharedState('page', () => ({
-    /** Every mount uses the same one, so listeners outlive a hot reload and StrictMode's remount. */
-    channel: new Channel(),
-    mounts: [] as MountOptions[],
-    memory: createMemory(),
-    running: undefined as { options: MountOptions; stop(): void } | undefined,
-  }));
+  getSharedState('page', () => ({ channel: new Channel(), mounts: [], memory: createMemory() }));
 
 /** Storybook's channel cannot take the link to the panels, so it does not count. */
 const canLink = (channel: Channel) => typeof channel.addTransport === 'function';

@@ -18,8 +18,14 @@ export interface StorybookAnnotations {
   initialGlobals: Globals;
 }
 
-const getState = () =>
-  getSharedState('storybook', () => ({ channel: undefined as ChannelLike | undefined, stop() {} }));
+/** @internal */
+declare module '../../addons/api/shared-state.ts' {
+  interface SharedStates {
+    storybook: { channel?: ChannelLike; stop(): void };
+  }
+}
+
+const getState = () => getSharedState('storybook', () => ({ stop() {} }));
 
 /** Starts the addons on Storybook's channel, one time however often it is called. */
 function start(addons: Addon[]): void {

@@ -46,4 +46,11 @@ function startManager(): Manager {
   return manager;
 }
 
+/** @internal */
+declare module '../../addons/api/shared-state.ts' {
+  interface SharedStates {
+    'storybook-manager': Manager;
+  }
+}
+
 getSharedState('storybook-manager', startManager);

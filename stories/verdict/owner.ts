@@ -31,7 +31,14 @@ interface State {
 /** More `await`s than follow one callback before the next task. */
 const MICROTASKS = 200;
 
-const getState = () => getSharedState('story-owner', (): State => ({}));
+/** @internal */
+declare module '../../addons/api/shared-state.ts' {
+  interface SharedStates {
+    'story-owner': State;
+  }
+}
+
+const getState = () => getSharedState('story-owner', () => ({}));
 
 /** Browsers report rejections in order, so two of these bracket those of one callback. */
 export class RejectionMark {

@@ -15,6 +15,13 @@ export interface AxeOptions {
 /** A story is seldom inside a landmark, so Storybook turns this off too. */
 const OFF_FOR_A_STORY = [{ id: 'region', enabled: false }];
 
+/** @internal */
+declare module '../../api/shared-state.ts' {
+  interface SharedStates {
+    'axe-queue': { last: Promise<void> };
+  }
+}
+
 const getQueue = () => getSharedState('axe-queue', () => ({ last: Promise.resolve() }));
 
 function getContext({ context, element }: A11ySettings, wholePage: boolean): ContextObject {

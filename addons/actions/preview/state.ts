@@ -9,6 +9,13 @@ export interface ActionsState {
   hold?(id: string, live: unknown[]): void;
 }
 
+/** @internal */
+declare module '../../api/shared-state.ts' {
+  interface SharedStates {
+    actions: ActionsState;
+  }
+}
+
 export const getActionsState = (): ActionsState =>
   getSharedState('actions', () => ({
     defaults: { depth: DEFAULT_DEPTH, clearOnStoryChange: true, limit: DEFAULT_LIMIT },

@@ -23,6 +23,12 @@ export interface AddonReact {
   createRoot(container: Element): AddonRoot;
 }
 
+/** @internal */
+declare module '../shared-state.ts' {
+  interface SharedStates {
+    addonReact: { latest?: AddonReact };
+  }
+}
+
 /** `latest` is the React of the `previewkit/manager-api` that loaded last. */
-export const getAddonReacts = (): { latest?: AddonReact } =>
-  getSharedState('addonReact', () => ({}));
+export const getAddonReacts = () => getSharedState('addonReact', () => ({}));

@@ -8,11 +8,19 @@ export interface ManagerScope {
   root: Document | ShadowRoot;
 }
 
+/** @internal */
+declare module '../shared-state.ts' {
+  interface SharedStates {
+    contexts: WeakMap<typeof createContext, React.Context<ManagerScope | null>>;
+  }
+}
+
 /** The context that a host puts around its panels and tools. */
 export function getManagerContext() {
   // A context belongs to one React, and the script-tag build brings a React of its own.
-  const contexts = getSharedState('contexts', () => new WeakMap<object, unknown>());
-  if (!contexts.has(createContext)) contexts.set(createContext, createContext(null));
+  const contexts = getSharedState('contexts', () => new WeakMap());
+  if (!contexts.has(createContext))
+    contexts.set(createContext, createContext<ManagerScope | null>(null));
   return contexts.get(createContext) as React.Context<ManagerScope | null>;
 }
 

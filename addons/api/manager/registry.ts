@@ -22,6 +22,13 @@ export type Registry = Store<Registered>;
 export const createRegistry = (): Registry =>
   createStore<Registered>({ setups: new Map(), entries: new Map(), shortcuts: new Map() });
 
+/** @internal */
+declare module '../shared-state.ts' {
+  interface SharedStates {
+    registry: { shared: Registry; target: Registry };
+  }
+}
+
 const getState = () =>
   getSharedState('registry', () => {
     const shared = createRegistry();

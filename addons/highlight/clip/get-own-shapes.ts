@@ -89,6 +89,13 @@ function flatten(paths: Path[], scale: number): Shape {
   return { points: combineAreas(areas) };
 }
 
+/** @internal */
+declare module '../../api/shared-state.ts' {
+  interface SharedStates {
+    'highlight-clips': WeakMap<Element, { key: string; shapes: Shape[] }>;
+  }
+}
+
 /** What an element's `clip-path` and `mask` let through. It flattens only paths that have changed. */
 export function getOwnShapes(element: Element, style: CSSStyleDeclaration, box: Box): Shape[] {
   // Both are rounded, so that a scroll or an animated scale mostly finds its shapes in the cache.
@@ -99,10 +106,7 @@ export function getOwnShapes(element: Element, style: CSSStyleDeclaration, box: 
     ...getClipSources(element, style, size),
     ...getMaskSources(element, style, size),
   ];
-  const cache = getSharedState(
-    'highlight-clips',
-    () => new WeakMap<Element, { key: string; shapes: Shape[] }>(),
-  );
+  const cache = getSharedState('highlight-clips', () => new WeakMap());
   const key = JSON.stringify([scale, sources]);
   const last = cache.get(element);
   if (last?.key === key) return last.shapes;

@@ -20,6 +20,13 @@ function open(channel: ChannelLike): () => void {
   };
 }
 
+/** @internal */
+declare module '../../api/shared-state.ts' {
+  interface SharedStates {
+    'measure.connection': { users: { channel: ChannelLike }[]; close?: () => void };
+  }
+}
+
 /**
  * Answers the addon's events and tracks the pointer, until the returned function is called. The
  * addon and each use of its decorator connect, and only the latest channel is heard, so each
@@ -27,10 +34,7 @@ function open(channel: ChannelLike): () => void {
  */
 export function connect(channel: ChannelLike): () => void {
   if (typeof document === 'undefined') return () => {};
-  const state = getSharedState('measure.connection', () => ({
-    users: [] as { channel: ChannelLike }[],
-    close: undefined as (() => void) | undefined,
-  }));
+  const state = getSharedState('measure.connection', () => ({ users: [] }));
   const setUsers = (users: typeof state.users) => {
     const [before, after] = [state.users.at(-1)?.channel, users.at(-1)?.channel];
     state.users = users;

@@ -156,4 +156,11 @@ class Inspector {
   }
 }
 
+/** @internal */
+declare module '../../api/shared-state.ts' {
+  interface SharedStates {
+    measure: Inspector;
+  }
+}
+
 export const getInspector = (): Inspector => getSharedState('measure', () => new Inspector());

@@ -4,8 +4,15 @@ import { getInnerDocument } from '../../overlay/iframes/iframe-tree.ts';
 import { listenInPage } from '../../overlay/iframes/listen-in-page.ts';
 import type { Point } from '../types.ts';
 
+/** @internal */
+declare module '../../api/shared-state.ts' {
+  interface SharedStates {
+    'measure.pointer': { at?: Point };
+  }
+}
+
 /** It outlives each story, since a pointer that rests sends nothing to the next one. */
-const getState = () => getSharedState('measure.pointer', (): { at?: Point } => ({}));
+const getState = () => getSharedState('measure.pointer', () => ({}));
 
 /** Whether the pointer has left its document. A lifted finger keeps its last place. */
 const isLeaving = (event: PointerEvent): boolean =>

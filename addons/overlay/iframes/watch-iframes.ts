@@ -22,12 +22,19 @@ interface Entry {
   stopListening(): void;
 }
 
+/** @internal */
+declare module '../../api/shared-state.ts' {
+  interface SharedStates {
+    'overlay.iframes': {
+      entries: Map<Element, Entry>;
+      watchers: Set<OnDocument>;
+      stop?: () => void;
+    };
+  }
+}
+
 const getState = () =>
-  getSharedState('overlay.iframes', () => ({
-    entries: new Map<Element, Entry>(),
-    watchers: new Set<OnDocument>(),
-    stop: undefined as (() => void) | undefined,
-  }));
+  getSharedState('overlay.iframes', () => ({ entries: new Map(), watchers: new Set() }));
 
 function visit({ inner, visits }: Entry, watcher: OnDocument): void {
   if (inner && !visits.has(watcher)) visits.set(watcher, watcher(inner));

@@ -7,8 +7,14 @@ const createRequestState = () => ({
   session: {} as Record<string, unknown>,
 });
 
-const getHolder = () =>
-  getSharedState<{ state?: ReturnType<typeof createRequestState> }>('tanstack-request', () => ({}));
+/** @internal */
+declare module '../../../addons/api/shared-state.ts' {
+  interface SharedStates {
+    'tanstack-request': { state?: ReturnType<typeof createRequestState> };
+  }
+}
+
+const getHolder = () => getSharedState('tanstack-request', () => ({}));
 
 /** The request that Start's server functions pretend to serve. */
 export function getRequestState() {

@@ -2,12 +2,19 @@ import { type AnyRoute, createRootRoute } from '@tanstack/react-router';
 import { getSharedState } from '../../../addons/api/shared-state.ts';
 import type { UserValue } from '../../../channel/events.ts';
 
+/** @internal */
+declare module '../../../addons/api/shared-state.ts' {
+  interface SharedStates {
+    'tanstack-file-routes': {
+      ids: Set<string>;
+      /** The parent of each file route that the generated tree has not given its real one. */
+      looseRoot: AnyRoute;
+    };
+  }
+}
+
 const getState = () =>
-  getSharedState('tanstack-file-routes', () => ({
-    ids: new Set<string>(),
-    /** The parent of each file route that the generated tree has not given its real one. */
-    looseRoot: createRootRoute(),
-  }));
+  getSharedState('tanstack-file-routes', () => ({ ids: new Set(), looseRoot: createRootRoute() }));
 
 /** A layout, as in `_authed`, or a group, as in `(shop)`. */
 const isPathless = (segment: string) => /^_|^\(.*\)$/.test(segment);

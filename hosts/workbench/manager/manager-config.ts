@@ -7,4 +7,11 @@ export interface ManagerConfig {
   sidebar?: { showRoots?: boolean; filters?: Record<string, (entry: IndexEntry) => unknown> };
 }
 
-export const getManagerConfig = () => getSharedState<ManagerConfig>('manager-config', () => ({}));
+/** @internal */
+declare module '../../../addons/api/shared-state.ts' {
+  interface SharedStates {
+    'manager-config': ManagerConfig;
+  }
+}
+
+export const getManagerConfig = () => getSharedState('manager-config', () => ({}));
