@@ -7,6 +7,7 @@ import { createViteConfig } from '../hosts/workbench/node/create-vite-config.ts'
 import { devPlugin } from '../hosts/workbench/node/dev/dev-plugin.ts';
 import { restartPlugin } from '../hosts/workbench/node/dev/restart-plugin.ts';
 import { Indexer } from '../server/indexer/indexer.ts';
+import { takeOverRestart } from '../server/patches/take-over-restart.ts';
 import type { Project } from '../server/project/read-project.ts';
 import { toPosix } from '../server/system/paths.ts';
 import { UserError } from '../server/system/user-error.ts';
@@ -60,8 +61,7 @@ async function close(server: ViteDevServer): Promise<void> {
 
 /** Calls `restart` when a file changes that is only read at the start. */
 function watchConfig(server: ViteDevServer, project: Project, restart: () => void): void {
-  // Vite's own restart, for `.env`, would lose these listeners and a port that the system chose.
-  server.restart = async () => restart();
+  takeOverRestart(server, restart);
   server.watcher.on('all', (event, path) => {
     const file = toPosix(path);
     const isEntry = dirname(file) === project.configDir && ENTRY_FILE.test(basename(file));

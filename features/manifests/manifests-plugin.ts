@@ -1,8 +1,8 @@
 import type { Connect, Plugin } from 'vite';
 import type { LazyDocgen } from '../../server/docgen/lazy-docgen.ts';
 import type { Indexer } from '../../server/indexer/indexer.ts';
-import { insertAfterChecks } from '../../server/patches/insert-after-checks.ts';
 import type { Project } from '../../server/project/read-project.ts';
+import { addMiddlewares } from '../../server/vite/add-middlewares.ts';
 import type { Manifests } from './types.ts';
 
 const NAMES = ['components', 'docs'] as const;
@@ -44,10 +44,9 @@ export function manifestsPlugin(project: Project, getManifests: GetManifests): P
   let forSite: Promise<Manifests> | undefined;
   return {
     name: 'previewkit:manifests',
-    configureServer(server) {
-      const { headers = {} } = server.config.server;
-      return () => insertAfterChecks(server, [serveManifests(getManifests, headers)]);
-    },
+    configureServer: addMiddlewares(({ config }) => [
+      serveManifests(getManifests, config.server.headers ?? {}),
+    ]),
     buildStart() {
       if (project.command !== 'build') return;
       // They are made while the bundler works. A fault is thrown where they are awaited.

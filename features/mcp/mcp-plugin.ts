@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Connect, Plugin } from 'vite';
-import { insertAfterChecks } from '../../server/patches/insert-after-checks.ts';
+import { addMiddlewares } from '../../server/vite/add-middlewares.ts';
 import type { Manifests } from '../manifests/types.ts';
 import type { createMcpHandler } from './create-mcp-handler.ts';
 
@@ -38,5 +38,5 @@ function serveMcp(getManifests: () => Promise<Manifests>): Connect.NextHandleFun
 
 export const mcpPlugin = (getManifests: () => Promise<Manifests>): Plugin => ({
   name: 'previewkit:mcp',
-  configureServer: (server) => () => insertAfterChecks(server, [serveMcp(getManifests)]),
+  configureServer: addMiddlewares(() => [serveMcp(getManifests)]),
 });

@@ -1,6 +1,6 @@
 import type { Connect, Plugin } from 'vite';
-import type { UserValue } from '../../channel/events.ts';
 import { isInPackage } from '../system/paths.ts';
+import { brokenAssumption } from './broken-assumption.ts';
 import { keepFrom } from './wrap-hook.ts';
 
 const VI_MOCK_PLUGINS = ['vitest:mocks', 'vitest:browser:esm-injector'];
@@ -9,8 +9,15 @@ const VI_MOCK_PLUGINS = ['vitest:mocks', 'vitest:browser:esm-injector'];
 export const skipViMockPlugin = (): Plugin => ({
   name: 'previewkit:skip-vi-mock',
   configResolved({ plugins }) {
-    for (const plugin of plugins)
-      if (VI_MOCK_PLUGINS.includes(plugin.name)) keepFrom(plugin, isInPackage);
+    const found = plugins.filter(({ name }) => VI_MOCK_PLUGINS.includes(name));
+    for (const plugin of found) keepFrom(plugin, isInPackage);
+    // The results are the same without this patch, so the run goes on.
+    if (found.length) return;
+    const { message } = brokenAssumption(
+      'Vitest',
+      'its plugins have other names, so tests are slower',
+    );
+    console.warn(`previewkit: ${message}`);
   },
 });
 
@@ -23,12 +30,13 @@ const UNCHANGING =
 
 const keepScripts: Connect.NextHandleFunction = (request, response, next) => {
   if (UNCHANGING.test(request.url ?? '')) {
-    const { writeHead } = response;
     // At the last moment, since Vite and Vitest both set this header. A fault is not kept.
-    response.writeHead = (status, ...rest: UserValue[]) => {
-      if (status === 200) response.setHeader('cache-control', 'max-age=86400');
-      return writeHead.call(response, status, ...rest);
-    };
+    response.writeHead = new Proxy(response.writeHead, {
+      apply(writeHead, self, args) {
+        if (args[0] === 200) response.setHeader('cache-control', 'max-age=86400');
+        return Reflect.apply(writeHead, self, args);
+      },
+    });
   }
   next();
 };

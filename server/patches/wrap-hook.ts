@@ -1,21 +1,22 @@
 import type { Plugin } from 'vite';
-import type { UserValue } from '../../channel/events.ts';
 
-type Handler = (this: UserValue, ...args: UserValue[]) => UserValue;
+type HookName = 'resolveId' | 'transform';
+type Handler<Name extends HookName> = Extract<Plugin[Name], (...args: never[]) => unknown>;
 
 /**
- * Replaces the handler of another plugin's hook, and keeps the hook's order and filter. The plugin is
- * changed in place, because it may be an instance of a class, or look itself up.
+ * Replaces the handler of another plugin's hook, and keeps the hook's order and filter. Vite has no
+ * way to narrow a plugin from outside. The plugin is changed in place, because it may be an instance
+ * of a class, or look itself up.
  */
-export function wrapHook(
+export function wrapHook<Name extends HookName>(
   plugin: Plugin,
-  name: 'resolveId' | 'transform',
-  wrap: (handler: Handler) => Handler,
+  name: Name,
+  wrap: (handler: Handler<Name>) => Handler<Name>,
 ): Plugin {
-  const hook = plugin[name];
-  if (typeof hook === 'function') plugin[name] = wrap(hook);
-  else if (hook) plugin[name] = { ...hook, handler: wrap(hook.handler) } as UserValue;
-  return plugin;
+  const hook = plugin[name] as Handler<Name> | { handler: Handler<Name> } | undefined;
+  if (!hook) return plugin;
+  const wrapped = 'handler' in hook ? { ...hook, handler: wrap(hook.handler) } : wrap(hook);
+  return Object.assign(plugin, { [name]: wrapped });
 }
 
 /** Keeps a plugin from compiling some files. */

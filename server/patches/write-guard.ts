@@ -3,7 +3,6 @@ import { syncBuiltinESMExports } from 'node:module';
 import { tmpdir } from 'node:os';
 import { dirname, join, parse, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import type { UserValue } from '../../channel/events.ts';
 import { toPosix } from '../system/paths.ts';
 
 export type Change = 'write' | 'remove';
@@ -64,19 +63,18 @@ export class WriteGuard {
     if (this.scratch) fs.rmSync(this.scratch, { recursive: true, force: true });
   }
 
-  private wrap(owner: UserValue, key: string, name: string): void {
-    const original = owner[key];
-    if (!original) return;
+  private wrap(owner: object, key: string, name: string): void {
+    const original: unknown = Reflect.get(owner, key);
+    if (typeof original !== 'function') return;
     const guard = (args: unknown[]) =>
       name === 'open' && !opensForWriting(args[1])
         ? args
         : args.map((arg, index) => this.divert(arg, name, CHANGES[name]?.[index]));
-    owner[key] = new Proxy(original, {
+    const guarded = new Proxy(original, {
       apply: (target, self, args) => Reflect.apply(target, self, guard(args)),
     });
-    this.restorers.push(() => {
-      owner[key] = original;
-    });
+    Reflect.set(owner, key, guarded);
+    this.restorers.push(() => Reflect.set(owner, key, original));
   }
 
   private divert(arg: unknown, name: string, change: Change | undefined): unknown {

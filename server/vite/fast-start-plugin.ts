@@ -7,21 +7,20 @@ import { hasRolldown } from '../system/load-vite.ts';
 import { getDistDir } from '../system/own-package.ts';
 import { isInPackage, isInside, toImportPath, toPosix } from '../system/paths.ts';
 import { AXE_MODULE } from './axe-plugin.ts';
-import { usesReadyManager } from './module-names.ts';
 import { MANAGER_ENTRY, PREVIEW_ENTRY } from './pages.ts';
 import { TEST_WRAPPER } from './resolve-plugin.ts';
 import { findTestPackage, TEST_PACKAGE } from './test-package.ts';
 
 const name = 'previewkit:fast-start';
 const STARTS_A_PAGE =
-  /\/(start-preview|start-test-page|start-manager|frameworks\/[\w-]+\/runtime|addons\/[\w-]+\/manager)\.js$/;
+  /\/(start-preview|start-test-page|frameworks\/[\w-]+\/runtime|addons\/[\w-]+\/manager)\.js$/;
 const TOOL_FILE = /\/vite\/dist\/client\/|\/node_modules\/@?vitest\//;
 const ADDON_FILE = /\/addons\/[\w-]+\/addon\.js$/;
 const FOR_DOCS = /\/(addons\/(docs|args-table)|workbench\/preview\/docs)\//;
 
 /**
  * How Vite is to bundle this package and the project's others, for a page that loads quickly.
- * @param hasManager Whether a manager's page is to come from the same bundle.
+ * @param hasManager Whether a project's `manager.*` is to come from the same bundle.
  */
 export function createBundlingOptions(project: Project, hasManager: boolean): object {
   if (!hasRolldown(project.vite)) return {};
@@ -68,7 +67,7 @@ export function fastStartPlugin(project: Project, indexer: Indexer): Plugin {
   return {
     name,
     apply: 'serve',
-    config: () => createBundlingOptions(project, !usesReadyManager(project)),
+    config: () => createBundlingOptions(project, !!project.managerFile),
     configureServer(server) {
       const [firstStory] = Object.values(indexer.latest.index.entries);
       const files = [previewFile && toImportPath(root, previewFile), firstStory?.importPath].filter(

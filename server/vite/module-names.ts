@@ -3,8 +3,7 @@ import type { Project } from '../project/read-project.ts';
 import { getBuiltFile, getDistDir, readOwnPackage } from '../system/own-package.ts';
 import { isInPackage, isInside, toPosix } from '../system/paths.ts';
 
-/** The names under which the generated entries import the two pages. They are not public. */
-export const MANAGER_MODULE = 'previewkit/workbench/manager';
+/** The names under which the generated entries import our pages. They are not public. */
 export const PREVIEW_MODULE = 'previewkit/workbench/preview';
 export const MANAGER_API_MODULE = 'previewkit/workbench/manager-api';
 export const FRAMEWORK_MODULE = 'previewkit/workbench/framework';
@@ -16,18 +15,12 @@ export const TEST_PAGE_MODULE = 'previewkit/workbench/test-page';
 export const GHOST_MODULE = 'previewkit/workbench/ghost';
 export const AUTOMOCK_MODULE = 'previewkit/workbench/automock';
 
-/**
- * The manager, bundled ahead of time with its own React. The dev server uses it unless the project
- * has a `manager.*`, whose panels must share the project's React. It shows while Vite still bundles.
- */
+/** The manager, shipped built with a React of its own. It shows while Vite still bundles. */
 export const READY_MANAGER = {
   file: 'hosts/workbench/ready-manager',
   global: 'previewkitManager',
   url: '/@previewkit/ready-manager.js',
 };
-
-export const usesReadyManager = ({ command, managerFile }: Project): boolean =>
-  command === 'serve' && !managerFile;
 
 const BROWSER_ENTRIES = [
   'logger',
@@ -47,7 +40,6 @@ export function getOwnModules({ framework }: Project): Map<string, string> {
   return new Map([
     ['previewkit', toFile('.')],
     ...BROWSER_ENTRIES.map((name) => [`previewkit/${name}`, toFile(`./${name}`)] as const),
-    [MANAGER_MODULE, getBuiltFile('hosts/workbench/manager/start-manager')],
     [PREVIEW_MODULE, getBuiltFile('hosts/workbench/preview/start-preview')],
     [MANAGER_API_MODULE, getBuiltFile('hosts/workbench/manager/compat/manager-api')],
     [FRAMEWORK_MODULE, framework.runtimeFile],
@@ -71,7 +63,7 @@ export const getAnnotationModules = ({ annotationFiles }: Project): Map<string, 
   );
 
 const FOR_DOCS = [BLOCKS_MODULE, DOCS_MODULE, ADDON_DOCS_MODULE];
-const NEVER_TESTED = ['previewkit', MANAGER_MODULE, PREVIEW_MODULE, DOCS_MODULE];
+const NEVER_TESTED = ['previewkit', PREVIEW_MODULE, DOCS_MODULE];
 const FOR_TESTS = [TEST_PAGE_MODULE, GHOST_MODULE];
 
 const isForManager = (name: string) => name === 'previewkit' || name.includes('manager');
@@ -85,7 +77,7 @@ const listModules = (project: Project) => [
 export const listBundledModules = (project: Project, hasDocs: boolean): string[] =>
   listModules(project)
     .filter((name) => !FOR_TESTS.includes(name) && (hasDocs || !FOR_DOCS.includes(name)))
-    .filter((name) => !usesReadyManager(project) || !isForManager(name));
+    .filter((name) => !!project.managerFile || !isForManager(name));
 
 /**
  * Our modules that Vite bundles for a test run. Its search does not find those that stand in for

@@ -1,7 +1,6 @@
 import { createHash } from 'node:crypto';
 import { dirname, join, resolve } from 'node:path';
 import type { InlineConfig, Plugin, UserConfig } from 'vite';
-import type { UserValue } from '../../channel/events.ts';
 import type { Indexer } from '../indexer/indexer.ts';
 import type { Project } from '../project/read-project.ts';
 import { getBundlerKey, hasRolldown } from '../system/load-vite.ts';
@@ -36,7 +35,7 @@ function listInputs(project: Project, indexer: Indexer) {
 /** What `viteFinal` says about the build, short of what goes in and where it goes. */
 function readFinalBuild({ build = {} }: UserConfig) {
   const { rollupOptions, rolldownOptions, ...settings } = build;
-  const { output, ...bundler }: UserValue = { ...rollupOptions, ...rolldownOptions };
+  const { output, ...bundler } = { ...rollupOptions, ...rolldownOptions };
   const { manualChunks, codeSplitting, advancedChunks } = [output].flat()[0] ?? {};
   const chunking = Object.entries({ manualChunks, codeSplitting, advancedChunks });
   return {

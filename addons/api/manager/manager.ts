@@ -9,6 +9,7 @@ import {
   UPDATE_STORY_ARGS,
 } from '../../../channel/core-events.ts';
 import type { Globals, KeyPress, StoryData, ViewMode } from '../../../channel/events.ts';
+import type { IndexEntry } from '../../../channel/index-entry.ts';
 import { listen } from '../../../channel/listen.ts';
 import type { ChannelLike, EventMap, Listener } from '../../../channel/types.ts';
 import { logger } from '../../../logger/logger.ts';
@@ -19,6 +20,10 @@ import { createStore } from './store.ts';
 import type { AddonShortcut, Entry, ManagerApi, ManagerSetup } from './types.ts';
 
 export interface ManagerState {
+  /** Every story and docs page by its id, in the sidebar's order. Only the workbench has any. */
+  index: ReadonlyMap<string, IndexEntry>;
+  /** The selected entry. `story` follows once the preview has prepared it. */
+  storyId?: string;
   story?: StoryData;
   viewMode: ViewMode;
   globals: Globals;
@@ -40,6 +45,7 @@ export interface ManagerState {
 export class Manager {
   readonly api: ManagerApi;
   readonly state = createStore<ManagerState>({
+    index: new Map(),
     viewMode: 'story',
     globals: {},
     storyGlobals: {},

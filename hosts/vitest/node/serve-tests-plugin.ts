@@ -2,9 +2,10 @@ import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Connect, Plugin, ViteDevServer } from 'vite';
 import { traceInServer } from '../../../server/node-imports/trace-in-server.ts';
-import { insertAfterChecks } from '../../../server/patches/insert-after-checks.ts';
+import { isTestImport, RUNNER_STAND_IN } from '../../../server/patches/vitest-internals.ts';
 import type { Project } from '../../../server/project/read-project.ts';
 import { toPosix, toRealPath } from '../../../server/system/paths.ts';
+import { addMiddlewares } from '../../../server/vite/add-middlewares.ts';
 import { explainFailure } from '../../../server/vite/explain-failure.ts';
 import { FRAMEWORK_MODULE, TEST_PAGE_MODULE } from '../../../server/vite/module-names.ts';
 import {
@@ -25,10 +26,6 @@ const REGISTER_ENTRY = '/@previewkit/register.js';
 export const TESTER_FILE = toPosix(
   fileURLToPath(new URL('../tester/create-register.js', import.meta.url)),
 );
-
-/** Vitest wraps each `import()` that Vite compiles in a call of this, which only its own frame has. */
-const RUNNER_STAND_IN = `for (const name of ['__vitest_browser_runner__', '__vitest_mocker__'])
-  globalThis[name] = { wrapDynamicImport: (load) => load() };`;
 
 const createPageEntry = (project: Project) => `import framework from '${FRAMEWORK_MODULE}';
 import { startTestPage } from '${TEST_PAGE_MODULE}';
@@ -56,7 +53,7 @@ const serveTests =
   (server: ViteDevServer, suite: Suite): Connect.NextHandleFunction =>
   (request, response, next) => {
     const { pathname, searchParams } = new URL(request.url ?? '', 'http://localhost');
-    if (!searchParams.has('browserv')) return next();
+    if (!isTestImport(searchParams)) return next();
     const file = decodeURI(pathname)
       .replace(/^\/@fs/, '')
       .replace(/^\/+(?=\/|\w:)/, '');
@@ -125,10 +122,9 @@ export function serveTestsPlugin(
       filter,
       handler: (id) => (isMadeUp(id) ? (generated.get(id) ?? suite.load?.(id)) : undefined),
     },
-    configureServer(server) {
-      const statics = project.staticDirs.toReversed().map((dir) => serveStatic(dir, {}));
-      return () =>
-        insertAfterChecks(server, [...createMiddlewares(server, project, suite), ...statics]);
-    },
+    configureServer: addMiddlewares((server) => [
+      ...createMiddlewares(server, project, suite),
+      ...project.staticDirs.toReversed().map((dir) => serveStatic(dir, {})),
+    ]),
   };
 }

@@ -2,10 +2,10 @@ import { useState } from 'react';
 import { useChannel, useGlobals } from '../../../addons/api/manager/hooks.ts';
 import { MenuButton } from '../../../addons/api/manager/menu-button.tsx';
 import { SET_GLOBALS } from '../../../channel/core-events.ts';
-import type { ArgTypes, UserValue } from '../../../channel/events.ts';
+import type { ArgTypes } from '../../../channel/events.ts';
 
-function toItem(item: UserValue) {
-  const { value, title, right, type }: UserValue =
+function toItem(item: unknown) {
+  const { value, title, right, type }: Partial<Record<'value' | 'title' | 'right' | 'type', unknown>> =
     typeof item === 'object' && item ? item : { value: item };
   const isReset = type === 'reset';
   return {

@@ -1,3 +1,4 @@
+import type { Manager } from '../../../addons/api/manager/manager.ts';
 import { createStore, type Store } from '../../../addons/api/manager/store.ts';
 import { SET_CURRENT_STORY, UPDATE_GLOBALS } from '../../../channel/core-events.ts';
 import type { Globals, ViewMode } from '../../../channel/events.ts';
@@ -6,7 +7,7 @@ import type { ChannelLike } from '../../../channel/types.ts';
 import type { Catalog } from '../../../stories/protocol/catalog.ts';
 import { APPLY_URL_STATE, URL_STATE_CHANGED, type UrlReport } from '../address-protocol.ts';
 import { createFollower } from '../browser/find-moved.ts';
-import { NAVIGATE_URL, PREVIEW_READY, SHOW_ANCHOR } from '../protocol.ts';
+import { DOCS_PREPARED, NAVIGATE_URL, PREVIEW_READY, SHOW_ANCHOR } from '../protocol.ts';
 import { Address } from './address.ts';
 import { isListed } from './filter/get-filter.ts';
 import { getManagerConfig } from './manager-config.ts';
@@ -15,7 +16,6 @@ import { computeTree, type StoryTree } from './story-tree.ts';
 export interface NavigationState {
   catalog: Catalog;
   tree: StoryTree;
-  storyId?: string;
 }
 
 /** What `linkTo` from Storybook's links addon emits. */
@@ -34,27 +34,32 @@ export const getStoryUrl = (id: string, viewMode: ViewMode = 'story'): string =>
 const toTree = ({ entries }: Catalog) =>
   computeTree(entries.values(), getManagerConfig().sidebar?.showRoots);
 
-/** Which story is selected. It keeps the address, the history and the preview in step with that. */
+/** Sets the manager's index and selection, and keeps the address, the history and the preview in step. */
 export class Navigation {
   readonly state: Store<NavigationState>;
   readonly address = new Address();
+  private readonly manager: Manager;
   private readonly channel: ChannelLike;
   private readonly followMove: ReturnType<typeof createFollower>;
   /** Changes that a preview misses while it loads, and so that the address may not have yet. */
   private changedGlobals: Globals = {};
 
-  constructor(channel: ChannelLike, catalog: Catalog) {
+  constructor(manager: Manager, catalog: Catalog) {
+    const channel = manager.api.getChannel();
+    this.manager = manager;
     this.channel = channel;
     this.followMove = createFollower(catalog);
     this.state = createStore<NavigationState>({ catalog, tree: toTree(catalog) });
     this.readAddress();
     listen(channel, {
       [SET_CURRENT_STORY]: ({ storyId }) => this.select(storyId),
+      [DOCS_PREPARED]: ({ id, parameters }) =>
+        manager.state.set({ story: { id, parameters, args: {}, initialArgs: {}, argTypes: {} } }),
       [SELECT_STORY]: (link) => this.follow(link),
       [NAVIGATE_URL]: (url) => this.open(url),
       [UPDATE_GLOBALS]: ({ globals }) => Object.assign(this.changedGlobals, globals),
       [URL_STATE_CHANGED]: (report: UrlReport) => {
-        const isCurrent = report.storyId === this.state.get().storyId;
+        const isCurrent = report.storyId === this.storyId;
         this.address.setValues(isCurrent ? report : { ...report, args: undefined });
       },
       [PREVIEW_READY]: () => {
@@ -72,8 +77,7 @@ export class Navigation {
   }
 
   setCatalog(catalog: Catalog): void {
-    const { catalog: before, storyId } = this.state.get();
-    const moved = this.followMove(storyId, before, catalog);
+    const moved = this.followMove(this.storyId, this.state.get().catalog, catalog);
     if (moved) this.address.replacePath(getPath(moved.id, moved.type));
     this.state.set({ catalog, tree: toTree(catalog) });
     if (!this.readAddress()) return;
@@ -82,8 +86,8 @@ export class Navigation {
   }
 
   readonly select = (storyId: string): void => {
-    if (storyId === this.state.get().storyId) return;
-    this.state.set({ storyId });
+    if (storyId === this.storyId) return;
+    this.setSelection(storyId);
     // The preview first: it has the more work to do.
     const viewMode = this.getViewMode(storyId);
     this.channel.emit(SET_CURRENT_STORY, { storyId, viewMode });
@@ -97,7 +101,8 @@ export class Navigation {
 
   /** The story before or after the selected one, or the first story of such a component. */
   findNeighbour(step: 1 | -1, unit: 'story' | 'component' = 'story'): string | undefined {
-    const { catalog, tree, storyId } = this.state.get();
+    const { storyId } = this;
+    const { catalog, tree } = this.state.get();
     const stories = [...tree.stories.values()].filter(
       ({ key }) => key === storyId || isListed(catalog, key),
     );
@@ -108,9 +113,18 @@ export class Navigation {
     return stories.find(({ entry }) => entry?.title === title)?.key;
   }
 
+  private get storyId(): string | undefined {
+    return this.manager.state.get().storyId;
+  }
+
+  private setSelection(storyId: string | undefined): void {
+    const index = this.state.get().catalog.entries;
+    this.manager.state.set({ index, storyId, viewMode: this.getViewMode(storyId) });
+  }
+
   private follow({ storyId, kind, title = kind, story, name = story }: StoryLink): void {
-    const { catalog, storyId: current = '' } = this.state.get();
-    const component = title ?? catalog.entries.get(current)?.title;
+    const { catalog } = this.state.get();
+    const component = title ?? catalog.entries.get(this.storyId ?? '')?.title;
     const target = [...catalog.entries.values()].find((entry) =>
       storyId
         ? entry.id === storyId
@@ -143,28 +157,29 @@ export class Navigation {
   }
 
   private applyValues(withArgs = true): void {
-    const { storyId } = this.state.get();
+    const { storyId } = this;
     const { args, globals } = this.address.getValues();
     const hasArgs = withArgs && this.getViewMode(storyId) === 'story';
     this.channel.emit(APPLY_URL_STATE, { storyId, args: hasArgs ? args : undefined, globals });
   }
 
   private announce(): void {
-    const { storyId } = this.state.get();
+    const { storyId } = this;
     if (!storyId) return;
     this.channel.emit(SET_CURRENT_STORY, { storyId, viewMode: this.getViewMode(storyId) });
     this.showAnchor();
   }
 
   private showAnchor(): void {
-    const { storyId: pageId } = this.state.get();
+    const pageId = this.storyId;
     if (this.getViewMode(pageId) === 'docs')
       this.channel.emit(SHOW_ANCHOR, location.hash.slice(1), { pageId, key: this.address.visit });
   }
 
   /** Takes the selection from the address, and says whether that changed it. */
   private readAddress(): boolean {
-    const { catalog, tree, storyId: before } = this.state.get();
+    const before = this.storyId;
+    const { catalog, tree } = this.state.get();
     const path = new URLSearchParams(location.search).get('path') ?? '';
     const [, askedMode, asked] = /^\/(story|docs)\/(.+)/.exec(path) ?? [];
     const ids = [...tree.stories.keys()];
@@ -178,7 +193,7 @@ export class Navigation {
     const type = catalog.entries.get(storyId ?? '')?.type;
     if (storyId && type && (storyId !== asked || type !== askedMode))
       this.address.replacePath(getPath(storyId, type));
-    this.state.set({ storyId });
+    this.setSelection(storyId);
     return storyId !== before;
   }
 }

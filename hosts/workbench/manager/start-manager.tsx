@@ -11,6 +11,7 @@ import { fetchProblem } from '../../../stories/page/fetch-problem.ts';
 import type { Problem } from '../../../stories/protocol/catalog.ts';
 import type { DevSocket } from '../../../stories/protocol/dev-server.ts';
 import { selectAddons } from '../../../stories/run-addons.ts';
+import { hostEntry } from '../../shell/host-entry.tsx';
 import { ManagerProvider } from '../../shell/manager-provider.tsx';
 import { SHELL_CSS } from '../../shell/shell-css.ts';
 import { fetchCatalog, watchCatalog } from '../browser/fetch-catalog.ts';
@@ -47,6 +48,7 @@ export async function startManager({ socket, config }: ManagerOptions): Promise<
   dropUnmovableFrame();
   const channel = getChannel();
   const manager = new Manager(channel);
+  manager.adaptEntries(hostEntry);
   const addons = selectAddons(BUILT_IN_ADDONS);
   manager.addShortcuts(addons);
   listenForKeys((press, event) => manager.press(press) && event.preventDefault());
@@ -58,14 +60,14 @@ export async function startManager({ socket, config }: ManagerOptions): Promise<
     fetchCatalog(),
     manager.load(addons).then(() => loadConfig({ socket, config })),
   ]);
-  const navigation = new Navigation(channel, catalog);
+  const navigation = new Navigation(manager, catalog);
   followCatalog((next) => navigation.setCatalog(next));
 
   // Connected once the panels are there, so that they hear every event.
   const attachFrame = (stage: HTMLElement | null) => {
     if (!stage) return;
-    const { storyId } = navigation.state.get();
-    const frame = placeFrame(stage, storyId, navigation.getViewMode(storyId));
+    const { storyId, viewMode } = manager.state.get();
+    const frame = placeFrame(stage, storyId, viewMode);
     setChannel(createBrowserChannel({ page: 'manager', frame }));
   };
   adoptStyles(document, SHELL_CSS + WORKBENCH_CSS);

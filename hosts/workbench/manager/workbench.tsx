@@ -1,5 +1,6 @@
 import { memo, useEffect, useRef, useState, useSyncExternalStore } from 'react';
 import { flushSync } from 'react-dom';
+import { useManagerState } from '../../../addons/api/manager/context.ts';
 import { useManagerApi } from '../../../addons/api/manager/hooks.ts';
 import { Icon } from '../../../addons/api/manager/icon.tsx';
 import { FORCE_REMOUNT } from '../../../channel/core-events.ts';
@@ -20,7 +21,6 @@ import { ThemeButton } from './theme-button.tsx';
 import { TopBar } from './top-bar.tsx';
 import { type Commands, useShortcuts } from './use-shortcuts.ts';
 import { useStoredPanel } from './use-stored-panel.ts';
-import { useViewMode } from './use-view-mode.ts';
 
 interface Props {
   navigation: Navigation;
@@ -42,10 +42,8 @@ const StablePanels = memo(Panels);
 
 export function Workbench({ navigation, attachFrame, problems }: Props) {
   const api = useManagerApi();
-  const { catalog, storyId } = useSyncExternalStore(
-    navigation.state.subscribe,
-    navigation.state.get,
-  );
+  const storyId = useManagerState('Workbench', (state) => state.storyId);
+  const { catalog } = useSyncExternalStore(navigation.state.subscribe, navigation.state.get);
   const filter = useSyncExternalStore(tagChoices.subscribe, () => getFilter(catalog));
   const [settings, update] = useSettings(SETTINGS);
   // A docs page starts without the panels, but they can be opened: its stories log actions too.
@@ -66,7 +64,6 @@ export function Workbench({ navigation, attachFrame, problems }: Props) {
   const showPanels = (open: boolean) =>
     isDocs ? setDocsPanelOpen(open) : update({ panelOpen: open });
   const isTight = width - (sidebarOpen && !isNarrow ? sidebar.size : 0) < TIGHT;
-  useViewMode(isDocs ? 'docs' : 'story');
   useStoredPanel(settings.selectedPanel, update);
   const title = entry ? `${entry.title} – ${entry.name} · previewkit` : 'previewkit';
   useEffect(() => {

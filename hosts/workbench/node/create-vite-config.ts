@@ -21,6 +21,7 @@ import { createStoryPlugins } from '../../../server/vite/story-plugins.ts';
 import { findTestPackage, TEST_PACKAGE } from '../../../server/vite/test-package.ts';
 import { hotUpdatePlugin } from './dev/hot-update-plugin.ts';
 import { entriesPlugin } from './entries-plugin.ts';
+import { readyManagerPlugin } from './ready-manager.ts';
 
 /** The project's Vite config, made to serve or build the workbench in place of its app. */
 export async function createViteConfig(
@@ -59,6 +60,7 @@ export async function createViteConfig(
     plugins: [
       ...given.plugins,
       entriesPlugin(project, indexer),
+      readyManagerPlugin(),
       ...createStoryPlugins(project, compilers, new Set(indexer.latest.loadable.values())),
       fastStartPlugin(project, indexer),
       hotBoundaryPlugin(() => [project.previewFile ?? '', ...indexer.latest.loadable.values()]),

@@ -6,10 +6,8 @@ import { toImportPath } from '../../../server/system/paths.ts';
 import {
   DOCS_MODULE,
   FRAMEWORK_MODULE,
-  MANAGER_MODULE,
   PREVIEW_MODULE,
   READY_MANAGER,
-  usesReadyManager,
 } from '../../../server/vite/module-names.ts';
 import {
   printAnnotations,
@@ -73,13 +71,9 @@ ${isDev ? END_RESTART_WATCH : ''}
 startPreview(${modules}, { framework, ${printAnnotations(project)} }, ${docs});`;
   };
 
-  const managerSource = usesReadyManager(project)
-    ? `const { startManager } = ${READY_MANAGER.global};`
-    : `import { startManager } from '${MANAGER_MODULE}';`;
-  const createManagerEntry = () => `${managerSource}
-${printFeatures(project)}
+  const createManagerEntry = () => `${printFeatures(project)}
 ${isDev ? END_RESTART_WATCH : ''}
-startManager({
+${READY_MANAGER.global}.startManager({
   socket: import.meta.hot,
   config: ${managerFile ? `{ file: ${show(managerFile)}, load: ${toImporter(managerFile)} }` : 'undefined'},
 });`;

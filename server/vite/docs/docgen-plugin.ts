@@ -1,8 +1,8 @@
 import type { Plugin } from 'vite';
 import type { LazyDocgen } from '../../docgen/lazy-docgen.ts';
 import type { Indexer } from '../../indexer/indexer.ts';
-import { insertAfterChecks } from '../../patches/insert-after-checks.ts';
 import type { Project } from '../../project/read-project.ts';
+import { addMiddlewares } from '../add-middlewares.ts';
 import { blocksPlugin } from './blocks-plugin.ts';
 import { serveDocgen } from './serve-docgen.ts';
 import { storyFilesPlugin } from './story-files-plugin.ts';
@@ -14,12 +14,10 @@ export function docgenPlugin(project: Project, indexer: Indexer, docgen: LazyDoc
     configResolved(config) {
       docgen.config = config;
     },
-    configureServer(server) {
+    configureServer: addMiddlewares((server) => {
       docgen.server = server;
-      const { readAhead, answer } = serveDocgen(project, indexer, docgen);
-      server.middlewares.use(readAhead);
-      return () => insertAfterChecks(server, [answer]);
-    },
+      return serveDocgen(project, indexer, docgen);
+    }),
     closeBundle: () => docgen.close(),
   };
   if (!project.framework.propTypes) return [main];

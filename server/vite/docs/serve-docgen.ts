@@ -50,5 +50,5 @@ export function serveDocgen({ framework }: Project, indexer: Indexer, docgen: La
       ]),
   });
 
-  return { readAhead, answer };
+  return [readAhead, answer];
 }

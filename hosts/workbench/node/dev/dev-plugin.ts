@@ -1,15 +1,13 @@
-import { readFile } from 'node:fs/promises';
 import { posix } from 'node:path';
 import type { Plugin, ViteDevServer } from 'vite';
 import type { Indexer, IndexResult } from '../../../../server/indexer/indexer.ts';
 import { traceInServer } from '../../../../server/node-imports/trace-in-server.ts';
-import { insertAfterChecks } from '../../../../server/patches/insert-after-checks.ts';
 import type { Project } from '../../../../server/project/read-project.ts';
-import { getBuiltFile } from '../../../../server/system/own-package.ts';
 import { toImportPath, toRealPath } from '../../../../server/system/paths.ts';
+import { addMiddlewares } from '../../../../server/vite/add-middlewares.ts';
 import { readPageData } from '../../../../server/vite/docs/page-data-plugin.ts';
 import { explainFailure } from '../../../../server/vite/explain-failure.ts';
-import { READY_MANAGER, usesReadyManager } from '../../../../server/vite/module-names.ts';
+import { READY_MANAGER } from '../../../../server/vite/module-names.ts';
 import {
   createManagerPage,
   createPreviewPage,
@@ -30,6 +28,7 @@ import {
 } from '../../../../stories/protocol/catalog.ts';
 import { getModuleUrl } from '../../../../stories/protocol/dev-server.ts';
 import { listImportable } from '../entries-plugin.ts';
+import { addReadyManager, readReadyManager } from '../ready-manager.ts';
 import { createEarlyFrame } from './create-early-frame.ts';
 import { outliveRestart } from './outlive-restart.ts';
 import { shareIndex } from './share-index.ts';
@@ -42,29 +41,24 @@ function createRoutes(
   getIndex: () => Promise<IndexResult>,
 ) {
   const { route, addScript } = outliveRestart(server);
-  const page = async (name: string, html: string): ReturnType<Route> => [
+  const preview: Route = async () => [
     'text/html',
-    await server.transformIndexHtml(`/${name}`, addScript(html)),
+    await server.transformIndexHtml(`/${PREVIEW_PAGE}`, addScript(createPreviewPage(project))),
   ];
   // The project's plugins only see the manager's page when it runs code of the project's.
   const manager: Route = async (query) => {
-    const frame = createEarlyFrame(query);
-    return usesReadyManager(project)
-      ? [
-          'text/html',
-          addScript(createManagerPage(`${frame}<script src="${READY_MANAGER.url}"></script>`)),
-        ]
-      : page(MANAGER_PAGE, createManagerPage(frame));
+    const own = addScript(createManagerPage(createEarlyFrame(query)));
+    const html = project.managerFile
+      ? await server.transformIndexHtml(`/${MANAGER_PAGE}`, own)
+      : own;
+    return ['text/html', addReadyManager(html, READY_MANAGER.url)];
   };
   return new Map<string, Route>([
     route,
     ['/', manager],
     [`/${MANAGER_PAGE}`, manager],
-    [`/${PREVIEW_PAGE}`, () => page(PREVIEW_PAGE, createPreviewPage(project))],
-    [
-      READY_MANAGER.url,
-      async () => ['text/javascript', await readFile(getBuiltFile(READY_MANAGER.file), 'utf8')],
-    ],
+    [`/${PREVIEW_PAGE}`, preview],
+    [READY_MANAGER.url, async () => ['text/javascript', await readReadyManager()]],
     [`/${ICON_FILE}`, async () => ['image/svg+xml', ICON]],
     [`/${INDEX_FILE}`, async () => json((await getIndex()).index)],
     [`/${STATUS_FILE}`, async () => json((await getIndex()).status)],
@@ -110,7 +104,7 @@ export function devPlugin(
   return {
     name: 'previewkit:dev',
     enforce: 'pre',
-    configureServer(server) {
+    configureServer: addMiddlewares((server) => {
       const getIndex = watchStories(server, project, indexer, onIndex);
       const routes = createRoutes(server, project, indexer, getIndex);
       const calls = serveCalls({
@@ -118,8 +112,7 @@ export function devPlugin(
       });
       const { headers = {} } = server.config.server;
       const statics = project.staticDirs.toReversed().map((dir) => serveStatic(dir, headers));
-      return () =>
-        insertAfterChecks(server, [shareIndex, serveRoutes(routes, headers), calls, ...statics]);
-    },
+      return [shareIndex, serveRoutes(routes, headers), calls, ...statics];
+    }),
   };
 }

@@ -5,7 +5,7 @@ import type { Entry } from '../../addons/api/manager/types.ts';
 
 type IslandProps = Pick<Drawing, 'content'> & { react: AddonReact; active?: boolean };
 
-/** A part of the dock that another React draws. */
+/** A part of the host that another React draws. */
 function Island({ react, content, active }: IslandProps) {
   const scope = useManagerScope('Island');
   const container = useRef<HTMLSpanElement>(null);
@@ -27,7 +27,7 @@ function Island({ react, content, active }: IslandProps) {
 
 type LateProps = Omit<IslandProps, 'react'> & { loading: Promise<AddonReact | undefined> };
 
-/** A part whose React is still loading. If the project has none, the dock's own draws it. */
+/** A part whose React is still loading. If the project has none, the host's own draws it. */
 function LateIsland({ loading, content: Content, active }: LateProps) {
   const [loaded, setLoaded] = useState<{ react?: AddonReact }>();
   useEffect(() => void loading.then((react) => setLoaded({ react })), [loading]);
@@ -37,8 +37,8 @@ function LateIsland({ loading, content: Content, active }: LateProps) {
 }
 
 /**
- * The dock brings a React of its own, and hooks only work in the React that they come from. So an
- * entry that is written for another is wrapped in components that let that one draw it.
+ * The dock and the workbench bring a React of their own, and hooks only work in the React that they
+ * come from. So an entry that is written for another is wrapped in components that let that one draw it.
  */
 export function hostEntry(entry: Entry): Entry {
   const { react, title, render } = entry;

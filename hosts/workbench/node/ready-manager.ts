@@ -1,0 +1,34 @@
+import { createHash } from 'node:crypto';
+import { readFile } from 'node:fs/promises';
+import { basename } from 'node:path';
+import type { Plugin } from 'vite';
+import { getBuiltFile } from '../../../server/system/own-package.ts';
+import { READY_MANAGER } from '../../../server/vite/module-names.ts';
+import { MANAGER_PAGE } from '../../../server/vite/pages.ts';
+
+export const readReadyManager = (): Promise<string> =>
+  readFile(getBuiltFile(READY_MANAGER.file), 'utf8');
+
+/** Adds the script once Vite has seen the page. It runs before the page's modules, which start it. */
+export const addReadyManager = (html: string, url: string): string =>
+  html.replace('</body>', () => `<script crossorigin src="${url}"></script>\n</body>`);
+
+/** Copies the manager into a site, so that a build bundles no more of it than the project's `manager.*`. */
+export function readyManagerPlugin(): Plugin {
+  let fileName = '';
+  return {
+    name: 'previewkit:ready-manager',
+    apply: 'build',
+    async buildStart() {
+      const source = await readReadyManager();
+      const hash = createHash('sha256').update(source).digest('hex').slice(0, 8);
+      fileName = `assets/workbench-${hash}.js`;
+      this.emitFile({ type: 'asset', fileName, source });
+    },
+    transformIndexHtml: {
+      order: 'post',
+      handler: (html, { filename }) =>
+        basename(filename) === MANAGER_PAGE ? addReadyManager(html, `./${fileName}`) : html,
+    },
+  };
+}
