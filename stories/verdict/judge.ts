@@ -37,7 +37,7 @@ const withNote = (error: unknown, note: string) =>
 
 /** Finds the faults of one mount that it does not see itself. The page needs `watchPage`. */
 export class Judge implements Owner {
-  readonly work = new StoryWork();
+  readonly work = new StoryWork(() => this.subject.getRenderer()?.countRenders?.() ?? 0);
   private readonly host: JudgeHost;
   private readonly subject: Subject;
   private stage: 'new' | 'shown' | 'stopping' | 'cleaning' | 'left' = 'new';

@@ -101,15 +101,17 @@ export async function followPromises(owner: Owner): Promise<void> {
   state.acting = undefined;
 }
 
-/** Keeps the story from rest until a promise settles. The caller must handle the one it gets back. */
+/**
+ * Keeps the story from rest until a promise settles. The caller must handle the one it gets back.
+ * @param kind Or else the function that begins the work, and returns how to end it.
+ */
 export function watchPromise<Value>(
   promise: Promise<Value>,
-  kind: WorkKind,
-  label?: string,
+  kind: WorkKind | ((work: StoryWork) => () => void),
 ): Promise<Value> {
   const owner = getOwner();
   if (!owner) return promise;
-  const end = owner.work.begin(kind, label);
+  const end = typeof kind === 'function' ? kind(owner.work) : owner.work.begin(kind);
   return promise.finally(() => {
     end();
     void followPromises(owner);

@@ -1,3 +1,5 @@
+import { RequestChains } from './request-chains.ts';
+
 /** `play` includes `afterEach`. A `step` is also a call of Testing Library's that has not ended. */
 export type WorkKind = 'timer' | 'request' | 'import' | 'play' | 'step';
 
@@ -6,7 +8,7 @@ const MAX_TIMER_MS = 1000;
 /** A timer that is set again and again is a clock, once it has run for this long. */
 const MAX_TICKING_MS = 300;
 /** What a frame or a very short timer counts for in that. */
-const LEAST_TICK_MS = 30;
+const LEAST_TICK_MS = 16;
 
 interface Task {
   kind: WorkKind;
@@ -19,10 +21,13 @@ export class StoryWork {
   changes = 0;
   /** How many timers and frames have fired, also those that are not waited for. */
   ticks = 0;
-  /** For each address, how often it was asked for again after its last answer. */
-  readonly repeats = new Map<string, number>();
+  readonly requests: RequestChains;
   private readonly tasks = new Set<Task>();
   private readonly tickedFor = new Map<string, number>();
+
+  constructor(countRenders: () => number) {
+    this.requests = new RequestChains(countRenders);
+  }
 
   /** The labels of what is pending. */
   list(...kinds: WorkKind[]): string[] {
@@ -35,13 +40,21 @@ export class StoryWork {
 
   /** Returns the function that ends it. */
   begin(kind: WorkKind, label = ''): () => void {
-    if (kind === 'request' && label && !this.list(kind).includes(label))
-      this.repeats.set(label, (this.repeats.get(label) ?? 0) + 1);
     const task = { kind, label };
     this.tasks.add(task);
     this.changes++;
     return () => {
       if (this.tasks.delete(task)) this.changes++;
+    };
+  }
+
+  /** Only a body that is text tells one request from another. */
+  beginRequest(address: string, body: unknown): () => void {
+    const noteAnswer = this.requests.noteRequest(address, typeof body === 'string' ? body : '');
+    const end = this.begin('request', address);
+    return () => {
+      noteAnswer();
+      end();
     };
   }
 
@@ -62,6 +75,6 @@ export class StoryWork {
   /** What repeated until now, such as a pause between the steps of `play`, starts afresh. */
   forgetRepeats(): void {
     this.tickedFor.clear();
-    this.repeats.clear();
+    this.requests.forget();
   }
 }

@@ -6,9 +6,9 @@ import type { StoryWork } from './story-work.ts';
 const MAX_REST_MS = 2000;
 /** For a fallback, once nothing is pending that could replace it. */
 const MAX_FALLBACK_MS = 300;
-/** So many renders in a row, or requests for one address, are a loop if they still go on at the end. */
+/** So many renders in a row, or requests that each lead to the same again, are a loop if they still go on at the end. */
 const MAX_RENDERS = 50;
-const MAX_REQUESTS = 20;
+const MAX_REQUESTS = 10;
 /** What one tick of a timer can cause, with the effects that follow. */
 const RENDERS_PER_TICK = 5;
 const POLL_MS = 10;
@@ -38,13 +38,6 @@ function describeLoading(work: StoryWork, renderer: Renderer): Rest {
   return parts.length ? { loading: `The story is still loading: ${parts.join(', and ')}.` } : {};
 }
 
-/** A request that no timer sets off, and that is made again as soon as it is answered. */
-function findRequestLoop(work: StoryWork, ticks: number): Rest | undefined {
-  const [address, count] =
-    [...work.repeats].find(([, count]) => count > Math.max(MAX_REQUESTS, 2 * ticks)) ?? [];
-  return address ? toLoop(`has asked for ${address} ${count} times in a row`) : undefined;
-}
-
 /**
  * Resolves when the story has rendered all that it set out to, and has no timer, request or import
  * pending. It waits for no fixed time, but gives up on what does not end.
@@ -55,36 +48,43 @@ export async function waitForRest(
   isWanted: () => boolean,
 ): Promise<Rest> {
   const read = () => ({
-    changes: work.changes,
     ticks: work.ticks,
     renders: renderer.countRenders?.() ?? 0,
   });
   work.forgetRepeats();
-  const first = read();
   let deadline = now() + MAX_REST_MS;
   let activeAt = now();
   let rendersInRow = 0;
-  for (let last = first; isWanted(); ) {
+  let requestsInRow = 0;
+  let askedAt = 0;
+  for (let { changes } = work; isWanted(); ) {
+    // Without the sleep below, in which a worker or an observer may render the story every time.
+    const last = read();
     await renderer.settle?.();
     await waitForRejections();
     const next = read();
     const unexplained = next.renders - last.renders - RENDERS_PER_TICK * (next.ticks - last.ticks);
     rendersInRow = unexplained > 0 ? rendersInRow + unexplained : 0;
     const isPending = work.has('timer', 'request', 'import', 'step');
-    const isActive = isPending || rendersInRow > 0 || next.changes !== last.changes;
-    last = next;
+    const isActive = isPending || rendersInRow > 0 || work.changes !== changes;
+    changes = work.changes;
     if (isActive) activeAt = now();
     else if (!renderer.isSuspended?.() || now() - activeAt > MAX_FALLBACK_MS) break;
 
-    if (work.has('import')) deadline = now() + MAX_REST_MS;
+    const { address, length } = work.requests.findLongest();
+    // Slow answers need longer to show whether the requests end.
+    const mayBeLoop = length > requestsInRow && length <= MAX_REQUESTS;
+    if (length > requestsInRow) askedAt = now();
+    requestsInRow = length;
+    if (mayBeLoop || work.has('import')) deadline = now() + MAX_REST_MS;
     if (now() > deadline) {
-      const requestLoop = findRequestLoop(work, next.ticks - first.ticks);
-      if (requestLoop) return requestLoop;
+      if (length > MAX_REQUESTS && now() - askedAt < MAX_REST_MS / 2)
+        return toLoop(`has asked for ${address} ${length} times in a row`);
       if (rendersInRow > MAX_RENDERS) return toLoop(`has rendered ${rendersInRow} times in a row`);
       // A slow component needs longer to show whether its renders end.
       if (!rendersInRow) break;
     }
-    if (isPending || !isActive) await sleep(POLL_MS);
+    if (!rendersInRow && (isPending || !isActive)) await sleep(POLL_MS);
   }
   return describeLoading(work, renderer);
 }

@@ -16,7 +16,8 @@ function watchFetch(): void {
   globalThis.fetch = (target, ...rest) => {
     const label = toLabel(target);
     const answer = fetch(target, ...rest);
-    return isOwnRoute(label) ? answer : watchPromise(answer, 'request', label);
+    if (isOwnRoute(label)) return answer;
+    return watchPromise(answer, (work) => work.beginRequest(label, rest[0]?.body));
   };
   for (const name of BODY_READERS) {
     const read: (this: Response) => Promise<unknown> = Response.prototype[name];
@@ -40,7 +41,7 @@ function watchXhr(): void {
     const owner = getOwner();
     // A request that is not asynchronous is over by now.
     if (!owner || this.readyState === XMLHttpRequest.DONE) return;
-    const end = owner.work.begin('request', labels.get(this));
+    const end = owner.work.beginRequest(labels.get(this) ?? '', body);
     const onEnd = () => {
       end();
       void followPromises(owner);

@@ -27,6 +27,8 @@ function watchStart(name: string, waits: Waits): void {
     const id = start(
       (...args) => {
         owner.work.ticks++;
+        // Libraries pass an answer on through a timer of no length.
+        if (!isFrame && Number(rest[0]) > 1) owner.work.requests.pauses++;
         endWait(waits, id, true);
         if (name === 'setInterval') wait();
         // An animation library has one loop of frames, which goes on to serve the next story.

@@ -48,7 +48,7 @@ test("we fail each story that Storybook's Vitest addon does, and no sound one", 
   expect(ours.sound).toEqual(Object.fromEntries(SOUND.map((name) => [name, 'passed'])));
   const refused = SOUND.filter((name) => theirs.sound[name] !== 'passed');
   console.info(`Of the sound stories, it fails: ${refused.join(', ')}`);
-  expect(['Frames', 'Polls', 'FastClock']).toEqual(expect.arrayContaining(refused));
+  expect(SOUND.slice(SOUND.indexOf('Frames'))).toEqual(expect.arrayContaining(refused));
 }, 300_000);
 
 test("React Router's own boundary hides no error", async () => {

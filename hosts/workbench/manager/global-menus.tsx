@@ -5,7 +5,12 @@ import { SET_GLOBALS } from '../../../channel/core-events.ts';
 import type { ArgTypes } from '../../../channel/events.ts';
 
 function toItem(item: unknown) {
-  const { value, title, right, type }: Partial<Record<'value' | 'title' | 'right' | 'type', unknown>> =
+  const {
+    value,
+    title,
+    right,
+    type,
+  }: Partial<Record<'value' | 'title' | 'right' | 'type', unknown>> =
     typeof item === 'object' && item ? item : { value: item };
   const isReset = type === 'reset';
   return {

@@ -44,7 +44,11 @@ export class StoryNotices {
       [events.PLAY_FUNCTION_THREW_EXCEPTION]: (error) => {
         // The story's own error is the cause, and says more.
         if (threw || getShowing().isDocs) return;
-        const notice = describe((name) => `The play function of ${name} failed`, error);
+        const plays = getShowing().story?.tags.some(
+          (tag) => tag === 'play-fn' || tag === 'test-fn',
+        );
+        const what = plays ? 'The play function' : 'A play or afterEach function';
+        const notice = describe((name) => `${what} of ${name} failed`, error);
         this.show({ ...notice, detail: undefined, kind: 'banner' });
       },
       [UNHANDLED_ERRORS]: ([error]: [ErrorReport]) => {

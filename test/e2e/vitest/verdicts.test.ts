@@ -20,7 +20,7 @@ describe('in `test`', () => {
     expect(readVerdicts(project, 'out.json', 'sound')).toEqual(
       Object.fromEntries(SOUND.map((name) => [name, 'passed'])),
     );
-    expect(run.output).toMatch(/1 story ended while still loading:\n.*Fallback\n/);
+    expect(run.output).toMatch(/ended while still loading:\n.*Fallback/);
     expect(run.output).toContain(`(${SOUND.length} of ${SOUND.length + BROKEN.length} stories)`);
     expect(run.code).toBe(1);
   });

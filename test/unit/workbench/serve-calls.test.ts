@@ -19,7 +19,9 @@ const INPUT = '{"file":"a","hurry":true}';
 
 async function call(path, { method = 'POST', body = INPUT, headers } = {}) {
   const url = `http://127.0.0.1:${server.address().port}/@previewkit/${path}`;
-  const sent = request(url, { method, headers, agent: false }).end(method === 'POST' ? body : undefined);
+  const sent = request(url, { method, headers, agent: false }).end(
+    method === 'POST' ? body : undefined,
+  );
   const [response] = await once(sent, 'response');
   return [response.statusCode, await text(response)];
 }

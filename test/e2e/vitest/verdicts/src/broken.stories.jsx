@@ -93,3 +93,7 @@ export const PromiseLoop = {
 export const FetchLoop = {
   render: () => <Looping again={(render) => fetch('/user.json').then(render)} />,
 };
+export const LibraryFetchLoop = {
+  // A library's timer of no length is no pause.
+  render: () => <Looping again={(render) => fetch('/user.json').then(() => setTimeout(render))} />,
+};

@@ -15,6 +15,15 @@ function Counter({ schedule, last = Number.POSITIVE_INFINITY }) {
   return <p>{count}</p>;
 }
 
+/** Renders again each time that it is told to. */
+function Feed({ subscribe }) {
+  const [count, setCount] = useState(0);
+  useEffect(() => subscribe(() => setCount((last) => last + 1)), [subscribe]);
+  return <p>{count}</p>;
+}
+
+let page = 0;
+
 const ticking = (start, stop) => ({
   render: () => (
     <Counter
@@ -108,6 +117,45 @@ export const Frames = ticking(
   (next) => requestAnimationFrame(next),
   (id) => cancelAnimationFrame(id),
 );
+export const Pages = {
+  render: () => (
+    <Counter
+      schedule={(next) =>
+        void fetch('/user.json', { method: 'POST', body: `${page++}` }).then(next)
+      }
+    />
+  ),
+};
+export const LongPoll = {
+  render: () => (
+    <Feed
+      subscribe={(next) => {
+        const stopper = new AbortController();
+        const poll = () => fetch('/user.json', { signal: stopper.signal }).then(next).then(poll);
+        poll().catch(() => {});
+        return () => stopper.abort();
+      }}
+    />
+  ),
+};
+export const WorkerWhileBusy = {
+  render: () => (
+    <Feed
+      subscribe={(next) => {
+        const worker = new Worker('data:text/javascript,setInterval(() => postMessage(0), 16)');
+        worker.onmessage = next;
+        // Timers keep it from rest until the limit.
+        const timers = [
+          setTimeout(
+            () => timers.push(setTimeout(() => timers.push(setTimeout(next, 902)), 901)),
+            900,
+          ),
+        ];
+        return () => [worker.terminate(), timers.map((each) => clearTimeout(each))];
+      }}
+    />
+  ),
+};
 export const Polls = ticking(
   (next) => setTimeout(() => fetch('/user.json').then(next), 20),
   (id) => clearTimeout(id),
