@@ -1,8 +1,10 @@
-import type { Args, ArgTypes, Globals, UserValue } from '../channel/events.ts';
+import type { ArgCondition } from '../addons/api/arg-type.ts';
+import { isObject } from '../addons/api/read-field.ts';
+import type { Args, ArgTypes, Globals } from '../channel/events.ts';
 
 /** Whether the condition in an `argTypes.x.if` holds. */
-function holds(condition: UserValue, args: Args, globals: Globals): boolean {
-  const value = condition.arg ? args[condition.arg] : globals[condition.global];
+function holds(condition: ArgCondition, args: Args, globals: Globals): boolean {
+  const value = condition.arg ? args[condition.arg] : globals[condition.global ?? ''];
   const equals = (other: unknown) =>
     value === other ||
     (typeof other === 'object' && JSON.stringify(value) === JSON.stringify(other));
@@ -18,8 +20,8 @@ export function applyArgTypes(args: Args, argTypes: ArgTypes, globals: Globals):
   const untargeted = Object.entries(args).filter(([name]) => !argTypes[name]?.target);
   const mapped = untargeted.map(([name, value]) => {
     const { mapping } = argTypes[name] ?? {};
-    const map = (key: UserValue) =>
-      Object(key) !== key && Object.hasOwn(mapping, key) ? mapping[key] : key;
+    const map = (key: unknown) =>
+      !isObject(key) && Object.hasOwn(mapping, String(key)) ? mapping[String(key)] : key;
     return [name, !mapping ? value : Array.isArray(value) ? value.map(map) : map(value)] as const;
   });
   const all = Object.fromEntries(mapped);

@@ -1,22 +1,29 @@
-import type { UserValue } from '../channel/events.ts';
+import type { Globals } from '../channel/events.ts';
 import type { PreviewAnnotations, StepRunner } from './annotations.ts';
 import { combineAnnotations, toArray } from './combine-annotations.ts';
 import { getFeature } from './run-addons.ts';
 
+/** What a preview module declares, as its default export or as named ones. */
+interface PreviewConfig extends PreviewAnnotations {
+  globals?: Globals;
+  addons?: unknown;
+}
+
 /** The annotations of a preview module. One in its default export wins over a named export. */
-export function readConfig(config: UserValue): UserValue {
+export function readConfig(config: { default?: object }): PreviewConfig {
   const { default: main, ...named } = config;
   const defaults = Object.entries(main ?? {}).filter(([, value]) => value != null);
   // `globals` is the earlier name of `initialGlobals`.
-  const { globals, ...own }: UserValue = { ...named, ...Object.fromEntries(defaults) };
+  const { globals, ...own }: PreviewConfig = { ...named, ...Object.fromEntries(defaults) };
   return globals ? { ...own, initialGlobals: { ...globals, ...own.initialGlobals } } : own;
 }
 
 /** Storybook 8 has this step under an earlier name. */
-export const listAfterEach = (annotations: Pick<PreviewAnnotations, 'afterEach'>) => [
-  ...toArray(annotations.afterEach),
-  ...toArray((annotations as UserValue).experimental_afterEach as typeof annotations.afterEach),
-];
+export const listAfterEach = (
+  annotations: Pick<PreviewAnnotations, 'afterEach'> & {
+    experimental_afterEach?: PreviewAnnotations['afterEach'];
+  },
+) => [...toArray(annotations.afterEach), ...toArray(annotations.experimental_afterEach)];
 
 /** Joins step runners into one. The first is the outermost. */
 export const composeStepRunners =

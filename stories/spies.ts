@@ -1,7 +1,6 @@
 import { action } from '../addons/actions/preview/action.ts';
 import type { StoryContext } from '../addons/api/preview/types.ts';
 import { getSharedState } from '../addons/api/shared-state.ts';
-import type { UserValue } from '../channel/events.ts';
 import type { TestPackage } from './annotations.ts';
 import { isPlainObject } from './is-plain-object.ts';
 
@@ -22,14 +21,24 @@ declare module '../addons/api/shared-state.ts' {
 
 const getState = () => getSharedState('spies', () => ({ logsCalls: true, quiet: new WeakSet() }));
 
-/** A function among the args, and its place. */
+/** A function among the args. It may be a spy, or an `action()`. */
+type Handler = ((...args: unknown[]) => unknown) & {
+  _isMockFunction?: boolean;
+  isAction?: boolean;
+};
+
+type Spy = Handler & { getMockName(): string; mockName(name: string): unknown };
+
+const isSpy = (handler: Handler): handler is Spy => !!handler._isMockFunction;
+
+/** A handler and its place. */
 interface Callback {
-  holder: UserValue;
+  holder: object;
   key: string;
-  value: UserValue;
+  value: Handler;
 }
 
-function findCallbacks(holder: UserValue, depth = 0, seen = new Set()): Callback[] {
+function findCallbacks(holder: unknown, depth = 0, seen = new Set()): Callback[] {
   const isContainer = Array.isArray(holder) || isPlainObject(holder);
   if (depth > MAX_ARG_DEPTH || !isContainer || seen.has(holder)) return [];
   seen.add(holder);
@@ -40,7 +49,7 @@ function findCallbacks(holder: UserValue, depth = 0, seen = new Set()): Callback
 }
 
 export const hasSpies = (args: object): boolean =>
-  findCallbacks(args).some(({ value }) => value._isMockFunction);
+  findCallbacks(args).some(({ value }) => isSpy(value));
 
 /** Logs a call of a spy as an action. */
 export function logCall(spy: { getMockName(): string }, args: unknown[]): void {
@@ -50,9 +59,9 @@ export function logCall(spy: { getMockName(): string }, args: unknown[]): void {
 }
 
 /** The spy that takes the place of a function, if it needs one. */
-function createStandIn(test: TestPackage, value: UserValue): UserValue {
+function createStandIn(test: TestPackage, value: Handler): Handler | undefined {
   // So that `expect(args.onClick).toHaveBeenCalled()` works for an `action()` too.
-  if (!value._isMockFunction) return value.isAction && test.fn(value);
+  if (!isSpy(value)) return value.isAction ? test.fn(value) : undefined;
   if ('onMockCall' in test || getState().quiet.has(value)) return undefined;
   // Storybook 8.0 has no way to hear of calls.
   return new Proxy(value, {
@@ -76,7 +85,7 @@ export function prepareSpies(test: TestPackage, context: StoryContext): void {
   for (const { holder, key, value } of findCallbacks(args)) {
     const standIn = createStandIn(test, value);
     const spy = standIn || value;
-    if (spy._isMockFunction && !Array.isArray(holder)) spy.mockName(key);
+    if (isSpy(spy) && !Array.isArray(holder)) spy.mockName(key);
     if (!standIn) continue;
     state.quiet.add(standIn);
     // A frozen object keeps its function: `Reflect.set` does not throw.

@@ -1,4 +1,5 @@
-import type { ArgTypes, UserValue } from '../../channel/events.ts';
+import type { ArgTypes } from '../../channel/events.ts';
+import type { ArgType } from '../api/arg-type.ts';
 
 export interface Row {
   /** The arg's key in `args`. */
@@ -6,7 +7,7 @@ export interface Row {
   /** What the table calls it. */
   name: string;
   isRequired: boolean;
-  argType: UserValue;
+  argType: ArgType;
 }
 
 /** A list of names, or a pattern that they match. */

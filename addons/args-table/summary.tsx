@@ -1,4 +1,3 @@
-import type { UserValue } from '../../channel/events.ts';
 import { isData } from './values/is-data.ts';
 import { toLine } from './values/json-text.ts';
 import { StandIns } from './values/stand-ins.ts';
@@ -11,7 +10,7 @@ interface Props {
 const toText = (value: unknown) => toLine(new StandIns().toData(value));
 
 /** Reads a `table.type` or a `table.defaultValue`. Stories give any value as a `summary`. */
-export function readSummary(given: UserValue): Props | undefined {
+export function readSummary(given: unknown): Props | undefined {
   const { summary, detail } = isData(given) ? given : { summary: given, detail: undefined };
   if (summary === undefined || summary === null || summary === '') return undefined;
   return { summary: toText(summary), detail: detail ? toText(detail) : undefined };

@@ -1,4 +1,4 @@
-import type { Globals, UserValue } from '../../channel/events.ts';
+import type { Globals } from '../../channel/events.ts';
 import { once } from '../../logger/once.ts';
 import { PARAM_KEY } from './constants.ts';
 import type { Background, BackgroundsParameters } from './types.ts';
@@ -21,8 +21,9 @@ const NONE = 'transparent';
 
 function readOptions({ options, values, default: initial }: BackgroundsParameters): Option[] {
   const isOlderForm = !options && !!(values || initial);
-  return Object.entries<UserValue>(options ?? values ?? DEFAULTS).map(([key, option]) => {
-    const { name = key, value } = typeof option === 'string' ? { value: option } : { ...option };
+  return Object.entries<Background | string>(options ?? values ?? DEFAULTS).map(([key, option]) => {
+    const { name = key, value } =
+      typeof option === 'string' ? { name: key, value: option } : { ...option };
     return { key: isOlderForm ? String(value) : key, name: String(name), value: String(value) };
   });
 }

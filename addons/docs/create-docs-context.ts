@@ -1,6 +1,13 @@
-import type { UserValue } from '../../channel/events.ts';
+import { readField } from '../api/read-field.ts';
 import { listStories } from './list-stories.ts';
-import type { DocsContextProps, DocsHost, PageFile, PageStory, ResolvedOf } from './types.ts';
+import type {
+  DocsContextProps,
+  DocsHost,
+  OfType,
+  PageFile,
+  PageStory,
+  ResolvedOf,
+} from './types.ts';
 
 const WORDS = { story: 'a story', meta: 'a story file', component: 'a component' };
 const NOT_ATTACHED =
@@ -9,14 +16,21 @@ const NOT_ATTACHED =
 const getStories = (file: PageFile) => Object.values(file.stories);
 
 /** Whether a value is a story file's exports, its meta, or a bundler's copy of its exports. */
-function isOfFile(of: UserValue, file: PageFile): boolean {
+function isOfFile(of: unknown, file: PageFile): boolean {
   const { default: meta } = file.moduleExports;
-  if (meta && (of === meta || of?.default === meta)) return true;
+  if (meta && (of === meta || readField(of, 'default') === meta)) return true;
   // A file of factories has no default export.
   return Object.entries(file.moduleExports).some(
-    ([name, value]) => value?.meta && (of === value.meta || of?.[name] === value),
+    ([name, value]) => value?.meta && (of === value.meta || readField(of, name) === value),
   );
 }
+
+/** An empty list allows every type. */
+const isOneOf = <Type extends OfType>(
+  resolved: ResolvedOf,
+  types: Type[],
+): resolved is Extract<ResolvedOf, { type: Type }> =>
+  !types.length || types.some((type) => type === resolved.type);
 
 export function createDocsContext(host: DocsHost): DocsContextProps {
   const { channel, projectAnnotations, files, attached } = host;
@@ -72,14 +86,14 @@ export function createDocsContext(host: DocsHost): DocsContextProps {
       loaded: {},
       viewMode: 'docs',
     }),
-    resolveOf(of, types) {
-      const resolved: UserValue = resolve(of);
-      if (!types?.length || types.includes(resolved.type)) return resolved;
+    resolveOf(of, types = []) {
+      const resolved = resolve(of);
+      if (isOneOf(resolved, types)) return resolved;
       const wanted = types.map((type) => WORDS[type]).join(' or ');
       throw new Error(
         resolved.type === 'component'
           ? `\`of\` must be ${wanted}. This one is from no story file that the page imports by a relative path and that \`stories\` in main.* matches.`
-          : `\`of\` must be ${wanted}, but it is ${WORDS[(resolved as ResolvedOf).type]}.`,
+          : `\`of\` must be ${wanted}, but it is ${WORDS[resolved.type]}.`,
       );
     },
   };

@@ -1,4 +1,3 @@
-import type { UserValue } from '../../channel/events.ts';
 import { once } from '../../logger/once.ts';
 import type { Viewport, ViewportParameters } from './types.ts';
 
@@ -8,9 +7,9 @@ function toLength(value: unknown): string | undefined {
   return CSS.supports('width', length) ? length : undefined;
 }
 
-function readOption(key: string, option: UserValue): [string, Viewport][] {
+function readOption(key: string, option: Partial<Viewport> | undefined): [string, Viewport][] {
   const [width, height] = [option?.styles?.width, option?.styles?.height ?? '100%'].map(toLength);
-  if (width && height) {
+  if (option && width && height) {
     const name = String(option.name ?? key);
     return [[key, { name, styles: { width, height }, type: option.type }]];
   }

@@ -1,6 +1,6 @@
 import { actionsAddon } from '../../addons/actions/addon.ts';
 import type { Addon } from '../../addons/api/addon.ts';
-import type { UserValue } from '../../channel/events.ts';
+import { isObject } from '../../addons/api/read-field.ts';
 import type { PreviewAnnotations } from '../../stories/annotations.ts';
 import { toArray } from '../../stories/combine-annotations.ts';
 import { composeConfigs, readConfig } from '../../stories/compose-configs.ts';
@@ -11,8 +11,8 @@ import { eventWrappers } from './event-wrappers.ts';
 import { reactAnnotations } from './react-annotations.tsx';
 
 /** The annotations in a preview module, its default export or a `definePreview`, its addons' first. */
-function flatten(config: UserValue): (PreviewAnnotations | Addon)[] {
-  if (!config) return [];
+function flatten(config: unknown): (PreviewAnnotations | Addon)[] {
+  if (!isObject(config)) return [];
   if (isFactory(config, 'Preview')) return flatten(config.input);
   if (isFactory(config.default, 'Preview'))
     return flatten({ ...config, default: config.default.input });

@@ -1,4 +1,3 @@
-import type { UserValue } from '../../channel/events.ts';
 import { isStoryExport } from '../../stories/csf/is-story-export.ts';
 import { isFactory } from '../../stories/csf/read-story-export.ts';
 import { type ComposedStory, composeStory, type StoryArgs } from './compose-story.tsx';
@@ -22,10 +21,12 @@ export function composeStories<Module extends object>(
   storyFile: Module,
   projectAnnotations?: Preview | object,
 ): ComposedStories<Module> {
-  const exports: [string, UserValue][] = Object.entries(storyFile ?? {});
+  const exports: [string, object][] = Object.entries(storyFile ?? {});
   const factoryStories = exports.filter(([, value]) => isFactory(value, 'Story'));
-  const meta =
-    factoryStories[0]?.[1].meta.input ?? exports.find(([name]) => name === 'default')?.[1];
+  const first = factoryStories[0]?.[1];
+  const meta = isFactory(first, 'Story')
+    ? first.meta.input
+    : exports.find(([name]) => name === 'default')?.[1];
   if (!meta) {
     throw new TypeError(
       "previewkit: composeStories() got no story file: it has no default export and no story from a factory. Import the file with `import * as stories from '…'`.",

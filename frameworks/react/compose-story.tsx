@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { Args, ArgTypes, Globals, Parameters, UserValue } from '../../channel/events.ts';
+import type { Args, ArgTypes, Globals, Parameters } from '../../channel/events.ts';
 import type { PlayContext } from '../../stories/annotations.ts';
 import { createContext } from '../../stories/create-context.ts';
 import { computeStoryId, computeStoryName } from '../../stories/csf/ids.ts';
@@ -98,7 +98,7 @@ export function composeStory<Story extends object>(
     const playContext = createContext(story, { ...context, ...tools, ...overrides });
     if (story.play) await runPlay(story.play, playContext);
   };
-  return Object.assign(Composed, {
+  const composed: ComposedStory = Object.assign(Composed, {
     displayName: name,
     id,
     storyName,
@@ -124,5 +124,6 @@ export function composeStory<Story extends object>(
       const shown = { ...story, storyGlobals, info: { ...story.info, initialArgs } };
       return runStory(shown, project, options.canvasElement);
     },
-  }) as UserValue;
+  });
+  return composed as ComposedStory<StoryArgs<Story>>;
 }

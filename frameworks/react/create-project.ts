@@ -1,5 +1,5 @@
 import type { Addon } from '../../addons/api/addon.ts';
-import type { UserValue } from '../../channel/events.ts';
+import { readField } from '../../addons/api/read-field.ts';
 import { isFactory } from '../../stories/csf/read-story-export.ts';
 import { composeProject } from './compose-project.ts';
 import { withWitness } from './with-witness.tsx';
@@ -13,9 +13,9 @@ const CORE_PARAMETERS = {
 
 /** The project of a page of stories. The last of `modules` is its `preview.*`. */
 export function createProject(modules: readonly unknown[], hostAddons?: readonly Addon[]) {
-  const preview: UserValue = modules.at(-1);
+  const preview = modules.at(-1);
   // As in Storybook, a `definePreview` lists all of its addons itself.
-  const used = isFactory(preview?.default, 'Preview') ? [preview] : modules;
+  const used = isFactory(readField(preview, 'default'), 'Preview') ? [preview] : modules;
   const { project, addons } = composeProject(
     [{ parameters: CORE_PARAMETERS }, ...used],
     hostAddons,

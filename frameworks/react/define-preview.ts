@@ -1,4 +1,3 @@
-import type { UserValue } from '../../channel/events.ts';
 import type { ComponentAnnotations, PlayContext, PlayFunction } from '../../stories/annotations.ts';
 import { combineParameters, toArray } from '../../stories/combine-annotations.ts';
 import { usesMount } from '../../stories/uses-mount.ts';
@@ -71,8 +70,8 @@ function defineStory(input: StoryObj, meta: { input: ComponentAnnotations }): ob
     extend,
     // Storybook's name for a story's tests.
     __children: tests,
-    test(name: string, ...rest: UserValue[]) {
-      const [overrides, body] = typeof rest[0] === 'function' ? [{}, rest[0]] : rest;
+    test(name: string, given: StoryObj | PlayFunction, last?: PlayFunction) {
+      const [overrides, body] = typeof given === 'function' ? [{}, given] : [given, last];
       if (typeof body !== 'function')
         throw new TypeError(`previewkit: the test "${name}" has no function to run.`);
       const test = extend(createTestInput(name, overrides, play, body));
@@ -89,7 +88,7 @@ function defineMeta(input: ComponentAnnotations, preview: object): object {
     input,
     preview,
     type: () => meta,
-    story: (story: UserValue = {}) =>
+    story: (story: StoryObj | NonNullable<StoryObj['render']> = {}) =>
       defineStory(typeof story === 'function' ? { render: story } : story, meta),
   };
   return meta;
@@ -117,5 +116,5 @@ export function definePreview(input: Preview = {}): PreviewFactory {
     type: () => preview,
     meta: (meta: ComponentAnnotations = {}) => defineMeta(meta, preview),
   };
-  return preview as UserValue;
+  return preview as PreviewFactory;
 }

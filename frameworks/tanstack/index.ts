@@ -1,4 +1,3 @@
-import type { UserValue } from '../../channel/events.ts';
 import { toArray } from '../../stories/combine-annotations.ts';
 import * as plain from '../react/index.ts';
 import annotations from './preview.tsx';
@@ -31,7 +30,10 @@ const withRouter = (given?: object) => ({ addons: [annotations, ...toArray(given
  * export default definePreview({ parameters: { tanstack: { router: { context: { client } } } } });
  */
 export const definePreview = (input: Preview = {}): RouterPreviewFactory =>
-  plain.definePreview({ ...input, addons: [annotations, ...(input.addons ?? [])] }) as UserValue;
+  plain.definePreview({
+    ...input,
+    addons: [annotations, ...(input.addons ?? [])],
+  }) as RouterPreviewFactory;
 
 /**
  * Sets what applies to every story that is composed from now on, a router included.

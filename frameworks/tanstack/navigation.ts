@@ -1,7 +1,11 @@
-import { type AnyRouter, isRedirect } from '@tanstack/react-router';
+import {
+  type AnyRoute,
+  type AnyRouter,
+  isRedirect,
+  type NavigateOptions,
+} from '@tanstack/react-router';
 import type { Mock } from '@vitest/spy';
 import { getSharedState } from '../../addons/api/shared-state.ts';
-import type { UserValue } from '../../channel/events.ts';
 import { createLoggedSpy } from './spies.ts';
 import type { Navigation } from './types.ts';
 
@@ -25,9 +29,15 @@ export const onNavigate: Mock<(navigation: Navigation) => void> = getSharedState
 
 const EXTERNAL = /^([a-z][a-z\d+.-]*:|\/\/)/i;
 
-const isExternal = ({ href, to }: UserValue) => EXTERNAL.test(href ?? to ?? '');
+/** The options of a `Link`, of `navigate` or of `redirect`, for any tree of routes. */
+type Target = NavigateOptions<AnyRouter, string, string | undefined>;
 
-function describe(router: AnyRouter, options: UserValue): Navigation {
+/** A route's `beforeLoad` or `loader`. */
+type Step<Context> = (context: Context) => unknown;
+
+const isExternal = ({ href, to }: Target) => EXTERNAL.test(href ?? to ?? '');
+
+function describe(router: AnyRouter, options: Target): Navigation {
   const { latestLocation, state } = router;
   const from = latestLocation.href;
   const address = options.href ?? (isExternal(options) ? options.to : undefined);
@@ -51,8 +61,11 @@ export const logNavigation = (router: AnyRouter, options: object): void =>
   onNavigate(describe(router, options));
 
 /** Calls `onRedirect` for a redirect that `step` throws or returns, and passes its outcome on. */
-function watchStep(step: UserValue, onRedirect: (options: object) => void) {
-  return (context: UserValue) => {
+function watchStep<Context extends { preload: boolean }>(
+  step: Step<Context>,
+  onRedirect: (options: object) => void,
+) {
+  return (context: Context) => {
     const check = (outcome: unknown) => {
       if (isRedirect(outcome) && !context.preload) onRedirect(outcome.options);
     };
@@ -76,7 +89,7 @@ export function watchNavigation(router: AnyRouter): void {
     hasRedirected = true;
     logNavigation(router, options);
   };
-  for (const { options } of Object.values<UserValue>(router.routesById)) {
+  for (const { options } of Object.values<AnyRoute>(router.routesById)) {
     const { beforeLoad, loader } = options;
     if (beforeLoad) options.beforeLoad = watchStep(beforeLoad, onRedirect);
     if (typeof loader === 'function') options.loader = watchStep(loader, onRedirect);
@@ -84,10 +97,11 @@ export function watchNavigation(router: AnyRouter): void {
   }
 
   const { navigate } = router;
-  router.navigate = async (options: UserValue) => {
+  const watched = async (options: Target) => {
     // The router follows some redirects through here, and always past any blocker.
     if (!(hasRedirected && options.ignoreBlocker)) logNavigation(router, options);
     hasRedirected = false;
     if (!options.reloadDocument && !isExternal(options)) await navigate(options);
   };
+  router.navigate = watched as typeof navigate;
 }

@@ -1,9 +1,7 @@
-import { fn, type Mock } from '@vitest/spy';
+import { fn, type Mock, type Procedure } from '@vitest/spy';
 import { getSharedState } from '../../addons/api/shared-state.ts';
-import type { Parameters, UserValue } from '../../channel/events.ts';
+import type { Parameters } from '../../channel/events.ts';
 import { logCall } from '../../stories/spies.ts';
-
-type AnyFunction = (...args: UserValue[]) => UserValue;
 
 /** @internal */
 declare module '../../addons/api/shared-state.ts' {
@@ -18,14 +16,14 @@ const getSpies = () => getSharedState('tanstack-spies', () => new Set());
  * A spy that the `expect` of Storybook and that of Vitest both accept. It is not from
  * `storybook/test`, so that a project without Storybook has it too.
  */
-export function createSpy<Fn extends AnyFunction>(name: string, implementation?: Fn): Mock<Fn> {
+export function createSpy<Fn extends Procedure>(name: string, implementation?: Fn): Mock<Fn> {
   const spy = fn(implementation).mockName(name);
   getSpies().add(new WeakRef(spy));
   return spy as Mock<Fn>;
 }
 
 /** A spy whose calls also show as actions. */
-export function createLoggedSpy<Fn extends AnyFunction>(name: string, implementation?: Fn) {
+export function createLoggedSpy<Fn extends Procedure>(name: string, implementation?: Fn) {
   return new Proxy(createSpy(name, implementation), {
     apply(spy, self, args) {
       logCall({ getMockName: () => name }, args);

@@ -1,13 +1,12 @@
-import { type AnyRoute, Outlet } from '@tanstack/react-router';
+import { type AnyRoute, Outlet, type RouteComponent } from '@tanstack/react-router';
 import { createContext, type ReactNode, useContext } from 'react';
-import type { UserValue } from '../../channel/events.ts';
 
 /** Draws the story. It is given the route's own component, for a story that names none. */
-export const DrawStory = createContext<(component: UserValue) => ReactNode>(() => null);
+export const DrawStory = createContext<(component: RouteComponent) => ReactNode>(() => null);
 
 /** Makes a story's copy of a route show the story, in place of its component. */
 export function putStoryAt(route: AnyRoute): void {
-  let own: UserValue = route.options.component;
+  let own = route.options.component;
   const StorySlot = () => useContext(DrawStory)(own ?? Outlet);
   // The router calls this to fetch a component that the app splits off.
   StorySlot.preload = () => own?.preload?.();
@@ -16,8 +15,9 @@ export function putStoryAt(route: AnyRoute): void {
   const { lazyFn } = route;
   if (!lazyFn) return;
   route.lazy(async () => {
-    const { component, ...options } = (await lazyFn()).options as UserValue;
+    const lazy = await lazyFn();
+    const { component, ...options } = lazy.options;
     own = component ?? own;
-    return { options } as UserValue;
+    return { ...lazy, options };
   });
 }

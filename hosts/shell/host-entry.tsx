@@ -2,6 +2,7 @@ import { createElement, useEffect, useLayoutEffect, useRef, useState } from 'rea
 import type { AddonReact, AddonRoot, Drawing } from '../../addons/api/manager/addon-react.ts';
 import { useManagerScope } from '../../addons/api/manager/context.ts';
 import type { Entry } from '../../addons/api/manager/types.ts';
+import { isObject } from '../../addons/api/read-field.ts';
 
 type IslandProps = Pick<Drawing, 'content'> & { react: AddonReact; active?: boolean };
 
@@ -49,10 +50,10 @@ export function hostEntry(entry: Entry): Entry {
     ) : (
       <Island react={react} {...props} />
     );
-  const isPlainTitle = Object(title) !== title;
+  const isPlainTitle = !isObject(title);
   return {
     ...entry,
     title: isPlainTitle ? title : () => draw({ content: title }),
-    render: ({ active }) => draw({ content: render, active }),
+    render: ({ active }) => draw({ content: render as Drawing['content'], active }),
   };
 }

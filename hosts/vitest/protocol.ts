@@ -59,6 +59,11 @@ export const HOST_KEY = 'previewkitHost';
 /** The browser command that sets how many milliseconds a script may block the page. 0 is no limit. */
 export const WATCHDOG_COMMAND = 'previewkitWatchdog';
 
+/** The `meta` of one of Vitest's tasks, with what we add to it. */
+export interface Tagged<Meta> {
+  previewkit?: Meta;
+}
+
 /** Under `previewkit` in a test's `meta`, where reporters find it. */
 export interface TestMeta {
   storyId: string;

@@ -1,7 +1,6 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import type { UserValue } from '../../channel/events.ts';
 import {
   describeInstall,
   detectAgent,
@@ -16,7 +15,7 @@ const OLDEST_VITEST = 2;
 const OF_VITEST = /^@vitest\/(browser|ui|web-worker|coverage-(v8|istanbul))$/;
 
 /** A module as the project would import it. */
-export const importFrom = (dir: string, specifier: string): Promise<UserValue> =>
+export const importFrom = <Module>(dir: string, specifier: string): Promise<Module> =>
   import(pathToFileURL(createRequire(join(dir, 'package.json')).resolve(specifier)).href);
 
 const getProviderName = (major: number) =>

@@ -1,11 +1,12 @@
 import type { ModuleCache } from 'jiti';
-import type { UserValue } from '../../channel/events.ts';
+import { readField } from '../../addons/api/read-field.ts';
 import type { Vite } from '../system/load-vite.ts';
 import { isInPackage } from '../system/paths.ts';
 import { readText } from '../system/read-text.ts';
+import type { MainConfig } from './main-config.ts';
 
-export interface ConfigFile {
-  config: UserValue;
+export interface ConfigFile<Config = unknown> {
+  config: Config;
   /** The project's files that it is made of. */
   files: string[];
 }
@@ -26,19 +27,23 @@ export async function runWithJiti(file: string): Promise<ConfigFile> {
   const jiti = createJiti(file, { fsCache: false, moduleCache: false, jsx: true, virtualModules });
   const cache: ModuleCache = {};
   const options = { filename: file, cache, async: true, forceTranspile: !isInPackage(file) };
-  const module: UserValue = await jiti.evalModule(text, options);
+  const module = await jiti.evalModule(text, options);
   const files = Object.keys(cache).filter((each) => !isInPackage(each));
-  return { config: await (module?.default ?? module), files };
+  return { config: await (readField(module, 'default') ?? module), files };
 }
 
 /** Runs `main.*`. Vite's loader comes first, since jiti's compiler is slow to start. */
-export async function loadMainFile(vite: Vite, file: string, root: string): Promise<ConfigFile> {
+export async function loadMainFile(
+  vite: Vite,
+  file: string,
+  root: string,
+): Promise<ConfigFile<MainConfig>> {
   const env = { command: 'serve', mode: 'development' } as const;
   const loaded = MODULE_SPECIFIC.test(readText(file).text)
     ? undefined
     : await vite.loadConfigFromFile(env, file, root, 'silent').catch(() => undefined);
-  if (loaded) return { config: loaded.config, files: loaded.dependencies };
-  const result = await runWithJiti(file);
-  if (typeof result.config === 'object' && result.config) return result;
+  if (loaded) return { config: loaded.config as MainConfig, files: loaded.dependencies };
+  const { config, files } = await runWithJiti(file);
+  if (typeof config === 'object' && config) return { config: config as MainConfig, files };
   throw new Error('Its default export must be an object.');
 }

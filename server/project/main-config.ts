@@ -1,10 +1,16 @@
 import type { InlineConfig } from 'vite';
-import type { UserValue } from '../../channel/events.ts';
+import type { BuilderOptions } from './load-vite-config.ts';
 
 export type StoriesEntry = string | { directory: string; files?: string; titlePrefix?: string };
 export type StaticDirEntry = string | { from: string; to: string };
-export type AddonEntry = string | { name: string; options?: object };
+export type AddonEntry = string | { name: string; options?: AddonOptions };
 export type AnnotationEntry = string | { absolute: string };
+
+export interface AddonOptions {
+  /** Of `@storybook/addon-docs`. */
+  mdxPluginOptions?: { mdxCompileOptions?: object };
+  [option: string]: unknown;
+}
 
 /** The values in `.storybook/main.*`, and in an addon's preset, that the workbench reads. */
 export interface Settings {
@@ -15,10 +21,10 @@ export interface Settings {
   previewBody: string;
   env: Record<string, string>;
   features: Record<string, unknown>;
-  core: { allowedHosts?: string[] | true; builder?: UserValue };
+  core: { allowedHosts?: string[] | true; builder?: string | { options?: BuilderOptions } };
   typescript: {
     reactDocgen?: 'react-docgen' | 'react-docgen-typescript' | false;
-    reactDocgenTypescriptOptions?: Record<string, UserValue>;
+    reactDocgenTypescriptOptions?: Record<string, unknown>;
   };
   docs: {
     /** The name of a docs page that gives itself none. @default 'Docs' */
@@ -32,12 +38,16 @@ export interface Settings {
   viteFinal: InlineConfig;
 }
 
+interface FrameworkOptions extends AddonOptions {
+  builder?: BuilderOptions;
+}
+
 /** Each setting is a value, or a function from the value so far to the next one. */
 export interface MainConfig {
   addons?: AddonEntry[] | ((options: object) => AddonEntry[]);
   presets?: AddonEntry[] | ((options: object) => AddonEntry[]);
-  framework?: string | { name: string; options?: UserValue };
-  [setting: string]: UserValue;
+  framework?: string | { name: string; options?: FrameworkOptions };
+  [setting: string]: unknown;
 }
 
 /** A package's name, also where `main.*` gives its absolute path. */
@@ -48,6 +58,9 @@ export const toPackageName = (entry: AddonEntry): string =>
 
 export const getFrameworkName = ({ framework }: MainConfig): string | undefined =>
   framework ? toPackageName(framework) : undefined;
+
+export const getFrameworkOptions = ({ framework }: MainConfig): FrameworkOptions =>
+  (typeof framework === 'object' && framework?.options) || {};
 
 /** Whether the project's Storybook is built with webpack, Rspack or another bundler. */
 export const usesOtherBundler = (main: MainConfig): boolean =>

@@ -1,13 +1,20 @@
 import { dirname } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import type { UserValue } from '../../channel/events.ts';
+import { isObject, readField } from '../../addons/api/read-field.ts';
 import { isPlainObject } from '../../stories/is-plain-object.ts';
 import { getPackageName } from '../system/packages.ts';
 import { isInPackage } from '../system/paths.ts';
 import { UserError } from '../system/user-error.ts';
 import { REPLACED_ADDONS, REPLACED_MANAGERS, STORYBOOK_ONLY_ADDONS } from './known-addons.ts';
 import { runWithJiti } from './load-config-file.ts';
-import { type AddonEntry, type MainConfig, type Settings, toPackageName } from './main-config.ts';
+import {
+  type AddonEntry,
+  type AddonOptions,
+  getFrameworkOptions,
+  type MainConfig,
+  type Settings,
+  toPackageName,
+} from './main-config.ts';
 import { resolveAddon } from './resolve-addon.ts';
 
 /** What Storybook passes to the functions of a preset. */
@@ -26,7 +33,7 @@ interface Preset {
 /** What a preset finds in these settings before any other has changed them. */
 const DEFAULTS: MainConfig = { typescript: { reactDocgen: 'react-docgen' }, docs: {}, core: {} };
 
-const firstLine = (error: UserValue) => String(error?.message ?? error).split('\n')[0];
+const firstLine = (error: unknown) => String(readField(error, 'message') ?? error).split('\n')[0];
 
 /** `main.*` and the presets of its addons. Each in turn may change each setting, `main.*` last. */
 export class Presets {
@@ -37,7 +44,7 @@ export class Presets {
   /** The package of each addon that is listed, whether it runs or not. */
   readonly packages = new Set<string>();
   /** The `options` of the addons that are listed with some, by package. */
-  readonly addonOptions = new Map<string, UserValue>();
+  readonly addonOptions = new Map<string, AddonOptions | undefined>();
   readonly notices = new Set<string>();
   private readonly list: Preset[] = [{ config: DEFAULTS }];
   private readonly initials = new Map<string, unknown>();
@@ -54,15 +61,15 @@ export class Presets {
   async load(main: MainConfig, framework?: AddonEntry): Promise<void> {
     const { configDir } = this.options;
     this.options.features = main.features ?? {};
-    this.initials.set('frameworkOptions', Object(main.framework).options ?? {});
+    this.initials.set('frameworkOptions', getFrameworkOptions(main));
     if (framework) await this.addAddon(framework, configDir);
     await this.addPreset({ config: main }, configDir);
   }
 
   /** A setting's value after every preset. An addon's fault is a notice, and `main.*`'s an error. */
   apply<Key extends keyof Settings>(key: Key, initial: Settings[Key]): Promise<Settings[Key]>;
-  apply(key: string, initial?: UserValue): Promise<UserValue>;
-  async apply(key: string, initial?: UserValue): Promise<UserValue> {
+  apply<Value>(key: string, initial: Value): Promise<Value>;
+  async apply(key: string, initial?: unknown): Promise<unknown> {
     // A preset that asks for a setting gives no first value, and expects Storybook's.
     if (!this.initials.has(key)) this.initials.set(key, initial);
     let value = initial ?? this.initials.get(key);
@@ -80,12 +87,12 @@ export class Presets {
   }
 
   /** The workbench reads props itself. A framework's preset would have every file read again. */
-  private async applyForPreset(key: string, initial?: UserValue): Promise<UserValue> {
+  private async applyForPreset(key: string, initial?: unknown): Promise<unknown> {
     const value = await this.apply(key, initial);
-    return key === 'typescript' ? { ...value, reactDocgen: false } : value;
+    return key === 'typescript' && isObject(value) ? { ...value, reactDocgen: false } : value;
   }
 
-  private change({ config, options }: Preset, key: string, value: UserValue): UserValue {
+  private change({ config, options }: Preset, key: string, value: unknown): unknown {
     const change = config[key];
     if (typeof change === 'function') {
       const presets = { apply: this.applyForPreset.bind(this) };
@@ -145,6 +152,6 @@ export class Presets {
     this.files.push(...files);
     // An addon's main module may export its annotations' factory, which sets nothing here.
     const result = typeof config === 'function' ? config(this.options, options) : config;
-    return Array.isArray(result) ? { presets: result } : Object(result);
+    return Array.isArray(result) ? { presets: result } : isObject(result) ? result : {};
   }
 }

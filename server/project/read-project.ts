@@ -15,6 +15,7 @@ import { loadMainFile } from './load-config-file.ts';
 import { loadViteConfig } from './load-vite-config.ts';
 import {
   getFrameworkName,
+  getFrameworkOptions,
   type MainConfig,
   type Settings,
   usesOtherBundler,
@@ -139,9 +140,9 @@ export async function readProject(
   const framework = await findFramework({ vite, root, viteRoot, main, previewFile, typescript });
   await checkMarkup(settings, folders, shownMain);
 
-  const frameworkOptions = Object(main.framework).options ?? {};
+  const frameworkOptions = getFrameworkOptions(main);
   const builder = {
-    ...core.builder?.options,
+    ...(typeof core.builder === 'object' && core.builder?.options),
     ...frameworkOptions.builder,
     ...(hasViteConfig && { viteConfigPath: null }),
   };

@@ -21,7 +21,7 @@ function toAlias([name, replacement]: [string, unknown]): Alias[] {
 /** Runs `webpackFinal` on an empty config, for what it says about paths. */
 export async function readWebpackPaths(presets: Presets): Promise<WebpackPaths> {
   const empty = {
-    resolve: { alias: {}, modules: [], extensions: [], plugins: [], fallback: {} },
+    resolve: { alias: {}, modules: [] as string[], extensions: [], plugins: [], fallback: {} },
     module: { rules: [] },
     plugins: [],
     output: {},
@@ -32,7 +32,7 @@ export async function readWebpackPaths(presets: Presets): Promise<WebpackPaths> 
   const { alias = {}, modules = [] } = config.resolve ?? {};
   return {
     aliases: Object.entries(alias).flatMap(toAlias),
-    moduleDirs: (modules as string[])
+    moduleDirs: modules
       .filter((dir) => isAbsolute(dir) || dir !== 'node_modules')
       .map((dir) => resolve(dir)),
   };

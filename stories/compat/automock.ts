@@ -1,4 +1,4 @@
-import type { UserValue } from '../../channel/events.ts';
+import { type Fields, isObject, readField } from '../../addons/api/read-field.ts';
 import type { TestPackage } from '../annotations.ts';
 
 export interface AutomockOptions {
@@ -15,6 +15,11 @@ const storybook = globalThis as {
   __STORYBOOK_CREATE_MOCK_INSTANCE__?: unknown;
 };
 
+/** A function or a class. */
+type Callable = ((...args: unknown[]) => unknown) & { _isMockFunction?: boolean };
+
+const isCallable = (value: unknown): value is Callable => typeof value === 'function';
+
 const FUNCTION_KEYS = ['length', 'name', 'prototype', 'arguments', 'caller'];
 
 /** An object's own and inherited properties, short of those that all objects and functions have. */
@@ -29,13 +34,13 @@ function listProperties(object: object): Map<string, PropertyDescriptor> {
   ]);
 }
 
-function createSpy(real: UserValue, name: string, { test, spy }: AutomockOptions): UserValue {
-  function callReal(this: unknown, ...args: unknown[]) {
+function createSpy(real: Callable, name: string, { test, spy }: AutomockOptions) {
+  function callReal(this: unknown, ...args: unknown[]): unknown {
     // Storybook 9 and 10 call a spy's function plainly, also for `new`.
     const isNew = new.target !== undefined || /^class\b/.test(String(real));
     return isNew ? Reflect.construct(real, args, mock) : real.apply(this, args);
   }
-  const mock: UserValue = (spy ? test.fn(callReal) : test.fn()).mockName(name);
+  const mock = (spy ? test.fn(callReal) : test.fn()).mockName(name);
   if (!storybook.__STORYBOOK_CREATE_MOCK_INSTANCE__) {
     // What `preview.*` has set up at its top level then lasts through every story.
     test.mocks.delete(mock);
@@ -48,7 +53,7 @@ function createSpy(real: UserValue, name: string, { test, spy }: AutomockOptions
  * A module's exports with a spy for each function, at any depth. Without `spy`, the functions
  * return nothing and the arrays are empty.
  */
-export function automock(module: UserValue, names: string[], options: AutomockOptions) {
+export function automock(module: Fields, names: string[], options: AutomockOptions) {
   const made = new Map<unknown, unknown>();
 
   function fill(target: object, real: object): void {
@@ -64,7 +69,7 @@ export function automock(module: UserValue, names: string[], options: AutomockOp
     }
   }
 
-  function mockFunction(real: UserValue, name: string): unknown {
+  function mockFunction(real: Callable, name: string): unknown {
     const spy = createSpy(real, name, options);
     made.set(real, spy);
     fill(spy, real);
@@ -75,14 +80,15 @@ export function automock(module: UserValue, names: string[], options: AutomockOp
     return spy;
   }
 
-  function mock(real: UserValue, name: string): unknown {
+  function mock(real: unknown, name: string): unknown {
     if (made.has(real)) return made.get(real);
-    if (typeof real === 'function') return real._isMockFunction ? real : mockFunction(real, name);
+    if (isCallable(real)) return real._isMockFunction ? real : mockFunction(real, name);
+    if (!isObject(real)) return real;
     if (Array.isArray(real)) return options.spy ? real : [];
     const kind = Object.prototype.toString.call(real);
     if (kind !== '[object Object]' && kind !== '[object Module]') return real;
     // A spied object stays itself, so that its private fields and its other holders still work.
-    const target = options.spy && Object.isExtensible(real) ? real : {};
+    const target: Fields = options.spy && Object.isExtensible(real) ? real : {};
     made.set(real, target);
     if (kind === '[object Module]')
       for (const key of Object.keys(real)) target[key] = mock(real[key], key);
@@ -91,6 +97,6 @@ export function automock(module: UserValue, names: string[], options: AutomockOp
   }
 
   // A CommonJS module's names may only be found on its default export.
-  const read = (name: string) => (name in module ? module[name] : module.default?.[name]);
+  const read = (name: string) => (name in module ? module[name] : readField(module.default, name));
   return Object.fromEntries(names.map((name) => [name, mock(read(name), name)]));
 }

@@ -1,13 +1,13 @@
-import type { UserValue } from '../../channel/events.ts';
 import type { ComponentAnnotations, Project } from '../annotations.ts';
-import { readStoryExport } from '../csf/read-story-export.ts';
+import { isFactory, readStoryExport } from '../csf/read-story-export.ts';
 import { type PreparedStory, prepareStory, type StorySource } from '../prepare-story.ts';
 import { normaliseArgTypes } from '../prop-types/normalise-arg-types.ts';
 import { withInferredArgTypes } from '../prop-types/with-inferred-arg-types.ts';
 import type { StoryEntry } from '../protocol/catalog.ts';
 
-function findTest(story: UserValue, { name, exportName }: StoryEntry): object {
-  const test = story?.__children?.find((each: UserValue) => each.input.name === name);
+function findTest(story: unknown, { name, exportName }: StoryEntry): object {
+  const test =
+    isFactory(story, 'Story') && story.__children?.find((each) => each.input.name === name);
   if (test) return test;
   throw new Error(`previewkit: the story ${exportName} has no test named "${name}".`);
 }

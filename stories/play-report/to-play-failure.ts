@@ -1,4 +1,5 @@
 import type { PlayFailure } from '../../addons/api/play-events.ts';
+import { isObject } from '../../addons/api/read-field.ts';
 import { stripColors } from '../strip-colors.ts';
 import { toErrorReport } from '../to-error-report.ts';
 import { printValue } from './print-value.ts';
@@ -31,7 +32,7 @@ export function toPlayFailure(error: unknown): PlayFailure {
   const { name, message, stack } = toErrorReport(error);
   const failure = { name, message: shorten(message), stack: stack && shorten(stack) };
   try {
-    return { ...failure, comparison: getComparison(Object(error)) };
+    return { ...failure, comparison: isObject(error) ? getComparison(error) : undefined };
   } catch {
     return failure;
   }

@@ -1,9 +1,16 @@
-import type { ArgTypes, Parameters, UserValue } from '../../channel/events.ts';
+import type { ArgValueType } from '../../addons/api/arg-type.ts';
+import type { ArgTypes, Parameters } from '../../channel/events.ts';
 import { once } from '../../logger/once.ts';
 import { combineParameters } from '../combine-annotations.ts';
 
 /** A list of names, or a pattern. */
 type NameFilter = string[] | string | RegExp;
+
+/** `parameters.controls.matchers`: the args that get a control of each kind. */
+interface Matchers {
+  color?: NameFilter;
+  date?: NameFilter;
+}
 
 const CONTROLS = new Map([
   ['string', 'text'],
@@ -26,7 +33,11 @@ function matches(name: string, filter: NameFilter | undefined): boolean {
   }
 }
 
-function inferControl(key: string, { type, options }: UserValue, matchers: UserValue): object {
+function inferControl(
+  key: string,
+  { type, options }: { type?: ArgValueType; options?: unknown },
+  matchers: Matchers | undefined,
+): object {
   if (!type) return {};
   if (type.name === 'string' && matches(key, matchers?.color))
     return { control: { type: 'color' } };
@@ -34,7 +45,7 @@ function inferControl(key: string, { type, options }: UserValue, matchers: UserV
   if (type.name === 'function' || type.name === 'symbol') return {};
   if (type.name !== 'enum')
     return { control: { type: CONTROLS.get(type.name) ?? (options ? 'select' : 'object') } };
-  const isShort = type.value?.length <= RADIO_BUTTONS;
+  const isShort = Array.isArray(type.value) && type.value.length <= RADIO_BUTTONS;
   return { control: { type: isShort ? 'radio' : 'select' }, options: type.value };
 }
 

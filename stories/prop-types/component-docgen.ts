@@ -1,22 +1,24 @@
-import type { UserValue } from '../../channel/events.ts';
+import { isObject, readField } from '../../addons/api/read-field.ts';
 import type { Docgen } from '../protocol/docgen.ts';
 
 const KEY = '__docgenInfo';
 
+const readDocgen = (component: unknown) => readField(component, KEY) as Docgen | undefined;
+
 /** The docgen that a package, a plugin or the user has assigned. Ours is not enumerable. */
-function getAssigned(component: UserValue): Docgen | undefined {
-  if (Object(component) !== component) return undefined;
-  if (Object.prototype.propertyIsEnumerable.call(component, KEY)) return component[KEY];
+function getAssigned(component: unknown): Docgen | undefined {
+  if (!isObject(component)) return undefined;
+  if (Object.prototype.propertyIsEnumerable.call(component, KEY)) return readDocgen(component);
   // `memo` keeps its component in `type`.
   return component.$$typeof ? getAssigned(component.type) : undefined;
 }
 
-export const getDocgen = (component: UserValue): Docgen | undefined =>
-  getAssigned(component) ?? component?.[KEY];
+export const getDocgen = (component: unknown): Docgen | undefined =>
+  getAssigned(component) ?? readDocgen(component);
 
 /** Sets `__docgenInfo`, unless the component came with one. */
-export function setDocgen(component: UserValue, value: Docgen): void {
-  if (Object(component) !== component || getAssigned(component)) return;
+export function setDocgen(component: unknown, value: Docgen): void {
+  if (!isObject(component) || getAssigned(component)) return;
   // A frozen component goes without: `Reflect` does not throw.
   Reflect.defineProperty(component, KEY, { value, writable: true, configurable: true });
 }

@@ -1,11 +1,6 @@
+import type { ArgValueType } from '../../addons/api/arg-type.ts';
+import { readField } from '../../addons/api/read-field.ts';
 import type { DocgenType } from '../protocol/docgen.ts';
-
-/** The `type` of an entry in `argTypes`. */
-export interface ArgValueType {
-  name: string;
-  value?: unknown;
-  raw?: string;
-}
 
 const SCALARS = ['string', 'number', 'boolean', 'symbol'];
 const KEYWORDS = new Map<string, unknown>([
@@ -43,7 +38,7 @@ function convertUnion(union: DocgenType): ArgValueType {
 
 function convertSignature({ type, signature }: DocgenType): ArgValueType {
   if (type === 'function') return { name: 'function' };
-  const properties: { key: unknown; value?: DocgenType }[] = signature?.properties ?? [];
+  const properties = signature?.properties ?? [];
   const fields = properties.flatMap(({ key, value }) =>
     typeof key === 'string' && value ? [[key, convertCodeType(value)]] : [],
   );
@@ -70,6 +65,14 @@ function convertText(text: string): ArgValueType {
   return { name: /^\(.*\) => /.test(text) ? 'function' : 'other', value: text };
 }
 
+/** Whether the `value` of a list's or a dictionary's type is the type of its items. */
+export const isType = (value: DocgenType['value']): value is DocgenType =>
+  !!readField(value, 'name');
+
+/** The keys and types in the `value` of a `shape`. */
+export const listFields = (value: DocgenType['value']): [string, DocgenType][] =>
+  typeof value === 'object' ? Object.entries(value) : [];
+
 function convertValidator({ name, value }: DocgenType): ArgValueType {
   if (SCALARS.includes(name) || name === 'object') return { name };
   switch (name) {
@@ -86,10 +89,10 @@ function convertValidator({ name, value }: DocgenType): ArgValueType {
       return { name, value: Array.isArray(value) ? value.map(convertPropType) : [] };
     case 'array':
     case 'arrayOf':
-      return { name: 'array', value: value?.name && convertPropType(value) };
+      return { name: 'array', value: isType(value) ? convertPropType(value) : undefined };
     case 'shape':
     case 'exact': {
-      const fields = Object.entries<DocgenType>(typeof value === 'object' ? value : {});
+      const fields = listFields(value);
       const converted = fields.map(([key, each]) => [key, convertPropType(each)]);
       return { name: 'object', value: Object.fromEntries(converted) };
     }

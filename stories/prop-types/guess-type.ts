@@ -1,5 +1,5 @@
+import type { ArgValueType } from '../../addons/api/arg-type.ts';
 import { isPlainObject } from '../is-plain-object.ts';
-import type { ArgValueType } from './convert-type.ts';
 
 const MAX_GUESS_DEPTH = 4;
 

@@ -1,6 +1,7 @@
-import type { ArgTypes, UserValue } from '../../channel/events.ts';
+import type { ArgControl, ArgType } from '../../addons/api/arg-type.ts';
+import type { ArgTypes } from '../../channel/events.ts';
 
-function normaliseControl(control: UserValue): object {
+function normaliseControl(control: NonNullable<ArgType['control']>): ArgControl {
   if (control === false) return { disable: true };
   if (typeof control === 'string') return { type: control, disable: false };
   // A story that names a control gets it, also where its meta has turned that off.

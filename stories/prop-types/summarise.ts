@@ -1,5 +1,5 @@
 import type { DocgenProp, DocgenType } from '../protocol/docgen.ts';
-import { listMembers } from './convert-type.ts';
+import { isType, listFields, listMembers } from './convert-type.ts';
 
 /** A cell of the table of props. `detail` is the whole text, where `summary` is not. */
 interface Summary {
@@ -17,7 +17,7 @@ function summarise(text: string, short: string | undefined): Summary {
 }
 
 function printCodeType(type: DocgenType): string {
-  if (type.name === 'literal') return type.value;
+  if (type.name === 'literal') return String(type.value);
   if (type.name !== 'union' || !type.elements) return type.raw ?? type.name;
   return [...new Set(listMembers(type).map(printCodeType))].join(' | ');
 }
@@ -26,14 +26,14 @@ function printPropType({ name, value, raw }: DocgenType): string {
   if (name === 'custom') return raw ?? name;
   if (value === undefined) return name;
   if (typeof value === 'string') return value;
-  if (name === 'enum') return value.map((each: DocgenType) => each.value).join(' | ');
-  if (name === 'union') return value.map(printPropType).join(' | ');
-  if (name === 'objectOf') return `objectOf(${printPropType(value)})`;
-  if (name === 'arrayOf') {
+  if (Array.isArray(value))
+    return value.map((each) => (name === 'enum' ? each.value : printPropType(each))).join(' | ');
+  if (name === 'objectOf' && isType(value)) return `objectOf(${printPropType(value)})`;
+  if (name === 'arrayOf' && isType(value)) {
     const item = printPropType(value);
     return ['enum', 'union'].includes(value.name) ? `(${item})[]` : `${item}[]`;
   }
-  const fields = Object.entries<DocgenType>(value);
+  const fields = listFields(value);
   return `{ ${fields.map(([key, each]) => `${key}: ${printPropType(each)}`).join(', ')} }`;
 }
 

@@ -1,12 +1,16 @@
 /** What the command tells the preview page about components' props. */
 
-import type { UserValue } from '../../channel/events.ts';
-
-/** A type as react-docgen describes it. The other fields depend on its `name`. */
+/** A type as react-docgen describes it. Which other fields it has depends on its `name`. */
 export interface DocgenType {
   name: string;
   raw?: string;
-  [field: string]: UserValue;
+  /** For a `signature`: `function` or `object`. */
+  type?: string;
+  signature?: { properties?: { key: unknown; value?: DocgenType }[] };
+  /** The members of a union or an intersection, or the arguments of a generic type. */
+  elements?: DocgenType[];
+  /** Source text, an enum's or a union's members, the type of each item, or that of each key. */
+  value?: string | DocgenType[] | DocgenType | Record<string, DocgenType>;
 }
 
 export interface DocgenProp {

@@ -1,4 +1,3 @@
-import type { UserValue } from '../../../channel/events.ts';
 import { once } from '../../../logger/once.ts';
 import { shorten } from '../format/words.ts';
 import { DEFAULT_LIMIT } from '../protocol.ts';
@@ -6,7 +5,7 @@ import { computeForeignArgs } from '../snapshot/compute-foreign-args.ts';
 import { countCut, getField, isNode } from '../snapshot/nodes.ts';
 import { takeSnapshot } from '../snapshot/take-snapshot.ts';
 import { SNAPSHOT_VERSION, type Snapshot } from '../snapshot/types.ts';
-import type { ActionsParameters } from '../types.ts';
+import type { ActionDisplay, ActionsParameters } from '../types.ts';
 import { CallRecord } from './call-record.ts';
 
 const MAX_LIMIT = 100_000;
@@ -68,9 +67,9 @@ function recordForeignArgs(args: unknown): string {
 }
 
 /** Reads the payload of an action event, ours or Storybook's. One that is neither gets a warning. */
-export function readPayload(payload: UserValue, parameters?: ActionsParameters): Call | undefined {
+export function readPayload(payload: unknown, parameters?: ActionsParameters): Call | undefined {
   try {
-    const { id, data, options, time, version, snapshot } = payload;
+    const { id, data, options, time, version, snapshot } = payload as Partial<ActionDisplay>;
     if (typeof data === 'object' && data) {
       const isOurs = version === SNAPSHOT_VERSION && typeof snapshot === 'string';
       const { limit = DEFAULT_LIMIT, clearOnStoryChange = true } = options ?? {};

@@ -1,10 +1,13 @@
-import type { UserValue } from '../../../channel/events.ts';
 import type { ChannelLike } from '../../../channel/types.ts';
+import { readField } from '../../api/read-field.ts';
 import { EVENT_ID } from '../constants.ts';
 import { computeForeignArgs } from '../snapshot/compute-foreign-args.ts';
 import type { ActionDisplay } from '../types.ts';
 import { createPayload } from './create-payload.ts';
 import { protectPayload } from './protect-payload.ts';
+
+const isAction = (payload: unknown): payload is ActionDisplay =>
+  readField(readField(payload, 'data'), 'name') !== undefined;
 
 /** Our record of an event from Storybook's own `action()` or `fn()`, which holds live values. */
 function adopt({ data, options }: ActionDisplay): ActionDisplay {
@@ -28,8 +31,8 @@ export function interceptActions(channel: ChannelLike): () => void {
   const usesPlainTelejson = !('addTransport' in channel);
   let active = true;
 
-  function intercept(type: string, ...args: UserValue[]): void {
-    if (active && type === EVENT_ID && args[0]?.data?.name !== undefined) {
+  function intercept(type: string, ...args: unknown[]): void {
+    if (active && type === EVENT_ID && isAction(args[0])) {
       const payload = typeof args[0].snapshot === 'string' ? args[0] : adopt(args[0]);
       args[0] = usesPlainTelejson ? protectPayload(payload) : payload;
     }

@@ -1,9 +1,8 @@
-import type { UserValue } from '../../../channel/events.ts';
+import { isObject, readField } from '../../api/read-field.ts';
 import { CHARACTERS_PER_NODE, MAX_CHARACTERS, MAX_ENTRIES, MAX_NODES } from './budget.ts';
 import { getShape } from './shapes/get-shape.ts';
 import { withoutMobxTracking } from './shapes/libraries/mobx.ts';
 import { Placeholder } from './shapes/placeholder.ts';
-import { isObject } from './shapes/reflect.ts';
 import type { Kind, ReadOptions, Shape, Snapshot, SnapshotEntry, SnapshotNode } from './types.ts';
 
 /** The smallest BigInt with more than 1000 digits. */
@@ -67,18 +66,18 @@ function recordLevels(root: unknown, live: unknown[], options: SnapshotOptions):
     return cut(text) + (text.length > MAX_CHARACTERS ? `… (${text.length} characters)` : '');
   }
 
-  function fail(error: UserValue): SnapshotNode {
+  function fail(error: unknown): SnapshotNode {
     try {
-      return { kind: 'unreadable', text: label(error.message ?? error) };
+      return { kind: 'unreadable', text: label(readField(error, 'message') ?? error) };
     } catch {
       return { kind: 'unreadable' };
     }
   }
 
-  function recordPrimitive(value: UserValue): Snapshot {
+  function recordPrimitive(value: unknown): Snapshot {
     if (value === null || typeof value === 'boolean') return value;
     if (Object.is(value, -0)) return { kind: 'number', text: '-0' };
-    if (Number.isFinite(value)) return value;
+    if (typeof value === 'number' && Number.isFinite(value)) return value;
     if (typeof value === 'string') {
       const text = cut(value);
       if (text.length === value.length) return value;
@@ -122,7 +121,7 @@ function recordLevels(root: unknown, live: unknown[], options: SnapshotOptions):
     };
   }
 
-  function record(value: UserValue, parent?: Pending): Snapshot {
+  function record(value: unknown, parent?: Pending): Snapshot {
     if (!isObject(value)) return recordPrimitive(value);
     try {
       return value instanceof Placeholder

@@ -1,12 +1,11 @@
 import type { ComponentType, ReactNode } from 'react';
-import type { UserValue } from '../../../channel/events.ts';
 import { getSharedState } from '../shared-state.ts';
 
 export interface Drawing {
   /** The host's `ManagerScope`, for the hooks. */
   scope: object;
   /** A component, which gets `props`, or ready content. */
-  content: ComponentType<UserValue> | ReactNode;
+  content: ComponentType<{ active?: boolean }> | ReactNode;
   props?: { active: boolean };
   onError(error: unknown): void;
 }

@@ -1,5 +1,5 @@
 import type { Component as ComponentClass, ComponentType, ReactNode } from 'react';
-import type { UserValue } from '../../../channel/events.ts';
+import { isObject } from '../read-field.ts';
 import type { AddonReact, Drawing } from './addon-react.ts';
 
 type BoundaryProps = Pick<Drawing, 'onError'> & { children?: ReactNode };
@@ -35,8 +35,11 @@ export function createAddonReact(
 ): AddonReact {
   const Boundary = createBoundary(Component);
   // `memo` and `forwardRef` give objects, which carry React's tag as elements do.
-  const isComponent = (content: Drawing['content']): content is ComponentType<UserValue> =>
-    typeof content === 'function' || ('$$typeof' in Object(content) && !isValidElement(content));
+  const isComponent = (
+    content: Drawing['content'],
+  ): content is ComponentType<{ active?: boolean }> =>
+    typeof content === 'function' ||
+    (isObject(content) && '$$typeof' in content && !isValidElement(content));
 
   function toElement({ scope, content, props, onError }: Drawing): ReactNode {
     const child = isComponent(content) ? createElement(content, props) : content;

@@ -7,6 +7,7 @@ import {
 import type { Args, Globals, UserValue } from '../../../channel/events.ts';
 import { listen } from '../../../channel/listen.ts';
 import type { Emit, EventMap } from '../../../channel/types.ts';
+import { isObject } from '../read-field.ts';
 import { getChannel } from '../window-channel.ts';
 import { createHookOrderError, type Effect, type HookFrame, hookScope } from './hook-frame.ts';
 import type { StoryContext } from './types.ts';
@@ -55,21 +56,21 @@ function addEffect(name: string, create: Effect['create'], deps?: Deps): void {
 }
 
 /** A state cell that keeps its identity, and whose `set` renders the story again. */
-function getCell<State>(name: string, getInitial: () => State) {
+function getCell<State, Action>(name: string, getInitial: () => State) {
   const frame = getFrame(name);
   return memoize(name, () => {
     const cell = {
       current: getInitial(),
       set(next: State) {
         // An object may have been changed in place, so only an equal primitive is no change.
-        if (Object.is(next, cell.current) && Object(next) !== next) return;
+        if (Object.is(next, cell.current) && !isObject(next)) return;
         cell.current = next;
         if (frame.currentPhase !== 'NONE') frame.hasUpdates = true;
         else if (frame.requestRender) frame.requestRender();
         else getChannel().emit(FORCE_RE_RENDER);
       },
-      reduce: (state: State, _action: UserValue) => state,
-      dispatch: (action: unknown) => cell.set(cell.reduce(cell.current, action)),
+      reduce: (state: State, _action: Action) => state,
+      dispatch: (action: Action) => cell.set(cell.reduce(cell.current, action)),
     };
     return cell;
   }, []);
@@ -114,7 +115,7 @@ export function useState<State>(
 ): [State, (update: State | ((state: State) => State)) => void] {
   const resolve = (value: unknown, ...args: State[]) =>
     (typeof value === 'function' ? value(...args) : value) as State;
-  const cell = getCell('useState', () => resolve(initial));
+  const cell = getCell<State, unknown>('useState', () => resolve(initial));
   cell.reduce = (state, update) => resolve(update, state);
   return [cell.current, cell.dispatch];
 }
@@ -139,7 +140,7 @@ export function useReducer<State, Action>(
   seed: State,
   init?: (seed: State) => State,
 ): [State, (action: Action) => void] {
-  const cell = getCell('useReducer', () => (init ? init(seed) : seed));
+  const cell = getCell<State, Action>('useReducer', () => (init ? init(seed) : seed));
   cell.reduce = reducer;
   return [cell.current, cell.dispatch];
 }

@@ -1,13 +1,18 @@
-import type { UserValue } from '../../../channel/events.ts';
+import { isObject, readField } from '../../api/read-field.ts';
 
-const nameComponent = (type: UserValue): string =>
-  typeof type === 'string' ? type : type?.displayName || type?.name || type?.render?.name || '';
+const nameComponent = (type: unknown) =>
+  typeof type === 'string'
+    ? type
+    : readField(type, 'displayName') ||
+      readField(type, 'name') ||
+      readField(readField(type, 'render'), 'name') ||
+      '';
 
 /** A few words for a value that JSON cannot hold, such as `function onClick` or `element Icon`. */
-export function nameValue(value: UserValue): string {
+export function nameValue(value: unknown): string {
   if (typeof value === 'function') return `function ${value.name}`.trim();
   if (typeof value === 'bigint') return `${value}n`;
-  if (typeof value !== 'object') return String(value);
+  if (!isObject(value)) return String(value);
   try {
     if (!value.$$typeof) return value.constructor?.name || 'Object';
     const isElement = 'props' in value;

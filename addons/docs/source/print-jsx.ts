@@ -1,5 +1,5 @@
 import { Fragment, isValidElement, type ReactElement } from 'react';
-import type { UserValue } from '../../../channel/events.ts';
+import { readField } from '../../api/read-field.ts';
 import { getComponentName } from './get-component-name.ts';
 
 const WIDTH = 80;
@@ -31,7 +31,7 @@ export function printJsx(root: ReactElement, named: Named = {}): string {
   const parents = new Set<unknown>();
   let printed = 0;
 
-  function printObject(value: UserValue, depth: number): string {
+  function printObject(value: object, depth: number): string {
     const inner = (each: unknown) => printValue(each, depth + 1);
     if (isValidElement(value)) return printElement(value, depth);
     if (value instanceof Date) return `new Date(${quote(value.toJSON() ?? '')})`;
@@ -40,10 +40,10 @@ export function printJsx(root: ReactElement, named: Named = {}): string {
     if (value instanceof Map || value instanceof Set)
       return `new ${value instanceof Map ? 'Map' : 'Set'}(${printObject([...value], depth)})`;
     if (Array.isArray(value)) return list('[', take(value, inner), ']', depth);
-    if (value.$$typeof) return getName(value);
+    if (readField(value, '$$typeof')) return getName(value);
     if (value instanceof EventTarget) return `{ /* ${value.constructor.name} */ }`;
     const toField = (key: string) =>
-      `${/^[a-z_$][\w$]*$/i.test(key) ? key : quote(key)}: ${inner(value[key])}`;
+      `${/^[a-z_$][\w$]*$/i.test(key) ? key : quote(key)}: ${inner(readField(value, key))}`;
     return list('{', take(Object.keys(value), toField), '}', depth);
   }
 
@@ -57,7 +57,7 @@ export function printJsx(root: ReactElement, named: Named = {}): string {
     return texts;
   }
 
-  function printValue(value: UserValue, depth: number): string {
+  function printValue(value: unknown, depth: number): string {
     if (typeof value === 'string') return quote(value);
     if (typeof value === 'bigint') return `${value}n`;
     if (typeof value === 'function') return /^[A-Z]/.test(value.name) ? value.name : '() => {}';
@@ -94,9 +94,9 @@ export function printJsx(root: ReactElement, named: Named = {}): string {
   function printElement({ type, props }: ReactElement, depth: number): string {
     const { children, ...rest } = props as Record<string, unknown>;
     const name = getName(type);
-    const defaults = Object(type).defaultProps ?? {};
+    const defaults = readField(type, 'defaultProps');
     const attributes = Object.entries(rest)
-      .filter(([key, value]) => value !== undefined && value !== defaults[key])
+      .filter(([key, value]) => value !== undefined && value !== readField(defaults, key))
       .map(([key, value]) => printProp(key, value, depth));
     const start = [`<${name}`, ...attributes].join(' ');
     const isShort = !attributes.length || fits(`${start} />`, depth);

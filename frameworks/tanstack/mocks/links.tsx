@@ -1,25 +1,25 @@
 import * as real from '@tanstack/react-router';
-import { forwardRef, type MouseEvent, useEffect } from 'react';
-import type { UserValue } from '../../../channel/events.ts';
+import { type ForwardedRef, forwardRef, type MouseEvent, useEffect } from 'react';
 import { logNavigation } from '../navigation.ts';
-
-const RealLink: UserValue = real.Link;
 
 /**
  * The router's own link, whose click is logged and leaves the story where it is.
  * @example
  * <Link to="/plants/$plantId" params={{ plantId: 'fern' }}>Fern</Link>
  */
-export const Link = forwardRef(function Link(props: UserValue, ref) {
+export const Link = forwardRef(function Link(
+  props: real.LinkComponentProps<'a', real.AnyRouter>,
+  ref: ForwardedRef<HTMLAnchorElement>,
+) {
   const router = real.useRouter();
-  const onClick = (event: MouseEvent) => {
+  const onClick = (event: MouseEvent<HTMLAnchorElement>) => {
     props.onClick?.(event);
     if (!event.defaultPrevented && !props.disabled) logNavigation(router, props);
     event.preventDefault();
   };
   // Preloading would run the loaders of a route that the story never shows.
-  return <RealLink {...props} ref={ref} preload={false} onClick={onClick} />;
-}) as unknown as typeof real.Link;
+  return <real.Link {...props} ref={ref} preload={false} onClick={onClick} />;
+}) as typeof real.Link;
 
 /**
  * Logs its target, and leaves the story where it is.

@@ -1,6 +1,5 @@
 import * as real from '@tanstack/react-router';
 import type { Mock } from '@vitest/spy';
-import type { UserValue } from '../../../channel/events.ts';
 import { completeFileRoute } from '../routes/file-routes.ts';
 import { createSpy } from '../spies.ts';
 
@@ -40,13 +39,13 @@ export const useRouterState = createSpy('useRouterState', real.useRouterState) a
 >;
 export const useSearch = createSpy('useSearch', real.useSearch) as Spied<typeof real.useSearch>;
 
+/** Its own type only takes the ids that an app's generated tree has registered. */
+const createRealRoute = real.createFileRoute as (id: string) => (options: object) => real.AnyRoute;
+
 /**
  * Makes a file route that a story can show even without the generated route tree.
  * @example
  * export const Route = createFileRoute('/plants/$plantId')({ component: Plant });
  */
-export const createFileRoute = ((id: string) => (options: UserValue) =>
-  completeFileRoute(
-    (real.createFileRoute as UserValue)(id)(options),
-    id,
-  )) as typeof real.createFileRoute;
+export const createFileRoute = ((id: string) => (options: object) =>
+  completeFileRoute(createRealRoute(id)(options), id)) as typeof real.createFileRoute;

@@ -1,17 +1,14 @@
 import { isRedirect, useRouter } from '@tanstack/react-router';
-import type { Mock } from '@vitest/spy';
+import type { Mock, Procedure } from '@vitest/spy';
 import { useCallback } from 'react';
-import type { UserValue } from '../../../channel/events.ts';
 import { createLoggedSpy, createSpy } from '../spies.ts';
-
-type AnyFunction = (...args: UserValue[]) => UserValue;
 
 interface ServerFnBuilder {
   (options?: object): ServerFnBuilder;
   middleware(list?: unknown): ServerFnBuilder;
   inputValidator(validator?: unknown): ServerFnBuilder;
   validator(validator?: unknown): ServerFnBuilder;
-  handler(handler?: unknown): Mock<(options?: UserValue) => Promise<UserValue>>;
+  handler(handler?: unknown): Mock<(options?: unknown) => Promise<unknown>>;
 }
 
 /** The Vite plugin leaves a function's name where its server code was. */
@@ -35,7 +32,7 @@ export const createServerFn: ServerFnBuilder = Object.assign(() => createServerF
  * @example
  * const save = useServerFn(savePlant);
  */
-export function useServerFn<Fn extends AnyFunction>(serverFn: Fn) {
+export function useServerFn<Fn extends Procedure>(serverFn: Fn) {
   const router = useRouter();
   return useCallback(
     async (...args: Parameters<Fn>) => {
@@ -65,12 +62,12 @@ export const createServerOnlyFn = (name?: unknown): Mock =>
  * @example
  * const readTheme = createClientOnlyFn(() => localStorage.theme);
  */
-export const createClientOnlyFn = <Fn extends AnyFunction>(run: Fn): Mock<Fn> =>
+export const createClientOnlyFn = <Fn extends Procedure>(run: Fn): Mock<Fn> =>
   createSpy('clientOnlyFn', run);
 
 interface IsomorphicFn extends Mock {
   server(run?: unknown): IsomorphicFn;
-  client(run: AnyFunction): IsomorphicFn;
+  client(run: Procedure): IsomorphicFn;
 }
 
 /**
@@ -78,7 +75,7 @@ interface IsomorphicFn extends Mock {
  * @example
  * const getHost = createIsomorphicFn().client(() => location.host);
  */
-export function createIsomorphicFn(onClient?: AnyFunction): IsomorphicFn {
+export function createIsomorphicFn(onClient?: Procedure): IsomorphicFn {
   const spy: IsomorphicFn = Object.assign(createSpy('isomorphicFn', onClient), {
     server: () => spy,
     client: createIsomorphicFn,
@@ -86,14 +83,20 @@ export function createIsomorphicFn(onClient?: AnyFunction): IsomorphicFn {
   return spy;
 }
 
+type MiddlewareStep = 'middleware' | 'inputValidator' | 'validator' | 'client' | 'server';
+
+interface Middleware extends Record<MiddlewareStep, (given?: unknown) => Middleware> {
+  options: object;
+}
+
 /**
  * Takes every call of Start's own builder. The middleware never runs.
  * @example
  * const logged = createMiddleware().server(({ next }) => next());
  */
-export function createMiddleware(options: object = {}): UserValue {
+export function createMiddleware(options: object = {}): Middleware {
   const same = () => middleware;
-  const middleware: object = {
+  const middleware: Middleware = {
     options,
     middleware: same,
     inputValidator: same,

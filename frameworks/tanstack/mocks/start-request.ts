@@ -1,4 +1,3 @@
-import type { UserValue } from '../../../channel/events.ts';
 import { createSpy } from '../spies.ts';
 import { getRequestState as getState } from './request-state.ts';
 
@@ -56,12 +55,15 @@ export const deleteCookie = createSpy('deleteCookie', (name: string, _options?: 
 });
 export const clearCookieStore = (): void => getState().cookies.clear();
 
+type SessionData = Record<string, unknown>;
+type SessionChange = SessionData | ((data: SessionData) => SessionData | undefined);
+
 const session = {
   id: 'story',
   get data() {
     return getState().session;
   },
-  async update(change: UserValue) {
+  async update(change: SessionChange) {
     Object.assign(session.data, typeof change === 'function' ? change(session.data) : change);
     return session;
   },
@@ -73,7 +75,7 @@ const session = {
 
 export const useSession = createSpy('useSession', async (_config?: object) => session);
 export const getSession = createSpy('getSession', async (_config?: object) => session);
-export const updateSession = createSpy('updateSession', (_config: object, change: UserValue) =>
+export const updateSession = createSpy('updateSession', (_config: object, change: SessionChange) =>
   session.update(change),
 );
 export const clearSession = createSpy('clearSession', async (_config?: object) => {

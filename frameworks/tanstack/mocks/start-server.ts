@@ -1,4 +1,3 @@
-import type { UserValue } from '../../../channel/events.ts';
 import { createSpy } from '../spies.ts';
 
 // What a server's entry file imports from Start. They let it load, and serve nothing.
@@ -20,6 +19,6 @@ export const defaultRenderHandler = createSpy('defaultRenderHandler', respond);
 export const attachRouterServerSsrUtils = createSpy('attachRouterServerSsrUtils');
 export const transformReadableStreamWithRouter = createSpy('transformReadableStreamWithRouter');
 export const transformPipeableStreamWithRouter = createSpy('transformPipeableStreamWithRouter');
-export const getStartContext = createSpy<() => UserValue>('getStartContext');
-export const getGlobalStartContext = createSpy<() => UserValue>('getGlobalStartContext');
+export const getStartContext = createSpy<() => unknown>('getStartContext');
+export const getGlobalStartContext = createSpy<() => unknown>('getGlobalStartContext');
 export const runWithStartContext = async <Result>(_context: unknown, run: () => Result) => run();

@@ -1,8 +1,7 @@
 import { type AnyRoute, createRootRoute, createRoute } from '@tanstack/react-router';
-import type { UserValue } from '../../../channel/events.ts';
 import { logger } from '../../../logger/logger.ts';
-import type { RouterParameters } from '../types.ts';
-import { copyTree, listBranch, type RouteTree } from './copy-tree.ts';
+import type { RouterParameters, StoryRouteOptions } from '../types.ts';
+import { copyTree, getOwnPath, listBranch, type RouteTree } from './copy-tree.ts';
 import { describeFault } from './describe-fault.ts';
 import { isFileRouteId, isLooseRoot } from './file-routes.ts';
 import { isRoute } from './is-route.ts';
@@ -13,10 +12,14 @@ export interface StoryTree extends RouteTree {
 }
 
 /** A route of its own, for a story that gives only options, or nothing. */
-function createOwnRoute({ id, path, ...options }: UserValue, defaultPath: string): AnyRoute {
+function createOwnRoute(
+  { id, path, ...options }: StoryRouteOptions,
+  defaultPath: string,
+): AnyRoute {
   const root = createRootRoute();
   const route = createRoute({ path: path ?? defaultPath, getParentRoute: () => root });
-  return route.update({ ...options, id: path ? undefined : id });
+  const own = { ...options, id: path ? undefined : id };
+  return route.update(own);
 }
 
 /**
@@ -24,10 +27,10 @@ function createOwnRoute({ id, path, ...options }: UserValue, defaultPath: string
  * that has the same address makes way for that.
  */
 function makeMatchable(layout: AnyRoute, { routes }: RouteTree): void {
-  const isIndex = ({ options }: UserValue) => options.path === '/';
+  const isIndex = (route: AnyRoute) => getOwnPath(route) === '/';
   const children: AnyRoute[] = layout.children ?? [];
   const getOwner = (route: AnyRoute) =>
-    listBranch(route).findLast(({ options }: UserValue, at) => !at || options.path);
+    listBranch(route).findLast((each, at) => !at || getOwnPath(each));
   const owner = getOwner(layout);
   for (const route of routes.values()) {
     if (route !== layout && route.children && getOwner(route) === owner)
@@ -62,7 +65,7 @@ export function buildTree(parameters: RouterParameters, pathname: string): Story
   checkOverrides(parameters, tree);
   const named = tree.routes.get(original.id) as AnyRoute;
   if (named === tree.root) return named.children ? tree : { ...tree, named };
-  const isPathless = !(named.options as UserValue).path;
+  const isPathless = !getOwnPath(named);
   if (isPathless && !pathname) makeMatchable(named, tree);
   return { ...tree, named };
 }

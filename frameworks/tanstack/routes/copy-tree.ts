@@ -1,5 +1,4 @@
 import { type AnyRoute, createRootRoute, createRoute } from '@tanstack/react-router';
-import type { UserValue } from '../../../channel/events.ts';
 import type { RouterParameters } from '../types.ts';
 
 /** A story's own routes. */
@@ -9,12 +8,21 @@ export interface RouteTree {
   routes: Map<string, AnyRoute>;
 }
 
+/** The `path` that a route was given. The root and a pathless layout have none. */
+export const getOwnPath = ({ options }: AnyRoute): string | undefined =>
+  'path' in options ? options.path : undefined;
+
 /** A route and its parents, the root first. */
 export function listBranch(route: AnyRoute): AnyRoute[] {
   const branch = new Set([route]);
   for (const { options } of branch)
     if (options.getParentRoute) branch.add(options.getParentRoute());
   return [...branch].reverse();
+}
+
+/** Older routers read the index from an object. Newer ones take a number, and only store it. */
+function init(route: { init(index: unknown): void }, originalIndex: number): void {
+  route.init({ originalIndex });
 }
 
 /**
@@ -27,14 +35,17 @@ export function copyTree(route: AnyRoute, overrides: RouterParameters['routeOver
 
   function copy(original: AnyRoute, parent?: AnyRoute): AnyRoute {
     // `Route.useParams()` and the like find their match by the id, which any router works out so.
-    if (!original.id) original.init({ originalIndex: routes.size } as UserValue);
+    if (!original.id) init(original, routes.size);
     // The shell is the app's whole document, and a story is inside another.
-    const { shellComponent: _shell, ...options }: UserValue = original.options;
+    const {
+      shellComponent: _shell,
+      ...options
+    }: AnyRoute['options'] & { shellComponent?: unknown } = original.options;
     // Through `update`, since a new route refuses to be given both an id and a path.
     const made: AnyRoute = parent
       ? createRoute({ path: '/', getParentRoute: () => parent })
       : createRootRoute();
-    const place = parent && { path: options.path, getParentRoute: () => parent };
+    const place = parent && { path: getOwnPath(original), getParentRoute: () => parent };
     made.update({ ...options, ...overrides[original.id], ...place });
     if (original.lazyFn) made.lazy(original.lazyFn);
     routes.set(original.id, made);

@@ -1,6 +1,5 @@
 import { type AnyRoute, createRootRoute } from '@tanstack/react-router';
 import { getSharedState } from '../../../addons/api/shared-state.ts';
-import type { UserValue } from '../../../channel/events.ts';
 
 /** @internal */
 declare module '../../../addons/api/shared-state.ts' {
@@ -35,7 +34,9 @@ export function completeFileRoute(route: AnyRoute, id: string): AnyRoute {
   const { ids, looseRoot } = getState();
   ids.add(id);
   const path = isPathless(id.split('/').at(-1) ?? '') ? undefined : toPath(id);
-  return route.update({ id, path, getParentRoute: () => looseRoot } as UserValue);
+  // The generated tree sets these through `update` too, though its type leaves them out.
+  const place: object = { id, path, getParentRoute: () => looseRoot };
+  return route.update(place);
 }
 
 /** Whether a file route with this id has been loaded, in any tree. */

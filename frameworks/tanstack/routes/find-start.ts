@@ -1,7 +1,7 @@
 import { type AnyRoute, type AnyRouter, trimPathRight } from '@tanstack/react-router';
-import type { UserValue } from '../../../channel/events.ts';
 import type { RouterParameters } from '../types.ts';
 import type { StoryTree } from './build-tree.ts';
+import { getOwnPath } from './copy-tree.ts';
 import { describeFault } from './describe-fault.ts';
 import { fillPath } from './fill-path.ts';
 
@@ -37,9 +37,7 @@ export function findStart(router: AnyRouter, tree: StoryTree, parameters: Router
     .matchRoutes(pathname, parseSearch(search))
     .filter((match) => isHere(match.pathname))
     .map((match): AnyRoute => router.routesById[match.routeId]);
-  const leaf =
-    here.find((route) => route === named) ??
-    here.find((route) => (route.options as UserValue).path);
+  const leaf = here.find((route) => route === named) ?? here.find(getOwnPath);
   if (leaf) return { href, leaf };
   throw new Error(describeFault(`\`path\` is "${pathname}", which matches no route.`, tree));
 }

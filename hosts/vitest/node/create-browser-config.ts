@@ -9,7 +9,10 @@ export async function createBrowserConfig(dir: string, major: number): Promise<o
     return { ...common, provider: 'playwright', name: 'chromium', providerOptions: { launch } };
   if (major < 4)
     return { ...common, provider: 'playwright', instances: [{ browser: 'chromium', launch }] };
-  const { playwright } = await importFrom(dir, '@vitest/browser-playwright');
+  const { playwright } = await importFrom<typeof import('@vitest/browser-playwright')>(
+    dir,
+    '@vitest/browser-playwright',
+  );
   return {
     ...common,
     provider: playwright({ launchOptions: launch }),

@@ -1,26 +1,27 @@
-import type { UserValue } from '../../../channel/events.ts';
+import type { RunnerTestFile, Vitest } from 'vitest/node';
 import type { Suite } from './suite.ts';
 import { computeTally, type Tally } from './tally.ts';
 
 const PROGRESS_MS = 2000;
 
 /** Calls `onEnd` with Vitest's files after each run, in the way of any version. */
-function watchRuns(major: number, onEnd: (files: UserValue[]) => void) {
+function watchRuns(major: number, onEnd: (files: RunnerTestFile[]) => void) {
   return major < 3
     ? { onFinished: onEnd }
-    : { onTestRunEnd: (modules: UserValue[]) => onEnd(modules.map(({ task }) => task)) };
+    : {
+        onTestRunEnd: (modules: { task: RunnerTestFile }[]) =>
+          onEnd(modules.map(({ task }) => task)),
+      };
 }
 
 /** A line now and then, for a run that does not print each failure. */
 function reportProgress(total: number) {
   let timer: NodeJS.Timeout | undefined;
   return {
-    onInit(vitest: UserValue) {
+    onInit(vitest: Vitest) {
       let printed = 0;
       timer = setInterval(() => {
-        const done = vitest.state
-          .getFiles()
-          .filter(({ result }: UserValue) => result?.duration).length;
+        const done = vitest.state.getFiles().filter(({ result }) => result?.duration).length;
         if (done > printed && done < total) console.error(`Tested ${done} of ${total} files`);
         printed = done;
       }, PROGRESS_MS).unref();

@@ -1,6 +1,7 @@
 import { dirname } from 'node:path';
 import type { Plugin, UserConfig } from 'vite';
-import type { UserValue } from '../../../channel/events.ts';
+import type { ViteUserConfig } from 'vitest/config';
+import type { TestUserConfig } from 'vitest/node';
 import { skipViMockPlugin } from '../../../server/patches/fast-pages-plugins.ts';
 import type { Project } from '../../../server/project/read-project.ts';
 import { getCopyId, getDistDir } from '../../../server/system/own-package.ts';
@@ -27,8 +28,8 @@ async function createTestConfig(
   project: Project,
   suite: Suite,
   major: number,
-  given: UserValue = {},
-) {
+  given: TestUserConfig = {},
+): Promise<TestUserConfig> {
   const { viteRoot, configDir } = project;
   const hasBrowser = given.browser?.provider || given.browser?.instances;
   const inConfigDir = `${toPattern(project, configDir)}/**`;
@@ -65,7 +66,7 @@ export async function createTestPlugins(
   const { vite, root, viteRoot, configDir, sources, previewFile, annotationFiles } = project;
   const base = createBaseConfig(project, listTestModules(project));
   // The app's own tests, and its server's address, have no part in this.
-  const { plugins, test: _test, server, ...final }: UserValue = await project.viteFinal(base);
+  const { plugins, test: _test, server, ...final }: ViteUserConfig = await project.viteFinal(base);
   const folders = [
     vite.searchForWorkspaceRoot(viteRoot),
     root,
@@ -95,7 +96,7 @@ export async function createTestPlugins(
     config: {
       // Before Vitest reads `test`.
       order: 'pre',
-      async handler(config: UserValue) {
+      async handler(config) {
         config.test = await createTestConfig(project, suite, major, config.test);
         return [own, createBundlingOptions(project, false)].reduce(
           (all, each) => vite.mergeConfig(all, each),

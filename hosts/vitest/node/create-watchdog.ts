@@ -1,11 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { UserValue } from '../../../channel/events.ts';
+import type { CDPSession, Page } from 'playwright';
 
 /** The pause between two questions to a page, and between two tries to stop its script. */
 const PAUSE_MS = 1000;
 
 interface Watch {
-  session: { send(method: string, params?: object): Promise<unknown> };
+  session: CDPSession;
   /** How long a script may block the page. With 0, it may do so for ever. */
   limit: number;
 }
@@ -39,8 +39,8 @@ async function keepWatch(watch: Watch): Promise<void> {
  * that would fail it, so only Vitest's process can step in.
  */
 export function createWatchdog() {
-  const watches = new WeakMap<object, Watch>();
-  return async ({ page }: UserValue, limit: number): Promise<void> => {
+  const watches = new WeakMap<Page, Watch>();
+  return async ({ page }: { page?: Page }, limit: number): Promise<void> => {
     // Only Chromium, through Playwright, can be told to stop a script.
     if (page?.context?.().browser()?.browserType().name() !== 'chromium') return;
     const known = watches.get(page);

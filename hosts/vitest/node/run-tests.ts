@@ -1,5 +1,5 @@
 import { fileURLToPath } from 'node:url';
-import type { UserValue } from '../../../channel/events.ts';
+import type { CliOptions } from 'vitest/node';
 import { loadProject } from '../../../frameworks/node/load-project.ts';
 import { keepScriptsPlugin } from '../../../server/patches/fast-pages-plugins.ts';
 import { WriteGuard } from '../../../server/patches/write-guard.ts';
@@ -26,7 +26,15 @@ export interface TestOptions {
 
 const CONFIG_FILE = fileURLToPath(new URL('./config.js', import.meta.url));
 
-function parseArgs(vitest: UserValue, args: string[]): { filter: string[]; options: UserValue } {
+type VitestNode = typeof import('vitest/node');
+
+interface ParsedArgs {
+  filter: string[];
+  /** `CliOptions` leaves out `--reporter`. */
+  options: CliOptions & { reporter?: string | string[] };
+}
+
+function parseArgs(vitest: VitestNode, args: string[]): ParsedArgs {
   const isWatching = args.includes('--watch') || args.includes('-w');
   try {
     const parsed = vitest.parseCLI(['vitest', isWatching ? 'watch' : 'run', ...args]);
@@ -71,7 +79,7 @@ export async function runTests(given: TestOptions): Promise<void> {
   });
   const { viteRoot } = project;
   new Reporter().notices(project.getNotices());
-  const vitest = await importFrom(viteRoot, 'vitest/node');
+  const vitest = await importFrom<VitestNode>(viteRoot, 'vitest/node');
   const {
     filter,
     options: { reporter = [], isolate = !given.ghost, ...options },

@@ -1,5 +1,5 @@
-import type { UserValue } from '../../../channel/events.ts';
-import type { FileMeta, TestMeta } from '../protocol.ts';
+import type { RunnerTask, RunnerTestFile } from 'vitest/node';
+import type { FileMeta, Tagged, TestMeta } from '../protocol.ts';
 
 export interface Tally {
   passed: number;
@@ -18,7 +18,7 @@ export const computeRate = ({ passed, failed }: Pick<Tally, 'passed' | 'failed'>
   passed && passed / (passed + failed);
 
 /** @param files The files of Vitest's run, with their tasks. */
-export function computeTally(files: UserValue[]): Tally {
+export function computeTally(files: RunnerTestFile[]): Tally {
   const tally: Tally = {
     passed: 0,
     failed: 0,
@@ -31,9 +31,9 @@ export function computeTally(files: UserValue[]): Tally {
     tally.failed++;
     tally.failures.set(cause, [...(tally.failures.get(cause) ?? []), label]);
   };
-  const readCause = ({ result }: UserValue) => result?.errors?.[0]?.message?.split('\n')[0];
-  const readStrays = (file: { meta?: { previewkit?: FileMeta } }) =>
-    file.meta?.previewkit?.strays ?? [];
+  const readCause = ({ result }: RunnerTask) => result?.errors?.[0]?.message?.split('\n')[0];
+  const readStrays = (file: RunnerTestFile) =>
+    (file.meta as Tagged<FileMeta> | undefined)?.previewkit?.strays ?? [];
   const lateCauses = new Map(
     files.flatMap(readStrays).map(({ storyId, cause }) => [storyId, cause]),
   );
@@ -43,7 +43,7 @@ export function computeTally(files: UserValue[]): Tally {
     const isOwn = !strays.length || strays.some(({ storyId }) => !storyId);
     if (file.result?.errors?.length && isOwn) addFailure(file.name, readCause(file));
     for (const task of file.tasks) {
-      const meta: TestMeta | undefined = task.meta?.previewkit;
+      const meta = (task.meta as Tagged<TestMeta> | undefined)?.previewkit;
       const label = `${file.name} > ${task.name}`;
       if (meta?.hasWarning) tally.warned++;
       if (meta?.isLoading) tally.loading.push(label);

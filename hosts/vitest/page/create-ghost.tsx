@@ -7,7 +7,6 @@ import {
   useState,
 } from 'react';
 import { flushSync } from 'react-dom';
-import type { UserValue } from '../../../channel/events.ts';
 import type { PlayContext } from '../../../stories/annotations.ts';
 import { nextTurn, sleep } from '../../../stories/next-turn.ts';
 import { getCurrentOwner } from '../../../stories/verdict/owner.ts';
@@ -18,7 +17,7 @@ const GHOST_WAIT_MS = 5000;
 const POLL_MS = 20;
 
 /** A component and its args. */
-export type Part = [ComponentType<UserValue>, object];
+export type Part = [ComponentType<{ children?: ReactNode }>, object];
 
 interface Stage {
   /** There is none until the project's decorators have rendered the stage. */

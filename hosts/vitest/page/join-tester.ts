@@ -1,4 +1,4 @@
-import type { UserValue } from '../../../channel/events.ts';
+import { readField } from '../../../addons/api/read-field.ts';
 import { HOST_KEY, type TestHost } from '../protocol.ts';
 
 const CONSOLE_METHODS = ['debug', 'log', 'info', 'warn', 'error'] as const;
@@ -6,16 +6,19 @@ const CONSOLE_METHODS = ['debug', 'log', 'info', 'warn', 'error'] as const;
 /** Istanbul's counters, which Vitest reads from the tester's window. */
 const COVERAGE_KEY = '__VITEST_COVERAGE__';
 
+type TestWindow = typeof window & { __vitest_browser__?: boolean; [COVERAGE_KEY]?: object };
+
 /** Gives the tester this page's console and coverage, and keeps the page from being left. */
 export function joinTester(): TestHost {
-  const host: TestHost = (frameElement as UserValue)[HOST_KEY];
-  const [own, tester]: UserValue[] = [window, parent];
+  const host = readField(frameElement, HOST_KEY) as TestHost;
+  const own: TestWindow = window;
+  const tester: TestWindow = parent.window;
   for (const name of CONSOLE_METHODS) console[name] = (...args) => tester.console[name](...args);
   // Projects look for this, to leave out what is only for people, such as a pause in a demo.
   own.__vitest_browser__ = true;
   tester[COVERAGE_KEY] ??= {};
   own[COVERAGE_KEY] = tester[COVERAGE_KEY];
-  own.navigation?.addEventListener('navigate', (event: UserValue) => {
+  own.navigation?.addEventListener('navigate', (event) => {
     const { url, sameDocument } = event.destination;
     // A download, or a link to a mail program, leaves the page where it is.
     if (sameDocument || event.downloadRequest != null || /^(mailto|tel|sms):/.test(url)) return;

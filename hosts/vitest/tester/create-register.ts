@@ -1,6 +1,7 @@
-import type { UserValue } from '../../../channel/events.ts';
+import type { RunnerTestFile, TestContext } from 'vitest';
 import {
   type FileMeta,
+  type Tagged,
   type TestEntry,
   type TestFile,
   type TestMeta,
@@ -9,6 +10,13 @@ import {
 } from '../protocol.ts';
 import { describeFailure, describeStrays } from './describe-failure.ts';
 import { StoryRunner } from './story-runner.ts';
+
+/** @internal */
+declare module 'vitest/browser' {
+  interface BrowserCommands {
+    [WATCHDOG_COMMAND](limit: number): Promise<void>;
+  }
+}
 
 const readCause = (error: Error) => error.message.trim().split('\n')[0] ?? '';
 
@@ -19,7 +27,11 @@ const nameTest = ({ name, parentName }: TestEntry) =>
  * Returns the function that declares a file's tests.
  * @param vitest The project's own `vitest`, and `browser` its module for browser mode.
  */
-export function createRegister(vitest: UserValue, browser: UserValue, settings: TestSettings) {
+export function createRegister(
+  vitest: typeof import('vitest'),
+  browser: typeof import('vitest/browser'),
+  settings: TestSettings,
+) {
   const { testTimeout } = browser.server.config;
   let watchdogLimit = 0;
   const tools = {
@@ -31,20 +43,20 @@ export function createRegister(vitest: UserValue, browser: UserValue, settings: 
       await browser.commands[WATCHDOG_COMMAND](limit);
     },
   };
-  let vitestFile: { meta: { previewkit?: FileMeta } } | undefined;
+  let vitestFile: RunnerTestFile | undefined;
   const runner = new StoryRunner(tools, testTimeout);
 
   const check =
     (file: TestFile, entry: TestEntry) =>
-    async ({ task, skip }: UserValue) => {
+    async ({ task, skip }: TestContext) => {
       const { error, warning, loading, isEmpty, actions } = await runner.run(file, entry);
-      task.meta.previewkit = {
+      (task.meta as Tagged<TestMeta>).previewkit = {
         storyId: entry.id,
         cause: error && readCause(error),
         isEmpty,
         hasWarning: !!warning,
         isLoading: !!loading && !error,
-      } satisfies TestMeta;
+      };
       vitestFile = task.file;
       for (const text of [loading, warning]) if (text) console.warn(text);
       if (error) throw describeFailure(error, entry, actions);
@@ -59,7 +71,7 @@ export function createRegister(vitest: UserValue, browser: UserValue, settings: 
       cause: readCause(error),
       storyId: entry?.id,
     }));
-    if (vitestFile) vitestFile.meta.previewkit = { strays: listed };
+    if (vitestFile) (vitestFile.meta as Tagged<FileMeta>).previewkit = { strays: listed };
     throw describeStrays(strays);
   }
 

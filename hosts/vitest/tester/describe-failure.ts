@@ -1,3 +1,4 @@
+import { readField } from '../../../addons/api/read-field.ts';
 import type { TestEntry } from '../protocol.ts';
 import type { Stray } from './story-runner.ts';
 
@@ -16,7 +17,7 @@ export function describeFailure(
   ];
   const error = new Error(parts.filter(Boolean).join('\n\n'));
   // An error that was not handled comes inside another, whose stack is only ours.
-  const frames = `${cause.stack}\n${Object(cause.cause).stack}`
+  const frames = `${cause.stack}\n${readField(cause.cause, 'stack')}`
     .split('\n')
     .filter((line) => /^\s+at /.test(line) && !NOT_THE_PROJECT.test(line));
   const stack = [`${cause.name}: ${error.message}`, ...frames].join('\n');

@@ -1,15 +1,13 @@
 import type { StoryInfo } from '../../../addons/api/preview/types.ts';
-import type { Args, Globals, UserValue } from '../../../channel/events.ts';
+import { isObject, readField } from '../../../addons/api/read-field.ts';
+import type { Args, Globals } from '../../../channel/events.ts';
 import { isPlainObject } from '../../../stories/is-plain-object.ts';
 import { parseUrlValues, reportLeftOut } from './parse-url-values.ts';
 
-/** The `type` of an entry in `argTypes`. `value` has the type of a list's items, or of each key. */
-type DeclaredType = string | { name?: string; value?: UserValue } | undefined;
-
 const UNFIT = Symbol('unfit');
 
-const getOwn = (holder: UserValue, key: string): UserValue =>
-  holder && Object.hasOwn(holder, key) ? holder[key] : undefined;
+const getOwn = (holder: unknown, key: string): unknown =>
+  holder && Object.hasOwn(holder, key) ? readField(holder, key) : undefined;
 
 function inferType(initial: unknown): string | undefined {
   if (initial === null || initial === undefined) return undefined;
@@ -37,10 +35,12 @@ function toScalar(value: unknown, type: string, isDeclared: boolean): unknown {
 }
 
 /** Gives a value its declared type, or else that of its initial value. With neither, it stays. */
-function toType(value: UserValue, declared: DeclaredType, initial: UserValue): unknown {
+function toType(value: unknown, declared: unknown, initial: unknown): unknown {
   if (value === null || value === undefined) return value;
-  const { name, value: inner } =
-    typeof declared === 'object' ? { ...declared } : { name: declared };
+  // `inner` has the type of a list's items, or of each key.
+  const { name, value: inner } = isObject(declared)
+    ? declared
+    : { name: declared, value: undefined };
   const type = name ?? inferType(initial);
   if (type === 'string' || type === 'number' || type === 'boolean')
     return toScalar(value, type, !!name);
@@ -49,7 +49,7 @@ function toType(value: UserValue, declared: DeclaredType, initial: UserValue): u
     if (!Array.isArray(value)) return UNFIT;
     const items = new Array(value.length);
     value.forEach((item, index) => {
-      const fitted = toType(item, inner, initial?.[index] ?? initial?.[0]);
+      const fitted = toType(item, inner, readField(initial, index) ?? readField(initial, 0));
       if (fitted !== UNFIT) items[index] = fitted;
     });
     return items;
@@ -83,7 +83,7 @@ function merge(initial: unknown, change: unknown): unknown {
 
 function isAmong(options: unknown, value: unknown): boolean {
   // An address cannot name an option that is an object, so such a list says nothing about it.
-  if (!Array.isArray(options) || options.some((option) => Object(option) === option)) return true;
+  if (!Array.isArray(options) || options.some(isObject)) return true;
   return [value].flat().every((each) => each === undefined || options.includes(each));
 }
 
@@ -95,7 +95,7 @@ export function readUrlArgs(
 ): Args {
   const args: Args = {};
   for (const [name, given] of Object.entries(parseUrlValues(text, onLeftOut))) {
-    const { type, mapping, options } = getOwn(argTypes, name) ?? {};
+    const { type, mapping, options } = (Object.hasOwn(argTypes, name) && argTypes[name]) || {};
     const initial = getOwn(initialArgs, name);
     const isKey = mapping || (Array.isArray(options) && options.includes(given));
     // A type that was guessed from the initial value says no more than that value does.

@@ -16,7 +16,7 @@ export function getCollectionShape(
   scope: object,
 ): Shape | undefined {
   const { name, base } = lineage;
-  const ask = (key: string) => askPlatform(value, base, key);
+  const ask = <Key extends string>(key: Key) => askPlatform(value, base, key);
   const isArray = Array.isArray(value);
   const isIterable = Symbol.iterator in base;
 
@@ -26,7 +26,8 @@ export function getCollectionShape(
   }
 
   if ('byteLength' in base) {
-    const bytes = new Uint8Array(ask('buffer') ?? value, ask('byteOffset'), ask('byteLength'));
+    const buffer = ask('buffer') ?? (value as ArrayBuffer);
+    const bytes = new Uint8Array(buffer, ask('byteOffset'), ask('byteLength'));
     return { kind: 'array', name, size: bytes.length, getValue: (index) => bytes[index] };
   }
 

@@ -1,4 +1,4 @@
-import type { UserValue } from '../../../../channel/events.ts';
+import { readField } from '../../../api/read-field.ts';
 import { isNative, readOwn } from './reflect.ts';
 
 /** A Proxy can invent a chain of prototypes that never ends. */
@@ -18,8 +18,9 @@ export interface Lineage {
 
 /** In Node and happy-dom the platform's classes are written in JavaScript, so none is native. */
 function isEmulatedClass(className: string, value: object): boolean {
-  const globals: UserValue = globalThis;
-  return !isNative(globals.Event) && !!globals[className] && value instanceof globals[className];
+  if (isNative(globalThis.Event)) return false;
+  const type = readField(globalThis, className);
+  return typeof type === 'function' && value instanceof type;
 }
 
 export function getLineage(value: object): Lineage {
@@ -36,7 +37,8 @@ export function getLineage(value: object): Lineage {
       }
     }
     // Iterators and generators have a tag, but no class.
-    name ||= readOwn(prototype, Symbol.toStringTag) ?? '';
+    const tag = readOwn(prototype, Symbol.toStringTag);
+    if (typeof tag === 'string') name ||= tag;
     owners.push(prototype);
     prototype = Object.getPrototypeOf(prototype);
   }

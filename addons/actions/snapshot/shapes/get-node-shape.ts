@@ -1,5 +1,4 @@
 import { createId } from '../../../../channel/create-id.ts';
-import type { UserValue } from '../../../../channel/events.ts';
 import type { Shape } from '../types.ts';
 import { createKeyedShape } from './create-keyed-shape.ts';
 import type { Lineage } from './get-lineage.ts';
@@ -13,8 +12,16 @@ const getIdentity = /* @__PURE__ */ memoize(createId);
 const toCamelCase = (attribute: string) =>
   attribute.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase());
 
+/** The class of a custom element. `elementProperties` is Lit's. */
+interface ElementClass {
+  name: string;
+  observedAttributes?: Iterable<string>;
+  formAssociated?: boolean;
+  elementProperties?: Iterable<[key: PropertyKey, options: { state?: boolean }]>;
+}
+
 /** The properties that a custom element's class declares as public, so that their getters may run. */
-const listDeclared = /* @__PURE__ */ memoize((type: UserValue): string[] => {
+const listDeclared = /* @__PURE__ */ memoize((type: ElementClass): string[] => {
   // First, because Lit fills in `elementProperties` when this is read.
   const attributes: string[] = [...(type.observedAttributes ?? [])];
   const ofLit = [...(type.elementProperties ?? [])].filter(([, { state }]) => !state);
@@ -44,7 +51,8 @@ function describeElement(tag: string, id: string, classes: Iterable<string>): st
 /** A DOM node as its tag, with the state of a form control. Frameworks' own fields stay out. */
 export function getNodeShape(node: object, lineage: Lineage): Shape {
   const { name, base } = lineage;
-  const ask = (key: string, argument?: string) => askPlatform(node, base, key, argument);
+  const ask = <Key extends string>(key: Key, argument?: string) =>
+    askPlatform(node, base, key, argument);
   const isElement = 'id' in base;
   const tag: string | undefined = isElement ? ask('localName') : undefined;
   const isCustom = !!tag?.includes('-');

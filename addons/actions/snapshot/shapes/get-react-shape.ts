@@ -1,10 +1,10 @@
-import type { UserValue } from '../../../../channel/events.ts';
+import { isObject } from '../../../api/read-field.ts';
 import type { Shape } from '../types.ts';
 import { createKeyedShape } from './create-keyed-shape.ts';
 import { getLineage } from './get-lineage.ts';
 import { hideSecrets } from './passwords.ts';
 import { readProperty } from './read-property.ts';
-import { isObject, readOwn } from './reflect.ts';
+import { readOwn } from './reflect.ts';
 
 /** The symbols in an element's `$$typeof`: up to React 18, and from React 19 on. */
 const ELEMENT_BRANDS = ['react.element', 'react.transitional.element'];
@@ -15,17 +15,18 @@ export function isReactElement(value: object): boolean {
 }
 
 /** The name of a function, or of anything else that React accepts as the type of an element. */
-export function getComponentName(type: UserValue): string {
+export function getComponentName(type: unknown): string {
   // A tag is a string, and a built-in such as Fragment is a symbol.
-  if (!isObject(type)) return type?.description ?? type ?? '';
+  if (typeof type === 'symbol') return type.description ?? '';
+  if (!isObject(type)) return String(type ?? '');
   const ownName = readOwn(type, 'displayName') || readOwn(type, 'name');
   // `forwardRef` keeps its component in `render`, and `memo` in `type`.
-  return ownName || getComponentName(readOwn(type, 'render') ?? readOwn(type, 'type'));
+  return String(ownName || getComponentName(readOwn(type, 'render') ?? readOwn(type, 'type')));
 }
 
 /** A React element as its key and props. Its owner and debugging fields stay out. */
 export function getReactShape(element: object): Shape {
-  const props = readOwn(element, 'props');
+  const props = readOwn(element, 'props') as object;
   const key = readOwn(element, 'key');
   const read = (name: string) =>
     name === 'key' ? key : readProperty(props, getLineage(props), name);

@@ -1,4 +1,3 @@
-import type { UserValue } from '../../../../channel/events.ts';
 import type { Shape } from '../types.ts';
 import { createKeyedShape } from './create-keyed-shape.ts';
 import { getCollectionShape } from './get-collection-shape.ts';
@@ -17,20 +16,20 @@ const DESCRIBED_BY_TEXT = new Set([
   ...['PlainDate', 'PlainTime', 'PlainDateTime', 'PlainYearMonth', 'PlainMonthDay'],
 ]);
 
-const isWindow = (value: object) =>
+const isWindow = (value: object): value is Window =>
   value === globalThis || ('window' in value && isNative(getDescriptor(value, 'window')?.get));
 
 /**
  * Says what kind of object this is, how many entries it has, and how to read each. `scope` is the
  * same object throughout one snapshot.
  */
-export function getShape(value: UserValue, scope: object): Shape {
+export function getShape(value: object, scope: object): Shape {
   if (typeof value === 'function') return { kind: 'function', text: getComponentName(value) };
   // Before any other question, because a reactive value would track that.
   return getLibraryShape(value, (raw) => getPlainShape(raw, scope)) ?? getPlainShape(value, scope);
 }
 
-function getPlainShape(value: UserValue, scope: object): Shape {
+function getPlainShape(value: object, scope: object): Shape {
   // Early, because a window of another origin throws on nearly every other question.
   if (isWindow(value)) {
     return createKeyedShape('window', 'Window', ['href'], () => value.location.href);

@@ -1,16 +1,16 @@
-import type { UserValue } from '../../../../channel/events.ts';
+import { isObject } from '../../../api/read-field.ts';
 import { MAX_SEARCHED } from '../budget.ts';
 import { getLineage } from './get-lineage.ts';
 import { memoize } from './memoize.ts';
 import { Placeholder } from './placeholder.ts';
-import { askPlatform, isObject } from './reflect.ts';
+import { askPlatform } from './reflect.ts';
 
 export const PASSWORD_SELECTOR = '[type=password],[autocomplete*=password]';
 
 /** `NodeFilter.SHOW_ELEMENT`, for a DOM in Node that does not make `NodeFilter` a global. */
 const SHOW_ELEMENT = 1;
 
-const ask = (value: UserValue, key: string, argument?: string) =>
+const ask = <Key extends string>(value: unknown, key: Key, argument?: string) =>
   isObject(value) ? askPlatform(value, getLineage(value).base, key, argument) : undefined;
 
 /** Whether this is a password field, even a revealed one, or a component that stands for one. */

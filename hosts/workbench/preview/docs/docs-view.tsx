@@ -2,15 +2,17 @@ import type { ElementType } from 'react';
 import { createRoot, type Root } from 'react-dom/client';
 import { adoptStyles } from '../../../../addons/api/adopt-styles.ts';
 import { createStore } from '../../../../addons/api/manager/store.ts';
+import { isObject, readField } from '../../../../addons/api/read-field.ts';
 import { Docs } from '../../../../addons/docs/page/docs.tsx';
 import type { PageData } from '../../../../addons/docs/page-data.ts';
 import { DOCS_CSS } from '../../../../addons/docs/styles/docs-css.ts';
-import type { DocsHost } from '../../../../addons/docs/types.ts';
+import type { DocsHost, Theming } from '../../../../addons/docs/types.ts';
 import { FORCE_REMOUNT } from '../../../../channel/core-events.ts';
 import type { ChannelLike } from '../../../../channel/types.ts';
 import { renderComponent } from '../../../../frameworks/react/render-component.tsx';
 import type { Project } from '../../../../stories/annotations.ts';
 import { applyArgTypes } from '../../../../stories/apply-arg-types.ts';
+import { isFactory } from '../../../../stories/csf/read-story-export.ts';
 import type { FrameworkRuntime } from '../../../../stories/framework-runtime.ts';
 import { applyLayout } from '../../../../stories/page/layout.ts';
 import { watchTheme } from '../../../../stories/page/watch-theme.ts';
@@ -45,7 +47,7 @@ export interface DocsViewOptions {
   preview: Preview;
   framework: FrameworkRuntime;
   project: Project;
-  loadTheming?(): Promise<object>;
+  loadTheming?(): Promise<Theming>;
 }
 
 /** A docs page with its modules loaded. */
@@ -71,7 +73,8 @@ function hasOwnMarkup({ entry, exports }: LoadedPage, project: Project): boolean
   // A file of factories keeps its meta in each story.
   const metas = [...exports.values()]
     .flatMap((each) => Object.values(each))
-    .map((each) => Object(each).meta?.input ?? Object(each));
+    .map((each) => (isFactory(each, 'Story') ? each.meta.input : each))
+    .filter(isObject);
   const draws = ({ parameters }: Pick<Project, 'parameters'>) =>
     ['page', 'container', 'components'].some((name) => parameters?.docs?.[name]);
   return isMdxEntry(entry) || [project, ...metas].some(draws);
@@ -79,7 +82,7 @@ function hasOwnMarkup({ entry, exports }: LoadedPage, project: Project): boolean
 
 /** Whether this document came by Back, Forward or a reload. */
 const isReturnToDocument = () =>
-  performance.getEntriesByType('navigation').some((each) => Object(each).type !== 'navigate');
+  performance.getEntriesByType('navigation').some((each) => readField(each, 'type') !== 'navigate');
 
 /** Shows one docs page at a time, in the place of the story. */
 export class DocsView {

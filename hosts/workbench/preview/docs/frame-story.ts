@@ -1,4 +1,5 @@
 import { EVENT_ID } from '../../../../addons/actions/constants.ts';
+import { readField } from '../../../../addons/api/read-field.ts';
 import * as events from '../../../../channel/core-events.ts';
 import type { ChannelLike } from '../../../../channel/types.ts';
 import { STORY_FINISHED } from '../../../../stories/storybook-events.ts';
@@ -16,8 +17,10 @@ export interface FrameOptions {
 }
 
 /** A link in the story may have led the frame to another site, which has no document for us. */
-const getChannel = (frame: HTMLIFrameElement): ChannelLike | undefined =>
-  Object(frame.contentDocument?.defaultView).__STORYBOOK_ADDONS_CHANNEL__;
+const getChannel = (frame: HTMLIFrameElement) =>
+  readField(frame.contentDocument?.defaultView, '__STORYBOOK_ADDONS_CHANNEL__') as
+    | ChannelLike
+    | undefined;
 
 /** Shows a story in a frame that follows the page's args and globals, and logs its actions there. */
 export function frameStory(storyId: string, options: FrameOptions): () => void {

@@ -1,6 +1,6 @@
+import { isObject } from '../../../../addons/api/read-field.ts';
 import type { FileTexts } from '../../../../addons/docs/page-data.ts';
 import type { PageFile, PageStory } from '../../../../addons/docs/types.ts';
-import type { UserValue } from '../../../../channel/events.ts';
 import type { Project } from '../../../../stories/annotations.ts';
 import { combineParameters } from '../../../../stories/combine-annotations.ts';
 import { readStoryExport } from '../../../../stories/csf/read-story-export.ts';
@@ -11,7 +11,7 @@ import { usesMount } from '../../../../stories/uses-mount.ts';
 
 export interface FileSource {
   entries: StoryEntry[];
-  exports: Record<string, UserValue>;
+  exports: Record<string, unknown>;
   texts?: FileTexts;
 }
 
@@ -49,7 +49,8 @@ export function prepareFile({ entries, exports, texts }: FileSource, project: Pr
   }
   const [{ id, title, exportName }] = entries as [StoryEntry];
   // A factory's story knows its meta, which need not be exported.
-  const { meta: given } = readStoryExport(Object(exports[exportName]), exports.default);
+  const first = exports[exportName];
+  const { meta: given } = readStoryExport(isObject(first) ? first : {}, exports.default);
   const meta = prepareMeta({ ...given, id: id.split('--')[0], title }, project);
   const docs = { description: { component: texts?.description } };
   meta.parameters = combineParameters({ docs }, meta.parameters);

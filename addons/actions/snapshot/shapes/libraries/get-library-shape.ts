@@ -1,4 +1,3 @@
-import type { UserValue } from '../../../../../channel/events.ts';
 import type { Shape } from '../../types.ts';
 import { createIteratedShape } from '../create-iterated-shape.ts';
 import { createKeyedShape } from '../create-keyed-shape.ts';
@@ -10,13 +9,14 @@ import { getVueShape } from './vue.ts';
 const PREACT_SIGNAL = Symbol.for('preact-signals');
 const IMMER_STATE = Symbol.for('immer-state');
 
-const getSignalShape = (value: UserValue): Shape | undefined =>
-  readProperty(value, getLineage(value), 'brand') === PREACT_SIGNAL
-    ? createKeyedShape('object', 'Signal', ['value'], () => value.peek())
-    : undefined;
+const isSignal = (value: object): value is { peek(): unknown } =>
+  readProperty(value, getLineage(value), 'brand') === PREACT_SIGNAL;
+
+const getSignalShape = (value: object): Shape | undefined =>
+  isSignal(value) ? createKeyedShape('object', 'Signal', ['value'], () => value.peek()) : undefined;
 
 /** An Immer draft of a Map or a Set extends that class, but keeps its entries elsewhere. */
-function getDraftShape(value: UserValue): Shape | undefined {
+function getDraftShape(value: object): Shape | undefined {
   if (!(value instanceof Map || value instanceof Set) || !(IMMER_STATE in value)) return undefined;
   return value instanceof Map
     ? createIteratedShape('map', 'Map', value.size, value.entries())

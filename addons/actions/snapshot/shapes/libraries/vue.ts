@@ -1,26 +1,50 @@
 // Vue tracks each read of a reactive object or a ref, so these read what stands behind them.
-import type { UserValue } from '../../../../../channel/events.ts';
 import type { Shape } from '../../types.ts';
 import { createKeyedShape } from '../create-keyed-shape.ts';
 import { getLineage } from '../get-lineage.ts';
 import { readProperty } from '../read-property.ts';
 import { readOwn } from '../reflect.ts';
 
-const isRef = (value: UserValue) => readOwn(value, '__v_isRef') === true;
-const isComputed = (ref: UserValue) => Object.hasOwn(ref, 'effect');
+/** The markers that Vue's proxies answer to. */
+interface Markers {
+  __v_isReactive?: boolean;
+  __v_isReadonly?: boolean;
+  __v_raw?: object;
+}
+
+interface Ref {
+  value: unknown;
+  _rawValue?: unknown;
+}
+
+interface ComputedRef extends Ref {
+  constructor: new (read: () => unknown) => ComputedRef;
+  effect: { run(): unknown; stop(): void };
+  dep: { track(): void };
+}
+
+/** What `toRef(object, key)` returns. */
+interface PropertyRef extends Ref {
+  _object: object;
+  _key: PropertyKey;
+}
+
+const isRef = (value: unknown): value is Ref => readOwn(value, '__v_isRef') === true;
+const isComputed = (ref: Ref): ref is ComputedRef => Object.hasOwn(ref, 'effect');
+const isPropertyRef = (ref: Ref): ref is PropertyRef => Object.hasOwn(ref, '_object');
 
 /** The plain object behind a reactive or read-only one. Any other value stays as it is. */
-function toVueRaw(value: UserValue): UserValue {
+function toVueRaw(value: Markers): object {
   const isProxy = value.__v_isReactive === true || value.__v_isReadonly === true;
   const raw = isProxy && value.__v_raw;
   return raw && raw !== value ? toVueRaw(raw) : value;
 }
 
 /** Evaluates it inside a computed of our own, which takes the subscription and is then dropped. */
-function readComputed(ref: UserValue): unknown {
+function readComputed(ref: ComputedRef): unknown {
   const own = new ref.constructor(() => ref.value);
   // From Vue 3.5 on, a computed is its own effect.
-  if (own.effect === own) {
+  if (Object.is(own.effect, own)) {
     own.dep.track = () => {};
     return own.value;
   }
@@ -32,11 +56,11 @@ function readComputed(ref: UserValue): unknown {
   }
 }
 
-function readRef(ref: UserValue): unknown {
+function readRef(ref: Ref): unknown {
   if (isComputed(ref)) return readComputed(ref);
   if (Object.hasOwn(ref, '_rawValue')) return ref._rawValue;
-  // `toRef(object, key)`. What is left is a custom ref, whose getter is the user's code.
-  if (Object.hasOwn(ref, '_object')) return readUnwrapped(toVueRaw(ref._object), ref._key);
+  if (isPropertyRef(ref)) return readUnwrapped(toVueRaw(ref._object), ref._key);
+  // What is left is a custom ref, whose getter is the user's code.
   return readProperty(ref, getLineage(ref), 'value');
 }
 
@@ -50,7 +74,7 @@ function readUnwrapped(raw: object, key: PropertyKey): unknown {
 const isPiniaMember = (key: string) => key.startsWith('$') || key.startsWith('_');
 
 /** A Pinia store as its state and getters, without its actions and Pinia's own members. */
-function getStoreShape(store: UserValue): Shape {
+function getStoreShape(store: { $id?: unknown }): Shape {
   const keys = Object.keys(store).filter(
     (key) => !isPiniaMember(key) && typeof readOwn(store, key) !== 'function',
   );
@@ -59,7 +83,7 @@ function getStoreShape(store: UserValue): Shape {
 }
 
 /** The shape of a Vue ref or reactive object, or `undefined` for any other value. */
-export function getVueShape(value: UserValue, getPlainShape: (raw: object) => Shape) {
+export function getVueShape(value: object, getPlainShape: (raw: object) => Shape) {
   const raw = toVueRaw(value);
   if (isRef(raw)) {
     const name = isComputed(raw) ? 'ComputedRef' : 'Ref';
