@@ -67,7 +67,7 @@ function describeUnlisted({ file, message }: Problem) {
 
 /** Both manifests, for the entries of the index that have the tag `manifest`. */
 export async function createManifests(
-  { vite, root, typescript }: Pick<Project, 'vite' | 'root' | 'typescript'>,
+  { root, typescript }: Pick<Project, 'root' | 'typescript'>,
   { index, status }: Pick<IndexResult, 'index' | 'status'>,
   docgen: DocgenService,
 ): Promise<Manifests> {
@@ -79,7 +79,7 @@ export async function createManifests(
 
   const components = new Map<string, ComponentManifest>();
   const described = listParts(entries, pages).map((part) =>
-    describePart({ vite, root, docgen }, part, findProblem(part.importPath)),
+    describePart({ root, docgen }, part, findProblem(part.importPath)),
   );
   for (const each of await Promise.all(described)) {
     const first = components.get(each.id);

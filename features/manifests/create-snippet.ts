@@ -1,7 +1,12 @@
-import type { Node } from '../../server/source/parse-module.ts';
-import { toNames } from '../../server/source/source-graph.ts';
+import {
+  type FunctionNode,
+  isFunction,
+  type Node,
+  toName,
+  toNames,
+} from '../../server/source/syntax.ts';
 import { ArgFiller } from './arg-filler.ts';
-import { type ArgNodes, isFunction, readStory } from './read-story.ts';
+import { type ArgNodes, readStory } from './read-story.ts';
 import type { SourcePrinter } from './source-printer.ts';
 
 function printElement(printer: SourcePrinter, name: string, args: ArgNodes): string {
@@ -16,20 +21,28 @@ function wrapBody({ type }: Node, text: string): string {
   return isIndented ? `(\n  ${text.replaceAll('\n', '\n  ')}\n)` : text;
 }
 
-function printRender(printer: SourcePrinter, name: string, render: Node, args: ArgNodes): string {
-  const { body, params } = render;
-  const [first, ...others] = params as Node[];
+function printRender(
+  printer: SourcePrinter,
+  name: string,
+  render: FunctionNode,
+  args: ArgNodes,
+): string {
+  const { params } = render;
+  // Only the declaration of an overload has no body.
+  const body = render.body as Node;
+  const [first, ...others] = params;
   const filler = new ArgFiller(printer, args);
-  const filled = filler.fill(body, first?.name ?? '');
+  const filled = filler.fill(body, toName(first) ?? '');
   printer.noteImports(body);
   const text = printer.dedent(body, filled);
-  const list = others.length ? params.map((each: Node) => printer.print(each)).join(', ') : '';
+  const list = others.length ? params.map((each) => printer.print(each)).join(', ') : '';
   const start = `const ${name} = ${render.async ? 'async ' : ''}(${list}) =>`;
   const story = `${start} ${wrapBody(body, text)};`;
   if (!first || (first.type === 'Identifier' && !filler.needsObject)) return story;
   // The parameter becomes a constant, without its type and its default.
-  const pattern: Node = first.left ?? first;
-  const target = printer.print({ ...pattern, end: pattern.typeAnnotation?.start ?? pattern.end });
+  const pattern = first.type === 'AssignmentPattern' ? first.left : first;
+  const annotation = 'typeAnnotation' in pattern ? pattern.typeAnnotation : undefined;
+  const target = printer.print({ ...pattern, end: annotation?.start ?? pattern.end });
   return `const ${target} = ${printer.printObject(args)};\n${story}`;
 }
 
@@ -41,11 +54,11 @@ export function createSnippet(
 ): string {
   const { scope } = printer.module;
   const story = scope.exports.get(exportName);
-  if (!story || printer.module.imports.has(scope.resolve(story)?.name))
+  if (!story || printer.module.table.imports.has(toName(scope.resolve(story)) ?? ''))
     throw new Error(`The story ${exportName} is written in another file.`);
   const { args, render } = readStory(scope, meta, story);
   const own = scope.resolve(render);
-  if (own && isFunction(own)) return printRender(printer, exportName, own, args);
+  if (isFunction(own)) return printRender(printer, exportName, own, args);
   const shown = render ?? meta.get('component');
   const tagName = scope.evaluate(shown);
   const name = typeof tagName === 'string' ? tagName : toNames(shown)?.join('.');
@@ -54,7 +67,7 @@ export function createSnippet(
     return `const ${exportName} = () => ${printElement(printer, name, args)};`;
   }
   const inPlace = scope.resolve(shown);
-  if (inPlace && isFunction(inPlace)) return printRender(printer, exportName, inPlace, args);
+  if (isFunction(inPlace)) return printRender(printer, exportName, inPlace, args);
   if (!shown)
     throw new Error(
       `The story ${exportName} has no \`render\`, and its meta names no \`component\`.`,

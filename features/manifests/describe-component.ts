@@ -1,15 +1,12 @@
 import { dirname } from 'node:path';
 import type { DocgenService } from '../../server/docgen/docgen-service.ts';
-import type { Node } from '../../server/source/parse-module.ts';
-import { toNames } from '../../server/source/source-graph.ts';
 import type { SourceModule } from '../../server/source/source-module.ts';
-import type { Vite } from '../../server/system/load-vite.ts';
+import { type Node, toNames } from '../../server/source/syntax.ts';
 import { toImportPath } from '../../server/system/paths.ts';
 import { describeComment } from './describe-comment.ts';
 import type { SubcomponentManifest } from './types.ts';
 
 export interface Reader {
-  vite: Vite;
   root: string;
   docgen: DocgenService;
 }
@@ -20,13 +17,13 @@ async function explainAbsence(
   module: SourceModule,
   name: string,
 ): Promise<string | undefined> {
-  const specifier = module.imports.get(name)?.specifier;
+  const specifier = module.table.imports.get(name)?.specifier;
   if (!specifier) return undefined;
-  const file = await docgen.resolve(dirname(module.file), specifier);
+  const file = await docgen.resolve(dirname(module.path), specifier);
   if (!file && specifier.startsWith('.'))
     return `${name} is imported from "${specifier}", which is no script.`;
   return file
-    ? docgen.graph.open(file).then(
+    ? docgen.open(file).then(
         () => undefined,
         ({ message }) => `${toImportPath(root, file)}: ${message}`,
       )

@@ -1,11 +1,8 @@
 import { findMeta } from '../../server/docgen/find-meta.ts';
 import { findComment } from '../../server/source/find-comment.ts';
-import { parseAsWritten } from '../../server/source/parse-as-written.ts';
-import type { Node } from '../../server/source/parse-module.ts';
-import { toNames } from '../../server/source/source-graph.ts';
-import { SourceModule } from '../../server/source/source-module.ts';
+import type { SourceModule } from '../../server/source/source-module.ts';
+import { type Node, toName, toNames } from '../../server/source/syntax.ts';
 import { toImportPath, toRealPath } from '../../server/system/paths.ts';
-import { readText } from '../../server/system/read-text.ts';
 import type { StoryEntry } from '../../stories/protocol/catalog.ts';
 import { createSnippet } from './create-snippet.ts';
 import { describeComment } from './describe-comment.ts';
@@ -27,10 +24,11 @@ export const nameByTitle = (title: string): string =>
 
 function describeStory(printer: SourcePrinter, meta: Map<string, Node>, entry: StoryEntry) {
   const { id, name, exportName } = entry;
-  const { scope, parsed } = printer.module;
+  const { module } = printer;
+  const { scope } = module;
   const declared = scope.exports.get(exportName);
-  const node = scope.values.get(exportName) ?? scope.values.get(declared?.name) ?? declared;
-  const { description, summary } = describeComment(findComment(parsed, node));
+  const node = scope.values.get(exportName) ?? scope.values.get(toName(declared) ?? '') ?? declared;
+  const { description, summary } = describeComment(findComment(module, node));
   const story: StoryManifest = { id, name, description, summary };
   try {
     return { ...story, snippet: createSnippet(printer, meta, exportName) };
@@ -46,7 +44,7 @@ async function describeSubcomponents(reader: Reader, module: SourceModule, list:
     const part: SubcomponentManifest = {
       name,
       ...found,
-      path: found.path ?? toImportPath(reader.root, module.file),
+      path: found.path ?? toImportPath(reader.root, module.path),
       import: found.import ?? (await printImports(module, used, reader.docgen.resolve)),
     };
     return [name, part] as const;
@@ -60,21 +58,20 @@ export async function describeStoryFile(
   { id, title, importPath, stories }: StoryFilePart,
 ): Promise<ComponentManifest> {
   const file = toRealPath(`${reader.root}/${importPath}`);
-  const parsed = await parseAsWritten(reader.vite, file, readText(file).text);
-  const module = new SourceModule(file, parsed);
+  const module = await reader.docgen.open(file);
   const { scope } = module;
   const metaNode = findMeta(scope);
   const meta = scope.fields(metaNode);
   // Without a `component`, an import that is named like the title stands for it.
   const titleName = nameByTitle(title);
-  const named = { type: 'Identifier', name: titleName, start: 0, end: 0 };
-  const node = meta.get('component') ?? (module.imports.has(titleName) ? named : undefined);
+  const named: Node = { type: 'Identifier', name: titleName, start: 0, end: 0 };
+  const node = meta.get('component') ?? (module.table.imports.has(titleName) ? named : undefined);
   const name = toNames(node)?.join('.') ?? titleName;
 
   const printer = new SourcePrinter(module);
   printer.noteElement(name);
   const described = stories.map((entry) => describeStory(printer, meta, entry));
-  const comment = findComment(parsed, scope.resolve(metaNode)) ?? findComment(parsed, metaNode);
+  const comment = findComment(module, scope.resolve(metaNode)) ?? findComment(module, metaNode);
   const [found, subcomponents] = await Promise.all([
     describeComponent(reader, module, node, comment),
     describeSubcomponents(reader, module, meta.get('subcomponents')),

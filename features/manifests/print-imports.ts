@@ -1,7 +1,8 @@
 import { existsSync } from 'node:fs';
 import { dirname } from 'node:path';
 import type { ResolveImport } from '../../server/source/create-resolver.ts';
-import type { Link, SourceModule } from '../../server/source/source-module.ts';
+import type { Link } from '../../server/source/module-table.ts';
+import type { SourceModule } from '../../server/source/source-module.ts';
 import { findPackage, getPackageName, isBareImport } from '../../server/system/packages.ts';
 import { findUp } from '../../server/system/paths.ts';
 import { readManifest } from '../../server/system/read-manifest.ts';
@@ -37,10 +38,10 @@ export async function printImports(
 ): Promise<string | undefined> {
   const lines: string[] = [];
   const named = new Map<string, string[]>();
-  for (const [local, own] of module.imports) {
+  for (const [local, own] of module.table.imports) {
     if (!names.has(local)) continue;
     const { specifier, name } = names.get(local)
-      ? await toPublicLink(dirname(module.file), local, own, resolve)
+      ? await toPublicLink(dirname(module.path), local, own, resolve)
       : own;
     const from = JSON.stringify(specifier);
     if (name === '*') lines.push(`import * as ${local} from ${from};`);

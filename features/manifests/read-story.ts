@@ -1,11 +1,8 @@
-import { type ModuleScope, nameOf } from '../../server/source/module-scope.ts';
-import type { Node } from '../../server/source/parse-module.ts';
-import { toNames } from '../../server/source/source-graph.ts';
+import type { ModuleScope } from '../../server/source/module-scope.ts';
+import { isFunction, type Node, nameOf, toNames } from '../../server/source/syntax.ts';
 
 /** The expression of each arg, by its name. A spread that needs the module to run is its own key. */
 export type ArgNodes = Map<string | Node, Node>;
-
-export const isFunction = (node: Node | undefined): boolean => /Function/.test(node?.type ?? '');
 
 /** The annotations of a story: of each story that it extends, and then its own. */
 function listLayers(scope: ModuleScope, story: Node | undefined, seen: Set<Node>) {

@@ -1,6 +1,6 @@
-import type { Node } from '../../server/source/parse-module.ts';
-import { unwrap } from '../../server/source/source-graph.ts';
+import { toUnixLines } from '../../server/source/read-source.ts';
 import type { SourceModule } from '../../server/source/source-module.ts';
+import { type Node, unwrap } from '../../server/source/syntax.ts';
 import { walk } from '../../server/source/walk.ts';
 import type { ArgNodes } from './read-story.ts';
 
@@ -18,21 +18,23 @@ export class SourcePrinter {
   }
 
   noteImports(start: Node): void {
-    walk(start, ({ type, name }) => {
-      if (type.endsWith('Identifier') && this.module.imports.has(name) && !this.used.get(name))
-        this.used.set(name, type === 'JSXIdentifier');
+    walk(start, (node) => {
+      if (node.type !== 'Identifier' && node.type !== 'JSXIdentifier') return;
+      if (this.module.table.imports.has(node.name) && !this.used.get(node.name))
+        this.used.set(node.name, node.type === 'JSXIdentifier');
     });
   }
 
   /** Notes the import behind an element's name, such as `Menu` for `Menu.Item`. */
   noteElement(name: string): void {
     const [root = ''] = name.split('.');
-    if (this.module.imports.has(root)) this.used.set(root, true);
+    if (this.module.table.imports.has(root)) this.used.set(root, true);
   }
 
-  /** Takes the indentation of the line that `node` starts on off the later lines of `text`. */
-  dedent(node: Node, text: string): string {
-    const { code } = this.module.parsed;
+  /** Takes the indentation of the line that `node` starts on off the later lines, and ends each in `\n`. */
+  dedent(node: Node, written: string): string {
+    const text = toUnixLines(written);
+    const { code } = this.module;
     const [indent] = /^[ \t]*/.exec(code.slice(code.lastIndexOf('\n', node.start) + 1)) ?? [''];
     // In a template literal, the spaces are part of the value.
     return text.includes('`') ? text : text.replaceAll(`\n${indent}`, '\n');
@@ -40,7 +42,7 @@ export class SourcePrinter {
 
   print(node: Node): string {
     this.noteImports(node);
-    const text = this.dedent(node, this.module.parsed.code.slice(node.start, node.end));
+    const text = this.dedent(node, this.module.code.slice(node.start, node.end));
     // The value of a method, `onClick() {}`, starts at its parameters.
     if (node.type !== 'FunctionExpression' || !/^[(<]/.test(text)) return text;
     return `${node.async ? 'async ' : ''}function ${text}`;

@@ -1,6 +1,5 @@
 import { DOCGEN_GLOBAL } from '../../stories/protocol/docgen.ts';
-import { parseModule } from '../source/parse-module.ts';
-import { SourceModule } from '../source/source-module.ts';
+import { readModule } from '../source/source-module.ts';
 import type { Vite } from '../system/load-vite.ts';
 import type { DocgenService } from './docgen-service.ts';
 import { listBlockSubjects } from './list-block-subjects.ts';
@@ -12,12 +11,13 @@ export async function describeBlocks(
   file: string,
   code: string,
 ): Promise<{ statements: string[]; files: string[] }> {
-  const parsed = await parseModule(vite, `${file}.jsx`, code).catch(() => undefined);
-  if (!parsed) return { statements: [], files: [] };
-  const module = new SourceModule(file, parsed);
+  // The code is compiled, whatever the ending of its file.
+  const module = await readModule(vite, `${file}.jsx`, code).catch(() => undefined);
+  if (!module) return { statements: [], files: [] };
+  module.path = file;
   const results = await Promise.all(
     listBlockSubjects(module).map(async (node) => ({
-      expression: parsed.code.slice(node.start, node.end),
+      expression: code.slice(node.start, node.end),
       ...(await service.readExpression(module, node)),
     })),
   );

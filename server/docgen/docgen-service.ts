@@ -1,11 +1,15 @@
+import { dirname } from 'node:path';
 import type { Docgen, StoryDocgen } from '../../stories/protocol/docgen.ts';
 import type { ComponentResult, PropReader } from '../project/framework.ts';
 import type { ResolveImport } from '../source/create-resolver.ts';
-import type { Node } from '../source/parse-module.ts';
-import { type Definition, SourceGraph, toNames, unwrap } from '../source/source-graph.ts';
-import type { SourceModule } from '../source/source-module.ts';
+import { readSource } from '../source/read-source.ts';
+import { type Definition, SourceGraph } from '../source/source-graph.ts';
+import { readModule, type SourceModule } from '../source/source-module.ts';
+import { type Node, toNames, unwrap } from '../source/syntax.ts';
+import { SCRIPT } from '../system/find-script.ts';
 import type { Vite } from '../system/load-vite.ts';
 import { toRealPath } from '../system/paths.ts';
+import { findAlias } from './find-alias.ts';
 import { findMeta } from './find-meta.ts';
 
 export interface NamedComponent extends ComponentResult {
@@ -15,14 +19,35 @@ export interface NamedComponent extends ComponentResult {
 
 /** Says what is known about the components that a file names. */
 export class DocgenService {
-  readonly graph: SourceGraph;
   readonly resolve: ResolveImport;
+  private readonly vite: Vite;
   private readonly reader: PropReader | undefined;
+  private readonly graph: SourceGraph<SourceModule>;
+  private readonly modules = new Map<string, { code: string; module: Promise<SourceModule> }>();
 
   constructor(vite: Vite, resolve: ResolveImport, reader: PropReader | undefined) {
-    this.graph = new SourceGraph(vite, resolve, !!reader?.readsAliases);
+    this.vite = vite;
     this.resolve = resolve;
     this.reader = reader;
+    this.graph = new SourceGraph<SourceModule>({
+      open: async (from, specifier) => {
+        const file = await resolve(dirname(from.path), specifier);
+        // A file that does not parse is reported with the story that imports it.
+        return file && SCRIPT.test(file) ? this.open(file).catch(() => undefined) : undefined;
+      },
+      findAlias,
+      endsAtAliases: reader?.readsAliases,
+    });
+  }
+
+  /** Parses a file, unless its text is what it was the last time. */
+  async open(file: string): Promise<SourceModule> {
+    const code = readSource(file);
+    const known = this.modules.get(file);
+    if (known?.code === code) return known.module;
+    const module = readModule(this.vite, file, code);
+    this.modules.set(file, { code, module });
+    return module;
   }
 
   /** The component that an expression at the top level of a module stands for. */
@@ -31,13 +56,15 @@ export class DocgenService {
     // Written in place, as in `component: memo(Button)`.
     if (node?.type === 'CallExpression') return this.readExpression(module, node.arguments[0]);
     const names = toNames(node);
-    const definition = names && (await this.graph.locate(module, names));
-    return definition ? { definition, ...(await this.reader?.read(definition)) } : {};
+    const found = names && (await this.graph.locate(module, names));
+    if (!found?.module) return {};
+    const definition = { file: found.module.path, name: found.name, members: found.members };
+    return { definition, ...(await this.reader?.read(definition)) };
   }
 
   /** The `component` and `subcomponents` of a story file. A file that does not parse has none. */
   async readStoryFile(file: string): Promise<StoryDocgen> {
-    const module = await this.graph.open(toRealPath(file)).catch(() => undefined);
+    const module = await this.open(toRealPath(file)).catch(() => undefined);
     if (!module) return {};
     const { scope } = module;
     const meta = scope.fields(findMeta(scope));

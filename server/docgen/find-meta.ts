@@ -1,5 +1,5 @@
 import type { ModuleScope } from '../source/module-scope.ts';
-import type { Node } from '../source/parse-module.ts';
+import type { Node } from '../source/syntax.ts';
 
 /** The expression of a story file's meta: the argument of `preview.meta()`, or the default export. */
 export function findMeta(scope: ModuleScope): Node | undefined {

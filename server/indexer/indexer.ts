@@ -9,8 +9,8 @@ import { BLOCKS_IMPORT } from '../mdx/mdx-tree.ts';
 import { type MdxFile, readMdxFile } from '../mdx/read-mdx-file.ts';
 import type { Project } from '../project/read-project.ts';
 import { describeSource, findFiles, type StorySource } from '../project/story-sources.ts';
-import { ModuleScope } from '../source/module-scope.ts';
-import { parseModule, SourceError } from '../source/parse-module.ts';
+import { SourceError } from '../source/source-error.ts';
+import { readModule } from '../source/source-module.ts';
 import { SCRIPT } from '../system/find-script.ts';
 import { toImportPath } from '../system/paths.ts';
 import { readText } from '../system/read-text.ts';
@@ -124,14 +124,15 @@ export class Indexer {
     return this.latest;
   }
 
-  private async parse(file: string) {
-    return parseModule(this.project.vite, file, readText(file).text);
-  }
-
   private async readPreview(): Promise<PreviewFile> {
-    const file = this.project.previewFile;
+    const { vite, previewFile: file } = this.project;
     // A fault in this file is reported by the preview page, which runs it.
-    const read = file && this.parse(file).then(readPreviewFile, () => undefined);
+    const read =
+      file &&
+      readModule(vite, file).then(
+        (module) => readPreviewFile(vite, module),
+        () => undefined,
+      );
     const preview = (await read) || NO_PREVIEW;
     const tags = this.autodocs === true ? [...preview.tags, 'autodocs'] : preview.tags;
     this.preview = { ...preview, tags };
@@ -150,6 +151,7 @@ export class Indexer {
 
   private async readMdx(file: string, source: StorySource): Promise<IndexedFile> {
     const text = readText(file).text;
+    // By its text, because an app's own MDX may have a syntax that our compiler refuses.
     const isOfApp = source.possibleDocs && !BLOCKS_IMPORT.test(text);
     const mdx = isOfApp ? undefined : await readMdxFile(file, text, this.project.mdxOptions);
     const { entries = [] } = this.indexed.get(file) ?? {};
@@ -185,7 +187,7 @@ export class Indexer {
   }
 
   private async readFile(file: string, source: StorySource, preview: PreviewFile): Promise<void> {
-    const { root } = this.project;
+    const { vite, root } = this.project;
     const starFiles = new Set<string>();
     try {
       const [sign] = /[#?%]/.exec(toImportPath(root, file)) ?? [];
@@ -194,9 +196,9 @@ export class Indexer {
         this.indexed.set(file, await this.readMdx(file, source));
         return;
       }
-      const scope = new ModuleScope(await this.parse(file));
-      const stars = await readStarExports(file, scope, (each) => this.parse(each), starFiles);
-      const csf = readStoryFile(scope, stars);
+      const module = await readModule(vite, file);
+      const stars = await readStarExports(vite, module, starFiles);
+      const csf = readStoryFile(module.scope, stars);
       const stories = createEntries(csf, { root, file, source, projectTags: preview.tags });
       const documented = { stories, metaId: csf.id };
       const page = this.autodocs !== false && createAutodocsEntry(documented, this.docsName);

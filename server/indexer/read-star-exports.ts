@@ -1,7 +1,8 @@
 import { dirname, resolve } from 'node:path';
-import { ModuleScope } from '../source/module-scope.ts';
-import type { ParsedModule } from '../source/parse-module.ts';
+import type { ModuleScope } from '../source/module-scope.ts';
+import { readModule, type SourceModule } from '../source/source-module.ts';
 import { findScript } from '../system/find-script.ts';
+import type { Vite } from '../system/load-vite.ts';
 
 /** What the `export *` statements of a story file lead to, through any number of files. */
 export interface StarExports {
@@ -13,27 +14,25 @@ export interface StarExports {
 
 /** @param files Gets each file before it is read, so that one which is broken is watched too. */
 export async function readStarExports(
-  file: string,
-  scope: ModuleScope,
-  parse: (file: string) => Promise<ParsedModule>,
+  vite: Vite,
+  start: SourceModule,
   files: Set<string>,
 ): Promise<StarExports> {
   const found: StarExports = { scopes: [], unresolved: [] };
-  const follow = async (importer: string, { starExports }: ModuleScope) => {
-    for (const specifier of starExports) {
-      const target = specifier.startsWith('.') && findScript(resolve(dirname(importer), specifier));
+  const follow = async ({ path, table }: SourceModule) => {
+    for (const specifier of table.listLoaded('star')) {
+      const target = specifier.startsWith('.') && findScript(resolve(dirname(path), specifier));
       if (!target) found.unresolved.push(specifier);
-      if (!target || target === file || files.has(target)) continue;
+      if (!target || target === start.path || files.has(target)) continue;
       files.add(target);
-      const module = await parse(target).catch((error: Error) => {
+      const module = await readModule(vite, target).catch((error: Error) => {
         error.message = `In ${specifier}: ${error.message}`;
         throw error;
       });
-      const targetScope = new ModuleScope(module);
-      found.scopes.push(targetScope);
-      await follow(target, targetScope);
+      found.scopes.push(module.scope);
+      await follow(module);
     }
   };
-  await follow(file, scope);
+  await follow(start);
   return found;
 }

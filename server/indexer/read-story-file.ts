@@ -1,7 +1,7 @@
 import { computeStoryName } from '../../stories/csf/ids.ts';
 import { type ExportFilter, isStoryExport } from '../../stories/csf/is-story-export.ts';
 import { type ModuleScope, UNKNOWN } from '../source/module-scope.ts';
-import type { Node } from '../source/parse-module.ts';
+import { type Node, toName } from '../source/syntax.ts';
 import type { StarExports } from './read-star-exports.ts';
 
 export interface StoryExport {
@@ -48,6 +48,9 @@ function readField<Value>(
   const reason = value === UNKNOWN ? ', because stories are listed without running it' : '';
   throw new Error(`\`${key}\` must be ${expected} written in this file${reason}.`);
 }
+
+const findImport = ({ table }: ModuleScope, node: Node | undefined) =>
+  table.imports.get(toName(node) ?? '');
 
 const readTags = (scope: ModuleScope, fields: Fields) =>
   readField(scope, fields, 'tags', isStrings, 'a list of strings') ?? [];
@@ -112,7 +115,7 @@ function findFactoryInputs(scope: ModuleScope, node: Node | undefined) {
     const value = scope.resolve(each);
     // `stories.Primary`, after `import * as stories`.
     if (value?.type === 'MemberExpression') return isImported(value.object);
-    return !value || scope.imports.has(value.name);
+    return !value || !!findImport(scope, value);
   };
   // What another file makes cannot be told from a story, so Storybook lists it.
   if (isImported(node)) return [undefined];
@@ -173,7 +176,7 @@ export function readStoryFile(scope: ModuleScope, stars: StarExports): StoryFile
     id: readField(scope, fields, 'id', isString, 'a string'),
     tags: readTags(scope, fields),
     hasPlay: fields.has('play'),
-    componentImport: scope.imports.get(scope.resolve(fields.get('component'))?.name),
+    componentImport: findImport(scope, scope.resolve(fields.get('component')))?.specifier,
     stories,
     unsupported: [
       ...(hasNamelessTest ? ['a `story.test()` whose name is not written in its file'] : []),

@@ -1,19 +1,12 @@
-import {
-  createScope,
-  findAttribute,
-  getLine,
-  isBlock,
-  listElements,
-  type MdxNode,
-} from './mdx-tree.ts';
+import type { Root } from 'mdast';
+import { createScope, findAttribute, getLine, isBlock, listElements } from './mdx-tree.ts';
 
 /** A remark plugin that tells each block with an `of` where it is written, for its error message. */
-export const markBlocks = (file: string) => () => (given: object) => {
-  const tree = given as MdxNode;
+export const markBlocks = (file: string) => () => (tree: Root) => {
   const scope = createScope(tree);
   for (const element of listElements(tree)) {
     if (!isBlock(scope, element) || !findAttribute(element, 'of')) continue;
     const value = `${file}, line ${getLine(element)}`;
-    element.attributes?.push({ type: 'mdxJsxAttribute', name: '__place', value });
+    element.attributes.push({ type: 'mdxJsxAttribute', name: '__place', value });
   }
 };

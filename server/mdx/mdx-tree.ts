@@ -1,52 +1,49 @@
-import type { UserValue } from '../../channel/events.ts';
+import type { Nodes, Root } from 'mdast';
+import type { MdxJsxFlowElement, MdxJsxTextElement } from 'mdast-util-mdx';
 import { ModuleScope } from '../source/module-scope.ts';
-import type { Node } from '../source/parse-module.ts';
+import type { Node } from '../source/syntax.ts';
 
-/** A node of the syntax tree of an MDX file. */
-export interface MdxNode {
-  type: string;
-  name?: string | null;
-  children?: MdxNode[];
-  attributes?: MdxNode[];
-  position?: { start: { line: number } };
-  [field: string]: UserValue;
-}
+/** A JSX element that is no fragment. */
+export type MdxElement = (MdxJsxFlowElement | MdxJsxTextElement) & { name: string };
 
 /** The modules that an MDX file may import our blocks from. */
 export const BLOCKS_IMPORT = /(@storybook\/(addon-docs(\/blocks)?|blocks)|previewkit\/blocks)/;
 
-const listNodes = (node: MdxNode): MdxNode[] => [node, ...(node.children ?? []).flatMap(listNodes)];
+export const listChildren = (node: Nodes): Nodes[] => ('children' in node ? node.children : []);
+
+const listNodes = (node: Nodes): Nodes[] => [node, ...listChildren(node).flatMap(listNodes)];
+
+export const isElement = (node: Nodes): node is MdxElement =>
+  (node.type === 'mdxJsxFlowElement' || node.type === 'mdxJsxTextElement') && !!node.name;
 
 /** The JSX elements, but for those inside an expression. */
-export const listElements = (tree: MdxNode): MdxNode[] =>
-  listNodes(tree).filter(({ type, name }) => type.startsWith('mdxJsx') && name);
+export const listElements = (tree: Root): MdxElement[] => listNodes(tree).filter(isElement);
 
-/** The file's `import` and `export` statements. */
-export const listStatements = (tree: MdxNode): Node[] =>
-  (tree.children ?? []).flatMap(({ type, data }) =>
-    type === 'mdxjsEsm' ? (data?.estree?.body ?? []) : [],
+/** The statements of a piece of JavaScript. They have positions, which the library's types omit. */
+const listStatements = (data: { estree?: { body: object[] } | null } | undefined) =>
+  (data?.estree?.body ?? []) as Node[];
+
+/** The scope of the file's `import` and `export` statements. */
+export const createScope = ({ children }: Root): ModuleScope =>
+  new ModuleScope(
+    children.flatMap((node) => (node.type === 'mdxjsEsm' ? listStatements(node.data) : [])),
   );
 
-export const createScope = (tree: MdxNode): ModuleScope =>
-  new ModuleScope({ body: listStatements(tree), code: '' });
-
-export const getLine = ({ position }: MdxNode): number => position?.start.line ?? 1;
+export const getLine = ({ position }: Nodes): number => position?.start.line ?? 1;
 
 /** The value of an element's attribute, as an expression. */
-export function findAttribute({ attributes = [] }: MdxNode, name: string): Node | undefined {
-  const attribute = attributes.find((each) => each.name === name);
+export function findAttribute({ attributes }: MdxElement, name: string): Node | undefined {
+  const attribute = attributes.find((each) => 'name' in each && each.name === name);
   if (!attribute) return undefined;
   const { value } = attribute;
-  return (
-    value?.data?.estree?.body[0]?.expression ?? {
-      type: 'Literal',
-      value: value ?? true,
-      start: 0,
-      end: 0,
-    }
-  );
+  const literal = { type: 'Literal', raw: null, start: 0, end: 0 } as const;
+  if (typeof value === 'string') return { ...literal, value };
+  const [statement] = listStatements(value?.data);
+  return statement?.type === 'ExpressionStatement'
+    ? statement.expression
+    : { ...literal, value: true };
 }
 
 /** Whether an element is one of our blocks. */
-export const isBlock = (scope: ModuleScope, { name }: MdxNode): boolean =>
-  BLOCKS_IMPORT.test(scope.imports.get(name?.split('.')[0] ?? '') ?? '');
+export const isBlock = ({ table }: ModuleScope, { name }: MdxElement): boolean =>
+  BLOCKS_IMPORT.test(table.imports.get(name.split('.')[0] ?? '')?.specifier ?? '');

@@ -1,13 +1,16 @@
+import type { Nodes, Root } from 'mdast';
 import type { ModuleScope } from '../source/module-scope.ts';
+import { nameOf, toName } from '../source/syntax.ts';
 import { createCompiler } from './create-compiler.ts';
 import {
   createScope,
   findAttribute,
   getLine,
   isBlock,
+  isElement,
+  listChildren,
   listElements,
-  listStatements,
-  type MdxNode,
+  type MdxElement,
 } from './mdx-tree.ts';
 import { toSourceError } from './to-source-error.ts';
 
@@ -43,7 +46,7 @@ const STORY_BLOCKS = ['Story', 'Canvas', 'Source'];
 const isString = (value: unknown) => typeof value === 'string';
 const isStrings = (value: unknown) => Array.isArray(value) && value.every(isString);
 
-function readMeta(scope: ModuleScope, elements: MdxNode[]) {
+function readMeta(scope: ModuleScope, elements: MdxElement[]) {
   const [meta, second] = elements.filter(({ name }) => name === 'Meta');
   if (second) throw new Error(`Line ${getLine(second)}: a page may have only one <Meta>.`);
   if (!meta) return { tags: [], isTemplate: false };
@@ -58,7 +61,8 @@ function readMeta(scope: ModuleScope, elements: MdxNode[]) {
   };
   const of = findAttribute(meta, 'of');
   // `of={Stories.default}` means its file too.
-  const specifier = of && scope.imports.get(of.name ?? of.object?.name);
+  const local = toName(of?.type === 'MemberExpression' ? of.object : of);
+  const specifier = scope.table.imports.get(local ?? '')?.specifier;
   if (of && !specifier) {
     throw new Error(
       `Line ${line}: \`of\` of <Meta> must be an import of a story file, as in import * as Stories from './Button.stories'.`,
@@ -74,51 +78,49 @@ function readMeta(scope: ModuleScope, elements: MdxNode[]) {
   };
 }
 
-const listStoryUses = (scope: ModuleScope, elements: MdxNode[], namespaces: string[]) =>
+const listStoryUses = (scope: ModuleScope, elements: MdxElement[]) =>
   elements.flatMap((element) => {
-    const { object, property, computed } = findAttribute(element, 'of') ?? Object();
-    const needsStory = isBlock(scope, element) && STORY_BLOCKS.includes(element.name as string);
-    if (!needsStory || computed || !namespaces.includes(object?.name)) return [];
-    return {
-      specifier: scope.imports.get(object.name) as string,
-      line: getLine(element),
-      exportName: property.name,
-      written: `${object.name}.${property.name}`,
-    };
+    const of = findAttribute(element, 'of');
+    const needsStory = isBlock(scope, element) && STORY_BLOCKS.includes(element.name);
+    if (!needsStory || of?.type !== 'MemberExpression' || of.computed) return [];
+    const local = toName(of.object) ?? '';
+    const link = scope.table.imports.get(local);
+    if (link?.name !== '*') return [];
+    const exportName = nameOf(of.property);
+    const written = `${local}.${exportName}`;
+    return { specifier: link.specifier, line: getLine(element), exportName, written };
   });
 
-function hasOwnLook(scope: ModuleScope, tree: MdxNode): boolean {
-  const isStyled = ({ name, attributes = [] }: MdxNode) =>
-    !/^(?!style$|svg$)[a-z]\w*$/.test(name ?? '') ||
-    attributes.some((each) => /^(style|class|className)$/.test(each.name ?? ''));
+function hasOwnLook(scope: ModuleScope, tree: Root): boolean {
+  const isStyled = ({ name, attributes }: MdxElement) =>
+    !/^(?!style$|svg$)[a-z]\w*$/.test(name) ||
+    attributes.some((each) => 'name' in each && /^(style|class|className)$/.test(each.name));
   // Blocks such as <IconItem> and <Canvas> give what they hold a light ground themselves.
-  const check = (node: MdxNode): boolean => {
-    if (node.type.startsWith('mdxJsx') && node.name) {
+  const check = (node: Nodes): boolean => {
+    if (isElement(node)) {
       if (isBlock(scope, node)) return node.name === 'Unstyled';
       if (isStyled(node)) return true;
     }
-    return (node.children ?? []).some(check) || (node.data?.estree && /<\w/.test(node.value));
+    const isScript = 'value' in node && node.type.startsWith('mdx');
+    return isScript ? /<\w/.test(node.value) : listChildren(node).some(check);
   };
-  return !!check(tree);
+  return check(tree);
 }
 
-function describe(tree: MdxNode): MdxFile {
+function describe(tree: Root, text: string): MdxFile {
   const scope = createScope(tree);
+  const { imports, requests } = scope.table;
   const elements = listElements(tree);
-  const statements = listStatements(tree);
-  const namespaces = statements
-    .flatMap(({ specifiers = [] }) => specifiers)
-    .filter(({ type }) => type === 'ImportNamespaceSpecifier')
-    .map(({ local }) => local.name);
   const isUnknown = (name: string) =>
-    /^[A-Z]\w*$/.test(name) && !scope.imports.has(name) && !scope.values.has(name);
-  const unknown = elements.filter(({ name }) => isUnknown(name as string)).toReversed();
+    /^[A-Z]\w*$/.test(name) && !imports.has(name) && !scope.values.has(name);
+  const unknown = elements.filter(({ name }) => isUnknown(name)).toReversed();
   return {
     ...readMeta(scope, elements),
-    imports: statements
-      .filter(({ source }) => source)
-      .map(({ source, loc }) => ({ specifier: source.value, line: loc?.start.line ?? 1 })),
-    storyUses: listStoryUses(scope, elements, namespaces),
+    imports: requests.map(({ specifier, start }) => ({
+      specifier,
+      line: text.slice(0, start).split('\n').length,
+    })),
+    storyUses: listStoryUses(scope, elements),
     unknownComponents: Object.fromEntries(unknown.map((each) => [each.name, getLine(each)])),
     hasOwnLook: hasOwnLook(scope, tree),
   };
@@ -138,13 +140,13 @@ export async function readMdxFile(file: string, text: string, options?: object):
   const known = latest.get(file);
   if (known?.text === text) return known.read;
   const compiler = await createCompiler(options);
-  let tree: MdxNode;
+  let tree: Root;
   try {
-    tree = compiler.parse(text) as MdxNode;
+    tree = compiler.parse(text);
   } catch (error) {
     throw toSourceError(error, text);
   }
-  const read = describe(tree);
+  const read = describe(tree, text);
   latest.set(file, { text, read });
   return read;
 }

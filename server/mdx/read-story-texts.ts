@@ -1,28 +1,29 @@
 import type { FileTexts, StoryTexts } from '../../addons/docs/page-data.ts';
 import { findMeta } from '../docgen/find-meta.ts';
 import { findComment } from '../source/find-comment.ts';
-import { ModuleScope } from '../source/module-scope.ts';
-import { parseAsWritten } from '../source/parse-as-written.ts';
-import type { Node } from '../source/parse-module.ts';
+import type { ModuleScope } from '../source/module-scope.ts';
+import { toUnixLines } from '../source/read-source.ts';
+import { readModule } from '../source/source-module.ts';
+import { type FunctionNode, isFunction, type Node } from '../source/syntax.ts';
 import type { Vite } from '../system/load-vite.ts';
 
 /** The source of a node, without the indent of the line that it starts on. */
 function readCode(code: string, { start, end }: Node): string {
   const indent = /^[ \t]*/.exec(code.slice(code.lastIndexOf('\n', start) + 1, start))?.[0] ?? '';
-  return code.slice(start, end).replaceAll(`\n${indent}`, '\n');
+  return toUnixLines(code.slice(start, end)).replaceAll(`\n${indent}`, '\n');
 }
 
 /** The function that a story renders with, where the file has it. */
-function findRender(scope: ModuleScope, story: Node | undefined): Node | undefined {
+function findRender(scope: ModuleScope, story: Node | undefined): FunctionNode | undefined {
   const call = scope.methodCall(story);
   const given = call?.method === 'bind' ? call.object : (call?.argument ?? story);
   const render = scope.resolve(scope.fields(given).get('render') ?? given);
-  return render?.type.includes('Function') ? render : undefined;
+  return isFunction(render) ? render : undefined;
 }
 
 /** What a story renders: the JSX alone where its function does nothing else. */
-function readSnippet(code: string, render: Node): string {
-  const [first, second] = render.body.type === 'BlockStatement' ? render.body.body : [];
+function readSnippet(code: string, render: FunctionNode): string {
+  const [first, second] = render.body?.type === 'BlockStatement' ? render.body.body : [];
   const result = first?.type === 'ReturnStatement' && !second ? first.argument : render.body;
   if (result?.type.startsWith('JSX')) return readCode(code, result);
   const text = readCode(code, render);
@@ -32,10 +33,9 @@ function readSnippet(code: string, render: Node): string {
 
 /** The comments and the source of the stories in a file. */
 export async function readStoryTexts(vite: Vite, file: string, text: string): Promise<FileTexts> {
-  const parsed = await parseAsWritten(vite, file, text);
-  const { code } = parsed;
-  const scope = new ModuleScope(parsed);
-  const describe = (node: Node | undefined) => findComment(parsed, node);
+  const module = await readModule(vite, file, text);
+  const { code, scope } = module;
+  const describe = (node: Node | undefined) => findComment(module, node);
   const meta = findMeta(scope);
   const stories: Record<string, StoryTexts> = {};
   for (const [name, node] of scope.exports) {

@@ -1,4 +1,6 @@
-import { type Node, parseModule } from '../source/parse-module.ts';
+import { readModule, type SourceModule } from '../source/source-module.ts';
+import { type Node, nameOf, toNames } from '../source/syntax.ts';
+import { walk } from '../source/walk.ts';
 import type { Vite } from '../system/load-vite.ts';
 import { readText } from '../system/read-text.ts';
 
@@ -17,36 +19,42 @@ export interface PreviewSetup {
   notices: string[];
 }
 
-const FACTORY_IMPORT = /^\s*import\s*\{[^}]*\b(__)?definePreview\b/m;
+const FACTORY_NAME = /\b(__)?definePreview\b/;
 
-function* walk(value: unknown): Generator<Node> {
-  if (typeof value !== 'object' || !value) return;
-  if ('type' in value) yield value as Node;
-  for (const child of Object.values(value)) yield* walk(child);
-}
-
-const isMockCall = ({ type, callee }: Node) =>
-  type === 'CallExpression' && callee.object?.name === 'sb' && callee.property?.name === 'mock';
-
-function readCall({ arguments: [target, options] }: Node): MockCall | undefined {
+function readCall([target, options]: Node[]): MockCall | undefined {
   const path = target?.type === 'ImportExpression' ? target.source : target;
-  const specifier = path?.quasis?.length === 1 ? path.quasis[0].value.cooked : path?.value;
-  const spy = (options?.properties ?? []).some(
-    ({ key, value }: Node) => (key?.name ?? key?.value) === 'spy' && value.value === true,
+  const isPlainTemplate = path?.type === 'TemplateLiteral' && !path.expressions.length;
+  const specifier = isPlainTemplate
+    ? path.quasis[0]?.value.cooked
+    : path?.type === 'Literal' && path.value;
+  const spy = (options?.type === 'ObjectExpression' ? options.properties : []).some(
+    (each) =>
+      each.type === 'Property' &&
+      nameOf(each.key) === 'spy' &&
+      each.value.type === 'Literal' &&
+      each.value.value === true,
   );
   return typeof specifier === 'string' ? { specifier, spy } : undefined;
 }
 
+const importsFactory = ({ table }: SourceModule) =>
+  [...table.imports].some(([local, { name }]) => FACTORY_NAME.test(`${local} ${name}`));
+
 export async function readPreviewSetup(vite: Vite, file?: string): Promise<PreviewSetup> {
   const code = file ? readText(file).text : '';
+  const namesFactory = FACTORY_NAME.test(code);
   // A fault in this file is reported by the preview page, which runs it.
   const module =
-    file && /\bsb\s*\.mock\b/.test(code)
-      ? await parseModule(vite, file, code).catch(() => undefined)
+    file && (namesFactory || /\bsb\s*\.mock\b/.test(code))
+      ? await readModule(vite, file, code).catch(() => undefined)
       : undefined;
-  const calls = [...walk(module?.body)].filter(isMockCall).map(readCall);
+  const calls: (MockCall | undefined)[] = [];
+  walk(module?.body, (node) => {
+    if (node.type === 'CallExpression' && toNames(node.callee)?.join('.') === 'sb.mock')
+      calls.push(readCall(node.arguments));
+  });
   return {
-    isFactory: FACTORY_IMPORT.test(code),
+    isFactory: module ? importsFactory(module) : namesFactory,
     mocks: calls.filter((call) => call !== undefined),
     notices: calls.includes(undefined)
       ? ['an sb.mock() is left out, because its path is not written out as a string.']

@@ -1,4 +1,6 @@
-import type { Node, ParsedModule } from './parse-module.ts';
+import type { ParsedModule } from './parse-module.ts';
+import { toUnixLines } from './read-source.ts';
+import type { Node } from './syntax.ts';
 
 /** Enough for the text between two statements, which holds no string. */
 const COMMENT = /\/\/.*|\/\*[\s\S]*?\*\//g;
@@ -10,5 +12,5 @@ export function findComment({ body, code }: ParsedModule, node: Node | undefined
   const above = statement ? code.slice(body[index - 1]?.end, statement.start) : '';
   const comment = above.match(COMMENT)?.findLast((each) => each.startsWith('/**'));
   const text = comment?.slice(2, -2).replace(/^[ \t]*\* ?/gm, '');
-  return text?.trim() || undefined;
+  return toUnixLines(text ?? '').trim() || undefined;
 }

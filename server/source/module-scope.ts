@@ -1,74 +1,77 @@
-import type { Node, ParsedModule } from './parse-module.ts';
+import type { ESTree } from 'vite';
+import { ModuleTable } from './module-table.ts';
+import { type Node, nameOf, unwrap } from './syntax.ts';
 
 /** What `evaluate` gives for an expression whose value needs the module to run. */
 export const UNKNOWN = Symbol('unknown');
 
-const WRAPPERS = /^TS((As|Satisfies|NonNull|Instantiation)Expression|TypeAssertion)$/;
-
-/** Whether a node only says something about the type of its `expression`. */
-export const isTypeWrapper = ({ type }: { type: string }): boolean => WRAPPERS.test(type);
-
-/** The name that an identifier or a string stands for as a key, or as an export. */
-export const nameOf = (node: Node): string => node.name ?? String(node.value);
-
 /** The names that a declaration binds, each with the expression that it stands for. */
-function bind(target: Node | null, value: Node): [string, Node][] {
+function bind(target: Node | null, value: ESTree.Expression): [string, Node][] {
   // `const { key: name } = value` means `const name = value.key`.
-  const member = (name: string, computed: boolean): Node => ({
-    type: 'MemberExpression',
-    start: value.start,
-    end: value.end,
-    object: value,
-    property: { name },
-    computed,
-  });
+  const member = (name: string, computed: boolean): ESTree.MemberExpression => {
+    const place = { start: value.start, end: value.end };
+    const property = { type: 'Identifier', name, ...place } as const;
+    const node = { type: 'MemberExpression', object: value, property, optional: false } as const;
+    return computed
+      ? { ...node, ...place, computed: true }
+      : { ...node, ...place, computed: false };
+  };
   switch (target?.type) {
     case 'Identifier':
       return [[target.name, value]];
     case 'AssignmentPattern':
       return bind(target.left, value);
     case 'ArrayPattern':
-      return target.elements.flatMap((each: Node | null, index: number) =>
-        bind(each, member(String(index), true)),
-      );
+      return target.elements.flatMap((each, index) => bind(each, member(String(index), true)));
     case 'ObjectPattern':
-      return target.properties.flatMap((each: Node) =>
-        each.key ? bind(each.value, member(nameOf(each.key), each.computed)) : [],
+      return target.properties.flatMap((each) =>
+        each.type === 'Property' ? bind(each.value, member(nameOf(each.key), each.computed)) : [],
       );
     default:
       return [];
   }
 }
 
-/** The top level of a module, read without running it. */
+/** The values of a module's top level, read without running it. */
 export class ModuleScope {
+  readonly table: ModuleTable;
   /** Each export's value in the order written. One from another file has no node. */
   readonly exports = new Map<string, Node | undefined>();
-  /** The file that each imported name comes from. */
-  readonly imports = new Map<string, string>();
-  /** The files of its `export *` statements. */
-  readonly starExports: string[] = [];
   /** The calls that are statements of its top level, such as `Primary.test()`. */
-  readonly calls: Node[] = [];
+  readonly calls: ESTree.CallExpression[] = [];
   /** The expression of each name that it declares. */
   readonly values = new Map<string, Node>();
   private readonly assigned = new Map<Node | undefined, Map<string, Node>>();
 
-  constructor({ body }: ParsedModule) {
+  constructor(body: Node[]) {
+    this.table = new ModuleTable(body);
     for (const statement of body) this.read(statement);
+    const main = body.findLast((each) => each.type === 'ExportDefaultDeclaration')?.declaration;
+    for (const [name, { target, isType, isDeclaration, start, end }] of this.table.exports) {
+      if (isType) continue;
+      if (name === 'default' && main) {
+        this.exports.set(name, main);
+      } else if (typeof target !== 'string') {
+        if (target.name !== '*') this.exports.set(name, undefined);
+      } else if (!isDeclaration) {
+        this.exports.set(name, { type: 'Identifier', name: target, start, end });
+      } else if (this.values.has(target)) {
+        this.exports.set(name, this.values.get(target));
+      }
+    }
   }
 
   /** Follows names, members and type assertions to the expression that they stand for. */
   resolve(start: Node | undefined, seen = new Set<Node>()): Node | undefined {
     if (!start || seen.has(start)) return start;
-    const next = isTypeWrapper(start)
-      ? start.expression
-      : start.type === 'Identifier'
-        ? this.values.get(start.name)
-        : start.type === 'MemberExpression' && !start.computed
-          ? this.fields(start.object, { seen: new Set(seen).add(start) }).get(start.property.name)
+    const node = unwrap(start);
+    const next =
+      node.type === 'Identifier'
+        ? this.values.get(node.name)
+        : node.type === 'MemberExpression' && !node.computed
+          ? this.fields(node.object, { seen: new Set(seen).add(start) }).get(node.property.name)
           : undefined;
-    return next ? this.resolve(next, new Set(seen).add(start)) : start;
+    return next ? this.resolve(next, new Set(seen).add(start)) : node;
   }
 
   /** The properties of an object or function, with spreads and later assignments applied. */
@@ -102,17 +105,19 @@ export class ModuleScope {
       parts.includes(UNKNOWN) ? UNKNOWN : join(parts);
     switch (node.type) {
       case 'Literal':
-        return node.regex ? new RegExp(node.regex.pattern, node.regex.flags) : node.value;
+        return 'regex' in node && node.regex
+          ? new RegExp(node.regex.pattern, node.regex.flags)
+          : node.value;
       case 'TemplateLiteral':
         return known(node.expressions.map(inner), (parts) =>
-          String.raw({ raw: node.quasis.map((quasi: Node) => quasi.value.cooked) }, ...parts),
+          String.raw({ raw: node.quasis.map((quasi) => quasi.value.cooked ?? '') }, ...parts),
         );
       case 'BinaryExpression':
         if (node.operator !== '+') return UNKNOWN;
         return known([inner(node.left), inner(node.right)], (parts) => parts.join(''));
       case 'ArrayExpression':
         return known(
-          node.elements.flatMap((each: Node | null) =>
+          node.elements.flatMap((each) =>
             each?.type === 'SpreadElement' ? inner(each.argument) : each ? [inner(each)] : [],
           ),
           (parts) => parts,
@@ -129,43 +134,21 @@ export class ModuleScope {
     const node = this.resolve(start);
     if (node?.type !== 'CallExpression' || node.callee.type !== 'MemberExpression')
       return undefined;
-    const { object, property } = node.callee as Node;
-    return {
-      object: object as Node,
-      method: nameOf(property),
-      argument: node.arguments[0] as Node | undefined,
-    };
+    const { object, property } = node.callee;
+    return { object, method: nameOf(property), argument: node.arguments.at(0) };
   }
 
   private read(node: Node): void {
-    if (node.exportKind === 'type' || node.importKind === 'type') return;
-    if (node.type === 'ImportDeclaration') {
-      for (const { local } of node.specifiers) this.imports.set(local.name, node.source.value);
-    } else if (node.type === 'ExportDefaultDeclaration') {
-      this.exports.set('default', node.declaration);
-    } else if (node.type === 'ExportAllDeclaration') {
-      if (!node.exported) this.starExports.push(node.source.value);
-    } else if (node.type === 'ExportNamedDeclaration') {
-      for (const [name, value] of this.declare(node.declaration)) this.exports.set(name, value);
-      for (const { local, exported, exportKind } of node.specifiers) {
-        if (exportKind !== 'type')
-          this.exports.set(nameOf(exported), node.source ? undefined : local);
-      }
+    if (node.type === 'ExportNamedDeclaration' && node.declaration) {
+      this.read(node.declaration);
     } else if (node.type === 'ExpressionStatement') {
       this.readEffect(node.expression);
-    } else {
-      this.declare(node);
+    } else if (node.type === 'FunctionDeclaration' && node.id) {
+      this.values.set(node.id.name, node);
+    } else if (node.type === 'VariableDeclaration') {
+      for (const { id, init } of node.declarations)
+        for (const [name, value] of init ? bind(id, init) : []) this.values.set(name, value);
     }
-  }
-
-  private declare(node: Node | null): [string, Node][] {
-    const declared: [string, Node][] = [];
-    if (node?.type === 'FunctionDeclaration') declared.push([node.id.name, node]);
-    for (const { id, init } of node?.type === 'VariableDeclaration' ? node.declarations : []) {
-      if (init) declared.push(...bind(id, init));
-    }
-    for (const [name, value] of declared) this.values.set(name, value);
-    return declared;
   }
 
   private readEffect(node: Node): void {

@@ -1,54 +1,45 @@
-import type { UserValue } from '../../channel/events.ts';
 import { hasRolldown, type Vite } from '../system/load-vite.ts';
-
-/** An ESTree node. Oxc and Rollup each have their own types for these. */
-export interface Node {
-  type: string;
-  start: number;
-  end: number;
-  [field: string]: UserValue;
-}
+import { compileWithEsbuild } from './compile-with-esbuild.ts';
+import { getLanguage } from './get-language.ts';
+import { hideMarkedHashbang } from './read-source.ts';
+import { SourceError } from './source-error.ts';
+import type { Node } from './syntax.ts';
 
 export interface ParsedModule {
   body: Node[];
-  /** The text that the nodes' positions refer to. */
+  /** The text that was given, unchanged. A node's `start` and `end` are indexes into it. */
   code: string;
 }
 
-/** A fault at a known line of a file. `line` and `column` start at 1. */
-export class SourceError extends Error {
-  readonly frame: string;
-
-  constructor(message: string, code: string, line: number, column: number) {
-    super(`Syntax error at line ${line}, column ${column}: ${message}`);
-    const first = Math.max(line - 2, 1);
-    const gutter = (text: number | string) => `${String(text).padStart(String(line).length)} | `;
-    const lines = code.split(/\r?\n/).slice(first - 1, line);
-    this.frame = [
-      ...lines.map((text, index) => gutter(first + index) + text.replaceAll('\t', ' ')),
-      `${gutter('')}${' '.repeat(column - 1)}^`,
-    ]
-      .map((text) => text.slice(0, 160))
-      .join('\n');
-  }
+async function parseInVite(vite: Vite, file: string, code: string): Promise<Node[]> {
+  // Without nodes for parentheses, which Babel does not have.
+  const options = { lang: getLanguage(file), sourceType: 'module', preserveParens: false } as const;
+  const { program, errors } = await vite.parse(file, hideMarkedHashbang(code), options);
+  const [error] = errors;
+  if (error) throw SourceError.at(error.message, code, error.labels[0]?.start ?? 0);
+  return program.body;
 }
 
-export async function parseModule(vite: Vite, file: string, code: string): Promise<ParsedModule> {
-  const lang = /\.tsx$/.test(file) ? 'tsx' : /\.[cm]?ts$/.test(file) ? 'ts' : 'jsx';
-  if (hasRolldown(vite)) {
-    // Without nodes for parentheses, which the other parsers do not have.
-    const options = { lang, sourceType: 'module', preserveParens: false } as const;
-    const { program, errors } = await vite.parse(file, code, options);
-    const [error] = errors;
-    if (!error) return { body: program.body as Node[], code };
-    const lines = code.slice(0, error.labels[0]?.start ?? 0).split('\n');
-    throw new SourceError(error.message, code, lines.length, (lines.at(-1)?.length ?? 0) + 1);
+/** Babel objects to some code that Vite runs, so esbuild has the last word on what is an error. */
+async function parseBesideVite(vite: Vite, file: string, code: string): Promise<Node[]> {
+  const { parseWithBabel } = await import('./parse-with-babel.ts');
+  let parsed: ReturnType<typeof parseWithBabel>;
+  try {
+    parsed = parseWithBabel(file, code, 'estree');
+  } catch (error) {
+    await compileWithEsbuild(vite, file, code);
+    throw error;
   }
-  // Rollup's parser reads no TypeScript, so esbuild strips that first.
-  const options = { loader: lang, sourcemap: false, tsconfigRaw: '{}' } as const;
-  const plain = await vite.transformWithEsbuild(code, file, options).catch((failure) => {
-    const { text, location } = failure.errors?.[0] ?? {};
-    throw location ? new SourceError(text, code, location.line, location.column + 1) : failure;
-  });
-  return { body: vite.parseAst(plain.code).body as Node[], code: plain.code };
+  if (parsed.errors?.length) await compileWithEsbuild(vite, file, code);
+  // Babel's types do not follow its `estree` plugin.
+  return parsed.program.body as Node[];
+}
+
+/**
+ * Parses a module as it is written, with its types and JSX, or throws a `SourceError`. Before
+ * version 8, Vite's parser reads only plain JavaScript. Babel's stands in, and is loaded only then.
+ */
+export async function parseModule(vite: Vite, file: string, code: string): Promise<ParsedModule> {
+  const parse = hasRolldown(vite) ? parseInVite : parseBesideVite;
+  return { body: await parse(vite, file, code), code };
 }

@@ -1,11 +1,4 @@
-import { dirname } from 'node:path';
-import { SCRIPT } from '../system/find-script.ts';
-import type { Vite } from '../system/load-vite.ts';
-import { readText } from '../system/read-text.ts';
-import type { ResolveImport } from './create-resolver.ts';
-import { isTypeWrapper, nameOf } from './module-scope.ts';
-import { type Node, parseModule } from './parse-module.ts';
-import { type Link, SourceModule } from './source-module.ts';
+import type { Link, ModuleTable } from './module-table.ts';
 
 /** Where a component is defined. */
 export interface Definition {
@@ -16,109 +9,83 @@ export interface Definition {
   members: string[];
 }
 
-export const unwrap = (node: Node): Node => (isTypeWrapper(node) ? unwrap(node.expression) : node);
+/** Where a name leads: to the top level of a module, or to an import that is not entered. */
+export type Destination<Module> =
+  | { module: Module; name: string; members: string[]; link?: undefined }
+  | { module?: undefined; link: Link };
 
-/** The names in `Menu.Item`. Any other kind of expression has none. */
-export function toNames(start: Node | undefined): string[] | undefined {
-  const node = start && unwrap(start);
-  if (node?.type === 'Identifier') return [node.name];
-  if (node?.type !== 'MemberExpression') return undefined;
-  const isPlain = !node.computed || node.property.type === 'Literal';
-  const names = isPlain ? toNames(node.object) : undefined;
-  return names && [...names, nameOf(node.property)];
-}
-
-const isCallOf = (node: Node, ...names: string[]) =>
-  node.type === 'CallExpression' && names.includes(toNames(node.callee)?.at(-1) ?? '');
-
-/** What `name` is in `{ name }`, `Object.assign(value, { name })` or `value.name = …`. */
-function findMember({ scope }: SourceModule, value: Node, name: string): Node | undefined {
-  const holders = isCallOf(value, 'assign') ? [value, ...value.arguments.toReversed()] : [value];
-  return holders.map((each) => scope.fields(each).get(name)).find(Boolean);
+export interface GraphRules<Module> {
+  /** The module that an import means. There is none for one that is not entered, such as a package. */
+  open(from: Module, specifier: string): Promise<Module | undefined>;
+  /** The names that a declared one only stands for: `['Radix', 'Root']` for `const Select = Radix.Root`. */
+  findAlias?(module: Module, name: string, members: string[]): string[] | undefined;
+  /** Whether an alias or a default export is the end, where it stands for something from a package. */
+  endsAtAliases?: boolean;
+  /** Whether a name that an `export *` leads into this package is taken to be there. */
+  trustsStar?(specifier: string): boolean;
 }
 
 /** Only a name that is defined by itself, as in `const a = a.b`, grows longer. */
 const LONGEST_NAME = 20;
 
-type Found = Promise<Definition | undefined>;
+type Found<Module> = Promise<Destination<Module> | undefined>;
 
 /** Follows names through a project's imports and re-exports, without running any of it. */
-export class SourceGraph {
-  private readonly vite: Vite;
-  private readonly resolve: ResolveImport;
-  private readonly endsAtAliases: boolean;
-  private readonly modules = new Map<string, { code: string; module: Promise<SourceModule> }>();
+export class SourceGraph<Module extends { path: string; table: ModuleTable }> {
+  private readonly rules: GraphRules<Module>;
 
-  /** @param endsAtAliases Whether `const Select = Radix.Root` counts as the definition of `Select`. */
-  constructor(vite: Vite, resolve: ResolveImport, endsAtAliases: boolean) {
-    this.vite = vite;
-    this.resolve = resolve;
-    this.endsAtAliases = endsAtAliases;
+  constructor(rules: GraphRules<Module>) {
+    this.rules = rules;
   }
 
-  /** Parses a file, unless its text is what it was the last time. */
-  async open(file: string): Promise<SourceModule> {
-    const code = readText(file).text;
-    const known = this.modules.get(file);
-    if (known?.code === code) return known.module;
-    const module = parseModule(this.vite, file, code).then((each) => new SourceModule(file, each));
-    this.modules.set(file, { code, module });
-    return module;
-  }
-
-  /** Where the value of `names`, such as `['Menu', 'Item']`, is defined. Packages are not entered. */
-  async locate(module: SourceModule, names: string[], seen = new Set<string>()): Found {
+  /** Where a name of a module's top level leads, with any members, such as `['Menu', 'Item']`. */
+  async locate(module: Module, names: string[], seen = new Set<string>()): Found<Module> {
     const [name = '', ...members] = names;
-    const key = `${module.file}\n${names}`;
+    const key = `${module.path}\n${names}`;
     if (seen.has(key) || names.length > LONGEST_NAME) return undefined;
     seen.add(key);
-    const link = module.imports.get(name);
+    const link = module.table.imports.get(name);
     if (link) return this.follow(module, link, members, seen);
-    const { values, exports } = module.scope;
-    const value = name === 'default' ? exports.get(name) : values.get(name);
-    const onward = value && this.findOnward(module, value, members);
-    const here = { file: module.file, name, members };
-    if (!onward) return here;
-    return (await this.locate(module, onward, seen)) ?? (this.endsAtAliases ? here : undefined);
+    const here = { module, name, members };
+    const alias = this.rules.findAlias?.(module, name, members);
+    return alias ? this.chooseEnd(await this.locate(module, alias, seen), here) : here;
   }
 
-  /** The names that a value, or one of its members, is only another name for. */
-  private findOnward(module: SourceModule, start: Node, members: string[]): string[] | undefined {
-    const value = unwrap(start);
-    const [first, ...rest] = members;
-    const member = first === undefined ? undefined : findMember(module, value, first);
-    if (member) return this.findOnward(module, member, rest);
-    const names = toNames(value);
-    if (names) return [...names, ...members];
-    // The comment above a wrapper of a local component may be the one that describes it.
-    const inner = isCallOf(value, 'memo', 'assign') ? toNames(value.arguments[0]) : undefined;
-    return inner && module.imports.has(inner[0] ?? '') ? [...inner, ...members] : undefined;
-  }
-
-  private async follow(
-    from: SourceModule,
+  /** Where an export of another module leads. */
+  async follow(
+    from: Module,
     link: Link,
+    members: string[] = [],
+    seen = new Set<string>(),
+  ): Found<Module> {
+    const module = await this.rules.open(from, link.specifier);
+    if (!module) return { link };
+    const [name, ...rest] = link.name === '*' ? members : [link.name, ...members];
+    const key = `${module.path}\nexport ${name}\n${rest}`;
+    if (!name || seen.has(key)) return undefined;
+    seen.add(key);
+    const target = module.table.exports.get(name)?.target;
+    if (target === undefined) return this.searchStars(module, name, rest, seen);
+    if (typeof target !== 'string') return this.follow(module, target, rest, seen);
+    const found = await this.locate(module, [target, ...rest], seen);
+    return name === 'default' ? this.chooseEnd(found, { module, name, members: rest }) : found;
+  }
+
+  private async searchStars(
+    module: Module,
+    name: string,
     members: string[],
     seen: Set<string>,
-  ): Found {
-    const [name, ...rest] = link.name === '*' ? members : [link.name, ...members];
-    const file = await this.resolve(dirname(from.file), link.specifier);
-    const key = `${file}\nexport ${name}\n${rest}`;
-    if (!name || !file || !SCRIPT.test(file) || seen.has(key)) return undefined;
-    seen.add(key);
-    // A file that does not parse is reported with the story that imports it.
-    const module = await this.open(file).catch(() => undefined);
-    if (!module) return undefined;
-    const { reExports, declared, scope } = module;
-    const onward = reExports.get(name);
-    if (onward) return this.follow(module, onward, rest, seen);
-    const exported = scope.exports.get(name);
-    const local = declared.get(name) ?? (name === 'default' ? exported && name : exported?.name);
-    if (local) return this.locate(module, [local, ...rest], seen);
-    for (const specifier of scope.starExports) {
-      const found = await this.follow(module, { specifier, name }, rest, seen);
-      if (found) return found;
+  ): Found<Module> {
+    for (const { kind, specifier } of module.table.requests) {
+      if (kind !== 'star') continue;
+      const found = await this.follow(module, { specifier, name }, members, seen);
+      if (found && (!found.link || this.rules.trustsStar?.(found.link.specifier))) return found;
     }
     return undefined;
+  }
+
+  private chooseEnd(found: Destination<Module> | undefined, alias: Destination<Module>) {
+    return this.rules.endsAtAliases && !found?.module ? alias : found;
   }
 }

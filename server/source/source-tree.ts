@@ -5,8 +5,9 @@ import type { Vite } from '../system/load-vite.ts';
 import { toPosix } from '../system/paths.ts';
 import { createResolver, type Lookups, type ResolveImport } from './create-resolver.ts';
 import { findSource } from './find-source.ts';
+import type { Link } from './module-table.ts';
 import { SourceFile } from './source-file.ts';
-import type { Link } from './source-module.ts';
+import { type Destination, SourceGraph } from './source-graph.ts';
 
 /** Where a name is declared: in one of the project's files, or else in a package. */
 export type Origin =
@@ -14,10 +15,19 @@ export type Origin =
 
 const findAny = (path: string) => findSource(path) ?? (isFile(path) ? toPosix(path) : null);
 
-/** Follows names through the app's imports, without running any of it. */
+function toOrigin(found: Destination<SourceFile> | undefined): Origin | undefined {
+  if (!found?.module) return found?.link;
+  const { module: file, name } = found;
+  return file.values.has(name) || file.types.has(name) ? { file, name } : undefined;
+}
+
+/** The app's files as `SourceFile`s, each opened once. */
 export class SourceTree {
   readonly resolve: ResolveImport;
   private readonly files = new Map<string, SourceFile | undefined>();
+  private readonly graph = new SourceGraph<SourceFile>({
+    open: (from, specifier) => this.openImport(from, specifier),
+  });
 
   constructor(resolve: ResolveImport) {
     this.resolve = resolve;
@@ -47,33 +57,12 @@ export class SourceTree {
   }
 
   /** The origin of a name at the top level of a file. */
-  async locate(
-    file: SourceFile,
-    name: string,
-    seen = new Set<string>(),
-  ): Promise<Origin | undefined> {
-    const link = file.imports.get(name);
-    if (link) return this.follow(file, link, seen);
-    return file.values.has(name) || file.types.has(name) ? { file, name } : undefined;
+  async locate(file: SourceFile, name: string): Promise<Origin | undefined> {
+    return toOrigin(await this.graph.locate(file, [name]));
   }
 
-  async follow(
-    from: SourceFile,
-    link: Link,
-    seen = new Set<string>(),
-  ): Promise<Origin | undefined> {
-    const file = await this.openImport(from, link.specifier);
-    if (!file) return link;
-    const key = `${file.path}\n${link.name}`;
-    if (seen.has(key)) return undefined;
-    seen.add(key);
-    const exported = file.exports.get(link.name);
-    if (typeof exported === 'string') return this.locate(file, exported, seen);
-    if (exported) return this.follow(file, exported, seen);
-    for (const specifier of file.starExports) {
-      const found = await this.follow(file, { specifier, name: link.name }, seen);
-      if (found?.file) return found;
-    }
-    return undefined;
+  /** The origin of an export of another module. */
+  async follow(from: SourceFile, link: Link): Promise<Origin | undefined> {
+    return toOrigin(await this.graph.follow(from, link));
   }
 }

@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import type { Plugin } from 'vite';
-import { parseModule } from '../source/parse-module.ts';
+import { hasSyntaxError } from '../source/has-syntax-error.ts';
 import { SCRIPT } from '../system/find-script.ts';
 import { hasRolldown, type Vite } from '../system/load-vite.ts';
 import { isBareImport } from '../system/packages.ts';
@@ -16,11 +16,7 @@ import { PACKAGE_FILES } from './package-files.ts';
  * @param parsed The files that the indexer has just read without a fault.
  */
 export function scanPlugins(vite: Vite, parsed: ReadonlySet<string>): Plugin[] {
-  const isBroken = (file: string, code: string) =>
-    parseModule(vite, file, code).then(
-      () => false,
-      () => true,
-    );
+  const isBroken = (file: string, code: string) => hasSyntaxError(vite, file, code);
   const name = 'previewkit:skip-broken-files';
   const filter = { id: { include: SCRIPT, exclude: PACKAGE_FILES } };
   const forRolldown: Plugin = {

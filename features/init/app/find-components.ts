@@ -1,9 +1,9 @@
 import { basename, dirname } from 'node:path';
 import { glob } from 'tinyglobby';
-import { isTypeWrapper } from '../../../server/source/module-scope.ts';
-import type { Node } from '../../../server/source/parse-module.ts';
+import type { Node } from '../../../server/source/loose-syntax.ts';
 import type { Path, SourceFile } from '../../../server/source/source-file.ts';
 import type { SourceTree } from '../../../server/source/source-tree.ts';
+import { isTypeWrapper } from '../../../server/source/syntax.ts';
 import { isAppRouter } from './routers.ts';
 
 export interface FoundComponent {

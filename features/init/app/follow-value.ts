@@ -1,6 +1,6 @@
-import { nameOf } from '../../../server/source/module-scope.ts';
 import type { Path, SourceFile } from '../../../server/source/source-file.ts';
 import type { Origin, SourceTree } from '../../../server/source/source-tree.ts';
+import { nameOf } from '../../../server/source/syntax.ts';
 import { lastName, unwrap } from './find-components.ts';
 
 /** An expression or a declaration, with the file that it is in. */

@@ -1,4 +1,4 @@
-import type { Node } from '../../../server/source/parse-module.ts';
+import type { Node } from '../../../server/source/loose-syntax.ts';
 import type { Path, SourceFile } from '../../../server/source/source-file.ts';
 import { listResults } from './follow-value.ts';
 

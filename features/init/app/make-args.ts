@@ -1,6 +1,6 @@
-import { nameOf } from '../../../server/source/module-scope.ts';
-import type { Node } from '../../../server/source/parse-module.ts';
+import type { Node } from '../../../server/source/loose-syntax.ts';
 import type { SourceTree } from '../../../server/source/source-tree.ts';
+import { nameOf } from '../../../server/source/syntax.ts';
 import { type FoundComponent, lastName } from './find-components.ts';
 import { guessText, guessValue, NO_OP } from './guess-value.ts';
 import { printObject, ValueMaker } from './value-maker.ts';

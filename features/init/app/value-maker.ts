@@ -1,7 +1,7 @@
-import { nameOf } from '../../../server/source/module-scope.ts';
-import type { Node } from '../../../server/source/parse-module.ts';
+import type { Node } from '../../../server/source/loose-syntax.ts';
 import type { SourceFile } from '../../../server/source/source-file.ts';
 import type { SourceTree } from '../../../server/source/source-tree.ts';
+import { nameOf } from '../../../server/source/syntax.ts';
 import { lastName, typeArguments } from './find-components.ts';
 import { guessText, NO_OP, quote } from './guess-value.ts';
 

@@ -1,23 +1,24 @@
-import type { Binding } from '@babel/traverse';
-import type { Path } from '../../../server/source/parse-program.ts';
-import { type Cut, isWithin } from './find-server-code.ts';
+import type { Binding, NodePath } from '@babel/traverse';
+import { type Cut, isWithin, toCut } from './find-server-code.ts';
 
 /** Where a name's value is read or written. A type is gone before the code runs. */
-const listUses = (binding: Binding): Path[] =>
+const listUses = (binding: Binding): NodePath[] =>
   [...binding.referencePaths, ...binding.constantViolations].filter(
-    (use: Path) => !use.findParent((each) => each.isTSType() || each.isTSInterfaceDeclaration()),
+    (use) => !use.findParent((each) => each.isTSType() || each.isTSInterfaceDeclaration()),
   );
 
 /** The declarations at a module's top level that only the code in `cuts` leads to. */
-function findUnused(program: Path, cuts: Cut[]): Set<Path> {
+function findUnused(program: NodePath, cuts: Cut[]): Set<NodePath> {
   // One declaration can make several names, as `const { a, b } = c` does.
-  const uses = new Map<Path, Path[]>();
+  const uses = new Map<NodePath, NodePath[]>();
   for (const binding of Object.values(program.scope.bindings))
     uses.set(binding.path, [...(uses.get(binding.path) ?? []), ...listUses(binding)]);
-  const unused = new Set<Path>();
-  const isGone = ({ node }: Path) =>
-    [...cuts, ...[...unused].map((each) => each.node)].some((cut) => isWithin(node, cut));
-  const repeat = (step: (declaration: Path, itsUses: Path[]) => unknown) => {
+  const unused = new Set<NodePath>();
+  const isGone = ({ node }: NodePath) =>
+    [...cuts, ...[...unused].map((each) => toCut(each.node))].some((cut) =>
+      isWithin(toCut(node), cut),
+    );
+  const repeat = (step: (declaration: NodePath, itsUses: NodePath[]) => unknown) => {
     for (let size = -1; size !== unused.size; ) {
       size = unused.size;
       for (const [declaration, itsUses] of uses) step(declaration, itsUses);
@@ -30,28 +31,34 @@ function findUnused(program: Path, cuts: Cut[]): Set<Path> {
   return unused;
 }
 
-function cutDeclaration(declaration: Path, unused: Set<Path>, code: string): Cut {
-  if (!declaration.inList || declaration.parentPath?.isProgram())
-    return { start: declaration.node.start, end: declaration.node.end, text: ';' };
-  const statement = declaration.parentPath as Path;
-  const kept = (statement.get(declaration.listKey as string) as Path[])
-    .filter((each) => !unused.has(each))
-    .map(({ node }) => ({ type: node.type, text: code.slice(node.start, node.end), node }));
-  const { start, end, kind, source } = statement.node;
+function cutDeclaration(declaration: NodePath, unused: Set<NodePath>, code: string): Cut {
+  const listKept = (parts: NodePath[]) => parts.filter((each) => !unused.has(each));
+  const join = (parts: NodePath[]) =>
+    parts
+      .map(({ node }) => toCut(node))
+      .map(({ start, end }) => code.slice(start, end))
+      .join(', ');
+  const statement = declaration.parentPath;
+  if (statement?.isVariableDeclaration()) {
+    const kept = listKept(statement.get('declarations'));
+    return toCut(statement.node, kept.length ? `${statement.node.kind} ${join(kept)};` : ';');
+  }
+  if (!statement?.isImportDeclaration()) return toCut(declaration.node, ';');
+  const kept = listKept(statement.get('specifiers'));
   // An import that is left with types alone would still load its module.
-  if (kept.every(({ node }) => node.importKind === 'type')) return { start, end, text: ';' };
-  const join = (parts: typeof kept) => parts.map(({ text }) => text).join(', ');
-  if (!source) return { start, end, text: `${kind} ${join(kept)};` };
+  if (kept.every(({ node }) => node.type === 'ImportSpecifier' && node.importKind === 'type'))
+    return toCut(statement.node, ';');
   const named = kept.filter(({ type }) => type === 'ImportSpecifier');
   const clauses = [
     join(kept.filter((each) => !named.includes(each))),
     named[0] && `{ ${join(named)} }`,
   ];
-  return { start, end: source.start, text: `import ${clauses.filter(Boolean).join(', ')} from ` };
+  const text = `import ${clauses.filter(Boolean).join(', ')} from `;
+  return { ...toCut(statement.node, text), end: toCut(statement.node.source).start };
 }
 
 /** Cuts for the imports and declarations that nothing uses once `cuts` are made. */
-export function findDeadCode(program: Path, cuts: Cut[], code: string): Cut[] {
+export function findDeadCode(program: NodePath, cuts: Cut[], code: string): Cut[] {
   const unused = findUnused(program, cuts);
   return [...unused].map((declaration) => cutDeclaration(declaration, unused, code));
 }

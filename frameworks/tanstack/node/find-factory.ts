@@ -1,77 +1,81 @@
-import { readFile } from 'node:fs/promises';
-import { type Path, parseProgram } from '../../../server/source/parse-program.ts';
+import type { NodePath } from '@babel/traverse';
+import type { Link } from '../../../server/source/module-table.ts';
+import { parseWithScopes, type ScopedModule } from '../../../server/source/parse-with-scopes.ts';
+import { readSource } from '../../../server/source/read-source.ts';
+import { SourceGraph } from '../../../server/source/source-graph.ts';
+import { isTypeWrapper, nameOf, toName } from '../../../server/source/syntax.ts';
+import { isFile } from '../../../server/system/find-script.ts';
 
 /** Gives the project's file that an import names, if it names one. */
 export type ResolveFile = (source: string, importer: string) => Promise<string | undefined>;
 
-const TANSTACK = /^(@tanstack\/|@storybook\/tanstack-react\/|previewkit\/tanstack\/)/;
+type Found = Promise<string | undefined>;
 
-const getName = (node: { name?: string; value?: string }) => node.name ?? node.value ?? '';
+const isTanStack = (specifier: string) =>
+  /^(@tanstack\/|@storybook\/tanstack-react\/|previewkit\/tanstack\/)/.test(specifier);
+
+/** The part of an expression or a declarator that a chain of calls starts from. */
+function stepInward(path: NodePath): NodePath | undefined {
+  if (path.isCallExpression()) return path.get('callee');
+  if (path.isMemberExpression()) return path.get('object');
+  if (path.isArrowFunctionExpression()) return path.get('body');
+  if (path.isIdentifier()) return path.scope.getBinding(path.node.name)?.path;
+  if (path.isVariableDeclarator()) {
+    const init = path.get('init');
+    return init.isExpression() ? init : undefined;
+  }
+  return isTypeWrapper(path.node) ? (path.get('expression') as NodePath) : undefined;
+}
+
+/** The import that a node is, or that it names as `start.createServerFn` does. */
+function findLink(path: NodePath, { table }: ScopedModule): Link | undefined {
+  const { node, scope } = path;
+  if (node.type === 'ImportSpecifier' || node.type === 'ImportDefaultSpecifier')
+    return table.imports.get(node.local.name);
+  if (node.type !== 'MemberExpression') return undefined;
+  const owner = toName(node.object) ?? '';
+  const isNamespace = scope.getBinding(owner)?.path.isImportNamespaceSpecifier();
+  const link = isNamespace ? table.imports.get(owner) : undefined;
+  return link && { ...link, name: nameOf(node.property) };
+}
+
+function findDeclaration({ program }: ScopedModule, name: string): NodePath | undefined {
+  if (name !== 'default') return program.scope.getBinding(name)?.path;
+  const statement = program.get('body').find((each) => each.isExportDefaultDeclaration());
+  return statement?.get('declaration');
+}
 
 /**
  * Finds the function of TanStack's that an expression starts from: `createServerFn` for
  * `createServerFn().middleware([])`, and for a variable or an import that holds such a builder.
  */
 export class FactoryFinder {
-  private readonly resolve: ResolveFile;
+  private readonly graph: SourceGraph<ScopedModule>;
+  private readonly modules = new Map<string, ScopedModule | undefined>();
 
   constructor(resolve: ResolveFile) {
-    this.resolve = resolve;
+    this.graph = new SourceGraph<ScopedModule>({
+      open: async (from, specifier) => {
+        const file = isTanStack(specifier) ? undefined : await resolve(specifier, from.path);
+        return file && isFile(file) ? this.open(file) : undefined;
+      },
+      trustsStar: isTanStack,
+    });
   }
 
-  async find(path: Path, file: string, seen = new Set<unknown>()): Promise<string | undefined> {
-    const { node } = path;
-    if (!node || seen.has(node)) return undefined;
-    seen.add(node);
-    const follow = (key: string) => this.find(path.get(key) as Path, file, seen);
-    if (node.type === 'CallExpression') return follow('callee');
-    if (node.type === 'VariableDeclarator') return follow('init');
-    if (node.type === 'ArrowFunctionExpression') return follow('body');
-    // `as`, `satisfies`, `!` and type arguments.
-    if (node.type.startsWith('TS') && node.expression) return follow('expression');
-    if (node.type === 'ImportSpecifier' || node.type === 'ImportDefaultSpecifier')
-      return this.findImport(path, getName(node.imported ?? { name: 'default' }), file, seen);
-    const name = node.type === 'MemberExpression' ? node.object.name : node.name;
-    const declared: Path | undefined = name && path.scope.getBinding(name)?.path;
-    if (node.type !== 'MemberExpression') return declared && this.find(declared, file, seen);
-    return declared?.type === 'ImportNamespaceSpecifier'
-      ? this.findImport(declared, getName(node.property), file, seen)
-      : follow('object');
+  async find(path: NodePath | undefined, module: ScopedModule, seen = new Set<object>()): Found {
+    if (!path || seen.has(path.node)) return undefined;
+    seen.add(path.node);
+    const link = findLink(path, module);
+    if (!link) return this.find(stepInward(path), module, seen);
+    const found = await this.graph.follow(module, link);
+    if (!found) return undefined;
+    if (found.link) return isTanStack(found.link.specifier) ? found.link.name : undefined;
+    return this.find(findDeclaration(found.module, found.name), found.module, seen);
   }
 
-  private findImport(specifier: Path, name: string, file: string, seen: Set<unknown>) {
-    return this.findExport((specifier.parentPath as Path).node.source.value, name, file, seen);
-  }
-
-  private async findExport(
-    source: string,
-    name: string,
-    importer: string,
-    seen: Set<unknown>,
-  ): Promise<string | undefined> {
-    if (TANSTACK.test(source)) return name;
-    const file = await this.resolve(source, importer);
-    if (!file || seen.has(`${file}#${name}`)) return undefined;
-    seen.add(`${file}#${name}`);
-    const program = parseProgram(file, await readFile(file, 'utf8').catch(() => ''));
-    for (const statement of (program?.get('body') ?? []) as Path[]) {
-      const factory = await this.findInStatement(statement, name, file, seen);
-      if (factory) return factory;
-    }
-    return undefined;
-  }
-
-  private async findInStatement(statement: Path, name: string, file: string, seen: Set<unknown>) {
-    const { type, source, specifiers, declaration } = statement.node;
-    if (type === 'ExportAllDeclaration') return this.findExport(source.value, name, file, seen);
-    if (type === 'ExportDefaultDeclaration' && name === 'default')
-      return this.find(statement.get('declaration') as Path, file, seen);
-    if (type !== 'ExportNamedDeclaration') return undefined;
-    const { local } =
-      specifiers.find((each: Path['node']) => getName(each.exported) === name) ?? {};
-    if (source) return local && this.findExport(source.value, getName(local), file, seen);
-    const isDeclared = declaration && name in statement.getOuterBindingIdentifiers();
-    const declared = statement.scope.getBinding(isDeclared ? name : local?.name)?.path;
-    return declared && this.find(declared, file, seen);
+  private open(file: string): ScopedModule | undefined {
+    if (!this.modules.has(file)) this.modules.set(file, parseWithScopes(file, readSource(file)));
+    return this.modules.get(file);
   }
 }

@@ -1,4 +1,7 @@
-import type { Path } from '../../../server/source/parse-program.ts';
+import type { NodePath } from '@babel/traverse';
+import type { CallExpression, Node } from '@babel/types';
+import type { ScopedModule } from '../../../server/source/parse-with-scopes.ts';
+import { nameOf, toName } from '../../../server/source/syntax.ts';
 import type { FactoryFinder } from './find-factory.ts';
 
 /** A stretch of source to take out, and what stands in its place. */
@@ -30,46 +33,63 @@ export const MAY_HAVE_SERVER_CODE =
 export const isWithin = (inner: Cut, outer: Cut): boolean =>
   inner.start >= outer.start && inner.end <= outer.end;
 
-const findServerOption = ({ node }: Path) =>
-  node.arguments[0]?.properties?.find(
-    ({ key }: Path['node']) => (key?.name ?? key?.value) === 'server',
-  );
+/** Where a node is. Only one that no parser made has no position. */
+export const toCut = ({ start, end }: Node, text?: string): Cut => ({
+  start: start ?? 0,
+  end: end ?? 0,
+  text,
+});
 
-/** The name of the variable or property that gets the result of a call. */
-function findName(call: Path): string | undefined {
-  const holder = call.findParent((each) => each.isVariableDeclarator() || each.isObjectProperty());
-  const { id, key } = (holder as Path | null)?.node ?? {};
-  return (id ?? key)?.name;
+type Call = NodePath<CallExpression>;
+
+const getMethod = ({ node: { callee } }: Call) =>
+  ('property' in callee && toName(callee.property)) || '';
+
+function findServerOption({ node }: Call): Node | undefined {
+  const [options] = node.arguments;
+  if (options?.type !== 'ObjectExpression') return undefined;
+  return options.properties.find((each) => 'key' in each && nameOf(each.key) === 'server');
 }
 
-function cutArguments(call: Path): Cut {
-  const { arguments: all } = call.node;
+/** The name of the variable or property that gets the result of a call. */
+function findName(call: Call): string | undefined {
+  const holder = call.findParent((each) => each.isVariableDeclarator() || each.isObjectProperty());
+  if (holder?.isVariableDeclarator()) return toName(holder.node.id);
+  return holder?.isObjectProperty() ? toName(holder.node.key) : undefined;
+}
+
+function cutArguments(call: Call): Cut {
+  const all = call.node.arguments.map((each) => toCut(each));
   const name = findName(call);
-  return { start: all[0].start, end: all.at(-1).end, text: name ? JSON.stringify(name) : 'null' };
+  return {
+    start: Math.min(...all.map(({ start }) => start)),
+    end: Math.max(...all.map(({ end }) => end)),
+    text: name ? JSON.stringify(name) : 'null',
+  };
+}
+
+function isServerOnlyFactory(call: Call): boolean {
+  const declared = call.scope.getBinding(toName(call.node.callee) ?? '')?.path;
+  const name = declared?.isImportSpecifier() ? nameOf(declared.node.imported) : getMethod(call);
+  return name === 'createServerOnlyFn';
 }
 
 /** The parts of a module that Start's own compiler keeps from the browser. */
-export async function findServerCode(program: Path, file: string, finder: FactoryFinder) {
-  const calls: Path[] = [];
-  program.traverse({ CallExpression: (call) => void (call.node.arguments[0] && calls.push(call)) });
+export async function findServerCode(module: ScopedModule, finder: FactoryFinder) {
+  const calls: Call[] = [];
+  module.program.traverse({
+    CallExpression: (call) => void (call.node.arguments[0] && calls.push(call)),
+  });
   const cuts: Cut[] = [];
   for (const call of calls) {
-    const { callee } = call.node;
-    const method = callee.property?.name;
+    const method = getMethod(call);
     const option = findServerOption(call);
-    const isPlainCall = callee.type === 'Identifier' || method === 'createServerOnlyFn';
-    if (cuts.some((cut) => isWithin(call.node, cut))) continue;
+    if (cuts.some((cut) => isWithin(toCut(call.node), cut))) continue;
     if (option || ALL_METHODS.has(method)) {
-      const factory = (await finder.find(call, file)) ?? '';
+      const factory = (await finder.find(call, module)) ?? '';
       if (SERVER_METHODS[factory]?.includes(method)) cuts.push(cutArguments(call));
-      else if (option && ROUTE_FACTORIES.includes(factory))
-        cuts.push({ start: option.start, end: option.end, text: '...{}' });
-    } else if (isPlainCall && isServerOnlyFactory(call)) cuts.push(cutArguments(call));
+      else if (option && ROUTE_FACTORIES.includes(factory)) cuts.push(toCut(option, '...{}'));
+    } else if (isServerOnlyFactory(call)) cuts.push(cutArguments(call));
   }
   return cuts;
-}
-
-function isServerOnlyFactory({ node: { callee }, scope }: Path): boolean {
-  const declared: Path | undefined = scope.getBinding(callee.name)?.path;
-  return (declared?.node.imported ?? callee.property)?.name === 'createServerOnlyFn';
 }

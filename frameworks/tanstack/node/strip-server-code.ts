@@ -1,12 +1,13 @@
 import { basename } from 'node:path';
-import { type Path, parseProgram } from '../../../server/source/parse-program.ts';
+import type { ModuleTable } from '../../../server/source/module-table.ts';
+import { parseWithScopes } from '../../../server/source/parse-with-scopes.ts';
 import { findDeadCode } from './find-dead-code.ts';
 import { FactoryFinder, type ResolveFile } from './find-factory.ts';
 import { type Cut, findServerCode, MAY_HAVE_SERVER_CODE } from './find-server-code.ts';
 import { SERVER_ONLY_MODULE } from './module-names.ts';
 
 const SERVER_FILE = /\.server(\.[cm]?[jt]sx?)?$/;
-const SERVER_ONLY_MARK = /^import\s*['"]@tanstack\/react-start\/server-only['"]/m;
+const SERVER_ONLY_MARK = '@tanstack/react-start/server-only';
 
 const quote = JSON.stringify;
 
@@ -25,35 +26,27 @@ function applyCuts(code: string, cuts: Cut[]): string {
 }
 
 /** A module with the same exports, each of which throws when it is called. */
-function createStub(program: Path, file: string): string {
-  const lines = (program.get('body') as Path[]).flatMap((statement) => {
-    const { type, source, specifiers = [], exportKind } = statement.node;
-    if (!type.startsWith('Export') || exportKind === 'type') return [];
-    if (type === 'ExportAllDeclaration')
-      return SERVER_FILE.test(source.value) ? `export * from ${quote(source.value)};` : [];
-    const names =
-      type === 'ExportDefaultDeclaration'
-        ? ['default']
-        : [
-            ...Object.keys(statement.getOuterBindingIdentifiers()),
-            ...specifiers.map(({ exported }: Path['node']) => exported.name),
-          ];
-    return names.map(
-      (name) =>
-        `export ${name === 'default' ? name : `const ${name} =`} createServerOnlyExport(${quote(name)}, ${quote(basename(file))});`,
-    );
-  });
-  const helper = `import { createServerOnlyExport } from '${SERVER_ONLY_MODULE}';`;
-  // A function with overloads is declared several times.
-  return [helper, ...new Set(lines)].join('\n');
+function createStub(table: ModuleTable, file: string): string {
+  const stars = table.listLoaded('star').filter((specifier) => SERVER_FILE.test(specifier));
+  const printExport = (name: string) =>
+    `export ${name === 'default' ? name : `const ${name} =`} createServerOnlyExport(${quote(name)}, ${quote(basename(file))});`;
+  return [
+    `import { createServerOnlyExport } from '${SERVER_ONLY_MODULE}';`,
+    ...stars.map((specifier) => `export * from ${quote(specifier)};`),
+    ...table.listExportedValues().map(printExport),
+  ].join('\n');
 }
 
 /** A module without the code that only a Start server runs. Nothing if it has none. */
 export async function stripServerCode(file: string, code: string, resolve: ResolveFile) {
-  const isServerOnly = SERVER_FILE.test(file) || SERVER_ONLY_MARK.test(code);
-  const program = (isServerOnly || MAY_HAVE_SERVER_CODE.test(code)) && parseProgram(file, code);
-  if (!program) return undefined;
-  if (isServerOnly) return createStub(program, file);
-  const cuts = await findServerCode(program, file, new FactoryFinder(resolve));
+  const isServerFile = SERVER_FILE.test(file);
+  const isSuspect =
+    isServerFile || code.includes(SERVER_ONLY_MARK) || MAY_HAVE_SERVER_CODE.test(code);
+  const module = isSuspect && parseWithScopes(file, code);
+  if (!module) return undefined;
+  const { program, table } = module;
+  if (isServerFile || table.listLoaded('effect').includes(SERVER_ONLY_MARK))
+    return createStub(table, file);
+  const cuts = await findServerCode(module, new FactoryFinder(resolve));
   return cuts.length ? applyCuts(code, [...cuts, ...findDeadCode(program, cuts, code)]) : undefined;
 }

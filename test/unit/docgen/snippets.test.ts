@@ -4,14 +4,13 @@ import { expect, test } from 'vitest';
 import { createSnippet } from '../../../features/manifests/create-snippet.ts';
 import { SourcePrinter } from '../../../features/manifests/source-printer.ts';
 import { findMeta } from '../../../server/docgen/find-meta.ts';
-import { parseAsWritten } from '../../../server/source/parse-as-written.ts';
-import { SourceModule } from '../../../server/source/source-module.ts';
+import { readModule } from '../../../server/source/source-module.ts';
 import { PARSERS } from '../workbench/parsers.ts';
 
 const META = `import { B, data } from './b'; export default { component: B, args: { a: 1 } };`;
 
 async function printWith(vite, source) {
-  const module = new SourceModule('a.tsx', await parseAsWritten(vite, 'a.tsx', source));
+  const module = await readModule(vite, 'a.tsx', source);
   const meta = module.scope.fields(findMeta(module.scope));
   const snippet = createSnippet(new SourcePrinter(module), meta, 'S');
   // It throws unless the snippet is valid code.
@@ -22,6 +21,8 @@ async function printWith(vite, source) {
 async function snippetOf(source) {
   const [first, second] = await Promise.all(PARSERS.map(([, vite]) => printWith(vite, source)));
   expect(second).toBe(first);
+  const fromWindows = `\uFEFF${source.replaceAll('\n', '\r\n')}`;
+  for (const [, vite] of PARSERS) expect(await printWith(vite, fromWindows)).toBe(first);
   return first;
 }
 

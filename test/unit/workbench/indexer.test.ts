@@ -4,15 +4,29 @@ import * as vite from 'vite';
 import { expect, test } from 'vitest';
 import { Indexer } from '../../../server/indexer/indexer.ts';
 import { getDefaultSources, toStorySources } from '../../../server/project/story-sources.ts';
+import { OLDER_VITE } from './parsers.ts';
 import { writeFiles } from './write-files.ts';
 
 const ONE = 'export default {}; export const A = {};';
 
+/** Each parser has its own words for a syntax error. */
+const toFacts = ({ index, status, notices }) => ({
+  entries: Object.values(index.entries),
+  problems: status.problems.map(({ file, message }) => [
+    file,
+    message.replace(/(column \d+):.*/, '$1'),
+  ]),
+  notices,
+});
+
+/** Every case is indexed as Vite 8 does it and as older ones do, and the two must agree. */
 async function index(files, stories) {
   const root = writeFiles(files);
   const sources = stories ? toStorySources(stories, `${root}/.storybook`) : getDefaultSources(root);
   const previewFile = files['preview.ts'] && `${root}/preview.ts`;
   const result = await new Indexer({ vite, root, sources, previewFile }).refresh();
+  const older = await new Indexer({ vite: OLDER_VITE, root, sources, previewFile }).refresh();
+  expect(toFacts(older)).toEqual(toFacts(result));
   const entries = Object.values(result.index.entries);
   return { ...result, ...result.status, entries, titles: entries.map(({ title }) => title) };
 }
@@ -264,4 +278,18 @@ test('a file that was away during a search comes back, though the watcher calls 
   writeFileSync(`${root}/A.stories.js`, ONE);
   expect(indexer.invalidate(`${root}/A.stories.js`, 'change')).toBe(true);
   expect(await listIds()).toEqual(['a--a', 'b--a']);
+});
+
+test.each([
+  'storySort: (a: Entry, b: Entry): number => b.title.localeCompare(a.title)',
+  'storySort<T extends Entry>(a: T, b: T) { return b.title.localeCompare(a.title); }',
+])('before Vite 8, sorts by a function with types: %s', async (option) => {
+  const root = writeFiles({
+    'A.stories.js': ONE,
+    'B.stories.js': ONE,
+    'preview.ts': `export const parameters = { options: { ${option} } };`,
+  });
+  const input = { root, sources: getDefaultSources(root), previewFile: `${root}/preview.ts` };
+  const { index } = await new Indexer({ ...input, vite: OLDER_VITE }).refresh();
+  expect(Object.keys(index.entries)).toEqual(['b--a', 'a--a']);
 });
