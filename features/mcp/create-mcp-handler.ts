@@ -1,7 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { Readable } from 'node:stream';
 import { HttpTransport } from '@tmcp/transport-http';
-import type { UserValue } from '../../channel/events.ts';
 import type { Manifests } from '../manifests/types.ts';
 import { createMcpServer } from './create-mcp-server.ts';
 
@@ -16,8 +15,13 @@ function toRequest(request: IncomingMessage): Request {
   const headers = Object.entries(request.headers)
     .filter(([name]) => !name.startsWith(':'))
     .map(([name, value]): [string, string] => [name, String(value)]);
-  const init = { method: request.method, headers, body: Readable.toWeb(request), duplex: 'half' };
-  return new Request('http://localhost/', init as UserValue);
+  const init: RequestInit = {
+    method: request.method,
+    headers,
+    body: Readable.toWeb(request),
+    duplex: 'half',
+  };
+  return new Request('http://localhost/', init);
 }
 
 /** Answers MCP over HTTP. The caller has checked the request's host and origin. */
@@ -33,7 +37,7 @@ export function createMcpHandler(getManifests: () => Promise<Manifests>) {
     response.statusCode = result.status;
     response.setHeaders(result.headers);
     try {
-      for await (const chunk of (result.body as UserValue) ?? []) {
+      for await (const chunk of result.body ?? []) {
         if (response.destroyed) break;
         response.write(chunk);
       }

@@ -8,6 +8,10 @@ import { findNodeImport, type Imports } from './find-node-import.ts';
 /** Vite's stand-in for one of Node's modules: its id, and its heading inside a bundled package. */
 const STAND_IN_ID = /^__vite-browser-external:(.+)/;
 const STAND_IN_TEXT = /^\/\/.*browser-external:(\S+)$/m;
+/**
+ * A bundler writes each import on a line of its own, and this is only for a hint in an error. For a
+ * bundle of 1.2 MB it took 4 ms of CPU, where Oxc took 160 ms and Babel 1,150 ms.
+ */
 const CHUNK_IMPORT = /^import .*"(\.\/[^"]+)";$/gm;
 
 /** A bundled package's own file, and the chunks that it shares with others. */

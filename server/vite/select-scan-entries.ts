@@ -2,6 +2,8 @@ import { readFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { findScript } from '../system/find-script.ts';
 
+// Only a hint, at every start and over every file that the stories lead to, so it does not use the
+// parser. For 500 files of 1 MB in all, this took 5 ms of CPU, Oxc 570 ms and Babel 2,100 ms.
 const SPECIFIER = /\b(?:from|import\s*\(?)\s*['"]([^'"\n]+)['"]/g;
 const OTHER_IMPORT = /\bimport(?:\.meta\.glob|\s*\(\s*[^\s'"])|\brequire\s*\(|@jsxImportSource/;
 const TYPES_ALONE = /^(?:import|export)\s+type\s/;

@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { isAbsolute } from 'node:path';
-import type { Plugin, Rollup } from 'vite';
-import type { UserValue } from '../../../channel/events.ts';
+import type { Plugin } from 'vite';
+import type { EsbuildHost } from '../../../server/vite/optimizer-plugins.ts';
 import type { ResolveFile } from './find-factory.ts';
 
 const SCRIPT = /\.[cm]?[jt]sx?$/;
@@ -18,11 +18,16 @@ async function loadStripped(file: string, resolve: ResolveFile) {
   return code ? strip(file, code, resolve) : undefined;
 }
 
+/** A plugin's context, or the dev server in its place. */
+interface Resolver {
+  resolve(source: string, importer: string, options: object): Promise<{ id: string } | null>;
+}
+
 const resolveWith =
-  (context: Pick<Rollup.PluginContext, 'resolve'>): ResolveFile =>
+  (context: Resolver): ResolveFile =>
   async (source, importer) => {
     // As a scan, so that the dev server does not go on to bundle a package for this.
-    const id = (await context.resolve(source, importer, { scan: true } as object))?.id;
+    const id = (await context.resolve(source, importer, { scan: true }))?.id;
     return id && isOwnScript(id) ? id : undefined;
   };
 
@@ -32,8 +37,8 @@ export function serverCodePlugin(): Plugin {
   let resolveInServer: ResolveFile = async () => undefined;
   // Vite's search for packages to bundle would otherwise find the server's own.
   const load = (file: string) => loadStripped(file, resolveInServer);
-  const setup = (esbuild: UserValue) =>
-    esbuild.onLoad({ filter: SCRIPT }, async ({ path }: { path: string }) => {
+  const setup = (esbuild: EsbuildHost) =>
+    esbuild.onLoad({ filter: SCRIPT }, async ({ path }) => {
       const contents = await load(path);
       return contents && { contents, loader: /\.[cm]?ts$/.test(path) ? 'ts' : 'tsx' };
     });
@@ -41,7 +46,8 @@ export function serverCodePlugin(): Plugin {
     name,
     enforce: 'pre',
     config(): object {
-      const hasRolldown = !!(this as UserValue)?.meta?.rolldownVersion;
+      // Before Vite 7, this hook has no context.
+      const hasRolldown = !!this?.meta?.rolldownVersion;
       const bundler = hasRolldown ? 'rolldownOptions' : 'esbuildOptions';
       return {
         optimizeDeps: { [bundler]: { plugins: [hasRolldown ? { name, load } : { name, setup }] } },
@@ -50,7 +56,8 @@ export function serverCodePlugin(): Plugin {
     configureServer(server) {
       const { pluginContainer } = server.environments?.client ?? server;
       resolveInServer = resolveWith({
-        resolve: (...args) => (pluginContainer as UserValue).resolveId(...args),
+        resolve: (source, importer, options) =>
+          pluginContainer.resolveId(source, importer, options),
       });
     },
     // In `load`, since a source map holds the text that a module was loaded with.

@@ -1,13 +1,13 @@
 import { statSync } from 'node:fs';
 import { dirname } from 'node:path';
-import type { UserValue } from '../../../../channel/events.ts';
 import { isInPackage } from '../../../../server/system/paths.ts';
+import type { TsNode, TypeScript } from './compiler-api.ts';
 import type { CompilerJob } from './types.ts';
 
 /** Parsed files, by the options and the path. Most of a program is the same each time. */
-const parsed = new Map<string, { stamp: string; source: UserValue }>();
+const parsed = new Map<string, { stamp: string; source: TsNode | undefined }>();
 
-function readConfig(ts: UserValue, tsconfig: string | undefined) {
+function readConfig(ts: TypeScript, tsconfig: string | undefined) {
   if (!tsconfig) return { options: {}, fileNames: [], files: [] };
   const source = ts.readJsonConfigFile(tsconfig, ts.sys.readFile);
   const { options, fileNames } = ts.parseJsonSourceFileConfigFileContent(
@@ -22,9 +22,9 @@ function readConfig(ts: UserValue, tsconfig: string | undefined) {
 
 /**
  * A TypeScript program of `roots` and the project's declaration files, and every file that it read
- * or missed. The API has no types here, because it is the project's own copy.
+ * or missed.
  */
-export function createProgram(ts: UserValue, roots: string[], job: CompilerJob) {
+export function createProgram(ts: TypeScript, roots: string[], job: CompilerJob) {
   const given = job.options.compilerOptions;
   const config = readConfig(ts, job.tsconfig);
   const options = {
@@ -38,11 +38,11 @@ export function createProgram(ts: UserValue, roots: string[], job: CompilerJob) 
   const files = new Set<string>(config.files);
   const host = ts.createCompilerHost(options);
   const { getSourceFile, fileExists } = host;
-  host.fileExists = (file: string) => {
+  host.fileExists = (file) => {
     if (!isInPackage(file)) files.add(file);
     return fileExists(file);
   };
-  host.getSourceFile = (file: string, ...rest: unknown[]) => {
+  host.getSourceFile = (file, ...rest) => {
     files.add(file);
     const stats = statSync(file, { throwIfNoEntry: false });
     const stamp = `${stats?.mtimeMs} ${stats?.size}`;
@@ -51,7 +51,7 @@ export function createProgram(ts: UserValue, roots: string[], job: CompilerJob) 
       parsed.set(key, { stamp, source: getSourceFile(file, ...rest) });
     return parsed.get(key)?.source;
   };
-  const ambient = config.fileNames.filter((file: string) => /\.d\.[cm]?ts$/.test(file));
+  const ambient = config.fileNames.filter((file) => /\.d\.[cm]?ts$/.test(file));
   const program = ts.createProgram([...roots, ...ambient], options, host);
   return { program, files: [...files] };
 }

@@ -1,12 +1,12 @@
-import type { UserValue } from '../../../../channel/events.ts';
+import type { Parser, TsNode, TypeChecker, TypeScript } from './compiler-api.ts';
 
 /** With its closing quote, `"top"` would come after `"top-end"`. */
 const unquote = (literal: string) => literal.replace(/^"(.*)"$/s, '$1');
 
 /** The literals of a type as they are written, through aliases, in the notation of the reader. */
-function listWritten(ts: UserValue, checker: UserValue, start: UserValue[]): string[] {
+function listWritten(ts: TypeScript, checker: TypeChecker, start: TsNode[]): string[] {
   const seen = new Set();
-  const visit = (node: UserValue): string[] => {
+  const visit = (node: TsNode | undefined): string[] => {
     if (!node || seen.has(node)) return [];
     seen.add(node);
     if (ts.isUnionTypeNode(node)) return node.types.flatMap(visit);
@@ -17,7 +17,7 @@ function listWritten(ts: UserValue, checker: UserValue, start: UserValue[]): str
     if (ts.isEnumDeclaration(node)) return node.members.flatMap(visit);
     if (!ts.isTypeReferenceNode(node)) return visit(node.type);
     const symbol = checker.getSymbolAtLocation(node.typeName);
-    const isImported = symbol?.flags & ts.SymbolFlags.Alias;
+    const isImported = symbol && symbol.flags & ts.SymbolFlags.Alias;
     const target = isImported ? checker.getAliasedSymbol(symbol) : symbol;
     return target?.declarations?.flatMap(visit) ?? [];
   };
@@ -28,21 +28,21 @@ function listWritten(ts: UserValue, checker: UserValue, start: UserValue[]): str
  * Makes a parser of react-docgen-typescript list a union's members in a fixed order: as they are
  * written, and computed ones by name. TypeScript's own order depends on what it has read before.
  */
-export function orderOptions(ts: UserValue, checker: UserValue, parser: UserValue): void {
+export function orderOptions(ts: TypeScript, checker: TypeChecker, parser: Parser): void {
   const getPropsInfo = parser.getPropsInfo.bind(parser);
-  parser.getPropsInfo = (symbol: UserValue, defaults: unknown) => {
+  parser.getPropsInfo = (symbol, defaults) => {
     const props = getPropsInfo(symbol, defaults);
-    for (const { name, type } of Object.values<UserValue>(props)) {
+    for (const { name, type } of Object.values(props)) {
       if (type.name !== 'enum') continue;
       const all = checker.getTypeOfSymbolAtLocation(symbol, symbol.valueDeclaration);
       const declarations = (all.isUnion() ? all.types : [all]).flatMap(
-        (each: UserValue) => each.getProperty(name)?.declarations ?? [],
+        (each) => each.getProperty(name)?.declarations ?? [],
       );
       const written = listWritten(ts, checker, declarations);
       const place = (value: string) =>
         written.includes(value) ? written.indexOf(value) : written.length;
-      type.value.sort(
-        (a: UserValue, b: UserValue) =>
+      type.value?.sort(
+        (a, b) =>
           place(a.value) - place(b.value) ||
           unquote(a.value).localeCompare(unquote(b.value), 'en', { numeric: true }),
       );

@@ -1,15 +1,16 @@
 import { join } from 'node:path';
 import {
   builtinHandlers as builtin,
+  type Config,
   ERROR_CODES,
   type FileState,
   type Importer,
   makeFsImporter,
   type NodePath,
   parse,
+  type ResolverFunction,
   utils,
 } from 'react-docgen';
-import type { UserValue } from '../../../../channel/events.ts';
 import { findSource } from '../../../../server/source/find-source.ts';
 import type { Definition } from '../../../../server/source/source-graph.ts';
 import { isInPackage, toPosix } from '../../../../server/system/paths.ts';
@@ -27,7 +28,7 @@ const handlers = [
 ];
 
 /** The project's Babel config is for its own build, and may need plugins that are not installed. */
-const babelOptions: UserValue = {
+const babelOptions: Config['babelOptions'] = {
   babelrc: false,
   configFile: false,
   browserslistConfigFile: false,
@@ -51,15 +52,16 @@ const isComponent = (path: NodePath) =>
   utils.isReactForwardRefCall(path) ||
   utils.isStatelessComponent(path);
 
+function findMember(path: NodePath, member: string): NodePath | undefined {
+  const holder = resolveValue(path);
+  if (!utils.isSupportedDefinitionType(holder)) return undefined;
+  return utils.getMemberValuePath(holder, member) ?? undefined;
+}
+
 function findComponent({ path: program }: FileState, { name, members }: Definition) {
   const main = program.get('body').find((each) => each.isExportDefaultDeclaration());
-  let path: UserValue =
-    name === 'default' ? main?.get('declaration') : program.scope.getBinding(name)?.path;
-  for (const member of members) {
-    const holder: UserValue = path && resolveValue(path);
-    path =
-      holder && utils.isSupportedDefinitionType(holder) && utils.getMemberValuePath(holder, member);
-  }
+  let path = name === 'default' ? main?.get('declaration') : program.scope.getBinding(name)?.path;
+  for (const member of members) path &&= findMember(path, member);
   if (!path) return [];
   const value = resolveValue(path);
   // A story says that it is a component, even if it returns no JSX of its own.
@@ -105,7 +107,7 @@ export function readSyntax({ definition, imports: given }: SyntaxJob): Reading {
     try {
       const resolver = (state: FileState) => {
         main = state;
-        return findComponent(state, definition) as UserValue;
+        return findComponent(state, definition) as ReturnType<ResolverFunction>;
       };
       const options = { filename: file, babelOptions, handlers, importer, resolver };
       const [found] = parse(readText(file).text, options);

@@ -1,16 +1,16 @@
 import { createRequire } from 'node:module';
-import type { UserValue } from '../../../../channel/events.ts';
 import type { Definition } from '../../../../server/source/source-graph.ts';
 import type { Docgen } from '../../../../stories/protocol/docgen.ts';
+import type { ParserModule, TsNode, TsSymbol, TypeChecker, TypeScript } from './compiler-api.ts';
 import { createProgram } from './create-program.ts';
 import { orderOptions } from './order-options.ts';
 import type { CompilerJob, Reading } from './types.ts';
 
 const require = createRequire(import.meta.url);
 
-function findSymbol(ts: UserValue, checker: UserValue, source: UserValue, where: Definition) {
+function findSymbol(ts: TypeScript, checker: TypeChecker, source: TsNode, where: Definition) {
   const module = checker.getSymbolAtLocation(source);
-  const named = (symbol: UserValue) => symbol.name === where.name;
+  const named = (symbol: TsSymbol) => symbol.name === where.name;
   const exported = module && checker.getExportsOfModule(module).find(named);
   let symbol = exported ?? checker.getSymbolsInScope(source, ts.SymbolFlags.Value).find(named);
   for (const member of where.members)
@@ -22,8 +22,8 @@ function findSymbol(ts: UserValue, checker: UserValue, source: UserValue, where:
 export function readTypes(jobs: CompilerJob[]): Reading[] {
   const first = jobs[0] as CompilerJob;
   const { packages, options } = first;
-  const ts = require(packages.typescript);
-  const { Parser } = require(`${packages.reader}/lib/parser.js`);
+  const ts: TypeScript = require(packages.typescript);
+  const { Parser }: ParserModule = require(`${packages.reader}/lib/parser.js`);
   const roots = jobs.map(({ definition }) => definition.file);
   const { program, files } = createProgram(ts, roots, first);
   const checker = program.getTypeChecker();
@@ -31,7 +31,7 @@ export function readTypes(jobs: CompilerJob[]): Reading[] {
   const read = (where: Definition): Docgen | undefined => {
     const source = program.getSourceFile(where.file);
     const symbol = source && findSymbol(ts, checker, source, where);
-    if (!symbol) return undefined;
+    if (!source || !symbol) return undefined;
     // A parser remembers components by their last name, which two members may share.
     const parser = new Parser(program, options);
     if (!options.shouldSortUnions) orderOptions(ts, checker, parser);

@@ -1,6 +1,6 @@
-import type { UserValue } from '../../../../channel/events.ts';
 import type { Definition } from '../../../../server/source/source-graph.ts';
 import type { Docgen } from '../../../../stories/protocol/docgen.ts';
+import type { ParserOptions } from './compiler-api.ts';
 
 /** An import that was followed: the folder that it is in, its specifier, and the file that it means. */
 export type Import = [dir: string, specifier: string, file: string | null];
@@ -18,8 +18,7 @@ export interface CompilerJob {
   /** The folders of the two packages. */
   packages: { reader: string; typescript: string };
   tsconfig: string | undefined;
-  /** `reactDocgenTypescriptOptions`, without its functions. */
-  options: Record<string, UserValue>;
+  options: ParserOptions;
 }
 
 export type Job = SyntaxJob | CompilerJob;
