@@ -15,7 +15,8 @@ function toRequest(request: IncomingMessage): Request {
   const headers = Object.entries(request.headers)
     .filter(([name]) => !name.startsWith(':'))
     .map(([name, value]): [string, string] => [name, String(value)]);
-  const init: RequestInit = {
+  // The DOM's types, which the build has too, know neither Node's streams nor `duplex`.
+  const init: object = {
     method: request.method,
     headers,
     body: Readable.toWeb(request),

@@ -32,7 +32,7 @@ export interface TypeChecker {
   getTypeOfSymbolAtLocation(symbol: TsSymbol, node: TsNode | undefined): TsType;
 }
 
-interface Program {
+export interface Program {
   getSourceFile(file: string): TsNode | undefined;
   getTypeChecker(): TypeChecker;
 }
