@@ -1,5 +1,6 @@
 // Taken now, so that neither a test's fake timers nor the watch on a story's timers applies.
-const { setImmediate, setTimeout } = globalThis;
+const { setTimeout } = globalThis;
+const { setImmediate } = globalThis as { setImmediate?: (callback: () => void) => unknown };
 /** React schedules with it too. */
 const schedule = setImmediate ?? setTimeout;
 

@@ -5,6 +5,9 @@ import { nextTurn } from '../../stories/next-turn.ts';
 import { throwIfLeft, watchPromise } from '../../stories/verdict/owner.ts';
 import { withoutAct } from './without-act.ts';
 
+/** The project's bundler fills this in. */
+declare const process: { env: { NODE_ENV?: string } };
+
 const scope = globalThis as { IS_REACT_ACT_ENVIRONMENT?: boolean };
 
 /** Runs `work`, and then every render that it caused. */
