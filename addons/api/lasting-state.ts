@@ -22,6 +22,8 @@ export function offerLastingState(channel: ChannelLike, state: LastingState): ()
 /**
  * A value that outlives a restart of the addon, where the host offers that. The addon calls
  * `release` as it stops, and `dispose` runs when the value is not wanted any more.
+ * @example
+ * const { value: notes, release } = acquireLasting(channel, 'notes.list', (): string[] => []);
  */
 export function acquireLasting<Value>(
   channel: ChannelLike,

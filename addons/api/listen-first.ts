@@ -24,10 +24,8 @@ const INPUT_EVENTS = [
   ...['touchend', 'touchcancel', 'click', 'dblclick', 'auxclick', 'contextmenu'],
 ];
 
-type Listener = (event: Event) => void;
-
 function createGate() {
-  const listeners = new Set<Listener>();
+  const listeners = new Set<(event: Event) => void>();
   return {
     listeners,
     handleEvent(event: Event) {
@@ -47,8 +45,10 @@ declare module './shared-state.ts' {
  * Hears the window's input events before the page does, until the returned function is called.
  * All listeners share the place of the earliest among the window's capture listeners, and each
  * hears an event even if another has stopped it.
+ * @example
+ * const stop = listenFirst((event) => event.type === 'keydown' && closeTooltip());
  */
-export function listenFirst(listener: Listener): () => void {
+export function listenFirst(listener: (event: Event) => void): () => void {
   const gate = getSharedState('input-gate', createGate);
   gate.listeners.add(listener);
   // Adding the gate a second time changes nothing.

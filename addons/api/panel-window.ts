@@ -17,5 +17,7 @@ export function setPanelWindow(view: Window | undefined): void {
 /**
  * The window that shows the panels. Their code runs in the page even when the dock has popped out,
  * but the clipboard and downloads belong to the window that the user is in.
+ * @example
+ * await getPanelWindow().navigator.clipboard.writeText(text);
  */
 export const getPanelWindow = (): Window => getState().current ?? window;

@@ -3,11 +3,13 @@ import type { ErrorReport } from '../../channel/events.ts';
 /** Tells how the `play` of the story on show is getting on. A story without one sends nothing. */
 export const PLAY_PROGRESS = 'previewkit/play-progress';
 
-/** What stopped a play function. A failed comparison has both values, as text. */
+/** What stopped a play function. */
 export interface PlayFailure extends ErrorReport {
+  /** The two values of a failed comparison, as text. */
   comparison?: { expected: string; actual: string };
 }
 
+/** One change in the state of a play function. */
 export type PlayChange =
   /** The story is loading, and will play. */
   | { type: 'planned' }
@@ -17,4 +19,5 @@ export type PlayChange =
   | { type: 'step-ended'; id: number; failed: boolean }
   | { type: 'ended'; failure?: PlayFailure; milliseconds?: number };
 
+/** The payload of `PLAY_PROGRESS`. */
 export type PlayProgress = PlayChange & { storyId: string };

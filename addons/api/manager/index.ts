@@ -1,6 +1,10 @@
 import { getAddonReacts } from './addon-react.ts';
 import { OWN_REACT } from './own-react.ts';
 
+export { getRowKeepers, type KeptRows, type RowKeeper } from '../kept-rows.ts';
+export { acquireLasting } from '../lasting-state.ts';
+export { getPanelWindow } from '../panel-window.ts';
+export { PLAY_PROGRESS, type PlayFailure, type PlayProgress } from '../play-events.ts';
 export type { ShortcutSetting } from '../shortcut-setting.ts';
 export { addons } from './addons.ts';
 export * from './hooks.ts';
