@@ -1,4 +1,3 @@
-import type { ReactNode } from 'react';
 import type { Args, ArgTypes, Globals, Parameters, UserValue } from '../../channel/events.ts';
 import type { ChannelLike } from '../../channel/types.ts';
 import type { StoryInfo } from '../api/preview/types.ts';
@@ -43,13 +42,6 @@ export interface MountOptions {
   onFault(fault: { error: unknown } | undefined): void;
 }
 
-/** The parts of `storybook/theming` that a docs page uses. */
-export interface Theming {
-  themes: Record<'light' | 'dark', object>;
-  ensure(variables: object): object;
-  ThemeProvider(props: { theme: object | undefined; children: ReactNode }): ReactNode;
-}
-
 /** What a docs page needs from the preview that shows it. */
 export interface DocsHost {
   channel: ChannelLike;
@@ -76,7 +68,7 @@ export interface DocsHost {
   extractArgTypes(component: unknown, parameters?: Parameters): ArgTypes;
   extractDescription(component: unknown, parameters?: Parameters): string;
   /** Storybook's theming module, whose provider Storybook's own components need. */
-  theming?: Theming;
+  theming?: UserValue;
 }
 
 /** What the `of` of a block stands for. */

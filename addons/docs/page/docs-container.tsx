@@ -5,6 +5,13 @@ import { Boundary } from '../parts/boundary.tsx';
 import { Contents } from '../parts/contents.tsx';
 import type { DocsContextProps, DocsHost } from '../types.ts';
 
+/** The parts of `storybook/theming` that a docs page uses. */
+interface Theming {
+  themes: Record<'light' | 'dark', object>;
+  ensure(variables: object): object;
+  ThemeProvider(props: { theme: object | undefined; children: ReactNode }): ReactNode;
+}
+
 export interface DocsContainerProps {
   /** What a `docs.container` is given. @default that of the page */
   context?: DocsContextProps;
@@ -37,7 +44,7 @@ export function DocsContainer({ context: given, theme, children }: DocsContainer
   const isWorkbenchDark = useSyncExternalStore(host.subscribe, host.isDark);
   const isDark = theme?.base ? theme.base === 'dark' : isWorkbenchDark && followsWorkbench(host);
   const { toc } = getDocsParameters(host);
-  const { theming } = host;
+  const theming: Theming | undefined = host.theming;
   const storybookTheme = useMemo(
     // A theme may say no more than its `base`.
     () => theming?.ensure({ ...theming.themes[isDark ? 'dark' : 'light'], ...theme }),

@@ -1,4 +1,3 @@
-import type { Theming } from '../../../addons/docs/types.ts';
 import * as events from '../../../channel/core-events.ts';
 import type { ChannelLike } from '../../../channel/types.ts';
 import { logger } from '../../../logger/logger.ts';
@@ -36,7 +35,7 @@ import type { Edits } from './watch-edits.ts';
 export interface DocsLoader {
   load(): Promise<{ DocsView: typeof DocsView }>;
   /** Storybook's theming module. @default none, where Storybook is not installed */
-  loadTheming?(): Promise<Theming>;
+  loadTheming?(): Promise<object>;
 }
 
 export interface StoryViewOptions {

@@ -6,7 +6,7 @@ import { isObject, readField } from '../../../../addons/api/read-field.ts';
 import { Docs } from '../../../../addons/docs/page/docs.tsx';
 import type { PageData } from '../../../../addons/docs/page-data.ts';
 import { DOCS_CSS } from '../../../../addons/docs/styles/docs-css.ts';
-import type { DocsHost, Theming } from '../../../../addons/docs/types.ts';
+import type { DocsHost } from '../../../../addons/docs/types.ts';
 import { FORCE_REMOUNT } from '../../../../channel/core-events.ts';
 import type { ChannelLike } from '../../../../channel/types.ts';
 import { renderComponent } from '../../../../frameworks/react/render-component.tsx';
@@ -47,7 +47,7 @@ export interface DocsViewOptions {
   preview: Preview;
   framework: FrameworkRuntime;
   project: Project;
-  loadTheming?(): Promise<Theming>;
+  loadTheming?(): Promise<object>;
 }
 
 /** A docs page with its modules loaded. */
