@@ -3,7 +3,7 @@ import { pathToFileURL } from 'node:url';
 import { ensureInstalled, root, run } from './run.mjs';
 
 ensureInstalled();
-run(process.execPath, ['scripts/build.mjs']);
+run('npm', ['run', '--silent', 'build']);
 
 // In this process, so that no server outlives this script.
 process.chdir(join(root, 'examples'));

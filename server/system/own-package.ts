@@ -9,14 +9,18 @@ interface OwnPackage {
   exports: Record<string, { default?: string }>;
 }
 
-const distDir = join(fileURLToPath(import.meta.url), '../../..');
+// This module is bundled into a chunk, so its own place in dist/ is not fixed.
+const manifestFile = findUp(dirname(fileURLToPath(import.meta.url)), 'package.json') as string;
+const distDir = join(dirname(manifestFile), 'dist');
 
 export function readOwnPackage(): OwnPackage {
-  const file = findUp(distDir, 'package.json') as string;
-  return { ...JSON.parse(readFileSync(file, 'utf8')), dir: dirname(file) };
+  return { ...JSON.parse(readFileSync(manifestFile, 'utf8')), dir: dirname(manifestFile) };
 }
 
-/** The built file of a module of ours, such as `cli/bin`. */
+/**
+ * The built file of a module of ours, such as `cli/bin`. Every browser module has one. A Node module
+ * has one only if scripts/build/entries.ts lists it.
+ */
 export const getBuiltFile = (name: string): string => toPosix(join(distDir, `${name}.js`));
 
 /** The folder that holds all of this package's built code. */

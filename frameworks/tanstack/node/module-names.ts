@@ -1,4 +1,4 @@
-import { fileURLToPath } from 'node:url';
+import { getBuiltFile } from '../../../server/system/own-package.ts';
 
 export const MAIN_MODULE = 'previewkit/tanstack';
 export const PREVIEW_MODULE = 'previewkit/tanstack/preview';
@@ -7,8 +7,7 @@ export const ROUTER_MODULE = 'previewkit/tanstack/react-router';
 export const START_MODULE = 'previewkit/tanstack/start';
 export const SERVER_ONLY_MODULE = 'previewkit/tanstack/server-only';
 
-const toFile = (path: string) =>
-  fileURLToPath(new URL(`../${path}.js`, import.meta.url)).replaceAll('\\', '/');
+const toFile = (path: string) => getBuiltFile(`frameworks/tanstack/${path}`);
 
 export const MODULE_FILES = new Map([
   [MAIN_MODULE, toFile('index')],

@@ -1,4 +1,3 @@
-import { fileURLToPath } from 'node:url';
 import type { CliOptions } from 'vitest/node';
 import { loadProject } from '../../../frameworks/node/load-project.ts';
 import { keepScriptsPlugin } from '../../../server/patches/fast-pages-plugins.ts';
@@ -7,6 +6,7 @@ import { findVitest, importFrom } from '../../../server/project/find-vitest.ts';
 import type { Project } from '../../../server/project/read-project.ts';
 import { describeSource } from '../../../server/project/story-sources.ts';
 import { SCRIPT } from '../../../server/system/find-script.ts';
+import { getBuiltFile } from '../../../server/system/own-package.ts';
 import { isInPackage, isInside, toPosix } from '../../../server/system/paths.ts';
 import { UserError } from '../../../server/system/user-error.ts';
 import { Reporter } from '../../../server/terminal/reporter.ts';
@@ -24,7 +24,7 @@ export interface TestOptions {
   rest: string[];
 }
 
-const CONFIG_FILE = fileURLToPath(new URL('./config.js', import.meta.url));
+const CONFIG_FILE = getBuiltFile('hosts/vitest/node/config');
 
 type VitestNode = typeof import('vitest/node');
 

@@ -1,9 +1,9 @@
 import { resolve } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import type { Connect, Plugin, ViteDevServer } from 'vite';
 import { traceInServer } from '../../../server/node-imports/trace-in-server.ts';
 import { isTestImport, RUNNER_STAND_IN } from '../../../server/patches/vitest-internals.ts';
 import type { Project } from '../../../server/project/read-project.ts';
+import { getBuiltFile } from '../../../server/system/own-package.ts';
 import { toPosix, toRealPath } from '../../../server/system/paths.ts';
 import { addMiddlewares } from '../../../server/vite/add-middlewares.ts';
 import { explainFailure } from '../../../server/vite/explain-failure.ts';
@@ -23,9 +23,7 @@ import { toFileUrl } from './story-suite.ts';
 import { SUITE_MODULE_PATH, type Suite } from './suite.ts';
 
 const REGISTER_ENTRY = '/@previewkit/register.js';
-export const TESTER_FILE = toPosix(
-  fileURLToPath(new URL('../tester/create-register.js', import.meta.url)),
-);
+export const TESTER_FILE = getBuiltFile('hosts/vitest/tester/create-register');
 
 const createPageEntry = (project: Project) => `import framework from '${FRAMEWORK_MODULE}';
 import { startTestPage } from '${TEST_PAGE_MODULE}';

@@ -84,7 +84,7 @@ export async function createBench({ scale, quick, only }) {
     serve: (dir) => server.add(toPath(dir)),
 
     buildPackage() {
-      if (!isPackageBuilt) run(process.execPath, ['scripts/build.mjs']);
+      if (!isPackageBuilt) run('npm', ['run', '--silent', 'build']);
       isPackageBuilt = true;
     },
 

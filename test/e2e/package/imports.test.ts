@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { join } from 'node:path';
 import { globSync } from 'tinyglobby';
@@ -21,9 +21,21 @@ function listImports(file) {
   ];
 }
 
+const builtFiles = globSync('**/*.js', { cwd: join(root, 'dist'), absolute: true });
+
+test('every relative import in the built package leads to a file', () => {
+  const targets = builtFiles.flatMap((file) =>
+    listImports(file)
+      .filter((name) => name?.startsWith('.'))
+      .map((name) => join(file, '..', name)),
+  );
+  expect(targets).toContain(join(root, 'dist/channel/channel.js'));
+  expect(targets.filter((file) => !existsSync(file))).toEqual([]);
+});
+
 // In this repository, a development dependency would be found as well.
 test('the built package imports its dependencies, its peers, and nothing else', () => {
-  const imported = globSync('**/*.js', { cwd: join(root, 'dist'), absolute: true })
+  const imported = builtFiles
     .flatMap(listImports)
     .filter((name) => name && isBareImport(name) && !isBuiltin(name))
     .map(getPackageName);

@@ -36,6 +36,11 @@ test('TanStack is not installed for a project that does not use it', async () =>
   expect(await project.exec('npm', ['ls', '--all', '--parseable'])).not.toContain('@tanstack');
 });
 
+test('the licences of the bundled libraries are installed with it', () => {
+  const file = join(project.dir, 'node_modules/previewkit/dist/THIRD-PARTY-LICENSES.md');
+  expect(readFileSync(file, 'utf8')).toMatch(/^## react-dom \d/m);
+});
+
 test('every other entry imports in Node, and adds nothing to the global scope', async () => {
   const entries = Object.keys(manifest.exports).filter(
     (path) => /^\.(\/[\w-]+)?$/.test(path) && path !== './tanstack',

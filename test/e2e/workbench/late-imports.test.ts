@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
@@ -9,12 +10,12 @@ const LOG_IMPORTS = `import { appendFileSync } from 'node:fs';
 export async function resolve(specifier, context, next) {
   const found = await next(specifier, context);
   if (context.parentURL?.startsWith('${pathToFileURL(join(root, 'dist'))}/'))
-    appendFileSync('imports.log', found.url + '\\n');
+    appendFileSync('imports.log', JSON.stringify({ specifier, url: found.url }) + '\\n');
   return found;
 }`;
 
 // A tool that requires an ES module fails if we are still importing it, as Tailwind did with magic-string.
-test("a build imports no installed package while the project's tools may load theirs", async () => {
+test("a build imports no file that the project's tools may require meanwhile", async () => {
   const { dir, run } = useProject({
     'log-imports.js': LOG_IMPORTS,
     'vite.config.js': `import { register } from 'node:module';
@@ -28,7 +29,18 @@ test("a build imports no installed package while the project's tools may load th
   });
   const { code, output } = await run('build');
   expect(code, output).toBe(0);
-  const imported = readFileSync(join(dir, 'imports.log'), 'utf8').split('\n');
-  expect(imported).toContainEqual(expect.stringContaining('create-manifests'));
-  expect(imported.filter((url) => url.includes('/node_modules/'))).toEqual([]);
+  const imported = readFileSync(join(dir, 'imports.log'), 'utf8')
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line));
+  expect(imported.map(({ url }) => url)).toContainEqual(
+    expect.stringContaining('create-manifests'),
+  );
+  // A package with a CommonJS build is safe, since `require` gets another file.
+  const { resolve } = createRequire(import.meta.url);
+  const shared = imported.filter(
+    ({ specifier, url }) =>
+      url.includes('/node_modules/') && url === pathToFileURL(resolve(specifier)).href,
+  );
+  expect(shared).toEqual([]);
 });

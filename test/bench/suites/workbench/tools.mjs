@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { createJiti } from 'jiti';
 import { bin } from '../../../support/workbench.mjs';
 import { benchDir, runTool, startTool, storybookCommand } from '../../harness/start-tool.mjs';
 
@@ -44,8 +45,9 @@ function readPeakMemory(group) {
 
 /** Runs `use(url, getPeakMemory)` as soon as the dev server answers, and stops the server afterwards. */
 export async function withDevServer(tool, cwd, use) {
-  // Imported late, because the package is built after the suites have loaded.
-  const { findFreePort } = await import('../../../../dist/cli/find-free-port.js');
+  const { findFreePort } = await createJiti(import.meta.url).import(
+    '../../../../cli/find-free-port.ts',
+  );
   const port = await findFreePort('127.0.0.1');
   const url = `http://127.0.0.1:${port}/`;
   const { child, exited, kill, fail } = startTool(

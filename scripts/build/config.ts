@@ -1,0 +1,107 @@
+// Every build starts from the source, and writes files of its own. docs/reference/build.md has the reasons.
+import type { BuildOptions } from 'rolldown';
+import { READY_MANAGER } from '../../server/vite/module-names.ts';
+import { dockPlugin } from './dock-plugin.ts';
+import {
+  BROWSER_ENTRIES,
+  DOCK_ENTRIES,
+  NODE_ENTRIES,
+  STORYBOOK_MANAGER,
+  toInput,
+} from './entries.ts';
+import { keepApartPlugin } from './keep-apart-plugin.ts';
+import { LENT_INPUT, lentReactPlugin } from './lent-react-plugin.ts';
+import { BUNDLED_FOR_BROWSER, BUNDLED_FOR_NODE, librariesPlugin } from './libraries.ts';
+import { DIST, ROOT } from './paths.ts';
+import { sideEffectsPlugin } from './side-effects-plugin.ts';
+
+const PRODUCTION = { 'process.env.NODE_ENV': '"production"' };
+
+/** Adds what all builds have in common. */
+const defineBuild = ({ transform, plugins, output, ...options }: BuildOptions): BuildOptions => ({
+  cwd: ROOT,
+  tsconfig: `${ROOT}/tsconfig.build.json`,
+  // A warning, such as an import that was not found, would be a fault in the package.
+  onLog: (level, log, report) => report(level === 'warn' ? 'error' : level, log),
+  ...options,
+  checks: { pluginTimings: false, ...options.checks },
+  transform: { target: 'es2022', ...transform },
+  plugins: [sideEffectsPlugin(), plugins],
+  output: { dir: DIST, minify: false, comments: { jsdoc: false }, ...output },
+});
+
+/** One file for each browser module. The project's bundler takes what it needs of them. */
+const browserModules = defineBuild({
+  input: toInput(BROWSER_ENTRIES),
+  // `browser` would fix NODE_ENV, and pick variants of libraries that fail in a test on Node.
+  platform: 'neutral',
+  // A constant may be there to hide an import's name from the project's bundler.
+  optimization: { inlineConst: false },
+  plugins: [keepApartPlugin(() => true), librariesPlugin(BUNDLED_FOR_BROWSER)],
+});
+
+/** The command and the other Node entries, in few files, since Node pays for each that it loads. */
+const nodeCode = defineBuild({
+  input: toInput(NODE_ENTRIES),
+  platform: 'node',
+  // A file of @mdx-js/mdx starts with an empty string, which reads as a directive.
+  checks: { moduleLevelDirective: false },
+  plugins: [librariesPlugin(BUNDLED_FOR_NODE)],
+  output: { chunkFileNames: 'chunks/[name]-[hash].js' },
+});
+
+/**
+ * `mount()`, with the dock and its panels in lazy chunks that have their own React. So it needs none
+ * from the project, and no alias for `react` reaches it.
+ */
+const dock = defineBuild({
+  input: { ...toInput(DOCK_ENTRIES), ...LENT_INPUT },
+  platform: 'browser',
+  // Without the hook, the dock stays out of the app's React DevTools.
+  transform: { define: { ...PRODUCTION, __REACT_DEVTOOLS_GLOBAL_HOOK__: 'undefined' } },
+  plugins: [lentReactPlugin(), dockPlugin(), librariesPlugin(['react', 'react-dom'])],
+  output: {
+    chunkFileNames: 'hosts/page/bundled-[name]-[hash].js',
+    // The annotations that let the project's bundler drop unused code would go with the whitespace.
+    minify: { codegen: { removeWhitespace: false } },
+  },
+});
+
+/** One file for Storybook's manager, whose JSX needs nothing but Storybook's own React. */
+const storybookManager = defineBuild({
+  input: toInput([STORYBOOK_MANAGER]),
+  platform: 'neutral',
+  plugins: [
+    {
+      name: 'storybook-jsx',
+      resolveId: {
+        filter: { id: /^react\/jsx-runtime$/ },
+        handler: () => `${ROOT}/hosts/storybook/jsx-runtime.ts`,
+      },
+    },
+    librariesPlugin([]),
+  ],
+  output: { codeSplitting: false },
+});
+
+/** A script that holds all its libraries, React included, and sets the global `name`. */
+const defineScript = (file: string, name: string, options: BuildOptions) =>
+  defineBuild({
+    platform: 'browser',
+    transform: { define: { ...PRODUCTION, 'import.meta': '{}' } },
+    output: { format: 'iife', name, entryFileNames: `${file}.js`, minify: true, comments: false },
+    ...options,
+  });
+
+const scriptTag = defineScript('previewkit.global', 'previewkit', {
+  input: `${ROOT}/hosts/page/script-tag.ts`,
+});
+
+const readyManager = defineScript(READY_MANAGER.file, READY_MANAGER.global, {
+  input: `${ROOT}/hosts/workbench/manager/start-manager.tsx`,
+  // Only the preview runs an addon's lazy side, but the manager's list of addons leads there.
+  external: (id, importer) => id === './preview.ts' && importer?.endsWith('addon.ts'),
+  makeAbsoluteExternalsRelative: false,
+});
+
+export const BUILDS = [browserModules, nodeCode, dock, storybookManager, scriptTag, readyManager];
