@@ -112,5 +112,5 @@ test("previewkit/testing runs the example addon's tests, and the panels of `defa
     'json',
   ];
   const report = JSON.parse(await project.exec(process.execPath, args));
-  expect([report.numPassedTests, report.numFailedTests]).toEqual([5, 0]);
+  expect([report.numPassedTests, report.numFailedTests]).toEqual([6, 0]);
 });
