@@ -111,6 +111,14 @@ describe.each(SETUPS)('$name, installed by $manager', (setup) => {
     await noticeText(page).toMatch(/src\/button\.js/);
   });
 
+  test('dev restarts on the same port when .env changes, and the page comes back', async () => {
+    write({ 'src/button.js': 'export const Button = () => <p>{import.meta.env.VITE_WORD ?? "unset"}</p>;' });
+    const { page } = await open(`${urls.dev}?path=/story/button--plain`);
+    await canvasText(page).toBe('unset');
+    write({ '.env': 'VITE_WORD=set' });
+    await canvasText(page).toBe('set');
+  });
+
   if (setup.hasHostCheck !== false)
     test('dev refuses an unknown host', async () => {
       const [response] = await once(
