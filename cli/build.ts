@@ -63,6 +63,8 @@ async function writeSite(
   output: OutputFolder,
   reporter: Reporter,
 ) {
+  // Before any config runs, which may write a file there.
+  output.check([]);
   const project = await loadProject(process.cwd(), configDir, 'build');
   reporter.notices(project.getNotices());
   policy.read(project);

@@ -75,6 +75,10 @@ export class Judge implements Owner {
     this.wasUsed = true;
   }
 
+  forgetUse(): void {
+    this.wasUsed = false;
+  }
+
   noteUncaught(error: unknown): void {
     const { story, onFault } = this.subject;
     if (ignoresUncaught(story.parameters) || this.stage === 'stopping') return;
@@ -123,7 +127,8 @@ export class Judge implements Owner {
     const { loop, loading } = renderer ? await waitForRest(this.work, renderer, isWanted) : {};
     if (!isWanted()) return undefined;
     this.isAtRest = true;
-    if (loop && !this.wasUsed) this.subject.onFault(loop);
+    if (loop && !this.wasUsed && !ignoresUncaught(this.subject.story.parameters))
+      this.subject.onFault(loop);
     this.reportHidden();
     return { loading };
   }

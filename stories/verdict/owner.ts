@@ -12,6 +12,8 @@ export interface Owner {
   readonly refusesInput: boolean;
   /** A person has pressed or typed in it. */
   noteUse(): void;
+  /** An edit is about to change it, and what follows from that is judged again. */
+  forgetUse(): void;
   noteUncaught(error: unknown): void;
   /** An error of a render is on its way to the project's decorators. */
   noteEscaped(error: unknown): void;

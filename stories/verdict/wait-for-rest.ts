@@ -1,6 +1,7 @@
 import { sleep, waitForRejections } from '../next-turn.ts';
 import type { Renderer } from '../renderer.ts';
 import type { StoryWork } from './story-work.ts';
+import { hasPendingFrame } from './watch-timers.ts';
 
 /** For timers, requests and steps, which may never end. An import always does. */
 const MAX_REST_MS = 2000;
@@ -52,6 +53,8 @@ export async function waitForRest(
     renders: renderer.countRenders?.() ?? 0,
   });
   work.forgetRepeats();
+  // A loop of frames that was already running is waited for from its next frame on.
+  if (hasPendingFrame()) requestAnimationFrame(() => {});
   let deadline = now() + MAX_REST_MS;
   let activeAt = now();
   let rendersInRow = 0;

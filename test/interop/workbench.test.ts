@@ -112,7 +112,9 @@ describe.each(SETUPS)('$name, installed by $manager', (setup) => {
   });
 
   test('dev restarts on the same port when .env changes, and the page comes back', async () => {
-    write({ 'src/button.js': 'export const Button = () => <p>{import.meta.env.VITE_WORD ?? "unset"}</p>;' });
+    write({
+      'src/button.js': 'export const Button = () => <p>{import.meta.env.VITE_WORD ?? "unset"}</p>;',
+    });
     const { page } = await open(`${urls.dev}?path=/story/button--plain`);
     await canvasText(page).toBe('unset');
     write({ '.env': 'VITE_WORD=set' });

@@ -9,6 +9,9 @@ import { type Notice, showNotice } from '../../../stories/page/notice.ts';
 import type { IndexEntry, StoryEntry } from '../../../stories/protocol/catalog.ts';
 import { STORY_FINISHED, UNHANDLED_ERRORS } from '../../../stories/storybook-events.ts';
 
+const FOCUS_ADVICE =
+  'The story lost the focus while it played, which cuts typing short. Run it again, and click nothing meanwhile.';
+
 interface Showing {
   story: StoryEntry | undefined;
   /** On a docs page, each story shows its own fault. */
@@ -24,6 +27,10 @@ export class StoryNotices {
   constructor(channel: ChannelLike, getShowing: () => Showing) {
     this.getShowing = getShowing;
     let threw = false;
+    let lostFocus = false;
+    addEventListener('blur', () => {
+      lostFocus = true;
+    });
     const recover = () => {
       threw = false;
       this.show(undefined);
@@ -49,7 +56,12 @@ export class StoryNotices {
         );
         const what = plays ? 'The play function' : 'A play or afterEach function';
         const notice = describe((name) => `${what} of ${name} failed`, error);
-        this.show({ ...notice, detail: undefined, kind: 'banner' });
+        this.show({
+          ...notice,
+          detail: undefined,
+          advice: lostFocus ? FOCUS_ADVICE : undefined,
+          kind: 'banner',
+        });
       },
       [UNHANDLED_ERRORS]: ([error]: [ErrorReport]) => {
         if (threw) return;
@@ -59,6 +71,7 @@ export class StoryNotices {
         if (status === 'success' && this.remove && getShowing().story) recover();
       },
       [events.STORY_RENDER_PHASE_CHANGED]: ({ newPhase }) => {
+        if (newPhase === 'playing') lostFocus = false;
         if (newPhase === 'loading' && !getShowing().isDocs) recover();
       },
       // New args or globals, or an edit, can mend a story that threw.

@@ -1,3 +1,4 @@
+import { getCurrentOwner } from '../../../stories/verdict/owner.ts';
 import { sleep } from '../../../stories/next-turn.ts';
 import {
   type DevSocket,
@@ -40,7 +41,10 @@ export function watchEdits(socket: DevSocket | undefined): Edits {
   let pending: Edit[] = [];
   let latest = 0;
   socket.on(MODULE_EDITED, (edit: Edit) => pending.push(edit));
-  socket.on('vite:beforeUpdate', () => latest++);
+  socket.on('vite:beforeUpdate', () => {
+    latest++;
+    getCurrentOwner()?.forgetUse();
+  });
   socket.on('vite:afterUpdate', async ({ updates }: HotUpdate) => {
     for (const { acceptedPath, timestamp } of updates) {
       const key = toKey(encodeURI(acceptedPath.split('?')[0] ?? ''));

@@ -57,6 +57,8 @@ test.each([
 ])('the notice of a fault in the %s comes and goes', async (fault, message) => {
   const { page } = await open(server.storyUrl('card--plain'));
   await canvasText(page).toContain('Weight 0 kg');
+  // What follows from a click is not judged, but what follows from an edit is.
+  await previewOf(page).getByRole('button').click();
   edit({ fault });
   await noticeText(page).toContain(message);
   edit({ fault: 'none' });
@@ -83,6 +85,22 @@ test('a file that loads after an edit shares its modules with those that loaded 
   await docsText(page).toMatch(/Weight 0 kg\s+Send/);
   await row(page, 'Other').click();
   await canvasText(page).toBe('light');
+});
+
+test('a component is followed into a folder, and a stylesheet that was missing is found', async () => {
+  const { page } = await open(server.storyUrl('card--plain'));
+  await canvasText(page).toContain('Weight 0 kg');
+  const files = toFiles(FIRST_STATE);
+  server.write({ 'src/unit.js': null, 'src/unit/index.js': "export const unit = 'st';" });
+  await canvasText(page).toContain('Weight 0 st');
+  server.write({ 'src/card.css': '@import "./late.css";' });
+  await noticeText(page).toContain('late.css');
+  server.write({ 'src/late.css': '.card p { text-transform: uppercase }' });
+  await canvasText(page).toContain('WEIGHT');
+  await noticeText(page).toBe('');
+  server.write({ 'src/unit': null, 'src/unit.js': files['src/unit.js'] });
+  server.write({ 'src/card.css': files['src/card.css'] });
+  await canvasText(page).toContain('Weight 0 kg');
 });
 
 test('the selection and its args follow a new export name and a new title', async () => {

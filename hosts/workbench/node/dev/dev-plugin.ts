@@ -29,6 +29,7 @@ import {
 import { getModuleUrl } from '../../../../stories/protocol/dev-server.ts';
 import { listImportable } from '../entries-plugin.ts';
 import { addReadyManager, readReadyManager } from '../ready-manager.ts';
+import { awaitStylesheet } from './await-stylesheet.ts';
 import { createEarlyFrame } from './create-early-frame.ts';
 import { outliveRestart } from './outlive-restart.ts';
 import { shareIndex } from './share-index.ts';
@@ -107,8 +108,13 @@ export function devPlugin(
     configureServer: addMiddlewares((server) => {
       const getIndex = watchStories(server, project, indexer, onIndex);
       const routes = createRoutes(server, project, indexer, getIndex);
+      const noteProblem = awaitStylesheet(server, project.vite.isCSSRequest);
       const calls = serveCalls({
-        explain: async ({ file }) => explain(server, project, await getIndex(), file),
+        async explain({ file }) {
+          const problem = await explain(server, project, await getIndex(), file);
+          noteProblem(problem);
+          return problem;
+        },
       });
       const { headers = {} } = server.config.server;
       const statics = project.staticDirs.toReversed().map((dir) => serveStatic(dir, headers));

@@ -7,11 +7,13 @@ import {
   keepAddresses,
 } from '../../../../server/patches/keep-addresses.ts';
 import type { Project } from '../../../../server/project/read-project.ts';
-import { isInPackage, toRealPath } from '../../../../server/system/paths.ts';
+import { isInPackage, toPosix, toRealPath } from '../../../../server/system/paths.ts';
 import { type Edit, MODULE_EDITED, MODULE_RAN } from '../../../../stories/protocol/dev-server.ts';
 
 interface Graph {
   getModuleById(id: string): GraphModule | undefined;
+  getModulesByFile(file: string): Set<GraphModule> | undefined;
+  invalidateModule(module: GraphModule): void;
   urlToModuleMap: Map<string, GraphModule>;
 }
 
@@ -42,6 +44,12 @@ export function hotUpdatePlugin({ previewFile }: Project, indexer: Indexer): Plu
     apply: 'serve',
     enforce: 'post',
     configureServer(server) {
+      // Vite would keep the old path in their compiled code, also where the import now means another file.
+      server.watcher.prependListener('unlink', (path) => {
+        const graph = getGraph(server);
+        for (const { importers } of graph.getModulesByFile(toPosix(path)) ?? [])
+          for (const importer of importers) graph.invalidateModule(importer);
+      });
       server.ws.on('vite:invalidate', ({ path }) => {
         const refusing = getGraph(server).urlToModuleMap.get(path);
         if (refusing) setImmediate(() => updates.get(refusing)?.(refusing.importers));

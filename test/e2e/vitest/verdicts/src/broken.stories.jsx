@@ -1,6 +1,6 @@
 import { lazy, Suspense, useEffect, useState } from 'react';
 import { expect, waitFor } from 'storybook/test';
-import { fail, sleep, Throws, withEffect } from './parts.jsx';
+import { afterFrames, fail, sleep, Throws, withEffect } from './parts.jsx';
 
 // Each story but the loops fails with its own name.
 export default { title: 'Broken', render: () => <button type="button">Go</button> };
@@ -17,7 +17,8 @@ export const Effect = withEffect(() => fail('Effect'));
 export const SecondRender = thenThrows('SecondRender', (done) => done());
 export const AfterPromise = thenThrows('AfterPromise', (done) => Promise.resolve().then(done));
 export const AfterTimer = thenThrows('AfterTimer', (done) => setTimeout(done, 400));
-export const AfterFrame = thenThrows('AfterFrame', (done) => requestAnimationFrame(done));
+export const AfterFrame = thenThrows('AfterFrame', (done) => afterFrames(1, done));
+export const InSharedFrames = thenThrows('InSharedFrames', (done) => afterFrames(5, done));
 export const AfterFetch = thenThrows('AfterFetch', async (done) => {
   await (await fetch('/user.json')).json();
   done();

@@ -4,6 +4,22 @@ export const sleep = (milliseconds) => new Promise((resolve) => setTimeout(resol
 
 export const never = new Promise(() => {});
 
+let waiting = [];
+let spareFrames = 0;
+
+/** One loop of frames for all stories, which runs on for a while, as an animation library's does. */
+export function afterFrames(count, callback) {
+  const tick = () => {
+    const due = waiting.filter((each) => --each.count === 0);
+    waiting = waiting.filter((each) => each.count > 0);
+    if (--spareFrames > 0) requestAnimationFrame(tick);
+    for (const each of due) each.callback();
+  };
+  waiting.push({ count, callback });
+  if (!spareFrames) requestAnimationFrame(tick);
+  spareFrames = 30;
+}
+
 export function fail(message) {
   throw new Error(message);
 }
