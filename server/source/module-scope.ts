@@ -145,6 +145,14 @@ export class ModuleScope {
       this.readEffect(node.expression);
     } else if (node.type === 'FunctionDeclaration' && node.id) {
       this.values.set(node.id.name, node);
+    } else if (node.type === 'TSEnumDeclaration') {
+      // Babel has the members on the declaration itself.
+      const { members }: ESTree.TSEnumBody = node.body ?? node;
+      const written = members.flatMap(({ id, initializer }): [string, Node][] =>
+        initializer ? [[nameOf(id), initializer]] : [],
+      );
+      this.values.set(node.id.name, node);
+      this.assigned.set(node, new Map(written));
     } else if (node.type === 'VariableDeclaration') {
       for (const { id, init } of node.declarations)
         for (const [name, value] of init ? bind(id, init) : []) this.values.set(name, value);
