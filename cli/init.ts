@@ -1,12 +1,13 @@
 import { existsSync, readFileSync, rmSync } from 'node:fs';
-import { dirname } from 'node:path';
 import { createInterface } from 'node:readline';
 import { addScripts } from '../features/init/add-scripts.ts';
+import { checkPreview } from '../features/init/check-preview.ts';
 import { createPlan, type Plan } from '../features/init/create-plan.ts';
 import { ignoreSite } from '../features/init/ignore-site.ts';
-import { installPackages, recoverInstall } from '../features/init/install-packages.ts';
+import { installPackages } from '../features/init/install-packages.ts';
 import { type Ghosts, measureGhosts } from '../features/init/measure-ghosts.ts';
 import { readWorkspace } from '../features/init/read-workspace.ts';
+import { recoverInstall } from '../features/init/recover-install.ts';
 import { writeWhole } from '../features/init/write-whole.ts';
 import { loadProject } from '../frameworks/node/load-project.ts';
 import { DEFAULT_OUTPUT_DIR } from '../server/system/output-dir.ts';
@@ -87,8 +88,9 @@ function removeBadStarters(root: string, { starters }: Plan, { shown }: Ghosts):
 /** Sets a package up for stories, from what its app does. */
 export async function init({ yes, dryRun }: InitOptions): Promise<void> {
   const env = { ...process.env };
+  // First, since a killed install may have left half of a package.json.
+  if (!dryRun) recoverInstall(toPosix(process.cwd()));
   const { manifest, packageManager } = await readWorkspace(toPosix(process.cwd()));
-  if (!dryRun) recoverInstall(dirname(manifest));
   const project = await loadProject(process.cwd(), undefined, 'serve');
   const proposed = await createPlan(project, manifest);
   showPlan(project.root, proposed);
@@ -111,7 +113,7 @@ export async function init({ yes, dryRun }: InitOptions): Promise<void> {
   }
   console.log('\nRendering each component as the project is now');
   const before = await measureGhosts(env);
-  writePlan(project.root, manifest, plan);
+  writePlan(project.root, manifest, await checkPreview(plan, before, env));
   if (plan.files.size) console.log('Rendering each component again');
   const after = plan.files.size ? await measureGhosts(env) : before;
   removeBadStarters(project.root, plan, after);

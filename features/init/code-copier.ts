@@ -2,6 +2,7 @@ import { dirname } from 'node:path';
 import MagicString from 'magic-string';
 import type { Path, SourceFile } from '../../server/source/source-file.ts';
 import type { SourceTree } from '../../server/source/source-tree.ts';
+import { listNames } from './app/list-names.ts';
 import type { ImportList } from './import-list.ts';
 
 /** The code needs a prop or an argument, which only the running app has. */
@@ -9,24 +10,6 @@ export class NeedsRuntime extends Error {}
 
 /** A component's statements that some copied code needs, by their place in the file. */
 export type Locals = Map<number, string>;
-
-function listNames(path: Path): Path[] {
-  const names: Path[] = [];
-  path.traverse({
-    ReferencedIdentifier: (each: Path) => void names.push(each),
-    BindingIdentifier: (each: Path) => void names.push(each),
-    TSTypeReference: (each: Path) =>
-      void (each.node.typeName.name && names.push(each.get('typeName') as Path)),
-  } as never);
-  return [...new Map(names.map((each) => [each.node.start, each])).values()];
-}
-
-/** Whether code uses a variable of the function that it is in. */
-export const usesLocals = (path: Path): boolean =>
-  listNames(path).some((each) => {
-    const binding = each.scope.getBinding(each.node.name);
-    return !!binding && !binding.scope.path.isProgram() && !binding.path.isDescendant(path);
-  });
 
 const findStatement = (path: Path) => path.find((each) => each.isStatement()) as Path;
 

@@ -3,7 +3,7 @@ import { findNeeds, findYarnPins } from '../../server/project/find-vitest.ts';
 import { findModule, type Project } from '../../server/project/read-project.ts';
 import { findFiles } from '../../server/project/story-sources.ts';
 import { SCRIPT } from '../../server/system/find-script.ts';
-import { describeInstall } from '../../server/system/packages.ts';
+import { describeInstall, findPackage } from '../../server/system/packages.ts';
 import { toImportPath } from '../../server/system/paths.ts';
 import { listMissingScripts } from './add-scripts.ts';
 import { type App, readApp } from './app/read-app.ts';
@@ -15,6 +15,8 @@ import { printStarters, type Starter } from './print-starters.ts';
 /** What `init` would do. The files are by absolute path, and none of them exists. */
 export interface Plan {
   files: Map<string, string>;
+  /** How the preview among the files is made, so that it can be made again with less in it. */
+  preview?: { path: string; app: App; print(app: App): Promise<string> };
   starters: Map<string, Starter>;
   scripts: [name: string, command: string][];
   /** The `.gitignore` that gets a line for the built site. */
@@ -39,7 +41,7 @@ async function planInstall(dir: string): Promise<Install | undefined> {
   const { packages, upgrade } = findNeeds(dir);
   if (!packages.length) return undefined;
   const command = await describeInstall(dir, packages.join(' '));
-  return { command, upgrade, pins: await findYarnPins(dir, packages) };
+  return { command, packages, upgrade, pins: await findYarnPins(dir, packages) };
 }
 
 export async function createPlan(project: Project, manifest: string): Promise<Plan> {
@@ -61,18 +63,25 @@ export async function createPlan(project: Project, manifest: string): Promise<Pl
     notes.push(
       `Set framework: 'previewkit/tanstack' in ${toImportPath(root, mainFile)}, to give each story a router.`,
     );
+  const path = `${configDir}/preview.${language}x`;
+  const print = async (parts: App) => (await printPreview(parts, configDir, hasTypes)).text;
   if (previewFile) notes.push(`${toImportPath(root, previewFile)} exists, and is left as it is.`);
   else {
     const preview = await printPreview(app, configDir, hasTypes);
-    files.set(`${configDir}/preview.${language}x`, preview.text);
+    files.set(path, preview.text);
     notes.push(...preview.notes, ...app.notes);
   }
+  if (!findPackage(viteRoot, 'previewkit'))
+    notes.push(
+      'previewkit is not installed in this package. Its scripts need that, or a global one.',
+    );
 
   // Only at the first set-up, so that starters which were declined or deleted stay away.
   const starters = storyFiles.length || previewFile ? [] : [...(await printStarters(app))];
   const scripts = listMissingScripts(manifest);
   return {
     files,
+    preview: previewFile ? undefined : { path, app, print },
     starters: new Map(starters.filter(([path]) => !existsSync(path))),
     scripts,
     // With the scripts alone, so that a line which was deleted stays away.

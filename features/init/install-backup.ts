@@ -19,6 +19,21 @@ import { writeWhole } from './write-whole.ts';
 
 const VERSION = 1;
 
+/** What an install puts into package.json, by name. */
+export interface Changes {
+  packages: string[];
+  resolutions: string[];
+}
+
+interface Note {
+  version: number;
+  pid: number;
+  /** The package manager's process, which goes on when only `init` is killed. */
+  installer?: number;
+  /** There are none until the copy is whole. */
+  changes?: Changes;
+}
+
 const LOCKFILES = [
   ...['package-lock.json', 'npm-shrinkwrap.json', 'pnpm-lock.yaml', 'yarn.lock'],
   ...['bun.lock', 'bun.lockb', 'deno.lock'],
@@ -93,29 +108,34 @@ export class InstallBackup {
     this.record = join(this.folder, 'backup.json');
   }
 
-  /** Whether a run that was killed left a whole copy. It throws if that run is still going. */
-  isLeftOver(): boolean {
-    if (!existsSync(this.record)) return false;
-    const { version, pid, isWhole } = readManifest(this.record);
+  /** What a run that was killed was adding, if it left a whole copy. It throws if that run goes on. */
+  readLeftOver(): Changes | undefined {
+    if (!existsSync(this.record)) return undefined;
+    const { version, pid, installer, changes }: Note = readManifest(this.record);
     if (version !== VERSION)
       throw new UserError(`another release of previewkit left ${this.folder}. Run its init again.`);
-    if (isRunning(pid))
+    const running = [pid, installer].find((each) => each && isRunning(each));
+    if (running)
       throw new UserError(
-        `another init, process ${pid}, is installing packages here. If it is not, delete ${this.folder}.`,
+        `another init is installing packages here, in process ${running}. If it is not, delete ${this.folder}.`,
       );
-    return !!isWhole;
+    return changes;
   }
 
-  save(): void {
-    const note = (isWhole: boolean) =>
-      writeWhole(this.record, JSON.stringify({ version: VERSION, pid: process.pid, isWhole }));
-    note(false);
+  save(changes: Changes): void {
+    this.note({});
     writeWhole(join(this.folder, '.gitignore'), '*\n');
     for (const file of this.listFiles().filter(existsSync))
       writeWhole(this.toCopy(file), readFileSync(file));
     for (const folder of this.listFolders().filter(existsSync))
       cloneFolder(folder, this.toCopy(folder), CACHES);
-    note(true);
+    this.note({ changes });
+  }
+
+  /** Says how far this run has come. */
+  note(fields: Pick<Note, 'changes' | 'installer'>): void {
+    const note: Note = { version: VERSION, pid: process.pid, ...fields };
+    writeWhole(this.record, JSON.stringify(note));
   }
 
   /** The manifests and lockfiles that differ from their copies. */
@@ -149,7 +169,7 @@ export class InstallBackup {
     rmSync(this.folder, { recursive: true, force: true, maxRetries: 5 });
   }
 
-  private toCopy(path: string): string {
+  toCopy(path: string): string {
     return join(this.folder, relative(this.root, path));
   }
 

@@ -1,44 +1,26 @@
 import { type ChildProcess, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, readFileSync } from 'node:fs';
 import { setImmediate } from 'node:timers/promises';
-import { findPackage, readDependencies } from '../../server/system/packages.ts';
 import { readManifest } from '../../server/system/read-manifest.ts';
 import { UserError } from '../../server/system/user-error.ts';
-import { InstallBackup } from './install-backup.ts';
-import { writeWhole } from './write-whole.ts';
+import { type Changes, InstallBackup } from './install-backup.ts';
+import { listMissingPackages } from './list-missing-packages.ts';
+import { recoverInstall } from './recover-install.ts';
+import { setResolutions } from './set-resolutions.ts';
+import { SIGNALS } from './with-clean-up.ts';
 
 /** How the packages that `previewkit test` needs are added. */
 export interface Install {
   command: string;
+  /** Each may have a version. */
+  packages: string[];
   /** Such as `Vitest from 1.6.0 to 2`. */
   upgrade?: string;
   /** Yarn's `resolutions`, for the time of the install. The lockfile keeps their effect. */
   pins?: Record<string, string>;
 }
 
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 const RESTORED = 'package.json, the lockfile and the installed packages are as they were';
-
-const listInstalled = (dir: string) =>
-  Object.keys(readDependencies(dir)).filter((name) => isInstalled(dir, name));
-
-function isInstalled(dir: string, name: string): boolean {
-  try {
-    return !!findPackage(dir, name);
-  } catch {
-    // Its package.json is half written.
-    return false;
-  }
-}
-
-/** Sets the `resolutions` of a package.json, in the layout that Yarn itself would leave it in. */
-function setResolutions(manifest: string, resolutions: object | undefined): void {
-  const old = readFileSync(manifest, 'utf8');
-  const indent = /^[ \t]+(?=")/m.exec(old)?.[0] ?? 2;
-  const text = `${JSON.stringify({ ...readManifest(manifest), resolutions }, null, indent)}\n`;
-  writeWhole(manifest, old.includes('\r\n') ? text.replaceAll('\n', '\r\n') : text);
-}
 
 function start(command: string, cwd: string, env: NodeJS.ProcessEnv): ChildProcess {
   const options = { cwd, env, stdio: 'inherit' } as const;
@@ -66,14 +48,19 @@ async function waitForFault(child: ChildProcess): Promise<string | undefined> {
  */
 export async function installPackages(
   dir: string,
-  { command, pins }: Install,
+  { command, packages, pins }: Install,
   env: NodeJS.ProcessEnv,
 ): Promise<string | undefined> {
   // Another run may have started while this one waited for an answer.
   recoverInstall(dir);
   const backup = new InstallBackup(dir);
-  const installed = listInstalled(dir);
+  const missing = listMissingPackages(dir);
   const manifest = `${backup.root}/package.json`;
+  const own = pins && readManifest(manifest).resolutions;
+  const changes = {
+    packages: packages.map((each) => each.replace(/(?<=.)@.*/, '')),
+    resolutions: Object.keys(pins ?? {}).filter((name) => !own?.[name]),
+  };
   let child: ChildProcess | undefined;
   let isInterrupted = false;
   const interrupt = (signal: NodeJS.Signals) => {
@@ -81,19 +68,22 @@ export async function installPackages(
     child?.kill(signal);
   };
   const run = async () => {
-    const { resolutions } = pins ? readManifest(manifest) : Object();
-    if (pins) setResolutions(manifest, { ...pins, ...resolutions });
+    if (pins) setResolutions(manifest, { ...pins, ...own });
     child = start(command, dir, env);
-    const fault = await waitForFault(child);
+    const ended = waitForFault(child);
+    backup.note({ changes, installer: child.pid });
+    const fault = await ended;
     if (fault) return fault;
-    if (pins) setResolutions(manifest, resolutions);
-    const lost = installed.filter((name) => !isInstalled(dir, name));
+    if (pins) setResolutions(manifest, own);
+    const lost = listMissingPackages(dir).filter(
+      (name) => !missing.includes(name) && !changes.packages.includes(name),
+    );
     return lost.length ? `removed the app's own ${lost.join(', ')}` : undefined;
   };
 
   for (const signal of SIGNALS) process.on(signal, interrupt);
   try {
-    save(backup);
+    save(backup, changes);
     // Lets in a signal that came while it saved.
     await setImmediate();
     const fault = isInterrupted ? undefined : await run().catch((error) => `failed (${error})`);
@@ -111,9 +101,9 @@ export async function installPackages(
   }
 }
 
-function save(backup: InstallBackup): void {
+function save(backup: InstallBackup, changes: Changes): void {
   try {
-    backup.save();
+    backup.save(changes);
   } catch (error) {
     backup.remove();
     throw new UserError(
@@ -133,18 +123,4 @@ function restore(backup: InstallBackup): void {
       error,
     );
   }
-}
-
-/** Undoes an install during which `init` was killed. The user may have edited package.json since. */
-export function recoverInstall(dir: string): void {
-  const backup = new InstallBackup(dir);
-  if (!existsSync(backup.folder)) return;
-  if (backup.isLeftOver()) {
-    const isWhole = Object.keys(readDependencies(dir)).every((name) => isInstalled(dir, name));
-    if (!isWhole || !backup.listChangedFiles().length) {
-      backup.restorePackages();
-      console.log('An earlier init was killed as it installed, so the packages were put back.\n');
-    }
-  }
-  backup.remove();
 }

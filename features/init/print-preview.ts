@@ -2,9 +2,10 @@ import type { Path } from '../../server/source/source-file.ts';
 import type { Wrapper } from './app/find-providers.ts';
 import { quoteCode } from './app/find-set-up.ts';
 import { quote } from './app/guess-value.ts';
+import { usesLocals } from './app/list-names.ts';
 import type { App } from './app/read-app.ts';
 import { TANSTACK_ROUTER } from './app/routers.ts';
-import { CodeCopier, type Locals, NeedsRuntime, usesLocals } from './code-copier.ts';
+import { CodeCopier, type Locals, NeedsRuntime } from './code-copier.ts';
 import { ImportList } from './import-list.ts';
 import { printPageSetup } from './print-page-setup.ts';
 import { readTypeCheck, type TypeCheck } from './read-type-check.ts';
@@ -17,6 +18,9 @@ interface Tag {
 
 export const usesTanStack = ({ wrappers }: App): boolean =>
   wrappers.some((each) => each.kind === 'router' && each.specifier === TANSTACK_ROUTER);
+
+const CYCLE_COMMENT =
+  '// Some files import each other, and only load in the order in which the app imports them.';
 
 const indent = (text: string) => text.replace(/^(?=.)/gm, '  ');
 
@@ -81,12 +85,13 @@ class PreviewPrinter {
       tags.length > 0 &&
         `decorators: [\n  (${story}) => (\n${indent(indent(printJsx(tags, '<Story />')))}\n  ),\n],`,
     ].filter(Boolean);
-    const effects = app.imports.map(
-      ({ source }) => `import ${quote(imports.toSpecifier(source))};`,
-    );
+    const printEffect = (source: string) => `import ${quote(imports.toSpecifier(source))};`;
+    const effects = app.imports.map(({ source }) => printEffect(source));
+    const firsts = app.cycleEntries.map(({ path }) => printEffect(path));
     return [
       // First, so that the CSS which a provider imports keeps its place among the app's.
       effects.join('\n'),
+      firsts.length > 0 && [CYCLE_COMMENT, ...firsts].join('\n'),
       imports.print(),
       ...printPageSetup(app),
       ...this.copier.declarations.map(dedent),
@@ -120,6 +125,7 @@ class PreviewPrinter {
   private async toTags(wrapper: Wrapper): Promise<Tag[]> {
     if (wrapper.kind === 'router') return this.toRouterTags(wrapper);
     if (wrapper.kind === 'query') return [this.toQueryTag(wrapper.specifier)];
+    if (wrapper.kind === 'form') return [this.toFormTag(wrapper.specifier)];
     const { name, file, element, kind } = wrapper;
     const locals: Locals = new Map();
     try {
@@ -160,6 +166,15 @@ class PreviewPrinter {
       );
     this.queryClient = name;
     return { open: `<${provider} client={${name}}>`, close: `</${provider}>` };
+  }
+
+  private toFormTag(specifier: string): Tag {
+    const provider = this.imports.add(specifier, 'FormProvider');
+    return this.addComponent(
+      'StoryForm',
+      [`const form = ${this.imports.add(specifier, 'useForm')}();`],
+      printJsx([{ open: `<${provider} {...form}>`, close: `</${provider}>` }], '{children}'),
+    );
   }
 
   private toRouterTags({ specifier, isData }: Wrapper & { kind: 'router' }): Tag[] {

@@ -1,8 +1,10 @@
 import { dirname } from 'node:path';
 import type { FoundComponent } from './app/find-components.ts';
+import { indexUses } from './app/find-examples.ts';
+import { printObject } from './app/guess-value.ts';
 import { type MadeArgs, makeArgs } from './app/make-args.ts';
 import type { App } from './app/read-app.ts';
-import { printObject } from './app/value-maker.ts';
+import { createPickUpTest } from './create-pick-up-test.ts';
 import { ImportList } from './import-list.ts';
 import { readTypeCheck } from './read-type-check.ts';
 import { showsAlone } from './shows-alone.ts';
@@ -38,7 +40,10 @@ export const Basic${hasTypes ? `: ${story}<typeof meta>` : ''} = {
 }
 
 /** A few story files, by path, for components that show something with args that are sure to fit. */
-export async function printStarters({ tree, components }: App): Promise<Map<string, Starter>> {
+export async function printStarters(app: App): Promise<Map<string, Starter>> {
+  const { tree, files, components } = app;
+  const uses = await indexUses(tree, files);
+  const isPickedUp = createPickUpTest(app);
   const rank = ({ name }: FoundComponent) =>
     FAVOURITES.includes(name) ? FAVOURITES.indexOf(name) : FAVOURITES.length;
   const starters = new Map<string, Starter>();
@@ -47,14 +52,13 @@ export async function printStarters({ tree, components }: App): Promise<Map<stri
   for (const component of components.toSorted((a, b) => rank(a) - rank(b))) {
     const { path } = component.file;
     const storyPath = path.replace(/\.(\w)sx?$/, '.stories.$1sx');
-    // A router would take a new file among its routes for one.
-    if (starters.has(storyPath) || path.includes('/routes/')) continue;
+    if (starters.has(storyPath) || isPickedUp(storyPath)) continue;
     const isPart = components.some(
       ({ file, name }) =>
         file.path === path && name !== component.name && component.name.startsWith(name),
     );
     if (isPart) continue;
-    const args = await makeArgs(tree, component);
+    const args = await makeArgs(tree, component, uses);
     const given = args.values.map(([name]) => name);
     if (!args.isExact || !(await showsAlone(tree, component, given))) continue;
     const starter = { text: printStory(component, args), component };

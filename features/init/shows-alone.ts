@@ -2,7 +2,7 @@ import type { Path } from '../../server/source/source-file.ts';
 import type { SourceTree } from '../../server/source/source-tree.ts';
 import { type FoundComponent, readComponent } from './app/find-components.ts';
 import { followComponent, listResults, type Value } from './app/follow-value.ts';
-import { nameElement } from './app/jsx.ts';
+import { listElements, nameElement } from './app/jsx.ts';
 
 const PLAIN_HOOKS = /^use(State|Effect|Memo|Ref|Callback|Id)$/;
 /** What holds other things, or shows only once it is opened. */
@@ -10,12 +10,6 @@ const NOT_SHOWN =
   /(Providers?|Context|Layout|Wrapper|Guard|Route|Boundary|Portal|Modal|Dialog|Drawer|Sheet|Popover|Helmet|Navigate|Outlet|Toaster)$/;
 /** Elements that can be seen with nothing inside. */
 const DRAWN = /^(img|svg|input|textarea|select|progress|hr)$/;
-
-function listElements(body: Path): Path[] {
-  const found: Path[] = [];
-  body.traverse({ JSXElement: (element) => void found.push(element) });
-  return found;
-}
 
 /** Whether it, and each of the app's components in it, needs nothing from around it. */
 async function standsAlone(tree: SourceTree, { file, path }: Value, seen: Set<Path>) {

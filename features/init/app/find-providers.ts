@@ -18,6 +18,7 @@ import { DATA_ROUTERS, isRouter, TANSTACK_ROUTER } from './routers.ts';
 export type Wrapper =
   | { kind: 'provider' | 'style'; name: string; file: SourceFile; element: Path }
   | { kind: 'query'; name: 'QueryClientProvider'; specifier: string }
+  | { kind: 'form'; name: 'FormProvider'; specifier: string }
   | { kind: 'router'; name: string; specifier: string; isData: boolean };
 
 export interface Chain {

@@ -6,6 +6,13 @@ import { listResults } from './follow-value.ts';
 export const nameElement = (file: SourceFile, { node }: Path): string =>
   node.openingElement ? file.print(node.openingElement.name) : '';
 
+/** Every element in some code, the outer ones first. */
+export function listElements(code: Path): Path[] {
+  const found: Path[] = [];
+  code.traverse({ JSXElement: (element) => void found.push(element) });
+  return found;
+}
+
 export const listAttributes = (element: Path): Path[] =>
   element.node.openingElement ? (element.get('openingElement.attributes') as Path[]) : [];
 

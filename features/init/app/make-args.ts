@@ -2,8 +2,11 @@ import type { Node } from '../../../server/source/loose-syntax.ts';
 import type { SourceTree } from '../../../server/source/source-tree.ts';
 import { nameOf } from '../../../server/source/syntax.ts';
 import { type FoundComponent, lastName } from './find-components.ts';
-import { guessText, guessValue, NO_OP } from './guess-value.ts';
-import { printObject, ValueMaker } from './value-maker.ts';
+import type { UseIndex, Uses } from './find-examples.ts';
+import { guessText, guessValue, LEFT_OUT, NO_OP, printObject } from './guess-value.ts';
+import { printShape, type Shape } from './shape.ts';
+import { readPropsShape } from './shape-reader.ts';
+import { ValueMaker } from './value-maker.ts';
 
 export interface MadeArgs {
   /** Each value is source code, which may have JSX. */
@@ -60,23 +63,53 @@ function listDestructured({ body }: FoundComponent): Map<string, boolean> {
   );
 }
 
-/** Args for a component's required props and its children, from its types or else their names. */
-export async function makeArgs(tree: SourceTree, component: FoundComponent): Promise<MadeArgs> {
-  const { file, propsType } = component;
+/** For a prop without a type. The app's own example is the best, where it has all that is read. */
+function makeUntyped(name: string, shape: Shape, uses: Uses | undefined): string | undefined {
+  const example = LEFT_OUT.includes(name) ? undefined : uses?.examples.get(name);
+  if (uses?.given && !uses.given.has(name) && !shape.isNeeded) return undefined;
+  const isStandIn = example === NO_OP || example === '<span />' || example === '() => null';
+  if (example && !(isStandIn && shape.isKnown)) return example;
+  return printShape(shape, name);
+}
+
+/**
+ * Args for a component's required props and its children. They come from its types, and else from
+ * what the app gives it, what it does with them, and their names.
+ */
+export async function makeArgs(
+  tree: SourceTree,
+  component: FoundComponent,
+  index: UseIndex,
+): Promise<MadeArgs> {
+  const { file, body, propsType } = component;
   const destructured = listDestructured(component);
-  if (propsType) {
+  const shape = await readPropsShape(tree, file, body);
+  const uses = index.get(body);
+  const value = shape.members.get('value');
+  const [subject] = /Colou?r|Date|Email/.exec(component.name) ?? [];
+  if (value && subject && !value.isKnown) value.example = guessText(subject);
+  if (propsType && propsType.type !== 'TSAnyKeyword') {
     const maker = new ValueMaker(tree);
     const members = await maker.listMembers({ node: propsType, file });
     const children = members.get('children');
     if (children) members.set('children', { ...children, isOptional: false });
-    const values = await maker.makeRequired(members);
-    if (!children && destructured.has('children')) values.push(['children', guessText('children')]);
+    const values = await maker.makeRequired(members, 0, shape);
+    if (destructured.has('children') && !values.some(([name]) => name === 'children'))
+      values.push(['children', guessText('children')]);
+    // A package's type may require more, which the app then always gives.
+    for (const name of maker.hasGuessed ? (uses?.usual ?? []) : []) {
+      const example = uses?.examples.get(name);
+      const isOpen = !members.has(name) && !values.some(([each]) => each === name);
+      if (example && isOpen && !LEFT_OUT.includes(name)) values.push([name, example]);
+    }
     return { values, isExact: !maker.hasGuessed };
   }
-  const guessed = [...destructured.keys()].flatMap((name): [string, string][] => {
-    const value = guessValue(name);
-    return value ? [[name, value]] : [];
-  });
-  const values = [...new Map([...guessed, ...makePropTypes(findPropTypes(component))])];
-  return { values: values.filter(([name]) => !destructured.get(name)), isExact: !!component.body };
+  const values = new Map(makePropTypes(findPropTypes(component)));
+  for (const [name, member] of shape.members) {
+    // `PropTypes.object` and the like say less than the code does.
+    const isVague = !values.has(name) || /^(\{\}|\[\]|\[\{\}\])$/.test(values.get(name) ?? '');
+    const made = isVague && makeUntyped(name, member, uses);
+    if (made && (member.isKnown || !values.has(name))) values.set(name, made);
+  }
+  return { values: [...values].filter(([name]) => !destructured.get(name)), isExact: !!body };
 }

@@ -6,7 +6,9 @@ import { SourceTree } from '../../../server/source/source-tree.ts';
 import { isFile } from '../../../server/system/find-script.ts';
 import { toImportPath } from '../../../server/system/paths.ts';
 import { type FoundComponent, findComponents, openAppFiles } from './find-components.ts';
+import { findCycleEntries } from './find-cycle-entries.ts';
 import { type Entry, findEntry } from './find-entry.ts';
+import { findInnerProviders } from './find-inner-providers.ts';
 import { type Chain, findProviders, NOTHING, type Wrapper } from './find-providers.ts';
 import { findRootImports, type RootImport } from './find-root-imports.ts';
 import { findSetUp, quoteCode, type SetUp } from './find-set-up.ts';
@@ -16,6 +18,8 @@ import { TextReader } from './text-reader.ts';
 
 /** An app, as its source shows it. */
 export interface App {
+  /** The folder of `index.html`. */
+  dir: string;
   tree: SourceTree;
   texts: TextReader;
   files: SourceFile[];
@@ -24,6 +28,8 @@ export interface App {
   wrappers: Wrapper[];
   /** In the app's order. */
   imports: RootImport[];
+  /** For each cycle of imports whose order matters, the file that the app imports first. */
+  cycleEntries: SourceFile[];
   /** The calls that components depend on. */
   setUp: SetUp[];
   /** The addresses of the stylesheets that cannot be imported. */
@@ -33,6 +39,8 @@ export interface App {
   /** What could not be worked out, a sentence each. */
   notes: string[];
 }
+
+const FORMS = 'react-hook-form';
 
 function describeOthers(root: string, components: FoundComponent[], chain: Chain): string[] {
   const names = chain.wrappers.map(({ name }) => name);
@@ -48,11 +56,24 @@ function describeOthers(root: string, components: FoundComponent[], chain: Chain
     );
 }
 
+const describeInner = (inner: Wrapper[]): string[] =>
+  inner.length
+    ? [
+        `The app has these providers around a part of it only, but every story gets them: ${inner.map(({ name }) => name).join(', ')}.`,
+      ]
+    : [];
+
 /** TanStack's router can give an app its Query provider, which then is in no JSX. */
 function findImpliedQuery(wrappers: Wrapper[], files: SourceFile[]): Wrapper[] {
   const specifier = files.map(({ imports }) => imports.get('QueryClient')?.specifier).find(Boolean);
   const isMissing = specifier && !wrappers.some(({ kind }) => kind === 'query');
   return isMissing ? [{ kind: 'query', name: 'QueryClientProvider', specifier }] : [];
+}
+
+/** A field that reads its form from a context needs some form around it. */
+function findForm(files: SourceFile[]): Wrapper[] {
+  const isRead = files.some(({ imports }) => imports.get('useFormContext')?.specifier === FORMS);
+  return isRead ? [{ kind: 'form', name: 'FormProvider', specifier: FORMS }] : [];
 }
 
 /** Reads `index.html`, the entry file, the root component and the layouts. It runs none of them. */
@@ -72,7 +93,11 @@ export async function readApp(project: Project): Promise<App> {
   const files = await openAppFiles(tree, viteRoot);
   const components = [...findComponents(files).values()].flat();
   const chain = entry ? await findProviders(tree, entry, files) : NOTHING;
-  const { wrappers, providerFiles } = chain;
+  const { providerFiles } = chain;
+  const found = await findInnerProviders(tree, components, files, chain);
+  const inner = [...found.map(({ wrapper }) => wrapper), ...findForm(files)];
+  const homes = [...providerFiles, ...found.flatMap(({ home }) => home ?? [])];
+  const wrappers = [...chain.wrappers, ...inner];
   const { imports, others } = await findRootImports(tree, chain.files, providerFiles);
   const notImported = chain.files.filter((file) => !providerFiles.includes(file));
   const setUp = entry ? findSetUp(entry, notImported) : [];
@@ -88,6 +113,7 @@ export async function readApp(project: Project): Promise<App> {
     .filter(isSource)
     .map((href) => ({ source: posix.join(dir, href), isStyle: true }));
   return {
+    dir,
     tree,
     texts,
     files,
@@ -95,6 +121,7 @@ export async function readApp(project: Project): Promise<App> {
     html,
     wrappers: [...findImpliedQuery(wrappers, files), ...wrappers],
     imports: [...new Map([...linked, ...imports].map((each) => [each.source, each])).values()],
+    cycleEntries: entry ? await findCycleEntries(tree, entry.file, files) : [],
     setUp: setUp.filter(({ isNeeded }) => isNeeded),
     links: stylesheets.filter((href) => !isSource(href)),
     portalRoots: html.ids.filter((id) => usedIds.has(id) || !mountIds.has(id)),
@@ -119,7 +146,8 @@ export async function readApp(project: Project): Promise<App> {
           (each) =>
             `${toImportPath(root, each.file.path)} runs ${quoteCode(each)} as the app starts. Copy that to the preview if components need it.`,
         ),
-      ...describeOthers(root, components, chain),
+      ...describeInner(inner),
+      ...describeOthers(root, components, { ...chain, wrappers, providerFiles: homes }),
     ],
   };
 }

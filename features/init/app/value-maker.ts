@@ -3,7 +3,8 @@ import type { SourceFile } from '../../../server/source/source-file.ts';
 import type { SourceTree } from '../../../server/source/source-tree.ts';
 import { nameOf } from '../../../server/source/syntax.ts';
 import { lastName, typeArguments } from './find-components.ts';
-import { guessText, NO_OP, quote } from './guess-value.ts';
+import { guessText, NO_OP, printObject, quote } from './guess-value.ts';
+import { printShape, Shape } from './shape.ts';
 
 /** A type, with the file whose names it uses. */
 export interface Type {
@@ -37,6 +38,13 @@ const WELL_KNOWN: Record<string, string> = {
   Error: "new Error('Example')",
   Map: 'new Map()',
   Set: 'new Set()',
+  File: "new File([], 'example.txt')",
+  Blob: 'new Blob()',
+  URL: "new URL('https://example.com/')",
+  URLSearchParams: 'new URLSearchParams()',
+  FormData: 'new FormData()',
+  DOMRect: 'new DOMRect()',
+  HTMLElement: "document.createElement('div')",
   CSSProperties: '{}',
   RefObject: '{ current: null }',
   MutableRefObject: '{ current: null }',
@@ -49,6 +57,9 @@ const WELL_KNOWN: Record<string, string> = {
   ReactElement: '<span />',
   Element: '<span />',
 };
+
+/** The elements whose type is not named after their tag. */
+const TAGS: Record<string, string> = { Anchor: 'a', Image: 'img', Paragraph: 'p' };
 
 const isAbsent = ({ type }: Node) => type === 'TSNullKeyword' || type === 'TSUndefinedKeyword';
 
@@ -64,13 +75,6 @@ function readElementProps(node: Node): { takesChildren: boolean } | undefined {
   return tag ? { takesChildren: !WITHOUT_CHILDREN.test(tag) } : undefined;
 }
 
-const printKey = (name: string) => (/^[a-z_$][\w$]*$/i.test(name) ? name : quote(name));
-
-export const printObject = (values: [string, string][]): string =>
-  values.length
-    ? `{ ${values.map(([name, value]) => `${printKey(name)}: ${value}`).join(', ')} }`
-    : '{}';
-
 /** Writes a plain example of a TypeScript type as source code, from the syntax alone. */
 export class ValueMaker {
   /** Whether a value had to be guessed, so that it may not pass a type check. */
@@ -81,23 +85,30 @@ export class ValueMaker {
     this.tree = tree;
   }
 
-  /** @param name That of the prop or member, which says what kind of text suits it. */
-  async make(start: Type | undefined, name: string, depth = 0): Promise<string> {
-    if (!start) return this.guess(NO_OP);
+  /**
+   * @param name That of the prop or member, which says what kind of text suits it.
+   * @param shape What the component does with the value, for where the type says too little.
+   */
+  async make(start: Type | undefined, name: string, depth = 0, shape?: Shape): Promise<string> {
+    const used = shape?.isKnown ? printShape(shape, name) : undefined;
+    if (!start) return this.guess(shape?.result ? (used ?? NO_OP) : NO_OP);
     if (depth > DEEPEST) return this.guess('undefined');
     const type = await this.expand(start);
     const { node, file } = type;
-    const inner = (each: Node) => this.make({ ...type, node: each }, name, depth + 1);
-    const listOf = async (item: Node) => (depth < DEEPEST / 2 ? `[${await inner(item)}]` : '[]');
+    const inner = (each: Node, part = shape) =>
+      this.make({ ...type, node: each }, name, depth + 1, part);
+    const listOf = async (item: Node) =>
+      depth < DEEPEST / 2 ? `[${await inner(item, shape?.item ?? new Shape())}]` : '[]';
     switch (node.type) {
       case 'TSStringKeyword':
+        return shape?.example?.startsWith("'") ? shape.example : guessText(name);
       case 'TSAnyKeyword':
       case 'TSUnknownKeyword':
-        return guessText(name);
+        return used ?? guessText(name);
       case 'TSFunctionType':
         return (node.typeAnnotation ?? node.returnType)?.typeAnnotation.type === 'TSVoidKeyword'
           ? NO_OP
-          : this.guess(NO_OP);
+          : this.guess(shape?.result ? (used ?? NO_OP) : NO_OP);
       case 'TSLiteralType':
         return node.literal.type === 'StringLiteral' ? quote(node.literal.value) : file.print(node);
       case 'TSUnionType':
@@ -105,7 +116,7 @@ export class ValueMaker {
       case 'TSArrayType':
         return listOf(node.elementType);
       case 'TSTupleType':
-        return `[${(await Promise.all(node.elementTypes.map((each: Node) => inner(each.elementType ?? each)))).join(', ')}]`;
+        return `[${(await Promise.all(node.elementTypes.map((each: Node) => inner(each.elementType ?? each, new Shape())))).join(', ')}]`;
       case 'TSEnumDeclaration': {
         const first = (node.members ?? node.body.members)[0]?.initializer;
         return this.guess(first?.value === undefined ? '0' : file.print(first));
@@ -114,12 +125,14 @@ export class ValueMaker {
         const member = (await this.listMembers({ ...type, node: node.objectType })).get(
           node.indexType.literal?.value,
         );
-        return member ? this.make(member.type, name, depth + 1) : this.guess(guessText(name));
+        return member
+          ? this.make(member.type, name, depth + 1, shape)
+          : this.guess(used ?? guessText(name));
       }
       case 'TSTypeOperator':
         return node.operator === 'readonly'
           ? inner(node.typeAnnotation)
-          : this.guess(guessText(name));
+          : this.guess(used ?? guessText(name));
     }
     const known = node.type === 'TSTypeReference' ? (lastName(node) ?? '') : '';
     const [item] = typeArguments(node);
@@ -127,17 +140,30 @@ export class ValueMaker {
     if (known === 'ReactNode') return guessText(name);
     if (known.endsWith('Handler')) return NO_OP;
     if (Object.hasOwn(WELL_KNOWN, known)) return WELL_KNOWN[known] as string;
-    return (
-      KEYWORDS[node.type] ??
-      printObject(await this.makeRequired(await this.listMembers(type), depth))
-    );
+    const [, tag] = /^HTML(\w+)Element$/.exec(known) ?? [];
+    if (tag) return this.guess(`document.createElement(${quote(TAGS[tag] ?? tag.toLowerCase())})`);
+    if (Object.hasOwn(KEYWORDS, node.type)) return KEYWORDS[node.type] as string;
+    const members = await this.listMembers(type);
+    // Such as a package's type, which is not read.
+    if (!members.size && used) return this.guess(used);
+    return printObject(await this.makeRequired(members, depth, shape));
   }
 
-  makeRequired(members: Map<string, Member>, depth = 0): Promise<[string, string][]> {
-    const required = [...members].filter(([, { isOptional }]) => !isOptional);
-    return Promise.all(
-      required.map(async ([name, { type }]) => [name, await this.make(type, name, depth + 1)]),
-    );
+  /** With those that the component cannot do without, but that come from a package's type. */
+  async makeRequired(
+    members: Map<string, Member>,
+    depth = 0,
+    shape?: Shape,
+  ): Promise<[string, string][]> {
+    const values: [string, string][] = [];
+    for (const [name, { type, isOptional }] of members)
+      if (!isOptional)
+        values.push([name, await this.make(type, name, depth + 1, shape?.members.get(name))]);
+    for (const [name, member] of shape?.members ?? []) {
+      const value = !members.has(name) && member.isNeeded && printShape(member, name);
+      if (value) values.push([name, this.guess(value)]);
+    }
+    return values;
   }
 
   /** The members of an object type, as far as the project's own files declare them. */

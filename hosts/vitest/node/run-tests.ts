@@ -101,6 +101,7 @@ export async function runTests(given: TestOptions): Promise<void> {
     plugins: [
       await createTestPlugins(project, suite, major, { isolate }),
       options.watch ? [] : keepScriptsPlugin(),
+      suite.plugins ?? [],
     ].flat(),
     test: { reporters, silent: suite.kind === 'ghosts' },
   });

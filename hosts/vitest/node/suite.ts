@@ -1,3 +1,4 @@
+import type { Plugin } from 'vite';
 import type { TestFile } from '../protocol.ts';
 
 /** How the ids start of the modules that a suite makes up. */
@@ -16,6 +17,8 @@ export interface Suite {
   isTestFile(file: string): boolean;
   /** The tests of a file as it is now. */
   read(file: string): Promise<TestFile>;
+  /** What it needs of Vite, beyond what every suite does. */
+  plugins?: Plugin[];
   /** The code of a module that the suite makes up. */
   load?(id: string): string | undefined;
 }

@@ -98,17 +98,19 @@ async function attempt(stage: Stage, parts: Part[]): Promise<boolean> {
 
 /**
  * The story of a component that has none.
- * @param parents For a part such as `DialogTitle`, what it is tried inside if it throws alone.
+ * @param parents For a part such as `DialogTitle`, the guesses at what it must be inside. Each is
+ * tried in turn, for as long as it throws.
  */
-export function createGhost(own: Part, parents: Part[]) {
+export function createGhost(own: Part, parents: Part[][]) {
   const stage: Stage = { errors: [] };
   return {
     parameters: { a11y: { test: 'off' } },
     render: () => <StageView stage={stage} />,
     async afterEach({ reporting }: PlayContext) {
       await waitUntil(() => stage.show, "The preview's decorators never rendered the component.");
-      const shows = await attempt(stage, [own]).catch((error) =>
-        parents.length ? attempt(stage, [own, ...parents]) : Promise.reject(error),
+      const shows = await parents.reduce(
+        (earlier, guess) => earlier.catch(() => attempt(stage, [own, ...guess])),
+        attempt(stage, [own]),
       );
       stage.show = undefined;
       if (!shows) reporting.addReport({ type: EMPTY_REPORT, status: 'warning' });

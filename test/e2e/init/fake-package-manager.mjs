@@ -4,7 +4,7 @@ import { appendFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from '
 const { FAKE_END, FAKE_LOCKFILE } = process.env;
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
 console.log(`Resolutions: ${JSON.stringify(manifest.resolutions)}`);
-manifest.devDependencies.added = '1';
+manifest.devDependencies['@vitest/browser-playwright'] = '4';
 writeFileSync('package.json', JSON.stringify(manifest, null, 2));
 appendFileSync(FAKE_LOCKFILE, 'added');
 mkdirSync('node_modules/added');

@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import { chmodSync, existsSync, readFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { globSync } from 'tinyglobby';
@@ -43,7 +44,7 @@ function useApp(manager, dir = '.') {
       },
     });
   const hasPreview = () => existsSync(join(project.dir, dir, '.storybook/preview.jsx'));
-  return { before: readAll(), readAll, init, hasPreview };
+  return { before: readAll(), readAll, init, hasPreview, write: project.write };
 }
 
 test.each([
@@ -75,24 +76,54 @@ test.each(['SIGINT', 'SIGTERM'])('%s undoes the install, and writes nothing', as
   expect(output()).toContain('was interrupted');
 });
 
-test('a second run is refused, and after a kill the next one puts the packages back', async () => {
-  const { before, readAll, init } = useApp('npm');
+/** Kills `init`, and then its package manager, in the middle of an install. */
+async function killInstall({ init }, meanwhile = async () => {}) {
   const first = init('hang');
   await poll(first.output).toMatch(/Hanging in process \d+\./);
-  const second = init('fail');
-  expect([await second.exited, second.output()]).toEqual([
-    1,
-    expect.stringContaining('another init'),
-  ]);
+  const installer = Number(/process (\d+)/.exec(first.output())[1]);
+  await meanwhile();
   first.child.kill('SIGKILL');
-  process.kill(Number(/process (\d+)/.exec(first.output())[1]), 'SIGKILL');
+  await once(first.child, 'exit');
+  await meanwhile();
+  process.kill(installer, 'SIGKILL');
   await first.exited;
+}
 
-  const third = init('fail', []);
-  third.child.stdin.end('n\n');
-  expect(await third.exited).toBe(0);
-  const changed = { 'package.json': expect.any(String), 'package-lock.json': expect.any(String) };
-  expect(readAll()).toEqual({ ...before, ...changed });
+/** Runs `init` as far as its question, and declines. */
+async function decline({ init }) {
+  const { child, exited, output } = init('fail', []);
+  child.stdin.end('n\n');
+  return [await exited, output()];
+}
+
+test('a second run is refused while init or its package manager goes on', async () => {
+  const app = useApp('npm');
+  await killInstall(app, async () => {
+    expect(await decline(app)).toEqual([1, expect.stringContaining('another init')]);
+  });
+});
+
+test.each([
+  ['npm', {}],
+  ['yarn', {}],
+  ['npm', { 'package.json': '{ "scri' }],
+])('after a kill of %s that left %j, the next run puts everything back', async (manager, left) => {
+  const app = useApp(manager);
+  await killInstall(app);
+  app.write(left);
+  await poll(() => decline(app)).toEqual([0, expect.stringContaining('were put back')]);
+  expect(app.readAll()).toEqual(app.before);
+});
+
+test("after a kill, the user's edit of package.json stays, and Yarn's pin goes", async () => {
+  const app = useApp('yarn');
+  await killInstall(app);
+  const edited = { ...JSON.parse(app.readAll()['package.json']), name: 'renamed' };
+  app.write({ 'package.json': JSON.stringify(edited) });
+  await poll(() => decline(app)).toEqual([0, expect.stringContaining('has been edited since')]);
+  const files = app.readAll();
+  expect(JSON.parse(files['package.json'])).toEqual({ ...edited, resolutions: undefined });
+  expect(files['node_modules/own/lib/index.js']).toBe('own');
 });
 
 test("Yarn 1 gives Vitest the app's own Vite, and package.json keeps no trace of that", async () => {
@@ -104,6 +135,6 @@ test("Yarn 1 gives Vitest the app's own Vite, and package.json keeps no trace of
   expect(Object.keys(files).sort()).toEqual(
     [...Object.keys(before), 'node_modules/added/index.js'].sort(),
   );
-  expect(files['package.json']).toContain('"added"');
+  expect(files['package.json']).toContain('"@vitest/browser-playwright"');
   expect(files['package.json']).not.toContain('resolutions');
 });

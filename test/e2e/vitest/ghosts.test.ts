@@ -50,3 +50,47 @@ test('ghosts are grouped by cause, and a provider in the preview mends them', as
     expect.stringContaining('100% (6 of 6 components)'),
   ]);
 });
+
+test('a ghost that crashes after its first render fails, and no other does', async () => {
+  const late = (effect) => `import { useEffect, useState } from 'react';
+    export default function Late() {
+      const [list, setList] = useState([]);
+      useEffect(() => { ${effect}; }, []);
+      return <p>{list.length}</p>;
+    }`;
+  const project = useProject({
+    'src/effect.jsx': late('setList(null)'),
+    'src/request.jsx': late("fetch('/none.json').then(() => setList(null))"),
+    'src/timer.jsx': late('setTimeout(() => setList(null), 30)'),
+    'src/rejection.jsx': late("Promise.reject(new Error('Nobody caught this'))"),
+    'src/sound.jsx': late('setTimeout(() => setList([1]), 30)'),
+  });
+  const { code, output } = await project.run('test', '--ghost');
+  expect(output).toContain('3 components: Cannot read properties of null');
+  expect(output).toMatch(/1 component: .*Nobody caught this\n {2}src\/rejection\.jsx > Late/);
+  expect([code, output]).toEqual([1, expect.stringContaining('20% (1 of 5 components)')]);
+});
+
+test("ghosts run where Vite's cache is outside node_modules, and leave nothing there", async () => {
+  const project = useProject({
+    'vite.config.js': "export default { cacheDir: '.bundled' };",
+    'src/a.jsx': 'export const A = () => <p />;',
+  });
+  expect((await project.run('test', '--ghost')).output).toContain('100% (1 of 1 component)');
+  expect(globSync('.bundled/**', { cwd: project.dir, dot: true })).toEqual([]);
+});
+
+test('a part is tried inside what the app or its name puts it in, and that is opened', async () => {
+  const project = useProject({
+    'src/menu.jsx': `import { createContext, useContext } from 'react';
+      const [Whole, Group] = [createContext(), createContext()];
+      export const Menu = ({ open = false, children }) => <Whole value={{ id: 1 }}>{open && children}</Whole>;
+      export const MenuGroup = ({ children }) => <Group value={useContext(Whole).id.toString()}>{children}</Group>;
+      export const MenuLabel = () => <p>{useContext(Group).length}</p>;
+      export const Arrow = () => <p>{useContext(Whole).id}</p>;`,
+    'src/page.jsx': `import { Arrow, Menu } from './menu';
+      export const Page = () => <nav><Menu><b><Arrow /></b></Menu></nav>;`,
+  });
+  const { output } = await project.run('test', '--ghost');
+  expect(output).toContain('100% (4 of 4 components)');
+});

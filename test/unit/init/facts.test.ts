@@ -80,3 +80,29 @@ test('starters are only for components that show something alone', async () => {
   const starters = await printStarters(app);
   expect([...starters.values()].map(({ component }) => component.name)).toEqual(['Tag']);
 });
+
+test.each([
+  ['src/pages/tag.jsx', '', 0],
+  ['src/views/tag.jsx', "import.meta.glob('./views/**/*.jsx');", 0],
+  ['src/views/tag.jsx', "import.meta.glob(['/src/views/*', '!/src/views/a.jsx']);", 0],
+  ['src/views/tag.jsx', "import.meta.glob('@/views/*.{jsx,tsx}');", 0],
+  ['src/views/tag.jsx', "import.meta.glob('./views/*.svg'); import.meta.glob('./ui/*');", 1],
+])('no starter is put where the app would take it in: %s, %s', async (path, code, count) => {
+  const { app } = await openApp({
+    'src/load.js': code,
+    [path]: 'export const Tag = ({ label }) => <b>{label}</b>;',
+  });
+  expect((await printStarters(app)).size).toBe(count);
+});
+
+test.each([
+  [{}, false],
+  [{ 'node_modules/previewkit/package.json': '{}' }, true],
+])('the written files import our types only where the app has them: %j', async (files, has) => {
+  const { app, text } = await openApp({
+    ...files,
+    'src/tag.tsx': 'export const Tag = ({ label }: { label: string }) => <b>{label}</b>;',
+  });
+  const [starter] = (await printStarters(app)).values();
+  expect([text, starter.text].map((each) => each.includes('previewkit/react'))).toEqual([has, has]);
+});

@@ -1,0 +1,191 @@
+import { nameOf } from '../../../server/source/syntax.ts';
+import type { Path, SourceFile } from '../../../server/source/source-file.ts';
+import type { SourceTree } from '../../../server/source/source-tree.ts';
+import { lastName, readComponent } from './find-components.ts';
+import { followComponent, followValue, listArguments, type Value } from './follow-value.ts';
+import { quote } from './guess-value.ts';
+import { Shape } from './shape.ts';
+
+/** How many functions and components deep a value is followed. */
+const DEEPEST = 4;
+
+/** What has a member of each name. */
+const KINDS: [Shape['kind'], RegExp][] = [
+  [
+    'list',
+    /^(map|flatMap|forEach|filter|find(Last)?(Index)?|some|every|reduce|(toS|s)ort(ed)?|reverse|join|push|flat)$/,
+  ],
+  ['sized', /^(length|includes|indexOf|slice|concat|at)$/],
+  [
+    'text',
+    /^(to(Locale)?(Lower|Upper)Case|trim(Start|End)?|split|replace(All)?|(starts|ends)With|charAt|substr(ing)?|pad(Start|End)|match|localeCompare)$/,
+  ],
+  ['number', /^(toFixed|toPrecision|toLocaleString)$/],
+  [
+    'date',
+    /^(get(Time|FullYear|Month|Date|Day|Hours|Minutes)|to(ISO|Date|LocaleDate|LocaleTime)String)$/,
+  ],
+  ['set', /^has$/],
+];
+const GIVES_SAME_ITEMS = /^(filter|sort|toSorted|reverse|slice|concat)$/;
+const GIVES_ITEM = /^(find|findLast|at)$/;
+/** These stand for the value that is inside them. */
+const PASSES_ON =
+  /^(TS(As|Satisfies|NonNull)Expression|ParenthesizedExpression|LogicalExpression|JSXExpressionContainer)$/;
+
+/** Learns what a component's props must be like from what its code does with them. */
+class ShapeReader {
+  private readonly tree: SourceTree;
+  private readonly file: SourceFile;
+  private readonly depth: number;
+  /** The names that are being followed, since one may be made from itself. */
+  private readonly open = new Set<object>();
+
+  constructor(tree: SourceTree, file: SourceFile, depth: number) {
+    this.tree = tree;
+    this.file = file;
+    this.depth = depth;
+  }
+
+  async readParameter(fn: Path | undefined, index: number, shape: Shape): Promise<void> {
+    const pattern = fn?.isFunction() ? (fn.get('params') as Path[])[index] : undefined;
+    if (pattern) await this.readPattern(pattern, shape);
+  }
+
+  /** Follows the names that a parameter or a declaration gives to a value and its parts. */
+  private async readPattern(pattern: Path, shape: Shape): Promise<void> {
+    const { node } = pattern;
+    if (node.type === 'AssignmentPattern')
+      return this.readPattern(pattern.get('left') as Path, shape);
+    if (node.type === 'Identifier') {
+      const binding = pattern.scope.getBinding(node.name);
+      if (!binding || this.open.has(binding)) return;
+      this.open.add(binding);
+      for (const reference of binding.referencePaths) await this.readUse(reference, shape);
+      this.open.delete(binding);
+    } else if (node.type === 'ArrayPattern') {
+      shape.isNeeded = true;
+      const item = shape.getItem();
+      for (const each of pattern.get('elements') as Path[])
+        if (each.node) await this.readPattern(each, item);
+    } else if (node.type === 'ObjectPattern') {
+      shape.isNeeded = true;
+      shape.kind ??= 'object';
+      for (const each of pattern.get('properties') as Path[]) {
+        const { key, computed, value } = each.node;
+        if (!key) await this.readPattern(each.get('argument') as Path, shape);
+        // A default is the author's own example.
+        else if (!computed && value.type !== 'AssignmentPattern')
+          await this.readPattern(each.get('value') as Path, shape.getMember(nameOf(key)));
+      }
+    }
+  }
+
+  /** @param path An expression whose value has the shape. */
+  private async readUse(path: Path, shape: Shape): Promise<void> {
+    const parent = path.parentPath as Path;
+    const { type, operator, computed } = parent.node;
+    const { key, listKey } = path;
+    const isGuard = operator === '&&' && key === 'left';
+    if ((PASSES_ON.test(type) && !isGuard) || (type === 'ConditionalExpression' && key !== 'test'))
+      return this.readUse(parent, shape);
+    if (key === 'init') return this.readPattern(parent.get('id') as Path, shape);
+    if (key === 'object') return this.readMember(parent, shape);
+    if (key === 'property' && computed) return this.readKey(parent.get('object') as Path, shape);
+    if (key === 'callee') {
+      shape.isNeeded ||= !parent.node.optional;
+      return this.readUse(parent, shape.getResult());
+    }
+    if (listKey === 'arguments') return this.readArgument(parent, Number(key), shape);
+    if (type === 'JSXAttribute' || type === 'JSXSpreadAttribute')
+      return this.readProp(parent, shape);
+    if (type === 'ForOfStatement') {
+      const [declared] = parent.node.left.declarations
+        ? (parent.get('left.declarations') as Path[])
+        : [];
+      const item = shape.getItem();
+      return declared && this.readPattern(declared.get('id') as Path, item);
+    }
+    if (type === 'SpreadElement') {
+      if (!parent.parentPath?.isObjectExpression()) shape.getItem();
+      return this.readUse(parent.parentPath as Path, shape);
+    }
+    if (type === 'JSXOpeningElement') Object.assign(shape, { kind: 'component', isNeeded: true });
+    else if (type === 'BinaryExpression' && /^([-*/%]|[<>]=?)$/.test(operator))
+      shape.kind ??= 'number';
+    else if (key === 'discriminant') {
+      const test = parent.node.cases[0]?.test;
+      if (/^(String|Numeric)Literal$/.test(test?.type)) shape.example ??= this.file.print(test);
+    }
+  }
+
+  private async readMember(access: Path, shape: Shape): Promise<void> {
+    const { property, computed, optional } = access.node;
+    shape.isNeeded ||= !optional;
+    if (computed && property.type !== 'StringLiteral') {
+      const isIndex =
+        property.type === 'NumericLiteral' || /^i$|index|idx/i.test(property.name ?? '');
+      if (isIndex) return this.readUse(access, shape.getItem());
+      shape.kind ??= 'object';
+      return;
+    }
+    const name: string = property.name ?? property.value;
+    const call = access.key === 'callee' ? (access.parentPath as Path) : undefined;
+    if (name === 'toString') return;
+    const [kind] =
+      call || name === 'length' ? (KINDS.find(([, names]) => names.test(name)) ?? []) : [];
+    if (!kind) return this.readUse(access, shape.getMember(name));
+    if (kind !== 'sized' || !shape.kind || shape.kind === 'object') shape.kind = kind;
+    if (!call) return;
+    if (kind === 'list')
+      await this.readParameter(listArguments(call)[0], name === 'reduce' ? 1 : 0, shape.getItem());
+    if (GIVES_SAME_ITEMS.test(name)) await this.readUse(call, shape);
+    else if (GIVES_ITEM.test(name)) await this.readUse(call, shape.getItem());
+  }
+
+  /** The value picks an entry of a table. */
+  private async readKey(table: Path, shape: Shape): Promise<void> {
+    const { path } = await followValue(this.tree, { file: this.file, path: table });
+    const first = path.node.properties?.find((each: Path['node']) => each.key && !each.computed);
+    if (first) shape.example ??= quote(String(nameOf(first.key)));
+    else if (path.isArrayExpression()) shape.example ??= '0';
+  }
+
+  private async readArgument(call: Path, index: number, shape: Shape): Promise<void> {
+    const name = this.file.print(call.node.callee);
+    const state = lastName(call.node) === 'useState' && call.parentPath?.node;
+    if (state && (state as Path['node']).id?.elements?.[0])
+      return this.readPattern(call.parentPath?.get('id.elements.0') as Path, shape);
+    if (/^Object\.(keys|values|entries)$/.test(name)) shape.kind ??= 'object';
+    else if (/^(Date|dayjs|moment|parseISO)$/.test(name)) shape.kind ??= 'dateText';
+    else if (name === 'URL' && !index) shape.example ??= quote('https://example.com/');
+    else if (name.endsWith('createPortal') && index) shape.example ??= 'document.body';
+    else if (name === 'JSON.parse') shape.example ??= quote('{}');
+    else if (name.startsWith('Math.')) shape.kind ??= 'number';
+    const callee = { file: this.file, path: call.get('callee') as Path };
+    await this.readInside(await followComponent(this.tree, callee), index, shape);
+  }
+
+  /** The value is handed to another component. */
+  private async readProp(attribute: Path, shape: Shape): Promise<void> {
+    const name = attribute.node.name?.name;
+    const tag = { file: this.file, path: attribute.parentPath?.get('name') as Path };
+    const props = name ? new Shape() : shape;
+    if (name) props.members.set(name, shape);
+    if (name === 'style') shape.kind ??= 'object';
+    const { file, path } = await followComponent(this.tree, tag);
+    await this.readInside({ file, path: readComponent(file, path)?.body ?? path }, 0, props);
+  }
+
+  private async readInside({ file, path }: Value, index: number, shape: Shape): Promise<void> {
+    if (this.depth < DEEPEST)
+      await new ShapeReader(this.tree, file, this.depth + 1).readParameter(path, index, shape);
+  }
+}
+
+/** What a function component does with its props, also in the app's code that it hands them to. */
+export async function readPropsShape(tree: SourceTree, file: SourceFile, body: Path | undefined) {
+  const shape = new Shape();
+  await new ShapeReader(tree, file, 0).readParameter(body, 0, shape);
+  return shape;
+}
