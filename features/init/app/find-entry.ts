@@ -3,10 +3,14 @@ import type { Path, SourceFile } from '../../../server/source/source-file.ts';
 import type { SourceTree } from '../../../server/source/source-tree.ts';
 import { findScript } from '../../../server/system/find-script.ts';
 import { lastName } from './find-components.ts';
+import { listCalls } from './find-usage.ts';
+import { listArguments } from './follow-value.ts';
 
 /** Where an app's tree of components starts. */
 export interface Entry {
   file: SourceFile;
+  /** The script of `index.html`, where that only imports the entry. */
+  loader?: SourceFile;
   /** What it renders, the outermost first. Each is JSX, or a component that holds the next. */
   roots: Path[];
   /** The call that renders it. A framework makes that itself. */
@@ -22,17 +26,34 @@ const REACT_ROUTER_ROOTS = ['app/root'];
 /** Which argument holds the app, for each of React DOM's ways to start one. */
 const APP_ARGUMENT: Record<string, number> = { render: 0, hydrate: 0, hydrateRoot: 1 };
 
-function findRendered(file: SourceFile): Path[] {
-  const found: Path[] = [];
-  file.program.traverse({
-    CallExpression(call) {
-      const index = APP_ARGUMENT[lastName((call as Path).node) ?? ''];
-      const argument = index === undefined ? undefined : call.get('arguments')[index];
-      if (argument?.isJSX() || argument?.isIdentifier()) found.push(argument);
-    },
-  });
-  return found.slice(-1);
+/** The JSX or the component in what React DOM is given. */
+function findRoot(argument: Path | undefined): Path | undefined {
+  if (argument?.isJSX() || argument?.isIdentifier()) return argument;
+  if (argument?.isConditionalExpression()) return findRoot(argument.get('consequent') as Path);
+  return argument && lastName(argument.node) === 'createElement'
+    ? findRoot(listArguments(argument)[0])
+    : undefined;
 }
+
+function readEntry(file: SourceFile): Entry {
+  let entry: Entry = { file, roots: [] };
+  for (const { path: render } of listCalls([file])) {
+    const index = APP_ARGUMENT[lastName(render.node) ?? ''];
+    const root = index === undefined ? undefined : findRoot(listArguments(render)[index]);
+    if (root) entry = { file, roots: [root], render };
+  }
+  return entry;
+}
+
+/** The files beside a script that it imports for their effect, now or later. */
+const listLoaded = (file: SourceFile): string[] =>
+  listCalls([file])
+    .flatMap(
+      ({ path: { node } }) => (node.callee.type === 'Import' && node.arguments[0].value) || [],
+    )
+    .concat(file.effects)
+    .filter((specifier) => specifier.startsWith('.'))
+    .map((specifier) => posix.join(posix.dirname(file.path), specifier));
 
 function findRouteComponents(file: SourceFile): Path[] {
   const found = new Map<string, Path>();
@@ -53,10 +74,10 @@ export function findEntry(tree: SourceTree, dir: string, scripts: string[]): Ent
   const getExport = (file: SourceFile, name: string) =>
     file.values.get(String(file.exports.get(name))) ?? [];
   return [
-    ...open([...scripts, ...USUAL_ENTRIES]).map((file) => {
-      const roots = findRendered(file);
-      return { file, roots, render: roots[0]?.parentPath ?? undefined };
-    }),
+    ...open([...scripts, ...USUAL_ENTRIES]).map(readEntry),
+    ...open(scripts).flatMap((loader) =>
+      open(listLoaded(loader)).map((file) => ({ ...readEntry(file), loader })),
+    ),
     ...open(TANSTACK_ROOTS).map((file) => ({
       file,
       roots: findRouteComponents(file),

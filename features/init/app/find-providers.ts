@@ -6,6 +6,7 @@ import { followComponent, followValue, type Value } from './follow-value.ts';
 import {
   findAttribute,
   findAttributeValue,
+  listAttributes,
   listChildren,
   listContent,
   listReturned,
@@ -35,7 +36,8 @@ export interface Chain {
 
 export const NOTHING: Chain = { wrappers: [], skipped: [], files: [], providerFiles: [] };
 
-const PROVIDER = /(Provider|Providers|Context)$|^(Theme|Grommet|PersistGate|RecoilRoot)$/;
+const PROVIDER =
+  /(Provider|Providers|Context)$|^(Theme|Grommet|PersistGate|RecoilRoot|LazyMotion|MotionConfig)$/;
 /** These stand beside the app and style all of it. */
 const GLOBAL_STYLE = /^(Global|GlobalStyles?|GlobalCss|CssBaseline|CSSReset|Normalize)$/;
 /** These change nothing that a component could depend on. */
@@ -51,6 +53,22 @@ const join = (outer: Partial<Chain>, inner: Chain): Chain => ({
   providerFiles: [...(outer.providerFiles ?? []), ...inner.providerFiles],
   end: inner.end,
 });
+
+/** Whether only its own file can name a context, so that a copy would be another one. */
+function isPrivateContext(wrapper: Wrapper): boolean {
+  if (wrapper.kind !== 'provider') return false;
+  const { values, exports } = wrapper.file;
+  const name = wrapper.name.replace(/\.Provider$/, '');
+  return (
+    lastName(values.get(name)?.node) === 'createContext' && ![...exports.values()].includes(name)
+  );
+}
+
+/** As `<Compose providers={[…]}>` is. */
+const isGivenProviders = (file: SourceFile, element: Path) =>
+  listAttributes(element).some(({ node }) =>
+    /^providers=|=\{\[[^\]]*Provider\b/.test(file.print(node)),
+  );
 
 const score = ({ end, wrappers, files }: Chain) => [Number(!!end), wrappers.length, files.length];
 
@@ -127,7 +145,7 @@ class ProviderFinder {
     if (!element.node.children) return { ...NOTHING, end: 'children' };
     if (name === 'Outlet') return { ...NOTHING, end: 'outlet' };
     const inner = await this.readAll(file, listChildren(element));
-    if (TRANSPARENT.test(name) && !name.endsWith('.Provider')) return inner;
+    if (TRANSPARENT.test(name) && !name.endsWith('Provider')) return inner;
 
     const origin = await this.tree.locate(file, name.replace(/\..*/, ''));
     if (origin?.specifier && isRouter(origin)) {
@@ -157,6 +175,8 @@ class ProviderFinder {
       (each) => each.kind === 'provider' && findAttribute(each.element, 'value'),
     );
     const isProvider =
+      (own.end === 'children' && own.wrappers.some(isPrivateContext)) ||
+      isGivenProviders(file, element) ||
       PROVIDER.test(name) ||
       PROVIDER.test(origin?.name ?? '') ||
       lastName((await followValue(this.tree, component)).path.node) === 'createContext';
@@ -180,14 +200,14 @@ class ProviderFinder {
 /** What is around an app's components, the outermost first. */
 export async function findProviders(
   tree: SourceTree,
-  { file, roots, routerPackage }: Entry,
+  { file, loader, roots, routerPackage }: Entry,
   appFiles: SourceFile[],
 ): Promise<Chain> {
   const finder = new ProviderFinder(tree, appFiles);
   const router: Wrapper[] = routerPackage
     ? [{ kind: 'router', name: 'RouterProvider', specifier: routerPackage, isData: true }]
     : [];
-  let chain: Chain = { ...NOTHING, wrappers: router, files: [file] };
+  let chain: Chain = { ...NOTHING, wrappers: router, files: loader ? [loader, file] : [file] };
   for (const path of roots) chain = join(chain, await finder.readView({ file, path }));
   return { ...chain, files: [...new Set(chain.files)] };
 }

@@ -10,11 +10,14 @@ export interface RootImport {
   isStyle: boolean;
 }
 
-const STYLESHEET = /\.(css|s[ac]ss|less|styl|pcss)$/;
+/** vanilla-extract's are scripts. */
+const STYLESHEET = /\.(css|s[ac]ss|less|styl|pcss|css\.[jt]s)$/;
 /** As `@fontsource/inter` and `swiper/css` are. */
 const STYLE_PACKAGE = /^@fontsource|^typeface-|\/(css|styles?)(\/|$)/;
 /** The modules that an entry imports for an effect which components depend on. */
 const SET_UP = /i18n|locale|polyfill|font|css|style|theme|reflect-metadata/i;
+/** Likewise for a module of any name that imports one of these. */
+const SET_UP_PACKAGE = /^(i18next|dayjs|moment|chart\.js|@fortawesome|@mui)(\/|$)/;
 
 /**
  * What an app imports for all of its components, in the order in which the app runs it. That is
@@ -46,7 +49,12 @@ export async function findRootImports(
       const isOfLibrary = !own && isBareImport(specifier);
       if (!roots.includes(file) && !(isStyle && (isOfLibrary || providers.includes(file))))
         continue;
-      if (isStyle || SET_UP.test(specifier)) imports.push({ source: own ?? specifier, isStyle });
+      const loaded = await tree.openImport(file, specifier);
+      // One that is a root itself starts the app.
+      if (loaded && roots.includes(loaded)) continue;
+      const isSetUp =
+        SET_UP.test(specifier) || loaded?.requests.some((each) => SET_UP_PACKAGE.test(each));
+      if (isStyle || isSetUp) imports.push({ source: own ?? specifier, isStyle });
       else others.add(specifier);
     }
   };

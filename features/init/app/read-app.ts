@@ -43,7 +43,7 @@ export interface App {
 const FORMS = 'react-hook-form';
 
 function describeOthers(root: string, components: FoundComponent[], chain: Chain): string[] {
-  const names = chain.wrappers.map(({ name }) => name);
+  const names = chain.wrappers.map(({ name }) => name.replace(/.*\./, ''));
   const files = [...chain.files, ...chain.providerFiles];
   return components
     .filter(

@@ -1,6 +1,6 @@
-import { nameOf } from '../../../server/source/syntax.ts';
 import type { Path, SourceFile } from '../../../server/source/source-file.ts';
 import type { SourceTree } from '../../../server/source/source-tree.ts';
+import { nameOf } from '../../../server/source/syntax.ts';
 import { lastName, readComponent } from './find-components.ts';
 import { followComponent, followValue, listArguments, type Value } from './follow-value.ts';
 import { quote } from './guess-value.ts';

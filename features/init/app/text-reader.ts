@@ -1,3 +1,4 @@
+import type { Node } from '../../../server/source/loose-syntax.ts';
 import type { Path } from '../../../server/source/source-file.ts';
 import type { SourceTree } from '../../../server/source/source-tree.ts';
 import { lastName } from './find-components.ts';
@@ -28,6 +29,7 @@ export class TextReader {
     if (node.operator === '+') return (await orName(left)) + (await orName(right));
     if (node.type === 'MemberExpression' && lastName(node.object) === 'env')
       return this.env[node.property.name];
+    if (node.type === 'MemberExpression') return this.readEnumMember({ file, path });
     if (node.type !== 'TemplateLiteral') return undefined;
     const raw = node.quasis.map(({ value }: Path['node']) => value.cooked);
     const parts = await Promise.all((path.get('expressions') as Path[]).map(orName));
@@ -37,5 +39,14 @@ export class TextReader {
   /** Likewise, and a string that is not known at all is its `:name`. */
   async readOrName(value: Value): Promise<string> {
     return (await this.read(value)) ?? `:${lastName(value.path.node) ?? 'value'}`;
+  }
+
+  private async readEnumMember({ file, path }: Value): Promise<string | undefined> {
+    const { object, property } = path.node;
+    const origin = object.name ? await this.tree.locate(file, object.name) : undefined;
+    const declared = origin?.file?.types.get(origin.name);
+    if (declared?.type !== 'TSEnumDeclaration') return undefined;
+    const members: Node[] = declared.members ?? declared.body.members;
+    return members.find(({ id }) => id.name === property.name)?.initializer?.value?.toString();
   }
 }

@@ -1,4 +1,3 @@
-import { getCurrentOwner } from '../../../stories/verdict/owner.ts';
 import { sleep } from '../../../stories/next-turn.ts';
 import {
   type DevSocket,
@@ -6,6 +5,7 @@ import {
   MODULE_EDITED,
   MODULE_RAN,
 } from '../../../stories/protocol/dev-server.ts';
+import { getCurrentOwner } from '../../../stories/verdict/owner.ts';
 
 /** Fast Refresh renders on a shorter timer than this, which it sets during the update. */
 const REFRESH_MS = 50;

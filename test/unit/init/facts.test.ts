@@ -15,10 +15,12 @@ async function readFact(name, files) {
 test('a locale is a set-up module, and a font is CSS', async () => {
   const files = {
     'src/main.tsx': `import 'dayjs/locale/de'; import '@fontsource/inter'; import './styles';
+      import './theme.css';
       root.render(<p />);`,
     'src/styles.ts': '',
+    'src/theme.css.ts': '',
   };
-  expect(await readFact('CSS', files)).toEqual(['@fontsource/inter']);
+  expect(await readFact('CSS', files)).toEqual(['@fontsource/inter', './src/theme.css.ts']);
   expect(await readFact('Set-up', files)).toEqual(['dayjs/locale/de', './src/styles.ts']);
 });
 
@@ -46,6 +48,10 @@ test.each([
   ["export const shop = axios.create({ baseURL: '/api' });", "shop.get('/plants')"],
   ['export const shop = ky.create({ prefixUrl: import.meta.env.VITE_API });', "shop.get('plants')"],
   ["export const shop = axios.create({ baseURL: '/api/' });", "shop({ url: '/plants' })"],
+  [
+    "export const shop = axios.create({ baseURL: '/api' });",
+    "enum Paths { All = '/plants' } shop.get({ url: Paths.All })",
+  ],
   ["axios.defaults.baseURL = '/api'; export const shop = 1;", "axios.get('/plants')"],
   ["export const shop = (path) => fetch('/api' + path);", "shop('/plants?page=1')"],
   ["export const shop = import.meta.env.VITE_NONE ?? '/api';", "fetch(shop + '/plants')"],

@@ -98,3 +98,38 @@ test('a provider whose value the app waits for is listed, and not copied', async
   expect(text).not.toContain('await');
   expect(notes).toMatch(/^<Provider> needs `store`[^\n]*$/);
 });
+
+test.each([
+  ['keeps its context to itself', '<Auth><Page /></Auth>', 'Auth'],
+  ['is given a list of providers', '<Compose all={[AProvider]}><Page /></Compose>', 'Compose'],
+  ['is a member of a namespace', '<own.MyProvider><Page /></own.MyProvider>', 'own.MyProvider'],
+])('a component that %s wraps the stories as it is', async (_name, jsx, expected) => {
+  const { names, text, notes } = await openApp({
+    'src/main.tsx': `import { Auth, Compose, Page } from './parts'; import * as own from './mine';
+      root.render(${jsx});`,
+    'src/mine.tsx': expected.startsWith('own') ? provide('My') : '',
+    'src/parts.tsx': `const User = createContext(null);
+      export const Auth = ({ children }) => <User.Provider value={useState()}>{children}</User.Provider>;
+      export const Compose = ({ all, children }) => all.reduce((inner, P) => <P>{inner}</P>, children);
+      export const Page = () => <p />;`,
+  });
+  expect([names, notes]).toEqual([[expected], '']);
+  expect(text).not.toContain('createContext');
+});
+
+const APP = "const App = () => <ThemeProvider theme='a'><p /></ThemeProvider>;";
+
+test.each([
+  ['createElement', `${APP} root.render(createElement(App));`],
+  ['a condition', `${APP} root.render(isStrict ? <StrictMode><App /></StrictMode> : <App />);`],
+  ['a late import', "import('./boot');"],
+  ['an import', "import './boot';"],
+])('finds an app that starts through %s', async (_name, code) => {
+  const { names, effects } = await openApp({
+    'index.html': '<script type="module" src="/src/main.tsx"></script>',
+    'src/main.tsx': `import './all.css'; ${code}`,
+    'src/boot.tsx': code.includes('boot') ? `${APP} root.render(<App />);` : '',
+    'src/all.css': '',
+  });
+  expect([names, effects]).toEqual([['ThemeProvider'], ['../src/all.css']]);
+});

@@ -61,3 +61,12 @@ test("imports CSS in the app's order, before any provider can import it", async 
   expect(text).toMatch(/^import '\.\.\/src\/reset\.css'/);
   expect(text).toContain('document.head.prepend(');
 });
+
+test('a module of any name that sets up a known library is imported, and others are listed', async () => {
+  const { effects, notes } = await openApp({
+    'src/main.tsx': "import './config'; import './report'; root.render(<p />);",
+    'src/config.ts': "import i18next from 'i18next'; i18next.init();",
+    'src/report.ts': "import { start } from 'reporter'; start();",
+  });
+  expect([effects, notes]).toEqual([['../src/config'], expect.stringContaining('"./report"')]);
+});
