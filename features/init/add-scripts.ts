@@ -1,6 +1,7 @@
 import { parseExpression } from '@babel/parser';
-import type { UserValue } from '../../channel/events.ts';
+import type { ObjectExpression } from '@babel/types';
 import { readManifest } from '../../server/system/read-manifest.ts';
+import { UserError } from '../../server/system/user-error.ts';
 
 const SCRIPTS = {
   stories: 'previewkit dev',
@@ -11,7 +12,7 @@ const SCRIPTS = {
 /** The scripts that a package.json has neither by name nor by command. */
 export function listMissingScripts(file: string): [string, string][] {
   const { scripts = {} } = readManifest(file);
-  const commands = Object.values<string>(scripts);
+  const commands = Object.values(scripts);
   return Object.entries(SCRIPTS).filter(
     ([name, command]) => !(name in scripts) && !commands.some((each) => each.includes(command)),
   );
@@ -21,16 +22,25 @@ export function listMissingScripts(file: string): [string, string][] {
 export function addScripts(manifest: string, scripts: [string, string][]): string {
   const newline = manifest.includes('\r\n') ? '\r\n' : '\n';
   const unit = /^[ \t]+(?=")/m.exec(manifest)?.[0] ?? '  ';
-  const append = ({ properties, start }: UserValue, lines: string[], depth: number) => {
-    const at = properties.at(-1)?.end ?? start + 1;
+  const append = ({ properties, start }: ObjectExpression, lines: string[], depth: number) => {
+    const at = properties.at(-1)?.end ?? (start ?? 0) + 1;
     const added = lines.map((line) => newline + unit.repeat(depth) + line).join(',');
     const text = properties.length ? `,${added}` : added + newline + unit.repeat(depth - 1);
     return manifest.slice(0, at) + text + manifest.slice(at);
   };
-  const whole: UserValue = parseExpression(manifest);
-  const existing = whole.properties.find(({ key }: UserValue) => key.value === 'scripts');
+  const whole = parseExpression(manifest);
+  if (whole.type !== 'ObjectExpression') throw new UserError('package.json holds no object.');
+  const [existing] = whole.properties.flatMap((each) =>
+    each.type === 'ObjectProperty' &&
+    each.key.type === 'StringLiteral' &&
+    each.key.value === 'scripts'
+      ? each.value
+      : [],
+  );
+  if (existing && existing.type !== 'ObjectExpression')
+    throw new UserError('"scripts" in package.json is not an object.');
   const lines = scripts.map(([name, command]) => `"${name}": "${command}"`);
   return existing
-    ? append(existing.value, lines, 2)
+    ? append(existing, lines, 2)
     : addScripts(append(whole, ['"scripts": {}'], 1), scripts);
 }

@@ -13,7 +13,7 @@ import {
 import { basename, dirname, join, relative } from 'node:path';
 import { globSync } from 'tinyglobby';
 import { isWorkspaceRoot } from '../../server/system/packages.ts';
-import { readManifest } from '../../server/system/read-manifest.ts';
+import { readJson } from '../../server/system/read-manifest.ts';
 import { UserError } from '../../server/system/user-error.ts';
 import { writeWhole } from './write-whole.ts';
 
@@ -111,7 +111,7 @@ export class InstallBackup {
   /** What a run that was killed was adding, if it left a whole copy. It throws if that run goes on. */
   readLeftOver(): Changes | undefined {
     if (!existsSync(this.record)) return undefined;
-    const { version, pid, installer, changes }: Note = readManifest(this.record);
+    const { version, pid, installer, changes } = readJson(this.record) as Note;
     if (version !== VERSION)
       throw new UserError(`another release of previewkit left ${this.folder}. Run its init again.`);
     const running = [pid, installer].find((each) => each && isRunning(each));

@@ -37,7 +37,7 @@ export function findPackage(from: string | undefined, name: string): InstalledPa
 /** Whether the nearest package.json depends on a package. In a monorepo, others can be found too. */
 export function listsDependency(dir: string, name: string): boolean {
   const manifest = findUp(dir, 'package.json');
-  const { dependencies } = manifest ? readManifest(manifest) : Object();
+  const { dependencies } = manifest ? readManifest(manifest) : {};
   return name in { ...dependencies };
 }
 
@@ -52,7 +52,7 @@ export const isBareImport = (specifier: string): boolean =>
 /** What the nearest package.json asks to have installed, as a range by name. */
 export function readDependencies(dir: string): Record<string, string> {
   const manifest = findUp(dir, 'package.json');
-  const { dependencies, devDependencies } = manifest ? readManifest(manifest) : Object();
+  const { dependencies, devDependencies } = manifest ? readManifest(manifest) : {};
   return { ...dependencies, ...devDependencies };
 }
 

@@ -1,9 +1,26 @@
-import type { UserValue } from '../../channel/events.ts';
 import { readText } from './read-text.ts';
 import { UserError } from './user-error.ts';
 
-/** A package.json. Like npm and Node, it takes one with a byte-order mark, but none in UTF-16. */
-export function readManifest(file: string): UserValue {
+type Versions = Record<string, string>;
+
+/** The fields of a package.json that are read here. */
+export interface Manifest {
+  name?: string;
+  version?: string;
+  private?: boolean;
+  main?: string;
+  module?: string;
+  exports?: Record<string, unknown>;
+  scripts?: Record<string, string>;
+  workspaces?: unknown;
+  dependencies?: Versions;
+  devDependencies?: Versions;
+  peerDependencies?: Versions;
+  resolutions?: Versions;
+}
+
+/** Like npm and Node, it takes a file with a byte-order mark, but none in UTF-16. */
+export function readJson(file: string): unknown {
   try {
     const { text, encoding } = readText(file);
     if (encoding.startsWith('UTF-16')) throw new Error('It is saved as UTF-16. Save it as UTF-8.');
@@ -12,3 +29,5 @@ export function readManifest(file: string): UserValue {
     throw new UserError(`${file} could not be read.`, error);
   }
 }
+
+export const readManifest = (file: string) => readJson(file) as Manifest;

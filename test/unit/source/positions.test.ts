@@ -54,6 +54,12 @@ describe.each(PARSERS)('%s', (_, vite) => {
     ]);
   });
 
+  test('reads a value from an enum', async () => {
+    const code = "enum Group { Kit = 'Kit' }\nexport default { title: Group.Kit + '/Button' };";
+    const { scope } = await readModule(vite, save(code));
+    expect(scope.evaluate(scope.exports.get('default'))).toEqual({ title: 'Kit/Button' });
+  });
+
   test('shows the same texts for a file from Windows', async () => {
     const texts = await readStoryTexts(vite, 'a.tsx', `\uFEFF${WINDOWS}`);
     expect(texts.stories.Primary).toMatchObject({
