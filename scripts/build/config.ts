@@ -24,7 +24,8 @@ const defineBuild = ({ transform, plugins, output, ...options }: BuildOptions): 
   // A warning, such as an import that was not found, would be a fault in the package.
   onLog: (level, log, report) => report(level === 'warn' ? 'error' : level, log),
   ...options,
-  checks: { pluginTimings: false, ...options.checks },
+  // On a busy machine, this check would warn, and so fail the build.
+  checks: { bundlerTimings: false, ...options.checks },
   transform: { target: 'es2022', ...transform },
   plugins: [sideEffectsPlugin(), plugins],
   output: { dir: DIST, minify: false, comments: { jsdoc: false }, ...output },
