@@ -15,9 +15,14 @@ function watchRuns(major: number, onEnd: (files: RunnerTestFile[]) => void) {
 }
 
 /** A line now and then, for a run that does not print each failure. */
-function reportProgress(total: number) {
+function reportProgress(total: number, major: number) {
   let timer: NodeJS.Timeout | undefined;
+  // Such as a browser that did not start. Vitest's usual reporter would print it.
+  const printFault = (_files: unknown[], errors: { message?: string }[] = []) => {
+    for (const { message } of errors) console.error(`previewkit: ${message?.split('\n')[0]}`);
+  };
   return {
+    [major < 3 ? 'onFinished' : 'onTestRunEnd']: printFault,
     onInit(vitest: Vitest) {
       let printed = 0;
       timer = setInterval(() => {
@@ -40,7 +45,7 @@ export function createReporters(
   named: string[],
   onTally: (tally: Tally) => void,
 ): unknown[] {
-  const usual = suite.kind === 'ghosts' ? reportProgress(suite.include.length) : 'default';
+  const usual = suite.kind === 'ghosts' ? reportProgress(suite.include.length, major) : 'default';
   // The JSON reporter prints nothing until the end.
   const isSilent = suite.kind === 'ghosts' && named.join() === 'json';
   return [

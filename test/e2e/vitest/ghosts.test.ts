@@ -1,5 +1,6 @@
 import { globSync } from 'tinyglobby';
 import { expect, test } from 'vitest';
+import { spawnCommand } from '../../support/workbench.mjs';
 import { useProject } from '../workbench/project.mjs';
 
 const needsTheme = (name) => `import { useTheme } from './theme';
@@ -93,4 +94,12 @@ test('a part is tried inside what the app or its name puts it in, and that is op
   });
   const { output } = await project.run('test', '--ghost');
   expect(output).toContain('100% (4 of 4 components)');
+});
+
+test('a run whose browser does not start says so', async () => {
+  const project = useProject({ 'src/a.jsx': 'export const A = () => <p />;' });
+  // Node refuses Chromium's flags, and ends.
+  const env = { CHROME_BIN: process.execPath };
+  const { exited, output } = spawnCommand(['test', '--ghost'], { cwd: project.dir, env });
+  expect([await exited, output()]).toEqual([1, expect.stringMatching(/^previewkit: .*browser/m)]);
 });
