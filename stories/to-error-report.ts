@@ -1,8 +1,11 @@
 import type { ErrorReport } from '../channel/events.ts';
 import { stripColors } from './strip-colors.ts';
 
-const describe = (value: unknown): string =>
-  (typeof value === 'object' && JSON.stringify(value)) || String(value);
+function describe(value: unknown): string {
+  // As from a script or a picture that failed to load. Its JSON says nothing.
+  if (value instanceof Event) return `The event "${value.type}" of ${value.target} was thrown.`;
+  return (typeof value === 'object' && JSON.stringify(value)) || String(value);
+}
 
 /** Whatever was thrown, in a form that crosses the channel. */
 export function toErrorReport(error: unknown): ErrorReport {

@@ -1,5 +1,6 @@
 import type { UserConfig } from 'vite';
 import type { Project } from '../project/read-project.ts';
+import { findPackage, listsDependency } from '../system/packages.ts';
 
 /** The build settings that say how to compile. The rest describe the project's own output. */
 const COMPILE_SETTINGS = [
@@ -15,6 +16,14 @@ const COMPILE_SETTINGS = [
 
 /** The app's headers that would keep the preview out of its frame. */
 const FRAME_HEADERS = ['x-frame-options', 'content-security-policy'];
+
+/** By package, the module that its compiler plugin imports in its place. No source file names it. */
+const COMPILED_IMPORTS = { '@emotion/styled': '@emotion/styled/base' };
+
+const listCompiledImports = (root: string) =>
+  Object.entries(COMPILED_IMPORTS).flatMap(([name, compiled]) =>
+    listsDependency(root, name) && findPackage(root, name) ? compiled : [],
+  );
 
 export const pickCompileSettings = (build: object = {}): object =>
   Object.fromEntries(Object.entries(build).filter(([key]) => COMPILE_SETTINGS.includes(key)));
@@ -62,6 +71,8 @@ export function createBaseConfig(project: Project, modules: string[]): UserConfi
       alias: project.webpackPaths?.aliases,
       dedupe: [...framework.singletons, ...(storybook ? ['storybook'] : [])],
     },
-    optimizeDeps: { include: [...framework.alwaysBundled, ...modules] },
+    optimizeDeps: {
+      include: [...framework.alwaysBundled, ...listCompiledImports(viteRoot), ...modules],
+    },
   });
 }

@@ -1,16 +1,8 @@
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import manifest from '../../../package.json';
-import { useBrowser } from '../../support/browser-session.mjs';
-import { createOutsideProject } from '../../support/outside-project.mjs';
-import { checkHtml } from './samples/html.mjs';
-import { checkJson } from './samples/json.mjs';
+import { expect, test } from 'vitest';
 import { checkMdx } from './samples/mdx.mjs';
 import { pages, readSamples } from './samples/read-docs.mjs';
+import { RUNNERS } from './samples/runners.mjs';
 import { checkScripts, SCRIPT_LANGUAGES } from './samples/scripts.mjs';
-import { CLONE, checkShell, STORY_FILE } from './samples/shell.mjs';
-
-const PEERS = ['vite', 'react', 'react-dom', 'vitest', '@vitest/browser-playwright', 'playwright'];
-const RUNNERS = { html: checkHtml, json: checkJson, mdx: checkMdx, sh: checkShell };
 
 const samples = pages.flatMap(readSamples);
 const inLanguages = (languages) => samples.filter(({ language }) => languages.includes(language));
@@ -40,27 +32,4 @@ test('every script sample type-checks against the built package', () => {
   const scripts = inLanguages(SCRIPT_LANGUAGES);
   expect(scripts.length).toBeGreaterThan(20);
   checkScripts(scripts);
-});
-
-describe('beside a fresh clone, in a project with the packed package', () => {
-  const open = useBrowser();
-  let project;
-  beforeAll(async () => {
-    project = createOutsideProject();
-    project.write('package.json', '{ "type": "module" }');
-    project.write('src/lamp.stories.jsx', STORY_FILE);
-    project.write('.storybook/main.js', "export default { stories: ['../src/*.stories.jsx'] };");
-    await Promise.all([
-      project.clone(CLONE),
-      project.installPacked(...PEERS.map((name) => `${name}@${manifest.devDependencies[name]}`)),
-    ]);
-  }, 300_000);
-  afterAll(() => project?.remove());
-
-  for (const sample of inLanguages(Object.keys(RUNNERS))) {
-    const { path, line, language } = sample;
-    test(`the ${language} sample at ${path}:${line} works`, { timeout: 600_000 }, () =>
-      RUNNERS[language](sample, { project, open }),
-    );
-  }
 });

@@ -1,10 +1,10 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import manifest from '../../../package.json';
-import { useBrowser } from '../../support/browser-session.mjs';
-import { createOutsideProject } from '../../support/outside-project.mjs';
-import { getMarksOn } from '../../support/read-overlays.mjs';
+import manifest from '../../package.json';
+import { useBrowser } from '../support/browser-session.mjs';
+import { createOutsideProject } from '../support/outside-project.mjs';
+import { getMarksOn } from '../support/read-overlays.mjs';
 
 const open = useBrowser();
 const project = createOutsideProject();

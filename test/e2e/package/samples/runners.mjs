@@ -1,0 +1,7 @@
+import { checkHtml } from './html.mjs';
+import { checkJson } from './json.mjs';
+import { checkMdx } from './mdx.mjs';
+import { checkShell } from './shell.mjs';
+
+/** By language, the check of a sample that needs the packed package. */
+export const RUNNERS = { html: checkHtml, json: checkJson, mdx: checkMdx, sh: checkShell };
