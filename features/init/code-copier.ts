@@ -1,6 +1,8 @@
 import { dirname } from 'node:path';
+import type { NodePath } from '@babel/traverse';
+import type { Node } from '@babel/types';
 import MagicString from 'magic-string';
-import type { Path, SourceFile } from '../../server/source/source-file.ts';
+import { getRange, type SourceFile } from '../../server/source/source-file.ts';
 import type { SourceTree } from '../../server/source/source-tree.ts';
 import { listNames } from './app/list-names.ts';
 import type { ImportList } from './import-list.ts';
@@ -11,7 +13,11 @@ export class NeedsRuntime extends Error {}
 /** A component's statements that some copied code needs, by their place in the file. */
 export type Locals = Map<number, string>;
 
-const findStatement = (path: Path) => path.find((each) => each.isStatement()) as Path;
+const findStatement = (path: NodePath) => path.find((each) => each.isStatement()) as NodePath;
+
+const isTypeImport = (node: Node | undefined) =>
+  (node?.type === 'ImportSpecifier' || node?.type === 'ImportDeclaration') &&
+  node.importKind === 'type';
 
 /** Carries code from the app's files to a new one, with all that it refers to. */
 export class CodeCopier {
@@ -30,8 +36,8 @@ export class CodeCopier {
   }
 
   /** The text of `path`, under the names that its variables have in the new file. */
-  async copy(file: SourceFile, path: Path, locals: Locals): Promise<string> {
-    const { start, end } = path.node;
+  async copy(file: SourceFile, path: NodePath, locals: Locals): Promise<string> {
+    const { start, end } = getRange(path.node);
     const text = new MagicString(file.code);
     for (const each of listNames(path)) {
       const { name } = each.node;
@@ -40,8 +46,10 @@ export class CodeCopier {
       const declaredAt = binding?.identifier.start ?? start;
       if (isTopLevel) {
         const next = await this.provide(file, name);
-        const key = (each.parent as Path['node']).shorthand ? `${name}: ` : '';
-        if (next !== name) text.update(each.node.start, each.node.end, key + next);
+        const key =
+          each.parent.type === 'ObjectProperty' && each.parent.shorthand ? `${name}: ` : '';
+        const range = getRange(each.node);
+        if (next !== name) text.update(range.start, range.end, key + next);
       } else if (binding && (declaredAt < start || declaredAt >= end)) {
         const statement = findStatement(binding.path);
         // A component cannot wait for a value, as the function that starts an app can.
@@ -49,9 +57,10 @@ export class CodeCopier {
           binding.path.getFunctionParent()?.node.async &&
           /\bawait\b/.test(file.print(statement.node));
         if (binding.kind === 'param' || isAwaited) throw new NeedsRuntime(name);
-        if (locals.has(statement.node.start)) continue;
-        locals.set(statement.node.start, '');
-        locals.set(statement.node.start, await this.copy(file, statement, locals));
+        const place = getRange(statement.node).start;
+        if (locals.has(place)) continue;
+        locals.set(place, '');
+        locals.set(place, await this.copy(file, statement, locals));
       }
     }
     return text.slice(start, end);
@@ -60,11 +69,11 @@ export class CodeCopier {
   /** Makes a top-level name of a file known in the new one, and returns its name there. */
   private async provide(file: SourceFile, name: string): Promise<string> {
     const link = file.imports.get(name);
-    const binding: Path | undefined = file.program.scope.getBinding(name)?.path;
+    const binding = file.program.scope.getBinding(name)?.path;
     if (link) {
       const source =
         (await this.tree.resolve(dirname(file.path), link.specifier)) ?? link.specifier;
-      const isType = [binding?.node, binding?.parent].some((node) => node?.importKind === 'type');
+      const isType = [binding?.node, binding?.parent].some(isTypeImport);
       return this.imports.add(source, link.name, name, isType);
     }
     const [exported] = [...file.exports].find(([, local]) => local === name) ?? [];
@@ -77,7 +86,7 @@ export class CodeCopier {
       );
 
     const claimed = this.imports.claim(`${file.path}\nown ${name}`, name).name;
-    const body = file.program.get('body') as Path[];
+    const body = file.program.get('body');
     const statement = binding
       ? findStatement(binding)
       : body.find(({ node }) => node === file.types.get(name));

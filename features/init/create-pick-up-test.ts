@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
-import type { Path } from '../../server/source/source-file.ts';
+import type { Node } from '@babel/types';
 import { listCalls } from './app/find-usage.ts';
-import { listArguments } from './app/follow-value.ts';
+import { readLiteral } from './app/nodes.ts';
 import type { App } from './app/read-app.ts';
 
 /** Where a router's plugin takes each file for a route. */
@@ -9,10 +9,13 @@ const ROUTES = /(^|\/)(routes|pages)\//;
 /** A pattern that ends so takes in no script. */
 const OTHER_ENDING = /\.(?![jt]sx?$)\w+$/;
 
-const listPatterns = (argument: Path | undefined): string[] =>
-  (argument?.node.elements ?? [argument?.node])
-    .map((each?: Path['node']) => each?.value ?? each?.quasis?.[0].value.cooked)
-    .filter((each: unknown) => typeof each === 'string');
+function listPatterns(node: Node | null | undefined): string[] {
+  return (node?.type === 'ArrayExpression' ? node.elements : [node])
+    .map((each) =>
+      each?.type === 'TemplateLiteral' ? each.quasis[0]?.value.cooked : readLiteral(each),
+    )
+    .filter((each) => typeof each === 'string');
+}
 
 /**
  * Makes a test of whether a new script might become a part of the app without any import of it, as
@@ -22,7 +25,7 @@ export function createPickUpTest({ dir, files }: App): (path: string) => boolean
   const folders = listCalls(files)
     .filter(({ file, path }) => file.print(path.node.callee) === 'import.meta.glob')
     .flatMap(({ file, path }) =>
-      listPatterns(listArguments(path)[0])
+      listPatterns(path.node.arguments[0])
         .filter((pattern) => !pattern.startsWith('!') && !OTHER_ENDING.test(pattern))
         .map((pattern) => {
           const fixed = pattern.replace(/[^/]*([*?{[(].*)?$/, '');

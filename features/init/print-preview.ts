@@ -1,4 +1,3 @@
-import type { Path } from '../../server/source/source-file.ts';
 import type { Wrapper } from './app/find-providers.ts';
 import { quoteCode } from './app/find-set-up.ts';
 import { quote } from './app/guess-value.ts';
@@ -129,9 +128,7 @@ class PreviewPrinter {
     const { name, file, element, kind } = wrapper;
     const locals: Locals = new Map();
     try {
-      const opening = dedent(
-        await this.copier.copy(file, element.get('openingElement') as Path, locals),
-      );
+      const opening = dedent(await this.copier.copy(file, element.get('openingElement'), locals));
       const tag =
         kind === 'style'
           ? { open: opening }

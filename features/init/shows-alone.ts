@@ -1,8 +1,9 @@
-import type { Path } from '../../server/source/source-file.ts';
+import type { NodePath } from '@babel/traverse';
+import type { JSXElement, Node } from '@babel/types';
 import type { SourceTree } from '../../server/source/source-tree.ts';
 import { type FoundComponent, readComponent } from './app/find-components.ts';
 import { followComponent, listResults, type Value } from './app/follow-value.ts';
-import { listElements, nameElement } from './app/jsx.ts';
+import { getTag, isMarkup, listElements, nameElement } from './app/jsx.ts';
 
 const PLAIN_HOOKS = /^use(State|Effect|Memo|Ref|Callback|Id)$/;
 /** What holds other things, or shows only once it is opened. */
@@ -12,7 +13,7 @@ const NOT_SHOWN =
 const DRAWN = /^(img|svg|input|textarea|select|progress|hr)$/;
 
 /** Whether it, and each of the app's components in it, needs nothing from around it. */
-async function standsAlone(tree: SourceTree, { file, path }: Value, seen: Set<Path>) {
+async function standsAlone(tree: SourceTree, { file, path }: Value, seen: Set<NodePath>) {
   if (seen.has(path)) return true;
   seen.add(path);
   const code = file.print(path.node);
@@ -22,7 +23,7 @@ async function standsAlone(tree: SourceTree, { file, path }: Value, seen: Set<Pa
     const name = nameElement(file, element);
     if (/^[a-z]\w*$/.test(name)) continue;
     if (NOT_SHOWN.test(name)) return false;
-    const tag = { file, path: element.get('openingElement.name') as Path };
+    const tag = { file, path: getTag(element) };
     const inner = await followComponent(tree, tag);
     if (/^createContext\b|\.createContext\b/.test(inner.file.print(inner.path.node))) return false;
     const body = readComponent(inner.file, inner.path)?.body;
@@ -32,15 +33,19 @@ async function standsAlone(tree: SourceTree, { file, path }: Value, seen: Set<Pa
 }
 
 /** Whether an element has text, a picture or one of the args in it. */
-function hasContent({ file }: FoundComponent, element: Path, given: string[]): boolean {
+function hasContent(
+  { file }: FoundComponent,
+  element: NodePath<JSXElement>,
+  given: string[],
+): boolean {
   const { children, openingElement } = element.node;
-  const isSpread = ({ type }: Path['node']) => type === 'JSXSpreadAttribute';
-  const words = (node: Path['node']): string[] => file.print(node).match(/[\w$]+/g) ?? [];
+  const isSpread = ({ type }: Node) => type === 'JSXSpreadAttribute';
+  const words = (node: Node): string[] => file.print(node).match(/[\w$]+/g) ?? [];
   return (
     DRAWN.test(nameElement(file, element)) ||
     (given.includes('children') && openingElement.attributes.some(isSpread)) ||
     children.some(
-      (child: Path['node']) =>
+      (child) =>
         (child.type === 'JSXText' && child.value.trim()) ||
         (child.type === 'JSXExpressionContainer' &&
           words(child).some((word) => given.includes(word))),
@@ -56,7 +61,7 @@ export async function showsAlone(tree: SourceTree, component: FoundComponent, gi
   const { file, body, name } = component;
   if (!body?.isFunction() || NOT_SHOWN.test(name)) return false;
   return (
-    listResults(body).every((result) => result.isJSXElement() || result.isJSXFragment()) &&
+    listResults(body).every(({ node }) => isMarkup(node)) &&
     listElements(body).some((element) => hasContent(component, element, given)) &&
     standsAlone(tree, { file, path: body }, new Set())
   );

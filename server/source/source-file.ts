@@ -1,17 +1,19 @@
 import type { NodePath } from '@babel/traverse';
+import type { Node, Program } from '@babel/types';
 import { listDeclared } from './list-declared.ts';
-import type { Node, Path } from './loose-syntax.ts';
 import type { Link, ModuleTable } from './module-table.ts';
 import { parseWithScopes, type ScopedModule } from './parse-with-scopes.ts';
 import { readSource } from './read-source.ts';
 
-export type { Path };
+/** Where a node is in its file. Babel's types leave that open, for nodes that no parser made. */
+export const getRange = ({ start, end }: Node) =>
+  ({ start, end }) as { start: number; end: number };
 
 /** One of the app's files with Babel's scopes, for code that looks inside its functions. */
 export class SourceFile {
   readonly path: string;
   readonly code: string;
-  readonly program: Path;
+  readonly program: NodePath<Program>;
   readonly table: ModuleTable;
   /** By local name. */
   readonly imports: Map<string, Link>;
@@ -23,7 +25,7 @@ export class SourceFile {
   readonly effects: string[];
   readonly starExports: string[];
   /** The functions, classes and variables' values of its top level. An unnamed default is `default`. */
-  readonly values = new Map<string, Path>();
+  readonly values = new Map<string, NodePath>();
   readonly types = new Map<string, Node>();
 
   private constructor({ path, program, table }: ScopedModule, code: string) {
@@ -46,7 +48,8 @@ export class SourceFile {
     return module && new SourceFile(module, code);
   }
 
-  print({ start, end }: Pick<Node, 'start' | 'end'>): string {
+  print(node: Node): string {
+    const { start, end } = getRange(node);
     return this.code.slice(start, end);
   }
 
@@ -59,13 +62,14 @@ export class SourceFile {
       if (declaration.isDeclaration()) this.declare(declaration);
     } else if (path.isVariableDeclaration()) {
       for (const each of path.get('declarations')) {
-        const { id, init } = each.node;
-        if (id.type === 'Identifier' && init) this.values.set(id.name, each.get('init'));
+        const { id } = each.node;
+        const init = each.get('init');
+        if (id.type === 'Identifier' && init.isExpression()) this.values.set(id.name, init);
       }
     } else {
       const isType = /^TS(Interface|TypeAlias|Enum)Declaration$/.test(path.type);
       for (const name of listDeclared(path.node)) {
-        if (isType) this.types.set(name, path.node as Node);
+        if (isType) this.types.set(name, path.node);
         else this.values.set(name, path);
       }
     }

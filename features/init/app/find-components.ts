@@ -1,9 +1,20 @@
 import { basename, dirname } from 'node:path';
+import type { NodePath } from '@babel/traverse';
+import type { Node } from '@babel/types';
 import { glob } from 'tinyglobby';
-import type { Node } from '../../../server/source/loose-syntax.ts';
-import type { Path, SourceFile } from '../../../server/source/source-file.ts';
+import type { SourceFile } from '../../../server/source/source-file.ts';
 import type { SourceTree } from '../../../server/source/source-tree.ts';
 import { isTypeWrapper } from '../../../server/source/syntax.ts';
+import {
+  isAccess,
+  isCall,
+  isOperation,
+  isPlainFunction,
+  readAnnotation,
+  readFirstParameter,
+  readInner,
+  readName,
+} from './nodes.ts';
 import { isAppRouter } from './routers.ts';
 
 export interface FoundComponent {
@@ -12,7 +23,7 @@ export interface FoundComponent {
   /** For a default export, its local name or else its file's. */
   name: string;
   /** Its function or class. A styled element has none. */
-  body?: Path;
+  body?: NodePath;
   /** The type of its props, as written. */
   propsType?: Node;
 }
@@ -28,21 +39,30 @@ const NOT_APP_FILES = [
 /** Functions that take a component and give one with the same props. */
 const KEEP_PROPS = ['memo', 'forwardRef', 'observer', 'assign'];
 
-export const unwrap = (path: Path): Path =>
-  isTypeWrapper(path.node) ? unwrap(path.get('expression') as Path) : path;
+export const unwrap = (path: NodePath): NodePath =>
+  isTypeWrapper(path.node) ? unwrap(path.get('expression') as NodePath) : path;
 
 /** The last name of `a.b`, of the type `a.b`, or of a call of either. */
-export const lastName = (node: Node | undefined): string | undefined =>
-  node &&
-  (node.name ??
-    lastName(node.property ?? node.right ?? node.callee ?? node.typeName ?? node.expression));
+export function lastName(node: Node | undefined): string | undefined {
+  if (!node) return undefined;
+  if (isAccess(node) || node.type === 'MetaProperty') return lastName(node.property);
+  if (isCall(node)) return lastName(node.callee);
+  if (isOperation(node) || node.type === 'AssignmentPattern' || node.type === 'TSQualifiedName')
+    return lastName(node.right);
+  if (node.type === 'TSTypeReference') return lastName(node.typeName);
+  if (node.type === 'TSTypeParameter') return node.name;
+  return readName(node) ?? lastName(readInner(node));
+}
 
-export const typeArguments = (node: Node | undefined): Node[] =>
-  (node?.typeArguments ?? node?.typeParameters)?.params ?? [];
+/** What is between the angle brackets of a type, a call or a declaration. */
+export function typeArguments(node: Node | undefined): Node[] {
+  const list = node && 'typeParameters' in node ? node.typeParameters : undefined;
+  return list && list.type !== 'Noop' ? list.params : [];
+}
 
-export function hasJsx(path: Path): boolean {
+export function hasJsx(path: NodePath): boolean {
   let found = false;
-  const note = (jsx: Path) => {
+  const note = (jsx: NodePath) => {
     found = true;
     jsx.stop();
   };
@@ -50,33 +70,37 @@ export function hasJsx(path: Path): boolean {
   return found;
 }
 
-const firstName = (node: Node): string | undefined =>
-  node.name ??
-  ((node.tag ?? node.callee ?? node.object) && firstName(node.tag ?? node.callee ?? node.object));
+function firstName(node: Node): string | undefined {
+  if (node.type === 'TaggedTemplateExpression') return firstName(node.tag);
+  if (isCall(node)) return firstName(node.callee);
+  return isAccess(node) ? firstName(node.object) : readName(node);
+}
 
 /** The function or class behind a value, through `memo` and the like. */
 export function readComponent(
   file: SourceFile,
-  start: Path | undefined,
-  seen = new Set<Path>(),
+  start: NodePath | undefined,
+  seen = new Set<NodePath>(),
 ): Pick<FoundComponent, 'body' | 'propsType'> | undefined {
   if (!start || seen.has(start)) return undefined;
   seen.add(start);
   const path = unwrap(start);
   const { node } = path;
   // As in `const Button: FC<Props> = …`.
-  const [declared] = typeArguments((start.parent as Node).id?.typeAnnotation?.typeAnnotation);
+  const variable = start.parent.type === 'VariableDeclarator' ? start.parent.id : undefined;
+  const [declared] = typeArguments(readAnnotation(variable));
   if (node.type === 'Identifier') return readComponent(file, file.values.get(node.name), seen);
-  if (/Function|Class/.test(node.type)) {
-    const first = node.params?.[0]?.left ?? node.params?.[0];
-    const ofClass = (node.superTypeArguments ?? node.superTypeParameters)?.params[0];
-    const propsType = first?.typeAnnotation?.typeAnnotation ?? declared ?? ofClass;
+  if (isPlainFunction(node)) {
+    const propsType = readAnnotation(readFirstParameter(node)) ?? declared;
     return hasJsx(path) && !node.async ? { body: path, propsType } : undefined;
   }
+  if (node.type === 'ClassDeclaration' || node.type === 'ClassExpression') {
+    const propsType = declared ?? node.superTypeParameters?.params[0];
+    return hasJsx(path) ? { body: path, propsType } : undefined;
+  }
   if (firstName(node) === 'styled') return { propsType: typeArguments(node)[0] };
-  if (node.type !== 'CallExpression' || !KEEP_PROPS.includes(lastName(node) ?? ''))
-    return undefined;
-  const inner = readComponent(file, (path.get('arguments') as Path[])[0], seen);
+  if (!path.isCallExpression() || !KEEP_PROPS.includes(lastName(node) ?? '')) return undefined;
+  const inner = readComponent(file, path.get('arguments')[0], seen);
   const given = typeArguments(node)[lastName(node) === 'forwardRef' ? 1 : 0];
   return inner && { ...inner, propsType: inner.propsType ?? given ?? declared };
 }

@@ -1,9 +1,10 @@
-import type { Path, SourceFile } from '../../../server/source/source-file.ts';
+import type { NodePath } from '@babel/traverse';
+import type { SourceFile } from '../../../server/source/source-file.ts';
 import type { SourceTree } from '../../../server/source/source-tree.ts';
 
 type Graph = Map<SourceFile, SourceFile[]>;
 
-const isInType = (path: Path) =>
+const isInType = (path: NodePath) =>
   !!path.findParent((each) => each.isTSType() || each.isTSInterfaceDeclaration());
 
 /** An import that only types use is gone from the compiled file. */
@@ -43,7 +44,7 @@ function walk(graph: Graph, starts: SourceFile[]) {
 
 /** The files whose values a file reads as it loads, and not later in a function. */
 async function listReadAtOnce(tree: SourceTree, file: SourceFile): Promise<SourceFile[]> {
-  const isAtOnce = (use: Path) =>
+  const isAtOnce = (use: NodePath) =>
     !use.getFunctionParent() && !isInType(use) && !use.parentPath?.isExportSpecifier();
   const found: SourceFile[] = [];
   for (const name of file.imports.keys()) {

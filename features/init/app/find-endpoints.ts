@@ -1,8 +1,10 @@
-import type { Path, SourceFile } from '../../../server/source/source-file.ts';
+import type { CallExpression } from '@babel/types';
+import type { SourceFile } from '../../../server/source/source-file.ts';
 import type { SourceTree } from '../../../server/source/source-tree.ts';
 import { lastName } from './find-components.ts';
 import { getArgument, getOption, listCalls } from './find-usage.ts';
 import { followValue, type Value } from './follow-value.ts';
+import { getOwner, readFirstParameter } from './nodes.ts';
 import type { TextReader } from './text-reader.ts';
 
 const HTTP_METHODS = ['get', 'post', 'put', 'patch', 'delete'];
@@ -25,23 +27,21 @@ class EndpointFinder {
     this.texts = texts;
     for (const file of files)
       file.program.traverse({
-        AssignmentExpression: (path: Path) => {
+        AssignmentExpression: (path) => {
           const [, client] = /^(\w+)\.defaults\.baseURL$/.exec(file.print(path.node.left)) ?? [];
-          if (client) this.defaults.set(client, { file, path: path.get('right') as Path });
+          if (client) this.defaults.set(client, { file, path: path.get('right') });
         },
       });
   }
 
-  async read(call: Value): Promise<string | undefined> {
+  async read(call: Value<CallExpression>): Promise<string | undefined> {
     const { file, path } = call;
     const name = lastName(path.node) ?? '';
-    const isMethod = HTTP_METHODS.includes(name) && !!path.node.callee.object;
-    if (!isMethod && path.node.callee.object && name !== 'fetch' && name !== 'request')
-      return undefined;
-    const client = {
-      file,
-      path: path.get(path.node.callee.object ? 'callee.object' : 'callee') as Path,
-    };
+    const callee = path.get('callee');
+    const owner = getOwner(callee);
+    const isMethod = HTTP_METHODS.includes(name) && !!owner;
+    if (!isMethod && owner && name !== 'fetch' && name !== 'request') return undefined;
+    const client = { file, path: owner ?? callee };
     const base = name === 'fetch' ? undefined : await this.findBase(client);
     const isClient = CLIENT_NAME.test(lastName(client.path.node) ?? '');
     if (name !== 'fetch' && base === undefined && !(isClient && (isMethod || name === 'axios')))
@@ -66,7 +66,7 @@ class EndpointFinder {
     if (option) return this.texts.readOrName(option);
     // A function or an object of the app's own, around a `fetch` that its file has.
     const isOwn = made.path !== client.path && CLIENT_NAME.test(lastName(client.path.node) ?? '');
-    const isFunction = /Function/.test(made.path.node.type) && made.path.node.params.length > 0;
+    const isFunction = !!readFirstParameter(made.path.node);
     if (!isOwn && !isFunction) return undefined;
     for (const call of listCalls([made.file])) {
       if (lastName(call.path.node) !== 'fetch') continue;

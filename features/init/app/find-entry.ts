@@ -1,10 +1,12 @@
 import { posix } from 'node:path';
-import type { Path, SourceFile } from '../../../server/source/source-file.ts';
+import type { NodePath } from '@babel/traverse';
+import type { SourceFile } from '../../../server/source/source-file.ts';
 import type { SourceTree } from '../../../server/source/source-tree.ts';
 import { findScript } from '../../../server/system/find-script.ts';
 import { lastName } from './find-components.ts';
 import { listCalls } from './find-usage.ts';
 import { listArguments } from './follow-value.ts';
+import { readImported } from './nodes.ts';
 
 /** Where an app's tree of components starts. */
 export interface Entry {
@@ -12,9 +14,9 @@ export interface Entry {
   /** The script of `index.html`, where that only imports the entry. */
   loader?: SourceFile;
   /** What it renders, the outermost first. Each is JSX, or a component that holds the next. */
-  roots: Path[];
+  roots: NodePath[];
   /** The call that renders it. A framework makes that itself. */
-  render?: Path;
+  render?: NodePath;
   /** The router that a framework puts around it. */
   routerPackage?: string;
 }
@@ -27,9 +29,9 @@ const REACT_ROUTER_ROOTS = ['app/root'];
 const APP_ARGUMENT: Record<string, number> = { render: 0, hydrate: 0, hydrateRoot: 1 };
 
 /** The JSX or the component in what React DOM is given. */
-function findRoot(argument: Path | undefined): Path | undefined {
+function findRoot(argument: NodePath | undefined): NodePath | undefined {
   if (argument?.isJSX() || argument?.isIdentifier()) return argument;
-  if (argument?.isConditionalExpression()) return findRoot(argument.get('consequent') as Path);
+  if (argument?.isConditionalExpression()) return findRoot(argument.get('consequent'));
   return argument && lastName(argument.node) === 'createElement'
     ? findRoot(listArguments(argument)[0])
     : undefined;
@@ -48,18 +50,16 @@ function readEntry(file: SourceFile): Entry {
 /** The files beside a script that it imports for their effect, now or later. */
 const listLoaded = (file: SourceFile): string[] =>
   listCalls([file])
-    .flatMap(
-      ({ path: { node } }) => (node.callee.type === 'Import' && node.arguments[0].value) || [],
-    )
+    .flatMap(({ path }) => readImported(path.node) || [])
     .concat(file.effects)
     .filter((specifier) => specifier.startsWith('.'))
     .map((specifier) => posix.join(posix.dirname(file.path), specifier));
 
-function findRouteComponents(file: SourceFile): Path[] {
-  const found = new Map<string, Path>();
+function findRouteComponents(file: SourceFile): NodePath[] {
+  const found = new Map<string, NodePath>();
   file.values.get('Route')?.traverse({
     ObjectProperty(property) {
-      found.set(lastName((property as Path).node.key) ?? '', property.get('value'));
+      found.set(lastName(property.node.key) ?? '', property.get('value'));
     },
   });
   return ['shellComponent', 'component'].flatMap((name) => found.get(name) ?? []);

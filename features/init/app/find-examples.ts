@@ -1,9 +1,19 @@
-import type { Path, SourceFile } from '../../../server/source/source-file.ts';
+import type { NodePath } from '@babel/traverse';
+import type { JSXAttribute, JSXElement, Node } from '@babel/types';
+import type { SourceFile } from '../../../server/source/source-file.ts';
 import type { SourceTree } from '../../../server/source/source-tree.ts';
 import { type FoundComponent, readComponent } from './find-components.ts';
 import { followComponent, followValue, type Value } from './follow-value.ts';
 import { NO_OP, quote } from './guess-value.ts';
-import { listAttributes, listElements, nameElement } from './jsx.ts';
+import {
+  getTag,
+  isMarkup,
+  listAttributes,
+  listElements,
+  nameAttribute,
+  nameElement,
+} from './jsx.ts';
+import { holds } from './nodes.ts';
 
 /** A longer literal is the app's data, and no example. */
 const LONGEST = 400;
@@ -17,27 +27,29 @@ export interface Uses {
   /** The props that it is given every time. */
   usual: string[];
   /** The components of its own file that it is found in, the innermost first. */
-  parents: Path[];
+  parents: NodePath[];
 }
 
 /** Whether some code is plain data, which means the same in any file. */
-function isLiteral(path: Path): boolean {
-  const { node } = path;
-  if (path.isArrayExpression()) return (path.get('elements') as Path[]).every(isLiteral);
-  if (path.isObjectExpression()) return (path.get('properties') as Path[]).every(isLiteral);
-  if (path.isObjectProperty()) return !node.computed && isLiteral(path.get('value') as Path);
-  if (path.isUnaryExpression()) return isLiteral(path.get('argument') as Path);
-  return /^(String|Numeric|Boolean)Literal$/.test(node?.type ?? '');
+function isLiteral(path: NodePath<Node | null>): boolean {
+  if (path.isArrayExpression()) return path.get('elements').every(isLiteral);
+  if (path.isObjectExpression()) return path.get('properties').every(isLiteral);
+  if (path.isObjectProperty()) return !path.node.computed && isLiteral(path.get('value'));
+  if (path.isUnaryExpression()) return isLiteral(path.get('argument'));
+  return /^(String|Numeric|Boolean)Literal$/.test(path.node?.type ?? '');
 }
 
-async function readExample(tree: SourceTree, attribute: Value): Promise<string | undefined> {
-  const { value } = attribute.path.node;
-  if (!value) return 'true';
-  if (value.type === 'StringLiteral') return quote(value.value);
-  if (!value.expression) return undefined;
-  const start = { ...attribute, path: attribute.path.get('value.expression') as Path };
+async function readExample(
+  tree: SourceTree,
+  attribute: Value<JSXAttribute>,
+): Promise<string | undefined> {
+  const value = attribute.path.get('value');
+  if (!value.node) return 'true';
+  if (value.isStringLiteral()) return quote(value.node.value);
+  if (!value.isJSXExpressionContainer()) return undefined;
+  const start = { ...attribute, path: value.get('expression') };
   const { file, path } = await followValue(tree, start);
-  if (path.isJSXElement() || path.isJSXFragment()) return '<span />';
+  if (holds(path, isMarkup)) return '<span />';
   if (path.isFunction()) return readComponent(file, path) ? '() => null' : NO_OP;
   const code = file.print(path.node);
   return code.length <= LONGEST && isLiteral(path) ? code : undefined;
@@ -46,11 +58,14 @@ async function readExample(tree: SourceTree, attribute: Value): Promise<string |
 /** By a component's function or class. */
 export type UseIndex = Map<FoundComponent['body'], Uses>;
 
-async function noteProps(tree: SourceTree, { file, path: element }: Value, uses: Uses) {
+async function noteProps(tree: SourceTree, { file, path: element }: Value<JSXElement>, uses: Uses) {
   if (element.node.children.length) uses.given?.add('children');
   for (const path of listAttributes(element)) {
-    const name: string | undefined = path.node.name?.name;
-    if (!name) uses.given = undefined;
+    if (!path.isJSXAttribute()) {
+      uses.given = undefined;
+      continue;
+    }
+    const name = nameAttribute(path);
     if (!name || uses.examples.has(name)) continue;
     uses.given?.add(name);
     const example = await readExample(tree, { file, path });
@@ -62,10 +77,10 @@ async function noteProps(tree: SourceTree, { file, path: element }: Value, uses:
 export async function indexUses(tree: SourceTree, files: SourceFile[]): Promise<UseIndex> {
   const index: UseIndex = new Map();
   for (const file of files) {
-    const rendered = new Map<Path, Value>();
+    const rendered = new Map<NodePath, Value>();
     for (const element of listElements(file.program)) {
       if (!/^[A-Z]/.test(nameElement(file, element))) continue;
-      const tag = { file, path: element.get('openingElement.name') as Path };
+      const tag = { file, path: getTag(element) };
       const own = await followComponent(tree, tag);
       const body = readComponent(own.file, own.path)?.body;
       if (!body) continue;
@@ -74,7 +89,7 @@ export async function indexUses(tree: SourceTree, files: SourceFile[]): Promise<
         return parent?.file === own.file ? parent.path : [];
       });
       rendered.set(element, { file: own.file, path: body });
-      const names: string[] = listAttributes(element).flatMap(({ node }) => node.name?.name ?? []);
+      const names = listAttributes(element).flatMap((each) => nameAttribute(each) ?? []);
       const uses = index.get(body) ?? {
         examples: new Map(),
         given: new Set(),

@@ -1,34 +1,34 @@
-import type { Path, SourceFile } from '../../../server/source/source-file.ts';
+import type { NodePath } from '@babel/traverse';
+import type { JSXElement } from '@babel/types';
+import type { SourceFile } from '../../../server/source/source-file.ts';
 import type { SourceTree } from '../../../server/source/source-tree.ts';
 import { type FoundComponent, readComponent } from './find-components.ts';
 import { findProvidedContext, findReadContexts } from './find-contexts.ts';
 import type { Chain, Wrapper } from './find-providers.ts';
 import { followComponent, listResults, type Value } from './follow-value.ts';
-import { listAttributes, listElements, nameElement } from './jsx.ts';
+import { isChildren, isMarkup, listAttributes, listElements, nameElement } from './jsx.ts';
 import { usesLocals } from './list-names.ts';
+import { holds, readInner } from './nodes.ts';
 import { isRouter } from './routers.ts';
 
 interface Candidate {
   wrapper: Wrapper;
   /** The file that declares it, unless a package does. */
   home?: SourceFile;
-  gives: Path[];
-  reads: Path[];
+  gives: NodePath[];
+  reads: NodePath[];
 }
 
 const PROVIDER = /Provider$/;
 
-const isChildren = ({ node }: Path) =>
-  (node.expression?.property ?? node.expression)?.name === 'children';
-
 /** The contexts that some JSX puts its children in. None if it hides them, or draws around them. */
-async function listGiven(tree: SourceTree, { file, path }: Value): Promise<Path[] | undefined> {
-  if (isChildren(path)) return [];
-  if (!path.isJSXElement() && !path.isJSXFragment()) return undefined;
+async function listGiven(tree: SourceTree, { file, path }: Value): Promise<NodePath[] | undefined> {
+  if (isChildren(readInner(path.node))) return [];
+  if (!holds(path, isMarkup)) return undefined;
   const name = nameElement(file, path);
-  const context = name ? await findProvidedContext(tree, { file, path }) : undefined;
+  const context = path.isJSXElement() ? await findProvidedContext(tree, { file, path }) : undefined;
   if (name && !context && !PROVIDER.test(name)) return undefined;
-  for (const child of (path as Path).get('children') as Path[]) {
+  for (const child of path.get('children')) {
     const inner = await listGiven(tree, { file, path: child });
     if (inner) return context ? [context, ...inner] : inner;
   }
@@ -36,9 +36,9 @@ async function listGiven(tree: SourceTree, { file, path }: Value): Promise<Path[
 }
 
 /** What an element would give every story, if it can stand around one as it is written. */
-async function readCandidate(tree: SourceTree, file: SourceFile, element: Path) {
+async function readCandidate(tree: SourceTree, file: SourceFile, element: NodePath<JSXElement>) {
   const name = nameElement(file, element);
-  const opening = element.get('openingElement') as Path;
+  const opening = element.get('openingElement');
   if (!PROVIDER.test(name) || opening.node.selfClosing || usesLocals(opening)) return undefined;
   const wrapper: Wrapper = { kind: 'provider', name, file, element };
   const origin = await tree.locate(file, name.replace(/\..*/, ''));
@@ -47,7 +47,7 @@ async function readCandidate(tree: SourceTree, file: SourceFile, element: Path) 
     return listAttributes(element).length || isRouter(origin)
       ? undefined
       : { key: `${origin.specifier} ${name}`, wrapper, gives: [], reads: [] };
-  const own = await followComponent(tree, { file, path: opening.get('name') as Path });
+  const own = await followComponent(tree, { file, path: opening.get('name') });
   const body = readComponent(own.file, own.path)?.body;
   const [result, ...others] = body?.isFunction() ? listResults(body) : [];
   if (!body || !result || others.length) return undefined;
@@ -79,7 +79,7 @@ export async function findInnerProviders(
   files: SourceFile[],
   chain: Chain,
 ): Promise<Pick<Candidate, 'wrapper' | 'home'>[]> {
-  const readers = new Map<Path, SourceFile[]>();
+  const readers = new Map<NodePath, SourceFile[]>();
   for (const { file, body } of components)
     for (const context of body ? await findReadContexts(tree, { file, path: body }) : [])
       readers.set(context, [...(readers.get(context) ?? []), file]);

@@ -1,4 +1,6 @@
-import type { Path, SourceFile } from '../../../server/source/source-file.ts';
+import type { NodePath } from '@babel/traverse';
+import type { JSXElement } from '@babel/types';
+import type { SourceFile } from '../../../server/source/source-file.ts';
 import type { SourceTree } from '../../../server/source/source-tree.ts';
 import { lastName, readComponent } from './find-components.ts';
 import type { Entry } from './find-entry.ts';
@@ -6,18 +8,21 @@ import { followComponent, followValue, type Value } from './follow-value.ts';
 import {
   findAttribute,
   findAttributeValue,
+  getTag,
+  isMarkup,
   listAttributes,
   listChildren,
   listContent,
   listReturned,
   nameElement,
 } from './jsx.ts';
+import { holds } from './nodes.ts';
 import { type Route, readRoutes, readTanStackRoutes } from './read-routes.ts';
 import { DATA_ROUTERS, isRouter, TANSTACK_ROUTER } from './routers.ts';
 
 /** One thing that the app puts around its components. */
 export type Wrapper =
-  | { kind: 'provider' | 'style'; name: string; file: SourceFile; element: Path }
+  | { kind: 'provider' | 'style'; name: string; file: SourceFile; element: NodePath<JSXElement> }
   | { kind: 'query'; name: 'QueryClientProvider'; specifier: string }
   | { kind: 'form'; name: 'FormProvider'; specifier: string }
   | { kind: 'router'; name: string; specifier: string; isData: boolean };
@@ -42,7 +47,7 @@ const PROVIDER =
 const GLOBAL_STYLE = /^(Global|GlobalStyles?|GlobalCss|CssBaseline|CSSReset|Normalize)$/;
 /** These change nothing that a component could depend on. */
 const TRANSPARENT =
-  /^([a-z][\w.]*|(React\.)?(StrictMode|Fragment|Suspense|Profiler)|Routes|Switch|)$/;
+  /^([a-z][\w.]*|(React\.)?(StrictMode|Fragment|Suspense|Profiler)|Routes|Switch)$/;
 /** Among several components side by side, the one that is the app. */
 const APP_NAME = /App|Root|Main|Layout|Rout(er|es)/;
 
@@ -65,7 +70,7 @@ function isPrivateContext(wrapper: Wrapper): boolean {
 }
 
 /** As `<Compose providers={[…]}>` is. */
-const isGivenProviders = (file: SourceFile, element: Path) =>
+const isGivenProviders = (file: SourceFile, element: NodePath<JSXElement>) =>
   listAttributes(element).some(({ node }) =>
     /^providers=|=\{\[[^\]]*Provider\b/.test(file.print(node)),
   );
@@ -85,7 +90,7 @@ class ProviderFinder {
   private readonly tree: SourceTree;
   private readonly appFiles: SourceFile[];
   /** The components that are being read, since one may render itself. */
-  private readonly open = new Set<Path>();
+  private readonly open = new Set<NodePath>();
 
   constructor(tree: SourceTree, appFiles: SourceFile[]) {
     this.tree = tree;
@@ -113,12 +118,13 @@ class ProviderFinder {
   }
 
   /** The best chain among things that stand side by side. */
-  private async readAll(file: SourceFile, content: Path[]): Promise<Chain> {
+  private async readAll(file: SourceFile, content: NodePath[]): Promise<Chain> {
     const styles: Wrapper[] = [];
     const chains: Chain[] = [];
     for (const each of content) {
       const name = nameElement(file, each);
-      if (GLOBAL_STYLE.test(name)) styles.push({ kind: 'style', name, file, element: each });
+      if (each.isJSXElement() && GLOBAL_STYLE.test(name))
+        styles.push({ kind: 'style', name, file, element: each });
       else chains.push(await this.read(file, each, content.length === 1));
     }
     return join({ wrappers: styles }, pickBest(chains));
@@ -135,16 +141,17 @@ class ProviderFinder {
     return join({ files: [file] }, chain);
   }
 
-  private async read(file: SourceFile, element: Path, isAlone: boolean): Promise<Chain> {
+  private async read(file: SourceFile, element: NodePath, isAlone: boolean): Promise<Chain> {
     const name = nameElement(file, element);
     if (name === 'Route' || element.node.type === 'CallExpression') {
       const routes = await readRoutes(this.tree, { file, path: element });
       const isPage = !isAlone && name === 'Route' && !routes[0]?.children.length;
       return isPage ? NOTHING : this.readLayouts(routes);
     }
-    if (!element.node.children) return { ...NOTHING, end: 'children' };
+    if (!holds(element, isMarkup)) return { ...NOTHING, end: 'children' };
     if (name === 'Outlet') return { ...NOTHING, end: 'outlet' };
     const inner = await this.readAll(file, listChildren(element));
+    if (!element.isJSXElement()) return inner;
     if (TRANSPARENT.test(name) && !name.endsWith('Provider')) return inner;
 
     const origin = await this.tree.locate(file, name.replace(/\..*/, ''));
@@ -161,9 +168,9 @@ class ProviderFinder {
         { wrappers: [{ kind: 'query', name: origin.name, specifier: origin.specifier }] },
         inner,
       );
-    const component = { file, path: element.get('openingElement.name') as Path };
+    const component = { file, path: getTag(element) };
     const hasChildren = element.node.children.some(
-      ({ value }: Path['node']) => value?.trim() !== '',
+      (child) => child.type !== 'JSXText' || child.value.trim() !== '',
     );
     const mayBeApp = isAlone || APP_NAME.test(name);
     const own = hasChildren || mayBeApp ? await this.readBody(component) : NOTHING;
@@ -190,7 +197,11 @@ class ProviderFinder {
     return join({ skipped: holdsApp ? [name] : [], files: holdsApp ? own.files : [] }, inner);
   }
 
-  private async listRoutes(file: SourceFile, element: Path, specifier: string): Promise<Route[]> {
+  private async listRoutes(
+    file: SourceFile,
+    element: NodePath<JSXElement>,
+    specifier: string,
+  ): Promise<Route[]> {
     if (specifier === TANSTACK_ROUTER) return readTanStackRoutes(this.appFiles);
     const path = findAttributeValue(element, 'router');
     return path ? readRoutes(this.tree, { file, path }) : [];

@@ -1,7 +1,9 @@
-import type { Path, SourceFile } from '../../../server/source/source-file.ts';
+import type { NodePath } from '@babel/traverse';
+import type { SourceFile } from '../../../server/source/source-file.ts';
 import { lastName } from './find-components.ts';
 import type { Entry } from './find-entry.ts';
 import type { Value } from './follow-value.ts';
+import { getCallee, getOwner, isCall, readName } from './nodes.ts';
 
 /** Code that an app runs for its effect as it starts, such as `setupI18n()`. */
 export interface SetUp extends Value {
@@ -18,39 +20,49 @@ const UNSAFE = /sentry|analytic|track|telemetry|worker|mock|listen|subscribe/i;
 const IDLE = /^(\w+\.(displayName|propTypes|defaultProps)\b|console\.)/;
 
 /** The names of the functions that the call which renders the app is in. */
-const listStarters = (render: Path | undefined): string[] =>
-  (render?.getAncestry() ?? []).flatMap(({ node }: Path) => node.id?.name ?? []);
+const listStarters = (render: NodePath | undefined): string[] =>
+  (render?.getAncestry() ?? []).flatMap(({ node }) => ('id' in node && readName(node.id)) || []);
 
 /** `a()` of `a().then(b).catch(c)`. */
-function findPromise(path: Path): Path {
-  const isChained =
-    path.node.callee?.object && /^(then|catch|finally)$/.test(lastName(path.node) ?? '');
-  return isChained ? findPromise(path.get('callee.object') as Path) : path;
+function findPromise(path: NodePath): NodePath {
+  const owner = getOwner(getCallee(path));
+  return owner && /^(then|catch|finally)$/.test(lastName(path.node) ?? '')
+    ? findPromise(owner)
+    : path;
+}
+
+/** `a` of `await a` and of `void a`. */
+function dropPrefix(path: NodePath): NodePath {
+  if (path.isAwaitExpression()) return path.get('argument');
+  return path.isUnaryExpression({ operator: 'void' }) ? path.get('argument') : path;
 }
 
 /** The statements at the top of a file, and those beside the call that renders the app. */
-function listStatements(file: SourceFile, render: Path | undefined): Path[] {
-  const blocks = (render?.getAncestry() ?? []).filter((each) => each.isBlockStatement());
-  return [file.program, ...blocks.reverse()]
-    .flatMap((block) => block.get('body') as Path[])
+function listStatements(file: SourceFile, render: NodePath | undefined): NodePath[] {
+  const blocks = (render?.getAncestry() ?? []).flatMap((each) =>
+    each.isBlockStatement() ? [each.get('body')] : [],
+  );
+  return [file.program.get('body'), ...blocks.reverse()]
+    .flat()
     .filter(({ node }) => /^(Expression|If|For\w*|Try)Statement$/.test(node.type));
 }
 
-function listSetUp(file: SourceFile, render: Path | undefined): SetUp[] {
+function listSetUp(file: SourceFile, render: NodePath | undefined): SetUp[] {
   const starters = listStarters(render);
-  const startsApp = (path: Path) =>
+  const startsApp = (path: NodePath) =>
     !!render?.isDescendant(path) ||
     path === render ||
     (file.print(path.node).match(/[\w$]+/g) ?? []).some((word) => starters.includes(word));
   return listStatements(file, render).flatMap((statement) => {
-    const whole = statement.node.expression ? (statement.get('expression') as Path) : statement;
-    const isPrefixed = whole.isAwaitExpression() || whole.node.operator === 'void';
-    const inner = isPrefixed ? (whole.get('argument') as Path) : whole;
+    const whole: NodePath = statement.isExpressionStatement()
+      ? statement.get('expression')
+      : statement;
+    const inner = dropPrefix(whole);
     const path = startsApp(inner) ? findPromise(inner) : inner;
     const text = file.print(path.node);
     const isCheck = statement.isIfStatement() && /^[^;]*\)\s*\{?\s*throw\b/.test(text);
     if (startsApp(path) || isCheck || IDLE.test(text)) return [];
-    const called = path.node.callee ? file.print(path.node.callee) : '';
+    const called = isCall(path.node) ? file.print(path.node.callee) : '';
     const isAwaited = whole.isAwaitExpression() || path !== inner;
     return { file, path, isAwaited, isNeeded: NEEDED.test(called) && !UNSAFE.test(called) };
   });

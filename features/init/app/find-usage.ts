@@ -1,7 +1,9 @@
+import type { CallExpression } from '@babel/types';
 import type { SourceFile } from '../../../server/source/source-file.ts';
 import type { SourceTree } from '../../../server/source/source-tree.ts';
 import { lastName } from './find-components.ts';
 import { findProperty, followValue, listArguments, type Value } from './follow-value.ts';
+import { getCallee, getOwner } from './nodes.ts';
 import type { TextReader } from './text-reader.ts';
 
 const LOOKUPS = ['getElementById', 'querySelector', 'setAppElement'];
@@ -10,8 +12,8 @@ const KEEP_IN_STORAGE =
   /^(atomWithStorage|use(Local|Session)Storage(State|Value)?|useStorageState)$/;
 
 /** The calls in some files, in the order in which they are written. */
-export function listCalls(files: SourceFile[]): Value[] {
-  const calls: Value[] = [];
+export function listCalls(files: SourceFile[]): Value<CallExpression>[] {
+  const calls: Value<CallExpression>[] = [];
   for (const file of files)
     file.program.traverse({ CallExpression: (path) => void calls.push({ file, path }) });
   return calls;
@@ -44,7 +46,7 @@ export async function findIds(texts: TextReader, files: SourceFile[]): Promise<S
 
 async function readStorageKey(tree: SourceTree, texts: TextReader, call: Value) {
   const name = lastName(call.path.node) ?? '';
-  const owner = lastName(call.path.node.callee.object) ?? '';
+  const owner = lastName(getOwner(getCallee(call.path))?.node) ?? '';
   const [first, second] = [getArgument(call, 0), getArgument(call, 1)];
   /** @param options What names the storage, where the function's own name does not. */
   const describe = async (value: Value | undefined, options?: Value, prefix = '') => {

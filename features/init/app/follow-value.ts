@@ -1,12 +1,25 @@
-import type { Path, SourceFile } from '../../../server/source/source-file.ts';
+import type { NodePath } from '@babel/traverse';
+import type { Function as FunctionNode, Node } from '@babel/types';
+import type { SourceFile } from '../../../server/source/source-file.ts';
 import type { Origin, SourceTree } from '../../../server/source/source-tree.ts';
 import { nameOf } from '../../../server/source/syntax.ts';
 import { lastName, unwrap } from './find-components.ts';
+import {
+  holds,
+  isAccess,
+  isCall,
+  isComputed,
+  isNamedMember,
+  isPlainFunction,
+  listPresent,
+  readImported,
+  readName,
+} from './nodes.ts';
 
 /** An expression or a declaration, with the file that it is in. */
-export interface Value {
+export interface Value<Kind extends Node = Node> {
   file: SourceFile;
-  path: Path;
+  path: NodePath<Kind>;
 }
 
 /** An end to names that stand for each other. */
@@ -18,52 +31,55 @@ export const toValue = (origin: Origin | undefined): Value | undefined => {
 };
 
 /** The value of an object literal's property, or its method. */
-export function findProperty(object: Path | undefined, name: string): Path | undefined {
+export function findProperty(object: NodePath | undefined, name: string): NodePath | undefined {
   if (!object?.isObjectExpression()) return undefined;
-  const property = (object.get('properties') as Path[]).findLast(
-    ({ node }) => node.key && !node.computed && nameOf(node.key) === name,
-  );
-  return property?.node.value ? (property.get('value') as Path) : property;
+  const property = object
+    .get('properties')
+    .findLast(({ node }) => isNamedMember(node) && nameOf(node.key) === name);
+  return property?.isObjectProperty() ? property.get('value') : property;
 }
 
-export const listArguments = (call: Path): Path[] =>
-  call.node.arguments ? (call.get('arguments') as Path[]) : [];
+export const listArguments = (call: NodePath): NodePath[] =>
+  holds(call, isCall) ? call.get('arguments') : [];
 
 /** The expressions that a function may return. */
-export function listResults(fn: Path): Path[] {
-  const body = fn.get('body') as Path;
+export function listResults(fn: NodePath<FunctionNode>): NodePath[] {
+  const body = fn.get('body');
   if (body.node.type !== 'BlockStatement') return [body];
-  const found: Path[] = [];
+  const found: NodePath[] = [];
   body.traverse({
     Function: (inner) => inner.skip(),
-    ReturnStatement(statement) {
-      if (statement.node.argument) found.push(statement.get('argument') as Path);
-    },
+    ReturnStatement: (statement) => void found.push(...listPresent([statement.get('argument')])),
   });
   return found;
 }
 
-async function followName(tree: SourceTree, { file, path }: Value): Promise<Value | undefined> {
-  const binding = path.scope.getBinding(path.node.name);
-  if (!binding || binding.scope.path.isProgram())
-    return toValue(await tree.locate(file, path.node.name));
-  const declared: Path = binding.path;
-  if (/^Function/.test(declared.node.type)) return { file, path: declared };
-  const isPlain = declared.node.id?.type === 'Identifier' && declared.node.init;
-  return isPlain ? { file, path: declared.get('init') as Path } : undefined;
+async function followName(
+  tree: SourceTree,
+  { file, path }: Value,
+  name: string,
+): Promise<Value | undefined> {
+  const binding = path.scope.getBinding(name);
+  if (!binding || binding.scope.path.isProgram()) return toValue(await tree.locate(file, name));
+  const declared = binding.path;
+  if (isPlainFunction(declared.node)) return { file, path: declared };
+  const isPlain = declared.isVariableDeclarator() && declared.node.id.type === 'Identifier';
+  const [init] = isPlain ? listPresent([declared.get('init')]) : [];
+  return init && { file, path: init };
 }
 
 /** What a name or a member of an object stands for, as far as the project's source shows it. */
 export async function followValue(tree: SourceTree, start: Value, depth = 0): Promise<Value> {
   const value = { ...start, path: unwrap(start.path) };
-  const { node } = value.path;
   if (depth > DEEPEST) return value;
+  const name = readName(value.path.node);
   let next: Value | undefined;
-  if (/^(JSX)?Identifier$/.test(node.type)) next = await followName(tree, value);
-  else if (/MemberExpression$/.test(node.type) && !node.computed) {
-    const owner = { ...value, path: value.path.get('object') as Path };
+  if (name) next = await followName(tree, value, name);
+  else if (holds(value.path, isAccess) && !isComputed(value.path.node)) {
+    const owner = { ...value, path: value.path.get('object') };
     const { file, path: object } = await followValue(tree, owner, depth + 1);
-    const path = findProperty(object, node.property.name);
+    const key = readName(value.path.node.property);
+    const path = key ? findProperty(object, key) : undefined;
     next = path && { file, path };
   }
   return next ? followValue(tree, next, depth + 1) : value;
@@ -78,8 +94,8 @@ export async function followImport(
   let specifier: string | undefined;
   const used: string[] = [];
   path.traverse({
-    enter({ node }: Path) {
-      if (node.callee?.type === 'Import') specifier ??= node.arguments[0].value;
+    enter({ node }) {
+      specifier ??= readImported(node);
       // As in `.then((module) => ({ default: module.Page }))`.
       if (node.type === 'ObjectProperty') used.push(lastName(node.value) ?? '');
     },

@@ -1,9 +1,18 @@
-import type { Node } from '../../../server/source/loose-syntax.ts';
+import type { Node } from '@babel/types';
 import type { SourceTree } from '../../../server/source/source-tree.ts';
 import { nameOf } from '../../../server/source/syntax.ts';
 import { type FoundComponent, lastName } from './find-components.ts';
 import type { UseIndex, Uses } from './find-examples.ts';
 import { guessText, guessValue, LEFT_OUT, NO_OP, printObject } from './guess-value.ts';
+import {
+  isAccess,
+  isCall,
+  isOperation,
+  readFirstParameter,
+  readInner,
+  readLiteral,
+  readName,
+} from './nodes.ts';
 import { printShape, type Shape } from './shape.ts';
 import { readPropsShape } from './shape-reader.ts';
 import { ValueMaker } from './value-maker.ts';
@@ -29,36 +38,43 @@ const PROP_TYPES: Record<string, string> = {
 /** @param node Such as `PropTypes.arrayOf(PropTypes.number)`. */
 function makePropType(node: Node, name: string): string {
   const kind = lastName(node) ?? '';
-  const [argument] = node.arguments ?? [];
-  const [first] = argument?.elements ?? [];
-  if (kind === 'isRequired') return makePropType(node.object, name);
+  const [argument] = isCall(node) ? node.arguments : [];
+  const [first] = argument?.type === 'ArrayExpression' ? argument.elements : [];
+  const choice = readLiteral(first);
+  if (kind === 'isRequired' && isAccess(node)) return makePropType(node.object, name);
   if (kind === 'arrayOf' && argument) return `[${makePropType(argument, name)}]`;
   if (kind === 'oneOfType' && first) return makePropType(first, name);
-  if (kind === 'oneOf' && first?.value !== undefined) return JSON.stringify(first.value);
+  if (kind === 'oneOf' && choice !== undefined) return JSON.stringify(choice);
   if (kind === 'shape' || kind === 'exact') return printObject(makePropTypes(argument));
   return Object.hasOwn(PROP_TYPES, kind) ? (PROP_TYPES[kind] as string) : guessText(name);
 }
 
 /** Every one gets a value, since people often leave out `isRequired`. */
 const makePropTypes = (object: Node | undefined): [string, string][] =>
-  (object?.properties ?? [])
-    .filter(({ key }: Node) => key && guessValue(nameOf(key)) !== undefined)
-    .map(({ key, value }: Node) => [nameOf(key), makePropType(value, nameOf(key))]);
+  (object?.type === 'ObjectExpression' ? object.properties : [])
+    .filter((each) => each.type !== 'SpreadElement')
+    .filter(({ key }) => guessValue(nameOf(key)) !== undefined)
+    .map((each) => {
+      const name = nameOf(each.key);
+      return [name, makePropType(each.type === 'ObjectProperty' ? each.value : each, name)];
+    });
 
 function findPropTypes({ file, name }: FoundComponent): Node | undefined {
   return file.program.node.body
-    .map(({ expression }: Node) => expression)
-    .find((each?: Node) => each?.left?.object?.name === name && lastName(each.left) === 'propTypes')
-    ?.right;
+    .map(readInner)
+    .filter(isOperation)
+    .find(
+      ({ left }) =>
+        isAccess(left) && readName(left.object) === name && lastName(left) === 'propTypes',
+    )?.right;
 }
 
 /** The props that a component takes out of its parameter, and whether each has a default. */
 function listDestructured({ body }: FoundComponent): Map<string, boolean> {
-  const [first] = body?.node.params ?? [];
-  const properties: Node[] = (first?.left ?? first)?.properties ?? [];
+  const first = readFirstParameter(body?.node);
   return new Map(
-    properties
-      .filter(({ key }) => key)
+    (first?.type === 'ObjectPattern' ? first.properties : [])
+      .filter((each) => each.type === 'ObjectProperty')
       .map(({ key, value }) => [nameOf(key), value.type === 'AssignmentPattern']),
   );
 }

@@ -1,4 +1,5 @@
-import type { Path, SourceFile } from '../../../server/source/source-file.ts';
+import type { NodePath } from '@babel/traverse';
+import type { SourceFile } from '../../../server/source/source-file.ts';
 import type { SourceTree } from '../../../server/source/source-tree.ts';
 import { lastName } from './find-components.ts';
 import {
@@ -9,7 +10,8 @@ import {
   listResults,
   type Value,
 } from './follow-value.ts';
-import { findAttributeValue, listChildren, nameElement } from './jsx.ts';
+import { findAttributeValue, isMarkup, listChildren, nameElement } from './jsx.ts';
+import { holds, isPlainFunction, listPresent } from './nodes.ts';
 
 export interface Route {
   /** Where it is declared. */
@@ -43,21 +45,19 @@ export async function readRoutes(tree: SourceTree, start: Value, depth = 0): Pro
   if (depth > DEEPEST) return [];
   const { file, path } = await followValue(tree, start);
   const { node } = path;
-  const readEach = async (paths: Path[]) => {
-    const all = paths
-      .filter((each) => each.node)
-      .map((each) => readRoutes(tree, { file, path: each }, depth + 1));
+  const readEach = async (paths: NodePath[]) => {
+    const all = paths.map((each) => readRoutes(tree, { file, path: each }, depth + 1));
     return (await Promise.all(all)).flat();
   };
   if (node.type === 'ObjectExpression' || nameElement(file, path) === 'Route')
     return [await readRoute(tree, { file, path }, depth)];
-  if (path.isJSX()) return readEach(node.children ? listChildren(path) : []);
-  if (node.type === 'ArrayExpression') return readEach(path.get('elements') as Path[]);
-  if (node.type === 'SpreadElement') return readEach([path.get('argument') as Path]);
-  if (/Function/.test(node.type)) return readEach(listResults(path));
-  if (node.type !== 'CallExpression') return [];
+  if (holds(path, isMarkup)) return readEach(listChildren(path));
+  if (path.isArrayExpression()) return readEach(listPresent(path.get('elements')));
+  if (path.isSpreadElement()) return readEach([path.get('argument')]);
+  if (holds(path, isPlainFunction)) return readEach(listResults(path));
+  if (!path.isCallExpression()) return [];
   // A function of the app's returns the router. A library's, such as `useMemo`, is given it.
-  const own = await readEach([path.get('callee') as Path]);
+  const own = await readEach([path.get('callee')]);
   return own.length ? own : readEach(listArguments(path).slice(0, 1));
 }
 

@@ -1,8 +1,10 @@
-import type { Node } from '../../../server/source/loose-syntax.ts';
-import type { Path } from '../../../server/source/source-file.ts';
+import type { NodePath } from '@babel/traverse';
+import type { MemberExpression } from '@babel/types';
+import type { SourceFile } from '../../../server/source/source-file.ts';
 import type { SourceTree } from '../../../server/source/source-tree.ts';
 import { lastName } from './find-components.ts';
 import { followValue, type Value } from './follow-value.ts';
+import { holds, isOperation, readLiteral, readName } from './nodes.ts';
 
 const DEEPEST = 12;
 
@@ -18,21 +20,23 @@ export class TextReader {
 
   /** The text of a string, with `:name` for each part that only running the code would give. */
   async read(start: Value | undefined, depth = 0): Promise<string | undefined> {
-    if (!start?.path.node || depth > DEEPEST) return undefined;
+    if (!start || depth > DEEPEST) return undefined;
     const { file, path } = await followValue(this.tree, start);
     const { node } = path;
-    const read = (part: Path) => this.read({ file, path: part }, depth + 1);
-    const orName = async (part: Path) => (await read(part)) ?? `:${lastName(part.node) ?? 'value'}`;
-    const [left, right] = [path.get('left') as Path, path.get('right') as Path];
+    const read = (part?: NodePath) => this.read(part && { file, path: part }, depth + 1);
+    const orName = async (part?: NodePath) =>
+      (await read(part)) ?? `:${lastName(part?.node) ?? 'value'}`;
+    const [left, right] = holds(path, isOperation) ? [path.get('left'), path.get('right')] : [];
     if (node.type === 'StringLiteral') return node.value;
     if (node.type === 'LogicalExpression') return (await read(left)) || read(right);
-    if (node.operator === '+') return (await orName(left)) + (await orName(right));
+    if ('operator' in node && node.operator === '+')
+      return (await orName(left)) + (await orName(right));
     if (node.type === 'MemberExpression' && lastName(node.object) === 'env')
-      return this.env[node.property.name];
-    if (node.type === 'MemberExpression') return this.readEnumMember({ file, path });
-    if (node.type !== 'TemplateLiteral') return undefined;
-    const raw = node.quasis.map(({ value }: Path['node']) => value.cooked);
-    const parts = await Promise.all((path.get('expressions') as Path[]).map(orName));
+      return this.env[readName(node.property) ?? ''];
+    if (node.type === 'MemberExpression') return this.readEnumMember(file, node);
+    if (!path.isTemplateLiteral()) return undefined;
+    const raw = path.node.quasis.map(({ value }) => value.cooked ?? value.raw);
+    const parts = await Promise.all(path.get('expressions').map(orName));
     return String.raw({ raw }, ...parts);
   }
 
@@ -41,12 +45,15 @@ export class TextReader {
     return (await this.read(value)) ?? `:${lastName(value.path.node) ?? 'value'}`;
   }
 
-  private async readEnumMember({ file, path }: Value): Promise<string | undefined> {
-    const { object, property } = path.node;
-    const origin = object.name ? await this.tree.locate(file, object.name) : undefined;
+  private async readEnumMember(
+    file: SourceFile,
+    { object, property }: MemberExpression,
+  ): Promise<string | undefined> {
+    const origin =
+      object.type === 'Identifier' ? await this.tree.locate(file, object.name) : undefined;
     const declared = origin?.file?.types.get(origin.name);
     if (declared?.type !== 'TSEnumDeclaration') return undefined;
-    const members: Node[] = declared.members ?? declared.body.members;
-    return members.find(({ id }) => id.name === property.name)?.initializer?.value?.toString();
+    const member = declared.members.find(({ id }) => readName(id) === readName(property));
+    return readLiteral(member?.initializer)?.toString();
   }
 }

@@ -1,9 +1,10 @@
-import type { Node } from '../../../server/source/loose-syntax.ts';
+import type { Node } from '@babel/types';
 import type { SourceFile } from '../../../server/source/source-file.ts';
 import type { SourceTree } from '../../../server/source/source-tree.ts';
 import { nameOf } from '../../../server/source/syntax.ts';
 import { lastName, typeArguments } from './find-components.ts';
 import { guessText, NO_OP, printObject, quote } from './guess-value.ts';
+import { readAnnotation, readInner, readLiteral, readName } from './nodes.ts';
 import { printShape, Shape } from './shape.ts';
 
 /** A type, with the file whose names it uses. */
@@ -63,6 +64,16 @@ const TAGS: Record<string, string> = { Anchor: 'a', Image: 'img', Paragraph: 'p'
 
 const isAbsent = ({ type }: Node) => type === 'TSNullKeyword' || type === 'TSUndefinedKeyword';
 
+/** The value of a type such as `'small'`. */
+const readLiteralType = (node: Node | undefined) =>
+  node?.type === 'TSLiteralType' ? readLiteral(node.literal) : undefined;
+
+const listParts = (node: Node | undefined) =>
+  node?.type === 'TSUnionType' || node?.type === 'TSIntersectionType' ? node.types : [node];
+
+const toElementType = (node: Node) =>
+  node.type === 'TSNamedTupleMember' || node.type === 'TSArrayType' ? node.elementType : node;
+
 const WITHOUT_CHILDREN = /^(html)?(input|img|image|hr|br|textarea)(element)?$/i;
 
 /** For the props of an HTML element, or of a style's variants. None of those is required. */
@@ -70,9 +81,9 @@ function readElementProps(node: Node): { takesChildren: boolean } | undefined {
   const name = lastName(node) ?? '';
   const [argument] = typeArguments(node);
   if (name === 'VariantProps') return { takesChildren: false };
-  const ofTag = name.startsWith('ComponentProps') && argument?.literal?.value;
+  const ofTag = name.startsWith('ComponentProps') && readLiteralType(argument);
   const tag = name.endsWith('HTMLAttributes') ? lastName(argument) : ofTag;
-  return tag ? { takesChildren: !WITHOUT_CHILDREN.test(tag) } : undefined;
+  return tag ? { takesChildren: !WITHOUT_CHILDREN.test(String(tag)) } : undefined;
 }
 
 /** Writes a plain example of a TypeScript type as source code, from the syntax alone. */
@@ -106,25 +117,25 @@ export class ValueMaker {
       case 'TSUnknownKeyword':
         return used ?? guessText(name);
       case 'TSFunctionType':
-        return (node.typeAnnotation ?? node.returnType)?.typeAnnotation.type === 'TSVoidKeyword'
+        return readAnnotation(node)?.type === 'TSVoidKeyword'
           ? NO_OP
           : this.guess(shape?.result ? (used ?? NO_OP) : NO_OP);
       case 'TSLiteralType':
         return node.literal.type === 'StringLiteral' ? quote(node.literal.value) : file.print(node);
       case 'TSUnionType':
-        return inner(node.types.find((each: Node) => !isAbsent(each)) ?? node.types[0]);
+        return inner(node.types.find((each) => !isAbsent(each)) ?? (node.types[0] as Node));
       case 'TSArrayType':
         return listOf(node.elementType);
       case 'TSTupleType':
-        return `[${(await Promise.all(node.elementTypes.map((each: Node) => inner(each.elementType ?? each, new Shape())))).join(', ')}]`;
+        return `[${(await Promise.all(node.elementTypes.map((each) => inner(toElementType(each), new Shape())))).join(', ')}]`;
       case 'TSEnumDeclaration': {
-        const first = (node.members ?? node.body.members)[0]?.initializer;
-        return this.guess(first?.value === undefined ? '0' : file.print(first));
+        const first = node.members[0]?.initializer;
+        return this.guess(first && readLiteral(first) !== undefined ? file.print(first) : '0');
       }
       case 'TSIndexedAccessType': {
-        const member = (await this.listMembers({ ...type, node: node.objectType })).get(
-          node.indexType.literal?.value,
-        );
+        const members = await this.listMembers({ ...type, node: node.objectType });
+        const key = readLiteralType(node.indexType);
+        const member = typeof key === 'string' && members.get(key);
         return member
           ? this.make(member.type, name, depth + 1, shape)
           : this.guess(used ?? guessText(name));
@@ -178,21 +189,24 @@ export class ValueMaker {
       return (await Promise.all(parts)).flatMap((members) => [...members]);
     };
     if (node.type === 'TSIntersectionType') return new Map(await of(...node.types));
-    if (node.type === 'TSUnionType') return new Map(await of(node.types[0]));
+    if (node.type === 'TSUnionType') return new Map(await of(...node.types.slice(0, 1)));
     if (node.type === 'TSTypeLiteral' || node.type === 'TSInterfaceDeclaration') {
-      const own = (node.members ?? node.body.body)
-        .filter(({ key, computed }: Node) => key && !computed)
-        .map(({ key, optional, typeAnnotation, type: kind }: Node): [string, Member] => {
-          const value = kind === 'TSPropertySignature' && typeAnnotation?.typeAnnotation;
+      const isLiteral = node.type === 'TSTypeLiteral';
+      const own = (isLiteral ? node.members : node.body.body)
+        .filter((each) => each.type === 'TSPropertySignature' || each.type === 'TSMethodSignature')
+        .filter(({ computed }) => !computed)
+        .map((each): [string, Member] => {
+          const value = each.type === 'TSPropertySignature' && readAnnotation(each);
           return [
-            nameOf(key),
-            { isOptional: !!optional, type: value ? { ...type, node: value } : undefined },
+            nameOf(each.key),
+            { isOptional: !!each.optional, type: value ? { ...type, node: value } : undefined },
           ];
         });
-      return new Map([...(await of(...(node.extends ?? []))), ...own]);
+      const bases = isLiteral ? [] : (node.extends ?? []);
+      return new Map([...(await of(...bases)), ...own]);
     }
     const [inner, keys] = typeArguments(node);
-    const named = (keys?.types ?? [keys]).map((each?: Node) => each?.literal?.value);
+    const named = listParts(keys).map(readLiteralType);
     const change = async (each: (name: string, member: Member) => Member | false) =>
       new Map(
         (inner ? await of(inner) : []).flatMap(([name, member]): [string, Member][] => {
@@ -202,7 +216,7 @@ export class ValueMaker {
       );
     const element = readElementProps(node);
     if (element) {
-      const text = { ...type, node: { ...node, type: 'TSStringKeyword' } };
+      const text: Type = { ...type, node: { type: 'TSStringKeyword' } };
       return new Map(element.takesChildren ? [['children', { type: text, isOptional: true }]] : []);
     }
     switch (lastName(node)) {
@@ -233,13 +247,14 @@ export class ValueMaker {
     if (depth > DEEPEST) return type;
     if (node.type === 'TSParenthesizedType' || node.type === 'TSTypeAliasDeclaration')
       return this.expand({ ...type, node: node.typeAnnotation }, depth + 1);
-    const name: string | undefined = (node.typeName ?? node.expression)?.name;
+    const name = readName(node.type === 'TSTypeReference' ? node.typeName : readInner(node));
     const argument = name && given?.get(name);
     if (argument) return this.expand(argument, depth + 1);
     const origin = name ? await this.tree.locate(file, name) : undefined;
     const declared = origin?.file?.types.get(origin.name);
     if (!origin?.file || !declared) return type;
     const pairs = typeArguments(declared).flatMap((parameter, index): [string, Type][] => {
+      if (parameter.type !== 'TSTypeParameter') return [];
       const [own, fallback] = [
         typeArguments(node)[index],
         parameter.default ?? parameter.constraint,
@@ -247,7 +262,7 @@ export class ValueMaker {
       const value = own
         ? { ...type, node: own }
         : fallback && { node: fallback, file: origin.file };
-      return value ? [[parameter.name.name ?? parameter.name, value]] : [];
+      return value ? [[parameter.name, value]] : [];
     });
     return this.expand({ node: declared, file: origin.file, given: new Map(pairs) }, depth + 1);
   }
