@@ -44,7 +44,7 @@ const APPS = [
 beforeAll(async () => {
   // The apps share their packages. `workspaces` in package.json lets Vite serve those.
   project.copy('test/interop/frameworks', '.');
-  await project.installPacked('--no-audit');
+  await project.installPacked('frameworks');
 });
 afterAll(() => project.remove());
 

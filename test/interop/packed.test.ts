@@ -28,7 +28,10 @@ beforeAll(async () => {
     '@testing-library/react',
     '@testing-library/dom',
   ];
-  await project.installPacked(...tools.map((name) => `${name}@${manifest.devDependencies[name]}`));
+  await project.installPacked(
+    'packed',
+    ...tools.map((name) => `${name}@${manifest.devDependencies[name]}`),
+  );
 }, 300_000);
 afterAll(() => project.remove());
 

@@ -17,7 +17,7 @@ beforeAll(async () => {
   project = createOutsideProject();
   project.copy('test/interop/storybook-11', '.');
   project.copy('test/interop/parity', '.');
-  await project.installPacked();
+  await project.installPacked('parity');
   await project.exec(findNode22(), [
     STORYBOOK,
     'build',

@@ -22,7 +22,10 @@ describe('beside a fresh clone, in a project with the packed package', () => {
     project.write('.storybook/main.js', "export default { stories: ['../src/*.stories.jsx'] };");
     await Promise.all([
       project.clone(CLONE),
-      project.installPacked(...PEERS.map((name) => `${name}@${manifest.devDependencies[name]}`)),
+      project.installPacked(
+        'samples',
+        ...PEERS.map((name) => `${name}@${manifest.devDependencies[name]}`),
+      ),
     ]);
   }, 300_000);
   afterAll(() => project?.remove());

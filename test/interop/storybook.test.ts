@@ -49,7 +49,7 @@ async function install(project, { storybook, react, vite }) {
   project.write('package.json', JSON.stringify(manifest));
   project.copy('test/interop/project', '.');
   project.copy('examples/addon', 'addon');
-  await project.installPacked('--no-audit');
+  await project.installPacked(`storybook ${storybook}${react ? '' : ' html'}`);
   const node = storybook.startsWith('11') ? findNode22() : process.execPath;
   const cli = 'node_modules/.bin/storybook';
   return {

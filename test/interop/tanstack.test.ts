@@ -38,7 +38,7 @@ beforeAll(async () => {
   project.copy('test/interop/tanstack/.storybook', '.parity');
   project.copy('test/interop/tanstack/parity', 'parity');
   await project.exec('npm', ['pkg', 'delete', 'devDependencies.previewkit']);
-  await project.installPacked('@storybook/tanstack-react@^11');
+  await project.installPacked('tanstack', '@storybook/tanstack-react@^11');
 });
 afterAll(() => project.remove());
 

@@ -45,7 +45,12 @@ test.each([
     onTestFinished(() => project.remove());
     project.write('package.json', '{ "type": "module" }');
     project.write('story.test.js', createTest(testPackage));
-    await project.installPacked(...packages, 'vitest@4', 'happy-dom');
+    await project.installPacked(
+      `portable ${packages[0].replace('@~', ' ')}`,
+      ...packages,
+      'vitest@4',
+      'happy-dom',
+    );
     const command = ['vitest', 'run', '--environment=happy-dom', '--no-color'];
     expect(await project.exec('npx', command)).toMatch(/Tests +1 passed/);
   },

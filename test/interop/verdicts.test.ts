@@ -15,7 +15,7 @@ beforeAll(async () => {
   project.copy('test/interop/vitest-addon', '.');
   project.copy(FOLDER, '.');
   project.copy('examples/vite.config.ts', 'vite.config.ts');
-  await project.installPacked();
+  await project.installPacked('vitest-addon');
 });
 afterAll(() => project.remove());
 

@@ -43,7 +43,7 @@ describe.each([
     project.copy(`test/interop/vitest/${major}`, '.');
     project.copy(FOLDER, '.');
     project.copy('examples/vite.config.ts', 'vite.config.ts');
-    await project.installPacked();
+    await project.installPacked(`vitest ${major}`);
   });
   afterAll(() => project.remove());
 

@@ -25,7 +25,7 @@ function writeApp(app, main) {
 beforeAll(async () => {
   project.write('package.json', '{ "type": "module" }');
   for (const dir of ['preact', 'shared']) project.copy(`test/interop/frameworks/${dir}`, dir);
-  await project.installPacked('--no-audit', 'vite', 'preact', 'webpack', 'esbuild');
+  await project.installPacked('without-react', 'vite', 'preact', 'webpack', 'esbuild');
 });
 afterAll(() => project.remove());
 
@@ -169,9 +169,7 @@ describe('a project without React', () => {
 });
 
 describe('once React 18 is added', () => {
-  beforeAll(() =>
-    project.exec('npm', ['install', '--ignore-scripts', '--no-audit', 'react@18', 'react-dom@18']),
-  );
+  beforeAll(() => project.install('react-18-added', 'react@18', 'react-dom@18'));
 
   test("it draws a third party's panel, in the page and in the dock's window", async () => {
     writeApp(

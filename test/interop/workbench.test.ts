@@ -48,7 +48,7 @@ function fromTools(script, add, run = []) {
 beforeAll(async () => {
   tools.write('package.json', '{}');
   const managers = ['pnpm@10', 'yarn@1', '@yarnpkg/cli-dist@4'];
-  await tools.exec('npm', ['install', '--ignore-scripts', ...managers]);
+  await tools.install('package-managers', ...managers);
   const packed = await tools.exec('npm', ['pack', root, '--ignore-scripts', '--silent']);
   tarball = join(tools.dir, packed.trim().split('\n').at(-1));
   registry = (await tools.exec('npm', ['config', 'get', 'registry'])).trim();
@@ -68,7 +68,10 @@ describe.each(SETUPS)('$name, installed by $manager', (setup) => {
       'package.json': JSON.stringify({ type: 'module', devDependencies: setup.packages }),
       '.yarnrc.yml': `npmRegistryServer: ${registry}\nenableTelemetry: false\nenableImmutableInstalls: false`,
     });
-    await project.exec(add[0], add.slice(1));
+    const lockfile =
+      { npm: 'package-lock.json', pnpm: 'pnpm-lock.yaml' }[setup.manager] ?? 'yarn.lock';
+    const name = `workbench vite ${Number.parseInt(setup.packages.vite.replace('~', ''), 10)}`;
+    await project.locked(name, lockfile, () => project.exec(add[0], add.slice(1)));
     write({ ...(setup.mocks && MOCKING_PROJECT), ...createFiles(setup) });
     const [command, ...args] = [...run, 'previewkit'];
     await project.exec(command, [...args, 'build', '-o', 'site']);

@@ -1,10 +1,19 @@
 import { execFile, spawn } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, mkdtempSync, realpathSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  realpathSync,
+  writeFileSync,
+} from 'node:fs';
 import { rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { promisify, stripVTControlCharacters } from 'node:util';
 import { root } from '../../scripts/run.mjs';
+import { withLockfile } from './lockfiles.mjs';
 import { serveFiles } from './serve-files.mjs';
 
 /** The environment of a user's shell: without what Vitest and `npm run` add. */
@@ -32,9 +41,31 @@ export function createOutsideProject() {
     }
   }
 
+  /** Runs an install from a stored lockfile. `file` is the package manager's name for its own. */
+  async function locked(name, file, install) {
+    const registry = (await exec('npm', ['config', 'get', 'registry'])).trim().replace(/\/?$/, '/');
+    await withLockfile({ name, file: join(dir, file), registry }, install);
+  }
+
+  /** Installs the project's own packages and `others`, such as `vite@8`, from the lockfile `name`. */
+  function install(name, others, ...args) {
+    const file = join(dir, 'package.json');
+    const manifest = JSON.parse(readFileSync(file, 'utf8'));
+    // On its command line, npm would take the newest version of each.
+    const added = others
+      .map((each) => each.split(/(?<=.)@/))
+      .map(([key, range = '*']) => [key, range]);
+    manifest.dependencies = { ...manifest.dependencies, ...Object.fromEntries(added) };
+    writeFileSync(file, JSON.stringify(manifest));
+    const run = () => exec('npm', ['install', '--ignore-scripts', '--no-audit', ...args]);
+    return name ? locked(name, 'package-lock.json', run) : run();
+  }
+
   return {
     dir,
     exec,
+    locked,
+    install: (name, ...others) => install(name, others),
     copy: (from, to) => cpSync(join(root, from), join(dir, to), { recursive: true }),
     write(path, text) {
       mkdirSync(dirname(join(dir, path)), { recursive: true });
@@ -50,11 +81,11 @@ export function createOutsideProject() {
       const commit = [...settings.flatMap((each) => ['-c', each]), 'commit', '-m', 'Copy'];
       for (const args of [['init'], ['add', '.'], commit]) await exec('git', args, to);
     },
-    /** Packs the build in dist/, and installs it with the project's own packages and `others`. */
-    async installPacked(...others) {
+    /** Packs the build in dist/, and installs it too. Without a lockfile's `name`, all is the newest. */
+    async installPacked(name, ...others) {
       const packed = await exec('npm', ['pack', root, '--ignore-scripts', '--silent']);
       const tarball = `./${packed.trim().split('\n').at(-1)}`;
-      await exec('npm', ['install', '--ignore-scripts', tarball, ...others]);
+      await install(name, others, tarball);
     },
     /** Serves a folder of the project on loopback, and returns its address. */
     async serve(path) {

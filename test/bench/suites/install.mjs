@@ -21,7 +21,7 @@ async function install(tool) {
   const project = createOutsideProject();
   try {
     project.write('package.json', '{}');
-    if (tool === 'ours') await project.installPacked(...PACKAGES.ours);
+    if (tool === 'ours') await project.installPacked(undefined, ...PACKAGES.ours);
     else await project.exec('npm', ['install', '--ignore-scripts', ...PACKAGES[tool]]);
     const cwd = join(project.dir, 'node_modules');
     const files = globSync('**', { cwd, dot: true, absolute: true, ignore: '**/.bin/**' });

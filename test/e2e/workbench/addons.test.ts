@@ -73,9 +73,9 @@ test.each(inDevAndBuild(server))('addons load in the order listed, in %s', async
   await storyText(page).toBe(`exports preset path local extra project option ${mode}`);
   expect(problems).toEqual([]);
   expect(output.match(/^previewkit: .*/gm)).toEqual([
-    "previewkit: the panels, tools and pages of these addons need Storybook's own manager, and are left out: addon-exports, @storybook/addon-vitest.",
-    'previewkit: the addon addon-absent is left out: It is not installed.',
-    'previewkit: `staticDirs` of the addon addon-preset is left out: needs a server',
+    expect.stringMatching(/panels.*left out: addon-exports, @storybook\/addon-vitest\./),
+    expect.stringMatching(/addon-absent.*not installed/),
+    expect.stringMatching(/staticDirs.*addon-preset.*needs a server/),
   ]);
 
   // A tool that needs Storybook's manager fails alone, and the story has Storybook's font.

@@ -8,7 +8,12 @@ import {
 } from '../../../../server/patches/keep-addresses.ts';
 import type { Project } from '../../../../server/project/read-project.ts';
 import { isInPackage, toPosix, toRealPath } from '../../../../server/system/paths.ts';
-import { type Edit, MODULE_EDITED, MODULE_RAN } from '../../../../stories/protocol/dev-server.ts';
+import {
+  type Edit,
+  MODULE_EDITED,
+  MODULE_PATH,
+  MODULE_RAN,
+} from '../../../../stories/protocol/dev-server.ts';
 
 interface Graph {
   getModuleById(id: string): GraphModule | undefined;
@@ -48,7 +53,8 @@ export function hotUpdatePlugin({ previewFile }: Project, indexer: Indexer): Plu
       server.watcher.prependListener('unlink', (path) => {
         const graph = getGraph(server);
         for (const { importers } of graph.getModulesByFile(toPosix(path)) ?? [])
-          for (const importer of importers) graph.invalidateModule(importer);
+          for (const importer of importers)
+            if (!importer.file?.startsWith(MODULE_PATH)) graph.invalidateModule(importer);
       });
       server.ws.on('vite:invalidate', ({ path }) => {
         const refusing = getGraph(server).urlToModuleMap.get(path);
