@@ -58,6 +58,8 @@ export interface DocsHost {
   frameStory(story: PageStory, frame: HTMLIFrameElement, keepsInitialArgs: boolean): () => void;
   /** What a story with no render function of its own gives for these args. */
   renderPlainStory(story: PageStory, args: Args): unknown;
+  /** The code that would make what a story returned, if its framework can print that. */
+  printSource?(output: unknown, story: PageStory): string | undefined;
   getArgs(story: PageStory): Args;
   /** The globals of a story, or else those that the user chose. */
   getGlobals(story?: PageStory): Globals;

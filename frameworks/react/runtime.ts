@@ -2,4 +2,8 @@ import type { FrameworkRuntime } from '../../stories/framework-runtime.ts';
 import { createProject } from './create-project.ts';
 import { createReactRenderer } from './renderer.tsx';
 
-export default { createRenderer: createReactRenderer, createProject } satisfies FrameworkRuntime;
+export default {
+  createRenderer: createReactRenderer,
+  createProject,
+  loadSourcePrinter: async () => (await import('./print-jsx.ts')).printSource,
+} satisfies FrameworkRuntime;

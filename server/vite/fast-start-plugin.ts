@@ -16,7 +16,7 @@ const STARTS_A_PAGE =
   /\/(start-preview|start-test-page|frameworks\/[\w-]+\/runtime|addons\/[\w-]+\/manager)\.js$/;
 const TOOL_FILE = /\/vite\/dist\/client\/|\/node_modules\/@?vitest\//;
 const ADDON_FILE = /\/addons\/[\w-]+\/addon\.js$/;
-const FOR_DOCS = /\/(addons\/(docs|args-table)|workbench\/preview\/docs)\//;
+const FOR_DOCS = /\/(addons\/(docs|args-table)|workbench\/preview\/docs)\/|\/print-jsx\./;
 
 /**
  * How Vite is to bundle this package and the project's others, for a page that loads quickly.

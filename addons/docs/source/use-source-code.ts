@@ -1,10 +1,9 @@
-import { isValidElement, useEffect, useMemo, useState } from 'react';
+import { useEffect, useMemo, useState } from 'react';
 import type { UserValue } from '../../../channel/events.ts';
 import { useDocs } from '../docs-context.ts';
 import type { PageStory } from '../types.ts';
 import { useStoryState } from '../use-story-state.ts';
 import { dedent } from './dedent.ts';
-import { printJsx } from './print-jsx.ts';
 import { useRendered } from './rendered.ts';
 
 export interface SourceOptions {
@@ -55,11 +54,11 @@ export function useSourceCode(story: PageStory, options: SourceOptions): string 
     if (code !== undefined) return [dedent(code ?? ''), dedent(code ?? '')];
     const { originalSource = '' } = story.parameters.docs?.source ?? {};
     const isDynamic = type === 'dynamic' || (type === 'auto' && story.takesArgs);
-    const element = isDynamic && (rendered ?? host.renderPlainStory(story, args));
+    const output = isDynamic && (rendered ?? host.renderPlainStory(story, args));
     // A transform is written for the whole export, which Storybook gives it.
     const written =
       type === 'code' || transform ? originalSource : (story.snippet ?? originalSource);
-    const text: string = isValidElement(element) ? printJsx(element, story) : written;
+    const text: string = (output && host.printSource?.(output, story)) || written;
     return [text, transform?.(text, { ...getStoryContext(story), args }) || text];
   }, [host, getStoryContext, story, code, type, transform, args, rendered]);
   return useSettled(result, plain);

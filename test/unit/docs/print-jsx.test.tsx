@@ -2,7 +2,7 @@
 import { createContext, forwardRef, memo, Suspense } from 'react';
 import { expect, test } from 'vitest';
 import { dedent } from '../../../addons/docs/source/dedent.ts';
-import { printJsx } from '../../../addons/docs/source/print-jsx.ts';
+import { printJsx } from '../../../frameworks/react/print-jsx.ts';
 
 const Card = (_props: object) => null;
 const Memo = memo(

@@ -59,7 +59,7 @@ export interface LoadedPage {
   stories: StoryEntry[];
 }
 
-type WholePage = LoadedPage & Pick<DocsHost, 'data' | 'theming'>;
+type WholePage = LoadedPage & Pick<DocsHost, 'data' | 'theming' | 'printSource'>;
 
 async function fetchData(id: string): Promise<PageData> {
   const file = getPageDataFile(id);
@@ -110,12 +110,13 @@ export class DocsView {
 
   /** Loads the rest of what a page needs. */
   async complete(page: LoadedPage): Promise<WholePage> {
-    const { project, loadTheming } = this.options;
-    const [data, theming] = await Promise.all([
+    const { project, framework, loadTheming } = this.options;
+    const [printSource, data, theming] = await Promise.all([
+      framework.loadSourcePrinter(),
       fetchData(page.entry.id),
       hasOwnMarkup(page, project) ? loadTheming?.() : undefined,
     ]);
-    return { ...page, data, theming };
+    return { ...page, data, theming, printSource };
   }
 
   show(page: WholePage): void {
@@ -187,7 +188,7 @@ export class DocsView {
     document.getElementById('storybook-root')?.toggleAttribute('hidden', showsDocs);
   }
 
-  private createHost({ entry, exports, stories: entries, data, theming }: WholePage) {
+  private createHost({ entry, exports, stories: entries, data, theming, printSource }: WholePage) {
     const { channel, project, preview } = this.options;
     const files = [...exports].flatMap(([path, own]) => {
       const source = {
@@ -207,6 +208,7 @@ export class DocsView {
       entry,
       data,
       theming,
+      printSource,
       projectAnnotations: project,
       files: all,
       attached: isMdxEntry(entry) ? all.slice(0, entry.tags.includes('attached-mdx') ? 1 : 0) : all,

@@ -1,6 +1,6 @@
 export const stated = {
-  'docs/MAX_PRINTED_VALUES': 'up to # values',
-  'docs/MAX_PRINTED_DEPTH': '# levels deep',
+  'frameworks/MAX_PRINTED_VALUES': 'up to # values',
+  'frameworks/MAX_PRINTED_DEPTH': '# levels deep',
   'docs/MAX_HIGHLIGHTED': 'more than # characters',
   'docs/MAX_PRELOADED_STORIES': 'of up to # stories',
 };

@@ -1,17 +1,11 @@
 import { Fragment, isValidElement, type ReactElement } from 'react';
-import { readField } from '../../api/read-field.ts';
-import { getComponentName } from './get-component-name.ts';
+import { readField } from '../../addons/api/read-field.ts';
+import { getComponentName } from '../../addons/docs/source/get-component-name.ts';
+import type { Named, PrintSource } from '../../stories/framework-runtime.ts';
 
 const WIDTH = 80;
 const MAX_PRINTED_DEPTH = 30;
 const MAX_PRINTED_VALUES = 5_000;
-
-/** The components that a story file names, for those that have no name themselves. */
-interface Named {
-  title?: string;
-  component?: unknown;
-  subcomponents?: Record<string, unknown>;
-}
 
 const indent = (text: string) => text.replace(/^(?=.)/gm, '  ');
 const quote = (text: string) =>
@@ -25,6 +19,9 @@ function list(open: string, items: string[], close: string, depth: number): stri
   const line = `${open}${pad}${items.join(', ')}${pad}${close}`;
   return fits(line, depth + 4) ? line : `${open}\n${indent(items.join(',\n'))},\n${close}`;
 }
+
+export const printSource: PrintSource = (output, named) =>
+  isValidElement(output) ? printJsx(output, named) : undefined;
 
 /** Prints an element as the JSX that would make it. */
 export function printJsx(root: ReactElement, named: Named = {}): string {
