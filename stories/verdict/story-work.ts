@@ -19,7 +19,7 @@ interface Task {
 export class StoryWork {
   /** Goes up whenever something that is waited for starts or ends. */
   changes = 0;
-  /** How many timers and frames have fired, also those that are not waited for. */
+  /** How many timers, frames and answers have come, also those that are not waited for. */
   ticks = 0;
   readonly requests: RequestChains;
   private readonly tasks = new Set<Task>();
@@ -53,6 +53,7 @@ export class StoryWork {
     const noteAnswer = this.requests.noteRequest(address, typeof body === 'string' ? body : '');
     const end = this.begin('request', address);
     return () => {
+      this.ticks++;
       noteAnswer();
       end();
     };

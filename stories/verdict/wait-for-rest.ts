@@ -1,5 +1,6 @@
 import { sleep, waitForRejections } from '../next-turn.ts';
 import type { Renderer } from '../renderer.ts';
+import { rendersByItself } from './renders-by-itself.ts';
 import type { StoryWork } from './story-work.ts';
 import { hasPendingFrame } from './watch-timers.ts';
 
@@ -10,7 +11,7 @@ const MAX_FALLBACK_MS = 300;
 /** So many renders in a row, or requests that each lead to the same again, are a loop if they still go on at the end. */
 const MAX_RENDERS = 50;
 const MAX_REQUESTS = 10;
-/** What one tick of a timer can cause, with the effects that follow. */
+/** What one tick of a timer or one answer can cause, with the effects that follow. */
 const RENDERS_PER_TICK = 5;
 const POLL_MS = 10;
 
@@ -83,7 +84,10 @@ export async function waitForRest(
     if (now() > deadline) {
       if (length > MAX_REQUESTS && now() - askedAt < MAX_REST_MS / 2)
         return toLoop(`has asked for ${address} ${length} times in a row`);
-      if (rendersInRow > MAX_RENDERS) return toLoop(`has rendered ${rendersInRow} times in a row`);
+      if (rendersInRow > MAX_RENDERS) {
+        if (!(await rendersByItself(renderer))) break;
+        return toLoop(`has rendered ${rendersInRow} times in a row`);
+      }
       // A slow component needs longer to show whether its renders end.
       if (!rendersInRow) break;
     }

@@ -29,7 +29,7 @@ export class TextReader {
     const [left, right] = holds(path, isOperation) ? [path.get('left'), path.get('right')] : [];
     if (node.type === 'StringLiteral') return node.value;
     if (node.type === 'LogicalExpression') return (await read(left)) || read(right);
-    if ('operator' in node && node.operator === '+')
+    if (node.type === 'BinaryExpression' && node.operator === '+')
       return (await orName(left)) + (await orName(right));
     if (node.type === 'MemberExpression' && lastName(node.object) === 'env')
       return this.env[readName(node.property) ?? ''];

@@ -142,7 +142,7 @@ export const WorkerWhileBusy = {
   render: () => (
     <Feed
       subscribe={(next) => {
-        const worker = new Worker('data:text/javascript,setInterval(() => postMessage(0), 16)');
+        const worker = new Worker('data:text/javascript,setInterval(() => postMessage(0), 4)');
         worker.onmessage = next;
         // Timers keep it from rest until the limit.
         const timers = [
