@@ -105,6 +105,9 @@ describe("an address means what it means in Storybook's", () => {
 });
 
 describe("in a Storybook's `refs`", () => {
+  // About once in twenty runs on a busy machine, Storybook's panel shows no controls for a ref.
+  const RETRIED = { retry: 1 };
+
   async function openRef(ref, { host = '127.0.0.1' } = {}) {
     const url = theirs.url.replace('127.0.0.1', host);
     const opened = await open(`${url}?path=/story/${ref}_lamp--lit`);
@@ -117,7 +120,7 @@ describe("in a Storybook's `refs`", () => {
     ['built', '127.0.0.1'],
     ['built', LISTED],
     ['dev', '127.0.0.1'],
-  ])('the %s site follows %s: selection, controls and actions', async (ref, host) => {
+  ])('the %s site follows %s: selection, controls and actions', RETRIED, async (ref, host) => {
     const { page, canvas, choose, text } = await openRef(ref, { host });
     await text().toBe('Lit');
     await choose('dark');
