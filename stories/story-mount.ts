@@ -57,6 +57,8 @@ export class StoryMount {
   private awaitsCommit = false;
   /** Whether the story has thrown since its last commit. */
   private broken = false;
+  /** Whether it has ever thrown. Fast Refresh may mend it without a word to whoever shows the error. */
+  private hasThrown = false;
   /** Settles the `mount()` that a play function waits for. */
   private mounting: { resolve(): void; reject(error: unknown): void } | undefined;
 
@@ -99,7 +101,9 @@ export class StoryMount {
 
   /** Whether it stays true when Fast Refresh changes a component under it. */
   get outlastsEdit(): boolean {
-    return this.stage === 'shown' && !this.options.story.play && !this.hasFailed();
+    return (
+      this.stage === 'shown' && !this.options.story.play && !this.hasThrown && !this.hasFailed()
+    );
   }
 
   get isPlaying(): boolean {
@@ -313,6 +317,7 @@ export class StoryMount {
     this.judge?.forgetEscaped();
     this.report(`the story "${this.options.story.info.id}"`, error);
     this.broken = true;
+    this.hasThrown = true;
     if (!this.isChanged && !(this.hasEnded && this.judge?.isUsed)) this.reporter?.fail(error);
     this.mounting?.reject(error);
     this.enter('errored');
