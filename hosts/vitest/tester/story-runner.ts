@@ -70,7 +70,8 @@ export class StoryRunner {
     frame.isUsed = true;
     const actions = outcome.error && frame.page?.listActions();
     // Its timers may go on to block the page again.
-    if (frame.isBroken) this.removeFrame();
+    // And an error that nothing caught may have stopped a library's loop, which the next story needs.
+    if (frame.isBroken || (outcome.error && frame.uncaughtCount)) this.removeFrame();
     return { ...outcome, actions };
   }
 

@@ -94,3 +94,24 @@ test('a fault that outlasts its story is never charged to the next one', async (
   expect(output).toContain('(2 of 5 stories)');
   expect(code).toBe(1);
 });
+
+test("a story's error that stops a library does not hide the next story's", async () => {
+  const own = useProject({
+    'src/parts.jsx': FILES['src/parts.jsx'],
+    'src/stuck.stories.jsx': `import { fail, withEffect } from './parts.jsx';
+      let isRunning = false;
+      function animate(onEnd) {
+        if (isRunning) return;
+        isRunning = true;
+        requestAnimationFrame(() => { onEnd(); isRunning = false; });
+      }
+      export default {};
+      export const First = withEffect(() => animate(() => fail('one')));
+      export const Second = withEffect(() => animate(() => fail('two')));`,
+  });
+  await own.run('test', ...toJson('out.json'));
+  expect(readResults(own, 'out.json')).toEqual({
+    First: expect.stringContaining('one'),
+    Second: expect.stringContaining('two'),
+  });
+});
