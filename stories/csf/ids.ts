@@ -3,7 +3,7 @@
 /** The characters that Storybook turns into a dash. Every other one, non-Latin included, stays. */
 const SEPARATORS = /[ -/:-@[-`{-~’–—―′¿]+/g;
 
-const toSlug = (text: string): string =>
+export const toSlug = (text: string): string =>
   text.toLowerCase().replace(SEPARATORS, '-').replace(/^-|-$/g, '');
 
 /** The name shown for an export: `withLongLabel2` becomes `With Long Label 2`. */

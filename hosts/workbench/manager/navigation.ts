@@ -95,6 +95,10 @@ export class Navigation {
     this.showAnchor();
   };
 
+  /** What a link to another story keeps of this address: the globals, such as viewport and theme. */
+  readonly getLinkEnd = (): string =>
+    /&globals=[^&]*/.exec(this.address.values.get().query)?.[0] ?? '';
+
   getViewMode(storyId = ''): ViewMode {
     return this.state.get().catalog.entries.get(storyId)?.type ?? 'story';
   }

@@ -5,6 +5,7 @@ import {
   useMemo,
   useRef,
   useState,
+  useSyncExternalStore,
 } from 'react';
 import { keepComposingKey } from '../../../addons/api/keyboard.ts';
 import { Icon } from '../../../addons/api/manager/icon.tsx';
@@ -13,12 +14,14 @@ import type { Filter } from './filter/compute-filter.ts';
 import { TagFilter } from './filter/tag-filter.tsx';
 import { ICONS } from './icons.ts';
 import { getManagerConfig } from './manager-config.ts';
+import type { Navigation } from './navigation.ts';
 import { Problems } from './problems.tsx';
 import { searchStories } from './search-stories.ts';
 import { computeTree } from './story-tree.ts';
 import { Tree } from './tree.tsx';
 
 interface Props {
+  navigation: Navigation;
   filter: Filter;
   storyId: string | undefined;
   problems: Problem[];
@@ -36,7 +39,9 @@ function describeMatches({ length }: unknown[]): string {
   return length === 1 ? '1 match' : `${length || 'No'} matches`;
 }
 
-export function Sidebar({ filter, storyId, problems, searchField, onSelect, children }: Props) {
+export function Sidebar(props: Props) {
+  const { navigation, filter, storyId, problems, searchField, onSelect, children } = props;
+  const linkEnd = useSyncExternalStore(navigation.address.values.subscribe, navigation.getLinkEnd);
   const [query, setQuery] = useState('');
   const lists = useRef<HTMLDivElement>(null);
   const tree = useMemo(
@@ -48,7 +53,13 @@ export function Sidebar({ filter, storyId, problems, searchField, onSelect, chil
     [tree, query],
   );
   const matches = useMemo(() => found?.slice(0, MAX_MATCHES), [found]);
-  const treeProps = { tree, storyId, onSelect, onExit: () => searchField.current?.focus() };
+  const treeProps = {
+    tree,
+    storyId,
+    linkEnd,
+    onSelect,
+    onExit: () => searchField.current?.focus(),
+  };
 
   const onKeyDown = (event: KeyboardEvent) => {
     if (keepComposingKey(event)) return;

@@ -2,9 +2,14 @@ import { type MouseEvent, memo } from 'react';
 import { Icon } from '../../../addons/api/manager/icon.tsx';
 import { ICONS } from './icons.ts';
 import { getStoryUrl } from './navigation.ts';
+import type { Mark } from './status/compute-marks.ts';
+import { StatusMark } from './status/status-mark.tsx';
+import { getStatuses, selectStatuses } from './status/statuses.ts';
 import { listAncestors, type TreeNode, type TreeRow } from './story-tree.ts';
 
 interface Props extends TreeRow {
+  mark: Mark | undefined;
+  linkEnd: string;
   selected: boolean;
   /** Whether Tab stops here. One row of the tree has this. */
   tabbable: boolean;
@@ -21,18 +26,22 @@ const KIND_ICONS = {
 /** One row. A story's is a real link, so that it can be copied or opened in a new tab. */
 export const TreeItem = memo((props: Props) => {
   const { node, level, position, siblings, expanded, selected, tabbable, onActivate } = props;
+  const { mark, linkEnd } = props;
   const depth = listAncestors(node).filter(({ kind }) => kind !== 'root').length;
   const Row = node.entry ? 'a' : 'div';
   const onClick = (event: MouseEvent) => {
     if (node.entry && (event.metaKey || event.ctrlKey || event.shiftKey)) return;
     event.preventDefault();
     onActivate(node);
+    // An addon answers this by opening its panel.
+    if (mark?.isOwn && (event.target as Element).closest('.wb-mark'))
+      selectStatuses(Object.values(getStatuses()[node.key] ?? {}));
   };
   return (
     <Row
       className={`wb-row wb-${node.kind}`}
       role="treeitem"
-      href={node.entry && getStoryUrl(node.key, node.entry.type)}
+      href={node.entry && getStoryUrl(node.key, node.entry.type) + linkEnd}
       title={node.name}
       data-key={node.key}
       aria-level={level}
@@ -47,6 +56,7 @@ export const TreeItem = memo((props: Props) => {
       {expanded !== undefined && <Icon path={ICONS.chevron} />}
       {node.kind !== 'root' && <Icon path={KIND_ICONS[node.kind]} />}
       <span>{node.name}</span>
+      {mark && <StatusMark {...mark} />}
     </Row>
   );
 });

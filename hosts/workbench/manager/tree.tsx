@@ -1,10 +1,24 @@
-import { type KeyboardEvent, useCallback, useEffect, useMemo, useRef, useState } from 'react';
+import {
+  type KeyboardEvent,
+  useCallback,
+  useEffect,
+  useMemo,
+  useRef,
+  useState,
+  useSyncExternalStore,
+} from 'react';
+import { getNodeId } from './hash-entries.ts';
+import { getSidebarConfig } from './sidebar-config.ts';
+import { computeMarks } from './status/compute-marks.ts';
+import { getStatuses, getStatusStore } from './status/statuses.ts';
 import { computeRows, listAncestors, type StoryTree, type TreeNode } from './story-tree.ts';
 import { TreeItem } from './tree-item.tsx';
 
 interface Props {
   tree: StoryTree;
   storyId: string | undefined;
+  /** The end of each story's address. */
+  linkEnd: string;
   /** The only stories to show, with every folder open. @default all, as the user left them */
   matches?: TreeNode[];
   /** `byFolder` is true where opening a component chose its first story. */
@@ -12,6 +26,9 @@ interface Props {
   /** Focus leaves the top of the tree. */
   onExit(): void;
 }
+
+const startsOpen = (node: TreeNode) =>
+  node.kind === 'root' && !getSidebarConfig().collapsedRoots?.includes(getNodeId(node));
 
 /** The folders that the user opened or closed. Those above a newly selected story open. */
 function useToggled(selected: TreeNode | undefined) {
@@ -33,7 +50,7 @@ function useToggled(selected: TreeNode | undefined) {
 }
 
 /** The stories as a tree, with the keys of the ARIA tree pattern. */
-export function Tree({ tree, storyId, matches, onSelect, onExit }: Props) {
+export function Tree({ tree, storyId, linkEnd, matches, onSelect, onExit }: Props) {
   const [toggled, toggle] = useToggled(tree.stories.get(storyId ?? ''));
   const [focusedKey, setFocusedKey] = useState<string>();
   const element = useRef<HTMLDivElement>(null);
@@ -41,10 +58,12 @@ export function Tree({ tree, storyId, matches, onSelect, onExit }: Props) {
     const shown = matches && new Set(matches.flatMap((node) => [node, ...listAncestors(node)]));
     return computeRows(
       tree.top,
-      (node) => toggled.get(node.key) ?? (!!shown || node.kind === 'root'),
+      (node) => toggled.get(node.key) ?? (!!shown || startsOpen(node)),
       (node) => !shown || shown.has(node),
     );
   }, [tree, matches, toggled]);
+  const statuses = useSyncExternalStore(getStatusStore().subscribe, getStatuses);
+  const marks = useMemo(() => computeMarks(tree, statuses), [tree, statuses]);
   const indexOf = (key?: string) => rows.findIndex(({ node }) => node.key === key);
   const getRow = (index: number) => element.current?.children[index] as HTMLElement | undefined;
 
@@ -117,6 +136,8 @@ export function Tree({ tree, storyId, matches, onSelect, onExit }: Props) {
         <TreeItem
           key={row.node.key}
           {...row}
+          mark={marks.get(row.node.key)}
+          linkEnd={linkEnd}
           selected={row.node.key === storyId}
           tabbable={index === tabStop}
           onActivate={activate}

@@ -1,3 +1,5 @@
+import { TREE_CSS } from './tree-css.ts';
+
 /** The manager page's layout. A story is drawn on white, as on a blank page, whatever the theme. */
 export const WORKBENCH_CSS = `
 body { margin: 0; }
@@ -44,22 +46,7 @@ body { margin: 0; }
 .wb-lists { display: flex; flex: 1; min-height: 0; }
 .wb-lists > div { flex: 1; min-width: 0; padding: 2px 8px 16px; overflow-y: auto; scrollbar-width: thin; }
 
-.wb-row {
-  display: flex; align-items: center; height: 28px; padding-right: 8px; border-radius: var(--pk-radius);
-  color: var(--pk-text); text-decoration: none; cursor: pointer; user-select: none; scroll-margin: 28px;
-}
-.wb-row:hover { background: var(--pk-hover); }
-.wb-row svg { flex: none; color: var(--pk-muted); }
-.wb-row span { margin-left: 6px; overflow: hidden; white-space: nowrap; text-overflow: ellipsis; }
-.wb-row[aria-expanded="true"] svg:first-child { rotate: 90deg; }
-.wb-component svg + svg { color: var(--pk-accent); }
-.wb-root { color: var(--pk-muted); font-size: 11px; font-weight: 650; letter-spacing: 0.06em; text-transform: uppercase; }
-.wb-root span { margin-left: 1px; }
-.wb-root:not(:first-child) { margin-top: 10px; }
-.wb-row[aria-selected="true"] { background: var(--pk-accent-soft); color: var(--pk-accent); font-weight: 600; }
-.wb-row[aria-selected="true"] svg { color: inherit; fill: currentColor; }
-.wb-row.wb-docs[aria-selected="true"] svg { fill: none; }
-
+${TREE_CSS}
 .wb-problems { flex: none; border-top: 1px solid var(--pk-border); background: var(--pk-danger-soft); }
 .wb-problems summary { padding: 8px 12px; color: var(--pk-danger); font-weight: 600; cursor: pointer; }
 .wb-problems ul { max-height: 30vh; margin: 0; padding: 0 12px; overflow-y: auto; list-style: none; scrollbar-width: thin; }

@@ -11,8 +11,7 @@ import { Splitter } from '../../shell/splitter.tsx';
 import { subscribeToResize } from '../../shell/subscribe-to-resize.ts';
 import { usePanelRequests } from '../../shell/use-panel-requests.ts';
 import { useSettings } from '../../shell/use-settings.ts';
-import { getFilter } from './filter/get-filter.ts';
-import { tagChoices } from './filter/tag-choices.ts';
+import { getFilter, subscribeToFilter } from './filter/get-filter.ts';
 import { ICONS } from './icons.ts';
 import type { Navigation } from './navigation.ts';
 import { SETTINGS } from './settings.ts';
@@ -44,7 +43,7 @@ export function Workbench({ navigation, attachFrame, problems }: Props) {
   const api = useManagerApi();
   const storyId = useManagerState('Workbench', (state) => state.storyId);
   const { catalog } = useSyncExternalStore(navigation.state.subscribe, navigation.state.get);
-  const filter = useSyncExternalStore(tagChoices.subscribe, () => getFilter(catalog));
+  const filter = useSyncExternalStore(subscribeToFilter, () => getFilter(catalog));
   const [settings, update] = useSettings(SETTINGS);
   // A docs page starts without the panels, but they can be opened: its stories log actions too.
   const [docsPanelOpen, setDocsPanelOpen] = useState(false);
@@ -112,6 +111,7 @@ export function Workbench({ navigation, attachFrame, problems }: Props) {
         }
       >
         <Sidebar
+          navigation={navigation}
           filter={filter}
           storyId={storyId}
           problems={[...problems, ...catalog.problems]}

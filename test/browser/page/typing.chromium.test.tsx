@@ -3,7 +3,10 @@ import { createRef } from 'react';
 import { createRoot } from 'react-dom/client';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { cdp, page, userEvent } from 'vitest/browser';
+import { Manager } from '../../../addons/api/manager/manager.ts';
+import { Channel } from '../../../channel/channel.ts';
 import { computeFilter } from '../../../hosts/workbench/manager/filter/compute-filter.ts';
+import { Navigation } from '../../../hosts/workbench/manager/navigation.ts';
 import { Sidebar } from '../../../hosts/workbench/manager/sidebar.tsx';
 import { listenForKeys } from '../../../stories/listen-for-keys.ts';
 
@@ -69,11 +72,12 @@ test("Enter and Escape that end an input method's text do no more in the story s
   const filter = computeFilter([
     { id: 'a--lamp', type: 'story', title: 'A', name: 'Lamp', tags: ['dev'] },
   ]);
+  const navigation = new Navigation(new Manager(new Channel()), { entries: new Map() });
   const root = createRoot(add('<div></div>'));
   onTestFinished(() => root.unmount());
   root.render(
     <nav onKeyDown={heardAround}>
-      <Sidebar {...{ filter, onSelect }} problems={[]} searchField={createRef()} />
+      <Sidebar {...{ navigation, filter, onSelect }} problems={[]} searchField={createRef()} />
     </nav>,
   );
   const search = page.getByRole('searchbox');

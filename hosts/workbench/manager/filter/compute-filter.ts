@@ -1,6 +1,8 @@
 import { once } from '../../../../logger/once.ts';
 import { type IndexEntry, isMdxEntry } from '../../../../stories/protocol/catalog.ts';
-import { getManagerConfig } from '../manager-config.ts';
+import { getSidebarConfig } from '../sidebar-config.ts';
+import { getStatuses } from '../status/statuses.ts';
+import { type EntryFilter, getAddonFilters } from './addon-filters.ts';
 import { type Choice, getChoice, getTagOptions } from './tag-choices.ts';
 
 export interface TagRow {
@@ -38,12 +40,22 @@ const SYSTEM_TAGS = new Set([
   ...['autodocs', 'attached-mdx', 'unattached-mdx'],
 ]);
 
-function passesProjectFilters(entry: IndexEntry): boolean {
-  return Object.entries(getManagerConfig().sidebar?.filters ?? {}).every(([name, filter]) => {
+export const listFilters = (): [string, EntryFilter][] =>
+  Object.entries({ ...getSidebarConfig().filters, ...getAddonFilters().get().filters });
+
+/** As in Storybook, these never hide a story whose status is an error. */
+function passesFilters(entry: IndexEntry): boolean {
+  const statuses = getStatuses()[entry.id] ?? {};
+  if (Object.values(statuses).some(({ value }) => value === 'status-value:error')) return true;
+  return listFilters().every(([name, filter]) => {
     try {
-      return filter(entry);
+      return filter({ ...entry, statuses });
     } catch (error) {
-      once.error(`previewkit: sidebar.filters.${name} threw, so it hides nothing: ${error}`);
+      const what =
+        name in getAddonFilters().get().filters
+          ? `the filter "${name}"`
+          : `sidebar.filters.${name}`;
+      once.error(`previewkit: ${what} threw, so it hides nothing: ${error}`);
       return true;
     }
   });
@@ -53,7 +65,7 @@ function passesProjectFilters(entry: IndexEntry): boolean {
 const isAllowed = (entry: IndexEntry) =>
   (entry.tags.includes('dev') || (entry.type === 'docs' && !isMdxEntry(entry))) &&
   !entry.tags.some((tag) => getTagOptions()[tag]?.excludeFromSidebar) &&
-  passesProjectFilters(entry);
+  passesFilters(entry);
 
 /**
  * Applies the project's rules and the chosen tags. An entry needs one of the included kinds, one of

@@ -1,15 +1,35 @@
 import type { Catalog } from '../../../../stories/protocol/catalog.ts';
-import { computeFilter, type Filter } from './compute-filter.ts';
-import { type Choices, tagChoices } from './tag-choices.ts';
+import { getManagerConfig } from '../manager-config.ts';
+import { getStatuses, getStatusStore } from '../status/statuses.ts';
+import { getAddonFilters } from './addon-filters.ts';
+import { computeFilter, type Filter, listFilters } from './compute-filter.ts';
+import { tagChoices } from './tag-choices.ts';
 
-let last: { catalog: Catalog; choices: Choices; filter: Filter } | undefined;
+let last: { inputs: unknown[]; filter: Filter } | undefined;
 
-/** The filter in force. It is the same object until the catalog or a choice changes. */
+/** The filter in force. It is the same object until something that it depends on changes. */
 export function getFilter(catalog: Catalog): Filter {
-  const { choices } = tagChoices.get();
-  if (last?.catalog !== catalog || last.choices !== choices)
-    last = { catalog, choices, filter: computeFilter(catalog.entries.values()) };
+  const inputs = [
+    catalog,
+    tagChoices.get(),
+    getManagerConfig().sidebar,
+    getAddonFilters().get(),
+    // Only a filter's function reads these, and a test run changes them many times a second.
+    listFilters().length && getStatuses(),
+  ];
+  if (!last?.inputs.every((input, at) => input === inputs[at]))
+    last = { inputs, filter: computeFilter(catalog.entries.values()) };
   return last.filter;
+}
+
+/** Calls `listener` when `getFilter` may have a new answer for the same catalog. */
+export function subscribeToFilter(listener: () => void): () => void {
+  const stops = [tagChoices, getAddonFilters(), getStatusStore()].map((store) =>
+    store.subscribe(listener),
+  );
+  return () => {
+    for (const stop of stops) stop();
+  };
 }
 
 /** Whether the sidebar lists the entry with this id. */

@@ -1,0 +1,25 @@
+/** The rows of the sidebar's tree. An addon's label is inside a row, so no rule reaches deeper. */
+export const TREE_CSS = `
+.wb-row {
+  display: flex; align-items: center; height: 28px; padding-right: 8px; border-radius: var(--pk-radius);
+  color: var(--pk-text); text-decoration: none; cursor: pointer; user-select: none; scroll-margin: 28px;
+}
+.wb-row:hover { background: var(--pk-hover); }
+.wb-row > svg { flex: none; color: var(--pk-muted); }
+.wb-row > span { flex: 1; margin-left: 6px; overflow: hidden; white-space: nowrap; text-overflow: ellipsis; }
+.wb-row[aria-expanded="true"] > svg:first-child { rotate: 90deg; }
+.wb-component > svg + svg { color: var(--pk-accent); }
+.wb-root { color: var(--pk-muted); font-size: 11px; font-weight: 650; letter-spacing: 0.06em; text-transform: uppercase; }
+.wb-root > span { margin-left: 1px; }
+.wb-root:not(:first-child) { margin-top: 10px; }
+.wb-row[aria-selected="true"] { background: var(--pk-accent-soft); color: var(--pk-accent); font-weight: 600; }
+.wb-row[aria-selected="true"] > svg { color: inherit; fill: currentColor; }
+.wb-row.wb-docs[aria-selected="true"] > svg { fill: none; }
+
+.wb-mark { display: flex; flex: none; margin-left: 4px; color: var(--pk-accent); }
+.wb-mark[data-status="pending"] { color: var(--pk-muted); }
+.wb-mark[data-status="success"] { color: light-dark(#17753a, #6fd391); }
+.wb-mark[data-status="warning"] { color: light-dark(#8f5a00, #f0bd5a); }
+.wb-mark[data-status="error"] { color: var(--pk-danger); }
+.wb-mark:not([data-own]) svg { scale: 0.8; }
+`;
