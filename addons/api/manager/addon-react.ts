@@ -1,12 +1,12 @@
-import type { ComponentType, ReactNode } from 'react';
+import type { JSXElementConstructor, ReactNode } from 'react';
 import { getSharedState } from '../shared-state.ts';
 
 export interface Drawing {
   /** The host's `ManagerScope`, for the hooks. */
   scope: object;
   /** A component, which gets `props`, or ready content. */
-  content: ComponentType<{ active?: boolean }> | ReactNode;
-  props?: { active: boolean };
+  content: JSXElementConstructor<never> | ReactNode;
+  props?: object;
   onError(error: unknown): void;
 }
 
@@ -18,7 +18,7 @@ export interface AddonRoot {
 /** The React that an addon's components are written for. It need not be the host's. */
 export interface AddonReact {
   /** Tells one copy of React from another. */
-  createElement: unknown;
+  createElement: object;
   createRoot(container: Element): AddonRoot;
 }
 

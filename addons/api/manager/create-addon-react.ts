@@ -1,4 +1,9 @@
-import type { Component as ComponentClass, ComponentType, ReactNode } from 'react';
+import type {
+  Component as ComponentClass,
+  ComponentType,
+  JSXElementConstructor,
+  ReactNode,
+} from 'react';
 import { isObject } from '../read-field.ts';
 import type { AddonReact, Drawing } from './addon-react.ts';
 
@@ -35,14 +40,12 @@ export function createAddonReact(
 ): AddonReact {
   const Boundary = createBoundary(Component);
   // `memo` and `forwardRef` give objects, which carry React's tag as elements do.
-  const isComponent = (
-    content: Drawing['content'],
-  ): content is ComponentType<{ active?: boolean }> =>
+  const isComponent = (content: Drawing['content']): content is JSXElementConstructor<never> =>
     typeof content === 'function' ||
     (isObject(content) && '$$typeof' in content && !isValidElement(content));
 
   function toElement({ scope, content, props, onError }: Drawing): ReactNode {
-    const child = isComponent(content) ? createElement(content, props) : content;
+    const child = isComponent(content) ? createElement(content as ComponentType, props) : content;
     return provide(createElement(Boundary, { onError }, child), scope);
   }
 

@@ -1,6 +1,7 @@
-import { Component, createElement, isValidElement } from 'react';
+import { Component, createElement, Fragment, isValidElement } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
+import { getAddonSides } from './addon-sides.ts';
 import { getManagerContext, type ManagerScope } from './context.ts';
 import { createAddonReact } from './create-addon-react.ts';
 
@@ -8,5 +9,9 @@ import { createAddonReact } from './create-addon-react.ts';
 export const OWN_REACT = createAddonReact(
   { Component, createElement, isValidElement, flushSync, createRoot },
   (element, scope) =>
-    createElement(getManagerContext().Provider, { value: scope as ManagerScope }, element),
+    createElement(
+      getManagerContext().Provider,
+      { value: scope as ManagerScope },
+      createElement(getAddonSides().providers.get(createElement) ?? Fragment, null, element),
+    ),
 );
