@@ -7,18 +7,13 @@ import type {
 } from '../addons/api/preview/types.ts';
 import type { Args, ArgTypes, Globals, UserValue } from '../channel/events.ts';
 import type { ExportFilters } from './csf/is-story-export.ts';
+import type { screen, UserEvent } from './test-api/libraries.js';
 
-// biome-ignore lint/suspicious/noTsIgnore: the import only fails where Storybook is not installed.
-/** @ts-ignore Storybook is optional. Without it, these types are open. */
-export type TestPackage = typeof import('storybook/test');
-
-type Queries = TestPackage['screen'];
-
-/** What `play` gets. `canvas` and `userEvent` come from the project's own `storybook/test`. */
+/** What `play` gets. */
 export interface PlayContext<TArgs = Args> extends StoryContext<TArgs> {
   /** Testing Library's queries, inside the story. */
-  canvas: Omit<Queries, 'debug' | 'logTestingPlaygroundURL'>;
-  userEvent: ReturnType<TestPackage['userEvent']['setup']>;
+  canvas: Omit<typeof screen, 'debug' | 'logTestingPlaygroundURL'>;
+  userEvent: UserEvent;
   /** Runs a named part of the play function. */
   step(label: string, play: (context: PlayContext<TArgs>) => unknown): Promise<void>;
   /** Renders the story, or `ui` in its place. A `play` that destructures this renders only then. */

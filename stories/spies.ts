@@ -1,8 +1,8 @@
 import { action } from '../addons/actions/preview/action.ts';
 import type { StoryContext } from '../addons/api/preview/types.ts';
 import { getSharedState } from '../addons/api/shared-state.ts';
-import type { TestPackage } from './annotations.ts';
 import { isPlainObject } from './is-plain-object.ts';
+import type { TestPackage } from './own-test-packages.ts';
 
 const MAX_ARG_DEPTH = 5;
 /** What a spy is called until it is given a name. Its calls are not logged until then. */
@@ -72,14 +72,17 @@ function createStandIn(test: TestPackage, value: Handler): Handler | undefined {
   });
 }
 
-/** Resets the project's spies, and names those among a story's args after their keys. */
-export function prepareSpies(test: TestPackage, context: StoryContext): void {
-  const { args, unmappedArgs, initialArgs, parameters } = context;
+/** Does to a package's spies what `parameters.test` asks for. */
+export function resetSpies(test: TestPackage, { parameters }: StoryContext): void {
   const { mockReset, clearMocks, restoreMocks = true } = parameters.test ?? {};
   if (mockReset) test.resetAllMocks();
   else if (clearMocks) test.clearAllMocks();
   else if (restoreMocks) test.restoreAllMocks();
+}
 
+/** Names the spies among a story's args after their keys. */
+export function prepareSpies(test: TestPackage, context: StoryContext): void {
+  const { args, unmappedArgs, initialArgs, parameters } = context;
   const state = getState();
   state.logsCalls = !parameters.actions?.disable;
   for (const { holder, key, value } of findCallbacks(args)) {

@@ -1,39 +1,28 @@
 import { getSharedState } from '../addons/api/shared-state.ts';
-import type { ExtendContext, TestPackage } from './annotations.ts';
+import type { ExtendContext } from './annotations.ts';
 import type { EventWrappers } from './framework-runtime.ts';
 import { importTestPackage } from './import-test-package.ts';
-import { hasSpies, logCall, prepareSpies } from './spies.ts';
+import { getOwnTestPackages, type TestPackage } from './own-test-packages.ts';
+import { hasSpies, logCall, prepareSpies, resetSpies } from './spies.ts';
 
 /** @internal */
 declare module '../addons/api/shared-state.ts' {
   interface SharedStates {
-    'test-package': { loading?: Promise<TestPackage | undefined> };
+    'test-package': { loading?: Promise<TestPackage> };
+    /** The `fn` of each package that has been set up. */
+    'started-test-packages': WeakSet<object>;
   }
 }
 
 const getState = () => getSharedState('test-package', () => ({}));
 
-async function startTestPackage(eventWrappers: EventWrappers): Promise<TestPackage | undefined> {
-  const test = await importTestPackage();
-  test?.configure(eventWrappers);
-  if (test && 'onMockCall' in test) test.onMockCall(logCall);
-  return test;
+function start(test: TestPackage, eventWrappers: EventWrappers): void {
+  const started = getSharedState('started-test-packages', () => new WeakSet());
+  if (started.has(test.fn)) return;
+  started.add(test.fn);
+  test.configure(eventWrappers);
+  if ('onMockCall' in test) test.onMockCall?.(logCall);
 }
-
-/** Stands in for a part of `storybook/test`, and says what is missing once it is used. */
-const createMissing = (name: string) =>
-  new Proxy(
-    {},
-    {
-      get(_target, key) {
-        // React looks at `$$typeof` when it describes the props of the story's component.
-        if (typeof key === 'symbol' || key === 'then' || key === '$$typeof') return undefined;
-        throw new Error(
-          `previewkit: \`${name}\` comes from storybook/test, which could not be loaded. Install it with: npm install --save-dev storybook (with Storybook 8: @storybook/test)`,
-        );
-      },
-    },
-  );
 
 /** user-event 14.6.1 makes these read-only, and React Aria then throws as it replaces `focus`. */
 function keepFocusWritable(): void {
@@ -58,23 +47,25 @@ function createUserEvent(test: TestPackage) {
 }
 
 /**
- * Joins a story to the project's own `storybook/test`: resets and names its spies, logs their calls
+ * Joins a story to `storybook/test` or `previewkit/test`: resets and names its spies, logs their calls
  * as actions, and provides `canvas` and `userEvent`. The package is large, so it loads on first need.
  */
 export const connectTestPackage =
   (eventWrappers: EventWrappers): ExtendContext =>
   (context, plays) => {
     const state = getState();
-    // The workbench sets this when the project imports the package.
-    const isImported = Reflect.get(globalThis, Symbol.for('previewkit.usesTestPackage'));
+    // The workbench sets this when the project imports Storybook's package.
+    const isImported =
+      Reflect.get(globalThis, Symbol.for('previewkit.usesTestPackage')) ||
+      getOwnTestPackages().length > 0;
     if (!(state.loading || isImported || plays || hasSpies(context.args))) return undefined;
-    state.loading ??= startTestPackage(eventWrappers);
+    state.loading ??= importTestPackage();
     return state.loading.then((test) => {
-      if (!test)
-        return plays
-          ? { canvas: createMissing('canvas'), userEvent: createMissing('userEvent') }
-          : {};
+      // A project that is changing its imports has both packages in use.
+      const others = getOwnTestPackages().filter(({ fn }) => fn !== test.fn);
+      for (const each of [test, ...others]) start(each, eventWrappers);
       if (context.abortSignal.aborted) return {};
+      for (const each of [test, ...others]) resetSpies(each, context);
       prepareSpies(test, context);
       return { canvas: test.within(context.canvasElement), userEvent: createUserEvent(test) };
     });

@@ -1,6 +1,7 @@
 // Every build starts from the source, and writes files of its own. docs/reference/build.md has the reasons.
 import type { BuildOptions } from 'rolldown';
 import { READY_MANAGER } from '../../server/vite/module-names.ts';
+import { declarationsPlugin } from './declarations-plugin.ts';
 import { dockPlugin } from './dock-plugin.ts';
 import {
   BROWSER_ENTRIES,
@@ -11,9 +12,16 @@ import {
 } from './entries.ts';
 import { keepApartPlugin } from './keep-apart-plugin.ts';
 import { LENT_INPUT, lentReactPlugin } from './lent-react-plugin.ts';
-import { BUNDLED_FOR_BROWSER, BUNDLED_FOR_NODE, librariesPlugin } from './libraries.ts';
+import {
+  BUNDLED_FOR_BROWSER,
+  BUNDLED_FOR_NODE,
+  BUNDLED_FOR_TESTS,
+  librariesPlugin,
+} from './libraries.ts';
 import { DIST, ROOT } from './paths.ts';
 import { sideEffectsPlugin } from './side-effects-plugin.ts';
+
+const TEST_LIBRARIES = 'stories/test-api/libraries';
 
 const PRODUCTION = { 'process.env.NODE_ENV': '"production"' };
 
@@ -39,6 +47,25 @@ const browserModules = defineBuild({
   // A constant may be there to hide an import's name from the project's bundler.
   optimization: { inlineConst: false },
   plugins: [keepApartPlugin(() => true), librariesPlugin(BUNDLED_FOR_BROWSER)],
+});
+
+/** The files of libraries whose types are copied into the package. */
+export const COPIED_DECLARATIONS = new Set<string>();
+
+/** The libraries of `previewkit/test` as one ES module, with their types. */
+const testLibraries = defineBuild({
+  input: { [TEST_LIBRARIES]: `${ROOT}/${TEST_LIBRARIES}.js` },
+  platform: 'browser',
+  // Its matchers take the spies of the package that we depend on.
+  external: ['@vitest/spy'],
+  // Testing Library reads `process.env` only where there is one, as under Vitest.
+  transform: { define: PRODUCTION },
+  // It also asks whether there is a `module`, to quote the failing line on Node.
+  checks: { commonJsVariableInEsm: false },
+  plugins: [
+    librariesPlugin(BUNDLED_FOR_TESTS),
+    declarationsPlugin(`${ROOT}/${TEST_LIBRARIES}.d.ts`, (file) => COPIED_DECLARATIONS.add(file)),
+  ],
 });
 
 /** The command and the other Node entries, in few files, since Node pays for each that it loads. */
@@ -105,4 +132,12 @@ const readyManager = defineScript(READY_MANAGER.file, READY_MANAGER.global, {
   makeAbsoluteExternalsRelative: false,
 });
 
-export const BUILDS = [browserModules, nodeCode, dock, storybookManager, scriptTag, readyManager];
+export const BUILDS = [
+  browserModules,
+  testLibraries,
+  nodeCode,
+  dock,
+  storybookManager,
+  scriptTag,
+  readyManager,
+];

@@ -19,6 +19,12 @@ export const BUNDLED_FOR_NODE = [
 /** This too would add more than ten packages. */
 export const BUNDLED_FOR_BROWSER = ['refractor'];
 
+/** And so would these, which `previewkit/test` is built on. */
+export const BUNDLED_FOR_TESTS = [
+  ...['@testing-library/dom', '@testing-library/jest-dom', '@testing-library/user-event'],
+  '@vitest/expect',
+];
+
 const INSTALLED = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
 
 /** Bundles the libraries that are named, with all that they import. Any other must be one that a user has. */

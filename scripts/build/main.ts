@@ -1,7 +1,7 @@
 // Writes the package's JavaScript and its licences file. `npm run build` then has `tsc` add the types.
 import { rmSync, writeFileSync } from 'node:fs';
 import { build } from 'rolldown';
-import { BUILDS } from './config.ts';
+import { BUILDS, COPIED_DECLARATIONS } from './config.ts';
 import { printLicenses } from './licenses.ts';
 import { DIST, LICENSES_FILE } from './paths.ts';
 
@@ -19,4 +19,4 @@ for (const { fileName } of files) {
 }
 
 const modules = files.flatMap((file) => (file.type === 'chunk' ? file.moduleIds : []));
-writeFileSync(LICENSES_FILE, printLicenses(modules));
+writeFileSync(LICENSES_FILE, printLicenses([...modules, ...COPIED_DECLARATIONS]));

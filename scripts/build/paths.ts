@@ -13,4 +13,4 @@ export const isSource = (id: string): boolean =>
   toPosix(id).startsWith(`${ROOT}/`) && !isInPackage(`/${fromRoot(id)}`);
 
 /** `cli/bin` of `cli/bin.ts`. It is built as `dist/cli/bin.js`. */
-export const removeEnding = (file: string): string => file.replace(/\.tsx?$/, '');
+export const removeEnding = (file: string): string => file.replace(/\.[jt]sx?$/, '');

@@ -8,14 +8,15 @@ import { getDistDir } from '../system/own-package.ts';
 import { isInPackage, isInside, toImportPath, toPosix } from '../system/paths.ts';
 import { AXE_MODULE } from './axe-plugin.ts';
 import { MANAGER_ENTRY, PREVIEW_ENTRY } from './pages.ts';
-import { TEST_WRAPPER } from './resolve-plugin.ts';
-import { findTestPackage, TEST_PACKAGE } from './test-package.ts';
+import { OWN_TEST_IMPORT, TEST_WRAPPER } from './resolve-plugin.ts';
+import { TEST_PACKAGE } from './test-package.ts';
 
 const name = 'previewkit:fast-start';
 const STARTS_A_PAGE =
   /\/(start-preview|start-test-page|frameworks\/[\w-]+\/runtime|addons\/[\w-]+\/manager)\.js$/;
 const TOOL_FILE = /\/vite\/dist\/client\/|\/node_modules\/@?vitest\//;
 const ADDON_FILE = /\/addons\/[\w-]+\/addon\.js$/;
+const TEST_API = /\/stories\/test-api\//;
 const FOR_DOCS = /\/(addons\/(docs|args-table)|workbench\/preview\/docs)\/|\/print-jsx\./;
 
 /**
@@ -24,9 +25,9 @@ const FOR_DOCS = /\/(addons\/(docs|args-table)|workbench\/preview\/docs)\/|\/pri
  */
 export function createBundlingOptions(project: Project, hasManager: boolean): object {
   if (!hasRolldown(project.vite)) return {};
-  const hasTestPackage = !!findTestPackage(project);
   const dist = getDistDir();
-  const isOurs = (id: string) => isInside(dist, toPosix(id));
+  // The test package is large, so it stays in a file of its own.
+  const isOurs = (id: string) => isInside(dist, toPosix(id)) && !TEST_API.test(toPosix(id));
   const outputOptions = (options: object) => ({
     // By default a second pass looks for dead code. It takes a third of the time, and finds little.
     minify: false,
@@ -48,11 +49,11 @@ export function createBundlingOptions(project: Project, hasManager: boolean): ob
   /** What a preview seldom or never loads is left out, and Vite compiles it if it is asked for. */
   const findUnbundled = (id: string, importer: string) => {
     if (id === 'axe-core') return AXE_MODULE;
-    if (id === TEST_PACKAGE) return hasTestPackage && TEST_WRAPPER;
+    if (id === TEST_PACKAGE || id === OWN_TEST_IMPORT) return TEST_WRAPPER;
     return !hasManager && ADDON_FILE.test(importer) && posix.join(importer, '..', id);
   };
   const resolveId = {
-    filter: { id: /^(storybook\/test|axe-core|\.\/manager\.js)$/ },
+    filter: { id: /^(storybook\/test|axe-core|\.\/(manager|test-api\/index)\.js)$/ },
     handler(source: string, importer = '') {
       const id = isOurs(importer) && findUnbundled(source, toPosix(importer));
       return id ? { id, external: true } : undefined;

@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import type { Project } from '../project/read-project.ts';
 import { getBuiltFile, getDistDir, readOwnPackage } from '../system/own-package.ts';
 import { isInPackage, isInside, toPosix } from '../system/paths.ts';
+import { OWN_TEST_PACKAGE } from './test-package.ts';
 
 /** The names under which the generated entries import our pages. They are not public. */
 export const PREVIEW_MODULE = 'previewkit/workbench/preview';
@@ -31,6 +32,7 @@ const BROWSER_ENTRIES = [
   'highlight',
   'measure',
   'viewport',
+  'test',
 ];
 
 /** The file of each module of ours that a page may import, whether or not the project has us installed. */
@@ -68,10 +70,11 @@ const FOR_TESTS = [TEST_PAGE_MODULE, GHOST_MODULE];
 
 const isForManager = (name: string) => name === 'previewkit' || name.includes('manager');
 
-const listModules = (project: Project) => [
-  ...getOwnModules(project).keys(),
-  ...getAnnotationModules(project).keys(),
-];
+/** Without the test package, which is bundled only where a story needs it. */
+const listModules = (project: Project) =>
+  [...getOwnModules(project).keys(), ...getAnnotationModules(project).keys()].filter(
+    (name) => name !== OWN_TEST_PACKAGE,
+  );
 
 /** Our modules that Vite bundles for the workbench. */
 export const listBundledModules = (project: Project, hasDocs: boolean): string[] =>

@@ -11,12 +11,21 @@ import {
   MANAGER_API_MODULE,
   STORYBOOK_BLOCKS,
 } from './module-names.ts';
-import { findTestPackage, OLD_TEST_PACKAGE, TEST_PACKAGE } from './test-package.ts';
+import {
+  findTestPackage,
+  getTestModule,
+  OLD_TEST_PACKAGE,
+  OWN_TEST_PACKAGE,
+  TEST_PACKAGE,
+} from './test-package.ts';
 
 export const TEST_WRAPPER = '/@previewkit/storybook-test.js';
 
-/** Hands on the project's own package, and tells the story runtime that it is in use. */
-const TEST_WRAPPER_CODE = `export * from '${TEST_PACKAGE}';
+/** How the story runtime imports `previewkit/test`, where it finds no package of Storybook's. */
+export const OWN_TEST_IMPORT = './test-api/index.js';
+
+/** Hands on the project's test package, and tells the story runtime that it is in use. */
+const printTestWrapper = (project: Project) => `export * from '${getTestModule(project)}';
 globalThis[Symbol.for('previewkit.usesTestPackage')] = true;`;
 
 /** Storybook 8 gives these `@storybook/…` packages to all code, whether or not they are installed. */
@@ -36,9 +45,9 @@ const isAlsoForPackages = ([find, name]: [RegExp, string]) =>
 
 const exactly = (name: string) => new RegExp(`^${name}$`);
 
-function aliasStorybookPackages(project: Project, inert: string): Alias[] {
+function aliasStorybookPackages(project: Project, ownTest: string): Alias[] {
   const { storybook, viteRoot } = project;
-  const test = findTestPackage(project);
+  const test = findTestPackage(project) ?? ownTest;
   const provided = PROVIDED_BY_STORYBOOK.filter(
     (name) =>
       storybook?.exports?.[`./internal/${name}`] && !findPackage(viteRoot, `@storybook/${name}`),
@@ -49,10 +58,9 @@ function aliasStorybookPackages(project: Project, inert: string): Alias[] {
       replacement: `storybook/internal/${name}`,
     })),
     // Both names mean one copy, so that all spies are known to one `expect`.
-    ...(test ? [{ find: exactly(OLD_TEST_PACKAGE), replacement: test }] : []),
-    ...(test !== TEST_PACKAGE && (test || storybook)
-      ? [{ find: exactly(TEST_PACKAGE), replacement: test ?? inert }]
-      : []),
+    ...[OLD_TEST_PACKAGE, TEST_PACKAGE]
+      .filter((name) => name !== test)
+      .map((name) => ({ find: exactly(name), replacement: test })),
   ];
 }
 
@@ -79,7 +87,7 @@ export function createAliases(project: Project): Alias[] {
     ...listReplacements(project)
       .filter((each) => !project.storybook || isAlsoForPackages(each))
       .map(([find, name]) => ({ find, replacement: own.get(name) as string })),
-    ...aliasStorybookPackages(project, own.get(INERT_ADDON_MODULE) as string),
+    ...aliasStorybookPackages(project, own.get(OWN_TEST_PACKAGE) as string),
     ...aliasViewports(project, own.get('previewkit/viewport') as string),
   ];
 }
@@ -89,7 +97,8 @@ export function resolvePlugin(project: Project): Plugin {
   const { previewFile, storybook } = project;
   const replacements = listReplacements(project);
   const dist = getDistDir();
-  const filter = { id: /^@?storybook\/|^\/@previewkit\/storybook-test/ };
+  const filter = { id: /^@?storybook\/|^\/@previewkit\/storybook-test|^\.\/test-api\// };
+  const testModule = getTestModule(project);
   return {
     name: 'previewkit:resolve',
     enforce: 'pre',
@@ -100,19 +109,24 @@ export function resolvePlugin(project: Project): Plugin {
       async handler(id, importer = '', options) {
         if (id === TEST_WRAPPER) return id;
         if (!filter.id.test(id) || importer === TEST_WRAPPER) return;
-        if (isInside(dist, importer) || isInPackage(importer)) return;
         const resolve = (name: string) =>
           this.resolve(name, importer, { ...options, skipSelf: true });
+        // So that a site holds only the test package that it uses.
+        if (id === OWN_TEST_IMPORT && isInside(dist, importer)) return resolve(testModule);
+        if (isInside(dist, importer) || isInPackage(importer)) return;
         const name = replacements.find(([pattern]) => pattern.test(id))?.[1];
         // Since Storybook 9 a preview file imports only the addon, and its stories need no blocks.
         const wantsAddon = importer === previewFile && (storybook?.major ?? 9) >= 9;
         if (id === '@storybook/addon-docs' && wantsAddon) return resolve(INERT_ADDON_MODULE);
         if (name) return resolve(name);
         if (id !== TEST_PACKAGE && id !== OLD_TEST_PACKAGE) return;
-        const resolved = await resolve(TEST_PACKAGE);
+        const resolved = await resolve(testModule);
         return (options as { scan?: boolean }).scan ? resolved : resolved && TEST_WRAPPER;
       },
     },
-    load: { filter, handler: (id) => (id === TEST_WRAPPER ? TEST_WRAPPER_CODE : undefined) },
+    load: {
+      filter,
+      handler: (id) => (id === TEST_WRAPPER ? printTestWrapper(project) : undefined),
+    },
   };
 }

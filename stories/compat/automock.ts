@@ -1,15 +1,15 @@
 import { type Fields, isObject, readField } from '../../addons/api/read-field.ts';
-import type { TestPackage } from '../annotations.ts';
+import type { TestPackage } from '../own-test-packages.ts';
 
 export interface AutomockOptions {
-  /** The project's own `storybook/test`, so that its `mocked` and `expect` know the spies. */
+  /** The project's test package, so that its `mocked` and `expect` know the spies. */
   test: TestPackage;
   /** Whether each function still runs its own code. */
   spy: boolean;
 }
 
 const storybook = globalThis as {
-  /** The spies whose calls Storybook 9 and 10 forget before each story. */
+  /** The spies whose calls Storybook 9 and 10, and `previewkit/test`, forget before each story. */
   __STORYBOOK_MODULE_MOCK_SPIES__?: Set<unknown>;
   /** Only Storybook 11 has this. It restores a module's spies like any other. */
   __STORYBOOK_CREATE_MOCK_INSTANCE__?: unknown;

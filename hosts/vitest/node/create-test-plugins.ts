@@ -14,7 +14,7 @@ import { compileJsx } from '../../../server/vite/override-plugin.ts';
 import { selectPlugins } from '../../../server/vite/project-plugins.ts';
 import { createAliases } from '../../../server/vite/resolve-plugin.ts';
 import { createStoryPlugins } from '../../../server/vite/story-plugins.ts';
-import { findTestPackage, TEST_PACKAGE } from '../../../server/vite/test-package.ts';
+import { getTestModule } from '../../../server/vite/test-package.ts';
 import { DEFAULT_SIZE } from '../../../stories/protocol/session-host.ts';
 import { type TestSettings, WATCHDOG_COMMAND } from '../protocol.ts';
 import { createBrowserConfig } from './create-browser-config.ts';
@@ -86,7 +86,7 @@ export async function createTestPlugins(
       // With its cache, Vite does not look for new imports. It would find one mid-run, and reload.
       force: true,
       // The story runtime imports it for an `afterEach` too, which no tag tells of.
-      include: findTestPackage(project) ? [TEST_PACKAGE] : [],
+      include: [getTestModule(project)],
       entries: [previewFile ?? [], annotationFiles.filter((file) => !isInPackage(file))].flat(),
     },
   };

@@ -18,7 +18,7 @@ import { overridePlugin } from '../../../server/vite/override-plugin.ts';
 import { selectPlugins } from '../../../server/vite/project-plugins.ts';
 import { createAliases } from '../../../server/vite/resolve-plugin.ts';
 import { createStoryPlugins } from '../../../server/vite/story-plugins.ts';
-import { findTestPackage, TEST_PACKAGE } from '../../../server/vite/test-package.ts';
+import { getTestModule } from '../../../server/vite/test-package.ts';
 import { hotUpdatePlugin } from './dev/hot-update-plugin.ts';
 import { entriesPlugin } from './entries-plugin.ts';
 import { readyManagerPlugin } from './ready-manager.ts';
@@ -39,7 +39,7 @@ export async function createViteConfig(
   const modules = [
     ...listBundledModules(project, hasDocs),
     ...(theming ? [theming] : []),
-    ...(needsTestPackage && findTestPackage(project) ? [TEST_PACKAGE] : []),
+    ...(needsTestPackage ? [getTestModule(project)] : []),
   ];
   const final = await project.viteFinal(createBaseConfig(project, modules));
   const projectPlugins = await selectPlugins(final.plugins, project);

@@ -17,7 +17,7 @@ function listImportedPackages(): Map<string, string> {
     const code = readFileSync(file, 'utf8').replace(COMMENT, '');
     for (const [, specifier] of code.matchAll(SPECIFIER)) {
       if (specifier.startsWith('.'))
-        files.add(join(dirname(file), specifier.replace(/\.[jt]sx?$/, '.d.ts')));
+        files.add(join(dirname(file), specifier.replace(/\.(c?)[jt]sx?$/, '.d.$1ts')));
       else packages.set(PACKAGE_NAME.exec(specifier)[0], relative(root, file));
     }
   }

@@ -1,4 +1,4 @@
-import { findDeclarations, getExports, locate } from './read-declarations.mjs';
+import { findDeclarations, getExports, locate, readModule } from './read-declarations.mjs';
 
 /** The JSDoc comment that ends right before a node, as its prose and its example. */
 function readDoc(source, node) {
@@ -81,6 +81,8 @@ function checkMembers(declaration, name) {
 const TYPES_ONLY = ['TSInterfaceDeclaration', 'TSTypeAliasDeclaration'];
 
 function checkExport(entryFile, name) {
+  // A library documents its own.
+  if (readModule(entryFile).ofLibraries.has(name)) return [];
   const declarations = findDeclarations(entryFile, name);
   if (!declarations.length) return [`${name} has no declaration`];
   const faults = declarations.flatMap((declaration) => checkMembers(declaration, name));

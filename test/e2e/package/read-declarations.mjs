@@ -11,6 +11,8 @@ function parseModule(file) {
     declared: new Map(),
     imported: new Map(),
     exported: new Map(),
+    /** The names that it takes from a library. */
+    ofLibraries: new Set(),
     stars: [],
     augmentations: [],
   };
@@ -19,6 +21,7 @@ function parseModule(file) {
     const node = statement.declaration ?? statement;
     if (statement.type === 'ExportAllDeclaration') module.stars.push(from);
     for (const { imported, local, exported } of statement.specifiers ?? []) {
+      if (statement.source && !from) module.ofLibraries.add(nameOf(exported ?? local));
       if (exported) module.exported.set(nameOf(exported), [from ?? file, nameOf(local)]);
       else if (from)
         module.imported.set(local.name, [from, imported ? nameOf(imported) : 'default']);
@@ -39,9 +42,9 @@ function parseModule(file) {
   return module;
 }
 
-/** The declaration file that a relative import names. A package has none. */
+/** The declaration file that a relative import names. A library has none, bundled or not. */
 export const locate = (importer, specifier) =>
-  specifier.startsWith('.')
+  /^\..*\.tsx?$/.test(specifier)
     ? join(dirname(importer), specifier.replace(/\.tsx?$/, '.d.ts'))
     : undefined;
 

@@ -1,0 +1,138 @@
+import { addTestPackage } from '../own-test-packages.ts';
+import type { Awaitable } from './awaitable.ts';
+import {
+  configure,
+  type FireObject,
+  fireEvent as fire,
+  type UserEvent as UserEventObject,
+  userEvent,
+  within,
+} from './libraries.js';
+import { clearAllMocks, fn, mocks, onMockCall, resetAllMocks, restoreAllMocks } from './mocks.ts';
+
+export type {
+  Constructable,
+  MaybeMocked,
+  MaybeMockedConstructor,
+  MaybeMockedDeep,
+  MaybePartiallyMocked,
+  MaybePartiallyMockedDeep,
+  Mock,
+  MockContext,
+  Mocked,
+  MockedClass,
+  MockedFunction,
+  MockedFunctionDeep,
+  MockedObject,
+  MockedObjectDeep,
+  MockInstance,
+  MockInstanceOption,
+  MockParameters,
+  MockProcedureContext,
+  MockResult,
+  MockResultIncomplete,
+  MockResultReturn,
+  MockResultThrow,
+  MockReturnType,
+  MockSettledResult,
+  MockSettledResultFulfilled,
+  MockSettledResultIncomplete,
+  MockSettledResultRejected,
+  PartiallyMockedFunction,
+  PartiallyMockedFunctionDeep,
+  PartialMock,
+  Procedure,
+} from '@vitest/spy';
+export { isMockFunction } from '@vitest/spy';
+export { type Assertion, type Expect, expect } from './expect.ts';
+export {
+  buildQueries,
+  configure,
+  createEvent,
+  findAllByAltText,
+  findAllByDisplayValue,
+  findAllByLabelText,
+  findAllByPlaceholderText,
+  findAllByRole,
+  findAllByTestId,
+  findAllByText,
+  findAllByTitle,
+  findByAltText,
+  findByDisplayValue,
+  findByLabelText,
+  findByPlaceholderText,
+  findByRole,
+  findByTestId,
+  findByText,
+  findByTitle,
+  getAllByAltText,
+  getAllByDisplayValue,
+  getAllByLabelText,
+  getAllByPlaceholderText,
+  getAllByRole,
+  getAllByTestId,
+  getAllByText,
+  getAllByTitle,
+  getByAltText,
+  getByDisplayValue,
+  getByLabelText,
+  getByPlaceholderText,
+  getByRole,
+  getByTestId,
+  getByText,
+  getByTitle,
+  getConfig,
+  getDefaultNormalizer,
+  getElementError,
+  getNodeText,
+  getQueriesForElement,
+  getRoles,
+  getSuggestedQuery,
+  isInaccessible,
+  logDOM,
+  logRoles,
+  prettyDOM,
+  prettyFormat,
+  queries,
+  queryAllByAltText,
+  queryAllByAttribute,
+  queryAllByDisplayValue,
+  queryAllByLabelText,
+  queryAllByPlaceholderText,
+  queryAllByRole,
+  queryAllByTestId,
+  queryAllByText,
+  queryAllByTitle,
+  queryByAltText,
+  queryByAttribute,
+  queryByDisplayValue,
+  queryByLabelText,
+  queryByPlaceholderText,
+  queryByRole,
+  queryByTestId,
+  queryByText,
+  queryByTitle,
+  queryHelpers,
+  screen,
+  userEvent,
+  userEvent as uninstrumentedUserEvent,
+  waitFor,
+  waitForElementToBeRemoved,
+  within,
+} from './libraries.js';
+export * from './mocks.ts';
+export type { UserEventObject };
+export type UserEvent = typeof userEvent;
+
+/**
+ * Dispatches one event. `userEvent` is closer to what a person does.
+ * @example
+ * await fireEvent.scroll(list, { target: { scrollTop: 100 } });
+ */
+export const fireEvent = fire as unknown as Awaitable<FireObject> &
+  ((target: Node | Window, event: Event) => Promise<boolean>);
+
+addTestPackage({
+  ...{ configure, within, userEvent },
+  ...{ fn, mocks, onMockCall, clearAllMocks, resetAllMocks, restoreAllMocks },
+});
