@@ -3,6 +3,7 @@ import type { LazyDocgen } from '../../server/docgen/lazy-docgen.ts';
 import type { Indexer } from '../../server/indexer/indexer.ts';
 import type { Project } from '../../server/project/read-project.ts';
 import { addMiddlewares } from '../../server/vite/add-middlewares.ts';
+import { readUrl } from '../../server/vite/read-request.ts';
 import type { Manifests } from './types.ts';
 
 const NAMES = ['components', 'docs'] as const;
@@ -12,7 +13,7 @@ const toFileName = (name: keyof Manifests) => `manifests/${name}.json`;
 const serveManifests =
   (getManifests: () => Promise<Manifests>, headers: object): Connect.NextHandleFunction =>
   (request, response, next) => {
-    const name = NAMES.find((each) => request.url?.split('?')[0] === `/${toFileName(each)}`);
+    const name = NAMES.find((each) => readUrl(request).path === `/${toFileName(each)}`);
     if (!name) return next();
     getManifests().then((manifests) => {
       const own = {

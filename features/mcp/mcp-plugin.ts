@@ -1,24 +1,23 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Connect, Plugin } from 'vite';
 import { addMiddlewares } from '../../server/vite/add-middlewares.ts';
+import { hasOwnOrigin, readUrl } from '../../server/vite/read-request.ts';
 import type { Manifests } from '../manifests/types.ts';
 import type { createMcpHandler } from './create-mcp-handler.ts';
 
 const MCP_PATH = '/mcp';
 
 /** Whether a page that sent the request is the server's own, or one that Vite's `server.cors` allows. */
-function hasAllowedOrigin({ headers }: IncomingMessage, response: ServerResponse): boolean {
-  const { origin, host = headers[':authority'] } = headers;
-  if (!origin || (URL.canParse(origin) && new URL(origin).host === host)) return true;
+function hasAllowedOrigin(request: IncomingMessage, response: ServerResponse): boolean {
   const allowed = response.getHeader('access-control-allow-origin');
-  return allowed === origin || allowed === '*';
+  return hasOwnOrigin(request) || allowed === request.headers.origin || allowed === '*';
 }
 
 /** Answers at `/mcp`. The MCP library loads on the first request. */
 function serveMcp(getManifests: () => Promise<Manifests>): Connect.NextHandleFunction {
   let handler: Promise<ReturnType<typeof createMcpHandler>> | undefined;
   return (request, response, next) => {
-    if (request.url?.split('?')[0] !== MCP_PATH) return next();
+    if (readUrl(request).path !== MCP_PATH) return next();
     const refuse = (status: number, message: string, headers?: object) => {
       response.writeHead(status, { 'content-type': 'text/plain', ...headers }).end(message);
     };

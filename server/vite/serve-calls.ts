@@ -7,6 +7,7 @@ import {
   type CallName,
   type CallResult,
 } from '../../stories/protocol/server-calls.ts';
+import { hasOwnOrigin, readUrl } from './read-request.ts';
 
 export type CallHandlers = {
   [Name in CallName]?: (input: CallInput<Name>) => Promise<CallResult<Name>>;
@@ -35,10 +36,9 @@ class Refusal extends Error {
 }
 
 /** The browser's own word comes first, since a proxy may have changed the host. */
-function isFromOwnPage({ headers }: IncomingMessage): boolean {
-  const { origin, host = headers[':authority'], 'sec-fetch-site': site } = headers;
-  if (site) return site === 'same-origin' || site === 'none';
-  return !origin || (URL.canParse(origin) && new URL(origin).host === host);
+function isFromOwnPage(request: IncomingMessage): boolean {
+  const site = request.headers['sec-fetch-site'];
+  return site ? site === 'same-origin' || site === 'none' : hasOwnOrigin(request);
 }
 
 const readQuery = (query: URLSearchParams, fields: Fields) =>
@@ -65,24 +65,24 @@ async function readBody(request: IncomingMessage, fields: Fields): Promise<objec
 export function serveCalls(handlers: CallHandlers): Connect.NextHandleFunction {
   const names = Object.keys(handlers) as CallName[];
 
-  async function answer<Name extends CallName>(name: Name, request: IncomingMessage, query = '') {
+  async function answer<Name extends CallName>(name: Name, request: IncomingMessage) {
     if (!isFromOwnPage(request)) throw new Refusal(403, "Only this server's pages may call it.");
     const input =
       request.method === 'GET' && READ_ONLY.includes(name)
-        ? readQuery(new URLSearchParams(query), FIELDS[name])
+        ? readQuery(readUrl(request).query, FIELDS[name])
         : await readBody(request, FIELDS[name]);
     return handlers[name]?.(input as CallInput<Name>);
   }
 
   return (request, response, next) => {
-    const [path, query] = (request.url ?? '').split(/\?(.*)/);
+    const { path } = readUrl(request);
     const name = names.find((each) => path === CALL_PATH + each);
     if (!name) return next();
     const send = (status: number, type: string, body: string) => {
       const headers = { 'content-type': `${type}; charset=utf-8`, 'cache-control': 'no-store' };
       response.writeHead(status, headers).end(body);
     };
-    answer(name, request, query).then(
+    answer(name, request).then(
       (result) => send(200, 'application/json', JSON.stringify(result)),
       (error: Error) =>
         send(error instanceof Refusal ? error.status : 500, 'text/plain', error.message),

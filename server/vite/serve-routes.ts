@@ -1,5 +1,6 @@
 import type { Connect } from 'vite';
 import { PAGE_DATA_DIR } from '../../stories/protocol/catalog.ts';
+import { readUrl } from './read-request.ts';
 
 export type Route = (query: URLSearchParams, path: string) => Promise<[type: string, body: string]>;
 
@@ -11,10 +12,10 @@ export const json = (value: unknown): [string, string] => [
 export const serveRoutes =
   (routes: Map<string, Route>, headers: object): Connect.NextHandleFunction =>
   (request, response, next) => {
-    const [path = '', query] = (request.url ?? '').split(/\?(.*)/);
+    const { path, query } = readUrl(request);
     const route = routes.get(path.startsWith(`/${PAGE_DATA_DIR}`) ? `/${PAGE_DATA_DIR}` : path);
-    if (!route || /html-proxy/.test(query ?? '')) return next();
-    route(new URLSearchParams(query), path).then(([type, body]) => {
+    if (!route || query.has('html-proxy')) return next();
+    route(query, path).then(([type, body]) => {
       const own = { 'content-type': `${type}; charset=utf-8`, 'cache-control': 'no-store' };
       for (const [name, value] of Object.entries({ ...headers, ...own }))
         response.setHeader(name, value);

@@ -4,6 +4,7 @@ import { basename, dirname } from 'node:path';
 import sirv from 'sirv';
 import type { Connect } from 'vite';
 import type { StaticDir } from '../project/static-dirs.ts';
+import { readUrl } from './read-request.ts';
 
 /** Serves one entry of `staticDirs`, and passes on every request that it has no file for. */
 export function serveStatic(
@@ -22,7 +23,7 @@ export function serveStatic(
   const prefix = encodeURI(to).replace(/\/$/, '');
   return (request, response, next) => {
     const { url = '/' } = request;
-    const [path = ''] = url.split('?');
+    const { path } = readUrl(request);
     if (isFile ? path !== prefix : !path.startsWith(`${prefix}/`)) return next();
     // An import of a file in a static folder needs the module that Vite makes of it.
     if (/[?&](import|raw|url)\b/.test(url)) return next();

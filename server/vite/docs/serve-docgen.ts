@@ -6,15 +6,11 @@ import type { Indexer } from '../../indexer/indexer.ts';
 import type { Project } from '../../project/read-project.ts';
 import { SCRIPT } from '../../system/find-script.ts';
 import { PREVIEW_PAGE } from '../pages.ts';
+import { readUrl } from '../read-request.ts';
 import { serveCalls } from '../serve-calls.ts';
 
 /** Enough to check a cached result, and far less than the TypeScript compiler needs to start. */
 const PATIENCE_MS = 400;
-
-function parseUrl(url = ''): [path: string, query: URLSearchParams] {
-  const [path = '', search] = url.split(/\?(.*)/);
-  return [path, new URLSearchParams(search)];
-}
 
 /** The dev server's two middlewares for prop types. */
 export function serveDocgen({ framework }: Project, indexer: Indexer, docgen: LazyDocgen) {
@@ -32,7 +28,7 @@ export function serveDocgen({ framework }: Project, indexer: Indexer, docgen: La
 
   /** Reads the types of the story that a preview page is about to show, while that page loads. */
   const readAhead: Connect.NextHandleFunction = (request, _response, next) => {
-    const [path, query] = parseUrl(request.url);
+    const { path, query } = readUrl(request);
     if (path === `/${PREVIEW_PAGE}`) {
       const { entries } = indexer.latest.index;
       // Without an id, the workbench opens at its first entry.

@@ -1,4 +1,5 @@
 import type { Connect } from 'vite';
+import { readUrl } from '../../../../server/vite/read-request.ts';
 import { INDEX_FILE } from '../../../../stories/protocol/catalog.ts';
 
 const LOOPBACK_ORIGIN = /^https?:\/\/(localhost|127\.0\.0\.1|\[::1\])(:\d+)?$/;
@@ -9,7 +10,7 @@ const LOOPBACK_ORIGIN = /^https?:\/\/(localhost|127\.0\.0\.1|\[::1\])(:\d+)?$/;
  */
 export const shareIndex: Connect.NextHandleFunction = (request, response, next) => {
   const { origin = '' } = request.headers;
-  if (request.url?.split('?')[0] === `/${INDEX_FILE}` && LOOPBACK_ORIGIN.test(origin)) {
+  if (readUrl(request).path === `/${INDEX_FILE}` && LOOPBACK_ORIGIN.test(origin)) {
     response.setHeader('access-control-allow-origin', origin);
     response.setHeader('access-control-allow-credentials', 'true');
   }
