@@ -1,6 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { Readable } from 'node:stream';
 import { HttpTransport } from '@tmcp/transport-http';
+import { getPerRequestProtocolVersions, UNSUPPORTED_PROTOCOL_VERSION } from 'tmcp';
 import type { Manifests } from '../manifests/types.ts';
 import { createMcpServer } from './create-mcp-server.ts';
 
@@ -9,6 +10,24 @@ const INVALID_REQUEST = {
   id: null,
   error: { code: -32600, message: 'The message is not valid MCP.' },
 };
+
+/** Those that open a session, whose header the library does not check, and those that need none. */
+const VERSIONS = [
+  '2024-11-05',
+  '2025-03-26',
+  '2025-06-18',
+  '2025-11-25',
+  ...getPerRequestProtocolVersions(),
+];
+
+const describeVersion = (requested: string) => ({
+  ...INVALID_REQUEST,
+  error: {
+    code: UNSUPPORTED_PROTOCOL_VERSION,
+    message: `The protocol version ${requested} is not supported.`,
+    data: { supported: VERSIONS, requested },
+  },
+});
 
 function toRequest(request: IncomingMessage): Request {
   // HTTP/2 adds names that start with a colon, which `Headers` refuses.
@@ -34,6 +53,12 @@ export function createMcpHandler(getManifests: () => Promise<Manifests>) {
     disableSse: true,
   });
   return async (request: IncomingMessage, response: ServerResponse): Promise<void> => {
+    const version = request.headers['mcp-protocol-version']?.toString();
+    if (version !== undefined && !VERSIONS.includes(version)) {
+      response.writeHead(400, { 'content-type': 'application/json' });
+      response.end(JSON.stringify(describeVersion(version)));
+      return;
+    }
     const result = (await transport.respond(toRequest(request))) as Response;
     response.statusCode = result.status;
     response.setHeaders(result.headers);

@@ -10,6 +10,12 @@ const refuse = (text: string) => ({ ...answer(text), isError: true });
 const text = (description: string) => v.pipe(v.string(), v.description(description));
 const annotations = { readOnlyHint: true };
 
+/** A client may leave out `arguments` altogether. The library's types only allow for an object. */
+function optional<Fields extends v.ObjectEntries>(fields: Fields) {
+  const schema = v.partial(v.object(fields));
+  return v.optional(schema as v.GenericSchema, {}) as v.GenericSchema<v.InferInput<typeof schema>>;
+}
+
 /** The tools have the names and inputs of Storybook's, so that an agent's instructions fit both. */
 export function createMcpServer(getManifests: () => Promise<Manifests>) {
   const server = new McpServer(
@@ -25,7 +31,7 @@ export function createMcpServer(getManifests: () => Promise<Manifests>) {
     {
       name: 'docs-list',
       description: "Lists the project's UI components and docs pages, each with its id.",
-      schema: v.object({ withStoryIds: v.optional(v.boolean()) }),
+      schema: optional({ withStoryIds: v.boolean() }),
       annotations,
     },
     async ({ withStoryIds = false }) => answer(formatList(await getManifests(), withStoryIds)),
@@ -56,10 +62,10 @@ export function createMcpServer(getManifests: () => Promise<Manifests>) {
     {
       name: 'docs-show-story',
       description: 'Gives the code of one story. Pass storyId, or else componentId and storyName.',
-      schema: v.object({
-        storyId: v.optional(text("The story's id.")),
-        componentId: v.optional(text('An id from docs-list.')),
-        storyName: v.optional(text("The story's name, as docs-show gives it.")),
+      schema: optional({
+        storyId: text("The story's id."),
+        componentId: text('An id from docs-list.'),
+        storyName: text("The story's name, as docs-show gives it."),
       }),
       annotations,
     },

@@ -19,7 +19,7 @@ export async function connectMcp(url, send = fetch) {
   };
   const clientInfo = { name: 'test', version: '1' };
   await ask('initialize', { protocolVersion: '2025-06-18', capabilities: {}, clientInfo });
-  return async (name, input = {}) => {
+  return async (name, input) => {
     const { content, isError } = await ask('tools/call', { name, arguments: input });
     return `${isError ? 'Refused: ' : ''}${content[0].text}`;
   };

@@ -98,6 +98,8 @@ describe('the manifests', () => {
   test('answer over MCP', async () => {
     const call = await connectMcp(`${server.url}mcp`);
     expect(await call('docs-list', { withStoryIds: true })).toContain('- Plain (button--plain)');
+    expect(await call('docs-list')).toBe(await call('docs-list', {}));
+    expect(await call('docs-show-story')).toMatch(/^Refused: No story fits/);
     expect(await call('docs-show', { id: 'button' })).toContain('onPick?: () => void;');
     expect(await call('docs-show-story', { storyId: 'button--plain' })).toContain(
       '<Button label="Pick" />',
@@ -157,6 +159,8 @@ describe('the manifests', () => {
     ['mcp', { origin: 'http://localhost:3000' }, ping, 200],
     ['mcp', { origin: 'https://other.example' }, ping, 403],
     ['mcp', { host: 'other.example' }, ping, 403],
+    ['mcp', { 'mcp-protocol-version': '2025-06-18' }, ping, 200],
+    ['mcp', { 'mcp-protocol-version': '1999-01-01' }, ping, 400],
     ['mcp', {}, '{', 400],
     ['mcp', {}, undefined, 405],
     ['manifests/components.json', { host: 'other.example' }, undefined, 403],
