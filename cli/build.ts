@@ -1,27 +1,34 @@
-import { resolve } from 'node:path';
+import { existsSync } from 'node:fs';
+import { mkdir, writeFile } from 'node:fs/promises';
+import { join, relative, resolve } from 'node:path';
 import type { Plugin } from 'vite';
 import { loadProject } from '../frameworks/node/load-project.ts';
 import { startThreadEarly } from '../frameworks/react/node/docgen/reader-thread.ts';
 import { bundle } from '../hosts/workbench/node/build/bundle.ts';
+import type { Stats } from '../hosts/workbench/node/build/compute-stats.ts';
+import { describeProject, PROJECT_FILE } from '../hosts/workbench/node/build/describe-project.ts';
 import { externalsPlugin } from '../hosts/workbench/node/build/externals-plugin.ts';
 import { OutputFolder } from '../hosts/workbench/node/build/output-folder.ts';
 import { outputPlugin } from '../hosts/workbench/node/build/output-plugin.ts';
+import { STATS_FILE, statsPlugin } from '../hosts/workbench/node/build/stats-plugin.ts';
 import { warningsPlugin } from '../hosts/workbench/node/build/warnings-plugin.ts';
 import { WritePolicy } from '../hosts/workbench/node/build/write-policy.ts';
 import { listImportable } from '../hosts/workbench/node/entries-plugin.ts';
 import { Indexer } from '../server/indexer/indexer.ts';
 import { nodeImportsPlugin } from '../server/node-imports/node-imports-plugin.ts';
 import { WriteGuard } from '../server/patches/write-guard.ts';
+import { chooseOutputDir } from '../server/system/output-dir.ts';
 import { isInside, toImportPath, toPosix, toRealPath } from '../server/system/paths.ts';
 import { UserError } from '../server/system/user-error.ts';
-import { count, elapsed, Reporter } from '../server/terminal/reporter.ts';
+import { count, elapsed, type Reporter } from '../server/terminal/reporter.ts';
 import { PACKAGE_FILES } from '../server/vite/package-files.ts';
 import type { NodeImport, Problem } from '../stories/protocol/catalog.ts';
 import { formatNodeImport, isDirect, listSome } from '../stories/protocol/format-problem.ts';
+import { createReporter } from './create-reporter.ts';
 import type { BuildOptions } from './options.ts';
 
 /** Prints a line for each quarter of the story files. */
-function progressPlugin(files: Set<string>): Plugin {
+function progressPlugin(files: Set<string>, reporter: Reporter): Plugin {
   let done = 0;
   const quarter = () => Math.floor((done / files.size) * 4);
   return {
@@ -33,10 +40,10 @@ function progressPlugin(files: Set<string>): Plugin {
         const before = quarter();
         done++;
         if (quarter() > before)
-          console.log(`Compiled ${done} of ${count(files.size, 'story file')}`);
+          reporter.progress(`Compiled ${done} of ${count(files.size, 'story file')}`);
       },
     },
-    renderStart: () => console.log('Bundling'),
+    renderStart: () => reporter.progress('Bundling'),
   };
 }
 
@@ -57,15 +64,30 @@ function describeProtected(paths: string[], { outDir }: WritePolicy, shown: stri
   });
 }
 
+interface SiteRequest extends BuildOptions {
+  outputDir: string;
+  /** Where `preview-stats.json` is to go. */
+  statsDir?: string;
+}
+
+async function writeJson(dir: string, name: string, value: unknown): Promise<void> {
+  try {
+    await mkdir(dir, { recursive: true });
+    await writeFile(join(dir, name), JSON.stringify(value));
+  } catch (error) {
+    throw new UserError(`${name} could not be written.`, error);
+  }
+}
+
 async function writeSite(
-  { configDir, outputDir }: BuildOptions,
+  { configDir, outputDir, statsDir, test }: SiteRequest,
   policy: WritePolicy,
   output: OutputFolder,
   reporter: Reporter,
 ) {
   // Before any config runs, which may write a file there.
   output.check([]);
-  const project = await loadProject(process.cwd(), configDir, 'build');
+  const project = await loadProject(process.cwd(), configDir, 'build', { isTestBuild: test });
   reporter.notices(project.getNotices());
   policy.read(project);
   output.check(project.staticDirs);
@@ -86,6 +108,7 @@ async function writeSite(
   });
   const nodeImports = new Map<string, NodeImport>();
   const tracer = nodeImportsPlugin(project.root, listImportable(project, indexer), nodeImports);
+  let stats: Stats | undefined;
   const final = withProblems(
     await bundle(project, indexer, {
       build: { outDir: output.draft },
@@ -95,16 +118,32 @@ async function writeSite(
         ...(isRetry
           ? []
           : [
-              progressPlugin(new Set([...result.loadable.values()].map(toRealPath))),
+              progressPlugin(new Set([...result.loadable.values()].map(toRealPath)), reporter),
               warningsPlugin(),
             ]),
         externalsPlugin(project, (notice) => reporter.notices([notice])),
+        ...(statsDir
+          ? [
+              statsPlugin(project, indexer, (found) => {
+                stats = found;
+              }),
+            ]
+          : []),
         outputPlugin(output, project.staticDirs, () => withProblems(problems)),
       ],
-      onRetry: () => console.log('Building again, without the files that are broken'),
+      onRetry: () => reporter.progress('Building again, without the files that are broken'),
     }).finally(() => reporter.notices(describeNodeImports(nodeImports))),
   );
-  policy.allowPublishing();
+  // A static folder may have a file of this name.
+  if (project.writesProjectFile && !existsSync(join(output.draft, PROJECT_FILE)))
+    await writeJson(output.draft, PROJECT_FILE, describeProject(project));
+  const statsPath = statsDir && toPosix(resolve(statsDir));
+  policy.allowPublishing(statsPath);
+  if (statsPath) {
+    const isInSite = isInside(policy.outDir, statsPath);
+    const dir = isInSite ? join(output.draft, relative(policy.outDir, statsPath)) : statsPath;
+    await writeJson(dir, STATS_FILE, stats);
+  }
   await output.publish();
   reporter.notices(project.getNotices());
   reporter.index(final);
@@ -119,13 +158,16 @@ async function writeSite(
 }
 
 /** Writes the workbench as a static site. */
-export async function build(options: BuildOptions): Promise<void> {
-  console.log('Building the workbench');
-  startThreadEarly();
+export async function build(given: BuildOptions): Promise<void> {
+  const reporter = createReporter(given);
+  reporter.progress('Building the workbench');
+  if (!given.test) startThreadEarly();
   const root = toPosix(process.cwd());
+  const outputDir = given.outputDir ?? chooseOutputDir(root, process.env.npm_lifecycle_event);
+  const stats = given.webpackStatsJson ?? given.statsJson;
+  const options = { ...given, outputDir, statsDir: stats === true ? outputDir : stats };
   const policy = new WritePolicy(root, toPosix(resolve(options.outputDir)));
   const guard = new WriteGuard(policy.isAllowed);
-  const reporter = new Reporter();
   const output = new OutputFolder(policy.outDir, options.outputDir, (all) => reporter.notices(all));
   try {
     await writeSite(options, policy, output, reporter);

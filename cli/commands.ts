@@ -1,6 +1,14 @@
 import type { TestOptions } from '../hosts/vitest/node/run-tests.ts';
 import { DEFAULT_OUTPUT_DIR } from '../server/system/output-dir.ts';
-import type { AiSetupOptions, BuildOptions, DevOptions, InitOptions } from './options.ts';
+import { LOG_LEVELS } from '../server/terminal/set-up-log.ts';
+import type {
+  AiSetupOptions,
+  BuildOptions,
+  DevOptions,
+  IndexOptions,
+  InitOptions,
+} from './options.ts';
+import { listChoices, parseChoice, parsePort, parseSwitch } from './parse-values.ts';
 
 interface OptionSpec {
   /** In cac's form: `<value>` must be given, and `[value]` may be. */
@@ -9,35 +17,59 @@ interface OptionSpec {
   default?: string | boolean;
   /** Turns what was typed into the option's value. What it throws says what is needed. */
   parse?(given: string | true): unknown;
+  /** The variables that give a value where the flag is absent. The first that is set counts. */
+  fallsBackOn?: string[];
+  /** A variable that counts even where the flag is given, as it does in Storybook. */
+  overriddenBy?: string;
 }
 
 export interface CommandSpec {
   description: string;
   options: OptionSpec[];
+  /** Flags of Storybook's that leave nothing to do here. They take no value. */
+  idleFlags?: string[];
   /** For a command that takes more than its own options, and gets that as `rest`: where it goes. */
   passesOn?: string;
   /** Each command's code loads only when it runs. */
   run(options: never): Promise<void>;
 }
 
-const HIGHEST_PORT = 65_535;
-
-function parsePort(given: string | true): number {
-  if (/^\d+$/.test(String(given)) && Number(given) <= HIGHEST_PORT) return Number(given);
-  throw new Error(`needs a number from 0 to ${HIGHEST_PORT}, not "${given}"`);
-}
-
 const VARIANTS = ['full', 'brief'];
-
-function parseVariant(given: string | true): string {
-  if (VARIANTS.includes(String(given))) return String(given);
-  throw new Error(`needs ${VARIANTS.join(' or ')}, not "${given}"`);
-}
 
 const CONFIG_DIR: OptionSpec = {
   flags: '-c, --config-dir <dir>',
   description: 'Folder with main.*, preview.* and manager.* (default: .storybook)',
 };
+
+/** Of each command that Storybook has too. */
+const COMMON_OPTIONS: OptionSpec[] = [
+  { ...CONFIG_DIR, overriddenBy: 'SBCONFIG_CONFIG_DIR' },
+  { flags: '--quiet', description: 'Print no progress', default: false },
+  {
+    flags: '--loglevel <level>',
+    description: `The least to print: ${listChoices(LOG_LEVELS)}`,
+    default: 'info',
+    parse: parseChoice(LOG_LEVELS),
+  },
+  {
+    flags: '--logfile [file]',
+    description: 'Also write all output to a file; alone, debug-storybook.log',
+    parse: (given) => (given === true ? 'debug-storybook.log' : given),
+  },
+];
+
+const COMMON_IDLE_FLAGS = ['--debug', '--disable-telemetry', '--enable-crash-reports'];
+const SITE_IDLE_FLAGS = [...COMMON_IDLE_FLAGS, '--debug-webpack', '--force-build-preview'];
+
+const SITE_OPTIONS: OptionSpec[] = [
+  ...COMMON_OPTIONS,
+  {
+    flags: '--stats-json [dir]',
+    description: "In a build, write preview-stats.json; alone, into the site's folder",
+  },
+  { flags: '--webpack-stats-json [dir]', description: 'The same' },
+  { flags: '--preview-url <url>', description: 'Not supported, and named in a warning' },
+];
 
 /** Every command and option. The parser and the help text are both made from this. */
 export const COMMANDS: Record<string, CommandSpec> = {
@@ -48,16 +80,33 @@ export const COMMANDS: Record<string, CommandSpec> = {
         flags: '-p, --port <port>',
         description: 'Port to listen on; 0 picks a free one (default: 6006, or the next free)',
         parse: parsePort,
+        fallsBackOn: ['SBCONFIG_PORT', 'PORT'],
       },
+      { flags: '--exact-port', description: 'Never move to the next free port', default: false },
       {
         flags: '--host [host]',
-        description: 'Address to listen on; alone, every address',
+        description: 'Address to listen on, also as -h <host>; alone, every address',
         default: '127.0.0.1',
         parse: (given) => (given === true ? '0.0.0.0' : given),
+        overriddenBy: 'SBCONFIG_HOSTNAME',
       },
       { flags: '--open', description: 'Open the workbench in a browser', default: false },
-      CONFIG_DIR,
+      { flags: '--no-open', description: 'Do not', default: false },
+      {
+        flags: '--ci',
+        description: 'Open no browser, and move on from a --port that is taken',
+        default: false,
+      },
+      { flags: '--initial-path [path]', description: 'Where to start, such as /docs/intro--docs' },
+      { flags: '--preview-only', description: 'Start at iframe.html', default: false },
+      { flags: '--smoke-test', description: 'Start, and exit at once', default: false },
+      { flags: '--https', description: 'Serve HTTPS, with the files below', default: false },
+      { flags: '--ssl-cert <file>', description: 'The certificate' },
+      { flags: '--ssl-key <file>', description: 'Its key' },
+      { flags: '--ssl-ca <files>', description: 'Its authorities, with commas between them' },
+      ...SITE_OPTIONS,
     ],
+    idleFlags: [...SITE_IDLE_FLAGS, '--no-version-updates'],
     run: async (options: DevOptions) => (await import('./dev.ts')).dev(options),
   },
   build: {
@@ -65,12 +114,34 @@ export const COMMANDS: Record<string, CommandSpec> = {
     options: [
       {
         flags: '-o, --output-dir <dir>',
-        description: 'Folder to write',
-        default: DEFAULT_OUTPUT_DIR,
+        description: `Folder to write (default: ${DEFAULT_OUTPUT_DIR}, or Storybook's in a script that was its)`,
+        overriddenBy: 'SBCONFIG_OUTPUT_DIR',
       },
-      CONFIG_DIR,
+      {
+        flags: '--test',
+        description: 'Leave out docs pages, prop types and source maps',
+        default: false,
+        parse: parseSwitch,
+        fallsBackOn: ['SB_TESTBUILD'],
+      },
+      ...SITE_OPTIONS,
     ],
+    idleFlags: [...SITE_IDLE_FLAGS, '--preview-only'],
     run: async (options: BuildOptions) => (await import('./build.ts')).build(options),
+  },
+  index: {
+    description: 'Write only the list of stories and docs pages',
+    options: [
+      {
+        flags: '-o, --output-file <file>',
+        description: 'File to write',
+        default: 'index.json',
+        overriddenBy: 'SBCONFIG_OUTPUT_FILE',
+      },
+      ...COMMON_OPTIONS,
+    ],
+    idleFlags: COMMON_IDLE_FLAGS,
+    run: async (options: IndexOptions) => (await import('./write-index.ts')).writeIndex(options),
   },
   test: {
     description: 'Test each story in Chromium',
@@ -104,9 +175,9 @@ export const COMMANDS: Record<string, CommandSpec> = {
     options: [
       {
         flags: '--variant <name>',
-        description: `The wording: ${VARIANTS.join(' or ')}`,
+        description: `The wording: ${listChoices(VARIANTS)}`,
         default: 'full',
-        parse: parseVariant,
+        parse: parseChoice(VARIANTS),
       },
       CONFIG_DIR,
     ],

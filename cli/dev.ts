@@ -11,15 +11,37 @@ import { takeOverRestart } from '../server/patches/take-over-restart.ts';
 import type { Project } from '../server/project/read-project.ts';
 import { toPosix } from '../server/system/paths.ts';
 import { UserError } from '../server/system/user-error.ts';
-import { elapsed, Reporter } from '../server/terminal/reporter.ts';
+import { count, elapsed, type Reporter } from '../server/terminal/reporter.ts';
+import { PREVIEW_PAGE } from '../server/vite/pages.ts';
+import { createReporter } from './create-reporter.ts';
 import { endWithLauncher } from './end-with-launcher.ts';
 import { findFreePort } from './find-free-port.ts';
 import type { DevOptions } from './options.ts';
+import { readHttps } from './read-https.ts';
 
 const DEFAULT_PORT = 6006;
 /** For a page that has begun to reload to get its HTML. */
 const RELOAD_MS = 200;
 const ENTRY_FILE = /^((main|preview|manager)\.[cm]?[jt]sx?|preview-(head|body)\.html)$/;
+
+/** What follows the server's address in the one that is printed and opened. */
+function getStartPath({ initialPath, previewOnly }: DevOptions): string {
+  const path = typeof initialPath === 'string' && `?path=/${initialPath.replace(/^\//, '')}`;
+  return previewOnly ? `${PREVIEW_PAGE}${path || '?id=*'}` : path || '';
+}
+
+function getServerOptions(options: DevOptions) {
+  const { host, port, exactPort, ci, smokeTest } = options;
+  const mayMove = !port || ci || smokeTest;
+  const opens = options.open && !ci && !smokeTest && !process.env.CI;
+  return {
+    host,
+    port: port ?? DEFAULT_PORT,
+    strictPort: exactPort || !mayMove,
+    open: opens && `/${getStartPath(options)}`,
+    ...readHttps(options),
+  };
+}
 
 async function createServer(options: DevOptions, reporter: Reporter) {
   const project = await loadProject(process.cwd(), options.configDir, 'serve');
@@ -28,13 +50,12 @@ async function createServer(options: DevOptions, reporter: Reporter) {
   const result = await indexer.refresh();
   reporter.found(result);
   reporter.index(result);
-  const { host, port = DEFAULT_PORT, open } = options;
   const config = await createViteConfig(project, indexer, {
     plugins: [devPlugin(project, indexer, (next) => reporter.index(next)), restartPlugin(project)],
-    server: { host, port, open, strictPort: !!options.port },
+    server: getServerOptions(options),
   });
   reporter.notices(project.getNotices());
-  return { project, server: await project.vite.createServer(config) };
+  return { project, indexer, server: await project.vite.createServer(config) };
 }
 
 async function listen(server: ViteDevServer, { host, port }: DevOptions): Promise<void> {
@@ -71,21 +92,34 @@ function watchConfig(server: ViteDevServer, project: Project, restart: () => voi
   });
 }
 
+/** Ends the process, which a project's plugins and the bundling of its packages would keep alive. */
+function endSmokeTest(indexer: Indexer): never {
+  const { length } = indexer.latest.status.problems;
+  if (length)
+    console.error(`previewkit: the smoke test found ${count(length, 'problem')}, listed above.`);
+  else console.log('The smoke test passed');
+  process.exit(length ? 1 : 0);
+}
+
 /** Serves the workbench until the process ends. */
 export async function dev(options: DevOptions): Promise<void> {
-  const reporter = new Reporter();
-  console.log('Starting the workbench');
+  const reporter = createReporter(options);
+  reporter.progress('Starting the workbench');
+  if (options.statsJson || options.webpackStatsJson)
+    reporter.notices(['only a build writes preview-stats.json, since dev bundles nothing.']);
   endWithLauncher();
   let running = await createServer(options, reporter);
   await listen(running.server, options);
+  if (options.smokeTest) endSmokeTest(running.indexer);
+  const start = getStartPath(options);
   const { local = [], network = [] } = running.server.resolvedUrls ?? {};
-  console.log(`Ready in ${elapsed()}\n`);
-  for (const url of local) console.log(`  Workbench: ${url}`);
-  for (const url of network) console.log(`  Network:   ${url}`);
+  reporter.progress(`Ready in ${elapsed()}\n`);
+  for (const url of local) console.log(`  Workbench: ${url}${start}`);
+  for (const url of network) console.log(`  Network:   ${url}${start}`);
   console.log();
 
   const address = running.server.httpServer?.address() as AddressInfo;
-  const again = { ...options, port: address.port, open: false };
+  const again = { ...options, port: address.port, exactPort: true, open: false };
   let restarts = Promise.resolve();
   let timer: NodeJS.Timeout | undefined;
   const restart = async () => {

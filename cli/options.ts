@@ -1,13 +1,39 @@
-export interface DevOptions {
+import type { LogOptions } from '../server/terminal/set-up-log.ts';
+
+interface CommonOptions extends LogOptions {
   configDir?: string;
-  port?: number;
-  host: string;
-  open: boolean;
+  quiet: boolean;
 }
 
-export interface BuildOptions {
-  configDir?: string;
-  outputDir: string;
+export interface SiteOptions extends CommonOptions {
+  /** A folder, or `true` for the site's. */
+  statsJson?: string | true;
+  webpackStatsJson?: string | true;
+  previewUrl?: string;
+}
+
+export interface DevOptions extends SiteOptions {
+  port?: number;
+  exactPort: boolean;
+  host: string;
+  open: boolean;
+  ci: boolean;
+  initialPath?: string | true;
+  previewOnly: boolean;
+  smokeTest: boolean;
+  https: boolean;
+  sslCert?: string;
+  sslKey?: string;
+  sslCa?: string;
+}
+
+export interface BuildOptions extends SiteOptions {
+  outputDir?: string;
+  test: boolean;
+}
+
+export interface IndexOptions extends CommonOptions {
+  outputFile: string;
 }
 
 export interface InitOptions {

@@ -25,10 +25,13 @@ export function formatHelp(): string {
   const toRows = ({ options }: Command) =>
     options.map(({ rawName, description, config }) => {
       const shown = config.default ? ` (default: ${config.default})` : '';
-      return `  ${rawName.padEnd(24)}${description}${shown}`;
+      return `  ${rawName.padEnd(28)}${description}${shown}`;
     });
-  const toNote = ({ name }: Command) =>
-    [COMMANDS[name]?.passesOn ?? []].flat().map((text) => `  ${text}`);
+  const toNote = ({ name }: Command) => {
+    const { passesOn, idleFlags } = COMMANDS[name] ?? {};
+    const idle = idleFlags && `Accepted, with nothing to do: ${idleFlags.join(', ')}`;
+    return [passesOn, idle].filter(Boolean).map((text) => `  ${text}`);
+  };
   const sections = commands.map((command) =>
     [
       `previewkit ${command.name} [options]: ${command.description}`,
@@ -53,7 +56,9 @@ const unmark = (value: unknown) => (typeof value === 'string' ? value.replace(AS
 
 const readFlag = (arg: string) => /^--[^=]+|^-[^\d-]/.exec(arg)?.[0];
 
-function readOptions(cli: CAC, command: Command, spec: CommandSpec, argv: string[]) {
+type Env = Record<string, string | undefined>;
+
+function readOptions(cli: CAC, command: Command, spec: CommandSpec, argv: string[], env: Env) {
   const flags = argv.map(readFlag).filter((flag) => !!flag);
   const findOption = (flag = '') =>
     command.options.find(({ rawName }) => rawName.split(/[ ,]+/).includes(flag));
@@ -61,15 +66,17 @@ function readOptions(cli: CAC, command: Command, spec: CommandSpec, argv: string
   if (unknown) throw misuse(`${command.name} has no option ${unknown}.`);
 
   const entries = command.options.map((option, index) => {
+    const { parse, overriddenBy, fallsBackOn = [] } = spec.options[index] ?? {};
     const flag = flags.findLast((each) => findOption(each) === option);
+    const variable = [overriddenBy, ...(flag ? [] : fallsBackOn)].find((name) => name && env[name]);
     // Of an option that is given twice, the last counts.
-    const given = unmark([cli.options[option.name]].flat().at(-1));
-    if (!flag) return [option.name, given];
+    const given = variable ? env[variable] : unmark([cli.options[option.name]].flat().at(-1));
+    if (!flag && !variable) return [option.name, given];
     if (given === '' || (given === true && option.required)) throw misuse(`${flag} needs a value.`);
     try {
-      return [option.name, spec.options[index]?.parse?.(given as string | true) ?? given];
+      return [option.name, parse?.(given as string | true) ?? given];
     } catch (error) {
-      throw misuse(`--${/--(\S+)/.exec(option.rawName)?.[1]} ${(error as Error).message}.`);
+      throw misuse(`${variable ?? /--\S+/.exec(option.rawName)?.[0]} ${(error as Error).message}.`);
     }
   });
   return Object.fromEntries(entries);
@@ -97,9 +104,27 @@ function splitArgs(argv: string[]): { own: string[]; rest?: string[] } {
   return { own, rest };
 }
 
+/** Rewrites what a script that was Storybook's may have, and cac would not take. */
+function fromStorybook(argv: string[]): string[] {
+  const [name = ''] = argv;
+  const idleFlags = Object.hasOwn(COMMANDS, name) && COMMANDS[name]?.idleFlags;
+  if (!idleFlags) return argv;
+  // pnpm hands on the `--` before a script's arguments.
+  const args = argv.filter((arg) => arg !== '--' && !idleFlags.includes(readFlag(arg) ?? ''));
+  if (name !== 'dev') return args;
+  return args.map((arg, index) =>
+    arg === '-h' && /^[^-]/.test(args[index + 1] ?? '')
+      ? '--host'
+      : arg.replace(/^-h=?(?=.)/, '--host='),
+  );
+}
+
 /** The name of a command, of `help` or of `version`, with the command's options. */
-export function parseCommand(given: string[]): { name: string; [option: string]: unknown } {
-  const { own: argv, rest } = splitArgs(joinName(given));
+export function parseCommand(
+  given: string[],
+  env: Env = {},
+): { name: string; [option: string]: unknown } {
+  const { own: argv, rest } = splitArgs(fromStorybook(joinName(given)));
   const cli = createCli();
   const { args, options } = cli.parse(['node', 'previewkit', ...argv.map(markValue)], {
     run: false,
@@ -113,7 +138,7 @@ export function parseCommand(given: string[]): { name: string; [option: string]:
     const problem = extra ? `"${extra}" is not a command` : 'no command was given';
     throw misuse(`${problem}: use one of ${Object.keys(COMMANDS).join(', ')}.`);
   }
-  const values = readOptions(cli, command, spec, argv);
+  const values = readOptions(cli, command, spec, argv, env);
   if (extra) throw misuse(`${command.name} takes only options, but got "${extra}".`);
   return { name: command.name, ...values, ...(rest && { rest }) };
 }

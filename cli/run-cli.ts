@@ -6,7 +6,7 @@ import { formatHelp, parseCommand } from './parse-command.ts';
 /** Runs the command line, and resolves with its exit code. A dev server keeps running after that. */
 export async function runCli(argv: string[]): Promise<number> {
   try {
-    const { name, ...options } = parseCommand(argv);
+    const { name, ...options } = parseCommand(argv, process.env);
     if (name === 'help') console.log(formatHelp());
     else if (name === 'version') console.log(readOwnPackage().version);
     else await COMMANDS[name]?.run(options as never);

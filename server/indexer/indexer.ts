@@ -48,7 +48,7 @@ interface IndexedFile {
 }
 
 export type IndexerInput = Pick<Project, 'vite' | 'root' | 'sources' | 'previewFile'> &
-  Partial<Pick<Project, 'docs' | 'mdxOptions' | 'storybook'>>;
+  Partial<Pick<Project, 'docs' | 'mdxOptions' | 'skipsAutodocs' | 'storybook'>>;
 
 const OTHER_FORMATS = /\.(stories\.mdx|vue|svelte)$/;
 const MDX_PAGE = /(?<!\.stories)\.mdx$/;
@@ -141,7 +141,8 @@ export class Indexer {
 
   /** Storybook 9 dropped this setting. */
   private get autodocs() {
-    const { storybook, docs } = this.project;
+    const { storybook, docs, skipsAutodocs } = this.project;
+    if (skipsAutodocs) return false;
     return storybook && storybook.major >= 9 ? undefined : docs?.autodocs;
   }
 

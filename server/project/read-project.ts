@@ -1,6 +1,7 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import type { UserConfig } from 'vite';
+import { readField } from '../../addons/api/read-field.ts';
 import { decodeReads } from '../patches/decode-reads.ts';
 import { loadVite, type Vite } from '../system/load-vite.ts';
 import { findPackage, type InstalledPackage } from '../system/packages.ts';
@@ -27,6 +28,7 @@ import { readWebpackPaths, type WebpackPaths } from './read-webpack-paths.ts';
 import type { StaticDir } from './static-dirs.ts';
 import type { StorySource } from './story-sources.ts';
 import { type Font, findStorybookFonts } from './storybook-fonts.ts';
+import { readTestBuild, trimForTests, withoutDisabledAddons } from './test-build.ts';
 
 /** Everything that is read once, at the start. Paths are absolute, with forward slashes. */
 export interface Project {
@@ -66,7 +68,13 @@ export interface Project {
   /** What the project passes to the MDX compiler, such as `remarkPlugins`. */
   mdxOptions: object;
   tags: Settings['tags'];
+  /** The package that `main.*` names as its framework. */
+  frameworkName?: string;
   frameworkOptions: object;
+  /** Whether the `autodocs` tag makes no page. */
+  skipsAutodocs?: boolean;
+  /** Whether a built site has a `project.json`. */
+  writesProjectFile: boolean;
   logLevel?: string;
   /** What is not supported, a sentence each. `viteFinal` may add to them. */
   getNotices(): string[];
@@ -94,13 +102,15 @@ export interface LoadOptions {
   findViteFrom?(viteRoot: string): Promise<string>;
   /** Whether the caller has the project's Vite config already. @default false */
   hasViteConfig?: boolean;
+  /** Whether to leave out what `build.test` in `main.*` says. @default false */
+  isTestBuild?: boolean;
 }
 
 export async function readProject(
   cwd: string,
   givenConfigDir: string | undefined,
   command: Project['command'],
-  { findFramework, findViteFrom, hasViteConfig }: LoadOptions,
+  { findFramework, findViteFrom, hasViteConfig, isTestBuild }: LoadOptions,
 ): Promise<Project> {
   const loadedAt = Date.now();
   decodeReads();
@@ -129,7 +139,12 @@ export async function readProject(
   };
   const configType = command === 'build' ? 'PRODUCTION' : 'DEVELOPMENT';
   const presets = new Presets({ configDir, configType }, shownMain);
-  await presets.load(main, getFrameworkPreset(main)).catch(blameMain);
+  const testBuild = isTestBuild
+    ? await readTestBuild(main, { configDir, configType }).catch(blameMain)
+    : undefined;
+  await presets
+    .load(withoutDisabledAddons(main, testBuild), getFrameworkPreset(main))
+    .catch(blameMain);
   const folders = { root, viteRoot, configDir };
   const { core, notices, ...settings } = await readSettings(vite, main, presets, folders).catch(
     blameMain,
@@ -162,7 +177,7 @@ export async function readProject(
   const fonts = findStorybookFonts(storybook);
   const addons = [...presets.needManager];
 
-  return {
+  const project: Project = {
     ...settings,
     ...folders,
     vite,
@@ -186,7 +201,9 @@ export async function readProject(
     viteFinal: (config) => presets.apply('viteFinal', config),
     webpackPaths: usesOtherBundler(main) ? await readWebpackPaths(presets) : undefined,
     allowedHosts: core.allowedHosts,
+    frameworkName: getFrameworkName(main),
     frameworkOptions,
+    writesProjectFile: !readField(core, 'disableProjectJson'),
     getNotices: () => [
       ...checkVersions(viteRoot, vite),
       ...framework.notices,
@@ -197,4 +214,5 @@ export async function readProject(
       ...presets.notices,
     ],
   };
+  return testBuild ? trimForTests(project, testBuild) : project;
 }

@@ -15,6 +15,15 @@ export const elapsed = (): string => `${((performance.now() - STARTED_AT) / 1000
 export class Reporter {
   private readonly noticed = new Set<string>();
   private problems = new Set<string>();
+  private readonly isQuiet: boolean;
+
+  constructor(isQuiet = false) {
+    this.isQuiet = isQuiet;
+  }
+
+  progress(line: string): void {
+    if (!this.isQuiet) console.log(line);
+  }
 
   notices(messages: Iterable<string>): void {
     for (const message of messages) {
@@ -40,6 +49,6 @@ export class Reporter {
     const pages = entries.filter(({ type }) => type === 'docs').length;
     const stories = count(entries.length - pages, 'story', 'stories');
     const docs = pages ? ` and ${count(pages, 'docs page')}` : '';
-    if (files.length) console.log(`Found ${stories}${docs} in ${count(files.length, 'file')}`);
+    if (files.length) this.progress(`Found ${stories}${docs} in ${count(files.length, 'file')}`);
   }
 }

@@ -53,6 +53,7 @@ describe('a built site', () => {
       'manifests',
       'node-imports.json',
       'previewkit.svg',
+      'project.json',
     ]);
   });
 

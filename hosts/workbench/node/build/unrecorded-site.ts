@@ -10,6 +10,7 @@ import {
 } from '../../../../stories/protocol/catalog.ts';
 import { listFiles } from './site-files.ts';
 import { isReserved } from './site-record.ts';
+import { isStorybookFile, isStorybookSite } from './storybook-site.ts';
 
 // Earlier releases wrote no record, so their files are known by what is in them.
 
@@ -65,6 +66,7 @@ function listLinks(dir: string, path: string): string[] {
 /** Whether a build wrote into this folder. Any tool may write an `index.json` and an `iframe.html`. */
 export const looksLikeSite = (dir: string): boolean =>
   existsSync(join(dir, EARLIER_DRAFT)) ||
+  isStorybookSite(dir) ||
   [STATUS_FILE, ICON_FILE].every((path) => isSigned(dir, path));
 
 /** The bundled script that starts the preview's page. */
@@ -77,7 +79,10 @@ export const findEntryScript = (dir: string): string | undefined =>
  */
 export function recogniseFiles(dir: string): string[] {
   const present = new Set(listFiles(dir, (name) => !isReserved(name)));
-  const found = new Set([...present].filter((path) => isSigned(dir, path)));
+  const wasStorybooks = isStorybookSite(dir);
+  const found = new Set(
+    [...present].filter((path) => isSigned(dir, path) || (wasStorybooks && isStorybookFile(path))),
+  );
   for (const path of found) {
     const map = HASHED.test(path) ? [`${path}.map`] : [];
     for (const next of [...listLinks(dir, path), ...map]) if (present.has(next)) found.add(next);

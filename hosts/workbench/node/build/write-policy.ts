@@ -31,6 +31,7 @@ export class WritePolicy {
   private appOutputs: string[];
   private isCompiled = false;
   private isPublishing = false;
+  private statsDir: string | undefined;
   /** What plugins have written, and so may remove again. */
   private readonly written = new Set<string>();
 
@@ -63,8 +64,12 @@ export class WritePolicy {
     };
   }
 
-  /** Opens the whole output folder, once the plugins are done. It may hold files of the user's. */
-  allowPublishing(): void {
+  /**
+   * Opens the whole output folder, once the plugins are done. It may hold files of the user's.
+   * @param statsDir Another folder that the command was told to write to.
+   */
+  allowPublishing(statsDir?: string): void {
+    this.statsDir = statsDir;
     this.isPublishing = true;
   }
 
@@ -72,6 +77,11 @@ export class WritePolicy {
     const outDir = [this.outDir, toRealPath(this.outDir)].find((dir) => isInside(dir, path));
     if (outDir)
       return this.isPublishing || isWorkPath(path.slice(outDir.length + 1)) || !existsSync(outDir);
+    if (
+      this.statsDir &&
+      [this.statsDir, toRealPath(this.statsDir)].some((dir) => isInside(dir, path))
+    )
+      return true;
     if (isInPackage(`${path}/`)) return true;
     if (this.appOutputs.some((dir) => isInside(dir, path))) return false;
     const isInProject = this.projectDirs.some((dir) => isInside(dir, path));

@@ -1,0 +1,28 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { loadProject } from '../frameworks/node/load-project.ts';
+import { Indexer } from '../server/indexer/indexer.ts';
+import { UserError } from '../server/system/user-error.ts';
+import { count, Reporter } from '../server/terminal/reporter.ts';
+import { setUpLog } from '../server/terminal/set-up-log.ts';
+import type { IndexOptions } from './options.ts';
+
+/** Writes the list of stories and docs pages, with no build. */
+export async function writeIndex(options: IndexOptions): Promise<void> {
+  const { configDir, outputFile, quiet } = options;
+  setUpLog(options);
+  const reporter = new Reporter(quiet);
+  const result = await new Indexer(await loadProject(process.cwd(), configDir, 'build')).refresh();
+  reporter.found(result);
+  reporter.index(result);
+  const { length } = result.status.problems;
+  if (length)
+    throw new UserError(`${outputFile} is not written, for ${count(length, 'problem')} above.`);
+  try {
+    mkdirSync(dirname(outputFile), { recursive: true });
+    writeFileSync(outputFile, JSON.stringify(result.index));
+  } catch (error) {
+    throw new UserError(`${outputFile} could not be written.`, error);
+  }
+  console.log(`Wrote ${outputFile}`);
+}
