@@ -1,17 +1,53 @@
+import { createStore, type Store } from '../../../addons/api/manager/store.ts';
+import { isObject } from '../../../addons/api/read-field.ts';
 import { getSharedState } from '../../../addons/api/shared-state.ts';
+import type { ThemeVars } from '../../../addons/api/theme-vars.ts';
 import type { IndexEntry } from '../../../stories/protocol/catalog.ts';
+import { getLayoutStore } from './layout.ts';
+import { readLayoutOptions } from './layout-options.ts';
 
-/** The parts of `addons.setConfig()` that the workbench follows. */
+/** Says whether a part shows, given the manager's state and what would apply without it. */
+export type LayoutCustomisation = (state: object, shows: boolean) => boolean | undefined;
+
+/** What `addons.setConfig()` has been given. Its options for the layout are in the layout's store. */
 export interface ManagerConfig {
-  theme?: { base?: string; brandTitle?: string };
+  theme?: ThemeVars;
   sidebar?: { showRoots?: boolean; filters?: Record<string, (entry: IndexEntry) => unknown> };
+  toolbar?: Record<string, { hidden?: boolean } | undefined>;
+  layoutCustomisations?: Partial<
+    Record<'showSidebar' | 'showPanel' | 'showToolbar', LayoutCustomisation>
+  >;
+  /** Addons keep settings of their own here. */
+  [key: string]: unknown;
 }
 
 /** @internal */
 declare module '../../../addons/api/shared-state.ts' {
   interface SharedStates {
-    'manager-config': ManagerConfig;
+    'workbench-config': Store<ManagerConfig>;
   }
 }
 
-export const getManagerConfig = () => getSharedState('manager-config', () => ({}));
+/** For reading and subscribing. Change it with `setConfig` or `setOptions`. */
+export const getConfigStore = (): Store<ManagerConfig> =>
+  getSharedState('workbench-config', () => createStore<ManagerConfig>({}));
+
+export const getManagerConfig = (): ManagerConfig => getConfigStore().get();
+
+/** `addons.setConfig`: replaces each key that it is given. The user's own choices of layout stay. */
+export function setConfig(config: ManagerConfig): void {
+  const before = getManagerConfig().theme?.base;
+  const layout = readLayoutOptions(config);
+  getConfigStore().set(config);
+  getLayoutStore().setDefaults(layout);
+  // A change from one base to the other is an addon's own switch between light and dark.
+  if (before && layout.theme && layout.theme !== before)
+    getLayoutStore().setForVisit({ theme: layout.theme });
+}
+
+/** `api.setOptions`: changes the layout now, and adds to the theme. */
+export function setOptions(options: ManagerConfig | undefined): void {
+  if (isObject(options?.theme))
+    getConfigStore().set({ theme: { ...getManagerConfig().theme, ...options.theme } });
+  getLayoutStore().setForVisit(readLayoutOptions(options));
+}

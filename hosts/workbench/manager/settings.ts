@@ -1,38 +1,55 @@
-import { isBoolean, isSize, type SettingsFormat } from '../../shell/settings.ts';
+import {
+  isBoolean,
+  isSize,
+  loadSettings,
+  type SettingsFormat,
+  saveSettings,
+} from '../../shell/settings.ts';
+import { isPanelPosition, isTheme, type Layout } from './layout-options.ts';
 
-export const THEMES = ['auto', 'light', 'dark'] as const;
-export type Theme = (typeof THEMES)[number];
+/** The parts of the layout that are stored, and the name that each has in storage. */
+const STORED_NAMES = {
+  theme: 'theme',
+  showNav: 'sidebarOpen',
+  navSize: 'sidebarWidth',
+  showPanel: 'panelOpen',
+  bottomPanelHeight: 'panelHeight',
+  rightPanelWidth: 'panelWidth',
+  panelPosition: 'panelPosition',
+  selectedPanel: 'selectedPanel',
+} as const;
 
-export const isTheme = (value: unknown): value is Theme => THEMES.includes(value as Theme);
+type StoredPart = keyof typeof STORED_NAMES;
+type Settings = { [Part in StoredPart as (typeof STORED_NAMES)[Part]]: Layout[Part] | undefined };
 
-export interface Settings {
-  /** `null` until the user chooses, so that the project's theme applies. */
-  theme: Theme | null;
-  sidebarOpen: boolean;
-  sidebarWidth: number;
-  panelOpen: boolean;
-  panelHeight: number;
-  /** The id of the panel that the user chose last. */
-  selectedPanel: string | undefined;
-}
+const NAMES = Object.entries(STORED_NAMES) as [StoredPart, keyof Settings][];
 
-export const SETTINGS: SettingsFormat<Settings> = {
+const toSettings = (choices: Partial<Layout>) =>
+  Object.fromEntries(NAMES.map(([part, name]) => [name, choices[part]])) as Settings;
+
+/** A field is missing until the user chooses, so that the project's own setting applies. */
+const FORMAT: SettingsFormat<Settings> = {
   key: 'previewkit.workbench',
   version: 1,
-  defaults: {
-    theme: null,
-    sidebarOpen: true,
-    sidebarWidth: 260,
-    panelOpen: true,
-    panelHeight: 240,
-    selectedPanel: undefined,
-  },
+  defaults: toSettings({}),
   guards: {
     theme: isTheme,
     sidebarOpen: isBoolean,
     sidebarWidth: isSize,
     panelOpen: isBoolean,
     panelHeight: isSize,
+    panelWidth: isSize,
+    panelPosition: isPanelPosition,
     selectedPanel: (value) => typeof value === 'string',
   },
 };
+
+/** What the user has chosen on earlier visits. */
+export function loadChoices(): Partial<Layout> {
+  const settings = loadSettings(FORMAT);
+  const pairs = NAMES.map(([part, name]) => [part, settings[name]]);
+  return Object.fromEntries(pairs.filter(([, value]) => value !== undefined));
+}
+
+export const saveChoices = (choices: Partial<Layout>): void =>
+  saveSettings(FORMAT, toSettings(choices));

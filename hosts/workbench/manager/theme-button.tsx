@@ -1,21 +1,15 @@
 import { useLayoutEffect } from 'react';
 import { Icon } from '../../../addons/api/manager/icon.tsx';
 import { ICONS } from './icons.ts';
-import { getManagerConfig } from './manager-config.ts';
-import { isTheme, THEMES, type Theme } from './settings.ts';
+import { getLayoutStore } from './layout.ts';
+import { THEMES, type Theme } from './layout-options.ts';
+import { useLayout } from './use-layout.ts';
 
 const NAMES = { auto: 'system', light: 'light', dark: 'dark' };
 
 /** Applies the theme, and steps to the next one. */
-export function ThemeButton({
-  chosen,
-  onChange,
-}: {
-  chosen: Theme | null;
-  onChange(theme: Theme): void;
-}) {
-  const base = getManagerConfig().theme?.base;
-  const theme = chosen ?? (isTheme(base) ? base : 'auto');
+export function ThemeButton() {
+  const { theme } = useLayout();
   const next = THEMES[(THEMES.indexOf(theme) + 1) % THEMES.length] as Theme;
   useLayoutEffect(() => {
     document.documentElement.style.colorScheme = theme === 'auto' ? 'light dark' : theme;
@@ -27,7 +21,7 @@ export function ThemeButton({
       className="pk-button"
       aria-label={label}
       title={label}
-      onClick={() => onChange(next)}
+      onClick={() => getLayoutStore().choose({ theme: next })}
     >
       <Icon path={ICONS[theme]} />
     </button>

@@ -10,16 +10,16 @@ import { Panels } from '../../shell/panels.tsx';
 import { Splitter } from '../../shell/splitter.tsx';
 import { subscribeToResize } from '../../shell/subscribe-to-resize.ts';
 import { usePanelRequests } from '../../shell/use-panel-requests.ts';
-import { useSettings } from '../../shell/use-settings.ts';
 import { getFilter, subscribeToFilter } from './filter/get-filter.ts';
 import { ICONS } from './icons.ts';
+import { getLayoutStore } from './layout.ts';
 import type { Navigation } from './navigation.ts';
-import { SETTINGS } from './settings.ts';
 import { Sidebar } from './sidebar.tsx';
 import { ThemeButton } from './theme-button.tsx';
 import { TopBar } from './top-bar.tsx';
+import { useLayout } from './use-layout.ts';
+import { useSelectedPanel } from './use-selected-panel.ts';
 import { type Commands, useShortcuts } from './use-shortcuts.ts';
-import { useStoredPanel } from './use-stored-panel.ts';
 
 interface Props {
   navigation: Navigation;
@@ -44,7 +44,8 @@ export function Workbench({ navigation, attachFrame, problems }: Props) {
   const storyId = useManagerState('Workbench', (state) => state.storyId);
   const { catalog } = useSyncExternalStore(navigation.state.subscribe, navigation.state.get);
   const filter = useSyncExternalStore(subscribeToFilter, () => getFilter(catalog));
-  const [settings, update] = useSettings(SETTINGS);
+  const layout = useLayout();
+  const store = getLayoutStore();
   // A docs page starts without the panels, but they can be opened: its stories log actions too.
   const [docsPanelOpen, setDocsPanelOpen] = useState(false);
   const [drawerOpen, setDrawerOpen] = useState(false);
@@ -53,17 +54,16 @@ export function Workbench({ navigation, attachFrame, problems }: Props) {
   const searchField = useRef<HTMLInputElement>(null);
 
   const isNarrow = width < NARROW;
-  const sidebarOpen = isNarrow ? drawerOpen : settings.sidebarOpen;
+  const sidebarOpen = isNarrow ? drawerOpen : layout.showNav;
   const isCovered = isNarrow && drawerOpen;
-  const sidebar = computeSize(settings.sidebarWidth, MIN_SIDEBAR, width - MIN_PREVIEW.width);
-  const panel = computeSize(settings.panelHeight, MIN_PANEL, height - MIN_PREVIEW.height);
+  const sidebar = computeSize(layout.navSize, MIN_SIDEBAR, width - MIN_PREVIEW.width);
+  const panel = computeSize(layout.bottomPanelHeight, MIN_PANEL, height - MIN_PREVIEW.height);
   const entry = catalog.entries.get(storyId ?? '');
   const isDocs = entry?.type === 'docs';
-  const panelOpen = isDocs ? docsPanelOpen : settings.panelOpen;
-  const showPanels = (open: boolean) =>
-    isDocs ? setDocsPanelOpen(open) : update({ panelOpen: open });
+  const panelOpen = isDocs ? docsPanelOpen : layout.showPanel;
+  const showPanels = (open: boolean) => (isDocs ? setDocsPanelOpen(open) : store.togglePanel(open));
   const isTight = width - (sidebarOpen && !isNarrow ? sidebar.size : 0) < TIGHT;
-  useStoredPanel(settings.selectedPanel, update);
+  useSelectedPanel();
   const title = entry ? `${entry.title} – ${entry.name} · previewkit` : 'previewkit';
   useEffect(() => {
     document.title = title;
@@ -71,7 +71,7 @@ export function Workbench({ navigation, attachFrame, problems }: Props) {
 
   const showSidebar = (open: boolean) => {
     const hadFocus = document.activeElement?.closest('.wb-sidebar');
-    flushSync(() => (isNarrow ? setDrawerOpen(open) : update({ sidebarOpen: open })));
+    flushSync(() => (isNarrow ? setDrawerOpen(open) : store.toggleNav(open)));
     // Focus never stays on what is hidden or covered.
     const target = open
       ? isNarrow && '.wb-sidebar [role=treeitem][tabindex="0"]'
@@ -121,7 +121,7 @@ export function Workbench({ navigation, attachFrame, problems }: Props) {
             if (isCovered && !byFolder) showSidebar(false);
           }}
         >
-          <ThemeButton chosen={settings.theme} onChange={(theme) => update({ theme })} />
+          <ThemeButton />
           {isNarrow && (
             <button
               type="button"
@@ -138,7 +138,7 @@ export function Workbench({ navigation, attachFrame, problems }: Props) {
             label="Resize the story list"
             edge="right"
             {...sidebar}
-            onResize={(sidebarWidth) => update({ sidebarWidth })}
+            onResize={(navSize) => store.choose({ navSize })}
           />
         )}
       </nav>
@@ -164,7 +164,7 @@ export function Workbench({ navigation, attachFrame, problems }: Props) {
             label="Resize the panels"
             edge="top"
             {...panel}
-            onResize={(panelHeight) => update({ panelHeight })}
+            onResize={(bottomPanelHeight) => store.choose({ bottomPanelHeight })}
           />
           <StablePanels />
         </section>

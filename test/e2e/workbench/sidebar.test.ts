@@ -202,9 +202,7 @@ test('pane sizes and the theme are saved', async () => {
   expect(await page.evaluate(() => JSON.parse(localStorage['previewkit.workbench']))).toEqual({
     version: 1,
     theme: 'dark',
-    sidebarOpen: true,
     sidebarWidth: 360,
-    panelOpen: true,
     panelHeight: 264,
   });
 });

@@ -1,12 +1,12 @@
 import { addons as ownAddons } from '../../../../addons/api/manager/addons.ts';
-import { getManagerConfig } from '../manager-config.ts';
+import { getManagerConfig, setConfig } from '../manager-config.ts';
 
 // Stands in for `storybook/manager-api`, whose `setConfig` nearly every `manager.*` calls.
 export * from '../../../../addons/api/manager/index.ts';
 
 export const addons = {
   ...ownAddons,
-  setConfig: (config: object): void => void Object.assign(getManagerConfig(), config),
+  setConfig,
   getConfig: getManagerConfig,
 };
 
