@@ -5,6 +5,8 @@ import { createConfig } from './create-config.ts';
 import { serialize } from './serialize.ts';
 import { SVELTE_MODULE, UNTRACK_CODE, UNTRACK_URL } from './svelte-untrack.ts';
 
+export { storybookImports } from './storybook-imports.ts';
+
 /** `mount`'s options, as far as they can be written into a page. */
 export interface VitePluginOptions extends PlainOptions {
   /**

@@ -4,6 +4,7 @@ import type { Vite } from '../system/load-vite.ts';
 import { isInPackage } from '../system/paths.ts';
 import { readText } from '../system/read-text.ts';
 import type { MainConfig } from './main-config.ts';
+import { withRemovedPackages } from './resolve-removed.ts';
 
 export interface ConfigFile<Config = unknown> {
   config: Config;
@@ -27,7 +28,7 @@ export async function runWithJiti(file: string): Promise<ConfigFile> {
   const jiti = createJiti(file, { fsCache: false, moduleCache: false, jsx: true, virtualModules });
   const cache: ModuleCache = {};
   const options = { filename: file, cache, async: true, forceTranspile: !isInPackage(file) };
-  const module = await jiti.evalModule(text, options);
+  const module = await jiti.evalModule(withRemovedPackages(text, file), options);
   const files = Object.keys(cache).filter((each) => !isInPackage(each));
   return { config: await (readField(module, 'default') ?? module), files };
 }

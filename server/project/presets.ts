@@ -16,6 +16,7 @@ import {
   toPackageName,
 } from './main-config.ts';
 import { resolveAddon } from './resolve-addon.ts';
+import { findOwnAddon } from './stand-ins.ts';
 
 /** What Storybook passes to the functions of a preset. */
 export interface PresetOptions {
@@ -128,7 +129,9 @@ export class Presets {
     }
     try {
       const files =
-        (await resolveAddon(name, this.options.configDir)) ?? (await resolveAddon(name, dir));
+        findOwnAddon(addon, this.options.configDir) ??
+        (await resolveAddon(name, this.options.configDir)) ??
+        (await resolveAddon(name, dir));
       if (!files) throw new Error('It is not installed.');
       if (files.manager && !REPLACED_MANAGERS.has(getPackageName(addon)))
         this.needManager.add(addon);

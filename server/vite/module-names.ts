@@ -1,5 +1,7 @@
 import { join } from 'node:path';
+import type { Framework } from '../project/framework.ts';
 import type { Project } from '../project/read-project.ts';
+import { STAND_INS } from '../project/stand-ins.ts';
 import { getBuiltFile, getDistDir, readOwnPackage } from '../system/own-package.ts';
 import { isInPackage, isInside, toPosix } from '../system/paths.ts';
 import { OWN_TEST_PACKAGE } from './test-package.ts';
@@ -35,8 +37,14 @@ const BROWSER_ENTRIES = [
   'test',
 ];
 
+export type FrameworkNames = Pick<Framework, 'runtimeFile' | 'modules' | 'replacements'>;
+
+interface HasFramework {
+  framework: FrameworkNames;
+}
+
 /** The file of each module of ours that a page may import, whether or not the project has us installed. */
-export function getOwnModules({ framework }: Project): Map<string, string> {
+export function getOwnModules({ framework }: HasFramework): Map<string, string> {
   const { dir, exports } = readOwnPackage();
   const toFile = (entry: string) => toPosix(join(dir, exports[entry]?.default ?? ''));
   return new Map([
@@ -46,6 +54,7 @@ export function getOwnModules({ framework }: Project): Map<string, string> {
     [MANAGER_API_MODULE, getBuiltFile('hosts/workbench/manager/compat/manager-api')],
     [FRAMEWORK_MODULE, framework.runtimeFile],
     ...Object.entries(framework.modules),
+    ...STAND_INS.map(({ module, file }) => [module, file] as const),
     [BLOCKS_MODULE, getBuiltFile('addons/docs/index')],
     [DOCS_MODULE, getBuiltFile('hosts/workbench/preview/docs/docs-view')],
     [ADDON_DOCS_MODULE, getBuiltFile('hosts/workbench/preview/docs/addon-docs')],
@@ -92,7 +101,7 @@ export const listTestModules = (project: Project): string[] =>
 export const STORYBOOK_BLOCKS = /^@storybook\/(addon-docs\/)?blocks$/;
 
 /** Storybook's modules, under their present and earlier names, and the one of ours for each. */
-export const listReplacements = ({ framework }: Project): [RegExp, string][] => [
+export const listReplacements = ({ framework }: HasFramework): [RegExp, string][] => [
   ...framework.replacements,
   [/^(storybook\/|@storybook\/addon-)actions(\/decorator)?$/, 'previewkit/actions'],
   [/^(storybook\/|@storybook\/addon-)highlight$/, 'previewkit/highlight'],

@@ -1,5 +1,6 @@
 import type { Alias, Plugin } from 'vite';
 import type { Project } from '../project/read-project.ts';
+import { isAbsent, STAND_INS } from '../project/stand-ins.ts';
 import { getDistDir } from '../system/own-package.ts';
 import { findPackage } from '../system/packages.ts';
 import { isInPackage, isInside } from '../system/paths.ts';
@@ -64,16 +65,13 @@ function aliasStorybookPackages(project: Project, ownTest: string): Alias[] {
   ];
 }
 
-/** Each version of Storybook has its own sets of viewports, so ours only stand in for absent ones. */
-function aliasViewports({ storybook, viteRoot }: Project, own: string): Alias[] {
-  const installed = {
-    'storybook/viewport': storybook?.exports?.['./viewport'],
-    '@storybook/addon-viewport': storybook && findPackage(viteRoot, '@storybook/addon-viewport'),
-  };
-  return Object.entries(installed)
-    .filter(([, found]) => !found)
-    .map(([name]) => ({ find: exactly(name), replacement: own }));
-}
+/** The modules of Storybook's that the project lacks, and the one of ours for each. */
+const listStandIns = ({ viteRoot }: Project): [RegExp, string][] =>
+  STAND_INS.flatMap(({ module, names }) =>
+    names
+      .filter((name) => isAbsent(name, viteRoot))
+      .map((name): [RegExp, string] => [exactly(name), module]),
+  );
 
 /**
  * Aliases apply inside other packages too. Storybook's own packages need more of each other than we
@@ -82,20 +80,21 @@ function aliasViewports({ storybook, viteRoot }: Project, own: string): Alias[] 
 export function createAliases(project: Project): Alias[] {
   const own = getOwnModules(project);
   const named = [...own, ...getAnnotationModules(project)];
+  const replaced = [
+    ...listReplacements(project).filter((each) => !project.storybook || isAlsoForPackages(each)),
+    ...listStandIns(project),
+  ];
   return [
     ...named.map(([name, file]) => ({ find: exactly(name), replacement: file })),
-    ...listReplacements(project)
-      .filter((each) => !project.storybook || isAlsoForPackages(each))
-      .map(([find, name]) => ({ find, replacement: own.get(name) as string })),
+    ...replaced.map(([find, name]) => ({ find, replacement: own.get(name) as string })),
     ...aliasStorybookPackages(project, own.get(OWN_TEST_PACKAGE) as string),
-    ...aliasViewports(project, own.get('previewkit/viewport') as string),
   ];
 }
 
 /** Points the project's imports of Storybook's modules at ours. */
 export function resolvePlugin(project: Project): Plugin {
   const { previewFile, storybook } = project;
-  const replacements = listReplacements(project);
+  const replacements = [...listReplacements(project), ...listStandIns(project)];
   const dist = getDistDir();
   const filter = { id: /^@?storybook\/|^\/@previewkit\/storybook-test|^\.\/test-api\// };
   const testModule = getTestModule(project);

@@ -4,14 +4,11 @@ import type {
   FrameworkClues,
   PropTypes,
 } from '../../../server/project/framework.ts';
-import { getBuiltFile } from '../../../server/system/own-package.ts';
 import { describeInstall, findPackage, readDependencies } from '../../../server/system/packages.ts';
 import { UserError } from '../../../server/system/user-error.ts';
+import { REACT_NAMES } from './module-names.ts';
 
 const REACT_MAJORS = { oldest: 18, newest: 19 };
-const MAIN_MODULE = 'previewkit/react';
-/** It is not public. A project gets it under Storybook's name. */
-const PREVIEW_API_MODULE = 'previewkit/workbench/preview-api';
 
 /** Stops unless the project has a React that both pages can be drawn with. */
 async function checkReact(root: string): Promise<void> {
@@ -52,15 +49,7 @@ export const findReact: FindFramework = async (clues) => {
   await checkReact(clues.viteRoot);
   return {
     name: 'react',
-    runtimeFile: getBuiltFile('frameworks/react/runtime'),
-    modules: {
-      [MAIN_MODULE]: getBuiltFile('frameworks/react/index'),
-      [PREVIEW_API_MODULE]: getBuiltFile('frameworks/react/compat/preview-api'),
-    },
-    replacements: [
-      [/^@storybook\/react(-vite|-webpack5)?$/, MAIN_MODULE],
-      [/^(storybook(\/internal)?|@storybook)\/preview-api$/, PREVIEW_API_MODULE],
-    ],
+    ...REACT_NAMES,
     singletons: ['react', 'react-dom'],
     alwaysBundled: [
       ...['react', 'react/jsx-runtime', 'react/jsx-dev-runtime'],

@@ -1,0 +1,36 @@
+// Stands in for `storybook/internal/csf` and `storybook/internal/types`.
+import type { ReactElement } from 'react';
+import type * as api from '../../../addons/api/preview/types.ts';
+import type { Args } from '../../../channel/events.ts';
+import type * as stories from '../../../stories/annotations.ts';
+import { computeDocsId, toSlug } from '../../../stories/csf/ids.ts';
+import type { ArgTypes, Decorator, Preview, ReactRenderer } from '../types.ts';
+
+export type { Args, Globals, Parameters } from '../../../channel/events.ts';
+export { computeStoryName as storyNameFromExport } from '../../../stories/csf/ids.ts';
+export { isStoryExport as isExportStory } from '../../../stories/csf/is-story-export.ts';
+export type { StrictArgs } from '../types.ts';
+export type { ArgTypes, ArgTypes as StrictArgTypes, ReactRenderer as Renderer };
+export { toSlug as sanitize };
+
+// Storybook's types take a renderer first. Here it is always React.
+export interface StoryContext<_Renderer = unknown, TArgs = Args> extends api.StoryContext<TArgs> {}
+export type PlayFunctionContext<_Renderer = unknown, TArgs = Args> = stories.PlayContext<TArgs>;
+export type PlayFunction<_Renderer = unknown, TArgs = Args> = stories.PlayFunction<TArgs>;
+export type DecoratorFunction<_Renderer = unknown, TArgs = Args> = Decorator<TArgs>;
+export type PartialStoryFn<_Renderer = unknown, TArgs = Args> = api.PartialStoryFn<
+  ReactElement,
+  TArgs
+>;
+export type LoaderFunction<_Renderer = unknown, TArgs = Args> = api.Loader<TArgs>;
+export type ProjectAnnotations<_Renderer = unknown> = Preview;
+export type InputType = ArgTypes[string];
+export type GlobalTypes = NonNullable<Preview['globalTypes']>;
+
+/** The id of a story, or without a name, the start of the ids of a component's stories. */
+export const toId = (title: string, name?: string): string =>
+  name ? computeDocsId(title, name) : toSlug(title);
+
+/** Marks an addon's annotations for `definePreview`. */
+export const definePreviewAddon = <Annotations>(annotations: Annotations): Annotations =>
+  annotations;
