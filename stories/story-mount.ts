@@ -71,6 +71,7 @@ export class StoryMount {
       story: story.info,
       hasPlay: !!story.play,
       getRenderer: () => this.renderer,
+      getContext: () => this.run.getContext(),
       onFault: (error) => this.noteFault(error),
     });
     const runStep = this.reporter?.watchSteps(story.runStep) ?? story.runStep;

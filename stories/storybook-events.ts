@@ -6,5 +6,8 @@ export const STORY_FINISHED = 'storyFinished';
 export const CURRENT_STORY_WAS_SET = 'currentStoryWasSet';
 /** The story that was asked for is on show already: its id. */
 export const STORY_UNCHANGED = 'storyUnchanged';
-/** Errors that the story caused and nothing handled: a list of `{ name, message, stack }`. */
-export const UNHANDLED_ERRORS = 'unhandledErrorsWhilePlaying';
+/**
+ * Errors that the story caused outside `play`: a list of `{ name, message, stack }`. The name is
+ * our own, since Storybook sees none of these, and its test runner is to give Storybook's verdict.
+ */
+export const UNHANDLED_ERRORS = 'previewkit/unhandled-errors';

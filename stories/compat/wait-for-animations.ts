@@ -14,9 +14,12 @@ const willEnd = ({ playState, timeline, effect }: Animation) =>
   timeline instanceof DocumentTimeline &&
   effect?.getTiming().iterations !== Number.POSITIVE_INFINITY;
 
+/** Whether the page has an animation that will end. */
+export const isAnimating = (): boolean => listAnimations(document).some(willEnd);
+
 /** Resolves when the page has no animation left that will end, or after 5 seconds. */
 export async function waitForAnimations(signal?: AbortSignal): Promise<void> {
   const deadline = Date.now() + PATIENCE_MS;
   do await sleep(START_MS);
-  while (!signal?.aborted && Date.now() < deadline && listAnimations(document).some(willEnd));
+  while (!signal?.aborted && Date.now() < deadline && isAnimating());
 }

@@ -1,4 +1,5 @@
 import type { StoryInfo } from '../../addons/api/preview/types.ts';
+import type { PlayContext } from '../annotations.ts';
 import { ignoresUncaught, type ListenForUncaught } from '../listen-for-uncaught.ts';
 import { nextTurn, sleep, waitForRejections } from '../next-turn.ts';
 import type { Renderer } from '../renderer.ts';
@@ -20,6 +21,8 @@ export interface JudgeHost {
   onLateError(error: unknown, story: StoryInfo): void;
   /** A `play` goes on after its story was left. Only a new page can stop it. */
   replacePage(): Promise<unknown>;
+  /** Runs once the story is at rest, and delays its end. */
+  afterRest?(context: PlayContext): Promise<void>;
 }
 
 /** The mount that is judged. */
@@ -27,6 +30,7 @@ export interface Subject {
   story: StoryInfo;
   hasPlay: boolean;
   getRenderer(): Renderer | undefined;
+  getContext(): PlayContext;
   onFault(error: unknown): void;
 }
 
@@ -130,7 +134,8 @@ export class Judge implements Owner {
     if (loop && !this.wasUsed && !ignoresUncaught(this.subject.story.parameters))
       this.subject.onFault(loop);
     this.reportHidden();
-    return { loading };
+    if (this.host.afterRest) await this.host.afterRest(this.subject.getContext());
+    return isWanted() ? { loading } : undefined;
   }
 
   /** Ends the story. Resolves when nothing of it can reach the next one. */

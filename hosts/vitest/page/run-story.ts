@@ -1,24 +1,16 @@
-import { assertSettings } from '../../../addons/a11y/check/assert-settings.ts';
-import type { A11ySettings } from '../../../addons/a11y/types.ts';
-import type { Globals } from '../../../channel/events.ts';
+import { wantsCheck } from '../../../addons/a11y/check/wants-check.ts';
 import type { PreparedStory } from '../../../stories/prepare-story.ts';
 import type { SessionHost } from '../../../stories/protocol/session-host.ts';
 import { StorySession, type StoryState } from '../../../stories/session/story-session.ts';
 import type { StoryStage } from '../../../stories/session/story-stage.ts';
 import { EMPTY_REPORT, type Outcome } from '../protocol.ts';
 
-function wantsA11y(settings: A11ySettings | undefined, globals: Globals): boolean {
-  assertSettings(settings);
-  const { test = 'off', disable, manual } = settings ?? {};
-  return test !== 'off' && !(disable || manual || globals.a11y?.manual);
-}
-
 async function check({ info }: PreparedStory, state: StoryState): Promise<Outcome> {
   const { error, loading, reports, globals } = state;
   if (error) return { error };
   if (reports.some(({ type }) => type === EMPTY_REPORT)) return { isEmpty: true };
   const { a11y } = info.parameters;
-  if (!wantsA11y(a11y, globals)) return { loading };
+  if (!wantsCheck(a11y, globals)) return { loading };
   return { loading, ...(await (await import('./check-a11y.ts')).checkA11y(a11y)) };
 }
 

@@ -59,15 +59,10 @@ export function createComposedChannel(): Channel {
   return new Channel({ transport: limitToSelection(transport) });
 }
 
-/** Confirms a selection to Storybook, and keeps it in the address, where a reload finds it. */
+/** Confirms a selection to Storybook. */
 export function confirmSelection(channel: ChannelLike, storyId: string | undefined): void {
   const confirm = () => channel.emit(CURRENT_STORY_WAS_SET, { storyId, viewMode: 'story' });
   // Storybook loses the first of two changes to a ref that come within one of its renders.
   if (!channel.last(CURRENT_STORY_WAS_SET)) channel.once(STORY_RENDERED, confirm);
   confirm();
-  const url = new URL(location.href);
-  if (!storyId || url.searchParams.get('id') === storyId) return;
-  url.searchParams.set('id', storyId);
-  url.searchParams.delete('args');
-  history.replaceState(history.state, '', url);
 }

@@ -4,7 +4,7 @@ import { Channel } from '../../../channel/channel.ts';
 import { SET_CURRENT_STORY } from '../../../channel/core-events.ts';
 import { createBrowserChannel } from '../../../channel/create-browser-channel.ts';
 import { addPropTypes } from '../../../stories/page/add-prop-types.ts';
-import { LAYOUT_CSS } from '../../../stories/page/layout.ts';
+import { LAYOUT_CSS, showMode } from '../../../stories/page/layout.ts';
 import { loadAnnotations, type PreviewConfig } from '../../../stories/page/load-annotations.ts';
 import type { ProjectModules } from '../../../stories/page/modules.ts';
 import { showNotice } from '../../../stories/page/notice.ts';
@@ -19,9 +19,13 @@ import { aimLinks } from './aim-links.ts';
 import { connectKeys } from './connect-keys.ts';
 import { confirmSelection, createComposedChannel, isComposed } from './connect-storybook.ts';
 import { createJudgeHost } from './create-judge-host.ts';
+import { exposePreview } from './expose-preview.ts';
+import { followInAddress } from './follow-in-address.ts';
 import { replacePage, takeOver } from './handover.ts';
 import { readUrlStory } from './read-url-story.ts';
 import { type DocsLoader, StoryView } from './story-view.ts';
+import { connectTools } from './tools/connect-tools.ts';
+import { finishForTools } from './tools/finish-for-tools.ts';
 import { UrlValues } from './url-values.ts';
 import { watchEdits } from './watch-edits.ts';
 
@@ -31,6 +35,8 @@ function createChannel(hasManager: boolean, inStorybook: boolean): Channel {
   if (hasManager) return createBrowserChannel({ page: 'preview' });
   return inStorybook ? createComposedChannel() : new Channel();
 }
+
+const isOnDocsPage = () => !!window.frameElement?.closest('#storybook-docs');
 
 /** Runs `iframe.html`, for as long as the page lives. */
 export async function startPreview(
@@ -42,6 +48,8 @@ export async function startPreview(
   const inStorybook = !hasManager && isComposed();
   const channel = createChannel(hasManager, inStorybook);
   setChannel(channel);
+  const tools = hasManager || inStorybook || isOnDocsPage() ? undefined : connectTools(channel);
+  const started = exposePreview(channel);
   watchPage();
   const edits = watchEdits(modules.socket);
   addPropTypes(modules);
@@ -51,17 +59,23 @@ export async function startPreview(
   const [catalog, loaded] = await Promise.all([fetchCatalog(), loadAnnotations(modules, config)]);
   if ('heading' in loaded) {
     showNotice(loaded);
+    showMode('errordisplay');
+    const error = new Error(`${loaded.heading}: ${loaded.file}\n${loaded.message}`);
+    started.reject(error);
+    tools?.refuse(error);
     // Storybook's spinner would hide the notice.
     if (inStorybook) confirmSelection(channel, undefined);
     modules.socket?.on(FILE_CHANGED, () => location.reload());
     return;
   }
 
+  const missed = tools?.takeMissed() ?? [];
   const { framework, project, addons } = loaded;
   connectKeys(channel, addons, hasManager);
   startAddons(addons, channel);
   const replace = () => replacePage(preview, view.selectedId);
   const judgeHost = createJudgeHost(channel, modules, replace);
+  if (tools) judgeHost.afterRest = (context) => finishForTools(context, () => view.selectedId);
   const preview: Preview = createJudgedPreview({ channel, framework, project }, judgeHost);
 
   const query = new URLSearchParams(location.search);
@@ -70,6 +84,8 @@ export async function startPreview(
   // A manager sends those of its own address, which may have changed since this page's was made.
   if (!hasManager) urlValues.applyQuery(query, firstId);
   const handedId = takeOver(channel);
+  for (const event of missed) channel.receive(event);
+  followInAddress(channel, firstId);
   const view: StoryView = new StoryView({
     channel,
     preview,
@@ -82,6 +98,7 @@ export async function startPreview(
     framework,
     onPrepare: ({ info }) => urlValues.prepare(info),
   });
+  started.resolve(view);
   const select = (storyId: string | undefined) => {
     if (inStorybook) confirmSelection(channel, storyId);
     view.select(storyId);

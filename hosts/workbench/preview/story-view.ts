@@ -27,7 +27,6 @@ import { toErrorReport } from '../../../stories/to-error-report.ts';
 import { createFollower } from '../browser/find-moved.ts';
 import { announceFrame } from './docs/announce-frame.ts';
 import type { DocsView } from './docs/docs-view.tsx';
-import { exposePreview } from './expose-preview.ts';
 import { StoryNotices } from './story-notices.ts';
 import type { Edits } from './watch-edits.ts';
 
@@ -98,16 +97,18 @@ export class StoryView {
       isDocs: !!this.shownPage,
       hasSelection: !!this.storyId,
     }));
-    exposePreview({
-      channel: options.channel,
-      listIds: () => [...this.catalog.entries.values()].filter(isStoryEntry).map(({ id }) => id),
-      loadStory: (id) => this.loadStory(id),
-      getShown: () => this.shown?.story,
-    });
   }
 
   get selectedId(): string | undefined {
     return this.storyId;
+  }
+
+  get entries(): Catalog['entries'] {
+    return this.catalog.entries;
+  }
+
+  get shownStory(): PreparedStory | undefined {
+    return this.shown?.story;
   }
 
   private get entry(): IndexEntry | undefined {
@@ -272,7 +273,7 @@ export class StoryView {
     });
   }
 
-  private async loadStory(id: string): Promise<PreparedStory> {
+  async loadStory(id: string): Promise<PreparedStory> {
     const { modules, project } = this.options;
     const entry = this.catalog.entries.get(id);
     if (entry?.type !== 'story') throw new Error(`previewkit: no story has the id "${id}".`);
