@@ -1,6 +1,10 @@
 import type { DocsContextProps, PageStory } from './types.ts';
 
-type TagOptions = Record<string, { excludeFromDocsStories?: boolean } | undefined>;
+/** Storybook 11 has renamed the option. */
+type TagOptions = Record<
+  string,
+  { hideFromAutodocs?: boolean; excludeFromDocsStories?: boolean } | undefined
+>;
 
 /** The stories that a page lists by itself. Where some have the `autodocs` tag, those alone. */
 export function listStories(
@@ -14,7 +18,9 @@ export function listStories(
       !story.parameters.docs?.disable &&
       // Only its `play` could render such a story, and that would take the focus.
       !(story.usesMount && !story.parameters.docs?.story?.autoplay) &&
-      !story.tags.some((tag) => TAGS_OPTIONS[tag]?.excludeFromDocsStories) &&
+      !story.tags.some(
+        (tag) => TAGS_OPTIONS[tag]?.hideFromAutodocs ?? TAGS_OPTIONS[tag]?.excludeFromDocsStories,
+      ) &&
       (filter?.(story, context.getStoryContext(story)) ?? true),
   );
   const isTagged = ({ tags }: PageStory) => tags.includes('autodocs');

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { LinkedHeading } from '../prose/linked-heading.tsx';
+import { replaceable } from './replaceable.tsx';
 
 export interface HeadingProps {
   /** The text. */
@@ -15,13 +16,19 @@ export interface HeadingProps {
  * @example
  * <Heading>Usage</Heading>
  */
-export const Heading = ({ disableAnchor, ...props }: HeadingProps): ReactNode =>
-  disableAnchor ? <h2 {...props} /> : <LinkedHeading as="h2" {...props} />;
+export const Heading = replaceable(
+  'Heading',
+  ({ disableAnchor, ...props }: HeadingProps): ReactNode =>
+    disableAnchor ? <h2 {...props} /> : <LinkedHeading as="h2" {...props} />,
+);
 
 /**
  * A third-level heading that can be linked to.
  * @example
  * <Subheading>Sizes</Subheading>
  */
-export const Subheading = ({ disableAnchor, ...props }: HeadingProps): ReactNode =>
-  disableAnchor ? <h3 {...props} /> : <LinkedHeading as="h3" {...props} />;
+export const Subheading = replaceable(
+  'Subheading',
+  ({ disableAnchor, ...props }: HeadingProps): ReactNode =>
+    disableAnchor ? <h3 {...props} /> : <LinkedHeading as="h3" {...props} />,
+);

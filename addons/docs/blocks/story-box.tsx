@@ -100,7 +100,12 @@ export function StoryBox(props: Props): ReactNode {
   const id = `story--${story.id}${props.__primary ? '--primary' : ''}`;
   const height = toLength(props.height ?? given.height);
   return (
-    <div id={id} className="sb-story sb-unstyled" data-story-block="true">
+    <div
+      id={id}
+      className="sb-story sb-unstyled"
+      data-story-block="true"
+      lang={story.parameters.htmlLang}
+    >
       {isInline(story, props) ? (
         <InlineStory
           {...props}

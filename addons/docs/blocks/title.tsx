@@ -11,14 +11,16 @@ export interface TitleProps extends OfProps {
 export const extractTitle = (title: string): string => title.split('/').at(-1)?.trim() || title;
 
 /**
- * The page's heading: the last part of its title.
+ * The page's heading: `parameters.docs.title`, or the last part of its title.
  * @example
  * <Title />
  */
 export const Title = defineBlock('Title', ({ of, children }: TitleProps) => {
   const { resolveOf, host } = useDocs();
-  const { title } = of ? resolveOf(of, ['meta']).preparedMeta : host.entry;
-  return <h1 className="sbdocs-title">{children ?? extractTitle(title)}</h1>;
+  const meta = of ? resolveOf(of, ['meta']).preparedMeta : host.attached[0]?.meta;
+  const { title } = of && meta ? meta : host.entry;
+  const text = children ?? meta?.parameters.docs?.title ?? extractTitle(title);
+  return <h1 className="sbdocs-title">{text}</h1>;
 });
 
 /**

@@ -43,7 +43,7 @@ export function DocsContainer({ context: given, theme, children }: DocsContainer
   const { host } = context;
   const isWorkbenchDark = useSyncExternalStore(host.subscribe, host.isDark);
   const isDark = theme?.base ? theme.base === 'dark' : isWorkbenchDark && followsWorkbench(host);
-  const { toc } = getDocsParameters(host);
+  const { toc, lang } = getDocsParameters(host);
   const theming: Theming | undefined = host.theming;
   const storybookTheme = useMemo(
     // A theme may say no more than its `base`.
@@ -56,7 +56,9 @@ export function DocsContainer({ context: given, theme, children }: DocsContainer
       className={`sbdocs sbdocs-wrapper pkd-page${isDark ? ' pkd-dark' : ''}`}
       style={fonts as object}
     >
-      <div className="sbdocs sbdocs-content">{children}</div>
+      <div className="sbdocs sbdocs-content" lang={lang}>
+        {children}
+      </div>
       {toc && !toc.disable && (
         <Boundary heading="The table of contents could not be shown">
           <Contents {...(toc === true ? {} : toc)} className="pkd-side sbdocs-toc--custom" />
