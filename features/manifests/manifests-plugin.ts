@@ -4,24 +4,27 @@ import type { Indexer } from '../../server/indexer/indexer.ts';
 import type { Project } from '../../server/project/read-project.ts';
 import { addMiddlewares } from '../../server/vite/add-middlewares.ts';
 import { readUrl } from '../../server/vite/read-request.ts';
+import { changeManifests } from './change-manifests.ts';
 import type { Manifests } from './types.ts';
 
-const NAMES = ['components', 'docs'] as const;
-
-const toFileName = (name: keyof Manifests) => `manifests/${name}.json`;
+const toFileName = (name: string) => `manifests/${name}.json`;
 
 const serveManifests =
   (getManifests: () => Promise<Manifests>, headers: object): Connect.NextHandleFunction =>
   (request, response, next) => {
-    const name = NAMES.find((each) => readUrl(request).path === `/${toFileName(each)}`);
-    if (!name) return next();
-    getManifests().then((manifests) => {
+    const { path } = readUrl(request);
+    if (!/^\/manifests\/[^/]+\.json$/.test(path)) return next();
+    const respond = (manifests: Manifests) => {
+      const found = Object.entries(manifests).find(([name]) => path === `/${toFileName(name)}`);
+      if (!found) return next();
+      const text = JSON.stringify(found[1]);
       const own = {
         'content-type': 'application/json; charset=utf-8',
         'cache-control': 'no-store',
       };
-      response.writeHead(200, { ...headers, ...own }).end(JSON.stringify(manifests[name]));
-    }, next);
+      response.writeHead(200, { ...headers, ...own }).end(text);
+    };
+    getManifests().then(respond).catch(next);
   };
 
 export type GetManifests = () => Promise<Manifests>;
@@ -36,7 +39,9 @@ export function findManifests(
   if (!(componentsManifest ?? experimentalComponentsManifest ?? true)) return undefined;
   return async () => {
     const { createManifests } = await import('./create-manifests.ts');
-    return createManifests(project, indexer.latest, await docgen.get());
+    const { latest } = indexer;
+    const own = await createManifests(project, latest, await docgen.get());
+    return changeManifests(project, own, latest.index);
   };
 }
 
@@ -56,8 +61,8 @@ export function manifestsPlugin(project: Project, getManifests: GetManifests): P
     },
     async generateBundle() {
       const manifests = (await forSite) as Manifests;
-      for (const name of NAMES) {
-        const source = JSON.stringify(manifests[name]);
+      for (const [name, manifest] of Object.entries(manifests)) {
+        const source = JSON.stringify(manifest);
         this.emitFile({ type: 'asset', fileName: toFileName(name), source });
       }
     },

@@ -9,6 +9,11 @@ import { BLOCKS_IMPORT } from '../mdx/mdx-tree.ts';
 import { type MdxFile, readMdxFile } from '../mdx/read-mdx-file.ts';
 import type { Project } from '../project/read-project.ts';
 import { describeSource, findFiles, type StorySource } from '../project/story-sources.ts';
+import {
+  describeIgnored,
+  type IgnoredSetting,
+  type Unsupported,
+} from '../project/unsupported-settings.ts';
 import { SourceError } from '../source/source-error.ts';
 import { readModule } from '../source/source-module.ts';
 import { SCRIPT } from '../system/find-script.ts';
@@ -16,11 +21,12 @@ import { toImportPath } from '../system/paths.ts';
 import { readText } from '../system/read-text.ts';
 import { createAutodocsEntry, createMdxEntry, type DocumentedFile } from './create-docs-entries.ts';
 import { createEntries } from './create-entries.ts';
+import { listIgnoredParameters } from './find-unsupported-parameters.ts';
 import { mergeEntries } from './merge-entries.ts';
 import { type PreviewFile, readPreviewFile, UNREADABLE_SORT } from './read-preview-file.ts';
 import { readStarExports } from './read-star-exports.ts';
 import { readStoryFile } from './read-story-file.ts';
-import { sortStories } from './sort-stories.ts';
+import { type StorySort, sortStories } from './sort-stories.ts';
 
 export interface IndexResult {
   index: StoryIndex;
@@ -30,6 +36,8 @@ export interface IndexResult {
   /** The files that could be read, by `importPath`. */
   loadable: Map<string, string>;
   hasDocs: boolean;
+  /** The parameters that have no effect. `notices` names them too. */
+  ignoredParameters: IgnoredSetting[];
   notices: string[];
 }
 
@@ -42,13 +50,14 @@ interface IndexedFile {
   /** An MDX file that is a template, or that belongs to the app. */
   isNoPage?: boolean;
   unsupported: string[];
+  idleParameters?: Unsupported[];
   /** The files that its `export *` statements lead to. */
   starFiles: Set<string>;
   problem?: Problem;
 }
 
 export type IndexerInput = Pick<Project, 'vite' | 'root' | 'sources' | 'previewFile'> &
-  Partial<Pick<Project, 'docs' | 'mdxOptions' | 'skipsAutodocs' | 'storybook'>>;
+  Partial<Pick<Project, 'docs' | 'mdxOptions' | 'skipsAutodocs' | 'storybook' | 'storySorts'>>;
 
 const OTHER_FORMATS = /\.(stories\.mdx|vue|svelte)$/;
 const MDX_PAGE = /(?<!\.stories)\.mdx$/;
@@ -56,7 +65,7 @@ const MDX_PAGE = /(?<!\.stories)\.mdx$/;
 const NOT_STORIES = /\.stories\.(d|test|spec)\.[^/]+$/;
 /** Vite and its plugins know these endings only in small letters. */
 const IN_CAPITALS = /\.(?=\w*[A-Z])([mM][dD][xX]|[cmCM]?[jtJT][sS][xX]?)$/;
-const NO_PREVIEW: PreviewFile = { tags: [], notices: [] };
+const NO_PREVIEW: PreviewFile = { tags: [], idleParameters: [], notices: [] };
 
 /** Lists a project's stories by parsing their files, and parses again only those that change. */
 export class Indexer {
@@ -204,7 +213,8 @@ export class Indexer {
       const documented = { stories, metaId: csf.id };
       const page = this.autodocs !== false && createAutodocsEntry(documented, this.docsName);
       const entries = page ? [page, ...stories] : stories;
-      this.indexed.set(file, { entries, csf: documented, unsupported: csf.unsupported, starFiles });
+      const { unsupported, idleParameters } = csf;
+      this.indexed.set(file, { entries, csf: documented, unsupported, idleParameters, starFiles });
     } catch (error) {
       const frame = error instanceof SourceError ? error.frame : undefined;
       const problem = { file: toImportPath(root, file), message: (error as Error).message, frame };
@@ -218,7 +228,7 @@ export class Indexer {
     allFound: string[],
     preview: PreviewFile,
   ): IndexResult {
-    const { root, sources } = this.project;
+    const { root, sources, previewFile = root, storySorts = [], docs } = this.project;
     const all: IndexEntry[] = [];
     const problems: Problem[] = [];
     const loadable = new Map<string, string>();
@@ -241,8 +251,13 @@ export class Indexer {
     }
     const merged = mergeEntries(all);
     problems.push(...merged.problems);
+    const ignoredParameters = listIgnoredParameters(root, [
+      [previewFile, preview],
+      ...this.indexed,
+    ]);
     const notices = [
       ...preview.notices,
+      ...ignoredParameters.map(describeIgnored),
       ...empty.map((file) => `${file} has a meta but exports no story, so it is not listed.`),
       ...allFound
         .filter((file) => IN_CAPITALS.test(file))
@@ -256,18 +271,30 @@ export class Indexer {
     const places = new Map([...files.keys()].map((file, at) => [toImportPath(root, file), at]));
     const getPlace = ({ importPath }: IndexEntry) => places.get(importPath) as number;
     let { entries } = merged;
-    if (!preview.storySort) entries.sort((a, b) => getPlace(a) - getPlace(b));
+    if (!preview.storySort && !storySorts.length) entries.sort((a, b) => getPlace(a) - getPlace(b));
+    try {
+      // The last goes first, and each later pass keeps its order among ties.
+      entries = (storySorts as StorySort[]).reduceRight(sortStories, entries);
+    } catch (error) {
+      notices.push(`\`storySorts\` is ignored, because one of them threw: ${error}`);
+    }
     try {
       entries = sortStories(entries, preview.storySort);
     } catch {
       notices.push(UNREADABLE_SORT);
     }
+    const hasDocs = entries.some(({ type }) => type === 'docs');
+    if (docs?.docsMode && !hasDocs)
+      notices.push(
+        "only docs pages are to be listed, and there are none. Tag stories 'autodocs', or add MDX files.",
+      );
     return {
       index: { v: 5, entries: Object.fromEntries(entries.map((entry) => [entry.id, entry])) },
       status: { searched: sources.map((source) => describeSource(root, source)), problems },
       files: [...files.keys()],
       loadable,
-      hasDocs: entries.some(({ type }) => type === 'docs'),
+      hasDocs,
+      ignoredParameters,
       notices,
     };
   }

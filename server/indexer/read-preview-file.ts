@@ -1,15 +1,18 @@
 import { runInThisContext } from 'node:vm';
+import type { Unsupported } from '../project/unsupported-settings.ts';
 import { compileWithEsbuild } from '../source/compile-with-esbuild.ts';
 import { UNKNOWN } from '../source/module-scope.ts';
 import type { SourceModule } from '../source/source-module.ts';
 import { isFunction, type Node } from '../source/syntax.ts';
 import { hasRolldown, type Vite } from '../system/load-vite.ts';
+import { findUnsupportedParameters } from './find-unsupported-parameters.ts';
 import type { StorySort } from './sort-stories.ts';
 
 /** The parts of `.storybook/preview.*` that shape the index. */
 export interface PreviewFile {
   tags: string[];
   storySort?: StorySort;
+  idleParameters: Unsupported[];
   notices: string[];
 }
 
@@ -51,6 +54,7 @@ export async function readPreviewFile(vite: Vite, module: SourceModule): Promise
   return {
     tags: Array.isArray(tags) ? tags.map(String) : [],
     storySort: isReadable ? storySort : undefined,
+    idleParameters: findUnsupportedParameters(scope, [get('parameters')]),
     notices: isReadable ? [] : [UNREADABLE_SORT],
   };
 }

@@ -1,7 +1,9 @@
 import { computeStoryName } from '../../stories/csf/ids.ts';
 import { type ExportFilter, isStoryExport } from '../../stories/csf/is-story-export.ts';
+import type { Unsupported } from '../project/unsupported-settings.ts';
 import { type ModuleScope, UNKNOWN } from '../source/module-scope.ts';
 import { type Node, toName } from '../source/syntax.ts';
+import { findUnsupportedParameters } from './find-unsupported-parameters.ts';
 import type { StarExports } from './read-star-exports.ts';
 
 export interface StoryExport {
@@ -26,6 +28,8 @@ export interface StoryFile {
   stories: StoryExport[];
   /** The things in it that are not supported. */
   unsupported: string[];
+  /** The parameters in it that have no effect. */
+  idleParameters: Unsupported[];
 }
 
 type Fields = Map<string, Node>;
@@ -170,6 +174,12 @@ export function readStoryFile(scope: ModuleScope, stars: StarExports): StoryFile
     if (!owner || !isStoryExport(name, filters)) return [];
     return owner !== scope && isData(owner, name) ? [] : readExport(owner, name, isFactory);
   });
+  const annotations = [...scope.exports.values()].flatMap(
+    (node) => traceFactory(scope, node)?.inputs ?? [node],
+  );
+  const parameters = [fields, ...annotations.map((node) => scope.fields(node))].flatMap(
+    (each) => each.get('parameters') ?? [],
+  );
   const hasNamelessTest = stories.some(({ tests }) => tests.some(({ name }) => name === undefined));
   return {
     title: readField(scope, fields, 'title', isString, 'a string'),
@@ -178,6 +188,7 @@ export function readStoryFile(scope: ModuleScope, stars: StarExports): StoryFile
     hasPlay: fields.has('play'),
     componentImport: findImport(scope, scope.resolve(fields.get('component')))?.specifier,
     stories,
+    idleParameters: findUnsupportedParameters(scope, parameters),
     unsupported: [
       ...(hasNamelessTest ? ['a `story.test()` whose name is not written in its file'] : []),
       ...stars.unresolved.map(

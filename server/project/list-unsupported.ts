@@ -1,12 +1,15 @@
 import { existsSync } from 'node:fs';
 import { getFrameworkName, type MainConfig, usesOtherBundler } from './main-config.ts';
 
-const IGNORED_KEYS = ['refs', 'babel', 'managerHead', 'managerEntries', 'experimental_indexers'];
+const IGNORED_KEYS = ['managerHead', 'managerEntries'];
 
 function describeFramework(main: MainConfig): string | undefined {
   const name = getFrameworkName(main);
   if (usesOtherBundler(main)) {
-    return `this project is set up for ${name}, and its stories run on Vite here. Aliases apply, but a loader needs a Vite plugin in its place.`;
+    const next = name?.endsWith('/nextjs')
+      ? ' Its options and `parameters.nextjs` have no effect: they need @storybook/nextjs-vite.'
+      : '';
+    return `this project is set up for ${name}, and its stories run on Vite here. Aliases apply, but a loader needs a Vite plugin in its place.${next}`;
   }
   return name && !/react|next|tanstack/.test(name)
     ? `the framework ${name} is not supported. Stories run as plain React, on Vite.`

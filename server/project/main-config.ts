@@ -21,7 +21,11 @@ export interface Settings {
   previewBody: string;
   env: Record<string, string>;
   features: Record<string, unknown>;
-  core: { allowedHosts?: string[] | true; builder?: string | { options?: BuilderOptions } };
+  core: {
+    allowedHosts?: string[] | true;
+    crossOriginIsolated?: boolean;
+    builder?: string | { options?: BuilderOptions };
+  };
   typescript: {
     reactDocgen?: 'react-docgen' | 'react-docgen-typescript' | false;
     reactDocgenTypescriptOptions?: Record<string, unknown>;
@@ -31,9 +35,14 @@ export interface Settings {
     defaultName?: string;
     /** Storybook 8's switch: a page for every component, for none, or by the tag. @default 'tag' */
     autodocs?: boolean | 'tag';
+    /** Whether the sidebar lists only docs pages. @default false */
+    docsMode?: boolean;
   };
   /** How the sidebar and the docs pages treat each tag. */
   tags: Record<string, object>;
+  refs: Record<string, unknown>;
+  /** Each has the form of `parameters.options.storySort`, and breaks the ties of those before it. */
+  storySorts: unknown[];
   logLevel: string | undefined;
   viteFinal: InlineConfig;
 }

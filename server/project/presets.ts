@@ -69,14 +69,15 @@ export class Presets {
 
   /** A setting's value after every preset. An addon's fault is a notice, and `main.*`'s an error. */
   apply<Key extends keyof Settings>(key: Key, initial: Settings[Key]): Promise<Settings[Key]>;
-  apply<Value>(key: string, initial: Value): Promise<Value>;
-  async apply(key: string, initial?: unknown): Promise<unknown> {
+  apply<Value>(key: string, initial: Value, moreOptions?: object): Promise<Value>;
+  async apply(key: string, initial?: unknown, moreOptions?: object): Promise<unknown> {
     // A preset that asks for a setting gives no first value, and expects Storybook's.
     if (!this.initials.has(key)) this.initials.set(key, initial);
     let value = initial ?? this.initials.get(key);
     for (const preset of this.list) {
       try {
-        value = (await this.change(preset, key, value)) ?? value;
+        const options = moreOptions ? { ...preset.options, ...moreOptions } : preset.options;
+        value = (await this.change({ ...preset, options }, key, value)) ?? value;
       } catch (error) {
         if (!preset.addon) throw new UserError(`${this.shownMain} could not be used.`, error);
         this.notices.add(

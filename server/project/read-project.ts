@@ -2,6 +2,7 @@ import { existsSync, realpathSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import type { UserConfig } from 'vite';
 import { readField } from '../../addons/api/read-field.ts';
+import type { RefConfig } from '../../stories/protocol/refs.ts';
 import { decodeReads } from '../patches/decode-reads.ts';
 import { loadVite, type Vite } from '../system/load-vite.ts';
 import { findPackage, type InstalledPackage } from '../system/packages.ts';
@@ -10,6 +11,7 @@ import { UserError } from '../system/user-error.ts';
 import { checkMarkup } from './check-markup.ts';
 import { checkTsconfigs } from './check-tsconfigs.ts';
 import { checkVersions } from './check-versions.ts';
+import { findIgnoredSettings } from './find-ignored-settings.ts';
 import type { FindFramework, Framework } from './framework.ts';
 import { listUnsupported } from './list-unsupported.ts';
 import { loadMainFile } from './load-config-file.ts';
@@ -29,6 +31,7 @@ import type { StaticDir } from './static-dirs.ts';
 import type { StorySource } from './story-sources.ts';
 import { type Font, findStorybookFonts } from './storybook-fonts.ts';
 import { readTestBuild, trimForTests, withoutDisabledAddons } from './test-build.ts';
+import { describeIgnored, type IgnoredSetting } from './unsupported-settings.ts';
 
 /** Everything that is read once, at the start. Paths are absolute, with forward slashes. */
 export interface Project {
@@ -68,6 +71,12 @@ export interface Project {
   /** What the project passes to the MDX compiler, such as `remarkPlugins`. */
   mdxOptions: object;
   tags: Settings['tags'];
+  refs: RefConfig[];
+  storySorts: Settings['storySorts'];
+  /** Whether `main.*` lists `@storybook/addon-docs`, with which a site has the source of its stories. */
+  usesDocsAddon: boolean;
+  /** Whether the dev server's pages are cross-origin isolated. */
+  isIsolated?: boolean;
   /** The package that `main.*` names as its framework. */
   frameworkName?: string;
   frameworkOptions: object;
@@ -76,6 +85,10 @@ export interface Project {
   /** Whether a built site has a `project.json`. */
   writesProjectFile: boolean;
   logLevel?: string;
+  /** `experimental_manifests` of `main.*` and its addons. */
+  changeManifests(manifests: object, options: object): Promise<unknown>;
+  /** The settings of `main.*` that have no effect. The notices name them too. */
+  ignoredSettings: IgnoredSetting[];
   /** What is not supported, a sentence each. `viteFinal` may add to them. */
   getNotices(): string[];
 }
@@ -104,13 +117,15 @@ export interface LoadOptions {
   hasViteConfig?: boolean;
   /** Whether to leave out what `build.test` in `main.*` says. @default false */
   isTestBuild?: boolean;
+  /** Whether to list only docs pages, whatever `docs.docsMode` says. @default false */
+  isDocsMode?: boolean;
 }
 
 export async function readProject(
   cwd: string,
   givenConfigDir: string | undefined,
   command: Project['command'],
-  { findFramework, findViteFrom, hasViteConfig, isTestBuild }: LoadOptions,
+  { findFramework, findViteFrom, hasViteConfig, isTestBuild, isDocsMode }: LoadOptions,
 ): Promise<Project> {
   const loadedAt = Date.now();
   decodeReads();
@@ -174,6 +189,7 @@ export async function readProject(
   const html = ['head', 'body'].map((name) => `${configDir}/preview-${name}.html`);
   const previewSetup = await readPreviewSetup(vite, previewFile);
   const storybook = findPackage(viteRoot, 'storybook');
+  const ignoredSettings = await findIgnoredSettings(main, presets, shownMain);
   const fonts = findStorybookFonts(storybook);
   const addons = [...presets.needManager];
 
@@ -201,14 +217,21 @@ export async function readProject(
     viteFinal: (config) => presets.apply('viteFinal', config),
     webpackPaths: usesOtherBundler(main) ? await readWebpackPaths(presets) : undefined,
     allowedHosts: core.allowedHosts,
+    isIsolated: core.crossOriginIsolated,
+    ...(isDocsMode && { docs: { ...settings.docs, docsMode: true } }),
+    ...(testBuild && { refs: [] }),
     frameworkName: getFrameworkName(main),
     frameworkOptions,
+    ignoredSettings,
+    changeManifests: (manifests, options) =>
+      presets.apply('experimental_manifests', manifests, options),
     writesProjectFile: !readField(core, 'disableProjectJson'),
     getNotices: () => [
       ...checkVersions(viteRoot, vite),
       ...framework.notices,
       ...tsconfigNotices,
       ...listUnsupported(main, { shownMain, configDir, addons }),
+      ...ignoredSettings.map(describeIgnored),
       ...notices,
       ...previewSetup.notices,
       ...presets.notices,

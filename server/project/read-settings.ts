@@ -3,9 +3,11 @@ import { isAbsolute, resolve } from 'node:path';
 import type { Vite } from '../system/load-vite.ts';
 import { toImportPath, toPosix } from '../system/paths.ts';
 import { readText, warnOfGuess } from '../system/read-text.ts';
-import { type AnnotationEntry, type MainConfig, toPackageName } from './main-config.ts';
+import type { AnnotationEntry, MainConfig } from './main-config.ts';
 import type { Presets } from './presets.ts';
 import { readEnv } from './read-env.ts';
+import { DOCS_ADDON, ESSENTIALS_ADDON, readFeatures } from './read-features.ts';
+import { readRefs } from './read-refs.ts';
 import { resolveImport } from './resolve-addon.ts';
 import { toStaticDirs } from './static-dirs.ts';
 import { getDefaultSources, toStorySources } from './story-sources.ts';
@@ -14,27 +16,6 @@ interface Folders {
   root: string;
   viteRoot: string;
   configDir: string;
-}
-
-/** The tools that `features` turns off here as it does in Storybook. */
-const OWN_FEATURES = ['actions', 'highlight', 'measure'];
-
-/** Storybook 8 turns these off in the options of its bundle of addons. */
-const ESSENTIALS = ['backgrounds', 'outline', 'viewport'];
-
-async function readFeatures(main: MainConfig, presets: Presets): Promise<Record<string, unknown>> {
-  const features = Object.entries(await presets.apply('features', {}));
-  // With our Storybook addon, `false` only tells Storybook's own tool to make way for ours.
-  const makesWay =
-    Array.isArray(main.addons) &&
-    main.addons.some((addon) => toPackageName(addon).startsWith('previewkit'));
-  const essentials = presets.addonOptions.get('@storybook/addon-essentials');
-  const turnedOff = ESSENTIALS.filter((name) => essentials?.[name] === false);
-  return {
-    ...Object.fromEntries(turnedOff.map((name) => [name, false])),
-    a11y: presets.packages.has('@storybook/addon-a11y'),
-    ...Object.fromEntries(features.filter(([name]) => !makesWay || !OWN_FEATURES.includes(name))),
-  };
 }
 
 async function findAnnotation(entry: AnnotationEntry, viteRoot: string): Promise<string> {
@@ -64,12 +45,16 @@ export async function readSettings(
     return text;
   };
   const env = await presets.apply('env', readEnv(vite, main, [viteRoot, root]));
-  const features = await readFeatures(main, presets);
+  const features = await readFeatures(main, presets, viteRoot);
   const staticDirs = toStaticDirs(await presets.apply('staticDirs', []), configDir);
   const missing = staticDirs.filter(({ from }) => !existsSync(from));
   for (const { from } of missing)
     notices.push(`the static folder ${toImportPath(root, from)} does not exist.`);
   const annotations = await presets.apply('previewAnnotations', []);
+  const { refs, notices: refNotices } = await readRefs(presets, configDir);
+  notices.push(...refNotices);
+  const storySorts = await presets.apply('storySorts', []);
+  if (!Array.isArray(storySorts)) throw new Error('`storySorts` must be a list.');
 
   return {
     sources: main.stories
@@ -85,9 +70,11 @@ export async function readSettings(
     features,
     typescript: await presets.apply('typescript', {}),
     docs: await presets.apply('docs', {}),
-    mdxOptions:
-      presets.addonOptions.get('@storybook/addon-docs')?.mdxPluginOptions?.mdxCompileOptions ?? {},
+    mdxOptions: presets.addonOptions.get(DOCS_ADDON)?.mdxPluginOptions?.mdxCompileOptions ?? {},
     tags: await presets.apply('tags', {}),
+    usesDocsAddon: [DOCS_ADDON, ESSENTIALS_ADDON].some((name) => presets.packages.has(name)),
+    refs,
+    storySorts,
     logLevel: await presets.apply('logLevel', undefined),
     core: await presets.apply('core', {}),
     notices,

@@ -17,6 +17,8 @@ export interface Manifest {
   devDependencies?: Versions;
   peerDependencies?: Versions;
   resolutions?: Versions;
+  /** Where the package's own Storybook is published. */
+  storybook?: { url?: string };
 }
 
 /** Like npm and Node, it takes a file with a byte-order mark, but none in UTF-16. */

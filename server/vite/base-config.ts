@@ -14,6 +14,12 @@ const COMPILE_SETTINGS = [
   'terserOptions',
 ];
 
+/** With these, a story has `SharedArrayBuffer`. */
+const ISOLATION_HEADERS = {
+  'Cross-Origin-Opener-Policy': 'same-origin',
+  'Cross-Origin-Embedder-Policy': 'require-corp',
+};
+
 /** The app's headers that would keep the preview out of its frame. */
 const FRAME_HEADERS = ['x-frame-options', 'content-security-policy'];
 
@@ -65,7 +71,7 @@ export function createBaseConfig(project: Project, modules: string[]): UserConfi
     clearScreen: false,
     // A `viteFinal` may write to this without a check.
     plugins: [],
-    server: { allowedHosts },
+    server: { allowedHosts, ...(project.isIsolated && { headers: ISOLATION_HEADERS }) },
     envPrefix: [viteConfig.envPrefix ? [] : 'VITE_', 'STORYBOOK_'].flat(),
     resolve: {
       alias: project.webpackPaths?.aliases,

@@ -6,10 +6,12 @@ const quote = JSON.stringify;
 
 export const toImporter = (file: string): string => `() => import(${quote(file)})`;
 
-/** The statements that give a page the project's features and tags. */
-export const printFeatures = ({ features, tags }: Project): string =>
+/** The statements that give a page the project's features, tags, docs options and refs. */
+export const printFeatures = ({ features, tags, docs, refs }: Project): string =>
   `Object.assign((globalThis.FEATURES ??= {}), ${quote(features)});
-globalThis.TAGS_OPTIONS = ${quote(tags)};`;
+globalThis.TAGS_OPTIONS = ${quote(tags)};
+globalThis.DOCS_OPTIONS = ${quote(docs)};
+globalThis.REFS = ${quote(Object.fromEntries(refs.map((ref) => [ref.id, ref])))};`;
 
 /** The statements that a page runs before it loads any story. */
 export function printPreviewSetup(project: Project): string {
