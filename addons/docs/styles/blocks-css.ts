@@ -1,3 +1,5 @@
+import { TOKEN_CSS } from '../source/token-css.ts';
+
 export const BLOCKS_CSS = `
 .sbdocs-preview, .docblock-source, .pkd-table, .docblock-typeset {
   margin: 16px 0 24px; border: 1px solid var(--pkd-border); border-radius: 8px;
@@ -29,14 +31,7 @@ export const BLOCKS_CSS = `
 }
 .docblock-source > pre span { font: inherit; }
 .docblock-source > .pkd-button { position: absolute; top: 10px; right: 10px; background: var(--pkd-surface); }
-.pkd-t-tag, .pkd-t-function, .pkd-t-class-name, .pkd-t-selector, .pkd-t-title, .pkd-t-key { color: var(--pkd-name); }
-.pkd-t-script, .pkd-t-plain-text, .pkd-t-interpolation { color: var(--pkd-text); }
-.pkd-t-keyword, .pkd-t-attr-name, .pkd-t-property, .pkd-t-rule { color: var(--pkd-keyword); }
-.pkd-t-string, .pkd-t-attr-value, .pkd-t-regex, .pkd-t-inserted { color: var(--pkd-string); }
-.pkd-t-number, .pkd-t-boolean, .pkd-t-constant, .pkd-t-variable { color: var(--pkd-number); }
-.pkd-t-comment, .pkd-t-punctuation, .pkd-t-operator { color: var(--pkd-muted); }
-.pkd-t-deleted { color: var(--pkd-danger); }
-
+${TOKEN_CSS}
 .pkd-table { --pk-font: var(--pkd-font); --pk-mono: var(--pkd-mono); color-scheme: var(--pkd-scheme); overflow: clip; }
 .pkd-table .pkt { margin-bottom: -1px; }
 .pkd-table .pkt > table > thead > tr > th { background: var(--pk-surface); }

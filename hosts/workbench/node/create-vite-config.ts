@@ -8,6 +8,7 @@ import { hotBoundaryPlugin } from '../../../server/patches/hot-boundary-plugin.t
 import type { Project } from '../../../server/project/read-project.ts';
 import { createBaseConfig } from '../../../server/vite/base-config.ts';
 import { createLogger } from '../../../server/vite/create-logger.ts';
+import { codeDataPlugin } from '../../../server/vite/docs/code-data-plugin.ts';
 import { docgenPlugin } from '../../../server/vite/docs/docgen-plugin.ts';
 import { mdxPlugin } from '../../../server/vite/docs/mdx-plugin.ts';
 import { pageDataPlugin } from '../../../server/vite/docs/page-data-plugin.ts';
@@ -49,6 +50,7 @@ export async function createViteConfig(
   const compilers = [
     mdxPlugin(project, indexer, projectPlugins),
     ...(hasDocs ? [scanMdxPlugin(project), pageDataPlugin(project, indexer)] : []),
+    codeDataPlugin(project, indexer),
     ...docgenPlugin(project, indexer, docgen),
     ...(manifests ? [manifestsPlugin(project, manifests), mcpPlugin(manifests)] : []),
     ...projectPlugins,

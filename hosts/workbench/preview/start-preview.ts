@@ -16,6 +16,7 @@ import { watchPage } from '../../../stories/verdict/watch-page.ts';
 import { fetchCatalog, watchCatalog } from '../browser/fetch-catalog.ts';
 import { PREVIEW_READY } from '../protocol.ts';
 import { aimLinks } from './aim-links.ts';
+import { serveCode } from './code/serve-code.ts';
 import { connectKeys } from './connect-keys.ts';
 import { confirmSelection, createComposedChannel, isComposed } from './connect-storybook.ts';
 import { createJudgeHost } from './create-judge-host.ts';
@@ -86,6 +87,7 @@ export async function startPreview(
   const handedId = takeOver(channel);
   for (const event of missed) channel.receive(event);
   followInAddress(channel, firstId);
+  const watchCode = hasManager || inStorybook ? serveCode(channel, framework) : undefined;
   const view: StoryView = new StoryView({
     channel,
     preview,
@@ -96,7 +98,10 @@ export async function startPreview(
     replacePage: replace,
     docs,
     framework,
-    onPrepare: ({ info }) => urlValues.prepare(info),
+    onPrepare(story) {
+      urlValues.prepare(story.info);
+      watchCode?.(story);
+    },
   });
   started.resolve(view);
   const select = (storyId: string | undefined) => {

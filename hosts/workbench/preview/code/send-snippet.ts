@@ -1,0 +1,80 @@
+import {
+  type CodeData,
+  getCodeDataFile,
+  SNIPPET_RENDERED,
+  type Snippet,
+  type Token,
+} from '../../../../addons/docs/code-panel/protocol.ts';
+import { dedent } from '../../../../addons/docs/source/dedent.ts';
+import {
+  getTokenClass,
+  type SyntaxNode,
+  tokenize,
+} from '../../../../addons/docs/source/tokenize.ts';
+import type { SourceOptions } from '../../../../addons/docs/source/use-source-code.ts';
+import type { ChannelLike } from '../../../../channel/types.ts';
+import type { FrameworkRuntime } from '../../../../stories/framework-runtime.ts';
+import type { WatchedStory } from './watched-story.ts';
+
+/** By the object, which is a new one after each edit of the story's file. */
+const writtenCode = new WeakMap<WatchedStory, Promise<CodeData['stories'][string]>>();
+
+function fetchWritten(story: WatchedStory) {
+  const { id, componentId } = story.info;
+  const loading =
+    writtenCode.get(story) ??
+    fetch(getCodeDataFile(componentId))
+      .then((response) => response.json())
+      .then((data: CodeData) => data.stories[id])
+      .catch(() => undefined);
+  writtenCode.set(story, loading);
+  return loading;
+}
+
+/** The same code as a docs page shows below the story. */
+async function computeSource(
+  framework: FrameworkRuntime,
+  story: WatchedStory,
+  options: SourceOptions,
+) {
+  const { info, takesArgs, output, context } = story;
+  const { code, type = 'auto', transform } = options;
+  if (code !== undefined) return dedent(code ?? '');
+  const isDynamic = type === 'dynamic' || (type === 'auto' && takesArgs);
+  const printed = isDynamic && output && (await framework.loadSourcePrinter())(output, info);
+  const written = printed && !transform ? undefined : await fetchWritten(story);
+  const originalSource = info.parameters.docs?.source?.originalSource ?? written?.source ?? '';
+  const text: string =
+    printed ||
+    (type === 'code' || transform ? originalSource : (written?.snippet ?? originalSource));
+  if (!transform) return text;
+  const docs = { ...info.parameters.docs, source: { ...options, originalSource } };
+  const parameters = { ...info.parameters, docs };
+  return (
+    (await transform(text, { ...info, args: info.initialArgs, ...context, parameters })) || text
+  );
+}
+
+/** A piece of text has the colour of the innermost token around it. */
+function flatten(node: SyntaxNode, className = ''): Token[] {
+  if (node.type === 'element')
+    return node.children.flatMap((child) => flatten(child, getTokenClass(node)));
+  return node.type === 'text' ? [[node.value, className]] : [];
+}
+
+export async function sendSnippet(
+  channel: ChannelLike,
+  framework: FrameworkRuntime,
+  story: WatchedStory,
+  isLatest: () => boolean,
+): Promise<void> {
+  const { id, parameters } = story.info;
+  const options: SourceOptions = parameters.docs?.source ?? {};
+  const snippet: Snippet = await computeSource(framework, story, options)
+    .then((source) => {
+      const tokens = tokenize(source, options.language ?? 'tsx')?.flatMap((node) => flatten(node));
+      return { id, source, tokens: tokens ?? [[source, ''] satisfies Token] };
+    })
+    .catch((error) => ({ id, source: '', fault: `The source could not be shown. ${error}` }));
+  if (isLatest()) channel.emit(SNIPPET_RENDERED, snippet);
+}
