@@ -80,14 +80,17 @@ async function writeJson(dir: string, name: string, value: unknown): Promise<voi
 }
 
 async function writeSite(
-  { configDir, outputDir, statsDir, test }: SiteRequest,
+  { configDir, outputDir, statsDir, test, docs }: SiteRequest,
   policy: WritePolicy,
   output: OutputFolder,
   reporter: Reporter,
 ) {
   // Before any config runs, which may write a file there.
   output.check([]);
-  const project = await loadProject(process.cwd(), configDir, 'build', { isTestBuild: test });
+  const project = await loadProject(process.cwd(), configDir, 'build', {
+    isTestBuild: test,
+    isDocsMode: docs,
+  });
   reporter.notices(project.getNotices());
   policy.read(project);
   output.check(project.staticDirs);
@@ -96,8 +99,10 @@ async function writeSite(
   const result = await indexer.refresh();
   reporter.found(result);
   reporter.index(result);
-  if (!result.files.length) throw new UserError('there is nothing to build.');
-  if (!Object.keys(result.index.entries).length) {
+  // A site may list only the stories of other sites.
+  const hasRefs = project.refs.length > 0;
+  if (!result.files.length && !hasRefs) throw new UserError('there is nothing to build.');
+  if (!Object.keys(result.index.entries).length && !hasRefs) {
     const files = listSome(result.files.map((file) => toImportPath(project.root, file)));
     throw new UserError(`there is nothing to build: no story or docs page was found in ${files}.`);
   }

@@ -63,6 +63,7 @@ const SITE_IDLE_FLAGS = [...COMMON_IDLE_FLAGS, '--debug-webpack', '--force-build
 
 const SITE_OPTIONS: OptionSpec[] = [
   ...COMMON_OPTIONS,
+  { flags: '--docs', description: 'List only docs pages', default: false },
   {
     flags: '--stats-json [dir]',
     description: "In a build, write preview-stats.json; alone, into the site's folder",

@@ -44,7 +44,9 @@ function getServerOptions(options: DevOptions) {
 }
 
 async function createServer(options: DevOptions, reporter: Reporter) {
-  const project = await loadProject(process.cwd(), options.configDir, 'serve');
+  const project = await loadProject(process.cwd(), options.configDir, 'serve', {
+    isDocsMode: options.docs,
+  });
   reporter.notices(project.getNotices());
   const indexer = new Indexer(project);
   const result = await indexer.refresh();

@@ -10,6 +10,7 @@ export interface SiteOptions extends CommonOptions {
   statsJson?: string | true;
   webpackStatsJson?: string | true;
   previewUrl?: string;
+  docs: boolean;
 }
 
 export interface DevOptions extends SiteOptions {

@@ -6,6 +6,9 @@ export const PREVIEW_READY = 'previewkit/preview-ready';
 /** On the channel, with an address such as `?path=/docs/ID#heading`, or `#heading`: go there. */
 export const NAVIGATE_URL = 'navigateUrl';
 
+/** On the channel, with a story's id, or its title and name: go there. Storybook's `linkTo` emits it. */
+export const SELECT_STORY = 'selectStory';
+
 /** One entry of the tab's history that shows a docs page. */
 export interface Visit {
   pageId: string;

@@ -1,14 +1,14 @@
-/** The id is Storybook's, by which any addon finds the preview's frame. */
-export const FRAME_ID = 'storybook-preview-iframe';
+/** The preview's frame, or that of a ref in its place. The ids are Storybook's. */
+export const FRAME = ':is(#storybook-preview-iframe, [id^="storybook-ref-"]):not([hidden])';
 
 /** The room around the frame, where the handles are. */
 export const MARGIN = 20;
 
 export const VIEWPORT_CSS = `
-:has(> #${FRAME_ID}[data-viewport]) {
+:has(> ${FRAME}[data-viewport]) {
   position: relative; padding: ${MARGIN}px; overflow: auto; background: var(--pk-hover); scrollbar-width: thin;
 }
-#${FRAME_ID}[data-viewport] { margin: 0 auto; box-shadow: 0 0 0 1px var(--pk-border), 0 2px 10px #0002; }
+${FRAME}[data-viewport] { margin: 0 auto; box-shadow: 0 0 0 1px var(--pk-border), 0 2px 10px #0002; }
 .vp-handles, .vp-extent { position: absolute; top: 0; left: 0; pointer-events: none; }
 .vp-handle { position: absolute; display: grid; place-items: center; pointer-events: auto; touch-action: none; }
 .vp-handle::after { content: ""; border-radius: 2px; background: currentColor; }

@@ -9,7 +9,7 @@ import type { Viewport, ViewportStyles } from '../types.ts';
 import { INITIAL_VIEWPORTS, MINIMAL_VIEWPORTS } from '../viewports.ts';
 import { ICONS, TYPE_ICONS } from './icons.ts';
 import { SizedFrame } from './sized-frame.tsx';
-import { FRAME_ID, MARGIN } from './viewport-css.ts';
+import { FRAME, MARGIN } from './viewport-css.ts';
 
 /** A side that follows the stage, such as `calc(100% - 20px)`, is too long to show. */
 const describeSize = ({ width, height }: ViewportStyles) =>
@@ -25,7 +25,7 @@ export function ViewportTool() {
     globals,
     storyGlobals,
   );
-  const frame = document.getElementById(FRAME_ID);
+  const frame = document.querySelector<HTMLElement>(FRAME);
   const choose = (key: string | undefined, rotated = false) =>
     updateGlobals({ [PARAM_KEY]: { value: key, isRotated: rotated } });
   const resize = (size: Size) => choose(writeCustomSize(size));

@@ -17,8 +17,12 @@ export type HashEntry =
   | (Place & { type: 'root' | 'group' | 'component'; importPath?: string })
   | (Place & Omit<IndexEntry, 'parent'>);
 
+/** The row that heads a ref is no part of what that ref lists. */
+const listFolders = (node: TreeNode) => listAncestors(node).filter(({ ref }) => !ref);
+
 /** Storybook's id for a row. A folder's is made from its path, as in `forms-button`. */
-export const getNodeId = (node: TreeNode): string => node.entry?.id ?? toSlug(node.key);
+export const getNodeId = (node: TreeNode): string =>
+  node.entry?.id ?? toSlug([...listFolders(node), node].map(({ name }) => name).join('/'));
 
 const listEntries = (node: TreeNode): IndexEntry[] => [
   ...(node.entry ? [node.entry] : []),
@@ -30,8 +34,8 @@ export function toHashEntry(node: TreeNode): HashEntry {
   const place = {
     id: getNodeId(node),
     name,
-    depth: listAncestors(node).length,
-    parent: parent && getNodeId(parent),
+    depth: listFolders(node).length,
+    parent: parent && !parent.ref ? getNodeId(parent) : undefined,
     ...(children.length > 0 && { children: children.map(getNodeId) }),
   };
   if (entry) return { ...entry, ...place };
@@ -45,8 +49,13 @@ export function toHashEntry(node: TreeNode): HashEntry {
     : { ...place, tags, type: kind === 'root' ? kind : 'group' };
 }
 
-/** Every row by its id, from top to bottom: the `index` of Storybook's manager. */
+/** Every row of the project's own by its id, from top to bottom: the `index` of Storybook's manager. */
 export function computeHash({ top }: StoryTree): Record<string, HashEntry> {
   const list = (node: TreeNode): TreeNode[] => [node, ...node.children.flatMap(list)];
-  return Object.fromEntries(top.flatMap(list).map((node) => [getNodeId(node), toHashEntry(node)]));
+  return Object.fromEntries(
+    top
+      .filter(({ ref }) => !ref)
+      .flatMap(list)
+      .map((node) => [getNodeId(node), toHashEntry(node)]),
+  );
 }

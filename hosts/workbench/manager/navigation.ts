@@ -7,19 +7,29 @@ import type { ChannelLike } from '../../../channel/types.ts';
 import type { Catalog } from '../../../stories/protocol/catalog.ts';
 import { APPLY_URL_STATE, URL_STATE_CHANGED, type UrlReport } from '../address-protocol.ts';
 import { createFollower } from '../browser/find-moved.ts';
-import { DOCS_PREPARED, NAVIGATE_URL, PREVIEW_READY, SHOW_ANCHOR } from '../protocol.ts';
+import {
+  DOCS_PREPARED,
+  getPreviewUrl,
+  NAVIGATE_URL,
+  PREVIEW_READY,
+  SELECT_STORY,
+  SHOW_ANCHOR,
+} from '../protocol.ts';
 import { Address } from './address.ts';
 import { isListed } from './filter/get-filter.ts';
-import { getManagerConfig } from './manager-config.ts';
+import { getConfigStore } from './manager-config.ts';
+import { mergeRefs, type RefState, watchRefs } from './refs/ref-catalogs.ts';
+import { findRefByPrefix, getRefPreviewUrl, type ListedEntry, listRefs } from './refs/ref-ids.ts';
+import { getSidebarConfig, isDocsMode } from './sidebar-config.ts';
 import { computeTree, type StoryTree } from './story-tree.ts';
 
 export interface NavigationState {
+  /** The project's own, and after that what its refs list. */
   catalog: Catalog;
+  refs: RefState[];
   tree: StoryTree;
 }
 
-/** What `linkTo` from Storybook's links addon emits. */
-const SELECT_STORY = 'selectStory';
 type StoryLink = Partial<Record<'storyId' | 'kind' | 'title' | 'story' | 'name', string>>;
 
 /** A link may spell a title or a name as an id does. */
@@ -31,16 +41,20 @@ const getPath = (id: string, viewMode: ViewMode) => `/${viewMode}/${encodeURICom
 export const getStoryUrl = (id: string, viewMode: ViewMode = 'story'): string =>
   `?path=${getPath(id, viewMode)}`;
 
-const toTree = ({ entries }: Catalog) =>
-  computeTree(entries.values(), getManagerConfig().sidebar?.showRoots);
+function computeState(own: Catalog, refs: RefState[]): NavigationState {
+  const catalog = mergeRefs(own, refs);
+  const tree = computeTree(catalog.entries.values(), getSidebarConfig().showRoots, refs);
+  return { catalog, refs, tree };
+}
 
 /** Sets the manager's index and selection, and keeps the address, the history and the preview in step. */
 export class Navigation {
   readonly state: Store<NavigationState>;
   readonly address = new Address();
-  private readonly manager: Manager;
+  readonly manager: Manager;
   private readonly channel: ChannelLike;
   private readonly followMove: ReturnType<typeof createFollower>;
+  private ownCatalog: Catalog;
   /** Changes that a preview misses while it loads, and so that the address may not have yet. */
   private changedGlobals: Globals = {};
 
@@ -49,8 +63,21 @@ export class Navigation {
     this.manager = manager;
     this.channel = channel;
     this.followMove = createFollower(catalog);
-    this.state = createStore<NavigationState>({ catalog, tree: toTree(catalog) });
+    this.ownCatalog = catalog;
+    this.state = createStore(computeState(catalog, listRefs()));
     this.readAddress();
+    if (listRefs().length) {
+      watchRefs((refs) => {
+        this.state.set(computeState(this.ownCatalog, refs));
+        if (this.readAddress()) this.announce();
+      });
+    }
+    let { showRoots } = getSidebarConfig();
+    getConfigStore().subscribe(() => {
+      if (showRoots === getSidebarConfig().showRoots) return;
+      ({ showRoots } = getSidebarConfig());
+      this.setCatalog(this.ownCatalog);
+    });
     listen(channel, {
       [SET_CURRENT_STORY]: ({ storyId }) => this.select(storyId),
       [DOCS_PREPARED]: ({ id, parameters }) =>
@@ -77,15 +104,17 @@ export class Navigation {
   }
 
   setCatalog(catalog: Catalog): void {
-    const moved = this.followMove(this.storyId, this.state.get().catalog, catalog);
+    const moved = this.followMove(this.storyId, this.ownCatalog, catalog);
     if (moved) this.address.replacePath(getPath(moved.id, moved.type));
-    this.state.set({ catalog, tree: toTree(catalog) });
+    this.ownCatalog = catalog;
+    this.state.set(computeState(catalog, this.state.get().refs));
     if (!this.readAddress()) return;
     if (moved) this.applyValues();
     this.announce();
   }
 
-  readonly select = (storyId: string): void => {
+  readonly select = (wanted: string): void => {
+    const storyId = this.toShown(wanted);
     if (storyId === this.storyId) return;
     this.setSelection(storyId);
     // The preview first: it has the more work to do.
@@ -98,6 +127,20 @@ export class Navigation {
   /** What a link to another story keeps of this address: the globals, such as viewport and theme. */
   readonly getLinkEnd = (): string =>
     /&globals=[^&]*/.exec(this.address.values.get().query)?.[0] ?? '';
+
+  /** The ref that an id belongs to, also while that is loading. */
+  findRef(storyId = ''): RefState | undefined {
+    const refId = this.ownCatalog.entries.has(storyId) ? undefined : findRefByPrefix(storyId)?.id;
+    return this.state.get().refs.find(({ id }) => id === refId);
+  }
+
+  /** The address of an entry alone, with the args and globals in `query`. A ref gets none of those. */
+  getPreviewUrl(entry: ListedEntry | undefined, query: string): string {
+    const ref = this.findRef(entry?.id);
+    return entry && ref
+      ? getRefPreviewUrl(ref, entry)
+      : getPreviewUrl(entry?.id, entry?.type) + query;
+  }
 
   getViewMode(storyId = ''): ViewMode {
     return this.state.get().catalog.entries.get(storyId)?.type ?? 'story';
@@ -121,6 +164,16 @@ export class Navigation {
     return this.manager.state.get().storyId;
   }
 
+  /** Where only docs pages are listed, a link to a story leads to the page of its component. */
+  private toShown(id: string): string {
+    const { entries } = this.state.get().catalog;
+    const story: ListedEntry | undefined = entries.get(id);
+    if (story?.type !== 'story' || !isDocsMode()) return id;
+    const isItsPage = ({ type, title, refId }: ListedEntry) =>
+      type === 'docs' && title === story.title && refId === story.refId;
+    return [...entries.values()].find(isItsPage)?.id ?? id;
+  }
+
   private setSelection(storyId: string | undefined): void {
     const index = this.state.get().catalog.entries;
     this.manager.state.set({ index, storyId, viewMode: this.getViewMode(storyId) });
@@ -129,10 +182,12 @@ export class Navigation {
   private follow({ storyId, kind, title = kind, story, name = story }: StoryLink): void {
     const { catalog } = this.state.get();
     const component = title ?? catalog.entries.get(this.storyId ?? '')?.title;
-    const target = [...catalog.entries.values()].find((entry) =>
+    const refId = this.findRef(this.storyId)?.id;
+    const target = [...catalog.entries.values()].find((entry: ListedEntry) =>
       storyId
         ? entry.id === storyId
-        : isLike(entry.title, component) &&
+        : entry.refId === refId &&
+          isLike(entry.title, component) &&
           (!name || isLike(entry.name, name) || isLike(name, entry.exportName)),
     );
     if (target) this.select(target.id);
@@ -189,11 +244,12 @@ export class Navigation {
     const ids = [...tree.stories.keys()];
     // A link to a component, or to a docs page that it lacks, leads to its first entry.
     const prefix = `${asked?.replace(/--docs$/, '')}--`;
-    const storyId = !asked
+    const found = !asked
       ? (ids.find((id) => isListed(catalog, id)) ?? ids[0])
       : catalog.entries.has(asked)
         ? asked
         : (ids.find((id) => id.startsWith(prefix)) ?? asked);
+    const storyId = found && this.toShown(found);
     const type = catalog.entries.get(storyId ?? '')?.type;
     if (storyId && type && (storyId !== asked || type !== askedMode))
       this.address.replacePath(getPath(storyId, type));

@@ -13,10 +13,11 @@ import type { Problem } from '../../../stories/protocol/catalog.ts';
 import type { Filter } from './filter/compute-filter.ts';
 import { TagFilter } from './filter/tag-filter.tsx';
 import { ICONS } from './icons.ts';
-import { getManagerConfig } from './manager-config.ts';
+import { getConfigStore, getManagerConfig } from './manager-config.ts';
 import type { Navigation } from './navigation.ts';
 import { Problems } from './problems.tsx';
 import { searchStories } from './search-stories.ts';
+import { getSidebarConfig, isDocsMode } from './sidebar-config.ts';
 import { computeTree } from './story-tree.ts';
 import { Tree } from './tree.tsx';
 
@@ -39,14 +40,23 @@ function describeMatches({ length }: unknown[]): string {
   return length === 1 ? '1 match' : `${length || 'No'} matches`;
 }
 
+function describeEmpty({ total }: Filter): string {
+  if (total) return 'The filter hides every story';
+  return isDocsMode() ? 'No docs pages' : 'No stories';
+}
+
 export function Sidebar(props: Props) {
   const { navigation, filter, storyId, problems, searchField, onSelect, children } = props;
   const linkEnd = useSyncExternalStore(navigation.address.values.subscribe, navigation.getLinkEnd);
+  const config = useSyncExternalStore(getConfigStore().subscribe, getSidebarConfig);
+  const { refs } = useSyncExternalStore(navigation.state.subscribe, navigation.state.get);
+  const { api } = navigation.manager;
+  const settings = useMemo(() => ({ linkEnd, config, api }), [linkEnd, config, api]);
   const [query, setQuery] = useState('');
   const lists = useRef<HTMLDivElement>(null);
   const tree = useMemo(
-    () => computeTree(filter.listed, getManagerConfig().sidebar?.showRoots),
-    [filter],
+    () => computeTree(filter.listed, config.showRoots, refs),
+    [filter, config, refs],
   );
   const found = useMemo(
     () => (query.trim() ? searchStories(tree, query) : undefined),
@@ -56,7 +66,7 @@ export function Sidebar(props: Props) {
   const treeProps = {
     tree,
     storyId,
-    linkEnd,
+    settings,
     onSelect,
     onExit: () => searchField.current?.focus(),
   };
@@ -100,9 +110,7 @@ export function Sidebar(props: Props) {
         <TagFilter {...filter} />
       </div>
       <p className="wb-status" role="status">
-        {found
-          ? describeMatches(found)
-          : !tree.top.length && (filter.total ? 'The filter hides every story' : 'No stories')}
+        {found ? describeMatches(found) : !tree.top.length && describeEmpty(filter)}
       </p>
       <div className="wb-lists" ref={lists}>
         {/* It stays mounted during a search, and so keeps its open folders. */}

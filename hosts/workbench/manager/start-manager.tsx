@@ -4,7 +4,6 @@ import { Manager } from '../../../addons/api/manager/manager.ts';
 import { getChannel, setChannel } from '../../../addons/api/window-channel.ts';
 import { BUILT_IN_ADDONS } from '../../../addons/built-in-addons.ts';
 import { PREVIEW_KEYDOWN } from '../../../channel/core-events.ts';
-import { createBrowserChannel } from '../../../channel/create-browser-channel.ts';
 import { logger } from '../../../logger/logger.ts';
 import { listenForKeys } from '../../../stories/listen-for-keys.ts';
 import { fetchProblem } from '../../../stories/page/fetch-problem.ts';
@@ -17,6 +16,7 @@ import { SHELL_CSS } from '../../shell/shell-css.ts';
 import { fetchCatalog, watchCatalog } from '../browser/fetch-catalog.ts';
 import { Navigation } from './navigation.ts';
 import { dropUnmovableFrame, placeFrame } from './place-frame.ts';
+import { connectFrames } from './refs/connect-frames.ts';
 import { Workbench } from './workbench.tsx';
 import { WORKBENCH_CSS } from './workbench-css.ts';
 
@@ -68,7 +68,7 @@ export async function startManager({ socket, config }: ManagerOptions): Promise<
     if (!stage) return;
     const { storyId, viewMode } = manager.state.get();
     const frame = placeFrame(stage, storyId, viewMode);
-    setChannel(createBrowserChannel({ page: 'manager', frame }));
+    setChannel(connectFrames(frame, navigation));
   };
   adoptStyles(document, SHELL_CSS + WORKBENCH_CSS);
   createRoot(document.getElementById('root') as HTMLElement).render(

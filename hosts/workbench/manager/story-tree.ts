@@ -1,13 +1,16 @@
-import type { IndexEntry } from '../../../stories/protocol/catalog.ts';
+import type { RefState } from './refs/ref-catalogs.ts';
+import type { ListedEntry } from './refs/ref-ids.ts';
 
 export interface TreeNode {
   /** A story's id, or a folder's path. */
   key: string;
-  kind: 'root' | 'group' | 'component' | 'story' | 'test' | 'docs';
+  kind: 'ref' | 'root' | 'group' | 'component' | 'story' | 'test' | 'docs';
   name: string;
   parent?: TreeNode;
   children: TreeNode[];
-  entry?: IndexEntry;
+  entry?: ListedEntry;
+  /** Only the row that heads a ref has this. */
+  ref?: RefState;
 }
 
 export interface StoryTree {
@@ -24,15 +27,30 @@ export const splitTitle = (title: string): string[] =>
 
 const isSameName = (a: string, b: string) => a.replace(/[\s_-]/g, '') === b.replace(/[\s_-]/g, '');
 
-/** Arranges stories by title. One without the `dev` tag is left out, but a docs page never is. */
-export function computeTree(entries: Iterable<IndexEntry>, showRoots = true): StoryTree {
+/** What has no root comes first, or it would seem to belong to the root above it. */
+const putRootsLast = (nodes: TreeNode[]) =>
+  nodes.toSorted((a, b) => Number(a.kind === 'root') - Number(b.kind === 'root'));
+
+/**
+ * Arranges stories by title. One without the `dev` tag is left out, but a docs page never is. Each
+ * ref follows under a row of its own.
+ */
+export function computeTree(
+  entries: Iterable<ListedEntry>,
+  showRoots = true,
+  refs: RefState[] = [],
+): StoryTree {
+  const heads = refs.map(
+    (ref): TreeNode => ({ key: `ref:${ref.id}`, kind: 'ref', name: ref.title, children: [], ref }),
+  );
   const top: TreeNode[] = [];
   const folders = new Map<string, TreeNode>();
   const listed = new Map<string, TreeNode>();
   const shown = [...entries].filter(({ tags, type }) => type === 'docs' || tags.includes('dev'));
   // Tests come last, because sorting may have put one before its story.
   for (const entry of shown.toSorted((a, b) => Number(!!a.parent) - Number(!!b.parent))) {
-    let parent: TreeNode | undefined;
+    const head = heads.find(({ ref }) => ref?.id === entry.refId);
+    let parent = head;
     for (const name of splitTitle(entry.title)) {
       const key = `${parent?.key ?? ''}/${name}`;
       if (!folders.has(key)) {
@@ -40,7 +58,8 @@ export function computeTree(entries: Iterable<IndexEntry>, showRoots = true): St
         folders.set(key, folder);
         (parent?.children ?? top).push(folder);
       }
-      if (parent) parent.kind = showRoots && !parent.parent ? 'root' : 'group';
+      if (parent && parent !== head)
+        parent.kind = showRoots && parent.parent === head ? 'root' : 'group';
       parent = folders.get(key);
     }
     parent = listed.get(entry.parent ?? '') ?? parent;
@@ -61,18 +80,16 @@ export function computeTree(entries: Iterable<IndexEntry>, showRoots = true): St
     const [only, other] = node.children;
     const standsForIt =
       only?.kind === 'docs' || (only?.kind === 'story' && isSameName(only.name, node.name));
-    if (standsForIt && !other) {
+    if (standsForIt && !other && !node.ref) {
       only.parent = node.parent;
       if (only.kind === 'docs') only.name = node.name;
       return finish(only);
     }
     if (node.entry) stories.set(node.key, node);
-    node.children = node.children.map(finish);
+    node.children = (node.ref ? putRootsLast(node.children) : node.children).map(finish);
     return node;
   };
-  // What has no root comes first, or it would seem to belong to the root above it.
-  const ordered = top.toSorted((a, b) => Number(a.kind === 'root') - Number(b.kind === 'root'));
-  return { top: ordered.map(finish), stories };
+  return { top: [...putRootsLast(top), ...heads].map(finish), stories };
 }
 
 export const listAncestors = (node: TreeNode | undefined): TreeNode[] =>

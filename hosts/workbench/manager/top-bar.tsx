@@ -2,7 +2,6 @@ import { useSyncExternalStore } from 'react';
 import { Icon } from '../../../addons/api/manager/icon.tsx';
 import type { IndexEntry } from '../../../stories/protocol/catalog.ts';
 import { Toolbar } from '../../shell/toolbar.tsx';
-import { getPreviewUrl } from '../protocol.ts';
 import { GlobalMenus } from './global-menus.tsx';
 import { ICONS } from './icons.ts';
 import { LeftOutNote } from './left-out-note.tsx';
@@ -50,7 +49,7 @@ export function TopBar({ navigation, entry, commands, sidebarOpen, panelOpen }: 
       <ShortcutButton {...button('remount', ICONS.remount)} />
       <a
         className="pk-button wb-wide-only"
-        href={getPreviewUrl(entry?.id, entry?.type) + query}
+        href={navigation.getPreviewUrl(entry, query)}
         target="_blank"
         rel="noreferrer"
         aria-label="Open the story alone"

@@ -16,6 +16,13 @@ export const TREE_CSS = `
 .wb-row[aria-selected="true"] > svg { color: inherit; fill: currentColor; }
 .wb-row.wb-docs[aria-selected="true"] > svg { fill: none; }
 
+.wb-row.wb-ref { position: relative; font-weight: 650; }
+.wb-ref > span { margin-left: 1px; }
+.wb-ref:not(:first-child) { margin-top: 17px; }
+.wb-ref:not(:first-child)::before { content: ""; position: absolute; inset: -9px 0 auto; border-top: 1px solid var(--pk-border); }
+.wb-ref + .wb-row.wb-root { margin-top: 0; }
+.wb-ref-note { margin: 0; padding: 48px 24px; color: var(--pk-muted); text-align: center; overflow-wrap: anywhere; }
+
 .wb-mark { display: flex; flex: none; margin-left: 4px; color: var(--pk-accent); }
 .wb-mark[data-status="pending"] { color: var(--pk-muted); }
 .wb-mark[data-status="success"] { color: light-dark(#17753a, #6fd391); }

@@ -2,14 +2,26 @@ import { type MouseEvent, memo } from 'react';
 import { Icon } from '../../../addons/api/manager/icon.tsx';
 import { ICONS } from './icons.ts';
 import { getStoryUrl } from './navigation.ts';
+import type { RefState } from './refs/ref-catalogs.ts';
+import { computeAriaLabel, RowLabel } from './row-label.tsx';
+import type { SidebarConfig } from './sidebar-config.ts';
 import type { Mark } from './status/compute-marks.ts';
 import { StatusMark } from './status/status-mark.tsx';
 import { getStatuses, selectStatuses } from './status/statuses.ts';
 import { listAncestors, type TreeNode, type TreeRow } from './story-tree.ts';
 
+/** What is the same for every row. */
+export interface RowSettings {
+  /** The end of each story's address. */
+  linkEnd: string;
+  config: SidebarConfig;
+  /** For the project's `renderAriaLabel`. */
+  api: object;
+}
+
 interface Props extends TreeRow {
   mark: Mark | undefined;
-  linkEnd: string;
+  settings: RowSettings;
   selected: boolean;
   /** Whether Tab stops here. One row of the tree has this. */
   tabbable: boolean;
@@ -23,18 +35,25 @@ const KIND_ICONS = {
   docs: 'M4 2.5h5.5L12.5 5.5v8H4zM6.3 8h4M6.3 10.7h4',
 };
 
+function getRefMark({ entries, fault }: RefState): Mark | undefined {
+  if (fault) return { value: 'status-value:error', isOwn: true, label: 'Could not be loaded' };
+  return entries ? undefined : { value: 'status-value:pending', isOwn: true, label: 'Loading' };
+}
+
 /** One row. A story's is a real link, so that it can be copied or opened in a new tab. */
 export const TreeItem = memo((props: Props) => {
   const { node, level, position, siblings, expanded, selected, tabbable, onActivate } = props;
-  const { mark, linkEnd } = props;
-  const depth = listAncestors(node).filter(({ kind }) => kind !== 'root').length;
+  const { linkEnd, config, api } = props.settings;
+  const mark = node.ref ? getRefMark(node.ref) : props.mark;
+  const ariaLabel = computeAriaLabel(node, config, api);
+  const depth = listAncestors(node).filter(({ kind }) => kind !== 'root' && kind !== 'ref').length;
   const Row = node.entry ? 'a' : 'div';
   const onClick = (event: MouseEvent) => {
     if (node.entry && (event.metaKey || event.ctrlKey || event.shiftKey)) return;
     event.preventDefault();
     onActivate(node);
     // An addon answers this by opening its panel.
-    if (mark?.isOwn && (event.target as Element).closest('.wb-mark'))
+    if (node.entry && mark?.isOwn && (event.target as Element).closest('.wb-mark'))
       selectStatuses(Object.values(getStatuses()[node.key] ?? {}));
   };
   return (
@@ -44,6 +63,7 @@ export const TreeItem = memo((props: Props) => {
       href={node.entry && getStoryUrl(node.key, node.entry.type) + linkEnd}
       title={node.name}
       data-key={node.key}
+      aria-label={ariaLabel && [ariaLabel, mark?.label].filter(Boolean).join(', ')}
       aria-level={level}
       aria-posinset={position}
       aria-setsize={siblings}
@@ -54,8 +74,10 @@ export const TreeItem = memo((props: Props) => {
       onClick={onClick}
     >
       {expanded !== undefined && <Icon path={ICONS.chevron} />}
-      {node.kind !== 'root' && <Icon path={KIND_ICONS[node.kind]} />}
-      <span>{node.name}</span>
+      {node.kind !== 'root' && node.kind !== 'ref' && <Icon path={KIND_ICONS[node.kind]} />}
+      <span>
+        <RowLabel node={node} config={config} />
+      </span>
       {mark && <StatusMark {...mark} />}
     </Row>
   );

@@ -8,17 +8,16 @@ import {
   useSyncExternalStore,
 } from 'react';
 import { getNodeId } from './hash-entries.ts';
-import { getSidebarConfig } from './sidebar-config.ts';
+import type { SidebarConfig } from './sidebar-config.ts';
 import { computeMarks } from './status/compute-marks.ts';
 import { getStatuses, getStatusStore } from './status/statuses.ts';
 import { computeRows, listAncestors, type StoryTree, type TreeNode } from './story-tree.ts';
-import { TreeItem } from './tree-item.tsx';
+import { type RowSettings, TreeItem } from './tree-item.tsx';
 
 interface Props {
   tree: StoryTree;
   storyId: string | undefined;
-  /** The end of each story's address. */
-  linkEnd: string;
+  settings: RowSettings;
   /** The only stories to show, with every folder open. @default all, as the user left them */
   matches?: TreeNode[];
   /** `byFolder` is true where opening a component chose its first story. */
@@ -27,8 +26,10 @@ interface Props {
   onExit(): void;
 }
 
-const startsOpen = (node: TreeNode) =>
-  node.kind === 'root' && !getSidebarConfig().collapsedRoots?.includes(getNodeId(node));
+function startsOpen(node: TreeNode, { collapsedRoots }: SidebarConfig): boolean {
+  if (node.ref) return node.ref.expanded !== false;
+  return node.kind === 'root' && !collapsedRoots?.includes(getNodeId(node));
+}
 
 /** The folders that the user opened or closed. Those above a newly selected story open. */
 function useToggled(selected: TreeNode | undefined) {
@@ -50,7 +51,7 @@ function useToggled(selected: TreeNode | undefined) {
 }
 
 /** The stories as a tree, with the keys of the ARIA tree pattern. */
-export function Tree({ tree, storyId, linkEnd, matches, onSelect, onExit }: Props) {
+export function Tree({ tree, storyId, settings, matches, onSelect, onExit }: Props) {
   const [toggled, toggle] = useToggled(tree.stories.get(storyId ?? ''));
   const [focusedKey, setFocusedKey] = useState<string>();
   const element = useRef<HTMLDivElement>(null);
@@ -58,10 +59,10 @@ export function Tree({ tree, storyId, linkEnd, matches, onSelect, onExit }: Prop
     const shown = matches && new Set(matches.flatMap((node) => [node, ...listAncestors(node)]));
     return computeRows(
       tree.top,
-      (node) => toggled.get(node.key) ?? (!!shown || startsOpen(node)),
+      (node) => toggled.get(node.key) ?? (!!shown || startsOpen(node, settings.config)),
       (node) => !shown || shown.has(node),
     );
-  }, [tree, matches, toggled]);
+  }, [tree, matches, toggled, settings.config]);
   const statuses = useSyncExternalStore(getStatusStore().subscribe, getStatuses);
   const marks = useMemo(() => computeMarks(tree, statuses), [tree, statuses]);
   const indexOf = (key?: string) => rows.findIndex(({ node }) => node.key === key);
@@ -137,7 +138,7 @@ export function Tree({ tree, storyId, linkEnd, matches, onSelect, onExit }: Prop
           key={row.node.key}
           {...row}
           mark={marks.get(row.node.key)}
-          linkEnd={linkEnd}
+          settings={settings}
           selected={row.node.key === storyId}
           tabbable={index === tabStop}
           onActivate={activate}

@@ -1,6 +1,6 @@
 import { once } from '../../../../logger/once.ts';
 import { type IndexEntry, isMdxEntry } from '../../../../stories/protocol/catalog.ts';
-import { getSidebarConfig } from '../sidebar-config.ts';
+import { getSidebarConfig, isDocsMode } from '../sidebar-config.ts';
 import { getStatuses } from '../status/statuses.ts';
 import { type EntryFilter, getAddonFilters } from './addon-filters.ts';
 import { type Choice, getChoice, getTagOptions } from './tag-choices.ts';
@@ -61,10 +61,17 @@ function passesFilters(entry: IndexEntry): boolean {
   });
 }
 
+/** Storybook 11 has renamed the option. */
+function hidesEntries(tag: string): boolean | undefined {
+  const options = getTagOptions()[tag];
+  return options?.hideFromSidebar ?? options?.excludeFromSidebar;
+}
+
 /** As in Storybook, the page that `autodocs` gives is listed even where its stories are not. */
 const isAllowed = (entry: IndexEntry) =>
   (entry.tags.includes('dev') || (entry.type === 'docs' && !isMdxEntry(entry))) &&
-  !entry.tags.some((tag) => getTagOptions()[tag]?.excludeFromSidebar) &&
+  (entry.type === 'docs' || !isDocsMode()) &&
+  !entry.tags.some(hidesEntries) &&
   passesFilters(entry);
 
 /**
@@ -92,5 +99,6 @@ export function computeFilter(entries: Iterable<IndexEntry>): Filter {
   const passes = (entry: IndexEntry) =>
     groups.every((group) => group.some(({ has }) => has(entry))) &&
     !excluded.some(({ has }) => has(entry));
-  return { rows, listed: new Set(allowed.filter(passes)), total: allowed.length };
+  const offered = rows.filter(({ tag }) => !getTagOptions()[tag]?.hideFromFilterPanel);
+  return { rows: offered, listed: new Set(allowed.filter(passes)), total: allowed.length };
 }

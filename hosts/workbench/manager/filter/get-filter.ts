@@ -1,5 +1,5 @@
 import type { Catalog } from '../../../../stories/protocol/catalog.ts';
-import { getManagerConfig } from '../manager-config.ts';
+import { getConfigStore, getManagerConfig } from '../manager-config.ts';
 import { getStatuses, getStatusStore } from '../status/statuses.ts';
 import { getAddonFilters } from './addon-filters.ts';
 import { computeFilter, type Filter, listFilters } from './compute-filter.ts';
@@ -24,7 +24,7 @@ export function getFilter(catalog: Catalog): Filter {
 
 /** Calls `listener` when `getFilter` may have a new answer for the same catalog. */
 export function subscribeToFilter(listener: () => void): () => void {
-  const stops = [tagChoices, getAddonFilters(), getStatusStore()].map((store) =>
+  const stops = [tagChoices, getConfigStore(), getAddonFilters(), getStatusStore()].map((store) =>
     store.subscribe(listener),
   );
   return () => {

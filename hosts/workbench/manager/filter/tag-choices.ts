@@ -8,7 +8,9 @@ export type Choices = Record<string, Choice>;
 /** One entry of `tags` in `main.*`. */
 interface TagOptions {
   defaultFilterSelection?: 'include' | 'exclude';
+  hideFromSidebar?: boolean;
   excludeFromSidebar?: boolean;
+  hideFromFilterPanel?: boolean;
 }
 
 /** The project's `tags`, under the name that Storybook gives them in its pages. */
