@@ -22,7 +22,8 @@ import { readHttps } from './read-https.ts';
 const DEFAULT_PORT = 6006;
 /** For a page that has begun to reload to get its HTML. */
 const RELOAD_MS = 200;
-const ENTRY_FILE = /^((main|preview|manager)\.[cm]?[jt]sx?|preview-(head|body)\.html)$/;
+const ENTRY_FILE =
+  /^((main|preview|manager)\.[cm]?[jt]sx?|(preview-(head|body)|manager-head)\.html)$/;
 
 /** What follows the server's address in the one that is printed and opened. */
 function getStartPath({ initialPath, previewOnly }: DevOptions): string {

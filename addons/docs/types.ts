@@ -1,6 +1,7 @@
 import type { Args, ArgTypes, Globals, Parameters, UserValue } from '../../channel/events.ts';
 import type { ChannelLike } from '../../channel/types.ts';
 import type { StoryInfo } from '../api/preview/types.ts';
+import type { ThemeVars } from '../api/theme-vars.ts';
 import type { PageData } from './page-data.ts';
 
 /** A story file's meta, with the project's annotations applied. */
@@ -65,6 +66,8 @@ export interface DocsHost {
   getGlobals(story?: PageStory): Globals;
   /** Whether the workbench is dark. */
   isDark(): boolean;
+  /** What the project has set with `addons.setConfig({ theme })`. */
+  getWorkbenchTheme(): ThemeVars | undefined;
   /** Hears of each change to args, globals or the workbench's theme. Returns the function that stops it. */
   subscribe(listener: () => void): () => void;
   extractArgTypes(component: unknown, parameters?: Parameters): ArgTypes;

@@ -22,7 +22,7 @@ export const SHELL_CSS = `${THEME_CSS}
   background: none; color: var(--pk-muted); font: inherit; font-weight: 550;
   white-space: nowrap; cursor: pointer;
 }
-.pk-tab:hover { color: var(--pk-text); }
+.pk-tab:hover { color: var(--pk-hover-text, var(--pk-text)); }
 .pk-tab[aria-selected="true"] { color: var(--pk-text); box-shadow: inset 0 -2px var(--pk-accent); }
 .pk-panel { position: relative; flex: 1; min-height: 0; overflow: auto; }
 .pk-no-panels { margin: auto; color: var(--pk-muted); }

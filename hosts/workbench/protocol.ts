@@ -3,6 +3,9 @@
 /** On the channel: the preview has loaded, and waits to be given its globals and story. */
 export const PREVIEW_READY = 'previewkit/preview-ready';
 
+/** On the channel, with `true` or `false`: the workbench's shortcuts are now on, or off. */
+export const SHORTCUTS_SWITCHED = 'previewkit/shortcuts-switched';
+
 /** On the channel, with an address such as `?path=/docs/ID#heading`, or `#heading`: go there. */
 export const NAVIGATE_URL = 'navigateUrl';
 

@@ -1,7 +1,6 @@
-import { existsSync } from 'node:fs';
 import { getFrameworkName, type MainConfig, usesOtherBundler } from './main-config.ts';
 
-const IGNORED_KEYS = ['managerHead', 'managerEntries'];
+const IGNORED_KEYS = ['managerEntries'];
 
 function describeFramework(main: MainConfig): string | undefined {
   const name = getFrameworkName(main);
@@ -19,14 +18,13 @@ function describeFramework(main: MainConfig): string | undefined {
 /** One sentence for each kind of thing in the config folder that the workbench passes over. */
 export function listUnsupported(
   main: MainConfig,
-  { shownMain, configDir, addons }: { shownMain: string; configDir: string; addons: string[] },
+  { shownMain, addons }: { shownMain: string; addons: string[] },
 ): string[] {
   const keys = IGNORED_KEYS.filter((key) => main[key]);
   return [
     addons.length > 0 &&
       `the panels, tools and pages of these addons need Storybook's own manager, and are left out: ${addons.join(', ')}.`,
     keys.length > 0 && `these settings in ${shownMain} are not supported: ${keys.join(', ')}.`,
-    existsSync(`${configDir}/manager-head.html`) && 'manager-head.html is not supported.',
     describeFramework(main),
   ].filter((notice) => typeof notice === 'string');
 }

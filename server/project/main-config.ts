@@ -19,6 +19,7 @@ export interface Settings {
   previewAnnotations: AnnotationEntry[];
   previewHead: string;
   previewBody: string;
+  managerHead: string;
   env: Record<string, string>;
   features: Record<string, unknown>;
   core: {

@@ -8,7 +8,7 @@ import { loadVite, type Vite } from '../system/load-vite.ts';
 import { findPackage, type InstalledPackage } from '../system/packages.ts';
 import { toImportPath, toPosix } from '../system/paths.ts';
 import { UserError } from '../system/user-error.ts';
-import { checkMarkup } from './check-markup.ts';
+import { checkMarkup, MARKUP_FILES } from './check-markup.ts';
 import { checkTsconfigs } from './check-tsconfigs.ts';
 import { checkVersions } from './check-versions.ts';
 import { findIgnoredSettings } from './find-ignored-settings.ts';
@@ -64,6 +64,9 @@ export interface Project {
   fonts: Font[];
   previewHead: string;
   previewBody: string;
+  managerHead: string;
+  /** The project's own icon, as a path in the site that starts with a slash. */
+  favicon?: string;
   env: Record<string, string>;
   features: Record<string, unknown>;
   typescript: Settings['typescript'];
@@ -186,7 +189,7 @@ export async function readProject(
   ).catch((error: Error) => {
     throw new UserError(error.message, tsconfigNotices.join('\n'));
   });
-  const html = ['head', 'body'].map((name) => `${configDir}/preview-${name}.html`);
+  const html = Object.values(MARKUP_FILES).map((name) => `${configDir}/${name}`);
   const previewSetup = await readPreviewSetup(vite, previewFile);
   const storybook = findPackage(viteRoot, 'storybook');
   const ignoredSettings = await findIgnoredSettings(main, presets, shownMain);
@@ -230,7 +233,7 @@ export async function readProject(
       ...checkVersions(viteRoot, vite),
       ...framework.notices,
       ...tsconfigNotices,
-      ...listUnsupported(main, { shownMain, configDir, addons }),
+      ...listUnsupported(main, { shownMain, addons }),
       ...ignoredSettings.map(describeIgnored),
       ...notices,
       ...previewSetup.notices,

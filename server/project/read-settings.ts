@@ -7,6 +7,7 @@ import type { AnnotationEntry, MainConfig } from './main-config.ts';
 import type { Presets } from './presets.ts';
 import { readEnv } from './read-env.ts';
 import { DOCS_ADDON, ESSENTIALS_ADDON, readFeatures } from './read-features.ts';
+import { readManagerLook } from './read-manager-look.ts';
 import { readRefs } from './read-refs.ts';
 import { resolveImport } from './resolve-addon.ts';
 import { toStaticDirs } from './static-dirs.ts';
@@ -50,6 +51,9 @@ export async function readSettings(
   const missing = staticDirs.filter(({ from }) => !existsSync(from));
   for (const { from } of missing)
     notices.push(`the static folder ${toImportPath(root, from)} does not exist.`);
+  const found = staticDirs.filter((dir) => !missing.includes(dir));
+  const look = await readManagerLook(presets, readHtml('manager-head.html'), found);
+  notices.push(...look.notices);
   const annotations = await presets.apply('previewAnnotations', []);
   const { refs, notices: refNotices } = await readRefs(presets, configDir);
   notices.push(...refNotices);
@@ -60,12 +64,14 @@ export async function readSettings(
     sources: main.stories
       ? toStorySources(await presets.apply('stories', []), configDir)
       : getDefaultSources(viteRoot),
-    staticDirs: staticDirs.filter((dir) => !missing.includes(dir)),
+    staticDirs: [...found, ...look.files],
     annotationFiles: [
       ...new Set(await Promise.all(annotations.map((each) => findAnnotation(each, viteRoot)))),
     ],
     previewHead: await presets.apply('previewHead', readHtml('preview-head.html')),
     previewBody: await presets.apply('previewBody', readHtml('preview-body.html')),
+    managerHead: look.managerHead,
+    favicon: look.favicon,
     env,
     features,
     typescript: await presets.apply('typescript', {}),

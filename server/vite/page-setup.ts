@@ -13,6 +13,15 @@ globalThis.TAGS_OPTIONS = ${quote(tags)};
 globalThis.DOCS_OPTIONS = ${quote(docs)};
 globalThis.REFS = ${quote(Object.fromEntries(refs.map((ref) => [ref.id, ref])))};`;
 
+/** The statements that offer Storybook's font. A browser fetches a face only when some text uses it. */
+export const printFonts = ({ fonts }: Project): string =>
+  fonts
+    .map(
+      ({ family, to, descriptors }) =>
+        `document.fonts.add(new FontFace(${quote(family)}, 'url(.${to})', ${quote(descriptors)}));`,
+    )
+    .join('\n');
+
 /** The statements that a page runs before it loads any story. */
 export function printPreviewSetup(project: Project): string {
   // Addons and stories that were written for Storybook read these.
@@ -21,18 +30,13 @@ export function printPreviewSetup(project: Project): string {
     FRAMEWORK_OPTIONS: project.frameworkOptions,
     LOGLEVEL: project.logLevel,
   };
-  // A browser fetches a face only when some text uses it.
-  const fonts = project.fonts.map(
-    ({ family, to, descriptors }) =>
-      `document.fonts.add(new FontFace(${quote(family)}, 'url(.${to})', ${quote(descriptors)}));`,
-  );
   // Storybook's page has Node's name for the global object, and older packages rely on it.
   const alias = 'globalThis.global ??= globalThis;';
   return [
     printFeatures(project),
     `Object.assign(globalThis, ${quote(globals)});`,
     alias,
-    ...fonts,
+    printFonts(project),
   ].join('\n');
 }
 

@@ -42,6 +42,9 @@ function computeBaseKey({ code, keyCode }: KeyPress): string | undefined {
   return /[A-Z\d]/.exec(String.fromCharCode(keyCode))?.[0];
 }
 
+/** What Option makes of `=`, `+` and `-` on a Mac. */
+const OPTION_SIGNS: Record<string, string> = { '≠': '=', '±': '+', '–': '-' };
+
 /** The key's name in lower case. */
 export function computeKeyName(press: KeyPress): string {
   const { key, altKey } = press;
@@ -50,7 +53,10 @@ export function computeKeyName(press: KeyPress): string {
   const typesOther = altKey
     ? !/^[a-z\d]$/i.test(key)
     : /^(?![\p{Script=Latin}\p{ASCII}])./u.test(key);
-  return ((typesOther && computeBaseKey(press)) || key).toLowerCase();
+  return (
+    (typesOther && (computeBaseKey(press) ?? (altKey && OPTION_SIGNS[key]))) ||
+    key
+  ).toLowerCase();
 }
 
 /** Not a hotkey library: those listen to the DOM, and a press in the preview comes as plain data. */

@@ -33,14 +33,15 @@ export const THEME_CSS = `
   min-width: 28px; padding: 0 6px; border: 0; background: none; color: var(--pk-muted);
   white-space: nowrap; cursor: pointer; text-decoration: none;
 }
-.pk-button:hover { background: var(--pk-hover); color: var(--pk-text); }
+.pk-button:hover { background: var(--pk-hover); color: var(--pk-hover-text, var(--pk-text)); }
 .pk-button[aria-pressed="true"] { background: var(--pk-accent-soft); color: var(--pk-accent); }
 .pk-button:disabled { background: none; color: var(--pk-muted); opacity: 0.5; cursor: default; }
 .pk-input {
-  min-width: 0; padding: 0 8px; border: 1px solid var(--pk-border);
-  background: var(--pk-bg); color: var(--pk-text);
+  min-width: 0; padding: 0 8px; border: 1px solid var(--pk-input-border, var(--pk-border));
+  border-radius: var(--pk-input-radius, var(--pk-radius));
+  background: var(--pk-input-bg, var(--pk-bg)); color: var(--pk-input-text, var(--pk-text));
 }
-.pk-input::placeholder { color: var(--pk-muted); }
+.pk-input::placeholder { color: var(--pk-input-muted, var(--pk-muted)); }
 .pk-badge {
   min-width: 18px; padding: 0 5px; border-radius: 9px; text-align: center;
   background: var(--pk-accent-soft); color: var(--pk-accent);

@@ -14,8 +14,8 @@ export const INPUTS_CSS = `
 .pkt-input textarea.pkt-json::placeholder { font: 13px/18px var(--pk-font); }
 .pkt-input select.pk-input { padding: 0 4px; text-overflow: ellipsis; }
 .pkt-input select.pk-input[multiple] { height: auto; padding: 3px; }
-.pkt-input select.pkt-unset { color: var(--pk-muted); }
-.pkt-input option { padding: 2px 5px; border-radius: 3px; color: var(--pk-text); }
+.pkt-input select.pkt-unset { color: var(--pk-input-muted, var(--pk-muted)); }
+.pkt-input option { padding: 2px 5px; border-radius: 3px; color: var(--pk-input-text, var(--pk-text)); }
 .pkt-input p { margin: 0; padding: 5px 0 0; }
 .pkt-note { color: var(--pk-muted); font-variant-numeric: tabular-nums; }
 .pkt-error { color: var(--pk-danger); font-size: 12px; }
@@ -23,13 +23,13 @@ export const INPUTS_CSS = `
 .pkt-switch { display: inline-flex; align-items: center; gap: 8px; min-height: 28px; vertical-align: top; cursor: pointer; }
 .pkt-switch input {
   appearance: none; flex: none; width: 32px; height: 18px; margin: 0; padding: 2px;
-  border: 1px solid var(--pk-muted); border-radius: 9px; background: var(--pk-surface); cursor: inherit;
+  border: 1px solid var(--pk-muted); border-radius: 9px; background: var(--pk-switch-bg, var(--pk-surface)); cursor: inherit;
 }
 .pkt-switch input::before {
-  content: ""; display: block; width: 12px; height: 12px; border: 6px solid var(--pk-muted); border-radius: 50%;
+  content: ""; display: block; width: 12px; height: 12px; border: 6px solid var(--pk-switch-off, var(--pk-muted)); border-radius: 50%;
 }
 .pkt-switch input:checked { border-color: var(--pk-accent); background: var(--pk-accent); }
-.pkt-switch input:checked::before { border-color: var(--pk-on-accent); translate: 14px; }
+.pkt-switch input:checked::before { border-color: var(--pk-switch-on, var(--pk-on-accent)); translate: 14px; }
 .pkt-switch input:disabled { opacity: 0.5; }
 @media (prefers-reduced-motion: no-preference) {
   .pkt-switch input::before { transition: translate 0.12s; }
@@ -60,7 +60,7 @@ export const INPUTS_CSS = `
 
 .pkt-input [type="file"] { width: 100%; color: var(--pk-muted); font: inherit; }
 .pkt-input ::file-selector-button {
-  height: 28px; margin-right: 10px; padding: 0 10px; border: 1px solid var(--pk-border); border-radius: var(--pk-radius);
-  background: var(--pk-surface); color: var(--pk-text); font: inherit; cursor: pointer;
+  height: 28px; margin-right: 10px; padding: 0 10px; border: 1px solid var(--pk-button-border, var(--pk-border)); border-radius: var(--pk-radius);
+  background: var(--pk-button-bg, var(--pk-surface)); color: var(--pk-button-text, var(--pk-text)); font: inherit; cursor: pointer;
 }
 `;

@@ -1,9 +1,14 @@
-import { type ReactNode, useMemo, useSyncExternalStore } from 'react';
+import { type ReactNode, useId, useInsertionEffect, useMemo, useSyncExternalStore } from 'react';
 import type { Parameters } from '../../../channel/events.ts';
+import { adoptStyles } from '../../api/adopt-styles.ts';
+import { adaptTheme, pickMarks } from '../../api/brand/adapt-theme.ts';
+import { readColor } from '../../api/brand/color.ts';
+import type { ThemeVars } from '../../api/theme-vars.ts';
 import { DocsContext, useDocs } from '../docs-context.ts';
 import { Boundary } from '../parts/boundary.tsx';
 import { Contents } from '../parts/contents.tsx';
 import type { DocsContextProps, DocsHost } from '../types.ts';
+import { computePageLook } from './compute-page-look.ts';
 
 /** The parts of `storybook/theming` that a docs page uses. */
 interface Theming {
@@ -15,8 +20,8 @@ interface Theming {
 export interface DocsContainerProps {
   /** What a `docs.container` is given. @default that of the page */
   context?: DocsContextProps;
-  /** A Storybook theme. Its `base` makes the page light or dark. @default the workbench's theme */
-  theme?: { base?: string; fontBase?: string; fontCode?: string };
+  /** A Storybook theme. Its colours and fonts apply to the page. @default the workbench's theme */
+  theme?: ThemeVars;
   /** The page. */
   children?: ReactNode;
 }
@@ -32,30 +37,54 @@ function followsWorkbench(host: DocsHost): boolean {
   return !components && !(isMdx ? host.data.hasOwnLook : page);
 }
 
+/** The page's own theme, or else as much of the workbench's as is safe. */
+function useTheme(host: DocsHost, own: ThemeVars | undefined): ThemeVars {
+  const isWorkbenchDark = useSyncExternalStore(host.subscribe, host.isDark);
+  const outer = useSyncExternalStore(host.subscribe, host.getWorkbenchTheme);
+  const follows = followsWorkbench(host);
+  const base = isWorkbenchDark && follows ? 'dark' : 'light';
+  return useMemo(() => {
+    if (own?.base) return own;
+    const taken = outer && (follows ? adaptTheme(outer, base) : pickMarks(outer));
+    const given = Object.entries(taken ?? {}).filter(([, value]) => value !== undefined);
+    return { ...Object.fromEntries(given), ...own, base };
+  }, [own, outer, follows, base]);
+}
+
 /**
  * The frame of every docs page, with its theme and its table of contents.
  * @example
  * const container = (props) => <Provider><DocsContainer {...props} /></Provider>;
  */
-export function DocsContainer({ context: given, theme, children }: DocsContainerProps): ReactNode {
+export function DocsContainer({
+  context: given,
+  theme: own,
+  children,
+}: DocsContainerProps): ReactNode {
   const outer = useDocs();
   const context = given ?? outer;
   const { host } = context;
-  const isWorkbenchDark = useSyncExternalStore(host.subscribe, host.isDark);
-  const isDark = theme?.base ? theme.base === 'dark' : isWorkbenchDark && followsWorkbench(host);
+  const theme = useTheme(host, own);
+  const id = useId();
+  const look = useMemo(
+    () =>
+      Object.keys(theme).length > 1
+        ? computePageLook(theme, `.pkd-page[data-look="${id}"]`, readColor)
+        : undefined,
+    [theme, id],
+  );
+  const css = look?.css;
+  useInsertionEffect(() => (css ? adoptStyles(document, css) : undefined), [css]);
+  const isDark = look?.isDark ?? theme.base === 'dark';
   const { toc, lang } = getDocsParameters(host);
   const theming: Theming | undefined = host.theming;
   const storybookTheme = useMemo(
     // A theme may say no more than its `base`.
-    () => theming?.ensure({ ...theming.themes[isDark ? 'dark' : 'light'], ...theme }),
-    [theming, theme, isDark],
+    () => theming?.ensure({ ...theming.themes[isDark ? 'dark' : 'light'], ...own }),
+    [theming, own, isDark],
   );
-  const fonts = { '--pkd-font': theme?.fontBase, '--pkd-mono': theme?.fontCode };
   const page = (
-    <div
-      className={`sbdocs sbdocs-wrapper pkd-page${isDark ? ' pkd-dark' : ''}`}
-      style={fonts as object}
-    >
+    <div className={`sbdocs sbdocs-wrapper pkd-page${isDark ? ' pkd-dark' : ''}`} data-look={id}>
       <div className="sbdocs sbdocs-content" lang={lang}>
         {children}
       </div>

@@ -12,8 +12,9 @@ export function startDrag(frame: HTMLElement, start: Point): (point: Point) => S
   const { right, bottom } = frame.getBoundingClientRect();
   return ({ clientX, clientY }) => {
     const { left, top } = stage.getBoundingClientRect();
-    const x = right + clientX - start.clientX - (left + MARGIN - stage.scrollLeft);
-    const y = bottom + clientY - start.clientY - (top + MARGIN - stage.scrollTop);
+    const zoom = new DOMMatrix(getComputedStyle(stage).transform).a;
+    const x = (right + clientX - start.clientX - left) / zoom - MARGIN + stage.scrollLeft;
+    const y = (bottom + clientY - start.clientY - top) / zoom - MARGIN + stage.scrollTop;
     const room = stage.clientWidth - 2 * MARGIN;
     // A frame that fits is centred, so it grows on both sides.
     return { width: clampSide(x < room ? 2 * x - room : x), height: clampSide(y) };

@@ -9,6 +9,13 @@ export const SHORTCUTS = {
   search: { label: 'Search stories', defaultShortcut: ['/'] },
   toggleNav: { label: 'Story list', defaultShortcut: ['alt', 'S'] },
   togglePanel: { label: 'Panels', defaultShortcut: ['alt', 'A'] },
+  panelPosition: { label: 'Dock at the right', defaultShortcut: ['alt', 'D'] },
+  toolbar: { label: 'Toolbar', defaultShortcut: ['alt', 'T'] },
+  fullScreen: { label: 'Full screen', defaultShortcut: ['alt', 'F'] },
+  zoomIn: { label: 'Zoom in', defaultShortcut: ['alt', '='] },
+  zoomPlus: { label: 'Zoom in', defaultShortcut: ['alt', '+'] },
+  zoomOut: { label: 'Zoom out', defaultShortcut: ['alt', '-'] },
+  zoomReset: { label: 'Reset the zoom', defaultShortcut: ['alt', '0'] },
   remount: { label: 'Restart the story', defaultShortcut: ['alt', 'R'] },
 } satisfies Record<string, { label: string; defaultShortcut: KeyCollection }>;
 

@@ -26,10 +26,11 @@ const isSame = (a: unknown, b: unknown) =>
   a === b || (typeof a === 'object' && JSON.stringify(a) === JSON.stringify(b));
 
 /** A menu for each of the project's `globalTypes` that has `toolbar.items`. */
-export function GlobalMenus() {
+export function GlobalMenus({ hidden }: { hidden?: boolean }) {
   const [types, setTypes] = useState<ArgTypes>({});
   const [globals, updateGlobals, storyGlobals] = useGlobals();
   useChannel({ [SET_GLOBALS]: ({ globalTypes }) => setTypes(globalTypes ?? {}) });
+  if (hidden) return null;
   return Object.entries(types).map(([name, type]) => {
     if (!Array.isArray(type?.toolbar?.items) || !type.toolbar.items.length) return null;
     const items = (type.toolbar.items as unknown[]).map(toItem);

@@ -1,4 +1,5 @@
 import { isObject } from '../../../addons/api/read-field.ts';
+import { once } from '../../../logger/once.ts';
 import { isBoolean, isSize } from '../../shell/settings.ts';
 
 export const THEMES = ['auto', 'light', 'dark'] as const;
@@ -52,10 +53,7 @@ const SIZE = {
 };
 
 /** The options that set the layout, each with the values that it takes. */
-export const LAYOUT_OPTIONS: Record<
-  string,
-  { accepts(value: unknown): boolean; expected: string }
-> = {
+const LAYOUT_OPTIONS: Record<string, { accepts(value: unknown): boolean; expected: string }> = {
   showNav: SWITCH,
   showPanel: SWITCH,
   showToolbar: SWITCH,
@@ -79,15 +77,36 @@ export const FULLSCREEN = { showNav: false, showPanel: false };
 
 const toFields = (value: unknown) => (isObject(value) ? value : {});
 
-/** The layout that options ask for. Storybook 11 has them under `layout` and `ui`, and 10 also at the top. */
-export function readLayoutOptions(options: unknown): Partial<Layout> {
+/** Our panels that have another id than Storybook's. */
+const PANEL_IDS = new Map([
+  ['storybook/interactions/panel', 'previewkit/play/panel'],
+  ['storybook/a11y/panel', 'previewkit/a11y/panel'],
+]);
+
+const toPanelId = (id: string) => PANEL_IDS.get(id) ?? id;
+
+/** Other names are an addon's, or are read elsewhere. */
+function isLayoutOption(name: string, value: unknown, source: string): boolean {
+  const option = Object.hasOwn(LAYOUT_OPTIONS, name) && LAYOUT_OPTIONS[name];
+  if (!option || value === undefined || value === null) return false;
+  if (option.accepts(value)) return true;
+  once.warn(`previewkit: \`${name}\` in ${source} must be ${option.expected}, so it is left out.`);
+  return false;
+}
+
+/**
+ * The layout that options ask for. Storybook 11 has them under `layout` and `ui`, and 10 also at the top.
+ * @param source Where the options were given, for a warning.
+ */
+export function readLayoutOptions(options: unknown, source: string): Partial<Layout> {
   const top = toFields(options);
   const given = Object.entries({ ...top, ...toFields(top.layout), ...toFields(top.ui) }).filter(
-    ([name, value]) => Object.hasOwn(LAYOUT_OPTIONS, name) && LAYOUT_OPTIONS[name]?.accepts(value),
+    ([name, value]) => isLayoutOption(name, value, source),
   );
   const { isFullscreen, isToolshown, ...rest } = Object.fromEntries(given);
   const layout: Partial<Layout> = rest;
   if (isBoolean(isToolshown)) layout.showToolbar ??= isToolshown;
+  if (layout.selectedPanel) layout.selectedPanel = toPanelId(layout.selectedPanel);
   // A size of zero is Storybook's way to hide a part.
   if (layout.navSize === 0) layout.showNav ??= false;
   if (layout[layout.panelPosition === 'right' ? 'rightPanelWidth' : 'bottomPanelHeight'] === 0)
@@ -128,7 +147,7 @@ export function readLayoutQuery(query: URLSearchParams): Partial<Layout> {
     showNav: read('nav') ?? showsParts,
     showPanel: read('panel') ?? showsParts ?? (position && true),
     panelPosition: position,
-    selectedPanel: query.get('addonPanel') || undefined,
+    selectedPanel: toPanelId(query.get('addonPanel') ?? '') || undefined,
     showToolbar: read('toolbar'),
     showTabs: read('tabs'),
     enableShortcuts: read('shortcuts'),

@@ -37,7 +37,7 @@ export const getManagerConfig = (): ManagerConfig => getConfigStore().get();
 /** `addons.setConfig`: replaces each key that it is given. The user's own choices of layout stay. */
 export function setConfig(config: ManagerConfig): void {
   const before = getManagerConfig().theme?.base;
-  const layout = readLayoutOptions(config);
+  const layout = readLayoutOptions(config, 'addons.setConfig()');
   getConfigStore().set(config);
   getLayoutStore().setDefaults(layout);
   // A change from one base to the other is an addon's own switch between light and dark.
@@ -45,9 +45,12 @@ export function setConfig(config: ManagerConfig): void {
     getLayoutStore().setForVisit({ theme: layout.theme });
 }
 
+export function addToTheme(theme: unknown): void {
+  if (isObject(theme)) getConfigStore().set({ theme: { ...getManagerConfig().theme, ...theme } });
+}
+
 /** `api.setOptions`: changes the layout now, and adds to the theme. */
 export function setOptions(options: ManagerConfig | undefined): void {
-  if (isObject(options?.theme))
-    getConfigStore().set({ theme: { ...getManagerConfig().theme, ...options.theme } });
-  getLayoutStore().setForVisit(readLayoutOptions(options));
+  addToTheme(options?.theme);
+  getLayoutStore().setForVisit(readLayoutOptions(options, 'api.setOptions()'));
 }

@@ -2,20 +2,26 @@ import type { ComponentProps } from 'react';
 import { useShortcut } from '../../../addons/api/manager/hooks.ts';
 import { Icon } from '../../../addons/api/manager/icon.tsx';
 import { SHORTCUTS, type ShortcutName } from '../browser/shortcuts.ts';
-import type { Commands } from './use-shortcuts.ts';
+import { useLayout } from './use-layout.ts';
 
 interface Props extends ComponentProps<'button'> {
   name: ShortcutName;
   icon: string;
-  commands: Commands;
+  onClick(): void;
 }
 
 const capitalise = (key: string) => key.replace(/^./, (first) => first.toUpperCase());
 
+/** The keys of one of the workbench's commands, such as `Alt+S`, if it has any now. */
+export function useKeysText(name: ShortcutName): string | undefined {
+  const keys = useShortcut(name);
+  return useLayout().enableShortcuts ? keys?.map(capitalise).join('+') : undefined;
+}
+
 /** A button for one of the workbench's commands. Its tooltip names the keys. */
-export function ShortcutButton({ name, icon, commands, className = '', ...rest }: Props) {
+export function ShortcutButton({ name, icon, className = '', ...rest }: Props) {
   const { label } = SHORTCUTS[name];
-  const keys = useShortcut(name)?.map(capitalise).join('+');
+  const keys = useKeysText(name);
   return (
     <button
       type="button"
@@ -23,7 +29,6 @@ export function ShortcutButton({ name, icon, commands, className = '', ...rest }
       aria-label={label}
       aria-keyshortcuts={keys}
       title={keys ? `${label} (${keys.replace('Arrow', '')})` : label}
-      onClick={commands[name]}
       {...rest}
     >
       <Icon path={icon} />

@@ -10,10 +10,11 @@ import {
 import { keepComposingKey } from '../../../addons/api/keyboard.ts';
 import { Icon } from '../../../addons/api/manager/icon.tsx';
 import type { Problem } from '../../../stories/protocol/catalog.ts';
+import { Brand } from './brand/brand.tsx';
 import type { Filter } from './filter/compute-filter.ts';
 import { TagFilter } from './filter/tag-filter.tsx';
 import { ICONS } from './icons.ts';
-import { getConfigStore, getManagerConfig } from './manager-config.ts';
+import { getConfigStore } from './manager-config.ts';
 import type { Navigation } from './navigation.ts';
 import { Problems } from './problems.tsx';
 import { searchStories } from './search-stories.ts';
@@ -86,11 +87,8 @@ export function Sidebar(props: Props) {
 
   return (
     <>
-      <div className="wb-brand">
-        <span className="wb-logo">
-          <Icon path={ICONS.logo} />
-        </span>
-        <h1>{getManagerConfig().theme?.brandTitle || 'previewkit'}</h1>
+      <div className="wb-brand sidebar-header">
+        <Brand />
         {children}
       </div>
       <div className="wb-search">

@@ -3,9 +3,7 @@ import { adoptStyles } from '../../../addons/api/adopt-styles.ts';
 import { Manager } from '../../../addons/api/manager/manager.ts';
 import { getChannel, setChannel } from '../../../addons/api/window-channel.ts';
 import { BUILT_IN_ADDONS } from '../../../addons/built-in-addons.ts';
-import { PREVIEW_KEYDOWN } from '../../../channel/core-events.ts';
 import { logger } from '../../../logger/logger.ts';
-import { listenForKeys } from '../../../stories/listen-for-keys.ts';
 import { fetchProblem } from '../../../stories/page/fetch-problem.ts';
 import type { Problem } from '../../../stories/protocol/catalog.ts';
 import type { DevSocket } from '../../../stories/protocol/dev-server.ts';
@@ -14,6 +12,9 @@ import { hostEntry } from '../../shell/host-entry.tsx';
 import { ManagerProvider } from '../../shell/manager-provider.tsx';
 import { SHELL_CSS } from '../../shell/shell-css.ts';
 import { fetchCatalog, watchCatalog } from '../browser/fetch-catalog.ts';
+import { followTheme } from './brand/follow-theme.ts';
+import { followStoryOptions } from './follow-story-options.ts';
+import { listenForShortcuts } from './listen-for-shortcuts.ts';
 import { Navigation } from './navigation.ts';
 import { dropUnmovableFrame, placeFrame } from './place-frame.ts';
 import { connectFrames } from './refs/connect-frames.ts';
@@ -51,8 +52,9 @@ export async function startManager({ socket, config }: ManagerOptions): Promise<
   manager.adaptEntries(hostEntry);
   const addons = selectAddons(BUILT_IN_ADDONS);
   manager.addShortcuts(addons);
-  listenForKeys((press, event) => manager.press(press) && event.preventDefault());
-  channel.on(PREVIEW_KEYDOWN, ({ event }) => manager.press(event));
+  listenForShortcuts(manager);
+  followTheme();
+  followStoryOptions(manager);
 
   const followCatalog = watchCatalog(socket);
   // The project's tabs follow ours.

@@ -1,4 +1,3 @@
-import { useLayoutEffect } from 'react';
 import { Icon } from '../../../addons/api/manager/icon.tsx';
 import { ICONS } from './icons.ts';
 import { getLayoutStore } from './layout.ts';
@@ -7,13 +6,10 @@ import { useLayout } from './use-layout.ts';
 
 const NAMES = { auto: 'system', light: 'light', dark: 'dark' };
 
-/** Applies the theme, and steps to the next one. */
+/** Steps to the next theme. */
 export function ThemeButton() {
   const { theme } = useLayout();
   const next = THEMES[(THEMES.indexOf(theme) + 1) % THEMES.length] as Theme;
-  useLayoutEffect(() => {
-    document.documentElement.style.colorScheme = theme === 'auto' ? 'light dark' : theme;
-  }, [theme]);
   const label = `Theme: ${NAMES[theme]}. Switch to ${NAMES[next]}`;
   return (
     <button

@@ -1,6 +1,7 @@
+import { BRAND_CSS } from './brand/brand-css.ts';
 import { TREE_CSS } from './tree-css.ts';
 
-/** The manager page's layout. A story is drawn on white, as on a blank page, whatever the theme. */
+/** The manager page's layout. A story is drawn on white, as on a blank page, unless a theme has `appPreviewBg`. */
 export const WORKBENCH_CSS = `
 body { margin: 0; }
 .wb-app { position: fixed; inset: 0; display: flex; background: var(--pk-bg); }
@@ -9,16 +10,11 @@ body { margin: 0; }
 
 .wb-sidebar {
   position: relative; display: flex; flex: none; flex-direction: column;
-  border-right: 1px solid var(--pk-border); background: var(--pk-surface);
+  border-right: 1px solid var(--pk-border); background: var(--wb-sidebar, var(--pk-surface));
 }
-.wb-brand { display: flex; flex: none; align-items: center; gap: 2px; height: 44px; padding: 0 8px 0 12px; }
-.wb-brand h1 {
-  flex: 1; margin: 0 0 0 6px; overflow: hidden; font-size: 14px; font-weight: 650;
-  white-space: nowrap; text-overflow: ellipsis;
-}
-.wb-logo { display: flex; padding: 3px; border-radius: 6px; background: #4146d6; color: #fff; }
+${BRAND_CSS}
 .wb-search { position: relative; display: flex; flex: none; flex-wrap: wrap; column-gap: 4px; margin: 2px 10px 6px; }
-.wb-search > svg { position: absolute; top: 7px; left: 8px; color: var(--pk-muted); pointer-events: none; }
+.wb-search > svg { position: absolute; top: 7px; left: 8px; color: var(--pk-input-muted, var(--pk-muted)); pointer-events: none; }
 .wb-search > input { flex: 1 1 0; height: 30px; padding-left: 29px; }
 .wb-filter-button { gap: 3px; min-width: 30px; height: 30px; font-weight: 600; }
 .wb-filter-button[aria-expanded="true"] { background: var(--pk-hover); color: var(--pk-text); }
@@ -54,13 +50,16 @@ ${TREE_CSS}
 .wb-problems code { display: block; font: 600 11px/1.6 var(--pk-mono); }
 [hidden]:has(.wb-problems) ~ * #wb-toggle { background: var(--pk-danger-soft); color: var(--pk-danger); }
 
-.wb-main { display: flex; flex: 1; flex-direction: column; min-width: 0; }
+.wb-main, .wb-work { display: flex; flex: 1; flex-direction: column; min-width: 0; min-height: 0; }
+.wb-right .wb-main { flex-direction: row; }
 .wb-bar {
   display: flex; flex: none; align-items: center; gap: 2px; min-height: 44px; padding: 0 8px;
-  border-bottom: 1px solid var(--pk-border);
+  border-bottom: 1px solid var(--pk-border); background: var(--pk-bg);
 }
+.wb-bar.wb-bare > :not(#wb-toggle, .wb-place) { display: none; }
 .wb-bar > [aria-disabled="true"] { background: none; color: var(--pk-muted); opacity: 0.45; cursor: default; }
 .wb-place { display: flex; flex: 1 1 0; gap: 0.35em; min-width: 64px; margin: 0 8px; font: inherit; white-space: nowrap; }
+.wb-place[data-unseen] { opacity: 0; }
 .wb-place > * { overflow: hidden; text-overflow: ellipsis; }
 .wb-place span { flex-shrink: 1000; color: var(--pk-muted); }
 .wb-place b { font-weight: 600; }
@@ -68,9 +67,14 @@ ${TREE_CSS}
 .wb-tools .pk-tools { display: contents; }
 .wb-tools select { max-width: 160px; }
 .wb-tools:not(:empty) { margin: 6px 4px 6px 0; padding-right: 6px; border-right: 1px solid var(--pk-border); }
-.wb-stage { flex: 1; min-height: 0; }
-.wb-stage iframe { display: block; width: 100%; height: 100%; border: 0; background: #fff; color-scheme: light; }
+.wb-zoom { position: relative; flex: 1; height: 100%; min-height: 0; overflow: clip; }
+.wb-zoom > .wb-stage { position: absolute; top: 0; left: 0; width: 100%; height: 100%; transform-origin: 0 0; }
+.wb-stage iframe { display: block; width: 100%; height: 100%; border: 0; background: var(--wb-preview, #fff); color-scheme: light; }
 .wb-panels { position: relative; flex: none; border-top: 1px solid var(--pk-border); }
+.wb-right .wb-panels { border-top: 0; border-left: 1px solid var(--pk-border); }
+.wb-right .pk-panels-bar { height: 44px; }
+.wb-panels .pk-panels-end { flex: none; }
+.wb-panels .pk-panels-end .pk-button:not(:hover) { background: none; color: var(--pk-muted); }
 
 .wb-narrow .wb-sidebar { position: absolute; inset: 0 auto 0 0; z-index: 4; width: min(320px, 86vw); }
 .wb-narrow .wb-row { height: 34px; }

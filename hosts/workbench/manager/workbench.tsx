@@ -1,25 +1,28 @@
-import { memo, useEffect, useRef, useState, useSyncExternalStore } from 'react';
+import { useEffect, useRef, useState, useSyncExternalStore } from 'react';
 import { flushSync } from 'react-dom';
 import { useManagerState } from '../../../addons/api/manager/context.ts';
 import { useManagerApi } from '../../../addons/api/manager/hooks.ts';
 import { Icon } from '../../../addons/api/manager/icon.tsx';
 import { FORCE_REMOUNT } from '../../../channel/core-events.ts';
 import type { Problem } from '../../../stories/protocol/catalog.ts';
-import { computeSize } from '../../shell/compute-size.ts';
-import { Panels } from '../../shell/panels.tsx';
 import { Splitter } from '../../shell/splitter.tsx';
 import { subscribeToResize } from '../../shell/subscribe-to-resize.ts';
 import { usePanelRequests } from '../../shell/use-panel-requests.ts';
+import { useBrandTitle } from './brand/brand.tsx';
+import { computePanes } from './compute-panes.ts';
 import { getFilter, subscribeToFilter } from './filter/get-filter.ts';
 import { ICONS } from './icons.ts';
 import { getLayoutStore } from './layout.ts';
 import type { Navigation } from './navigation.ts';
+import { PanelArea } from './panel-area.tsx';
 import { Sidebar } from './sidebar.tsx';
 import { ThemeButton } from './theme-button.tsx';
 import { TopBar } from './top-bar.tsx';
-import { useLayout } from './use-layout.ts';
 import { useSelectedPanel } from './use-selected-panel.ts';
 import { type Commands, useShortcuts } from './use-shortcuts.ts';
+import { useShownLayout } from './use-shown-layout.ts';
+import { Stage } from './zoom/stage.tsx';
+import { useZoom } from './zoom/use-zoom.ts';
 
 interface Props {
   navigation: Navigation;
@@ -29,42 +32,31 @@ interface Props {
   problems: Problem[];
 }
 
-/** Below this width the story list is a drawer over the preview. */
-const NARROW = 720;
-/** Below this width of the top bar, the tools have a row of their own. */
-const TIGHT = 720;
-const MIN_SIDEBAR = 180;
-const MIN_PANEL = 80;
-const MIN_PREVIEW = { width: 360, height: 140 };
-
-const StablePanels = memo(Panels);
-
 export function Workbench({ navigation, attachFrame, problems }: Props) {
   const api = useManagerApi();
   const storyId = useManagerState('Workbench', (state) => state.storyId);
-  const { catalog } = useSyncExternalStore(navigation.state.subscribe, navigation.state.get);
+  const { catalog, tree } = useSyncExternalStore(navigation.state.subscribe, navigation.state.get);
   const filter = useSyncExternalStore(subscribeToFilter, () => getFilter(catalog));
-  const layout = useLayout();
+  const entry = catalog.entries.get(storyId ?? '');
+  const isDocs = entry?.type === 'docs';
   const store = getLayoutStore();
   // A docs page starts without the panels, but they can be opened: its stories log actions too.
   const [docsPanelOpen, setDocsPanelOpen] = useState(false);
-  const [drawerOpen, setDrawerOpen] = useState(false);
+  const layout = useShownLayout(tree, isDocs ? docsPanelOpen : undefined);
+  const { singleStory, showPanel: panelOpen } = layout;
+  const [drawerOpen, setDrawerOpen] = useState(layout.initialActive === 'sidebar');
+  const zoom = useZoom(isDocs);
   const width = useSyncExternalStore(subscribeToResize, () => window.innerWidth);
   const height = useSyncExternalStore(subscribeToResize, () => window.innerHeight);
   const searchField = useRef<HTMLInputElement>(null);
 
-  const isNarrow = width < NARROW;
-  const sidebarOpen = isNarrow ? drawerOpen : layout.showNav;
-  const isCovered = isNarrow && drawerOpen;
-  const sidebar = computeSize(layout.navSize, MIN_SIDEBAR, width - MIN_PREVIEW.width);
-  const panel = computeSize(layout.bottomPanelHeight, MIN_PANEL, height - MIN_PREVIEW.height);
-  const entry = catalog.entries.get(storyId ?? '');
-  const isDocs = entry?.type === 'docs';
-  const panelOpen = isDocs ? docsPanelOpen : layout.showPanel;
+  const { isNarrow, isTight, isPanelRight, sidebar, panel } = computePanes(layout, width, height);
+  const isCovered = isNarrow && drawerOpen && !singleStory;
+  const sidebarOpen = isNarrow ? isCovered : layout.showNav;
   const showPanels = (open: boolean) => (isDocs ? setDocsPanelOpen(open) : store.togglePanel(open));
-  const isTight = width - (sidebarOpen && !isNarrow ? sidebar.size : 0) < TIGHT;
   useSelectedPanel();
-  const title = entry ? `${entry.title} – ${entry.name} · previewkit` : 'previewkit';
+  const brand = useBrandTitle().text;
+  const title = entry ? `${entry.title} – ${entry.name} · ${brand}` : brand;
   useEffect(() => {
     document.title = title;
   }, [title]);
@@ -80,7 +72,7 @@ export function Workbench({ navigation, attachFrame, problems }: Props) {
   };
   const go = (step: 1 | -1, unit?: 'component') => () => {
     const id = navigation.findNeighbour(step, unit);
-    if (id) navigation.select(id);
+    if (id && !singleStory) navigation.select(id);
   };
   const commands: Commands = {
     prevStory: go(-1),
@@ -94,15 +86,26 @@ export function Workbench({ navigation, attachFrame, problems }: Props) {
     },
     toggleNav: () => showSidebar(!sidebarOpen),
     togglePanel: () => showPanels(!panelOpen),
+    panelPosition: () => store.togglePanelPosition(),
+    toolbar: () => store.toggleToolbar(),
+    fullScreen() {
+      setDocsPanelOpen(false);
+      store.toggleFullscreen();
+    },
+    zoomIn: () => zoom.step(1),
+    zoomPlus: () => zoom.step(1),
+    zoomOut: () => zoom.step(-1),
+    zoomReset: () => zoom.set(1),
     remount: () => storyId && api.emit(FORCE_REMOUNT, { storyId }),
   };
   useShortcuts(commands);
   usePanelRequests(() => showPanels(true));
 
+  const shapes = [isNarrow && 'wb-narrow', isTight && 'wb-tight', isPanelRight && 'wb-right'];
   return (
-    <div className={`pk-theme wb-app${isNarrow ? ' wb-narrow' : ''}${isTight ? ' wb-tight' : ''}`}>
+    <div className={['pk-theme wb-app', ...shapes].filter(Boolean).join(' ')}>
       <nav
-        className="wb-sidebar"
+        className="wb-sidebar sidebar-container"
         aria-label="Story list"
         hidden={!sidebarOpen}
         style={{ width: isNarrow ? undefined : sidebar.size }}
@@ -145,29 +148,15 @@ export function Workbench({ navigation, attachFrame, problems }: Props) {
       {isCovered && <div className="wb-backdrop" aria-hidden="true" onClick={commands.toggleNav} />}
       {/* `inert` is set by hand, because React 18 and 19 spell the prop's value differently. */}
       <main className="wb-main" ref={(main) => void main?.toggleAttribute('inert', isCovered)}>
-        {!sidebarOpen && <h1 className="wb-unseen">previewkit</h1>}
-        <TopBar
-          navigation={navigation}
-          entry={entry}
-          commands={commands}
-          sidebarOpen={sidebarOpen}
-          panelOpen={panelOpen}
-        />
-        <div className="wb-stage" ref={attachFrame} />
-        <section
-          className="wb-panels"
-          aria-label="Addon panels"
-          hidden={!panelOpen}
-          style={{ height: panel.size }}
-        >
-          <Splitter
-            label="Resize the panels"
-            edge="top"
-            {...panel}
-            onResize={(bottomPanelHeight) => store.choose({ bottomPanelHeight })}
+        <div className="wb-work">
+          {!sidebarOpen && <h1 className="wb-unseen">{brand}</h1>}
+          <TopBar
+            {...{ navigation, entry, commands, sidebarOpen, panelOpen, isPanelRight, zoom }}
+            extent={layout.showToolbar ? 'whole' : isNarrow && !singleStory ? 'bare' : 'none'}
           />
-          <StablePanels />
-        </section>
+          <Stage zoom={zoom.level} attachFrame={attachFrame} />
+        </div>
+        <PanelArea isOpen={panelOpen} isRight={isPanelRight} size={panel} />
       </main>
     </div>
   );

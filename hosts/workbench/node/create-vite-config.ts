@@ -62,7 +62,7 @@ export async function createViteConfig(
     plugins: [
       ...given.plugins,
       entriesPlugin(project, indexer),
-      readyManagerPlugin(),
+      readyManagerPlugin(project),
       ...createStoryPlugins(project, compilers, new Set(indexer.latest.loadable.values())),
       fastStartPlugin(project, indexer),
       hotBoundaryPlugin(() => [project.previewFile ?? '', ...indexer.latest.loadable.values()]),

@@ -12,6 +12,7 @@ import {
 import {
   printAnnotations,
   printFeatures,
+  printFonts,
   printPreviewSetup,
   toImporter,
 } from '../../../server/vite/page-setup.ts';
@@ -72,6 +73,7 @@ startPreview(${modules}, { framework, ${printAnnotations(project)} }, ${docs});`
   };
 
   const createManagerEntry = () => `${printFeatures(project)}
+${printFonts(project)}
 ${isDev ? END_RESTART_WATCH : ''}
 ${READY_MANAGER.global}.startManager({
   socket: import.meta.hot,

@@ -2,19 +2,23 @@ import { createHash } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
 import { basename } from 'node:path';
 import type { Plugin } from 'vite';
+import type { Project } from '../../../server/project/read-project.ts';
 import { getBuiltFile } from '../../../server/system/own-package.ts';
 import { READY_MANAGER } from '../../../server/vite/module-names.ts';
-import { MANAGER_PAGE } from '../../../server/vite/pages.ts';
+import { addManagerHead, MANAGER_PAGE } from '../../../server/vite/pages.ts';
 
 export const readReadyManager = (): Promise<string> =>
   readFile(getBuiltFile(READY_MANAGER.file), 'utf8');
 
-/** Adds the script once Vite has seen the page. It runs before the page's modules, which start it. */
-export const addReadyManager = (html: string, url: string): string =>
-  html.replace('</body>', () => `<script crossorigin src="${url}"></script>\n</body>`);
+/** Adds the script and the head once Vite has seen the page. The page's modules start that script. */
+export const finishManagerPage = (html: string, url: string, project: Project): string =>
+  addManagerHead(
+    html.replace('</body>', () => `<script crossorigin src="${url}"></script>\n</body>`),
+    project,
+  );
 
 /** Copies the manager into a site, so that a build bundles no more of it than the project's `manager.*`. */
-export function readyManagerPlugin(): Plugin {
+export function readyManagerPlugin(project: Project): Plugin {
   let fileName = '';
   return {
     name: 'previewkit:ready-manager',
@@ -28,7 +32,9 @@ export function readyManagerPlugin(): Plugin {
     transformIndexHtml: {
       order: 'post',
       handler: (html, { filename }) =>
-        basename(filename) === MANAGER_PAGE ? addReadyManager(html, `./${fileName}`) : html,
+        basename(filename) === MANAGER_PAGE
+          ? finishManagerPage(html, `./${fileName}`, project)
+          : html,
     },
   };
 }

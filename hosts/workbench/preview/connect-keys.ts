@@ -7,12 +7,14 @@ import type { ChannelLike } from '../../../channel/types.ts';
 import { isTypedByPlay } from '../../../stories/listen-for-keys.ts';
 import { listenForPageKeys } from '../../../stories/listen-for-page-keys.ts';
 import { SHORTCUTS } from '../browser/shortcuts.ts';
+import { SHORTCUTS_SWITCHED } from '../protocol.ts';
 
 /** Sends key presses to the manager. A preview that has none runs the addons' shortcuts itself. */
 export function connectKeys(channel: ChannelLike, addons: Addon[], hasManager: boolean): void {
   const ownManager = hasManager ? undefined : new Manager(channel);
   ownManager?.addShortcuts(addons);
   const isWorkbenchShortcut = (press: KeyPress) =>
+    channel.last(SHORTCUTS_SWITCHED)?.[0] !== false &&
     Object.entries(SHORTCUTS).some(([actionName, shortcut]) => {
       const parameters = channel.last(STORY_PREPARED)?.[0].parameters;
       const keys = computeKeys({ ...shortcut, actionName, action() {} }, parameters);

@@ -12,7 +12,7 @@ const server = useDevServer({
       config.server.cors = false;
       return config;
     }`,
-  '.storybook/manager-head.html': '',
+  '.storybook/manager-head.html': '<style>.css-1q7pov5 { color: red }</style>',
   '.storybook/preview.js': `const menu = { toolbar: { items: ['a fairly long choice'] } };
     export default { globalTypes: { locale: menu, density: menu, brand: menu, season: menu } };`,
   'public/other.html': 'other',
@@ -71,5 +71,5 @@ test.each([380, 760])('every tool is within reach at %i px, beside four menus', 
 
 test('names the settings that have no effect', () => {
   expect(server.output()).not.toContain('strictMode');
-  expect(server.output()).toContain('manager-head.html is not supported.');
+  expect(server.output()).toMatch(/manager-head\.html.*\.css-1q7pov5/);
 });

@@ -17,12 +17,13 @@ import { isStorybookFile, isStorybookSite } from './storybook-site.ts';
 /** Where an earlier release wrote its draft. It is still there if that build was cut off. */
 export const EARLIER_DRAFT = '.previewkit-draft';
 
-const OWN_ICON = /previewkit\.svg/;
+/** A page names our icon. With the project's icon in its place, it still has one of these. */
+const OWN_PAGE = /previewkit\.svg|<title>Story preview<\/title>|assets\/workbench-\w{8}\.js/;
 
 /** The files with fixed names, and what a build's own has in it. */
 const SIGNATURES = new Map([
-  [MANAGER_PAGE, OWN_ICON],
-  [PREVIEW_PAGE, OWN_ICON],
+  [MANAGER_PAGE, OWN_PAGE],
+  [PREVIEW_PAGE, OWN_PAGE],
   [ICON_FILE, /#4146d6/],
   [INDEX_FILE, /^\{\s*"v":\s*5,\s*"entries"/],
   [STATUS_FILE, /^\{\s*"searched":/],

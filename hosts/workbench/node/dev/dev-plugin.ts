@@ -28,7 +28,7 @@ import {
 } from '../../../../stories/protocol/catalog.ts';
 import { getModuleUrl } from '../../../../stories/protocol/dev-server.ts';
 import { listImportable } from '../entries-plugin.ts';
-import { addReadyManager, readReadyManager } from '../ready-manager.ts';
+import { finishManagerPage, readReadyManager } from '../ready-manager.ts';
 import { awaitStylesheet } from './await-stylesheet.ts';
 import { createEarlyFrame } from './create-early-frame.ts';
 import { outliveRestart } from './outlive-restart.ts';
@@ -52,7 +52,7 @@ function createRoutes(
     const html = project.managerFile
       ? await server.transformIndexHtml(`/${MANAGER_PAGE}`, own)
       : own;
-    return ['text/html', addReadyManager(html, READY_MANAGER.url)];
+    return ['text/html', finishManagerPage(html, READY_MANAGER.url, project)];
   };
   return new Map<string, Route>([
     route,

@@ -3,6 +3,7 @@ import { createRoot, type Root } from 'react-dom/client';
 import { adoptStyles } from '../../../../addons/api/adopt-styles.ts';
 import { createStore } from '../../../../addons/api/manager/store.ts';
 import { isObject, readField } from '../../../../addons/api/read-field.ts';
+import type { ThemeVars } from '../../../../addons/api/theme-vars.ts';
 import { Docs } from '../../../../addons/docs/page/docs.tsx';
 import type { PageData } from '../../../../addons/docs/page-data.ts';
 import { DOCS_CSS } from '../../../../addons/docs/styles/docs-css.ts';
@@ -26,6 +27,7 @@ import {
   type StoryEntry,
 } from '../../../../stories/protocol/catalog.ts';
 import { PREVIEW_FRAME_NAME } from '../../../../stories/protocol/dev-server.ts';
+import { watchPublishedTheme } from '../../browser/published-theme.ts';
 import {
   DOCS_PREPARED,
   DOCS_RENDERED,
@@ -88,7 +90,7 @@ const isReturnToDocument = () =>
 export class DocsView {
   private readonly options: DocsViewOptions;
   private readonly element = document.getElementById('storybook-docs') as HTMLElement;
-  private readonly changes = createStore({ isDark: false });
+  private readonly changes = createStore<{ isDark: boolean; theme?: ThemeVars }>({ isDark: false });
   private readonly scroll = new PageScroll(this.element);
   private readonly guard = new StoryGuard(this.element);
   private shown: { page: WholePage; stories: PageStories; tearDown(): void } | undefined;
@@ -99,6 +101,7 @@ export class DocsView {
     const { channel } = options;
     this.options = options;
     watchTheme((isDark) => this.changes.set({ isDark }));
+    watchPublishedTheme((theme) => this.changes.set({ theme }));
     channel.on(SHOW_ANCHOR, () => this.arrive());
     channel.on(FORCE_REMOUNT, ({ storyId }) => {
       if (storyId === this.shown?.page.entry.id) this.show(this.shown.page);
@@ -225,6 +228,7 @@ export class DocsView {
       getArgs: ({ id }) => stories.getArgs(id),
       getGlobals: (story) => (story ? stories.getGlobals(story.id) : preview.globals),
       isDark: () => this.changes.get().isDark,
+      getWorkbenchTheme: () => this.changes.get().theme,
       subscribe: this.changes.subscribe,
       extractArgTypes,
       extractDescription,
