@@ -14,7 +14,7 @@ export interface Install {
   command: string;
   /** Each may have a version. */
   packages: string[];
-  /** Such as `Vitest from 1.6.0 to 2`. */
+  /** Such as `Vitest from 1.6.0 to 3`. */
   upgrade?: string;
   /** Yarn's `resolutions`, for the time of the install. The lockfile keeps their effect. */
   pins?: Record<string, string>;

@@ -10,7 +10,8 @@ import {
 } from '../system/packages.ts';
 import { UserError } from '../system/user-error.ts';
 
-const OLDEST_VITEST = 2;
+/** Vitest 2.0 does not tell its page the config. */
+const OLDEST_VITEST = '2.1';
 /** The packages that work with one version of Vitest only. */
 const OF_VITEST = /^@vitest\/(browser|ui|web-worker|coverage-(v8|istanbul))$/;
 
@@ -31,16 +32,16 @@ function chooseNewest(vite: string): number {
 }
 
 /** The oldest Vitest that runs stories on a version of Vite. */
-function chooseOldest(vite: string): number {
+function chooseOldest(vite: string): string {
   if (!isAtLeast(vite, '6')) return OLDEST_VITEST;
-  return isAtLeast(vite, '8') ? 4 : 3;
+  return isAtLeast(vite, '8') ? '4' : '3';
 }
 
 /** What a project must install to test in a browser. */
 export interface Needs {
   /** Each with its version. */
   packages: string[];
-  /** Where they replace the project's own Vitest, such as `Vitest from 1.6.0 to 2`. */
+  /** Where they replace the project's own Vitest, such as `Vitest from 1.6.0 to 3`. */
   upgrade?: string;
 }
 
@@ -53,16 +54,16 @@ export function findNeeds(dir: string, more: string[] = []): Needs {
     ...[...new Set(names)].map((name) => `${name}@${version}`),
     ...playwright,
   ];
-  if (found && found.major >= OLDEST_VITEST) {
+  if (found && isAtLeast(found.version, OLDEST_VITEST)) {
     const names = [getProviderName(found.major), ...more].filter((name) => !findPackage(dir, name));
     return { packages: list(names, found.version) };
   }
   const vite = findPackage(dir, 'vite')?.version ?? '8';
-  const major = found ? chooseOldest(vite) : chooseNewest(vite);
+  const version = found ? chooseOldest(vite) : chooseNewest(vite);
   const own = Object.keys(readDependencies(dir)).filter((name) => OF_VITEST.test(name));
   return {
-    packages: list(['vitest', getProviderName(major), ...own, ...more], major),
-    upgrade: found && `Vitest from ${found.version} to ${major}`,
+    packages: list(['vitest', getProviderName(Number(version)), ...own, ...more], version),
+    upgrade: found && `Vitest from ${found.version} to ${version}`,
   };
 }
 

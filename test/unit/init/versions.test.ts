@@ -35,13 +35,18 @@ test('an old Vite is upgraded as little as can be, with the plugins that would r
 });
 
 test.each([
-  ['5.4.0', ['vitest@2', '@vitest/browser@2', '@vitest/ui@2']],
+  ['5.4.0', ['vitest@2.1', '@vitest/browser@2.1', '@vitest/ui@2.1']],
   ['6.2.0', ['vitest@3', '@vitest/browser@3', '@vitest/ui@3']],
   ['8.0.0', ['vitest@4', '@vitest/browser-playwright@4', '@vitest/ui@4']],
 ])('Vitest 1 beside Vite %s is upgraded as little as can be', async (vite, packages) => {
   const dir = withPackages({ vite, vitest: '1.6.0', '@vitest/ui': '1.6.0', playwright: '1.50.0' });
   expect(findNeeds(dir).packages).toEqual(packages);
-  await expect(findVitest(dir)).rejects.toThrow(/Upgrade Vitest from 1\.6\.0 to \d with: npm/);
+  await expect(findVitest(dir)).rejects.toThrow(/Upgrade Vitest from 1\.6\.0 to [\d.]+ with: npm/);
+});
+
+test('Vitest 2.0 is refused by name', async () => {
+  const dir = withPackages({ vite: '5.4.0', vitest: '2.0.5', '@vitest/browser': '2.0.5' });
+  await expect(findVitest(dir)).rejects.toThrow(/2\.1 or later.*2\.0\.5.* vitest@2\.1 /);
 });
 
 test('Vitest 5 is not chosen for a Vite that it refuses', () => {
