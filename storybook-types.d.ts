@@ -45,6 +45,13 @@ declare module '*storybook/highlight' {
 declare module '*@storybook/addon-highlight' {
   export * from '#dist/addons/highlight/index.js';
 }
+declare module '*@storybook/addon-measure' {
+  export * from '#dist/stories/compat/addon-measure.js';
+  export { default } from '#dist/stories/compat/addon-measure.js';
+}
+declare module '*@storybook/addon-measure/preview' {
+  export * from '#dist/stories/compat/addon-measure.js';
+}
 declare module '*storybook/viewport' {
   export * from '#dist/addons/viewport/index.js';
 }

@@ -13,7 +13,7 @@ export const STORYBOOK_MODULES = [
   ...['storybook/manager-api', 'storybook/internal/manager-api', '@storybook/manager-api'],
   ...['storybook/internal/client-logger', '@storybook/client-logger', '@storybook/blocks'],
   ...addons('actions', 'actions/decorator', 'highlight', 'docs', 'docs/blocks', 'docs/preview'),
-  ...addons('a11y', 'a11y/preview', 'vitest', 'vitest/preview'),
+  ...addons('a11y', 'a11y/preview', 'vitest', 'vitest/preview', 'measure', 'measure/preview'),
   ...STAND_INS.flatMap(({ names }) => names),
 ];
 

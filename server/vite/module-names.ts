@@ -11,6 +11,7 @@ export const PREVIEW_MODULE = 'previewkit/workbench/preview';
 export const MANAGER_API_MODULE = 'previewkit/workbench/manager-api';
 export const FRAMEWORK_MODULE = 'previewkit/workbench/framework';
 export const INERT_ADDON_MODULE = 'previewkit/workbench/inert-addon';
+const ADDON_MEASURE_MODULE = 'previewkit/workbench/addon-measure';
 export const BLOCKS_MODULE = 'previewkit/blocks';
 export const DOCS_MODULE = 'previewkit/workbench/docs';
 export const ADDON_DOCS_MODULE = 'previewkit/workbench/addon-docs';
@@ -61,6 +62,7 @@ export function getOwnModules({ framework }: HasFramework): Map<string, string> 
     [TEST_PAGE_MODULE, getBuiltFile('hosts/vitest/page/start-test-page')],
     [GHOST_MODULE, getBuiltFile('hosts/vitest/page/create-ghost')],
     [AUTOMOCK_MODULE, getBuiltFile('stories/compat/automock')],
+    [ADDON_MEASURE_MODULE, getBuiltFile('stories/compat/addon-measure')],
     [INERT_ADDON_MODULE, getBuiltFile('stories/compat/inert-addon')],
   ]);
 }
@@ -107,6 +109,7 @@ export const listReplacements = ({ framework }: HasFramework): [RegExp, string][
   [/^(storybook\/|@storybook\/addon-)highlight$/, 'previewkit/highlight'],
   [/^(storybook\/internal|@storybook)\/client-logger$/, 'previewkit/logger'],
   [/^(storybook(\/internal)?|@storybook)\/manager-api$/, MANAGER_API_MODULE],
+  [/^@storybook\/addon-measure(\/preview)?$/, ADDON_MEASURE_MODULE],
   [STORYBOOK_BLOCKS, ADDON_DOCS_MODULE],
   [/^@storybook\/addon-docs$/, ADDON_DOCS_MODULE],
   [/^@storybook\/addon-(a11y|docs|vitest)(\/preview)?$/, INERT_ADDON_MODULE],

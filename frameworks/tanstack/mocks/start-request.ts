@@ -32,6 +32,12 @@ export const setResponseHeader = createSpy(
   'setResponseHeader',
   (name: string, value: string | string[]) => getHeaders().set(name, [value].flat().join(', ')),
 );
+export const appendResponseHeader = createSpy(
+  'appendResponseHeader',
+  (name: string, value: string | string[]) => {
+    for (const each of [value].flat()) getHeaders().append(name, each);
+  },
+);
 export const setResponseHeaders = createSpy('setResponseHeaders', (headers: HeadersInit) =>
   new Headers(headers).forEach((value, name) => void getHeaders().set(name, value)),
 );

@@ -14,6 +14,9 @@ export const createStartHandler = createSpy('createStartHandler', () => respond)
 export const createRequestHandler = createSpy('createRequestHandler', () => respond);
 export const requestHandler = createSpy('requestHandler', passOn);
 export const defineHandlerCallback = createSpy('defineHandlerCallback', passOn);
+export const handleStartError = createSpy('handleStartError', (error: unknown) =>
+  error instanceof Response ? error : new Response(null, { status: 500 }),
+);
 export const defaultStreamHandler = createSpy('defaultStreamHandler', respond);
 export const defaultRenderHandler = createSpy('defaultRenderHandler', respond);
 export const attachRouterServerSsrUtils = createSpy('attachRouterServerSsrUtils');

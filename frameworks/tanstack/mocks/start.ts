@@ -7,6 +7,11 @@ import { fetch } from './start-server.ts';
 export { notFound } from '@tanstack/react-router';
 export { Link, Navigate } from './links.tsx';
 export * from './start-functions.ts';
+// Their names before Start 1.132.
+export {
+  createClientOnlyFn as clientOnly,
+  createServerOnlyFn as serverOnly,
+} from './start-functions.ts';
 export * from './start-request.ts';
 export * from './start-server.ts';
 

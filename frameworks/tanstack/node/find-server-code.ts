@@ -28,7 +28,7 @@ const ROUTE_FACTORIES = [
 
 /** A file without any of these needs no parsing. */
 export const MAY_HAVE_SERVER_CODE =
-  /\bcreate(ServerFn|ServerOnlyFn|Middleware|IsomorphicFn)\b|\.\s*(handler|server)\s*[(<]|\bserver\s*[:,(}]/;
+  /\bcreate(ServerFn|ServerOnlyFn|Middleware|IsomorphicFn)\b|\bserverOnly\b|\.\s*(handler|server)\s*[(<]|\bserver\s*[:,(}]/;
 
 export const isWithin = (inner: Cut, outer: Cut): boolean =>
   inner.start >= outer.start && inner.end <= outer.end;
@@ -68,9 +68,11 @@ function cutArguments(call: Call): Cut {
   };
 }
 
-function isServerOnlyFactory(call: Call): boolean {
+async function isServerOnlyFactory(call: Call, module: ScopedModule, finder: FactoryFinder) {
   const declared = call.scope.getBinding(toName(call.node.callee) ?? '')?.path;
   const name = declared?.isImportSpecifier() ? nameOf(declared.node.imported) : getMethod(call);
+  // Its name before Start 1.132, which a project may well give to a function of its own.
+  if (name === 'serverOnly') return (await finder.find(call, module)) === name;
   return name === 'createServerOnlyFn';
 }
 
@@ -89,7 +91,7 @@ export async function findServerCode(module: ScopedModule, finder: FactoryFinder
       const factory = (await finder.find(call, module)) ?? '';
       if (SERVER_METHODS[factory]?.includes(method)) cuts.push(cutArguments(call));
       else if (option && ROUTE_FACTORIES.includes(factory)) cuts.push(toCut(option, '...{}'));
-    } else if (isServerOnlyFactory(call)) cuts.push(cutArguments(call));
+    } else if (await isServerOnlyFactory(call, module, finder)) cuts.push(cutArguments(call));
   }
   return cuts;
 }

@@ -2,7 +2,13 @@ import { cleanup, fireEvent, screen } from '@testing-library/react';
 import { composeStory, definePreview, onNavigate } from 'previewkit/tanstack';
 import { afterEach, expect, test } from 'vitest';
 import * as router from '../../../frameworks/tanstack/mocks/react-router.ts';
-import { createServerFn } from '../../../frameworks/tanstack/mocks/start.ts';
+import {
+  appendResponseHeader,
+  clientOnly,
+  createServerFn,
+  getResponseHeader,
+  serverOnly,
+} from '../../../frameworks/tanstack/mocks/start.ts';
 
 const { createFileRoute, createRootRoute, createRoute, Link, Navigate, Outlet, redirect } = router;
 
@@ -135,4 +141,11 @@ test.each([
   await expect(show(parameters)).rejects.toThrow(
     `${cause} The story's routes are: __root__, /_shop, /_shop/items/$id, /about`,
   );
+});
+
+test("Start's appendResponseHeader adds to a header, and its earlier names work", () => {
+  appendResponseHeader('vary', 'a');
+  appendResponseHeader('vary', ['b', 'c']);
+  expect(getResponseHeader('vary')).toBe('a, b, c');
+  expect([clientOnly(() => 1)(), serverOnly(() => 1)()]).toEqual([1, undefined]);
 });

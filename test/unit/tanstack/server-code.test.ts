@@ -20,6 +20,8 @@ test.each([
   "const base = serverFn();\nexport const a = base.handler(async () => {\n  db('SECRET');\n});",
   "export const a = createMiddleware().server(({ next }) => next(db('SECRET')));",
   "export const a = createServerOnlyFn(() => db('SECRET'));",
+  "export const a = start.serverOnly(() => db('SECRET'));",
+  "import { serverOnly } from '@tanstack/react-start'; export const a = serverOnly(() => db('SECRET'));",
   "export const a = createIsomorphicFn().server(() => db('SECRET')).client(() => shared);",
   "export const Route = createFileRoute('/a')({ server: { handlers: { GET: () => db('SECRET') } } });",
 ])('drops the server side of %s', async (code) => {
@@ -31,6 +33,7 @@ test.each([
 
 test("leaves another library's handler alone", async () => {
   expect(await strip("import { app } from 'x'; app().handler(() => 1);")).toBeUndefined();
+  expect(await strip("import { serverOnly } from 'x'; serverOnly(() => 1);")).toBeUndefined();
 });
 
 test("a server-only file keeps only its exports' names", async () => {
