@@ -1,5 +1,6 @@
 /** What Vitest's process, its tester frame and the story's page tell each other. */
 
+import type { Globals } from '../../channel/events.ts';
 import type { StoryEntry } from '../../stories/protocol/catalog.ts';
 import type { SessionHost } from '../../stories/protocol/session-host.ts';
 
@@ -20,9 +21,22 @@ export interface TestFile {
   problem?: string;
 }
 
+/** Chooses stories by their tags. One tag of a list is enough. */
+export interface TagFilter {
+  /** Only these stories are tests. An empty list means all. @default those with the tag `test` */
+  include?: string[];
+  /** These are left out, even if they are included. @default none */
+  exclude?: string[];
+  /** These are reported as skipped. @default none */
+  skip?: string[];
+}
+
 export interface TestSettings {
   /** Whether each file gets a new page. */
   isolate: boolean;
+  tags?: TagFilter;
+  /** These win over the preview file's. */
+  initialGlobals?: Globals;
 }
 
 export interface Outcome {

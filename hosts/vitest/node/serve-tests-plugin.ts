@@ -25,7 +25,10 @@ import { SUITE_MODULE_PATH, type Suite } from './suite.ts';
 const REGISTER_ENTRY = '/@previewkit/register.js';
 export const TESTER_FILE = getBuiltFile('hosts/vitest/tester/create-register');
 
-const createPageEntry = (project: Project) => `import framework from '${FRAMEWORK_MODULE}';
+const createPageEntry = (
+  project: Project,
+  { initialGlobals = {} }: TestSettings,
+) => `import framework from '${FRAMEWORK_MODULE}';
 import { startTestPage } from '${TEST_PAGE_MODULE}';
 ${RUNNER_STAND_IN}
 ${printPreviewSetup(project)}
@@ -33,6 +36,7 @@ startTestPage(
   { framework, ${printAnnotations(project)} },
   ${project.previewFile ? toImporter(project.previewFile) : 'undefined'},
   (url) => import(/* @vite-ignore */ url),
+  ${JSON.stringify(initialGlobals)},
 );`;
 
 const createRegisterEntry = (
@@ -107,7 +111,7 @@ export function serveTestsPlugin(
   settings: TestSettings,
 ): Plugin {
   const generated = new Map([
-    [PREVIEW_ENTRY, createPageEntry(project)],
+    [PREVIEW_ENTRY, createPageEntry(project, settings)],
     [REGISTER_ENTRY, createRegisterEntry(major, settings)],
   ]);
   const filter = { id: /^\/@previewkit\// };

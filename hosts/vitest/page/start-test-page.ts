@@ -2,7 +2,7 @@ import { adoptStyles } from '../../../addons/api/adopt-styles.ts';
 import { setChannel } from '../../../addons/api/window-channel.ts';
 import { Channel } from '../../../channel/channel.ts';
 import { STORY_RENDER_PHASE_CHANGED } from '../../../channel/core-events.ts';
-import type { Parameters, RenderPhase } from '../../../channel/events.ts';
+import type { Globals, Parameters, RenderPhase } from '../../../channel/events.ts';
 import { ignoresUncaught, listenForUncaught } from '../../../stories/listen-for-uncaught.ts';
 import { addNodeImport } from '../../../stories/page/add-node-import.ts';
 import { describeError, describeProblem } from '../../../stories/page/describe-fault.ts';
@@ -45,11 +45,13 @@ async function explainLoad(path: string, error: unknown): Promise<Error> {
 /**
  * Runs the page that stories are tested in, inside Vitest's tester frame.
  * @param importUrl The entry's own `import`, which Vite leaves as it is.
+ * @param globals These win over the project's initial ones.
  */
 export async function startTestPage(
   config: PreviewConfig,
   loadPreviewFile: ProjectModules['load'],
   importUrl: (url: string) => Promise<Exports>,
+  globals: Globals,
 ): Promise<void> {
   const host = joinTester();
   const channel = new Channel();
@@ -68,6 +70,7 @@ export async function startTestPage(
   }
 
   const { project, addons } = loaded;
+  project.initialGlobals = { ...project.initialGlobals, ...globals };
   parameters = project.parameters;
   startAddons(addons, channel);
   let exports: Exports = {};

@@ -9,6 +9,7 @@ import {
   WATCHDOG_COMMAND,
 } from '../protocol.ts';
 import { describeFailure, describeStrays } from './describe-failure.ts';
+import { selectTests } from './select-tests.ts';
 import { StoryRunner } from './story-runner.ts';
 
 /** @internal */
@@ -82,18 +83,16 @@ export function createRegister(
       void tools.watchdog(0).catch(() => {});
       failOnStrays();
     });
+    const tests = selectTests(file.entries, settings.tags);
     if (file.problem) {
       vitest.test('The file can be read', () => {
         throw Object.assign(new Error(file.problem), { stack: '' });
       });
     } else if (!file.entries.length) vitest.test.todo('The file has no stories');
-    for (const entry of file.entries) {
+    else if (!tests.length) vitest.test.skip('The tags leave out every story');
+    for (const { entry, isSkipped } of tests) {
       // The frame keeps the time itself, so that a slow first load is not the story's fault.
-      vitest.test(
-        nameTest(entry),
-        { timeout: 0, skip: !entry.tags.includes('test') },
-        check(file, entry),
-      );
+      vitest.test(nameTest(entry), { timeout: 0, skip: isSkipped }, check(file, entry));
     }
   };
 }

@@ -163,18 +163,42 @@ describe('a sound project', () => {
     expect([code, output]).toEqual([0, expect.stringContaining('(10 of 10 stories)')]);
   });
 
-  test("runs in the project's own Vitest config", async () => {
+  test("runs in the project's own Vitest config, with its tags and globals", async () => {
     project.write({
       'vitest.config.js': `import storyTests from ${JSON.stringify(join(root, 'dist/hosts/vitest/node/index.js'))};
-        export default { test: { projects: [{ plugins: [storyTests()], test: { name: 'stories' } }] } };`,
+        const tags = { exclude: ['slow'], skip: ['flaky'] };
+        const plugin = storyTests({ tags, initialGlobals: { theme: 'dark' } });
+        export default { test: { projects: [{ plugins: [plugin], test: { name: 'stories' } }] } };`,
+      'src/options.stories.jsx': stories(
+        'Options',
+        `import measure from '@storybook/addon-measure';
+        import { decorators } from '@storybook/addon-measure/preview';
+        const hasTheme = (theme) => ({ globals }) => expect(globals.theme).toBe(theme);
+        export const Dark = { play: hasTheme('dark') };
+        export const Own = { globals: { theme: 'own' }, play: hasTheme('own') };
+        export const Slow = { tags: ['slow'] };
+        export const Flaky = { tags: ['flaky'] };
+        export const Measured = {
+          decorators,
+          globals: { measureEnabled: true },
+          play: () => expect(measure().initialGlobals).toEqual({ measureEnabled: false }),
+        };`,
+      ),
     });
+    onTestFinished(() => project.write({ 'src/options.stories.jsx': null }));
     const command = join(root, 'node_modules/vitest/vitest.mjs');
     const { exited, output } = spawnCommand(['run', ...toJson('own.json')], {
       cwd: project.dir,
       command,
     });
     expect(await exited, output()).toBe(0);
-    expect(readResults(project, 'own.json')).toEqual(GOOD_RESULTS);
+    expect(readResults(project, 'own.json')).toEqual({
+      ...GOOD_RESULTS,
+      Dark: 'passed',
+      Own: 'passed',
+      Flaky: 'skipped',
+      Measured: 'passed',
+    });
   });
 
   test('with --watch, tests again what an edit touches', async () => {
