@@ -13,8 +13,8 @@ export const REPLACED_ADDONS = new Set([
   ...official('webpack5-compiler-babel', 'webpack5-compiler-swc'),
 ]);
 
-/** Addons whose preview side runs as it is, beside a tool of the workbench's. */
-export const REPLACED_MANAGERS = new Set(official('themes'));
+/** Addons whose preview side runs as it is, while the workbench does the manager's part. */
+export const REPLACED_MANAGERS = new Set(official('themes', 'links'));
 
 /**
  * Addons that only serve a page, panel or server of Storybook's. No side of them is loaded: it

@@ -1,7 +1,5 @@
 import { getFrameworkName, type MainConfig, usesOtherBundler } from './main-config.ts';
 
-const IGNORED_KEYS = ['managerEntries'];
-
 function describeFramework(main: MainConfig): string | undefined {
   const name = getFrameworkName(main);
   if (usesOtherBundler(main)) {
@@ -16,15 +14,10 @@ function describeFramework(main: MainConfig): string | undefined {
 }
 
 /** One sentence for each kind of thing in the config folder that the workbench passes over. */
-export function listUnsupported(
-  main: MainConfig,
-  { shownMain, addons }: { shownMain: string; addons: string[] },
-): string[] {
-  const keys = IGNORED_KEYS.filter((key) => main[key]);
+export function listUnsupported(main: MainConfig, addons: string[]): string[] {
   return [
     addons.length > 0 &&
       `the panels, tools and pages of these addons need Storybook's own manager, and are left out: ${addons.join(', ')}.`,
-    keys.length > 0 && `these settings in ${shownMain} are not supported: ${keys.join(', ')}.`,
     describeFramework(main),
   ].filter((notice) => typeof notice === 'string');
 }

@@ -31,6 +31,15 @@ interface Preset {
   options?: object;
 }
 
+/** A file of `managerEntries` as it is listed, and the addon that lists it. `main.*` has none. */
+export interface ListedEntry {
+  path: unknown;
+  addon?: string;
+}
+
+/** The settings with which a preset adds to Storybook's own server. */
+const SERVER_SETTINGS = ['experimental_serverChannel', 'experimental_devServer'];
+
 /** What a preset finds in these settings before any other has changed them. */
 const DEFAULTS: MainConfig = { typescript: { reactDocgen: 'react-docgen' }, docs: {}, core: {} };
 
@@ -40,7 +49,7 @@ const firstLine = (error: unknown) => String(readField(error, 'message') ?? erro
 export class Presets {
   /** The project's files that the presets are made of. */
   readonly files: string[] = [];
-  /** The addons with a part that needs Storybook's own manager. */
+  /** The addons that are not loaded, since they only serve Storybook's own manager. */
   readonly needManager = new Set<string>();
   /** The package of each addon that is listed, whether it runs or not. */
   readonly packages = new Set<string>();
@@ -75,17 +84,32 @@ export class Presets {
     if (!this.initials.has(key)) this.initials.set(key, initial);
     let value = initial ?? this.initials.get(key);
     for (const preset of this.list) {
-      try {
-        const options = moreOptions ? { ...preset.options, ...moreOptions } : preset.options;
-        value = (await this.change({ ...preset, options }, key, value)) ?? value;
-      } catch (error) {
-        if (!preset.addon) throw new UserError(`${this.shownMain} could not be used.`, error);
-        this.notices.add(
-          `\`${key}\` of the addon ${preset.addon} is left out: ${firstLine(error)}`,
-        );
-      }
+      const options = moreOptions ? { ...preset.options, ...moreOptions } : preset.options;
+      value = await this.applyOne({ ...preset, options }, key, value);
     }
     return value;
+  }
+
+  /** `managerEntries` after every preset, each with the addon that added it. */
+  async listManagerEntries(): Promise<ListedEntry[]> {
+    const addons = new Map<unknown, string | undefined>();
+    let paths: unknown[] = [];
+    for (const preset of this.list) {
+      if (REPLACED_MANAGERS.has(getPackageName(preset.addon ?? ''))) continue;
+      paths = [await this.applyOne(preset, 'managerEntries', paths)].flat();
+      for (const path of paths) if (!addons.has(path)) addons.set(path, preset.addon);
+    }
+    return paths.map((path) => ({ path, addon: addons.get(path) }));
+  }
+
+  private async applyOne(preset: Preset, key: string, value: unknown): Promise<unknown> {
+    try {
+      return (await this.change(preset, key, value)) ?? value;
+    } catch (error) {
+      if (!preset.addon) throw new UserError(`${this.shownMain} could not be used.`, error);
+      this.notices.add(`\`${key}\` of the addon ${preset.addon} is left out: ${firstLine(error)}`);
+      return value;
+    }
   }
 
   /** The workbench reads props itself. A framework's preset would have every file read again. */
@@ -113,7 +137,11 @@ export class Presets {
       if (!Array.isArray(entries)) throw new Error(`\`${key}\` must be a list.`);
       for (const entry of entries.filter(Boolean)) await this.addAddon(entry, dir);
     }
-    if (preset.addon && preset.config.managerEntries) this.needManager.add(preset.addon);
+    if (preset.addon && SERVER_SETTINGS.some((key) => preset.config[key])) {
+      this.notices.add(
+        `the addon ${preset.addon} needs Storybook's own server. The rest of it runs, as in a built Storybook.`,
+      );
+    }
     this.list.push(preset);
   }
 
@@ -134,12 +162,11 @@ export class Presets {
         (await resolveAddon(name, this.options.configDir)) ??
         (await resolveAddon(name, dir));
       if (!files) throw new Error('It is not installed.');
-      if (files.manager && !REPLACED_MANAGERS.has(getPackageName(addon)))
-        this.needManager.add(addon);
       if (files.preset) {
         const config = await this.runPreset(files.preset, options);
         await this.addPreset({ addon, config, options }, dirname(files.preset));
       }
+      if (files.manager) this.list.push({ addon, config: { managerEntries: [files.manager] } });
       if (files.preview) this.list.push({ addon, config: { previewAnnotations: [files.preview] } });
     } catch (error) {
       this.notices.add(`the addon ${addon} is left out: ${firstLine(error)}`);

@@ -23,6 +23,7 @@ import {
   type Settings,
   usesOtherBundler,
 } from './main-config.ts';
+import { type ManagerEntry, readManagerEntries } from './manager-entries.ts';
 import { Presets } from './presets.ts';
 import { type PreviewSetup, readPreviewSetup } from './read-preview-setup.ts';
 import { readSettings } from './read-settings.ts';
@@ -49,6 +50,8 @@ export interface Project {
   /** The preview side of each addon, and `previewAnnotations`. */
   annotationFiles: string[];
   managerFile?: string;
+  /** The manager side of each addon, and `managerEntries`. */
+  managerEntries: ManagerEntry[];
   /** The files whose change needs a restart. */
   configFiles: string[];
   storybook?: InstalledPackage;
@@ -193,6 +196,7 @@ export async function readProject(
   const previewSetup = await readPreviewSetup(vite, previewFile);
   const storybook = findPackage(viteRoot, 'storybook');
   const ignoredSettings = await findIgnoredSettings(main, presets, shownMain);
+  const managerFile = findModule(configDir, 'manager');
   const fonts = findStorybookFonts(storybook);
   const addons = [...presets.needManager];
 
@@ -208,7 +212,8 @@ export async function readProject(
     annotationFiles: previewSetup.isFactory
       ? []
       : [...framework.annotationFiles, ...settings.annotationFiles],
-    managerFile: findModule(configDir, 'manager'),
+    managerFile,
+    managerEntries: await readManagerEntries(presets, folders, managerFile),
     configFiles: [mainFile ?? '', ...files, ...presets.files, ...viteFiles, ...html]
       .filter(existsSync)
       .map((file) => toPosix(resolve(file))),
@@ -233,7 +238,7 @@ export async function readProject(
       ...checkVersions(viteRoot, vite),
       ...framework.notices,
       ...tsconfigNotices,
-      ...listUnsupported(main, { shownMain, addons }),
+      ...listUnsupported(main, addons),
       ...ignoredSettings.map(describeIgnored),
       ...notices,
       ...previewSetup.notices,

@@ -7,8 +7,11 @@ const PLAIN_SCRIPT = /\.m?js$/;
 /** Every piece of JSX has one of these. */
 const TAG_END = /<\/|\/>/;
 
-/** Compiles JSX in the project's `.js` files, as webpack projects expect. Vite only looks in `.jsx`. */
-export function jsxInJsPlugin(vite: Vite): Plugin {
+/**
+ * Compiles JSX in the project's `.js` files, as webpack projects expect. Vite only looks in `.jsx`.
+ * With `inPackages`, it does so in installed files too.
+ */
+export function jsxInJsPlugin(vite: Vite, { inPackages = false } = {}): Plugin {
   let config: ResolvedConfig;
   const compile = (code: string, id: string) => {
     if (!hasRolldown(vite)) {
@@ -31,10 +34,14 @@ export function jsxInJsPlugin(vite: Vite): Plugin {
       config = resolved;
     },
     transform: {
-      filter: { id: { include: PLAIN_SCRIPT, exclude: PACKAGE_FILES }, code: TAG_END },
+      filter: {
+        id: { include: PLAIN_SCRIPT, exclude: inPackages ? [] : PACKAGE_FILES },
+        code: TAG_END,
+      },
       async handler(code, id) {
-        const isOwn = !isInPackage(id) && !id.startsWith('\0') && !id.startsWith(config.cacheDir);
-        if (!isOwn || !PLAIN_SCRIPT.test(id) || !TAG_END.test(code)) return undefined;
+        const isSource = !id.startsWith('\0') && !id.startsWith(config.cacheDir);
+        const isMeant = isSource && (inPackages || !isInPackage(id));
+        if (!isMeant || !PLAIN_SCRIPT.test(id) || !TAG_END.test(code)) return undefined;
         const { code: compiled, map } = await compile(code, id);
         return { code: compiled, map: map && JSON.stringify(map) };
       },

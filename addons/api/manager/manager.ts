@@ -26,6 +26,8 @@ export interface ManagerState {
   storyId?: string;
   story?: StoryData;
   viewMode: ViewMode;
+  /** The addon's tab that shows in place of the story. */
+  tabId?: string;
   globals: Globals;
   storyGlobals: Globals;
   userGlobals: Globals;

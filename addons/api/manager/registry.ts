@@ -74,8 +74,13 @@ export function add(
     logger.warn(`previewkit: addons.add("${id}") was ignored: ${problem}.`);
     return;
   }
+  addEntry({ ...entry, id, react });
+}
+
+/** Adds an entry of any type, unchecked. */
+export function addEntry(entry: Entry): void {
   const { target } = getState();
-  target.set({ entries: new Map(target.get().entries).set(id, { ...entry, id, react }) });
+  target.set({ entries: new Map(target.get().entries).set(entry.id, entry) });
 }
 
 /**

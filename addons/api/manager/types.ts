@@ -32,9 +32,18 @@ export interface Tool extends AddonEntry {
 }
 
 export type AddonType = 'panel' | 'tool';
-export type Entry = (Panel | Tool) & {
+
+export interface EntryProps {
+  active: boolean;
+  /** For a wrapper around the story: the ref of the element that the story is to go into. */
+  slot?(element: HTMLElement | null): void;
+}
+
+export type Entry = AddonEntry & {
   id: string;
-  type: AddonType;
+  /** Only the workbench has tabs and wrappers, for addons that are written for Storybook. */
+  type: AddonType | 'tab' | 'preview';
+  render: ComponentType<EntryProps>;
   /** The React that it is written for. A built-in addon has none, since it is bundled with its host. */
   react?: AddonReact | Promise<AddonReact | undefined>;
 };

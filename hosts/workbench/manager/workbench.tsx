@@ -8,6 +8,7 @@ import type { Problem } from '../../../stories/protocol/catalog.ts';
 import { Splitter } from '../../shell/splitter.tsx';
 import { subscribeToResize } from '../../shell/subscribe-to-resize.ts';
 import { usePanelRequests } from '../../shell/use-panel-requests.ts';
+import { AddonStage } from './addon-stage.tsx';
 import { useBrandTitle } from './brand/brand.tsx';
 import { computePanes } from './compute-panes.ts';
 import { getFilter, subscribeToFilter } from './filter/get-filter.ts';
@@ -154,7 +155,9 @@ export function Workbench({ navigation, attachFrame, problems }: Props) {
             {...{ navigation, entry, commands, sidebarOpen, panelOpen, isPanelRight, zoom }}
             extent={layout.showToolbar ? 'whole' : isNarrow && !singleStory ? 'bare' : 'none'}
           />
-          <Stage zoom={zoom.level} attachFrame={attachFrame} />
+          <AddonStage>
+            <Stage zoom={zoom.level} attachFrame={attachFrame} />
+          </AddonStage>
         </div>
         <PanelArea isOpen={panelOpen} isRight={isPanelRight} size={panel} />
       </main>

@@ -20,6 +20,7 @@ import { selectPlugins } from '../../../server/vite/project-plugins.ts';
 import { createAliases } from '../../../server/vite/resolve-plugin.ts';
 import { createStoryPlugins } from '../../../server/vite/story-plugins.ts';
 import { getTestModule } from '../../../server/vite/test-package.ts';
+import { addonsPlugin } from './addons/addons-plugin.ts';
 import { hotUpdatePlugin } from './dev/hot-update-plugin.ts';
 import { entriesPlugin } from './entries-plugin.ts';
 import { readyManagerPlugin } from './ready-manager.ts';
@@ -32,7 +33,7 @@ export async function createViteConfig(
 ): Promise<InlineConfig> {
   const { vite } = project;
   const { hasDocs, index } = indexer.latest;
-  const theming = hasDocs && findTheming(project);
+  const theming = (hasDocs || project.managerFile) && findTheming(project);
   // A play function gets `canvas` from the test package, even where no file imports that.
   const needsTestPackage =
     project.previewSetup.mocks.length > 0 ||
@@ -63,6 +64,7 @@ export async function createViteConfig(
       ...given.plugins,
       entriesPlugin(project, indexer),
       readyManagerPlugin(project),
+      ...addonsPlugin(project),
       ...createStoryPlugins(project, compilers, new Set(indexer.latest.loadable.values())),
       fastStartPlugin(project, indexer),
       hotBoundaryPlugin(() => [project.previewFile ?? '', ...indexer.latest.loadable.values()]),

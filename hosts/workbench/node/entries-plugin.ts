@@ -6,6 +6,7 @@ import { toImportPath } from '../../../server/system/paths.ts';
 import {
   DOCS_MODULE,
   FRAMEWORK_MODULE,
+  MANAGER_API_MODULE,
   PREVIEW_MODULE,
   READY_MANAGER,
 } from '../../../server/vite/module-names.ts';
@@ -27,6 +28,7 @@ import {
   PREVIEW_PAGE,
 } from '../../../server/vite/pages.ts';
 import { getModuleUrl, MODULE_PATH } from '../../../stories/protocol/dev-server.ts';
+import { getAddonBundles } from './addons/addon-bundles.ts';
 import { END_RESTART_WATCH } from './dev/outlive-restart.ts';
 
 const quote = JSON.stringify;
@@ -45,11 +47,25 @@ export const listImportable = ({ root, previewFile }: Project, indexer: Indexer)
     ...(previewFile ? [[toImportPath(root, previewFile), previewFile] as const] : []),
   ]);
 
+/** `config` of the manager's options. */
+function printManagerFile(project: Project): string {
+  const { root, managerFile } = project;
+  if (!managerFile) return 'undefined';
+  const theming = findTheming(project);
+  // By their names, so that a build keeps no more of Storybook's theming than these.
+  const loadTheming = `() => import(${quote(theming)}).then(({ ThemeProvider, convert, themes }) => ({ ThemeProvider, convert, themes }))`;
+  return `{
+    file: ${quote(toImportPath(root, managerFile))},
+    load: ${toImporter(managerFile)},
+    loadSide: ${toImporter(MANAGER_API_MODULE)},
+    loadTheming: ${theming ? loadTheming : 'undefined'},
+  }`;
+}
+
 /** Provides the two pages and their generated scripts, in place of any page of the project's. */
 export function entriesPlugin(project: Project, indexer: Indexer): Plugin {
-  const { root, viteRoot, managerFile } = project;
+  const { viteRoot } = project;
   const isDev = project.command === 'serve';
-  const show = (file?: string) => quote(file && toImportPath(root, file));
   const { hasDocs } = indexer.latest;
   const theming = hasDocs && findTheming(project);
   const docs = hasDocs
@@ -72,15 +88,17 @@ ${isDev ? END_RESTART_WATCH : ''}
 startPreview(${modules}, { framework, ${printAnnotations(project)} }, ${docs});`;
   };
 
-  const createManagerEntry = () => `${printFeatures(project)}
+  const createManagerEntry = async () => `${printFeatures(project)}
 ${printFonts(project)}
 ${isDev ? END_RESTART_WATCH : ''}
 ${READY_MANAGER.global}.startManager({
   socket: import.meta.hot,
-  config: ${managerFile ? `{ file: ${show(managerFile)}, load: ${toImporter(managerFile)} }` : 'undefined'},
+  addons: ${quote(await getAddonBundles(project)?.describe())},
+  config: ${printManagerFile(project)},
+  storybookVersion: ${quote(project.storybook?.version)},
 });`;
 
-  const generated = new Map([
+  const generated = new Map<string, () => string | Promise<string>>([
     [`${viteRoot}/${MANAGER_PAGE}`, createManagerPage],
     [`${viteRoot}/${PREVIEW_PAGE}`, () => createPreviewPage(project)],
     [MANAGER_ENTRY, createManagerEntry],

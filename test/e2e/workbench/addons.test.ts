@@ -14,10 +14,14 @@ import {
 const tag = (name) => `import { createElement } from 'react';
   export const decorators = [(story) => createElement('span', null, '${name} ', story())];`;
 
+const TOOL = `import { addons, types } from 'storybook/manager-api';
+  import { Button } from 'storybook/internal/components';
+  addons.register('x', () => addons.add('x/tool', { type: types.TOOL, title: 'X', render: () => <Button ariaLabel={false}>Exported</Button> }));`;
+
 const FILES = {
   ...packageFiles(
     'addon-exports',
-    { 'lib/browser.js': tag('exports'), 'lib/manager.js': 'throw new Error("not for us");' },
+    { 'lib/browser.js': tag('exports'), 'lib/manager.js': TOOL },
     {
       type: 'module',
       exports: { './preview': { import: './lib/browser.js' }, './manager': './lib/manager.js' },
@@ -73,18 +77,18 @@ test.each(inDevAndBuild(server))('addons load in the order listed, in %s', async
   await storyText(page).toBe(`exports preset path local extra project option ${mode}`);
   expect(problems).toEqual([]);
   expect(output.match(/^previewkit: .*/gm)).toEqual([
-    expect.stringMatching(/panels.*left out: addon-exports, @storybook\/addon-vitest\./),
+    expect.stringMatching(/panels.*left out: @storybook\/addon-vitest\./),
     expect.stringMatching(/addon-absent.*not installed/),
     expect.stringMatching(/staticDirs.*addon-preset.*needs a server/),
   ]);
 
-  // A tool that needs Storybook's manager fails alone, and the story has Storybook's font.
+  // The addon's tool shows beside the project's own, and the story has Storybook's font.
   await page.goto(`${url}?path=/story/a--font`);
   const loadedFaces = () => [...document.fonts].filter(({ status }) => status === 'loaded').length;
   await poll(() => previewOf(page).locator('b').evaluate(loadedFaces)).toBe(1);
-  expect(problems.join()).toContain(
-    "useStorybookState from storybook/manager-api needs Storybook's own",
-  );
+  await page.getByRole('button', { name: 'Exported' }).waitFor();
+  await page.getByText('a--font', { exact: true }).waitFor();
+  expect(problems).toEqual([]);
 });
 
 test('with definePreview, only the addons that it lists apply', async () => {

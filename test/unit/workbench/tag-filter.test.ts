@@ -1,6 +1,6 @@
 import { beforeEach, expect, test, vi } from 'vitest';
 import { computeFilter } from '../../../hosts/workbench/manager/filter/compute-filter.ts';
-import { choose, tagChoices } from '../../../hosts/workbench/manager/filter/tag-choices.ts';
+import { choose, getTagChoices } from '../../../hosts/workbench/manager/filter/tag-choices.ts';
 import { getManagerConfig } from '../../../hosts/workbench/manager/manager-config.ts';
 import { spyOnConsole } from '../../support/console.ts';
 
@@ -15,7 +15,7 @@ const ENTRIES = [
 const listed = () => [...computeFilter(ENTRIES).listed].map(({ id }) => id).join(' ');
 
 beforeEach(() => {
-  tagChoices.set({ choices: {} });
+  getTagChoices().set({ choices: {} });
   vi.stubGlobal('TAGS_OPTIONS', {});
   getManagerConfig().sidebar = undefined;
 });

@@ -1,38 +1,40 @@
-import { addons as ownAddons } from '../../../../addons/api/manager/addons.ts';
-import { getManagerConfig, setConfig } from '../manager-config.ts';
-
-// Stands in for `storybook/manager-api`, whose `setConfig` nearly every `manager.*` calls.
+// Stands in for `storybook/manager-api`. It has every name that Storybook 8 to 11 export there.
 export * from '../../../../addons/api/manager/index.ts';
+export { mockChannel } from '../../../../addons/api/preview/addons.ts';
+export { combineParameters } from '../../../../stories/combine-annotations.ts';
+export { addons } from './addons.ts';
+export { ManagerContext } from './context.ts';
+export { types } from './entries.tsx';
+export {
+  Consumer,
+  useAddonState,
+  useAddonState as useSharedState,
+  useArgTypes,
+  useGlobals,
+  useGlobalTypes,
+  useStorybookApi,
+  useStorybookState,
+  useStoryPrepared,
+} from './hooks.ts';
+export * from './keys.ts';
+export { merge } from './merge.ts';
+export { startSide } from './start-side.tsx';
+export {
+  getStatusStoreOf as experimental_getStatusStore,
+  useStatusStore as experimental_useStatusStore,
+} from './statuses.ts';
+export * from './storybook-only.ts';
 
-export const addons = {
-  ...ownAddons,
-  setConfig,
-  getConfig: getManagerConfig,
-};
+export const ActiveTabs = { SIDEBAR: 'sidebar', CANVAS: 'canvas', ADDONS: 'addons' } as const;
 
-// Storybook's own components, which docs blocks and many addons use, import these two.
-export const shortcutToHumanString = (keys: string[]): string => keys.join(' ');
-export const shortcutToAriaKeyshortcuts = (keys: string[]): string => keys.join('+');
-
-/** Lets a file that imports `name` compile and run. Only the panel or tool that calls it fails. */
-const unsupported = (name: string) => (): never => {
-  throw new Error(`previewkit: ${name} from storybook/manager-api needs Storybook's own manager.`);
-};
-
-export const Consumer = unsupported('Consumer');
-export const Provider = unsupported('Provider');
-export const controlOrMetaKey = unsupported('controlOrMetaKey');
-export const controlOrMetaSymbol = unsupported('controlOrMetaSymbol');
-export const eventMatchesShortcut = unsupported('eventMatchesShortcut');
-export const eventToShortcut = unsupported('eventToShortcut');
-export const experimental_getStatusStore = unsupported('experimental_getStatusStore');
-export const experimental_useStatusStore = unsupported('experimental_useStatusStore');
-export const isMacLike = unsupported('isMacLike');
-export const keyToSymbol = unsupported('keyToSymbol');
-export const merge = unsupported('merge');
-export const optionOrAltSymbol = unsupported('optionOrAltSymbol');
-export const useArgTypes = unsupported('useArgTypes');
-export const useGlobalTypes = unsupported('useGlobalTypes');
-export const useSharedState = unsupported('useSharedState');
-export const useStoryPrepared = unsupported('useStoryPrepared');
-export const useStorybookState = unsupported('useStorybookState');
+/** The tags that Storybook gives a meaning. */
+export const Tag = {
+  AUTODOCS: 'autodocs',
+  ATTACHED_MDX: 'attached-mdx',
+  UNATTACHED_MDX: 'unattached-mdx',
+  PLAY_FN: 'play-fn',
+  TEST_FN: 'test-fn',
+  DEV: 'dev',
+  TEST: 'test',
+  MANIFEST: 'manifest',
+} as const;

@@ -3,7 +3,7 @@ import { getConfigStore, getManagerConfig } from '../manager-config.ts';
 import { getStatuses, getStatusStore } from '../status/statuses.ts';
 import { getAddonFilters } from './addon-filters.ts';
 import { computeFilter, type Filter, listFilters } from './compute-filter.ts';
-import { tagChoices } from './tag-choices.ts';
+import { getTagChoices } from './tag-choices.ts';
 
 let last: { inputs: unknown[]; filter: Filter } | undefined;
 
@@ -11,7 +11,7 @@ let last: { inputs: unknown[]; filter: Filter } | undefined;
 export function getFilter(catalog: Catalog): Filter {
   const inputs = [
     catalog,
-    tagChoices.get(),
+    getTagChoices().get(),
     getManagerConfig().sidebar,
     getAddonFilters().get(),
     // Only a filter's function reads these, and a test run changes them many times a second.
@@ -24,8 +24,8 @@ export function getFilter(catalog: Catalog): Filter {
 
 /** Calls `listener` when `getFilter` may have a new answer for the same catalog. */
 export function subscribeToFilter(listener: () => void): () => void {
-  const stops = [tagChoices, getConfigStore(), getAddonFilters(), getStatusStore()].map((store) =>
-    store.subscribe(listener),
+  const stops = [getTagChoices(), getConfigStore(), getAddonFilters(), getStatusStore()].map(
+    (store) => store.subscribe(listener),
   );
   return () => {
     for (const stop of stops) stop();

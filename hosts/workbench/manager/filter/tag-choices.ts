@@ -1,4 +1,5 @@
-import { createStore } from '../../../../addons/api/manager/store.ts';
+import { createStore, type Store } from '../../../../addons/api/manager/store.ts';
+import { getSharedState } from '../../../../addons/api/shared-state.ts';
 import { isPlainObject } from '../../../../stories/is-plain-object.ts';
 import { loadSettings, type SettingsFormat, saveSettings } from '../../../shell/settings.ts';
 
@@ -24,22 +25,30 @@ const FORMAT: SettingsFormat<{ choices: Choices }> = {
   guards: { choices: (value): value is Choices => isPlainObject(value) },
 };
 
+/** @internal */
+declare module '../../../../addons/api/shared-state.ts' {
+  interface SharedStates {
+    'tag-choices': Store<{ choices: Choices }>;
+  }
+}
+
 /** Only what the user has chosen, so that the project's default for any other tag still applies. */
-export const tagChoices = createStore(loadSettings(FORMAT));
+export const getTagChoices = (): Store<{ choices: Choices }> =>
+  getSharedState('tag-choices', () => createStore(loadSettings(FORMAT)));
 
 export function getDefaultChoice(tag: string): Choice {
   return getTagOptions()[tag]?.defaultFilterSelection ?? 'none';
 }
 
 export function getChoice(tag: string): Choice {
-  const { choices } = tagChoices.get();
+  const { choices } = getTagChoices().get();
   const choice = Object.hasOwn(choices, tag) ? choices[tag] : getDefaultChoice(tag);
   return choice === 'include' || choice === 'exclude' ? choice : 'none';
 }
 
 export function choose(changes: [tag: string, choice: Choice][]): void {
-  const all = new Map([...Object.entries(tagChoices.get().choices), ...changes]);
+  const all = new Map([...Object.entries(getTagChoices().get().choices), ...changes]);
   const own = [...all].filter(([tag, choice]) => choice !== getDefaultChoice(tag));
-  tagChoices.set({ choices: Object.fromEntries(own) });
-  saveSettings(FORMAT, tagChoices.get());
+  getTagChoices().set({ choices: Object.fromEntries(own) });
+  saveSettings(FORMAT, getTagChoices().get());
 }
