@@ -25,6 +25,7 @@ const NO_VIEWPORT = { value: undefined, isRotated: false };
 export const computeStateFields = (story: PreparedStory, state: StoryState) => ({
   args: applyArgTypes(state.args, story.info.argTypes, state.globals),
   unmappedArgs: state.args,
+  argTypes: story.info.argTypes,
   globals: withCoreGlobals(state.globals),
   userGlobals: state.userGlobals ?? state.globals,
   viewMode: state.viewMode,

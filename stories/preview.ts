@@ -1,9 +1,11 @@
 import type { ProjectAnnotations } from '../addons/api/preview/types.ts';
+import { ARG_TYPES_UPDATED } from '../channel/arg-types-event.ts';
 import * as events from '../channel/core-events.ts';
 import type { Args, Globals, ViewMode } from '../channel/events.ts';
 import { listen } from '../channel/listen.ts';
 import type { ChannelLike } from '../channel/types.ts';
 import { computeInitialGlobals, type PreparedStory } from './prepare-story.ts';
+import { adoptArgTypes } from './prop-types/adopt-arg-types.ts';
 import type { CreateRenderer } from './renderer.ts';
 import { resetArgs } from './reset-args.ts';
 import { StoryMount } from './story-mount.ts';
@@ -97,6 +99,23 @@ export class Preview {
     const cleanup = this.clear(pageId);
     this.announceGlobals();
     return cleanup;
+  }
+
+  /** Gives the story on show the `argTypes` of a newer preparation of it. It stays mounted, if it works. */
+  updateArgTypes(next: PreparedStory): void {
+    const { shown } = this;
+    if (shown?.story.info.id !== next.info.id) return;
+    const isAffected = adoptArgTypes(shown.story, next);
+    if (isAffected) shown.args = this.computeArgs(shown.story);
+    const { id, initialArgs, argTypes } = shown.story.info;
+    this.options.channel.emit(ARG_TYPES_UPDATED, { id, initialArgs, argTypes, args: shown.args });
+    const { mount } = this;
+    if (!isAffected || !mount) return;
+    if (!mount.hasFailed()) mount.rerender();
+    // It may have failed for want of these types.
+    void mount.finished.then(() => {
+      if (mount === this.mount && mount.hasFailed()) void this.remount();
+    });
   }
 
   /** Brings the verdict up to date after an edit to code that the story uses. */

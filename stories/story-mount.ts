@@ -145,6 +145,11 @@ export class StoryMount {
     );
   }
 
+  /** Renders with the current args, and runs none of the story's steps. */
+  rerender(): void {
+    if (this.renderer) this.run.hooks.requestRender();
+  }
+
   /** Judges the story anew, as it stands. */
   recheck(): void {
     if (this.options.story.afterEach.length) void this.play();
@@ -290,7 +295,7 @@ export class StoryMount {
     });
   }
 
-  private hasFailed(): boolean {
+  hasFailed(): boolean {
     const { reports } = this.run.getContext().reporting;
     const isFailure = (report: { status?: string }) => report?.status === 'failed';
     return this.broken || this.playFailed || !!this.fault || reports.some(isFailure);

@@ -1,3 +1,4 @@
+import { ARG_TYPES_UPDATED, type ArgTypesUpdate } from '../../channel/arg-types-event.ts';
 import {
   RESET_STORY_ARGS,
   STORY_ARGS_UPDATED,
@@ -53,6 +54,11 @@ export function serveValues(channel: ChannelLike): () => void {
     [STORY_PREPARED]: (prepared) => {
       story = prepared;
       standIns = new StandIns();
+      report();
+    },
+    [ARG_TYPES_UPDATED]: (update: ArgTypesUpdate) => {
+      if (story?.id !== update.id) return;
+      story = { ...story, ...update };
       report();
     },
     [STORY_ARGS_UPDATED]: ({ storyId, args }) => {

@@ -70,6 +70,8 @@ export interface DocsHost {
   getWorkbenchTheme(): ThemeVars | undefined;
   /** Hears of each change to args, globals or the workbench's theme. Returns the function that stops it. */
   subscribe(listener: () => void): () => void;
+  /** Grows, with a word to subscribers, when more is known about the components' props. */
+  countTypeUpdates?(): number;
   extractArgTypes(component: unknown, parameters?: Parameters): ArgTypes;
   extractDescription(component: unknown, parameters?: Parameters): string;
   /** Storybook's theming module, whose provider Storybook's own components need. */

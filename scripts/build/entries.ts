@@ -11,6 +11,7 @@ export const NODE_ENTRIES = [
   'hosts/vite/index.ts',
   'hosts/vitest/node/index.ts',
   // Those that `getBuiltFile` is asked for.
+  'frameworks/react/node/docgen/computed/worker.ts',
   'frameworks/react/node/docgen/worker.ts',
   'hosts/vitest/node/config.ts',
 ];

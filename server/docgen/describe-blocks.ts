@@ -1,4 +1,5 @@
 import { DOCGEN_GLOBAL } from '../../stories/protocol/docgen.ts';
+import type { Effort } from '../project/framework.ts';
 import { readModule } from '../source/source-module.ts';
 import type { Vite } from '../system/load-vite.ts';
 import type { DocgenService } from './docgen-service.ts';
@@ -10,23 +11,29 @@ export async function describeBlocks(
   service: DocgenService,
   file: string,
   code: string,
+  effort: Effort,
 ): Promise<{ statements: string[]; files: string[] }> {
   // The code is compiled, whatever the ending of its file.
   const module = await readModule(vite, `${file}.jsx`, code).catch(() => undefined);
   if (!module) return { statements: [], files: [] };
   module.path = file;
   const results = await Promise.all(
-    listBlockSubjects(module).map(async (node) => ({
-      expression: code.slice(node.start, node.end),
-      ...(await service.readExpression(module, node)),
-    })),
+    listBlockSubjects(module).map(async (node) => {
+      const expression = code.slice(node.start, node.end);
+      const {
+        docgen = null,
+        files = [],
+        isPartial,
+      } = await service.readExpression(module, node, effort);
+      const key = `${file}#${expression}`;
+      if (isPartial) service.blockSubjects.set(key, () => service.readExpression(module, node));
+      const given = (isPartial ? [docgen, key] : [docgen]).map((each) => JSON.stringify(each));
+      const call = `globalThis.${DOCGEN_GLOBAL}?.setComponent(${expression}, ${given.join(', ')});`;
+      return { statements: docgen || isPartial ? [call] : [], files };
+    }),
   );
   return {
-    statements: results.flatMap(({ expression, docgen }) =>
-      docgen
-        ? `globalThis.${DOCGEN_GLOBAL}?.setComponent(${expression}, ${JSON.stringify(docgen)});`
-        : [],
-    ),
-    files: results.flatMap(({ files = [] }) => files),
+    statements: results.flatMap(({ statements }) => statements),
+    files: results.flatMap(({ files }) => files),
   };
 }

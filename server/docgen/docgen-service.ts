@@ -1,6 +1,6 @@
 import { dirname } from 'node:path';
 import type { Docgen, StoryDocgen } from '../../stories/protocol/docgen.ts';
-import type { ComponentResult, PropReader } from '../project/framework.ts';
+import type { ComponentResult, Effort, PropReader } from '../project/framework.ts';
 import type { ResolveImport } from '../source/create-resolver.ts';
 import { readSource } from '../source/read-source.ts';
 import { type Definition, SourceGraph } from '../source/source-graph.ts';
@@ -20,6 +20,8 @@ export interface NamedComponent extends ComponentResult {
 /** Says what is known about the components that a file names. */
 export class DocgenService {
   readonly resolve: ResolveImport;
+  /** For the key of each component that a docs block names, what reads it whole. */
+  readonly blockSubjects = new Map<string, () => Promise<NamedComponent>>();
   private readonly vite: Vite;
   private readonly reader: PropReader | undefined;
   private readonly graph: SourceGraph<SourceModule>;
@@ -51,32 +53,45 @@ export class DocgenService {
   }
 
   /** The component that an expression at the top level of a module stands for. */
-  async readExpression(module: SourceModule, start: Node | undefined): Promise<NamedComponent> {
+  async readExpression(
+    module: SourceModule,
+    start: Node | undefined,
+    effort: Effort = 'whole',
+  ): Promise<NamedComponent> {
     const node = start && unwrap(start);
     // Written in place, as in `component: memo(Button)`.
-    if (node?.type === 'CallExpression') return this.readExpression(module, node.arguments[0]);
+    if (node?.type === 'CallExpression')
+      return this.readExpression(module, node.arguments[0], effort);
     const names = toNames(node);
     const found = names && (await this.graph.locate(module, names));
+    if (found?.link && names && this.reader?.readsPackages && SCRIPT.test(module.path)) {
+      const [name = '', ...members] = names;
+      return this.reader.read({ file: module.path, name, members }, effort);
+    }
     if (!found?.module) return {};
     const definition = { file: found.module.path, name: found.name, members: found.members };
-    return { definition, ...(await this.reader?.read(definition)) };
+    return { definition, ...(await this.reader?.read(definition, effort)) };
   }
 
   /** The `component` and `subcomponents` of a story file. A file that does not parse has none. */
-  async readStoryFile(file: string): Promise<StoryDocgen> {
+  async readStoryFile(file: string, effort: Effort = 'whole'): Promise<StoryDocgen> {
     const module = await this.open(toRealPath(file)).catch(() => undefined);
     if (!module) return {};
     const { scope } = module;
     const meta = scope.fields(findMeta(scope));
-    const read = async (node: Node | undefined) => (await this.readExpression(module, node)).docgen;
+    const read = (node: Node | undefined) => this.readExpression(module, node, effort);
     const parts = [...scope.fields(meta.get('subcomponents'))];
-    const [component, ...others] = await Promise.all([
+    const [main, ...others] = await Promise.all([
       read(meta.get('component')),
       ...parts.map(([, node]) => read(node)),
     ]);
     const known = parts.flatMap(([name], index): [string, Docgen][] =>
-      others[index] ? [[name, others[index]]] : [],
+      others[index]?.docgen ? [[name, others[index].docgen]] : [],
     );
-    return { component, subcomponents: known.length ? Object.fromEntries(known) : undefined };
+    return {
+      component: main.docgen,
+      subcomponents: known.length ? Object.fromEntries(known) : undefined,
+      isPartial: [main, ...others].some(({ isPartial }) => isPartial) || undefined,
+    };
   }
 }

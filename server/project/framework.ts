@@ -55,11 +55,19 @@ export interface PropReaderHost {
   watch(files: string[]): void;
 }
 
+/**
+ * How far a reader goes that has a compiler behind the syntax: it leaves that out, takes only what
+ * it has computed before, or waits for it.
+ */
+export type Effort = 'syntax' | 'cached' | 'whole';
+
 export interface PropReader {
   /** Whether it can read `const Select = Radix.Root`, whose props are in a package. */
   readsAliases: boolean;
+  /** Whether it can read a name that a file imports from a package. */
+  readsPackages: boolean;
   /** It never rejects. A fault is printed once, and is the result's `error`. */
-  read(definition: Definition): Promise<ComponentResult>;
+  read(definition: Definition, effort?: Effort): Promise<ComponentResult>;
   close(): Promise<void>;
 }
 
@@ -69,6 +77,8 @@ export interface ComponentResult {
   error?: string;
   /** The project's own files that it depends on. */
   files?: string[];
-  /** Whether the TypeScript compiler has read it. */
+  /** Whether it is in the format of react-docgen-typescript. */
   isComputed?: boolean;
+  /** Whether more effort can give more. */
+  isPartial?: boolean;
 }

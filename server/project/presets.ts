@@ -41,7 +41,7 @@ export interface ListedEntry {
 const SERVER_SETTINGS = ['experimental_serverChannel', 'experimental_devServer'];
 
 /** What a preset finds in these settings before any other has changed them. */
-const DEFAULTS: MainConfig = { typescript: { reactDocgen: 'react-docgen' }, docs: {}, core: {} };
+const DEFAULTS: MainConfig = { typescript: {}, docs: {}, core: {} };
 
 const firstLine = (error: unknown) => String(readField(error, 'message') ?? error).split('\n')[0];
 

@@ -19,6 +19,7 @@ type FieldsOf<Input> = { [Key in keyof Input]: Input[Key] extends string ? 'stri
 const FIELDS: { [Name in CallName]: FieldsOf<CallInput<Name>> } = {
   explain: { file: 'string' },
   docgen: { file: 'string', hurry: 'boolean' },
+  wholeDocgen: { file: 'string' },
 };
 
 /** These change nothing, so they also answer a GET with the input as its query. */

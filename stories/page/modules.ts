@@ -5,6 +5,14 @@ import { fetchProblem } from './fetch-problem.ts';
 type Exports = Record<string, unknown>;
 type Importer = () => Promise<Exports>;
 
+/** The prop types that come after a file has loaded. */
+export interface LateTypes {
+  /** Names the files whose whole types are of use from now on, and whether those of docs blocks are. */
+  want(files: string[], hasBlocks: boolean): void;
+  /** Called when a component that was loaded has other types than before. */
+  onArrive?(): void;
+}
+
 /** The project's files, each by its path from the root. */
 export interface ProjectModules {
   load(file: string): Promise<Exports>;
@@ -12,6 +20,8 @@ export interface ProjectModules {
   explain(file: string): Promise<Problem | null>;
   /** A built site has none. */
   socket?: DevSocket;
+  /** A built site has none. */
+  lateTypes?: LateTypes;
   /** Called when a file that was loaded has a new version. */
   onChange?(file: string): void;
 }

@@ -1,5 +1,7 @@
 import type { ArgValueType } from '../../addons/api/arg-type.ts';
-import type { ArgTypes, Parameters } from '../../channel/events.ts';
+import { isData } from '../../addons/args-table/values/is-data.ts';
+import { takesText } from '../../addons/args-table/values/list-kinds.ts';
+import type { Args, ArgTypes, Parameters } from '../../channel/events.ts';
 import { once } from '../../logger/once.ts';
 import { combineParameters } from '../combine-annotations.ts';
 
@@ -37,12 +39,16 @@ function inferControl(
   key: string,
   { type, options }: { type?: ArgValueType; options?: unknown },
   matchers: Matchers | undefined,
+  initial: unknown,
 ): object {
   if (!type) return {};
   if (type.name === 'string' && matches(key, matchers?.color))
     return { control: { type: 'color' } };
   if (matches(key, matchers?.date)) return { control: { type: 'date' } };
   if (type.name === 'function' || type.name === 'symbol') return {};
+  // A list of nodes stays in the JSON, where it can be edited.
+  if (type.name !== 'enum' && !options && takesText(type) && !isData(initial))
+    return { control: { type: 'text' } };
   if (type.name !== 'enum')
     return { control: { type: CONTROLS.get(type.name) ?? (options ? 'select' : 'object') } };
   const isShort = Array.isArray(type.value) && type.value.length <= RADIO_BUTTONS;
@@ -50,12 +56,18 @@ function inferControl(
 }
 
 /** Gives each arg the control for its type, and applies `parameters.controls`. What is written wins. */
-export function addControls(argTypes: ArgTypes, { controls }: Parameters): ArgTypes {
+export function addControls(
+  argTypes: ArgTypes,
+  { controls }: Parameters,
+  initialArgs: Args = {},
+): ArgTypes {
   const { include, exclude, matchers } = controls ?? {};
   const rows = Object.entries(argTypes).flatMap(([key, argType]) => {
     const name = String(argType.name ?? key);
     if ((!include || matches(name, include)) && !matches(name, exclude))
-      return [[key, combineParameters(inferControl(key, argType, matchers), argType)]];
+      return [
+        [key, combineParameters(inferControl(key, argType, matchers, initialArgs[key]), argType)],
+      ];
     // To hide a row must not change what the story gets.
     const hasEffect = argType.mapping || argType.action || argType.if || argType.target;
     return hasEffect ? [[key, combineParameters(argType, { table: { disable: true } })]] : [];

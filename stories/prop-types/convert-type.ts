@@ -31,16 +31,20 @@ export const listMembers = (type: DocgenType): DocgenType[] =>
 function convertUnion(union: DocgenType): ArgValueType {
   const members = listMembers(union).filter(({ name }) => name !== 'undefined');
   const choices = members.filter(({ name }) => name !== 'null');
-  return choices.length && choices.every(({ name }) => name === 'literal')
-    ? toEnum([...new Set(members.map(({ name, value }) => String(value ?? name)))])
-    : { name: 'union', value: union.elements?.map(convertCodeType) };
+  if (choices.length && choices.every(({ name }) => name === 'literal'))
+    return toEnum([...new Set(members.map(({ name, value }) => String(value ?? name)))]);
+  // That it may be unset does not change what it is.
+  if (choices[0] && choices.length === 1) return convertCodeType(choices[0]);
+  return { name: 'union', value: union.elements?.map(convertCodeType) };
 }
 
 function convertSignature({ type, signature }: DocgenType): ArgValueType {
   if (type === 'function') return { name: 'function' };
   const properties = signature?.properties ?? [];
   const fields = properties.flatMap(({ key, value }) =>
-    typeof key === 'string' && value ? [[key, convertCodeType(value)]] : [],
+    typeof key === 'string' && value
+      ? [[key, { ...convertCodeType(value), ...(value.required && { required: true }) }]]
+      : [],
   );
   return { name: 'object', value: Object.fromEntries(fields) };
 }
@@ -49,6 +53,7 @@ function convertSignature({ type, signature }: DocgenType): ArgValueType {
 export function convertCodeType(type: DocgenType): ArgValueType {
   const { name, elements } = type;
   if (SCALARS.includes(name)) return { name };
+  if (name === 'literal') return { name, value: readLiteral(String(type.value)) };
   if (name === 'union') return withRaw(type, convertUnion(type));
   if (name === 'signature') return withRaw(type, convertSignature(type));
   if (name === 'Array' || name === 'intersection')
@@ -62,6 +67,11 @@ const LITERAL = /^(".*"|-?[\d.]+|true|false|null)$/;
 function convertText(text: string): ArgValueType {
   const members = text.split(' | ');
   if (members.length > 1 && members.every((each) => LITERAL.test(each))) return toEnum(members);
+  const given = members.filter((each) => each !== 'undefined' && each !== 'null');
+  if (given.length && given.every((each) => SCALARS.includes(each))) {
+    const value = given.map((name) => ({ name }));
+    return value.length > 1 ? { name: 'union', value } : (value[0] as ArgValueType);
+  }
   return { name: /^\(.*\) => /.test(text) ? 'function' : 'other', value: text };
 }
 

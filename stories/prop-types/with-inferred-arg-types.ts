@@ -28,8 +28,8 @@ const addArgs: ArgTypesEnhancer = ({ argTypes, initialArgs }) => {
 };
 
 /** A story whose `render` takes no args has nothing to control. */
-const addAllControls: ArgTypesEnhancer = ({ argTypes, parameters }) =>
-  parameters.__isArgsStory ? addControls(argTypes, parameters) : argTypes;
+const addAllControls: ArgTypesEnhancer = ({ argTypes, parameters, initialArgs }) =>
+  parameters.__isArgsStory ? addControls(argTypes, parameters, initialArgs) : argTypes;
 
 /** The project, with the steps that complete a story's `argTypes` around its own enhancers. */
 export const withInferredArgTypes = (project: Project): Project => ({

@@ -4,6 +4,8 @@
 export interface DocgenType {
   name: string;
   raw?: string;
+  /** For a member of an object. */
+  required?: boolean;
   /** For a `signature`: `function` or `object`. */
   type?: string;
   signature?: { properties?: { key: unknown; value?: DocgenType }[] };
@@ -37,6 +39,8 @@ export interface Docgen {
 export interface StoryDocgen {
   component?: Docgen;
   subcomponents?: Record<string, Docgen>;
+  /** Whether it is only what the syntax gives, and a compiler can say more. */
+  isPartial?: boolean;
 }
 
 /** The global through which compiled modules hand over what was read for them. */
@@ -45,6 +49,9 @@ export const DOCGEN_GLOBAL = '__PREVIEWKIT_DOCGEN__';
 export interface DocgenReceiver {
   /** In a built site, each story file brings its own. */
   setFile(importPath: string, docgen: StoryDocgen): void;
-  /** For a component that a docs block names. */
-  setComponent(component: unknown, docgen: Docgen): void;
+  /**
+   * For a component that a docs block names.
+   * @param key What to ask the dev server for, where a compiler can say more.
+   */
+  setComponent(component: unknown, docgen: Docgen | null, key?: string): void;
 }

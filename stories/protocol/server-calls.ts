@@ -10,6 +10,8 @@ export interface ServerCalls {
    * compiler has to run first.
    */
   docgen(input: { file: string; hurry: boolean }): StoryDocgen | null;
+  /** The same with all that a compiler adds, however long that takes. It takes a docs block's key too. */
+  wholeDocgen(input: { file: string }): StoryDocgen;
 }
 
 export type CallName = keyof ServerCalls;

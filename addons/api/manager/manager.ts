@@ -1,3 +1,4 @@
+import { ARG_TYPES_UPDATED, type ArgTypesUpdate } from '../../../channel/arg-types-event.ts';
 import {
   GLOBALS_UPDATED,
   RESET_STORY_ARGS,
@@ -171,6 +172,10 @@ export class Manager {
     const { get, set } = this.state;
     return {
       [STORY_PREPARED]: (story) => set({ story }),
+      [ARG_TYPES_UPDATED]: (update: ArgTypesUpdate) => {
+        const { story } = get();
+        if (story?.id === update.id) set({ story: { ...story, ...update } });
+      },
       [STORY_MISSING]: () => set({ story: undefined }),
       [STORY_ARGS_UPDATED]: ({ storyId, args }) => {
         const { story } = get();

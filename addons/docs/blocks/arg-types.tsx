@@ -1,5 +1,6 @@
 import { useDocs } from '../docs-context.ts';
 import type { DocsHost, OfProps, ResolvedOf } from '../types.ts';
+import { usePropTypes } from '../use-prop-types.ts';
 import { defineBlock } from './define-block.tsx';
 import { PropsTables, pickTableOptions, type TableOptions } from './props-tables.tsx';
 
@@ -20,6 +21,7 @@ function findOwner(resolved: ResolvedOf, host: DocsHost) {
  */
 export const ArgTypes = defineBlock('ArgTypes', ({ of = 'meta', ...props }: ArgTypesProps) => {
   const { resolveOf, host } = useDocs();
+  usePropTypes();
   const owner = findOwner(resolveOf(of), host);
   const options = pickTableOptions(props, owner.parameters.docs?.argTypes);
   return <PropsTables owner={owner} argTypes={owner.argTypes} {...options} />;

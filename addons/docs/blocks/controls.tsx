@@ -2,6 +2,7 @@ import { RESET_STORY_ARGS, UPDATE_STORY_ARGS } from '../../../channel/core-event
 import { useDocs } from '../docs-context.ts';
 import { listStories } from '../list-stories.ts';
 import type { OfProps, PageStory } from '../types.ts';
+import { usePropTypes } from '../use-prop-types.ts';
 import { useStoryState } from '../use-story-state.ts';
 import { defineBlock } from './define-block.tsx';
 import { PropsTables, pickTableOptions, type TableOptions } from './props-tables.tsx';
@@ -15,6 +16,7 @@ export interface ControlsProps extends OfProps, TableOptions {}
  */
 export const Controls = defineBlock('Controls', ({ of = 'story', ...props }: ControlsProps) => {
   const context = useDocs();
+  usePropTypes();
   const resolved = context.resolveOf(of, ['story', 'meta']);
   const all =
     resolved.type === 'story' ? [resolved.story] : Object.values(resolved.csfFile.stories);

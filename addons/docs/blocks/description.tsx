@@ -1,6 +1,7 @@
 import { useDocs } from '../docs-context.ts';
 import { Prose } from '../prose/prose.tsx';
 import type { DocsHost, OfProps, ResolvedOf } from '../types.ts';
+import { usePropTypes } from '../use-prop-types.ts';
 import { defineBlock } from './define-block.tsx';
 
 function findText(resolved: ResolvedOf, host: DocsHost): unknown {
@@ -18,6 +19,7 @@ function findText(resolved: ResolvedOf, host: DocsHost): unknown {
  */
 export const Description = defineBlock('Description', ({ of = 'meta' }: OfProps) => {
   const { resolveOf, host } = useDocs();
+  usePropTypes();
   const text = findText(resolveOf(of), host);
   return text ? <Prose text={String(text)} options={AS_TEXT} /> : null;
 });

@@ -1,14 +1,17 @@
+import { readField } from '../../../addons/api/read-field.ts';
 import { describeUntried } from '../../../server/project/check-versions.ts';
 import type {
   FindFramework,
   FrameworkClues,
   PropTypes,
 } from '../../../server/project/framework.ts';
+import { getBuiltFile } from '../../../server/system/own-package.ts';
 import { describeInstall, findPackage, readDependencies } from '../../../server/system/packages.ts';
 import { UserError } from '../../../server/system/user-error.ts';
 import { REACT_NAMES } from './module-names.ts';
 
 const REACT_MAJORS = { oldest: 18, newest: 19 };
+const OLDEST_TYPESCRIPT = 5;
 
 /** Stops unless the project has a React that both pages can be drawn with. */
 async function checkReact(root: string): Promise<void> {
@@ -32,6 +35,12 @@ async function checkReact(root: string): Promise<void> {
   }
 }
 
+/** As in Storybook 11, TypeScript computes the props unless the project asks for something else. */
+export const computesTypes = ({ typescript, main, viteRoot }: FrameworkClues): boolean =>
+  typescript.reactDocgen === undefined &&
+  readField(main.features, 'docgenServer') !== false &&
+  (findPackage(viteRoot, 'typescript')?.major ?? 0) >= OLDEST_TYPESCRIPT;
+
 export function findPropTypes(clues: FrameworkClues): PropTypes | undefined {
   const { reactDocgen } = clues.typescript;
   if (reactDocgen === false) return undefined;
@@ -39,8 +48,12 @@ export function findPropTypes(clues: FrameworkClues): PropTypes | undefined {
     isSlow: reactDocgen === 'react-docgen-typescript',
     async createReader(host) {
       const { ComponentReader } = await import('./docgen/component-reader.ts');
-      const { takeThread } = await import('./docgen/reader-thread.ts');
-      return new ComponentReader(clues, host, takeThread());
+      const { ReaderThread, takeThread } = await import('./docgen/reader-thread.ts');
+      const reader = new ComponentReader(clues, host, takeThread());
+      if (!computesTypes(clues)) return reader;
+      const { ComputingReader } = await import('./docgen/computed/computing-reader.ts');
+      const worker = getBuiltFile('frameworks/react/node/docgen/computed/worker');
+      return new ComputingReader(clues, host, reader, new ReaderThread(worker));
     },
   };
 }

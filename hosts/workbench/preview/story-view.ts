@@ -27,6 +27,7 @@ import { toErrorReport } from '../../../stories/to-error-report.ts';
 import { createFollower } from '../browser/find-moved.ts';
 import { announceFrame } from './docs/announce-frame.ts';
 import type { DocsView } from './docs/docs-view.tsx';
+import { followPropTypes } from './follow-prop-types.ts';
 import { StoryNotices } from './story-notices.ts';
 import type { Edits } from './watch-edits.ts';
 
@@ -92,6 +93,10 @@ export class StoryView {
     this.followMove = createFollower(options.catalog);
     options.edits.onApplied = (reaches) => this.followEdit(reaches);
     announceFrame();
+    followPropTypes(options, {
+      getStory: () => this.shown,
+      getDocs: () => this.shownPage && this.docs,
+    });
     this.notices = new StoryNotices(options.channel, () => ({
       story: this.shown?.entry,
       isDocs: !!this.shownPage,

@@ -1,4 +1,6 @@
+import { getOwn } from '../../../addons/args-table/values/is-data.ts';
 import { isSame } from '../../../addons/args-table/values/is-same.ts';
+import { ARG_TYPES_UPDATED, type ArgTypesUpdate } from '../../../channel/arg-types-event.ts';
 import type { Channel } from '../../../channel/channel.ts';
 import * as events from '../../../channel/core-events.ts';
 import type { Args, Globals, StoryData } from '../../../channel/events.ts';
@@ -27,6 +29,8 @@ export class UrlValues {
   private story: StoryData | undefined;
   /** Args for a story that is not on show yet. */
   private waiting: UrlState | undefined;
+  /** The args that an address last gave a story, as they were written and as they were read. */
+  private linked: { storyId: string; part: UrlPart; read: Args } | undefined;
   private isApplying = false;
 
   /** The channel must have announced the initial globals. */
@@ -50,6 +54,7 @@ export class UrlValues {
         this.story = story;
         this.report();
       },
+      [ARG_TYPES_UPDATED]: (update: ArgTypesUpdate) => this.reread(update),
       [events.STORY_ARGS_UPDATED]: ({ storyId, args }) => {
         if (this.story?.id !== storyId) return;
         this.story = { ...this.story, args };
@@ -105,12 +110,32 @@ export class UrlValues {
   private applyArgs(part: UrlPart, story: StoryInfo): void {
     const storyId = story.id;
     const updatedArgs: Args = readUrlPart(part, toBase(story));
+    this.linked = { storyId, part, read: updatedArgs };
     const argNames = [...(this.changed.get(storyId) ?? [])].filter(
       (name) => !Object.hasOwn(updatedArgs, name),
     );
     if (argNames.length) this.channel.emit(events.RESET_STORY_ARGS, { storyId, argNames });
     if (Object.keys(updatedArgs).length)
       this.channel.emit(events.UPDATE_STORY_ARGS, { storyId, updatedArgs });
+  }
+
+  /** Types that come late can give the address another meaning. What was changed since then stays. */
+  private reread(update: ArgTypesUpdate): void {
+    if (this.story?.id !== update.id) return;
+    this.story = { ...this.story, ...update };
+    const { id: storyId, args, initialArgs } = update;
+    if (this.linked?.storyId === storyId) {
+      const before = { ...initialArgs, ...this.linked.read };
+      this.linked.read = readUrlPart(this.linked.part, toBase(update));
+      const after = { ...initialArgs, ...this.linked.read };
+      const changes = Object.keys({ ...before, ...after })
+        .filter((name) => isSame(getOwn(args, name), getOwn(before, name)))
+        .filter((name) => !isSame(getOwn(after, name), getOwn(before, name)))
+        .map((name) => [name, getOwn(after, name)]);
+      const updatedArgs = Object.fromEntries(changes);
+      if (changes.length) this.channel.emit(events.UPDATE_STORY_ARGS, { storyId, updatedArgs });
+    }
+    this.report();
   }
 
   private report(): void {

@@ -22,7 +22,15 @@ export function blocksPlugin({ vite }: Project, docgen: LazyDocgen): Plugin {
         const isSource = !isInPackage(id) && (SCRIPT.test(id) || id.endsWith('.mdx'));
         if (!isSource || !HAS_SUBJECT.test(code) || !NAMES_BLOCK.test(code)) return undefined;
         const { describeBlocks } = await import('../../docgen/describe-blocks.ts');
-        const { statements, files } = await describeBlocks(vite, await docgen.get(), id, code);
+        // In `dev`, the page asks for the rest once it shows.
+        const effort = docgen.server ? 'syntax' : 'whole';
+        const { statements, files } = await describeBlocks(
+          vite,
+          await docgen.get(),
+          id,
+          code,
+          effort,
+        );
         sources.set(id, files);
         return appendStatements(code, statements);
       },

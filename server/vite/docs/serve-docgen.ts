@@ -3,6 +3,7 @@ import type { Connect } from 'vite';
 import type { StoryDocgen } from '../../../stories/protocol/docgen.ts';
 import type { LazyDocgen } from '../../docgen/lazy-docgen.ts';
 import type { Indexer } from '../../indexer/indexer.ts';
+import type { Effort } from '../../project/framework.ts';
 import type { Project } from '../../project/read-project.ts';
 import { SCRIPT } from '../../system/find-script.ts';
 import { PREVIEW_PAGE } from '../pages.ts';
@@ -14,10 +15,10 @@ const PATIENCE_MS = 400;
 
 /** The dev server's two middlewares for prop types. */
 export function serveDocgen({ framework }: Project, indexer: Indexer, docgen: LazyDocgen) {
-  const read = async (importPath: string): Promise<StoryDocgen> => {
+  const read = async (importPath: string, effort: Effort = 'cached'): Promise<StoryDocgen> => {
     const file = indexer.latest.loadable.get(importPath);
     if (!file || !SCRIPT.test(file) || !framework.propTypes) return {};
-    return (await docgen.get()).readStoryFile(file);
+    return (await docgen.get()).readStoryFile(file, effort);
   };
   /** A play function may expect the actions that `argTypesRegex` makes from the props. */
   const mayComeLate = (importPath: string) =>
@@ -44,6 +45,10 @@ export function serveDocgen({ framework }: Project, indexer: Indexer, docgen: La
         read(file),
         ...(hurry && mayComeLate(file) ? [setTimeout(PATIENCE_MS, null)] : []),
       ]),
+    async wholeDocgen({ file }) {
+      const readSubject = (await docgen.get()).blockSubjects.get(file);
+      return readSubject ? { component: (await readSubject()).docgen } : read(file, 'whole');
+    },
   });
 
   return [readAhead, answer];

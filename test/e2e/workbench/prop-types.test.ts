@@ -28,6 +28,17 @@ const server = useDevServer({
   'src/Other.stories.tsx': `import { Badge } from './badge';
     export default { component: Badge };
     export const Only = {};`,
+  'src/tag.tsx': `import { useState } from 'react';
+    enum Level { One = '1', Two = '2' }
+    interface All { level: Level; secret: string; onTap(): void }
+    export function Tag({ level }: Omit<All, 'secret'>) {
+      const [mounts] = useState(() => (window.mounts = (window.mounts ?? 0) + 1));
+      return <p>{typeof level} {level}, mount {mounts}</p>;
+    }`,
+  'src/Tag.stories.tsx': `import { Tag } from './tag';
+    export default { component: Tag };
+    export const Plain = {};
+    export const Levels = { render: (args, { argTypes }) => <p>{argTypes.level.options.join()}</p> };`,
   'src/card.tsx': `export const Card = (props: { title: string }) => <i />;`,
   'src/Page.mdx': `import { ArgTypes } from '@storybook/addon-docs/blocks';
 import { Card } from './card';
@@ -41,7 +52,8 @@ const tableText = (page) => poll(async () => (await page.locator('table').allInn
 function readCache() {
   const dir = `${server.cache}/docgen`;
   const names = existsSync(dir) ? readdirSync(dir) : [];
-  return names.map((name) => readFileSync(`${dir}/${name}`, 'utf8')).join();
+  const files = names.filter((name) => name !== 'computed');
+  return files.map((name) => readFileSync(`${dir}/${name}`, 'utf8')).join();
 }
 
 test('dev reads a component when its story shows, and gives it controls and actions', async () => {
@@ -57,10 +69,33 @@ test('dev reads a component when its story shows, and gives it controls and acti
   expect(readCache()).not.toContain('onlyInBadge');
 });
 
+test("TypeScript's rows join the story on show, and give the address its meaning", async () => {
+  const { page } = await open('about:blank');
+  await page.route('**/wholeDocgen*', async (route) => {
+    await canvasText(page).toMatch(/^number 2/);
+    await route.continue();
+  });
+  await page.goto(`${server.storyUrl('tag--plain')}&args=level:2`);
+  await canvasText(page).toBe('string 2, mount 1');
+  await page.getByRole('tab', { name: /^Controls/ }).click();
+  await page.getByRole('radio', { name: '1' }).check();
+  await canvasText(page).toBe('string 1, mount 1');
+  expect(await page.getByRole('tabpanel').innerText()).not.toContain('secret');
+});
+
+test('a story that fails without the computed types runs again with them', async () => {
+  // Any change to the file makes the cache useless.
+  server.write({ 'src/tag.tsx': `${readFileSync(`${server.dir}/src/tag.tsx`)}\n` });
+  const { page } = await open(`${server.url}iframe.html?id=tag--levels`);
+  await storyText(page).toBe('1,2');
+});
+
 test.each(inDevAndBuild(server))('in %s, the first render has the types', async (_name, start) => {
   const { url } = await start();
   const { page } = await open(`${url}iframe.html?id=button--sizes`);
   await storyText(page).toBe('s,m');
+  await page.goto(`${url}iframe.html?id=tag--levels`);
+  await storyText(page).toBe('1,2');
   await page.goto(`${url}iframe.html?id=page--docs&viewMode=docs`);
   await tableText(page).toContain('title');
 });
@@ -86,13 +121,13 @@ describe('the manifests', () => {
 
   test('are served, and follow edits', async () => {
     const listIds = async () => Object.keys((await fetchJson('components')).components);
-    expect(await listIds()).toEqual(['button', 'other']);
+    expect(await listIds()).toEqual(['button', 'other', 'tag']);
     expect(await fetchJson('docs')).toMatchObject({
       v: 0,
       docs: { 'page--docs': { title: 'Page' } },
     });
     server.write({ 'src/Other.stories.tsx': null });
-    await poll(listIds).toEqual(['button']);
+    await poll(listIds).toEqual(['button', 'tag']);
   });
 
   test('answer over MCP', async () => {

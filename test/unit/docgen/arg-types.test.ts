@@ -85,7 +85,7 @@ test.each([
   ['boolean', 'boolean', undefined],
   ['string[]', 'object', undefined],
   ['{ b: string }', 'object', undefined],
-  ['string | number', 'object', undefined],
+  ['string | number', 'text', undefined],
   ["1 | '2' | null | undefined", 'radio', [1, '2', null]],
   ["false | 'mixed'", 'radio', [false, 'mixed']],
   ['1 | 2 | 3 | 4 | 5 | 6', 'select', [1, 2, 3, 4, 5, 6]],

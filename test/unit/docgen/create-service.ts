@@ -2,9 +2,11 @@ import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
 import * as vite from 'vite';
 import { ComponentReader } from '../../../frameworks/react/node/docgen/component-reader.ts';
+import { computeDocgen } from '../../../frameworks/react/node/docgen/computed/compute-docgen.ts';
+import { ComputingReader } from '../../../frameworks/react/node/docgen/computed/computing-reader.ts';
 import { readSyntax } from '../../../frameworks/react/node/docgen/read-syntax.ts';
 import { readTypes } from '../../../frameworks/react/node/docgen/read-types.ts';
-import { findPropTypes } from '../../../frameworks/react/node/find-react.ts';
+import { computesTypes, findPropTypes } from '../../../frameworks/react/node/find-react.ts';
 import { DocgenService } from '../../../server/docgen/docgen-service.ts';
 import { createResolver } from '../../../server/source/create-resolver.ts';
 
@@ -18,8 +20,8 @@ export const OLDER_TYPESCRIPT = dirname(
 );
 
 /** The service for a folder, with its readers in this thread. `jobs` lists what they were given. */
-export async function createService(root, { typescript = {}, alias = {} } = {}) {
-  const project = { vite, root, viteRoot: root, typescript };
+export async function createService(root, { typescript = {}, alias = {}, main = {} } = {}) {
+  const project = { vite, root, viteRoot: root, typescript, main };
   const config = await vite.resolveConfig({ root, configFile: false, resolve: { alias } }, 'serve');
   const jobs = [];
   const warnings = [];
@@ -37,8 +39,19 @@ export async function createService(root, { typescript = {}, alias = {} } = {}) 
       return job.reader === 'react-docgen' ? readSyntax(copy) : readTypes([copy])[0];
     },
   };
-  const reader = findPropTypes(project) && new ComponentReader(project, host, thread);
+  const batches = [];
+  const compiler = {
+    async run(batch) {
+      batches.push(batch);
+      return JSON.parse(JSON.stringify(await computeDocgen(batch)));
+    },
+  };
+  const plain = findPropTypes(project) && new ComponentReader(project, host, thread);
+  const reader = computesTypes(project)
+    ? new ComputingReader(project, host, plain, compiler)
+    : plain;
   const service = new DocgenService(vite, resolve, reader);
-  const read = (file = 'a.stories.tsx') => service.readStoryFile(`${root}/${file}`);
-  return { project, service, read, jobs, warnings };
+  const read = (file = 'a.stories.tsx', effort = 'whole') =>
+    service.readStoryFile(`${root}/${file}`, effort);
+  return { project, service, read, jobs, batches, warnings };
 }

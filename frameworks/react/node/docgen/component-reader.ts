@@ -11,6 +11,7 @@ import { readOwnPackage } from '../../../../server/system/own-package.ts';
 import { findPackage } from '../../../../server/system/packages.ts';
 import { isInPackage, toImportPath } from '../../../../server/system/paths.ts';
 import { readCompilerOptions } from './compiler-options.ts';
+import { TYPESCRIPT_FILE } from './computed/inputs.ts';
 import { findCompiler } from './find-compiler.ts';
 import type { ReaderThread } from './reader-thread.ts';
 import { ReadingCache } from './reading-cache.ts';
@@ -21,6 +22,7 @@ type Thread = Pick<ReaderThread, 'run' | 'close'>;
 /** Reads one component with the reader that the project asks for, unless the result is known. */
 export class ComponentReader implements PropReader {
   readonly readsAliases: boolean;
+  readonly readsPackages = false;
   private readonly project: FrameworkClues;
   private readonly host: PropReaderHost;
   private readonly thread: Thread;
@@ -78,7 +80,7 @@ export class ComponentReader implements PropReader {
     const { typescript, viteRoot } = this.project;
     const plain: Job = { reader: 'react-docgen', definition, imports: [] };
     if (typescript.reactDocgen !== 'react-docgen-typescript') return plain;
-    if (!/\.[cm]?tsx?$/.test(definition.file)) return plain;
+    if (!TYPESCRIPT_FILE.test(definition.file)) return plain;
     this.compiler ??= findCompiler(viteRoot);
     const packages = await this.compiler;
     if (typeof packages === 'string') {

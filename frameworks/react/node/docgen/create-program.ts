@@ -1,11 +1,27 @@
 import { statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { isInPackage } from '../../../../server/system/paths.ts';
-import type { TsNode, TypeScript } from './compiler-api.ts';
+import type { TypeScript } from './compiler-api.ts';
 import type { CompilerJob } from './types.ts';
 
 /** Parsed files, by the options and the path. Most of a program is the same each time. */
-const parsed = new Map<string, { stamp: string; source: TsNode | undefined }>();
+const parsed = new Map<string, Map<string, { stamp: string; source: unknown }>>();
+
+/** A host's `getSourceFile` that parses a file again only after a change. */
+export function reuseParsedFiles<Source>(
+  parse: (file: string, ...rest: unknown[]) => Source,
+  options: object,
+): typeof parse {
+  const key = JSON.stringify(options);
+  const files = parsed.get(key) ?? new Map();
+  parsed.set(key, files);
+  return (file, ...rest) => {
+    const stats = statSync(file, { throwIfNoEntry: false });
+    const stamp = `${stats?.mtimeMs} ${stats?.ctimeMs} ${stats?.size}`;
+    if (files.get(file)?.stamp !== stamp) files.set(file, { stamp, source: parse(file, ...rest) });
+    return files.get(file).source;
+  };
+}
 
 function readConfig(ts: TypeScript, tsconfig: string | undefined) {
   if (!tsconfig) return { options: {}, fileNames: [], files: [] };
@@ -37,19 +53,15 @@ export function createProgram(ts: TypeScript, roots: string[], job: CompilerJob)
   };
   const files = new Set<string>(config.files);
   const host = ts.createCompilerHost(options);
-  const { getSourceFile, fileExists } = host;
+  const { fileExists } = host;
+  const getSourceFile = reuseParsedFiles(host.getSourceFile, options);
   host.fileExists = (file) => {
     if (!isInPackage(file)) files.add(file);
     return fileExists(file);
   };
   host.getSourceFile = (file, ...rest) => {
     files.add(file);
-    const stats = statSync(file, { throwIfNoEntry: false });
-    const stamp = `${stats?.mtimeMs} ${stats?.size}`;
-    const key = `${job.tsconfig}\n${file}`;
-    if (parsed.get(key)?.stamp !== stamp)
-      parsed.set(key, { stamp, source: getSourceFile(file, ...rest) });
-    return parsed.get(key)?.source;
+    return getSourceFile(file, ...rest);
   };
   const ambient = config.fileNames.filter((file) => /\.d\.[cm]?ts$/.test(file));
   const program = ts.createProgram([...roots, ...ambient], options, host);

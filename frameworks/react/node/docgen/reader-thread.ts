@@ -2,49 +2,62 @@ import { Worker } from 'node:worker_threads';
 import { getBuiltFile } from '../../../../server/system/own-package.ts';
 import type { Job, Reading } from './types.ts';
 
-/** Runs the readers beside Vite, which would stand still while they load and work. */
-export class ReaderThread {
-  private worker: Worker | undefined;
-  private readonly pending = new Map<number, (reading: Reading) => void>();
+type Answer<Output> = { reading: Output } | { error: string | undefined };
+
+/** Runs a reader beside Vite, which would stand still while that loads and works. */
+export class ReaderThread<Input = Job, Output = Reading> {
+  private readonly file: string;
+  private running:
+    | { worker: Worker; pending: Map<number, (answer: Answer<Output>) => void> }
+    | undefined;
   private lastId = 0;
+
+  constructor(file = getBuiltFile('frameworks/react/node/docgen/worker')) {
+    this.file = file;
+  }
 
   /** Loads the reader ahead of the first job. */
   warmUp(): this {
-    this.worker ??= this.start();
+    this.running ??= this.start();
     return this;
   }
 
-  /** Starts the thread on the first call. It never rejects. */
-  run(job: Job): Promise<Reading> {
-    this.worker ??= this.start();
+  /** Starts the thread if need be. A job that `close` cuts short rejects with no message. */
+  async run(job: Input): Promise<Output> {
+    this.running ??= this.start();
+    const { worker, pending } = this.running;
     const id = ++this.lastId;
-    this.worker.ref();
-    this.worker.postMessage({ id, job });
-    return new Promise((resolve) => this.pending.set(id, resolve));
+    worker.ref();
+    worker.postMessage({ id, job });
+    const answer = await new Promise<Answer<Output>>((resolve) => pending.set(id, resolve));
+    if ('error' in answer) throw new Error(answer.error);
+    return answer.reading;
   }
 
   async close(): Promise<void> {
-    await this.worker?.terminate();
+    const { running } = this;
+    this.running = undefined;
+    await running?.worker.terminate();
   }
 
-  private start(): Worker {
-    const worker = new Worker(getBuiltFile('frameworks/react/node/docgen/worker'));
+  private start() {
+    const worker = new Worker(this.file);
+    const pending = new Map<number, (answer: Answer<Output>) => void>();
     let error: string | undefined;
-    worker.on('message', ({ id, reading }) => {
-      this.pending.get(id)?.(reading);
-      this.pending.delete(id);
-      if (!this.pending.size) worker.unref();
+    worker.on('message', ({ id, ...answer }) => {
+      pending.get(id)?.(answer);
+      pending.delete(id);
+      if (!pending.size) worker.unref();
     });
     worker.on('error', ({ message }) => {
       error = message;
     });
     worker.on('exit', () => {
-      this.worker = undefined;
-      for (const resolve of this.pending.values()) resolve({ error, files: [], imports: [] });
-      this.pending.clear();
+      if (this.running?.worker === worker) this.running = undefined;
+      for (const resolve of pending.values()) resolve({ error });
     });
     worker.unref();
-    return worker;
+    return { worker, pending };
   }
 }
 

@@ -7,7 +7,7 @@ import type { ThemeVars } from '../../../../addons/api/theme-vars.ts';
 import { Docs } from '../../../../addons/docs/page/docs.tsx';
 import type { PageData } from '../../../../addons/docs/page-data.ts';
 import { DOCS_CSS } from '../../../../addons/docs/styles/docs-css.ts';
-import type { DocsHost } from '../../../../addons/docs/types.ts';
+import type { DocsHost, PageFile } from '../../../../addons/docs/types.ts';
 import { FORCE_REMOUNT } from '../../../../channel/core-events.ts';
 import type { ChannelLike } from '../../../../channel/types.ts';
 import { renderComponent } from '../../../../frameworks/react/render-component.tsx';
@@ -90,10 +90,16 @@ const isReturnToDocument = () =>
 export class DocsView {
   private readonly options: DocsViewOptions;
   private readonly element = document.getElementById('storybook-docs') as HTMLElement;
-  private readonly changes = createStore<{ isDark: boolean; theme?: ThemeVars }>({ isDark: false });
+  private readonly changes = createStore<{
+    isDark: boolean;
+    theme?: ThemeVars;
+    typeUpdates: number;
+  }>({ isDark: false, typeUpdates: 0 });
   private readonly scroll = new PageScroll(this.element);
   private readonly guard = new StoryGuard(this.element);
-  private shown: { page: WholePage; stories: PageStories; tearDown(): void } | undefined;
+  private shown:
+    | { page: WholePage; host: DocsHost; stories: PageStories; tearDown(): void }
+    | undefined;
   private root: Root | undefined;
   private renders = 0;
 
@@ -131,7 +137,7 @@ export class DocsView {
     this.element.style.minHeight = isSamePage ? `${this.element.offsetHeight}px` : '';
     void this.shown?.stories.close();
     if (!isSamePage) this.scroll.leave();
-    this.shown = { page, stories, tearDown: this.shown?.tearDown ?? this.setUp() };
+    this.shown = { page, host, stories, tearDown: this.shown?.tearDown ?? this.setUp() };
     this.switchRoots(true);
     applyLayout({ layout: 'fullscreen' });
     const { parameters = {} } = host.attached[0]?.meta ?? host.projectAnnotations;
@@ -147,6 +153,27 @@ export class DocsView {
     this.root.render(
       <Docs key={this.renders++} host={host} content={content as ElementType} onShown={onShown} />,
     );
+  }
+
+  /** The files of the page on show. */
+  get files(): string[] {
+    return [...(this.shown?.page.exports.keys() ?? [])];
+  }
+
+  /** Brings the page's tables up to date with its components' props. Its stories stay mounted. */
+  updateArgTypes(): void {
+    if (!this.shown) return;
+    const { page, host, stories } = this.shown;
+    for (const [at, { file, prepared }] of this.prepareFiles(page).entries()) {
+      const own = host.files[at] as PageFile;
+      own.meta.argTypes = file.meta.argTypes;
+      for (const [id, next] of prepared) {
+        stories.updateArgTypes(next);
+        const { argTypes, initialArgs } = stories.get(id).info;
+        Object.assign(own.stories[id] ?? {}, { argTypes, initialArgs });
+      }
+    }
+    this.changes.set({ typeUpdates: this.changes.get().typeUpdates + 1 });
   }
 
   get isPlaying(): boolean {
@@ -191,16 +218,21 @@ export class DocsView {
     document.getElementById('storybook-root')?.toggleAttribute('hidden', showsDocs);
   }
 
-  private createHost({ entry, exports, stories: entries, data, theming, printSource }: WholePage) {
-    const { channel, project, preview } = this.options;
-    const files = [...exports].flatMap(([path, own]) => {
+  private prepareFiles({ exports, stories: entries, data }: WholePage) {
+    return [...exports].flatMap(([path, own]) => {
       const source = {
         entries: entries.filter(({ importPath }) => importPath === path),
         exports: own,
         texts: data.files[path],
       };
-      return source.entries.length ? prepareFile(source, project) : [];
+      return source.entries.length ? prepareFile(source, this.options.project) : [];
     });
+  }
+
+  private createHost(page: WholePage) {
+    const { channel, project, preview } = this.options;
+    const { entry, data, theming, printSource } = page;
+    const files = this.prepareFiles(page);
     const stories = new PageStories(new Map(files.flatMap(({ prepared }) => [...prepared])), {
       ...this.options,
       onChange: () => this.changes.set({}),
@@ -230,6 +262,7 @@ export class DocsView {
       isDark: () => this.changes.get().isDark,
       getWorkbenchTheme: () => this.changes.get().theme,
       subscribe: this.changes.subscribe,
+      countTypeUpdates: () => this.changes.get().typeUpdates,
       extractArgTypes,
       extractDescription,
     };

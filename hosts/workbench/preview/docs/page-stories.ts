@@ -8,6 +8,7 @@ import type { Project } from '../../../../stories/annotations.ts';
 import type { FrameworkRuntime } from '../../../../stories/framework-runtime.ts';
 import type { PreparedStory } from '../../../../stories/prepare-story.ts';
 import type { Preview } from '../../../../stories/preview.ts';
+import { adoptArgTypes } from '../../../../stories/prop-types/adopt-arg-types.ts';
 import { StoryMount } from '../../../../stories/story-mount.ts';
 import { FirstRenders } from './first-renders.ts';
 
@@ -112,6 +113,14 @@ export class PageStories {
     void mount.finished.then(onStart);
     void mount.start();
     return remove;
+  }
+
+  /** Gives a story the `argTypes` of a newer preparation of it. */
+  updateArgTypes(next: PreparedStory): void {
+    const { id } = next.info;
+    if (!adoptArgTypes(this.get(id), next)) return;
+    this.args.delete(id);
+    for (const { follows, mount } of this.shown.keys()) if (follows === id) mount?.rerender();
   }
 
   /** Keeps something in step with args and globals. Returns the function that closes it. */

@@ -1,0 +1,95 @@
+import { createRequire } from 'node:module';
+import { dirname } from 'node:path';
+import { reuseParsedFiles } from '../create-program.ts';
+import {
+  type Checker,
+  type Compiler,
+  DEFAULT_OPTIONS,
+  type Enums,
+  type Node,
+  type ProgramRequest,
+  type TsSymbol,
+  type Type,
+} from './compiler.ts';
+
+type TextParts = { text: string }[];
+
+interface ClassicSymbol extends TsSymbol {
+  declarations?: Node[];
+  getDocumentationComment(checker: Checker): TextParts;
+  getJsDocTags(checker: Checker): { name: string; text?: TextParts }[];
+}
+
+interface Host {
+  readFile(file: string): string | undefined;
+  fileExists(file: string): boolean;
+  directoryExists(dir: string): boolean;
+  getSourceFile(file: string, ...rest: unknown[]): Node | undefined;
+}
+
+interface ClassicChecker extends Checker {
+  resolveName(name: string, at: Node, meaning: number, noGlobals: boolean): TsSymbol | undefined;
+}
+
+interface Classic extends Enums {
+  sys: Pick<Host, 'readFile'>;
+  parseJsonConfigFileContent(json: object, host: object, dir: string): { options: object };
+  createCompilerHost(options: object): Host;
+  createProgram(
+    roots: string[],
+    options: object,
+    host: Host,
+  ): Pick<Compiler, 'getSourceFile'> & { getTypeChecker(): ClassicChecker };
+}
+
+const require = createRequire(import.meta.url);
+
+const join = (parts: TextParts = []) => parts.map(({ text }) => text).join('');
+
+function readOptions(ts: Classic, { tsconfig, roots, inputs }: ProgramRequest): object {
+  const host = {
+    ...ts.sys,
+    readDirectory: () => [],
+    readFile: (file: string) => ts.sys.readFile(inputs.add('text', file)),
+  };
+  const json = tsconfig ? { extends: tsconfig } : { compilerOptions: DEFAULT_OPTIONS };
+  const { options } = ts.parseJsonConfigFileContent(
+    json,
+    host,
+    dirname(tsconfig ?? roots[0] ?? ''),
+  );
+  return { jsx: JSX_PRESERVE, ...options, configFilePath: tsconfig, noEmit: true };
+}
+
+/** Without some `jsx`, no import leads to a `.tsx` file. */
+const JSX_PRESERVE = 1;
+
+/** A program of TypeScript 5 or 6. */
+export function openClassic(request: ProgramRequest): Compiler {
+  const { typescript, roots, inputs } = request;
+  const ts: Classic = require(typescript);
+  const options = readOptions(ts, request);
+  const host = ts.createCompilerHost(options);
+  const { readFile, fileExists, directoryExists } = host;
+  const getSourceFile = reuseParsedFiles(host.getSourceFile, options);
+  host.getSourceFile = (file, ...rest) => getSourceFile(inputs.add('text', file), ...rest);
+  host.readFile = (file) => readFile(inputs.add('text', file));
+  host.fileExists = (file) => fileExists(inputs.add('presence', file));
+  host.directoryExists = (dir) => directoryExists(inputs.add('presence', dir));
+  const program = ts.createProgram(roots, options, host);
+  const checker = program.getTypeChecker();
+  return {
+    enums: ts,
+    checker,
+    getSourceFile: (file) => program.getSourceFile(file),
+    findValue: (source, name) =>
+      checker.resolveName(name, source, ts.SymbolFlags.Value | ts.SymbolFlags.Alias, true),
+    listDeclarations: (symbol: ClassicSymbol) => symbol.declarations ?? [],
+    listParts: (type: Type & { types: Type[] }) => type.types,
+    readComment: (symbol: ClassicSymbol) => ({
+      text: join(symbol.getDocumentationComment(checker)),
+      tags: symbol.getJsDocTags(checker).map(({ name, text }) => ({ name, text: join(text) })),
+    }),
+    close() {},
+  };
+}
