@@ -1,15 +1,13 @@
 import { type Options, parse } from 'picoquery';
 import type { Args } from '../../../channel/events.ts';
 import { once } from '../../../logger/once.ts';
+import { findDanger } from './find-danger.ts';
 
 const MAX_URL_ITEMS = 10_000;
 export const MAX_URL_DEPTH = 20;
 
 const KEY = /^[\w -]+$/;
 const PROTOTYPE_KEYS = new Set(['__proto__', 'constructor', 'prototype']);
-/** A full stop or a percent sign only ends a word, so that none spells a host or an escape. */
-const WORDS = /^(?!!)(?:[\p{L}\p{M}\p{N}\p{So}\p{Sc} _,!?'’…–—-]|[.%](?=[ .,]|$))*$/u;
-const LENGTH = /^-?\d*\.\d+[a-z%]{1,4}$/;
 const NUMBER = /^-?\d+(\.\d+)?$/;
 export const HEX_COLOR = /^#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i;
 const COLOR = /^(rgba?|hsla?)\((\d{1,3}), ?(\d{1,3})%?, ?(\d{1,3})%?(?:, ?(\d(?:\.\d\d?)?))?\)$/i;
@@ -37,17 +35,24 @@ function readDate(text: string): Date {
   return date;
 }
 
-function readValue(text: string): unknown {
+function readText(text: string, offered: unknown[]): string {
+  const danger = !offered.includes(text) && findDanger(text);
+  if (danger) throw new Error(`"${text}" has ${danger}, and is not one of the options.`);
+  return text;
+}
+
+function readValue(text: string, offered: unknown[]): unknown {
   if (CONSTANTS.has(text)) return CONSTANTS.get(text);
   // `007` and `1.10` stay text, since a number would lose a part of them.
   if (NUMBER.test(text)) return String(Number(text)) === text ? Number(text) : text;
-  if ([WORDS, LENGTH, HEX_COLOR, COLOR].some((form) => form.test(text))) return text;
-  const [, kind, inside = ''] = /^!(\w+)\((.*)\)$/.exec(text) ?? [];
+  const [, kind, inside = ''] = /^!(\w+)\((.*)\)$/s.exec(text) ?? [];
+  if (!kind) return readText(text, offered);
+  if (kind === 'text') return readText(inside, offered);
   if (kind === 'date') return readDate(inside);
   if (kind === 'hex' && HEX_COLOR.test(`#${inside}`)) return `#${inside}`;
-  const color = kind && readColor(text.slice(1));
+  const color = readColor(text.slice(1));
   if (color) return color;
-  throw new Error(`"${text}" is not plain words, a number, a colour or a date.`);
+  throw new Error(`"${text}" is not a text, a colour or a date.`);
 }
 
 function readKey(key: string): string {
@@ -62,7 +67,6 @@ const SYNTAX: Partial<Options> = {
   arrayRepeat: true,
   arrayRepeatSyntax: 'bracket',
   keyDeserializer: readKey,
-  valueDeserializer: readValue,
 };
 
 function checkShape(value: unknown, depth = 0): void {
@@ -95,13 +99,22 @@ export const reportLeftOut: OnLeftOut = (name, cause) =>
 /**
  * Parses the `args` or `globals` of an address, such as `box.size:7;tags[0]:x;open:!true`.
  * Anyone can write a link, so as in Storybook no markup or address gets through.
+ * @param listOffered The values that the project itself offers for a name. Those always do.
  */
-export function parseUrlValues(text: string | null, onLeftOut = reportLeftOut): Args {
+export function parseUrlValues(
+  text: string | null,
+  listOffered: (name: string) => unknown[],
+  onLeftOut = reportLeftOut,
+): Args {
   const values: Args = {};
   for (const [name, pairs] of groupPairs(text ?? '')) {
     try {
       if (pairs.some((pair) => pair.includes('='))) throw new Error('It has an "=".');
-      const parsed = parse(pairs.map((pair) => pair.replace(':', '=')).join(';'), SYNTAX);
+      const offered = listOffered(name);
+      const parsed = parse(pairs.map((pair) => pair.replace(':', '=')).join(';'), {
+        ...SYNTAX,
+        valueDeserializer: (value) => readValue(value, offered),
+      });
       for (const value of Object.values(parsed)) checkShape(value);
       if (!Object.hasOwn(parsed, '')) Object.assign(values, parsed);
     } catch (error) {

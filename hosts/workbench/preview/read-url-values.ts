@@ -1,5 +1,6 @@
 import type { StoryInfo } from '../../../addons/api/preview/types.ts';
 import { isObject, readField } from '../../../addons/api/read-field.ts';
+import { listOptions } from '../../../addons/args-table/values/list-options.ts';
 import type { Args, Globals } from '../../../channel/events.ts';
 import { isPlainObject } from '../../../stories/is-plain-object.ts';
 import { parseUrlValues, reportLeftOut } from './parse-url-values.ts';
@@ -87,6 +88,19 @@ function isAmong(options: unknown, value: unknown): boolean {
   return [value].flat().every((each) => each === undefined || options.includes(each));
 }
 
+/** The option that a value spells, as `1` does `'1'`. In a list, that of each item. */
+function toOption(value: unknown, options: unknown[]): unknown {
+  if (Array.isArray(value)) return value.map((item) => toOption(item, options));
+  if (options.includes(value) || isObject(value) || value === undefined) return value;
+  return options.find((option) => !isObject(option) && String(option) === String(value)) ?? value;
+}
+
+/** The values in a global's toolbar menu. */
+function listItems(globalType: unknown): unknown[] {
+  const items = readField(readField(globalType, 'toolbar'), 'items');
+  return Array.isArray(items) ? items.map((item) => (isObject(item) ? item.value : item)) : [];
+}
+
 /** The args that an address changes, each with its whole new value. */
 export function readUrlArgs(
   text: string | null,
@@ -94,12 +108,14 @@ export function readUrlArgs(
   onLeftOut = reportLeftOut,
 ): Args {
   const args: Args = {};
-  for (const [name, given] of Object.entries(parseUrlValues(text, onLeftOut))) {
+  const listOffered = (name: string) => listOptions(getOwn(argTypes, name));
+  for (const [name, given] of Object.entries(parseUrlValues(text, listOffered, onLeftOut))) {
     const { type, mapping, options } = (Object.hasOwn(argTypes, name) && argTypes[name]) || {};
     const initial = getOwn(initialArgs, name);
     const isKey = mapping || (Array.isArray(options) && options.includes(given));
     // A type that was guessed from the initial value says no more than that value does.
-    const value = isKey ? given : toType(given, type?.isGuess ? undefined : type, initial);
+    const typed = isKey ? given : toType(given, type?.isGuess ? undefined : type, initial);
+    const value = toOption(typed, listOffered(name));
     if (value === UNFIT) onLeftOut(name, "It does not fit the arg's type.");
     else if (isAmong(options, value)) args[name] = merge(initial, value);
     else onLeftOut(name, `The arg's options are: ${options.map(String).join(', ')}.`);
@@ -111,12 +127,15 @@ export function readUrlArgs(
 export function readUrlGlobals(
   text: string | null,
   initialGlobals: Globals,
+  globalTypes: object = {},
   onLeftOut = reportLeftOut,
 ): Globals {
+  const listOffered = (name: string) => listItems(getOwn(globalTypes, name));
   return Object.fromEntries(
-    Object.entries(parseUrlValues(text, onLeftOut)).map(([name, value]) => {
+    Object.entries(parseUrlValues(text, listOffered, onLeftOut)).map(([name, value]) => {
       const initial = getOwn(initialGlobals, name);
-      return [name, merge(initial, convertIfSpelled(value, inferType(initial)))];
+      const typed = toOption(convertIfSpelled(value, inferType(initial)), listOffered(name));
+      return [name, merge(initial, typed)];
     }),
   );
 }

@@ -11,16 +11,21 @@ import { spellUrlValue } from './spell-url-value.ts';
 /** Of the args, and of the globals, when encoded. Servers refuse a request with a long address. */
 const MAX_URL_LENGTH = 2_000;
 
-/** The initial args with their types, or the initial globals, which have none. */
+/** The initial args or the initial globals, with their types. */
 export interface Base {
   initial: Args;
   argTypes?: ArgTypes;
+  globalTypes?: object;
 }
 
-const readText = (text: string, { initial, argTypes }: Base, onLeftOut?: OnLeftOut): Args =>
+const readText = (
+  text: string,
+  { initial, argTypes, globalTypes }: Base,
+  onLeftOut?: OnLeftOut,
+): Args =>
   argTypes
     ? readUrlArgs(text, { initialArgs: initial, argTypes }, onLeftOut)
-    : readUrlGlobals(text, initial, onLeftOut);
+    : readUrlGlobals(text, initial, globalTypes, onLeftOut);
 
 /** Stand-ins that are the same on each load of the page: those of the initial value and options. */
 function createKeeper(name: string, { initial, argTypes }: Base) {
@@ -50,11 +55,12 @@ export function writeUrlPart(values: Args, base: Base): { part: UrlPart; leftOut
   for (const name of Object.keys({ ...base.initial, ...values })) {
     const [value, initial] = [getOwn(values, name), getOwn(base.initial, name)];
     if (isSame(value, initial)) continue;
-    const own = spellUrlValue(name, value, initial);
-    const joined = text ? `${text};${own}` : own;
-    const read = readText(own, base, () => {});
-    const isExact = Object.keys(read).join() === name && isSame(read[name], value);
-    if (isExact && encodeURIComponent(joined).length <= MAX_URL_LENGTH) {
+    const own = spellUrlValue(name, value, initial).find((spelling) => {
+      const read = readText(spelling, base, () => {});
+      return Object.keys(read).join() === name && isSame(read[name], value);
+    });
+    const joined = [text, own].filter(Boolean).join(';');
+    if (own && encodeURIComponent(joined).length <= MAX_URL_LENGTH) {
       text = joined;
       continue;
     }

@@ -12,7 +12,7 @@ import {
   type UrlReport,
   type UrlState,
 } from '../address-protocol.ts';
-import { readUrlPart, writeUrlPart } from './url-part.ts';
+import { type Base, readUrlPart, writeUrlPart } from './url-part.ts';
 
 type StoryInfo = Pick<StoryData, 'id' | 'initialArgs' | 'argTypes'>;
 
@@ -22,7 +22,7 @@ const toBase = ({ initialArgs, argTypes }: StoryInfo) => ({ initial: initialArgs
 export class UrlValues {
   private readonly channel: Channel;
   private readonly hasManager: boolean;
-  private readonly initialGlobals: Globals;
+  private readonly globalsBase: Base;
   /** The names of each story's args that were ever changed. The preview remembers those. */
   private readonly changed = new Map<string, Set<string>>();
   private globals: Globals;
@@ -37,8 +37,9 @@ export class UrlValues {
   constructor(channel: Channel, hasManager: boolean) {
     this.channel = channel;
     this.hasManager = hasManager;
-    this.initialGlobals = channel.last(events.SET_GLOBALS)?.[0].globals ?? {};
-    this.globals = this.initialGlobals;
+    const { globals = {}, globalTypes } = channel.last(events.SET_GLOBALS)?.[0] ?? {};
+    this.globalsBase = { initial: globals, globalTypes };
+    this.globals = globals;
     const forgetStory = () => {
       this.story = undefined;
     };
@@ -96,8 +97,8 @@ export class UrlValues {
 
   private applyGlobals(part: UrlPart): void {
     const wanted = {
-      ...this.initialGlobals,
-      ...readUrlPart(part, { initial: this.initialGlobals }),
+      ...this.globalsBase.initial,
+      ...readUrlPart(part, this.globalsBase),
     };
     const changes = Object.keys({ ...this.globals, ...wanted })
       .filter((name) => !isSame(this.globals[name], wanted[name]))
@@ -141,7 +142,7 @@ export class UrlValues {
   private report(): void {
     const { story } = this;
     if (!this.hasManager || this.isApplying) return;
-    const globals = writeUrlPart(this.globals, { initial: this.initialGlobals });
+    const globals = writeUrlPart(this.globals, this.globalsBase);
     const args = story && writeUrlPart(story.args, toBase(story));
     this.channel.emit(URL_STATE_CHANGED, {
       storyId: story?.id,

@@ -84,11 +84,11 @@ test('what a link cannot hold is named, and outlives a reload of the frame and o
     frame.evaluate('setTimeout(() => location.reload())'),
   ]);
   await heading(previewOf(page)).toBe('<b>a/b</b>');
-  await field(page, 'name').fill('c/d');
-  await heading(previewOf(page)).toBe('c/d');
-  await expect.poll(() => page.evaluate('history.state.previewkit.args')).toEqual({ name: 'c/d' });
+  await field(page, 'name').fill('<c>');
+  await heading(previewOf(page)).toBe('<c>');
+  await expect.poll(() => page.evaluate('history.state.previewkit.args')).toEqual({ name: '<c>' });
   await page.reload();
-  await heading(previewOf(page)).toBe('c/d');
+  await heading(previewOf(page)).toBe('<c>');
 });
 
 test('a story can navigate to an address with args', async () => {

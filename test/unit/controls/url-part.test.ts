@@ -20,6 +20,10 @@ test.each([
   ['a:!hsla(1,2,3,1);b:rgb(1,2,3)', {}, { a: 'hsla(1, 2%, 3%, 1)', b: 'rgb(1,2,3)' }],
   ['a:!date(1970-01-01T00:00:00.000Z)', {}, { a: new Date(0) }],
   ["a:Hi, it's 50% off. नमस्ते 🌿!", {}, { a: "Hi, it's 50% off. नमस्ते 🌿!" }],
+  ['a:Q&A;b:v1.2;c:ada@example.com', {}, { a: 'Q&A', b: 'v1.2', c: 'ada@example.com' }],
+  ['a:16:9;b:Note: 1/2 (a < b)\n"#3"', {}, { a: '16:9', b: 'Note: 1/2 (a < b)\n"#3"' }],
+  ['a:x%3Bok:2;b:1%2B1%3D2, 5%25', {}, { a: 'x;ok:2', b: '1+1=2, 5%' }],
+  ['a:!text(7);b:!text(!true);c:!important', {}, { a: '7', b: '!true', c: '!important' }],
   ['b:7;a:1.5rem', { b: '' }, { a: '1.5rem', b: '7' }],
 ])('the address says "%s"', (text, initial, values) => {
   expect(write(values, initial)).toEqual({ part: { text }, leftOut: [] });
@@ -28,16 +32,30 @@ test.each([
 test.each([
   ['markup', '<b>'],
   ['an address', 'https://example.com'],
-  ['a host', 'example.com'],
   ['an escape', '%3C'],
-  ['a text that would set another arg', 'x;ok:2'],
-  ['a text that would be a boolean', '!true'],
-  ['a text that would be a number', '7'],
   ['an empty list', []],
   ['a key with a dot', { 'b.c': 1 }],
   ['a long text', 'x'.repeat(2000)],
 ])('%s stays out of the address, and is kept for a reload', (_, a) => {
   expect(write({ a, ok: 1 }, {})).toEqual({ part: { text: 'ok:1', kept: { a } }, leftOut: ['a'] });
+});
+
+test.each([
+  ['a[0]:1;a[1]:3', ['1', '2', '3'], ['1', '3']],
+  ['a[0]:1;a[1]:!text(2)', [1, 2, '2'], [1, '2']],
+  ['a:https://example.com/?q%3D1', ['https://example.com/?q=1'], 'https://example.com/?q=1'],
+  ['a[0]:<b>', ['<b>', '<i>'], ['<b>']],
+])('options survive as "%s"', (text, options, a) => {
+  const expected = { part: { text }, leftOut: [] };
+  expect(write({ a }, {}, { a: { options } })).toEqual(expected);
+  expect(write({ a }, { a: undefined }, { a: { control: { options } } })).toEqual(expected);
+  const globalTypes = { a: { toolbar: { items: options.map((value) => ({ value })) } } };
+  expect(writeUrlPart({ a }, { initial: {}, globalTypes })).toEqual(expected);
+});
+
+test("one arg's options let nothing through for another", () => {
+  const base = { initial: {}, argTypes: { a: { options: ['<b>'] } } };
+  expect(readUrlPart({ text: 'a:<b>;b:<b>' }, base)).toEqual({ a: '<b>' });
 });
 
 test('after a reload, each function is with the item that it was moved with', () => {
@@ -115,7 +133,7 @@ test.each(['args', 'globals'])('any %s are the same after a reload', (name) => {
 test('plain values are the same through a link, which has no history', () => {
   vi.useFakeTimers();
   const key = fc.constantFrom('a', 'b', 'two words', 'c-d');
-  const words = fc.stringMatching(/^[a-zé][\w ,?-]{0,8}$/);
+  const words = fc.stringMatching(/^[a-cé1 ,?.:;+=@#!()[\]{}-]{0,8}$/);
   const leaf = fc.oneof(
     words,
     fc.integer(),
