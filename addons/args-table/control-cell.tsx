@@ -54,6 +54,7 @@ export function ControlCell(props: Props) {
           {Input ? (
             <Input
               name={row.name}
+              type={typeof argType.type === 'string' ? undefined : argType.type}
               field={{ 'aria-labelledby': nameId, disabled: !!argType.table?.readonly }}
               control={control}
               options={options}

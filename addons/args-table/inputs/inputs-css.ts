@@ -20,6 +20,17 @@ export const INPUTS_CSS = `
 .pkt-note { color: var(--pk-muted); font-variant-numeric: tabular-nums; }
 .pkt-error { color: var(--pk-danger); font-size: 12px; }
 
+.pkt-input:has(.pkt-members) { max-width: 900px; }
+.pkt-object { display: flex; flex-wrap: wrap; align-items: start; gap: 8px 12px; }
+.pkt-object > * { flex: 1 1 220px; min-width: 0; }
+.pkt-object > .pkt-members { flex-basis: 280px; }
+.pkt-members { display: grid; grid-template-columns: fit-content(40%) minmax(0, 1fr); gap: 4px 8px; min-width: 0; margin: 0; padding: 0; border: 0; }
+.pkt-member { display: contents; }
+.pkt-member > span { padding: 5px 0; color: var(--pk-muted); line-height: 18px; overflow-wrap: anywhere; }
+.pkt-member:has(.pkt-members) > * { grid-column: 1 / -1; }
+.pkt-member .pkt-members { padding-left: 10px; border-left: 1px solid var(--pk-border); }
+.pkt-members > button { grid-column: 1 / -1; justify-self: start; min-height: 24px; padding: 0; border: 0; background: none; color: var(--pk-accent); font: inherit; cursor: pointer; }
+
 .pkt-switch { display: inline-flex; align-items: center; gap: 8px; min-height: 28px; vertical-align: top; cursor: pointer; }
 .pkt-switch input {
   appearance: none; flex: none; width: 32px; height: 18px; margin: 0; padding: 2px;

@@ -1,3 +1,5 @@
+import type { ArgValueType } from '../../api/arg-type.ts';
+
 export type PresetColor = string | { color: string; title?: string };
 
 /** The `control` of an entry in `argTypes`. */
@@ -20,6 +22,7 @@ export interface Option {
 
 export interface InputProps {
   name: string;
+  type?: ArgValueType;
   /** The attributes of the element that stands for the arg. */
   field: { 'aria-labelledby': string; disabled: boolean };
   control: Control;
