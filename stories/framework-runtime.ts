@@ -28,6 +28,7 @@ export interface Named {
   title?: string;
   component?: unknown;
   subcomponents?: Record<string, unknown>;
+  parameters?: { fileName?: unknown };
 }
 
 /** The code that would make what a story returned, if that can be printed. */

@@ -6,6 +6,8 @@ export interface StoryTexts {
   source: string;
   /** What it renders, where its file says so. */
   snippet?: string;
+  /** Whether its `render` calls hooks, which the JSX that it returns does not show. */
+  hasState?: boolean;
 }
 
 export interface FileTexts {

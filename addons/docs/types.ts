@@ -17,7 +17,7 @@ export interface PageStory extends PageMeta {
   moduleExport: UserValue;
   /** Whether its `play` renders it. */
   usesMount: boolean;
-  /** Whether its render function takes the args. */
+  /** Whether its render function takes the args, and has no state of its own. */
   takesArgs: boolean;
   /** The source of what it renders. */
   snippet?: string;

@@ -2,10 +2,12 @@ import { Fragment, isValidElement, type ReactElement } from 'react';
 import { readField } from '../../addons/api/read-field.ts';
 import { getComponentName } from '../../addons/docs/source/get-component-name.ts';
 import type { Named, PrintSource } from '../../stories/framework-runtime.ts';
+import { readWrittenNames } from './read-written-names.ts';
 
 const WIDTH = 80;
 const MAX_PRINTED_DEPTH = 30;
 const MAX_PRINTED_VALUES = 5_000;
+const MEMBER = /^[A-Z]\w*\.[A-Z]/;
 
 const indent = (text: string) => text.replace(/^(?=.)/gm, '  ');
 const quote = (text: string) =>
@@ -26,6 +28,7 @@ export const printSource: PrintSource = (output, named) =>
 /** Prints an element as the JSX that would make it. */
 export function printJsx(root: ReactElement, named: Named = {}): string {
   const parents = new Set<unknown>();
+  const writtenNames = readWrittenNames(named.parameters?.fileName);
   let printed = 0;
 
   function printObject(value: object, depth: number): string {
@@ -57,7 +60,8 @@ export function printJsx(root: ReactElement, named: Named = {}): string {
   function printValue(value: unknown, depth: number): string {
     if (typeof value === 'string') return quote(value);
     if (typeof value === 'bigint') return `${value}n`;
-    if (typeof value === 'function') return /^[A-Z]/.test(value.name) ? value.name : '() => {}';
+    if (typeof value === 'function')
+      return writtenNames.get(value) ?? (/^[A-Z]/.test(value.name) ? value.name : '() => {}');
     if (typeof value !== 'object' || !value) return String(value);
     if (parents.has(value) || depth > MAX_PRINTED_DEPTH) return '{ /* … */ }';
     parents.add(value);
@@ -85,7 +89,12 @@ export function printJsx(root: ReactElement, named: Named = {}): string {
     if (type === Fragment) return '';
     const listed = Object.entries(named.subcomponents ?? {}).find(([, each]) => each === type)?.[0];
     const titled = type === named.component && named.title?.split('/').at(-1)?.replace(/\W/g, '');
-    return getComponentName(type) ?? listed ?? (titled || 'Component');
+    const own = getComponentName(type);
+    const written = writtenNames.get(type);
+    // `Component` says nothing, and a display name such as `Menu.Item` is how its users write it.
+    const isOwnBetter =
+      written === 'Component' || (!written?.includes('.') && MEMBER.test(own ?? ''));
+    return (isOwnBetter ? undefined : written) ?? own ?? listed ?? (titled || 'Component');
   }
 
   function printElement({ type, props }: ReactElement, depth: number): string {

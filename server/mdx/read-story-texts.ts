@@ -4,8 +4,12 @@ import { findComment } from '../source/find-comment.ts';
 import type { ModuleScope } from '../source/module-scope.ts';
 import { toUnixLines } from '../source/read-source.ts';
 import { readModule } from '../source/source-module.ts';
-import { type FunctionNode, isFunction, type Node } from '../source/syntax.ts';
+import { type FunctionNode, isFunction, type Node, toNames } from '../source/syntax.ts';
+import { walk } from '../source/walk.ts';
 import type { Vite } from '../system/load-vite.ts';
+
+/** These give a story its args and settings, which the JSX that it returns does show. */
+const STORY_HOOKS = ['useArgs', 'useChannel', 'useGlobals', 'useParameter', 'useStoryContext'];
 
 /** The source of a node, without the indent of the line that it starts on. */
 function readCode(code: string, { start, end }: Node): string {
@@ -13,12 +17,23 @@ function readCode(code: string, { start, end }: Node): string {
   return toUnixLines(code.slice(start, end)).replaceAll(`\n${indent}`, '\n');
 }
 
-/** The function that a story renders with, where the file has it. */
-function findRender(scope: ModuleScope, story: Node | undefined): FunctionNode | undefined {
+/** What a story gives as its `render`, or takes from the story that it extends. */
+function findRender(scope: ModuleScope, story: Node, seen: Node[] = []): Node | undefined {
   const call = scope.methodCall(story);
   const given = call?.method === 'bind' ? call.object : (call?.argument ?? story);
-  const render = scope.resolve(scope.fields(given).get('render') ?? given);
-  return isFunction(render) ? render : undefined;
+  const written = scope.fields(given).get('render');
+  const render = scope.resolve(written ?? given);
+  if (written || call?.method === 'bind' || isFunction(render)) return render;
+  const isExtended = call?.method === 'extend' && !seen.includes(call.object);
+  return isExtended ? findRender(scope, call.object, [...seen, call.object]) : undefined;
+}
+
+function callsHooks(render: FunctionNode): boolean {
+  const called: string[] = [];
+  walk(render.body, (node) => {
+    if (node.type === 'CallExpression') called.push(toNames(node.callee)?.at(-1) ?? '');
+  });
+  return called.some((name) => /^use[A-Z]/.test(name) && !STORY_HOOKS.includes(name));
 }
 
 /** What a story renders: the JSX alone where its function does nothing else. */
@@ -41,11 +56,14 @@ export async function readStoryTexts(vite: Vite, file: string, text: string): Pr
   for (const [name, node] of scope.exports) {
     const story = scope.resolve(node);
     if (!story || name === 'default') continue;
-    const render = findRender(scope, story);
+    const own = findRender(scope, story);
+    const render = own ?? scope.resolve(scope.fields(meta).get('render'));
+    const hasState = isFunction(render) && callsHooks(render);
     stories[name] = {
       description: describe(node) ?? describe(story),
       source: readCode(code, story),
-      snippet: render && readSnippet(code, render),
+      snippet: isFunction(render) && (own || hasState) ? readSnippet(code, render) : undefined,
+      hasState: hasState || undefined,
     };
   }
   return { description: describe(scope.resolve(meta)) ?? describe(meta), stories };

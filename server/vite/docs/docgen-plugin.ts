@@ -6,6 +6,7 @@ import { addMiddlewares } from '../add-middlewares.ts';
 import { blocksPlugin } from './blocks-plugin.ts';
 import { serveDocgen } from './serve-docgen.ts';
 import { storyFilesPlugin } from './story-files-plugin.ts';
+import { writtenNamesPlugin } from './written-names-plugin.ts';
 
 /** Reads the props of the components that stories and docs pages name, and of no others. */
 export function docgenPlugin(project: Project, indexer: Indexer, docgen: LazyDocgen): Plugin[] {
@@ -20,6 +21,7 @@ export function docgenPlugin(project: Project, indexer: Indexer, docgen: LazyDoc
     }),
     closeBundle: () => docgen.close(),
   };
-  if (!project.framework.propTypes) return [main];
-  return [main, storyFilesPlugin(indexer, docgen), blocksPlugin(project, docgen)];
+  const always = [main, writtenNamesPlugin(project, indexer)];
+  if (!project.framework.propTypes) return always;
+  return [...always, storyFilesPlugin(indexer, docgen), blocksPlugin(project, docgen)];
 }

@@ -39,6 +39,15 @@ const server = useDevServer({
     export default { component: Tag };
     export const Plain = {};
     export const Levels = { render: (args, { argTypes }) => <p>{argTypes.level.options.join()}</p> };`,
+  'src/shelf.tsx': `import { forwardRef } from 'react';
+    function ShelfSlot() { return <i /> }
+    export const Shelf = { Slot: ShelfSlot };
+    export default forwardRef((props, ref) => <b {...props} />);`,
+  'src/Shelf.stories.tsx': `import { useState } from 'react';
+    import Board, { Shelf } from './shelf';
+    export default { tags: ['autodocs'], parameters: { docs: { canvas: { sourceState: 'shown' } } } };
+    export const Named = { args: { id: 'a' }, render: (args) => <Board {...args}><Shelf.Slot /></Board> };
+    export const Kept = { render: (args) => { const [id] = useState('b'); return <Board id={id} />; } };`,
   'src/card.tsx': `export const Card = (props: { title: string }) => <i />;`,
   'src/Page.mdx': `import { ArgTypes } from '@storybook/addon-docs/blocks';
 import { Card } from './card';
@@ -90,15 +99,23 @@ test('a story that fails without the computed types runs again with them', async
   await storyText(page).toBe('1,2');
 });
 
-test.each(inDevAndBuild(server))('in %s, the first render has the types', async (_name, start) => {
-  const { url } = await start();
-  const { page } = await open(`${url}iframe.html?id=button--sizes`);
-  await storyText(page).toBe('s,m');
-  await page.goto(`${url}iframe.html?id=tag--levels`);
-  await storyText(page).toBe('1,2');
-  await page.goto(`${url}iframe.html?id=page--docs&viewMode=docs`);
-  await tableText(page).toContain('title');
-});
+test.each(inDevAndBuild(server))(
+  'in %s, stories have their types, and snippets their names and state',
+  async (_name, start) => {
+    const { url } = await start();
+    const { page } = await open(`${url}iframe.html?id=button--sizes`);
+    await storyText(page).toBe('s,m');
+    await page.goto(`${url}iframe.html?id=tag--levels`);
+    await storyText(page).toBe('1,2');
+    await page.goto(`${url}iframe.html?id=page--docs&viewMode=docs`);
+    await tableText(page).toContain('title');
+
+    await page.goto(`${url}iframe.html?id=shelf--docs&viewMode=docs`);
+    const snippets = poll(async () => (await page.locator('pre').allInnerTexts()).join());
+    await snippets.toContain('<Board id="a">\n  <Shelf.Slot />');
+    await snippets.toContain("useState('b')");
+  },
+);
 
 test('an edit of a file of types shows without a reload', async () => {
   const { page } = await open(`${server.url}iframe.html?id=button--sizes`);
@@ -121,13 +138,13 @@ describe('the manifests', () => {
 
   test('are served, and follow edits', async () => {
     const listIds = async () => Object.keys((await fetchJson('components')).components);
-    expect(await listIds()).toEqual(['button', 'other', 'tag']);
+    expect(await listIds()).toEqual(['button', 'other', 'shelf', 'tag']);
     expect(await fetchJson('docs')).toMatchObject({
       v: 0,
       docs: { 'page--docs': { title: 'Page' } },
     });
     server.write({ 'src/Other.stories.tsx': null });
-    await poll(listIds).toEqual(['button', 'tag']);
+    await poll(listIds).toEqual(['button', 'shelf', 'tag']);
   });
 
   test('answer over MCP', async () => {

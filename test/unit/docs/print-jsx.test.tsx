@@ -1,8 +1,9 @@
 // biome-ignore-all lint/correctness/useJsxKeyInIterable: these lists are tables of cases.
 import { createContext, forwardRef, memo, Suspense } from 'react';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { dedent } from '../../../addons/docs/source/dedent.ts';
 import { printJsx } from '../../../frameworks/react/print-jsx.ts';
+import { NAMES_GLOBAL } from '../../../stories/protocol/written-names.ts';
 
 const Card = (_props: object) => null;
 const Memo = memo(
@@ -72,4 +73,23 @@ test('cuts a huge or endless value short', () => {
 
 test('dedent keeps the shape of code', () => {
   expect(dedent('\n    a {\n\n      b\n    }\n  ')).toBe('a {\n\n  b\n}');
+});
+
+test('a component has the name that its story file writes', () => {
+  const Item = Object.assign(() => null, { displayName: 'Menu.Item' });
+  const names = {
+    Broken: () => JSON.parse(''),
+    'Shelf.Slot': () => Card,
+    Field: () => Nameless,
+    MenuItem: () => Item,
+    Component: () => Memo,
+  };
+  vi.stubGlobal(NAMES_GLOBAL, { './a.tsx': names });
+  const print = (element) => printJsx(element, { parameters: { fileName: './a.tsx' } });
+  expect([<Card as={Nameless} of={Card} />, <Item />, <Memo />].map(print)).toEqual([
+    '<Shelf.Slot as={Field} of={Shelf.Slot} />',
+    '<Menu.Item />',
+    '<Field />',
+  ]);
+  vi.unstubAllGlobals();
 });

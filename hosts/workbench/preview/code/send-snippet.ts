@@ -40,9 +40,9 @@ async function computeSource(
   const { info, takesArgs, output, context } = story;
   const { code, type = 'auto', transform } = options;
   if (code !== undefined) return dedent(code ?? '');
-  const isDynamic = type === 'dynamic' || (type === 'auto' && takesArgs);
+  const written = await fetchWritten(story);
+  const isDynamic = type === 'dynamic' || (type === 'auto' && takesArgs && !written?.hasState);
   const printed = isDynamic && output && (await framework.loadSourcePrinter())(output, info);
-  const written = printed && !transform ? undefined : await fetchWritten(story);
   const originalSource = info.parameters.docs?.source?.originalSource ?? written?.source ?? '';
   const text: string =
     printed ||
