@@ -3,7 +3,7 @@ import type { Plugin } from 'vite';
 import { toRealPath } from '../system/paths.ts';
 import { brokenAssumption } from './broken-assumption.ts';
 
-const ACCEPT = 'import.meta.hot.accept(';
+export const ACCEPT = 'import.meta.hot.accept(';
 /** In what each of React's plugins adds to a file that it takes for components. */
 const REFRESH = 'validateRefreshBoundary';
 

@@ -1,5 +1,6 @@
 import type { Plugin, ViteDevServer } from 'vite';
 import type { Indexer } from '../../../../server/indexer/indexer.ts';
+import { ACCEPT } from '../../../../server/patches/hot-boundary-plugin.ts';
 import {
   climb,
   type GraphModule,
@@ -22,7 +23,6 @@ interface Graph {
   urlToModuleMap: Map<string, GraphModule>;
 }
 
-const ACCEPT = 'import.meta.hot.accept(';
 const TELL_PAGE = `\n;globalThis[Symbol.for('${MODULE_RAN}')]?.(import.meta.url);`;
 
 const getGraph = (server: ViteDevServer): Graph =>
