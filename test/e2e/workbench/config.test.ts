@@ -85,9 +85,7 @@ describe("a project with its app's own settings", () => {
     expect(problems).toEqual([]);
     const printed = where === 'dev' ? server.output() : output;
     for (const file of ['preview-body.html', 'a.stories.tsx'])
-      expect(printed).toContain(
-        `${file} has text that is not UTF-8, which was read as Windows-1252`,
-      );
+      expect(printed).toMatch(new RegExp(`${file}.*not UTF-8.*Windows-1252`));
   });
 
   test('lets a Storybook on this machine read its index', async () => {

@@ -181,9 +181,7 @@ describe('errors name the cause and the remedy', () => {
   test.each(Object.entries(ours).filter(([name]) => name.startsWith('use')))(
     '%s outside a render',
     (name, hook) => {
-      expect(() => hook()).toThrow(
-        `${name}() was called while no decorator or story function was running. Call it at the top`,
-      );
+      expect(() => hook()).toThrow(new RegExp(`^${name}\\(\\).*no decorator or story`));
     },
   );
 

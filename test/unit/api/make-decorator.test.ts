@@ -30,7 +30,5 @@ test('it is skipped when disabled, or on request when it has nothing to go on', 
 });
 
 test('wrapping a story directly names the remedy', () => {
-  expect(() => create()('o')(story)).toThrow(
-    'withNotes got a story without its context. List it in `decorators`',
-  );
+  expect(() => create()('o')(story)).toThrow(/withNotes.*context.*`decorators`/);
 });

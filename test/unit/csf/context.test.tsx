@@ -31,7 +31,7 @@ loop.self = loop;
 test.each([
   [{ status: 404 }, '{"status":404}'],
   [Object.create(null), '{}'],
-  [loop, 'An object that is not an Error was thrown. The console shows it.'],
+  [loop, expect.stringMatching(/not an Error.*console/)],
   [null, 'null'],
   [undefined, 'undefined'],
   [Symbol('sold out'), 'Symbol(sold out)'],

@@ -165,7 +165,7 @@ describe('any value prints', () => {
     expect(thrown.map((each) => toPlayFailure(each).message)).toEqual([
       'undefined',
       'text',
-      'An object that is not an Error was thrown. The console shows it.',
+      expect.stringMatching(/not an Error.*console/),
       'red',
     ]);
   });

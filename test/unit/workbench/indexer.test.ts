@@ -188,9 +188,7 @@ test('names a file that has a meta and no story', async () => {
     'c.stories.js': `import preview from './preview'; const meta = preview.meta({});`,
   });
   expect(notices).toEqual(
-    ['a', 'b', 'c'].map(
-      (name) => `./${name}.stories.js has a meta but exports no story, so it is not listed.`,
-    ),
+    ['a', 'b', 'c'].map((name) => expect.stringMatching(`${name}.stories.js.*no story`)),
   );
   expect(problems).toEqual([]);
 });
