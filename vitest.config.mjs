@@ -6,13 +6,19 @@ import { browserCommands } from './test/support/browser-commands.mjs';
 import { sourceAliases } from './test/support/source-aliases.mjs';
 import { webkit } from './test/support/webkit/provider.mjs';
 
-const provider =
-  browserName === 'webkit'
-    ? webkit()
-    : playwright({
-        launchOptions: await launchOptions(),
-        contextOptions: { viewport: { width: 1280, height: 900 } },
-      });
+const launch = browserName === 'webkit' ? undefined : await launchOptions();
+// The commands that the tests run then use the same browser.
+if (browserName === 'chromium') process.env.CHROME_BIN = launch.executablePath;
+
+const provider = launch
+  ? playwright({
+      launchOptions: launch,
+      contextOptions: { viewport: { width: 1280, height: 900 } },
+    })
+  : webkit();
+
+/** End-to-end tests that repeat a job hundreds of times, or start several test runs of their own. */
+const SLOW = ['test/e2e/{reliability,init}/*.test.ts'];
 
 export default defineConfig({
   envPrefix: 'PREVIEWKIT_',
@@ -72,8 +78,14 @@ export default defineConfig({
       },
       {
         extends: true,
-        test: { name: 'e2e', environment: 'node', include: ['test/e2e/**/*.test.{ts,tsx}'] },
+        test: {
+          name: 'e2e',
+          environment: 'node',
+          include: ['test/e2e/**/*.test.{ts,tsx}'],
+          exclude: SLOW,
+        },
       },
+      { extends: true, test: { name: 'slow', environment: 'node', include: SLOW } },
       {
         extends: true,
         test: {

@@ -24,20 +24,25 @@ const DISABLED_FEATURES = [
 ];
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
+/** The same engine with no browser around it. The tests take a third less time in it. */
+const SHELL_NAMES = ['chromium-headless-shell', 'chrome-headless-shell'];
 
-async function findChromium() {
+async function findChromium(names) {
   const setting = process.env.CHROME_BIN;
   if (setting && !existsSync(setting)) throw new Error(`CHROME_BIN names no file: ${setting}`);
   const { chromium } = await import('playwright');
-  return setting || findOnPath(NAMES) || [chromium.executablePath()].find(existsSync);
+  return setting || findOnPath(names) || [chromium.executablePath()].find(existsSync);
 }
 
-/** Playwright's launch options for a Chromium from CHROME_BIN or PATH, installed if need be. */
-async function chromiumOptions() {
-  if (!(await findChromium()) && !tryAptInstall('chromium')) {
+/**
+ * Playwright's launch options for a Chromium from CHROME_BIN or PATH, installed if need be.
+ * The first of `names` is also its package's name.
+ */
+export async function chromiumOptions(names = NAMES) {
+  if (!(await findChromium(names)) && !tryAptInstall(names[0])) {
     tryRun('npx', ['playwright', 'install', 'chromium']);
   }
-  const executablePath = await findChromium();
+  const executablePath = await findChromium(names);
   if (!executablePath) {
     throw new Error('Chromium could not be installed. Install it, or set CHROME_BIN to its path.');
   }
@@ -46,6 +51,7 @@ async function chromiumOptions() {
   return { executablePath, args, ignoreDefaultArgs: ['--hide-scrollbars'] };
 }
 
+/** The whole browser, as people have it, for the benchmark and the pictures. */
 export async function launchChromium() {
   const { chromium } = await import('playwright');
   return chromium.launch(await chromiumOptions());
@@ -96,7 +102,7 @@ export const browserName =
   ['firefox', 'webkit'].find((name) => name === process.env.PREVIEWKIT_BROWSER) ?? 'chromium';
 
 export const launchOptions = () =>
-  browserName === 'firefox' ? firefoxOptions() : chromiumOptions();
+  browserName === 'firefox' ? firefoxOptions() : chromiumOptions([...SHELL_NAMES, ...NAMES]);
 
 export async function launchBrowser(extraArgs = []) {
   const playwright = await import('playwright');

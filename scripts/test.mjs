@@ -14,7 +14,11 @@ const MODES = {
   // Every project, so that the file is found wherever it is.
   '--file': { args: [] },
   '--interop': { args: projects('interop') },
-  '--long': { args: [...DEFAULT.args, '--testTimeout', '1200000'], env: { PREVIEWKIT_LONG: '1' } },
+  '--slow': { args: projects('slow') },
+  '--long': {
+    args: [...DEFAULT.args, ...projects('slow'), '--testTimeout', '1200000'],
+    env: { PREVIEWKIT_LONG: '1' },
+  },
   '--firefox': { args: OTHER_ENGINE, env: { PREVIEWKIT_BROWSER: 'firefox' } },
   '--webkit': { args: OTHER_ENGINE, env: { PREVIEWKIT_BROWSER: 'webkit' } },
 };
@@ -23,5 +27,5 @@ const given = process.argv.slice(2);
 const { args, env } = Object.hasOwn(MODES, given[0]) ? MODES[given.shift()] : DEFAULT;
 
 ensureInstalled();
-run('npm', ['run', 'build']);
+if (!process.env.PREVIEWKIT_BUILT) run('npm', ['run', 'build']);
 run('npx', ['vitest', 'run', ...args, ...given], { env: { ...process.env, ...env } });

@@ -9,6 +9,8 @@ const NAMES = [
   'google-chrome',
   'google-chrome-stable',
   'chrome.exe',
+  'chromium-headless-shell',
+  'chrome-headless-shell',
 ];
 
 const DISABLED_FEATURES = [

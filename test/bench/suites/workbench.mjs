@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
-import { launchOptions } from '../../../scripts/browser.mjs';
+import { chromiumOptions } from '../../../scripts/browser.mjs';
 import { previewOf } from '../../support/workbench.mjs';
 import {
   clearCaches,
@@ -164,7 +164,7 @@ function createWork(bench, count, options) {
 
   const testAll = async (tool) => {
     clearCaches(getDir());
-    process.env.CHROME_BIN = (await launchOptions()).executablePath;
+    process.env.CHROME_BIN = (await chromiumOptions()).executablePath;
     const report = join(getDir(), 'node_modules', `report-${tool}.json`);
     const start = performance.now();
     await test(tool, getDir(), '--reporter', 'json', '--outputFile', report);

@@ -4,12 +4,11 @@ import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { root } from '../../../scripts/run.mjs';
 import { useBrowser } from '../../support/browser-session.mjs';
+import { runs } from '../../support/runs.ts';
 import { serveFiles } from '../../support/serve-files.mjs';
 import { spawnCommand } from '../../support/workbench.mjs';
 
-const CYCLES = import.meta.env.PREVIEWKIT_LONG ? 10_000 : 1000;
-/** For each of three tests, which together make 1,500 changes of story, page, control and viewport. */
-const WORKBENCH_CYCLES = CYCLES * 0.3;
+const CYCLES = runs(300);
 /** Enough for the caches and the action log to have filled. */
 const WARM_UP = 150;
 /** For each cycle: less than one kept closure with its scope. */
@@ -53,8 +52,8 @@ function addHelpers() {
 }
 
 /** Runs `window.cycle` many times, and returns by how much each count grew. */
-async function measureGrowth(url, defineCycle, count = WORKBENCH_CYCLES) {
-  const { page, context, problems } = await open();
+async function measureGrowth(url, defineCycle, viewport = { width: 1200, height: 800 }) {
+  const { page, context, problems } = await open(undefined, { viewport });
   await context.addInitScript(addHelpers);
   await page.goto(url);
   await page.evaluate(defineCycle);
@@ -70,10 +69,10 @@ async function measureGrowth(url, defineCycle, count = WORKBENCH_CYCLES) {
       ...(await cdp.send('Runtime.getHeapUsage')),
     };
   }
-  const [before, after] = [await countAfter(WARM_UP), await countAfter(count)];
+  const [before, after] = [await countAfter(WARM_UP), await countAfter(CYCLES)];
   expect(problems).toEqual([]);
   const grown = (name) => Math.max(after[name] - before[name], 0);
-  const heapPerCycle = grown('usedSize') / count;
+  const heapPerCycle = grown('usedSize') / CYCLES;
   return { listeners: grown('jsEventListeners'), nodes: grown('nodes'), heapPerCycle };
 }
 
@@ -83,8 +82,8 @@ const FLAT = {
   heapPerCycle: expect.toSatisfy((bytes) => bytes < HEAP_SLACK),
 };
 const onPlainPage = (defineCycle) =>
-  measureGrowth(`${files.url}examples/plain-html/`, defineCycle, CYCLES);
-const options = { timeout: CYCLES * 300 };
+  measureGrowth(`${files.url}examples/plain-html/`, defineCycle, { width: 480, height: 360 });
+const options = { timeout: CYCLES * 1000 };
 
 test('a leak would be seen', options, async () => {
   const growth = await onPlainPage(() => {

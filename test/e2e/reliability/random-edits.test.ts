@@ -3,8 +3,8 @@ import fc from 'fast-check';
 import { expect, onTestFinished, test } from 'vitest';
 import { useBrowser } from '../../support/browser-session.mjs';
 import { runs } from '../../support/runs.ts';
-import { createEditor, FAULTS, FIRST_STATE, toFiles } from './editing-project.mjs';
-import { poll, useDevServer } from './project.mjs';
+import { createEditor, FAULTS, FIRST_STATE, toFiles } from '../workbench/editing-project.mjs';
+import { poll, useDevServer } from '../workbench/project.mjs';
 
 const server = useDevServer(toFiles(FIRST_STATE));
 const open = useBrowser();
