@@ -1,9 +1,9 @@
 import { execFile } from 'node:child_process';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { root } from '../../scripts/run.mjs';
-import { createProject, poll } from '../e2e/workbench/project.mjs';
+import { createProject, panelText, poll, row, rowNames } from '../e2e/workbench/project.mjs';
 import { useBrowser } from '../support/browser-session.mjs';
 import { serveFiles } from '../support/serve-files.mjs';
 import { previewOf, startWorkbench } from '../support/workbench.mjs';
@@ -180,5 +180,59 @@ describe("in a Storybook's `refs`", () => {
       });
     await poll(() => problems).toContainEqual(expect.stringContaining('not registered as a frame'));
     await text().toBe('Lit');
+  });
+});
+
+describe("in a workbench's `refs`", () => {
+  const printStory = (text) =>
+    `export default { title: 'Own', tags: ['autodocs'], parameters: { docs: { codePanel: true } } };
+    export const Note = () => <p>${text}</p>;`;
+
+  async function start(...args) {
+    const shared = await serveFiles(join(project.dir, 'theirs'), '/', {
+      'access-control-allow-origin': '*',
+    });
+    onTestFinished(shared.close);
+    const refs = { theirs: { url: shared.url }, dev: { url: dev.url } };
+    project.write({
+      'composing/main.js': main({ refs, stories: ['./*.stories.jsx'] }),
+      'composing/own.stories.jsx': printStory('First'),
+    });
+    const server = await startWorkbench({ cwd: project.dir, args: ['-c', 'composing', ...args] });
+    onTestFinished(server.close);
+    return server;
+  }
+
+  test('a Storybook and a dev server have controls and actions, and our own story goes on', async () => {
+    const { storyUrl } = await start();
+    const { page } = await open();
+    for (const ref of ['theirs', 'dev']) {
+      await page.goto(`${storyUrl(`${ref}_lamp--lit`)}&args=text:Linked`);
+      const canvas = page.frameLocator(`#storybook-ref-${ref}`).locator('#storybook-root');
+      const text = () => poll(() => canvas.innerText());
+      await text().toBe('Linked');
+      await page.getByRole('tab', { name: /Controls/ }).click();
+      await page.getByRole('tabpanel').getByRole('textbox').fill('Bright');
+      await text().toBe('Bright');
+      await page.getByRole('tab', { name: /Actions/ }).click();
+      await canvas.getByRole('button').click();
+      await panelText(page).toMatch(/switched.*to.*off/s);
+      await row(page, 'Dark').click();
+      await text().toBe('Dark');
+    }
+    await row(page, 'Own').click();
+    await row(page, 'Note').click();
+    await page.getByRole('tab', { name: 'Code' }).click();
+    await panelText(page).toContain('<p>First</p>');
+    project.write({ 'composing/own.stories.jsx': printStory('Edited') });
+    await panelText(page).toContain('<p>Edited</p>');
+  });
+
+  test('--docs lists no stories, of the project or of its refs', async () => {
+    const { storyUrl } = await start('--docs');
+    const { page } = await open(storyUrl('own--note'));
+    expect(await previewOf(page).locator('h1.sbdocs-title').innerText()).toBe('Own');
+    await poll(() => page.locator('.wb-mark').count()).toBe(0);
+    await rowNames(page).toEqual(['Own', 'Theirs', 'Dev']);
   });
 });

@@ -9,6 +9,8 @@ import { PostMessageTransport } from '../../../../channel/transports/post-messag
 import type { IndexEntry } from '../../../../stories/protocol/catalog.ts';
 import type { RefConfig } from '../../../../stories/protocol/refs.ts';
 import { DOCS_PREPARED, PREVIEW_FRAME_ALLOW } from '../../protocol.ts';
+import type { Address } from '../address.ts';
+import { followArgs } from './follow-args.ts';
 import { fromRefPayload, TOOL_GLOBALS, toRefPayload } from './ref-events.ts';
 import { getRefPreviewUrl } from './ref-ids.ts';
 
@@ -23,15 +25,11 @@ export interface RefFrameOptions {
   /** The project's own frame. The ref's goes after it. */
   ownFrame: HTMLElement;
   getEntry(): IndexEntry | undefined;
-  /** The args and globals of this page's address. */
-  values: Record<'args' | 'globals', { text: string }>;
+  address: Address;
 }
 
-function computeUrl(
-  ref: RefConfig,
-  entry: IndexEntry,
-  { args, globals }: RefFrameOptions['values'],
-) {
+function computeUrl(ref: RefConfig, entry: IndexEntry, address: Address) {
+  const { args, globals } = address.getValues();
   const url = new URL(getRefPreviewUrl(ref, entry), location.href);
   const forTools = globals.text
     .split(';')
@@ -47,8 +45,8 @@ export function openRefFrame(
   entry: IndexEntry,
   options: RefFrameOptions,
 ): () => void {
-  const { channel, ownFrame, getEntry, values } = options;
-  const url = computeUrl(ref, entry, values);
+  const { channel, ownFrame, getEntry, address } = options;
+  const url = computeUrl(ref, entry, address);
   const isOwnOrigin = url.origin === location.origin;
   const frame = Object.assign(document.createElement('iframe'), {
     id: `storybook-ref-${ref.id}`,
@@ -66,8 +64,16 @@ export function openRefFrame(
     const payload = toRefPayload(ref, type, given);
     if (payload !== undefined) transport.send({ type, args: [payload], from: 'previewkit' });
   };
+  let selected: unknown = entry.id;
   const disconnect = channel.addTransport({
-    send: ({ type, args }) => send(type, args[0]),
+    send({ type, args: [payload] }) {
+      if (type === SET_CURRENT_STORY) {
+        // Storybook drops the args of its address if it is told the same selection as it loads.
+        if (selected === payload?.storyId) return;
+        selected = payload?.storyId;
+      }
+      send(type, payload);
+    },
     setHandler: (handler) =>
       transport.setHandler(({ type, args, ...rest }) => {
         const payload = fromRefPayload(ref, type, args[0], isOwnOrigin);
@@ -83,7 +89,9 @@ export function openRefFrame(
   });
   // Storybook's preview knows only its own events, so this page answers the Controls panel.
   const stopControls = serveValues(channel);
+  const stopArgs = followArgs(channel, address);
   return () => {
+    stopArgs();
     stopControls();
     disconnect();
     frame.remove();

@@ -7,6 +7,7 @@ import { CODE_REQUESTED, SNIPPET_RENDERED } from '../../../../addons/docs/code-p
 import * as events from '../../../../channel/core-events.ts';
 import type { RefConfig } from '../../../../stories/protocol/refs.ts';
 import { DOCS_PREPARED, DOCS_RENDERED, NAVIGATE_URL, SELECT_STORY } from '../../protocol.ts';
+import { completeArgTypes } from './complete-arg-types.ts';
 import { toInnerId, toOuterId } from './ref-ids.ts';
 
 /** The globals of the built-in tools. The project's own mean nothing to a ref, and stay here. */
@@ -14,6 +15,7 @@ export const TOOL_GLOBALS = ['backgrounds', 'outline', 'measureEnabled', 'viewpo
 
 /** Those that the built-in panels and tools read. An addon might load an address from any other. */
 const SAFE_PARAMETERS = [
+  '__isArgsStory',
   'actions',
   'backgrounds',
   'controls',
@@ -86,7 +88,11 @@ export function fromRefPayload(
         parameters: parameters(),
         args: toFields(fields.args),
         initialArgs: toFields(fields.initialArgs),
-        argTypes: toFields(fields.argTypes),
+        argTypes: completeArgTypes(
+          toFields(fields.argTypes),
+          toFields(fields.initialArgs),
+          parameters(),
+        ),
       });
     case DOCS_PREPARED:
       return about('id', { parameters: parameters() });
