@@ -23,6 +23,8 @@ const OWN_PROP_TYPES = 'the workbench reads prop types itself';
 const OWN_SNIPPETS = 'the workbench prints source code itself';
 const NO_CHANGES = 'the sidebar does not mark the stories that a change reaches';
 const NO_SERVER = 'the workbench has no such server. Use a Vite plugin with `configureServer`';
+const NO_CHECKLIST = 'there is no checklist for new users';
+const AS_ANY_BUILD = '`build --test` bundles as any build does';
 const TRUST_BY_NAME =
   'list the origins to trust in <meta name="previewkit-trusted-origins">, in preview-head.html';
 
@@ -42,10 +44,23 @@ export const UNSUPPORTED_SETTINGS: readonly Unsupported[] = [
   { path: 'experimental_serverChannel', instead: NO_SERVER },
   { path: 'services', instead: NO_SERVER },
   { path: 'security.insecureIframeMessaging', instead: TRUST_BY_NAME },
+  {
+    path: 'security.insecureRemoteIframeEmbed',
+    instead: 'any site can frame a story, but only those that you trust can hear it or set args',
+    harmless: [true],
+  },
+  { path: 'build.test.disableBlocks', instead: AS_ANY_BUILD },
+  { path: 'build.test.disableTreeShaking', instead: AS_ANY_BUILD },
+  { path: 'build.test.esbuildMinify', instead: AS_ANY_BUILD },
+  { path: 'core.enableCrashReports', instead: 'the workbench sends no reports' },
   { path: 'core.channelOptions', instead: 'the channel keeps its own limits' },
   { path: 'features.changeDetection', instead: NO_CHANGES },
   { path: 'features.experimentalReview', instead: 'there is no page for reviews' },
   { path: 'features.experimentalSearchDocsHeadings', instead: 'a search reads titles and names' },
+  { path: 'features.sidebarOnboardingChecklist', instead: NO_CHECKLIST },
+  { path: 'features.menuOnboardingChecklist', instead: NO_CHECKLIST },
+  { path: 'features.experimentalDocgenServer', instead: OWN_PROP_TYPES },
+  { path: 'features.experimentalReactComponentMeta', instead: OWN_PROP_TYPES },
   { path: 'features.experimentalCodeExamples', instead: OWN_SNIPPETS },
   {
     path: 'features.experimentalLiveServerSnippets',
@@ -78,6 +93,11 @@ export const UNSUPPORTED_SETTINGS: readonly Unsupported[] = [
 
 /** In `parameters`, of `preview.*` or of a story file. */
 export const UNSUPPORTED_PARAMETERS: readonly Unsupported[] = [
+  {
+    path: 'controls.disableSaveFromUI',
+    instead: "the Controls panel never saves to a story's file",
+    harmless: [true],
+  },
   {
     path: 'docs.source.format',
     instead: 'code is only dedented. Format it in `docs.source.transform`',

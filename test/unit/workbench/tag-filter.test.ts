@@ -63,3 +63,12 @@ test('`excludeFromSidebar` and `sidebar.filters` always hide, and a filter that 
   expect(listed()).toBe('a');
   expect(error.mock.calls.join()).toContain('sidebar.filters.broken threw');
 });
+
+test("Storybook 11's options hide a tag's entries, or only its row of the filter", () => {
+  vi.stubGlobal('TAGS_OPTIONS', {
+    old: { hideFromSidebar: true },
+    new: { hideFromFilterPanel: true },
+  });
+  expect(listed()).toBe('page a');
+  expect(computeFilter(ENTRIES).rows.map(({ tag }) => tag)).toEqual(['_docs', '_play']);
+});

@@ -1,0 +1,1 @@
+export const stated = { 'workbench/MAX_TITLE_LENGTH': '# characters' };
