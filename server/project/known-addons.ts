@@ -1,3 +1,5 @@
+import { findPackage } from '../system/packages.ts';
+
 const official = (...names: string[]) => names.map((name) => `@storybook/addon-${name}`);
 
 /** Addons whose work the workbench does itself, or has no need of. */
@@ -26,3 +28,11 @@ export const STORYBOOK_ONLY_ADDONS = new Set([
   ...official('coverage', 'mcp', 'onboarding', 'storysource'),
   ...official('vitest'),
 ]);
+
+/** Whether an addon would feed nothing in the project at `dir`. */
+export function isIdleAddon(name: string, dir: string): boolean {
+  // Its counters are for Storybook's test runner. They would spoil Vitest's own coverage.
+  if (name === '@storybook/addon-coverage')
+    return !!process.env.VITEST || !findPackage(dir, '@storybook/test-runner');
+  return STORYBOOK_ONLY_ADDONS.has(name);
+}

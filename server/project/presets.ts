@@ -5,7 +5,7 @@ import { isPlainObject } from '../../stories/is-plain-object.ts';
 import { getPackageName } from '../system/packages.ts';
 import { isInPackage } from '../system/paths.ts';
 import { UserError } from '../system/user-error.ts';
-import { REPLACED_ADDONS, REPLACED_MANAGERS, STORYBOOK_ONLY_ADDONS } from './known-addons.ts';
+import { isIdleAddon, REPLACED_ADDONS, REPLACED_MANAGERS } from './known-addons.ts';
 import { runWithJiti } from './load-config-file.ts';
 import {
   type AddonEntry,
@@ -152,7 +152,7 @@ export class Presets {
     if (typeof entry !== 'string') this.addonOptions.set(getPackageName(addon), options);
     if (REPLACED_ADDONS.has(getPackageName(addon)) || this.seen.has(name)) return;
     this.seen.add(name);
-    if (STORYBOOK_ONLY_ADDONS.has(getPackageName(addon))) {
+    if (isIdleAddon(getPackageName(addon), this.options.configDir)) {
       this.needManager.add(addon);
       return;
     }

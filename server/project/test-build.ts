@@ -15,6 +15,7 @@ export interface TestBuild {
 export async function readTestBuild({ build }: MainConfig, options: object): Promise<TestBuild> {
   const given = typeof build === 'function' ? await build({}, { ...options, test: true }) : build;
   const test: TestBuild = {
+    disabledAddons: ['@storybook/addon-coverage'],
     disableMDXEntries: true,
     disableAutoDocs: true,
     disableDocgen: true,

@@ -54,6 +54,8 @@ export function showNotice({ heading, file, message, detail, advice, kind }: Not
   host.dataset.previewkit = 'notice';
   // In a window of its own, the notice is all of the page.
   if (kind !== 'banner' && window.parent === window) host.setAttribute('role', 'main');
+  // Loki reads the cause from here. In a `noscript`, a test that looks for the text finds it once.
+  if (kind === 'error') append(host, 'noscript', message).id = 'error-message';
   const root = host.attachShadow({ mode: 'open' });
   adoptStyles(root, CSS);
   const section = append(root, 'section', '', `pk-theme ${kind}`);

@@ -112,7 +112,10 @@ export async function startPreview(
   modules.onChange = (file) => (file === config.file ? replace() : view.refresh());
   modules.socket?.on(FILE_CHANGED, () => view.retry());
   modules.socket?.on('vite:error', () => view.check());
-  channel.on(SET_CURRENT_STORY, ({ storyId }) => select(storyId));
+  // Percy asks for a story first, and then listens for the answer.
+  channel.on(SET_CURRENT_STORY, ({ storyId }) =>
+    tools ? queueMicrotask(() => select(storyId)) : select(storyId),
+  );
   // The manager knows the story and the globals, also when this frame has been reloaded.
   if (hasManager) channel.emit(PREVIEW_READY);
   // Storybook does not repeat a choice that was made while this page was loading.
