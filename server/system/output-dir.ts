@@ -1,5 +1,3 @@
-import { existsSync } from 'node:fs';
-import { join } from 'node:path';
 import { findUp } from './paths.ts';
 import { readManifest } from './read-manifest.ts';
 import { readText } from './read-text.ts';
@@ -8,6 +6,9 @@ import { readText } from './read-text.ts';
 export const DEFAULT_OUTPUT_DIR = 'previewkit-static';
 
 const STORYBOOK_OUTPUT_DIR = 'storybook-static';
+
+const findNamed = (text: string) =>
+  [DEFAULT_OUTPUT_DIR, STORYBOOK_OUTPUT_DIR].find((name) => text.includes(name));
 
 /**
  * The folder for a build that names none. A package script that has taken the place of Storybook's
@@ -18,11 +19,13 @@ export function chooseOutputDir(cwd: string, script: string | undefined): string
   const manifest = findUp(cwd, 'package.json');
   const { scripts = {} } = manifest ? readManifest(manifest) : {};
   if (!script || !Object.hasOwn(scripts, script)) return DEFAULT_OUTPUT_DIR;
-  const ignoreFile = findUp(cwd, '.gitignore');
   const commands = Object.values(scripts).join('\n');
-  const text = `${commands}\n${ignoreFile ? readText(ignoreFile).text : ''}`;
-  const usesOurs = text.includes(DEFAULT_OUTPUT_DIR) || existsSync(join(cwd, DEFAULT_OUTPUT_DIR));
-  const stillBuilds = /(?<![\w:-])(storybook|sb) build\b/.test(commands);
-  const usesTheirs = script.includes('storybook') || text.includes(STORYBOOK_OUTPUT_DIR);
-  return usesTheirs && !usesOurs && !stillBuilds ? STORYBOOK_OUTPUT_DIR : DEFAULT_OUTPUT_DIR;
+  // The two are being compared, and neither is to replace the other's site.
+  if (/(?<![\w:-])(storybook|sb) build\b/.test(commands)) return DEFAULT_OUTPUT_DIR;
+  const ignoreFile = findUp(cwd, '.gitignore');
+  return (
+    findNamed(commands) ??
+    findNamed(ignoreFile ? readText(ignoreFile).text : '') ??
+    (script.includes('storybook') ? STORYBOOK_OUTPUT_DIR : DEFAULT_OUTPUT_DIR)
+  );
 }

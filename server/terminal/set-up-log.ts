@@ -3,8 +3,17 @@ import { dirname } from 'node:path';
 import { format, stripVTControlCharacters } from 'node:util';
 import { UserError } from '../system/user-error.ts';
 
-/** Storybook's levels, from the most output to the least. */
-export const LOG_LEVELS = ['trace', 'debug', 'info', 'warn', 'error', 'silent'] as const;
+/** Storybook's levels, from the most output to the least. The first two are Storybook 8's. */
+export const LOG_LEVELS = [
+  'silly',
+  'verbose',
+  'trace',
+  'debug',
+  'info',
+  'warn',
+  'error',
+  'silent',
+] as const;
 
 export interface LogOptions {
   loglevel: (typeof LOG_LEVELS)[number];

@@ -1,8 +1,11 @@
 import type { Plugin } from 'vite';
 import { count } from '../../../../server/terminal/reporter.ts';
 
-/** A site has no use for "use client", and each of those warnings brings one about a source map. */
-const HARMLESS = ['MODULE_LEVEL_DIRECTIVE', 'SOURCEMAP_ERROR'];
+/**
+ * A site has no use for "use client", and each of those warnings brings one about a source map. Our
+ * own code imports React late where a page may have none.
+ */
+const HARMLESS = ['MODULE_LEVEL_DIRECTIVE', 'SOURCEMAP_ERROR', 'INEFFECTIVE_DYNAMIC_IMPORT'];
 const SHOWN_OF_A_KIND = 3;
 
 /** Prints the bundler's first few warnings of each kind, and counts the rest. */
