@@ -7,7 +7,7 @@ import { getStoryUrl } from '../../navigation.ts';
 import type { SideOptions } from '../side.ts';
 import type { StorybookState } from '../state.ts';
 
-interface HrefOptions {
+export interface HrefOptions {
   viewMode?: ViewMode;
   /** Either one asks for a whole address. */
   base?: 'origin' | 'network';
