@@ -181,7 +181,7 @@ describe('errors name the cause and the remedy', () => {
   test.each(Object.entries(ours).filter(([name]) => name.startsWith('use')))(
     '%s outside a render',
     (name, hook) => {
-      expect(() => hook()).toThrow(new RegExp(`^${name}\\(\\).*no decorator or story`));
+      expect(() => hook()).toThrow(new RegExp(` ${name}\\(\\).*no decorator or story`));
     },
   );
 
