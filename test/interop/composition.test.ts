@@ -188,14 +188,14 @@ describe("in a workbench's `refs`", () => {
     `export default { title: 'Own', tags: ['autodocs'], parameters: { docs: { codePanel: true } } };
     export const Note = () => <p>${text}</p>;`;
 
-  async function start(...args) {
+  async function start(settings, ...args) {
     const shared = await serveFiles(join(project.dir, 'theirs'), '/', {
       'access-control-allow-origin': '*',
     });
     onTestFinished(shared.close);
     const refs = { theirs: { url: shared.url }, dev: { url: dev.url } };
     project.write({
-      'composing/main.js': main({ refs, stories: ['./*.stories.jsx'] }),
+      'composing/main.js': main({ refs, stories: ['./*.stories.jsx'], ...settings }),
       'composing/own.stories.jsx': printStory('First'),
     });
     const server = await startWorkbench({ cwd: project.dir, args: ['-c', 'composing', ...args] });
@@ -228,11 +228,16 @@ describe("in a workbench's `refs`", () => {
     await panelText(page).toContain('<p>Edited</p>');
   });
 
-  test('--docs lists no stories, of the project or of its refs', async () => {
-    const { storyUrl } = await start('--docs');
+  test('--docs lists no stories, here or in refs, and the pages can be isolated', async () => {
+    const { storyUrl } = await start({ core: { crossOriginIsolated: true } }, '--docs');
     const { page } = await open(storyUrl('own--note'));
     expect(await previewOf(page).locator('h1.sbdocs-title').innerText()).toBe('Own');
     await poll(() => page.locator('.wb-mark').count()).toBe(0);
     await rowNames(page).toEqual(['Own', 'Theirs', 'Dev']);
+    expect(
+      await previewOf(page)
+        .locator('html')
+        .evaluate(() => crossOriginIsolated),
+    ).toBe(true);
   });
 });

@@ -37,7 +37,7 @@ const Button = ({ label }) => (
   <button onClick={() => action('pressed')(label)} style={{ background: '#f00', border: 0, padding: 30 }}>{label}</button>
 );
 Button.displayName = 'Button';
-export default { title: 'Forms/Button', component: Button, tags: ['autodocs'] };
+export default { title: 'Forms/Button', component: Button, tags: ['autodocs'], parameters: { docs: { title: 'Knopf', lang: 'de' } } };
 export const Plain = { args: { label: 'Save' } };
 export const Written = { render: () => { const label = 'As written'; return <Button label={label} />; } };
 export const Without = { args: { label: 'No code' }, parameters: { docs: { codePanel: false } } };`,

@@ -89,7 +89,7 @@ test('the sidebar, the Code panel, the vision simulator and docs pages follow th
   await poll(() => readColor(page, button)).toEqual([255, 0, 0]);
 
   await rowOf(page, 'forms-button--docs').click();
-  expect(await previewOf(page).locator('[data-own-title] h1').innerText()).toBe('Button');
+  expect(await previewOf(page).locator('[data-own-title] h1:lang(de)').innerText()).toBe('Knopf');
 });
 
 test('a ref has its panels and its address, and one that fails is named', async () => {
