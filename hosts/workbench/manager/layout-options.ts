@@ -111,8 +111,12 @@ export function readLayoutOptions(options: unknown, source: string): Partial<Lay
   if (layout.navSize === 0) layout.showNav ??= false;
   if (layout[layout.panelPosition === 'right' ? 'rightPanelWidth' : 'bottomPanelHeight'] === 0)
     layout.showPanel ??= false;
-  for (const size of ['navSize', 'bottomPanelHeight', 'rightPanelWidth'] as const)
-    if (layout[size] === 0) delete layout[size];
+  const recent = toFields(toFields(top.layout).recentVisibleSizes ?? top.recentVisibleSizes);
+  for (const size of ['navSize', 'bottomPanelHeight', 'rightPanelWidth'] as const) {
+    if (layout[size] !== 0) continue;
+    if (isSize(recent[size])) layout[size] = recent[size];
+    else delete layout[size];
+  }
   const { base } = toFields(top.theme);
   return { ...layout, ...(isFullscreen ? FULLSCREEN : {}), ...(isTheme(base) && { theme: base }) };
 }

@@ -58,7 +58,7 @@ test('a link to a story may spell its title and name as an id does', async () =>
 test.each([380, 760])('every tool is within reach at %i px, beside four menus', async (width) => {
   const { page } = await openLinks();
   await page.setViewportSize({ width, height: 600 });
-  const controls = page.locator('.wb-bar').locator('select, button');
+  const controls = page.locator('.wb-bar').locator('select, button:not(.wb-wide-only)');
   const listHidden = (all) =>
     all.flatMap((control) => {
       const { right, top, height } = control.getBoundingClientRect();

@@ -10,6 +10,10 @@ const BLOCK_TAGS = /^(div|p|h[1-6]|header|section)$/;
 const DROPPED_TAGS = /^(script|style|template|iframe|object|noscript|title|desc|foreignobject)$/;
 const DROPPED_PROPS = /^(on|ref$|dangerously|href$|xlink|children$)/i;
 
+/** React spells SVG's `fill-rule` as `fillRule`. */
+const toPropName = (name: string) =>
+  /^(data|aria)-/.test(name) ? name : name.replace(/-(\w)/g, (_, first) => first.toUpperCase());
+
 function createSafeElement(
   type: unknown,
   given: object | null,
@@ -18,7 +22,7 @@ function createSafeElement(
   const name = String(type).toLowerCase();
   if (DROPPED_TAGS.test(name)) return null;
   const tag = KEPT_TAGS.find((each) => each.toLowerCase() === name) ?? 'span';
-  const props = Object.entries(given ?? {}).filter(([key]) => !DROPPED_PROPS.test(key));
+  const props = Object.entries(given ?? {}).filter(([key]) => !DROPPED_PROPS.test(key)).map(([key, value]) => [toPropName(key), value]);
   if (BLOCK_TAGS.test(name)) props.push(['data-block', '']);
   const isEmpty = tag === 'img' || tag === 'br';
   return createElement(tag, Object.fromEntries(props), ...(isEmpty ? [] : children));
