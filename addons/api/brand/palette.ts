@@ -7,6 +7,7 @@ import {
   isDark,
   mix,
   moveUntilReadable,
+  READABLE,
   type Rgb,
   toCss,
   WHITE,
@@ -85,6 +86,12 @@ export class Palette {
     return toCss(this.toReadable(isLost ? this.pick(undefined, name) : color));
   }
 
+  /** For text on a fill, where a colour that is only just readable would look faded. */
+  toInverse(wish: string | undefined): string {
+    const isFit = computeContrast(this.pick(wish, 'text'), this.ground) >= READABLE;
+    return isFit && wish ? this.toText(wish, 'text') : toCss(this.ink);
+  }
+
   /** The colours of `THEME_CSS`. */
   compute(theme: ThemeVars, wishes: Wishes = {}): Variables {
     const { ground, ink, read } = this;
@@ -106,7 +113,7 @@ export class Palette {
       text: this.toText(theme.textColor, 'text'),
       muted: this.toText(wishes.muted ?? theme.textMutedColor, 'muted'),
       accent: toCss(shownAccent),
-      'on-accent': new Palette(shownAccent, read).toText(theme.textInverseColor, 'text'),
+      'on-accent': new Palette(shownAccent, read).toInverse(theme.textInverseColor),
       danger: toCss(this.toReadable(danger)),
     };
   }

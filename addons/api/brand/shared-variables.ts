@@ -48,7 +48,7 @@ export function computeFormColors(theme: ThemeVars, ground: Rgb, read: ColorRead
     'switch-bg': plain(theme.booleanBg),
     'switch-off': track.toText(theme.textMutedColor, 'muted'),
     'switch-on':
-      theme.booleanSelectedBg && new Palette(accent, read).toText(theme.booleanSelectedBg, 'text'),
+      theme.booleanSelectedBg && new Palette(accent, read).toInverse(theme.booleanSelectedBg),
   });
 }
 

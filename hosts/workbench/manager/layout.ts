@@ -26,6 +26,7 @@ export class LayoutStore {
     visit: readLayoutQuery(new URLSearchParams(location.search)),
     fullscreen: {},
   };
+  private addonsTheme: Layout['theme'] | undefined;
   private readonly prefersDark = matchMedia('(prefers-color-scheme: dark)');
   private readonly state = createStore(this.compute());
   readonly get = this.state.get;
@@ -52,6 +53,13 @@ export class LayoutStore {
     Object.assign(this.sources.visit, layout);
     this.sources.fullscreen = omit(this.sources.fullscreen, Object.keys(layout));
     this.update();
+  }
+
+  /** Follows an addon's switch between light and dark. A repeat does not undo the user's choice. */
+  switchTheme(theme: Layout['theme']): void {
+    if (theme === this.addonsTheme) return;
+    this.addonsTheme = theme;
+    this.setForVisit({ theme });
   }
 
   /** Changes the layout as the user does, and stores that. */

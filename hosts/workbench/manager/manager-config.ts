@@ -2,6 +2,7 @@ import { createStore, type Store } from '../../../addons/api/manager/store.ts';
 import { isObject } from '../../../addons/api/read-field.ts';
 import { getSharedState } from '../../../addons/api/shared-state.ts';
 import type { ThemeVars } from '../../../addons/api/theme-vars.ts';
+import { isSame } from '../../../addons/args-table/values/is-same.ts';
 import type { IndexEntry } from '../../../stories/protocol/catalog.ts';
 import { getLayoutStore } from './layout.ts';
 import { readLayoutOptions } from './layout-options.ts';
@@ -34,23 +35,33 @@ export const getConfigStore = (): Store<ManagerConfig> =>
 
 export const getManagerConfig = (): ManagerConfig => getConfigStore().get();
 
+/** An addon may set the same theme each time it renders, and renders again for each change. */
+function update(config: ManagerConfig): void {
+  const before = getManagerConfig();
+  const changes = Object.entries(config ?? {}).filter(([key, value]) =>
+    key === 'theme' ? !isSame(value, before.theme) : value !== before[key],
+  );
+  if (changes.length) getConfigStore().set(Object.fromEntries(changes));
+}
+
 /** `addons.setConfig`: replaces each key that it is given. The user's own choices of layout stay. */
 export function setConfig(config: ManagerConfig): void {
   const before = getManagerConfig().theme?.base;
   const layout = readLayoutOptions(config, 'addons.setConfig()');
-  getConfigStore().set(config);
+  update(config);
   getLayoutStore().setDefaults(layout);
   // A change from one base to the other is an addon's own switch between light and dark.
-  if (before && layout.theme && layout.theme !== before)
-    getLayoutStore().setForVisit({ theme: layout.theme });
+  if (before && layout.theme && layout.theme !== before) getLayoutStore().switchTheme(layout.theme);
 }
 
 export function addToTheme(theme: unknown): void {
-  if (isObject(theme)) getConfigStore().set({ theme: { ...getManagerConfig().theme, ...theme } });
+  if (isObject(theme)) update({ theme: { ...getManagerConfig().theme, ...theme } });
 }
 
 /** `api.setOptions`: changes the layout now, and adds to the theme. */
 export function setOptions(options: ManagerConfig | undefined): void {
+  const { theme, ...layout } = readLayoutOptions(options, 'api.setOptions()');
   addToTheme(options?.theme);
-  getLayoutStore().setForVisit(readLayoutOptions(options, 'api.setOptions()'));
+  getLayoutStore().setForVisit(layout);
+  if (theme) getLayoutStore().switchTheme(theme);
 }

@@ -149,8 +149,9 @@ test('a story’s own globals fix each tool, which says so, and last only for th
 
 test('a project’s own options, Storybook 8’s defaults, and `disable` apply', async () => {
   const { page, frame, problems, size, style, choose } = await openStory('own', {
- // Wide enough for the size fields to fit into the toolbar's one row.
- viewport: { width: 1400, height: 800 } });
+    // Wide enough for the size fields to fit into the toolbar's one row.
+    viewport: { width: 1400, height: 800 },
+  });
   const full = await frame.evaluate(() => [innerWidth, innerHeight]);
   await choose('Viewport', 'Fluid');
   await size().toEqual([500, full[1] - 40 - 20]);

@@ -2,7 +2,13 @@ import fc from 'fast-check';
 import { renderToStaticMarkup } from 'react-dom/server';
 import { describe, expect, test } from 'vitest';
 import { adaptTheme } from '../../../addons/api/brand/adapt-theme.ts';
-import { type ColorReader, computeContrast, READABLE, type Rgb, toCss } from '../../../addons/api/brand/color.ts';
+import {
+  type ColorReader,
+  computeContrast,
+  READABLE,
+  type Rgb,
+  toCss,
+} from '../../../addons/api/brand/color.ts';
 import { Palette, readGround } from '../../../addons/api/brand/palette.ts';
 import { readTitle } from '../../../hosts/workbench/manager/brand/read-title.ts';
 
@@ -43,14 +49,20 @@ describe('the colours of a theme', () => {
   });
 
   test('take a gradient for its first colour, and nonsense for what lies below', () => {
-    expect(readGround('linear-gradient(rgb(1, 2, 3), rgb(9, 9, 9))', [7, 7, 7], read)).toEqual([1, 2, 3]);
+    expect(readGround('linear-gradient(rgb(1, 2, 3), rgb(9, 9, 9))', [7, 7, 7], read)).toEqual([
+      1, 2, 3,
+    ]);
     expect(readGround('bleu', [7, 7, 7], read)).toEqual([7, 7, 7]);
   });
 
   test('keep only their marks in the other scheme', () => {
     const theme = { base: 'light', appBg: 'ivory', colorSecondary: 'teal', fontBase: 'serif' };
     expect(adaptTheme(theme, 'light')).toEqual(theme);
-    expect(adaptTheme(theme, 'dark')).toEqual({ base: 'dark', colorSecondary: 'teal', fontBase: 'serif' });
+    expect(adaptTheme(theme, 'dark')).toEqual({
+      base: 'dark',
+      colorSecondary: 'teal',
+      fontBase: 'serif',
+    });
   });
 });
 
@@ -66,8 +78,16 @@ describe('a title', () => {
 
   test.each([
     ['<h1>v1.2</h1>', 'v1.2', '<span data-block="">v1.2</span>'],
-    ["<img src='./a b.svg' alt='Acme' width=\"100%\"/>", 'Acme', '<img src="./a b.svg" alt="Acme" width="100%"/>'],
-    ['Acme<sup>&reg;</sup> <b>my_ui_kit</b>', 'Acme® my_ui_kit', 'Acme<sup>®</sup> <b>my_ui_kit</b>'],
+    [
+      "<img src='./a b.svg' alt='Acme' width=\"100%\"/>",
+      'Acme',
+      '<img src="./a b.svg" alt="Acme" width="100%"/>',
+    ],
+    [
+      'Acme<sup>&reg;</sup> <b>my_ui_kit</b>',
+      'Acme® my_ui_kit',
+      'Acme<sup>®</sup> <b>my_ui_kit</b>',
+    ],
     [
       `<span class="a" style="font:600 14px/1 'A B',serif;\n color: #123">\n <div>One<br />\n<small>2.0</small></div>\n</span>`,
       'One 2.0',
@@ -78,7 +98,11 @@ describe('a title', () => {
       'Acmeui',
       '<span><svg viewBox="0 0 9 9"><path fill-rule="evenodd" d="M1 1h2"></path></svg>Acme<span>ui</span></span>',
     ],
-    ['<div><img src="a.png"> <p>1. Acme</p></div>', '1. Acme', /<img src="a.png"\/> ?<span data-block="">1\. Acme</],
+    [
+      '<div><img src="a.png"> <p>1. Acme</p></div>',
+      '1. Acme',
+      /<img src="a.png"\/> ?<span data-block="">1\. Acme</,
+    ],
   ])('keeps its text, images and shapes: %s', (given, text, html) => {
     const title = readTitle(given);
     expect(title.text).toBe(text);
@@ -86,7 +110,9 @@ describe('a title', () => {
   });
 
   test('loses scripts, handlers and links', () => {
-    const { text, markup } = readTitle('<a href="./x" onclick="go()">Acme</a><script>go()</script>');
+    const { text, markup } = readTitle(
+      '<a href="./x" onclick="go()">Acme</a><script>go()</script>',
+    );
     expect(text).toBe('Acme');
     expect(renderToStaticMarkup(markup)).not.toMatch(/go\(|href|<a|script/);
   });

@@ -31,7 +31,10 @@ test.each([
 });
 
 test('serves the file that `favicon` names, or says that there is none', async () => {
-  expect(await readLook({ favicon: icon })).toMatchObject({ favicon: '/favicon.ico', files: [{ to: '/favicon.ico' }] });
+  expect(await readLook({ favicon: icon })).toMatchObject({
+    favicon: '/favicon.ico',
+    files: [{ to: '/favicon.ico' }],
+  });
   expect((await readLook({ favicon: 'gone.svg' })).notices.join()).toMatch(/favicon.*gone\.svg/);
 });
 
@@ -47,7 +50,9 @@ test('refuses a head that is no HTML, or is left open', async () => {
   const managerHead = '<meta>\n<style>';
   writeFileSync(join(dir, 'manager-head.html'), managerHead);
   const settings = { previewHead: '', previewBody: '', managerHead };
-  await expect(checkMarkup(settings, { root: dir, configDir: dir }, 'main.js')).rejects.toThrow(/manager-head\.html: <style> on line 2/);
+  await expect(checkMarkup(settings, { root: dir, configDir: dir }, 'main.js')).rejects.toThrow(
+    /manager-head\.html: <style> on line 2/,
+  );
 });
 
 test.each([

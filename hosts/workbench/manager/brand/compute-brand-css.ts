@@ -46,7 +46,7 @@ function printFills(theme: ThemeVars, ground: Rgb, read: ColorReader): string {
   const print = (color: string | undefined, toRule: (fill: string, text: string) => string) => {
     const fill = read(color, ground);
     if (!fill) return '';
-    return toRule(toCss(fill), new Palette(fill, read).toText(theme.textInverseColor, 'text'));
+    return toRule(toCss(fill), new Palette(fill, read).toInverse(theme.textInverseColor));
   };
   const row = (fill: string, text: string) =>
     `${printRule(SELECTED_ROW, '--pk-', { 'accent-soft': fill, accent: text, text, muted: text })}${SELECTED_ROW} .wb-mark { color: inherit; }\n`;

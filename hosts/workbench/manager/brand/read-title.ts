@@ -22,7 +22,9 @@ function createSafeElement(
   const name = String(type).toLowerCase();
   if (DROPPED_TAGS.test(name)) return null;
   const tag = KEPT_TAGS.find((each) => each.toLowerCase() === name) ?? 'span';
-  const props = Object.entries(given ?? {}).filter(([key]) => !DROPPED_PROPS.test(key)).map(([key, value]) => [toPropName(key), value]);
+  const props = Object.entries(given ?? {})
+    .filter(([key]) => !DROPPED_PROPS.test(key))
+    .map(([key, value]) => [toPropName(key), value]);
   if (BLOCK_TAGS.test(name)) props.push(['data-block', '']);
   const isEmpty = tag === 'img' || tag === 'br';
   return createElement(tag, Object.fromEntries(props), ...(isEmpty ? [] : children));
