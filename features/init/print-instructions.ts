@@ -30,7 +30,7 @@ const listSteps = ({ exec, add, configDir, publicDir }: Setting): [string, strin
   ],
   [
     'Write any other `play` only where it proves something.',
-    'A story is already a test that the component renders. So use `play` for an interaction, for data that arrives later, or for content in a portal. `storybook/test` gives `expect` and `userEvent` where Storybook is installed. Without it, use `canvasElement`, and throw an error.',
+    'A story is already a test that the component renders. So use `play` for an interaction, for data that arrives later, or for content in a portal. It gets `canvas`, with the queries of Testing Library, and `userEvent`. Take `expect`, `fn` and `waitFor` from `previewkit/test`.',
   ],
   [
     `Test all the files in one batch, with \`${exec} previewkit test\`.`,

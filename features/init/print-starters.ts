@@ -1,7 +1,7 @@
 import { dirname } from 'node:path';
 import type { FoundComponent } from './app/find-components.ts';
 import { indexUses } from './app/find-examples.ts';
-import { printObject } from './app/guess-value.ts';
+import { NO_OP, printObject } from './app/guess-value.ts';
 import { type MadeArgs, makeArgs } from './app/make-args.ts';
 import type { App } from './app/read-app.ts';
 import { createPickUpTest } from './create-pick-up-test.ts';
@@ -21,11 +21,23 @@ const FAVOURITES = ['Button', 'Badge', 'Card', 'Alert', 'Avatar', 'Heading'];
 function printStory({ file, exportName, name }: FoundComponent, { values }: MadeArgs): string {
   const check = readTypeCheck(file.path);
   const imports = new ImportList(dirname(file.path), check.needsEndings);
-  const hasTypes = /\.tsx?$/.test(file.path) && check.seesOurTypes;
+  const isChecked = /\.tsx?$/.test(file.path);
+  const hasTypes = isChecked && check.seesOurTypes;
+  const plays = hasTypes || !isChecked;
+  const fromTest = (exported: string) => imports.add('previewkit/test', exported);
   const [meta, story] = hasTypes
     ? ['Meta', 'StoryObj'].map((type) => imports.add('previewkit/react', type, type, true))
     : [];
-  const args = printObject(values);
+  // It waits, since a provider may show nothing until it has loaded.
+  const play = plays
+    ? `
+  async play({ canvasElement }) {
+    await ${fromTest('waitFor')}(() => ${fromTest('expect')}(canvasElement).not.toBeEmptyDOMElement());
+  },`
+    : '';
+  const args = printObject(
+    values.map(([prop, value]) => [prop, plays && value === NO_OP ? `${fromTest('fn')}()` : value]),
+  );
   if (check.needsReact && args.includes('<span />')) imports.add('react', '*', 'React');
   const component = imports.add(file.path, exportName, name);
   return `${imports.print()}
@@ -34,7 +46,7 @@ const meta = { component: ${component} }${hasTypes ? ` satisfies ${meta}<typeof 
 export default meta;
 
 export const Basic${hasTypes ? `: ${story}<typeof meta>` : ''} = {
-  args: ${args},
+  args: ${args},${play}
 };
 `;
 }

@@ -71,8 +71,10 @@ const readLiteralType = (node: Node | undefined) =>
 const listParts = (node: Node | undefined) =>
   node?.type === 'TSUnionType' || node?.type === 'TSIntersectionType' ? node.types : [node];
 
-const toElementType = (node: Node) =>
-  node.type === 'TSNamedTupleMember' || node.type === 'TSArrayType' ? node.elementType : node;
+const withoutLabel = (node: Node) => (node.type === 'TSNamedTupleMember' ? node.elementType : node);
+
+const isOptionalItem = (node: Node) =>
+  node.type === 'TSOptionalType' || (node.type === 'TSNamedTupleMember' && node.optional);
 
 const WITHOUT_CHILDREN = /^(html)?(input|img|image|hr|br|textarea)(element)?$/i;
 
@@ -126,8 +128,16 @@ export class ValueMaker {
         return inner(node.types.find((each) => !isAbsent(each)) ?? (node.types[0] as Node));
       case 'TSArrayType':
         return listOf(node.elementType);
-      case 'TSTupleType':
-        return `[${(await Promise.all(node.elementTypes.map((each) => inner(toElementType(each), new Shape())))).join(', ')}]`;
+      case 'TSTupleType': {
+        const items = node.elementTypes
+          .filter((each) => !isOptionalItem(each))
+          .map((each) => inner(withoutLabel(each), new Shape()));
+        return `[${(await Promise.all(items)).filter(Boolean).join(', ')}]`;
+      }
+      case 'TSRestType': {
+        const rest = await inner(withoutLabel(node.typeAnnotation));
+        return rest.startsWith('[') ? rest.slice(1, -1) : this.guess('');
+      }
       case 'TSEnumDeclaration': {
         const first = node.members[0]?.initializer;
         return this.guess(first && readLiteral(first) !== undefined ? file.print(first) : '0');

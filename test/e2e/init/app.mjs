@@ -10,6 +10,7 @@ export const APP = {
       paths: {
         '@/*': ['./src/*'],
         'previewkit/react': ['../../dist/frameworks/react/index.d.ts'],
+        'previewkit/test': ['../../dist/stories/test-api/index.d.ts'],
       },
     },
     include: ['src', '.storybook/*'],
@@ -50,6 +51,6 @@ export const APP = {
     export const Page = () => <h1>{useNeeded(Theme)}</h1>;
     export const Toast = () => createPortal(<p />, document.getElementById('toasts')!);
     export const save = (id: string) => fetch(\`/api/plants/\${id}?a=1\`, { method: 'put' });`,
-  'src/badge.tsx': `interface Props { label: string; tone: 'good' | 'bad'; size?: number }
+  'src/badge.tsx': `interface Props { label: string; tone: 'good' | 'bad'; size?: number; onClose(): void }
     export const Badge = ({ label, tone }: Props) => <b className={tone}>{label}</b>;`,
 };

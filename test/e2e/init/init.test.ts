@@ -7,7 +7,7 @@ import { root } from '../../../scripts/run.mjs';
 import { useBrowser } from '../../support/browser-session.mjs';
 import { spawnCommand } from '../../support/workbench.mjs';
 import { OLDER_TYPESCRIPT } from '../../unit/docgen/create-service.ts';
-import { serveBuild, storyText, useProject } from '../workbench/project.mjs';
+import { panelText, serveBuild, storyText, useProject } from '../workbench/project.mjs';
 import { APP } from './app.mjs';
 
 const open = useBrowser();
@@ -46,7 +46,9 @@ test('sets an app up with its providers, CSS and portal roots, and only once', S
     '.gitignore': 'node_modules\r\ndist\r\npreviewkit-static\r\n',
     '.storybook/main.ts': expect.stringContaining('../src/**/*.stories'),
     '.storybook/preview.tsx': expect.not.stringContaining("'old'"),
-    'src/badge.stories.tsx': expect.stringContaining("args: { label: 'Label', tone: 'good' }"),
+    'src/badge.stories.tsx': expect.stringMatching(
+      /args: { label: 'Label', tone: 'good', onClose: fn\(\) },\s+async play/,
+    ),
   });
   const types = spawnSync('npx', ['tsc', '-p', project.dir], { cwd: root, encoding: 'utf8' });
   expect([types.stdout, types.status]).toEqual(['', 0]);
@@ -57,7 +59,11 @@ test('sets an app up with its providers, CSS and portal roots, and only once', S
   project.write({
     'src/page.stories.tsx': "export { Page as One } from './page'; export default {};",
   });
-  const { page } = await open(`${(await serveBuild(project)).url}iframe.html?id=page--one`);
+  const { url } = await serveBuild(project);
+  const { page } = await open(`${url}?path=/story/badge--basic`);
+  await page.getByRole('tab', { name: /Play/ }).click();
+  await panelText(page).toMatch(/passed/i);
+  await page.goto(`${url}iframe.html?id=page--one`);
   await storyText(page).toBe('north-dark');
   const readStyle = () =>
     page

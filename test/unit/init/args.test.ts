@@ -44,6 +44,19 @@ test.each([
   expect(await printArgs(`({ table }: ${type}) => <p>{${use}}</p>`, rest)).toBe(expected);
 });
 
+test.each([
+  ['[number[]]', '[[1]]'],
+  ['[from: number[], to: boolean]', '[[1], false]'],
+  ['readonly [number, boolean?]', '[1]'],
+  ['[size: number, isOn?: boolean]', '[1]'],
+  ['[boolean, ...number[]]', '[false, 1]'],
+  ['[isOn: boolean, ...rest: number[][]]', '[false, [1]]'],
+  ['[...Pair, boolean]', '[1, 1, false]'],
+])('the tuple %s gives %s', async (type, expected) => {
+  const component = `({ data }: { data: ${type} }) => <p>{data}</p>`;
+  expect(await printArgs(component, 'type Pair = [number, number];')).toBe(`{ data: ${expected} }`);
+});
+
 test('a prop gets what the app gives it, and nothing if the app never does', async () => {
   const args = await printArgs(
     '({ ease, steps, done, title, extra }) => <Fade {...{ ease, steps, done, title, extra }} />',
