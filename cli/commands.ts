@@ -5,6 +5,7 @@ import type {
   AiSetupOptions,
   BuildOptions,
   DevOptions,
+  DoctorOptions,
   IndexOptions,
   InitOptions,
 } from './options.ts';
@@ -170,6 +171,11 @@ export const COMMANDS: Record<string, CommandSpec> = {
       { flags: '--dry-run', description: 'Only show what would be done', default: false },
     ],
     run: async (options: InitOptions) => (await import('./init.ts')).init(options),
+  },
+  doctor: {
+    description: "Say what works, what is lost, and which of Storybook's packages can go",
+    options: [CONFIG_DIR],
+    run: async (options: DoctorOptions) => (await import('./doctor.ts')).doctor(options),
   },
   'ai setup': {
     description: 'Print instructions for a coding agent to finish the set-up',

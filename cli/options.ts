@@ -42,6 +42,10 @@ export interface InitOptions {
   dryRun: boolean;
 }
 
+export interface DoctorOptions {
+  configDir?: string;
+}
+
 export interface AiSetupOptions {
   configDir?: string;
   variant: string;

@@ -53,6 +53,8 @@ export class Presets {
   readonly needManager = new Set<string>();
   /** The package of each addon that is listed, whether it runs or not. */
   readonly packages = new Set<string>();
+  /** Those of them that were loaded. */
+  readonly loaded = new Set<string>();
   /** The `options` of the addons that are listed with some, by package. */
   readonly addonOptions = new Map<string, AddonOptions | undefined>();
   readonly notices = new Set<string>();
@@ -168,6 +170,7 @@ export class Presets {
       }
       if (files.manager) this.list.push({ addon, config: { managerEntries: [files.manager] } });
       if (files.preview) this.list.push({ addon, config: { previewAnnotations: [files.preview] } });
+      this.loaded.add(getPackageName(addon));
     } catch (error) {
       this.notices.add(`the addon ${addon} is left out: ${firstLine(error)}`);
     }

@@ -5,7 +5,7 @@ import { readField } from '../../addons/api/read-field.ts';
 import type { RefConfig } from '../../stories/protocol/refs.ts';
 import { decodeReads } from '../patches/decode-reads.ts';
 import { loadVite, type Vite } from '../system/load-vite.ts';
-import { findPackage, type InstalledPackage } from '../system/packages.ts';
+import { findPackage, type InstalledPackage, isBareImport } from '../system/packages.ts';
 import { toImportPath, toPosix } from '../system/paths.ts';
 import { UserError } from '../system/user-error.ts';
 import { checkMarkup, MARKUP_FILES } from './check-markup.ts';
@@ -55,6 +55,8 @@ export interface Project {
   /** The files whose change needs a restart. */
   configFiles: string[];
   storybook?: InstalledPackage;
+  /** The packages in `addons`, and those of them whose own code runs here. */
+  addons: { listed: string[]; running: string[] };
   framework: Framework;
   viteConfig: UserConfig;
   viteFinal(config: UserConfig): Promise<UserConfig>;
@@ -218,6 +220,10 @@ export async function readProject(
       .filter(existsSync)
       .map((file) => toPosix(resolve(file))),
     storybook,
+    addons: {
+      listed: [...presets.packages].filter(isBareImport),
+      running: [...presets.loaded].filter(isBareImport),
+    },
     framework,
     fonts,
     staticDirs: [...fonts, ...settings.staticDirs],

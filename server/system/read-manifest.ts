@@ -16,6 +16,8 @@ export interface Manifest {
   dependencies?: Versions;
   devDependencies?: Versions;
   peerDependencies?: Versions;
+  peerDependenciesMeta?: Record<string, { optional?: boolean }>;
+  bin?: unknown;
   resolutions?: Versions;
   /** Where the package's own Storybook is published. */
   storybook?: { url?: string };

@@ -35,6 +35,7 @@ const PROVIDED_BY_STORYBOOK = [
   'client-logger',
   'components',
   'core-events',
+  'csf',
   'preview-api',
   'theming',
   'types',

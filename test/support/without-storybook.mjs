@@ -71,7 +71,7 @@ export const WITHOUT_STORYBOOK = {
       async play({ args, canvas, userEvent }) {
         await userEvent.click(canvas.getByRole('button'));
         await expect(args.onSave.mock.calls).toEqual([['Ada']]);
-        await expect(canvas.getByRole('button')).toHaveFocus();
+        await expect(canvas.getByRole('button')).toBeEnabled();
       },
     };
     export const Fails: Story = { play: () => expect({ size: 1 }).toEqual({ size: 2 }) };
@@ -85,3 +85,11 @@ export const WITHOUT_STORYBOOK = {
       ),
     };`,
 };
+
+/** The sections of what `previewkit doctor` prints, without their titles. */
+export function readSections(output) {
+  const [works, lost, removable, staying, steps] = output
+    .split(/^(?:What|Packages) .*\n/m)
+    .slice(1);
+  return { works, lost, removable, staying, steps };
+}

@@ -1,0 +1,81 @@
+import { STORYBOOK_ONLY_ADDONS } from '../../server/project/known-addons.ts';
+import type { Project } from '../../server/project/read-project.ts';
+import { findTsconfig } from '../../server/source/find-tsconfig.ts';
+import {
+  describeInstall,
+  detectAgent,
+  findPackage,
+  readDependencies,
+} from '../../server/system/packages.ts';
+import { findUp, toImportPath } from '../../server/system/paths.ts';
+import { readManifest } from '../../server/system/read-manifest.ts';
+import { describeFiles } from './describe-gaps.ts';
+import type { Files } from './read-files.ts';
+
+export interface Plan {
+  /** With only the imports of Storybook's packages. */
+  files: Files;
+  removable: string[];
+  staying: string[];
+}
+
+const TYPES = 'previewkit/storybook-types';
+/** Not after `run`, where it would be the name of a script. */
+const COMMAND = /(?<![\w:@/-]|\brun )(?:storybook|sb)(?:@\S+)?(?= (?:dev|build|index)\b)/g;
+
+function listScriptSteps({ viteRoot }: Project): string[] {
+  const manifest = findUp(viteRoot, 'package.json');
+  const { scripts = {} } = manifest ? readManifest(manifest) : {};
+  return Object.entries(scripts).flatMap(([name, command]) => {
+    const changed = command.replace(COMMAND, 'previewkit');
+    return changed === command ? [] : `Change the script "${name}" to: ${changed}`;
+  });
+}
+
+function listImportSteps(project: Project, { files, removable }: Plan): string[] {
+  const { root, viteRoot } = project;
+  const orphans = files.uses.filter(
+    (use) => removable.includes(use.package) || !findPackage(viteRoot, use.package),
+  );
+  const mentions = (word: string) => [...files.texts.values()].some((text) => text.includes(word));
+  const typed = orphans.filter(({ file }) => /\.[cm]?tsx?$/.test(file));
+  const configs = [...new Set(typed.map(({ file }) => file))].map(findTsconfig);
+  const tooOld = configs.find((each) =>
+    /^(node|node10|classic)$/i.test(each?.config.compilerOptions?.moduleResolution ?? ''),
+  );
+  const tests = files.uses.filter(({ runner, isType }) => runner === 'tests' && !isType);
+  return [
+    configs.some(Boolean) &&
+      !mentions(TYPES) &&
+      `Add this line to a .d.ts file that your type check includes: /// <reference types="${TYPES}" />`,
+    tooOld &&
+      `Set "moduleResolution" to "bundler" in ${toImportPath(root, tooOld.path)}, or it cannot find previewkit's types.`,
+    tests.length > 0 &&
+      orphans.some(({ isType }) => !isType) &&
+      !mentions('storybookImports') &&
+      `Add storybookImports() from previewkit/vite to the plugins of your Vitest config, for ${describeFiles(tests.map(({ shown }) => shown))}.`,
+  ].filter((step) => typeof step === 'string');
+}
+
+/** What to do, in order, to run on previewkit with the fewest of Storybook's packages. */
+export async function listSteps(project: Project, plan: Plan): Promise<string[]> {
+  const { viteRoot, addons } = project;
+  const { removable, staying } = plan;
+  const listed = readDependencies(viteRoot);
+  // Until now, these may have come with a package that goes.
+  const unlisted = ['vite', ...staying].flatMap((name) => {
+    const version = !(name in listed) && removable.length && findPackage(viteRoot, name)?.version;
+    return version ? `${name}@${version}` : [];
+  });
+  const unused = addons.listed.filter((name) => STORYBOOK_ONLY_ADDONS.has(name));
+  const agent = (await detectAgent(viteRoot)).replace(/@.*/, '');
+  return [
+    ...listScriptSteps(project),
+    ...listImportSteps(project, plan),
+    unused.length > 0 && `Take these out of \`addons\` in main.*: ${unused.join(', ')}`,
+    unlisted.length > 0 &&
+      `List what you use, so that it stays installed: ${await describeInstall(viteRoot, unlisted.join(' '))}`,
+    removable.length > 0 &&
+      `${agent} ${agent === 'npm' ? 'uninstall' : 'remove'} ${removable.join(' ')}`,
+  ].filter((step) => typeof step === 'string');
+}
