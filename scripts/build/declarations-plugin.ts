@@ -17,6 +17,8 @@ const SPECIFIER = /(^(?:import|export)\b[^;'"]*?\bfrom |^import |\bimport\()['"]
 const CHAI = {
   fileName: 'libraries/chai.d.ts',
   source: `export interface Assertion {}
+export interface AssertionStatic {}
+export interface ChaiUtils {}
 export interface ExpectStatic {}
 export type ChaiPlugin = unknown;
 `,

@@ -14,9 +14,19 @@ import {
   type MatchersObject,
   setState,
   type TestingLibraryMatchers,
+  type VitestAssertion,
 } from './libraries.js';
 
-type Matchers<Actual> = Awaitable<JestAssertion<Actual>> &
+/** The matchers that Vitest has beyond Jest's. */
+type MoreMatchers = Pick<
+  VitestAssertion,
+  | 'toBeOneOf'
+  | 'toBeTypeOf'
+  | `toHaveBeenCalled${'After' | 'Before' | 'ExactlyOnceWith'}`
+  | `toHave${'Resolved' | 'ResolvedTimes' | `${'' | 'Last' | 'Nth'}ResolvedWith`}`
+>;
+
+type Matchers<Actual> = Awaitable<JestAssertion<Actual> & MoreMatchers> &
   TestingLibraryMatchers<ReturnType<ExpectStatic['stringContaining']>, Promise<void>>;
 
 /** The matchers of Vitest and of jest-dom. */

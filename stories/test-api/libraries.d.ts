@@ -5,6 +5,7 @@ export * from '@testing-library/dom';
 export type { TestingLibraryMatchers } from '@testing-library/jest-dom/matchers';
 export { type UserEvent, userEvent } from '@testing-library/user-event';
 export {
+  type Assertion as VitestAssertion,
   type AsymmetricMatchersContaining,
   chai,
   customMatchers,

@@ -24,7 +24,11 @@ export type PartialStoryFn<_Renderer = unknown, TArgs = Args> = api.PartialStory
 >;
 export type LoaderFunction<_Renderer = unknown, TArgs = Args> = api.Loader<TArgs>;
 export type ProjectAnnotations<_Renderer = unknown> = Preview;
+export type Canvas = stories.PlayContext['canvas'];
+export type StepFunction<_Renderer = unknown, TArgs = Args> = stories.PlayContext<TArgs>['step'];
+export type StoryId = string;
 export type InputType = ArgTypes[string];
+export type StrictInputType = InputType;
 export type GlobalTypes = NonNullable<Preview['globalTypes']>;
 
 /** The id of a story, or without a name, the start of the ids of a component's stories. */
