@@ -80,6 +80,10 @@ const COMMANDS = [
     async (args, { project }) => expect(await project.exec('npx', args)).toContain('./.storybook'),
   ],
   [
+    /^npx previewkit doctor$/,
+    async (args, { project }) => expect(await project.exec('npx', args)).toContain('1 story'),
+  ],
+  [
     /^npx previewkit build\b/,
     async (args, user) => {
       await user.project.exec('npx', args);
