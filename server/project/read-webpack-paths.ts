@@ -1,5 +1,6 @@
 import { isAbsolute, resolve } from 'node:path';
 import type { Alias } from 'vite';
+import { escapeRegExp } from '../system/escape-regexp.ts';
 import type { Presets } from './presets.ts';
 
 /** How a project that is built with webpack finds its own files. */
@@ -8,8 +9,6 @@ export interface WebpackPaths {
   /** The folders of `resolve.modules`, whose files are imported like packages. */
   moduleDirs: string[];
 }
-
-const escapeRegExp = (text: string) => text.replace(/[^\w/@-]/g, '\\$&');
 
 function toAlias([name, replacement]: [string, unknown]): Alias[] {
   if (typeof replacement !== 'string') return [];

@@ -3,6 +3,8 @@ const svg = (fill) =>
 
 /** A project with a brand: a dark sidebar beside light panels, a logo, an icon and a head. */
 export const FILES = {
+  // As most design systems say. A build must keep `manager.js` all the same.
+  'package.json': '{ "type": "module", "sideEffects": false }',
   'brand/logo.svg': svg('#ffd166'),
   'brand/favicon.svg': svg('#b4235a'),
   'brand/head.css':

@@ -7,6 +7,7 @@ import { MANAGER_ENTRY, PREVIEW_ENTRY } from '../../../../server/vite/pages.ts';
 import type { Problem } from '../../../../stories/protocol/catalog.ts';
 import { formatProblem } from '../../../../stories/protocol/format-problem.ts';
 import { createViteConfig } from '../create-vite-config.ts';
+import { keepConfigPlugin } from './keep-config-plugin.ts';
 import { locatePlugins, missingPackagesPlugin } from './locate-plugins.ts';
 import { type BundlerError, readFaults } from './read-faults.ts';
 import { standInPlugin } from './stand-in-plugin.ts';
@@ -56,6 +57,7 @@ export async function bundle(
     const plugins = [
       ...(known ? [standInPlugin(vite, new Map(faults), onImporters)] : []),
       missingPackagesPlugin(note),
+      keepConfigPlugin(project),
       ...locators,
       gate,
       ...createPlugins(problems, isRetry),

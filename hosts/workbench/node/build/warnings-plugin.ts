@@ -3,9 +3,15 @@ import { count } from '../../../../server/terminal/reporter.ts';
 
 /**
  * A site has no use for "use client", and each of those warnings brings one about a source map. Our
- * own code imports React late where a page may have none.
+ * own code imports React late where a page may have none. A plugin's time says how busy the
+ * machine is.
  */
-const HARMLESS = ['MODULE_LEVEL_DIRECTIVE', 'SOURCEMAP_ERROR', 'INEFFECTIVE_DYNAMIC_IMPORT'];
+const HARMLESS = [
+  'MODULE_LEVEL_DIRECTIVE',
+  'SOURCEMAP_ERROR',
+  'INEFFECTIVE_DYNAMIC_IMPORT',
+  'PLUGIN_TIMINGS',
+];
 const SHOWN_OF_A_KIND = 3;
 
 /** Prints the bundler's first few warnings of each kind, and counts the rest. */

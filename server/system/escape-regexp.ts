@@ -1,0 +1,1 @@
+export const escapeRegExp = (text: string): string => text.replace(/[^\w/@-]/g, '\\$&');
