@@ -6,10 +6,10 @@ import {
   STORY_MISSING,
 } from '../../../../channel/core-events.ts';
 import { PostMessageTransport } from '../../../../channel/transports/post-message-transport.ts';
-import type { RefConfig } from '../../../../stories/protocol/refs.ts';
 import { URL_STATE_CHANGED } from '../../address-protocol.ts';
 import { PREVIEW_READY } from '../../protocol.ts';
 import type { Navigation } from '../navigation.ts';
+import { openRefFrame } from './open-ref-frame.ts';
 
 /** What the project's own preview still has to say while a ref is on show. */
 const ABOUT_GLOBALS = [PREVIEW_READY, SET_GLOBALS, GLOBALS_UPDATED, URL_STATE_CHANGED];
@@ -27,7 +27,7 @@ function showNote(ownFrame: HTMLElement, text: string): () => void {
 
 /** The channel to the preview's frame. While a story of a ref is selected, that ref's frame stands in. */
 export function connectFrames(ownFrame: HTMLIFrameElement, navigation: Navigation): Channel {
-  const { manager } = navigation;
+  const { manager, address } = navigation;
   const own = new PostMessageTransport({ page: 'manager', frame: ownFrame });
   const channel = new Channel({
     transport: {
@@ -43,25 +43,6 @@ export function connectFrames(ownFrame: HTMLIFrameElement, navigation: Navigatio
   let shown = '';
   let remove: (() => void) | undefined;
 
-  /** A project without refs never loads the code for their frames. */
-  const showFrame = (ref: RefConfig) => {
-    let close: (() => void) | undefined;
-    let isWanted = true;
-    import('./open-ref-frame.ts').then(
-      ({ openRefFrame }) => {
-        const [entry, { address }] = [getEntry(), navigation];
-        if (isWanted && entry)
-          close = openRefFrame(ref, entry, { channel, ownFrame, getEntry, address });
-      },
-      (error) => {
-        if (isWanted) close = showNote(ownFrame, `${ref.title} could not be shown. ${error}`);
-      },
-    );
-    return () => {
-      isWanted = false;
-      close?.();
-    };
-  };
   const follow = () => {
     const { storyId, userGlobals } = manager.state.get();
     const ref = navigation.findRef(storyId);
@@ -79,7 +60,9 @@ export function connectFrames(ownFrame: HTMLIFrameElement, navigation: Navigatio
     if (!ref) return;
     for (const type of [STORY_CHANGED, STORY_MISSING])
       channel.receive({ type, args: [storyId], from: '' });
-    remove = entry ? showFrame(ref) : showNote(ownFrame, note);
+    remove = entry
+      ? openRefFrame(ref, entry, { channel, ownFrame, getEntry, address })
+      : showNote(ownFrame, note);
   };
   // Later, when the address is that of the new selection too.
   if (navigation.state.get().refs.length) manager.state.subscribe(() => queueMicrotask(follow));
