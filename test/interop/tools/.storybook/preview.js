@@ -1,0 +1,3 @@
+import '../src/page.css';
+
+export default { parameters: { a11y: { test: 'error' } } };
