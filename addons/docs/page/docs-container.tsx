@@ -1,7 +1,8 @@
-import { type ReactNode, useId, useInsertionEffect, useMemo, useSyncExternalStore } from 'react';
+import { type ReactNode, useEffect, useId, useInsertionEffect, useMemo, useSyncExternalStore } from 'react';
 import type { Parameters } from '../../../channel/events.ts';
 import { adoptStyles } from '../../api/adopt-styles.ts';
 import { adaptTheme, pickMarks } from '../../api/brand/adapt-theme.ts';
+import { checkTheme } from '../../api/brand/check-theme.ts';
 import { readColor } from '../../api/brand/color.ts';
 import type { ThemeVars } from '../../api/theme-vars.ts';
 import { DocsContext, useDocs } from '../docs-context.ts';
@@ -65,6 +66,7 @@ export function DocsContainer({
   const context = given ?? outer;
   const { host } = context;
   const theme = useTheme(host, own);
+  useEffect(() => checkTheme(own), [own]);
   const id = useId();
   const look = useMemo(
     () =>

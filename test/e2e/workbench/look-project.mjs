@@ -44,7 +44,7 @@ export const FILES = {
     export const Sized = { parameters: { viewport: { options: { s: { name: 'S', styles: { width: '200px', height: '150px' } } } } } };`,
   'seed.stories.jsx': `export default {
       title: 'Seed', tags: ['autodocs'], args: { label: 'Bean' }, render: ({ label }) => <button>{label}</button>,
-      parameters: { docs: { theme: { base: 'light', appContentBg: '#201030', textColor: '#ffeecc', fontBase: 'Courier' } } },
+      parameters: { docs: { theme: { base: 'light', appContentBg: '#201030', textColor: 'oklch(1 0 0)', inputBg: 'bleu', fontBase: 'Courier' } } },
     };
     export const Plain = {};`,
 };

@@ -79,9 +79,9 @@ test.each(inDevAndBuild(server))("a team's brand and head apply in %s", async (_
 
   await row(page, 'Seed').click();
   await style(docs, 'backgroundColor').toBe('rgb(32, 16, 48)');
-  await style(docs.locator('h1'), 'color').toBe('rgb(255, 238, 204)');
+  await style(docs.locator('h1'), 'color').toBe('rgb(255, 255, 255)');
   await style(docs.locator('.pkd-table').first(), 'fontFamily').toBe('Courier');
-  expect(problems).toEqual([]);
+  expect(problems).toEqual([expect.stringMatching(/inputBg.*bleu/)]);
 });
 
 test('the project, the story and the user each have their say in the layout', async () => {

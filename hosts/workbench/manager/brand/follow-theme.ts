@@ -1,4 +1,5 @@
 import { adoptStyles } from '../../../../addons/api/adopt-styles.ts';
+import { checkTheme } from '../../../../addons/api/brand/check-theme.ts';
 import { readColor } from '../../../../addons/api/brand/color.ts';
 import type { ThemeVars } from '../../../../addons/api/theme-vars.ts';
 import { publishTheme } from '../../browser/published-theme.ts';
@@ -18,6 +19,7 @@ export function followTheme(): void {
     const { theme } = config.get();
     document.documentElement.style.colorScheme = choice === 'auto' ? 'light dark' : choice;
     if (theme === shown.theme && colorScheme === shown.colorScheme) return;
+    checkTheme(theme);
     shown.remove?.();
     const css = theme && computeBrandCss(theme, colorScheme, readColor);
     shown = { theme, colorScheme, remove: css ? adoptStyles(document, css) : undefined };
