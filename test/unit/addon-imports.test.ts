@@ -23,6 +23,7 @@ const HELPERS = [
   'addons/args-table/',
   'addons/overlay/',
   'addons/api/adopt-styles.ts',
+  'addons/api/brand/',
   'addons/api/get-focused.ts',
   'addons/api/hide-rest-of-press.ts',
   'addons/api/keyboard.ts',

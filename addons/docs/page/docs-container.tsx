@@ -1,4 +1,11 @@
-import { type ReactNode, useEffect, useId, useInsertionEffect, useMemo, useSyncExternalStore } from 'react';
+import {
+  type ReactNode,
+  useEffect,
+  useId,
+  useInsertionEffect,
+  useMemo,
+  useSyncExternalStore,
+} from 'react';
 import type { Parameters } from '../../../channel/events.ts';
 import { adoptStyles } from '../../api/adopt-styles.ts';
 import { adaptTheme, pickMarks } from '../../api/brand/adapt-theme.ts';

@@ -173,7 +173,10 @@ test('a project’s own options, Storybook 8’s defaults, and `disable` apply',
   await size().toEqual(full);
   await style('body', 'backgroundColor').toBe('rgba(0, 0, 0, 0)');
   const tools = page.getByRole('toolbar', { name: 'Tools' }).getByRole('button');
-  expect(await tools.evaluateAll((all) => all.map((each) => each.ariaLabel))).toEqual(['Measure']);
+  expect(await tools.evaluateAll((all) => all.map((each) => each.ariaLabel))).toEqual([
+    'Measure',
+    'Vision',
+  ]);
   expect(problems).toEqual([]);
 });
 
