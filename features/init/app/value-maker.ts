@@ -119,6 +119,7 @@ export class ValueMaker {
       case 'TSUnknownKeyword':
         return used ?? guessText(name);
       case 'TSFunctionType':
+      case 'TSMethodSignature':
         return readAnnotation(node)?.type === 'TSVoidKeyword'
           ? NO_OP
           : this.guess(shape?.result ? (used ?? NO_OP) : NO_OP);
@@ -206,7 +207,7 @@ export class ValueMaker {
         .filter((each) => each.type === 'TSPropertySignature' || each.type === 'TSMethodSignature')
         .filter(({ computed }) => !computed)
         .map((each): [string, Member] => {
-          const value = each.type === 'TSPropertySignature' && readAnnotation(each);
+          const value = each.type === 'TSPropertySignature' ? readAnnotation(each) : each;
           return [
             nameOf(each.key),
             { isOptional: !!each.optional, type: value ? { ...type, node: value } : undefined },

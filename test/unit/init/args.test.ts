@@ -57,6 +57,18 @@ test.each([
   expect(await printArgs(component, 'type Pair = [number, number];')).toBe(`{ data: ${expected} }`);
 });
 
+test.each([
+  ['onClose: () => void', true],
+  ['onClose(): void', true],
+  ['read(): number', false],
+])('a no-op is sure to fit %s: %s', async (member, isExact) => {
+  const { app } = await openApp({
+    'src/own.tsx': `export const Own = (_: { ${member} }) => <p />;`,
+  });
+  const made = await makeArgs(app.tree, app.components[0], await indexUses(app.tree, app.files));
+  expect(made).toEqual({ values: [[expect.any(String), '() => {}']], isExact });
+});
+
 test('a prop gets what the app gives it, and nothing if the app never does', async () => {
   const args = await printArgs(
     '({ ease, steps, done, title, extra }) => <Fade {...{ ease, steps, done, title, extra }} />',
