@@ -35,6 +35,8 @@ function convertUnion(union: DocgenType): ArgValueType {
     return toEnum([...new Set(members.map(({ name, value }) => String(value ?? name)))]);
   // That it may be unset does not change what it is.
   if (choices[0] && choices.length === 1) return convertCodeType(choices[0]);
+  if (choices.length && choices.every(({ type }) => type === 'function'))
+    return { name: 'function' };
   return { name: 'union', value: union.elements?.map(convertCodeType) };
 }
 

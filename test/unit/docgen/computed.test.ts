@@ -59,7 +59,7 @@ const KINDS = `import { Component, forwardRef, memo, type ComponentProps, type R
   export const Listed = (props: { tone: Tone; height: keyof typeof heights }) => null;
   export const Variants = forwardRef<HTMLElement, ComponentProps<'button'> & VariantProps<typeof styles>>(
     ({ type = 'button' }, ref) => null);
-  export const Either = (props: { kind: 'link'; href: string } | { kind: 'act'; href?: never; onAct(): void }) => null;
+  export const Either = (props: { kind: 'link'; href: string; onAct?(a: 1): void } | { kind: 'act'; href?: never; onAct(): void }) => null;
   export const Texts = (props: { node?: ReactNode; maybe: string | undefined; width: string | number; on?: boolean | null }) => null;
   export const Generic = <T extends 'a' | 'b'>(props: { value: T }) => null;
   export class Classy extends Component<Pick<All, 'label'>> {}
@@ -182,6 +182,18 @@ test('gives the syntax at once, and starts the compiler only when asked', async 
   expect(names(await read())).toEqual(['a', 'b']);
   for (const name of readdirSync(`${root}/cache/computed`)) write(`cache/computed/${name}`, '{');
   expect(names(await (await createService(root)).read())).toEqual(['a', 'b']);
+});
+
+test('a row that the syntax got right stays as it is written', async () => {
+  const { root } = createProject(NATIVE_TYPESCRIPT, {
+    'src/button.tsx': `export const Button = (
+      { size = 's' }: { size?: 's' | 'm'; on: (a: 'x') => void; side: Exclude<'l' | 'r', 'r'> }) => <i />;`,
+  });
+  const { read } = await createService(root);
+  const { size, on } = (await read(undefined, 'syntax')).component.props;
+  const { component } = await read();
+  expect(component.props).toMatchObject({ size, on });
+  expect(summarise(component).side).toEqual(['l']);
 });
 
 test.each([
