@@ -14,6 +14,10 @@ import type { InputProps } from './types.ts';
 
 /** Fields past these start folded, so that one arg does not fill the table. */
 const LONGEST_OPEN_LIST = 8;
+/** So do all the fields of an object that is inside more objects than this. */
+const DEEPEST_OPEN_LIST = 1;
+
+type Props = InputProps & { depth?: number };
 
 const BY_TYPE = new Map<string, ComponentType<InputProps>>([
   ['boolean', BooleanInput],
@@ -28,14 +32,14 @@ const listEditable = (type: ArgValueType | undefined) =>
 export const hasMemberFields = (type: ArgValueType | undefined, value: unknown): boolean =>
   listEditable(type).length > 0 && (value == null || (isData(value) && !Array.isArray(value)));
 
-function pickInput(type: ArgValueType, { value, initial }: InputProps): ComponentType<InputProps> {
+function pickInput(type: ArgValueType, { value, initial }: InputProps): ComponentType<Props> {
   if (initial instanceof Date) return DateInput;
   if (hasMemberFields(type, value)) return MemberFields;
   const isText = takesText(type) && !isData(value);
   return BY_TYPE.get(type.name) ?? (isText ? TextInput : JsonInput);
 }
 
-function MemberField({ of, name, type }: { of: InputProps; name: string; type: ArgValueType }) {
+function MemberField({ of, name, type }: { of: Props; name: string; type: ArgValueType }) {
   const labelId = useId();
   const choices = type.name === 'enum' && Array.isArray(type.value) ? type.value : [];
   const props: InputProps = {
@@ -57,23 +61,24 @@ function MemberField({ of, name, type }: { of: InputProps; name: string; type: A
     <div className="pkt-member">
       <span id={labelId}>{name}</span>
       <div>
-        <Input {...props} />
+        <Input {...props} depth={(of.depth ?? 0) + 1} />
       </div>
     </div>
   );
 }
 
 /** A field for each known member of an object. An edit leaves the other members as they are. */
-export function MemberFields(props: InputProps) {
+export function MemberFields(props: Props) {
   const members = listEditable(props.type);
   const [isUnfolded, setUnfolded] = useState(false);
-  const isFolded = !isUnfolded && members.length > LONGEST_OPEN_LIST;
+  const open = (props.depth ?? 0) > DEEPEST_OPEN_LIST ? 0 : LONGEST_OPEN_LIST;
+  const isFolded = !isUnfolded && members.length > open;
   return (
     <fieldset className="pkt-members" aria-label={`Members of ${props.name}`}>
-      {(isFolded ? members.slice(0, LONGEST_OPEN_LIST) : members).map(([name, type]) => (
+      {(isFolded ? members.slice(0, open) : members).map(([name, type]) => (
         <MemberField key={name} of={props} name={name} type={type} />
       ))}
-      {members.length > LONGEST_OPEN_LIST && (
+      {members.length > open && (
         <button type="button" aria-expanded={!isFolded} onClick={() => setUnfolded(isFolded)}>
           {isFolded ? `Show all ${members.length}` : 'Show fewer'}
         </button>

@@ -68,3 +68,11 @@ test('digits for `string | number` give a number, unless the arg began as text',
   await field('c').fill('50');
   await expect.poll(args).toEqual({ a: '50%', b: 50, c: '50' });
 });
+
+test('the third level of an object is folded', async () => {
+  const deep = object({ a: object({ b: object({ c: { name: 'string' } }) }) });
+  const { args } = await startControls({ deep: { control: 'object', type: deep } });
+  await button('Show all 1').click();
+  await field('c').fill('x');
+  await expect.poll(args).toEqual({ deep: { a: { b: { c: 'x' } } } });
+});
