@@ -8,7 +8,7 @@ import { readModule } from '../../../server/source/source-module.ts';
 test('a story file names its components in tags, props and fields', async () => {
   const code = `import type { Meta } from 'previewkit/react';
     import * as Dialog from 'dialog';
-    import { Button as Base, Shelf, Star, motion, Props, SIZE } from './parts';
+    import { Button as Base, Shelf, Star, motion, Props, SIZE, Tag } from './parts';
     const Local = forwardRef(() => null);
     export default { component: Base, args: { size: SIZE } } satisfies Meta<Props>;
     export const A = ({ as: Tag }) => (
