@@ -92,7 +92,7 @@ describe("an address means what it means in Storybook's", () => {
     'args=text:7;count:-1.50;open:true;amount:08;flag:yes;size:m;icon:7;free[a][b]:two+words',
     'args=text:!hex(f0a);free[0]:!rgba(1,2,3,0.5);free[1]:!hsla(10,20,30,1);box.name:!hex(11223344)',
     'args=free.at:!date(2024-01-02T03:04:05+02:00);free.no:!false;text:;count:!null;open:!true',
-    'args=text:<b>;box.size:2;box.name:a/b;size:xl;picks[0]:z;tags:x;free:a=b;count:3',
+    'args=text:<b>;box.size:2;box.name:a//b;size:xl;picks[0]:z;tags:x;free:a=b;count:3',
     'globals=locale:fr;look.tone:!hex(fff);look.sizes[0]:4;look.sizes[1]:5',
   ])('%s', async (query) => {
     const { page } = await open(`${theirs.url}iframe.html?path=/story/lamp--values&${query}`);

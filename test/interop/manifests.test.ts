@@ -28,7 +28,7 @@ test("Storybook's MCP server lists and shows the components and pages of a built
   // It fetches the manifests from the origin of each request.
   const call = await connectMcp(`${url}mcp`, await createStorybookMcpHandler());
 
-  const list = await call(LIST_TOOL_NAME);
+  const list = await call(LIST_TOOL_NAME, {});
   expect(list).toContain('- Button (button): Starts an action.');
   expect(list).toContain('- Intro (intro--docs)');
   const button = await call(GET_TOOL_NAME, { id: 'button' });
