@@ -61,8 +61,10 @@ export function createComposedChannel(): Channel {
 
 /** Confirms a selection to Storybook. */
 export function confirmSelection(channel: ChannelLike, storyId: string | undefined): void {
-  const confirm = () => channel.emit(CURRENT_STORY_WAS_SET, { storyId, viewMode: 'story' });
+  const confirm = (id: string | undefined) =>
+    channel.emit(CURRENT_STORY_WAS_SET, { storyId: id, viewMode: 'story' });
   // Storybook loses the first of two changes to a ref that come within one of its renders.
+  // The first story to render may be a later choice than this one.
   if (!channel.last(CURRENT_STORY_WAS_SET)) channel.once(STORY_RENDERED, confirm);
-  confirm();
+  confirm(storyId);
 }
