@@ -19,6 +19,7 @@ export interface Plan {
   staying: string[];
 }
 
+const PROP_READER = 'react-docgen-typescript';
 const TYPES = 'previewkit/storybook-types';
 /** Not after `run`, where it would be the name of a script. */
 const COMMAND = /(?<![\w:@/-]|\brun )(?:storybook|sb)(?:@\S+)?(?= (?:dev|build|index)\b)/g;
@@ -57,16 +58,21 @@ function listImportSteps(project: Project, { files, removable }: Plan): string[]
   ].filter((step) => typeof step === 'string');
 }
 
+/** What the project uses without listing it. It may have come with a package that goes. */
+function listUnlisted({ viteRoot, typescript }: Project, staying: string[]): string[] {
+  const listed = readDependencies(viteRoot);
+  const reader = typescript.reactDocgen === PROP_READER ? [PROP_READER] : [];
+  const installed = staying.filter((name) => findPackage(viteRoot, name));
+  return ['vite', ...reader, ...installed]
+    .filter((name) => !(name in listed))
+    .map((name) => [name, findPackage(viteRoot, name)?.version].filter(Boolean).join('@'));
+}
+
 /** What to do, in order, to run on previewkit with the fewest of Storybook's packages. */
 export async function listSteps(project: Project, plan: Plan): Promise<string[]> {
   const { viteRoot, addons } = project;
   const { removable, staying } = plan;
-  const listed = readDependencies(viteRoot);
-  // Until now, these may have come with a package that goes.
-  const unlisted = ['vite', ...staying].flatMap((name) => {
-    const version = !(name in listed) && removable.length && findPackage(viteRoot, name)?.version;
-    return version ? `${name}@${version}` : [];
-  });
+  const unlisted = removable.length ? listUnlisted(project, staying) : [];
   const unused = addons.listed.filter((name) => STORYBOOK_ONLY_ADDONS.has(name));
   const agent = (await detectAgent(viteRoot)).replace(/@.*/, '');
   return [

@@ -23,12 +23,14 @@ export const WITHOUT_STORYBOOK = {
       stories: ['../src/*.stories.tsx', '../src/*.mdx'],
       addons: ['docs', 'themes', 'links'].map((name) => getAbsolutePath(\`@storybook/addon-\${name}\`)),
       framework: { name: getAbsolutePath('@storybook/react-vite'), options: {} },
+      typescript: { reactDocgenTypescriptOptions: { propFilter: (prop) => !prop.parent } },
       viteFinal: (config) => ({ ...config, define: { ...config.define } }),
     });`,
   '.storybook/manager.ts': `
     import { addons } from 'storybook/manager-api';
     import { create } from 'storybook/theming/create';
-    addons.setConfig({ theme: create({ base: 'dark', brandTitle: 'Plant shop' }) });`,
+    addons.setConfig({ theme: create({ base: 'dark', brandTitle: 'Plant shop' }) });
+    addons.setConfig({ sidebar: { collapsedRoots: [], renderLabel: (item) => item.name } });`,
   '.storybook/preview.ts': `
     import { withThemeByClassName } from '@storybook/addon-themes';
     import type { Preview, ReactRenderer } from '@storybook/react-vite';

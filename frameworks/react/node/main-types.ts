@@ -7,7 +7,24 @@ import type { PresetOptions } from '../../../server/project/presets.ts';
 type Setting<Value> = Value | ((value: Value, options: PresetOptions) => Value | Promise<Value>);
 
 type Plain = 'staticDirs' | 'previewAnnotations' | 'previewHead' | 'previewBody' | 'env' | 'tags';
-type Open = 'core' | 'docs' | 'features' | 'typescript';
+type Open = 'core' | 'docs' | 'features';
+
+/** A prop, as react-docgen-typescript gives it to a filter. */
+interface Prop {
+  name: string;
+  required: boolean;
+  description: string;
+  parent?: { name: string; fileName: string };
+  declarations?: { name: string; fileName: string }[];
+}
+
+interface TypescriptOptions extends Pick<Settings['typescript'], 'reactDocgen'> {
+  reactDocgenTypescriptOptions?: {
+    propFilter?: ((prop: Prop, component: { name: string }) => unknown) | Record<string, unknown>;
+    [option: string]: unknown;
+  };
+  [option: string]: unknown;
+}
 
 export type FrameworkOptions = Record<string, unknown>;
 
@@ -16,6 +33,7 @@ export type StorybookConfig = { [Key in Plain]?: Setting<Settings[Key]> } & {
 } & {
   stories: Setting<Settings['stories']>;
   addons?: AddonEntry[];
+  typescript?: Setting<TypescriptOptions>;
   framework?: string | { name: string; options?: FrameworkOptions };
   managerHead?: Setting<string>;
   viteFinal?(config: InlineConfig, options: PresetOptions): InlineConfig | Promise<InlineConfig>;

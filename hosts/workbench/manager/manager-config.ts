@@ -3,9 +3,9 @@ import { isObject } from '../../../addons/api/read-field.ts';
 import { getSharedState } from '../../../addons/api/shared-state.ts';
 import type { ThemeVars } from '../../../addons/api/theme-vars.ts';
 import { isSame } from '../../../addons/args-table/values/is-same.ts';
-import type { IndexEntry } from '../../../stories/protocol/catalog.ts';
 import { getLayoutStore } from './layout.ts';
 import { readLayoutOptions } from './layout-options.ts';
+import type { SidebarConfig } from './sidebar-options.ts';
 
 /** Says whether a part shows, given the manager's state and what would apply without it. */
 export type LayoutCustomisation = (state: object, shows: boolean) => boolean | undefined;
@@ -13,7 +13,7 @@ export type LayoutCustomisation = (state: object, shows: boolean) => boolean | u
 /** What `addons.setConfig()` has been given. Its options for the layout are in the layout's store. */
 export interface ManagerConfig {
   theme?: ThemeVars;
-  sidebar?: { showRoots?: boolean; filters?: Record<string, (entry: IndexEntry) => unknown> };
+  sidebar?: SidebarConfig;
   toolbar?: Record<string, { hidden?: boolean } | undefined>;
   layoutCustomisations?: Partial<
     Record<'showSidebar' | 'showPanel' | 'showToolbar', LayoutCustomisation>

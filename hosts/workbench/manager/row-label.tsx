@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { once } from '../../../logger/once.ts';
 import { AddonNode } from '../../shell/addon-node.tsx';
 import { toHashEntry } from './hash-entries.ts';
-import type { LabelContext, SidebarConfig } from './sidebar-config.ts';
+import type { LabelContext, SidebarConfig } from './sidebar-options.ts';
 import type { TreeNode } from './story-tree.ts';
 
 const CONTEXT: LabelContext = { isMobile: false, location: 'sidebar' };

@@ -1,22 +1,5 @@
-import type { ReactNode } from 'react';
-import type { EntryFilter } from './filter/addon-filters.ts';
-import type { HashEntry } from './hash-entries.ts';
 import { getManagerConfig } from './manager-config.ts';
-
-export interface LabelContext {
-  isMobile: boolean;
-  location: 'sidebar';
-}
-
-/** `sidebar` in `addons.setConfig()`. */
-export interface SidebarConfig {
-  showRoots?: boolean;
-  /** The ids of the roots that start closed. */
-  collapsedRoots?: string[];
-  filters?: Record<string, EntryFilter>;
-  renderLabel?(entry: HashEntry, api: object, context: LabelContext): ReactNode;
-  renderAriaLabel?(entry: HashEntry, api: object, context: LabelContext): unknown;
-}
+import type { SidebarConfig } from './sidebar-options.ts';
 
 const NONE: SidebarConfig = {};
 

@@ -4,7 +4,7 @@ import { ICONS } from './icons.ts';
 import { getStoryUrl } from './navigation.ts';
 import type { RefState } from './refs/ref-catalogs.ts';
 import { computeAriaLabel, RowLabel } from './row-label.tsx';
-import type { SidebarConfig } from './sidebar-config.ts';
+import type { SidebarConfig } from './sidebar-options.ts';
 import type { Mark } from './status/compute-marks.ts';
 import { StatusMark } from './status/status-mark.tsx';
 import { getStatuses, selectStatuses } from './status/statuses.ts';

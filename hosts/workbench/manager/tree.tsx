@@ -8,7 +8,7 @@ import {
   useSyncExternalStore,
 } from 'react';
 import { getNodeId } from './hash-entries.ts';
-import type { SidebarConfig } from './sidebar-config.ts';
+import type { SidebarConfig } from './sidebar-options.ts';
 import { computeMarks } from './status/compute-marks.ts';
 import { getStatuses, getStatusStore } from './status/statuses.ts';
 import { computeRows, listAncestors, type StoryTree, type TreeNode } from './story-tree.ts';

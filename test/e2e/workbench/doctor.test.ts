@@ -120,6 +120,8 @@ test('a missing type, a file that does not parse, and Jest each keep a package',
     {
       'tsconfig.json': '{ "compilerOptions": { "moduleResolution": "node" } }',
       'pnpm-lock.yaml': '',
+      '.storybook/main.js':
+        "export default { typescript: { reactDocgen: 'react-docgen-typescript' } };",
       'lamp.stories.ts': `import { fn } from '@storybook/test';
         import { ComponentStory } from '@storybook/react';
         import type { ViewportMap } from '@storybook/addon-viewport';
@@ -135,6 +137,7 @@ test('a missing type, a file that does not parse, and Jest each keep a package',
   expect(staying).toMatch(/addon-themes: \.\/typo\.ts/);
   expect(removable.trim()).toBe('- @storybook/addon-viewport');
   expect(steps).toMatch(/moduleResolution.*tsconfig\.json/);
+  expect(steps).toContain('pnpm add -D react-docgen-typescript');
   expect(steps).not.toContain('storybookImports');
   expect(steps).toMatch(/pnpm remove @storybook\/addon-viewport\s*$/);
 });
