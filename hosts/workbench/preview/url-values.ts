@@ -71,7 +71,9 @@ export class UrlValues {
   /** Takes the values of this page's own address. */
   applyQuery(query: URLSearchParams, storyId: string | undefined): void {
     const read = (name: string) => ({ text: query.get(name) ?? '' });
-    this.apply({ storyId, args: read('args'), globals: read('globals') });
+    // With none named, those stay that the last page handed over, or that a tool has sent.
+    const args = query.has('args') ? read('args') : undefined;
+    this.apply({ storyId, args, globals: read('globals') });
   }
 
   /** To be called just before a story is shown, so that its first render has the right args. */
