@@ -1,5 +1,7 @@
 import type { Manager } from '../../../addons/api/manager/manager.ts';
 import { createStore } from '../../../addons/api/manager/store.ts';
+import { getChannel } from '../../../addons/api/window-channel.ts';
+import { SET_GLOBALS } from '../../../channel/core-events.ts';
 import { logger } from '../../../logger/logger.ts';
 import { fetchProblem } from '../../../stories/page/fetch-problem.ts';
 import type { Problem } from '../../../stories/protocol/catalog.ts';
@@ -50,6 +52,19 @@ async function loadConfig({ socket, config }: ManagerOptions, before: Promise<un
   return loading;
 }
 
+/** Addons wait for these events of Storybook's, which our preview has no need to send. */
+function announceStart({ api, state }: Manager): void {
+  api.once(SET_GLOBALS, () =>
+    queueMicrotask(() => {
+      const { storyId, viewMode } = state.get();
+      const announce = (type: string, payload: object) =>
+        getChannel().receive({ type, args: [payload], from: '' });
+      announce('previewInitialized', { userAgent: navigator.userAgent });
+      if (storyId) announce('storySpecified', { storyId, viewMode });
+    }),
+  );
+}
+
 /**
  * Loads the addons' manager sides and then `manager.*`, as Storybook does. Resolves with the
  * function that starts them.
@@ -66,5 +81,6 @@ export async function loadSides(options: ManagerOptions) {
   return (manager: Manager, navigation: Navigation): void => {
     for (const { side, ...modules } of sides.filter((each) => !!each))
       side.startSide({ ...modules, manager, navigation, storybookVersion, onFailure: report });
+    if (sides.some(Boolean)) announceStart(manager);
   };
 }

@@ -1,5 +1,6 @@
 import { type MouseEvent, memo } from 'react';
 import { Icon } from '../../../addons/api/manager/icon.tsx';
+import type { ManagerApi } from '../../../addons/api/manager/types.ts';
 import { ICONS } from './icons.ts';
 import { getStoryUrl } from './navigation.ts';
 import type { RefState } from './refs/ref-catalogs.ts';
@@ -16,7 +17,7 @@ export interface RowSettings {
   linkEnd: string;
   config: SidebarConfig;
   /** For the project's `renderAriaLabel`. */
-  api: object;
+  api: ManagerApi;
 }
 
 interface Props extends TreeRow {

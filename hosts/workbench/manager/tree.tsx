@@ -7,6 +7,7 @@ import {
   useState,
   useSyncExternalStore,
 } from 'react';
+import { listen } from '../../../channel/listen.ts';
 import { getNodeId } from './hash-entries.ts';
 import type { SidebarConfig } from './sidebar-options.ts';
 import { computeMarks } from './status/compute-marks.ts';
@@ -44,11 +45,15 @@ function useToggled(selected: TreeNode | undefined) {
       toggled: isOpen ? state.toggled : new Map([...state.toggled, ...opened]),
     });
   }
-  const toggle = useCallback((key: string, open: boolean) => {
-    setState((last) => ({ ...last, toggled: new Map(last.toggled).set(key, open) }));
+  const toggle = useCallback((keys: string | string[], open: boolean) => {
+    const changes = [keys].flat().map((key) => [key, open] as const);
+    setState((last) => ({ ...last, toggled: new Map([...last.toggled, ...changes]) }));
   }, []);
   return [state.toggled, toggle] as const;
 }
+
+const listFolders = (nodes: TreeNode[]): string[] =>
+  nodes.flatMap(({ key, children }) => (children.length ? [key, ...listFolders(children)] : []));
 
 /** The stories as a tree, with the keys of the ARIA tree pattern. */
 export function Tree({ tree, storyId, settings, matches, onSelect, onExit }: Props) {
@@ -67,6 +72,17 @@ export function Tree({ tree, storyId, settings, matches, onSelect, onExit }: Pro
   const marks = useMemo(() => computeMarks(tree, statuses), [tree, statuses]);
   const indexOf = (key?: string) => rows.findIndex(({ node }) => node.key === key);
   const getRow = (index: number) => element.current?.children[index] as HTMLElement | undefined;
+
+  // Storybook's events, which addons send.
+  useEffect(() => {
+    const inner = tree.top.flatMap((node) =>
+      node.kind === 'root' || node.ref ? node.children : node,
+    );
+    return listen(settings.api.getChannel(), {
+      storiesExpandAll: () => toggle(listFolders(tree.top), true),
+      storiesCollapseAll: () => toggle(listFolders(inner), false),
+    });
+  }, [settings.api, tree, toggle]);
 
   const latest = useRef({ rows, onSelect, storyId });
   useEffect(() => {

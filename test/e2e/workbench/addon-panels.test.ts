@@ -8,7 +8,7 @@ const NOTES = `
 import React from 'react';
 import { addons, experimental_getStatusStore, Tag, types, useAddonState, useChannel, useGlobals, useParameter } from 'storybook/manager-api';
 import { AddonPanel, Badge, Button } from '@storybook/components';
-import { STORY_CHANGED } from '@storybook/core-events';
+import { STORY_CHANGED, STORY_SPECIFIED } from '@storybook/core-events';
 import { styled } from 'storybook/internal/theming';
 
 const Text = styled.p(({ theme }) => ({ color: theme.base === 'dark' ? 'rgb(0, 255, 0)' : 'rgb(255, 0, 0)' }));
@@ -32,7 +32,7 @@ addons.register('notes', (api) => {
   addons.add('notes/frame', { type: types.PREVIEW, render: ({ children }) => <div id="frame" style={{ height: '100%' }}>{children}</div> });
   api.experimental_setFilter('notes', ({ tags }) => !tags.includes('secret'));
   experimental_getStatusStore('notes').set([{ typeId: 'notes', storyId: 'a--one', value: 'status-value:warning', title: 'Unread', description: '' }]);
-  api.addNotification({ id: 'hello', content: { headline: 'See the second' }, onClick: ({ onDismiss }) => { api.selectStory('A', 'Two'); onDismiss(); } });
+  api.on(STORY_SPECIFIED, () => api.addNotification({ id: 'hello', content: { headline: 'See the second' }, onClick: ({ onDismiss }) => { api.selectStory('A', 'Two'); onDismiss(); } }));
 });`;
 
 const local = (text) => `import { addons, types } from 'storybook/manager-api';
@@ -76,6 +76,12 @@ test("runs Storybook's addons, beside those that fail", async () => {
     .getByTitle(/Unread/)
     .first()
     .waitFor();
+
+  const emit = (type) => page.evaluate((type) => __STORYBOOK_ADDONS_CHANNEL__.emit(type), type);
+  await emit('storiesCollapseAll');
+  await rowNames(page).toEqual(['A']);
+  await emit('storiesExpandAll');
+  await rowNames(page).toHaveLength(3);
 
   await page.getByRole('tab', { name: 'Own' }).click();
   await panelText(page).toBe('undefined');

@@ -1,4 +1,4 @@
-import { type ComponentType, createElement, type ReactNode } from 'react';
+import { type ComponentType, createElement, memo, type ReactNode } from 'react';
 import { OWN_REACT } from '../../../../addons/api/manager/own-react.ts';
 import { addEntry } from '../../../../addons/api/manager/registry.ts';
 import type { Entry, EntryProps } from '../../../../addons/api/manager/types.ts';
@@ -38,13 +38,16 @@ export interface StorybookEntry {
   disabled?: boolean | ((parameters: Parameters | undefined) => boolean);
 }
 
-/** Storybook renders an entry again on each change of its state, and addons that only read `api` count on that. */
+/**
+ * Storybook renders an entry again on each change of its state, and addons that only read `api`
+ * count on that. Any other render could loop, since some set the theme after each one.
+ */
 const follow = (Content: ComponentType<object>, id: string) =>
-  function Followed({ slot, ...props }: Partial<EntryProps>) {
+  memo(function Followed({ slot, ...props }: Partial<EntryProps>) {
     const { storyId } = useStorybookState();
     const canvas = slot && { id, storyId, children: <div className="wb-slot" ref={slot} /> };
     return <span className="wb-addon">{createElement(Content, canvas ?? props)}</span>;
-  };
+  });
 
 function matches({ type, match, disabled }: StorybookEntry): boolean {
   const session = getSession();

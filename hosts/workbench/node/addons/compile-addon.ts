@@ -1,8 +1,11 @@
-import type { InlineConfig, Plugin, Rollup } from 'vite';
+import { dirname } from 'node:path';
+import type { Alias, InlineConfig, Plugin, Rollup } from 'vite';
 import type { Project } from '../../../../server/project/read-project.ts';
 import { getBundlerKey, hasRolldown } from '../../../../server/system/load-vite.ts';
+import { findPackage } from '../../../../server/system/packages.ts';
 import { isInPackage } from '../../../../server/system/paths.ts';
 import { jsxInJsPlugin } from '../../../../server/vite/jsx-in-js-plugin.ts';
+import { STORYBOOK_BLOCKS } from '../../../../server/vite/module-names.ts';
 import { createAliases } from '../../../../server/vite/resolve-plugin.ts';
 import { type BundlerError, readFaults } from '../build/read-faults.ts';
 import { findGlobal, type StorybookRuntime } from './storybook-runtime.ts';
@@ -65,6 +68,14 @@ function defineEnv({ env }: Project): Record<string, string> {
   return { 'process.env': quote(all), ...Object.fromEntries(each), global: 'globalThis' };
 }
 
+/** A panel that borrows a control from Storybook's docs blocks gets the real one, if it is installed. */
+function listAliases(project: Project, file: string): Alias[] {
+  const hasBlocks = ['@storybook/addon-docs', '@storybook/blocks'].some((name) =>
+    findPackage(dirname(file), name),
+  );
+  return createAliases(project).filter(({ find }) => !hasBlocks || find !== STORYBOOK_BLOCKS);
+}
+
 function createConfig(project: Project, file: string, plugins: Plugin[]): InlineConfig {
   const { vite, viteRoot, viteConfig, command } = project;
   const own: InlineConfig = {
@@ -75,7 +86,7 @@ function createConfig(project: Project, file: string, plugins: Plugin[]): Inline
     logLevel: 'silent',
     define: defineEnv(project),
     css: { postcss: {} },
-    resolve: { alias: createAliases(project) },
+    resolve: { alias: listAliases(project, file) },
     // Some addons are published with their JSX, which Storybook compiles.
     plugins: [...plugins, jsxInJsPlugin(vite, { inPackages: !hasRolldown(vite) })],
     ...(hasRolldown(vite)

@@ -1,4 +1,5 @@
 import type { Plugin } from 'vite';
+import { getDistDir } from '../../../../server/system/own-package.ts';
 import { count } from '../../../../server/terminal/reporter.ts';
 
 /**
@@ -17,11 +18,13 @@ const SHOWN_OF_A_KIND = 3;
 /** Prints the bundler's first few warnings of each kind, and counts the rest. */
 export function warningsPlugin(): Plugin {
   const counts = new Map<string, number>();
+  // The user can do nothing about a module that we import late, and another file at once.
+  const ownImport = `is dynamically imported by ${getDistDir()}`;
   return {
     name: 'previewkit:warnings',
-    onLog(level, { code }) {
+    onLog(level, { code, message }) {
       if (level !== 'warn' || !code) return undefined;
-      if (HARMLESS.includes(code)) return false;
+      if (HARMLESS.includes(code) || message.includes(ownImport)) return false;
       const seen = (counts.get(code) ?? 0) + 1;
       counts.set(code, seen);
       // Vite drops these itself.
