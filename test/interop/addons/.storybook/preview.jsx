@@ -1,0 +1,4 @@
+export default {
+  initialGlobals: { locale: 'en', locales: { en: 'English', fr: 'Français' } },
+  parameters: { darkMode: { stylePreview: true } },
+};
