@@ -1,3 +1,4 @@
+export { ARG_TYPES_UPDATED, type ArgTypesUpdate } from './arg-types-event.ts';
 export { Channel, type ChannelOptions } from './channel.ts';
 export { decode } from './codec/decode.ts';
 export { type EncodeOptions, encode } from './codec/encode.ts';

@@ -2,20 +2,28 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { globSync } from 'tinyglobby';
-import { parseSync } from 'vite';
-import { checkImport, findFolderCycles, findTarget, LAYERS } from './layers.mjs';
+import { parseSync, Visitor } from 'vite';
+import { checkImport, findFolderCycles, findPathsToReact, findTarget, LAYERS } from './layers.mjs';
 import { root } from './run.mjs';
 
+/** What a file imports, each with whether it loads with the file. JSX imports React. */
 function listImports(file) {
   const code = readFileSync(join(root, file), 'utf8');
-  const { staticImports, staticExports, dynamicImports } = parseSync(file, code).module;
-  return [
-    ...staticImports.map(({ moduleRequest }) => moduleRequest.value),
-    ...staticExports.flatMap(({ entries }) => entries.map((each) => each.moduleRequest?.value)),
-    ...dynamicImports.map(({ moduleRequest }) =>
-      code.slice(moduleRequest.start + 1, moduleRequest.end - 1),
-    ),
-  ].filter(Boolean);
+  const { module, program } = parseSync(file, code);
+  const found = new Map();
+  const add = (specifier, isEager) => found.set(specifier, isEager || !!found.get(specifier));
+  for (const { moduleRequest, entries } of module.staticImports)
+    add(moduleRequest.value, !entries.length || entries.some(({ isType }) => !isType));
+  for (const { moduleRequest, isType } of module.staticExports.flatMap(({ entries }) => entries))
+    if (moduleRequest) add(moduleRequest.value, !isType);
+  for (const { moduleRequest } of module.dynamicImports)
+    add(code.slice(moduleRequest.start + 1, moduleRequest.end - 1), false);
+  new Visitor({
+    TSImportType: ({ source }) => add(source.value, false),
+    JSXElement: () => add('react/jsx-runtime', true),
+    JSXFragment: () => add('react/jsx-runtime', true),
+  }).visit(program);
+  return found;
 }
 
 function report(file, imported, fault) {
@@ -24,13 +32,17 @@ function report(file, imported, fault) {
 }
 
 const imports = [];
+const eagerImports = [];
 const pattern = `{${LAYERS.join()},examples}/**/*.{ts,tsx,js}`;
 for (const file of globSync(pattern, { cwd: root, dot: true, ignore: '**/node_modules/**' })) {
-  for (const specifier of new Set(listImports(file))) {
+  for (const [specifier, isEager] of listImports(file)) {
     const [fault, target] = [checkImport(file, specifier), findTarget(file, specifier)];
     if (fault) report(file, specifier, fault);
     else if (target && !file.startsWith('examples/')) imports.push([file, target]);
+    if (isEager) eagerImports.push([file, target ?? specifier]);
   }
 }
 for (const { file, target, folders } of findFolderCycles(imports))
   report(file, target, `${folders[1]} leads back to ${folders[0]}.`);
+for (const [file, target] of findPathsToReact(eagerImports))
+  report(file, target, 'That leads to React, which code that runs in any page never imports.');

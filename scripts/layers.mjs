@@ -19,6 +19,8 @@ const ADDON_BASE = ['api', 'overlay', 'args-table'];
 /** These run in any page, or under any framework, so they never import React. */
 const WITHOUT_REACT = /^(logger|channel|stories|addons\/overlay|addons\/api(?!\/manager))\//;
 
+const isReact = (specifier) => /^react(-dom)?(\/|$)/.test(specifier);
+
 const isNodeCode = (file) => /^(server|features|cli|hosts\/vite)\/|\/node\//.test(file);
 
 /** The addon that a file belongs to, or the base folder. A list of addons has none. */
@@ -37,7 +39,7 @@ export function checkImport(file, specifier) {
       : undefined;
   }
   if (/^previewkit(\/|$)/.test(specifier)) return 'The source imports its own files by their path.';
-  if (/^react(-dom)?(\/|$)/.test(specifier) && WITHOUT_REACT.test(file))
+  if (isReact(specifier) && WITHOUT_REACT.test(file))
     return 'Code that runs in any page never imports React.';
   if (specifier.startsWith('node:') && !isNodeCode(file))
     return 'Node code goes in a node/ folder.';
@@ -77,4 +79,18 @@ export function findFolderCycles(imports) {
     return reached.has(from);
   };
   return crossings.filter(({ folders }) => leadsBack(folders));
+}
+
+/**
+ * The imports by which code that must do without React reaches it through other files.
+ * @param imports Pairs of a file and the file or package that loads with it.
+ */
+export function findPathsToReact(imports) {
+  const withReact = new Set(imports.map(([, target]) => target).filter(isReact));
+  for (const reached of withReact)
+    for (const [file, target] of imports)
+      if (target === reached && !WITHOUT_REACT.test(file)) withReact.add(file);
+  return imports.filter(
+    ([file, target]) => WITHOUT_REACT.test(file) && withReact.has(target) && !isReact(target),
+  );
 }

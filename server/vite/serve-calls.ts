@@ -14,7 +14,9 @@ export type CallHandlers = {
 };
 
 type Fields = Record<string, 'string' | 'boolean'>;
-type FieldsOf<Input> = { [Key in keyof Input]: Input[Key] extends string ? 'string' : 'boolean' };
+/** An input of any other type does not compile, since nothing here would check it. */
+type NameOf<Type> = Type extends string ? 'string' : Type extends boolean ? 'boolean' : never;
+type FieldsOf<Input> = { [Key in keyof Input]: NameOf<Input[Key]> };
 
 const FIELDS: { [Name in CallName]: FieldsOf<CallInput<Name>> } = {
   explain: { file: 'string' },

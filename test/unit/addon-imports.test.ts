@@ -96,7 +96,7 @@ test('a built-in addon, and each helper, imports only what is public and plain h
     const found = await findPrivateImports(file, readFileSync(join(root, file), 'utf8'));
     faults.push(...found.map((each) => `${file} imports ${each}`));
   }
-  expect(faults).toEqual([]);
+  expect(faults, 'Export each from a public entry, or list it in HELPERS').toEqual([]);
 });
 
 test.each([

@@ -1,6 +1,6 @@
 // @vitest-environment node
 import { expect, test } from 'vitest';
-import { checkImport, findFolderCycles } from '../../scripts/layers.mjs';
+import { checkImport, findFolderCycles, findPathsToReact } from '../../scripts/layers.mjs';
 
 test.each([
   ['addons/new/panel/a.tsx', '../../api/addon.ts'],
@@ -49,4 +49,16 @@ test.each([
   ['their own parts', ['s/a/1.ts s/a/x/1.ts', 's/a/x/2.ts s/a/2.ts'], 0],
 ])('the imports to blame where folders import %s', (_how, imports, count) => {
   expect(findFolderCycles(imports.map((each) => each.split(' ')))).toHaveLength(count);
+});
+
+test('React is found behind other files', () => {
+  const viaManager = ['stories/a.ts', 'addons/api/manager/index.ts'];
+  expect(
+    findPathsToReact([
+      viaManager,
+      ['stories/b.ts', 'addons/api/manager/store.ts'],
+      ['addons/api/manager/index.ts', 'addons/api/manager/hooks.ts'],
+      ['addons/api/manager/hooks.ts', 'react'],
+    ]),
+  ).toEqual([viaManager]);
 });

@@ -13,7 +13,7 @@ async function findBundled() {
   const results = await Promise.all(BUILDS.map((options) => build({ ...options, write: false })));
   const dirs = results
     .flatMap(({ output }) => output)
-    .flatMap(({ modules }) => Object.keys(modules))
+    .flatMap(({ modules = {} }) => Object.keys(modules))
     .map((id) => /^.*\/node_modules\/(@[^/]+\/)?[^/]+/.exec(id.replaceAll('\\', '/'))?.[0]);
   return [...new Set(dirs)].filter(Boolean);
 }
