@@ -6,9 +6,9 @@ import type { StaticDir } from './static-dirs.ts';
 
 const FAVICONS = ['/favicon.svg', '/favicon.ico'];
 
-/** The classes and ids of Storybook's own page that teams style, and that the workbench lacks. */
+/** The classes and ids of Storybook's own page that teams style, and that the workbench lacks. Our rows hold no link or button. */
 const FOREIGN_SELECTOR =
-  /(?:\.(?:sidebar-(?:item|subheading|svg)|search-(?:field|result)|css-[a-z\d]{5,}|os-content|tabbutton)|#(?:storybook-(?:explorer|preview-wrapper|sidebar)|tabbutton|panel-tab))[\w-]*|\[data-(?:nodetype|item-id|selected|parent-id)\b/g;
+  /\.sidebar-(?:item|subheading)[^\s,{>]*[\s>]+(?:a|button)\b|(?:\.(?:sidebar-(?:subheading-|svg)|search-(?:field|result)|css-[a-z\d]{5,}|os-content|tabbutton)|#(?:storybook-(?:explorer|preview-wrapper|sidebar)|tabbutton|panel-tab))[\w-]*|\[data-(?:ref-id|parent-id)\b/g;
 
 const hasFile = ({ from, to }: StaticDir, path: string) =>
   to === path || (to === '/' && existsSync(from + path));

@@ -59,11 +59,15 @@ export const TreeItem = memo((props: Props) => {
   };
   return (
     <Row
-      className={`wb-row wb-${node.kind}`}
+      className={`wb-row wb-${node.kind} sidebar-${node.kind === 'root' ? 'subheading' : 'item'}`}
       role="treeitem"
       href={node.entry && getStoryUrl(node.key, node.entry.type) + linkEnd}
       title={node.name}
       data-key={node.key}
+      // Teams style Storybook's rows by these, and by the last class above.
+      data-item-id={node.entry?.id}
+      data-nodetype={node.kind === 'docs' ? 'document' : node.kind}
+      data-selected={selected}
       aria-label={ariaLabel && [ariaLabel, mark?.label].filter(Boolean).join(', ')}
       aria-level={level}
       aria-posinset={position}

@@ -17,7 +17,7 @@ export const FILES = {
   };`,
   '.storybook/manager-head.html': `<meta name="team" content="%STORYBOOK_TEAM%">
     <link rel="stylesheet" href="./head.css">
-    <style>.sidebar-item[data-selected="true"] { color: red }</style>`,
+    <style>.sidebar-item[data-selected="true"][data-nodetype=story], .sidebar-item > a { word-spacing: 3px }</style>`,
   '.storybook/manager.js': `import { addons } from 'storybook/manager-api';
     import { create, themes } from 'storybook/theming/create';
     const theme = create({

@@ -62,7 +62,8 @@ test.each(inDevAndBuild(server))("a team's brand and head apply in %s", async (_
     fromMain: '$& </body>',
   });
   await style(logo, 'outlineWidth').toBe('7px');
-  expect(output).toMatch(/manager-head\.html.*\.sidebar-item, \[data-selected\]/);
+  await style(row(page, 'Plain'), 'wordSpacing').toBe('3px');
+  expect(output).toMatch(/manager-head\.html.*: \.sidebar-item > a\./);
 
   const docs = previewOf(page).locator('.sbdocs-wrapper');
   await row(page, 'Docs').click();
