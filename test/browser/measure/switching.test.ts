@@ -38,7 +38,7 @@ test('the toolbar’s unit beats the parameter, and keeps the pin', async () => 
   const select = await findInDock('Measure unit');
   await hover(show('<div id="a" style="width:160px;height:80px">'));
   await press('Enter', { altKey: true });
-  expect([select.value, seen.labels.at(-1)]).toEqual(['rem', 'div#a  10 × 5rem']);
+  await expect.poll(() => [select.value, seen.labels.at(-1)]).toEqual(['rem', 'div#a  10 × 5rem']);
   select.value = 'px';
   select.dispatchEvent(new Event('change', { bubbles: true }));
   await expect.poll(() => seen.labels.at(-1)).toBe('div#a  160 × 80');
