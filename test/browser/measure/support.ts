@@ -69,8 +69,17 @@ export function getBandAt(x: number, y: number) {
   return Object.entries(BANDS).find(([, hex]) => isColor(hex))?.[0] ?? 'other';
 }
 
+// After a change of layout, the browser tells again where an earlier file left the real pointer.
+let isScripted = false;
+const hideReal = (event) => isScripted && event.isTrusted && event.stopImmediatePropagation();
+for (const type of ['pointerover', 'pointerout']) addEventListener(type, hideReal, true);
+
 /** Moves a scripted pointer, which unlike the real one stays with this test file. */
 export function pointAt(clientX: number, clientY: number) {
+  isScripted = true;
+  onTestFinished(() => {
+    isScripted = false;
+  });
   const target = document.elementFromPoint(clientX, clientY) ?? document.body;
   const init = { clientX, clientY, bubbles: true, composed: true };
   target.dispatchEvent(new PointerEvent('pointermove', init));
