@@ -45,8 +45,9 @@ test('the licences of the bundled libraries are installed with it', () => {
 });
 
 test('every other entry imports in Node, and adds nothing to the global scope', async () => {
+  // Vitest's `expect`, in `previewkit/test`, keeps its matchers under global symbols.
   const entries = Object.keys(manifest.exports).filter(
-    (path) => /^\.(\/[\w-]+)?$/.test(path) && path !== './tanstack',
+    (path) => /^\.(\/[\w-]+)?$/.test(path) && !['./tanstack', './test'].includes(path),
   );
   const script = `
     const before = Reflect.ownKeys(globalThis);
@@ -56,6 +57,13 @@ test('every other entry imports in Node, and adds nothing to the global scope', 
   const output = await project.exec(process.execPath, ['--input-type=module', '-e', script]);
   expect(output.trim().split('\n')).toEqual([...entries.map((path) => `${path} true`), '[]']);
   expect(entries).toEqual(expect.arrayContaining(['.', './manager-api', './vite']));
+});
+
+test('`previewkit/test` asserts in Node', async () => {
+  const script = `import { expect, fn } from 'previewkit/test';
+    try { expect(fn()).toHaveBeenCalled(); } catch (error) { console.log(error.name); }`;
+  const output = await project.exec(process.execPath, ['--input-type=module', '-e', script]);
+  expect(output.trim()).toBe('AssertionError');
 });
 
 test.each([
