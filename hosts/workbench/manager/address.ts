@@ -1,5 +1,7 @@
 import { createStore } from '../../../addons/api/manager/store.ts';
 import type { UrlPart, UrlReport } from '../address-protocol.ts';
+import { getLayoutStore } from './layout.ts';
+import { LAYOUT_PARAMETERS, type Layout, readLayoutQuery } from './layout-options.ts';
 
 interface Values {
   args: UrlPart;
@@ -23,6 +25,19 @@ const encode = (text: string) =>
 const toQuery = ({ args, globals }: Values) =>
   (args.text && `&args=${encode(args.text)}`) +
   (globals.text && `&globals=${encode(globals.text)}`);
+
+/** The address's parameters for the layout, as its end, less those that the reader has overruled. */
+function getLayoutEnd(): string {
+  const layout = getLayoutStore().get();
+  const holds = (pair: [string, string]) =>
+    Object.entries(readLayoutQuery(new URLSearchParams([pair]))).every(
+      ([key, value]) => layout[key as keyof Layout] === value,
+    );
+  const kept = [...new URLSearchParams(location.search)].filter(
+    (pair) => LAYOUT_PARAMETERS.includes(pair[0]) && holds(pair),
+  );
+  return kept.length ? `&${new URLSearchParams(kept)}` : '';
+}
 
 const createVisit = () => Math.random().toString(36).slice(2);
 
@@ -78,11 +93,11 @@ export class Address {
     if (!this.pause) this.flushAndPause();
   }
 
-  /** Adds an entry to the history. It has the same globals, and no args. */
+  /** Adds an entry to the history. It has the same globals and layout, and no args. */
   push(path: string): void {
     this.flush();
     this.hold({ ...this.current, args: NONE });
-    this.write('pushState', path);
+    this.write('pushState', path, getLayoutEnd());
   }
 
   /** Adds an entry for a link. The globals stay, unless it names its own. */
@@ -95,7 +110,7 @@ export class Address {
       args: query.has('args') ? take(query.get('args') ?? '', args) : NONE,
       globals: take(query.get('globals') ?? globals.text, globals),
     });
-    this.write('pushState', encodePath(query), hash);
+    this.write('pushState', encodePath(query), getLayoutEnd() + hash);
   }
 
   /** Changes the path alone. */

@@ -173,3 +173,12 @@ test('an address can make the workbench fit for embedding', async () => {
   await shown(page).toBe('bar panels');
   expect(await page.evaluate(() => localStorage.getItem('previewkit.workbench'))).toBe(null);
 });
+
+test("an address's layout goes on to the next story, until the reader chooses", async () => {
+  const { page } = await openStory(server.url, 'pot--plain&nav=false&panel=bottom');
+  await page.getByRole('button', { name: /^Next story/ }).click();
+  await poll(() => page.url()).toMatch(/pot--quiet&nav=false&panel=bottom$/);
+  await page.getByRole('button', { name: /^Story list/ }).click();
+  await row(page, 'Plain').click();
+  await poll(() => page.url()).toMatch(/pot--plain&panel=bottom$/);
+});
