@@ -15,6 +15,8 @@ export const MODULE_EDITED = 'previewkit:module-edited';
 export interface Edit {
   /** The story and MDX files that it reaches. @default all of them */
   importPaths?: string[];
+  /** Whether it reaches `manager.*`. */
+  isForManager: boolean;
 }
 
 /** The key of the global that a module with hot updates of its own calls, once it has run. */

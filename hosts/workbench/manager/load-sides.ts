@@ -5,7 +5,7 @@ import { SET_GLOBALS } from '../../../channel/core-events.ts';
 import { logger } from '../../../logger/logger.ts';
 import { fetchProblem } from '../../../stories/page/fetch-problem.ts';
 import type { Problem } from '../../../stories/protocol/catalog.ts';
-import type { DevSocket } from '../../../stories/protocol/dev-server.ts';
+import { type DevSocket, type Edit, MODULE_EDITED } from '../../../stories/protocol/dev-server.ts';
 import type { AddonFiles } from '../addon-protocol.ts';
 import type { Side, SideOptions, Theming } from './compat/side.ts';
 import { loadAddons } from './load-addons.ts';
@@ -31,17 +31,32 @@ type Loaded = Pick<SideOptions, 'theming' | 'router'> & { side: Side };
 /** The addons and files that have failed, each named once. */
 export const failures = createStore<{ problems: Problem[] }>({ problems: [] });
 
+/** A problem names the file with the fault, which may be one that the failed file imports. */
+const failed = new Set<string>();
+
 function report(file: string, error: unknown, problem?: Problem | null): void {
+  if (failed.has(file)) return;
+  failed.add(file);
   const { problems } = failures.get();
-  if (problems.some((each) => each.file === file)) return;
   logger.error(`previewkit: ${file} could not be loaded.`, error);
   failures.set({ problems: [...problems, problem || { file, message: String(error) }] });
+}
+
+/** Fast Refresh takes edits to a panel, but shows no fault, and cannot mend a file that never ran. */
+function followEdits(socket: DevSocket, file: string): void {
+  socket.on<Edit>(MODULE_EDITED, async ({ isForManager }) => {
+    if (!isForManager) return;
+    const problem = await fetchProblem(file);
+    if (problem) report(file, problem.message, problem);
+    else if (failed.has(file)) location.reload();
+  });
 }
 
 /** Resolves with its side even if the file fails, so that what it had registered by then runs. */
 async function loadConfig({ socket, config }: ManagerOptions, before: Promise<unknown>) {
   if (!config) return undefined;
   const { file, load, loadSide, loadTheming } = config;
+  if (socket) followEdits(socket, file);
   const shared = Promise.all([loadSide(), loadTheming?.().catch(() => undefined)]);
   const loading = shared.then(
     ([side, theming]): Loaded => ({ side, theming }),

@@ -1,7 +1,15 @@
 import { describe, expect, test } from 'vitest';
 import { useBrowser } from '../../support/browser-session.mjs';
 import { previewOf } from '../../support/workbench.mjs';
-import { canvasText, noticeText, poll, row, rowNames, useDevServer } from './project.mjs';
+import {
+  canvasText,
+  noticeText,
+  panelText,
+  poll,
+  row,
+  rowNames,
+  useDevServer,
+} from './project.mjs';
 
 const open = useBrowser();
 const story = (text, more = '') =>
@@ -181,6 +189,25 @@ describe('a project whose manager file is broken', () => {
         addons.setConfig({ theme: { brandTitle: 'Mended' } });`,
     });
     await page.getByRole('heading', { name: 'Mended' }).waitFor();
+    await problemsText(page).toBe('');
+  });
+
+  test("shows a fault in a panel's file, also after a reload, until it is mended", async () => {
+    const notes = (jsx) => ({ '.storybook/notes.jsx': `export const Notes = () => ${jsx};` });
+    server.write({
+      ...notes('<p>first</p>'),
+      '.storybook/manager.js': `import { addons, types } from 'previewkit/manager-api';
+        import { Notes } from './notes.jsx';
+        addons.add('notes', { type: types.PANEL, title: 'Notes', render: Notes });`,
+    });
+    const { page } = await open(`${server.storyUrl('a--only')}&addonPanel=notes`);
+    await panelText(page).toBe('first');
+    server.write(notes('<<p>'));
+    await problemsText(page).toContain('notes.jsx');
+    await page.reload();
+    await problemsText(page).toContain('notes.jsx');
+    server.write(notes('<p>second</p>'));
+    await panelText(page).toBe('second');
     await problemsText(page).toBe('');
   });
 });

@@ -29,7 +29,8 @@ const getGraph = (server: ViteDevServer): Graph =>
   server.environments?.client.moduleGraph ?? server.moduleGraph;
 
 /** Tells the preview which stories an edit reaches, and whether its hot update ran. */
-export function hotUpdatePlugin({ previewFile }: Project, indexer: Indexer): Plugin {
+export function hotUpdatePlugin(project: Project, indexer: Indexer): Plugin {
+  const { previewFile, managerFile } = project;
   /** For each module, how to keep addresses in the last update that reached it. */
   const updates = new WeakMap<GraphModule, ReturnType<typeof keepAddresses>>();
 
@@ -41,7 +42,10 @@ export function hotUpdatePlugin({ previewFile }: Project, indexer: Indexer): Plu
       .map(([path]) => path);
     // Styles stay on the page after their story has gone.
     const isForAll = [...affected].some(isStyles) || (!!previewFile && isAffected(previewFile));
-    return { importPaths: isForAll || !importPaths.length ? undefined : importPaths };
+    return {
+      importPaths: isForAll || !importPaths.length ? undefined : importPaths,
+      isForManager: !!managerFile && isAffected(managerFile),
+    };
   }
 
   return {
