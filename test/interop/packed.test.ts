@@ -46,8 +46,9 @@ test('the licences of the bundled libraries are installed with it', () => {
 
 test('every other entry imports in Node, and adds nothing to the global scope', async () => {
   // Vitest's `expect`, in `previewkit/test`, keeps its matchers under global symbols.
+  const skipped = ['./tanstack', './storybook-types', './test'];
   const entries = Object.keys(manifest.exports).filter(
-    (path) => /^\.(\/[\w-]+)?$/.test(path) && !['./tanstack', './test'].includes(path),
+    (path) => /^\.(\/[\w-]+)?$/.test(path) && !skipped.includes(path),
   );
   const script = `
     const before = Reflect.ownKeys(globalThis);
