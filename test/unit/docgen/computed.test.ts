@@ -134,6 +134,16 @@ describe.each([
     expect(JSON.stringify(subcomponents)).not.toContain(root);
   });
 
+  test('reads a comment that is saved as Windows-1252', { timeout: 60_000 }, async () => {
+    const { root, write } = createProject(typescript, {});
+    const source = `export const Button = (props: Partial<{
+      /** Café. */
+      label: string }>) => null;`;
+    write('src/button.tsx', Buffer.from(source, 'latin1'));
+    const { component } = await (await createService(root)).read('a.stories.tsx');
+    expect(toRows(component).label.description).toBe('Café.');
+  });
+
   test('never gives a stale type from its cache', { timeout: 60_000 }, async () => {
     const { root, write } = createProject(typescript, {
       'tsconfig.app.json': '{ "extends": "./base.json" }',

@@ -38,6 +38,7 @@ export interface Program {
 }
 
 interface CompilerHost {
+  readFile(file: string): string | undefined;
   fileExists(file: string): boolean;
   getSourceFile(file: string, ...rest: unknown[]): TsNode | undefined;
 }

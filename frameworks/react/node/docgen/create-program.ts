@@ -2,6 +2,7 @@ import { statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { isInPackage } from '../../../../server/system/paths.ts';
 import type { TypeScript } from './compiler-api.ts';
+import { readSource } from './read-source.ts';
 import type { CompilerJob } from './types.ts';
 
 /** Parsed files, by the options and the path. Most of a program is the same each time. */
@@ -53,7 +54,8 @@ export function createProgram(ts: TypeScript, roots: string[], job: CompilerJob)
   };
   const files = new Set<string>(config.files);
   const host = ts.createCompilerHost(options);
-  const { fileExists } = host;
+  const { fileExists, readFile } = host;
+  host.readFile = (file) => readSource(file) ?? readFile(file);
   const getSourceFile = reuseParsedFiles(host.getSourceFile, options);
   host.fileExists = (file) => {
     if (!isInPackage(file)) files.add(file);

@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
 import { reuseParsedFiles } from '../create-program.ts';
+import { readSource } from '../read-source.ts';
 import {
   type Checker,
   type Compiler,
@@ -73,7 +74,7 @@ export function openClassic(request: ProgramRequest): Compiler {
   const { readFile, fileExists, directoryExists } = host;
   const getSourceFile = reuseParsedFiles(host.getSourceFile, options);
   host.getSourceFile = (file, ...rest) => getSourceFile(inputs.add('text', file), ...rest);
-  host.readFile = (file) => readFile(inputs.add('text', file));
+  host.readFile = (file) => readSource(inputs.add('text', file)) ?? readFile(file);
   host.fileExists = (file) => fileExists(inputs.add('presence', file));
   host.directoryExists = (dir) => directoryExists(inputs.add('presence', dir));
   const program = ts.createProgram(roots, options, host);

@@ -2,6 +2,7 @@ import { createRequire } from 'node:module';
 import { posix } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { readManifest } from '../../../../../server/system/read-manifest.ts';
+import { readSource } from '../read-source.ts';
 import {
   type Checker,
   type Comment,
@@ -59,14 +60,15 @@ function createFileSystem(useOS: symbol | undefined, { tsconfig, roots, inputs }
   const configFile = `${posix.dirname(tsconfig ?? roots[0] ?? '')}/tsconfig.previewkit.json`;
   const base = tsconfig ? { extends: tsconfig } : { compilerOptions: DEFAULT_OPTIONS };
   const config = JSON.stringify({ ...base, files: roots, include: [] });
-  const pass = (kind: 'text' | 'presence', path: string) => {
-    inputs.add(kind, path);
+  const pass = (path: string) => {
+    inputs.add('presence', path);
     return useOS;
   };
   const fs = {
-    readFile: (file: string) => (file === configFile ? config : pass('text', file)),
-    fileExists: (file: string) => file === configFile || pass('presence', file),
-    directoryExists: (dir: string) => pass('presence', dir),
+    readFile: (file: string) =>
+      file === configFile ? config : (readSource(inputs.add('text', file)) ?? useOS),
+    fileExists: (file: string) => file === configFile || pass(file),
+    directoryExists: (dir: string) => pass(dir),
     getAccessibleEntries: useOS,
     realpath: useOS,
     stat: useOS,
