@@ -1,0 +1,52 @@
+import type { Cause } from './diff-report.ts';
+
+const MAX_VALUE_LENGTH = 60;
+/** How much of what two long values share is kept before their first difference. */
+const LEAD = 15;
+/** Control characters, halves of a pair, and the marks that reorder text. */
+const UNPRINTABLE = /[\p{Cc}\p{Cs}\u202a-\u202e\u2066-\u2069\ufeff\ufffd]/gu;
+
+/** A user's text as one line that shows what it holds. */
+export const toOneLine = (text: string): string =>
+  text
+    .replace(/[\t\n\r\u2028\u2029]+/g, ' ')
+    .replace(UNPRINTABLE, (each) => `\\u${each.charCodeAt(0).toString(16).padStart(4, '0')}`);
+
+/** One line of at most `length` characters. */
+export function shorten(text: string, length = MAX_VALUE_LENGTH): string {
+  const characters = [...toOneLine(text.slice(0, length * 4))];
+  const isWhole = characters.length <= length && text.length <= length * 4;
+  return isWhole ? characters.join('') : `${characters.slice(0, length - 1).join('')}…`;
+}
+
+/** Drops the start that two long values share, so that their difference is in view. */
+function skipToDifference(before: string, after: string): [string, string] {
+  if (Math.max(before.length, after.length) <= MAX_VALUE_LENGTH) return [before, after];
+  let shared = 0;
+  while (shared < before.length && before[shared] === after[shared]) shared++;
+  if (shared <= MAX_VALUE_LENGTH / 2) return [before, after];
+  const skip = (value: string) => `…${value.slice(shared - LEAD).replace(/^\p{Cs}/u, '')}`;
+  return [skip(before), skip(after)];
+}
+
+function describeValues({ kind, old: before, new: after }: Cause): string {
+  const show = (value: string | null) => {
+    if (value === null) return '(none)';
+    return kind === 'text' || value === '' ? `"${shorten(value)}"` : shorten(value);
+  };
+  if (before === null && after === null) return '';
+  const values =
+    before === null || after === null ? [before, after] : skipToDifference(before, after);
+  return values.map(show).join(' → ');
+}
+
+/** A cause in one line of bounded length, such as `.button  padding-inline 12px → 16px`. */
+export function describeCause(cause: Cause): string {
+  const element = shorten(cause.element);
+  const name = shorten(cause.name);
+  const values = describeValues(cause);
+  const isGlobal = cause.kind === 'variable' && [':root', 'html', ''].includes(element);
+  const label = cause.kind === 'action' && name && values ? `${name}:` : name;
+  const parts = isGlobal ? [name, values] : [element, `${label} ${values}`.trim()];
+  return parts.filter(Boolean).join('  ') || cause.kind;
+}
