@@ -1,5 +1,6 @@
 // Every build starts from the source, and writes files of its own. docs/reference/build.md has the reasons.
 import type { BuildOptions } from 'rolldown';
+import { READY_REVIEW } from '../../hosts/review/review-files.ts';
 import { READY_MANAGER } from '../../server/vite/module-names.ts';
 import { declarationsPlugin } from './declarations-plugin.ts';
 import { dockPlugin } from './dock-plugin.ts';
@@ -132,6 +133,10 @@ const readyManager = defineScript(READY_MANAGER.file, READY_MANAGER.global, {
   makeAbsoluteExternalsRelative: false,
 });
 
+const readyReview = defineScript(READY_REVIEW.file, READY_REVIEW.global, {
+  input: `${ROOT}/hosts/review/start-review.tsx`,
+});
+
 export const BUILDS = [
   browserModules,
   testLibraries,
@@ -140,4 +145,5 @@ export const BUILDS = [
   storybookManager,
   scriptTag,
   readyManager,
+  readyReview,
 ];

@@ -1,0 +1,1 @@
+export const internal = ['review/MAX_ACCEPT_BYTES'];
