@@ -90,6 +90,8 @@ export interface Project {
   frameworkOptions: object;
   /** Whether the `autodocs` tag makes no page. */
   skipsAutodocs?: boolean;
+  /** Whether a built site has only the page of stories, and nothing for the manager. */
+  isPreviewOnly?: boolean;
   /** Whether a built site has a `project.json`. */
   writesProjectFile: boolean;
   logLevel?: string;

@@ -22,8 +22,10 @@ function getCacheDir({ viteRoot, configDir }: Project): string {
 /** In dev these are where Vite looks for packages, so that it finds none late and reloads. */
 function listInputs(project: Project, indexer: Indexer) {
   const { viteRoot, command, previewFile, managerFile, annotationFiles } = project;
-  if (command === 'build')
-    return { manager: `${viteRoot}/${MANAGER_PAGE}`, preview: `${viteRoot}/${PREVIEW_PAGE}` };
+  if (command === 'build') {
+    const manager = !project.isPreviewOnly && { manager: `${viteRoot}/${MANAGER_PAGE}` };
+    return { ...manager, preview: `${viteRoot}/${PREVIEW_PAGE}` };
+  }
   return [
     selectScanEntries([...indexer.latest.loadable.values()].map(toRealPath)),
     annotationFiles.filter((file) => !isInPackage(file)),

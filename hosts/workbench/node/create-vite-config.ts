@@ -31,7 +31,7 @@ export async function createViteConfig(
   indexer: Indexer,
   given: InlineConfig & { plugins: Plugin[] },
 ): Promise<InlineConfig> {
-  const { vite } = project;
+  const { vite, isPreviewOnly } = project;
   const { hasDocs, index } = indexer.latest;
   const theming = (hasDocs || project.managerFile) && findTheming(project);
   // A play function gets `canvas` from the test package, even where no file imports that.
@@ -47,11 +47,11 @@ export async function createViteConfig(
   const projectPlugins = await selectPlugins(final.plugins, project);
   // The manifests share the reader's thread and its results.
   const docgen = new LazyDocgen(project);
-  const manifests = findManifests(project, indexer, docgen);
+  const manifests = !isPreviewOnly && findManifests(project, indexer, docgen);
   const compilers = [
     mdxPlugin(project, indexer, projectPlugins),
     ...(hasDocs ? [scanMdxPlugin(project), pageDataPlugin(project, indexer)] : []),
-    codeDataPlugin(project, indexer),
+    ...(isPreviewOnly ? [] : [codeDataPlugin(project, indexer)]),
     ...docgenPlugin(project, indexer, docgen),
     ...(manifests ? [manifestsPlugin(project, manifests), mcpPlugin(manifests)] : []),
     ...projectPlugins,
@@ -63,7 +63,7 @@ export async function createViteConfig(
     plugins: [
       ...given.plugins,
       entriesPlugin(project, indexer),
-      readyManagerPlugin(project),
+      ...(isPreviewOnly ? [] : [readyManagerPlugin(project)]),
       ...addonsPlugin(project),
       ...createStoryPlugins(project, compilers, new Set(indexer.latest.loadable.values())),
       fastStartPlugin(project, indexer),
