@@ -1,0 +1,74 @@
+import { createHash } from 'node:crypto';
+import { lstatSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
+import { hostname, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { toRealPath } from '../../../server/system/paths.ts';
+import { UserError } from '../../../server/system/user-error.ts';
+
+const PREFIX = 'previewkit-sides-';
+const MACHINE = createHash('sha256').update(hostname()).digest('hex').slice(0, 8);
+/** A process id says nothing about another machine, and may have been given to another program. */
+const STALE_MS = 24 * 60 * 60 * 1000;
+
+const REMOVAL = { recursive: true, force: true, maxRetries: 3 };
+
+/** Follows no link. What cannot be removed now is removed by a later run. */
+export const removeFolder = (dir: string): Promise<void> => rm(dir, REMOVAL).catch(() => {});
+
+function isRunning(pid: number): boolean {
+  try {
+    return process.kill(pid, 0);
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code === 'EPERM';
+  }
+}
+
+/** A new folder in `parent`, which only this user can read, and whose name tells its process. */
+export const createOwnedFolder = (parent: string): string =>
+  toRealPath(mkdtempSync(join(parent, `${PREFIX}${MACHINE}-${process.pid}-`)));
+
+/** Removes the folders in `parent` whose process has ended. */
+export async function removeLeftovers(parent: string): Promise<void> {
+  for (const name of readdirSync(parent).filter((each) => each.startsWith(PREFIX))) {
+    const [machine, pid] = name.slice(PREFIX.length).split('-');
+    const stats = lstatSync(join(parent, name), { throwIfNoEntry: false });
+    if (!stats?.isDirectory() || stats.uid !== (process.getuid?.() ?? stats.uid)) continue;
+    const hasEnded = machine === MACHINE && !isRunning(Number(pid));
+    if (hasEnded || Date.now() - stats.mtimeMs > STALE_MS) await removeFolder(join(parent, name));
+  }
+}
+
+export interface RunFolder {
+  dir: string;
+  close(): Promise<void>;
+}
+
+/** The folder for all that one run makes. It is outside `node_modules`, which Vite's plugins skip. */
+export function createRunFolder(): RunFolder {
+  let dir: string;
+  try {
+    dir = createOwnedFolder(tmpdir());
+  } catch (error) {
+    throw new UserError(
+      `no folder could be made in ${tmpdir()}. Set TMPDIR to a folder that you can write to.`,
+      error,
+    );
+  }
+  const swept = removeLeftovers(tmpdir()).catch(() => {});
+  const removeNow = () => {
+    try {
+      rmSync(dir, REMOVAL);
+    } catch {
+      // A build may still be writing there. The next run removes the rest.
+    }
+  };
+  process.on('exit', removeNow);
+  return {
+    dir,
+    async close() {
+      await Promise.all([swept, removeFolder(dir)]);
+      process.off('exit', removeNow);
+    },
+  };
+}
