@@ -5,6 +5,10 @@ import { readText } from './read-text.ts';
 /** Where `build` writes the site, unless it is told another folder. */
 export const DEFAULT_OUTPUT_DIR = 'previewkit-static';
 
+/** Where `diff` writes its review, and where its shards keep their results. */
+export const DEFAULT_REVIEW_DIR = 'previewkit-diff';
+export const DEFAULT_PARTS_DIR = '.previewkit-reports';
+
 const STORYBOOK_OUTPUT_DIR = 'storybook-static';
 
 const findNamed = (text: string) =>

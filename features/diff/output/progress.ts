@@ -1,0 +1,45 @@
+import { toOneLine } from '../../../stories/protocol/describe-cause.ts';
+import type { CompareProgress } from '../types.ts';
+import { countStories } from './summarise.ts';
+import { toLogText } from './to-log-text.ts';
+
+const LOG_INTERVAL_MS = 10_000;
+const ERASE_LINE = '\x1b[K';
+
+interface Terminal {
+  columns?: number;
+  write(text: string): unknown;
+}
+
+/** Shows how far a comparison is: in one line of a terminal, or now and then in a log. */
+export class Progress implements CompareProgress {
+  private readonly log: (line: string) => void;
+  private readonly terminal?: Terminal;
+  private loggedAt = Number.NEGATIVE_INFINITY;
+
+  constructor(log: (line: string) => void, terminal?: Terminal) {
+    this.log = log;
+    this.terminal = terminal;
+  }
+
+  readonly onStep = (line: string): void => {
+    this.clear();
+    this.log(toLogText(toOneLine(line)));
+  };
+
+  readonly onStories = (done: number, total: number): void => {
+    const line = `Compared ${done.toLocaleString('en')} of ${countStories(total)}`;
+    if (this.terminal) {
+      // A line that wraps could not be written over.
+      const width = (this.terminal.columns || 80) - 1;
+      this.terminal.write(`${ERASE_LINE}${line.slice(0, width)}\r`);
+    } else if (performance.now() - this.loggedAt >= LOG_INTERVAL_MS) {
+      this.loggedAt = performance.now();
+      this.log(line);
+    }
+  };
+
+  clear(): void {
+    this.terminal?.write(ERASE_LINE);
+  }
+}
