@@ -1,21 +1,36 @@
 import type { TestOptions } from '../hosts/vitest/node/run-tests.ts';
-import { DEFAULT_OUTPUT_DIR } from '../server/system/output-dir.ts';
+import {
+  DEFAULT_OUTPUT_DIR,
+  DEFAULT_PARTS_DIR,
+  DEFAULT_REVIEW_DIR,
+} from '../server/system/output-dir.ts';
 import { LOG_LEVELS } from '../server/terminal/set-up-log.ts';
 import type {
   AiSetupOptions,
   BuildOptions,
   DevOptions,
+  DiffOptions,
   DoctorOptions,
   IndexOptions,
   InitOptions,
 } from './options.ts';
-import { listChoices, parseChoice, parsePort, parseSwitch } from './parse-values.ts';
+import {
+  listChoices,
+  parseChoice,
+  parseEach,
+  parseMilliseconds,
+  parsePort,
+  parseShard,
+  parseSwitch,
+} from './parse-values.ts';
 
 interface OptionSpec {
   /** In cac's form: `<value>` must be given, and `[value]` may be. */
   flags: string;
   description: string;
-  default?: string | boolean;
+  default?: string | number | boolean;
+  /** Whether it may be given several times. Its value is then a list. */
+  repeats?: boolean;
   /** Turns what was typed into the option's value. What it throws says what is needed. */
   parse?(given: string | true): unknown;
   /** The variables that give a value where the flag is absent. The first that is set counts. */
@@ -26,11 +41,17 @@ interface OptionSpec {
 
 export interface CommandSpec {
   description: string;
+  /** The name of the one argument that it may take besides its options. */
+  argument?: string;
   options: OptionSpec[];
   /** Flags of Storybook's that leave nothing to do here. They take no value. */
   idleFlags?: string[];
   /** For a command that takes more than its own options, and gets that as `rest`: where it goes. */
   passesOn?: string;
+  /** The exit code when it cannot do its job. @default 1 */
+  failureCode?: number;
+  /** Runs in place of `run` when the command line is refused, with the options that are text. */
+  onMisuse?(given: Record<string, string>): Promise<void>;
   /** Each command's code loads only when it runs. */
   run(options: never): Promise<void>;
 }
@@ -163,6 +184,75 @@ export const COMMANDS: Record<string, CommandSpec> = {
       'File filters, --watch, --reporter, --outputFile, --coverage, --shard and the rest go to Vitest',
     run: async (options: TestOptions) =>
       (await import('../hosts/vitest/node/run-tests.ts')).runTests(options),
+  },
+  diff: {
+    description: 'Say what a change did to each story, and why',
+    argument: 'base',
+    options: [
+      {
+        flags: '--base-site <dir>',
+        description: 'Compare with a built site, in place of the git revision BASE',
+      },
+      {
+        flags: '--all',
+        description: 'Also compare the stories that the change cannot reach',
+        default: false,
+      },
+      {
+        flags: '--each <name[=a,b]>',
+        description: 'Run each story in each value of a global, such as theme or viewport',
+        parse: parseEach,
+        repeats: true,
+      },
+      {
+        flags: '--only <text>',
+        description: 'Only stories with this in their id or file',
+        repeats: true,
+      },
+      {
+        flags: '--timeout <ms>',
+        description: 'How long one story may take',
+        default: 15_000,
+        parse: parseMilliseconds,
+      },
+      {
+        flags: '-o, --output-dir <dir>',
+        description: 'Folder for the review',
+        default: DEFAULT_REVIEW_DIR,
+      },
+      { flags: '--json <file>', description: 'Also write the result as JSON' },
+      { flags: '--markdown <file>', description: 'Also write a summary for a pull request' },
+      {
+        flags: '--open',
+        description: 'Serve the review and open it, until Ctrl+C',
+        default: false,
+      },
+      {
+        flags: '--accept [ids]',
+        description: 'Accept these causes, with commas between them; alone, every cause',
+        repeats: true,
+      },
+      {
+        flags: '--shard <i/n>',
+        description: `Compare one share of the stories, and keep it in ${DEFAULT_PARTS_DIR}`,
+        parse: parseShard,
+      },
+      {
+        flags: '--reporter <name>',
+        description: 'Only blob, as in a shard of test',
+        parse: parseChoice(['blob']),
+      },
+      {
+        flags: '--merge-reports [dir]',
+        description: 'Make one result from those of the shards',
+        parse: (given) => (given === true ? DEFAULT_PARTS_DIR : given),
+      },
+      ...COMMON_OPTIONS,
+    ],
+    idleFlags: COMMON_IDLE_FLAGS,
+    failureCode: 2,
+    onMisuse: async (given) => (await import('./diff-outputs.ts')).removeNamedOutputs(given),
+    run: async (options: DiffOptions) => (await import('./diff.ts')).diff(options),
   },
   init: {
     description: "Set a package up for stories, with its app's providers and CSS",

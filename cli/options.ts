@@ -1,3 +1,4 @@
+import type { CompareRequest, Each } from '../features/diff/types.ts';
 import type { LogOptions } from '../server/terminal/set-up-log.ts';
 
 interface CommonOptions extends LogOptions {
@@ -35,6 +36,24 @@ export interface BuildOptions extends SiteOptions {
 
 export interface IndexOptions extends CommonOptions {
   outputFile: string;
+}
+
+export interface DiffOptions extends CommonOptions {
+  base?: string;
+  baseSite?: string;
+  all: boolean;
+  each: Each[];
+  only: string[];
+  timeout: number;
+  outputDir: string;
+  json?: string;
+  markdown?: string;
+  open: boolean;
+  /** What followed each `--accept`, or `true` where nothing did. */
+  accept: (string | true)[];
+  shard?: CompareRequest['shard'];
+  reporter?: 'blob';
+  mergeReports?: string;
 }
 
 export interface InitOptions {

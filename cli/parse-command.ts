@@ -32,9 +32,13 @@ export function formatHelp(): string {
     const idle = idleFlags && `Accepted, with nothing to do: ${idleFlags.join(', ')}`;
     return [passesOn, idle].filter(Boolean).map((text) => `  ${text}`);
   };
+  const toUsage = ({ name }: Command) => {
+    const { argument } = COMMANDS[name] ?? {};
+    return argument ? `${name} [${argument.toUpperCase()}]` : name;
+  };
   const sections = commands.map((command) =>
     [
-      `previewkit ${command.name} [options]: ${command.description}`,
+      `previewkit ${toUsage(command)} [options]: ${command.description}`,
       ...toRows(command),
       ...toNote(command),
     ].join('\n'),
@@ -66,18 +70,24 @@ function readOptions(cli: CAC, command: Command, spec: CommandSpec, argv: string
   if (unknown) throw misuse(`${command.name} has no option ${unknown}.`);
 
   const entries = command.options.map((option, index) => {
-    const { parse, overriddenBy, fallsBackOn = [] } = spec.options[index] ?? {};
+    const { parse, repeats, overriddenBy, fallsBackOn = [] } = spec.options[index] ?? {};
     const flag = flags.findLast((each) => findOption(each) === option);
     const variable = [overriddenBy, ...(flag ? [] : fallsBackOn)].find((name) => name && env[name]);
-    // Of an option that is given twice, the last counts.
-    const given = variable ? env[variable] : unmark([cli.options[option.name]].flat().at(-1));
-    if (!flag && !variable) return [option.name, given];
-    if (given === '' || (given === true && option.required)) throw misuse(`${flag} needs a value.`);
-    try {
-      return [option.name, parse?.(given as string | true) ?? given];
-    } catch (error) {
-      throw misuse(`${variable ?? /--\S+/.exec(option.rawName)?.[0]} ${(error as Error).message}.`);
-    }
+    const all = variable ? [env[variable]] : [cli.options[option.name]].flat().map(unmark);
+    if (!flag && !variable) return [option.name, repeats ? [] : all.at(-1)];
+    const read = (given: unknown) => {
+      if (given === '' || (given === true && option.required))
+        throw misuse(`${flag} needs a value.`);
+      try {
+        return parse?.(given as string | true) ?? given;
+      } catch (error) {
+        throw misuse(
+          `${variable ?? /--\S+/.exec(option.rawName)?.[0]} ${(error as Error).message}.`,
+        );
+      }
+    };
+    // Of any other option that is given twice, the last counts.
+    return [option.name, repeats ? all.map(read) : read(all.at(-1))];
   });
   return Object.fromEntries(entries);
 }
@@ -119,26 +129,54 @@ function fromStorybook(argv: string[]): string[] {
   );
 }
 
-/** The name of a command, of `help` or of `version`, with the command's options. */
-export function parseCommand(
-  given: string[],
-  env: Env = {},
-): { name: string; [option: string]: unknown } {
+function readLine(given: string[]) {
   const { own: argv, rest } = splitArgs(fromStorybook(joinName(given)));
   const cli = createCli();
   const { args, options } = cli.parse(['node', 'previewkit', ...argv.map(markValue)], {
     run: false,
   });
-  const [extra] = args.map(unmark);
   const command = cli.matchedCommand;
-  if (options.version) return { name: 'version' };
-  if (options.help || (!command && extra === 'help') || !argv.length) return { name: 'help' };
   const spec = command && COMMANDS[command.name];
-  if (!spec) {
-    const problem = extra ? `"${extra}" is not a command` : 'no command was given';
+  return { argv, rest, cli, command, spec, args: args.map(unmark), options };
+}
+
+/** What can be told of any command line, also of one that `parseCommand` refuses. */
+export function skimCommand(given: string[]): {
+  spec?: CommandSpec;
+  texts: Record<string, string>;
+} {
+  const { spec, options } = readLine(given);
+  const texts = Object.entries(options).flatMap(([name, value]) => {
+    const last = unmark([value].flat().at(-1));
+    return last && typeof last === 'string' ? [[name, last]] : [];
+  });
+  return { spec, texts: Object.fromEntries(texts) };
+}
+
+/** The name of a command, of `help` or of `version`, with the command's options. */
+export function parseCommand(
+  given: string[],
+  env: Env = {},
+): { name: string; [option: string]: unknown } {
+  const { argv, rest, cli, command, spec, args, options } = readLine(given);
+  const [first, second] = args;
+  if (options.version) return { name: 'version' };
+  if (options.help || (!command && first === 'help') || !argv.length) return { name: 'help' };
+  if (!command || !spec) {
+    const problem = first ? `"${first}" is not a command` : 'no command was given';
     throw misuse(`${problem}: use one of ${Object.keys(COMMANDS).join(', ')}.`);
   }
   const values = readOptions(cli, command, spec, argv, env);
-  if (extra) throw misuse(`${command.name} takes only options, but got "${extra}".`);
-  return { name: command.name, ...values, ...(rest && { rest }) };
+  const { argument } = spec;
+  if (!argument && first) throw misuse(`${command.name} takes only options, but got "${first}".`);
+  if (argument && second !== undefined)
+    throw misuse(`${command.name} takes one ${argument}, but got "${first}" and "${second}".`);
+  // As from a variable that is not set.
+  if (argument && first === '') throw misuse(`the ${argument} of ${command.name} is empty.`);
+  return {
+    name: command.name,
+    ...values,
+    ...(argument && { [argument]: first }),
+    ...(rest && { rest }),
+  };
 }

@@ -1,12 +1,14 @@
 import { readOwnPackage } from '../server/system/own-package.ts';
 import { UserError } from '../server/system/user-error.ts';
 import { COMMANDS } from './commands.ts';
-import { formatHelp, parseCommand } from './parse-command.ts';
+import { formatHelp, parseCommand, skimCommand } from './parse-command.ts';
 
 /** Runs the command line, and resolves with its exit code. A dev server keeps running after that. */
 export async function runCli(argv: string[]): Promise<number> {
+  let isRead = false;
   try {
     const { name, ...options } = parseCommand(argv, process.env);
+    isRead = true;
     if (name === 'help') console.log(formatHelp());
     else if (name === 'version') console.log(readOwnPackage().version);
     else await COMMANDS[name]?.run(options as never);
@@ -14,6 +16,8 @@ export async function runCli(argv: string[]): Promise<number> {
     return Number(process.exitCode ?? 0);
   } catch (error) {
     console.error(error instanceof UserError ? `previewkit: ${error.message}` : error);
-    return 1;
+    const { spec, texts } = skimCommand(argv);
+    if (!isRead) await spec?.onMisuse?.(texts).catch(console.error);
+    return spec?.failureCode ?? 1;
   }
 }

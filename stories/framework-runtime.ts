@@ -5,6 +5,8 @@ import type { CreateRenderer } from './renderer.ts';
 /** The browser side of a framework: all that a page of stories knows of it. */
 export interface FrameworkRuntime {
   createRenderer: CreateRenderer;
+  /** The component that drew an element, by which `diff` names that element. @default none */
+  nameComponent?(element: Element): string | undefined;
   /** Only a docs page needs it. */
   loadSourcePrinter(): Promise<PrintSource>;
   /**

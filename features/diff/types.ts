@@ -1,10 +1,7 @@
+import type { Each } from '../../stories/protocol/capture.ts';
 import type { SidesRequest } from './sides/types.ts';
 
-/** `--each theme` has no values, and `--each theme=light,dark` has two. */
-export interface Each {
-  global: string;
-  values?: string[];
-}
+export type { Each };
 
 export interface CompareRequest extends SidesRequest {
   /** Whether to compare also the stories that the change cannot reach. */

@@ -2,6 +2,7 @@
 import type { BuildOptions } from 'rolldown';
 import { READY_REVIEW } from '../../hosts/review/review-files.ts';
 import { READY_MANAGER } from '../../server/vite/module-names.ts';
+import { CAPTURE_SCRIPT } from '../../stories/protocol/capture.ts';
 import { declarationsPlugin } from './declarations-plugin.ts';
 import { dockPlugin } from './dock-plugin.ts';
 import {
@@ -126,6 +127,10 @@ const scriptTag = defineScript('previewkit.global', 'previewkit', {
   input: `${ROOT}/hosts/page/script-tag.ts`,
 });
 
+const captureScript = defineScript(CAPTURE_SCRIPT.file, CAPTURE_SCRIPT.global, {
+  input: `${ROOT}/stories/capture/start-capture.ts`,
+});
+
 const readyManager = defineScript(READY_MANAGER.file, READY_MANAGER.global, {
   input: `${ROOT}/hosts/workbench/manager/start-manager.tsx`,
   // Only the preview runs an addon's lazy side, but the manager's list of addons leads there.
@@ -144,6 +149,7 @@ export const BUILDS = [
   dock,
   storybookManager,
   scriptTag,
+  captureScript,
   readyManager,
   readyReview,
 ];

@@ -1,16 +1,26 @@
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { delimiter, join } from 'node:path';
+import { findPackage } from '../system/packages.ts';
 import { UserError } from '../system/user-error.ts';
 
-const NAMES = [
+const FULL_NAMES = [
   'chromium',
   'chromium-browser',
   'google-chrome',
   'google-chrome-stable',
   'chrome.exe',
-  'chromium-headless-shell',
-  'chrome-headless-shell',
+];
+
+const SHELL_NAMES = ['chromium-headless-shell', 'chrome-headless-shell'];
+
+/** Where installers put a browser that is not on the PATH. */
+const listInstalled = ({ PROGRAMFILES = '', LOCALAPPDATA = '' }) => [
+  '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
+  '/Applications/Chromium.app/Contents/MacOS/Chromium',
+  ...[PROGRAMFILES, LOCALAPPDATA].flatMap((dir) =>
+    dir ? join(dir, 'Google/Chrome/Application/chrome.exe') : [],
+  ),
 ];
 
 const DISABLED_FEATURES = [
@@ -35,25 +45,38 @@ const DISABLED_FEATURES = [
   'OptimizationHints',
 ];
 
-function findChromium(dir: string): string {
+export const DISABLE_FEATURES = `--disable-features=${DISABLED_FEATURES.join()}`;
+
+function findOfPlaywright(dir: string): string[] {
+  const require = createRequire(join(dir, 'package.json'));
+  return findPackage(dir, 'playwright') ? [require('playwright').chromium.executablePath()] : [];
+}
+
+/** @param names What to look for on the PATH, with the best first. */
+function findChromium(dir: string, names: string[], job: string): string {
   const { CHROME_BIN, PATH = '' } = process.env;
   if (CHROME_BIN && !existsSync(CHROME_BIN))
     throw new UserError(`CHROME_BIN names no file: ${CHROME_BIN}`);
-  const onPath = NAMES.flatMap((name) => PATH.split(delimiter).map((each) => join(each, name)));
+  const onPath = names.flatMap((name) => PATH.split(delimiter).map((each) => join(each, name)));
   const found =
     CHROME_BIN ||
     onPath.find(existsSync) ||
-    [createRequire(join(dir, 'package.json'))('playwright').chromium.executablePath()].find(
-      existsSync,
-    );
+    [...findOfPlaywright(dir), ...listInstalled(process.env)].find(existsSync);
   if (found) return found;
+  const install = findPackage(dir, 'playwright')
+    ? 'Run: npx playwright install chromium'
+    : 'Install Chrome or Chromium, or name its program in CHROME_BIN.';
   throw new UserError(
-    'testing stories needs Chromium, which is not in CHROME_BIN, on the PATH or in Playwright. Run: npx playwright install chromium',
+    `${job} needs Chromium, which is not in CHROME_BIN, on the PATH or in Playwright. ${install}`,
   );
 }
 
 /** Playwright's options for starting the machine's Chromium. `dir` is where Playwright is installed. */
 export const findLaunchOptions = (dir: string) => ({
-  executablePath: findChromium(dir),
-  args: [`--disable-features=${DISABLED_FEATURES.join()}`],
+  executablePath: findChromium(dir, [...FULL_NAMES, ...SHELL_NAMES], 'testing stories'),
+  args: [DISABLE_FEATURES],
 });
+
+/** The machine's Chromium. Its headless shell comes first, since that takes pictures faster. */
+export const findFastestChromium = (dir: string, job: string): string =>
+  findChromium(dir, [...SHELL_NAMES, ...FULL_NAMES], job);

@@ -1,4 +1,5 @@
 import { readField } from '../../../addons/api/read-field.ts';
+import { refuseNavigation } from '../../../stories/page/refuse-navigation.ts';
 import { HOST_KEY, type TestHost } from '../protocol.ts';
 
 const CONSOLE_METHODS = ['debug', 'log', 'info', 'warn', 'error'] as const;
@@ -18,12 +19,6 @@ export function joinTester(): TestHost {
   own.__vitest_browser__ = true;
   tester[COVERAGE_KEY] ??= {};
   own[COVERAGE_KEY] = tester[COVERAGE_KEY];
-  own.navigation?.addEventListener('navigate', (event) => {
-    const { url, sameDocument } = event.destination;
-    // A download, or a link to a mail program, leaves the page where it is.
-    if (sameDocument || event.downloadRequest != null || /^(mailto|tel|sms):/.test(url)) return;
-    event.preventDefault();
-    host.onLeave(url.replace(location.origin, ''));
-  });
+  refuseNavigation((url) => host.onLeave(url));
   return host;
 }

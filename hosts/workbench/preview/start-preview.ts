@@ -9,6 +9,7 @@ import { loadAnnotations, type PreviewConfig } from '../../../stories/page/load-
 import type { ProjectModules } from '../../../stories/page/modules.ts';
 import { showNotice } from '../../../stories/page/notice.ts';
 import type { Preview } from '../../../stories/preview.ts';
+import { CAPTURE_SCRIPT } from '../../../stories/protocol/capture.ts';
 import { FILE_CHANGED, PREVIEW_FRAME_NAME } from '../../../stories/protocol/dev-server.ts';
 import { startAddons } from '../../../stories/run-addons.ts';
 import { createJudgedPreview } from '../../../stories/session/story-stage.ts';
@@ -45,6 +46,9 @@ export async function startPreview(
   config: PreviewConfig,
   docs?: DocsLoader,
 ): Promise<void> {
+  const driver = Reflect.get(window, CAPTURE_SCRIPT.global)?.capture;
+  if (driver)
+    return (await import('./start-driven-page.ts')).startDrivenPage(driver, modules, config);
   const hasManager = window.name === PREVIEW_FRAME_NAME && window.parent !== window;
   const inStorybook = !hasManager && isComposed();
   const channel = createChannel(hasManager, inStorybook);

@@ -1,0 +1,162 @@
+import { readFileSync } from 'node:fs';
+import type { Protocol } from 'devtools-protocol';
+import type { Browser, Tab } from '../../../server/browser/browser.ts';
+import { getBuiltFile } from '../../../server/system/own-package.ts';
+import { PREVIEW_PAGE } from '../../../server/vite/pages.ts';
+import { CAPTURE_SCRIPT, type Capture, type ShotPlan } from '../../../stories/protocol/capture.ts';
+import { DEFAULT_SIZE, type Size } from '../../../stories/protocol/session-host.ts';
+import { ORIGIN } from './site-browser.ts';
+import { watchLoads } from './watch-loads.ts';
+
+/** With this, `isChromatic()` is true, by which stories leave out what cannot be compared. */
+const ADDRESS = `${ORIGIN}/${PREVIEW_PAGE}?chromatic=true`;
+
+/** What has loaded may load more, as a stylesheet does a font. */
+const MAX_LOAD_ROUNDS = 3;
+
+export interface MatchedStyles {
+  matched: Protocol.CSS.GetMatchedStylesForNodeResponse;
+  /** The address of each stylesheet, by its id. One that a script made has none. */
+  sheets: ReadonlyMap<string, string>;
+}
+
+/** A tab that has the capture script in each page that it loads. */
+export class CapturePage {
+  /** Rejects if the page crashes. */
+  readonly crashed: Promise<never>;
+  private readonly tab: Tab;
+  private readonly loads: ReturnType<typeof watchLoads>;
+  private readonly sheets = new Map<string, string>();
+  private readonly emulated = { size: '', media: '{}' };
+  private inspects = false;
+
+  private constructor(tab: Tab) {
+    this.tab = tab;
+    this.loads = watchLoads(tab);
+    this.crashed = new Promise((_resolve, reject) =>
+      tab.on('Inspector.targetCrashed', () => reject(new Error('The page crashed.'))),
+    );
+    this.crashed.catch(() => {});
+    tab.on('CSS.styleSheetAdded', ({ header }) => {
+      if (!header.isInline) this.sheets.set(header.styleSheetId, header.sourceURL);
+    });
+    tab.on('Page.javascriptDialogOpening', ({ type }) => {
+      tab.send('Page.handleJavaScriptDialog', { accept: type === 'beforeunload' }).catch(() => {});
+    });
+  }
+
+  static async open(browser: Browser): Promise<CapturePage> {
+    const tab = await browser.openTab();
+    const page = new CapturePage(tab);
+    const source = readFileSync(getBuiltFile(CAPTURE_SCRIPT.file), 'utf8');
+    await Promise.all([
+      tab.send('Page.enable'),
+      tab.send('Network.enable', { maxTotalBufferSize: 0, maxResourceBufferSize: 0 }),
+      tab.send('Page.addScriptToEvaluateOnNewDocument', { source }),
+      tab.send('Emulation.setFocusEmulationEnabled', { enabled: true }),
+      tab.send('Emulation.setTimezoneOverride', { timezoneId: 'UTC' }),
+      tab.send('Emulation.setLocaleOverride', { locale: 'en-US' }),
+    ]);
+    return page;
+  }
+
+  /** Loads the page anew, with empty storage. Resolves with whether it can be driven. */
+  async load(): Promise<boolean> {
+    const { tab } = this;
+    await Promise.all([
+      this.inspects && Promise.all([tab.send('CSS.disable'), tab.send('DOM.disable')]),
+      this.emulate({ size: DEFAULT_SIZE, media: {} }),
+      tab.send('Storage.clearDataForOrigin', {
+        origin: ORIGIN,
+        storageTypes: 'cookies,indexeddb,cache_storage',
+      }),
+    ]);
+    this.inspects = false;
+    this.sheets.clear();
+    const { errorText } = await tab.send('Page.navigate', { url: ADDRESS });
+    if (errorText) throw new Error(`The page could not be loaded: ${errorText}`);
+    this.loads.forget();
+    return this.call('isDriven');
+  }
+
+  /** Shows a story, and resolves when all of it has loaded and nothing moves. */
+  async show(id: string, shot: ShotPlan): Promise<void> {
+    if (await this.emulate(shot)) await this.call('passFrame');
+    await this.call('open', id, shot);
+    for (let round = 0; round < MAX_LOAD_ROUNDS && (await this.loads.wait()); round++)
+      await this.call('settle');
+  }
+
+  async call<Name extends keyof Capture>(
+    name: Name,
+    ...args: Parameters<Capture[Name]>
+  ): Promise<Awaited<ReturnType<Capture[Name]>>> {
+    // The protocol's own way to pass an object is many times slower than a text.
+    const { value } = await this.evaluate(
+      `Promise.resolve(${printCall(name, args)}).then(${CAPTURE_SCRIPT.global}.toJson)`,
+    );
+    return value && JSON.parse(value);
+  }
+
+  /** A PNG of the page from its top left corner, as Base64. */
+  async takePicture(size: Size, viewport: Size): Promise<string> {
+    const isLarger = size.width > viewport.width || size.height > viewport.height;
+    const { data } = await this.tab.send('Page.captureScreenshot', {
+      optimizeForSpeed: true,
+      ...(isLarger && { captureBeyondViewport: true, clip: { x: 0, y: 0, ...size, scale: 1 } }),
+    });
+    return data;
+  }
+
+  /** The rules that apply to one of the elements that were read last. */
+  async readMatchedStyles(index: number): Promise<MatchedStyles> {
+    const { tab, sheets } = this;
+    if (!this.inspects) {
+      this.inspects = true;
+      await Promise.all([tab.send('DOM.getDocument', { depth: 0 }), tab.send('CSS.enable')]);
+    }
+    const { objectId = '' } = await this.evaluate(printCall('getNode', [index]));
+    const { nodeId } = await tab.send('DOM.requestNode', { objectId });
+    return { matched: await tab.send('CSS.getMatchedStylesForNode', { nodeId }), sheets };
+  }
+
+  close(): Promise<void> {
+    return this.tab.close();
+  }
+
+  private async evaluate(expression: string): Promise<Protocol.Runtime.RemoteObject> {
+    const { result, exceptionDetails } = await this.tab.send('Runtime.evaluate', {
+      expression,
+      awaitPromise: true,
+    });
+    if (!exceptionDetails) return result;
+    throw new Error(exceptionDetails.exception?.description ?? exceptionDetails.text);
+  }
+
+  /** Resolves with whether anything has changed. */
+  private async emulate(wanted: Pick<ShotPlan, 'size' | 'media'>): Promise<boolean> {
+    const { tab, emulated } = this;
+    const [size, media] = [JSON.stringify(wanted.size), JSON.stringify(wanted.media)];
+    if (size === emulated.size && media === emulated.media) return false;
+    Object.assign(emulated, { size, media });
+    const { media: type, ...features }: ShotPlan['media'] = {
+      'prefers-color-scheme': 'light',
+      ...wanted.media,
+    };
+    await Promise.all([
+      tab.send('Emulation.setDeviceMetricsOverride', {
+        ...wanted.size,
+        deviceScaleFactor: 1,
+        mobile: false,
+      }),
+      tab.send('Emulation.setEmulatedMedia', {
+        media: type,
+        features: Object.entries(features).map(([name, value]) => ({ name, value })),
+      }),
+    ]);
+    return true;
+  }
+}
+
+const printCall = (name: string, args: unknown[]) =>
+  `${CAPTURE_SCRIPT.global}.capture.${name}(...${JSON.stringify(args)})`;

@@ -1,0 +1,69 @@
+import { escapeRegExp } from '../../../server/system/escape-regexp.ts';
+import type { Finding } from '../finding.ts';
+import type { Edit, EditedLine, Place } from '../sides/types.ts';
+
+/** Without what a script writes in another way than the browser: quotes, spaces, case and `px`. */
+const simplify = (text: string) =>
+  text
+    .toLowerCase()
+    .replace(/["'`]/g, '')
+    .replace(/(?<=\d)px\b/g, '')
+    .replace(/\s*,\s*/g, ',')
+    .replace(/\s+/g, ' ')
+    .trim();
+
+function has(line: EditedLine, words: string): boolean {
+  const pattern = new RegExp(`(?<![\\w.#])${escapeRegExp(words)}(?![\\w%]|\\.\\d)`);
+  return !!words && pattern.test(simplify(line.text));
+}
+
+/** The words in which two values differ. The rest may come from other lines. */
+function trimCommonWords(was: string, now: string): [string, string] {
+  const [before, after] = [was.split(' '), now.split(' ')];
+  while (before.length > 1 && after.length > 1 && before[0] === after[0])
+    for (const words of [before, after]) words.shift();
+  while (before.length > 1 && after.length > 1 && before.at(-1) === after.at(-1))
+    for (const words of [before, after]) words.pop();
+  return [before.join(' '), after.join(' ')];
+}
+
+/** As a stylesheet or a script names it. */
+const namesProperty = ({ text }: EditedLine, name: string) =>
+  text.toLowerCase().replaceAll('-', '').includes(name.toLowerCase().replaceAll('-', ''));
+
+/**
+ * For a change whose place the browser cannot tell: the one edited line that had the old value and
+ * has the new. There is none unless exactly one line fits.
+ */
+export function findEditedLine(finding: Finding, edits: Edit[]): Place | undefined {
+  const { kind, name } = finding;
+  const isStyle = kind === 'style' || kind === 'variable';
+  const read = (value: string | null) =>
+    simplify(kind === 'element' ? (value ?? '').replace(/^<\S+> /, '') : (value ?? ''));
+  const [was, now] = trimCommonWords(read(finding.old), read(finding.new));
+  const fitting = edits.flatMap(({ file, added, removed }) => {
+    const [gone, come] = [
+      removed.filter((line) => has(line, was)),
+      added.filter((line) => has(line, now)),
+    ];
+    // With only one value to go by, a style's line must also name its property.
+    const lines =
+      was && now
+        ? gone.length
+          ? come
+          : []
+        : [...gone, ...come].filter((line) => !isStyle || namesProperty(line, name));
+    return lines.map((line) => ({ file, line }));
+  });
+  const named = fitting.filter(({ line }) => namesProperty(line, name));
+  const [only, second] = named.length ? named : fitting;
+  return only && !second ? { file: only.file, line: only.line.line } : undefined;
+}
+
+/** Whether a place is in a declaration that was edited. Its value may start on the next line. */
+export const isEdited = ({ file, line }: Place, edits: Edit[]): boolean =>
+  edits.some(
+    (edit) =>
+      edit.file === file &&
+      [...edit.added, ...edit.removed].some((each) => each.line === line || each.line === line + 1),
+  );

@@ -1,0 +1,25 @@
+import type { Difference, Restyled } from '../compare/compare-takes.ts';
+import type { ElementPair } from '../compare/pair-elements.ts';
+
+const INHERITED =
+  /^(color|color-scheme|accent-color|caret-color|cursor|direction|visibility|pointer-events|user-select|font(-.*)?|line-height|(letter|word)-spacing|word-break|overflow-wrap|hyphens|tab-size|white-space.*|text-(align|indent|transform|shadow|wrap|rendering|underline|emphasis|size).*|list-style-.*|border-collapse|fill.*|stroke.*|writing-mode|scrollbar-color|-webkit-(text|font|locale|tap|border-\w+-spacing).*)$/;
+
+const changesAlike = (one: ElementPair, name: string, other: ElementPair, otherName = name) =>
+  one.base.style[name] === other.base.style[otherName] &&
+  one.head.style[name] === other.head.style[otherName];
+
+/** Leaves out the properties that an element merely inherits, or takes from its `color`. */
+export function findOwnChanges({ restyled }: Difference): Restyled[] {
+  const byIndex = new Map(restyled.map((each) => [each.head.index, each]));
+  return restyled.flatMap((element) => {
+    const parent = byIndex.get(element.head.parent);
+    const isInherited = (name: string) =>
+      INHERITED.test(name) && parent && changesAlike(element, name, parent);
+    const isCurrentColor = (name: string) =>
+      name !== 'color' && changesAlike(element, name, element, 'color');
+    const properties = element.properties.filter(
+      (name) => !isInherited(name) && !isCurrentColor(name),
+    );
+    return properties.length ? { ...element, properties } : [];
+  });
+}

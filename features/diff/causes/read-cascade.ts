@@ -1,0 +1,97 @@
+import type { Protocol } from 'devtools-protocol';
+import { isGeneratedClass, removeClassHashes } from '../../../stories/protocol/capture.ts';
+import type { MatchedStyles } from '../capture/capture-page.ts';
+import { ORIGIN } from '../capture/site-browser.ts';
+import type { LocateStyle, Place } from '../sides/types.ts';
+
+export interface Declaration {
+  name: string;
+  value: string;
+  isImportant: boolean;
+  /** An element's own are those in its `style`, and in attributes such as `fill`. */
+  origin: 'sheet' | 'element' | 'browser';
+  /** There is none where a library made it up, since it then changes with the rule's content. */
+  selector?: string;
+  locate(): Place | undefined;
+}
+
+/** The declarations of an element, and then of each of its ancestors. In each list, the last wins. */
+export type Cascade = Declaration[][];
+
+type Level = Pick<
+  Protocol.CSS.GetMatchedStylesForNodeResponse,
+  'matchedCSSRules' | 'inlineStyle' | 'attributesStyle'
+>;
+
+const oneLine = (text: string) =>
+  text
+    .replace(/\/\*.*?\*\//gs, '')
+    .replace(/\s+/g, ' ')
+    .replace(/\( /g, '(')
+    .replace(/ \)/g, ')')
+    .trim();
+
+function readSelector(
+  { selectorList, nestingSelectors = [] }: Protocol.CSS.CSSRule,
+  isFile: boolean,
+) {
+  const whole = nestingSelectors.reduce(
+    (inner, outer) => (inner.includes('&') ? inner.replaceAll('&', outer) : `${outer} ${inner}`),
+    selectorList.text,
+  );
+  const classes = [...whole.matchAll(/\.([\w-]+)/g)].map(([, name = '']) => name);
+  return !isFile && classes.some(isGeneratedClass) ? undefined : removeClassHashes(oneLine(whole));
+}
+
+/** Puts what Chromium says of an element's rules in the order of the cascade. */
+export function readCascade(
+  { matched, sheets }: MatchedStyles,
+  tag: string,
+  locateStyle: LocateStyle,
+): Cascade {
+  const getPath = (id = '') => {
+    const url = sheets.get(id);
+    return url?.startsWith(`${ORIGIN}/`) ? decodeURI(new URL(url).pathname.slice(1)) : undefined;
+  };
+
+  function readStyle(
+    style: Protocol.CSS.CSSStyle | undefined,
+    rule?: Protocol.CSS.CSSRule,
+  ): Declaration[] {
+    const all = style?.cssProperties ?? [];
+    // Those with no place in the source repeat a shorthand's parts.
+    const written = all.some(({ range }) => range) ? all.filter(({ range }) => range) : all;
+    const path = getPath(rule?.styleSheetId);
+    const origin = rule ? (rule.origin === 'user-agent' ? 'browser' : 'sheet') : 'element';
+    const selector = rule && readSelector(rule, !!path);
+    return written
+      .filter(({ disabled, parsedOk }) => !disabled && parsedOk !== false)
+      .map(({ name, value, important = false, range }) => ({
+        name: name.startsWith('--') ? name : name.toLowerCase(),
+        value: removeClassHashes(oneLine(value).replace(/ ?!important$/, '')),
+        isImportant: important,
+        origin,
+        selector,
+        locate: () =>
+          path && range ? locateStyle(path, range.startLine, range.startColumn) : undefined,
+      }));
+  }
+
+  function readLevel({ matchedCSSRules = [], attributesStyle, inlineStyle }: Level): Declaration[] {
+    const fromRules = matchedCSSRules.flatMap(({ rule }) => readStyle(rule.style, rule));
+    const all = [
+      ...fromRules.filter(({ origin }) => origin === 'browser'),
+      ...readStyle(attributesStyle),
+      ...fromRules.filter(({ origin }) => origin !== 'browser'),
+      ...readStyle(inlineStyle),
+    ];
+    return all.toSorted((one, other) => Number(one.isImportant) - Number(other.isImportant));
+  }
+
+  const levels: Level[] = [matched, ...(matched.inherited ?? [])];
+  if (tag.startsWith('::')) {
+    const own = matched.pseudoElements?.find(({ pseudoType }) => `::${pseudoType}` === tag);
+    levels.unshift({ matchedCSSRules: own?.matches });
+  }
+  return levels.map(readLevel);
+}

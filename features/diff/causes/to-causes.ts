@@ -1,0 +1,127 @@
+import type { Cause, CauseKind, Mark } from '../../../stories/protocol/diff-report.ts';
+import type { Finding } from '../finding.ts';
+import { hashText } from '../hash-text.ts';
+import type { Edit } from '../sides/types.ts';
+import { findEditedLine, isEdited } from './find-edited-line.ts';
+
+/** One more cause stands for the rest. */
+const MAX_CAUSES = 20;
+const MAX_VALUE_LENGTH = 300;
+const MAX_MARKS = 200;
+
+/** From what most often leads to the others. */
+const KINDS: CauseKind[] = [
+  'error',
+  'story',
+  'variable',
+  'element',
+  'text',
+  'image',
+  'style',
+  'attribute',
+  'action',
+  'a11y',
+  'console',
+  'box',
+  'pixels',
+];
+
+/** Their values depend on the machine's fonts, so the edits stand for them. */
+const MEASURED: CauseKind[] = ['box', 'pixels'];
+
+/** What a story's findings are judged by. */
+export interface Evidence {
+  /** To the files that went into the story's page. */
+  edits: Edit[];
+  /** Stands for the change where no edit is known. */
+  pictures: string;
+}
+
+const shorten = (value: string | null) =>
+  value && value.length > MAX_VALUE_LENGTH ? `${value.slice(0, MAX_VALUE_LENGTH - 1)}…` : value;
+
+function computeId(finding: Finding, { edits, pictures }: Evidence): string {
+  const { kind, element, name, place } = finding;
+  const change = edits.length ? edits.map(({ digest }) => digest).sort() : pictures;
+  // A new story is accepted as it is now, so a further edit makes it a new cause.
+  const isNewStory = kind === 'story' && name === 'added';
+  const values = isNewStory || MEASURED.includes(kind) ? change : [finding.old, finding.new];
+  return hashText(JSON.stringify([kind, element, name, values, place?.file]));
+}
+
+function mergeEqual(findings: Finding[], evidence: Evidence): Map<string, Finding> {
+  const merged = new Map<string, Finding>();
+  for (const finding of findings) {
+    const id = computeId(finding, evidence);
+    const known = merged.get(id) ?? { ...finding, marks: [] };
+    merged.set(id, known);
+    if (known.marks.length < MAX_MARKS) known.marks.push(...finding.marks.slice(0, MAX_MARKS));
+  }
+  return merged;
+}
+
+function locate(id: string, finding: Finding, edits: Edit[]) {
+  const { kind, place, mayFollowLayout } = finding;
+  const isInPlace = !!place && isEdited(place, edits);
+  // A rule that was not edited may take its value from a line that was, as from a Sass variable.
+  const line = isInPlace
+    ? place
+    : MEASURED.includes(kind)
+      ? undefined
+      : findEditedLine(finding, edits);
+  const rank = kind === 'error' ? 0 : line ? 1 : mayFollowLayout ? 3 : 2;
+  return { id, finding, place: line ?? place, rank };
+}
+
+/** Names a story's findings, and puts the most likely first. */
+export function toCauses(
+  findings: Finding[],
+  evidence: Evidence,
+): { causes: Cause[]; marks: Mark[] } {
+  const all = [...mergeEqual(findings, evidence)]
+    .map(([id, finding]) => locate(id, finding, evidence.edits))
+    .sort(
+      (one, other) =>
+        one.rank - other.rank ||
+        KINDS.indexOf(one.finding.kind) - KINDS.indexOf(other.finding.kind),
+    );
+  // What a script places moves with whatever else has changed.
+  const hasMover = all.some(({ rank, finding }) => rank === 1 && finding.marks.length);
+  const kept = all.filter(({ rank }) => !(hasMover && rank === 3));
+  const rest = kept.length > MAX_CAUSES + 1 ? kept.splice(MAX_CAUSES) : [];
+  if (rest.length) {
+    const marks = rest.flatMap(({ finding }) => finding.marks).slice(0, MAX_MARKS);
+    const finding: Finding = {
+      kind: 'element',
+      element: '',
+      name: 'further changes',
+      old: null,
+      new: `${rest.length}`,
+      marks,
+    };
+    kept.push({
+      id: hashText(rest.map(({ id }) => id).join()),
+      finding,
+      place: undefined,
+      rank: 3,
+    });
+  }
+  return {
+    causes: kept.map(({ id, place, finding: { kind, element, name, computed, ...values } }) => ({
+      id,
+      kind,
+      element: shorten(element) ?? '',
+      name,
+      old: shorten(values.old),
+      new: shorten(values.new),
+      ...(computed && { computed }),
+      ...place,
+      accepted: false,
+    })),
+    marks: kept.flatMap(({ id, finding }) => [
+      ...new Map(
+        finding.marks.map((mark) => [JSON.stringify(mark), { cause: id, ...mark }]),
+      ).values(),
+    ]),
+  };
+}

@@ -1,0 +1,12 @@
+import type { Cause, Mark } from '../../stories/protocol/diff-report.ts';
+import type { Place } from './sides/types.ts';
+
+/** A cause as one story shows it, before it is located, merged and named. */
+export interface Finding
+  extends Pick<Cause, 'kind' | 'element' | 'name' | 'old' | 'new' | 'computed'> {
+  /** Where the browser says it is. */
+  place?: Place;
+  /** Whether a script may have worked it out from the layout, as it does a popup's position. */
+  mayFollowLayout?: boolean;
+  marks: Omit<Mark, 'cause'>[];
+}

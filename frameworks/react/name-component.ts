@@ -1,0 +1,36 @@
+// React keeps each element's fiber under a key of its own, as its developer tools know.
+
+interface Named {
+  displayName?: unknown;
+  name?: unknown;
+  /** Of `forwardRef`, and of `memo`. */
+  render?: Named;
+  type?: Named;
+}
+
+interface Fiber {
+  type: Named | string | null;
+  return: Fiber | null;
+}
+
+/** Libraries put these between a component and its element. A minified name is too short. */
+const WRAPPER =
+  /^(.{0,2}|[^A-Z].*|.*\W.*|Styled.*|Slot.*|Primitive.*|Insertion|Presence|.*(Provider|Context|Boundary|Story|Decorator)s?\d*)$/;
+
+function readName(type: Named | undefined): string | undefined {
+  const name = type?.displayName ?? type?.name;
+  // A bundler makes two names unique with an ending such as `$1`.
+  if (typeof name === 'string') return name.replace(/\$\d+$/, '');
+  return type && readName(type.render ?? type.type);
+}
+
+/** The nearest component that drew an element. */
+export function nameComponent(element: Element): string | undefined {
+  const key = Object.keys(element).find((each) => each.startsWith('__reactFiber$'));
+  const own: Fiber | undefined = key && Reflect.get(element, key);
+  for (let fiber = own?.return; fiber; fiber = fiber.return) {
+    const name = fiber.type && typeof fiber.type !== 'string' && readName(fiber.type);
+    if (name && !WRAPPER.test(name)) return name;
+  }
+  return undefined;
+}
