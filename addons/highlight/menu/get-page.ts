@@ -1,3 +1,4 @@
+import { STAND_IN } from '../../overlay/stand-ins.ts';
 import type { Match } from '../store/types.ts';
 import type { Page, Row } from './types.ts';
 
@@ -14,7 +15,8 @@ const shorten = (text: string, most: number) =>
 function getLabel(element: Element): string {
   const id = element.getAttribute('id');
   const classes = [...element.classList].slice(0, id ? 1 : 2).map((name) => `.${name}`);
-  const name = shorten(`${element.localName}${id ? `#${id}` : ''}${classes.join('')}`, NAME_LENGTH);
+  const own = `${element.localName}${id ? `#${id}` : ''}${classes.join('')}`;
+  const name = shorten(element.getAttribute(STAND_IN) ?? own, NAME_LENGTH);
   // biome-ignore lint/performance/useDomNodeTextContent: only the text that shows names an element.
   const text = (element.getAttribute('aria-label') ?? (element as HTMLElement).innerText ?? '')
     .slice(0, READ_LENGTH)

@@ -1,3 +1,4 @@
+import { STAND_IN } from '../../overlay/stand-ins.ts';
 import type { Size } from '../types.ts';
 import type { Label, SceneOptions } from './scene.ts';
 
@@ -42,7 +43,8 @@ export function formatSpacing(
 export function getName(element: Element): string {
   const id = element.getAttribute('id');
   const classes = [...element.classList].map((name) => `.${name}`).join('');
-  const name = [...`${element.localName}${id ? `#${id}` : ''}${classes}`];
+  const own = `${element.localName}${id ? `#${id}` : ''}${classes}`;
+  const name = [...(element.getAttribute(STAND_IN) ?? own)];
   return name.length > MAX_NAME_LENGTH
     ? `${name.slice(0, MAX_NAME_LENGTH - 1).join('')}…`
     : name.join('');

@@ -1,13 +1,15 @@
+import { getRect } from '../../overlay/geometry/client-rects.ts';
 import { getRenderParent } from '../../overlay/geometry/flat-tree.ts';
 import { getTransform } from '../../overlay/geometry/get-transform.ts';
 import { computeScaling, type Matrix, transformRect } from '../../overlay/geometry/matrix.ts';
-import type { Quad } from '../../overlay/geometry/shapes.ts';
+import { computeCorners, type Quad } from '../../overlay/geometry/shapes.ts';
 import {
   getIframeMatrix,
   getInnerViewport,
   toPageMatrix,
 } from '../../overlay/iframes/iframe-space.ts';
 import { getOuterIframe, isLaidOut } from '../../overlay/iframes/iframe-tree.ts';
+import { STAND_IN_WINDOW } from '../../overlay/stand-ins.ts';
 import { computeOuterModel } from '../model/compute-outer-model.ts';
 import { getBoxModel } from '../model/get-box-model.ts';
 import type { Subject, Subjects } from '../scene/compute-scene.ts';
@@ -38,6 +40,8 @@ function getIframeQuads(inner: Document): Quad[] {
 function getSubject(element: Element | undefined): Subject | undefined {
   if (!element || !isLaidOut(element)) return undefined;
   const [name, model] = [getName(element), getBoxModel(element)];
+  const opening = element.closest(`[${STAND_IN_WINDOW}]`);
+  if (opening) return { name, model, clips: [computeCorners(getRect(opening))] };
   const matrix = getIframeMatrix(element.ownerDocument);
   if (!matrix) return { name, model };
   const clips = getIframeQuads(element.ownerDocument);

@@ -28,14 +28,17 @@ class Inspector {
   private choice?: Choice;
   private pinned?: Element;
   /** The story of each decorator that has measuring on. */
-  private readonly stories = new Set<{ root?: Element }>();
+  private readonly stories = new Set<{ root?: Element; only?: string }>();
   private stopInput?: () => void;
   /** Whether `init()` has asked for the canvas to stay. */
   private isHeld = false;
 
-  /** Measures the pointer's element until the returned function is called. */
-  start(root?: Element): () => void {
-    const story = { root };
+  /**
+   * Measures the pointer's element until the returned function is called.
+   * @param only A selector for the elements that may be measured. Without one, all may be.
+   */
+  start(root?: Element, only?: string): () => void {
+    const story = { root, only };
     this.stories.add(story);
     this.choice = undefined;
     this.stopInput ??= listenForInput({
@@ -97,7 +100,7 @@ class Inspector {
 
   /** Pins an element, or unpins it if it is the pinned one. */
   private pin(element: Element | undefined): boolean {
-    if (!element) return false;
+    if (!this.allows(element)) return false;
     this.pinned = element === this.pinned ? undefined : element;
     this.refresh();
     return true;
@@ -107,7 +110,8 @@ class Inspector {
     const from = this.getTarget() ?? this.pinned;
     if (!from) {
       const [story] = this.stories;
-      this.walkTo(findStart(story?.root), []);
+      const start = story?.only ? story.root?.querySelector(story.only) : findStart(story?.root);
+      this.walkTo(start ?? undefined, []);
       return;
     }
     const trail = this.choice?.trail ?? [];
@@ -115,7 +119,7 @@ class Inspector {
     if (step === 'parent') {
       // A parent is around what is in view already, so nothing scrolls.
       const element = findNeighbour(from, step);
-      if (element) this.choose({ element, trail: [...trail, from] });
+      if (this.allows(element)) this.choose({ element, trail: [...trail, from] });
     } else if (back) {
       this.walkTo(isInPage(back) ? back : findNeighbour(from, step), trail.slice(0, -1));
     } else {
@@ -125,7 +129,7 @@ class Inspector {
 
   /** Chooses an element and scrolls to it, unless it reaches past both ends of the view. */
   private walkTo(element: Element | undefined, trail: Element[]): void {
-    if (!element) return;
+    if (!this.allows(element)) return;
     this.choose({ element, trail });
     const { top, right, bottom, left } = toPageRect(getRect(element), element.ownerDocument);
     const viewBottom = getDockTop() ?? innerHeight;
@@ -137,7 +141,11 @@ class Inspector {
     if (this.choice || this.stories.size === 0) return this.choice?.element;
     const pointer = getPointer();
     const element = pointer ? deepElementFromPoint(pointer.x, pointer.y) : findHovered();
-    return element && !isOwnUi(element) ? element : undefined;
+    return this.allows(element) && !isOwnUi(element) ? element : undefined;
+  }
+
+  private allows(element: Element | null | undefined): element is Element {
+    return !!element && [...this.stories].every(({ only }) => !only || element.matches(only));
   }
 
   private getContent(): Content | undefined {

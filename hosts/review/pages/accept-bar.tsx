@@ -1,0 +1,59 @@
+import { ACCEPTED_FILE } from '../../../stories/protocol/accepted-changes.ts';
+import { useReview } from '../model/context.ts';
+import { count } from '../model/words.ts';
+import { useKeys } from '../parts/use-keys.ts';
+import { RecordChoices } from './record-choices.tsx';
+
+/** How far the review has come, and the ways to accept all and to undo. */
+export function AcceptBar() {
+  const { data, allGroups, groups, place, acceptance } = useReview();
+  const { isAccepted, choose, undo, last, problem } = acceptance;
+  const all = allGroups.flatMap(({ cause }) => cause ?? []);
+  const listed = groups.flatMap(({ cause }) => cause ?? []);
+  const open = listed.filter((cause) => !isAccepted(cause));
+  const done = all.filter(isAccepted).length;
+  const cause = place.group?.cause ?? place.story?.causes[0];
+  const acceptAll = () => choose(open, true);
+  useKeys({ a: () => cause && choose([cause], !isAccepted(cause)), 'shift+a': acceptAll, u: undo });
+  if (!all.length) return null;
+
+  const deed =
+    last && `${last.isAccepted ? 'Accepted' : 'Took back'} ${count(last.causes.length, 'cause')}`;
+  return (
+    <footer className="rv-footer">
+      <RecordChoices />
+      <div className="rv-progress">
+        <progress aria-label="Accepted causes" value={done} max={all.length} />
+        <span>
+          {done.toLocaleString('en')} of {count(all.length, 'cause')} accepted
+        </span>
+        <p role="status">
+          {problem && <b>Nothing was recorded. {problem}</b>}
+          {deed && `${deed}${data.isServed ? ` in ${ACCEPTED_FILE}` : ''}.`}
+        </p>
+        {last && (
+          <button
+            type="button"
+            className="pk-button"
+            aria-keyshortcuts="U"
+            title="Undo (U)"
+            onClick={undo}
+          >
+            Undo
+          </button>
+        )}
+        <button
+          type="button"
+          className="pk-button rv-primary"
+          aria-keyshortcuts="Shift+A"
+          aria-disabled={!open.length}
+          onClick={acceptAll}
+        >
+          {listed.length < all.length
+            ? `Accept ${open.length.toLocaleString('en')} listed`
+            : 'Accept all'}
+        </button>
+      </div>
+    </footer>
+  );
+}

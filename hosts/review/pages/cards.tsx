@@ -1,0 +1,50 @@
+import { type ReactNode, useRef } from 'react';
+import { useSize } from '../../../addons/actions/panel/use-size.ts';
+import { useVisiblePart } from '../parts/use-visible-part.ts';
+
+interface Props<Item> {
+  label: string;
+  items: Item[];
+  getKey(item: Item): string;
+  height: number;
+  /** `width` is the room inside the card. */
+  render(item: Item, width: number): ReactNode;
+}
+
+const MIN_WIDTH = 400;
+const GAP = 12;
+
+/** A grid of cards, of which only those in view are rendered. */
+export function Cards<Item>({ label, items, getKey, height, render }: Props<Item>) {
+  const list = useRef<HTMLUListElement>(null);
+  const room = useSize(list).width + GAP;
+  const [from, to] = useVisiblePart(list);
+  const columns = Math.max(1, Math.floor(room / (MIN_WIDTH + GAP)));
+  const width = Math.floor(room / columns) - GAP;
+  const step = height + GAP;
+  const first = Math.max(0, Math.floor(from / step)) * columns;
+  const shown = width > 0 ? items.slice(first, Math.max(1, Math.ceil(to / step)) * columns) : [];
+  return (
+    <ul
+      ref={list}
+      className="rv-cards"
+      aria-label={label}
+      style={{ height: Math.ceil(items.length / columns) * step }}
+    >
+      {shown.map((item, at) => {
+        const index = first + at;
+        const [left, top] = [(index % columns) * (width + GAP), Math.floor(index / columns) * step];
+        return (
+          <li
+            key={getKey(item)}
+            aria-posinset={index + 1}
+            aria-setsize={items.length}
+            style={{ left, top, width, height }}
+          >
+            {render(item, width - 2)}
+          </li>
+        );
+      })}
+    </ul>
+  );
+}

@@ -1,0 +1,59 @@
+import { Icon } from '../../../addons/api/manager/icon.tsx';
+import type { Cause } from '../../../stories/protocol/diff-report.ts';
+import { useReview } from '../model/context.ts';
+import type { CauseStories } from '../model/groups.ts';
+import { countStories, formatPlace, nameCause } from '../model/words.ts';
+import { ICONS } from './icons.ts';
+
+export function CauseName({ cause }: { cause: Cause }) {
+  const [element, name] = nameCause(cause);
+  return (
+    <span className="rv-name" data-kind={cause.kind} title={`${element} ${name}`.trim()}>
+      {element && <code>{element}</code>} {name && <b>{name}</b>}
+    </span>
+  );
+}
+
+/** Where a cause is written, and how far it reaches. */
+export function CauseFacts({ group }: { group: CauseStories }) {
+  const { cause, stories, total, hasSamePixels } = group;
+  const place = formatPlace(cause);
+  return (
+    <span className="rv-facts">
+      {place && (
+        <span className="rv-file" title={place}>
+          <bdi>{place}</bdi>
+        </span>
+      )}{' '}
+      <span>
+        {stories.length < total && `${stories.length.toLocaleString('en')} of `}
+        {countStories(total)}
+        {hasSamePixels && ', with the same pixels'}
+      </span>
+    </span>
+  );
+}
+
+/** `isSmall` is for a row of the tree, which is one tab stop and has the key A. */
+export function AcceptButton({ cause, isSmall }: { cause: Cause; isSmall?: boolean }) {
+  const { acceptance } = useReview();
+  const isAccepted = acceptance.isAccepted(cause);
+  const word = isAccepted ? 'Accepted' : 'Accept';
+  return (
+    <button
+      type="button"
+      className={isSmall ? 'pk-button rv-tick' : 'pk-button rv-outlined rv-accept'}
+      tabIndex={isSmall ? -1 : undefined}
+      aria-pressed={isAccepted}
+      aria-label={`${word} ${nameCause(cause).join(' ').trim()}`}
+      title={isAccepted ? 'Accepted. Press to undo' : 'Accept in all its stories'}
+      onClick={(event) => {
+        event.stopPropagation();
+        acceptance.choose([cause], !isAccepted);
+      }}
+    >
+      <Icon path={ICONS.check} />
+      {!isSmall && word}
+    </button>
+  );
+}
