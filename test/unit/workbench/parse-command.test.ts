@@ -41,6 +41,14 @@ test.each([
   ],
   ['build -- --output-dir=a --webpack-stats-json=a', { outputDir: 'a', webpackStatsJson: 'a' }],
   ['index --quiet', { name: 'index', outputFile: 'index.json' }],
+  ['diff', { base: undefined, each: [], only: [], accept: [], timeout: 15_000, all: false }],
+  ['diff --all 007 --timeout 9', { base: '007', all: true, timeout: 9 }],
+  ['diff --open dev', { name: 'diff', base: 'dev', open: true }],
+  ['diff -- main --only a --only=1', { base: 'main', only: ['a', '1'] }],
+  ['diff --each a --each=b=c,d', { each: [{ global: 'a' }, { global: 'b', values: ['c', 'd'] }] }],
+  ['diff --accept --merge-reports', { accept: [true], mergeReports: '.previewkit-reports' }],
+  ['diff --accept 00000012 --accept 1e000003', { accept: ['00000012', '1e000003'] }],
+  ['diff --shard 2/3 --reporter blob', { shard: { index: 2, count: 3 }, reporter: 'blob' }],
   ['help', { name: 'help' }],
   ['dev -v', { name: 'version' }],
 ])('reads "%s"', (line, expected) => {
@@ -56,6 +64,13 @@ test.each([
   ['dev --host=', '--host needs a value'],
   ['build -o', '-o needs a value'],
   ['build --loglevel loud', 'or silent, not "loud"'],
+  ['diff a b', 'takes one base, but got "a" and "b"'],
+  ['diff --only a --only', '--only needs a value'],
+  ['diff --each a,b', 'the name of one global'],
+  ['diff --each a=b,', 'not "a=b,"'],
+  ['diff --shard 4/3', 'a share such as 1/3'],
+  ['diff --timeout 0', 'a number of milliseconds'],
+  ['diff --reporter dot', 'needs blob, not "dot"'],
   ['build site', 'but got "site"'],
 ])('refuses "%s"', (line, message) => {
   expect(() => parse(line)).toThrow(message);
