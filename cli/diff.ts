@@ -1,5 +1,4 @@
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { constants } from 'node:os';
 import { join } from 'node:path';
 import { inspect } from 'node:util';
 import { Acceptance, needsAccepting } from '../features/diff/accepted/acceptance.ts';
@@ -13,9 +12,10 @@ import { openInBrowser } from '../features/diff/output/open-in-browser.ts';
 import { Progress } from '../features/diff/output/progress.ts';
 import { checkWritable, writeReportFiles } from '../features/diff/output/report-files.ts';
 import { toLogText } from '../features/diff/output/to-log-text.ts';
+import { createRunFolder } from '../features/diff/prepare/run-folder.ts';
 import { mergeParts } from '../features/diff/shards/merge-parts.ts';
 import { type Part, writePart } from '../features/diff/shards/part.ts';
-import { SIGNALS, withCleanUp } from '../features/init/with-clean-up.ts';
+import { SIGNALS } from '../features/init/with-clean-up.ts';
 import { serveReview } from '../hosts/review/node/serve-review.ts';
 import { writeReview } from '../hosts/review/node/write-review.ts';
 import { DEFAULT_PARTS_DIR } from '../server/system/output-dir.ts';
@@ -31,6 +31,8 @@ import { endWithLauncher } from './end-with-launcher.ts';
 import type { DiffOptions } from './options.ts';
 
 const EXIT_CODES = { nothingToAccept: 0, somethingToAccept: 1, couldNotCompare: 2 };
+/** A shell adds a signal's number to this. */
+const SIGNAL_CODES = 128;
 
 type Result = Omit<Part, 'shard'>;
 
@@ -38,6 +40,10 @@ const print = (text: string) => console.log(toLogText(text));
 
 const getAcceptedFile = ({ configDir = '.storybook' }: DiffOptions) =>
   join(configDir, ACCEPTED_FILE);
+
+/** The builds, the browser and the temporary folders all end on `exit`, which a signal would skip. */
+const interrupt = (signal: NodeJS.Signals) =>
+  process.exit(SIGNAL_CODES + constants.signals[signal]);
 
 function setExitCode(report: DiffReport): void {
   process.exitCode = EXIT_CODES[needsAccepting(report) ? 'somethingToAccept' : 'nothingToAccept'];
@@ -113,7 +119,7 @@ async function serve(options: DiffOptions, acceptance: Acceptance): Promise<void
     },
   });
   const stopped = new Promise((resolve) => {
-    for (const signal of SIGNALS) process.once(signal, resolve);
+    for (const signal of SIGNALS) process.off(signal, interrupt).on(signal, resolve);
   });
   print(`\n  Review: ${server.url}\n\nCtrl+C stops it.`);
   openInBrowser(server.url);
@@ -132,10 +138,8 @@ async function start(given: DiffOptions): Promise<void> {
   readAcceptedFile(getAcceptedFile(options));
   if (wanted) checkWritable(getAcceptedFile(options), 'file');
 
-  const picturesDir = mkdtempSync(join(tmpdir(), 'previewkit-pictures-'));
-  const removePictures = () => rmSync(picturesDir, { recursive: true, force: true, maxRetries: 3 });
-  process.once('exit', removePictures);
-  const acceptance = await withCleanUp(() => run(options, wanted, picturesDir), removePictures);
+  const pictures = createRunFolder();
+  const acceptance = await run(options, wanted, pictures.dir).finally(pictures.close);
   if (options.open) await serve(options, acceptance);
 }
 
@@ -145,8 +149,8 @@ export async function diff(given: DiffOptions): Promise<void> {
   const whole = given.reporter && !given.mergeReports ? { index: 1, count: 1 } : undefined;
   const options = { ...given, shard: given.shard ?? whole };
   // Node's own code for a crash is 1, which here would mean that stories have changed.
-  const fail = () => {
-    process.exitCode = EXIT_CODES.couldNotCompare;
+  const fail = (code: number) => {
+    if (code <= SIGNAL_CODES) process.exitCode = EXIT_CODES.couldNotCompare;
     try {
       removeOutputs(options);
     } catch {
@@ -154,6 +158,7 @@ export async function diff(given: DiffOptions): Promise<void> {
     }
   };
   process.once('exit', fail);
+  for (const signal of SIGNALS) process.on(signal, interrupt);
   try {
     await start(options);
     process.off('exit', fail);

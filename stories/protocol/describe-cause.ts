@@ -1,6 +1,8 @@
-import type { Cause } from './diff-report.ts';
+import type { Cause, CauseKind } from './diff-report.ts';
 
 const MAX_VALUE_LENGTH = 60;
+const MAX_MESSAGE_LENGTH = 200;
+const MESSAGE_KINDS: CauseKind[] = ['error', 'console', 'a11y'];
 /** How much of what two long values share is kept before their first difference. */
 const LEAD = 15;
 /** Control characters, halves of a pair, and the marks that reorder text. */
@@ -20,23 +22,24 @@ export function shorten(text: string, length = MAX_VALUE_LENGTH): string {
 }
 
 /** Drops the start that two long values share, so that their difference is in view. */
-function skipToDifference(before: string, after: string): [string, string] {
-  if (Math.max(before.length, after.length) <= MAX_VALUE_LENGTH) return [before, after];
+function skipToDifference(before: string, after: string, length: number): [string, string] {
+  if (Math.max(before.length, after.length) <= length) return [before, after];
   let shared = 0;
   while (shared < before.length && before[shared] === after[shared]) shared++;
-  if (shared <= MAX_VALUE_LENGTH / 2) return [before, after];
+  if (shared <= length / 2) return [before, after];
   const skip = (value: string) => `…${value.slice(shared - LEAD).replace(/^\p{Cs}/u, '')}`;
   return [skip(before), skip(after)];
 }
 
 function describeValues({ kind, old: before, new: after }: Cause): string {
+  const length = MESSAGE_KINDS.includes(kind) ? MAX_MESSAGE_LENGTH : MAX_VALUE_LENGTH;
   const show = (value: string | null) => {
     if (value === null) return '(none)';
-    return kind === 'text' || value === '' ? `"${shorten(value)}"` : shorten(value);
+    return kind === 'text' || value === '' ? `"${shorten(value, length)}"` : shorten(value, length);
   };
   if (before === null && after === null) return '';
   const values =
-    before === null || after === null ? [before, after] : skipToDifference(before, after);
+    before === null || after === null ? [before, after] : skipToDifference(before, after, length);
   return values.map(show).join(' → ');
 }
 

@@ -8,5 +8,6 @@ export const internal = [
   'features/MAX_NAMED_STORIES',
   'features/MAX_SENTENCE_LENGTH',
   'features/MAX_SHOWN_PROBLEMS',
+  'stories/MAX_MESSAGE_LENGTH',
   'stories/MAX_VALUE_LENGTH',
 ];
