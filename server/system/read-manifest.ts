@@ -10,11 +10,15 @@ export interface Manifest {
   private?: boolean;
   main?: string;
   module?: string;
+  browser?: unknown;
+  style?: string;
   exports?: Record<string, unknown>;
   scripts?: Record<string, string>;
   workspaces?: unknown;
+  packageManager?: string;
   dependencies?: Versions;
   devDependencies?: Versions;
+  optionalDependencies?: Versions;
   peerDependencies?: Versions;
   peerDependenciesMeta?: Record<string, { optional?: boolean }>;
   bin?: unknown;

@@ -27,13 +27,20 @@ async function createRepository({ repository, commit }: Tree, dir: string): Prom
     await copyFile(`${repository.commonDir}/shallow`, `${dir}/.git/shallow`);
 }
 
-/** Puts the content in place of each pointer of Git LFS, and returns the files that have none. */
+/** A file of Git LFS, and where its content was looked for. */
+export interface LargeFile {
+  path: string;
+  source: string;
+  isMissing: boolean;
+}
+
+/** Puts the content in place of each pointer of Git LFS. */
 async function fillPointers(
   { repository, prefix }: Tree,
   dir: string,
   changed: Set<string>,
-): Promise<string[]> {
-  const missing: string[] = [];
+): Promise<LargeFile[]> {
+  const large: LargeFile[] = [];
   for (const path of await listGit({ dir }, ['ls-files', '-z', ':(attr:filter=lfs)'])) {
     const file = join(dir, path);
     if (!existsSync(file) || (await stat(file)).size >= POINTER_BYTES) continue;
@@ -44,20 +51,20 @@ async function fillPointers(
     const source = changed.has(prefix + path)
       ? `${repository.commonDir}/lfs/objects/${first}/${second}/${id}`
       : join(repository.dir, path);
-    if (existsSync(source)) await copyFile(source, file);
-    else missing.push(prefix + path);
+    const isMissing = !existsSync(source);
+    if (!isMissing) await copyFile(source, file);
+    large.push({ path: prefix + path, source, isMissing });
   }
-  return missing;
+  return large;
 }
 
 /**
  * Writes the base's files into a new folder, with the user's filters and sparse patterns, and
  * without a change to their repository.
  * @param changed The paths that differ in the working tree.
- * @returns The files of Git LFS whose content has not been fetched.
  */
 export async function checkOut(trees: Tree[], root: string, changed: Set<string>) {
-  const missing: string[] = [];
+  const large: LargeFile[] = [];
   for (const tree of trees) {
     const dir = join(root, tree.prefix);
     await mkdir(dir, { recursive: true });
@@ -70,7 +77,7 @@ export async function checkOut(trees: Tree[], root: string, changed: Set<string>
     await runGit({ dir, env }, ['read-tree', '--reset', '-u', tree.commit], {
       settings: [...WITHOUT_LFS, 'submodule.recurse=false', 'index.sparse=false'],
     });
-    missing.push(...(await fillPointers(tree, dir, changed)));
+    large.push(...(await fillPointers(tree, dir, changed)));
   }
-  return missing;
+  return large;
 }

@@ -101,15 +101,24 @@ export async function listChanges(trees: Tree[]): Promise<Change[]> {
   return changes.flat().sort((a, b) => (a.path < b.path ? -1 : 1));
 }
 
+/** Git lists both a folder that has only ignored things in it, and those things. */
+function keepOutermost(paths: string[]): string[] {
+  const modules = paths.filter((path) => /\/node_modules\/?$/.test(path));
+  const kept: string[] = [];
+  const holds = (dir: string, path: string) =>
+    dir.endsWith('/') && path !== dir && path.startsWith(dir);
+  for (const path of paths.sort()) {
+    const hasPackages = modules.some((each) => holds(path, each));
+    if (!hasPackages && !holds(kept.at(-1) ?? '', path)) kept.push(path);
+  }
+  return kept;
+}
+
 /** The working tree's ignored files, and its wholly ignored folders, from the top root. */
 export async function listIgnored(trees: Tree[]): Promise<string[]> {
   const lists = trees.map(async ({ repository, prefix }) => {
     const paths = await listGit(repository, [...OTHERS, '--ignored', '--directory']);
-    // Git lists both a folder that has only ignored things in it, and those things.
-    return paths
-      .sort()
-      .filter((path, index) => !(path.endsWith('/') && paths[index + 1]?.startsWith(path)))
-      .map((path) => prefix + path.replace(/\/$/, ''));
+    return keepOutermost(paths).map((path) => prefix + path.replace(/\/$/, ''));
   });
   return (await Promise.all(lists)).flat();
 }

@@ -1,55 +1,68 @@
-import { basename, dirname, join, relative } from 'node:path';
 import { toRealPath } from '../../../server/system/paths.ts';
-import { checkOut } from '../git/check-out.ts';
-import { findBase } from '../git/find-base.ts';
-import { listChanges } from '../git/list-changes.ts';
-import { listTrees } from '../git/list-trees.ts';
-import { openRepository } from '../git/open-repository.ts';
+import { UserError } from '../../../server/system/user-error.ts';
 import { readEdits } from '../git/read-edits.ts';
 import type { Sides, SidesRequest } from '../sides/types.ts';
 import { buildSite } from '../site/build-site.ts';
-import { linkPackages } from './link-packages.ts';
-import { createRunFolder } from './run-folder.ts';
+import type { SiteRequest } from '../site/site-request.ts';
+import { BaseBuilder } from './build-base.ts';
+import { checkBaseSite } from './check-base-site.ts';
+import { listNotes } from './list-notes.ts';
+import { gatherFacts } from './plan-base.ts';
+import { createRunFolder, type RunFolder } from './run-folder.ts';
+import { survey } from './survey.ts';
 
-/** Builds the base and the working tree of the project in the working folder. */
-export async function prepareSides(
-  { configDir, base, baseSite }: SidesRequest,
-  onStep: (line: string) => void,
-): Promise<Sides> {
-  const cwd = toRealPath(process.cwd());
-  const { dir, close } = createRunFolder();
-  const head = { dir: `${dir}/head` };
+type OnStep = (line: string) => void;
+
+async function buildHead(request: SiteRequest, { stopper }: RunFolder, onStep: OnStep) {
+  onStep('Building the working tree');
   try {
-    if (baseSite) {
-      await buildSite({ cwd, configDir, outDir: head.dir, likeSite: baseSite });
-      return {
-        base: { dir: toRealPath(baseSite), label: baseSite },
-        head,
-        notes: [],
-        edits: [],
-        close,
-      };
-    }
-    const repository = await openRepository(cwd);
-    const revision = await findBase(repository, base);
-    const { trees, notes } = await listTrees(repository, revision.commit);
-    const changes = await listChanges(trees);
-    const remap = { from: repository.dir, to: `${dir}/checkout/${basename(repository.dir)}` };
-    await checkOut(trees, remap.to, new Set(changes.map(({ path }) => path)));
-    const baseCwd = join(remap.to, relative(remap.from, cwd));
-    for (let from = cwd; from !== dirname(from); from = dirname(from)) {
-      const place = from.length < remap.from.length ? '..' : relative(remap.from, from);
-      linkPackages(`${from}/node_modules`, join(remap.to, place, 'node_modules'), remap);
-    }
-    onStep('Building the base and the working tree');
-    const [edits] = await Promise.all([
-      readEdits(changes, { root: repository.dir, cwd, scratch: `${dir}/edits` }),
-      buildSite({ cwd: baseCwd, configDir, outDir: `${dir}/base`, remap }),
-      buildSite({ cwd, configDir, outDir: head.dir }),
-    ]);
-    return { base: { dir: `${dir}/base`, ...revision }, head, notes, edits, close };
+    await buildSite({ ...request, signal: stopper.signal });
+    return { dir: request.outDir };
   } catch (error) {
-    await close();
+    stopper.abort();
+    if (!(error instanceof UserError)) throw error;
+    throw new UserError(
+      `the working tree does not build.\n${error.message}\nMend that, and compare again.`,
+    );
+  }
+}
+
+async function buildBoth(request: SidesRequest, folder: RunFolder, onStep: OnStep) {
+  const { dir, stopper } = folder;
+  const cwd = toRealPath(process.cwd());
+  const headRequest = { cwd, configDir: request.configDir, outDir: `${dir}/head` };
+  if (request.baseSite !== undefined) {
+    const base = { dir: checkBaseSite(request.baseSite), label: request.baseSite };
+    const head = await buildHead({ ...headRequest, likeSite: base.dir }, folder, onStep);
+    return { base, head, notes: [], edits: [] };
+  }
+
+  const surveyed = await survey(cwd, request);
+  const { root, changes, label, commit } = surveyed;
+  const base = { dir: `${dir}/base`, label, commit };
+  const buildBase = async () => {
+    const facts = await gatherFacts(surveyed);
+    const options = { scratch: dir, outDir: base.dir, signal: stopper.signal, onStep };
+    return listNotes(facts, await new BaseBuilder(facts, options).build());
+  };
+  const tasks = [
+    buildHead(headRequest, folder, onStep),
+    buildBase(),
+    readEdits(changes, { root, cwd, scratch: `${dir}/edits` }),
+  ] as const;
+  // Nothing may still write when the folder is removed. If both sides fail, the user's own comes first.
+  await Promise.allSettled(tasks);
+  const [head, notes, edits] = await Promise.all(tasks);
+  return { base, head, notes, edits };
+}
+
+/** Builds the base and the working tree of the project in the working folder, at the same time. */
+export async function prepareSides(request: SidesRequest, onStep: OnStep): Promise<Sides> {
+  const folder = createRunFolder();
+  try {
+    return { ...(await buildBoth(request, folder, onStep)), close: folder.close };
+  } catch (error) {
+    await folder.close();
     throw error;
   }
 }

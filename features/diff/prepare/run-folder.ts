@@ -5,6 +5,7 @@ import { hostname, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { toRealPath } from '../../../server/system/paths.ts';
 import { UserError } from '../../../server/system/user-error.ts';
+import { withCleanUp } from '../../init/with-clean-up.ts';
 
 const PREFIX = 'previewkit-sides-';
 const MACHINE = createHash('sha256').update(hostname()).digest('hex').slice(0, 8);
@@ -41,6 +42,8 @@ export async function removeLeftovers(parent: string): Promise<void> {
 
 export interface RunFolder {
   dir: string;
+  /** Ends the processes that work in the folder. */
+  stopper: AbortController;
   close(): Promise<void>;
 }
 
@@ -56,19 +59,29 @@ export function createRunFolder(): RunFolder {
     );
   }
   const swept = removeLeftovers(tmpdir()).catch(() => {});
+  const stopper = new AbortController();
   const removeNow = () => {
+    process.off('exit', removeNow);
+    stopper.abort();
     try {
       rmSync(dir, REMOVAL);
     } catch {
       // A build may still be writing there. The next run removes the rest.
     }
   };
+  let release = () => {};
+  const closed = new Promise<void>((resolve) => {
+    release = resolve;
+  });
   process.on('exit', removeNow);
+  const cleanedUp = withCleanUp(() => closed, removeNow);
   return {
     dir,
+    stopper,
     async close() {
       await Promise.all([swept, removeFolder(dir)]);
-      process.off('exit', removeNow);
+      release();
+      await cleanedUp;
     },
   };
 }
