@@ -19,6 +19,9 @@ export const TEST_PAGE_MODULE = 'previewkit/workbench/test-page';
 export const GHOST_MODULE = 'previewkit/workbench/ghost';
 export const AUTOMOCK_MODULE = 'previewkit/workbench/automock';
 
+/** How the ids start of the modules that a build puts in the place of broken ones. */
+export const BROKEN_PREFIX = '\0previewkit-broken-';
+
 /** The manager, shipped built with a React of its own. It shows while Vite still bundles. */
 export const READY_MANAGER = {
   file: 'hosts/workbench/ready-manager',

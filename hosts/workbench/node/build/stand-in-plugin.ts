@@ -1,8 +1,7 @@
 import type { Plugin } from 'vite';
 import { hasRolldown, type Vite } from '../../../../server/system/load-vite.ts';
+import { BROKEN_PREFIX } from '../../../../server/vite/module-names.ts';
 import type { Problem } from '../../../../stories/protocol/catalog.ts';
-
-const PREFIX = '\0previewkit-broken-';
 
 /**
  * Puts a module that throws the cause in the place of each broken one.
@@ -17,7 +16,7 @@ export function standInPlugin(
   const standIns = [...faults].map(([id, problem], index) => ({
     id,
     problem,
-    standIn: `${PREFIX}${index}.cjs`,
+    standIn: `${BROKEN_PREFIX}${index}.cjs`,
   }));
   const byId = new Map(standIns.map(({ id, standIn }) => [id, standIn]));
   return {
@@ -32,7 +31,8 @@ export function standInPlugin(
     },
     load(id) {
       const problem =
-        id.startsWith(PREFIX) && standIns[Number.parseInt(id.slice(PREFIX.length), 10)]?.problem;
+        id.startsWith(BROKEN_PREFIX) &&
+        standIns[Number.parseInt(id.slice(BROKEN_PREFIX.length), 10)]?.problem;
       if (!problem) return undefined;
       const fail = `throw new Error(${JSON.stringify(`${problem.file}: ${problem.message}`)});`;
       // Each bundler's way to let any name be imported.

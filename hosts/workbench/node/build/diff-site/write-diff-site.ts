@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { cp, mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Plugin } from 'vite';
+import { recordPlugin } from '../../../../../features/diff/site/record/record-plugin.ts';
 import type { SiteRequest } from '../../../../../features/diff/site/site-request.ts';
 import { loadProject } from '../../../../../frameworks/node/load-project.ts';
 import { Indexer } from '../../../../../server/indexer/indexer.ts';
@@ -72,6 +73,8 @@ export async function writeDiffSite(request: SiteRequest): Promise<void> {
         propTypesUsePlugin(() => {
           needsPropTypes = true;
         }),
+        // A minifier would move the markers, and the other side has no record to compare with.
+        ...(likeSite ? [] : [recordPlugin(project, indexer.latest, outDir)]),
         externalsPlugin(project, () => {}),
         staticFilesPlugin(project, outDir, () => hasPropTypes === needsPropTypes),
       ],

@@ -1,0 +1,188 @@
+import type { Link } from '../../../../server/source/module-table.ts';
+import type { BuiltModule, BuiltSite, BuiltStyle } from './built-site.ts';
+import { digest } from './digest.ts';
+
+/**
+ * Something that a page does:
+ * - `import`: it imports a module by itself, as with `import()`, and so loads its `chunk`.
+ * - `run`: it runs the top level of a module in such a chunk.
+ * - `export` and `local`: it uses a name. The export `*` is all of them.
+ */
+type Step = [kind: 'import' | 'chunk' | 'run' | 'export' | 'local', id: string, name?: string];
+
+interface Facts {
+  /** What a fingerprint takes from this step. */
+  digest?: string;
+  next: Step[];
+}
+
+interface Node {
+  step: Step;
+  digest?: string;
+  getNext(): Node[];
+}
+
+/** All that a page does once it has imported one module. */
+export interface Trace {
+  digest: string;
+  /** In the order of the cascade. */
+  styles: BuiltStyle[];
+  /** The modules that it takes a value from. */
+  used: Set<string>;
+  loaded: string[];
+}
+
+const WORD = /[\p{ID_Start}$_][\p{ID_Continue}$]*/gu;
+const LATE_IMPORT = /\bimport\s*\(/;
+
+/**
+ * Follows a page through the chunks that it loads, and through the names that its code uses. So a
+ * component that a barrel file loads counts only as far as it runs, until something uses it.
+ */
+export class PageGraph {
+  private readonly site: BuiltSite;
+  private readonly nodes = new Map<string, Node>();
+
+  constructor(site: BuiltSite) {
+    this.site = site;
+  }
+
+  trace(id: string): Trace {
+    const all = new Set([this.getNode(['import', id])]);
+    for (const node of all) for (const next of node.getNext()) all.add(next);
+    const used = new Set<string>();
+    const digests: string[] = [];
+    const chunks = new Set<string>();
+    const seen = new Set<string>();
+    const load = (name: string) => {
+      if (seen.has(name)) return;
+      seen.add(name);
+      this.site.chunks.get(name)?.imports.forEach(load);
+      chunks.add(name);
+    };
+    for (const { step, digest } of all) {
+      const [kind, id] = step;
+      if (kind === 'chunk') load(id);
+      if (!digest) continue;
+      digests.push(digest);
+      if (kind === 'export' || kind === 'local') used.add(id);
+    }
+    const inOrder = [...chunks].flatMap((name) => this.site.chunks.get(name) ?? []);
+    const loaded = inOrder.flatMap(({ moduleIds }) => moduleIds);
+    const order = loaded.flatMap((id) => {
+      const { label, outline } = this.site.modules.get(id) ?? {};
+      return used.has(id) || !outline || outline.active || outline.held.length ? `${label}` : [];
+    });
+    return {
+      digest: digest([...digests.sort(), ...order].join('\n')),
+      styles: inOrder.flatMap(({ styles }) => styles),
+      used,
+      loaded,
+    };
+  }
+
+  /** What merely importing a module does, short of its styles. */
+  digestEffects(id: string): string {
+    return this.getNode(['run', id]).digest ?? this.getNode(['export', id]).digest ?? '';
+  }
+
+  private getNode(step: Step): Node {
+    const [kind, id, name = '*'] = step;
+    const key = `${kind}\n${id}\n${name}`;
+    let node = this.nodes.get(key);
+    if (!node) {
+      const facts = this.read(step);
+      let next: Node[] | undefined;
+      const getNext = () => {
+        next ??= facts.next.map((each) => this.getNode(each));
+        return next;
+      };
+      node = { step, digest: facts.digest, getNext };
+      this.nodes.set(key, node);
+    }
+    return node;
+  }
+
+  private read([kind, id, name = '*']: Step): Facts {
+    const { chunks, chunksOf, modules } = this.site;
+    if (kind === 'chunk') {
+      const { imports = [], moduleIds = [], reworked } = chunks.get(id) ?? {};
+      return { digest: reworked, next: [...steps('chunk', imports), ...steps('run', moduleIds)] };
+    }
+    const module = modules.get(id);
+    // An external module, which an import map may provide.
+    if (!module) return { digest: this.site.digestCode(id), next: [] };
+    if (kind === 'import') {
+      const own = chunksOf.get(id);
+      const loads = own ? steps('chunk', own) : steps('import', module.imports);
+      return { next: [...loads, ['export', id]] };
+    }
+    if (module.outline) return this.readOutlined([kind, id, name], module, module.outline);
+    if (kind === 'run' || name !== '*') return { next: [['export', id]] };
+    return {
+      digest: this.digestOf(module, 'all', module.code),
+      next: [...steps('export', module.imports), ...steps('import', module.lateImports)],
+    };
+  }
+
+  private readOutlined(
+    [kind, id, name]: Required<Step>,
+    module: BuiltModule,
+    { table, ids, eager, active, held, declarations }: NonNullable<BuiltModule['outline']>,
+  ): Facts {
+    const toStep = (link: Link): Step => ['export', ids.get(link.specifier) as string, link.name];
+    const describe = (link: Link) =>
+      `${this.site.modules.get(toStep(link)[1])?.label ?? link.specifier} ${link.name}`;
+    const follow = (link: Link): Facts => ({
+      digest: this.digestOf(module, `${kind} ${name}`, describe(link)),
+      next: [toStep(link)],
+    });
+    // Any word may be a name. That is more than the code uses, and never less.
+    const listUses = (code: string): Step[] => [
+      ...[...new Set(code.match(WORD))]
+        .filter((word) => word !== 'default' && (declarations.has(word) || table.imports.has(word)))
+        .map((word): Step => ['local', id, word]),
+      ...(LATE_IMPORT.test(code) ? steps('import', module.lateImports) : []),
+    ];
+
+    if (kind === 'run') {
+      const links = held.map((each) => describe(table.imports.get(each) as Link));
+      // The bundler may add an import that no statement names.
+      const named = new Set(ids.values());
+      const unnamed = module.imports.filter((each) => !named.has(each));
+      return {
+        digest: this.digestOf(module, 'run', eager + links),
+        next: [...listUses(active), ...steps('export', unnamed)],
+      };
+    }
+    if (kind === 'local') {
+      const link = table.imports.get(name);
+      if (link) return follow(link);
+      const code = declarations.get(name) ?? '';
+      // The top level may have a part in the value, also where that was inlined and is in no chunk.
+      const own: Step[] = active ? [['run', id]] : [];
+      return {
+        digest: this.digestOf(module, `local ${name}`, code),
+        next: [...listUses(code), ...own],
+      };
+    }
+    const stars = table.listLoaded('star').map((specifier) => toStep({ specifier, name }));
+    if (name === '*') {
+      const each = [...table.exports.keys()].map((key): Step => ['export', id, key]);
+      return { digest: this.digestOf(module, 'all', ''), next: [...each, ...stars] };
+    }
+    const target = table.exports.get(name)?.target;
+    if (!target) return { next: stars };
+    if (typeof target !== 'string') return follow(target);
+    return {
+      digest: this.digestOf(module, `export ${name}`, target),
+      next: [['local', id, target]],
+    };
+  }
+
+  private digestOf({ label }: BuiltModule, what: string, code: string): string {
+    return digest(`${label}\n${what}\n${this.site.digestCode(code)}`);
+  }
+}
+
+const steps = (kind: Step[0], ids: string[]): Step[] => ids.map((id) => [kind, id]);
