@@ -22,7 +22,7 @@ import { planShots } from './plan-shots.ts';
 import { readCssFacts } from './read/css-facts.ts';
 import { flattenAction } from './read/flatten-action.ts';
 import { ElementsReading } from './read/read-elements.ts';
-import { readTraces } from './read/read-traces.ts';
+import { PageStart } from './page-start.ts';
 import { StyleReader } from './read/style-reader.ts';
 import { watchConsole } from './read/watch-console.ts';
 import { fixClock } from './steady/clock.ts';
@@ -71,7 +71,7 @@ export class PageCapture implements Capture, Driver {
   private starting!: Promise<DrivenPage>;
   private page: DrivenPage | undefined;
   private styleReader!: StyleReader;
-  private firstTraces: string | undefined;
+  private pageStart: PageStart | undefined;
   private visit: Visit | undefined;
 
   constructor() {
@@ -82,7 +82,7 @@ export class PageCapture implements Capture, Driver {
       this.onStart = resolve;
     });
     watchConsole((message) => {
-      const messages = this.visit?.messages ?? (this.firstTraces ? [] : this.earlyMessages);
+      const messages = this.visit?.messages ?? (this.pageStart ? [] : this.earlyMessages);
       if (messages.length < MAX_MESSAGES) messages.push(message);
     });
     keepInPlace(
@@ -135,7 +135,7 @@ export class PageCapture implements Capture, Driver {
   async open(id: string, shot: ShotPlan): Promise<void> {
     const visit: Visit = { shot, payloads: [], messages: [...this.earlyMessages], unrest: [] };
     this.visit = visit;
-    this.firstTraces ??= readTraces();
+    this.pageStart ??= new PageStart();
     this.clock.reset();
     this.timers.forgetStory();
     this.seed(SEEDS.story);
@@ -214,13 +214,11 @@ export class PageCapture implements Capture, Driver {
     this.frames.release();
     const closed = await story?.close();
     this.visit = undefined;
-    scrollTo({ left: 0, top: 0, behavior: 'instant' });
-    getSelection()?.removeAllRanges();
-    const traces = readTraces();
+    const start = this.pageStart as PageStart;
     return {
-      traces: traces === this.firstTraces ? '' : traces,
       // An error may have stopped a library that the next story needs.
-      isRetired: !!(closed?.isRetired || closed?.error || error),
+      isRetired: !!(closed?.isRetired || closed?.error || error) || start.isLost,
+      traces: start.restore(),
       error: closed?.error && describeError(closed.error),
     };
   }

@@ -94,7 +94,7 @@ export interface CssFacts {
 
 /** What a page leaves behind for the next story. */
 export interface Leftovers {
-  /** It is empty if the page is as it was before its first story. */
+  /** What the story had set outside its root, such as a class of the body. That is taken back. */
   traces: string;
   isRetired: boolean;
   /** From a cleanup. */

@@ -27,14 +27,18 @@ export interface SiteContext {
   name: string;
   /** In milliseconds. */
   timeout: number;
-  /** For each trace that a page's first story left, the files in which that happened. */
-  traces: Map<string, Set<string>>;
   css?: CssFacts;
 }
 
 /** Shows the stories of one side, in as few pages as it can while none of them affects the next. */
 export class StoryTab {
   readonly site: SiteContext;
+  /**
+   * Whether the last story left other traces than any story of its file did on a fresh page. It may
+   * then have missed a step that is only done once on a page.
+   */
+  isInDoubt = false;
+  private readonly traces = new Set<string>();
   private page: CapturePage | undefined;
   /** The story file that the page has loaded. There is none if the page is not fit for use. */
   private file: string | undefined;
@@ -98,22 +102,15 @@ export class StoryTab {
     return this.attempt(
       async () => {
         const left = await this.use((page) => page.call('close'), 'A cleanup', this.site.timeout);
-        const isHarmless = this.isUsual(left.traces);
+        const { traces, file = '' } = this;
+        if (!this.shownCount) traces.add(`${file} ${left.traces}`);
+        this.isInDoubt = !traces.has(`${file} ${left.traces}`);
         this.shownCount++;
-        if (left.isRetired || !isHarmless) this.retire();
+        if (left.isRetired) this.retire();
         return left.error;
       },
       (error) => error,
     );
-  }
-
-  /** Whether a trace comes from every story, as a theme's class does, and so tells of none. */
-  private isUsual(trace: string): boolean {
-    const { traces } = this.site;
-    if (!trace) return true;
-    const files = traces.get(trace) ?? new Set();
-    if (!this.shownCount) traces.set(trace, files.add(this.file ?? ''));
-    return files.size > 2;
   }
 
   private async prepare({ id, importPath }: StoryEntry, each: Each[]): Promise<StoryPlan> {

@@ -29,9 +29,10 @@ export async function confirm(
     return pair.take(subjects, wantsCauses);
   };
   const first = await pair.take(subjects, true);
-  if (first.isSame) return { round: first };
+  if (first.isSame && !first.isInDoubt) return { round: first };
 
   const round = first.isFresh ? first : await takeFresh(true);
+  if (first.isSame && round.isSame) return { round };
   // If the first round disagrees, an earlier story on its pages may be the reason.
   const agreeing = round === first || findUnrest(first, round) ? 1 : 2;
   const isLikely = round.isSame || isPlausible(round);

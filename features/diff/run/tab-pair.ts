@@ -27,6 +27,8 @@ export interface Round {
   /** Whether neither page had shown a story before. */
   isFresh: boolean;
   isSame: boolean;
+  /** Whether an earlier story on the page may have hidden a difference. */
+  isInDoubt?: boolean;
   explanation?: Explanation;
 }
 
@@ -69,7 +71,8 @@ export class TabPair {
 
     const errors = compareErrors(takes);
     const isSame = difference.isEmpty && !violations.length && !errors.length;
-    if (isSame || !explains) return { takes, isFresh, isSame };
+    const isInDoubt = !isFresh && SIDES.some((side) => tabs[side].isInDoubt);
+    if (isSame || !explains) return { takes, isFresh, isSame, isInDoubt };
     // All else follows from a failure.
     const findings = errors.length ? errors : [...(explanation?.findings ?? []), ...violations];
     const pixels = explanation?.pixels ?? comparePictures(difference);

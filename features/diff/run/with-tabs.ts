@@ -30,7 +30,6 @@ export async function withTabs(
       files: new SiteFiles(sides[side].dir),
       name,
       timeout,
-      traces: new Map(),
     });
     const sites = {
       base: createSite('base', base, sides.base.label),
