@@ -15,7 +15,7 @@ interface Fiber {
 
 /** Libraries put these between a component and its element. A minified name is too short. */
 const WRAPPER =
-  /^(.{0,2}|[^A-Z].*|.*\W.*|Styled.*|Slot.*|Primitive.*|Insertion|Presence|.*(Provider|Context|Boundary|Story|Decorator)s?\d*)$/;
+  /^(.{0,2}|[^A-Z].*|.*\W.*|Styled.*|Slot.*|Primitive.*|Insertion|Presence|Witness|Story(Render|Element)|.*(Provider|Context|Boundary|Story|Decorator)s?\d*)$/;
 
 function readName(type: Named | undefined): string | undefined {
   const name = type?.displayName ?? type?.name;

@@ -18,11 +18,11 @@ import {
   type Driver,
   type OpenStory,
 } from './driven-page.ts';
+import { PageStart } from './page-start.ts';
 import { planShots } from './plan-shots.ts';
 import { readCssFacts } from './read/css-facts.ts';
 import { flattenAction } from './read/flatten-action.ts';
 import { ElementsReading } from './read/read-elements.ts';
-import { PageStart } from './page-start.ts';
 import { StyleReader } from './read/style-reader.ts';
 import { watchConsole } from './read/watch-console.ts';
 import { fixClock } from './steady/clock.ts';

@@ -6,7 +6,10 @@ const listAttributes = ({ attributes }: Element): Entries =>
 /** The layout's classes are set anew for each story. */
 const withoutLayout = (attributes: Entries) =>
   attributes
-    .map(([name, value]) => [name, name === 'class' ? value.replace(/\bsb-[\w-]+/g, '').trim() : value])
+    .map(([name, value]) => [
+      name,
+      name === 'class' ? value.replace(/\bsb-[\w-]+/g, '').trim() : value,
+    ])
     .filter(([name, value]) => value || (name !== 'class' && name !== 'style'));
 
 /** A library may keep an empty container, or one for screen readers, for its next use. */
@@ -28,7 +31,10 @@ export class PageStart {
     const root = document.getElementById('storybook-root');
     const shared = [document.documentElement, document.body, ...(root ? [root] : [])];
     this.attributes = shared.map((element) => [element, listAttributes(element)]);
-    this.stored = [localStorage, sessionStorage].map((storage) => [storage, Object.entries(storage)]);
+    this.stored = [localStorage, sessionStorage].map((storage) => [
+      storage,
+      Object.entries(storage),
+    ]);
   }
 
   /** Whether a story has left something that cannot be taken back. */

@@ -14,8 +14,13 @@ const ADDRESS = `${ORIGIN}/${PREVIEW_PAGE}?chromatic=true`;
 /** What has loaded may load more, as a stylesheet does a font. */
 const MAX_LOAD_ROUNDS = 3;
 
+/** How deep a control's parts lie in it. */
+const PART_DEPTH = 6;
+
 export interface MatchedStyles {
   matched: Protocol.CSS.GetMatchedStylesForNodeResponse;
+  /** The rules of what the browser builds the element from, such as a slider's thumb. */
+  parts: Protocol.CSS.RuleMatch[];
   /** The address of each stylesheet, by its id. One that a script made has none. */
   sheets: ReadonlyMap<string, string>;
 }
@@ -109,7 +114,7 @@ export class CapturePage {
   }
 
   /** The rules that apply to one of the elements that were read last. */
-  async readMatchedStyles(index: number): Promise<MatchedStyles> {
+  async readMatchedStyles(index: number, hasParts: boolean): Promise<MatchedStyles> {
     const { tab, sheets } = this;
     if (!this.inspects) {
       this.inspects = true;
@@ -117,11 +122,36 @@ export class CapturePage {
     }
     const { objectId = '' } = await this.evaluate(printCall('getNode', [index]));
     const { nodeId } = await tab.send('DOM.requestNode', { objectId });
-    return { matched: await tab.send('CSS.getMatchedStylesForNode', { nodeId }), sheets };
+    const [matched, parts] = await Promise.all([
+      tab.send('CSS.getMatchedStylesForNode', { nodeId }),
+      hasParts ? this.readParts(nodeId) : [],
+    ]);
+    return { matched, parts, sheets };
   }
 
   close(): Promise<void> {
     return this.tab.close();
+  }
+
+  private async readParts(nodeId: number): Promise<Protocol.CSS.RuleMatch[]> {
+    const { tab } = this;
+    const { node } = await tab.send('DOM.describeNode', {
+      nodeId,
+      depth: PART_DEPTH,
+      pierce: true,
+    });
+    const listIds = ({ children = [] }: Protocol.DOM.Node): number[] =>
+      children.flatMap((child) =>
+        child.localName ? [child.backendNodeId, ...listIds(child)] : [],
+      );
+    const own = node.shadowRoots?.filter(({ shadowRootType }) => shadowRootType === 'user-agent');
+    const { nodeIds } = await tab.send('DOM.pushNodesByBackendIdsToFrontend', {
+      backendNodeIds: own?.flatMap(listIds) ?? [],
+    });
+    const all = await Promise.all(
+      nodeIds.map((id) => tab.send('CSS.getMatchedStylesForNode', { nodeId: id })),
+    );
+    return all.flatMap(({ matchedCSSRules = [] }) => matchedCSSRules);
   }
 
   private async evaluate(expression: string): Promise<Protocol.Runtime.RemoteObject> {

@@ -83,9 +83,9 @@ export class StoryTab {
     }, createFailedTake);
   }
 
-  readMatchedStyles(index: number): Promise<MatchedStyles | undefined> {
+  readMatchedStyles(index: number, hasParts: boolean): Promise<MatchedStyles | undefined> {
     // The story may have removed the element since.
-    return this.use((page) => page.readMatchedStyles(index).catch(() => undefined));
+    return this.use((page) => page.readMatchedStyles(index, hasParts).catch(() => undefined));
   }
 
   checkA11y(): Promise<Violation[] | string> {

@@ -104,25 +104,24 @@ export function findDrawnAttributes({ pairs }: Difference, pixels: PixelDifferen
     .flatMap(compareAttributes);
 }
 
-/** The pixels that differ where nothing that was found can reach, by the element that they lie in. */
-export function findStrayPixels(
+/** A patch of pixels that differ where nothing that was found can reach. */
+export interface StrayArea {
+  rect: Rect;
+  /** The innermost element that it lies in. */
+  around?: ElementPair;
+}
+
+export function findStrayAreas(
   difference: Difference,
   pixels: PixelDifference,
   found: Finding[],
-): Finding[] {
-  const areas = pixels.findAreas(found.length ? listExplained(difference, found) : []);
-  return areas.map((rect) => {
-    const around = difference.trees.head.findLast(
-      (element) =>
-        hasArea(element) && !element.tag.startsWith('::') && contains(element.rect, rect),
-    );
-    return {
-      kind: 'pixels',
-      element: around?.label ?? 'html',
-      name: 'pixels',
-      old: null,
-      new: null,
-      marks: [{ rect }],
-    };
-  });
+): StrayArea[] {
+  const visible = found.filter(({ marks }) => marks.length);
+  const areas = pixels.findAreas(visible.length ? listExplained(difference, visible) : []);
+  return areas.map((rect) => ({
+    rect,
+    around: difference.pairs.findLast(
+      ({ head }) => hasArea(head) && !head.tag.startsWith('::') && contains(head.rect, rect),
+    ),
+  }));
 }

@@ -2,12 +2,13 @@ import type { CssFacts } from '../../../stories/protocol/capture.ts';
 import { toMark } from '../compare/compare-content.ts';
 import type { Difference, Restyled } from '../compare/compare-takes.ts';
 import type { TreeElement } from '../compare/page.ts';
+import type { ElementPair } from '../compare/pair-elements.ts';
 import type { Finding } from '../finding.ts';
 import { type Both, forBoth, type Side } from '../take.ts';
 import { type Blame, blameProperty } from './blame-property.ts';
 import { findOwnChanges } from './find-own-changes.ts';
 import { listLonghands } from './list-longhands.ts';
-import type { Cascade } from './read-cascade.ts';
+import { ANY_PSEUDO, type Cascade } from './read-cascade.ts';
 
 /** The browser is asked about so many kinds of element in one story. The rest get computed values. */
 const MAX_ASKED = 60;
@@ -44,6 +45,25 @@ function groupAlike(changes: Restyled[], trees: Both<TreeElement[]>): Restyled[]
   return [...groups.values()];
 }
 
+function toFinding(
+  { declaration, ...values }: Blame,
+  label: string,
+  computed?: Finding['computed'],
+): Omit<Finding, 'marks'> {
+  const { name, selector, origin } = declaration;
+  const isVariable = name.startsWith('--');
+  const isIndirect = !isVariable && /(var|calc)\(/.test(`${values.old} ${values.new}`);
+  return {
+    kind: isVariable ? 'variable' : 'style',
+    element: origin === 'sheet' ? (selector ?? label) : label,
+    name,
+    ...values,
+    ...(isIndirect && { computed }),
+    place: declaration.locate(),
+    mayFollowLayout: origin === 'element' && GEOMETRY.test(name),
+  };
+}
+
 function explainElement(change: Restyled, cascades: Both<Cascade | undefined>, css: CssFacts) {
   const { base, head } = cascades;
   const isRtl = change.head.style.direction === 'rtl';
@@ -70,22 +90,8 @@ function explainElement(change: Restyled, cascades: Both<Cascade | undefined>, c
     const sets = (name: string) =>
       name === 'all' || listLonghands(name, css, isRtl).includes(property);
     const blames = base && head ? blameProperty({ base, head }, sets) : [];
-    const toFinding = ({ declaration, ...values }: Blame): Omit<Finding, 'marks'> => {
-      const { name, selector, origin } = declaration;
-      const isVariable = name.startsWith('--');
-      const isIndirect = !isVariable && /(var|calc)\(/.test(`${values.old} ${values.new}`);
-      return {
-        kind: isVariable ? 'variable' : 'style',
-        element: origin === 'sheet' ? (selector ?? element) : element,
-        name,
-        ...values,
-        ...(isIndirect && { computed }),
-        place: declaration.locate(),
-        mayFollowLayout: origin === 'element' && GEOMETRY.test(name),
-      };
-    };
     const own = blames.filter(({ declaration }) => !hasNewTag || declaration.origin !== 'browser');
-    found.declared.push(...own.map(toFinding));
+    found.declared.push(...own.map((blame) => toFinding(blame, element, computed)));
     if (blames.length) continue;
     // No declaration shows that a file or a `@keyframes` rule has other content, or why it is unread.
     const isOwn = !base || !head || property === 'animation-name' || computed.new.includes('url(');
@@ -117,4 +123,30 @@ export async function explainStyles(
     result.derived.push(...derived.map(withMarks));
   }
   return result;
+}
+
+/**
+ * Compares the rules of what has no computed style to read, such as a slider's thumb or a first
+ * letter. It is for an element whose pixels differ with no other cause.
+ */
+export async function explainParts(
+  pair: ElementPair,
+  readCascade: ReadCascade,
+): Promise<Finding[]> {
+  const { base, head } = await forBoth((side) =>
+    readCascade(side, { ...pair[side], tag: ANY_PSEUDO }),
+  );
+  if (!base || !head) return [];
+  const declared = [...(base[0] ?? []), ...(head[0] ?? [])].filter(
+    ({ origin }) => origin === 'sheet',
+  );
+  return declared.flatMap(({ name, selector }) => {
+    const ofRule = ([own = [], ...rest]: Cascade) => [
+      own.filter((each) => each.selector === selector),
+      ...rest,
+    ];
+    return blameProperty({ base: ofRule(base), head: ofRule(head) }, (each) => each === name).map(
+      (blame) => ({ ...toFinding(blame, pair.head.label), marks: [toMark(pair)] }),
+    );
+  });
 }

@@ -5,8 +5,11 @@ import type { Difference } from '../compare/compare-takes.ts';
 import type { ElementPair } from '../compare/pair-elements.ts';
 import type { Finding } from '../finding.ts';
 import type { Both } from '../take.ts';
-import { findDrawnAttributes, findStrayPixels } from './explain-pixels.ts';
-import { explainStyles, type ReadCascade } from './explain-styles.ts';
+import { findDrawnAttributes, findStrayAreas } from './explain-pixels.ts';
+import { explainParts, explainStyles, type ReadCascade } from './explain-styles.ts';
+
+/** Of the elements that have pixels with no cause, so many have their parts looked at. */
+const MAX_SUSPECTS = 10;
 
 export interface Explanation {
   findings: Finding[];
@@ -48,6 +51,10 @@ export async function explain(
   const pixels = comparePictures(difference);
   const { declared, derived } = await explainStyles(difference, readCascade, css);
   const found = [...declared, ...difference.findings];
+  const listStray = () => (pixels ? findStrayAreas(difference, pixels, found) : []);
+  const suspects = [...new Set(listStray().flatMap(({ around }) => around ?? []))];
+  for (const pair of suspects.slice(0, MAX_SUSPECTS))
+    found.push(...(await explainParts(pair, readCascade)));
   const isVisible = ({ marks }: Finding) => marks.length > 0;
   const hasMoved = difference.moved.length > 0;
   // Each of these counts only if all before it have explained nothing.
@@ -58,7 +65,10 @@ export async function explain(
     () => findFirstBoxes(difference),
   ];
   for (const list of lastResorts) if (!found.some(isVisible)) found.push(...list());
-  const stray = pixels ? findStrayPixels(difference, pixels, found.filter(isVisible)) : [];
+  const stray = listStray().map(({ rect, around }): Finding => {
+    const element = around?.head.label ?? 'html';
+    return { kind: 'pixels', element, name: 'pixels', old: null, new: null, marks: [{ rect }] };
+  });
   return { findings: [...found, ...stray], pixels };
 }
 

@@ -18,6 +18,9 @@ export interface Declaration {
 /** The declarations of an element, and then of each of its ancestors. In each list, the last wins. */
 export type Cascade = Declaration[][];
 
+/** In place of a tag: all pseudo-elements of an element, and all its parts. */
+export const ANY_PSEUDO = '::';
+
 type Level = Pick<
   Protocol.CSS.GetMatchedStylesForNodeResponse,
   'matchedCSSRules' | 'inlineStyle' | 'attributesStyle'
@@ -45,7 +48,7 @@ function readSelector(
 
 /** Puts what Chromium says of an element's rules in the order of the cascade. */
 export function readCascade(
-  { matched, sheets }: MatchedStyles,
+  { matched, parts, sheets }: MatchedStyles,
   tag: string,
   locateStyle: LocateStyle,
 ): Cascade {
@@ -90,8 +93,17 @@ export function readCascade(
 
   const levels: Level[] = [matched, ...(matched.inherited ?? [])];
   if (tag.startsWith('::')) {
-    const own = matched.pseudoElements?.find(({ pseudoType }) => `::${pseudoType}` === tag);
-    levels.unshift({ matchedCSSRules: own?.matches });
+    const all = (matched.pseudoElements ?? []).map(({ pseudoType, matches }) => ({
+      name: `::${pseudoType}`,
+      matches,
+    }));
+    const isWanted =
+      tag === ANY_PSEUDO ? () => true : (name: string) => name.includes(tag.slice(2));
+    const matchedCSSRules = [
+      ...all.flatMap(({ name, matches }) => (isWanted(name) ? matches : [])),
+      ...parts.filter(({ rule }) => isWanted(rule.selectorList.text)),
+    ];
+    levels.unshift({ matchedCSSRules });
   }
   return levels.map(readLevel);
 }

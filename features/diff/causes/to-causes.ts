@@ -6,7 +6,7 @@ import { findEditedLine, isEdited } from './find-edited-line.ts';
 
 /** One more cause stands for the rest. */
 const MAX_CAUSES = 20;
-const MAX_VALUE_LENGTH = 300;
+const MAX_CAUSE_LENGTH = 300;
 const MAX_MARKS = 200;
 
 /** From what most often leads to the others. */
@@ -38,7 +38,7 @@ export interface Evidence {
 }
 
 const shorten = (value: string | null) =>
-  value && value.length > MAX_VALUE_LENGTH ? `${value.slice(0, MAX_VALUE_LENGTH - 1)}…` : value;
+  value && value.length > MAX_CAUSE_LENGTH ? `${value.slice(0, MAX_CAUSE_LENGTH - 1)}…` : value;
 
 function computeId(finding: Finding, { edits, pictures }: Evidence): string {
   const { kind, element, name, place } = finding;

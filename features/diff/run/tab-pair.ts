@@ -80,7 +80,7 @@ export class TabPair {
   }
 
   private readonly readCascade: ReadCascade = async (side, { index, tag }) => {
-    const matched = await this.tabs[side].readMatchedStyles(index);
+    const matched = await this.tabs[side].readMatchedStyles(index, tag.startsWith('::'));
     return matched && readCascade(matched, tag, this.locators[side]);
   };
 
