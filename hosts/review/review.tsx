@@ -1,4 +1,5 @@
 import { useLayoutEffect, useMemo, useState, useSyncExternalStore } from 'react';
+import { flushSync } from 'react-dom';
 import { subscribeToResize } from '../shell/subscribe-to-resize.ts';
 import { useSettings } from '../shell/use-settings.ts';
 import { ReviewContext, type ReviewState, type Tools } from './model/context.ts';
@@ -11,6 +12,7 @@ import { AcceptBar } from './pages/accept-bar.tsx';
 import { MainPage } from './pages/main-page.tsx';
 import type { ReviewData } from './review-files.ts';
 import { Sidebar } from './sidebar/sidebar.tsx';
+import { TREE_ID } from './sidebar/tree.tsx';
 
 const NARROW_WIDTH = 760;
 
@@ -39,17 +41,26 @@ export function Review({ data }: { data: ReviewData }) {
     document.documentElement.style.colorScheme = theme === 'auto' ? 'light dark' : theme;
   }, [theme]);
 
+  /** On a narrow screen, what has the focus goes away with the list or the page. */
+  function showList(isShown: boolean) {
+    if (!isNarrow || isShown === wantsList) return;
+    flushSync(() => setWantsList(isShown));
+    document
+      .querySelector<HTMLElement>(isShown ? `#${TREE_ID}` : '.rv-bar button')
+      ?.focus({ preventScroll: true });
+  }
+
   return (
     <ReviewContext value={state}>
       <div className="pk-theme wb-app rv-app" data-narrow={isNarrow}>
         <div className="rv-columns">
-          <Sidebar isNarrow={isNarrow} isShown={!isNarrow || wantsList} setShown={setWantsList} />
+          <Sidebar isNarrow={isNarrow} isShown={!isNarrow || wantsList} setShown={showList} />
           {isNarrow && wantsList ? (
             <main className="wb-unseen">
               <h1>Causes and stories</h1>
             </main>
           ) : (
-            <MainPage onShowList={isNarrow ? () => setWantsList(true) : undefined} />
+            <MainPage onShowList={isNarrow ? () => showList(true) : undefined} />
           )}
         </div>
         <AcceptBar />

@@ -6,7 +6,11 @@ export interface Part {
 /** With more pairs of words than this, all between the first and the last difference is marked. */
 const MAX_WORD_PAIRS = 250_000;
 
-const split = (text: string) => text.match(/[\p{L}\p{M}\p{N}_]+|\s+|./gsu) ?? [];
+/** So little between two differences is never cut. */
+const SHORT_GAP = 8;
+
+/** A number and a colour are one word each. */
+const split = (text: string) => text.match(/#?(?:\d+\.(?=\d))?[\p{L}\p{M}\p{N}_]+|\s+|./gsu) ?? [];
 
 /** For each word of each list, whether it is outside their longest common subsequence. */
 function findDifferences(a: string[], b: string[]): [boolean[], boolean[]] {
@@ -60,10 +64,11 @@ export function compareTexts(before: string, after: string): [Part[], Part[]] {
 export const elideShared = (parts: Part[], context: number): Part[] =>
   parts.map((part, index) => {
     const characters = [...part.text];
-    if (part.differs) return part;
+    const isBetween = index > 0 && index < parts.length - 1;
+    if (part.differs || (isBetween && characters.length <= SHORT_GAP)) return part;
     const isLast = index > 0 && index === parts.length - 1;
     const start = index > 0 ? characters.slice(0, context) : [];
-    const end = isLast ? [] : characters.slice(-context);
+    const end = isLast ? [] : characters.slice(Math.max(0, characters.length - context));
     if (start.length + end.length + 1 >= characters.length) return part;
     return { ...part, text: [...start, '…', ...end].join('') };
   });

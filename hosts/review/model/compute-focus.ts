@@ -23,6 +23,8 @@ export interface Focus {
   changed: Rect;
   /** The first of those elements. */
   first: Rect;
+  /** Each of them, from the top down. */
+  marked: Rect[];
 }
 
 /** A box with this share of the page's width or area is a wrapper, and shows nothing of its own. */
@@ -31,6 +33,8 @@ const WRAPPER_SHARE = 0.85;
 const ROOM = 16;
 /** Smaller than this, text is hard to read. So less of the story is shown instead. */
 const READABLE_SCALE = 0.75;
+const MIN_PANE_WIDTH = 240;
+const MIN_CROP_SCALE = 0.5;
 
 const toRect = ([left, top, width, height]: Box): Rect => ({
   left,
@@ -70,6 +74,7 @@ export function computeFocus(shot: Shot, layouts: Layouts, cause?: string): Focu
     content: computeUnion([drawn, ...marked]),
     changed: marked.length ? computeUnion(marked) : drawn,
     first: marked[0] ?? drawn,
+    marked: marked.toSorted((a, b) => a.top - b.top || a.left - b.left),
   };
 }
 
@@ -80,7 +85,9 @@ export function computeScale({ page, content, changed }: Focus, view: Size): num
   const forContent = computeFit(content, view);
   const wanted =
     forContent >= READABLE_SCALE ? forContent : Math.min(READABLE_SCALE, computeFit(changed, view));
-  return Math.min(1, Math.max(wanted, view.width / page.width));
+  const forPage = view.width / page.width;
+  // A scrollbar is not worth a few percent.
+  return Math.min(1, wanted < Math.min(1, forPage * 1.1) ? forPage : Math.max(wanted, forPage));
 }
 
 /** The scroll position that centres the most that fits: the story, what changed, or the first of that. */
@@ -96,12 +103,34 @@ export function computeScroll(focus: Focus, view: Size, scale: number): Point {
   return { x: along('left', 'right', 'width'), y: along('top', 'bottom', 'height') };
 }
 
+/** The scroll position for the next changed element that is out of view. After the last comes the first. */
+export function computeNextScroll(
+  focus: Focus,
+  view: Size,
+  scale: number,
+  from: Point,
+): Point | undefined {
+  const shown = toRect([from.x / scale, from.y / scale, view.width / scale, view.height / scale]);
+  const isInView = (rect: Rect) => {
+    const part = computeIntersection(rect, shown);
+    return !!part && computeArea(part) >= Math.min(computeArea(rect), computeArea(shown)) / 2;
+  };
+  const stops = focus.marked.map((rect) => ({
+    isInView: isInView(rect),
+    ...computeScroll({ ...focus, content: rect, changed: rect, first: rect }, view, scale),
+  }));
+  const isHere = ({ x, y }: Point) => Math.abs(x - from.x) + Math.abs(y - from.y) < ROOM;
+  const here = stops.findLastIndex(isHere);
+  const after = (here < 0 ? stops.findIndex((stop) => stop.isInView) : here) + 1;
+  return [...stops.slice(after), ...stops].find((stop) => !stop.isInView && !isHere(stop));
+}
+
 /** Whether two pictures show larger one above the other, with all that changed still in view. */
 export function prefersStack(focus: Focus, stage: Size): boolean {
   const beside = computeScale(focus, { ...stage, width: stage.width / 2 });
   const above = computeScale(focus, stage);
   const fits = computeSize(focus.changed).height * above + 4 * ROOM <= stage.height / 2;
-  return stage.width < stage.height * 0.8 || (fits && above > beside * 1.25);
+  return stage.width < 2 * MIN_PANE_WIDTH || (fits && above > beside * 1.25);
 }
 
 /** The scale of a small view, which shows the first change if it cannot show them all. */
@@ -110,6 +139,6 @@ export function computeCropScale({ page, content, changed, first }: Focus, view:
     Math.min(computeFit(area, view), (view.height - ROOM) / computeSize(area).height),
   ) as [number, number, number];
   const readable = [all, most].find((scale) => scale >= READABLE_SCALE);
-  const wanted = readable ?? Math.max(0.4, Math.min(READABLE_SCALE, least));
+  const wanted = readable ?? Math.max(MIN_CROP_SCALE, least);
   return Math.min(1, Math.max(wanted, view.width / page.width));
 }

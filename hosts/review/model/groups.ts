@@ -4,7 +4,7 @@ import type {
   StoryDiff,
   StoryStatus,
 } from '../../../stories/protocol/diff-report.ts';
-import { groupCauses } from '../../../stories/protocol/group-causes.ts';
+import { type CauseGroup, groupCauses } from '../../../stories/protocol/group-causes.ts';
 import { formatPlace, nameStory } from './words.ts';
 
 interface Stories {
@@ -18,10 +18,13 @@ interface Stories {
 export interface CauseStories extends Stories {
   cause: Cause;
   hasSamePixels: boolean;
+  /** That a whole story was added or removed is a cause too, but it is listed under this status. */
+  listedUnder?: StoryStatus;
 }
 
 export interface StatusStories extends Stories {
   cause?: undefined;
+  listedUnder?: undefined;
   status: StoryStatus;
 }
 
@@ -41,9 +44,23 @@ const ORDER: StoryStatus[] = [
 export const needsLook = (group: Group): boolean =>
   !!group.cause || !['skipped', 'same'].includes(group.status);
 
+const findOwnList = ({ cause, stories }: CauseGroup) =>
+  (['added', 'removed'] as const).find(
+    (status) => cause.kind === 'story' && stories.every((story) => story.status === status),
+  );
+
+/** What Accept means in a group: its cause, or that its stories were added or removed. */
+export function listCauses(group: Group, stories = group.stories): Cause[] {
+  if (group.cause) return [group.cause];
+  const isOwnList = group.status === 'added' || group.status === 'removed';
+  return isOwnList ? stories.flatMap(({ causes }) => causes) : [];
+}
+
 /** The causes, and then the stories by their status. A changed story is only under its causes. */
 export function listGroups(report: DiffReport): Group[] {
-  const causes = groupCauses(report).map((group) => ({ ...group, key: group.cause.id }));
+  const causes = groupCauses(report)
+    .map((group) => ({ ...group, key: group.cause.id, listedUnder: findOwnList(group) }))
+    .sort((a, b) => Number(!!a.listedUnder) - Number(!!b.listedUnder));
   const listed = report.stories.filter((each) => each.status !== 'changed' || !each.causes.length);
   const statuses = ORDER.map((status) => ({
     key: status,

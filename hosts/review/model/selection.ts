@@ -16,11 +16,12 @@ export function toHash({ group, story, mode }: Selection): string {
   if (group) params.set(isCauseId(group) ? 'cause' : 'status', group);
   if (story) params.set('story', story);
   if (mode !== undefined) params.set('mode', mode);
-  return `#${params}`;
+  // Without the slash, accessibility tools take such a link for one to an element that is missing.
+  return `#/${params}`;
 }
 
 export function parseHash(hash: string): Selection {
-  const params = new URLSearchParams(hash.replace(/^#/, ''));
+  const params = new URLSearchParams(hash.replace(/^#\/?/, ''));
   const read = (name: string) => params.get(name) ?? undefined;
   return { group: read('cause') ?? read('status'), story: read('story'), mode: read('mode') };
 }
@@ -31,7 +32,11 @@ export interface Place {
 }
 
 /** A story whose cause is gone, as in a link to an earlier run, is shown under its first group. */
-export function findPlace(groups: Group[], selection: Selection): Place {
+export function findPlace(all: Group[], selection: Selection): Place {
+  const { listedUnder, stories } = all.find(({ key }) => key === selection.group) ?? {};
+  if (listedUnder)
+    return findPlace(all, { group: listedUnder, story: selection.story ?? stories?.[0]?.id });
+  const groups = all.filter((group) => !group.listedUnder);
   const findStory = (group?: Group) => group?.stories.find(({ id }) => id === selection.story);
   const named = groups.find(({ key }) => key === selection.group);
   if (selection.story) {
@@ -53,9 +58,14 @@ export function findShot({ shots, status }: StoryDiff, cause?: string, mode?: st
   return tests.map((test) => shots.find(test)).find(Boolean) ?? shots[0];
 }
 
+const listStops = (groups: Group[], from: Place) =>
+  groups.filter(
+    (group) => (needsLook(group) && !group.listedUnder) || group.key === from.group?.key,
+  );
+
 /** The next or previous group to look at. Before the first is the overview. */
 export function stepGroup(groups: Group[], from: Place, step: 1 | -1): Selection | undefined {
-  const stops = groups.filter((group) => needsLook(group) || group.key === from.group?.key);
+  const stops = listStops(groups, from);
   const index = stops.findIndex(({ key }) => key === from.group?.key) + step;
   if (index < 0) return from.group && {};
   return stops[index] && { group: stops[index].key };
@@ -63,7 +73,7 @@ export function stepGroup(groups: Group[], from: Place, step: 1 | -1): Selection
 
 /** The next or previous story, which may be in another group. */
 export function stepStory(groups: Group[], from: Place, step: 1 | -1): Selection | undefined {
-  const stops = groups.filter((group) => needsLook(group) || group.key === from.group?.key);
+  const stops = listStops(groups, from);
   const at = stops.findIndex(({ key }) => key === from.group?.key);
   const stories = stops[at]?.stories ?? [];
   const near = stories[stories.findIndex(({ id }) => id === from.story?.id) + step];

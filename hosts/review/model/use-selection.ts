@@ -17,7 +17,7 @@ export function useSelection(): [Selection, Select] {
     setSelection(next);
     const hash = toHash(next);
     try {
-      if (hash !== (location.hash || '#')) history[`${how}State`](null, '', hash);
+      if (hash !== (location.hash || '#/')) history[`${how}State`](null, '', hash);
     } catch {
       // Safari refuses more than a hundred changes in ten seconds, as from a key that is held.
     }

@@ -1,5 +1,6 @@
 import { ACCEPTED_FILE } from '../../../stories/protocol/accepted-changes.ts';
 import { useReview } from '../model/context.ts';
+import { listCauses } from '../model/groups.ts';
 import { count } from '../model/words.ts';
 import { useKeys } from '../parts/use-keys.ts';
 import { RecordChoices } from './record-choices.tsx';
@@ -12,9 +13,13 @@ export function AcceptBar() {
   const listed = groups.flatMap(({ cause }) => cause ?? []);
   const open = listed.filter((cause) => !isAccepted(cause));
   const done = all.filter(isAccepted).length;
-  const cause = place.group?.cause ?? place.story?.causes[0];
+  const { group, story } = place;
+  const inGroup = groups.find(({ key }) => key === group?.key) ?? group;
+  const current = group?.cause
+    ? [group.cause]
+    : (story?.causes ?? (inGroup ? listCauses(inGroup) : []));
   const acceptAll = () => choose(open, true);
-  useKeys({ a: () => cause && choose([cause], !isAccepted(cause)), 'shift+a': acceptAll, u: undo });
+  useKeys({ a: () => choose(current, !current.every(isAccepted)), 'shift+a': acceptAll, u: undo });
   if (!all.length) return null;
 
   const deed =

@@ -30,7 +30,7 @@ export function CauseDetails({ group, href }: { group: CauseStories; href?: stri
         {href ? <a href={href}>{name}</a> : name} <Values cause={cause} />{' '}
         <CauseFacts group={group} />
       </div>
-      <AcceptButton cause={cause} />
+      <AcceptButton causes={[cause]} />
     </div>
   );
 }

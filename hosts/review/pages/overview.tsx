@@ -1,9 +1,11 @@
+import { useMemo } from 'react';
 import { Icon } from '../../../addons/api/manager/icon.tsx';
 import { STORY_STATUSES, type StoryStatus } from '../../../stories/protocol/diff-report.ts';
 import { useReview } from '../model/context.ts';
 import type { CauseStories } from '../model/groups.ts';
 import { toHash } from '../model/selection.ts';
-import { count, countStories, nameBase, STATUS_NAMES } from '../model/words.ts';
+import { summarise } from '../model/summarise.ts';
+import { nameStory, STATUS_NAMES } from '../model/words.ts';
 import { AcceptButton, CauseFacts, CauseName } from '../parts/cause-parts.tsx';
 import { ICONS } from '../parts/icons.ts';
 import { StatusDot } from '../parts/status-dot.tsx';
@@ -25,37 +27,22 @@ function CauseCard({ group, width }: { group: CauseStories; width: number }) {
           <CauseFacts group={group} />
         </span>
         {story && <Preview {...{ story, cause, width, prefersValues }} />}
+        {story && <small className="rv-pictured">{nameStory(story)}</small>}
       </a>
-      <AcceptButton cause={cause} />
+      <AcceptButton causes={[cause]} />
     </>
   );
 }
 
-/** The headline, and the sentence under it. It never says "No change" of what was not compared. */
-function summarise(tally: Record<StoryStatus, number>, causes: number, base: string) {
-  const differing = tally.changed + tally.broken + tally.added + tally.removed;
-  if (differing) {
-    const title = `${countStories(differing)} ${differing === 1 ? 'differs' : 'differ'}`;
-    return [causes ? `${title}, with ${count(causes, 'cause')}` : title, `Compared with ${base}.`];
-  }
-  const unsure = tally.unstable ? ` ${countStories(tally.unstable)} could not be compared.` : '';
-  if (tally.same) {
-    const same = `${countStories(tally.same)} ${tally.same === 1 ? 'is' : 'are'}`;
-    return ['No change', `${same} the same as in ${base}.${unsure}`];
-  }
-  return ['No story was compared', `The base is ${base}.${unsure}`];
-}
-
 export function Overview() {
   const { data, allGroups, groups, selection } = useReview();
-  const { stories, notes, base } = data.report;
+  const { stories, notes } = data.report;
   const tally = Object.fromEntries(
     STORY_STATUSES.map((status) => [status, stories.filter((s) => s.status === status).length]),
   ) as Record<StoryStatus, number>;
   const causes = allGroups.filter(({ cause }) => cause).length;
   const shown = groups.filter((group) => !!group.cause);
-  const [title, sentence] = summarise(tally, causes, nameBase(base));
-  const isClean = title === 'No change';
+  const { title, sentences, isClean } = useMemo(() => summarise(data.report), [data]);
   const lost = selection.story ?? selection.group;
   const lines = lost
     ? [`The address names ${lost}, which is not in this review.`, ...notes]
@@ -71,7 +58,7 @@ export function Overview() {
           </span>
         )}
         <h2>{title}</h2>
-        <p>{sentence}</p>
+        <p>{sentences.join(' ')}</p>
         <ul className="rv-tally">
           {STORY_STATUSES.filter((status) => tally[status]).map((status) => {
             const hasList = status !== 'changed' || allGroups.some(({ key }) => key === status);

@@ -4,6 +4,7 @@ export const PAGES_CSS = `
 .rv-page { flex: 1; min-height: 0; padding: 0 20px 8px; overflow-y: auto; scrollbar-gutter: stable; scrollbar-width: thin; }
 
 .rv-intro { display: grid; gap: 2px; padding: 20px 0 16px; overflow-wrap: anywhere; }
+.rv-intro > p { max-width: 640px; }
 .rv-intro h2 { font-size: 20px; font-weight: 650; letter-spacing: -0.01em; }
 .rv-intro > p, .rv-lead > p { color: var(--pk-muted); }
 .rv-intro[data-empty="true"] { place-content: center; justify-items: center; min-height: 85%; text-align: center; }
@@ -18,7 +19,8 @@ export const PAGES_CSS = `
 [data-empty="true"] .rv-notes { max-width: 640px; }
 .rv-notes li { display: flex; gap: 8px; }
 .rv-notes svg { flex: none; margin-top: 1px; color: var(--rv-warning); }
-.rv-lead { padding: 16px 0; }
+.rv-lead { display: flex; align-items: center; gap: 12px; padding: 16px 0; }
+.rv-lead > :first-child { flex: 1; min-width: 0; }
 
 .rv-cards { position: relative; }
 .rv-cards > li { position: absolute; }
@@ -26,8 +28,12 @@ export const PAGES_CSS = `
 .rv-cards a:hover { border-color: var(--pk-accent); }
 .rv-cards a:focus-visible { outline-offset: 0; }
 .rv-cards .rv-summary { justify-content: flex-start; padding: 9px 12px 0; }
-.rv-cards li:has(.rv-accept) .rv-summary > :not(.rv-facts) { margin-right: 104px; }
+.rv-cards li:has(.rv-accept) .rv-summary > :nth-child(-n + 2) { margin-right: 104px; }
 .rv-cards .rv-accept { position: absolute; top: 11px; right: 11px; }
+.rv-pictured {
+  position: absolute; bottom: 1px; left: 1px; max-width: 80%; padding: 0 8px; overflow: hidden; border-radius: 0 4px 0 7px;
+  background: var(--pk-surface); color: var(--pk-muted); font-size: 11px; line-height: 18px; white-space: nowrap; text-overflow: ellipsis;
+}
 .rv-no-crops {
   display: grid; place-content: safe center; padding: 12px 16px; overflow: hidden;
   border-top: 1px solid var(--pk-border); background: var(--pk-surface); color: var(--pk-muted);

@@ -42,7 +42,7 @@ export function RecordChoices() {
         <b>Not recorded yet.</b>{' '}
         {takenBack
           ? `To take back ${count(takenBack, 'cause')}, save the file in your config folder.`
-          : 'Run this, or save the file in your config folder.'}
+          : 'Run this with your options, or save the file in your config folder.'}
       </p>
       {!takenBack && (
         <Copyable code={command} buttonClass="pk-button rv-outlined">

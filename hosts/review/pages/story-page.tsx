@@ -45,7 +45,9 @@ function Modes({ story, shot }: { story: StoryDiff; shot: Shot }) {
 function Verdict({ story, shot }: { story: StoryDiff; shot?: Shot }) {
   const { status } = shot ?? story;
   const given = shot?.reason ?? (status === story.status ? story.reason : undefined);
-  const isSaidByCause = story.causes.some((cause) => cause.kind === 'error' && cause.new === given);
+  const isSaidByCause =
+    !hasPicture(shot) &&
+    story.causes.some((cause) => cause.kind === 'error' && cause.new === given);
   const reason = isSaidByCause ? undefined : given;
   const looksTheSame = shot && hasSamePixels(shot);
   if (status === 'changed' && !looksTheSame && !reason) return null;

@@ -15,7 +15,7 @@ export function CauseName({ cause }: { cause: Cause }) {
 }
 
 /** Where a cause is written, and how far it reaches. */
-export function CauseFacts({ group }: { group: CauseStories }) {
+export function CauseFacts({ group, isBrief }: { group: CauseStories; isBrief?: boolean }) {
   const { cause, stories, total, hasSamePixels } = group;
   const place = formatPlace(cause);
   return (
@@ -28,16 +28,23 @@ export function CauseFacts({ group }: { group: CauseStories }) {
       <span>
         {stories.length < total && `${stories.length.toLocaleString('en')} of `}
         {countStories(total)}
-        {hasSamePixels && ', with the same pixels'}
+        {hasSamePixels && (isBrief ? ', same pixels' : ', with the same pixels')}
       </span>
     </span>
   );
 }
 
-/** `isSmall` is for a row of the tree, which is one tab stop and has the key A. */
-export function AcceptButton({ cause, isSmall }: { cause: Cause; isSmall?: boolean }) {
+interface AcceptProps {
+  causes: Cause[];
+  /** What a screen reader calls them. @default the first one's name */
+  name?: string;
+  /** For a row of the tree, which is one tab stop and has the key A. */
+  isSmall?: boolean;
+}
+
+export function AcceptButton({ causes, name, isSmall }: AcceptProps) {
   const { acceptance } = useReview();
-  const isAccepted = acceptance.isAccepted(cause);
+  const isAccepted = causes.every(acceptance.isAccepted);
   const word = isAccepted ? 'Accepted' : 'Accept';
   return (
     <button
@@ -45,11 +52,11 @@ export function AcceptButton({ cause, isSmall }: { cause: Cause; isSmall?: boole
       className={isSmall ? 'pk-button rv-tick' : 'pk-button rv-outlined rv-accept'}
       tabIndex={isSmall ? -1 : undefined}
       aria-pressed={isAccepted}
-      aria-label={`${word} ${nameCause(cause).join(' ').trim()}`}
-      title={isAccepted ? 'Accepted. Press to undo' : 'Accept in all its stories'}
+      aria-label={`${word} ${name ?? causes.slice(0, 1).flatMap(nameCause).join(' ').trim()}`}
+      title={isAccepted ? 'Accepted. Press to undo' : 'Accept'}
       onClick={(event) => {
         event.stopPropagation();
-        acceptance.choose([cause], !isAccepted);
+        acceptance.choose(causes, !isAccepted);
       }}
     >
       <Icon path={ICONS.check} />

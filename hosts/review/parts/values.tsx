@@ -17,10 +17,19 @@ const COLOR =
   /#[\da-f]+|\b(?:rgb|hsl|hwb|(?:ok)?l(?:ab|ch)|color)a?\([^()]*\)|(?<![\w./-])[a-z]+(?![\w.(-])/gi;
 const NOT_A_COLOR = /^(inherit|initial|unset|revert|currentcolor)$/i;
 
+const OTHER = { old: 'new', new: 'old' } as const;
+
 const findColors = (value: string) =>
-  [...new Set(value.slice(0, 1000).match(COLOR))]
-    .filter((each) => !NOT_A_COLOR.test(each) && CSS.supports('color', each))
+  [...new Set(value.slice(0, 1000).match(COLOR))].filter(
+    (each) => !NOT_A_COLOR.test(each) && CSS.supports('color', each),
+  );
+
+function findChangedColors(value: string, other: string): string[] {
+  const shared = findColors(other);
+  return findColors(value)
+    .filter((color) => !shared.includes(color))
     .slice(0, MAX_SWATCHES);
+}
 
 interface ValueProps {
   cause: Cause;
@@ -32,12 +41,13 @@ function Value({ cause, side, parts }: ValueProps) {
   const value = cause[side];
   const computed = cause.computed?.[side];
   const hasColors = cause.kind === 'style' || cause.kind === 'variable';
+  const other = cause.computed?.[OTHER[side]] ?? cause[OTHER[side]] ?? '';
   const Tag = side === 'old' ? 'del' : 'ins';
   if (!value) return <i className="rv-value">{value === null ? 'none' : 'empty'}</i>;
   return (
     <Tag className="rv-value">
       {hasColors &&
-        findColors(computed ?? value).map((color) => (
+        findChangedColors(computed ?? value, other).map((color) => (
           <span key={color} className="rv-swatch" style={{ color }} />
         ))}
       <bdi>
@@ -55,8 +65,11 @@ function computeParts(cause: Cause, isBrief: boolean): Part[][] {
   const isShort = Math.max(before.length, after.length) <= SHORT;
   const onlySpacesDiffer = before.replace(/\s/g, '') === after.replace(/\s/g, '');
   const needsMarks = before && after && (!isShort || onlySpacesDiffer);
-  const both = needsMarks
-    ? compareTexts(before, after).map((parts) => elideShared(parts, isBrief ? 5 : 160))
+  const compared = needsMarks ? compareTexts(before, after) : undefined;
+  // Where words were only added or removed, the words beside them have to say where.
+  const isOneSided = compared?.some((parts) => parts.every(({ differs }) => !differs));
+  const both = compared
+    ? compared.map((parts) => elideShared(parts, isBrief ? (isOneSided ? 6 : 0) : 160))
     : [before, after].map((text) => [{ text, differs: false }]);
   if (!isBrief) return both;
   return both.map((parts) =>

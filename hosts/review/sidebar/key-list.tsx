@@ -2,6 +2,7 @@ const KEYS: [keys: string[], meaning: string][] = [
   [['N', 'P'], 'Next and previous cause'],
   [['J', 'K'], 'Next and previous story'],
   [['[', ']'], 'Previous and next mode'],
+  [['C'], 'Next change that is out of view'],
   [['1', '2', '3'], 'Side by side, slider, difference'],
   [['+', '-', '0'], 'Zoom in, out, to the change'],
   [['M'], 'Measure'],

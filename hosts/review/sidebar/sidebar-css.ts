@@ -20,7 +20,7 @@ export const SIDEBAR_CSS = `
 [data-row="cause"] > .rv-summary { padding-top: 6px; }
 [data-row="cause"] > .rv-twisty { align-items: flex-start; padding-top: 7px; }
 [data-row="cause"] > .rv-tick { margin-top: 4px; }
-.rv-row[data-row="story"] { padding-left: 36px; }
+.rv-row[data-row="story"] { justify-content: space-between; padding: 0 4px 0 28px; }
 [data-row="story"]::before { content: ""; position: absolute; inset: 0 auto 0 11px; border-left: 1px solid var(--pk-border); }
 [data-row="story"][aria-selected="true"] .rv-story-name > :last-child, [aria-selected="true"] > .rv-label { color: var(--pk-accent); font-weight: 600; }
 .rv-label { flex: 1; font-weight: 550; }

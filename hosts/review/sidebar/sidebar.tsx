@@ -1,5 +1,4 @@
 import { type KeyboardEvent, useRef, useState } from 'react';
-import { flushSync } from 'react-dom';
 import { keepComposingKey } from '../../../addons/api/keyboard.ts';
 import { Icon } from '../../../addons/api/manager/icon.tsx';
 import { Splitter } from '../../shell/splitter.tsx';
@@ -30,7 +29,7 @@ export function Sidebar({ isNarrow, isShown, setShown }: Props) {
 
   useKeys({
     '/'() {
-      flushSync(() => setShown(true));
+      setShown(true);
       field.current?.focus();
       field.current?.select();
     },
@@ -98,7 +97,7 @@ export function Sidebar({ isNarrow, isShown, setShown }: Props) {
       <p className="wb-status" role="status">
         {query.trim() && !groups.length && 'Nothing matches.'}
       </p>
-      <Tree onPick={() => setShown(false)} />
+      <Tree isShown={isShown} onPick={() => setShown(false)} />
       {hasKeys && <KeyList />}
       {!isNarrow && (
         <Splitter

@@ -1,5 +1,6 @@
 import { Icon } from '../../../addons/api/manager/icon.tsx';
 import { useReview } from '../model/context.ts';
+import { listCauses } from '../model/groups.ts';
 import { count, nameStory, STATUS_NAMES } from '../model/words.ts';
 import { AcceptButton, CauseFacts, CauseName } from '../parts/cause-parts.tsx';
 import { ICONS } from '../parts/icons.ts';
@@ -20,10 +21,14 @@ interface Props {
 function Content({ row: { group, story } }: Pick<Props, 'row'>) {
   const { notes } = useReview().data.report;
   if (story) {
+    const [own] = group && !group.cause ? listCauses(group, [story]) : [];
     return (
-      <span className="rv-story-name" title={nameStory(story)}>
-        <span>{story.title.split('/').at(-1)} /</span> <span>{story.name}</span>
-      </span>
+      <>
+        <span className="rv-story-name" title={nameStory(story)}>
+          <span>{story.title.split('/').at(-1)} /</span> <span>{story.name}</span>
+        </span>
+        {own && <AcceptButton causes={story.causes} name={story.name} isSmall />}
+      </>
     );
   }
   if (!group) {
@@ -48,9 +53,9 @@ function Content({ row: { group, story } }: Pick<Props, 'row'>) {
     <>
       <span className="rv-summary">
         <CauseName cause={group.cause} /> <Values cause={group.cause} isBrief />{' '}
-        <CauseFacts group={group} />
+        <CauseFacts group={group} isBrief />
       </span>
-      <AcceptButton cause={group.cause} isSmall />
+      <AcceptButton causes={[group.cause]} isSmall />
     </>
   );
 }

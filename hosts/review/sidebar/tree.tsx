@@ -13,7 +13,7 @@ const getId = ({ group, story, position }: Row) =>
   `rv-row-${group?.key ?? 'overview'}-${story ? position : 0}`;
 
 /** The causes and their stories. The selection follows the arrow keys. */
-export function Tree({ onPick }: { onPick(): void }) {
+export function Tree({ isShown, onPick }: { isShown: boolean; onPick(): void }) {
   const { groups, place, selection, select } = useReview();
   const list = useRef<HTMLDivElement>(null);
   const [from, to] = useVisiblePart(list);
@@ -28,7 +28,13 @@ export function Tree({ onPick }: { onPick(): void }) {
 
   const [rows, isOpen] = useMemo(() => {
     const isOpen = (group: Group) => toggled[group.key] ?? (!group.cause && needsLook(group));
-    return [listRows(groups, isOpen), isOpen];
+    return [
+      listRows(
+        groups.filter(({ listedUnder }) => !listedUnder),
+        isOpen,
+      ),
+      isOpen,
+    ];
   }, [groups, toggled]);
 
   const inGroup = (row: Row) => row.group?.key === place.group?.key;
@@ -38,7 +44,7 @@ export function Tree({ onPick }: { onPick(): void }) {
   const currentId = current && getId(current);
   useLayoutEffect(() => {
     if (currentId) document.getElementById(currentId)?.scrollIntoView({ block: 'nearest' });
-  }, [currentId]);
+  }, [currentId, isShown]);
 
   const toSelection = (row?: Row) => row && { group: row.group?.key, story: row.story?.id };
 

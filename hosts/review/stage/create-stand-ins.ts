@@ -4,7 +4,7 @@ import type { Side } from '../model/compute-focus.ts';
 
 const NONE: Edges = [0, 0, 0, 0];
 
-const toCss = (edges: Edges) => edges.map((length) => `${length}px`).join(' ');
+const toCss = (edges: number[]) => edges.map((length) => `${length}px`).join(' ');
 
 const toAreaBox = (rect: Rect): LayoutBox => ({
   label: 'Pixels that differ',
@@ -34,7 +34,8 @@ function createStandIn({ label, rect, margin, border, padding }: LayoutBox, pare
     width: `${rect[2]}px`,
     height: `${rect[3]}px`,
     margin: toCss(margin),
-    borderWidth: toCss(border),
+    // The browser rounds them down, and under zoom 3px may come out as 2.99999px first.
+    borderWidth: toCss(border.map((width) => width && width + 0.01)),
     padding: toCss(padding),
   });
   return element;
@@ -60,7 +61,8 @@ export function createStandIns(layout: LayoutBox[], marks: Mark[], side: Side, i
     if (!own && (!isWhole || isPseudoElement(box))) return;
     const parent = isWhole ? elements[box.parent] : undefined;
     const element = createStandIn(box, parent && boxes[box.parent]);
-    if (own) element.dataset.causes = own.join(' ');
+    // An element that is not rendered has an empty box in the page's corner.
+    if (own && box.rect.some(Boolean)) element.dataset.causes = own.join(' ');
     elements[index] = (parent ?? all).appendChild(element);
   });
   return all;

@@ -27,7 +27,13 @@ export function Crops({ shot, cause, size }: { shot: Shot; cause?: string; size:
               <PictureImage
                 file={picture.image}
                 alt=""
-                style={{ left: -scroll.x, top: -scroll.y, width: picture.width * scale }}
+                // Left to itself, Chromium gets the height of a very tall picture wrong by 4%.
+                style={{
+                  left: -scroll.x,
+                  top: -scroll.y,
+                  width: picture.width * scale,
+                  height: picture.height * scale,
+                }}
               />
             )}
             <small>{nameSides(shot)[side]}</small>

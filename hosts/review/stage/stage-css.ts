@@ -21,6 +21,9 @@ export const STAGE_CSS = `
   font-size: 12px; font-variant-numeric: tabular-nums; white-space: nowrap;
 }
 .rv-caption b { margin-right: 4px; color: var(--pk-text); }
+.rv-caption > * { overflow: hidden; text-overflow: ellipsis; }
+.rv-caption > :has(.wb-link) { flex: none; }
+.rv-caption .wb-link { height: 24px; margin-right: 6px; }
 .rv-window { position: relative; flex: 1; min-height: 0; overflow: clip; }
 .rv-window:has(> :focus-visible.rv-pane)::after { content: ""; position: absolute; inset: 0; border: 2px solid var(--pk-accent); pointer-events: none; }
 .rv-pane, .rv-crops > span { background: repeating-linear-gradient(135deg, var(--pk-surface) 0 7px, var(--pk-hover) 7px 8px); }
@@ -32,8 +35,8 @@ export const STAGE_CSS = `
 .rv-sheet { position: absolute; inset: 0; overflow: clip; user-select: none; }
 .rv-sheet > img { position: absolute; top: 0; left: 0; }
 .rv-sheet[data-sharp="true"] { image-rendering: pixelated; }
-.rv-faded { opacity: 0.25; filter: grayscale(1); }
-.rv-sheet:has(.rv-faded) { background: var(--pk-bg); }
+.rv-faded { opacity: 0.3; filter: grayscale(1); }
+.rv-sheet:has(.rv-faded) { background: #fff; }
 .rv-difference { width: 100%; height: 100%; }
 .rv-stand-ins { position: absolute; top: 0; left: 0; transform-origin: 0 0; forced-color-adjust: none; }
 [${STAND_IN}] { position: absolute; border: 0 solid transparent; }
@@ -44,11 +47,11 @@ export const STAGE_CSS = `
 .rv-divider span { position: absolute; display: flex; margin-top: -12px; padding: 4px; border-radius: 50%; background: var(--pk-accent); color: var(--pk-on-accent); }
 .rv-divider:focus-visible span { outline: 2px solid var(--pk-accent); outline-offset: 2px; }
 
-.rv-crops { display: flex; gap: 1px; border-top: 1px solid var(--pk-border); background: var(--pk-border); }
+.rv-crops { display: flex; gap: 3px; border-top: 1px solid var(--pk-border); background: var(--pk-border); }
 .rv-crops > span { position: relative; flex: 1; overflow: clip; }
 .rv-crops img { position: absolute; }
 .rv-crops small {
-  position: absolute; bottom: 0; left: 0; padding: 0 6px; border-top-right-radius: 4px;
+  position: absolute; top: 0; right: 0; padding: 0 6px; border-bottom-left-radius: 4px;
   background: var(--pk-surface); color: var(--pk-muted); font-size: 11px; line-height: 18px;
 }
 `;

@@ -49,7 +49,7 @@ export function StageTools({ hasBothSides }: { hasBothSides: boolean }) {
         }
       >
         <option value="auto">Fit change</option>
-        <option value="fit">Fit page</option>
+        <option value="fit">Fit width</option>
         {ZOOM_STEPS.map((step) => (
           <option key={step} value={step}>
             {step * 100}%

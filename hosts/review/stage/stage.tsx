@@ -1,10 +1,18 @@
-import { type CSSProperties, type ReactNode, useMemo, useRef, useState } from 'react';
+import {
+  type CSSProperties,
+  type ReactNode,
+  useLayoutEffect,
+  useMemo,
+  useRef,
+  useState,
+} from 'react';
 import { useSize } from '../../../addons/actions/panel/use-size.ts';
 import { computeCenter, type Size } from '../../../addons/overlay/geometry/shapes.ts';
 import { STAND_IN_WINDOW } from '../../../addons/overlay/stand-ins.ts';
 import type { Shot, StoryDiff } from '../../../stories/protocol/diff-report.ts';
 import {
   computeFocus,
+  computeNextScroll,
   computeScale,
   computeScroll,
   type Focus,
@@ -60,7 +68,18 @@ function Panes({ story, shot, cause, layouts, size }: Props & { layouts: Layouts
   const start = computeScroll(focus, pane, scale);
   const extent = { width: focus.page.width * scale, height: focus.page.height * scale };
   const marginLeft = Math.max(0, Math.floor((pane.width - extent.width) / 2));
-  const { scroll, onScroll, reset } = useSharedScroll(root, start, scale, `${view} ${isStack}`);
+  const { scroll, onScroll, scrollTo, reset } = useSharedScroll(
+    root,
+    start,
+    scale,
+    `${view} ${isStack}`,
+  );
+
+  const isAuto = tools.zoom === 'auto';
+  useLayoutEffect(reset, [cause]);
+  useLayoutEffect(() => void (isAuto && reset()), [isAuto]);
+  const nextChange = computeNextScroll(focus, pane, scale, scroll);
+  const showNextChange = () => nextChange && scrollTo(nextChange);
 
   useMeasure(root, isMeasuring, view, cause);
   useHighlights({
@@ -72,6 +91,7 @@ function Panes({ story, shot, cause, layouts, size }: Props & { layouts: Layouts
   });
   const zoomIn = () => updateTools({ zoom: ZOOM_STEPS.find((step) => step > scale) ?? scale });
   useKeys({
+    c: showNextChange,
     '+': zoomIn,
     '=': zoomIn,
     '-': () => updateTools({ zoom: ZOOM_STEPS.findLast((step) => step < scale) ?? tools.zoom }),
@@ -108,7 +128,22 @@ function Panes({ story, shot, cause, layouts, size }: Props & { layouts: Layouts
       </div>
     </div>
   );
-  const percent = <span>{Math.round(scale * 100)}%</span>;
+  const percent = (
+    <span>
+      {nextChange && (
+        <button
+          type="button"
+          className="pk-button wb-link"
+          aria-keyshortcuts="C"
+          title="Scroll to the next changed element (C)"
+          onClick={showNextChange}
+        >
+          Next change
+        </button>
+      )}
+      {Math.round(scale * 100)}%
+    </span>
+  );
 
   function renderSlider() {
     const clamp = (value: number, most: number) => Math.max(20, Math.min(value, most - 20));
@@ -153,7 +188,7 @@ function Panes({ story, shot, cause, layouts, size }: Props & { layouts: Layouts
       frame(
         names[side],
         <>
-          {caption(side)} {percent}
+          {caption(side)} {side === sides.at(-1) && percent}
         </>,
         sheet(side),
       ),

@@ -73,6 +73,8 @@ export function useHighlights({ story, shot, current, isOn, onChoose }: Options)
         focusStyles: hoverStyles,
       });
     }
+    // Such as where the two takes of an unstable story differ.
+    channel.emit(HIGHLIGHT, { id: 'areas', selectors: '[data-causes=""]', styles: LOOKS.current });
     return stop;
   }, [story, shot, current, isOn]);
 }

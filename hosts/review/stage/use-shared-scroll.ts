@@ -52,5 +52,8 @@ export function useSharedScroll(
     place(start);
   }
 
-  return { scroll, onScroll, reset };
+  /** As if the user had scrolled there. */
+  const scrollTo = ({ x, y }: Point) => getPanes()[0]?.scrollTo(x, y);
+
+  return { scroll, onScroll, scrollTo, reset };
 }
