@@ -18,10 +18,13 @@ const EDITS = [
 mkdirSync(join(root, '.cache'), { recursive: true });
 const cwd = mkdtempSync(join(root, '.cache/review-pictures-'));
 const git = (...args) =>
-  execFileSync('git', ['-c', 'user.name=Shop', '-c', 'user.email=shop@example.com', ...args], { cwd });
+  execFileSync('git', ['-c', 'user.name=Shop', '-c', 'user.email=shop@example.com', ...args], {
+    cwd,
+  });
 
 async function writeReview() {
-  for (const path of COPIED) cpSync(join(root, 'examples', path), join(cwd, path), { recursive: true });
+  for (const path of COPIED)
+    cpSync(join(root, 'examples', path), join(cwd, path), { recursive: true });
   writeFileSync(join(cwd, 'package.json'), '{ "type": "module" }');
   git('init', '--initial-branch', 'main');
   git('add', '--all');

@@ -63,7 +63,8 @@ export function useHighlights({ story, shot, current, isOn, onChoose }: Options)
       const selectors = causes
         .filter((cause) => (!current || cause.id === current) === (id === 'current'))
         .map((cause) => selectMarked(cause.id));
-      const hoverStyles = { backgroundColor: '#6a6ff526' };
+      // A tint would falsify the colours that are being compared.
+      const hoverStyles = { outline: '3px solid #6a6ff5' };
       channel.emit(HIGHLIGHT, {
         id,
         selectors,
