@@ -2,7 +2,8 @@
 //
 //   node test/bench/run.mjs [suite...] [--quick] [--scale N] [--only TEXT]
 //
-//   --quick      fewer samples, and no Storybook figure for rows marked `slow`
+//   --quick      fewer samples, no Storybook figure for rows marked `slow`, and an eighth of the
+//                project in the suite `realistic`
 //   --scale N    each workload at N times its size, previewkit alone
 //   --only TEXT  only the rows whose description contains TEXT
 //

@@ -43,8 +43,8 @@ export function startTool(args, cwd) {
   return { child, exited, kill, fail: () => new Error(`${args.join(' ')} failed:\n${output}`) };
 }
 
-/** Runs a script to its end, and rejects with its output if it fails. */
-export async function runTool(args, cwd) {
+/** Runs a script to its end, and rejects with its output if it exits with another code. */
+export async function runTool(args, cwd, code = 0) {
   const { exited, fail } = startTool(args, cwd);
-  if ((await exited)[0] !== 0) throw fail();
+  if ((await exited)[0] !== code) throw fail();
 }

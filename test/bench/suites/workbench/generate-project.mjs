@@ -55,7 +55,7 @@ Variant${story}.args = { label: '${getLabel(file, story)}', rows: ${story} };`,
 ).join('\n')}
 `;
 
-const VITEST_CONFIG = `import { storybookTest } from '@storybook/addon-vitest/vitest-plugin';
+export const VITEST_CONFIG = `import { storybookTest } from '@storybook/addon-vitest/vitest-plugin';
 import { playwright } from '@vitest/browser-playwright';
 
 const provider = playwright({ launchOptions: { executablePath: process.env.CHROME_BIN } });
@@ -103,13 +103,18 @@ export function generateProject(storyCount, { forLadle = false } = {}) {
     files[`${base}.stories.tsx`] = (forLadle ? functionStories : stories)(file);
     files[`${dirname(base)}/Card${file}.tsx`] = component(file);
   }
+  writeProject(dir, files);
+  return dir;
+}
+
+/** Replaces a folder with these files. Its packages are installed above it. */
+export function writeProject(dir, files) {
   rmSync(dir, { recursive: true, force: true });
   for (const [name, text] of Object.entries(files)) {
     mkdirSync(dirname(join(dir, name)), { recursive: true });
     writeFileSync(join(dir, name), text);
   }
   mkdirSync(join(dir, 'node_modules'));
-  return dir;
 }
 
 /** Removes what either tool keeps between runs. */

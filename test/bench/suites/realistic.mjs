@@ -1,0 +1,124 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { chromiumOptions } from '../../../scripts/browser.mjs';
+import { bin } from '../../support/workbench.mjs';
+import { runTool } from '../harness/start-tool.mjs';
+import { compareScreenshots } from './realistic/compare-screenshots.mjs';
+import { generateProject, STORIES } from './realistic/generate-project.mjs';
+import { clearCaches } from './workbench/generate-project.mjs';
+import { test } from './workbench/tools.mjs';
+
+/** The padding of the edit that is timed, and of an earlier one that fills the caches. */
+const [TIMED, EARLIER] = [16, 10];
+
+function remember(create) {
+  let value;
+  return () => {
+    value ??= create();
+    return value;
+  };
+}
+
+async function time(work) {
+  const start = performance.now();
+  const result = await work();
+  return [performance.now() - start, result];
+}
+
+function createWork(bench, components) {
+  const total = components * STORIES.length;
+  const getProject = remember(() => generateProject(components));
+  const getReport = () => join(getProject().dir, 'node_modules/report.json');
+  const readReport = () => JSON.parse(readFileSync(getReport(), 'utf8'));
+  const checkChanged = (ids) =>
+    assert.deepEqual(ids.toSorted(), getProject().reached.toSorted(), 'Other stories changed.');
+
+  const screenshots = async () => {
+    const { dir, baseDir, edit } = getProject();
+    for (const each of [dir, baseDir]) clearCaches(each);
+    edit(TIMED);
+    const [ms, { compared, changed }] = await time(() => compareScreenshots(bench, [baseDir, dir]));
+    assert.equal(compared, total);
+    checkChanged(changed);
+    return ms;
+  };
+
+  /** Resolves with the time, and with how many stories were compared. */
+  const diff = async (padding, ...args) => {
+    const { dir, edit } = getProject();
+    edit(padding);
+    const [ms] = await time(() =>
+      runTool([bin, 'diff', 'main', '--json', getReport(), ...args], dir, 1),
+    );
+    const compared = readReport().stories.filter(({ status }) => status !== 'skipped');
+    const others = compared.filter(({ status }) => status !== 'same');
+    checkChanged(others.map(({ id }) => id));
+    for (const { id, causes } of others) assert.equal(causes[0]?.new, `${padding}px`, id);
+    return [ms, compared.length];
+  };
+
+  const diffAll = async () => {
+    clearCaches(getProject().dir);
+    const [ms, compared] = await diff(TIMED, '--all');
+    assert.equal(compared, total);
+    return ms;
+  };
+
+  const diffReached = async () => {
+    await diff(EARLIER);
+    return (await diff(TIMED))[0];
+  };
+
+  /** Both tools are timed on their second run, so with their packages bundled already. */
+  const runTests = async (tool, earlierArgs, args) => {
+    const { dir, edit } = getProject();
+    edit(EARLIER);
+    await test(tool, dir, ...earlierArgs);
+    edit(TIMED);
+    const [ms] = await time(() =>
+      test(tool, dir, ...args, '--reporter', 'json', '--outputFile', getReport()),
+    );
+    return ms;
+  };
+
+  const testAll = async () => {
+    const ms = await runTests('storybook', ['Summary0'], []);
+    assert.equal(readReport().numPassedTests, total);
+    return ms;
+  };
+
+  const testReached = async () => {
+    const ms = await runTests('ours', ['--changed'], ['--changed']);
+    const { numPassedTests, testResults } = readReport();
+    const files = testResults.map(({ name }) => /(\w+)\.stories/.exec(name)[1].toLowerCase());
+    checkChanged(files.flatMap((file) => STORIES.map((story) => `components-${file}--${story}`)));
+    assert.equal(numPassedTests, getProject().reached.length);
+    return ms;
+  };
+
+  // Two rows stand beside the same full run, which takes minutes.
+  return { total, screenshots: remember(screenshots), diffAll, diffReached, testAll, testReached };
+}
+
+export default async function realistic(bench) {
+  process.env.CHROME_BIN = (await chromiumOptions()).executablePath;
+  const work = createWork(bench, (bench.quick ? 20 : 160) * bench.scale);
+  const rows = [
+    ['diff of every story', work.screenshots, work.diffAll, 5],
+    ['diff after an edit that reaches a twentieth', work.screenshots, work.diffReached, 15],
+    ['test --changed after that edit', work.testAll, work.testReached, 15],
+  ];
+  for (const [what, storybook, ours, target] of rows) {
+    await bench.compare({
+      work: `${work.total.toLocaleString('en')} stories on MUI: ${what}`,
+      // In the small project, starting up is most of the time.
+      target: bench.quick ? undefined : target,
+      storybook,
+      ours() {
+        bench.buildPackage();
+        return ours();
+      },
+    });
+  }
+}

@@ -1,0 +1,66 @@
+// The usual visual test: two Storybook builds, and a page load and a screenshot for each story.
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { availableParallelism } from 'node:os';
+import { join } from 'node:path';
+import { PNG } from 'pngjs';
+import sirv from 'sirv';
+import { runTool, storybookCommand } from '../../harness/start-tool.mjs';
+
+const SITE = 'node_modules/site-storybook';
+
+// Both are as in `previewkit diff`. A pair is a page for the base and one for the working tree.
+const VIEWPORT = { width: 1200, height: 900 };
+const PAIRS = Math.min(availableParallelism(), 8);
+
+/** The benchmark's own server forbids caching, which would slow each of these page loads. */
+async function serveCached(dir) {
+  const server = createServer(sirv(dir, { maxAge: 3600, immutable: true, etag: true }));
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  return {
+    url: `http://127.0.0.1:${server.address().port}/`,
+    close: () => server.close().closeAllConnections(),
+  };
+}
+
+async function takeScreenshot(page, url, id) {
+  await page.goto(`${url}iframe.html?id=${id}&viewMode=story`, { waitUntil: 'commit' });
+  await page.waitForFunction(
+    () =>
+      window.__STORYBOOK_PREVIEW__?.currentRender?.phase === 'finished' &&
+      document.querySelector('#storybook-root h2'),
+  );
+  return page.screenshot({ fullPage: true, animations: 'disabled' });
+}
+
+const hasSamePixels = (a, b) => a.equals(b) || PNG.sync.read(a).data.equals(PNG.sync.read(b).data);
+
+/** Resolves with the number of stories that were compared, and the ids of those that differ. */
+export async function compareScreenshots(bench, dirs) {
+  await Promise.all(
+    dirs.map((dir) => runTool(storybookCommand('build', '--test', '-o', SITE), dir)),
+  );
+  const { entries } = JSON.parse(readFileSync(join(dirs[1], SITE, 'index.json'), 'utf8'));
+  const queue = Object.keys(entries).filter((id) => entries[id].type === 'story');
+  const sites = await Promise.all(dirs.map((dir) => serveCached(join(dir, SITE))));
+  const result = { compared: 0, changed: [] };
+  const work = async () => {
+    const pages = await Promise.all(
+      sites.map(() => bench.open('about:blank', { viewport: VIEWPORT })),
+    );
+    for (let id = queue.shift(); id; id = queue.shift()) {
+      const pictures = await Promise.all(
+        pages.map((page, side) => takeScreenshot(page, sites[side].url, id)),
+      );
+      if (!hasSamePixels(...pictures)) result.changed.push(id);
+      result.compared++;
+    }
+  };
+  try {
+    await Promise.all(Array.from({ length: PAIRS }, work));
+  } finally {
+    for (const site of sites) site.close();
+  }
+  return result;
+}
