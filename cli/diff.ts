@@ -109,6 +109,10 @@ async function serve(options: DiffOptions, acceptance: Acceptance): Promise<void
     dir: options.outputDir,
     readAcceptedIds: () => acceptance.listIds(),
     async onAccept(ids, isAccepted) {
+      if (!ids.every((id) => acceptance.knows(id)))
+        throw new UserError(
+          'Another run has replaced this review. Start previewkit diff --open again.',
+        );
       await (isAccepted ? acceptance.accept(ids) : acceptance.withdraw(ids));
       const report = acceptance.mark();
       writeReportFiles(report, options);

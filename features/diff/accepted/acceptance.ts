@@ -6,7 +6,7 @@ import {
   getChangeKey,
   toAcceptedChange,
 } from '../../../stories/protocol/accepted-changes.ts';
-import type { DiffReport } from '../../../stories/protocol/diff-report.ts';
+import type { Cause, DiffReport } from '../../../stories/protocol/diff-report.ts';
 import { listSome } from '../../../stories/protocol/format-problem.ts';
 import { readAcceptedFile, updateAcceptedFile } from './accepted-file.ts';
 
@@ -30,6 +30,7 @@ export const needsAccepting = (report: DiffReport): boolean =>
 export class Acceptance {
   private readonly file: string;
   private readonly report: DiffReport;
+  private readonly causes: Map<string, Cause>;
   private readonly spent: Set<string>;
   private readonly merged: Set<string>;
   /** A merge of shards may run where the project is not checked out. */
@@ -44,6 +45,7 @@ export class Acceptance {
   ) {
     this.file = file;
     this.report = report;
+    this.causes = new Map(listCauses(report).map((cause) => [cause.id, cause]));
     this.spent = new Set(history.spent);
     this.merged = new Set(history.merged);
     this.isAwayFromProject = !existsSync(dirname(file));
@@ -60,6 +62,11 @@ export class Acceptance {
     return new Set(changes.filter((change) => this.counts(change)).map(({ id }) => id));
   }
 
+  /** Whether the report has this cause. */
+  knows(id: string): boolean {
+    return this.causes.has(id);
+  }
+
   /** The report, with `accepted` filled in. */
   mark(): DiffReport {
     const ids = this.listIds();
@@ -72,16 +79,16 @@ export class Acceptance {
 
   /** Resolves with the number of causes that were not accepted before. An unknown id writes nothing. */
   async accept(wanted: string[] | 'all'): Promise<number> {
-    const causes = new Map(listCauses(this.report).map((cause) => [cause.id, cause]));
+    const { causes } = this;
     const ids = new Set(wanted === 'all' ? causes.keys() : wanted);
-    const unknown = [...ids].filter((id) => !causes.has(id));
+    const unknown = [...ids].filter((id) => !this.knows(id));
     if (unknown.length) {
       throw new UserError(
         `this comparison has no cause ${listSome(unknown)}, so nothing was accepted. A further change gives a cause another id. Run it without --accept to see the ids.`,
       );
     }
-    let added: AcceptedChange[] = [];
     if (!ids.size) return 0;
+    let added: AcceptedChange[] = [];
     await updateAcceptedFile(this.file, (inFile) => {
       const kept = this.listChanges(inFile);
       const known = this.listIds(kept);

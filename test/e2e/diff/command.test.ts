@@ -23,18 +23,26 @@ function useProject(files?: Record<string, string>) {
 /** A shard's result with two causes, which a merge reads with no build. */
 function useShard() {
   const project = useProject({ '.storybook/main.js': 'export default {};' });
-  const report = makeReport([makeStory('a', [makeCause(1), makeCause(2)])]);
-  const options = { all: false, each: [], only: [] };
-  const part = {
-    shard: { index: 1, count: 1 },
-    options,
-    report,
-    history: NO_HISTORY,
-    accepted: [],
+  const keepShard = (causes: number[]) => {
+    const report = makeReport([
+      makeStory(
+        'a',
+        causes.map((number) => makeCause(number)),
+      ),
+    ]);
+    const options = { all: false, each: [], only: [] };
+    const part = {
+      shard: { index: 1, count: 1 },
+      options,
+      report,
+      history: NO_HISTORY,
+      accepted: [],
+    };
+    writePart(join(project.dir, '.previewkit-reports'), part, '');
   };
-  writePart(join(project.dir, '.previewkit-reports'), part, '');
+  keepShard([1, 2]);
   const merge = (...args: string[]) => project.run('diff', '--merge-reports', ...OUTPUTS, ...args);
-  return { ...project, merge };
+  return { ...project, keepShard, merge };
 }
 
 test('shards merge with no git or browser, and what is accepted holds until it is merged', async () => {
@@ -156,7 +164,7 @@ test('a crash is code 2, and takes the result with it', async () => {
 });
 
 test('Accept in the served review writes the file, and decides the code after Ctrl+C', async () => {
-  const { start, read, readReport } = useShard();
+  const { start, merge, keepShard, read, readReport } = useShard();
   const env = { BROWSER: 'none' };
   const { child, output, exited } = start(['diff', '--merge-reports', '--open', ...OUTPUTS], {
     env,
@@ -175,6 +183,9 @@ test('Accept in the served review writes the file, and decides the code after Ct
   expect(read(ACCEPTED).match(/^\w+/gm)).toEqual([toId(2)]);
   await call([1], true);
   expect(readReport().stories[0].causes.map(({ accepted }) => accepted)).toEqual([true, true]);
+  keepShard([3]);
+  await merge();
+  expect(await (await call([3], true)).text()).toContain('Another run has replaced this review');
   child.kill('SIGINT');
   expect(await exited).toBe(0);
 });

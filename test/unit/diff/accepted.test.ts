@@ -98,6 +98,15 @@ test('a spent line accepts nothing, and is dropped once the default branch has i
   expect([...acceptance.listIds()]).toEqual([toId(1), toId(3)]);
 });
 
+test('a merge of shards goes by what they saw only where there is no config folder', () => {
+  const { dir, file } = useFile();
+  const seen = [toAcceptedChange(makeCause(1))];
+  const listIds = (path: string) => [
+    ...new Acceptance(path, makeReport([]), NO_HISTORY, seen).listIds(),
+  ];
+  expect([listIds(file), listIds(join(dir, 'none/accepted-changes.txt'))]).toEqual([[], [toId(1)]]);
+});
+
 test('any cause comes back from the file as it went in', () => {
   const text = fc.string({
     unit: fc.oneof(
