@@ -1,7 +1,8 @@
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, mkdtempSync, writeFileSync } from 'node:fs';
-import { basename, join, posix } from 'node:path';
-import { toPosix } from '../../../server/system/paths.ts';
+import { basename, join, posix, resolve } from 'node:path';
+import { getDistDir } from '../../../server/system/own-package.ts';
+import { isInside, toPosix, toRealPath } from '../../../server/system/paths.ts';
 import { readJson } from '../../../server/system/read-manifest.ts';
 import { UserError } from '../../../server/system/user-error.ts';
 import {
@@ -13,11 +14,12 @@ import {
 import { listSome } from '../../../stories/protocol/format-problem.ts';
 import { checkOut, type LargeFile } from '../git/check-out.ts';
 import { buildSite } from '../site/build-site.ts';
+import { readInputs } from '../site/read-inputs.ts';
 import { describeSetting } from './describe-setting.ts';
 import { listFiles, stampFiles } from './file-set.ts';
 import { copyBorrowed } from './ignored-files.ts';
 import { installBase } from './install-base.ts';
-import { linkPackages, type Remap } from './link-packages.ts';
+import { isInWorkingTree, linkPackages, type Remap } from './link-packages.ts';
 import { type Facts, listMissed, type Plan, planBase, revisePlan } from './plan-base.ts';
 import { removeFolder } from './run-folder.ts';
 import { runTool } from './run-tool.ts';
@@ -32,6 +34,8 @@ export interface BaseAccount {
   installFault?: string;
   /** The folders of the packages whose output the base could not take from the working tree. */
   built: string[];
+  /** The working tree's own files that got into the site, by an absolute path or an outside link. */
+  leaked: string[];
   notes: string[];
 }
 
@@ -91,7 +95,7 @@ export class BaseBuilder {
     mkdirSync(outDir);
     writeFileSync(join(outDir, INDEX_FILE), JSON.stringify(EMPTY_INDEX));
     const note = `The base has ${lack} yet, so every story is added.`;
-    return { isEmpty: true, isInstalled: false, built: [], notes: [note] };
+    return { isEmpty: true, isInstalled: false, built: [], leaked: [], notes: [note] };
   }
 
   private async computeKey({ installs, borrowed, built }: Plan): Promise<string> {
@@ -119,23 +123,25 @@ export class BaseBuilder {
         return this.restoreOrBuild({ ...plan, installs: false, installFault: checkout });
       const { faults, hasFailed } = await this.buildIn(checkout);
       const missed = listMissed(this.facts, checkout.to, faults);
+      const isUnbuilt = missed.some((each) => checkout.unbuilt.has(each));
+      const outside = hasFailed ? [] : this.listOutsideInputs(checkout);
       this.removals.push(removeFolder(join(checkout.to, '..')));
-      const next = faults && revisePlan(this.facts, plan, missed, faults);
+      const next = faults && revisePlan(this.facts, plan, { faults, missed, isUnbuilt });
       if (next) {
         await removeFolder(outDir);
         plan = next;
         continue;
       }
-      if (hasFailed || missed.some((each) => checkout.unbuilt.has(each)))
-        throw this.explain(plan, checkout, missed, faults);
+      if (hasFailed || isUnbuilt) throw this.explain(plan, checkout, missed, faults);
       const { entries } = readJson(join(outDir, INDEX_FILE)) as StoryIndex;
       if (!faults && !Object.keys(entries).length) return this.writeEmpty('no stories');
 
-      const account = this.describe(plan, checkout);
+      const account = this.describe(plan, checkout, outside);
       // An input may have been written while the base was built.
       if (!account.notes.length && key === (await this.computeKey(first))) {
         const added = plan.borrowed.filter((each) => !first.borrowed.includes(each));
         await this.cache.store(key, outDir, account, [
+          ...outside,
           ...added.flatMap(({ files = [] }) => files.map(({ path }) => path)),
           ...checkout.largeFiles.map(({ source }) => source),
         ]);
@@ -207,6 +213,14 @@ export class BaseBuilder {
     return { faults: problems.map(({ message }) => message).join('\n'), hasFailed: false };
   }
 
+  /** The files outside the checkout that went into the site, such as those of installed packages. */
+  private listOutsideInputs({ to }: Checkout): string[] {
+    return readInputs({ dir: this.options.outDir })
+      .map((path) => toRealPath(toPosix(resolve(to, this.facts.folders.project, path))))
+      .filter((path) => !isInside(to, path) && !isInside(getDistDir(), path))
+      .flatMap((path) => [path, ...(listFiles(path) ?? []).map((file) => file.path)]);
+  }
+
   /** The checkout is gone by the time that the user reads of it. */
   private hideCheckout(text: string, { to }: Remap): string {
     return text.replaceAll(to, '<base>').replaceAll(join(to), '<base>');
@@ -225,9 +239,10 @@ export class BaseBuilder {
       faults,
       local &&
         `It needs its own build of ${local.name}, since git ignores that package's output, and the working tree's is of other source. ${checkout.unbuilt.get(local)}`,
+      plan.installFault && `Its own packages could not be installed: ${plan.installFault}.`,
       !plan.installs &&
         differences.length > 0 &&
-        `It was built with the working tree's packages${plan.installFault ? `, because ${plan.installFault}` : ''}. These differ: ${listSome(differences.map(({ text }) => text))}.`,
+        `It was built with the working tree's packages. These differ: ${listSome(differences.map(({ text }) => text))}.`,
       local
         ? `Give ${local.name} a \`build\` script that works in a new clone, or alias it to its source in the Vite config. Until the base has that, ${otherwise}`
         : `To compare anyway, ${otherwise}`,
@@ -236,19 +251,17 @@ export class BaseBuilder {
   }
 
   /** Its notes tell what the base lacks, which a later run may be able to give it. */
-  private describe(plan: Plan, { largeFiles, unbuilt }: Checkout): BaseAccount {
-    const { commit } = this.facts;
-    const missing = largeFiles.filter(({ isMissing }) => isMissing);
-    const notes = [...unbuilt.keys()].map(
-      ({ name }) =>
-        `${name} differs from the base, where it could not be built, so the base has only its source.`,
+  private describe(plan: Plan, { largeFiles }: Checkout, outside: string[]): BaseAccount {
+    const { commit, root } = this.facts;
+    const missing = listSome(
+      largeFiles.filter(({ isMissing }) => isMissing).map(({ path }) => showPath(this.facts, path)),
     );
-    if (missing.length) {
-      const list = listSome(missing.map(({ path }) => showPath(this.facts, path)));
-      notes.push(
-        `The base has only Git LFS pointers for ${list}. To get the files, run: git lfs fetch origin ${commit}`,
-      );
-    }
-    return { isInstalled: plan.installs, built: plan.built.map(({ dir }) => dir), notes };
+    const note = `The base has only Git LFS pointers for ${missing}. To get the files, run: git lfs fetch origin ${commit}`;
+    return {
+      isInstalled: plan.installs,
+      built: plan.built.map(({ dir }) => dir),
+      leaked: outside.filter((path) => isInWorkingTree(root, path)),
+      notes: missing ? [note] : [],
+    };
   }
 }

@@ -1,4 +1,4 @@
-import { constants, existsSync, statSync } from 'node:fs';
+import { closeSync, constants, existsSync, openSync, readSync, statSync } from 'node:fs';
 import { copyFile, mkdir } from 'node:fs/promises';
 import { dirname, join, posix } from 'node:path';
 import { toRealPath } from '../../../server/system/paths.ts';
@@ -25,7 +25,7 @@ const NEVER_INPUT = [
   // Caches, and what other tools keep for themselves.
   /^\..*cache$|^\.(turbo|nx|next|output|vercel|netlify|wrangler|vite|angular|gradle|terraform)$/,
   /^\.(yarn|pnp\..*|pnpm-store|husky|idea|vscode|vs|history|claude|cursor|direnv|DS_Store)$/,
-  /^(\.?te?mp|logs|__pycache__|Thumbs\.db)$|\.(log|tsbuildinfo|tgz|swp|orig|pid)$|\.timestamp-/,
+  /(^|[.-])te?mp$|^(logs|__pycache__|Thumbs\.db)$|\.(log|tsbuildinfo|tgz|swp|orig|pid)$|\.timestamp-/,
   /^(package-lock\.json|yarn\.lock|pnpm-lock\.yaml|bun\.lockb?)$/,
 ];
 
@@ -41,6 +41,21 @@ const MARKERS = [
 
 const USUAL_OUTPUT = /^(dist|build|out|lib|es|esm|cjs)$/;
 
+/** How the files of `--markdown` and `--json` start. Each run writes them anew. */
+const OWN_REPORT = /^<!-- previewkit diff|^\{\s*"version": \d+,\s*"base": \{/;
+
+function isOwnReport(file: string): boolean {
+  try {
+    if (!statSync(file).isFile()) return false;
+    const [start, descriptor] = [Buffer.alloc(64), openSync(file, 'r')];
+    readSync(descriptor, start);
+    closeSync(descriptor);
+    return OWN_REPORT.test(`${start}`);
+  } catch {
+    return false;
+  }
+}
+
 /** The ignored things that a build may read. */
 export function listIgnoredInputs({ root, ignored }: Survey, workspace: Workspace): Ignored[] {
   return ignored.flatMap((path) => {
@@ -54,7 +69,8 @@ export function listIgnoredInputs({ root, ignored }: Survey, workspace: Workspac
         (entry) => isUnder(path, entry) || path === `${entry}.js`,
       );
     if (isEntry) return { path, outputOf: owner, isEntry };
-    if (NEVER_INPUT.some((pattern) => pattern.test(name))) return [];
+    if (NEVER_INPUT.some((pattern) => pattern.test(name)) || isOwnReport(join(root, path)))
+      return [];
     if (MARKERS.some((marker) => existsSync(join(root, path, marker)))) return [];
     const isOutput = owner && USUAL_OUTPUT.test(name) && path === posix.join(owner.dir, name);
     return { path, outputOf: isOutput ? owner : undefined };

@@ -99,12 +99,22 @@ export function listMissed(facts: Facts, checkout: string, faults: string): Loca
   });
 }
 
+export interface Failure {
+  faults: string;
+  missed: LocalPackage[];
+  /** Whether one of those was to be built, and that failed. */
+  isUnbuilt: boolean;
+}
+
 /** A plan that may mend a build's faults, if there is one. */
-export function revisePlan(facts: Facts, plan: Plan, missed: LocalPackage[], faults: string) {
+export function revisePlan(facts: Facts, plan: Plan, { faults, missed, isUnbuilt }: Failure) {
   const next = supply(facts, plan, [...missed, ...listBuiltDependencies(facts, missed)]);
   if (next.built.length + next.borrowed.length > plan.built.length + plan.borrowed.length)
     return next;
-  const mayInstall = facts.dependencies.isLockChanged && !plan.installs && !plan.installFault;
-  const lacksPackage = /resolve|cannot find|not found/i.test(faults);
-  return mayInstall && lacksPackage ? { ...plan, installs: true } : undefined;
+  const { lockfile, isLockChanged } = facts.dependencies;
+  if (!lockfile || plan.installs || plan.installFault) return undefined;
+  // A script that calls Yarn works only where Yarn has installed.
+  const needsInstall = isUnbuilt && missed.some(({ base }) => base?.scripts?.build);
+  const lacksPackage = isLockChanged && /resolve|cannot find|not found/i.test(faults);
+  return needsInstall || lacksPackage ? { ...plan, installs: true } : undefined;
 }

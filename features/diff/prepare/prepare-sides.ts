@@ -43,7 +43,7 @@ async function buildBoth(request: SidesRequest, folder: RunFolder, onStep: OnSte
   const buildBase = async () => {
     const facts = await gatherFacts(surveyed);
     const options = { scratch: dir, outDir: base.dir, signal: stopper.signal, onStep };
-    return listNotes(facts, await new BaseBuilder(facts, options).build());
+    return { facts, account: await new BaseBuilder(facts, options).build() };
   };
   const tasks = [
     buildHead(headRequest, folder, onStep),
@@ -52,8 +52,8 @@ async function buildBoth(request: SidesRequest, folder: RunFolder, onStep: OnSte
   ] as const;
   // Nothing may still write when the folder is removed. If both sides fail, the user's own comes first.
   await Promise.allSettled(tasks);
-  const [head, notes, edits] = await Promise.all(tasks);
-  return { base, head, notes, edits };
+  const [head, { facts, account }, edits] = await Promise.all(tasks);
+  return { base, head, notes: await listNotes(facts, account, head), edits };
 }
 
 /** Builds the base and the working tree of the project in the working folder, at the same time. */

@@ -50,6 +50,10 @@ const STORY_FILE = /\.(stories|story)\.\w+$/;
 /** No build of a package, and no generator, reads these. */
 const NOT_SOURCE = /\.(stories|story|test|spec)\.\w+$|(^|\/)(README|CHANGELOG)\.md$/;
 
+/** In a folder above a package, one of these may shape its build. */
+const SHARED_CONFIG =
+  /^(tsconfig.*|\.(babel|swc|browserslist)rc.*|(?!eslint|prettier|stylelint|vitest|jest|playwright).*\.config\.\w+)$/;
+
 /** The packages of the repository, and how they depend on each other. */
 export class Workspace {
   /** The deepest first. */
@@ -125,6 +129,10 @@ export class Workspace {
     if (!local) return changes;
     // Its build may hold a copy of theirs.
     const dirs = this.withDependencies([local]).map(({ dir }) => dir);
-    return changes.filter(({ path }) => dirs.some((dir) => isUnder(dir, path)));
+    const isSharedConfig = (path: string) =>
+      SHARED_CONFIG.test(posix.basename(path)) && isUnder(path.replace(/\/?[^/]*$/, ''), local.dir);
+    return changes.filter(
+      ({ path }) => dirs.some((dir) => isUnder(dir, path)) || isSharedConfig(path),
+    );
   }
 }

@@ -5,36 +5,42 @@ import {
   mkdirSync,
   readdirSync,
   readFileSync,
+  realpathSync,
   utimesSync,
   writeFileSync,
 } from 'node:fs';
-import { join } from 'node:path';
+import { join, relative, resolve } from 'node:path';
 import { globSync } from 'tinyglobby';
 import { describe, expect, test, vi } from 'vitest';
+import { MARKDOWN_START } from '../../../features/diff/output/format-markdown.ts';
 import { prepareSides } from '../../../features/diff/prepare/prepare-sides.ts';
+import { REACH_FILE, REACH_VERSION } from '../../../features/diff/site/reach-record.ts';
 import { findUp } from '../../../server/system/paths.ts';
 import { UserError } from '../../../server/system/user-error.ts';
 import { useRepo } from './repo.mjs';
 import { linkPackage, runIn, snapshotFiles, useScratch } from './sides.mjs';
 
-/** Each line of `imports.txt` is a package or a relative path. One that ends in `?` may be missing. */
-function readImport(cwd: string, line: string): string {
+/** Each line of `imports.txt` is a package or a path. One that ends in `?` may be missing. */
+function findImport(cwd: string, line: string): string | undefined {
   const name = line.replace(/\?$/, '');
   const dir = findUp(cwd, `node_modules/${name}`);
   const main = () => JSON.parse(readFileSync(`${dir}/package.json`, 'utf8')).main ?? 'index.js';
-  const file = name.startsWith('.') ? join(cwd, name) : dir && join(dir, main());
-  if (file && existsSync(file)) return readFileSync(file, 'utf8');
+  const file = /^[./]/.test(name) ? resolve(cwd, name) : dir && join(dir, main());
+  if (file && existsSync(file)) return realpathSync(file);
   if (name === line) throw new UserError(`Failed to resolve "${name}" from ${cwd}/imports.txt`);
-  return 'missing';
+  return undefined;
 }
 
 vi.mock('../../../features/diff/site/build-site.ts', () => ({
   async buildSite({ cwd, outDir, remap }) {
     const lines = readFileSync(join(cwd, 'imports.txt'), 'utf8').split('\n').filter(Boolean);
-    const read = lines.map((line) => readImport(cwd, line));
+    const files = lines.map((line) => findImport(cwd, line));
+    const read = files.map((file) => (file ? readFileSync(file, 'utf8') : 'missing'));
+    const inputs = files.flatMap((file) => (file ? relative(cwd, file) : []));
     const cache = remap && findUp(cwd, 'node_modules/.vite');
     if (cache) writeFileSync(`${cache}/written`, '');
     mkdirSync(outDir);
+    writeFileSync(join(outDir, REACH_FILE), JSON.stringify({ version: REACH_VERSION, inputs }));
     writeFileSync(join(outDir, 'read.json'), JSON.stringify(read));
     writeFileSync(join(outDir, 'index.json'), JSON.stringify({ entries: { ...lines } }));
     writeFileSync(join(outDir, 'index-status.json'), '{ "problems": [] }');
@@ -100,7 +106,7 @@ describe('a package of the workspace', () => {
 
   test('is built once the build misses it, and is found where the base had it', async () => {
     const { app, write } = useWorkspace('node_modules', { 'app/package.json': '{}' });
-    write({ 'tokens/src/a.js': 'new', 'tokens/dist/a.js': 'new' });
+    write({ 'tsconfig.base.json': '{}', 'tokens/dist/a.js': 'new' });
     expect((await prepare(app)).base).toEqual(['old ui', 'old tokens']);
 
     const moved = useWorkspace('node_modules');
@@ -146,13 +152,21 @@ test('ignored inputs are borrowed, and sites, caches and output are not', async 
   });
   const base = ['env', 'generated', 'missing', 'missing', 'missing'];
   expect(await prepare(dir)).toMatchObject({ base, notes: [] });
-  write({ 'panda.config.js': '' });
+  write({ 'panda.config.js': '', '.git/info/exclude': 'todo.txt', 'todo.txt': '' });
   expect((await prepare(dir)).notes).toEqual([expect.stringMatching(/ignores styled-system, so/)]);
 
   commit({ 'imports.txt': './dist/a.css' });
   expect((await prepare(dir)).base).toEqual(['output']);
   write({ 'dist/a.css': 'other output' });
   expect((await prepare(dir)).base).toEqual(['other output']);
+});
+
+test('a file of the working tree that gets into the base is named', async () => {
+  const { dir, write, commit } = useRepo({ 'a.txt': 'old' });
+  commit({ 'imports.txt': join(dir, 'a.txt') });
+  expect((await prepare(dir)).notes).toEqual([]);
+  write({ 'a.txt': 'new' });
+  expect((await prepare(dir)).notes).toEqual([expect.stringContaining("working tree's a.txt, so")]);
 });
 
 describe('dependencies', () => {
@@ -231,8 +245,10 @@ describe('dependencies', () => {
 
 describe('the cache', () => {
   const FILES = {
-    '.gitignore': 'node_modules\n.env\n',
-    'imports.txt': './a.txt\n./.env',
+    '.gitignore': 'node_modules\n.env\n*.md\n',
+    'imports.txt': './a.txt\n./.env\nlib',
+    'node_modules/lib/package.json': '{}',
+    'node_modules/lib/index.js': 'lib',
     'a.txt': 'one',
     '.env': 'A=1',
     'vite.config.js': 'process.env.GITHUB_SHA',
@@ -244,18 +260,18 @@ describe('the cache', () => {
     const { dir, write, commit } = useRepo(FILES);
     const isBuilt = async (env = {}, request = {}) => (await prepare(dir, request, env)).isBuilt;
     expect(await isBuilt()).toBe(true);
-    write({ 'a.txt': 'two', '.env': 'A=1' });
+    write({ 'a.txt': 'two', '.env': 'A=1', 'summary.md': MARKDOWN_START });
     expect(await prepare(dir, {}, { GITHUB_RUN_ID: '7', OLDPWD: '/a' })).toMatchObject({
       isBuilt: false,
-      base: ['one', 'A=1'],
+      base: ['one', 'A=1', 'lib'],
     });
     expect(await isBuilt({ THEME: 'dark' })).toBe(true);
     expect(await isBuilt({ GITHUB_SHA: 'abc' })).toBe(true);
     expect(await isBuilt()).toBe(false);
     for (const change of [
       () => write({ '.env': 'A=2' }),
-      () => write({ 'node_modules/lib/package.json': '{}' }),
-      () => write({ 'node_modules/lib/package.json': '{ }' }),
+      () => write({ 'node_modules/lib/index.js': 'edited by hand' }),
+      () => write({ 'node_modules/plugin/package.json': '{}' }),
       () => commit(),
     ]) {
       change();
@@ -275,7 +291,7 @@ describe('the cache', () => {
     await both[1].close();
     for (const name of ['read.json', '../entry.txt']) {
       writeFileSync(join(listEntries(dir)[0], '..', name), '["two","A=1"]');
-      expect(await prepare(dir)).toMatchObject({ isBuilt: true, base: ['one', 'A=1'] });
+      expect(await prepare(dir)).toMatchObject({ isBuilt: true, base: ['one', 'A=1', 'lib'] });
       expect((await prepare(dir)).isBuilt).toBe(false);
     }
   });
