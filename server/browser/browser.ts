@@ -6,6 +6,21 @@ import { UserError } from '../system/user-error.ts';
 import { Connection, type Session } from './connection.ts';
 import { DISABLE_FEATURES } from './find-chromium.ts';
 
+const BLINK_SETTINGS = [
+  // A mouse, as on a desktop.
+  ...[
+    'primaryHoverType=2',
+    'availableHoverTypes=2',
+    'primaryPointerType=4',
+    'availablePointerTypes=4',
+  ],
+  // An animated image shows its first frame.
+  'imageAnimationPolicy=2',
+  // A picture can then be of the whole page. `captureBeyondViewport` would shrink the window to one
+  // pixel for a moment, which flips media queries, starts transitions and closes menus.
+  'mainFrameClipsContent=false',
+];
+
 const FLAGS = [
   '--headless',
   // It ends when these pipes close, so also when this process is killed.
@@ -27,8 +42,7 @@ const FLAGS = [
   ...['--disable-gpu', '--enable-unsafe-swiftshader', '--force-color-profile=srgb'],
   ...['--disable-partial-raster', '--disable-checker-imaging', '--disable-lcd-text'],
   ...['--disable-threaded-animation', '--disable-smooth-scrolling', '--hide-scrollbars'],
-  // A mouse, as on a desktop, and no animated images.
-  '--blink-settings=primaryHoverType=2,availableHoverTypes=2,primaryPointerType=4,availablePointerTypes=4,imageAnimationPolicy=2',
+  `--blink-settings=${BLINK_SETTINGS.join()}`,
 ];
 
 /** How much of what a browser printed explains its end. */

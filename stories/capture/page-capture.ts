@@ -1,6 +1,7 @@
 import { EVENT_ID } from '../../addons/actions/constants.ts';
 import { findRoots } from '../../addons/overlay/find-roots.ts';
 import type { ChannelLike } from '../../channel/types.ts';
+import { refuseNavigation } from '../page/refuse-navigation.ts';
 import type {
   Capture,
   ConsoleMessage,
@@ -27,7 +28,6 @@ import { StyleReader } from './read/style-reader.ts';
 import { watchConsole } from './read/watch-console.ts';
 import { fixClock } from './steady/clock.ts';
 import { Frames } from './steady/frames.ts';
-import { keepInPlace } from './steady/keep-in-place.ts';
 import { mask } from './steady/mask.ts';
 import { fixRandom } from './steady/random.ts';
 import { passFrame, realSleep } from './steady/real-time.ts';
@@ -85,12 +85,9 @@ export class PageCapture implements Capture, Driver {
       const messages = this.visit?.messages ?? (this.pageStart ? [] : this.earlyMessages);
       if (messages.length < MAX_MESSAGES) messages.push(message);
     });
-    keepInPlace(
-      () => this.timers.mode === 'frozen',
-      (url) => {
-        if (this.visit) this.visit.error ??= `The story left the page, for ${url}`;
-      },
-    );
+    refuseNavigation((url) => {
+      if (this.visit) this.visit.error ??= `The story left the page, for ${url}`;
+    });
   }
 
   start(channel: ChannelLike, page: Promise<DrivenPage>): void {
@@ -208,8 +205,6 @@ export class PageCapture implements Capture, Driver {
   async close(): Promise<Leftovers> {
     const { story, unmask, error } = this.visit as Visit;
     unmask?.();
-    // The frame ends the `resize` that a picture of a long page causes.
-    if (document.documentElement.scrollHeight > innerHeight) await passFrame();
     this.timers.release();
     this.frames.release();
     const closed = await story?.close();

@@ -86,6 +86,7 @@ export interface Picture {
 
 /** Where a cause shows. */
 export interface Mark {
+  /** It is empty for where an unstable shot differs from itself. */
   cause: Cause['id'];
   /** The element, as an index in that side's layout. */
   base?: number;

@@ -108,7 +108,7 @@ export class CapturePage {
     const isLarger = size.width > viewport.width || size.height > viewport.height;
     const { data } = await this.tab.send('Page.captureScreenshot', {
       optimizeForSpeed: true,
-      ...(isLarger && { captureBeyondViewport: true, clip: { x: 0, y: 0, ...size, scale: 1 } }),
+      ...(isLarger && { clip: { x: 0, y: 0, ...size, scale: 1 } }),
     });
     return data;
   }

@@ -7,7 +7,7 @@ import { findEditedLine, isEdited } from './find-edited-line.ts';
 /** One more cause stands for the rest. */
 const MAX_CAUSES = 20;
 const MAX_CAUSE_LENGTH = 300;
-const MAX_MARKS = 200;
+export const MAX_MARKS = 200;
 
 /** From what most often leads to the others. */
 const KINDS: CauseKind[] = [

@@ -2,7 +2,7 @@ import type { Each, StoryPlan } from '../../../stories/protocol/capture.ts';
 import type { StoryEntry } from '../../../stories/protocol/catalog.ts';
 import type { Cause, Shot, StoryDiff, StoryStatus } from '../../../stories/protocol/diff-report.ts';
 import { comparePictures, type Explanation } from '../causes/explain.ts';
-import { type Evidence, toCauses } from '../causes/to-causes.ts';
+import { type Evidence, MAX_MARKS, toCauses } from '../causes/to-causes.ts';
 import { compareErrors, summariseError } from '../compare/compare-logs.ts';
 import type { Difference } from '../compare/compare-takes.ts';
 import { describeUnrest } from '../compare/describe-unrest.ts';
@@ -140,8 +140,16 @@ export class StoryComparer {
   }
 
   private reportUnstable(name: string, unrest: Difference): ShotResult {
-    const pictures = this.savePictures(unrest.takes, comparePictures(unrest));
-    return { name, status: 'unstable', reason: describeUnrest(unrest), ...UNCHANGED, ...pictures };
+    const pixels = comparePictures(unrest);
+    const areas = pixels?.findAreas([]).slice(0, MAX_MARKS) ?? [];
+    return {
+      name,
+      status: 'unstable',
+      reason: describeUnrest(unrest),
+      ...this.savePictures(unrest.takes, pixels),
+      causes: [],
+      marks: areas.map((rect) => ({ cause: '', rect })),
+    };
   }
 
   /** @param baseError Why the base cannot load the story, which the head then has mended. */

@@ -2,8 +2,6 @@ import type { Clock } from './clock.ts';
 import { nextTask, realNow } from './real-time.ts';
 
 const FRAME_MS = 16;
-/** A longer step would be cut short by libraries that guard against a slow frame. */
-const SKIPPED_FRAME_MS = 32;
 
 /** Can run the page's animation frames faster than they come, which finishes scripted animations. */
 export class Frames {
@@ -43,12 +41,11 @@ export class Frames {
     if (ids.length) this.request((time) => this.run(ids, time, FRAME_MS));
   }
 
-  /** Runs the next frame at once. Resolves with the time that it stands for. */
-  async skip(): Promise<number> {
-    this.ahead += SKIPPED_FRAME_MS;
-    this.run([...this.pending.keys()], realNow(), SKIPPED_FRAME_MS);
-    await nextTask();
-    return SKIPPED_FRAME_MS;
+  /** Runs the next frame at once, as if so many milliseconds had passed. */
+  skip(length: number): Promise<void> {
+    this.ahead += length;
+    this.run([...this.pending.keys()], realNow(), length);
+    return nextTask();
   }
 
   private run(ids: number[], time: number, length: number): void {

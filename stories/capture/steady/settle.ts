@@ -9,6 +9,8 @@ const MAX_SETTLE_MS = 5000;
 const MAX_ANIMATION_MS = 5000;
 /** A page that changes after each of so many frames will not stop. */
 const MAX_ROUNDS = 20;
+/** Libraries cut a long step short. But what runs for over a second may never end, and each frame costs. */
+const STEP_MS = { early: 32, late: 100 };
 const POLL_MS = 5;
 
 type Root = Document | ShadowRoot;
@@ -76,8 +78,11 @@ export async function settle(timers: Timers, frames: Frames): Promise<string[]> 
         attributes: true,
         characterData: true,
       });
-    while (frames.isPending && skipped < MAX_ANIMATION_MS && realNow() < deadline)
-      skipped += await frames.skip();
+    while (frames.isPending && skipped < MAX_ANIMATION_MS && realNow() < deadline) {
+      const length = skipped < 1000 ? STEP_MS.early : STEP_MS.late;
+      skipped += length;
+      await frames.skip(length);
+    }
     rewindMedia(roots);
     hasChanged = finishAnimations(roots);
     // Observers of size, and listeners for the end of an animation, are told in a frame.

@@ -37,6 +37,10 @@ export const Ticking = () => {
   }, []);
   return count;
 };
+const watchWidth = (element) => {
+  if (element) matchMedia('(width < 500px)').onchange = () => { element.style.background = '${pick('red', 'blue')}'; };
+};
+export const Tall = () => <div ref={watchWidth} style={{ height: 3000 }} />;
 export const Asks = { render: () => null, play: () => alert('Sure?') };
 export const Ignored = {
   parameters: { diff: { ignoreSelectors: ['u'] } },
@@ -73,7 +77,7 @@ export const OnlyUnseen = () => <p>{localStorage.seen ?? end}</p>;`,
 
   test.each([
     ...['renamed', 'wrapped', 'ids', 'chance', 'time', 'animated'],
-    ...['caret', 'ticking', 'asks', 'ignored'],
+    ...['caret', 'ticking', 'tall', 'asks', 'ignored'],
   ])('is no change: %s', (name) => {
     expect([run.read(`quiet--${name}`), run.stories[`quiet--${name}`].reason]).toEqual([
       ['same'],
