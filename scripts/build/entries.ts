@@ -15,6 +15,7 @@ export const NODE_ENTRIES = [
   'frameworks/react/node/docgen/worker.ts',
   'hosts/vitest/node/config.ts',
   'hosts/workbench/node/build/diff-site/main.ts',
+  'hosts/workbench/node/dev/affected/main.ts',
 ];
 
 /** The modules that hand panels to the dock. */

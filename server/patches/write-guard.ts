@@ -28,6 +28,9 @@ const CHANGES: Record<string, (Change | undefined)[]> = {
   utimes: ['write'],
 };
 
+const toStandIn = (scratch: string, path: string) =>
+  join(scratch, path.slice(parse(path).root.length));
+
 const opensForWriting = (flags: unknown) =>
   typeof flags === 'number'
     ? (flags & (fs.constants.O_WRONLY | fs.constants.O_RDWR)) !== 0
@@ -63,6 +66,13 @@ export class WriteGuard {
     if (this.scratch) fs.rmSync(this.scratch, { recursive: true, force: true });
   }
 
+  /** Where the changes to a path went, if it was kept as it was. */
+  findStandIn(path: string): string | undefined {
+    return this.scratch && this.protectedPaths.has(path)
+      ? toStandIn(this.scratch, path)
+      : undefined;
+  }
+
   private wrap(owner: object, key: string, name: string): void {
     const original: unknown = Reflect.get(owner, key);
     if (typeof original !== 'function') return;
@@ -89,7 +99,7 @@ export class WriteGuard {
     if (name === 'mkdir' && stats) return arg;
 
     this.scratch ??= mkdtempSync(join(tmpdir(), 'previewkit-'));
-    const standIn = join(this.scratch, path.slice(parse(path).root.length));
+    const standIn = toStandIn(this.scratch, path);
     mkdirSync(dirname(standIn), { recursive: true });
     const needsOriginal = change === 'remove' || name === 'chmod' || name === 'utimes';
     if (needsOriginal && stats && !existsSync(standIn)) {

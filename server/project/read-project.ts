@@ -92,6 +92,8 @@ export interface Project {
   skipsAutodocs?: boolean;
   /** Whether a built site has only the page of stories, and nothing for the manager. */
   isPreviewOnly?: boolean;
+  /** Whether a minifier must keep the names of functions. @default where there are docs pages */
+  keepsNames?: boolean;
   /** Whether a built site has a `project.json`. */
   writesProjectFile: boolean;
   logLevel?: string;

@@ -1,7 +1,7 @@
 import { readFileSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { findUp, toPosix } from './paths.ts';
+import { findUp, isInPackage, isInside, toPosix } from './paths.ts';
 
 interface OwnPackage {
   dir: string;
@@ -25,6 +25,10 @@ export const getBuiltFile = (name: string): string => toPosix(join(distDir, `${n
 
 /** The folder that holds all of this package's built code. */
 export const getDistDir = (): string => toPosix(distDir);
+
+/** Whether a file is the user's own. A linked copy of this package is in no `node_modules`. */
+export const isProjectFile = (file: string): boolean =>
+  !isInPackage(file) && !isInside(getDistDir(), file);
 
 /** For a plugin's name. Vite keys its cache on those, so another copy of this package is bundled anew. */
 export const getCopyId = (): string =>

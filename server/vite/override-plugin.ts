@@ -73,7 +73,7 @@ export function overridePlugin(
   const { settings, bundler } = readFinalBuild(final);
   const input = listInputs(project, indexer);
   // The source code on a docs page names components by their functions.
-  const keepsNames = command === 'build' && indexer.latest.hasDocs;
+  const keepsNames = command === 'build' && (project.keepsNames ?? indexer.latest.hasDocs);
   const createBuild = (fromPlugins?: object) => ({
     ...settings,
     ...pickCompileSettings(fromPlugins),

@@ -22,6 +22,7 @@ const FIELDS: { [Name in CallName]: FieldsOf<CallInput<Name>> } = {
   explain: { file: 'string' },
   docgen: { file: 'string', hurry: 'boolean' },
   wholeDocgen: { file: 'string' },
+  affected: { mayRetry: 'boolean' },
 };
 
 /** These change nothing, so they also answer a GET with the input as its query. */

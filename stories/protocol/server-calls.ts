@@ -1,6 +1,9 @@
 import type { Problem } from './catalog.ts';
 import type { StoryDocgen } from './docgen.ts';
 
+/** The story files that differ from a git revision, with the edited files, or why that is not known. */
+export type Affected = { base: string; files: string[] } | { fault: string };
+
 /** What a page can ask of the dev server. A `file` is a path from the project's root. */
 export interface ServerCalls {
   /** What stops a module, or one that it imports, from compiling. */
@@ -12,6 +15,8 @@ export interface ServerCalls {
   docgen(input: { file: string; hurry: boolean }): StoryDocgen | null;
   /** The same with all that a compiler adds, however long that takes. It takes a docs block's key too. */
   wholeDocgen(input: { file: string }): StoryDocgen;
+  /** It may take as long as a build. With `mayRetry`, one that failed is tried again. */
+  affected(input: { mayRetry: boolean }): Affected;
 }
 
 export type CallName = keyof ServerCalls;

@@ -9,11 +9,14 @@ import { SCRIPT } from '../../../server/system/find-script.ts';
 import { getBuiltFile } from '../../../server/system/own-package.ts';
 import { isInPackage, isInside, toPosix } from '../../../server/system/paths.ts';
 import { UserError } from '../../../server/system/user-error.ts';
-import { Reporter } from '../../../server/terminal/reporter.ts';
+import { count, Reporter } from '../../../server/terminal/reporter.ts';
+import type { Change } from './changed/read-change.ts';
+import { takeChanged } from './changed/take-changed.ts';
 import { createReporters } from './create-reporters.ts';
 import { createTestPlugins } from './create-test-plugins.ts';
 import { formatTally } from './format-tally.ts';
-import { createStorySuite } from './story-suite.ts';
+import { createStorySuite, toPattern } from './story-suite.ts';
+import type { Suite } from './suite.ts';
 import { computeTally, type Tally } from './tally.ts';
 
 export interface TestOptions {
@@ -34,8 +37,10 @@ interface ParsedArgs {
   options: CliOptions & { reporter?: string | string[] };
 }
 
+const asksToWatch = (args: string[]) => args.includes('--watch') || args.includes('-w');
+
 function parseArgs(vitest: VitestNode, args: string[]): ParsedArgs {
-  const isWatching = args.includes('--watch') || args.includes('-w');
+  const isWatching = asksToWatch(args);
   try {
     const parsed = vitest.parseCLI(['vitest', isWatching ? 'watch' : 'run', ...args]);
     if (!parsed.options.config)
@@ -58,6 +63,22 @@ async function createSuite(project: Project, { ghost, url }: TestOptions) {
   );
 }
 
+/** Leaves out the story files that the change cannot reach. It returns the line that says so. */
+async function narrowSuite(project: Project, suite: Suite, change: Change, base: string) {
+  const { selectChanged } = await import('./changed/select-changed.ts');
+  const all = suite.files ?? [];
+  const reached = new Set(await selectChanged(project, all, change));
+  const leftOut = all.filter((file) => !reached.has(file));
+  suite.exclude.push(...leftOut.map((file) => toPattern(project, file)));
+  const files = count(all.length, 'story file');
+  return {
+    isEmpty: !reached.size,
+    line: reached.size
+      ? `The changes since ${base} reach ${reached.size} of ${files}. Left out: ${leftOut.length}.`
+      : `The changes since ${base} reach none of ${files}, so there is nothing to test.`,
+  };
+}
+
 /** Keeps the project's plugins, such as a generator of routes, from changing the project's source. */
 function guardSource(): void {
   const root = toPosix(process.cwd());
@@ -70,6 +91,14 @@ function guardSource(): void {
 
 /** Runs the project's own Vitest on its stories or components. That sets the exit code. */
 export async function runTests(given: TestOptions): Promise<void> {
+  // Ghosts are in no build, and a watcher has to know every file. Those keep Vitest's own flag.
+  const { base, rest } =
+    given.ghost || asksToWatch(given.rest)
+      ? { ...given, base: undefined }
+      : takeChanged(given.rest);
+  // First, since the builds must not get the variables of a test run.
+  const change =
+    base && (await (await import('./changed/read-change.ts')).readChange(base, given.configDir));
   // Vitest sets these before it reads a config, and configs choose plugins by them.
   process.env.VITEST = 'true';
   process.env.NODE_ENV ??= 'test';
@@ -83,15 +112,23 @@ export async function runTests(given: TestOptions): Promise<void> {
   const {
     filter,
     options: { reporter = [], isolate = !given.ghost, ...options },
-  } = parseArgs(vitest, given.rest);
+  } = parseArgs(vitest, rest);
   const { enabled, provider = 'v8' } = options.coverage ?? {};
   const { major } = await findVitest(viteRoot, enabled ? [`@vitest/coverage-${provider}`] : []);
 
   const suite = await createSuite(project, given);
   const named = [reporter].flat();
   // Out of the way of a reporter that was asked for, whose output a program may read.
-  const print = (tally: Tally) =>
-    console[named.length ? 'error' : 'log'](`\n${formatTally(tally, suite.kind)}`);
+  const say = (text: string) => console[named.length ? 'error' : 'log'](text);
+  const print = (tally: Tally) => say(`\n${formatTally(tally, suite.kind)}`);
+  if (change) {
+    const { isEmpty, line } = await narrowSuite(project, suite, change, base);
+    say(line);
+    // A report that was asked for is still written.
+    if (isEmpty && !named.length) return;
+    // A shard or a filter may have none of the reached files.
+    options.passWithNoTests = true;
+  }
   let last = computeTally([]);
   const reporters = createReporters(suite, major, named, (tally) => {
     last = tally;
@@ -114,5 +151,5 @@ export async function runTests(given: TestOptions): Promise<void> {
   if (options.watch) return;
   await running?.exit();
   print(last);
-  if (!last.passed) process.exitCode = 1;
+  if (!last.passed && (last.failed || !change)) process.exitCode = 1;
 }

@@ -60,6 +60,7 @@ export async function createStorySuite(
       posix.join(toPattern(project, directory), files),
     ),
     exclude: ['**/node_modules/**', ...others.map((file) => toPattern(project, file))],
+    files: [...scripts],
     isEmpty: !Object.keys(index.entries).length && !status.problems.length,
     isTestFile: (file) => scripts.has(file) || isNewStoryFile(file),
     async read(file) {

@@ -11,6 +11,8 @@ export interface Suite {
   /** Patterns for Vitest, from the package's folder. */
   include: string[];
   exclude: string[];
+  /** The story files that it had at the start. */
+  files?: string[];
   /** Whether it had no story at the start, and no file that could not be read. */
   isEmpty?: boolean;
   /** Whether a file is one of those under test. */

@@ -11,6 +11,7 @@ import { keepComposingKey } from '../../../addons/api/keyboard.ts';
 import { Icon } from '../../../addons/api/manager/icon.tsx';
 import type { Problem } from '../../../stories/protocol/catalog.ts';
 import { Brand } from './brand/brand.tsx';
+import { AffectedFilter } from './filter/affected-filter.tsx';
 import type { Filter } from './filter/compute-filter.ts';
 import { TagFilter } from './filter/tag-filter.tsx';
 import { ICONS } from './icons.ts';
@@ -105,6 +106,7 @@ export function Sidebar(props: Props) {
           onChange={(event) => setQuery(event.target.value)}
           onKeyDown={onKeyDown}
         />
+        <AffectedFilter {...filter} />
         <TagFilter {...filter} />
       </div>
       <p className="wb-status" role="status">

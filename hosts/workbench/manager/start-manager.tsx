@@ -10,6 +10,7 @@ import { ManagerProvider } from '../../shell/manager-provider.tsx';
 import { SHELL_CSS } from '../../shell/shell-css.ts';
 import { fetchCatalog, watchCatalog } from '../browser/fetch-catalog.ts';
 import { followTheme } from './brand/follow-theme.ts';
+import { followAffected } from './filter/follow-affected.ts';
 import { followStoryOptions } from './follow-story-options.ts';
 import { listenForShortcuts } from './listen-for-shortcuts.ts';
 import { failures, loadSides, type ManagerOptions } from './load-sides.ts';
@@ -34,6 +35,7 @@ export async function startManager(options: ManagerOptions): Promise<void> {
   listenForShortcuts(manager);
   followTheme();
   followStoryOptions(manager);
+  if (options.socket) followAffected(options.socket);
 
   const followCatalog = watchCatalog(options.socket);
   // The project's tabs follow ours.

@@ -35,6 +35,9 @@ ${BRAND_CSS}
 .wb-tag [aria-pressed="true"] { background: var(--pk-danger-soft); color: var(--pk-danger); }
 .wb-filtered { display: flex; align-items: center; width: 100%; border-radius: var(--pk-radius); font-size: 12px; }
 .wb-filtered[data-active] { margin-top: 6px; padding-left: 8px; }
+.wb-affected { order: 1; width: 100%; font-size: 12px; }
+.wb-affected p { max-height: 30vh; margin: 6px 0 0; padding: 5px 8px; overflow-y: auto; border-radius: var(--pk-radius); white-space: pre-wrap; overflow-wrap: anywhere; scrollbar-width: thin; }
+.wb-affected [data-fault] { background: var(--pk-danger-soft); color: var(--pk-danger); }
 .wb-link, .wb-link:hover { background: none; color: var(--pk-accent); font-size: 12px; font-weight: 600; }
 .wb-link:hover { text-decoration: underline; }
 .wb-link[aria-disabled="true"] { color: var(--pk-muted); font-weight: 400; text-decoration: none; cursor: default; }

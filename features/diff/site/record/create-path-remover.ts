@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { escapeRegExp } from '../../../../server/system/escape-regexp.ts';
-import { getDistDir } from '../../../../server/system/own-package.ts';
-import { isInPackage, isInside, toImportPath } from '../../../../server/system/paths.ts';
+import { getDistDir, isProjectFile } from '../../../../server/system/own-package.ts';
+import { isInside } from '../../../../server/system/paths.ts';
 
 /** Rolldown's comments, which name each module by its way from the working folder. Also inside a string. */
 const REGION = /\/\/#region .*?(?=\n|\\n)/g;
@@ -12,19 +12,15 @@ const REGION = /\/\/#region .*?(?=\n|\\n)/g;
  */
 export function createPathRemover(root: string, files: string[]): (text: string) => string {
   const dist = getDistDir();
-  const names = new Map<string, string>();
-  // The page's entry also has paths from the working folder, for its messages.
-  const addBoth = (dir: string, name: string) =>
-    names.set(`${dir}/`, name).set(`"${toImportPath(root, dir)}/`, `"${name}`);
-  addBoth(dist, '<previewkit>/');
-  const own = files.filter((file) => !isInPackage(file) && !isInside(dist, file));
+  const names = new Map([[`${dist}/`, '<previewkit>/']]);
+  const own = files.filter(isProjectFile);
   for (let dir = root, up = 0; dir !== posix.dirname(dir); dir = posix.dirname(dir), up++) {
     names.set(`${dir}/`, `<${up}>/`);
     if (own.every((file) => isInside(dir, file))) break;
   }
   // The packages may be linked, and those of the two sides may lie at different depths.
   const installed = files.flatMap((file) => /^.*?\/node_modules(?=\/)/.exec(file)?.[0] ?? []);
-  for (const dir of new Set(installed)) addBoth(dir, '<packages>/');
+  for (const dir of new Set(installed)) names.set(`${dir}/`, '<packages>/');
   const longestFirst = [...names.keys()].sort((a, b) => b.length - a.length);
   const pattern = new RegExp(longestFirst.map(escapeRegExp).join('|'), 'g');
   return (text) => text.replace(REGION, '').replace(pattern, (dir) => names.get(dir) ?? dir);

@@ -1,11 +1,11 @@
 import { relative } from 'node:path';
 import type { IndexResult } from '../../../../server/indexer/indexer.ts';
+import { isProjectFile } from '../../../../server/system/own-package.ts';
 import { toPosix, toRealPath } from '../../../../server/system/paths.ts';
 import { type PageRecord, REACH_VERSION, type ReachRecord } from '../reach-record.ts';
 import type { BuiltSite } from './built-site.ts';
 import { digest } from './digest.ts';
 import { PageGraph, type Trace } from './page-graph.ts';
-import { isProjectFile } from './read-modules.ts';
 
 export interface RecordFacts {
   root: string;

@@ -3,16 +3,12 @@ import { isAbsolute } from 'node:path';
 import type { Rollup } from 'vite';
 import type { Node } from '../../../../server/source/syntax.ts';
 import { SCRIPT } from '../../../../server/system/find-script.ts';
-import { getDistDir } from '../../../../server/system/own-package.ts';
-import { isInPackage, isInside } from '../../../../server/system/paths.ts';
+import { isProjectFile } from '../../../../server/system/own-package.ts';
 import { readText } from '../../../../server/system/read-text.ts';
 import { DOCGEN_GLOBAL } from '../../../../stories/protocol/docgen.ts';
 import type { BuiltModule } from './built-site.ts';
 import { digest } from './digest.ts';
 import { outlineModule } from './outline-module.ts';
-
-export const isProjectFile = (file: string): boolean =>
-  !isInPackage(file) && !isInside(getDistDir(), file);
 
 /** Vite 8 puts a random id after an asset's reference, in place of the `#` or `?` part of its address. */
 const URL_ID = /(?<=(?:__VITE_ASSET__|ROLLDOWN_FILE_URL_)[\w$]{22})_[a-f\d]{24}/g;

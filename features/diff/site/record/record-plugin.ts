@@ -39,6 +39,8 @@ function forgetStoryFiles(entry: BuiltModule, { loadable }: IndexResult): void {
   entry.code = entry.code.replace(/^\s*("(?:\\.|[^"\\])*"):.*\n/gm, (line, path) =>
     paths.has(path) ? '' : line,
   );
+  // For its messages, it also has the way from the working folder to each addon.
+  entry.code = entry.code.replace(/\bfile: "(?:\\.|[^"\\])*"/g, '');
 }
 
 /** The config and the static files, which may have a part in any page. */

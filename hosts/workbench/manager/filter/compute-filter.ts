@@ -3,6 +3,7 @@ import { type IndexEntry, isMdxEntry } from '../../../../stories/protocol/catalo
 import { getSidebarConfig, isDocsMode } from '../sidebar-config.ts';
 import { getStatuses } from '../status/statuses.ts';
 import { type EntryFilter, getAddonFilters } from './addon-filters.ts';
+import { isAffected } from './affected-store.ts';
 import { type Choice, getChoice, getTagOptions } from './tag-choices.ts';
 
 export interface TagRow {
@@ -19,7 +20,7 @@ export interface Filter {
   rows: TagRow[];
   /** The entries that pass. */
   listed: Set<IndexEntry>;
-  /** How many there would be with no tag chosen. */
+  /** How many there would be with nothing chosen. */
   total: number;
 }
 
@@ -97,6 +98,7 @@ export function computeFilter(entries: Iterable<IndexEntry>): Filter {
     .map((isKind) => rows.filter((row) => row.isKind === isKind && row.choice === 'include'))
     .filter((group) => group.length);
   const passes = (entry: IndexEntry) =>
+    isAffected(entry) &&
     groups.every((group) => group.some(({ has }) => has(entry))) &&
     !excluded.some(({ has }) => has(entry));
   const offered = rows.filter(({ tag }) => !getTagOptions()[tag]?.hideFromFilterPanel);

@@ -2,6 +2,7 @@ import type { Catalog } from '../../../../stories/protocol/catalog.ts';
 import { getConfigStore, getManagerConfig } from '../manager-config.ts';
 import { getStatuses, getStatusStore } from '../status/statuses.ts';
 import { getAddonFilters } from './addon-filters.ts';
+import { getAffectedStore } from './affected-store.ts';
 import { computeFilter, type Filter, listFilters } from './compute-filter.ts';
 import { getTagChoices } from './tag-choices.ts';
 
@@ -14,6 +15,7 @@ export function getFilter(catalog: Catalog): Filter {
     getTagChoices().get(),
     getManagerConfig().sidebar,
     getAddonFilters().get(),
+    getAffectedStore().get().found,
     // Only a filter's function reads these, and a test run changes them many times a second.
     listFilters().length && getStatuses(),
   ];
@@ -24,9 +26,13 @@ export function getFilter(catalog: Catalog): Filter {
 
 /** Calls `listener` when `getFilter` may have a new answer for the same catalog. */
 export function subscribeToFilter(listener: () => void): () => void {
-  const stops = [getTagChoices(), getConfigStore(), getAddonFilters(), getStatusStore()].map(
-    (store) => store.subscribe(listener),
-  );
+  const stops = [
+    getTagChoices(),
+    getConfigStore(),
+    getAddonFilters(),
+    getStatusStore(),
+    getAffectedStore(),
+  ].map((store) => store.subscribe(listener));
   return () => {
     for (const stop of stops) stop();
   };

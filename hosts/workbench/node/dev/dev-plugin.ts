@@ -29,6 +29,7 @@ import {
 import { getModuleUrl } from '../../../../stories/protocol/dev-server.ts';
 import { listImportable } from '../entries-plugin.ts';
 import { finishManagerPage, readReadyManager } from '../ready-manager.ts';
+import { serveAffected } from './affected/serve-affected.ts';
 import { awaitStylesheet } from './await-stylesheet.ts';
 import { createEarlyFrame } from './create-early-frame.ts';
 import { outliveRestart } from './outlive-restart.ts';
@@ -118,7 +119,13 @@ export function devPlugin(
       });
       const { headers = {} } = server.config.server;
       const statics = project.staticDirs.toReversed().map((dir) => serveStatic(dir, headers));
-      return [shareIndex, serveRoutes(routes, headers), calls, ...statics];
+      return [
+        shareIndex,
+        serveRoutes(routes, headers),
+        calls,
+        serveAffected(server, project),
+        ...statics,
+      ];
     }),
   };
 }

@@ -1,8 +1,7 @@
 import type { Plugin } from 'vite';
 import type { Indexer } from '../../../../../server/indexer/indexer.ts';
 import type { Project } from '../../../../../server/project/read-project.ts';
-import { getDistDir } from '../../../../../server/system/own-package.ts';
-import { isInPackage, isInside } from '../../../../../server/system/paths.ts';
+import { isProjectFile } from '../../../../../server/system/own-package.ts';
 import { readText } from '../../../../../server/system/read-text.ts';
 import { PACKAGE_FILES } from '../../../../../server/vite/package-files.ts';
 
@@ -22,7 +21,7 @@ export const readsPropTypes = (code: string): boolean =>
 export const usesPropTypes = (project: Project, indexer: Indexer): boolean =>
   [project.previewFile ?? [], project.annotationFiles, [...indexer.latest.loadable.values()]]
     .flat()
-    .filter((file) => !isInPackage(file) && !isInside(getDistDir(), file))
+    .filter(isProjectFile)
     .some((file) => readsPropTypes(readText(file).text));
 
 /** Finds a use in any other file of the project's. */
@@ -32,7 +31,7 @@ export const propTypesUsePlugin = (onUse: () => void): Plugin => ({
   transform: {
     filter: { id: { exclude: PACKAGE_FILES }, code: MENTION },
     handler(code, id) {
-      if (!isInPackage(id) && !isInside(getDistDir(), id) && readsPropTypes(code)) onUse();
+      if (isProjectFile(id) && readsPropTypes(code)) onUse();
     },
   },
 });

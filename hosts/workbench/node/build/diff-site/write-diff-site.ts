@@ -6,7 +6,6 @@ import { recordPlugin } from '../../../../../features/diff/site/record/record-pl
 import type { SiteRequest } from '../../../../../features/diff/site/site-request.ts';
 import { loadProject } from '../../../../../frameworks/node/load-project.ts';
 import { Indexer } from '../../../../../server/indexer/indexer.ts';
-import { WriteGuard } from '../../../../../server/patches/write-guard.ts';
 import type { Project } from '../../../../../server/project/read-project.ts';
 import { trimForTests } from '../../../../../server/project/test-build.ts';
 import { toPosix } from '../../../../../server/system/paths.ts';
@@ -14,6 +13,8 @@ import { INDEX_FILE, STATUS_FILE } from '../../../../../stories/protocol/catalog
 import { bundle } from '../bundle.ts';
 import { externalsPlugin } from '../externals-plugin.ts';
 import { WritePolicy } from '../write-policy.ts';
+import { guardProject } from './guard-project.ts';
+import { readLikeSite } from './read-like-site.ts';
 import { remapPlugin } from './remap-plugin.ts';
 import { propTypesUsePlugin, usesPropTypes } from './uses-prop-types.ts';
 
@@ -55,26 +56,29 @@ export async function writeDiffSite(request: SiteRequest): Promise<void> {
   await mkdir(outDir, { recursive: true });
   const policy = new WritePolicy(cwd, toPosix(outDir));
   policy.allowPublishing();
-  const guard = new WriteGuard(policy.isAllowed);
-  process.on('exit', () => guard.close());
+  const rewritten = guardProject(cwd, policy);
+  const like = likeSite ? readLikeSite(likeSite) : undefined;
 
-  const project = trimToStories(await loadProject(cwd, configDir, 'build'));
+  const whole = await loadProject(cwd, configDir, 'build');
+  const project = { ...trimToStories(whole), keepsNames: like?.keepsNames };
   policy.read(project);
   const indexer = new Indexer(project);
   const { index, status } = await indexer.refresh();
 
-  let needsPropTypes = usesPropTypes(project, indexer);
+  const mayHavePropTypes = like?.hasPropTypes ?? true;
+  let needsPropTypes = mayHavePropTypes && usesPropTypes(project, indexer);
   const build = (hasPropTypes: boolean) =>
     bundle(hasPropTypes ? project : withoutPropTypes(project), indexer, {
-      build: { outDir, sourcemap: false, ...(!likeSite && { minify: false, cssMinify: false }) },
+      build: { outDir, sourcemap: false, ...(!like && { minify: false, cssMinify: false }) },
       createPlugins: () => [
         policy.createPlugin(),
+        rewritten,
         ...(remap ? [remapPlugin(remap)] : []),
         propTypesUsePlugin(() => {
-          needsPropTypes = true;
+          needsPropTypes = mayHavePropTypes;
         }),
         // A minifier would move the markers, and the other side has no record to compare with.
-        ...(likeSite ? [] : [recordPlugin(project, indexer.latest, outDir)]),
+        ...(like ? [] : [recordPlugin(project, indexer.latest, outDir)]),
         externalsPlugin(project, () => {}),
         staticFilesPlugin(project, outDir, () => hasPropTypes === needsPropTypes),
       ],

@@ -1,0 +1,70 @@
+import { statSync } from 'node:fs';
+import { posix } from 'node:path';
+import type { Project } from '../../../../server/project/read-project.ts';
+import { createResolver } from '../../../../server/source/create-resolver.ts';
+import { findSource } from '../../../../server/source/find-source.ts';
+import { readModule } from '../../../../server/source/source-module.ts';
+import { SCRIPT } from '../../../../server/system/find-script.ts';
+import { toPosix, toRealPath } from '../../../../server/system/paths.ts';
+import { createBaseConfig } from '../../../../server/vite/base-config.ts';
+
+/** What one of the project's files imports in a test run, as written. */
+export interface FileImports {
+  files: string[];
+  /** Whether it reads something that a test sets otherwise than a build. */
+  readsMode: boolean;
+  /** Whether it may import more than `files`. */
+  isOpen: boolean;
+}
+
+const MODE = /\bimport\.meta\.(env|hot|vitest)\b|\bprocess\.env\b|\bCONFIG_TYPE\b|\b__vitest/;
+const NAMED_IMPORT = /\b(?:import|require|new URL)\(\s*(?:\/\*.*?\*\/\s*)?["']([^"']+)["']/g;
+const COMPUTED_IMPORT = /\bimport\.meta\.glob\b|\bimport\(\s*[^\s"']/;
+
+const findFile = (path: string) =>
+  statSync(path, { throwIfNoEntry: false })?.isFile()
+    ? toRealPath(toPosix(path))
+    : findSource(path);
+
+/** Reads imports with the aliases and conditions of a test run, and compiles nothing. */
+export async function createImportReader(project: Project) {
+  const { vite } = project;
+  const { root, resolve, define = {} } = await project.viteFinal(createBaseConfig(project, []));
+  const inline = { root, resolve, configFile: false, mode: 'test', logLevel: 'silent' } as const;
+  const resolveImport = createResolver(
+    project,
+    await vite.resolveConfig(inline, 'serve'),
+    findFile,
+  );
+  const readsMode = (code: string) =>
+    MODE.test(code) || Object.keys(define).some((name) => code.includes(name));
+
+  async function read(file: string): Promise<FileImports> {
+    if (!SCRIPT.test(file)) return { files: [], readsMode: false, isOpen: false };
+    const module = await readModule(vite, file).catch(() => undefined);
+    if (!module) return { files: [], readsMode: true, isOpen: true };
+    const { code, table } = module;
+    const resolveAll = (specifiers: string[]) =>
+      Promise.all(
+        specifiers.map((it) => resolveImport(posix.dirname(file), it.replace(/\?.*/, ''))),
+      );
+    const atOnce = table.listLoaded();
+    const late = [...code.matchAll(NAMED_IMPORT)].map(([, specifier = '']) => specifier);
+    const specifiers = [...atOnce, ...late];
+    const found = await resolveAll(specifiers);
+    const lacksOne = specifiers.some((it, at) => it.startsWith('.') && !found[at]);
+    return {
+      files: found.filter((each) => each !== null),
+      readsMode: readsMode(code),
+      isOpen: lacksOne || COMPUTED_IMPORT.test(code),
+    };
+  }
+
+  const known = new Map<string, Promise<FileImports>>();
+  const readImports = (file: string): Promise<FileImports> => {
+    const imports = known.get(file) ?? read(file);
+    known.set(file, imports);
+    return imports;
+  };
+  return { readImports, readsMode };
+}

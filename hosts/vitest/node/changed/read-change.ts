@@ -1,0 +1,47 @@
+import { findBase } from '../../../../features/diff/git/find-base.ts';
+import { openRepository } from '../../../../features/diff/git/open-repository.ts';
+import { askGit } from '../../../../features/diff/git/run-git.ts';
+import { prepareSides } from '../../../../features/diff/prepare/prepare-sides.ts';
+import type { Edit, Reach } from '../../../../features/diff/sides/types.ts';
+import { computeReach } from '../../../../features/diff/site/compute-reach.ts';
+import { readReachRecord } from '../../../../features/diff/site/reach-record.ts';
+import { UserError } from '../../../../server/system/user-error.ts';
+
+/** What the two builds say about the edits since a revision. */
+export interface Change extends Pick<Reach, 'isReached'> {
+  edits: Edit[];
+  /** Whether the working tree's build read this file. Both take a path from the working folder. */
+  wasBuilt(file: string): boolean;
+  /** Whether merely importing this module does the same on both sides. */
+  loadsAlike(file: string): boolean;
+}
+
+/** As in Vitest, a branch stands for the commit at which HEAD left it. */
+async function findCommit(base: string): Promise<string> {
+  const repository = await openRepository(process.cwd());
+  if (base === 'HEAD') return base;
+  const { commit } = await findBase(repository, base);
+  return (await askGit(repository, ['merge-base', 'HEAD', commit])) ?? commit;
+}
+
+/** Builds both sides. If one does not build, it says so, and nothing is known. */
+export async function readChange(base: string, configDir?: string): Promise<Change | undefined> {
+  const request = { base: await findCommit(base), configDir };
+  const sides = await prepareSides(request, (line) => console.error(line)).catch((error) => {
+    if (!(error instanceof UserError)) throw error;
+    console.error(`previewkit: every story file runs, because ${error.message}`);
+  });
+  if (!sides) return undefined;
+  const { edits, notes, close } = sides;
+  for (const note of notes) console.error(`previewkit: ${note}`);
+  const { isReached } = computeReach(sides.base, sides.head, edits);
+  const [before, after] = [sides.base, sides.head].map(readReachRecord);
+  await close();
+  const inputs = new Set(after?.inputs);
+  return {
+    edits,
+    isReached,
+    wasBuilt: (file) => inputs.has(file),
+    loadsAlike: (file) => !!after?.effects[file] && after.effects[file] === before?.effects[file],
+  };
+}
