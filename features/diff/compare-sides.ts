@@ -31,14 +31,6 @@ const NOT_REACHED: Result = {
   shots: [],
 };
 
-function checkGlobals({ each, knownGlobals }: RunContext): void {
-  const unknown = each.find(({ global }) => !knownGlobals.has(global))?.global;
-  if (!unknown) return;
-  throw new UserError(
-    `no toolbar lists values for the global "${unknown}". Give them, as in --each ${unknown}=one,two`,
-  );
-}
-
 async function compareStories(
   sides: Sides,
   executable: string,
@@ -52,7 +44,6 @@ async function compareStories(
     reach,
     each,
     pictures: new PictureStore(picturesDir),
-    knownGlobals: new Set(),
   };
   const isCompared = ({ file, entries, problems }: ListedStory) =>
     all ||
@@ -80,8 +71,6 @@ async function compareStories(
     await withTabs(sides, { executable, scratchDir: scratch.dir, timeout }, (createPair) =>
       Promise.all(Array.from({ length }, () => work(createPair()))),
     ).finally(scratch.close);
-    if ([...results.values()].some(({ shots }) => shots.some(({ status }) => status === 'same')))
-      checkGlobals(context);
   }
   return stories.map((story) => {
     const { id, title, name, file } = story;

@@ -140,6 +140,6 @@ export function planShots(
       size: size ?? computeSize(globals),
       ...common,
     })),
-    unknownGlobals: each.filter((one) => !listValues(one).length).map(({ global }) => global),
+    unknownGlobal: each.find((one) => !listValues(one).length)?.global,
   };
 }

@@ -81,8 +81,8 @@ export interface StoryPlan {
   disabledBy?: string;
   /** Why it cannot be shown at all. */
   error?: string;
-  /** The globals of `each` for which this story lists no values. */
-  unknownGlobals?: string[];
+  /** A global of `each` for which this story lists no values. */
+  unknownGlobal?: string;
 }
 
 export interface CssFacts {

@@ -5,7 +5,12 @@ import type { Round, Subject, TabPair } from './tab-pair.ts';
 /** How many rounds must agree. A story that flips between two looks passes each further one less often. */
 const ROUNDS = { forEditedLine: 2, forOtherChange: 3, forSameCode: 6 };
 
-export type Verdict = { round: Round; unrest?: undefined } | { unrest: Difference };
+export interface Verdict {
+  /** The first on fresh pages, unless an earlier one found no difference. */
+  round: Round;
+  /** How a side differs from itself. */
+  unrest?: Difference;
+}
 
 /** How a side differs from itself in two rounds, if one does. */
 const findUnrest = (first: Round, second: Round) =>
@@ -43,7 +48,7 @@ export async function confirm(
       : ROUNDS.forSameCode;
   for (let count = agreeing; count < wanted; count++) {
     const unrest = findUnrest(round, await takeFresh(false));
-    if (unrest) return { unrest };
+    if (unrest) return { round, unrest };
   }
   return { round };
 }

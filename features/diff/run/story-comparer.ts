@@ -1,7 +1,9 @@
+import { UserError } from '../../../server/system/user-error.ts';
 import type { Each, StoryPlan } from '../../../stories/protocol/capture.ts';
 import type { StoryEntry } from '../../../stories/protocol/catalog.ts';
 import type { Cause, Shot, StoryDiff, StoryStatus } from '../../../stories/protocol/diff-report.ts';
 import { comparePictures, type Explanation } from '../causes/explain.ts';
+import { isEdited } from '../causes/find-edited-line.ts';
 import { type Evidence, MAX_MARKS, toCauses } from '../causes/to-causes.ts';
 import { compareErrors, summariseError } from '../compare/compare-logs.ts';
 import type { Difference } from '../compare/compare-takes.ts';
@@ -19,8 +21,6 @@ export interface RunContext {
   reach: Reach;
   each: Each[];
   pictures: PictureStore;
-  /** The globals of `each` for which some story has values. */
-  knownGlobals: Set<string>;
 }
 
 type ShotResult = Shot & { causes: Cause[] };
@@ -85,11 +85,15 @@ export class StoryComparer {
 
   private async plan(side: Side): Promise<StoryPlan | undefined> {
     const { entries, problems } = this.story;
-    const { each, knownGlobals } = this.context;
+    const { each } = this.context;
     if (problems[side]) return { shots: [], error: problems[side] };
     const plan = entries[side] && (await this.pair.tabs[side].plan(entries[side], each));
-    for (const { global } of each)
-      if (plan?.unknownGlobals?.includes(global) === false) knownGlobals.add(global);
+    const unknown = side === 'head' && plan?.unknownGlobal;
+    if (unknown) {
+      throw new UserError(
+        `the toolbar of ${this.story.id} lists no values for the global "${unknown}". Give them, as in --each ${unknown}=one,two`,
+      );
+    }
     return plan;
   }
 
@@ -126,7 +130,7 @@ export class StoryComparer {
       isReached && this.name(explanation?.findings ?? [], takes).causes.some(({ file }) => file);
     const isReached = this.context.reach.isReached(this.story.file);
     const verdict = await confirm(this.pair, subjects, isReached, isPlausible);
-    if (verdict.unrest) return this.reportUnstable(name, verdict.unrest);
+    if (verdict.unrest) return this.reportUnstable(name, verdict.unrest, verdict.round);
     const { takes, explanation } = verdict.round;
     const reason = describeFailure(takes);
     if (!explanation && !reason) return { name, status: 'same', ...UNCHANGED };
@@ -139,7 +143,10 @@ export class StoryComparer {
     };
   }
 
-  private reportUnstable(name: string, unrest: Difference): ShotResult {
+  private reportUnstable(name: string, unrest: Difference, { explanation }: Round): ShotResult {
+    const edits = this.context.reach.listEdits(this.story.file);
+    // An edited rule that applies to the story is no accident.
+    const certain = explanation?.findings.filter(({ place }) => place && isEdited(place, edits));
     const pixels = comparePictures(unrest);
     const areas = pixels?.findAreas([]).slice(0, MAX_MARKS) ?? [];
     return {
@@ -147,7 +154,7 @@ export class StoryComparer {
       status: 'unstable',
       reason: describeUnrest(unrest),
       ...this.savePictures(unrest.takes, pixels),
-      causes: [],
+      causes: this.name(certain ?? []).causes,
       marks: areas.map((rect) => ({ cause: '', rect })),
     };
   }

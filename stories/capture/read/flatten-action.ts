@@ -21,6 +21,11 @@ const NODE_FIELDS = /^(value|checked|files)$/;
 function listEntries(node: SnapshotNode): SnapshotEntry[] {
   const { kind, name, entries = [] } = node;
   if (kind === 'window') return [];
+  // Two keys that are objects have no names to tell them apart.
+  if (kind === 'map' && entries.some(([key]) => isNode(key)))
+    return entries
+      .flat()
+      .map((value, index) => [`${index % 2 ? 'value' : 'key'}-${index >> 1}`, value]);
   if (kind === 'node') return entries.filter(([key]) => NODE_FIELDS.test(String(key)));
   const isOfBrowser = kind === 'event' || kind === 'error' || name === 'File';
   const shown = kind === 'event' ? pickEventFields(node) : entries;

@@ -8,6 +8,7 @@ describe('what has no effect, or differs by itself', () => {
 @keyframes spin { to { rotate: 1turn } }
 @keyframes fade { from { opacity: 0 } }
 .spinner { width: 20px; animation: spin 1s linear infinite; }
+.edited { color: ${pick('red', 'blue')}; }
 .late { animation: fade 60s; }
 .${pick('before', 'after')} { color: red; }`,
       'src/quiet.stories.jsx': `import { useEffect, useId, useState } from 'react';
@@ -50,6 +51,7 @@ export const Ignored = {
     <u>{performance.now()}</u>
   </div>,
 };
+export const RestlessAndEdited = () => <p className={classes.edited}>{performance.now()}</p>;
 export const Restless = () => <p>{performance.timeOrigin + performance.now()}</p>;`,
       'src/late.stories.jsx': `import { useEffect, useState } from 'react';
 export default { title: 'Late' };
@@ -88,6 +90,13 @@ export const OnlyUnseen = () => <p>{localStorage.seen ?? end}</p>;`,
   test('a story that differs from itself is unstable, with the reason', () => {
     expect(run.read('quiet--restless')).toEqual(['unstable']);
     expect(run.stories['quiet--restless'].reason).toMatch(/text of p was “\d.*and then “\d/);
+  });
+
+  test('an edited rule is still named in a story that is unstable', () => {
+    expect(run.read('quiet--restless-and-edited')).toEqual([
+      'unstable',
+      '.edited  color red → blue at src/spin.module.css:5',
+    ]);
   });
 
   test.each(['frames', 'debounced', 'delayed', 'only-in-light', 'only-unseen'])(
