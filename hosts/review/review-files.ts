@@ -21,6 +21,8 @@ export interface ReviewData {
   accepted: AcceptedChange[];
   /** Whether a server takes the page's calls. */
   isServed: boolean;
+  /** Why that server cannot read the project's file. */
+  problem?: string;
 }
 
 export interface AcceptCall {

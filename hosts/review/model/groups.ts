@@ -44,6 +44,12 @@ const ORDER: StoryStatus[] = [
 export const needsLook = (group: Group): boolean =>
   !!group.cause || !['skipped', 'same'].includes(group.status);
 
+const looksTheSame = ({ status, shots }: StoryDiff): boolean =>
+  status === 'changed' && shots.every(({ changedPixels }) => !changedPixels);
+
+const putVisibleFirst = (stories: StoryDiff[]) =>
+  stories.toSorted((a, b) => Number(looksTheSame(a)) - Number(looksTheSame(b)));
+
 const findOwnList = ({ cause, stories }: CauseGroup) =>
   (['added', 'removed'] as const).find(
     (status) => cause.kind === 'story' && stories.every((story) => story.status === status),
@@ -59,7 +65,7 @@ export function listCauses(group: Group, stories = group.stories): Cause[] {
 /** The causes, and then the stories by their status. A changed story is only under its causes. */
 export function listGroups(report: DiffReport): Group[] {
   const causes = groupCauses(report)
-    .map((group) => ({ ...group, key: group.cause.id, listedUnder: findOwnList(group) }))
+    .map((group) => ({ ...group, key: group.cause.id, stories: putVisibleFirst(group.stories), listedUnder: findOwnList(group) }))
     .sort((a, b) => Number(!!a.listedUnder) - Number(!!b.listedUnder));
   const listed = report.stories.filter((each) => each.status !== 'changed' || !each.causes.length);
   const statuses = ORDER.map((status) => ({

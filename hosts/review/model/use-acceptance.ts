@@ -11,7 +11,7 @@ export interface Acceptance {
   undo(): void;
   /** The causes whose state in this page is not the one in the project's file. */
   unrecorded: Cause[];
-  /** Why the last choice could not be recorded. */
+  /** Why choices cannot be recorded. */
   problem?: string;
 }
 
@@ -31,7 +31,7 @@ const STORED: SettingsFormat<Stored> = {
   },
 };
 
-const SERVER_GONE = 'The server has stopped. Run previewkit diff --open again.';
+const SERVER_GONE = 'the server has stopped. Run previewkit diff --open again.';
 
 async function send(call: AcceptCall): Promise<void> {
   const response = await fetch(`./${ACCEPT_PATH}`, {
@@ -42,7 +42,7 @@ async function send(call: AcceptCall): Promise<void> {
 }
 
 /** Which causes are accepted. With a server, a choice shows only once the server has recorded it. */
-export function useAcceptance({ report, isServed }: ReviewData, all: Cause[]): Acceptance {
+export function useAcceptance({ report, isServed, problem }: ReviewData, all: Cause[]): Acceptance {
   const review = useMemo(
     () => [report.base.commit, ...all.map(({ id, accepted }) => `${id}${+accepted}`)].join(),
     [report, all],
@@ -52,7 +52,7 @@ export function useAcceptance({ report, isServed }: ReviewData, all: Cause[]): A
     const stored = loadSettings(STORED);
     return new Set(!isServed && stored.review === review ? stored.flipped : []);
   });
-  const [outcome, setOutcome] = useState<Pick<Acceptance, 'last' | 'problem'>>({});
+  const [outcome, setOutcome] = useState<Pick<Acceptance, 'last' | 'problem'>>({ problem });
   const latest = useRef({ flipped, queue: Promise.resolve() }).current;
 
   async function apply(wanted: Cause[], isAccepted: boolean, isUndo: boolean) {

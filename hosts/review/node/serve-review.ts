@@ -77,7 +77,12 @@ export async function serveReview(options: ServeReviewOptions): Promise<ReviewSe
   async function readCurrentData(): Promise<ReviewData> {
     await writing;
     const data = await readData();
-    const inFile = readAcceptedIds && new Set(await readAcceptedIds());
+    let inFile: Set<string> | undefined;
+    try {
+      inFile = readAcceptedIds && new Set(await readAcceptedIds());
+    } catch (error) {
+      data.problem = (error as Error).message;
+    }
     for (const cause of listCauses(data))
       cause.accepted = inFile?.has(cause.id) ?? choices.get(cause.id) ?? cause.accepted;
     return { ...data, isServed: true };

@@ -33,7 +33,7 @@ export function AcceptBar() {
           {done.toLocaleString('en')} of {count(all.length, 'cause')} accepted
         </span>
         <p role="status">
-          {problem && <b>Nothing was recorded. {problem}</b>}
+          {problem && <b>Cannot record: {problem}</b>}
           {deed && `${deed}${data.isServed ? ` in ${ACCEPTED_FILE}` : ''}.`}
         </p>
         {last && (

@@ -31,6 +31,7 @@ export function GroupPage({ group: whole }: { group: Group }) {
         )}
       </div>
       <Cards
+        id={key}
         label="Stories"
         items={group.stories}
         getKey={({ id }) => id}

@@ -86,6 +86,7 @@ export function Overview() {
       </div>
       {shown.length > 0 && (
         <Cards
+          id="overview"
           label="Causes"
           items={shown}
           getKey={({ key }) => key}

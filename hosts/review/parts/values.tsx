@@ -66,10 +66,12 @@ function computeParts(cause: Cause, isBrief: boolean): Part[][] {
   const onlySpacesDiffer = before.replace(/\s/g, '') === after.replace(/\s/g, '');
   const needsMarks = before && after && (!isShort || onlySpacesDiffer);
   const compared = needsMarks ? compareTexts(before, after) : undefined;
-  // Where words were only added or removed, the words beside them have to say where.
-  const isOneSided = compared?.some((parts) => parts.every(({ differs }) => !differs));
+  // A difference says little by itself if it is on one side only, or the end of a name.
+  const needsContext = compared?.some(
+    (parts) => parts.every(({ differs }) => !differs) || (!parts[0]?.differs && parts[0]?.text.endsWith('-')),
+  );
   const both = compared
-    ? compared.map((parts) => elideShared(parts, isBrief ? (isOneSided ? 6 : 0) : 160))
+    ? compared.map((parts) => elideShared(parts, isBrief ? (needsContext ? 7 : 0) : 160))
     : [before, after].map((text) => [{ text, differs: false }]);
   if (!isBrief) return both;
   return both.map((parts) =>

@@ -75,8 +75,8 @@ test.each(['gone.png', 'project/../a.png'])(
 test('the server takes calls only from its own page, and only for causes of the report', async () => {
   await write('a.png');
   const onAccept = vi.fn(async () => {});
-  let inFile = [];
-  const { url, close } = await serveReview({ dir: out, onAccept, readAcceptedIds: () => inFile });
+  const readAcceptedIds = vi.fn(() => []);
+  const { url, close } = await serveReview({ dir: out, onAccept, readAcceptedIds });
   onTestFinished(close);
   const { origin, port } = new URL(url);
   const send = (path, headers, body) =>
@@ -108,6 +108,8 @@ test('the server takes calls only from its own page, and only for causes of the 
     parseDataScript((await send('report.js')).body).report.stories[0].causes[0].accepted;
   // The file decides, and someone has emptied it meanwhile.
   expect(await isAccepted()).toBe(false);
-  inFile = call.ids;
+  readAcceptedIds.mockReturnValue(call.ids);
   expect(await isAccepted()).toBe(true);
+  readAcceptedIds.mockRejectedValue(new Error('it has a conflict marker.'));
+  expect(parseDataScript((await send('report.js')).body).problem).toBe('it has a conflict marker.');
 });

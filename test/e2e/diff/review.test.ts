@@ -105,6 +105,8 @@ test('each view shows the right pixels, also 19,000 px down', async () => {
   expect(await readColor(page, button, 0.8)).toBe('0066cc');
   await page.getByRole('slider').press('Home');
   expect(await readColor(page, button, 0.1)).toBe('0066cc');
+  await page.getByRole('slider').dragTo(page.getByRole('region', { name: 'Before and after' }));
+  expect(await readColor(page, marked(page, 'base'), 0.8)).toBe('cc0000');
   await press(page, '3');
   await expect.poll(() => readColor(page, button, 0.1)).toBe('e5399e');
 
@@ -205,12 +207,12 @@ test('served, Accept records at once, and never claims what was not recorded', a
   await page.reload();
   await progress(page).toContain('2 of 6 causes accepted');
 
-  fault = 'The file is read-only.';
+  fault = 'the file is read-only.';
   await press(page, 'a');
-  await progress(page).toContain(`2 of 6 causes acceptedNothing was recorded. ${fault}`);
+  await progress(page).toContain(`2 of 6 causes acceptedCannot record: ${fault}`);
   await server.close();
   await press(page, 'a');
-  await progress(page).toContain('The server has stopped.');
+  await progress(page).toContain('the server has stopped.');
 });
 
 test('it works below any path, under a strict policy', async () => {
@@ -254,6 +256,11 @@ test('of 1,000 stories and causes, it renders and loads only what is in view', a
   await progress(page).toContain('0 of 1,001 causes');
   await expect.poll(() => page.locator('img').count()).toBeGreaterThan(0);
   expect(await page.locator('img').count()).toBeLessThan(40);
+  const overview = page.getByRole('region', { name: 'Overview' });
+  await overview.press('End');
+  await page.getByRole('link', { name: /item-999/ }).click();
+  await page.goBack();
+  await page.getByRole('link', { name: /item-999/ }).waitFor();
   await press(page, 'n', 'j');
   await page.getByRole('tree').press('End');
   await heading(page).toBe('Shop / Button / Item 999');

@@ -133,6 +133,12 @@ describe('the selection', () => {
     expect(seen).toEqual(['aaaa0001 one', 'aaaa0001 two', 'aaaa0002 two', 'added new']);
   });
 
+  test('stories whose pixels differ come first', () => {
+    const visible = { ...story('visible', 'changed', top), shots: [{ changedPixels: 1 }] };
+    const [{ stories }] = listGroups(report(story('alike', 'changed', top), visible));
+    expect(stories.map(({ id }) => id)).toEqual(['visible', 'alike']);
+  });
+
   test("a filter's words may be in the cause or in the story", () => {
     const found = filterGroups(groups, 'TOP two');
     expect(found.map(({ key, stories, total }) => [key, stories.length, total])).toEqual([
