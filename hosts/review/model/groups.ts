@@ -65,7 +65,12 @@ export function listCauses(group: Group, stories = group.stories): Cause[] {
 /** The causes, and then the stories by their status. A changed story is only under its causes. */
 export function listGroups(report: DiffReport): Group[] {
   const causes = groupCauses(report)
-    .map((group) => ({ ...group, key: group.cause.id, stories: putVisibleFirst(group.stories), listedUnder: findOwnList(group) }))
+    .map((group) => ({
+      ...group,
+      key: group.cause.id,
+      stories: putVisibleFirst(group.stories),
+      listedUnder: findOwnList(group),
+    }))
     .sort((a, b) => Number(!!a.listedUnder) - Number(!!b.listedUnder));
   const listed = report.stories.filter((each) => each.status !== 'changed' || !each.causes.length);
   const statuses = ORDER.map((status) => ({

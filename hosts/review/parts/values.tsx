@@ -68,7 +68,9 @@ function computeParts(cause: Cause, isBrief: boolean): Part[][] {
   const compared = needsMarks ? compareTexts(before, after) : undefined;
   // A difference says little by itself if it is on one side only, or the end of a name.
   const needsContext = compared?.some(
-    (parts) => parts.every(({ differs }) => !differs) || (!parts[0]?.differs && parts[0]?.text.endsWith('-')),
+    (parts) =>
+      parts.every(({ differs }) => !differs) ||
+      (!parts[0]?.differs && parts[0]?.text.endsWith('-')),
   );
   const both = compared
     ? compared.map((parts) => elideShared(parts, isBrief ? (needsContext ? 7 : 0) : 160))

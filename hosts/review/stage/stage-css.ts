@@ -42,7 +42,7 @@ export const STAGE_CSS = `
 [${STAND_IN}] { position: absolute; border: 0 solid transparent; }
 .rv-missing { display: block; padding: 12px; color: var(--pk-danger); overflow-wrap: anywhere; }
 
-.rv-divider { position: absolute; top: 0; bottom: 0; width: 24px; margin-left: -12px; outline: none; cursor: ew-resize; touch-action: none; user-select: none; }
+.rv-divider { position: absolute; z-index: 3; top: 0; bottom: 0; width: 24px; margin-left: -12px; outline: none; cursor: ew-resize; touch-action: none; user-select: none; }
 .rv-divider::before { content: ""; position: absolute; inset: 0 auto 0 11px; border-left: 2px solid var(--pk-accent); }
 .rv-divider span { position: absolute; display: flex; margin-top: -12px; padding: 4px; border-radius: 50%; background: var(--pk-accent); color: var(--pk-on-accent); }
 .rv-divider:focus-visible span { outline: 2px solid var(--pk-accent); outline-offset: 2px; }
