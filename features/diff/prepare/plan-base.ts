@@ -68,8 +68,7 @@ export function planBase(facts: Facts): Plan {
   const { workspace, inputs, dependencies } = facts;
   const differs = dependencies.differences.some(({ isUsed }) => isUsed);
   const plan = {
-    // Plug'n'Play has no node_modules to link to.
-    installs: !!dependencies.lockfile && (differs || !!process.versions.pnp),
+    installs: !!dependencies.lockfile && differs,
     borrowed: inputs.filter(({ outputOf }) => !outputOf).map((each) => toBorrowed(facts, each)),
     built: [],
   };

@@ -37,6 +37,12 @@ async function buildBoth(request: SidesRequest, folder: RunFolder, onStep: OnSte
     return { base, head, notes: [], edits: [] };
   }
 
+  // It has no node_modules to link to, and one process cannot use two of its installs.
+  if (process.versions.pnp) {
+    throw new UserError(
+      "a git revision cannot be built under Yarn's Plug'n'Play. Run `previewkit build` in a clone of the base, and use `previewkit diff --base-site DIR`. Or set `nodeLinker: node-modules` in .yarnrc.yml.",
+    );
+  }
   const surveyed = await survey(cwd, request);
   const { root, changes, label, commit } = surveyed;
   const base = { dir: `${dir}/base`, label, commit };

@@ -11,7 +11,7 @@ import {
 } from 'node:fs';
 import { join, relative, resolve } from 'node:path';
 import { globSync } from 'tinyglobby';
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { MARKDOWN_START } from '../../../features/diff/output/format-markdown.ts';
 import { prepareSides } from '../../../features/diff/prepare/prepare-sides.ts';
 import { REACH_FILE, REACH_VERSION } from '../../../features/diff/site/reach-record.ts';
@@ -318,6 +318,13 @@ test('a base with no stories, config folder or project yet is empty', async () =
   write({ '.storybook/main.js': '', 'app/imports.txt': '' });
   await expectEmpty(dir, 'no .storybook folder');
   await expectEmpty(join(dir, 'app'), 'no folder app');
+});
+
+test("Plug'n'Play is refused with a way around it", async () => {
+  const { dir } = useRepo({ 'imports.txt': '' });
+  process.versions.pnp = '3';
+  onTestFinished(() => void Reflect.deleteProperty(process.versions, 'pnp'));
+  await expect(prepare(dir)).rejects.toThrow(/Plug'n'Play.*--base-site/);
 });
 
 test('a site as the base needs no git, and must be one of ours', async () => {
