@@ -181,7 +181,7 @@ export const COMMANDS: Record<string, CommandSpec> = {
       CONFIG_DIR,
     ],
     passesOn:
-      'File filters, --watch, --reporter, --outputFile, --coverage, --shard and the rest go to Vitest',
+      '--changed [base] tests only what a change reaches. File filters, --watch, --reporter, --outputFile, --coverage, --shard and the rest go to Vitest',
     run: async (options: TestOptions) =>
       (await import('../hosts/vitest/node/run-tests.ts')).runTests(options),
   },

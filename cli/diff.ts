@@ -114,9 +114,7 @@ async function serve(options: DiffOptions, acceptance: Acceptance): Promise<void
           'Another run has replaced this review. Start previewkit diff --open again.',
         );
       await (isAccepted ? acceptance.accept(ids) : acceptance.withdraw(ids));
-      const report = acceptance.mark();
-      writeReportFiles(report, options);
-      setExitCode(report);
+      writeReportFiles(acceptance.mark(), options);
       print(
         `${isAccepted ? 'Accepted' : 'Took back'} ${count(ids.length, 'cause')} in ${getAcceptedFile(options)}`,
       );
@@ -129,6 +127,8 @@ async function serve(options: DiffOptions, acceptance: Acceptance): Promise<void
   openInBrowser(server.url);
   await stopped;
   await server.close();
+  // The file may also have been edited by hand.
+  setExitCode(acceptance.mark());
 }
 
 async function start(given: DiffOptions): Promise<void> {
