@@ -69,7 +69,7 @@ test('the sidebar lists the affected stories, and follows edits while that is on
   await page.getByRole('searchbox', { name: 'Search stories' }).press('Tab');
   await page.keyboard.press('Space');
   await line().toBe('Finding what your changes affect…');
-  await line().toBe('1 of 3: changed since main');
+  await line().toBe('1 of 3 affected since main');
   await rowNames(page).toEqual(['Card']);
   expect(await button.getAttribute('aria-pressed')).toBe('true');
   expect(await findViolations(page, '.wb-search')).toEqual([]);

@@ -10,6 +10,7 @@ import {
   watchStyleSteps,
 } from '../../../../server/patches/watch-style-steps.ts';
 import type { Project } from '../../../../server/project/read-project.ts';
+import { isProjectFile } from '../../../../server/system/own-package.ts';
 import { toRealPath } from '../../../../server/system/paths.ts';
 import { BROKEN_PREFIX } from '../../../../server/vite/module-names.ts';
 import { PREVIEW_ENTRY, PREVIEW_PAGE } from '../../../../server/vite/pages.ts';
@@ -107,7 +108,9 @@ export function recordPlugin(project: Project, stories: IndexResult, outDir: str
       const scopedNames = findScopedNames(
         new Map([...styles.keys()].map((id) => [id, modules.get(id)?.code ?? ''])),
         [...modules]
-          .flatMap(([id, { outline, code }]) => (outline && !styles.has(id) ? code : []))
+          .flatMap(([id, { files, code }]) =>
+            files.some(isProjectFile) && !styles.has(id) ? code : [],
+          )
           .concat(readMarkup(bundle)),
       );
       const { unclaimed, ...output } = readOutput({
@@ -140,7 +143,7 @@ export function recordPlugin(project: Project, stories: IndexResult, outDir: str
       await writeFile(join(outDir, REACH_FILE), JSON.stringify(record));
       await writeFile(
         join(outDir, STYLES_FILE),
-        JSON.stringify(createStyleRecord(root, sheets, styles)),
+        JSON.stringify(createStyleRecord(root, sheets, styles, inlined)),
       );
     },
   };

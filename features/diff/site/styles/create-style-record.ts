@@ -3,6 +3,7 @@ import type { CompiledStyle } from '../../../../server/patches/watch-style-steps
 import { isInPackage, toPosix, toRealPath } from '../../../../server/system/paths.ts';
 import { readText } from '../../../../server/system/read-text.ts';
 import { STYLES_VERSION, type StyleRecord, type StyleSpan } from '../style-record.ts';
+import { findDeclarations } from './find-declarations.ts';
 import { splitSheet, toMarker } from './split-sheet.ts';
 import { type Origin, traceStyle } from './trace-style.ts';
 
@@ -31,11 +32,13 @@ function readLines(file: string): string[] {
  * Finds the source of each line of the emitted stylesheets.
  * @param sheets Each one's path in the site, and its text.
  * @param styles By id, those that the bundler joined into them.
+ * @param inlined By id, the files that were compiled into each of those.
  */
 export function createStyleRecord(
   root: string,
   sheets: [string, string][],
   styles: ReadonlyMap<string, CompiledStyle>,
+  inlined: ReadonlyMap<string, ReadonlySet<string>>,
 ): StyleRecord {
   const record: StyleRecord = { version: STYLES_VERSION, files: [], sheets: {} };
   const ids = new Map([...styles.keys()].map((id) => [toMarker(id), id]));
@@ -77,6 +80,8 @@ export function createStyleRecord(
       // A hoisted rule of several lines moves all that follows it.
       if (style.css.trimEnd().split('\n').length !== part.css.trimEnd().split('\n').length)
         continue;
+      const files = [id, ...(inlined.get(id) ?? [])];
+      let written: (Origin | undefined)[] | undefined;
       for (const [line, before] of compiled.entries()) {
         const [after = '', spans = []] = [emitted[line], lines[part.line + line]];
         for (const column of after ? trace.listColumns(line) : []) {
@@ -86,6 +91,12 @@ export function createStyleRecord(
           const span = toSpan(moved, after.slice(moved, moved + 200), origin);
           if (spans.at(-1)?.slice(1).join() !== span.slice(1).join()) spans.push(span);
         }
+        if (!after.endsWith(';') || spans.some(({ length }) => length > 1)) continue;
+        written ??= findDeclarations(
+          compiled,
+          new Map(files.map((it) => [it, getSource(it).lines])),
+        );
+        if (written[line]) spans.splice(0, spans.length, toSpan(0, after, written[line]));
       }
     }
   }

@@ -11,7 +11,7 @@ export function AffectedFilter({ listed, total }: Filter) {
   const store = getAffectedStore();
   const { turn, isOn, isBusy, found, fault } = useSyncExternalStore(store.subscribe, store.get);
   if (!turn) return null;
-  const result = found && `${listed.size} of ${total}: changed since ${found.base}`;
+  const result = found && `${listed.size} of ${total} affected since ${found.base}`;
   const line = isBusy ? 'Finding what your changes affect…' : result;
   return (
     <>
