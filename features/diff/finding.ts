@@ -8,5 +8,7 @@ export interface Finding
   place?: Place;
   /** Whether a script may have worked it out from the layout, as it does a popup's position. */
   mayFollowLayout?: boolean;
+  /** Whether it is a class or an attribute by which other rules apply to its element. */
+  switchesRules?: boolean;
   marks: Omit<Mark, 'cause'>[];
 }

@@ -59,6 +59,16 @@ export interface LaunchOptions {
   flags: string[];
 }
 
+const IS_WINDOWS = process.platform === 'win32';
+
+function killGroup({ pid }: ChildProcess): void {
+  try {
+    if (pid) process.kill(IS_WINDOWS ? pid : -pid, 'SIGKILL');
+  } catch {
+    // It has ended already.
+  }
+}
+
 /** A headless Chromium. */
 export class Browser {
   private readonly child: ChildProcess;
@@ -69,7 +79,13 @@ export class Browser {
     mkdirSync(profileDir, { recursive: true });
     this.child = spawn(executable, [...FLAGS, `--user-data-dir=${profileDir}`, ...flags], {
       stdio: ['ignore', 'ignore', 'pipe', 'pipe', 'pipe'],
+      // A group of its own, since the executable may be a script around the browser.
+      detached: !IS_WINDOWS,
     });
+    const kill = () => killGroup(this.child);
+    // First, since a browser that outlives the removal of its profile writes that again.
+    process.prependListener('exit', kill);
+    this.child.once('close', () => process.off('exit', kill));
     const [, , errors, output, input] = this.child.stdio;
     this.connection = new Connection(input as Readable, output as Writable);
     let printed = '';

@@ -6,6 +6,8 @@ export interface Blame {
   declaration: Declaration;
   old: string | null;
   new: string | null;
+  /** Those of the rules that won on either side. */
+  selectors: string[];
 }
 
 const isSameSlot = (one: Declaration, other: Declaration) =>
@@ -20,13 +22,21 @@ function blameWinners(
   now: Declaration | undefined,
   all: Both<Declaration[]>,
 ): Blame[] {
+  const selectors = [was, now].flatMap((each) => each?.selector ?? []);
   const isGone = !!was && !isAmong(all.head, was);
   const isNew = !!now && !isAmong(all.base, now);
-  if (was && isGone && !isNew) return [{ declaration: was, old: was.value, new: null }];
+  if (was && isGone && !isNew) return [{ declaration: was, old: was.value, new: null, selectors }];
   if (!now) return [];
   const isReplaced = was?.name === now.name && (isGone || !isNew);
   const edited = all.base.findLast((each) => isSameSlot(each, now) && !isAmong(all.head, each));
-  return [{ declaration: now, old: (isReplaced ? was : edited)?.value ?? null, new: now.value }];
+  return [
+    {
+      declaration: now,
+      old: (isReplaced ? was : edited)?.value ?? null,
+      new: now.value,
+      selectors,
+    },
+  ];
 }
 
 /** The custom properties that have changed behind a value, as far back as they lead. */

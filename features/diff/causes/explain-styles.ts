@@ -7,6 +7,7 @@ import type { Finding } from '../finding.ts';
 import { type Both, forBoth, type Side } from '../take.ts';
 import { type Blame, blameProperty } from './blame-property.ts';
 import { findOwnChanges } from './find-own-changes.ts';
+import { findSwitches } from './find-switches.ts';
 import { listLonghands } from './list-longhands.ts';
 import { ANY_PSEUDO, type Cascade } from './read-cascade.ts';
 
@@ -46,7 +47,7 @@ function groupAlike(changes: Restyled[], trees: Both<TreeElement[]>): Restyled[]
 }
 
 function toFinding(
-  { declaration, ...values }: Blame,
+  { declaration, selectors: _, ...values }: Blame,
   label: string,
   computed?: Finding['computed'],
 ): Omit<Finding, 'marks'> {
@@ -82,6 +83,7 @@ function explainElement(change: Restyled, cascades: Both<Cascade | undefined>, c
       new: change.head.tag,
     });
 
+  const selectors: string[] = [];
   for (const property of change.properties) {
     const computed = {
       old: getValue(change.base, property, css),
@@ -90,6 +92,7 @@ function explainElement(change: Restyled, cascades: Both<Cascade | undefined>, c
     const sets = (name: string) =>
       name === 'all' || listLonghands(name, css, isRtl).includes(property);
     const blames = base && head ? blameProperty({ base, head }, sets) : [];
+    selectors.push(...blames.flatMap((blame) => blame.selectors));
     const own = blames.filter(({ declaration }) => !hasNewTag || declaration.origin !== 'browser');
     found.declared.push(...own.map((blame) => toFinding(blame, element, computed)));
     if (blames.length) continue;
@@ -98,6 +101,7 @@ function explainElement(change: Restyled, cascades: Both<Cascade | undefined>, c
     const name = property === 'animation-name' ? '@keyframes' : property;
     found[isOwn ? 'declared' : 'derived'].push({ kind: 'style', element, name, ...computed });
   }
+  found.declared.push(...findSwitches(change, selectors));
   return found;
 }
 

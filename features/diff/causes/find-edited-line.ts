@@ -2,10 +2,14 @@ import { escapeRegExp } from '../../../server/system/escape-regexp.ts';
 import type { Finding } from '../finding.ts';
 import type { Edit, EditedLine, Place } from '../sides/types.ts';
 
-/** Without what a script writes in another way than the browser: quotes, spaces, case and `px`. */
+const toRgb = (digits: string) =>
+  `rgb(${(digits.length > 3 ? digits : digits.replace(/./g, '$&$&')).match(/../g)?.map((pair) => Number.parseInt(pair, 16))})`;
+
+/** Without what a script writes in another way than the browser: quotes, spaces, case, colours and `px`. */
 const simplify = (text: string) =>
   text
     .toLowerCase()
+    .replace(/#([\da-f]{6}|[\da-f]{3})\b/g, (_, digits) => toRgb(digits))
     .replace(/["'`]/g, '')
     .replace(/(?<=\d)px\b/g, '')
     .replace(/\s*,\s*/g, ',')
@@ -46,13 +50,10 @@ export function findEditedLine(finding: Finding, edits: Edit[]): Place | undefin
       removed.filter((line) => has(line, was)),
       added.filter((line) => has(line, now)),
     ];
+    if (gone.length && come.length) return come.map((line) => ({ file, line }));
     // With only one value to go by, a style's line must also name its property.
-    const lines =
-      was && now
-        ? gone.length
-          ? come
-          : []
-        : [...gone, ...come].filter((line) => !isStyle || namesProperty(line, name));
+    const lone = isStyle || !was || !now ? (now ? come : gone) : [];
+    const lines = lone.filter((line) => !isStyle || namesProperty(line, name));
     return lines.map((line) => ({ file, line }));
   });
   const named = fitting.filter(({ line }) => namesProperty(line, name));

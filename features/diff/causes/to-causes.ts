@@ -26,6 +26,9 @@ const KINDS: CauseKind[] = [
   'pixels',
 ];
 
+/** This comes before the kind. What a script has `placed` may only follow from the layout. */
+const RANKS = { error: 0, edited: 1, switch: 2, other: 3, placed: 4 };
+
 /** Their values depend on the machine's fonts, so the edits stand for them. */
 const MEASURED: CauseKind[] = ['box', 'pixels'];
 
@@ -69,7 +72,8 @@ function locate(id: string, finding: Finding, edits: Edit[]) {
     : MEASURED.includes(kind)
       ? undefined
       : findEditedLine(finding, edits);
-  const rank = kind === 'error' ? 0 : line ? 1 : mayFollowLayout ? 3 : 2;
+  const isLikely = line ? 'edited' : mayFollowLayout ? 'placed' : 'other';
+  const rank = RANKS[kind === 'error' ? kind : finding.switchesRules ? 'switch' : isLikely];
   return { id, finding, place: line ?? place, rank };
 }
 
@@ -85,9 +89,14 @@ export function toCauses(
         one.rank - other.rank ||
         KINDS.indexOf(one.finding.kind) - KINDS.indexOf(other.finding.kind),
     );
-  // What a script places moves with whatever else has changed.
-  const hasMover = all.some(({ rank, finding }) => rank === 1 && finding.marks.length);
-  const kept = all.filter(({ rank }) => !(hasMover && rank === 3));
+  const hasMover = all.some(({ rank, finding }) => rank === RANKS.edited && finding.marks.length);
+  // A class that was renamed along with an edit to its rule has switched nothing.
+  const hasOldRule = all.some(
+    ({ rank, finding }) => rank === RANKS.other && /style|variable/.test(finding.kind),
+  );
+  const kept = all.filter(({ rank }) =>
+    rank === RANKS.placed ? !hasMover : rank !== RANKS.switch || hasOldRule,
+  );
   const rest = kept.length > MAX_CAUSES + 1 ? kept.splice(MAX_CAUSES) : [];
   if (rest.length) {
     const marks = rest.flatMap(({ finding }) => finding.marks).slice(0, MAX_MARKS);
@@ -103,7 +112,7 @@ export function toCauses(
       id: hashText(rest.map(({ id }) => id).join()),
       finding,
       place: undefined,
-      rank: 3,
+      rank: RANKS.other,
     });
   }
   return {

@@ -28,6 +28,11 @@ const run = useComparison((pick) => ({
 .bar { appearance: none; }
 .bar::-webkit-progress-value { background: var(--alarm); }
 .story::first-letter { color: ${pick('red', 'blue')}; }`,
+  'src/kinds.css': '.calm { color: teal }\n.loud { color: red }\n[data-size=big] { zoom: 2 }',
+  'src/kinds.stories.jsx': `import './kinds.css';
+export default { title: 'Kinds' };
+export const Class = () => <b className="${pick('calm', 'loud')}">Text</b>;
+export const Data = () => <b data-size="${pick('small', 'big')}">Text</b>;`,
   'src/card.module.css': `.card { margin-top: ${pick('4px', '8px')}; }`,
   'src/styles.stories.jsx': `import { createPortal } from 'react-dom';
 import './styles.css';
@@ -123,6 +128,17 @@ test.each([
   ['violation', 'button  button-name (none) → Buttons must have discernible text'],
 ])('changed content has one cause: %s', (name, cause) => {
   expect(run.read(`content--${name}`)).toEqual(['changed', cause]);
+});
+
+test('a class or an attribute that brings other rules comes before those rules', () => {
+  expect(run.read('kinds--class').slice(1)).toEqual([
+    'b.loud  class calm → loud at src/kinds.stories.jsx:3',
+    '.loud  color teal → red at src/kinds.css:2',
+  ]);
+  expect(run.read('kinds--data').slice(1)).toEqual([
+    'b  data-size small → big at src/kinds.stories.jsx:4',
+    '[data-size="big"]  zoom (none) → 2 at src/kinds.css:3',
+  ]);
 });
 
 test('a second call of an action is counted', () => {
