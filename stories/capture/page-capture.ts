@@ -21,8 +21,9 @@ import {
 } from './driven-page.ts';
 import { PageStart } from './page-start.ts';
 import { planShots } from './plan-shots.ts';
+import { ActionLog } from './read/action-log.ts';
 import { readCssFacts } from './read/css-facts.ts';
-import { flattenAction } from './read/flatten-action.ts';
+import { keepDrawings } from './read/read-content.ts';
 import { ElementsReading } from './read/read-elements.ts';
 import { StyleReader } from './read/style-reader.ts';
 import { watchConsole } from './read/watch-console.ts';
@@ -39,7 +40,6 @@ const IGNORED = ['[data-diff="ignore"]', '[data-chromatic="ignore"]', '.chromati
 /** Each differs, so that a story's random ids are not those that its file made while it loaded. */
 const SEEDS = { page: 1, file: 2e8, story: 3e9 };
 
-const MAX_ACTIONS = 1000;
 const MAX_MESSAGES = 100;
 /** For a page that has loaded to say that it can be driven. */
 const START_MS = 10_000;
@@ -49,7 +49,7 @@ const describeError = (error: unknown) => toErrorReport(error).message;
 /** What one story has done since it was opened. */
 interface Visit {
   shot: ShotPlan;
-  payloads: unknown[];
+  log: ActionLog;
   messages: ConsoleMessage[];
   unrest: string[];
   error?: string;
@@ -93,10 +93,9 @@ export class PageCapture implements Capture, Driver {
   start(channel: ChannelLike, page: Promise<DrivenPage>): void {
     this.timers.install();
     this.frames.install();
+    keepDrawings();
     this.styleReader = new StyleReader();
-    channel.on(EVENT_ID, (payload) => {
-      if (this.visit && this.visit.payloads.length < MAX_ACTIONS) this.visit.payloads.push(payload);
-    });
+    channel.on(EVENT_ID, (payload) => this.visit?.log.add(payload));
     this.starting = page;
     // `plan` gives the cause.
     page.catch(() => {});
@@ -130,7 +129,12 @@ export class PageCapture implements Capture, Driver {
   passFrame = passFrame;
 
   async open(id: string, shot: ShotPlan): Promise<void> {
-    const visit: Visit = { shot, payloads: [], messages: [...this.earlyMessages], unrest: [] };
+    const visit: Visit = {
+      shot,
+      log: new ActionLog(),
+      messages: [...this.earlyMessages],
+      unrest: [],
+    };
     this.visit = visit;
     this.pageStart ??= new PageStart();
     this.clock.reset();
@@ -158,7 +162,7 @@ export class PageCapture implements Capture, Driver {
 
   read(): PageState {
     const visit = this.visit as Visit;
-    const { shot, story, payloads, messages, error, unrest } = visit;
+    const { shot, story, log, messages, error, unrest } = visit;
     const reading = new ElementsReading({
       styleReader: this.styleReader,
       ignore: [...IGNORED, ...shot.ignoreSelectors].join(),
@@ -176,7 +180,7 @@ export class PageCapture implements Capture, Driver {
       elements,
       styles,
       text,
-      actions: payloads.flatMap((payload) => flattenAction(payload) ?? []),
+      actions: log.actions,
       messages,
       error,
       unrest,

@@ -29,8 +29,10 @@ export class SiteFiles {
           );
       }
     }
-    for (const { content } of state.elements)
+    for (const { content } of state.elements) {
       if (content?.image) content.image = this.name(content.image);
+      if (content?.drawing) content.drawing = hashText(content.drawing);
+    }
     for (const message of state.messages) message.text = removeBundleHashes(message.text);
     state.error &&= removeBundleHashes(state.error);
   }

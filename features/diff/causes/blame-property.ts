@@ -25,14 +25,16 @@ function blameWinners(
   const selectors = [was, now].flatMap((each) => each?.selector ?? []);
   const isGone = !!was && !isAmong(all.head, was);
   const isNew = !!now && !isAmong(all.base, now);
-  if (was && isGone && !isNew) return [{ declaration: was, old: was.value, new: null, selectors }];
+  if (was && isGone && !isNew) {
+    const revealed = now?.name === was.name ? now.value : null;
+    return [{ declaration: was, old: was.value, new: revealed, selectors }];
+  }
   if (!now) return [];
-  const isReplaced = was?.name === now.name && (isGone || !isNew);
   const edited = all.base.findLast((each) => isSameSlot(each, now) && !isAmong(all.head, each));
   return [
     {
       declaration: now,
-      old: (isReplaced ? was : edited)?.value ?? null,
+      old: (was?.name === now.name ? was : edited)?.value ?? null,
       new: now.value,
       selectors,
     },

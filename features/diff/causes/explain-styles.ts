@@ -4,6 +4,7 @@ import type { Difference, Restyled } from '../compare/compare-takes.ts';
 import type { TreeElement } from '../compare/page.ts';
 import type { ElementPair } from '../compare/pair-elements.ts';
 import type { Finding } from '../finding.ts';
+import { MAY_FOLLOW_LAYOUT } from '../properties.ts';
 import { type Both, forBoth, type Side } from '../take.ts';
 import { type Blame, blameProperty } from './blame-property.ts';
 import { findOwnChanges } from './find-own-changes.ts';
@@ -13,9 +14,6 @@ import { ANY_PSEUDO, type Cascade } from './read-cascade.ts';
 
 /** The browser is asked about so many kinds of element in one story. The rest get computed values. */
 const MAX_ASKED = 60;
-
-const GEOMETRY =
-  /^(--.*|inset|top|right|bottom|left|(m(in|ax)-)?(width|height)|transform(-origin)?|translate|[cr]?[xy]|r|d|stroke-dash\w+)$/;
 
 /** Reads the rules of an element of a page that is still open. */
 export type ReadCascade = (side: Side, element: TreeElement) => Promise<Cascade | undefined>;
@@ -61,7 +59,7 @@ function toFinding(
     ...values,
     ...(isIndirect && { computed }),
     place: declaration.locate(),
-    mayFollowLayout: origin === 'element' && GEOMETRY.test(name),
+    mayFollowLayout: origin === 'element' && MAY_FOLLOW_LAYOUT.test(name),
   };
 }
 

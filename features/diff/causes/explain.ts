@@ -3,7 +3,7 @@ import { toMark } from '../compare/compare-content.ts';
 import { PixelDifference } from '../compare/compare-pixels.ts';
 import type { Difference } from '../compare/compare-takes.ts';
 import type { ElementPair } from '../compare/pair-elements.ts';
-import type { Finding } from '../finding.ts';
+import { type Finding, UNEXPLAINED_PIXELS } from '../finding.ts';
 import type { Both } from '../take.ts';
 import { findDrawnAttributes, findStrayAreas } from './explain-pixels.ts';
 import { explainParts, explainStyles, type ReadCascade } from './explain-styles.ts';
@@ -50,7 +50,8 @@ export async function explain(
 ): Promise<Explanation> {
   const pixels = comparePictures(difference);
   const { declared, derived } = await explainStyles(difference, readCascade, css);
-  const found = [...declared, ...difference.findings];
+  const drawings = difference.findings.filter(({ kind }) => kind === 'pixels');
+  const found = [...declared, ...difference.findings.filter(({ kind }) => kind !== 'pixels')];
   const listStray = () => (pixels ? findStrayAreas(difference, pixels, found) : []);
   const suspects = [...new Set(listStray().flatMap(({ around }) => around ?? []))];
   for (const pair of suspects.slice(0, MAX_SUSPECTS))
@@ -65,11 +66,14 @@ export async function explain(
     () => findFirstBoxes(difference),
   ];
   for (const list of lastResorts) if (!found.some(isVisible)) found.push(...list());
-  const stray = listStray().map(({ rect, around }): Finding => {
-    const element = around?.head.label ?? 'html';
-    return { kind: 'pixels', element, name: 'pixels', old: null, new: null, marks: [{ rect }] };
-  });
-  return { findings: [...found, ...stray], pixels };
+  const stray = listStray().map(({ rect, around }) => ({
+    ...UNEXPLAINED_PIXELS,
+    element: around?.head.label ?? 'html',
+    marks: [{ rect }],
+  }));
+  // A canvas may have moved, or lie out of view, and so have no stray pixels of its own.
+  const unseen = drawings.filter(({ element }) => !stray.some((each) => each.element === element));
+  return { findings: [...found, ...stray, ...unseen], pixels };
 }
 
 /** The violations that the base does not have on the same element. */

@@ -1,5 +1,5 @@
 import { escapeRegExp } from '../../../server/system/escape-regexp.ts';
-import type { Finding } from '../finding.ts';
+import type { Finding, Source } from '../finding.ts';
 import type { Edit, EditedLine, Place } from '../sides/types.ts';
 
 const toRgb = (digits: string) =>
@@ -35,24 +35,20 @@ function trimCommonWords(was: string, now: string): [string, string] {
 const namesProperty = ({ text }: EditedLine, name: string) =>
   text.toLowerCase().replaceAll('-', '').includes(name.toLowerCase().replaceAll('-', ''));
 
-/**
- * For a change whose place the browser cannot tell: the one edited line that had the old value and
- * has the new. There is none unless exactly one line fits.
- */
-export function findEditedLine(finding: Finding, edits: Edit[]): Place | undefined {
-  const { kind, name } = finding;
+const isEdited = ({ file, line, side, lineCount }: Source, edits: Edit[]) =>
+  edits
+    .filter((edit) => edit.file === file)
+    .flatMap((edit) => (side === 'base' ? edit.removed : edit.added))
+    .some((each) => each.line >= line && each.line < line + lineCount);
+
+function findLine({ kind, name }: Finding, edits: Edit[], [was, now]: [string, string]) {
   const isStyle = kind === 'style' || kind === 'variable';
-  const read = (value: string | null) =>
-    simplify(kind === 'element' ? (value ?? '').replace(/^<\S+> /, '') : (value ?? ''));
-  const [was, now] = trimCommonWords(read(finding.old), read(finding.new));
   const fitting = edits.flatMap(({ file, added, removed }) => {
-    const [gone, come] = [
-      removed.filter((line) => has(line, was)),
-      added.filter((line) => has(line, now)),
-    ];
+    const gone = removed.filter((line) => has(line, was));
+    const come = added.filter((line) => has(line, now));
     if (gone.length && come.length) return come.map((line) => ({ file, line }));
     // With only one value to go by, a style's line must also name its property.
-    const lone = isStyle || !was || !now ? (now ? come : gone) : [];
+    const lone = isStyle || !was || !now ? (come.length ? come : gone) : [];
     const lines = lone.filter((line) => !isStyle || namesProperty(line, name));
     return lines.map((line) => ({ file, line }));
   });
@@ -61,10 +57,16 @@ export function findEditedLine(finding: Finding, edits: Edit[]): Place | undefin
   return only && !second ? { file: only.file, line: only.line.line } : undefined;
 }
 
-/** Whether a place is in a declaration that was edited. Its value may start on the next line. */
-export const isEdited = ({ file, line }: Place, edits: Edit[]): boolean =>
-  edits.some(
-    (edit) =>
-      edit.file === file &&
-      [...edit.added, ...edit.removed].some((each) => each.line === line || each.line === line + 1),
-  );
+/**
+ * The edited line that accounts for a finding. Where that is not the declaration itself, it is the
+ * one line that had the old value and has the new. There is none unless exactly one line fits.
+ */
+export function findEditedLine(finding: Finding, edits: Edit[]): Place | undefined {
+  const { kind, place } = finding;
+  if (place && isEdited(place, edits)) return { file: place.file, line: place.line };
+  if (kind === 'box' || kind === 'pixels') return undefined;
+  const read = (value: string | null) =>
+    simplify(kind === 'element' ? (value ?? '').replace(/^<\S+> /, '') : (value ?? ''));
+  const whole: [string, string] = [read(finding.old), read(finding.new)];
+  return findLine(finding, edits, whole) ?? findLine(finding, edits, trimCommonWords(...whole));
+}

@@ -1,8 +1,6 @@
 import type { Difference, Restyled } from '../compare/compare-takes.ts';
 import type { ElementPair } from '../compare/pair-elements.ts';
-
-const INHERITED =
-  /^(color|color-scheme|accent-color|caret-color|cursor|direction|visibility|pointer-events|user-select|font(-.*)?|line-height|(letter|word)-spacing|word-break|overflow-wrap|hyphens|tab-size|white-space.*|text-(align|indent|transform|shadow|wrap|rendering|underline|emphasis|size).*|list-style-.*|border-collapse|fill.*|stroke.*|writing-mode|scrollbar-color|-webkit-(text|font|locale|tap|border-\w+-spacing).*)$/;
+import { INHERITED } from '../properties.ts';
 
 const changesAlike = (one: ElementPair, name: string, other: ElementPair, otherName = name) =>
   one.base.style[name] === other.base.style[otherName] &&

@@ -2,7 +2,9 @@ import type { Protocol } from 'devtools-protocol';
 import { isGeneratedClass, removeClassHashes } from '../../../stories/protocol/capture.ts';
 import type { MatchedStyles } from '../capture/capture-page.ts';
 import { ORIGIN } from '../capture/site-browser.ts';
-import type { LocateStyle, Place } from '../sides/types.ts';
+import type { Source } from '../finding.ts';
+import type { LocateStyle } from '../sides/types.ts';
+import type { Side } from '../take.ts';
 
 export interface Declaration {
   name: string;
@@ -12,7 +14,7 @@ export interface Declaration {
   origin: 'sheet' | 'element' | 'browser';
   /** There is none where a library made it up, since it then changes with the rule's content. */
   selector?: string;
-  locate(): Place | undefined;
+  locate(): Source | undefined;
 }
 
 /** The declarations of an element, and then of each of its ancestors. In each list, the last wins. */
@@ -35,7 +37,7 @@ const oneLine = (text: string) =>
     .trim();
 
 function readSelector(
-  { selectorList, nestingSelectors = [] }: Protocol.CSS.CSSRule,
+  { selectorList, nestingSelectors = [], media = [], containerQueries = [] }: Protocol.CSS.CSSRule,
   isFile: boolean,
 ) {
   const whole = nestingSelectors.reduce(
@@ -43,13 +45,19 @@ function readSelector(
     selectorList.text,
   );
   const classes = [...whole.matchAll(/\.([\w-]+)/g)].map(([, name = '']) => name);
-  return !isFile && classes.some(isGeneratedClass) ? undefined : removeClassHashes(oneLine(whole));
+  if (!isFile && classes.some(isGeneratedClass)) return undefined;
+  const conditions = [
+    ...media.map(({ text }) => `@media ${text}`),
+    ...containerQueries.map(({ text }) => `@container ${text}`),
+  ];
+  return removeClassHashes(oneLine([whole, ...conditions].join(' ')));
 }
 
 /** Puts what Chromium says of an element's rules in the order of the cascade. */
 export function readCascade(
   { matched, parts, sheets }: MatchedStyles,
   tag: string,
+  side: Side,
   locateStyle: LocateStyle,
 ): Cascade {
   const getPath = (id = '') => {
@@ -75,8 +83,12 @@ export function readCascade(
         isImportant: important,
         origin,
         selector,
-        locate: () =>
-          path && range ? locateStyle(path, range.startLine, range.startColumn) : undefined,
+        locate() {
+          const place = path && range && locateStyle(path, range.startLine, range.startColumn);
+          return place
+            ? { ...place, side, lineCount: range.endLine - range.startLine + 1 }
+            : undefined;
+        },
       }));
   }
 

@@ -2,11 +2,13 @@ import type { Cause, CauseKind, Mark } from '../../../stories/protocol/diff-repo
 import type { Finding } from '../finding.ts';
 import { hashText } from '../hash-text.ts';
 import type { Edit } from '../sides/types.ts';
-import { findEditedLine, isEdited } from './find-edited-line.ts';
+import { findEditedLine } from './find-edited-line.ts';
 
 /** One more cause stands for the rest. */
 const MAX_CAUSES = 20;
 const MAX_CAUSE_LENGTH = 300;
+/** How much of what two long values share is kept before their first difference. */
+const LEAD = 60;
 export const MAX_MARKS = 200;
 
 /** From what most often leads to the others. */
@@ -43,13 +45,23 @@ export interface Evidence {
 const shorten = (value: string | null) =>
   value && value.length > MAX_CAUSE_LENGTH ? `${value.slice(0, MAX_CAUSE_LENGTH - 1)}…` : value;
 
+/** Of two long values, it keeps the part in which they differ. */
+function shortenValues({ old: was, new: now }: Pick<Finding, 'old' | 'new'>) {
+  let shared = 0;
+  while (was && now && shared < was.length && was[shared] === now[shared]) shared++;
+  const isHidden = shared > MAX_CAUSE_LENGTH / 2;
+  const cut = (value: string | null) =>
+    shorten(value && isHidden ? `…${value.slice(shared - LEAD)}` : value);
+  return { old: cut(was), new: cut(now) };
+}
+
 function computeId(finding: Finding, { edits, pictures }: Evidence): string {
   const { kind, element, name, place } = finding;
   const change = edits.length ? edits.map(({ digest }) => digest).sort() : pictures;
   // A new story is accepted as it is now, so a further edit makes it a new cause.
   const isNewStory = kind === 'story' && name === 'added';
   const values = isNewStory || MEASURED.includes(kind) ? change : [finding.old, finding.new];
-  return hashText(JSON.stringify([kind, element, name, values, place?.file]));
+  return hashText(JSON.stringify([kind, element, name, values, place?.file, finding.detail]));
 }
 
 function mergeEqual(findings: Finding[], evidence: Evidence): Map<string, Finding> {
@@ -65,16 +77,11 @@ function mergeEqual(findings: Finding[], evidence: Evidence): Map<string, Findin
 
 function locate(id: string, finding: Finding, edits: Edit[]) {
   const { kind, place, mayFollowLayout } = finding;
-  const isInPlace = !!place && isEdited(place, edits);
   // A rule that was not edited may take its value from a line that was, as from a Sass variable.
-  const line = isInPlace
-    ? place
-    : MEASURED.includes(kind)
-      ? undefined
-      : findEditedLine(finding, edits);
+  const line = findEditedLine(finding, edits);
   const isLikely = line ? 'edited' : mayFollowLayout ? 'placed' : 'other';
   const rank = RANKS[kind === 'error' ? kind : finding.switchesRules ? 'switch' : isLikely];
-  return { id, finding, place: line ?? place, rank };
+  return { id, finding, place: line ?? (place && { file: place.file, line: place.line }), rank };
 }
 
 /** Names a story's findings, and puts the most likely first. */
@@ -121,8 +128,7 @@ export function toCauses(
       kind,
       element: shorten(element) ?? '',
       name,
-      old: shorten(values.old),
-      new: shorten(values.new),
+      ...shortenValues(values),
       ...(computed && { computed }),
       ...place,
       accepted: false,

@@ -1,5 +1,6 @@
-import type { Finding } from '../finding.ts';
+import { type Finding, UNEXPLAINED_PIXELS } from '../finding.ts';
 import type { Both, Side } from '../take.ts';
+import { describeLook } from './describe-look.ts';
 import { hasArea, isHidden, paints, type TreeElement } from './page.ts';
 import type { ElementPair } from './pair-elements.ts';
 
@@ -34,6 +35,7 @@ export function compareContent(
       old: was[name] ?? null,
       new: now[name] ?? null,
       marks: [toMark(pair)],
+      ...(name === 'drawing' && UNEXPLAINED_PIXELS),
     }));
 }
 
@@ -59,9 +61,9 @@ export function findUnpaired(
       ((!!element.text && !effects.hasSameText) || (paints(element) && hasArea(element)));
     for (const element of tree) {
       const parent = pairOf.get(element.parent);
-      // What a hidden element holds comes and goes with its `display`.
       if (pairOf.has(element.index) || isHidden(element)) continue;
-      if (!parent || isHidden(parent.base) || isHidden(parent.head)) continue;
+      // What an element held goes when it is hidden. What it shows anew is for a reviewer to see.
+      if (!parent || isHidden(parent.head)) continue;
       const within = tree.slice(element.index, element.end);
       const isWrapper = within.some(({ index }) => pairOf.has(index));
       const text = isWrapper ? '' : element.allText;
@@ -73,6 +75,7 @@ export function findUnpaired(
         name: isWrapper ? 'wrapper' : 'element',
         old: side === 'base' ? value : null,
         new: side === 'head' ? value : null,
+        ...(side === 'head' && { detail: describeLook(tree, element, pairOf) }),
         marks: [{ [side]: element.index }],
       });
     }

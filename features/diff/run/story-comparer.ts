@@ -3,7 +3,7 @@ import type { Each, StoryPlan } from '../../../stories/protocol/capture.ts';
 import type { StoryEntry } from '../../../stories/protocol/catalog.ts';
 import type { Cause, Shot, StoryDiff, StoryStatus } from '../../../stories/protocol/diff-report.ts';
 import { comparePictures, type Explanation } from '../causes/explain.ts';
-import { isEdited } from '../causes/find-edited-line.ts';
+import { findEditedLine } from '../causes/find-edited-line.ts';
 import { type Evidence, MAX_MARKS, toCauses } from '../causes/to-causes.ts';
 import { compareErrors, summariseError } from '../compare/compare-logs.ts';
 import type { Difference } from '../compare/compare-takes.ts';
@@ -145,8 +145,8 @@ export class StoryComparer {
 
   private reportUnstable(name: string, unrest: Difference, { explanation }: Round): ShotResult {
     const edits = this.context.reach.listEdits(this.story.file);
-    // An edited rule that applies to the story is no accident.
-    const certain = explanation?.findings.filter(({ place }) => place && isEdited(place, edits));
+    // What an edited line accounts for is no accident.
+    const certain = explanation?.findings.filter((finding) => findEditedLine(finding, edits));
     const pixels = comparePictures(unrest);
     const areas = pixels?.findAreas([]).slice(0, MAX_MARKS) ?? [];
     return {

@@ -81,7 +81,7 @@ export class TabPair {
 
   private readonly readCascade: ReadCascade = async (side, { index, tag }) => {
     const matched = await this.tabs[side].readMatchedStyles(index, tag.startsWith('::'));
-    return matched && readCascade(matched, tag, this.locators[side]);
+    return matched && readCascade(matched, tag, side, this.locators[side]);
   };
 
   private async checkA11y(difference: Difference): Promise<Finding[]> {

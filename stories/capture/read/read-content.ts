@@ -23,6 +23,24 @@ const readSelect = ({ options, selectedOptions }: HTMLSelectElement): Content =>
   options: [...options].map(({ label }) => label).join(', '),
 });
 
+function readCanvas(canvas: HTMLCanvasElement): Content | undefined {
+  try {
+    return { drawing: canvas.toDataURL() };
+  } catch {
+    // It holds a picture from another origin.
+    return undefined;
+  }
+}
+
+/** WebGL would forget a drawing once it is on the screen. */
+export function keepDrawings(): void {
+  const { prototype } = HTMLCanvasElement;
+  prototype.getContext = new Proxy(prototype.getContext, {
+    apply: (getContext, canvas, [kind, options]) =>
+      Reflect.apply(getContext, canvas, [kind, { ...options, preserveDrawingBuffer: true }]),
+  });
+}
+
 /** What an element shows that is not in its text nodes. It may be another window's element. */
 export function readContent(element: Element): Content | undefined {
   switch (element.localName) {
@@ -34,6 +52,8 @@ export function readContent(element: Element): Content | undefined {
       return readSelect(element as HTMLSelectElement);
     case 'img':
       return { image: (element as HTMLImageElement).currentSrc };
+    case 'canvas':
+      return readCanvas(element as HTMLCanvasElement);
     default:
       return undefined;
   }

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { useComparison } from './compare.mjs';
+import { runDiff, useComparison } from './compare.mjs';
+import { SMALL_PROJECT, useRepo } from './repo.mjs';
 
 const square = (fill) =>
   `<svg xmlns="http://www.w3.org/2000/svg" width="20" height="20"><rect width="20" height="20" fill="${fill}"/></svg>`;
@@ -28,9 +29,15 @@ const run = useComparison((pick) => ({
 .bar { appearance: none; }
 .bar::-webkit-progress-value { background: var(--alarm); }
 .story::first-letter { color: ${pick('red', 'blue')}; }`,
-  'src/kinds.css': '.calm { color: teal }\n.loud { color: red }\n[data-size=big] { zoom: 2 }',
+  'src/kinds.css': `.calm { color: teal }
+.loud { color: red }
+[data-size=big] { zoom: 2 }
+${pick('', '.unused { top: 0 }')}
+.sized { width: 100px }
+@media (width > ${pick(600, 1600)}px) { .sized { width: 200px } }`,
   'src/kinds.stories.jsx': `import './kinds.css';
 export default { title: 'Kinds' };
+export const Breakpoint = () => <p className="sized">Text</p>;
 export const Class = () => <b className="${pick('calm', 'loud')}">Text</b>;
 export const Data = () => <b data-size="${pick('small', 'big')}">Text</b>;`,
   'src/card.module.css': `.card { margin-top: ${pick('4px', '8px')}; }`,
@@ -77,6 +84,12 @@ export const Action = {
   render: () => <button onClick={() => action('onSubmit')({ amount: ${pick(1250, 12.5)}, unit: 'EUR' })}>Pay</button>,
   play: ({ canvasElement }) => canvasElement.querySelector('button').click(),
 };
+const rows = (last) => Array.from({ length: 150 }, (_, row) => ({ price: row < 149 ? row : last }));
+const nest = (value, levels) => (levels ? { in: nest(value, levels - 1) } : value);
+export const Large = { render: () => null, play: () => action('onRows')({ rows: rows(${pick(1, 2)}) }, nest(${pick(1, 2)}, 14)) };
+export const Long = () => <p>{'word '.repeat(100)}${pick('ends', 'stops')}</p>;
+export const CanvasMoved = () => <><h1 style={{ marginTop: ${pick(20, 60)} }}>Text</h1><canvas ref={paint} style={{ display: 'block' }} /></>;
+export const CanvasUnseen = () => <div style={{ height: 9, overflow: 'auto', paddingTop: 99 }}><p style={{ height: 200 }} /><canvas ref={paint} /></div>;
 export const Twice = { render: () => null, play: () => { for (let n = ${pick(1, 2)}; n--; ) action('onSave')(); } };
 export const Warning = { render: () => null, play: () => { ${pick('', `console.warn('%s is old', 'size');`)} } };
 export const Violation = {
@@ -99,7 +112,7 @@ test.each([
   ['padding', '.button  padding-inline 12px → 16px at src/styles.css:1'],
   ['variable', '--danger  #c00 → #b00 at src/theme.css:2'],
   ['inherited', '.large  font-size 20px → 24px at src/styles.css:3'],
-  ['removed', '.plain.loud  color red → (none) at src/styles.css:6'],
+  ['removed', '.plain.loud  color red → green at src/styles.css:6'],
   ['added', '.framed  padding-left (none) → 9px at src/styles.css:7'],
   ['before', '.starred::before  color gold → orange at src/styles.css:8'],
   ['placeholder', '.hinted::placeholder  color gray → pink at src/styles.css:9'],
@@ -132,13 +145,52 @@ test.each([
 
 test('a class or an attribute that brings other rules comes before those rules', () => {
   expect(run.read('kinds--class').slice(1)).toEqual([
-    'b.loud  class calm → loud at src/kinds.stories.jsx:3',
+    'b.loud  class calm → loud at src/kinds.stories.jsx:4',
     '.loud  color teal → red at src/kinds.css:2',
   ]);
   expect(run.read('kinds--data').slice(1)).toEqual([
-    'b  data-size small → big at src/kinds.stories.jsx:4',
+    'b  data-size small → big at src/kinds.stories.jsx:5',
     '[data-size="big"]  zoom (none) → 2 at src/kinds.css:3',
   ]);
+});
+
+test('a rule that no longer applies is named with its condition', () => {
+  expect(run.read('kinds--breakpoint')[1]).toBe(
+    '.sized @media (width > 600px)  width 200px → 100px at src/kinds.css:6',
+  );
+});
+
+test('a value is found beyond the cut of a snapshot, and at the end of a long text', () => {
+  expect(run.stories['content--large'].causes.map(({ name }) => name)).toEqual([
+    'rows[149].price',
+    `argument 2${'.in'.repeat(14)}`,
+  ]);
+  expect(run.read('content--long')[1]).toMatch(/word ends" → ".*word stops"/);
+});
+
+test('a canvas is compared also where it has moved, or is out of view', () => {
+  const listNames = (id) => run.stories[id].causes.map(({ name }) => name);
+  expect(listNames('content--canvas-moved')).toEqual(['margin-top', 'pixels']);
+  expect(listNames('content--canvas-unseen')).toEqual(['pixels']);
+});
+
+test('an added element that is then restyled or moved is a new cause', {
+  timeout: 120_000,
+}, async () => {
+  const story = (body) => ({
+    'src/Badge.stories.jsx': `export default { title: 'Badge' };
+      export const First = () => <ul>${body[0]}</ul>;
+      export const Second = () => <ol>${body[1]}</ol>;
+      export const Third = () => <menu>${body[2]}</menu>;`,
+  });
+  const [old, added] = ['<li>Old</li>', '<li>New</li>'];
+  const repo = useRepo({ ...SMALL_PROJECT, ...story([old, old, old]) });
+  repo.write(story([old + added, old + added, old + added]));
+  expect((await runDiff(repo, '--accept')).code).toBe(0);
+  repo.write(story([old + added, added + old, `${old}<li style={{ color: 'red' }}>New</li>`]));
+  const { stories } = await runDiff(repo);
+  const isAccepted = (name) => stories[`badge--${name}`].causes.every(({ accepted }) => accepted);
+  expect(['first', 'second', 'third'].map(isAccepted)).toEqual([true, false, false]);
 });
 
 test('a second call of an action is counted', () => {

@@ -51,7 +51,7 @@ export const Ignored = {
     <u>{performance.now()}</u>
   </div>,
 };
-export const RestlessAndEdited = () => <p className={classes.edited}>{performance.now()}</p>;
+export const RestlessAndEdited = () => <p className={classes.edited}><b>${pick('Fine', 'Failed')}</b>{performance.now()}</p>;
 export const Restless = () => <p>{performance.timeOrigin + performance.now()}</p>;`,
       'src/late.stories.jsx': `import { useEffect, useState } from 'react';
 export default { title: 'Late' };
@@ -92,9 +92,10 @@ export const OnlyUnseen = () => <p>{localStorage.seen ?? end}</p>;`,
     expect(run.stories['quiet--restless'].reason).toMatch(/text of p was “\d.*and then “\d/);
   });
 
-  test('an edited rule is still named in a story that is unstable', () => {
+  test('an edited line is still named in a story that is unstable', () => {
     expect(run.read('quiet--restless-and-edited')).toEqual([
       'unstable',
+      expect.stringContaining('text "Fine" → "Failed"'),
       '.edited  color red → blue at src/spin.module.css:5',
     ]);
   });

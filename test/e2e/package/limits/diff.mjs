@@ -5,6 +5,8 @@ export const stated = {
   'features/MAX_CAUSES': 'up to # causes',
   'features/MAX_CAUSE_LENGTH': 'cut at # characters',
   'stories/MAX_ACTIONS': 'first # actions',
+  'stories/MAX_ACTION_VALUES': 'up to # more values',
+  'stories/MAX_ACTION_DEPTH': '# levels deep',
   'stories/MAX_MESSAGES': '# console messages',
   'stories/MAX_MESSAGE_LENGTH': 'first # characters',
   'stories/MAX_SETTLE_MS': 'waited for, for up to # ms',
