@@ -22,6 +22,7 @@ const env = {
     Object.entries(process.env).filter(
       ([name]) => !/^(VITEST|NODE_ENV$|TEST$|npm_(package|lifecycle|config_local))/.test(name),
     ),
+  BROWSER: 'none',
   ),
   STORYBOOK_DISABLE_TELEMETRY: '1',
   npm_config_prefer_offline: 'true',

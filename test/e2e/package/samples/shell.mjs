@@ -6,6 +6,7 @@ import manifest from '../../../../package.json';
 import { root } from '../../../../scripts/run.mjs';
 import { parseOptions } from '../../../bench/harness/parse-options.mjs';
 import { previewOf } from '../../../support/workbench.mjs';
+import { runGit } from '../../diff/repo.mjs';
 
 /** What the docs call the clone, and where it is in the project. */
 const CLONE_IN_DOCS = '/path/to/previewkit';
@@ -58,6 +59,22 @@ async function install(args, { project }) {
   expect(printed).toBe('function\n');
 }
 
+/** Edits a story in a repository of its own, and expects the review to name that edit. */
+async function review(args, { project, open }) {
+  const dir = 'compared';
+  project.write(`${dir}/package.json`, '{ "type": "module" }');
+  project.write(`${dir}/.storybook/main.js`, "export default { stories: ['../*.stories.jsx'] };");
+  project.write(`${dir}/lamp.stories.jsx`, STORY_FILE);
+  for (const step of ['init --initial-branch main', 'add .', 'commit --message First'])
+    runGit(join(project.dir, dir), ...step.split(' '));
+  project.write(`${dir}/lamp.stories.jsx`, STORY_FILE.replace('is lit', 'is dimmed'));
+  const { page, problems } = await open(await project.start('npx', args, dir));
+  await expect
+    .poll(() => page.locator('body').innerText())
+    .toMatch(/dimmed.*lamp\.stories\.jsx:2/s);
+  expect(problems).toEqual([]);
+}
+
 /** How each kind of command is run, and what must come of it. The first that matches applies. */
 const COMMANDS = [
   [
@@ -70,6 +87,7 @@ const COMMANDS = [
     /^npx previewkit dev\b/,
     async (args, user) => expectStory(await user.project.start('npx', args), /is lit/, user),
   ],
+  [/^npx previewkit diff --open$/, review],
   [
     /^npx previewkit test$/,
     async (args, { project }) =>
