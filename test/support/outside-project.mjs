@@ -22,8 +22,8 @@ const env = {
     Object.entries(process.env).filter(
       ([name]) => !/^(VITEST|NODE_ENV$|TEST$|npm_(package|lifecycle|config_local))/.test(name),
     ),
-  BROWSER: 'none',
   ),
+  BROWSER: 'none',
   STORYBOOK_DISABLE_TELEMETRY: '1',
   npm_config_prefer_offline: 'true',
 };
