@@ -3,7 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { benchDir } from '../../harness/start-tool.mjs';
 import manifest from '../../package.json' with { type: 'json' };
-import { VITEST_CONFIG, writeProject } from '../workbench/generate-project.mjs';
+import { CONFIG_FILES, writeProject } from '../workbench/generate-project.mjs';
 import {
   getName,
   PRICE_STYLES,
@@ -40,15 +40,7 @@ export function generateProject(componentCount) {
       type: 'module',
       dependencies,
     }),
-    '.storybook/main.js': `export default {
-  stories: ['../src/**/*.stories.tsx'],
-  framework: '@storybook/react-vite',
-  addons: ['@storybook/addon-docs'],
-  core: { disableTelemetry: true, disableWhatsNewNotifications: true },
-};`,
-    'vitest.config.js': VITEST_CONFIG,
-    'vite.config.js':
-      "import react from '@vitejs/plugin-react';\nexport default { plugins: [react()] };",
+    ...CONFIG_FILES,
   };
   const reached = [];
   for (let index = 0; index < componentCount; index++) {

@@ -55,7 +55,7 @@ Variant${story}.args = { label: '${getLabel(file, story)}', rows: ${story} };`,
 ).join('\n')}
 `;
 
-export const VITEST_CONFIG = `import { storybookTest } from '@storybook/addon-vitest/vitest-plugin';
+const VITEST_CONFIG = `import { storybookTest } from '@storybook/addon-vitest/vitest-plugin';
 import { playwright } from '@vitest/browser-playwright';
 
 const provider = playwright({ launchOptions: { executablePath: process.env.CHROME_BIN } });
@@ -63,6 +63,19 @@ const browser = { enabled: true, headless: true, provider, instances: [{ browser
 // The packages are installed above this project.
 const server = { fs: { allow: ['../..'] } };
 export default { plugins: [storybookTest({ configDir: '.storybook' })], server, test: { browser } };`;
+
+/** What both tools need in every generated project. */
+export const CONFIG_FILES = {
+  '.storybook/main.js': `export default {
+  stories: ['../src/**/*.stories.tsx'],
+  framework: '@storybook/react-vite',
+  addons: ['@storybook/addon-docs'],
+  core: { disableTelemetry: true, disableWhatsNewNotifications: true },
+};`,
+  'vitest.config.js': VITEST_CONFIG,
+  'vite.config.js':
+    "import react from '@vitejs/plugin-react';\nexport default { plugins: [react()] };",
+};
 
 /** The least that a tool on Vite has to do: a page that can load each story file, and shows one story. */
 const BARE_PAGE = {
@@ -82,15 +95,7 @@ export function generateProject(storyCount, { forLadle = false } = {}) {
   const dir = join(benchDir, '.cache', `${forLadle ? 'ladle' : 'stories'}-${storyCount}`);
   const files = {
     'package.json': '{ "name": "generated", "private": true, "type": "module" }',
-    '.storybook/main.js': `export default {
-  stories: ['../src/**/*.stories.tsx'],
-  framework: '@storybook/react-vite',
-  addons: ['@storybook/addon-docs'],
-  core: { disableTelemetry: true, disableWhatsNewNotifications: true },
-};`,
-    'vitest.config.js': VITEST_CONFIG,
-    'vite.config.js':
-      "import react from '@vitejs/plugin-react';\nexport default { plugins: [react()] };",
+    ...CONFIG_FILES,
     '.storybook/preview.js': 'export default {};',
   };
   if (forLadle) {
