@@ -12,7 +12,7 @@ import { createRunFolder } from './prepare/run-folder.ts';
 import { type ListedStory, listStories } from './run/list-stories.ts';
 import { PictureStore } from './run/picture-store.ts';
 import { groupByFile, selectStories } from './run/select-stories.ts';
-import { type RunContext, StoryComparer } from './run/story-comparer.ts';
+import { type Result, type RunContext, StoryComparer } from './run/story-comparer.ts';
 import type { TabPair } from './run/tab-pair.ts';
 import { withTabs } from './run/with-tabs.ts';
 import type { Sides } from './sides/types.ts';
@@ -21,8 +21,6 @@ import type { CompareProgress, CompareRequest } from './types.ts';
 
 /** Each has two pages. More would only wait for this process. */
 const MAX_PAIRS = 8;
-
-type Result = Pick<StoryDiff, 'status' | 'reason' | 'causes' | 'shots'>;
 
 const NOT_REACHED: Result = {
   status: 'skipped',

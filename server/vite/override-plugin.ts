@@ -1,8 +1,8 @@
-import { createHash } from 'node:crypto';
 import { dirname, join, resolve } from 'node:path';
 import type { InlineConfig, Plugin, UserConfig } from 'vite';
 import type { Indexer } from '../indexer/indexer.ts';
 import type { Project } from '../project/read-project.ts';
+import { hashText } from '../system/hash-text.ts';
 import { getBundlerKey, hasRolldown } from '../system/load-vite.ts';
 import { getCopyId } from '../system/own-package.ts';
 import { findUp, isInPackage, toRealPath } from '../system/paths.ts';
@@ -12,7 +12,7 @@ import { selectScanEntries } from './select-scan-entries.ts';
 
 /** Apart from the app's own cache, so that both servers can run at once. */
 function getCacheDir({ viteRoot, configDir }: Project): string {
-  const name = createHash('sha256').update(`${viteRoot}\n${configDir}`).digest('hex').slice(0, 8);
+  const name = hashText(`${viteRoot}\n${configDir}`);
   const packageDir = dirname(findUp(viteRoot, 'package.json') ?? join(viteRoot, 'package.json'));
   return resolve(
     process.env.PREVIEWKIT_CACHE_DIR ?? join(packageDir, 'node_modules/.cache/previewkit', name),

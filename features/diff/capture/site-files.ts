@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
+import { hashText } from '../../../server/system/hash-text.ts';
 import type { PageState } from '../../../stories/protocol/capture.ts';
-import { hashText } from '../hash-text.ts';
 import { ORIGIN } from './site-browser.ts';
 
 /** What the bundler adds to the name of each file that it writes. */

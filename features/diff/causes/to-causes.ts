@@ -1,6 +1,6 @@
+import { hashText } from '../../../server/system/hash-text.ts';
 import type { Cause, CauseKind, Mark } from '../../../stories/protocol/diff-report.ts';
 import type { Finding } from '../finding.ts';
-import { hashText } from '../hash-text.ts';
 import type { Edit } from '../sides/types.ts';
 import { findEditedLine } from './find-edited-line.ts';
 

@@ -1,7 +1,7 @@
-import { createHash } from 'node:crypto';
 import { closeSync, lstatSync, openSync, readFileSync, readlinkSync, readSync } from 'node:fs';
 import { mkdir, writeFile } from 'node:fs/promises';
 import { join, relative } from 'node:path';
+import { hashText } from '../../../server/system/hash-text.ts';
 import { toPosix } from '../../../server/system/paths.ts';
 import { decodeText } from '../../../server/system/read-text.ts';
 import { UserError } from '../../../server/system/user-error.ts';
@@ -47,7 +47,7 @@ function readWorkingFile({ file, path }: Change): Buffer | undefined {
 
 const isBinary = (bytes: Buffer) => bytes.subarray(0, 8000).includes(0);
 
-const hash = (data: string | Buffer) => createHash('sha256').update(data).digest('hex');
+const hash = (data: string | Buffer) => hashText(data, 64);
 
 const hashContent = (bytes: Buffer) =>
   hash(isBinary(bytes) ? bytes : bytes.toString('latin1').replaceAll('\r\n', '\n'));

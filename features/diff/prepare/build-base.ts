@@ -1,6 +1,6 @@
-import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, mkdtempSync, writeFileSync } from 'node:fs';
 import { basename, join, posix, resolve } from 'node:path';
+import { hashText } from '../../../server/system/hash-text.ts';
 import { getDistDir } from '../../../server/system/own-package.ts';
 import { isInside, toPosix, toRealPath } from '../../../server/system/paths.ts';
 import { readJson } from '../../../server/system/read-manifest.ts';
@@ -107,7 +107,7 @@ export class BaseBuilder {
       stamps,
       built.map(({ dir }) => dir),
     ];
-    return createHash('sha256').update(JSON.stringify(parts)).digest('hex').slice(0, 32);
+    return hashText(JSON.stringify(parts), 32);
   }
 
   private async restoreOrBuild(first: Plan): Promise<BaseAccount> {

@@ -1,14 +1,14 @@
-import { createHash } from 'node:crypto';
 import { lstatSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
 import { hostname, tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { hashText } from '../../../server/system/hash-text.ts';
 import { toRealPath } from '../../../server/system/paths.ts';
 import { UserError } from '../../../server/system/user-error.ts';
 import { withCleanUp } from '../../init/with-clean-up.ts';
 
 const PREFIX = 'previewkit-sides-';
-const MACHINE = createHash('sha256').update(hostname()).digest('hex').slice(0, 8);
+const MACHINE = hashText(hostname());
 /** A process id says nothing about another machine, and may have been given to another program. */
 const STALE_MS = 24 * 60 * 60 * 1000;
 

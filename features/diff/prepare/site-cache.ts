@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import {
   copyFileSync,
   linkSync,
@@ -11,6 +10,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { hashText } from '../../../server/system/hash-text.ts';
 import { findUp, toPosix } from '../../../server/system/paths.ts';
 import { stampFile } from './file-set.ts';
 import { createOwnedFolder, removeFolder, removeLeftovers } from './run-folder.ts';
@@ -28,7 +28,7 @@ interface Entry<Facts> {
   stamps: Record<string, string>;
 }
 
-const hash = (data: string | Buffer) => createHash('sha256').update(data).digest('hex');
+const hash = (data: string | Buffer) => hashText(data, 64);
 
 const listAll = (dir: string, prefix = ''): string[] =>
   readdirSync(join(dir, prefix), { withFileTypes: true }).flatMap((each) =>

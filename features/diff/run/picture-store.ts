@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { hashText } from '../../../server/system/hash-text.ts';
 import type { LayoutBox, Picture } from '../../../stories/protocol/diff-report.ts';
-import { hashText } from '../hash-text.ts';
 import type { Take } from '../take.ts';
 
 const NAME_LENGTH = 20;

@@ -1,3 +1,4 @@
+import { hashText } from '../../../server/system/hash-text.ts';
 import { UserError } from '../../../server/system/user-error.ts';
 import type { Each, StoryPlan } from '../../../stories/protocol/capture.ts';
 import type { StoryEntry } from '../../../stories/protocol/catalog.ts';
@@ -9,7 +10,6 @@ import { compareErrors, summariseError } from '../compare/compare-logs.ts';
 import type { Difference } from '../compare/compare-takes.ts';
 import { describeUnrest } from '../compare/describe-unrest.ts';
 import type { Finding } from '../finding.ts';
-import { hashText } from '../hash-text.ts';
 import type { Reach } from '../sides/types.ts';
 import { type Both, createFailedTake, forBoth, type Side, type Take } from '../take.ts';
 import { confirm } from './confirm.ts';
@@ -25,7 +25,7 @@ export interface RunContext {
 
 type ShotResult = Shot & { causes: Cause[] };
 
-type Result = Pick<StoryDiff, 'status' | 'reason' | 'causes' | 'shots'>;
+export type Result = Pick<StoryDiff, 'status' | 'reason' | 'causes' | 'shots'>;
 
 /** A story has the first of these that one of its shots has. */
 const PRECEDENCE: StoryStatus[] = ['broken', 'changed', 'added', 'removed', 'unstable', 'same'];

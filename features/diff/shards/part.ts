@@ -1,8 +1,8 @@
 // A shard's result, as a folder that holds part.json and the pictures.
 
-import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { hashText } from '../../../server/system/hash-text.ts';
 import { UserError } from '../../../server/system/user-error.ts';
 import type { AcceptedChange } from '../../../stories/protocol/accepted-changes.ts';
 import { DIFF_REPORT_VERSION, type DiffReport } from '../../../stories/protocol/diff-report.ts';
@@ -29,7 +29,7 @@ interface Content extends Part {
   files: Record<string, string>;
 }
 
-const hash = (data: string | Buffer) => createHash('sha256').update(data).digest('hex');
+const hash = (data: string | Buffer) => hashText(data, 64);
 
 const getPartDir = (dir: string, { index, count }: Shard) => join(dir, `diff-${index}-of-${count}`);
 

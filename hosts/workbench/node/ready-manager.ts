@@ -1,8 +1,8 @@
-import { createHash } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
 import { basename } from 'node:path';
 import type { Plugin } from 'vite';
 import type { Project } from '../../../server/project/read-project.ts';
+import { hashText } from '../../../server/system/hash-text.ts';
 import { getBuiltFile } from '../../../server/system/own-package.ts';
 import { READY_MANAGER } from '../../../server/vite/module-names.ts';
 import { addManagerHead, MANAGER_PAGE } from '../../../server/vite/pages.ts';
@@ -25,7 +25,7 @@ export function readyManagerPlugin(project: Project): Plugin {
     apply: 'build',
     async buildStart() {
       const source = await readReadyManager();
-      const hash = createHash('sha256').update(source).digest('hex').slice(0, 8);
+      const hash = hashText(source);
       fileName = `assets/workbench-${hash}.js`;
       this.emitFile({ type: 'asset', fileName, source });
     },

@@ -1,11 +1,10 @@
-import { createHash } from 'node:crypto';
+import { hashText } from '../../../../server/system/hash-text.ts';
 
 // A bundler joins stylesheets and keeps no map. So each gets a comment of one line before it.
 
 const MARKER = /\/\*previewkit (\w{16})\*\/\n/g;
 
-export const toMarker = (id: string): string =>
-  createHash('sha256').update(id).digest('hex').slice(0, 16);
+export const toMarker = (id: string): string => hashText(id, 16);
 
 export const printMarker = (id: string): string => `/*previewkit ${toMarker(id)}*/\n`;
 

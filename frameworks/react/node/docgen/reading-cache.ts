@@ -1,6 +1,6 @@
-import { createHash } from 'node:crypto';
 import { mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import type { ResolveImport } from '../../../../server/source/create-resolver.ts';
+import { hashText } from '../../../../server/system/hash-text.ts';
 import type { Reading } from './types.ts';
 
 /** Part of each key, so that an entry in another format is never opened. */
@@ -12,7 +12,7 @@ interface Entry {
   hash: string;
 }
 
-const hashOf = (data: string | Buffer) => createHash('sha256').update(data).digest('hex');
+const hashOf = (data: string | Buffer) => hashText(data, 64);
 
 function stat(file: string) {
   try {

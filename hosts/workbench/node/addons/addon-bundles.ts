@@ -1,6 +1,6 @@
-import { createHash } from 'node:crypto';
 import type { ManagerEntry } from '../../../../server/project/manager-entries.ts';
 import type { Project } from '../../../../server/project/read-project.ts';
+import { hashText } from '../../../../server/system/hash-text.ts';
 import { getBuiltFile } from '../../../../server/system/own-package.ts';
 import { ADDONS_DIR, type AddonFiles } from '../../addon-protocol.ts';
 import { type Compiled, compileAddon } from './compile-addon.ts';
@@ -13,7 +13,6 @@ export interface AddonBundle extends ManagerEntry {
   compiled?: Promise<Compiled>;
 }
 
-const hash = (text: string) => createHash('sha256').update(text).digest('hex').slice(0, 8);
 const toFileName = (name: string) => name.replace(/\W+/g, '-').replace(/^-|-$/g, '');
 
 /** The manager sides of a project's addons. Each is compiled once, and its fault is named once. */
@@ -56,7 +55,7 @@ export class AddonBundles {
   /** In a built site it has a hash, as the other assets have. */
   async getUrl(bundle: AddonBundle): Promise<string> {
     if (this.project.command === 'serve') return `${bundle.path}.js`;
-    return `${bundle.path}-${hash((await this.compile(bundle)).code)}.js`;
+    return `${bundle.path}-${hashText((await this.compile(bundle)).code)}.js`;
   }
 
   async describe(): Promise<AddonFiles> {

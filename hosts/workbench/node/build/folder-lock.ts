@@ -1,8 +1,9 @@
-import { createHash, randomBytes } from 'node:crypto';
+import { randomBytes } from 'node:crypto';
 import { mkdirSync, readdirSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import { hostname } from 'node:os';
 import { dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { hashText } from '../../../../server/system/hash-text.ts';
 import { removeAll, removeIfEmpty } from './site-files.ts';
 
 const LOCK = '.previewkit-lock-';
@@ -16,7 +17,7 @@ const RENEW_MS = 2000;
 /** A process id says nothing about another machine, and may have been given to another program. */
 const STALE_MS = 30_000;
 
-const MACHINE = createHash('sha256').update(hostname()).digest('hex').slice(0, 8);
+const MACHINE = hashText(hostname());
 
 function isRunning(pid: number): boolean {
   try {

@@ -1,12 +1,11 @@
-import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { hashText } from '../../../../../server/system/hash-text.ts';
 
 export const TYPESCRIPT_FILE = /\.[cm]?tsx?$/;
 
 const AUGMENTATION = /^\s*declare\s+(module|global)\b/m;
 
-export const hashOf = (data: string | Buffer): string =>
-  createHash('sha256').update(data).digest('hex').slice(0, 32);
+export const hashOf = (data: string | Buffer): string => hashText(data, 32);
 
 /** The folders and TypeScript files in a folder, but for packages and hidden ones. */
 export const listFolder = (dir: string) =>
