@@ -8,15 +8,15 @@ import {
   type StoryDiff,
 } from '../../stories/protocol/diff-report.ts';
 import { prepareSides } from './prepare/prepare-sides.ts';
-import { createRunFolder } from './prepare/run-folder.ts';
 import { type ListedStory, listStories } from './run/list-stories.ts';
 import { PictureStore } from './run/picture-store.ts';
 import { groupByFile, selectStories } from './run/select-stories.ts';
+import { type Browsers, startBrowsers } from './run/start-browsers.ts';
 import { type Result, type RunContext, StoryComparer } from './run/story-comparer.ts';
 import type { TabPair } from './run/tab-pair.ts';
-import { withTabs } from './run/with-tabs.ts';
 import type { Sides } from './sides/types.ts';
 import { computeReach } from './site/compute-reach.ts';
+import { describeLateEdits } from './site/describe-late-edits.ts';
 import type { CompareProgress, CompareRequest } from './types.ts';
 
 /** Each has two pages. More would only wait for this process. */
@@ -31,7 +31,7 @@ const NOT_REACHED: Result = {
 
 async function compareStories(
   sides: Sides,
-  executable: string,
+  browsers: Browsers,
   request: CompareRequest,
   progress: CompareProgress,
 ): Promise<StoryDiff[]> {
@@ -65,10 +65,8 @@ async function compareStories(
   if (files.length) {
     progress.onStories(0, compared.length);
     const length = Math.min(files.length, availableParallelism(), MAX_PAIRS);
-    const scratch = createRunFolder();
-    await withTabs(sides, { executable, scratchDir: scratch.dir, timeout }, (createPair) =>
-      Promise.all(Array.from({ length }, () => work(createPair()))),
-    ).finally(scratch.close);
+    const createPair = await browsers.show(sides, timeout);
+    await Promise.all(Array.from({ length }, () => work(createPair())));
   }
   return stories.map((story) => {
     const { id, title, name, file } = story;
@@ -81,17 +79,21 @@ export async function compareSides(
   request: CompareRequest,
   progress: CompareProgress,
 ): Promise<DiffReport> {
-  const executable = findFastestChromium(process.cwd(), 'comparing stories');
-  const sides = await prepareSides(request, progress.onStep);
+  const startedAt = Date.now();
+  const browsers = startBrowsers(findFastestChromium(process.cwd(), 'comparing stories'));
+  let sides: Sides | undefined;
   try {
-    const stories = await compareStories(sides, executable, request, progress);
+    sides = await prepareSides(request, progress.onStep);
+    const stories = await compareStories(sides, browsers, request, progress);
     const { label, commit } = sides.base;
-    return { version: DIFF_REPORT_VERSION, base: { label, commit }, notes: sides.notes, stories };
+    const notes = [...sides.notes, ...describeLateEdits(sides.head, startedAt)];
+    return { version: DIFF_REPORT_VERSION, base: { label, commit }, notes, stories };
   } catch (error) {
     throw error instanceof BrowserEndedError
       ? new UserError('the browser stopped, perhaps for lack of memory.', error)
       : error;
   } finally {
-    await sides.close();
+    await browsers.close();
+    await sides?.close();
   }
 }

@@ -203,3 +203,15 @@ test('Ctrl+C in a comparison leaves no temporary folder', async () => {
   const listLeft = () => readdirSync(temp).filter((name) => name !== 'node-compile-cache');
   await expect.poll(listLeft).toEqual([]);
 });
+
+test('a file that is saved during a comparison is named, and the next run sees it', async () => {
+  const { start, run, write, read } = useProject();
+  const { output, exited } = start(['diff', 'HEAD', '--all']);
+  await poll(output).toContain('Compared');
+  write({ 'src/Button.jsx': read('src/Button.jsx').replace('{label}<', '{label}!<') });
+  await exited;
+  expect(output()).toContain('src/Button.jsx changed during this run');
+  const next = await run('diff', 'HEAD');
+  expect(next.output).toContain('Save!');
+  expect(next.output).not.toContain('during this run');
+});

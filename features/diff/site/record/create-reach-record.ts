@@ -25,11 +25,14 @@ export function createReachRecord(facts: RecordFacts): ReachRecord {
   const files = new Set([...site.modules.values(), shared].flatMap((each) => each.files));
   const indexes = new Map([...files].map((file, index) => [file, index]));
   const toIndexes = (list: string[]) =>
-    [...new Set(list)].filter(isProjectFile).flatMap((file) => indexes.get(file) ?? []);
-  const listFiles = ({ used, loaded, styles }: Trace) =>
-    [...used, ...loaded, ...styles.map(({ id = '' }) => id)].flatMap(
-      (id) => site.modules.get(id)?.files ?? [],
-    );
+    list.filter(isProjectFile).flatMap((file) => indexes.get(file) ?? []);
+  const ownIndexes = new Map([...site.modules].map(([id, each]) => [id, toIndexes(each.files)]));
+  function listSources({ used, loaded, styles }: Trace, more: number[] = []): number[] {
+    const found = new Set(more);
+    for (const ids of [used, loaded, styles.map(({ id = '' }) => id)])
+      for (const id of ids) for (const index of ownIndexes.get(id) ?? []) found.add(index);
+    return [...found];
+  }
 
   const entries = new Map<string, string>();
   for (const entry of Object.values(stories.index.entries))
@@ -49,7 +52,7 @@ export function createReachRecord(facts: RecordFacts): ReachRecord {
     const parts = [shared.digest, common.digest, own.digest, entries.get(importPath), ...styles];
     pages[importPath] = {
       fingerprint: digest(parts.join('\n')),
-      sources: toIndexes(listFiles(own)),
+      sources: listSources(own),
     };
   }
 
@@ -67,7 +70,7 @@ export function createReachRecord(facts: RecordFacts): ReachRecord {
   return {
     version: REACH_VERSION,
     inputs: [...files].map(toPath),
-    shared: toIndexes([...shared.files, ...listFiles(common)]),
+    shared: listSources(common, toIndexes(shared.files)),
     pages,
     effects,
   };

@@ -69,12 +69,13 @@ export class PageGraph {
     }
     const inOrder = [...chunks].flatMap((name) => this.site.chunks.get(name) ?? []);
     const loaded = inOrder.flatMap(({ moduleIds }) => moduleIds);
-    const order = loaded.flatMap((id) => {
+    const order: string[] = [];
+    for (const id of loaded) {
       const { label, outline } = this.site.modules.get(id) ?? {};
-      return used.has(id) || !outline || outline.active || outline.held.length ? `${label}` : [];
-    });
+      if (used.has(id) || !outline || outline.active || outline.held.length) order.push(`${label}`);
+    }
     return {
-      digest: digest([...digests.sort(), ...order].join('\n')),
+      digest: digest(digests.sort().concat(order).join('\n')),
       styles: inOrder.flatMap(({ styles }) => styles),
       used,
       loaded,

@@ -11,11 +11,11 @@ import { digest } from './digest.ts';
 import { outlineModule } from './outline-module.ts';
 
 /** Vite 8 puts a random id after an asset's reference, in place of the `#` or `?` part of its address. */
-const URL_ID = /(?<=(?:__VITE_ASSET__|ROLLDOWN_FILE_URL_)[\w$]{22})_[a-f\d]{24}/g;
+const URL_ID = /((?:__VITE_ASSET__|ROLLDOWN_FILE_URL_)[\w$]{22})_[a-f\d]{24}/g;
 
 /** The code without those ids. What they stood for is in the module's id, or in its source. */
 function removeUrlIds(code: string, [file = '']: string[]): string {
-  const stable = code.replace(URL_ID, '');
+  const stable = code.replace(URL_ID, '$1');
   const source = stable !== code && SCRIPT.test(file) && digest(readText(file).text);
   return source ? `${stable}\n${JSON.stringify(source)};` : stable;
 }
