@@ -13,9 +13,25 @@ export type CallHandlers = {
   [Name in CallName]?: (input: CallInput<Name>) => Promise<CallResult<Name>>;
 };
 
-type Fields = Record<string, 'string' | 'boolean'>;
+const CHECKS = {
+  string: (value: unknown) => typeof value === 'string',
+  boolean: (value: unknown) => typeof value === 'boolean',
+  number: Number.isFinite,
+  'list of strings': (value: unknown) =>
+    Array.isArray(value) && value.every((each) => typeof each === 'string'),
+};
+
+type Fields = Record<string, keyof typeof CHECKS>;
 /** An input of any other type does not compile, since nothing here would check it. */
-type NameOf<Type> = Type extends string ? 'string' : Type extends boolean ? 'boolean' : never;
+type NameOf<Type> = Type extends string
+  ? 'string'
+  : Type extends boolean
+    ? 'boolean'
+    : Type extends number
+      ? 'number'
+      : Type extends string[]
+        ? 'list of strings'
+        : never;
 type FieldsOf<Input> = { [Key in keyof Input]: NameOf<Input[Key]> };
 
 const FIELDS: { [Name in CallName]: FieldsOf<CallInput<Name>> } = {
@@ -61,7 +77,7 @@ async function readBody(request: IncomingMessage, fields: Fields): Promise<objec
     .then((body) => Object(JSON.parse(body)))
     .catch(() => Promise.reject(new Refusal(400, 'The body of a call must be JSON.')));
   for (const [key, type] of Object.entries(fields))
-    if (typeof input[key] !== type) throw new Refusal(400, `"${key}" must be a ${type}.`);
+    if (!CHECKS[type](input[key])) throw new Refusal(400, `"${key}" must be a ${type}.`);
   return input;
 }
 
