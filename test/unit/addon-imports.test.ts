@@ -28,6 +28,7 @@ const HELPERS = [
   'addons/api/hide-rest-of-press.ts',
   'addons/api/keyboard.ts',
   'addons/api/manager/lazy-panel.tsx',
+  'addons/api/manager/save/',
   'addons/api/manager/store.ts',
   'addons/api/manager/theme.ts',
   'addons/api/preview/get-story-selector.ts',
