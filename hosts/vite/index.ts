@@ -1,5 +1,7 @@
 import { posix } from 'node:path';
 import type { Plugin } from 'vite';
+import { addMiddlewares } from '../../server/vite/add-middlewares.ts';
+import { OFFER_EDITOR, serveEditor } from '../../server/vite/editor/serve-editor.ts';
 import type { PlainOptions } from '../page/plain-options.ts';
 import { createConfig } from './create-config.ts';
 import { serialize } from './serialize.ts';
@@ -34,6 +36,8 @@ function writeModule(settings: string, addons: string, specifiers: string[]): st
   return [
     "import { defaultAddons, mount } from 'previewkit';",
     ...specifiers.map((specifier, i) => `import addon${i} from ${JSON.stringify(specifier)};`),
+    // A page from a backend's own server cannot call this one.
+    `if (import.meta.url.startsWith(location.origin + '/')) ${OFFER_EDITOR}`,
     `mount({ ...${settings}, addons: [${list.join(', ')}] });`,
   ].join('\n');
 }
@@ -59,6 +63,7 @@ export default function previewkit(options: VitePluginOptions = {}): Plugin {
     configResolved(config) {
       root = config.root;
     },
+    configureServer: addMiddlewares((server) => [serveEditor(server, root)]),
     resolveId: (id) => (id === MODULE_URL || id === UNTRACK_URL ? id : undefined),
     async load(id) {
       if (id === UNTRACK_URL) return UNTRACK_CODE;

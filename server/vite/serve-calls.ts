@@ -35,6 +35,8 @@ type NameOf<Type> = Type extends string
 type FieldsOf<Input> = { [Key in keyof Input]: NameOf<Input[Key]> };
 
 const FIELDS: { [Name in CallName]: FieldsOf<CallInput<Name>> } = {
+  traceCallers: { callers: 'list of strings' },
+  openInEditor: { file: 'string', line: 'number', column: 'number' },
   explain: { file: 'string' },
   docgen: { file: 'string', hurry: 'boolean' },
   wholeDocgen: { file: 'string' },
@@ -46,7 +48,7 @@ const READ_ONLY: CallName[] = ['explain', 'docgen'];
 
 const MAX_CALL_BYTES = 1_000_000;
 
-class Refusal extends Error {
+export class Refusal extends Error {
   readonly status: number;
 
   constructor(status: number, message: string) {
@@ -56,7 +58,7 @@ class Refusal extends Error {
 }
 
 /** The browser's own word comes first, since a proxy may have changed the host. */
-function isFromOwnPage(request: IncomingMessage): boolean {
+export function isFromOwnPage(request: IncomingMessage): boolean {
   const site = request.headers['sec-fetch-site'];
   return site ? site === 'same-origin' || site === 'none' : hasOwnOrigin(request);
 }

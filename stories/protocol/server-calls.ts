@@ -1,3 +1,4 @@
+import type { SourceCalls } from '../../addons/api/source/types.ts';
 import type { Problem } from './catalog.ts';
 import type { StoryDocgen } from './docgen.ts';
 
@@ -5,7 +6,7 @@ import type { StoryDocgen } from './docgen.ts';
 export type Affected = { base: string; files: string[] } | { fault: string };
 
 /** What a page can ask of the dev server. A `file` is a path from the project's root. */
-export interface ServerCalls {
+export interface ServerCalls extends SourceCalls {
   /** What stops a module, or one that it imports, from compiling. */
   explain(input: { file: string }): Problem | null;
   /**

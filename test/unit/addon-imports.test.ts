@@ -35,6 +35,7 @@ const HELPERS = [
   'addons/api/read-field.ts',
   'addons/api/selector-depth.ts',
   'addons/api/shared-state.ts',
+  'addons/api/source/',
   'addons/api/stay-usable.ts',
   'channel/codec/',
   'channel/create-id.ts',

@@ -3,6 +3,7 @@ import type { Indexer } from '../../../server/indexer/indexer.ts';
 import { findTheming } from '../../../server/mdx/find-theming.ts';
 import type { Project } from '../../../server/project/read-project.ts';
 import { toImportPath } from '../../../server/system/paths.ts';
+import { OFFER_EDITOR } from '../../../server/vite/editor/serve-editor.ts';
 import {
   DOCS_MODULE,
   FRAMEWORK_MODULE,
@@ -66,6 +67,7 @@ function printManagerFile(project: Project): string {
 export function entriesPlugin(project: Project, indexer: Indexer): Plugin {
   const { viteRoot } = project;
   const isDev = project.command === 'serve';
+  const devSetup = isDev ? `${END_RESTART_WATCH}\n${OFFER_EDITOR}` : '';
   const { hasDocs } = indexer.latest;
   const theming = hasDocs && findTheming(project);
   const docs = hasDocs
@@ -84,13 +86,13 @@ export function entriesPlugin(project: Project, indexer: Indexer): Plugin {
     return `import framework from '${FRAMEWORK_MODULE}';
 import { createBuiltModules, createDevModules, startPreview } from '${PREVIEW_MODULE}';
 ${printPreviewSetup(project)}
-${isDev ? END_RESTART_WATCH : ''}
+${devSetup}
 startPreview(${modules}, { framework, ${printAnnotations(project)} }, ${docs});`;
   };
 
   const createManagerEntry = async () => `${printFeatures(project)}
 ${printFonts(project)}
-${isDev ? END_RESTART_WATCH : ''}
+${devSetup}
 ${READY_MANAGER.global}.startManager({
   socket: import.meta.hot,
   addons: ${quote(await getAddonBundles(project)?.describe())},

@@ -6,6 +6,7 @@ import type { Project } from '../../../../server/project/read-project.ts';
 import { toImportPath, toRealPath } from '../../../../server/system/paths.ts';
 import { addMiddlewares } from '../../../../server/vite/add-middlewares.ts';
 import { readPageData } from '../../../../server/vite/docs/page-data-plugin.ts';
+import { guardViteRoute, serveEditor } from '../../../../server/vite/editor/serve-editor.ts';
 import { explainFailure } from '../../../../server/vite/explain-failure.ts';
 import { READY_MANAGER } from '../../../../server/vite/module-names.ts';
 import {
@@ -123,6 +124,8 @@ export function devPlugin(
         shareIndex,
         serveRoutes(routes, headers),
         calls,
+        serveEditor(server, project.root),
+        guardViteRoute(server, project.root),
         serveAffected(server, project),
         ...statics,
       ];

@@ -1,0 +1,25 @@
+/** A place in the project's source. Lines and columns count from 1. */
+export interface SourcePlace {
+  /** A path from the project's root, such as `src/Button.tsx`, or an absolute one. */
+  file: string;
+  line?: number;
+  column?: number;
+}
+
+/** A place in a script as the browser ran it, and as a stack gives it. Both numbers count from 1. */
+export interface ServedPlace {
+  url: string;
+  line: number;
+  column: number;
+}
+
+/** Where a served place leads: to the user's own source, into a package, or nowhere that is known. */
+export type Traced = SourcePlace | 'package' | 'unknown';
+
+/** The dev server's calls about source files. */
+export interface SourceCalls {
+  /** Follows lines of a stack through the source maps, to the files as they are now. */
+  traceCallers(input: { callers: string[] }): Traced[];
+  /** Starts the user's editor at a file of the project. */
+  openInEditor(input: Required<SourcePlace>): null;
+}

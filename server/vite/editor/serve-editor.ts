@@ -1,0 +1,66 @@
+import type { IncomingMessage } from 'node:http';
+import { fileURLToPath } from 'node:url';
+import type { Connect, ViteDevServer } from 'vite';
+import { CALL_PATH_KEY } from '../../../addons/api/source/dev-server.ts';
+import { listCallers } from '../../../addons/api/source/list-callers.ts';
+import type { SourcePlace, Traced } from '../../../addons/api/source/types.ts';
+import { CALL_PATH } from '../../../stories/protocol/server-calls.ts';
+import { readUrl } from '../read-request.ts';
+import { isFromOwnPage, Refusal, serveCalls } from '../serve-calls.ts';
+import { createTracer } from './create-tracer.ts';
+import { openFile } from './open-file.ts';
+
+/** The statement that tells a page that its server answers these calls. */
+export const OFFER_EDITOR = `globalThis[Symbol.for('${CALL_PATH_KEY}')] = '${CALL_PATH}';`;
+
+/** The project is all that Vite may serve: by default the workspace, with its other packages. */
+const open = ({ config }: ViteDevServer, root: string, place: SourcePlace) =>
+  openFile([root, ...config.server.fs.allow], root, place);
+
+/** Answers the calls that find a place in the source, and that open one. */
+export function serveEditor(server: ViteDevServer, root: string): Connect.NextHandleFunction {
+  const trace = createTracer(server, root);
+  return serveCalls({
+    traceCallers: ({ callers }) =>
+      Promise.all(
+        callers.map((text): Traced | Promise<Traced> => {
+          const [caller] = listCallers(text);
+          return caller ? trace(caller).catch(() => 'unknown') : 'unknown';
+        }),
+      ),
+    openInEditor: (place) => open(server, root, place).then(() => null),
+  });
+}
+
+/** Over plain HTTP to another machine, a browser's GET says where it came from only by its referrer. */
+function isOwnGet(request: IncomingMessage): boolean {
+  const { origin, referer = '', host, 'user-agent': agent } = request.headers;
+  if (origin || request.headers['sec-fetch-site']) return isFromOwnPage(request);
+  return URL.canParse(referer) ? new URL(referer).host === host : !agent?.startsWith('Mozilla/');
+}
+
+/** Answers in place of Vite's own route, which opens any file for any page. */
+export function guardViteRoute(server: ViteDevServer, root: string): Connect.NextHandleFunction {
+  async function answer(request: IncomingMessage) {
+    if (!isOwnGet(request)) throw new Refusal(403, "Only this server's pages may call it.");
+    const given = readUrl(request).query.get('file');
+    if (!given) throw new Refusal(400, 'Name a file, as in ?file=src/Button.tsx:12:3.');
+    const [, path = '', line = 1, column = 1] = /^(.*?)(?::(\d+)(?::(\d+))?)?$/s.exec(given) ?? [];
+    const file = path.startsWith('file://') ? fileURLToPath(path) : path;
+    await open(server, root, { file, line: Number(line), column: Number(column) });
+  }
+
+  return (request, response, next) => {
+    // Vite's route also takes other cases, longer paths and a whole URL.
+    if (!/[\\/]__open-in-editor/i.test(readUrl(request).path)) return next();
+    answer(request).then(
+      () => response.end(),
+      (error: Error) =>
+        response
+          .writeHead(error instanceof Refusal ? error.status : 500, {
+            'content-type': 'text/plain; charset=utf-8',
+          })
+          .end(error.message),
+    );
+  };
+}

@@ -1,0 +1,69 @@
+import type { TransformResult, ViteDevServer } from 'vite';
+import { toPosix } from '../../system/paths.ts';
+
+/** How many earlier versions of a module are kept. */
+const MAX_OLD_VERSIONS = 10;
+
+/** What Vite 5 and later have alike in a module of their graph. */
+interface ServedModule {
+  url: string;
+  file: string | null;
+  transformResult: TransformResult | null;
+}
+
+interface Graph {
+  getModuleByUrl(url: string): Promise<ServedModule | undefined>;
+  getModulesByFile(file: string): Set<ServedModule> | undefined;
+}
+
+interface History {
+  /** Oldest first, each with the time of the edit that ended it. */
+  old: { until: number; result?: TransformResult | null }[];
+  /** Vite drops its own copy when an import of the module changes. */
+  current?: TransformResult | null;
+}
+
+/**
+ * Finds the code and source map that the browser got for an address. A page goes on running a module
+ * after its file was edited, and Vite keeps only the newest. The address says which one it was: its
+ * `t` is the time of the hot update that loaded it.
+ */
+export function watchServedVersions(server: ViteDevServer) {
+  const client = server.environments?.client ?? server;
+  const graph: Graph = client.moduleGraph;
+  const histories = new WeakMap<ServedModule, History>();
+
+  function getHistory(module: ServedModule): History {
+    const history = histories.get(module) ?? { old: [] };
+    histories.set(module, history);
+    return history;
+  }
+
+  // Before Vite's own listener, which forgets the result.
+  server.watcher.prependListener('change', (path) => {
+    for (const module of graph.getModulesByFile(toPosix(path)) ?? []) {
+      const history = getHistory(module);
+      history.old.push({ until: Date.now(), result: module.transformResult ?? history.current });
+      history.current = undefined;
+      // The oldest stays as an empty record, so that its addresses do not pass for a later version's.
+      if (history.old.length > MAX_OLD_VERSIONS + 1) history.old.shift();
+      const [oldest] = history.old;
+      if (oldest && history.old.length > MAX_OLD_VERSIONS) oldest.result = undefined;
+    }
+  });
+
+  return async ({ pathname, search, searchParams }: URL) => {
+    const path = decodeURI(pathname).replace(server.config.base, '/');
+    const module = await graph.getModuleByUrl(path + search);
+    if (!module?.file) return undefined;
+    const read = async () => {
+      const history = getHistory(module);
+      const old = history.old.find(({ until }) => Number(searchParams.get('t')) < until);
+      if (old) return old.result;
+      const result = module.transformResult ?? (await client.transformRequest(module.url));
+      history.current = module.transformResult;
+      return result;
+    };
+    return { file: module.file, read };
+  };
+}
