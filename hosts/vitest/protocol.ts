@@ -85,6 +85,8 @@ export interface TestMeta {
   cause?: string;
   isEmpty?: boolean;
   hasWarning?: boolean;
+  /** What did not fail it: violations that are still to do, and what it was waiting for. */
+  notes?: string[];
   isLoading?: boolean;
 }
 

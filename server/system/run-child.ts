@@ -1,4 +1,4 @@
-import { fork } from 'node:child_process';
+import { type ChildProcess, fork } from 'node:child_process';
 import { getBuiltFile } from './own-package.ts';
 import { UserError } from './user-error.ts';
 
@@ -13,6 +13,8 @@ export interface ChildOptions {
   job: string;
   env?: NodeJS.ProcessEnv;
   signal?: AbortSignal;
+  /** Gets the process, for a job that has more to say than its answer. */
+  onStart?(child: ChildProcess): void;
 }
 
 /**
@@ -22,7 +24,7 @@ export interface ChildOptions {
 export function runChild<Result>(
   name: string,
   request: object,
-  { cwd, job, env, signal }: ChildOptions,
+  { cwd, job, env, signal, onStart }: ChildOptions,
 ): Promise<Result> {
   return new Promise((resolve, reject) => {
     signal?.throwIfAborted();
@@ -33,6 +35,7 @@ export function runChild<Result>(
       execArgv: process.execArgv.filter((flag) => flag.startsWith('--max-old-space-size=')),
       stdio: ['ignore', 'pipe', 'pipe', 'ipc'],
     });
+    onStart?.(child);
     let output = '';
     let answer: Answer<Result> | undefined;
     for (const stream of [child.stdout, child.stderr]) {

@@ -41,6 +41,9 @@ const FIELDS: { [Name in CallName]: FieldsOf<CallInput<Name>> } = {
   docgen: { file: 'string', hurry: 'boolean' },
   wholeDocgen: { file: 'string' },
   affected: { mayRetry: 'boolean' },
+  startTests: { storyIds: 'list of strings' },
+  stopTests: {},
+  watchTests: { isOn: 'boolean' },
 };
 
 /** These change nothing, so they also answer a GET with the input as its query. */

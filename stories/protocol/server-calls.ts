@@ -18,6 +18,10 @@ export interface ServerCalls extends SourceCalls {
   wholeDocgen(input: { file: string }): StoryDocgen;
   /** It may take as long as a build. With `mayRetry`, one that failed is tried again. */
   affected(input: { mayRetry: boolean }): Affected;
+  /** Starts the tests of these stories, or of all if there is none. The results come as `TESTS_CHANGED`. */
+  startTests(input: { storyIds: string[] }): null;
+  stopTests(input: Record<never, never>): null;
+  watchTests(input: { isOn: boolean }): null;
 }
 
 export type CallName = keyof ServerCalls;

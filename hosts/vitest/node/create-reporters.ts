@@ -5,12 +5,18 @@ import { computeTally, type Tally } from './tally.ts';
 const PROGRESS_MS = 2000;
 
 /** Calls `onEnd` with Vitest's files after each run, in the way of any version. */
-function watchRuns(major: number, onEnd: (files: RunnerTestFile[]) => void) {
+export function watchRuns(
+  major: number,
+  onEnd: (files: RunnerTestFile[], errors?: { message?: string }[]) => void,
+) {
   return major < 3
     ? { onFinished: onEnd }
     : {
-        onTestRunEnd: (modules: { task: RunnerTestFile }[]) =>
-          onEnd(modules.map(({ task }) => task)),
+        onTestRunEnd: (modules: { task: RunnerTestFile }[], errors?: { message?: string }[]) =>
+          onEnd(
+            modules.map(({ task }) => task),
+            errors,
+          ),
       };
 }
 

@@ -1,12 +1,10 @@
 import type { CliOptions } from 'vitest/node';
-import { loadProject } from '../../../frameworks/node/load-project.ts';
 import { keepScriptsPlugin } from '../../../server/patches/fast-pages-plugins.ts';
 import { WriteGuard } from '../../../server/patches/write-guard.ts';
 import { findVitest, importFrom } from '../../../server/project/find-vitest.ts';
 import type { Project } from '../../../server/project/read-project.ts';
 import { describeSource } from '../../../server/project/story-sources.ts';
 import { SCRIPT } from '../../../server/system/find-script.ts';
-import { getBuiltFile } from '../../../server/system/own-package.ts';
 import { isInPackage, isInside, toPosix } from '../../../server/system/paths.ts';
 import { UserError } from '../../../server/system/user-error.ts';
 import { count, Reporter } from '../../../server/terminal/reporter.ts';
@@ -15,6 +13,7 @@ import { takeChanged } from './changed/take-changed.ts';
 import { createReporters } from './create-reporters.ts';
 import { createTestPlugins } from './create-test-plugins.ts';
 import { formatTally } from './format-tally.ts';
+import { loadTestProject, provideConfig } from './prepare-vitest.ts';
 import { createStorySuite, toPattern } from './story-suite.ts';
 import type { Suite } from './suite.ts';
 import { computeTally, type Tally } from './tally.ts';
@@ -26,8 +25,6 @@ export interface TestOptions {
   /** The filters and options that go to Vitest. */
   rest: string[];
 }
-
-const CONFIG_FILE = getBuiltFile('hosts/vitest/node/config');
 
 type VitestNode = typeof import('vitest/node');
 
@@ -99,13 +96,8 @@ export async function runTests(given: TestOptions): Promise<void> {
   // First, since the builds must not get the variables of a test run.
   const change =
     base && (await (await import('./changed/read-change.ts')).readChange(base, given.configDir));
-  // Vitest sets these before it reads a config, and configs choose plugins by them.
-  process.env.VITEST = 'true';
-  process.env.NODE_ENV ??= 'test';
   if (given.ghost) guardSource();
-  const project = await loadProject(process.cwd(), given.configDir, 'serve', {
-    findViteFrom: async (dir) => (await findVitest(dir)).dir,
-  });
+  const project = await loadTestProject(given.configDir);
   const { viteRoot } = project;
   new Reporter().notices(project.getNotices());
   const vitest = await importFrom<VitestNode>(viteRoot, 'vitest/node');
@@ -142,11 +134,10 @@ export async function runTests(given: TestOptions): Promise<void> {
     ].flat(),
     test: { reporters, silent: suite.kind === 'ghosts' },
   });
-  Object.assign(globalThis, { [Symbol.for('previewkit.createVitestConfig')]: createConfig });
   const running = await vitest.startVitest('test', filter, {
     ...options,
     root: viteRoot,
-    config: CONFIG_FILE,
+    config: provideConfig(createConfig),
   });
   if (options.watch) return;
   await running?.exit();

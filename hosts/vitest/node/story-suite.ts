@@ -1,13 +1,14 @@
 import { statSync } from 'node:fs';
 import { posix } from 'node:path';
 import { escapePath } from 'tinyglobby';
-import { Indexer } from '../../../server/indexer/indexer.ts';
+import { Indexer, type IndexResult } from '../../../server/indexer/indexer.ts';
 import type { Project } from '../../../server/project/read-project.ts';
 import { findFiles } from '../../../server/project/story-sources.ts';
 import { SCRIPT } from '../../../server/system/find-script.ts';
 import { isInside, toImportPath, toRealPath } from '../../../server/system/paths.ts';
 import { isStoryEntry } from '../../../stories/protocol/catalog.ts';
 import { formatProblem } from '../../../stories/protocol/format-problem.ts';
+import type { TestFile } from '../protocol.ts';
 import type { Suite } from './suite.ts';
 
 export const DEFAULT_WORKBENCH_URL = 'http://localhost:6006/';
@@ -21,12 +22,37 @@ export function toFileUrl({ viteRoot }: Project, file: string): string {
 export const toPattern = ({ viteRoot }: Project, path: string): string =>
   escapePath(posix.relative(viteRoot, path));
 
+/** The tests that an index has for a story file. With `workbenchUrl`, each gets its address. */
+export function toTestFile(
+  project: Project,
+  { index, status }: Pick<IndexResult, 'index' | 'status'>,
+  file: string,
+  workbenchUrl?: string,
+): TestFile {
+  const path = toImportPath(project.root, file);
+  const problems = status.problems.filter((each) => each.file === path);
+  const isBroken = problems.some(({ partial }) => !partial);
+  const entries = Object.values(index.entries)
+    .filter(isStoryEntry)
+    .filter(({ importPath }) => importPath === path && !isBroken)
+    .map((entry) => ({
+      ...entry,
+      address: workbenchUrl && `${workbenchUrl}?path=/story/${entry.id}`,
+    }));
+  return {
+    path,
+    url: toFileUrl(project, file),
+    entries,
+    problem: problems.map(formatProblem).join('\n'),
+  };
+}
+
 /** The project's story files, each of which is a file of tests. */
 export async function createStorySuite(
   project: Project,
   workbenchUrl = DEFAULT_WORKBENCH_URL,
 ): Promise<Suite> {
-  const { root, sources, loadedAt } = project;
+  const { sources, loadedAt } = project;
   const indexer = new Indexer(project);
   let latest = indexer.refresh();
   const { files, index, status } = await latest;
@@ -63,21 +89,6 @@ export async function createStorySuite(
     files: [...scripts],
     isEmpty: !Object.keys(index.entries).length && !status.problems.length,
     isTestFile: (file) => scripts.has(file) || isNewStoryFile(file),
-    async read(file) {
-      const { index, status } = await refresh(file);
-      const path = toImportPath(root, file);
-      const problems = status.problems.filter((each) => each.file === path);
-      const isBroken = problems.some(({ partial }) => !partial);
-      const entries = Object.values(index.entries)
-        .filter(isStoryEntry)
-        .filter(({ importPath }) => importPath === path && !isBroken)
-        .map((entry) => ({ ...entry, address: `${workbenchUrl}?path=/story/${entry.id}` }));
-      return {
-        path,
-        url: toFileUrl(project, file),
-        entries,
-        problem: problems.map(formatProblem).join('\n'),
-      };
-    },
+    read: async (file) => toTestFile(project, await refresh(file), file, workbenchUrl),
   };
 }

@@ -1,5 +1,5 @@
 import type { RunnerTask, RunnerTestFile } from 'vitest/node';
-import type { FileMeta, Tagged, TestMeta } from '../protocol.ts';
+import { hasOwnFault, readMeta, readStrays } from './read-task.ts';
 
 export interface Tally {
   passed: number;
@@ -32,18 +32,13 @@ export function computeTally(files: RunnerTestFile[]): Tally {
     tally.failures.set(cause, [...(tally.failures.get(cause) ?? []), label]);
   };
   const readCause = ({ result }: RunnerTask) => result?.errors?.[0]?.message?.split('\n')[0];
-  const readStrays = (file: RunnerTestFile) =>
-    (file.meta as Tagged<FileMeta> | undefined)?.previewkit?.strays ?? [];
   const lateCauses = new Map(
     files.flatMap(readStrays).map(({ storyId, cause }) => [storyId, cause]),
   );
   for (const file of files) {
-    const strays = readStrays(file);
-    // An error that came late counts against the story that caused it, where that is known.
-    const isOwn = !strays.length || strays.some(({ storyId }) => !storyId);
-    if (file.result?.errors?.length && isOwn) addFailure(file.name, readCause(file));
+    if (hasOwnFault(file)) addFailure(file.name, readCause(file));
     for (const task of file.tasks) {
-      const meta = (task.meta as Tagged<TestMeta> | undefined)?.previewkit;
+      const meta = readMeta(task);
       const label = `${file.name} > ${task.name}`;
       if (meta?.hasWarning) tally.warned++;
       if (meta?.isLoading) tally.loading.push(label);

@@ -51,15 +51,17 @@ export function createRegister(
     (file: TestFile, entry: TestEntry) =>
     async ({ task, skip }: TestContext) => {
       const { error, warning, loading, isEmpty, actions } = await runner.run(file, entry);
+      const notes = [loading, warning].filter((text): text is string => !!text);
       (task.meta as Tagged<TestMeta>).previewkit = {
         storyId: entry.id,
         cause: error && readCause(error),
         isEmpty,
         hasWarning: !!warning,
+        notes: notes.length ? notes : undefined,
         isLoading: !!loading && !error,
       };
       vitestFile = task.file;
-      for (const text of [loading, warning]) if (text) console.warn(text);
+      for (const text of notes) console.warn(text);
       if (error) throw describeFailure(error, entry, actions);
       if (isEmpty) skip('rendered nothing');
     };

@@ -1,5 +1,6 @@
 import { statSync } from 'node:fs';
 import { posix } from 'node:path';
+import type { ResolvedConfig } from 'vite';
 import type { Project } from '../../../../server/project/read-project.ts';
 import { createResolver } from '../../../../server/source/create-resolver.ts';
 import { findSource } from '../../../../server/source/find-source.ts';
@@ -11,6 +12,8 @@ import { createBaseConfig } from '../../../../server/vite/base-config.ts';
 /** What one of the project's files imports in a test run, as written. */
 export interface FileImports {
   files: string[];
+  /** The specifiers that lead to none of the project's files. */
+  packages: string[];
   /** Whether it reads something that a test sets otherwise than a build. */
   readsMode: boolean;
   /** Whether it may import more than `files`. */
@@ -28,21 +31,23 @@ const findFile = (path: string) =>
 
 /** Reads imports with the aliases and conditions of a test run, and compiles nothing. */
 export async function createImportReader(project: Project) {
-  const { vite } = project;
   const { root, resolve, define = {} } = await project.viteFinal(createBaseConfig(project, []));
   const inline = { root, resolve, configFile: false, mode: 'test', logLevel: 'silent' } as const;
-  const resolveImport = createResolver(
-    project,
-    await vite.resolveConfig(inline, 'serve'),
-    findFile,
-  );
+  const config = await project.vite.resolveConfig(inline, 'serve');
+  return createReaderFor(project, config, Object.keys(define));
+}
+
+/** The same for a config that is resolved. `defined` has the names that its `define` replaces. */
+export function createReaderFor(project: Project, config: ResolvedConfig, defined: string[] = []) {
+  const { vite } = project;
+  const resolveImport = createResolver(project, config, findFile);
   const readsMode = (code: string) =>
-    MODE.test(code) || Object.keys(define).some((name) => code.includes(name));
+    MODE.test(code) || defined.some((name) => code.includes(name));
 
   async function read(file: string): Promise<FileImports> {
-    if (!SCRIPT.test(file)) return { files: [], readsMode: false, isOpen: false };
+    if (!SCRIPT.test(file)) return { files: [], packages: [], readsMode: false, isOpen: false };
     const module = await readModule(vite, file).catch(() => undefined);
-    if (!module) return { files: [], readsMode: true, isOpen: true };
+    if (!module) return { files: [], packages: [], readsMode: true, isOpen: true };
     const { code, table } = module;
     const resolveAll = (specifiers: string[]) =>
       Promise.all(
@@ -55,6 +60,7 @@ export async function createImportReader(project: Project) {
     const lacksOne = specifiers.some((it, at) => it.startsWith('.') && !found[at]);
     return {
       files: found.filter((each) => each !== null),
+      packages: specifiers.filter((it, at) => !it.startsWith('.') && !found[at]),
       readsMode: readsMode(code),
       isOpen: lacksOne || COMPUTED_IMPORT.test(code),
     };
@@ -66,5 +72,7 @@ export async function createImportReader(project: Project) {
     known.set(file, imports);
     return imports;
   };
-  return { readImports, readsMode };
+  /** Has a file read again, or all of them. */
+  const forget = (file?: string) => (file ? void known.delete(file) : known.clear());
+  return { readImports, readsMode, forget };
 }

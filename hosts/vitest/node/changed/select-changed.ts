@@ -6,7 +6,7 @@ import { createImportReader } from './create-import-reader.ts';
 import type { Change } from './read-change.ts';
 
 /** Files that may set up a test run and have no part in a build. */
-const SETTINGS =
+export const SETTINGS =
   /^(\.env(\..+)?|(vitest|setup-?tests)\..+|.+\.setup\.\w+|(vite|postcss|tailwind|babel)\.config\.\w+|package\.json|tsconfig.*\.json)$/i;
 
 /**

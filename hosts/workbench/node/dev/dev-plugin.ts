@@ -35,6 +35,7 @@ import { awaitStylesheet } from './await-stylesheet.ts';
 import { createEarlyFrame } from './create-early-frame.ts';
 import { outliveRestart } from './outlive-restart.ts';
 import { shareIndex } from './share-index.ts';
+import { serveTests } from './tests/serve-tests.ts';
 import { watchStories } from './watch-stories.ts';
 
 function createRoutes(
@@ -127,6 +128,7 @@ export function devPlugin(
         serveEditor(server, project.root),
         guardViteRoute(server, project.root),
         serveAffected(server, project),
+        serveTests(server, project, getIndex),
         ...statics,
       ];
     }),

@@ -1,9 +1,7 @@
 import type { Connect, ViteDevServer } from 'vite';
 import type { Project } from '../../../../../server/project/read-project.ts';
+import { START_ENV } from '../../../../../server/system/start-env.ts';
 import { serveCalls } from '../../../../../server/vite/serve-calls.ts';
-
-/** From before any project is read, which sets `NODE_ENV` for a dev server. A build must choose its own. */
-const START_ENV = { ...process.env };
 
 /** Answers the sidebar's filter. Its code loads on the first call. */
 export function serveAffected(server: ViteDevServer, project: Project): Connect.NextHandleFunction {
