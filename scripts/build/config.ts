@@ -21,6 +21,7 @@ import {
   librariesPlugin,
 } from './libraries.ts';
 import { DIST, ROOT } from './paths.ts';
+import { READY_MANAGER_INPUT, readyManagerPlugin } from './ready-manager-plugin.ts';
 import { sideEffectsPlugin } from './side-effects-plugin.ts';
 
 const TEST_LIBRARIES = 'stories/test-api/libraries';
@@ -131,11 +132,25 @@ const captureScript = defineScript(CAPTURE_SCRIPT.file, CAPTURE_SCRIPT.global, {
   input: `${ROOT}/stories/capture/start-capture.ts`,
 });
 
-const readyManager = defineScript(READY_MANAGER.file, READY_MANAGER.global, {
-  input: `${ROOT}/hosts/workbench/manager/start-manager.tsx`,
+/** The workbench's outer page, with its own React, and a chunk for each part that loads on demand. */
+const readyManager = defineBuild({
+  input: READY_MANAGER_INPUT,
+  platform: 'browser',
+  transform: { define: { ...PRODUCTION, 'import.meta': '{}' } },
+  // A chunk takes what it shares from the entry, so that the page starts with one file.
+  preserveEntrySignatures: false,
+  checks: { ineffectiveDynamicImport: false },
+  plugins: [readyManagerPlugin()],
   // Only the preview runs an addon's lazy side, but the manager's list of addons leads there.
   external: (id, importer) => id === './preview.ts' && importer?.endsWith('addon.ts'),
   makeAbsoluteExternalsRelative: false,
+  output: {
+    entryFileNames: `${READY_MANAGER.dir}/workbench-[hash].js`,
+    chunkFileNames: `${READY_MANAGER.dir}/workbench-[name]-[hash].js`,
+    hashCharacters: 'hex',
+    minify: true,
+    comments: false,
+  },
 });
 
 const readyReview = defineScript(READY_REVIEW.file, READY_REVIEW.global, {

@@ -24,9 +24,9 @@ export const BROKEN_PREFIX = '\0previewkit-broken-';
 
 /** The manager, shipped built with a React of its own. It shows while Vite still bundles. */
 export const READY_MANAGER = {
-  file: 'hosts/workbench/ready-manager',
+  dir: 'hosts/workbench/ready-manager',
   global: 'previewkitManager',
-  url: '/@previewkit/ready-manager.js',
+  url: '/@previewkit/ready-manager/',
 };
 
 const BROWSER_ENTRIES = [

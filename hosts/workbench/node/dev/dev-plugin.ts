@@ -29,7 +29,7 @@ import {
 } from '../../../../stories/protocol/catalog.ts';
 import { getModuleUrl } from '../../../../stories/protocol/dev-server.ts';
 import { listImportable } from '../entries-plugin.ts';
-import { finishManagerPage, readReadyManager } from '../ready-manager.ts';
+import { finishManagerPage, listReadyManager, readReadyManager } from '../ready-manager.ts';
 import { serveAffected } from './affected/serve-affected.ts';
 import { awaitStylesheet } from './await-stylesheet.ts';
 import { createEarlyFrame } from './create-early-frame.ts';
@@ -62,7 +62,10 @@ function createRoutes(
     ['/', manager],
     [`/${MANAGER_PAGE}`, manager],
     [`/${PREVIEW_PAGE}`, preview],
-    [READY_MANAGER.url, async () => ['text/javascript', await readReadyManager()]],
+    ...listReadyManager().map((name): [string, Route] => [
+      READY_MANAGER.url + name,
+      async () => ['text/javascript', await readReadyManager(name)],
+    ]),
     [`/${ICON_FILE}`, async () => ['image/svg+xml', ICON]],
     [`/${INDEX_FILE}`, async () => json((await getIndex()).index)],
     [`/${STATUS_FILE}`, async () => json((await getIndex()).status)],
