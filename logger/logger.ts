@@ -32,5 +32,8 @@ export function isEnabled(type: LogType): boolean {
  * logger.debug('This prints only when LOGLEVEL is "debug" or "trace".');
  */
 export const logger = /* @__PURE__ */ forEachType((type) => (...args) => {
-  if (isEnabled(type)) globalThis.console?.[type]?.(...args);
+  if (!isEnabled(type)) return;
+  // The Actions panel listens here.
+  Reflect.get(globalThis, Symbol.for('previewkit.logged'))?.(type, args);
+  globalThis.console?.[type]?.(...args);
 });

@@ -1,4 +1,5 @@
 // How the panel reaches the live values behind its rows. These events are not public.
+import type { ServedPlace } from '../api/source/types.ts';
 
 /** How many rows the panel keeps. Each payload spells it out, so both sides must know it. */
 export const DEFAULT_LIMIT = 50;
@@ -35,14 +36,30 @@ export interface Print extends LiveAddress {
   label: string;
 }
 
-/** Preview to panel: answers READ and PRINT. */
+/** Preview to panel: answers READ, PRINT and ORIGIN. */
 export const REPLY = 'previewkit/actions/reply';
 export interface Reply {
   request: string;
   /** Whether the preview still holds the value. */
   held: boolean;
   snapshot?: string;
+  origin?: Origin;
 }
 
 /** Panel to preview: highlights the element at a LiveAddress, or with no argument, nothing. */
 export const POINT = 'previewkit/actions/point';
+
+/** Panel to preview: asks who made a call. Only a preview that knows gives a REPLY. */
+export const ORIGIN = 'previewkit/actions/origin';
+export interface Origin {
+  /** Those that led straight to the call, innermost first. */
+  callers: ServedPlace[];
+  /** For a React event: its prop, and what made the elements that were given that prop. */
+  handler?: { prop: string; callers: ServedPlace[]; file?: string };
+}
+
+/** Preview to panel: a line of the console, in the form of an action such as `console.warn`. */
+export const MESSAGE = 'previewkit/actions/message';
+
+/** Panel to preview, with a boolean: whether it shows those lines. */
+export const WATCH_CONSOLE = 'previewkit/actions/watch-console';

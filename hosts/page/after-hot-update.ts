@@ -3,13 +3,15 @@ interface HotContext {
   on(event: 'vite:beforeUpdate' | 'vite:afterUpdate', listener: () => void): void;
 }
 
+export type ViteMeta = { hot?: HotContext };
+
 let isWatching = false;
 let isUpdating = false;
 const waiting: (() => void)[] = [];
 
 /** Starts to follow Vite's hot updates. */
 export function watchHotUpdates(): void {
-  const hot = (import.meta as { hot?: HotContext }).hot;
+  const hot = (import.meta as ViteMeta).hot;
   if (!hot || isWatching) return;
   isWatching = true;
   hot.on('vite:beforeUpdate', () => {

@@ -4,6 +4,7 @@ import { Channel } from '../../channel/channel.ts';
 import { afterHotUpdate, watchHotUpdates } from './after-hot-update.ts';
 import { isSameOptions } from './is-same-options.ts';
 import { createMemory, disposeMemory, type Memory } from './memory.ts';
+import { offerPlainVite } from './plain-vite/offer-plain-vite.ts';
 import { startPage } from './start-page.ts';
 import type { Mounted, MountOptions } from './types.ts';
 
@@ -74,6 +75,7 @@ export function mount(options: MountOptions = {}): Mounted {
   const state = getState();
   const own = { ...options, channel: chooseChannel(options.channel) };
   watchHotUpdates();
+  offerPlainVite();
   state.mounts.push(own);
   sync();
   return {

@@ -37,7 +37,7 @@ function writeModule(settings: string, addons: string, specifiers: string[]): st
     "import { defaultAddons, mount } from 'previewkit';",
     ...specifiers.map((specifier, i) => `import addon${i} from ${JSON.stringify(specifier)};`),
     // A page from a backend's own server cannot call this one.
-    `if (import.meta.url.startsWith(location.origin + '/')) ${OFFER_EDITOR}`,
+    `if (import.meta.url.startsWith(location.origin + '/')) {\n${OFFER_EDITOR}\n}`,
     `mount({ ...${settings}, addons: [${list.join(', ')}] });`,
   ].join('\n');
 }

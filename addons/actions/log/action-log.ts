@@ -5,6 +5,9 @@ import type { Call } from './read-payload.ts';
 /** The least time between two updates of the panel. A burst of calls costs one render. */
 const UPDATE_MS = 32;
 
+/** The console's rows are counted apart, so that they never push an action out. */
+const MAX_MESSAGES = 200;
+
 /** One call, or several identical ones in a row. It has the id and time of the latest. */
 export interface Row extends Call {
   key: number;
@@ -12,7 +15,7 @@ export interface Row extends Call {
 }
 
 export interface LogState {
-  /** While paused, the rows as they were. */
+  /** While paused, the rows as they were. The console's are among them, also while hidden. */
   rows: readonly Row[];
   /** The calls since the last clear, including those whose rows the limit has dropped. */
   total: number;
@@ -20,12 +23,36 @@ export interface LogState {
   /** The calls that will show when the pause ends. It leaves out those that the limit has dropped. */
   waiting: number;
   filter: string;
+  showsConsole: boolean;
 }
 
 const isRepeat = (call: Call, row: Row) =>
   row.name === call.name &&
+  row.frame === call.frame &&
   row.clearOnStoryChange === call.clearOnStoryChange &&
   row.record.equals(call.record);
+
+const merge = (row: Row, call: Call, count: number): Row => ({
+  ...(call.choseLimit ? call : row),
+  id: call.id,
+  time: call.time,
+  key: row.key,
+  record: row.record,
+  count: row.count + count,
+});
+
+/** The actions alone. Repeats that only the console's rows kept apart share a row again. */
+export function omitMessages(rows: readonly Row[]): readonly Row[] {
+  if (!rows.some(({ isMessage }) => isMessage)) return rows;
+  const calls: Row[] = [];
+  for (const row of rows) {
+    if (row.isMessage) continue;
+    const last = calls.at(-1);
+    if (last && isRepeat(row, last)) calls[calls.length - 1] = merge(last, row, row.count);
+    else calls.push(row);
+  }
+  return calls;
+}
 
 /** The rows of the panel. It collects whether or not the panel is shown. */
 export class ActionLog {
@@ -39,8 +66,10 @@ export class ActionLog {
     paused: false,
     waiting: 0,
     filter: '',
+    showsConsole: false,
   });
   private rows: Row[] = [];
+  private messages: Row[] = [];
   /** The rows before this index count as dropped. Shifting a long array for each call is slow. */
   private start = 0;
   private nextKey = 0;
@@ -57,34 +86,28 @@ export class ActionLog {
 
   /** The current rows, including those that a pause holds back. */
   getRows(): Row[] {
-    return this.rows.slice(this.start);
+    const calls = this.rows.slice(this.start);
+    return this.messages.length ? calls.concat(this.messages).sort((a, b) => a.key - b.key) : calls;
   }
 
-  /** The rows that a pause still shows though the limit has dropped them, then the current ones. */
+  /** The current rows, and those that a pause still shows though the limit has dropped them. */
   getAllRows(): Row[] {
     const rows = this.getRows();
-    return [...this.get().rows.filter(({ key }) => key < (rows[0]?.key ?? 0)), ...rows];
+    const keys = new Set(rows.map(({ key }) => key));
+    const dropped = this.get().rows.filter(({ key }) => !keys.has(key));
+    return [...dropped, ...rows].sort((a, b) => a.key - b.key);
   }
 
   add(call: Call): void {
-    const { rows } = this;
+    const [rows, others] = call.isMessage ? [this.messages, this.rows] : [this.rows, this.messages];
     const last = rows.at(-1);
-    if (last && isRepeat(call, last)) {
-      rows[rows.length - 1] = {
-        ...(call.choseLimit ? call : last),
-        id: call.id,
-        time: call.time,
-        key: last.key,
-        record: last.record,
-        count: last.count + 1,
-      };
-    } else rows.push({ ...call, key: this.nextKey++, count: 1 });
-    this.start = Math.max(this.start, rows.length - this.computeLimit(call));
-    this.noteLimit(rows.at(-1) as Row);
-    if (this.start > rows.length / 2) this.setRows(this.getRows());
+    // A row of the other kind may have come between.
+    if (last && last.key > (others.at(-1)?.key ?? -1) && isRepeat(call, last))
+      rows[rows.length - 1] = merge(last, call, 1);
+    else rows.push({ ...call, key: this.nextKey++, count: 1 });
+    if (!call.isMessage) this.countCall(call);
+    else if (rows.length > MAX_MESSAGES) rows.shift();
     this.latest = call.id ?? this.latest;
-    this.total++;
-    if (!call.clearOnStoryChange) this.lasting++;
     this.timer ??= setTimeout(() => this.update(), this.getUpdateDelay());
   }
 
@@ -117,9 +140,25 @@ export class ActionLog {
     this.update({ filter });
   }
 
+  showConsole(showsConsole: boolean): void {
+    this.update({ showsConsole });
+  }
+
   /** Lets go of the rows, and of the update that was due. */
   close(): void {
     this.clear();
+  }
+
+  private countCall(call: Call): void {
+    const { rows } = this;
+    this.start = Math.max(this.start, rows.length - this.computeLimit(call));
+    this.noteLimit(rows.at(-1) as Row);
+    if (this.start > rows.length / 2) {
+      this.rows = rows.slice(this.start);
+      this.start = 0;
+    }
+    this.total++;
+    if (!call.clearOnStoryChange) this.lasting++;
   }
 
   private getUpdateDelay(): number {
@@ -153,7 +192,8 @@ export class ActionLog {
   }
 
   private setRows(rows: Row[]): void {
-    this.rows = rows;
+    this.rows = rows.filter(({ isMessage }) => !isMessage);
+    this.messages = rows.filter(({ isMessage }) => isMessage);
     this.start = 0;
   }
 
@@ -172,8 +212,14 @@ export class ActionLog {
 /** The calls in `rows` that `shown` lacks. A repeat adds to a row that may be in both. */
 function countNew(rows: readonly Row[], shown: readonly Row[]): number {
   const counts = new Map(shown.map(({ key, count }) => [key, count]));
-  return rows.reduce((sum, { key, count }) => sum + count - (counts.get(key) ?? 0), 0);
+  return rows.reduce(
+    (sum, { key, count, isMessage }) => (isMessage ? sum : sum + count - (counts.get(key) ?? 0)),
+    0,
+  );
 }
 
 export const countCalls = (rows: readonly Row[]): number =>
-  rows.reduce((sum, row) => sum + row.count, 0);
+  rows.reduce((sum, row) => (row.isMessage ? sum : sum + row.count), 0);
+
+export const countMessages = (rows: readonly Row[]): number =>
+  rows.reduce((sum, row) => (row.isMessage ? sum + row.count : sum), 0);

@@ -2,7 +2,7 @@ import type { RowKeeper } from '../../api/kept-rows.ts';
 import { computeArgsPreview, joinTokens } from '../format/compute-preview.ts';
 import { formatValue } from '../format/format-value.ts';
 import { formatCount, formatTime } from '../format/words.ts';
-import type { ActionLog, Row } from './action-log.ts';
+import { type ActionLog, omitMessages, type Row } from './action-log.ts';
 import { CallRecord, parseArguments } from './call-record.ts';
 import { computeExportName } from './compute-export-name.ts';
 import { exportLog } from './export-log.ts';
@@ -29,7 +29,7 @@ function describeRow({ name, time, count, record }: Row) {
 /** Carries the log from one page to the next, through the dock's own window. */
 export const createRowKeeper = (log: ActionLog): RowKeeper => ({
   save() {
-    const rows = log.getAllRows();
+    const rows = omitMessages(log.getAllRows());
     return {
       title: 'Actions',
       data: JSON.stringify({ logId: log.id, rows: rows.map(saveRow) }),

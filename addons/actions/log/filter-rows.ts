@@ -18,9 +18,9 @@ const normalize = (text: string) =>
     .replace(/ ?([:,]|=>) ?/g, '$1');
 
 /** What a row shows, closed and fully open, and the whole of each text that it shortens. */
-function computeSearchText({ name, record }: Row): string {
+function computeSearchText({ name, record, frame = '' }: Row): string {
   const args = parseArguments(record.json);
-  const lines = [`${name || 'anonymous'}(${joinTokens(computeArgsPreview(args))})`];
+  const lines = [frame, `${name || 'anonymous'}(${joinTokens(computeArgsPreview(args))})`];
   function add(value: Snapshot): void {
     if (!isNode(value)) return;
     const { kind, text = '', entries = [] } = value;

@@ -5,6 +5,8 @@ import {
   type Keep,
   type LiveAddress,
   MAX_HELD_CALLS,
+  ORIGIN,
+  type Origin,
   POINT,
   PRINT,
   READ,
@@ -44,6 +46,10 @@ export class LiveLink {
 
   print(address: LiveAddress, label: string): Promise<Reply | undefined> {
     return this.ask(PRINT, { ...address, label });
+  }
+
+  async findOrigin(id: string): Promise<Origin | undefined> {
+    return (await this.ask(ORIGIN, { id }))?.origin;
   }
 
   point(address?: LiveAddress): void {

@@ -26,6 +26,10 @@ export interface Call {
   choseLimit: boolean;
   clearOnStoryChange: boolean;
   record: CallRecord;
+  /** Whether it is a line of the console, and no action. */
+  isMessage?: boolean;
+  /** The label of its frame, where several frames share the panel. */
+  frame?: string;
 }
 
 function computeLimit(limit: unknown): number {
@@ -69,7 +73,9 @@ function recordForeignArgs(args: unknown): string {
 /** Reads the payload of an action event, ours or Storybook's. One that is neither gets a warning. */
 export function readPayload(payload: unknown, parameters?: ActionsParameters): Call | undefined {
   try {
-    const { id, data, options, time, version, snapshot } = payload as Partial<ActionDisplay>;
+    const { id, data, options, time, version, snapshot, frame } = payload as Partial<
+      ActionDisplay & { frame: unknown }
+    >;
     if (typeof data === 'object' && data) {
       const isOurs = version === SNAPSHOT_VERSION && typeof snapshot === 'string';
       const { limit = DEFAULT_LIMIT, clearOnStoryChange = true } = options ?? {};
@@ -84,6 +90,7 @@ export function readPayload(payload: unknown, parameters?: ActionsParameters): C
         choseLimit,
         clearOnStoryChange: !!clearOnStoryChange && parameters?.clearOnStoryChange !== false,
         record: new CallRecord(isOurs ? snapshot : recordForeignArgs(data.args)),
+        ...(typeof frame === 'string' && { frame }),
       };
     }
   } catch {

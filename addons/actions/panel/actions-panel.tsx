@@ -9,18 +9,29 @@ import {
 import { useManagerApi, useParameter } from '../../api/manager/hooks.ts';
 import { useStyles } from '../../api/manager/use-styles.ts';
 import { CLEAR_ID, PARAM_KEY } from '../constants.ts';
-import type { ActionLog, LogState, Row } from '../log/action-log.ts';
+import {
+  type ActionLog,
+  countMessages,
+  type LogState,
+  omitMessages,
+  type Row,
+} from '../log/action-log.ts';
+import { saveShowsConsole } from '../log/console-setting.ts';
 import { createRowFilter, type Filtered } from '../log/filter-rows.ts';
 import type { LiveLink } from '../log/live-link.ts';
+import { WATCH_CONSOLE } from '../protocol.ts';
 import type { ActionsParameters } from '../types.ts';
 import { EmptyPanel } from './empty-panel.tsx';
 import { PANEL_CSS } from './panel-css.ts';
 import { PanelToolbar } from './panel-toolbar.tsx';
 import type { TreeModel } from './tree-model.ts';
+import { usePlaceButton } from './use-place-button.ts';
 import { createValueCommands } from './value-commands.ts';
 import { ValueTree } from './value-tree.tsx';
 
 const MESSAGE_MS = 3000;
+/** A long message stays for as long as it takes to read. */
+const CHARACTER_MS = 60;
 
 export interface ActionsPanelProps {
   log: ActionLog;
@@ -32,7 +43,9 @@ export interface ActionsPanelProps {
 function useMessage(): [string, (text: string) => void] {
   const [message, setMessage] = useState<{ text: string }>();
   useEffect(() => {
-    const timer = message && setTimeout(() => setMessage(undefined), MESSAGE_MS);
+    if (!message) return;
+    const time = Math.max(MESSAGE_MS, message.text.length * CHARACTER_MS);
+    const timer = setTimeout(() => setMessage(undefined), time);
     return () => clearTimeout(timer);
   }, [message]);
   return [message?.text ?? '', useCallback((text) => setMessage({ text }), [])];
@@ -78,12 +91,22 @@ export function ActionsPanel({ log, link, model }: ActionsPanelProps) {
   useStyles(PANEL_CSS);
   const api = useManagerApi();
   const expandLevel = Number(useParameter<ActionsParameters>(PARAM_KEY)?.expandLevel) || 0;
-  const state = useSyncExternalStore(log.subscribe, log.get, log.get);
+  const whole = useSyncExternalStore(log.subscribe, log.get, log.get);
+  const { showsConsole } = whole;
+  const select = (all: readonly Row[]) => (showsConsole ? all : omitMessages(all));
+  const state = { ...whole, rows: useMemo(() => select(whole.rows), [whole.rows, showsConsole]) };
   const filter = useDeferredValue(state.filter);
   const { rows, isComplete } = useFilteredRows(state.rows, filter);
   const [message, say] = useMessage();
   const commands = useMemo(() => createValueCommands(link, say), [link, say]);
   const [follow, offerFollow] = useState<{ run(): void }>();
+  const PlaceButton = usePlaceButton(link, say);
+
+  function toggleConsole(): void {
+    log.showConsole(!showsConsole);
+    saveShowsConsole(!showsConsole);
+    api.emit(WATCH_CONSOLE, !showsConsole);
+  }
 
   return (
     <section className="pka" aria-label="Actions">
@@ -93,7 +116,9 @@ export function ActionsPanel({ log, link, model }: ActionsPanelProps) {
         shown={rows.length}
         message={message}
         onFollow={follow?.run}
-        onExport={() => commands.download(log.getAllRows())}
+        hidden={showsConsole ? 0 : countMessages(whole.rows)}
+        onToggleConsole={toggleConsole}
+        onExport={() => commands.download(select(log.getAllRows()))}
         onClear={() => api.emit(CLEAR_ID)}
       />
       {rows.length > 0 ? (
@@ -105,6 +130,7 @@ export function ActionsPanel({ log, link, model }: ActionsPanelProps) {
           model={model}
           link={link}
           commands={commands}
+          PlaceButton={PlaceButton}
           offerFollow={offerFollow}
         />
       ) : (

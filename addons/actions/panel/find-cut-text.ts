@@ -1,3 +1,4 @@
+import { canOpenInEditor } from '../../api/source/dev-server.ts';
 import {
   computeArgsPreview,
   computeEntryPreview,
@@ -17,6 +18,9 @@ const SHORT_NAME = 50;
 /** What a call's line needs for its time, and for the badge around a count. */
 const TIME_COLUMNS = 13;
 const BADGE_COLUMNS = 3;
+/** What its place in the source takes, in a panel that is wide enough to show that on every row. */
+const PLACE_COLUMNS = 27;
+const WIDE_COLUMNS = 74;
 
 /** What a line may not show in full. */
 export interface CutText {
@@ -40,8 +44,10 @@ function computeWhole(line: ValueLine): string {
 
 function computeRoom(line: ValueLine, columns: number): number {
   if (line.type === 'entry') return columns;
-  const { count } = line.row;
-  return columns - TIME_COLUMNS - (count > 1 ? formatCount(count).length + BADGE_COLUMNS : 0);
+  const { count, frame } = line.row;
+  const badge = count > 1 ? formatCount(count).length + BADGE_COLUMNS : 0;
+  const place = columns >= WIDE_COLUMNS && canOpenInEditor() ? PLACE_COLUMNS : 0;
+  return columns - TIME_COLUMNS - badge - place - (frame ? frame.length + 1 : 0);
 }
 
 /** The parts of a line that need lines of their own, where `columns` characters fit across it. */

@@ -7,4 +7,5 @@ export const ICONS = {
   down: 'M8 3v10M4 9l4 4 4-4',
   export: 'M8 2.5V10M5 7.2l3 3 3-3M3 11v1.5a1 1 0 0 0 1 1h8a1 1 0 0 0 1-1V11',
   pause: 'M5.5 3.5v9M10.5 3.5v9',
+  warning: 'M8 2.5 14 13H2ZM8 6.5v3M8 11.2v.1',
 };

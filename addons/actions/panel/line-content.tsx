@@ -23,9 +23,10 @@ function computeTokens(line: Extract<Line, { type: 'entry' | 'pair' }>): Token[]
   return computeEntryPreview(line.name, value, line.type === 'pair' || line.parent === 'map');
 }
 
-function CallContent({ row: { name, count, record } }: { row: Row }) {
+function CallContent({ row: { name, count, record, frame } }: { row: Row }) {
   return (
     <>
+      {frame && <span className="pka-frame">{`${frame} `}</span>}
       {count > 1 && (
         <>
           <span

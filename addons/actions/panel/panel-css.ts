@@ -40,6 +40,11 @@ export const PANEL_CSS = `
   box-shadow: inset 0 1px color-mix(in srgb, var(--pk-border) 60%, transparent);
 }
 .pka-line[aria-expanded], .pka-line-more:has(button) { cursor: pointer; }
+.pka-line[data-message$="warn"] { background: light-dark(#fef8e9, #282213); }
+.pka-line[data-message$="error"] { background: color-mix(in srgb, var(--pk-danger-soft) 65%, var(--pk-bg)); }
+[data-message] .pka-name { color: var(--pk-muted); }
+[data-message$="warn"] .pka-name { color: light-dark(#7a4b00, #f3c566); }
+[data-message$="error"] .pka-name { color: var(--pk-danger); }
 .pka-line:hover { background: var(--pk-surface); }
 .pka-tree:focus-within [aria-selected="true"] {
   background: color-mix(in srgb, var(--pk-accent-soft) 60%, var(--pk-bg));
@@ -59,6 +64,7 @@ export const PANEL_CSS = `
 .pka-content > span { unicode-bidi: isolate; }
 .pka-count { display: inline-block; font-family: var(--pk-font); line-height: 16px; }
 .pka-time { flex: none; margin-left: 8px; color: var(--pk-muted); font-size: 11px; }
+.pka-frame { color: var(--pk-muted); font: 11px var(--pk-font); }
 .pka-tools { display: none; flex: none; margin-left: 4px; }
 .pka-line:hover .pka-tools, .pka-tree:focus-within [aria-selected="true"] .pka-tools { display: flex; }
 .pka-tools .pk-button { width: 24px; min-width: 0; height: 24px; padding: 0; }
@@ -67,8 +73,8 @@ export const PANEL_CSS = `
   font: 600 12px var(--pk-font); cursor: pointer;
 }
 .pka-line:hover .pka-load { text-decoration: underline; }
-.pka-live {
-  flex: none; padding: 0 6px; border-radius: 4px; font: 600 12px/18px var(--pk-font);
+.pka-live { flex: none; padding: 0 6px; border-radius: 4px; font: 600 12px/18px var(--pk-font); }
+.pka-live, .pk-badge.pka-hidden {
   background: light-dark(#fdf1d6, #3d3013); color: light-dark(#7a4b00, #f3c566);
 }
 
@@ -104,8 +110,8 @@ export const PANEL_CSS = `
   .pka-bar .pk-input { flex: 1 1 0; }
   .pka-summary { order: 1; width: 100%; padding: 0 2px; line-height: 18px; }
   .pka-summary [role="status"]:not(:empty) {
-    position: absolute; inset: 2px 98px auto 6px; height: 30px; display: flex; align-items: center;
-    line-height: 13px; background: var(--pk-bg); pointer-events: none;
+    position: absolute; z-index: 1; inset: 2px 128px auto 6px; min-height: 30px; display: flex;
+    align-items: center; overflow-wrap: anywhere; line-height: 13px; background: var(--pk-bg); pointer-events: none;
   }
   .pka-line-read, .pka-line-more { --pka-indent: min(var(--pka-level) * 14px, 15%); }
   :is(.pka-line-read, .pka-line-more) .pka-note { font-size: 11px; line-height: 12px; }

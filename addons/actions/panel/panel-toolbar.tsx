@@ -10,10 +10,13 @@ interface PanelToolbarProps {
   state: LogState;
   /** How many rows pass the filter. */
   shown: number;
+  /** How many of the console's lines are not shown. */
+  hidden: number;
   /** The result of the user's last command. */
   message: string;
   /** Goes to the newest row. There is none while the list follows that row. */
   onFollow: (() => void) | undefined;
+  onToggleConsole(): void;
   onExport(): void;
   onClear(): void;
 }
@@ -31,10 +34,11 @@ function computeSummary({ rows, total, paused, waiting, filter }: LogState, show
 
 type BarButtonProps = ComponentProps<'button'> & { label: string; icon: string };
 
-const BarButton = ({ label, icon, ...props }: BarButtonProps) => (
+const BarButton = ({ label, icon, children, ...props }: BarButtonProps) => (
   <button type="button" className="pk-button" {...props}>
     <Icon path={icon} />
     <span className="pka-label">{label}</span>
+    {children}
   </button>
 );
 
@@ -42,12 +46,14 @@ export function PanelToolbar({
   log,
   state,
   shown,
+  hidden,
   message,
   onFollow,
+  onToggleConsole,
   onExport,
   onClear,
 }: PanelToolbarProps) {
-  const { rows, paused, waiting, filter } = state;
+  const { rows, paused, waiting, filter, showsConsole } = state;
   return (
     <div className="pka-bar">
       <input
@@ -73,6 +79,15 @@ export function PanelToolbar({
           onClick={onFollow}
         />
       )}
+      <BarButton
+        label="Console"
+        icon={ICONS.warning}
+        title="Show the console’s warnings and errors among the actions"
+        aria-pressed={showsConsole}
+        onClick={onToggleConsole}
+      >
+        {hidden > 0 && <span className="pk-badge pka-hidden">{formatCount(hidden)}</span>}
+      </BarButton>
       <BarButton
         label="Pause"
         icon={ICONS.pause}

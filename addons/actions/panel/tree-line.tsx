@@ -5,6 +5,7 @@ import { ICONS } from './icons.ts';
 import { LineContent } from './line-content.tsx';
 import { getLineValue, type Line } from './lines.ts';
 import { LINE_HEIGHT } from './use-line-scroll.ts';
+import type { PlaceButtonType } from './use-place-button.ts';
 import type { ValueCommands } from './value-commands.ts';
 
 interface TreeLineProps {
@@ -16,6 +17,7 @@ interface TreeLineProps {
   isActive: boolean;
   opens: boolean;
   commands: ValueCommands;
+  PlaceButton: PlaceButtonType | undefined;
 }
 
 /** One item of the tree. The tree itself has the focus, and takes its clicks and keys. */
@@ -28,6 +30,7 @@ export function TreeLine({
   isActive,
   opens,
   commands,
+  PlaceButton,
 }: TreeLineProps) {
   const isCall = line.type === 'call';
   const tools = [
@@ -42,6 +45,7 @@ export function TreeLine({
       className={`pka-line pka-line-${line.type}`}
       style={{ top: index * LINE_HEIGHT, '--pka-level': line.level - 1 } as CSSProperties}
       data-index={index}
+      data-message={line.row.isMessage ? line.row.name : undefined}
       aria-level={line.level}
       aria-posinset={position}
       aria-setsize={siblings}
@@ -69,6 +73,7 @@ export function TreeLine({
           ))}
         </span>
       )}{' '}
+      {isCall && PlaceButton && <PlaceButton row={line.row} isActive={isActive} />}
       {isCall && (
         <time className="pka-time" dateTime={new Date(line.row.time).toISOString()}>
           {formatTime(line.row.time)}

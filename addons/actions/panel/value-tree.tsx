@@ -16,6 +16,7 @@ import { canOpen, findLineElement, type Line } from './lines.ts';
 import { TreeLine } from './tree-line.tsx';
 import type { TreeModel } from './tree-model.ts';
 import { LINE_HEIGHT, useLineScroll } from './use-line-scroll.ts';
+import type { PlaceButtonType } from './use-place-button.ts';
 import { ASSUMED_SIZE, useSize } from './use-size.ts';
 import type { ValueCommands } from './value-commands.ts';
 
@@ -32,6 +33,7 @@ interface ValueTreeProps {
   model: TreeModel;
   link: LiveLink;
   commands: ValueCommands;
+  PlaceButton: PlaceButtonType | undefined;
   /** Gets the way back to the newest row, for as long as the user is away from it. */
   offerFollow(follow?: { run(): void }): void;
 }
@@ -61,6 +63,7 @@ export function ValueTree({
   model,
   link,
   commands,
+  PlaceButton,
   offerFollow,
 }: ValueTreeProps) {
   const ref = useRef<HTMLDivElement>(null);
@@ -146,7 +149,7 @@ export function ValueTree({
     const line = findLine(event);
     if (!line) return;
     setActiveKey(line.key);
-    if ((event.target as Element).closest('.pka-tools')) return;
+    if ((event.target as Element).closest('.pka-tools, .pka-place')) return;
     // A button that was clicked has the focus, and may be about to go.
     event.currentTarget.focus({ preventScroll: true });
     // A drag selects text, and ends in a click too.
@@ -209,6 +212,7 @@ export function ValueTree({
                 isActive={index === active}
                 opens={canOpen(line, columns)}
                 commands={commands}
+                PlaceButton={PlaceButton}
               />
             );
           })}

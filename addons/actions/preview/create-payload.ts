@@ -23,7 +23,7 @@ export function createPayload(
   const levels = (depth > 0 ? Math.min(depth, MAX_DEPTH) : 0) + 1;
   const root = takeSnapshot(args, live, { depth: levels, runGetters, untrack });
   const simple = simplify(root) as unknown[];
-  hold?.(id, live);
+  hold?.(id, live, root);
   return {
     id,
     count: 0,

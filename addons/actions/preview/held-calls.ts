@@ -1,3 +1,4 @@
+import type { Clues } from '../origin/read-origin.ts';
 import { type Keep, MAX_HELD_CALLS } from '../protocol.ts';
 
 /** The time between two sweeps, which let go of the calls that no panel has claimed. */
@@ -11,6 +12,7 @@ const SWEEPS_TO_WAIT = 2;
 interface HeldCall {
   id: string;
   live: unknown[];
+  clues: Clues | undefined;
   /** Whether a panel has said that it has a row for this call. */
   isClaimed: boolean;
   sweepsLeft: number;
@@ -22,14 +24,18 @@ export class HeldCalls {
   private calls: HeldCall[] = [];
   private timer: ReturnType<typeof setTimeout> | undefined;
 
-  hold(id: string, live: unknown[]): void {
-    this.calls.push({ id, live, isClaimed: false, sweepsLeft: SWEEPS_TO_WAIT });
+  hold(id: string, live: unknown[], clues?: Clues): void {
+    this.calls.push({ id, live, clues, isClaimed: false, sweepsLeft: SWEEPS_TO_WAIT });
     if (this.calls.length > MAX_HELD_CALLS) this.calls.shift();
     this.timer ??= setTimeout(() => this.sweep(), SWEEP_MS);
   }
 
   get(id: string): unknown[] | undefined {
     return this.calls.find((call) => call.id === id)?.live;
+  }
+
+  getClues(id: string): Clues | undefined {
+    return this.calls.find((call) => call.id === id)?.clues;
   }
 
   /** Lets go of each call that the panel has seen, and has no row for. */

@@ -1,10 +1,12 @@
 import { escapeSeparators } from '../../../channel/codec/escape-separators.ts';
 import { listen } from '../../../channel/listen.ts';
 import type { ChannelLike } from '../../../channel/types.ts';
+import { canOpenInEditor } from '../../api/source/dev-server.ts';
 import {
   KEEP,
   type Keep,
   type LiveAddress,
+  ORIGIN,
   POINT,
   PRINT,
   type Print,
@@ -19,6 +21,7 @@ import type { Snapshot } from '../snapshot/types.ts';
 import { HeldCalls } from './held-calls.ts';
 import { pointAt } from './point-at.ts';
 import { getActionsState } from './state.ts';
+import { watchOrigins } from './watch-origins.ts';
 
 /** How many levels, and how many characters of a string, one "load more" reads. */
 const READ_DEPTH = 3;
@@ -48,7 +51,9 @@ function readFrom(value: unknown, from: number, live: unknown[]): Snapshot {
 export function serveLiveValues(channel: ChannelLike): () => void {
   const state = getActionsState();
   const held = new HeldCalls();
-  const hold = held.hold.bind(held);
+  const origins = canOpenInEditor() ? watchOrigins() : undefined;
+  const hold = (id: string, live: unknown[], args?: Snapshot) =>
+    held.hold(id, live, origins?.note(live, args));
   let pointed: { id: string; stop(): void } | undefined;
 
   function find(address: LiveAddress | undefined) {
@@ -80,6 +85,10 @@ export function serveLiveValues(channel: ChannelLike): () => void {
         ? escapeSeparators(JSON.stringify(readFrom(found.value, read.from, found.live)))
         : undefined;
       reply({ request: read.request, held: !!found, snapshot });
+    },
+    [ORIGIN]: async (ask?: { id: string; request: string }) => {
+      const clues = ask && held.getClues(ask.id);
+      if (clues) reply({ request: ask.request, held: true, origin: await origins?.read(clues) });
     },
     [PRINT]: (print?: Print) => {
       if (!print) return;

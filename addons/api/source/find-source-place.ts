@@ -2,18 +2,16 @@ import { callDevServer, canOpenInEditor } from './dev-server.ts';
 import { printCaller } from './list-callers.ts';
 import type { ServedPlace, SourcePlace, Traced } from './types.ts';
 
-async function trace(callers: ServedPlace[]): Promise<Traced[]> {
-  if (!canOpenInEditor() || !callers.length) return [];
-  return callDevServer('traceCallers', { callers: callers.map(printCaller) }).catch(() => []);
-}
-
 /**
  * The innermost caller that is the user's own code. One that cannot be traced ends the search, since
  * the next would be a guess. It is `'package'` if all are in packages, and it never rejects.
  */
 export async function traceOwnCaller(callers: ServedPlace[]): Promise<Traced> {
-  const traced = await trace(callers);
-  return traced.length ? (traced.find((each) => each !== 'package') ?? 'package') : 'unknown';
+  if (!canOpenInEditor() || !callers.length) return 'unknown';
+  return callDevServer('traceCallers', { callers: callers.map(printCaller) }).then(
+    (traced) => traced.find((each) => each !== 'package') ?? 'package',
+    () => 'unknown',
+  );
 }
 
 /** The place of the innermost caller that is the user's own code, if that is known. */

@@ -36,6 +36,9 @@ export async function startManager(options: ManagerOptions): Promise<void> {
   followTheme();
   followStoryOptions(manager);
   if (options.socket) followAffected(options.socket);
+  manager.api.on('openInEditorRequest', async (request) =>
+    (await import('./answer-editor-request.ts')).answerEditorRequest(manager.api, request),
+  );
 
   const followCatalog = watchCatalog(options.socket);
   // The project's tabs follow ours.

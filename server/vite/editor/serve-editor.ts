@@ -1,7 +1,7 @@
 import type { IncomingMessage } from 'node:http';
 import { fileURLToPath } from 'node:url';
 import type { Connect, ViteDevServer } from 'vite';
-import { CALL_PATH_KEY } from '../../../addons/api/source/dev-server.ts';
+import { DEV_SERVER_KEY, SOURCE_CHANGED } from '../../../addons/api/source/dev-server.ts';
 import { listCallers } from '../../../addons/api/source/list-callers.ts';
 import type { SourcePlace, Traced } from '../../../addons/api/source/types.ts';
 import { CALL_PATH } from '../../../stories/protocol/server-calls.ts';
@@ -10,8 +10,9 @@ import { isFromOwnPage, Refusal, serveCalls } from '../serve-calls.ts';
 import { createTracer } from './create-tracer.ts';
 import { openFile } from './open-file.ts';
 
-/** The statement that tells a page that its server answers these calls. */
-export const OFFER_EDITOR = `globalThis[Symbol.for('${CALL_PATH_KEY}')] = '${CALL_PATH}';`;
+/** The statements that tell a page that its server answers these calls, and of each edit. */
+export const OFFER_EDITOR = `globalThis[Symbol.for('${DEV_SERVER_KEY}')] = '${CALL_PATH}';
+import.meta.hot.on('vite:afterUpdate', () => dispatchEvent(new Event('${SOURCE_CHANGED}')));`;
 
 /** The project is all that Vite may serve: by default the workspace, with its other packages. */
 const open = ({ config }: ViteDevServer, root: string, place: SourcePlace) =>

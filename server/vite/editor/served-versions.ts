@@ -39,8 +39,7 @@ export function watchServedVersions(server: ViteDevServer) {
     return history;
   }
 
-  // Before Vite's own listener, which forgets the result.
-  server.watcher.prependListener('change', (path) => {
+  function endVersion(path: string): void {
     for (const module of graph.getModulesByFile(toPosix(path)) ?? []) {
       const history = getHistory(module);
       history.old.push({ until: Date.now(), result: module.transformResult ?? history.current });
@@ -50,7 +49,10 @@ export function watchServedVersions(server: ViteDevServer) {
       const [oldest] = history.old;
       if (oldest && history.old.length > MAX_OLD_VERSIONS) oldest.result = undefined;
     }
-  });
+  }
+
+  // Before Vite's own listeners, which forget the result.
+  server.watcher.prependListener('change', endVersion).prependListener('unlink', endVersion);
 
   return async ({ pathname, search, searchParams }: URL) => {
     const path = decodeURI(pathname).replace(server.config.base, '/');

@@ -1,6 +1,14 @@
 /** What may pass between this page and the frame of a ref. That is another site's code. */
 import { EVENT_ID as ACTION_EVENT } from '../../../../addons/actions/constants.ts';
-import { KEEP, POINT, PRINT, READ, REPLY } from '../../../../addons/actions/protocol.ts';
+import {
+  KEEP,
+  MESSAGE,
+  POINT,
+  PRINT,
+  READ,
+  REPLY,
+  WATCH_CONSOLE,
+} from '../../../../addons/actions/protocol.ts';
 import { PLAY_PROGRESS } from '../../../../addons/api/play-events.ts';
 import { type Fields, isObject, readField } from '../../../../addons/api/read-field.ts';
 import { CODE_REQUESTED, SNIPPET_RENDERED } from '../../../../addons/docs/code-panel/protocol.ts';
@@ -55,6 +63,7 @@ export function toRefPayload(ref: RefConfig, type: string, payload: unknown): un
     case READ:
     case PRINT:
     case POINT:
+    case WATCH_CONSOLE:
       return payload ?? null;
     default:
       return undefined;
@@ -119,6 +128,7 @@ export function fromRefPayload(
       return id && `?path=/${viewMode}/${encodeURIComponent(toOuterId(ref, ''))}${id}`;
     }
     case ACTION_EVENT:
+    case MESSAGE:
     case REPLY:
     case events.PREVIEW_KEYDOWN:
       return payload;

@@ -12,4 +12,10 @@ export const stated = {
   'actions/READ_CHARACTERS': '# characters',
   'actions/MAX_FOREIGN_ARGS': 'up to # items',
   'actions/FOREIGN_DEPTH': '# levels',
+  'actions/MAX_STACKS': 'taken for # calls',
+  'actions/PERIOD_MS': 'each # ms',
+  'actions/MAX_STACK_FRAMES': 'holds # frames',
+  'actions/MAX_MESSAGES': '# rows of the console',
 };
+
+export const internal = ['actions/MAX_OWNERS'];

@@ -1,7 +1,8 @@
 import type { Store } from '../../../../../addons/api/manager/store.ts';
 import type { AddonShortcut } from '../../../../../addons/api/manager/types.ts';
+import type { SourcePlace } from '../../../../../addons/api/source/types.ts';
 import type { KeyPress } from '../../../../../channel/events.ts';
-import { once } from '../../../../../logger/once.ts';
+import { answerEditorRequest } from '../../answer-editor-request.ts';
 import { unsetStatuses } from '../../status/statuses.ts';
 import type { SideOptions } from '../side.ts';
 import type { StorybookState } from '../state.ts';
@@ -47,6 +48,7 @@ function createShortcutsApi({ manager }: SideOptions, state: Store<StorybookStat
 /** Storybook's `api`, on top of our own. */
 export function createApi(options: SideOptions, state: Store<StorybookState>) {
   const { manager, storybookVersion: version } = options;
+  const notifications = createNotificationsApi(manager);
   return {
     ...createIdleApi(),
     ...manager.api,
@@ -55,7 +57,7 @@ export function createApi(options: SideOptions, state: Store<StorybookState>) {
     ...createLayoutApi(),
     ...createAddressApi(options, state),
     ...createShortcutsApi(options, state),
-    ...createNotificationsApi(manager),
+    ...notifications,
     setAddonState: createStateSetter(manager),
     getGlobals: () => state.get().globals,
     getUserGlobals: () => state.get().userGlobals,
@@ -83,10 +85,13 @@ export function createApi(options: SideOptions, state: Store<StorybookState>) {
     getDocsUrl: ({ subpath = '' } = {}) => DOCS_URL + subpath,
     isSettingsScreenActive: () => false,
     isWhatsNewUnread: () => false,
-    async openInEditor({ file }: { file: string }) {
-      const error = "openInEditor needs Storybook's own server.";
-      once.warn(`previewkit: ${error}`);
-      return { file, error };
+    async openInEditor(place: SourcePlace) {
+      const response = await answerEditorRequest(manager.api, place);
+      if (response.error) {
+        const content = { headline: 'The file was not opened', subHeadline: response.error };
+        notifications.addNotification({ id: 'open-in-editor-error', content, duration: 8000 });
+      }
+      return response;
     },
   };
 }

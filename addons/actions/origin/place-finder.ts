@@ -1,0 +1,47 @@
+import { traceOwnCaller } from '../../api/source/find-source-place.ts';
+import type { ServedPlace, SourcePlace, Traced } from '../../api/source/types.ts';
+import type { LiveLink } from '../log/live-link.ts';
+import { MAX_HELD_CALLS, type Origin } from '../protocol.ts';
+
+/** Where a call came from. With a `prop`, it is the element whose handler React called. */
+export type CallPlace = SourcePlace & { prop?: string };
+
+/** Keeps the latest results of a function. */
+function remember<Value>(known: Map<string, Value>, key: string, find: () => Value): Value {
+  const value = known.get(key) ?? find();
+  known.set(key, value);
+  if (known.size > MAX_HELD_CALLS) known.delete(known.keys().next().value ?? '');
+  return value;
+}
+
+/** Asks the preview who made a call, and then the dev server where that is. */
+export class PlaceFinder {
+  private readonly link: LiveLink;
+  private readonly origins = new Map<string, Promise<Origin | undefined>>();
+  /** Many calls have the same callers. */
+  private readonly traces = new Map<string, Promise<Traced>>();
+
+  constructor(link: LiveLink) {
+    this.link = link;
+  }
+
+  async find(id: string): Promise<CallPlace | undefined> {
+    const origin = await remember(this.origins, id, () => this.link.findOrigin(id));
+    if (!origin) return undefined;
+    const { callers, handler } = origin;
+    const caller = await this.trace(callers);
+    if (typeof caller === 'object') return caller;
+    if (caller === 'unknown' || !handler) return undefined;
+    const element = handler.file ? { file: handler.file } : await this.trace(handler.callers);
+    return typeof element === 'object' ? { ...element, prop: handler.prop } : undefined;
+  }
+
+  /** After an edit, any line may have moved. */
+  forgetLines(): void {
+    this.traces.clear();
+  }
+
+  private trace(callers: ServedPlace[]): Promise<Traced> {
+    return remember(this.traces, JSON.stringify(callers), () => traceOwnCaller(callers));
+  }
+}
