@@ -25,6 +25,7 @@ export const MODULE_RAN = 'previewkit.moduleRan';
 /** The part of Vite's `import.meta.hot` that the pages use. */
 export interface DevSocket {
   on<Payload>(event: string, listener: (payload: Payload) => void): void;
+  send(event: string): void;
 }
 
 /** The name of the manager's iframe. A preview in any other window runs alone. */

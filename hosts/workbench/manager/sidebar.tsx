@@ -20,6 +20,7 @@ import type { Navigation } from './navigation.ts';
 import { Problems } from './problems.tsx';
 import { searchStories } from './search-stories.ts';
 import { getSidebarConfig, isDocsMode } from './sidebar-config.ts';
+import { getTestsSlot } from './sidebar-tests.ts';
 import { computeTree } from './story-tree.ts';
 import { Tree } from './tree.tsx';
 
@@ -48,12 +49,17 @@ function describeEmpty({ total }: Filter): string {
 }
 
 export function Sidebar(props: Props) {
-  const { navigation, filter, storyId, problems, searchField, onSelect, children } = props;
+  const { navigation, filter, storyId, problems, searchField, children } = props;
   const linkEnd = useSyncExternalStore(navigation.address.values.subscribe, navigation.getLinkEnd);
   const config = useSyncExternalStore(getConfigStore().subscribe, getSidebarConfig);
   const { refs } = useSyncExternalStore(navigation.state.subscribe, navigation.state.get);
   const { api } = navigation.manager;
-  const settings = useMemo(() => ({ linkEnd, config, api }), [linkEnd, config, api]);
+  const { tests, only } = useSyncExternalStore(getTestsSlot().subscribe, getTestsSlot().get);
+  const settings = useMemo(() => ({ linkEnd, config, api, tests }), [linkEnd, config, api, tests]);
+  const onSelect = (id: string, byFolder: boolean) => {
+    props.onSelect(id, byFolder);
+    if (!byFolder) tests?.onOpen(id);
+  };
   const [query, setQuery] = useState('');
   const lists = useRef<HTMLDivElement>(null);
   const tree = useMemo(
@@ -115,15 +121,16 @@ export function Sidebar(props: Props) {
       <div className="wb-lists" ref={lists}>
         {/* It stays mounted during a search, and so keeps its open folders. */}
         <div hidden={!!matches}>
-          <Tree {...treeProps} />
+          <Tree {...treeProps} isOpen={!!only} />
         </div>
         {matches && (
           <div key={query}>
-            <Tree {...treeProps} matches={matches} />
+            <Tree {...treeProps} matches={matches} isOpen />
           </div>
         )}
       </div>
       <Problems problems={problems} />
+      {tests && <tests.Foot onSelect={(id) => onSelect(id, false)} />}
     </>
   );
 }

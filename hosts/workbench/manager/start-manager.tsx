@@ -50,6 +50,9 @@ export async function startManager(options: ManagerOptions): Promise<void> {
   followCatalog((next) => navigation.setCatalog(next));
   startSides(manager, navigation);
   manager.adaptEntries(hostEntry);
+  const { socket } = options;
+  if (socket)
+    void import('./tests/start-tests.tsx').then((it) => it.startTests(socket, navigation));
 
   // Connected once the panels are there, so that they hear every event.
   const attachFrame = (stage: HTMLElement | null) => {

@@ -29,4 +29,5 @@ export const TREE_CSS = `
 .wb-mark[data-status="warning"] { color: light-dark(#8f5a00, #f0bd5a); }
 .wb-mark[data-status="error"] { color: var(--pk-danger); }
 .wb-mark:not([data-own]) svg { scale: 0.8; }
+.wb-mark[data-count]:is([data-status="error"], [data-status="warning"])::before { content: attr(data-count); font: 600 11px/16px var(--pk-font); }
 `;

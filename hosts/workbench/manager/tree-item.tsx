@@ -6,6 +6,7 @@ import { getStoryUrl } from './navigation.ts';
 import type { RefState } from './refs/ref-catalogs.ts';
 import { computeAriaLabel, RowLabel } from './row-label.tsx';
 import type { SidebarConfig } from './sidebar-options.ts';
+import type { SidebarTests } from './sidebar-tests.ts';
 import type { Mark } from './status/compute-marks.ts';
 import { StatusMark } from './status/status-mark.tsx';
 import { getStatuses, selectStatuses } from './status/statuses.ts';
@@ -18,6 +19,7 @@ export interface RowSettings {
   config: SidebarConfig;
   /** For the project's `renderAriaLabel`. */
   api: ManagerApi;
+  tests?: SidebarTests;
 }
 
 interface Props extends TreeRow {
@@ -44,7 +46,7 @@ function getRefMark({ entries, fault }: RefState): Mark | undefined {
 /** One row. A story's is a real link, so that it can be copied or opened in a new tab. */
 export const TreeItem = memo((props: Props) => {
   const { node, level, position, siblings, expanded, selected, tabbable, onActivate } = props;
-  const { linkEnd, config, api } = props.settings;
+  const { linkEnd, config, api, tests } = props.settings;
   const mark = node.ref ? getRefMark(node.ref) : props.mark;
   const ariaLabel = computeAriaLabel(node, config, api);
   const depth = listAncestors(node).filter(({ kind }) => kind !== 'root' && kind !== 'ref').length;
@@ -52,9 +54,11 @@ export const TreeItem = memo((props: Props) => {
   const onClick = (event: MouseEvent) => {
     if (node.entry && (event.metaKey || event.ctrlKey || event.shiftKey)) return;
     event.preventDefault();
-    onActivate(node);
+    const isOnMark = (event.target as Element).closest('.wb-mark');
+    // A folder's mark leads to its first error.
+    onActivate((isOnMark && mark?.value === 'status-value:error' && mark.stories?.[0]) || node);
     // An addon answers this by opening its panel.
-    if (node.entry && mark?.isOwn && (event.target as Element).closest('.wb-mark'))
+    if (node.entry && mark?.isOwn && isOnMark)
       selectStatuses(Object.values(getStatuses()[node.key] ?? {}));
   };
   return (
@@ -83,6 +87,7 @@ export const TreeItem = memo((props: Props) => {
       <span>
         <RowLabel node={node} config={config} />
       </span>
+      {tests && <tests.RowButton node={node} />}
       {mark && <StatusMark {...mark} />}
     </Row>
   );

@@ -21,6 +21,8 @@ interface Props {
   settings: RowSettings;
   /** The only stories to show, with every folder open. @default all, as the user left them */
   matches?: TreeNode[];
+  /** Whether every folder starts open. */
+  isOpen: boolean;
   /** `byFolder` is true where opening a component chose its first story. */
   onSelect(storyId: string, byFolder: boolean): void;
   /** Focus leaves the top of the tree. */
@@ -56,7 +58,7 @@ const listFolders = (nodes: TreeNode[]): string[] =>
   nodes.flatMap(({ key, children }) => (children.length ? [key, ...listFolders(children)] : []));
 
 /** The stories as a tree, with the keys of the ARIA tree pattern. */
-export function Tree({ tree, storyId, settings, matches, onSelect, onExit }: Props) {
+export function Tree({ tree, storyId, settings, matches, isOpen, onSelect, onExit }: Props) {
   const [toggled, toggle] = useToggled(tree.stories.get(storyId ?? ''));
   const [focusedKey, setFocusedKey] = useState<string>();
   const element = useRef<HTMLDivElement>(null);
@@ -64,10 +66,10 @@ export function Tree({ tree, storyId, settings, matches, onSelect, onExit }: Pro
     const shown = matches && new Set(matches.flatMap((node) => [node, ...listAncestors(node)]));
     return computeRows(
       tree.top,
-      (node) => toggled.get(node.key) ?? (!!shown || startsOpen(node, settings.config)),
+      (node) => toggled.get(node.key) ?? (isOpen || startsOpen(node, settings.config)),
       (node) => !shown || shown.has(node),
     );
-  }, [tree, matches, toggled, settings.config]);
+  }, [tree, matches, isOpen, toggled, settings.config]);
   const statuses = useSyncExternalStore(getStatusStore().subscribe, getStatuses);
   const marks = useMemo(() => computeMarks(tree, statuses), [tree, statuses]);
   const indexOf = (key?: string) => rows.findIndex(({ node }) => node.key === key);
@@ -129,7 +131,7 @@ export function Tree({ tree, storyId, settings, matches, onSelect, onExit }: Pro
       ArrowLeft: () => (expanded ? toggle(node.key, false) : focus(indexOf(node.parent?.key))),
       Home: () => focus(0),
       End: () => focus(rows.length - 1),
-      Enter: () => activate(node),
+      Enter: () => (event.shiftKey && settings.tests ? settings.tests.run(node) : activate(node)),
       ' ': () => activate(node),
     }[event.key];
     if (!action) return;

@@ -88,7 +88,7 @@ test('a folder shows the most urgent status below it, and how many stories have 
     '/UI Kit/Forms/Button': '2 stories: warning',
     '/UI Kit/Forms': '2 stories: warning',
     '/UI Kit/Card': '1 story: error',
-    '/UI Kit': '1 story: error',
+    '/UI Kit': '1 story: error\n2 stories: warning',
   });
 });
 

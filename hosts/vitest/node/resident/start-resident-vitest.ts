@@ -2,6 +2,7 @@ import type { Plugin, ViteDevServer } from 'vite';
 import type { RunnerTask, RunnerTestFile } from 'vitest/node';
 import { findLaunchOptions } from '../../../../server/browser/find-chromium.ts';
 import { keepScriptsPlugin } from '../../../../server/patches/fast-pages-plugins.ts';
+import { forgetSourceMaps } from '../../../../server/patches/vitest-internals.ts';
 import { findVitest, importFrom } from '../../../../server/project/find-vitest.ts';
 import { toPosix } from '../../../../server/system/paths.ts';
 import { UserError } from '../../../../server/system/user-error.ts';
@@ -96,7 +97,8 @@ export async function startResidentVitest(
         fault: new UserError('Vitest could not run the tests.', faults[0]).message,
         isSpent: true,
       };
-    const provider = vitest.projects.find(({ browser }) => browser)?.browser?.provider;
-    return { isSpent: !(await clearStorage(provider).catch(() => false)) };
+    const browser = vitest.projects.find((each) => each.browser)?.browser;
+    forgetSourceMaps(browser);
+    return { isSpent: !(await clearStorage(browser?.provider).catch(() => false)) };
   };
 }

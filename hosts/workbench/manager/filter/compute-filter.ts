@@ -1,6 +1,7 @@
 import { once } from '../../../../logger/once.ts';
 import { type IndexEntry, isMdxEntry } from '../../../../stories/protocol/catalog.ts';
 import { getSidebarConfig, isDocsMode } from '../sidebar-config.ts';
+import { getTestsSlot } from '../sidebar-tests.ts';
 import { getStatuses } from '../status/statuses.ts';
 import { type EntryFilter, getAddonFilters } from './addon-filters.ts';
 import { isAffected } from './affected-store.ts';
@@ -99,6 +100,7 @@ export function computeFilter(entries: Iterable<IndexEntry>): Filter {
     .filter((group) => group.length);
   const passes = (entry: IndexEntry) =>
     isAffected(entry) &&
+    (getTestsSlot().get().only?.has(entry.id) ?? true) &&
     groups.every((group) => group.some(({ has }) => has(entry))) &&
     !excluded.some(({ has }) => has(entry));
   const offered = rows.filter(({ tag }) => !getTagOptions()[tag]?.hideFromFilterPanel);

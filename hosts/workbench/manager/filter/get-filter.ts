@@ -1,5 +1,6 @@
 import type { Catalog } from '../../../../stories/protocol/catalog.ts';
 import { getConfigStore, getManagerConfig } from '../manager-config.ts';
+import { getTestsSlot } from '../sidebar-tests.ts';
 import { getStatuses, getStatusStore } from '../status/statuses.ts';
 import { getAddonFilters } from './addon-filters.ts';
 import { getAffectedStore } from './affected-store.ts';
@@ -16,6 +17,7 @@ export function getFilter(catalog: Catalog): Filter {
     getManagerConfig().sidebar,
     getAddonFilters().get(),
     getAffectedStore().get().found,
+    getTestsSlot().get().only,
     // Only a filter's function reads these, and a test run changes them many times a second.
     listFilters().length && getStatuses(),
   ];
@@ -32,6 +34,7 @@ export function subscribeToFilter(listener: () => void): () => void {
     getAddonFilters(),
     getStatusStore(),
     getAffectedStore(),
+    getTestsSlot(),
   ].map((store) => store.subscribe(listener));
   return () => {
     for (const stop of stops) stop();

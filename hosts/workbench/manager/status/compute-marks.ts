@@ -1,4 +1,4 @@
-import { listAncestors, type StoryTree } from '../story-tree.ts';
+import { listAncestors, type StoryTree, type TreeNode } from '../story-tree.ts';
 import { STATUS_VALUES, type Status, type StatusesByStory, type StatusValue } from './statuses.ts';
 
 /** What a row shows of the statuses in and below it. */
@@ -8,9 +8,15 @@ export interface Mark {
   /** Whether that is the row's own, and not one from below. */
   isOwn: boolean;
   label: string;
+  /** For one from below, the stories that have this value. */
+  stories?: TreeNode[];
 }
 
 const rank = (value: StatusValue) => STATUS_VALUES.indexOf(value);
+
+/** A folder has not succeeded while one of its stories is pending. */
+const rankBelow = (value: StatusValue) =>
+  value === 'status-value:pending' ? rank('status-value:success') + 0.5 : rank(value);
 
 export const getStatusWord = (value: StatusValue): string => value.replace('status-value:', '');
 
@@ -20,26 +26,30 @@ const describe = ({ title, value, description }: Status) =>
 /** The mark of each row that has one, by the row's key. An `unknown` status gives none. */
 export function computeMarks({ stories }: StoryTree, statuses: StatusesByStory): Map<string, Mark> {
   const marks = new Map<string, Mark>();
-  const below = new Map<string, { value: StatusValue; count: number }>();
-  for (const [storyId, byType] of Object.entries(statuses)) {
-    const known = Object.values(byType)
+  const below = new Map<string, Map<StatusValue, TreeNode[]>>();
+  for (const [storyId, node] of stories) {
+    const known = Object.values(statuses[storyId] ?? {})
       .filter(({ value }) => rank(value) > 0)
       .sort((a, b) => rank(b.value) - rank(a.value));
     const value = known[0]?.value;
-    const node = stories.get(storyId);
-    if (!node || !value) continue;
+    if (!value) continue;
     marks.set(storyId, { value, isOwn: true, label: known.map(describe).join('\n') });
     for (const { key } of listAncestors(node)) {
-      const worst = below.get(key);
-      if (worst?.value === value) worst.count += 1;
-      else if (!worst || rank(value) > rank(worst.value)) below.set(key, { value, count: 1 });
+      const byValue = below.get(key) ?? new Map<StatusValue, TreeNode[]>();
+      const nodes = byValue.get(value) ?? [];
+      nodes.push(node);
+      below.set(key, byValue.set(value, nodes));
     }
   }
-  for (const [key, { value, count }] of below) {
+  for (const [key, byValue] of below) {
+    const sums = [...byValue].sort(([a], [b]) => rankBelow(b) - rankBelow(a));
+    const [value, nodes] = sums[0] as (typeof sums)[number];
     const own = marks.get(key);
-    if (own && rank(own.value) >= rank(value)) continue;
-    const label = `${count === 1 ? '1 story' : `${count} stories`}: ${getStatusWord(value)}`;
-    marks.set(key, { value, isOwn: false, label });
+    if (own && rankBelow(own.value) >= rankBelow(value)) continue;
+    const label = sums
+      .map(([each, { length }]) => `${length} ${length > 1 ? 'stories' : 'story'}: ${getStatusWord(each)}`)
+      .join('\n');
+    marks.set(key, { value, isOwn: false, label, stories: nodes });
   }
   return marks;
 }

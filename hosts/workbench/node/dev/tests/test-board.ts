@@ -7,7 +7,7 @@ import type {
 } from '../../../../../stories/protocol/test-results.ts';
 
 /** Changes that come within this time reach the pages as one. */
-const BATCH_MS = 50;
+const BATCH_MS = 100;
 
 interface Kept {
   result: TestResult;
