@@ -47,7 +47,10 @@ export function computeMarks({ stories }: StoryTree, statuses: StatusesByStory):
     const own = marks.get(key);
     if (own && rankBelow(own.value) >= rankBelow(value)) continue;
     const label = sums
-      .map(([each, { length }]) => `${length} ${length > 1 ? 'stories' : 'story'}: ${getStatusWord(each)}`)
+      .map(
+        ([each, { length }]) =>
+          `${length} ${length > 1 ? 'stories' : 'story'}: ${getStatusWord(each)}`,
+      )
       .join('\n');
     marks.set(key, { value, isOwn: false, label, stories: nodes });
   }

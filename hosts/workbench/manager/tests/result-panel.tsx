@@ -56,7 +56,6 @@ function Failure({ message, diff, frames }: TestFailure) {
       {diff && (
         <pre>
           {diff.split(/^/m).map((line, at) => (
-            // biome-ignore lint/suspicious/noArrayIndexKey: a line has nothing but its place.
             <span key={at} data-sign={line[0]}>
               {line}
             </span>

@@ -33,7 +33,9 @@ export function startTests(socket: DevSocket, navigation: Navigation): void {
     if (result !== api.getAddonState(TESTS_ID)) api.setAddonState(TESTS_ID, result);
   });
   watchStatuses('selected', (selected) => {
-    const isOurs = selected.some(({ typeId, storyId }) => typeId === TESTS_ID && getResult(storyId));
+    const isOurs = selected.some(
+      ({ typeId, storyId }) => typeId === TESTS_ID && getResult(storyId),
+    );
     // An addon with a status on this story opens its own panel.
     if (isOurs && selected.length === 1) api.openPanel(PANEL_ID);
   });

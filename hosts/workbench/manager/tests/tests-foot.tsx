@@ -53,9 +53,7 @@ export function TestsFoot({ navigation, onSelect }: Props) {
   const unlisted = (groups.get('failed') ?? []).filter((id) => !tree.stories.has(id));
   return (
     <section className="wb-tests" aria-label="Test run">
-      {isBusy && (
-        <progress aria-label="Stories tested" max={total || 1} value={total - due} />
-      )}
+      {isBusy && <progress aria-label="Stories tested" max={total || 1} value={total - due} />}
       {(fault || problems.length > 0 || unlisted.length > 0) && (
         // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it.
         <ul className="wb-tests-faults" tabIndex={0} aria-label="Other failures">
