@@ -27,14 +27,19 @@ export function spawnCommand(args, { cwd, env, command = bin, node = process.exe
  * Starts `previewkit dev` on a free port, for the examples unless `cwd` names another project.
  * It has an empty cache of its own, so that several can run at once.
  */
-export async function startWorkbench({ cwd = join(root, 'examples'), args = [], command } = {}) {
+export async function startWorkbench({
+  cwd = join(root, 'examples'),
+  args = [],
+  command,
+  env,
+} = {}) {
   const caches = join(root, 'node_modules/.cache');
   mkdirSync(caches, { recursive: true });
   const cache = mkdtempSync(join(caches, 'workbench-'));
   const { child, output, exited } = spawnCommand(['dev', '--port', '0', ...args], {
     cwd,
     command,
-    env: { PREVIEWKIT_CACHE_DIR: cache },
+    env: { PREVIEWKIT_CACHE_DIR: cache, ...env },
   });
   const removed = exited.then(() => rmSync(cache, { recursive: true, force: true }));
   const url = await new Promise((resolve, reject) => {
@@ -47,6 +52,7 @@ export async function startWorkbench({ cwd = join(root, 'examples'), args = [], 
   return {
     url,
     output,
+    child,
     cache,
     storyUrl: (id) => `${url}?path=/story/${id}`,
     async close() {

@@ -8,6 +8,8 @@ import { READY_MANAGER } from '../../../server/vite/module-names.ts';
 import { addManagerHead, MANAGER_PAGE } from '../../../server/vite/pages.ts';
 
 const ENTRY = /^workbench-\w{8}\.js$/;
+/** The chunks that only a dev server's page loads. */
+const DEV_ONLY = /^workbench-start-tests-/;
 
 /** The names of the manager's files: its entry, and the chunks that it loads on demand. */
 export const listReadyManager = (): string[] => readdirSync(join(getDistDir(), READY_MANAGER.dir));
@@ -35,7 +37,7 @@ export function readyManagerPlugin(project: Project): Plugin {
     name: 'previewkit:ready-manager',
     apply: 'build',
     async buildStart() {
-      for (const name of listReadyManager()) {
+      for (const name of listReadyManager().filter((each) => !DEV_ONLY.test(each))) {
         const source = await readReadyManager(name);
         this.emitFile({ type: 'asset', fileName: `assets/${name}`, source });
       }

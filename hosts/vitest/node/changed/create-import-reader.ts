@@ -14,6 +14,8 @@ export interface FileImports {
   files: string[];
   /** The specifiers that lead to none of the project's files. */
   packages: string[];
+  /** How the paths start that its globs search, and that its imports of missing files name. */
+  searched: string[];
   /** Whether it reads something that a test sets otherwise than a build. */
   readsMode: boolean;
   /** Whether it may import more than `files`. */
@@ -23,6 +25,8 @@ export interface FileImports {
 const MODE = /\bimport\.meta\.(env|hot|vitest)\b|\bprocess\.env\b|\bCONFIG_TYPE\b|\b__vitest/;
 const NAMED_IMPORT = /\b(?:import|require|new URL)\(\s*(?:\/\*.*?\*\/\s*)?["']([^"']+)["']/g;
 const COMPUTED_IMPORT = /\bimport\.meta\.glob\b|\bimport\(\s*[^\s"']/;
+/** Its group is the start of the pattern. A list of patterns has none. */
+const GLOB = /\bimport\.meta\.glob(?:<.*?>)?\(\s*(?:["'`]([^"'`*{]*))?|\bimport\(\s*`([^`$]*)\$/g;
 
 const findFile = (path: string) =>
   statSync(path, { throwIfNoEntry: false })?.isFile()
@@ -45,9 +49,10 @@ export function createReaderFor(project: Project, config: ResolvedConfig, define
     MODE.test(code) || defined.some((name) => code.includes(name));
 
   async function read(file: string): Promise<FileImports> {
-    if (!SCRIPT.test(file)) return { files: [], packages: [], readsMode: false, isOpen: false };
+    if (!SCRIPT.test(file))
+      return { files: [], packages: [], searched: [], readsMode: false, isOpen: false };
     const module = await readModule(vite, file).catch(() => undefined);
-    if (!module) return { files: [], packages: [], readsMode: true, isOpen: true };
+    if (!module) return { files: [], packages: [], searched: [], readsMode: true, isOpen: true };
     const { code, table } = module;
     const resolveAll = (specifiers: string[]) =>
       Promise.all(
@@ -57,12 +62,17 @@ export function createReaderFor(project: Project, config: ResolvedConfig, define
     const late = [...code.matchAll(NAMED_IMPORT)].map(([, specifier = '']) => specifier);
     const specifiers = [...atOnce, ...late];
     const found = await resolveAll(specifiers);
-    const lacksOne = specifiers.some((it, at) => it.startsWith('.') && !found[at]);
+    const lacking = specifiers.filter((it, at) => it.startsWith('.') && !found[at]);
+    const starts = [
+      ...lacking.map((it) => it.replace(/\.\w+(\?.*)?$/, '')),
+      ...[...code.matchAll(GLOB)].map(([, ofGlob, ofImport]) => ofGlob ?? ofImport ?? ''),
+    ];
     return {
       files: found.filter((each) => each !== null),
       packages: specifiers.filter((it, at) => !it.startsWith('.') && !found[at]),
+      searched: starts.map((it) => (it.startsWith('.') ? posix.join(file, '..', it) : '')),
       readsMode: readsMode(code),
-      isOpen: lacksOne || COMPUTED_IMPORT.test(code),
+      isOpen: lacking.length > 0 || COMPUTED_IMPORT.test(code),
     };
   }
 

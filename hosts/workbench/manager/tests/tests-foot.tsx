@@ -50,18 +50,20 @@ export function TestsFoot({ navigation, onSelect }: Props) {
   const isBusy = phase !== 'idle';
   const progress = phase === 'starting' || !total ? 'Starting…' : `${total - due} of ${total}`;
   const sums = [...groups].map(([outcome, ids]) => `${ids.length} ${OUTCOMES[outcome].word}`);
+  // The sidebar lists those of the index already.
+  const others = problems.filter(({ file }) => !catalog.problems.some((it) => it.file === file));
   const unlisted = (groups.get('failed') ?? []).filter((id) => !tree.stories.has(id));
   return (
     <section className="wb-tests" aria-label="Test run">
       {isBusy && <progress aria-label="Stories tested" max={total || 1} value={total - due} />}
-      {(fault || problems.length > 0 || unlisted.length > 0) && (
+      {(fault || others.length > 0 || unlisted.length > 0) && (
         // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it.
         <ul className="wb-tests-faults" tabIndex={0} aria-label="Other failures">
           {fault && <li>{capitalise(fault)}</li>}
-          {problems.map(({ file, message }) => (
+          {others.map(({ file, message }) => (
             <li key={file + message}>
               <code>{file}</code>
-              {message.replace(`${file}: `, '')}
+              {message}
             </li>
           ))}
           {unlisted.map((id) => (

@@ -1,1 +1,4 @@
-export const stated = { 'workbench/MAX_TITLE_LENGTH': '# characters' };
+export const stated = {
+  'workbench/MAX_TITLE_LENGTH': '# characters',
+  'vitest/MAX_FAILURE_LENGTH': 'after # characters',
+};

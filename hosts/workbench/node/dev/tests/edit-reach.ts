@@ -80,8 +80,9 @@ export class EditReach {
     for (const [importer, { files }] of all)
       for (const file of files) importers.set(file, [...(importers.get(file) ?? []), importer]);
     const reached = new Set(edits.flatMap(({ file }) => [file, ...this.listStylesheets(file)]));
-    if (edits.some(({ isAddOrRemove }) => isAddOrRemove))
-      for (const [file, { isOpen }] of all) if (isOpen) reached.add(file);
+    const moved = edits.filter(({ isAddOrRemove }) => isAddOrRemove);
+    const hasMoved = (start: string) => moved.some(({ file }) => file.startsWith(start));
+    for (const [file, { searched }] of all) if (searched.some(hasMoved)) reached.add(file);
     for (const file of reached) for (const each of importers.get(file) ?? []) reached.add(each);
     if (this.shared.some((file) => reached.has(toRealPath(file)))) return storyFiles;
     return storyFiles.filter(

@@ -75,13 +75,11 @@ export class TestBoard {
   /** Notes that an edit has reached these story files. */
   outdate(paths: Iterable<string>, time: number): void {
     const reached = new Set(paths);
-    for (const path of reached) this.reachedAt.set(path, Math.max(time, this.getReachedAt(path)));
+    for (const path of reached) {
+      this.reachedAt.set(path, Math.max(time, this.getReachedAt(path)));
+      this.problems.delete(path);
+    }
     this.touch([...this.kept].flatMap(([id, { path }]) => (reached.has(path) ? id : [])));
-  }
-
-  /** The story files that have results or problems. */
-  listPaths(): string[] {
-    return [...this.problems.keys()];
   }
 
   listStale(): string[] {
@@ -92,7 +90,7 @@ export class TestBoard {
   prune(findPath: (id: string) => string | undefined, paths: Set<string>): void {
     const gone = [...this.kept].flatMap(([id, { path }]) => (findPath(id) === path ? [] : id));
     for (const id of gone) this.kept.delete(id);
-    for (const path of this.listPaths()) if (!paths.has(path)) this.problems.delete(path);
+    for (const path of this.problems.keys()) if (!paths.has(path)) this.problems.delete(path);
     this.touch(gone);
   }
 

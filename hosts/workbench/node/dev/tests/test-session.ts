@@ -18,6 +18,8 @@ const SETTLE_MS = 150;
 const WATCHER_MS = 60;
 /** Vitest and its browser hold hundreds of megabytes. */
 const IDLE_MS = 5 * 60_000;
+/** Vite 5 writes this beside a config as it loads that, also for our own run. */
+const CONFIG_COPY = /\.timestamp-[\w-]+\.mjs$/;
 
 interface Job extends Wanted {
   /** Those of its stories that have no result yet. */
@@ -180,7 +182,7 @@ export class TestSession {
   }
 
   private noteEdit(edit: FileEdit): void {
-    if (this.isClosed) return;
+    if (this.isClosed || CONFIG_COPY.test(edit.file)) return;
     const time = performance.now();
     this.reach.note(edit);
     if (this.reach.isSetting(edit.file)) this.vitest.retire();
