@@ -4,6 +4,7 @@ import * as events from '../channel/core-events.ts';
 import type { Args, Globals, ViewMode } from '../channel/events.ts';
 import { listen } from '../channel/listen.ts';
 import type { ChannelLike } from '../channel/types.ts';
+import type { LoadCallLog } from './play-report/play-reporter.ts';
 import { computeInitialGlobals, type PreparedStory } from './prepare-story.ts';
 import { adoptArgTypes } from './prop-types/adopt-arg-types.ts';
 import type { CreateRenderer } from './renderer.ts';
@@ -23,6 +24,8 @@ export interface PreviewOptions {
   unmountsFirst?: boolean;
   /** With a judge, a story ends when it is at rest, and uncaught errors fail it. @default none */
   createJudge?: CreateJudge;
+  /** With this, each call of `play` is listed for the Play panel. @default none */
+  loadCallLog?: LoadCallLog;
   /** Takes what a story or its `play` throws. @default logs it */
   onError?(error: unknown): void;
 }

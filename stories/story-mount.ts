@@ -5,13 +5,13 @@ import {
   STORY_RENDERED,
   STORY_THREW_EXCEPTION,
 } from '../channel/core-events.ts';
-import type { RenderPhase } from '../channel/events.ts';
+import type { ErrorReport, RenderPhase } from '../channel/events.ts';
 import type { ChannelLike } from '../channel/types.ts';
 import { logger } from '../logger/logger.ts';
 import { createCustomRenderer } from './create-custom-renderer.ts';
 import { createDefaultMount } from './default-mount.ts';
 import type { ListenForUncaught } from './listen-for-uncaught.ts';
-import { PlayReporter } from './play-report/play-reporter.ts';
+import { type LoadCallLog, PlayReporter } from './play-report/play-reporter.ts';
 import type { CreateRenderer, Renderer } from './renderer.ts';
 import { runPlay } from './run-play.ts';
 import { StoryRun, type StoryRunOptions } from './story-run.ts';
@@ -27,6 +27,7 @@ export interface StoryMountOptions extends StoryRunOptions {
   createRenderer: CreateRenderer;
   unmountsFirst?: boolean;
   createJudge?: CreateJudge;
+  loadCallLog?: LoadCallLog;
   /** Takes what a story or its `play` throws. @default logs it */
   onError?(error: unknown): void;
 }
@@ -64,7 +65,7 @@ export class StoryMount {
 
   constructor(options: StoryMountOptions) {
     this.options = options;
-    const { story, channel, getState } = options;
+    const { story, channel, getState, loadCallLog } = options;
     if (story.play && getState().viewMode !== 'docs')
       this.reporter = new PlayReporter(channel, story.info.id);
     this.judge = options.createJudge?.({
@@ -75,10 +76,14 @@ export class StoryMount {
       onFault: (error) => this.noteFault(error),
     });
     const runStep = this.reporter?.watchSteps(story.runStep) ?? story.runStep;
+    const listsCalls = loadCallLog && !story.info.parameters.interactions?.disable;
     this.run = new StoryRun({
       ...options,
       story: {
         ...story,
+        extendContext:
+          (listsCalls && this.reporter?.watchCalls(story.extendContext, loadCallLog)) ||
+          story.extendContext,
         runStep: (...args) => {
           if (this.run.closed) throw new StoryLeftError();
           return watchPromise(Promise.resolve(runStep(...args)), 'step');
@@ -264,7 +269,7 @@ export class StoryMount {
         this.reporter?.fail(error);
         this.report(`the play function of "${story.info.id}"`, error);
         this.enter('errored');
-        channel.emit(PLAY_FUNCTION_THREW_EXCEPTION, toErrorReport(error));
+        channel.emit(PLAY_FUNCTION_THREW_EXCEPTION, this.describe(error));
       }
     }
     this.stage = 'shown';
@@ -336,8 +341,15 @@ export class StoryMount {
     if (this.fault) return;
     this.fault = { error, followsChange: this.isChanged };
     this.report(`the story "${this.options.story.info.id}"`, error);
-    this.options.channel.emit(UNHANDLED_ERRORS, [toErrorReport(error)]);
+    this.options.channel.emit(UNHANDLED_ERRORS, [this.describe(error)]);
     if (this.hasEnded) this.announceEnd();
+  }
+
+  private describe(error: unknown): ErrorReport {
+    const report = toErrorReport(error);
+    const hide = this.reporter?.hidePasswords;
+    if (!hide) return report;
+    return { ...report, message: hide(report.message), stack: report.stack && hide(report.stack) };
   }
 
   private report(what: string, error: unknown): void {

@@ -4,9 +4,11 @@ import { lazyPanel } from '../api/manager/lazy-panel.tsx';
 import { add, types } from '../api/manager/registry.ts';
 import type { ManagerApi } from '../api/manager/types.ts';
 import { PLAY_PROGRESS } from '../api/play-events.ts';
-import { ADDON_ID, PANEL_ID } from './constants.ts';
+import { ADDON_ID, CALLS_ID, PANEL_ID } from './constants.ts';
+import { computeCalls } from './listed-calls.ts';
 import { PlayTitle } from './panel/play-title.tsx';
 import { computeRun, type PlayRun } from './play-run.ts';
+import { CALLS, type Calls } from './protocol.ts';
 
 /** Follows the story's `play`, and adds the panel that shows it. */
 export default function setUpPlay(api: ManagerApi): () => void {
@@ -24,6 +26,12 @@ export default function setUpPlay(api: ManagerApi): () => void {
     [STORY_CHANGED]: forget,
     [STORY_PREPARED]: forget,
     [STORY_MISSING]: forget,
-    [PLAY_PROGRESS]: (news) => api.setAddonState(ADDON_ID, computeRun(getRun(), news)),
+    [PLAY_PROGRESS](news) {
+      if (news.type === 'planned') api.setAddonState(CALLS_ID, undefined);
+      api.setAddonState(ADDON_ID, computeRun(getRun(), news));
+    },
+    [CALLS]: (batch: Calls) =>
+      batch.storyId === getRun()?.storyId &&
+      api.setAddonState<Calls>(CALLS_ID, (last) => computeCalls(last, batch)),
   });
 }

@@ -17,6 +17,7 @@ export const DOCS_MODULE = 'previewkit/workbench/docs';
 export const ADDON_DOCS_MODULE = 'previewkit/workbench/addon-docs';
 export const TEST_PAGE_MODULE = 'previewkit/workbench/test-page';
 export const GHOST_MODULE = 'previewkit/workbench/ghost';
+export const WATCH_CALLS_MODULE = 'previewkit/workbench/watch-calls';
 export const AUTOMOCK_MODULE = 'previewkit/workbench/automock';
 
 /** How the ids start of the modules that a build puts in the place of broken ones. */
@@ -64,6 +65,7 @@ export function getOwnModules({ framework }: HasFramework): Map<string, string> 
     [ADDON_DOCS_MODULE, getBuiltFile('hosts/workbench/preview/docs/addon-docs')],
     [TEST_PAGE_MODULE, getBuiltFile('hosts/vitest/page/start-test-page')],
     [GHOST_MODULE, getBuiltFile('hosts/vitest/page/create-ghost')],
+    [WATCH_CALLS_MODULE, getBuiltFile('stories/play-report/calls/watch-calls')],
     [AUTOMOCK_MODULE, getBuiltFile('stories/compat/automock')],
     [ADDON_MEASURE_MODULE, getBuiltFile('stories/compat/addon-measure')],
     [INERT_ADDON_MODULE, getBuiltFile('stories/compat/inert-addon')],
@@ -79,7 +81,7 @@ export const getAnnotationModules = ({ annotationFiles }: Project): Map<string, 
   );
 
 const FOR_DOCS = [BLOCKS_MODULE, DOCS_MODULE, ADDON_DOCS_MODULE];
-const NEVER_TESTED = ['previewkit', PREVIEW_MODULE, DOCS_MODULE];
+const NEVER_TESTED = ['previewkit', PREVIEW_MODULE, DOCS_MODULE, WATCH_CALLS_MODULE];
 const FOR_TESTS = [TEST_PAGE_MODULE, GHOST_MODULE];
 
 const isForManager = (name: string) => name === 'previewkit' || name.includes('manager');

@@ -1,7 +1,12 @@
-import { PLAY_PROGRESS, type PlayChange, type PlayFailure } from '../../addons/api/play-events.ts';
+import { PLAY_PROGRESS, type PlayChange } from '../../addons/api/play-events.ts';
 import type { ChannelLike } from '../../channel/types.ts';
-import type { StepRunner } from '../annotations.ts';
+import { logger } from '../../logger/logger.ts';
+import type { ExtendContext, StepRunner } from '../annotations.ts';
+import type { CallLog } from './calls/call-log.ts';
 import { toPlayFailure } from './to-play-failure.ts';
+
+/** Loads the code that lists each call of `play`. Only a page with a Play panel has a use for it. */
+export type LoadCallLog = () => Promise<{ CallLog: typeof CallLog }>;
 
 interface OpenStep {
   id: number;
@@ -14,6 +19,7 @@ export class PlayReporter {
   private readonly channel: ChannelLike;
   private readonly storyId: string;
   private readonly openSteps = new Set<OpenStep>();
+  private calls: CallLog | undefined;
   private stepCount = 0;
   private startedAt: number | undefined;
   private milliseconds: number | undefined;
@@ -35,11 +41,15 @@ export class PlayReporter {
     this.milliseconds = undefined;
     this.startedAt = performance.now();
     this.send({ type: 'started' });
+    if (!this.isClosed) this.calls?.start();
   }
 
   /** The time that a story then takes to come to rest is not that of `play`. */
   stopClock(): void {
-    if (this.startedAt !== undefined) this.milliseconds ??= performance.now() - this.startedAt;
+    if (this.startedAt === undefined) return;
+    this.milliseconds ??=
+      performance.now() - this.startedAt - (this.calls?.pausedMilliseconds ?? 0);
+    this.calls?.stopPausing();
   }
 
   pass(): void {
@@ -48,18 +58,42 @@ export class PlayReporter {
 
   /** Only the first failure is told, since it is the cause of the others. It overrules a pass. */
   fail(error: unknown): void {
-    if (this.outcome !== 'failed') this.end(toPlayFailure(error));
+    if (this.outcome !== 'failed') this.end({ error });
   }
 
   /** Ends the reports, as a play function that was left can run on. */
   close(): void {
     this.isClosed = true;
+    this.calls?.close();
+  }
+
+  /** Takes out of a text what `play` has typed into password fields. */
+  readonly hidePasswords = (text: string): string => this.calls?.hidePasswords(text) ?? text;
+
+  /** Has the calls of `play` listed, those of the `canvas` and `userEvent` from `extend` too. */
+  watchCalls(extend: ExtendContext | undefined, load: LoadCallLog): ExtendContext {
+    return async (context, plays) => {
+      const [fields = {}, module] = await Promise.all([
+        extend?.(context, plays),
+        load().catch((error) =>
+          logger.warn('previewkit: the calls of play are not listed.', error),
+        ),
+      ]);
+      if (!module || this.isClosed) return fields;
+      this.calls = new module.CallLog({
+        channel: this.channel,
+        storyId: this.storyId,
+        canvasElement: context.canvasElement,
+        getPlace: () => ({ parent: this.findParent(), stepsBefore: this.stepCount }),
+      });
+      return this.calls.watchFields(fields);
+    };
   }
 
   /** A step runner that reports each step around `runStep`. */
   watchSteps(runStep: StepRunner): StepRunner {
     return async (label, play, context) => {
-      const parent = [...this.openSteps].findLast(({ isPaused }) => !isPaused)?.id;
+      const parent = this.findParent();
       const step = { id: ++this.stepCount, isPaused: false };
       this.openSteps.add(step);
       this.send({ type: 'step-started', id: step.id, parent, label: String(label) });
@@ -80,8 +114,14 @@ export class PlayReporter {
     };
   }
 
-  private end(failure?: PlayFailure): void {
+  private findParent(): number | undefined {
+    return [...this.openSteps].findLast(({ isPaused }) => !isPaused)?.id;
+  }
+
+  private end(thrown?: { error: unknown }): void {
     this.stopClock();
+    if (!this.isClosed) this.calls?.end(thrown);
+    const failure = thrown && toPlayFailure(thrown.error, this.hidePasswords);
     this.outcome = undefined;
     this.send({ type: 'ended', failure, milliseconds: this.milliseconds });
     this.outcome = failure ? 'failed' : 'passed';

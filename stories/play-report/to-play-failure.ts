@@ -12,6 +12,8 @@ const TWO_TYPES = /^- Expected: ?\n(.*)\n\n\+ Received: ?\n(.*)$/s;
 const shorten = (text: string) =>
   text.length > MAX_FAILURE_TEXT ? `${text.slice(0, MAX_FAILURE_TEXT)}…` : text;
 
+type Edit = (text: string) => string;
+
 function printBoth({ expected, actual, diff }: Record<string, unknown>): string[] {
   // In a frame, `storybook/test` adds `diff`, and replaces each value that is no string by its print.
   if (typeof diff !== 'string' || typeof expected !== 'string' || typeof actual !== 'string')
@@ -20,19 +22,23 @@ function printBoth({ expected, actual, diff }: Record<string, unknown>): string[
   return TWO_TYPES.exec(stripColors(diff))?.slice(1) ?? [expected, actual];
 }
 
-function getComparison(error: Record<string, unknown>): PlayFailure['comparison'] {
+function getComparison(error: Record<string, unknown>, show: Edit): PlayFailure['comparison'] {
   if (!('expected' in error && 'actual' in error) || error.showDiff === false) return undefined;
   const [expected = '', actual = ''] = printBoth(error);
   // After `not.toBe`, the two are the same, and only the message says what is wrong.
-  return expected === actual ? undefined : { expected: shorten(expected), actual: shorten(actual) };
+  return expected === actual ? undefined : { expected: show(expected), actual: show(actual) };
 }
 
-/** Whatever a play function threw, as text that crosses the channel. It never throws itself. */
-export function toPlayFailure(error: unknown): PlayFailure {
+/**
+ * Whatever a play function threw, as text that crosses the channel. It never throws itself.
+ * @param hide Takes out of each text what must not be shown.
+ */
+export function toPlayFailure(error: unknown, hide: Edit = (text) => text): PlayFailure {
+  const show: Edit = (text) => shorten(hide(text));
   const { name, message, stack } = toErrorReport(error);
-  const failure = { name, message: shorten(message), stack: stack && shorten(stack) };
+  const failure = { name, message: show(message), stack: stack && show(stack) };
   try {
-    return { ...failure, comparison: isObject(error) ? getComparison(error) : undefined };
+    return { ...failure, comparison: isObject(error) ? getComparison(error, show) : undefined };
   } catch {
     return failure;
   }

@@ -1,6 +1,7 @@
 import type { Channel } from '../../channel/channel.ts';
 import type { Project } from '../annotations.ts';
 import type { FrameworkRuntime } from '../framework-runtime.ts';
+import type { LoadCallLog } from '../play-report/play-reporter.ts';
 import { Preview } from '../preview.ts';
 import { Judge, type JudgeHost } from '../verdict/judge.ts';
 
@@ -9,6 +10,7 @@ export interface StoryStage {
   channel: Channel;
   framework: FrameworkRuntime;
   project: Project;
+  loadCallLog?: LoadCallLog;
 }
 
 /**
@@ -16,7 +18,7 @@ export interface StoryStage {
  * @param onError Takes each fault of a story. By default it is logged.
  */
 export const createJudgedPreview = (
-  { channel, framework, project }: StoryStage,
+  { channel, framework, project, loadCallLog }: StoryStage,
   host: JudgeHost,
   onError?: (error: unknown) => void,
 ): Preview =>
@@ -26,5 +28,6 @@ export const createJudgedPreview = (
     canvasElement: document.getElementById('storybook-root') as HTMLElement,
     createRenderer: framework.createRenderer,
     createJudge: (subject) => new Judge(host, subject),
+    loadCallLog,
     onError,
   });

@@ -1,10 +1,11 @@
 export const PANEL_CSS = `
 .pkp { container-type: inline-size; padding-bottom: 8px; }
 .pkp-bar {
-  position: sticky; top: 0; z-index: 1; display: flex; align-items: center; gap: 10px;
+  position: sticky; top: 0; z-index: 1; display: flex; flex-wrap: wrap; align-items: center; gap: 2px 10px;
   padding: 4px 8px 4px 12px; border-bottom: 1px solid var(--pk-border); background: var(--pk-bg);
 }
-.pkp-bar .pk-button { height: 26px; margin-left: auto; }
+.pkp-buttons { display: flex; gap: 2px; margin-left: auto; }
+.pkp-buttons .pk-button { height: 26px; }
 .pkp-status {
   padding: 0 8px; border-radius: 4px; font-size: 12px; font-weight: 600; line-height: 20px;
   background: var(--pk-accent-soft); color: var(--pk-accent);
@@ -21,12 +22,30 @@ export const PANEL_CSS = `
 .pkp-step { display: flex; gap: 8px; padding: 3px 0; overflow-wrap: anywhere; }
 .pkp-step .pkp-icon { height: 19px; align-items: center; }
 .pkp-step[data-status="failed"] { color: var(--pk-danger); font-weight: 600; }
-.pkp-step[data-status="unfinished"] { color: var(--pk-muted); }
+.pkp-step:is([data-status="unfinished"], [data-status="waiting"]) { color: var(--pk-muted); }
+
+.pkp-call { display: flex; align-items: start; margin: 0 -4px; padding-left: 4px; border-radius: 4px; }
+.pkp-call:hover, .pkp-call:focus-within { background: var(--pk-hover); }
+.pkp-call .pkp-icon { height: 24px; align-items: center; }
+.pkp-code { flex: 1; min-width: 0; padding: 2px 4px 2px 8px; overflow-wrap: anywhere; }
+.pkp-code b { font-weight: 600; }
+.pkp-call:is([data-query], [data-status="waiting"], [data-status="unfinished"]) { color: var(--pk-muted); }
+.pkp-call[data-status="failed"] { color: var(--pk-danger); }
+.pkp-note { margin-left: 8px; color: var(--pk-muted); font-size: 12px; }
+.pkp-call .pk-button { min-width: 26px; height: 24px; padding: 0; scroll-margin: 72px 0 4px; }
+@media (hover: hover) {
+  .pkp-call:not(:hover, :focus-within) .pk-button { opacity: 0; }
+}
+.pkp-pause {
+  display: flex; align-items: center; gap: 8px; scroll-margin: 96px 0 56px;
+  color: var(--pk-accent); font-size: 11px; font-weight: 600; line-height: 18px;
+}
+.pkp-pause::after { content: ""; flex: 1; border-top: 2px solid; }
 
 .pkp-failure { display: grid; gap: 8px; padding: 10px 12px; border-bottom: 1px solid var(--pk-border); }
 .pkp-failure:last-child { border: 0; }
-.pkp-failed-step { scroll-margin-top: 40px; }
-.pkp-failed-step .pkp-failure { padding: 2px 0 6px 22px; }
+.pkp-failed { scroll-margin-top: 72px; }
+.pkp-failed .pkp-failure { padding: 2px 0 6px 22px; }
 .pkp-message strong { color: var(--pk-danger); }
 .pkp summary { width: fit-content; padding: 2px 4px; border-radius: 4px; color: var(--pk-muted); cursor: pointer; }
 .pkp-values { display: grid; grid-template-columns: 1fr 1fr; gap: 8px; margin: 0; }

@@ -24,6 +24,7 @@ import { addonsPlugin } from './addons/addons-plugin.ts';
 import { hotUpdatePlugin } from './dev/hot-update-plugin.ts';
 import { entriesPlugin } from './entries-plugin.ts';
 import { readyManagerPlugin } from './ready-manager.ts';
+import { watchCallsPlugin } from './watch-calls-plugin.ts';
 
 /** The project's Vite config, made to serve or build the workbench in place of its app. */
 export async function createViteConfig(
@@ -65,6 +66,7 @@ export async function createViteConfig(
       entriesPlugin(project, indexer),
       ...(isPreviewOnly ? [] : [readyManagerPlugin(project)]),
       ...addonsPlugin(project),
+      ...(isPreviewOnly ? [] : [watchCallsPlugin()]),
       ...createStoryPlugins(project, compilers, new Set(indexer.latest.loadable.values())),
       fastStartPlugin(project, indexer),
       hotBoundaryPlugin(() => [project.previewFile ?? '', ...indexer.latest.loadable.values()]),

@@ -11,7 +11,7 @@ import { showNotice } from '../../../stories/page/notice.ts';
 import type { Preview } from '../../../stories/preview.ts';
 import { CAPTURE_SCRIPT } from '../../../stories/protocol/capture.ts';
 import { FILE_CHANGED, PREVIEW_FRAME_NAME } from '../../../stories/protocol/dev-server.ts';
-import { startAddons } from '../../../stories/run-addons.ts';
+import { getFeature, startAddons } from '../../../stories/run-addons.ts';
 import { createJudgedPreview } from '../../../stories/session/story-stage.ts';
 import { watchPage } from '../../../stories/verdict/watch-page.ts';
 import { fetchCatalog, watchCatalog } from '../browser/fetch-catalog.ts';
@@ -81,7 +81,14 @@ export async function startPreview(
   const replace = () => replacePage(preview, view.selectedId);
   const judgeHost = createJudgeHost(channel, modules, replace);
   if (tools) judgeHost.afterRest = (context) => finishForTools(context, () => view.selectedId);
-  const preview: Preview = createJudgedPreview({ channel, framework, project }, judgeHost);
+  const loadCallLog =
+    hasManager && getFeature('play') !== false
+      ? () => import('../../../stories/play-report/calls/call-log.ts')
+      : undefined;
+  const preview: Preview = createJudgedPreview(
+    { channel, framework, project, loadCallLog },
+    judgeHost,
+  );
 
   const query = new URLSearchParams(location.search);
   const firstId = readUrlStory(query, catalog);
