@@ -120,8 +120,8 @@ describe('Play', () => {
       );
       return box.y >= panel.y && box.y + box.height <= panel.y + panel.height;
     };
-    const failed = page.locator('.pkp-failed-step');
-    await poll(() => isInView(failed.getByText('Check what was sent'))).toBe(true);
+    const failed = page.locator('.pkp-failed');
+    await poll(() => isInView(failed.locator('.pkp-call'))).toBe(true);
     expect(await isInView(failed.locator('.pkp-message'))).toBe(true);
     await poll(() => page.locator('.pkp mark').allTextContents()).toEqual([
       '  "plan": "team",',
