@@ -1,9 +1,10 @@
 export const PANEL_CSS = `
 .pkp { container-type: inline-size; padding-bottom: 8px; }
 .pkp-bar {
-  position: sticky; top: 0; z-index: 1; display: flex; flex-wrap: wrap; align-items: center; gap: 2px 10px;
+  position: sticky; top: 0; z-index: 1; display: flex; align-items: center; gap: 10px;
   padding: 4px 8px 4px 12px; border-bottom: 1px solid var(--pk-border); background: var(--pk-bg);
 }
+.pkp-bar .pkp-muted { overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
 .pkp-buttons { display: flex; gap: 2px; margin-left: auto; }
 .pkp-buttons .pk-button { height: 26px; }
 .pkp-status {
@@ -32,19 +33,19 @@ export const PANEL_CSS = `
 .pkp-call:is([data-query], [data-status="waiting"], [data-status="unfinished"]) { color: var(--pk-muted); }
 .pkp-call[data-status="failed"] { color: var(--pk-danger); }
 .pkp-note { margin-left: 8px; color: var(--pk-muted); font-size: 12px; }
-.pkp-call .pk-button { min-width: 26px; height: 24px; padding: 0; scroll-margin: 72px 0 4px; }
+.pkp-call .pk-button { min-width: 26px; height: 24px; padding: 0; scroll-margin: 40px 0 4px; }
 @media (hover: hover) {
   .pkp-call:not(:hover, :focus-within) .pk-button { opacity: 0; }
 }
 .pkp-pause {
-  display: flex; align-items: center; gap: 8px; scroll-margin: 96px 0 56px;
+  display: flex; align-items: center; gap: 8px; scroll-margin: 72px 0 56px;
   color: var(--pk-accent); font-size: 11px; font-weight: 600; line-height: 18px;
 }
 .pkp-pause::after { content: ""; flex: 1; border-top: 2px solid; }
 
 .pkp-failure { display: grid; gap: 8px; padding: 10px 12px; border-bottom: 1px solid var(--pk-border); }
 .pkp-failure:last-child { border: 0; }
-.pkp-failed { scroll-margin-top: 72px; }
+.pkp-failed { scroll-margin-top: 40px; }
 .pkp-failed .pkp-failure { padding: 2px 0 6px 22px; }
 .pkp-message strong { color: var(--pk-danger); }
 .pkp summary { width: fit-content; padding: 2px 4px; border-radius: 4px; color: var(--pk-muted); cursor: pointer; }
@@ -59,5 +60,6 @@ export const PANEL_CSS = `
 .pkp-values [data-side="Actual"] mark { background: light-dark(#fbd5d5, #5a2429); }
 @container (width <= 480px) {
   .pkp-values { grid-template-columns: 1fr; }
+  .pkp-buttons .pk-button { gap: 0; width: 32px; font-size: 0; }
 }
 `;

@@ -77,6 +77,7 @@ export function PlayPanel() {
                 {...button}
                 data-drives
                 disabled={!isRunning}
+                title={isHeld ? 'Continue' : 'Pause'}
                 onClick={() => sendCommand(api, { type: isHeld ? 'continue' : 'pause' })}
               >
                 <Icon path={isHeld ? ICONS.continue : ICONS.pause} />
@@ -86,7 +87,7 @@ export function PlayPanel() {
                 {...button}
                 data-drives
                 ref={stepButton}
-                title={isRunning ? 'Go on to the next call' : 'Start over, and pause at once'}
+                title={isRunning ? 'Step to the next call' : 'Step from the start'}
                 onClick={step}
               >
                 <Icon path={ICONS.step} />
@@ -96,6 +97,7 @@ export function PlayPanel() {
           )}
           <button
             {...button}
+            title="Run again"
             onClick={() => {
               replay?.end();
               api.emit(FORCE_REMOUNT, { storyId });

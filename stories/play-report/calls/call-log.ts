@@ -13,6 +13,7 @@ import { getOwner } from '../../verdict/owner.ts';
 import { type Call, type CallRunner, getActive } from './active-log.ts';
 import { CallList, type Entry } from './call-list.ts';
 import { getElements, printCall, toElements } from './describe-call.ts';
+import { heldValues } from './held-promise.ts';
 import { HIDDEN, Passwords } from './passwords.ts';
 import { openCall, pointAtCall } from './show-call.ts';
 import { Stepper } from './stepper.ts';
@@ -147,7 +148,7 @@ export class CallLog implements CallRunner {
     const value = this.make(call, entry);
     if (!isSpare(call, value) || !mayHold()) return value;
     const held = stepper.hold({ call: id, side: 'after' }, () => value);
-    held.returned = { value };
+    heldValues.set(held, value);
     return held;
   }
 

@@ -31,7 +31,7 @@ export function printCall(
   return [lead ? `${lead}.` : '', path.join('.'), `(${list.join(', ')})`];
 }
 
-function isElement(value: unknown): value is Element {
+export function isElement(value: unknown): value is Element {
   try {
     return value instanceof Element;
   } catch {

@@ -1,3 +1,5 @@
+import { isObject } from '../../../addons/api/read-field.ts';
+
 /** What a call returns while it is held. It tells whether anything waits for it. */
 export class HeldPromise extends Promise<unknown> {
   static override get [Symbol.species](): PromiseConstructor {
@@ -5,8 +7,6 @@ export class HeldPromise extends Promise<unknown> {
   }
 
   onAwait: (() => void) | undefined;
-  /** For a call that has run already, what it returned. */
-  returned: { value: unknown } | undefined;
 
   // biome-ignore lint/suspicious/noThenProperty: `await` calls it for a promise of a subclass.
   override then<Passed = unknown, Failed = never>(
@@ -18,6 +18,9 @@ export class HeldPromise extends Promise<unknown> {
   }
 }
 
+/** What each call returned that was held after it had run. */
+export const heldValues = new WeakMap<object, unknown>();
+
 /** So that `expect(fireEvent.click(button)).toBe(true)` also holds for someone who steps. */
 export const getHeldValue = (value: unknown): unknown =>
-  value instanceof HeldPromise && value.returned ? value.returned.value : value;
+  isObject(value) && heldValues.has(value) ? heldValues.get(value) : value;

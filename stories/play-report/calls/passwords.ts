@@ -1,6 +1,7 @@
 import { getFocused } from '../../../addons/api/get-focused.ts';
 import { readField } from '../../../addons/api/read-field.ts';
 import type { Call } from './active-log.ts';
+import { isElement } from './describe-call.ts';
 
 export const HIDDEN = '••••';
 
@@ -12,7 +13,7 @@ const FIELD = 'input:is([type=password], [autocomplete$=-password])';
 const NAMED_KEY = /[{[\t\n]/;
 
 const isField = (value: unknown): value is HTMLInputElement =>
-  value instanceof Element && value.matches(FIELD);
+  isElement(value) && value.matches(FIELD);
 
 /** The text that a call types, and the element where that begins. */
 function readTyping({ kind, owner, path: [name], args }: Call): { into: unknown; text: unknown } {
@@ -21,6 +22,13 @@ function readTyping({ kind, owner, path: [name], args }: Call): { into: unknown;
     return { into: args[0], text: readField(readField(args[1], 'target'), 'value') };
   if (name === 'keyboard' || name === 'paste') return { into: getFocused(), text: args[0] };
   return { into: args[0], text: name === 'type' ? args[1] : undefined };
+}
+
+/** The ways in which a message prints a password: as it is, escaped, or cut short. */
+function listForms(password: string): string[] {
+  const whole = [password, JSON.stringify(password).slice(1, -1), password.replaceAll("'", "\\'")];
+  const cut = Array.from({ length: password.length }, (_, end) => `${password.slice(0, end)}…`);
+  return [...new Set(whole), ...cut.slice(LEAST_LENGTH).reverse()];
 }
 
 /** Learns what a play function types into password fields, and takes that out of any text. */
@@ -68,8 +76,7 @@ export class Passwords {
     if (all.includes(text)) return HIDDEN;
     let rest = text;
     for (const password of all.sort((a, b) => b.length - a.length)) {
-      // As a message prints it, too.
-      for (const form of new Set([password, JSON.stringify(password).slice(1, -1)])) {
+      for (const form of listForms(password)) {
         for (const quote of form.length < LEAST_LENGTH ? ['"', "'"] : [''])
           rest = rest.replaceAll(quote + form + quote, quote + HIDDEN + quote);
       }

@@ -12,21 +12,30 @@ type Hide = (text: string) => string;
 const shorten = (text: string, length: number) =>
   text.length > length ? `${text.slice(0, length)}…` : text;
 
+/** The start of an element's text, with a space where one element's ends and the next one's begins. */
+function readText(element: Element): string {
+  const walker = document.createTreeWalker(element, NodeFilter.SHOW_TEXT);
+  let text = '';
+  while (text.length <= MAX_ELEMENT_TEXT && walker.nextNode()) {
+    const { previousSibling, nodeValue } = walker.currentNode;
+    text = `${text}${previousSibling instanceof Text ? '' : ' '}${nodeValue}`;
+    text = text.replace(/\s+/g, ' ').trimStart();
+  }
+  return text.trim();
+}
+
 /** Its tag, and what a person would call it. Never its value. */
 function printElement(element: Element, hide: Hide): string {
   const label = 'labels' in element && (element as HTMLInputElement).labels?.[0];
-  const text = [
+  const text = readText(label || element);
+  const name = [
     element.getAttribute('aria-label'),
-    (label || element).textContent,
-    ...['alt', 'placeholder', 'data-testid', 'id'].map((name) => element.getAttribute(name)),
-  ].find((each) => each?.trim());
-  const name = shorten(
-    hide(text ?? '')
-      .replace(/\s+/g, ' ')
-      .trim(),
-    MAX_ELEMENT_TEXT,
-  );
-  return `<${element.localName}${name && ` ${name}`}>`;
+    text.length <= MAX_ELEMENT_TEXT && text,
+    ...['alt', 'placeholder', 'data-testid'].map((each) => element.getAttribute(each)),
+    text,
+    element.getAttribute('id'),
+  ].find(Boolean);
+  return `<${element.localName}${name ? ` ${shorten(hide(name), MAX_ELEMENT_TEXT)}` : ''}>`;
 }
 
 function printFunction(fn: { name: string }): string {

@@ -13,11 +13,12 @@ const MARK = {
 
 /** Highlights those of the elements that are on the page, until the returned function is called. */
 function markElements(channel: ChannelLike, elements: Element[]): () => void {
-  const mark = () =>
-    channel.emit(HIGHLIGHT, {
-      ...MARK,
-      selectors: elements.flatMap((element) => getSelector(element) ?? []),
-    });
+  let shown = '';
+  const mark = () => {
+    const selectors = elements.flatMap((element) => getSelector(element) ?? []);
+    if (selectors.join() !== shown) channel.emit(HIGHLIGHT, { ...MARK, selectors });
+    shown = selectors.join();
+  };
   // A selector counts siblings, and the play function may still be changing those.
   const observer = new MutationObserver(mark);
   observer.observe(document, { childList: true, subtree: true });

@@ -208,6 +208,16 @@ test.each([
   expect(seen.sent).not.toContain('hunter');
 });
 
+test('nor is the start of a long password, to which a message cuts it', async () => {
+  const { finished, seen } = start(ours, async ({ canvas, userEvent }, t) => {
+    const field = canvas.getByLabelText('Secret');
+    await userEvent.type(field, 'hunter'.repeat(8));
+    await t.expect(field.value).toBe('');
+  });
+  await finished;
+  expect(seen.run.failure.message).toContain("expected '••••' to be");
+});
+
 test('a long play sends and lists only its latest rows', async () => {
   const { finished, seen } = start(ours, async ({ step }, t) => {
     await step('outer', async () => {
