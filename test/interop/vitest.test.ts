@@ -2,6 +2,7 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { findNode22 } from '../../scripts/programs.mjs';
 import { readResults, toJson } from '../e2e/vitest/read-report.mjs';
 import { BROKEN, FOLDER, readVerdicts, SOUND, toCause } from '../e2e/vitest/verdict-set.mjs';
+import { useBrowser } from '../support/browser-session.mjs';
 import { createOutsideProject } from '../support/outside-project.mjs';
 
 const MSW = {
@@ -25,6 +26,8 @@ const MSW = {
     export const Nameless = { parameters: answers({}) };
     export const Loops = { args: { loops: true } };`,
 };
+
+const open = useBrowser();
 
 // Vitest 4 is this repository's own.
 describe.each([
@@ -56,6 +59,35 @@ describe.each([
     expect(readVerdicts(project, 'out.json', 'sound')).toEqual(
       Object.fromEntries(SOUND.map((name) => [name, 'passed'])),
     );
+  });
+
+  test('the sidebar gives the same verdicts, also in its second run', async () => {
+    const url = await project.start(findNode22(), [
+      'node_modules/.bin/previewkit',
+      'dev',
+      '--port',
+      '0',
+    ]);
+    const { page } = await open();
+    const stories = {};
+    page.on('websocket', (socket) =>
+      socket.on('framereceived', ({ payload }) => {
+        Object.assign(stories, JSON.parse(payload).data?.stories);
+      }),
+    );
+    await page.goto(`${url}?path=/story/none`);
+    const toKey = (name) => name.toLowerCase().replaceAll('-', '');
+    const find = (kind, name) =>
+      stories[Object.keys(stories).find((id) => toKey(id).endsWith(toKey(kind + name)))];
+    for (const _run of [1, 2]) {
+      await page.getByRole('button', { name: 'Run all' }).click();
+      await page.getByRole('button', { name: 'Stop' }).waitFor();
+      await page.getByRole('button', { name: 'Run all' }).waitFor({ timeout: 140_000 });
+      expect(await page.getByRole('list', { name: 'Other failures' }).allInnerTexts()).toEqual([]);
+      for (const name of BROKEN)
+        expect(find('broken', name).result.failure?.message, name).toMatch(toCause(name));
+      for (const name of SOUND) expect(find('sound', name).result.status, name).toBe('passed');
+    }
   });
 
   if (hasMsw)
