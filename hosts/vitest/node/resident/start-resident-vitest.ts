@@ -78,11 +78,11 @@ export async function startResidentVitest(
     ],
     test: { reporters, silent: true },
   }));
-  const { createVitest } = await importFrom<typeof import('vitest/node')>(viteRoot, 'vitest/node');
+  // As Vitest's own command does.
   process.env.TEST = 'true';
-  const vitest = await createVitest('test', { watch: false, root: viteRoot, config }).catch(
-    (error) => Promise.reject(new UserError('Vitest could not start.', error)),
-  );
+  const vitest = await importFrom<typeof import('vitest/node')>(viteRoot, 'vitest/node')
+    .then(({ createVitest }) => createVitest('test', { watch: false, root: viteRoot, config }))
+    .catch((error) => Promise.reject(new UserError('Vitest could not start.', error)));
 
   let isUsed = false;
   return async (next: RunRequest) => {
