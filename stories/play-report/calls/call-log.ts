@@ -37,6 +37,14 @@ interface Attempt {
 /** The requests for a pause that a run has taken. The channel keeps the last one. */
 const taken = new WeakSet<NextRun>();
 
+/** The frames that listing adds to a stack. Chromium keeps ten, and the story's own line would be lost. */
+const OWN_FRAMES = 3;
+
+function changeStackLimit(by: number): void {
+  const limit: unknown = Reflect.get(Error, 'stackTraceLimit');
+  if (typeof limit === 'number') Reflect.set(Error, 'stackTraceLimit', limit + by);
+}
+
 /** Whether a call's result is one that nobody uses, so that a promise can take its place. */
 const isSpare = ({ kind, path }: Call, result: unknown) =>
   kind === 'assertion' ? /^to[A-Z]/.test(path.at(-1) ?? '') : kind === 'input' && result === true;
@@ -88,6 +96,7 @@ export class CallLog implements CallRunner {
   }
 
   start(): void {
+    if (!getActive().log) changeStackLimit(OWN_FRAMES);
     getActive().log = this;
     this.canPause = true;
     this.failedCall = undefined;
@@ -245,6 +254,8 @@ export class CallLog implements CallRunner {
   }
 
   private deactivate(): void {
-    if (getActive().log === this) getActive().log = undefined;
+    if (getActive().log !== this) return;
+    getActive().log = undefined;
+    changeStackLimit(-OWN_FRAMES);
   }
 }

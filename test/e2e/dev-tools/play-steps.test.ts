@@ -53,6 +53,7 @@ export const Sleeps = {
   },
 };
 export const Forgets = { play: () => void screen.findByText('Nothing', {}, { timeout: 50 }) };
+export const Misses = { play: ({ canvas }) => canvas.getByText('Nothing') };
 export const Next = {
   async play({ canvas }) {
     await new Promise((resolve) => setTimeout(resolve, 300));
@@ -194,6 +195,10 @@ test('a call that nothing awaits still fails the story, and stands beside its er
   await poll(() => page.locator('.pkp-failed').innerText()).toMatch(
     /^screen\.findByText\("Nothing".*Unable to find/s,
   );
+  await row(page, 'Misses').first().click();
+  await poll(() => page.locator('.pkp-failed').allTextContents()).toEqual([
+    expect.stringMatching(/^canvas\.getByText.*Stack.*Ours\.stories\.jsx/s),
+  ]);
 });
 
 test('a built site does the same, with no Storybook and no editor', async () => {
