@@ -66,7 +66,7 @@ interface FactoryChain {
   inputs: (Node | undefined)[];
 }
 
-function traceFactory(
+export function traceFactory(
   scope: ModuleScope,
   node: Node | undefined,
   depth = 0,
@@ -141,7 +141,7 @@ const isData = (scope: ModuleScope, name: string) =>
     scope.resolve(scope.exports.get(name))?.type ?? '',
   );
 
-function findMeta(scope: ModuleScope): { fields: Fields; isFactory: boolean } {
+export function findMeta(scope: ModuleScope): { fields: Fields; isFactory: boolean } {
   // A factory's meta need not be exported. With a default export, only an exported one counts.
   const declared = scope.exports.has('default') ? [] : scope.values.values();
   const factory = [...scope.exports.values(), ...declared]

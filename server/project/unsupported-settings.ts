@@ -94,11 +94,6 @@ export const UNSUPPORTED_SETTINGS: readonly Unsupported[] = [
 /** In `parameters`, of `preview.*` or of a story file. */
 export const UNSUPPORTED_PARAMETERS: readonly Unsupported[] = [
   {
-    path: 'controls.disableSaveFromUI',
-    instead: "the Controls panel never saves to a story's file",
-    harmless: [true],
-  },
-  {
     path: 'docs.source.format',
     instead: 'code is only dedented. Format it in `docs.source.transform`',
     harmless: [true, 'dedent'],

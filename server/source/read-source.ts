@@ -8,8 +8,9 @@ const BYTE_ORDER_MARK = /^(efbbbf|fffe|feff)/;
  * A file's text with its byte-order mark and its own ends of lines. An edit at a node's position
  * therefore leaves the rest of the file as it was.
  */
-export function readSource(file: string): string {
-  const bytes = readFileSync(file);
+export const readSource = (file: string): string => decodeSource(readFileSync(file));
+
+export function decodeSource(bytes: Buffer): string {
   const mark = BYTE_ORDER_MARK.test(bytes.toString('hex', 0, 3)) ? '\uFEFF' : '';
   return mark + decodeText(bytes).text;
 }

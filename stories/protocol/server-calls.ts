@@ -1,6 +1,7 @@
 import type { SourceCalls } from '../../addons/api/source/types.ts';
 import type { Problem } from './catalog.ts';
 import type { StoryDocgen } from './docgen.ts';
+import type { SaveInput, SaveResult } from './saving.ts';
 
 /** The story files that differ from a git revision, with the edited files, or why that is not known. */
 export type Affected = { base: string; files: string[] } | { fault: string };
@@ -18,6 +19,8 @@ export interface ServerCalls extends SourceCalls {
   wholeDocgen(input: { file: string }): StoryDocgen;
   /** It may take as long as a build. With `mayRetry`, one that failed is tried again. */
   affected(input: { mayRetry: boolean }): Affected;
+  /** Writes args or a `play` to a story, or to a copy of it. */
+  saveStory(input: SaveInput): SaveResult;
   /** Starts the tests of these stories, or of all if there is none. The results come as `TESTS_CHANGED`. */
   startTests(input: { storyIds: string[] }): null;
   stopTests(input: Record<never, never>): null;

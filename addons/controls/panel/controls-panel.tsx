@@ -1,8 +1,10 @@
 import { useGlobals } from '../../api/manager/hooks.ts';
+import { useSaveTarget } from '../../api/manager/save/use-save-target.ts';
 import { useStyles } from '../../api/manager/use-styles.ts';
 import { ArgsTable } from '../../args-table/args-table.tsx';
 import { PARAM_KEY } from '../protocol.ts';
 import { PANEL_CSS } from './panel-css.ts';
+import { SaveBar } from './save-bar.tsx';
 import { useEditedStory } from './use-edited-story.ts';
 
 const EMPTY = (
@@ -18,8 +20,10 @@ export default function ControlsPanel() {
   useStyles(PANEL_CSS);
   const [story, change] = useEditedStory();
   const [globals] = useGlobals();
+  const target = useSaveTarget();
   if (!story) return null;
-  const { include, exclude, sort, expanded, presetColors } = story.parameters[PARAM_KEY] ?? {};
+  const { include, exclude, sort, expanded, presetColors, disableSaveFromUI } =
+    story.parameters[PARAM_KEY] ?? {};
   return (
     <div className="pkc">
       <ArgsTable
@@ -33,6 +37,9 @@ export default function ControlsPanel() {
         empty={EMPTY}
         {...{ include, exclude, sort, expanded, presetColors }}
       />
+      {target?.csfId === story.id && !disableSaveFromUI && (
+        <SaveBar key={`save ${story.id}`} story={story} target={target} />
+      )}
     </div>
   );
 }

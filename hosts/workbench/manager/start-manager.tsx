@@ -48,6 +48,8 @@ export async function startManager(options: ManagerOptions): Promise<void> {
   ]);
   const navigation = new Navigation(manager, catalog);
   followCatalog((next) => navigation.setCatalog(next));
+  if (options.socket)
+    void import('./save/offer-saving.ts').then((each) => each.offerSaving(manager, navigation));
   startSides(manager, navigation);
   manager.adaptEntries(hostEntry);
   const { socket } = options;

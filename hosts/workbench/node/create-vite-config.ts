@@ -1,6 +1,7 @@
 import type { InlineConfig, Plugin } from 'vite';
 import { findManifests, manifestsPlugin } from '../../../features/manifests/manifests-plugin.ts';
 import { mcpPlugin } from '../../../features/mcp/mcp-plugin.ts';
+import { versionsPlugin } from '../../../features/save/versions-plugin.ts';
 import { LazyDocgen } from '../../../server/docgen/lazy-docgen.ts';
 import type { Indexer } from '../../../server/indexer/indexer.ts';
 import { findTheming } from '../../../server/mdx/find-theming.ts';
@@ -71,6 +72,7 @@ export async function createViteConfig(
       fastStartPlugin(project, indexer),
       hotBoundaryPlugin(() => [project.previewFile ?? '', ...indexer.latest.loadable.values()]),
       hotUpdatePlugin(project, indexer),
+      versionsPlugin(project.root, indexer),
       overridePlugin(project, indexer, final, given),
     ],
   };

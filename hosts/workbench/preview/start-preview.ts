@@ -25,6 +25,7 @@ import { exposePreview } from './expose-preview.ts';
 import { followInAddress } from './follow-in-address.ts';
 import { replacePage, takeOver } from './handover.ts';
 import { readUrlStory } from './read-url-story.ts';
+import { serveChanges } from './save/serve-changes.ts';
 import { type DocsLoader, StoryView } from './story-view.ts';
 import { connectTools } from './tools/connect-tools.ts';
 import { finishForTools } from './tools/finish-for-tools.ts';
@@ -115,6 +116,7 @@ export async function startPreview(
     },
   });
   started.resolve(view);
+  if (hasManager && modules.socket) serveChanges(channel, { view, preview, project, modules });
   const select = (storyId: string | undefined) => {
     if (inStorybook) confirmSelection(channel, storyId);
     view.select(storyId);

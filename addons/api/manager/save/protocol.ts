@@ -14,10 +14,12 @@ export interface SaveTarget {
 }
 
 export interface PlayCode {
-  /** A function in plain JavaScript, indented by two spaces. It is restyled to match the file. */
+  /** A function in the file's language, indented by two spaces. It is restyled to match the file. */
   code: string;
   /** The names that it takes from the test module, such as `expect`. */
   imports: string[];
+  /** The args that it needs as spies. Each is written as `name: fn()`. @default none */
+  spies?: string[];
   /** Whether it may take the place of a `play` that the story has. @default false */
   replaces?: boolean;
 }

@@ -16,6 +16,12 @@ export interface SaveFormProps {
   onSaved?(saved: SavedStory): void;
 }
 
+/** The form often goes once it has saved. The focus then moves to its panel's tab, not to the page's start. */
+function keepFocusNear(panel: HTMLElement | null): void {
+  const tabId = panel?.getAttribute('aria-labelledby');
+  if (tabId && document.activeElement === document.body) document.getElementById(tabId)?.focus();
+}
+
 /** The buttons that save a change to the story or as a new one, and the cause of a refusal. */
 export function SaveForm({ target, change, label, onlyAsNew, onSaved }: SaveFormProps) {
   useStyles(SAVE_FORM_CSS);
@@ -26,15 +32,17 @@ export function SaveForm({ target, change, label, onlyAsNew, onSaved }: SaveForm
   const [isBusy, setBusy] = useState(false);
   const [refusal, setRefusal] = useState<string>();
 
-  async function save(event: FormEvent) {
+  async function save(event: FormEvent<HTMLFormElement>) {
     event.preventDefault();
     if (isBusy) return;
+    const panel = event.currentTarget.closest<HTMLElement>('[role=tabpanel]');
     setBusy(true);
     setRefusal(undefined);
     try {
       const saved = await requestSave(api, { ...target, ...change, name });
       setName(undefined);
       onSaved?.(saved);
+      requestAnimationFrame(() => keepFocusNear(panel));
     } catch (error) {
       setRefusal((error as Error).message);
     }
@@ -91,7 +99,7 @@ export function SaveForm({ target, change, label, onlyAsNew, onSaved }: SaveForm
           </button>
         </>
       )}
-      {refusal && <p role="alert">Not saved. {refusal}</p>}
+      {refusal && <p role="alert">{refusal}</p>}
     </form>
   );
 }

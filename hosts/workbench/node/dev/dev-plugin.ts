@@ -34,6 +34,7 @@ import { serveAffected } from './affected/serve-affected.ts';
 import { awaitStylesheet } from './await-stylesheet.ts';
 import { createEarlyFrame } from './create-early-frame.ts';
 import { outliveRestart } from './outlive-restart.ts';
+import { serveSaving } from './serve-saving.ts';
 import { shareIndex } from './share-index.ts';
 import { serveTests } from './tests/serve-tests.ts';
 import { watchStories } from './watch-stories.ts';
@@ -131,6 +132,7 @@ export function devPlugin(
         serveEditor(server, project.root),
         guardViteRoute(server, project.root),
         serveAffected(server, project),
+        serveSaving(project, getIndex),
         serveTests(server, project, getIndex),
         ...statics,
       ];

@@ -1,0 +1,42 @@
+import { isDeepStrictEqual } from 'node:util';
+import { traceFactory } from '../../../server/indexer/read-story-file.ts';
+import type { ArgChange } from '../../../stories/protocol/saving.ts';
+import type { Draft } from '../code/draft.ts';
+import { findKey, followOwn, type ObjectNode } from '../code/objects.ts';
+import { printBlock } from '../code/print-syntax.ts';
+import { findAnnotation } from './annotations.ts';
+import { createCodeFinder } from './find-code.ts';
+import { findStory } from './find-story.ts';
+import { setKeys } from './patch-value.ts';
+
+/** The object literal of the story's own args. One that has none gets one, over what it had. */
+async function openArgs(draft: Draft, exportName: string): Promise<[Draft, ObjectNode]> {
+  const { value, inherited, set } = findAnnotation(draft, exportName, 'args');
+  const node = value && followOwn(draft, value);
+  if (node?.type === 'ObjectExpression') return [draft, node];
+  const base = value ? draft.text(value) : inherited;
+  set(printBlock(draft, '{}', base && base !== 'undefined' ? [() => `...${base}`] : []));
+  return openArgs(await draft.apply(), exportName);
+}
+
+export async function writeArgs(
+  given: Draft,
+  exportName: string,
+  changes: ArgChange[],
+): Promise<Draft> {
+  const [draft, args] = await openArgs(given, exportName);
+  const story = findStory(draft, exportName);
+  const extendsStory =
+    story.isFactory && traceFactory(draft.scope, story.value)?.inputs.length !== 1;
+  const keys = changes.map((change) => {
+    const { name: key, before, after, isInherited } = change;
+    // An unset arg is taken out, unless a value from elsewhere would then show through.
+    const isTakenOut =
+      isDeepStrictEqual(after, ['literal', 'undefined']) &&
+      !(isInherited || extendsStory || findKey(draft, args, key).others.length);
+    const writing = { draft, path: key, findCode: createCodeFinder(draft, story, change) };
+    return { key, writing, before, after: isTakenOut ? undefined : after };
+  });
+  setKeys(draft, args, keys);
+  return draft.apply();
+}
