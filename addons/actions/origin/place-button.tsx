@@ -1,6 +1,7 @@
 import { useEffect, useState } from 'react';
 import { SOURCE_CHANGED } from '../../api/source/dev-server.ts';
 import { openInEditor } from '../../api/source/open-in-editor.ts';
+import { formatTime } from '../format/words.ts';
 import type { Row } from '../log/action-log.ts';
 import type { LiveLink } from '../log/live-link.ts';
 import { PLACE_CSS } from './place-css.ts';
@@ -39,8 +40,8 @@ function usePlace(finder: PlaceFinder, id: string | undefined): CallPlace | unde
 
 const printPlace = ({ file, line }: CallPlace) => (line ? `${file}:${line}` : file);
 
-function describe({ prop }: CallPlace, { count }: Row): string {
-  const call = count > 1 ? 'The latest call' : 'The call';
+function describe({ prop }: CallPlace, { count, time }: Row): string {
+  const call = `The ${count > 1 ? 'latest ' : ''}call at ${formatTime(time)}`;
   return prop
     ? `${call} came from React or a package, for this element’s ${prop}.`
     : `${call} was made here.`;

@@ -18,9 +18,10 @@ const SHORT_NAME = 50;
 /** What a call's line needs for its time, and for the badge around a count. */
 const TIME_COLUMNS = 13;
 const BADGE_COLUMNS = 3;
-/** What its place in the source takes, in a panel that is wide enough to show that on every row. */
+/** The most that its place in the source takes. In a narrower panel, that stands in for the time. */
 const PLACE_COLUMNS = 27;
-const WIDE_COLUMNS = 74;
+const PLACE_SHARE = 0.45;
+const WIDE_COLUMNS = 52;
 
 /** What a line may not show in full. */
 export interface CutText {
@@ -46,8 +47,9 @@ function computeRoom(line: ValueLine, columns: number): number {
   if (line.type === 'entry') return columns;
   const { count, frame } = line.row;
   const badge = count > 1 ? formatCount(count).length + BADGE_COLUMNS : 0;
-  const place = columns >= WIDE_COLUMNS && canOpenInEditor() ? PLACE_COLUMNS : 0;
-  return columns - TIME_COLUMNS - badge - place - (frame ? frame.length + 1 : 0);
+  const place = canOpenInEditor() ? Math.min(PLACE_COLUMNS, Math.ceil(columns * PLACE_SHARE)) : 0;
+  const end = columns >= WIDE_COLUMNS ? place + TIME_COLUMNS : Math.max(place, TIME_COLUMNS);
+  return columns - end - badge - (frame ? frame.length + 1 : 0);
 }
 
 /** The parts of a line that need lines of their own, where `columns` characters fit across it. */

@@ -272,16 +272,10 @@ test.skipIf(process.platform === 'win32').each([
   await poll(output).toMatch(/Local: +http\S+\n/);
   const { page } = await open(/http\S+/.exec(output())[0]);
   const click = (name) => page.getByRole('button', { name, exact: true }).click();
-  await page
-    .getByRole('button', { name: /previewkit/i })
-    .or(page.getByRole('tab'))
-    .first()
-    .waitFor();
+  await page.getByRole('tabpanel').waitFor();
 
   await click('Relay');
   await click('Plain');
-  if (!(await page.getByRole('tabpanel').isVisible()))
-    await page.getByRole('button', { name: /previewkit/i }).click();
   const line = lineOf('>Relay');
   await rows(page).toEqual([`added Cart.tsx:${line}`, 'added tell.js:2']);
 

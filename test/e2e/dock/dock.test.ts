@@ -89,7 +89,7 @@ describe.each(['Radix', 'MUI', 'Headless UI', 'focus-trap'])('with a dialog of %
     expect(await filter(page).inputValue()).toBe('');
     await page.keyboard.press('Escape');
     await page.keyboard.press('Tab');
-    await isFocused(button(page, 'Pause')).toBe(true);
+    await isFocused(button(page, 'Console')).toBe(true);
 
     const tree = page.getByRole('tree');
     await tree.hover();
