@@ -35,7 +35,8 @@ export async function openFile(
   await new Promise((done, fail) => {
     setTimeout(done, FAILURE_MS);
     launchEditor(target, (_file, reason) => {
-      const cause = reason ? `The editor did not start: ${reason}` : 'No editor was found.';
+      const why = reason?.replace(/^\((code \d+)\)$/, 'exit $1').replace(/\.$/, '');
+      const cause = why ? `The editor failed: ${why}.` : 'No editor was found.';
       fail(new Error(`${cause} ${REMEDY}`));
     });
   });
