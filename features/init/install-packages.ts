@@ -3,11 +3,11 @@ import { once } from 'node:events';
 import { setImmediate } from 'node:timers/promises';
 import { readManifest } from '../../server/system/read-manifest.ts';
 import { UserError } from '../../server/system/user-error.ts';
+import { SIGNALS } from '../../server/system/with-clean-up.ts';
 import { type Changes, InstallBackup } from './install-backup.ts';
 import { listMissingPackages } from './list-missing-packages.ts';
 import { recoverInstall } from './recover-install.ts';
 import { setResolutions } from './set-resolutions.ts';
-import { SIGNALS } from './with-clean-up.ts';
 
 /** How the packages that `previewkit test` needs are added. */
 export interface Install {

@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { getBuiltFile } from '../../server/system/own-package.ts';
 import { toPosix } from '../../server/system/paths.ts';
-import { withCleanUp } from './with-clean-up.ts';
+import { withCleanUp } from '../../server/system/with-clean-up.ts';
 
 export interface Ghosts {
   /** The pass rate as text, or why there is none. */

@@ -1,12 +1,12 @@
 import { readFileSync } from 'node:fs';
 import type { Protocol } from 'devtools-protocol';
 import type { Browser, Tab } from '../../../server/browser/browser.ts';
+import { watchLoads } from '../../../server/browser/watch-loads.ts';
 import { getBuiltFile } from '../../../server/system/own-package.ts';
 import { PREVIEW_PAGE } from '../../../server/vite/pages.ts';
 import { CAPTURE_SCRIPT, type Capture, type ShotPlan } from '../../../stories/protocol/capture.ts';
 import { DEFAULT_SIZE, type Size } from '../../../stories/protocol/session-host.ts';
 import { ORIGIN } from './site-browser.ts';
-import { watchLoads } from './watch-loads.ts';
 
 /** With this, `isChromatic()` is true, by which stories leave out what cannot be compared. */
 const ADDRESS = `${ORIGIN}/${PREVIEW_PAGE}?chromatic=true`;

@@ -4,6 +4,7 @@ import { hashText } from '../../../server/system/hash-text.ts';
 import { getDistDir } from '../../../server/system/own-package.ts';
 import { isInside, toPosix, toRealPath } from '../../../server/system/paths.ts';
 import { readJson } from '../../../server/system/read-manifest.ts';
+import { removeFolder } from '../../../server/system/run-folder.ts';
 import { UserError } from '../../../server/system/user-error.ts';
 import {
   INDEX_FILE,
@@ -21,7 +22,6 @@ import { copyBorrowed } from './ignored-files.ts';
 import { installBase } from './install-base.ts';
 import { isInWorkingTree, linkPackages, type Remap } from './link-packages.ts';
 import { type Facts, listMissed, type Plan, planBase, revisePlan } from './plan-base.ts';
-import { removeFolder } from './run-folder.ts';
 import { runTool } from './run-tool.ts';
 import { getCacheDir, SiteCache } from './site-cache.ts';
 import { showPath } from './survey.ts';

@@ -1,4 +1,5 @@
 import { toRealPath } from '../../../server/system/paths.ts';
+import { createRunFolder, type RunFolder } from '../../../server/system/run-folder.ts';
 import { UserError } from '../../../server/system/user-error.ts';
 import { readEdits } from '../git/read-edits.ts';
 import type { Sides, SidesRequest } from '../sides/types.ts';
@@ -8,7 +9,6 @@ import { BaseBuilder } from './build-base.ts';
 import { checkBaseSite } from './check-base-site.ts';
 import { listNotes } from './list-notes.ts';
 import { gatherFacts } from './plan-base.ts';
-import { createRunFolder, type RunFolder } from './run-folder.ts';
 import { survey } from './survey.ts';
 
 type OnStep = (line: string) => void;

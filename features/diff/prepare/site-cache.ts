@@ -12,8 +12,12 @@ import {
 import { dirname, join } from 'node:path';
 import { hashText } from '../../../server/system/hash-text.ts';
 import { findUp, toPosix } from '../../../server/system/paths.ts';
+import {
+  createOwnedFolder,
+  removeFolder,
+  removeLeftovers,
+} from '../../../server/system/run-folder.ts';
 import { stampFile } from './file-set.ts';
-import { createOwnedFolder, removeFolder, removeLeftovers } from './run-folder.ts';
 
 const MAX_CACHED_SITES = 3;
 

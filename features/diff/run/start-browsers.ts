@@ -1,8 +1,8 @@
 import { join } from 'node:path';
+import { createRunFolder } from '../../../server/system/run-folder.ts';
 import { openSiteBrowser, type SiteBrowser } from '../capture/site-browser.ts';
 import { SiteFiles } from '../capture/site-files.ts';
 import { type SiteContext, StoryTab } from '../capture/story-tab.ts';
-import { createRunFolder } from '../prepare/run-folder.ts';
 import type { Sides } from '../sides/types.ts';
 import { createStyleLocator } from '../site/create-style-locator.ts';
 import { forBoth, type Side } from '../take.ts';

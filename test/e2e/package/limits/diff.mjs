@@ -1,5 +1,5 @@
 export const stated = {
-  'features/MAX_LOAD_MS': 'waited for, for up to # ms',
+  'server/MAX_LOAD_MS': 'waited for, for up to # ms',
   'features/MAX_PICTURE_SIDE': '# pixels in each direction',
   'features/MAX_PICTURE_AREA': '# in all',
   'features/MAX_CAUSES': 'up to # causes',

@@ -2,10 +2,10 @@ import { lstatSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
 import { hostname, tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { hashText } from '../../../server/system/hash-text.ts';
-import { toRealPath } from '../../../server/system/paths.ts';
-import { UserError } from '../../../server/system/user-error.ts';
-import { withCleanUp } from '../../init/with-clean-up.ts';
+import { hashText } from './hash-text.ts';
+import { toRealPath } from './paths.ts';
+import { UserError } from './user-error.ts';
+import { withCleanUp } from './with-clean-up.ts';
 
 const PREFIX = 'previewkit-sides-';
 const MACHINE = hashText(hostname());
