@@ -3,6 +3,7 @@ import type { BuildOptions } from 'rolldown';
 import { READY_REVIEW } from '../../hosts/review/review-files.ts';
 import { READY_MANAGER } from '../../server/vite/module-names.ts';
 import { CAPTURE_SCRIPT } from '../../stories/protocol/capture.ts';
+import { INSPECT_SCRIPT } from '../../stories/protocol/inspection.ts';
 import { declarationsPlugin } from './declarations-plugin.ts';
 import { dockPlugin } from './dock-plugin.ts';
 import {
@@ -132,6 +133,10 @@ const captureScript = defineScript(CAPTURE_SCRIPT.file, CAPTURE_SCRIPT.global, {
   input: `${ROOT}/stories/capture/start-capture.ts`,
 });
 
+const inspectScript = defineScript(INSPECT_SCRIPT.file, INSPECT_SCRIPT.global, {
+  input: `${ROOT}/stories/inspect/start-inspector.ts`,
+});
+
 /** The workbench's outer page, with its own React, and a chunk for each part that loads on demand. */
 const readyManager = defineBuild({
   input: READY_MANAGER_INPUT,
@@ -165,6 +170,7 @@ export const BUILDS = [
   storybookManager,
   scriptTag,
   captureScript,
+  inspectScript,
   readyManager,
   readyReview,
 ];

@@ -17,7 +17,7 @@ const REMOVAL = { recursive: true, force: true, maxRetries: 3 };
 /** Follows no link. What cannot be removed now is removed by a later run. */
 export const removeFolder = (dir: string): Promise<void> => rm(dir, REMOVAL).catch(() => {});
 
-function isRunning(pid: number): boolean {
+export function isRunning(pid: number): boolean {
   try {
     return process.kill(pid, 0);
   } catch (error) {

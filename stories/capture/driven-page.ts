@@ -1,4 +1,4 @@
-import type { Globals, Parameters } from '../../channel/events.ts';
+import type { Args, Globals, Parameters } from '../../channel/events.ts';
 import type { ChannelLike } from '../../channel/types.ts';
 import type { Size } from '../protocol/session-host.ts';
 
@@ -10,18 +10,21 @@ export interface StoryFacts {
   parameters: Parameters;
   /** The values that the toolbar offers for each global. */
   choices: Record<string, unknown[]>;
+  /** Of what can be set. An older site has none. */
+  names?: { args: string[]; globals: string[]; fixedGlobals: string[] };
   computeSize(globals: Globals): Size;
 }
+
+type CheckA11y = () => Promise<{ rule: string; help: string; impact?: string; element?: Element }[]>;
 
 export interface OpenStory {
   error?: Error;
   /** What it still waits for. */
   loading?: string;
-  /** Where accessibility checks are on. */
-  a11y?: {
-    settings: unknown;
-    check(): Promise<{ rule: string; help: string; element?: Element }[]>;
-  };
+  /** Where a test checks accessibility. */
+  a11y?: { settings: unknown; check: CheckA11y };
+  /** Wherever the panel would check it. An older site has none. */
+  checkA11y?: CheckA11y;
   close(): Promise<{ error?: Error; isRetired: boolean }>;
 }
 
@@ -30,7 +33,7 @@ export interface DrivenPage {
   version: number;
   /** Rejects if the story's file, or the preview's, cannot be loaded. */
   describe(id: string): Promise<StoryFacts>;
-  open(id: string, globals: Globals): Promise<OpenStory>;
+  open(id: string, globals: Globals, args?: Args): Promise<OpenStory>;
   nameComponent(element: Element): string | undefined;
 }
 

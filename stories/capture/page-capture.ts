@@ -84,7 +84,7 @@ export class PageCapture implements Capture, Driver {
     watchConsole((message) => {
       const messages = this.visit?.messages ?? (this.pageStart ? [] : this.earlyMessages);
       if (messages.length < MAX_MESSAGES) messages.push(message);
-    });
+    }, ['error', 'warn']);
     refuseNavigation((url) => {
       if (this.visit) this.visit.error ??= `The story left the page, for ${url}`;
     });
@@ -200,8 +200,9 @@ export class PageCapture implements Capture, Driver {
     this.timers.mode = 'frozen';
     return found
       .filter(({ element }) => !reading?.ignored.some((each) => element && each.contains(element)))
-      .map(({ element, ...rest }) => ({
-        ...rest,
+      .map(({ rule, help, element }) => ({
+        rule,
+        help,
         element: (element && reading?.nodes.indexOf(element)) ?? -1,
       }));
   }

@@ -1,8 +1,7 @@
-import { readFileSync } from 'node:fs';
 import type { Protocol } from 'devtools-protocol';
 import type { Browser, Tab } from '../../../server/browser/browser.ts';
 import { watchLoads } from '../../../server/browser/watch-loads.ts';
-import { getBuiltFile } from '../../../server/system/own-package.ts';
+import { addScript, callScript, dismissDialogs, evaluate, printCall, resizePage, takePicture, watchCrash } from '../../../server/browser/page-calls.ts';
 import { PREVIEW_PAGE } from '../../../server/vite/pages.ts';
 import { CAPTURE_SCRIPT, type Capture, type ShotPlan } from '../../../stories/protocol/capture.ts';
 import { DEFAULT_SIZE, type Size } from '../../../stories/protocol/session-host.ts';
@@ -38,26 +37,20 @@ export class CapturePage {
   private constructor(tab: Tab) {
     this.tab = tab;
     this.loads = watchLoads(tab);
-    this.crashed = new Promise((_resolve, reject) =>
-      tab.on('Inspector.targetCrashed', () => reject(new Error('The page crashed.'))),
-    );
-    this.crashed.catch(() => {});
+    this.crashed = watchCrash(tab);
+    dismissDialogs(tab);
     tab.on('CSS.styleSheetAdded', ({ header }) => {
       if (!header.isInline) this.sheets.set(header.styleSheetId, header.sourceURL);
-    });
-    tab.on('Page.javascriptDialogOpening', ({ type }) => {
-      tab.send('Page.handleJavaScriptDialog', { accept: type === 'beforeunload' }).catch(() => {});
     });
   }
 
   static async open(browser: Browser): Promise<CapturePage> {
     const tab = await browser.openTab();
     const page = new CapturePage(tab);
-    const source = readFileSync(getBuiltFile(CAPTURE_SCRIPT.file), 'utf8');
     await Promise.all([
       tab.send('Page.enable'),
       tab.send('Network.enable', { maxTotalBufferSize: 0, maxResourceBufferSize: 0 }),
-      tab.send('Page.addScriptToEvaluateOnNewDocument', { source }),
+      addScript(tab, CAPTURE_SCRIPT),
       tab.send('Emulation.setFocusEmulationEnabled', { enabled: true }),
       tab.send('Emulation.setTimezoneOverride', { timezoneId: 'UTC' }),
       tab.send('Emulation.setLocaleOverride', { locale: 'en-US' }),
@@ -92,25 +85,15 @@ export class CapturePage {
       await this.call('settle');
   }
 
-  async call<Name extends keyof Capture>(
+  call<Name extends keyof Capture>(
     name: Name,
     ...args: Parameters<Capture[Name]>
   ): Promise<Awaited<ReturnType<Capture[Name]>>> {
-    // The protocol's own way to pass an object is many times slower than a text.
-    const { value } = await this.evaluate(
-      `Promise.resolve(${printCall(name, args)}).then(${CAPTURE_SCRIPT.global}.toJson)`,
-    );
-    return value && JSON.parse(value);
+    return callScript(this.tab, CAPTURE_SCRIPT, name, args);
   }
 
-  /** A PNG of the page from its top left corner, as Base64. */
-  async takePicture(size: Size, viewport: Size): Promise<string> {
-    const isLarger = size.width > viewport.width || size.height > viewport.height;
-    const { data } = await this.tab.send('Page.captureScreenshot', {
-      optimizeForSpeed: true,
-      ...(isLarger && { clip: { x: 0, y: 0, ...size, scale: 1 } }),
-    });
-    return data;
+  takePicture(size: Size, viewport: Size): Promise<string> {
+    return takePicture(this.tab, size, viewport);
   }
 
   /** The rules that apply to one of the elements that were read last. */
@@ -120,7 +103,7 @@ export class CapturePage {
       this.inspects = true;
       await Promise.all([tab.send('DOM.getDocument', { depth: 0 }), tab.send('CSS.enable')]);
     }
-    const { objectId = '' } = await this.evaluate(printCall('getNode', [index]));
+    const { objectId = '' } = await evaluate(tab, printCall(CAPTURE_SCRIPT, 'getNode', [index]));
     const { nodeId } = await tab.send('DOM.requestNode', { objectId });
     const [matched, parts] = await Promise.all([
       tab.send('CSS.getMatchedStylesForNode', { nodeId }),
@@ -154,15 +137,6 @@ export class CapturePage {
     return all.flatMap(({ matchedCSSRules = [] }) => matchedCSSRules);
   }
 
-  private async evaluate(expression: string): Promise<Protocol.Runtime.RemoteObject> {
-    const { result, exceptionDetails } = await this.tab.send('Runtime.evaluate', {
-      expression,
-      awaitPromise: true,
-    });
-    if (!exceptionDetails) return result;
-    throw new Error(exceptionDetails.exception?.description ?? exceptionDetails.text);
-  }
-
   /** Resolves with whether anything has changed. */
   private async emulate(wanted: Pick<ShotPlan, 'size' | 'media'>): Promise<boolean> {
     const { tab, emulated } = this;
@@ -174,11 +148,7 @@ export class CapturePage {
       ...wanted.media,
     };
     await Promise.all([
-      tab.send('Emulation.setDeviceMetricsOverride', {
-        ...wanted.size,
-        deviceScaleFactor: 1,
-        mobile: false,
-      }),
+      resizePage(tab, wanted.size),
       tab.send('Emulation.setEmulatedMedia', {
         media: type,
         features: Object.entries(features).map(([name, value]) => ({ name, value })),
@@ -187,6 +157,3 @@ export class CapturePage {
     return true;
   }
 }
-
-const printCall = (name: string, args: unknown[]) =>
-  `${CAPTURE_SCRIPT.global}.capture.${name}(...${JSON.stringify(args)})`;

@@ -1,5 +1,6 @@
 import type { Browser } from '../../../server/browser/browser.ts';
 import { BrowserEndedError } from '../../../server/browser/connection.ts';
+import { isLeftPage, limitTime } from '../../../server/browser/page-calls.ts';
 import { UserError } from '../../../server/system/user-error.ts';
 import type {
   CssFacts,
@@ -137,11 +138,7 @@ export class StoryTab {
   ): Promise<Result> {
     const { page } = this;
     if (!page) throw new Error('The page has closed.');
-    let timer: NodeJS.Timeout | undefined;
-    const late = new Promise<never>((_resolve, reject) => {
-      timer = setTimeout(() => reject(new Error(`${what} did not end within ${limit} ms.`)), limit);
-    });
-    return Promise.race([step(page), late, page.crashed]).finally(() => clearTimeout(timer));
+    return limitTime(Promise.race([step(page), page.crashed]), what, limit);
   }
 
   /** After a failure the page may be blocked for good, so the whole tab is replaced. */
@@ -154,10 +151,7 @@ export class StoryTab {
       this.page = undefined;
       this.file = undefined;
       this.isOpen = false;
-      const { message } = error as Error;
-      return onFailure(
-        /navigated|context was destroyed/.test(message) ? 'The story left the page.' : message,
-      );
+      return onFailure(isLeftPage(error as Error) ? 'The story left the page.' : (error as Error).message);
     }
   }
 }

@@ -7,7 +7,8 @@ import { REGISTER_THEMES, GLOBAL_KEY as THEME } from '../../../addons/themes/con
 import { readOptions } from '../../../addons/viewport/read-options.ts';
 import { MINIMAL_VIEWPORTS } from '../../../addons/viewport/viewports.ts';
 import { Channel } from '../../../channel/channel.ts';
-import type { Globals, Parameters } from '../../../channel/events.ts';
+import { UPDATE_STORY_ARGS } from '../../../channel/core-events.ts';
+import type { Args, Globals, Parameters } from '../../../channel/events.ts';
 import type { Project } from '../../../stories/annotations.ts';
 import {
   DRIVEN_PAGE_VERSION,
@@ -22,6 +23,7 @@ import type { ProjectModules } from '../../../stories/page/modules.ts';
 import { prepareEntry } from '../../../stories/page/prepare-entry.ts';
 import type { PreparedStory } from '../../../stories/prepare-story.ts';
 import { isStoryEntry } from '../../../stories/protocol/catalog.ts';
+import { formatProblem } from '../../../stories/protocol/format-problem.ts';
 import { startAddons } from '../../../stories/run-addons.ts';
 import { computeSize } from '../../../stories/session/compute-size.ts';
 import { StorySession } from '../../../stories/session/story-session.ts';
@@ -46,16 +48,16 @@ function listChoices(channel: Channel, project: Project, parameters: Parameters)
   };
 }
 
-async function findViolations(settings: A11ySettings) {
+async function findViolations(settings: A11ySettings = {}) {
   const { runAxe } = await import('../../../addons/a11y/check/run-axe.ts');
   const options = { resultTypes: ['violations' as const], ...settings.options, elementRef: true };
   const { violations } = await runAxe({ ...settings, options });
-  return violations.flatMap(({ id, help, nodes }) =>
-    nodes.map(({ element }) => ({ rule: id, help, element })),
+  return violations.flatMap(({ id, help, impact, nodes }) =>
+    nodes.map(({ element }) => ({ rule: id, help, impact: impact ?? undefined, element })),
   );
 }
 
-async function openStory(story: PreparedStory, stage: StoryStage): Promise<OpenStory> {
+async function openStory(story: PreparedStory, stage: StoryStage, args?: Args): Promise<OpenStory> {
   let isRetired = false;
   const retire = () => {
     isRetired = true;
@@ -63,13 +65,16 @@ async function openStory(story: PreparedStory, stage: StoryStage): Promise<OpenS
   // The driver has given the page its size already.
   const host = { resize: async () => {}, onStage() {}, onStrayError: retire, retire };
   const session = new StorySession(stage, host);
+  if (args) stage.channel.emit(UPDATE_STORY_ARGS, { storyId: story.info.id, updatedArgs: args });
   const { error, loading, globals } = await session.open(story);
   const settings = story.info.parameters.a11y;
   const isChecked = !error && wantsCheck(settings, globals);
+  const check = () => findViolations(settings);
   return {
     error,
     loading,
-    a11y: isChecked ? { settings, check: () => findViolations(settings) } : undefined,
+    a11y: isChecked ? { settings, check } : undefined,
+    checkA11y: wantsCheck({ ...settings, test: 'todo' }, globals) ? check : undefined,
     close: async () => ({ error: await session.close(), isRetired }),
   };
 }
@@ -86,7 +91,11 @@ async function createPage(
   async function prepare(id: string, project: Project) {
     const entry = catalog.entries.get(id);
     if (!entry || !isStoryEntry(entry)) throw new Error(`There is no story with the id ${id}.`);
-    return prepareEntry(entry, await modules.load(entry.importPath), project);
+    const exports = await modules.load(entry.importPath).catch(async (error: unknown) => {
+      const problem = await modules.explain(entry.importPath);
+      throw problem ? new Error(formatProblem(problem)) : error;
+    });
+    return prepareEntry(entry, exports, project);
   }
   const withGlobals = (globals: Globals): Project => ({
     ...loaded.project,
@@ -97,16 +106,21 @@ async function createPage(
     version: DRIVEN_PAGE_VERSION,
     async describe(id) {
       const story = await prepare(id, loaded.project);
-      const { parameters } = story.info;
+      const { parameters, argTypes, initialArgs } = story.info;
       return {
         parameters,
         choices: listChoices(channel, loaded.project, parameters),
+        names: {
+          args: Object.keys({ ...initialArgs, ...argTypes }),
+          globals: Object.keys({ ...loaded.project.globalTypes, ...story.initialGlobals }),
+          fixedGlobals: Object.keys(story.storyGlobals),
+        },
         computeSize: (globals) => computeSize(story, { ...story.initialGlobals, ...globals }),
       };
     },
-    async open(id, globals) {
+    async open(id, globals, args) {
       const project = withGlobals(globals);
-      return openStory(await prepare(id, project), { ...loaded, project, channel });
+      return openStory(await prepare(id, project), { ...loaded, project, channel }, args);
     },
     nameComponent: (element) => config.framework.nameComponent?.(element),
   };

@@ -7,6 +7,7 @@ import {
   type Style,
 } from '../../protocol/capture.ts';
 import type { Edges, Rect } from '../../protocol/diff-report.ts';
+import { labelElement } from './label-element.ts';
 import { readContent } from './read-content.ts';
 import type { StyleReader } from './style-reader.ts';
 
@@ -82,7 +83,7 @@ export class ElementsReading {
     ) as Rect;
     const element: PageElement = {
       tag: node.localName,
-      label: this.label(node),
+      label: labelElement(node, this.request.nameComponent),
       parent,
       rect,
       margin: readEdges(computed, 'margin'),
@@ -136,14 +137,5 @@ export class ElementsReading {
     const index = this.styleIndexes.get(key) ?? this.styles.push(style) - 1;
     this.styleIndexes.set(key, index);
     return index;
-  }
-
-  /** Such as `span.label in Badge`. */
-  private label(node: Element): string {
-    if (node.id === 'storybook-root') return '#storybook-root';
-    const name = [...node.classList].find((each) => !isGeneratedClass(each) && !/^sb-/.test(each));
-    const component = this.request.nameComponent(node);
-    const own = node.localName + (name ? `.${removeClassHashes(name)}` : '');
-    return component ? `${own} in ${component}` : own;
   }
 }

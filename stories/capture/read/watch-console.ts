@@ -1,5 +1,3 @@
-import type { ConsoleMessage } from '../../protocol/capture.ts';
-
 const MAX_MESSAGE_LENGTH = 500;
 
 function describe(value: unknown): string {
@@ -24,11 +22,14 @@ function format([first, ...rest]: unknown[]): string {
   return text.trim().slice(0, MAX_MESSAGE_LENGTH);
 }
 
-/** Calls back with each error and warning that the page logs. */
-export function watchConsole(onMessage: (message: ConsoleMessage) => void): void {
-  for (const level of ['error', 'warn'] as const) {
+/** Calls back with each message of these levels that the page logs. */
+export function watchConsole<Level extends 'error' | 'warn' | 'info' | 'log'>(
+  onMessage: (message: { level: Level; text: string }) => void,
+  levels: readonly Level[],
+): void {
+  for (const level of levels) {
     const log = console[level];
-    console[level] = (...args) => {
+    console[level] = (...args: unknown[]) => {
       onMessage({ level, text: format(args) });
       log(...args);
     };

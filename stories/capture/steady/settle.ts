@@ -19,7 +19,7 @@ const findAll = <Found extends Element>(roots: Root[], selector: string) =>
   roots.flatMap((root) => [...root.querySelectorAll<Found>(selector)]);
 
 /** Takes each animation to its end, and removes one that has none. Returns whether there was any. */
-function finishAnimations(roots: Root[]): boolean {
+export function finishAnimations(roots: Root[]): boolean {
   const running = roots
     .flatMap((root) => root.getAnimations())
     // One that follows the scroll position has a timeline of another kind.

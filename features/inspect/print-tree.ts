@@ -1,0 +1,66 @@
+import type { Protocol } from 'devtools-protocol';
+import { shorten } from '../../stories/protocol/describe-cause.ts';
+import { type Some, takeSome } from '../../stories/protocol/inspection.ts';
+
+type Node = Protocol.Accessibility.AXNode;
+
+const MAX_TREE_LINES = 120;
+const MAX_TREE_DEPTH = 12;
+const NAME_LENGTH = 120;
+
+/** Without a name, these only hold other nodes. */
+const HOLDERS =
+  /^(RootWebArea|generic|none|presentation|paragraph|LabelText|Legend|strong|emphasis|Pre|MenuListPopup|Layout\w+|Section|rowgroup)$/;
+const SKIPPED = /^(InlineTextBox|LineBreak|ListMarker)$/;
+/** Their inner nodes repeat their value. */
+const FIELDS = /^(textbox|searchbox|spinbutton|Date|InputTime|DateTime)$/;
+
+/** `false` says something only for these. */
+const TOGGLES = ['checked', 'expanded', 'pressed'];
+const STATES = [...TOGGLES, 'disabled', 'focused', 'invalid', 'modal', 'required', 'selected'];
+
+const quote = (text: unknown) => JSON.stringify(shorten(String(text), NAME_LENGTH));
+
+function listStates({ role, properties = [] }: Node): string[] {
+  return properties.flatMap(({ name, value: { value } }) => {
+    if (name === 'level' && role?.value === 'heading') return `level=${value}`;
+    if (!STATES.includes(name)) return [];
+    if (String(value) === 'true') return name;
+    return String(value) !== 'false' || TOGGLES.includes(name) ? `${name}=${value}` : [];
+  });
+}
+
+function describe(node: Node, name: string): string {
+  const { role, value: { value } = {} } = node;
+  const states = listStates(node);
+  const parts = [
+    role?.value === 'StaticText' ? 'text' : role?.value,
+    name && quote(name),
+    value !== undefined && value !== '' && `value=${quote(value)}`,
+    states.length > 0 && `[${states.join(', ')}]`,
+  ];
+  return parts.filter(Boolean).join(' ');
+}
+
+/** Chromium's accessibility tree as lines, without the nodes that say nothing. */
+export function printTree(nodes: Node[]): Some<string> {
+  const byId = new Map(nodes.map((node) => [node.nodeId, node]));
+  const lines: string[] = [];
+  /** Each with its depth, and the name of the nearest node that has a line. The next one is last. */
+  const waiting = nodes.slice(0, 1).map((node) => ({ node, depth: 0, outer: '' }));
+  for (let next = waiting.pop(); next; next = waiting.pop()) {
+    const { node, depth, outer } = next;
+    const role = String(node.role?.value);
+    const name = role === 'RootWebArea' ? '' : String(node.name?.value ?? '').trim();
+    if (SKIPPED.test(role) || (role === 'StaticText' && outer.includes(name))) continue;
+    const hasLine = !node.ignored && (!!name || !HOLDERS.test(role));
+    if (hasLine) lines.push('  '.repeat(Math.min(depth, MAX_TREE_DEPTH)) + describe(node, name));
+    if (FIELDS.test(role)) continue;
+    const place = hasLine ? { depth: depth + 1, outer: name } : { depth, outer };
+    for (const id of node.childIds?.toReversed() ?? []) {
+      const child = byId.get(id);
+      if (child) waiting.push({ node: child, ...place });
+    }
+  }
+  return takeSome(lines, MAX_TREE_LINES);
+}
