@@ -5,6 +5,7 @@ import {
   DEFAULT_REVIEW_DIR,
 } from '../server/system/output-dir.ts';
 import { LOG_LEVELS } from '../server/terminal/set-up-log.ts';
+import { STORY_TIMEOUT_MS } from '../stories/protocol/session-host.ts';
 import type {
   AiSetupOptions,
   BuildOptions,
@@ -13,12 +14,14 @@ import type {
   DoctorOptions,
   IndexOptions,
   InitOptions,
+  InspectOptions,
 } from './options.ts';
 import {
   listChoices,
   parseChoice,
   parseEach,
   parseMilliseconds,
+  parseObject,
   parsePort,
   parseShard,
   parseSwitch,
@@ -212,7 +215,7 @@ export const COMMANDS: Record<string, CommandSpec> = {
       {
         flags: '--timeout <ms>',
         description: 'How long one story may take',
-        default: 15_000,
+        default: STORY_TIMEOUT_MS,
         parse: parseMilliseconds,
       },
       {
@@ -253,6 +256,28 @@ export const COMMANDS: Record<string, CommandSpec> = {
     failureCode: 2,
     onMisuse: async (given) => (await import('./diff-outputs.ts')).removeNamedOutputs(given),
     run: async (options: DiffOptions) => (await import('./diff.ts')).diff(options),
+  },
+  inspect: {
+    description: 'Say what one story shows and does',
+    argument: 'story_id',
+    options: [
+      { flags: '--screenshot <file>', description: 'Also write its picture, as a PNG' },
+      { flags: '--json', description: 'Print the result as JSON', default: false },
+      { flags: '--selector <css>', description: 'Give the box model of what matches' },
+      {
+        flags: '--args <json>',
+        description: 'Args to set, such as {"size":"small"}',
+        parse: parseObject,
+      },
+      {
+        flags: '--globals <json>',
+        description: 'Globals to set, such as {"theme":"dark"}',
+        parse: parseObject,
+      },
+      CONFIG_DIR,
+    ],
+    failureCode: 2,
+    run: async (options: InspectOptions) => (await import('./inspect.ts')).inspect(options),
   },
   init: {
     description: "Set a package up for stories, with its app's providers and CSS",

@@ -2,17 +2,16 @@ import type { AddressInfo } from 'node:net';
 import { basename, dirname } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { ViteDevServer } from 'vite';
-import { loadProject } from '../frameworks/node/load-project.ts';
-import { createViteConfig } from '../hosts/workbench/node/create-vite-config.ts';
-import { devPlugin } from '../hosts/workbench/node/dev/dev-plugin.ts';
-import { restartPlugin } from '../hosts/workbench/node/dev/restart-plugin.ts';
-import { Indexer } from '../server/indexer/indexer.ts';
+import type { Indexer } from '../server/indexer/indexer.ts';
 import { takeOverRestart } from '../server/patches/take-over-restart.ts';
 import type { Project } from '../server/project/read-project.ts';
 import { toPosix } from '../server/system/paths.ts';
+import { recordServer } from '../server/system/server-record.ts';
 import { UserError } from '../server/system/user-error.ts';
 import { count, elapsed, type Reporter } from '../server/terminal/reporter.ts';
+import { getServerUrl } from '../server/vite/get-server-url.ts';
 import { PREVIEW_PAGE } from '../server/vite/pages.ts';
+import { createDevServer } from './create-dev-server.ts';
 import { createReporter } from './create-reporter.ts';
 import { endWithLauncher } from './end-with-launcher.ts';
 import { findFreePort } from './find-free-port.ts';
@@ -44,22 +43,8 @@ function getServerOptions(options: DevOptions) {
   };
 }
 
-async function createServer(options: DevOptions, reporter: Reporter) {
-  const project = await loadProject(process.cwd(), options.configDir, 'serve', {
-    isDocsMode: options.docs,
-  });
-  reporter.notices(project.getNotices());
-  const indexer = new Indexer(project);
-  const result = await indexer.refresh();
-  reporter.found(result);
-  reporter.index(result);
-  const config = await createViteConfig(project, indexer, {
-    plugins: [devPlugin(project, indexer, (next) => reporter.index(next)), restartPlugin(project)],
-    server: getServerOptions(options),
-  });
-  reporter.notices(project.getNotices());
-  return { project, indexer, server: await project.vite.createServer(config) };
-}
+const createServer = (options: DevOptions, reporter: Reporter) =>
+  createDevServer(options, getServerOptions(options), reporter);
 
 async function listen(server: ViteDevServer, { host, port }: DevOptions): Promise<void> {
   try {
@@ -114,6 +99,7 @@ export async function dev(options: DevOptions): Promise<void> {
   let running = await createServer(options, reporter);
   await listen(running.server, options);
   if (options.smokeTest) endSmokeTest(running.indexer);
+  recordServer(running.project, getServerUrl(running.server));
   const start = getStartPath(options);
   const { local = [], network = [] } = running.server.resolvedUrls ?? {};
   reporter.progress(`Ready in ${elapsed()}\n`);

@@ -1,5 +1,6 @@
 import type { CompareRequest, Each } from '../features/diff/types.ts';
 import type { LogOptions } from '../server/terminal/set-up-log.ts';
+import type { InspectRequest } from '../stories/protocol/inspection.ts';
 
 interface CommonOptions extends LogOptions {
   configDir?: string;
@@ -54,6 +55,13 @@ export interface DiffOptions extends CommonOptions {
   shard?: CompareRequest['shard'];
   reporter?: 'blob';
   mergeReports?: string;
+}
+
+export interface InspectOptions extends Omit<InspectRequest, 'storyId'> {
+  story_id?: string;
+  screenshot?: string;
+  json: boolean;
+  configDir?: string;
 }
 
 export interface InitOptions {

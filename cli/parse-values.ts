@@ -1,6 +1,7 @@
 // Each turns what was typed into an option's value. What it throws says what is needed.
 
 import type { Each } from '../features/diff/types.ts';
+import { isPlainObject } from '../stories/is-plain-object.ts';
 
 const HIGHEST_PORT = 65_535;
 /** A timer that is set for longer fires at once. */
@@ -45,4 +46,14 @@ export function parseEach(given: string | true): Each {
   throw new Error(
     `needs the name of one global, such as theme or theme=light,dark, not "${given}"`,
   );
+}
+
+export function parseObject(given: string | true): object {
+  try {
+    const value: unknown = JSON.parse(String(given));
+    if (isPlainObject(value)) return value;
+  } catch {
+    // Refused below.
+  }
+  throw new Error(`needs the JSON of an object, such as '{"theme":"dark"}', not ${given}`);
 }

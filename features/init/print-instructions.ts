@@ -37,7 +37,11 @@ const listSteps = ({ exec, add, configDir, publicDir }: Setting): [string, strin
     'Read every failure before you edit, since several often have one cause. Then run only the files that failed. Leave a file that still fails after five tries. Never weaken an assertion to make it pass.',
   ],
   [
-    'Remove `needs-work` from each file whose stories all pass. Keep `ai-generated`.',
+    `Look at one story of each file, with \`${exec} previewkit inspect STORY_ID --screenshot FILE.png\`. A story can pass and still be wrong.`,
+    `An id is the title and the export in lower case, such as \`forms-button--primary\`. Start \`${exec} previewkit dev --ci\` in the background first, which makes each call faster, and stop it at the end. Keep the pictures out of the repository. Open the picture, and read the accessibility tree. Look for raw translation keys such as \`cart.title\`, missing styles, fonts or images, an endless spinner, console errors and failed requests. Mend a shared cause in the preview. \`--selector\` gives an element's box model, and \`--args\` and \`--globals\` take JSON.`,
+  ],
+  [
+    'Remove `needs-work` from each file whose stories all pass and look right. Keep `ai-generated`.',
     "Run the project's type check. End with the pass rate, and with the cause for each file that still needs work.",
   ],
 ];
@@ -59,5 +63,15 @@ ${setting.facts}
 
 ## Steps
 
-${steps.join('\n')}`;
+${steps.join('\n')}
+
+## Tools for later changes
+
+While \`previewkit dev\` runs, its address with \`/mcp\` is an MCP server. If you are connected to it, use these in place of the commands.
+
+- \`stories-find-by-component\` lists the stories that use a file, and \`stories-changed\` those that your edits reach.
+- \`story-inspect\` shows you one story, as \`previewkit inspect\` does. Use it after each edit.
+- \`test-run\` tests some stories or all, as \`previewkit test\` does.
+- \`diff\` says what your edits changed in every story, and why, as \`previewkit diff\` does. Read it before you finish.
+- \`stories-preview\` gives addresses for a person to open.`;
 }

@@ -17,14 +17,13 @@ import {
   type InspectRequest,
   type PageInspection,
 } from '../../stories/protocol/inspection.ts';
-import { DEFAULT_SIZE } from '../../stories/protocol/session-host.ts';
+import { DEFAULT_SIZE, STORY_TIMEOUT_MS } from '../../stories/protocol/session-host.ts';
 import { printTree } from './print-tree.ts';
 import { watchRequests } from './watch-requests.ts';
 
 const MAX_INSPECTED_SIDE = 2000;
-const MAX_INSPECTED_STORY_MS = 15_000;
 /** For a page that is too busy to see that the story's time is up. */
-const BLOCKED_MS = MAX_INSPECTED_STORY_MS + 2000;
+const BLOCKED_MS = STORY_TIMEOUT_MS + 2000;
 /** For our own steps. The first load also bundles the project's packages. */
 const STEP_MS = 120_000;
 
@@ -70,7 +69,7 @@ export class InspectTab {
     await this.loadPage();
     const viewport = await this.step(this.call('load', request), "Loading the story's file");
     await resizePage(tab, viewport);
-    await this.step(this.call('open', MAX_INSPECTED_STORY_MS), 'The story', BLOCKED_MS);
+    await this.step(this.call('open', STORY_TIMEOUT_MS), 'The story', BLOCKED_MS);
     let whole = await this.step(this.call('settle'), 'The story', BLOCKED_MS);
     if (await this.loads.wait()) whole = await this.step(this.call('settle'));
 

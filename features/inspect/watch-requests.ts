@@ -17,7 +17,10 @@ export function watchRequests(tab: Session, origin: string) {
     // The browser asks for the icon of its own accord.
     if (!method || !url || url === `${origin}/favicon.ico`) return;
     const key = `${method} ${url}`;
-    const shown = shorten(url.startsWith(`${origin}/`) ? url.slice(origin.length) : url, URL_LENGTH);
+    const shown = shorten(
+      url.startsWith(`${origin}/`) ? url.slice(origin.length) : url,
+      URL_LENGTH,
+    );
     if (!failed.has(key)) failed.set(key, { method, url: shown, reason });
   }
   tab.on('Network.requestWillBeSent', ({ requestId, request }) => sent.set(requestId, request));
@@ -25,7 +28,8 @@ export function watchRequests(tab: Session, origin: string) {
     if (status >= FIRST_FAULT_STATUS) fail(requestId, shorten(`${status} ${statusText}`.trim()));
   });
   tab.on('Network.loadingFailed', ({ requestId, canceled, errorText, corsErrorStatus }) => {
-    if (!canceled) fail(requestId, corsErrorStatus ? `CORS: ${corsErrorStatus.corsError}` : errorText);
+    if (!canceled)
+      fail(requestId, corsErrorStatus ? `CORS: ${corsErrorStatus.corsError}` : errorText);
   });
   return {
     forget() {

@@ -2,7 +2,6 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import { Readable } from 'node:stream';
 import { HttpTransport } from '@tmcp/transport-http';
 import { getPerRequestProtocolVersions, UNSUPPORTED_PROTOCOL_VERSION } from 'tmcp';
-import type { Manifests } from '../manifests/types.ts';
 import { createMcpServer } from './create-mcp-server.ts';
 
 const INVALID_REQUEST = {
@@ -29,7 +28,10 @@ const describeVersion = (requested: string) => ({
   },
 });
 
-function toRequest(request: IncomingMessage): Request {
+function toRequest(request: IncomingMessage, response: ServerResponse): Request {
+  // A client that hangs up ends the work that it asked for.
+  const hangUp = new AbortController();
+  response.once('close', () => hangUp.abort());
   // HTTP/2 adds names that start with a colon, which `Headers` refuses.
   const headers = Object.entries(request.headers)
     .filter(([name]) => !name.startsWith(':'))
@@ -40,13 +42,14 @@ function toRequest(request: IncomingMessage): Request {
     headers,
     body: Readable.toWeb(request),
     duplex: 'half',
+    signal: hangUp.signal,
   };
   return new Request('http://localhost/', init);
 }
 
 /** Answers MCP over HTTP. The caller has checked the request's host and origin. */
-export function createMcpHandler(getManifests: () => Promise<Manifests>) {
-  const server = createMcpServer(getManifests);
+export function createMcpHandler(...sources: Parameters<typeof createMcpServer>) {
+  const server = createMcpServer(...sources);
   const transport = new HttpTransport(server, {
     path: null,
     allowedOrigins: true,
@@ -59,7 +62,7 @@ export function createMcpHandler(getManifests: () => Promise<Manifests>) {
       response.end(JSON.stringify(describeVersion(version)));
       return;
     }
-    const result = (await transport.respond(toRequest(request))) as Response;
+    const result = (await transport.respond(toRequest(request, response))) as Response;
     response.statusCode = result.status;
     response.setHeaders(result.headers);
     try {

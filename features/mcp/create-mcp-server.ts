@@ -1,23 +1,39 @@
 import { ValibotJsonSchemaAdapter } from '@tmcp/adapter-valibot';
 import { McpServer } from 'tmcp';
-import * as v from 'valibot';
+import type { GenericSchema } from 'valibot';
 import { readOwnPackage } from '../../server/system/own-package.ts';
-import type { Manifests } from '../manifests/types.ts';
-import { formatComponent, formatList, formatPage, formatStory } from './format-manifests.ts';
+import { UserError } from '../../server/system/user-error.ts';
+import type { GetManifests } from '../manifests/manifests-plugin.ts';
+import type { Tool } from './tool.ts';
+import { diff } from './tools/diff.ts';
+import { docsList, docsShow, docsShowStory } from './tools/docs.ts';
+import { storiesChanged } from './tools/stories-changed.ts';
+import { storiesFindByComponent } from './tools/stories-find-by-component.ts';
+import { storiesPreview } from './tools/stories-preview.ts';
+import { storyInspect } from './tools/story-inspect.ts';
+import { testRun } from './tools/test-run.ts';
+import type { Workbench } from './workbench.ts';
 
-const answer = (text: string) => ({ content: [{ type: 'text' as const, text }] });
-const refuse = (text: string) => ({ ...answer(text), isError: true });
-const text = (description: string) => v.pipe(v.string(), v.description(description));
-const annotations = { readOnlyHint: true };
+const DOCS_TOOLS = [docsList, docsShow, docsShowStory];
+const WORKBENCH_TOOLS = [
+  storyInspect,
+  testRun,
+  diff,
+  storiesChanged,
+  storiesFindByComponent,
+  storiesPreview,
+];
 
-/** A client may leave out `arguments` altogether. The library's types only allow for an object. */
-function optional<Fields extends v.ObjectEntries>(fields: Fields) {
-  const schema = v.partial(v.object(fields));
-  return v.optional(schema as v.GenericSchema, {}) as v.GenericSchema<v.InferInput<typeof schema>>;
-}
+/** A client gives up on a call that has said nothing for a minute. */
+const PROGRESS_MS = 5000;
 
-/** The tools have the names and inputs of Storybook's, so that an agent's instructions fit both. */
-export function createMcpServer(getManifests: () => Promise<Manifests>) {
+const toParts = (text: string) => [{ type: 'text' as const, text }];
+
+/**
+ * Where Storybook has a tool, ours has its name and inputs, so that an agent's instructions fit both.
+ * @param workbench Without it, there are only the tools that read the docs.
+ */
+export function createMcpServer(getManifests: GetManifests, workbench?: Workbench) {
   const server = new McpServer(
     {
       name: 'previewkit',
@@ -27,57 +43,34 @@ export function createMcpServer(getManifests: () => Promise<Manifests>) {
     { adapter: new ValibotJsonSchemaAdapter(), capabilities: { tools: {} } },
   );
 
-  server.tool(
-    {
-      name: 'docs-list',
-      description: "Lists the project's UI components and docs pages, each with its id.",
-      schema: optional({ withStoryIds: v.boolean() }),
+  function add<Source>(
+    { name, description, schema, isReadOnly, run }: Tool<Source>,
+    source: Source,
+  ) {
+    const annotations = { readOnlyHint: isReadOnly, destructiveHint: false };
+    // The library's types only allow for an object's schema, and check no more than `defineTool` has.
+    const options = {
+      name,
+      description,
+      schema: schema as GenericSchema<Record<string, unknown>>,
       annotations,
-    },
-    async ({ withStoryIds = false }) => answer(formatList(await getManifests(), withStoryIds)),
-  );
-
-  server.tool(
-    {
-      name: 'docs-show',
-      description:
-        "Gives a component's import, props, examples and docs, or the text of a docs page.",
-      schema: v.object({ id: text('An id from docs-list.') }),
-      annotations,
-    },
-    async ({ id }) => {
-      const { components, docs } = await getManifests();
-      const all = Object.values(components.components);
-      const component = all.find((each) => each.id === id);
-      if (component) return answer(formatComponent(component));
-      const pages = [docs, ...all].flatMap((each) => Object.values(each.docs ?? {}));
-      const page = pages.find((each) => each.id === id);
-      return page
-        ? answer(formatPage(page))
-        : refuse(`No component or page has the id "${id}". docs-list gives the ids.`);
-    },
-  );
-
-  server.tool(
-    {
-      name: 'docs-show-story',
-      description: 'Gives the code of one story. Pass storyId, or else componentId and storyName.',
-      schema: optional({
-        storyId: text("The story's id."),
-        componentId: text('An id from docs-list.'),
-        storyName: text("The story's name, as docs-show gives it."),
-      }),
-      annotations,
-    },
-    async ({ storyId, componentId, storyName }) => {
-      for (const component of Object.values((await getManifests()).components.components)) {
-        const story = component.stories.find(({ id, name }) =>
-          storyId ? id === storyId : component.id === componentId && name === storyName,
-        );
-        if (story) return answer(formatStory(story, component.import));
+    };
+    server.tool(options, async (input) => {
+      let ticks = 0;
+      const timer = setInterval(() => server.progress(++ticks, ticks + 1), PROGRESS_MS);
+      try {
+        const answer = await run(input as never, source, server.ctx.signal);
+        return { content: typeof answer === 'string' ? toParts(answer) : answer };
+      } catch (error) {
+        if (!(error instanceof UserError)) throw error;
+        return { content: toParts(error.message), isError: true };
+      } finally {
+        clearInterval(timer);
       }
-      return refuse("No story fits. docs-show lists a component's stories, each with its storyId.");
-    },
-  );
+    });
+  }
+
+  for (const tool of DOCS_TOOLS) add(tool, getManifests);
+  if (workbench) for (const tool of WORKBENCH_TOOLS) add(tool, workbench);
   return server;
 }

@@ -1,9 +1,10 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import type { Connect, Plugin } from 'vite';
+import type { Connect, Plugin, ViteDevServer } from 'vite';
 import { addMiddlewares } from '../../server/vite/add-middlewares.ts';
 import { hasOwnOrigin, readUrl } from '../../server/vite/read-request.ts';
-import type { Manifests } from '../manifests/types.ts';
+import type { GetManifests } from '../manifests/manifests-plugin.ts';
 import type { createMcpHandler } from './create-mcp-handler.ts';
+import type { Workbench } from './workbench.ts';
 
 const MCP_PATH = '/mcp';
 
@@ -14,8 +15,16 @@ function hasAllowedOrigin(request: IncomingMessage, response: ServerResponse): b
 }
 
 /** Answers at `/mcp`. The MCP library loads on the first request. */
-function serveMcp(getManifests: () => Promise<Manifests>): Connect.NextHandleFunction {
-  let handler: Promise<ReturnType<typeof createMcpHandler>> | undefined;
+function serveMcp(
+  getManifests: GetManifests,
+  getWorkbench: () => Promise<Workbench | undefined>,
+): Connect.NextHandleFunction {
+  const handlers = new Map<boolean, Promise<ReturnType<typeof createMcpHandler>>>();
+  const create = async (isOwn: boolean) =>
+    (await import('./create-mcp-handler.ts')).createMcpHandler(
+      getManifests,
+      isOwn ? await getWorkbench() : undefined,
+    );
   return (request, response, next) => {
     if (readUrl(request).path !== MCP_PATH) return next();
     const refuse = (status: number, message: string, headers?: object) => {
@@ -28,14 +37,18 @@ function serveMcp(getManifests: () => Promise<Manifests>): Connect.NextHandleFun
       return refuse(405, 'This is an MCP server. Give its address to an MCP client.', {
         allow: 'POST, DELETE',
       });
-    handler ??= import('./create-mcp-handler.ts').then((each) =>
-      each.createMcpHandler(getManifests),
-    );
+    // Another origin's page may read the docs, but may not have the project's code run.
+    const isOwn = hasOwnOrigin(request);
+    const handler = handlers.get(isOwn) ?? create(isOwn);
+    handlers.set(isOwn, handler);
     handler.then((handle) => handle(request, response)).catch(next);
   };
 }
 
-export const mcpPlugin = (getManifests: () => Promise<Manifests>): Plugin => ({
+export const mcpPlugin = (
+  getManifests: GetManifests,
+  getWorkbench: (server: ViteDevServer) => Promise<Workbench | undefined>,
+): Plugin => ({
   name: 'previewkit:mcp',
-  configureServer: addMiddlewares(() => [serveMcp(getManifests)]),
+  configureServer: addMiddlewares((server) => [serveMcp(getManifests, () => getWorkbench(server))]),
 });

@@ -17,6 +17,8 @@ export const NODE_ENTRIES = [
   'hosts/vitest/node/resident/main.ts',
   'hosts/workbench/node/build/diff-site/main.ts',
   'hosts/workbench/node/dev/affected/main.ts',
+  'cli/agent-job.ts',
+  'cli/inspect-alone.ts',
 ];
 
 /** The modules that hand panels to the dock. */

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { findScript } from '../system/find-script.ts';
+import { findScript, isFile } from '../system/find-script.ts';
 import { toPosix, toRealPath } from '../system/paths.ts';
 
 /** The script or declaration file that an import of this absolute path means. */
@@ -9,3 +9,7 @@ export function findSource(path: string): string | null {
   const found = findScript(path) ?? others.find(existsSync);
   return found ? toRealPath(toPosix(found)) : null;
 }
+
+/** The same, or a file of any kind that has this very path, such as a stylesheet. */
+export const findFileOrSource = (path: string): string | null =>
+  isFile(path) ? toRealPath(toPosix(path)) : findSource(path);

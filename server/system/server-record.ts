@@ -20,13 +20,17 @@ export const getProjectKey = ({ root, configDir }: ProjectPlace): string =>
 
 function getFolder({ root }: ProjectPlace): string {
   const packageDir = dirname(findUp(root, 'package.json') ?? join(root, 'package.json'));
-  const cache = process.env.PREVIEWKIT_CACHE_DIR ?? join(packageDir, 'node_modules/.cache/previewkit');
+  const cache =
+    process.env.PREVIEWKIT_CACHE_DIR ?? join(packageDir, 'node_modules/.cache/previewkit');
   return join(cache, 'servers');
 }
 
 /** The addresses of the project's servers. One may have gone, and another program may have its port. */
 export function listServers(place: ProjectPlace): string[] {
-  const files = globSync(`${getProjectKey(place)}-*.json`, { cwd: getFolder(place), absolute: true });
+  const files = globSync(`${getProjectKey(place)}-*.json`, {
+    cwd: getFolder(place),
+    absolute: true,
+  });
   return files.flatMap((file) => {
     try {
       const { version, url } = JSON.parse(readFileSync(file, 'utf8'));

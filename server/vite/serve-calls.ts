@@ -52,6 +52,12 @@ const FIELDS: { [Name in CallName]: FieldsOf<CallInput<Name>> } = {
     replacesPlay: 'boolean',
     isNew: 'boolean',
     name: 'string',
+  inspect: {
+    projectKey: 'string',
+    storyId: 'string',
+    args: 'string',
+    globals: 'string',
+    selector: 'string',
   },
   startTests: { storyIds: 'list of strings' },
   stopTests: {},

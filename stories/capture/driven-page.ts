@@ -15,7 +15,9 @@ export interface StoryFacts {
   computeSize(globals: Globals): Size;
 }
 
-type CheckA11y = () => Promise<{ rule: string; help: string; impact?: string; element?: Element }[]>;
+type CheckA11y = () => Promise<
+  { rule: string; help: string; impact?: string; element?: Element }[]
+>;
 
 export interface OpenStory {
   error?: Error;

@@ -81,10 +81,13 @@ export class PageCapture implements Capture, Driver {
     this.started = new Promise((resolve) => {
       this.onStart = resolve;
     });
-    watchConsole((message) => {
-      const messages = this.visit?.messages ?? (this.pageStart ? [] : this.earlyMessages);
-      if (messages.length < MAX_MESSAGES) messages.push(message);
-    }, ['error', 'warn']);
+    watchConsole(
+      (message) => {
+        const messages = this.visit?.messages ?? (this.pageStart ? [] : this.earlyMessages);
+        if (messages.length < MAX_MESSAGES) messages.push(message);
+      },
+      ['error', 'warn'],
+    );
     refuseNavigation((url) => {
       if (this.visit) this.visit.error ??= `The story left the page, for ${url}`;
     });

@@ -93,7 +93,10 @@ export class PageInspector implements PageInspection, Driver {
     finishAnimations(findRoots());
     await passFrame();
     const { scrollWidth, scrollHeight } = document.documentElement;
-    return { width: Math.max(scrollWidth, innerWidth), height: Math.max(scrollHeight, innerHeight) };
+    return {
+      width: Math.max(scrollWidth, innerWidth),
+      height: Math.max(scrollHeight, innerHeight),
+    };
   }
 
   async finish(): ReturnType<PageInspection['finish']> {

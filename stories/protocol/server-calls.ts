@@ -2,6 +2,7 @@ import type { SourceCalls } from '../../addons/api/source/types.ts';
 import type { Problem } from './catalog.ts';
 import type { StoryDocgen } from './docgen.ts';
 import type { SaveInput, SaveResult } from './saving.ts';
+import type { Inspection } from './inspection.ts';
 
 /** The story files that differ from a git revision, with the edited files, or why that is not known. */
 export type Affected = { base: string; files: string[] } | { fault: string };
@@ -21,6 +22,10 @@ export interface ServerCalls extends SourceCalls {
   affected(input: { mayRetry: boolean }): Affected;
   /** Writes args or a `play` to a story, or to a copy of it. */
   saveStory(input: SaveInput): SaveResult;
+  /** For `previewkit inspect`. `args` and `globals` are JSON, and `selector` may be empty. */
+  inspect(
+    input: Record<'projectKey' | 'storyId' | 'args' | 'globals' | 'selector', string>,
+  ): { inspection: Inspection } | { fault: string };
   /** Starts the tests of these stories, or of all if there is none. The results come as `TESTS_CHANGED`. */
   startTests(input: { storyIds: string[] }): null;
   stopTests(input: Record<never, never>): null;

@@ -16,3 +16,6 @@ export interface SessionHost {
   /** This page is not fit for another story. */
   retire(): void;
 }
+
+/** How long one story may take in `diff` and `inspect`, as it may in a test. */
+export const STORY_TIMEOUT_MS = 15_000;

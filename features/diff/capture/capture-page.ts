@@ -1,7 +1,16 @@
 import type { Protocol } from 'devtools-protocol';
 import type { Browser, Tab } from '../../../server/browser/browser.ts';
+import {
+  addScript,
+  callScript,
+  dismissDialogs,
+  evaluate,
+  printCall,
+  resizePage,
+  takePicture,
+  watchCrash,
+} from '../../../server/browser/page-calls.ts';
 import { watchLoads } from '../../../server/browser/watch-loads.ts';
-import { addScript, callScript, dismissDialogs, evaluate, printCall, resizePage, takePicture, watchCrash } from '../../../server/browser/page-calls.ts';
 import { PREVIEW_PAGE } from '../../../server/vite/pages.ts';
 import { CAPTURE_SCRIPT, type Capture, type ShotPlan } from '../../../stories/protocol/capture.ts';
 import { DEFAULT_SIZE, type Size } from '../../../stories/protocol/session-host.ts';

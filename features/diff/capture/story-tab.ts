@@ -151,7 +151,9 @@ export class StoryTab {
       this.page = undefined;
       this.file = undefined;
       this.isOpen = false;
-      return onFailure(isLeftPage(error as Error) ? 'The story left the page.' : (error as Error).message);
+      return onFailure(
+        isLeftPage(error as Error) ? 'The story left the page.' : (error as Error).message,
+      );
     }
   }
 }

@@ -22,6 +22,7 @@ import { createAliases } from '../../../server/vite/resolve-plugin.ts';
 import { createStoryPlugins } from '../../../server/vite/story-plugins.ts';
 import { getTestModule } from '../../../server/vite/test-package.ts';
 import { addonsPlugin } from './addons/addons-plugin.ts';
+import { getWorkbench } from './dev/agent/serve-inspect.ts';
 import { hotUpdatePlugin } from './dev/hot-update-plugin.ts';
 import { entriesPlugin } from './entries-plugin.ts';
 import { readyManagerPlugin } from './ready-manager.ts';
@@ -55,7 +56,7 @@ export async function createViteConfig(
     ...(hasDocs ? [scanMdxPlugin(project), pageDataPlugin(project, indexer)] : []),
     ...(isPreviewOnly ? [] : [codeDataPlugin(project, indexer)]),
     ...docgenPlugin(project, indexer, docgen),
-    ...(manifests ? [manifestsPlugin(project, manifests), mcpPlugin(manifests)] : []),
+    ...(manifests ? [manifestsPlugin(project, manifests), mcpPlugin(manifests, getWorkbench)] : []),
     ...projectPlugins,
   ];
   return {

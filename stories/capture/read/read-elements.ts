@@ -1,11 +1,6 @@
 import { getInnerDocument } from '../../../addons/overlay/iframes/iframe-tree.ts';
 import { isOwnUi } from '../../../addons/overlay/is-own-ui.ts';
-import {
-  isGeneratedClass,
-  type PageElement,
-  removeClassHashes,
-  type Style,
-} from '../../protocol/capture.ts';
+import type { PageElement, Style } from '../../protocol/capture.ts';
 import type { Edges, Rect } from '../../protocol/diff-report.ts';
 import { labelElement } from './label-element.ts';
 import { readContent } from './read-content.ts';

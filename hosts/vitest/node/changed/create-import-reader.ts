@@ -1,12 +1,10 @@
-import { statSync } from 'node:fs';
 import { posix } from 'node:path';
 import type { ResolvedConfig } from 'vite';
 import type { Project } from '../../../../server/project/read-project.ts';
 import { createResolver } from '../../../../server/source/create-resolver.ts';
-import { findSource } from '../../../../server/source/find-source.ts';
+import { findFileOrSource } from '../../../../server/source/find-source.ts';
 import { readModule } from '../../../../server/source/source-module.ts';
 import { SCRIPT } from '../../../../server/system/find-script.ts';
-import { toPosix, toRealPath } from '../../../../server/system/paths.ts';
 import { createBaseConfig } from '../../../../server/vite/base-config.ts';
 
 /** What one of the project's files imports in a test run, as written. */
@@ -28,11 +26,6 @@ const COMPUTED_IMPORT = /\bimport\.meta\.glob\b|\bimport\(\s*[^\s"']/;
 /** Its group is the start of the pattern. A list of patterns has none. */
 const GLOB = /\bimport\.meta\.glob(?:<.*?>)?\(\s*(?:["'`]([^"'`*{]*))?|\bimport\(\s*`([^`$]*)\$/g;
 
-const findFile = (path: string) =>
-  statSync(path, { throwIfNoEntry: false })?.isFile()
-    ? toRealPath(toPosix(path))
-    : findSource(path);
-
 /** Reads imports with the aliases and conditions of a test run, and compiles nothing. */
 export async function createImportReader(project: Project) {
   const { root, resolve, define = {} } = await project.viteFinal(createBaseConfig(project, []));
@@ -44,7 +37,7 @@ export async function createImportReader(project: Project) {
 /** The same for a config that is resolved. `defined` has the names that its `define` replaces. */
 export function createReaderFor(project: Project, config: ResolvedConfig, defined: string[] = []) {
   const { vite } = project;
-  const resolveImport = createResolver(project, config, findFile);
+  const resolveImport = createResolver(project, config, findFileOrSource);
   const readsMode = (code: string) =>
     MODE.test(code) || defined.some((name) => code.includes(name));
 

@@ -1,6 +1,4 @@
-import { findBase } from '../../../../features/diff/git/find-base.ts';
-import { openRepository } from '../../../../features/diff/git/open-repository.ts';
-import { askGit } from '../../../../features/diff/git/run-git.ts';
+import { findFork } from '../../../../features/diff/git/find-fork.ts';
 import { prepareSides } from '../../../../features/diff/prepare/prepare-sides.ts';
 import type { Edit, Reach } from '../../../../features/diff/sides/types.ts';
 import { computeReach } from '../../../../features/diff/site/compute-reach.ts';
@@ -16,17 +14,9 @@ export interface Change extends Pick<Reach, 'isReached'> {
   loadsAlike(file: string): boolean;
 }
 
-/** As in Vitest, a branch stands for the commit at which HEAD left it. */
-async function findCommit(base: string): Promise<string> {
-  const repository = await openRepository(process.cwd());
-  if (base === 'HEAD') return base;
-  const { commit } = await findBase(repository, base);
-  return (await askGit(repository, ['merge-base', 'HEAD', commit])) ?? commit;
-}
-
 /** Builds both sides. If one does not build, it says so, and nothing is known. */
 export async function readChange(base: string, configDir?: string): Promise<Change | undefined> {
-  const request = { base: await findCommit(base), configDir };
+  const request = { base: await findFork(base), configDir };
   const sides = await prepareSides(request, (line) => console.error(line)).catch((error) => {
     if (!(error instanceof UserError)) throw error;
     console.error(`previewkit: every story file runs, because ${error.message}`);

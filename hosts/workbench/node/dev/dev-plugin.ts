@@ -31,6 +31,7 @@ import { getModuleUrl } from '../../../../stories/protocol/dev-server.ts';
 import { listImportable } from '../entries-plugin.ts';
 import { finishManagerPage, listReadyManager, readReadyManager } from '../ready-manager.ts';
 import { serveAffected } from './affected/serve-affected.ts';
+import { serveInspect } from './agent/serve-inspect.ts';
 import { awaitStylesheet } from './await-stylesheet.ts';
 import { createEarlyFrame } from './create-early-frame.ts';
 import { outliveRestart } from './outlive-restart.ts';
@@ -133,6 +134,7 @@ export function devPlugin(
         guardViteRoute(server, project.root),
         serveAffected(server, project),
         serveSaving(project, getIndex),
+        serveInspect(server, project, getIndex),
         serveTests(server, project, getIndex),
         ...statics,
       ];
