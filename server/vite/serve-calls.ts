@@ -52,6 +52,7 @@ const FIELDS: { [Name in CallName]: FieldsOf<CallInput<Name>> } = {
     replacesPlay: 'boolean',
     isNew: 'boolean',
     name: 'string',
+  },
   inspect: {
     projectKey: 'string',
     storyId: 'string',

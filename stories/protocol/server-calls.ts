@@ -1,8 +1,8 @@
 import type { SourceCalls } from '../../addons/api/source/types.ts';
 import type { Problem } from './catalog.ts';
 import type { StoryDocgen } from './docgen.ts';
-import type { SaveInput, SaveResult } from './saving.ts';
 import type { Inspection } from './inspection.ts';
+import type { SaveInput, SaveResult } from './saving.ts';
 
 /** The story files that differ from a git revision, with the edited files, or why that is not known. */
 export type Affected = { base: string; files: string[] } | { fault: string };

@@ -1,16 +1,20 @@
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { PNG } from 'pngjs';
 import { chromiumOptions } from '../../../scripts/browser.mjs';
 import { bin } from '../../support/workbench.mjs';
 import { runTool } from '../harness/start-tool.mjs';
 import { compareScreenshots } from './realistic/compare-screenshots.mjs';
 import { generateProject, STORIES } from './realistic/generate-project.mjs';
 import { clearCaches } from './workbench/generate-project.mjs';
-import { test } from './workbench/tools.mjs';
+import { test, withDevServer } from './workbench/tools.mjs';
 
 /** The padding of the edit that is timed, and of an earlier one that fills the caches. */
 const [TIMED, EARLIER] = [16, 10];
+
+const SCREENSHOT = fileURLToPath(new URL('realistic/take-screenshot.mjs', import.meta.url));
 
 function remember(create) {
   let value;
@@ -97,8 +101,36 @@ function createWork(bench, components) {
     return ms;
   };
 
+  /** The median of five stories, after one more that has the server bundle its packages. */
+  const lookAtStories = (tool, toArgs) => {
+    const { dir, reached } = getProject();
+    const file = join(dir, 'node_modules/story.png');
+    return withDevServer(tool, dir, async (url) => {
+      const times = [];
+      for (let turn = 0; turn <= 5; turn++) {
+        rmSync(file, { force: true });
+        const id = reached[(turn * STORIES.length) % reached.length];
+        times.push((await time(() => runTool(toArgs(url, id, file), dir)))[0]);
+        assert.ok(new Set(PNG.sync.read(readFileSync(file)).data).size > 10, `${id} is blank.`);
+      }
+      return times.slice(1).sort((a, b) => a - b)[2];
+    });
+  };
+  const screenshotOne = () => lookAtStories('storybook', (...args) => [SCREENSHOT, ...args]);
+  const inspectOne = () =>
+    lookAtStories('ours', (_url, id, file) => [bin, 'inspect', id, '--screenshot', file]);
+
   // Two rows stand beside the same full run, which takes minutes.
-  return { total, screenshots: remember(screenshots), diffAll, diffReached, testAll, testReached };
+  return {
+    total,
+    screenshots: remember(screenshots),
+    diffAll,
+    diffReached,
+    testAll,
+    testReached,
+    screenshotOne,
+    inspectOne,
+  };
 }
 
 export default async function realistic(bench) {
@@ -108,6 +140,7 @@ export default async function realistic(bench) {
     ['diff of every story', work.screenshots, work.diffAll, 5],
     ['diff after an edit that reaches a twentieth', work.screenshots, work.diffReached, 15],
     ['test --changed after that edit', work.testAll, work.testReached, 15],
+    ['inspect of one story on a running server', work.screenshotOne, work.inspectOne, 3],
   ];
   for (const [what, storybook, ours, target] of rows) {
     await bench.compare({

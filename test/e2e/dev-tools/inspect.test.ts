@@ -41,8 +41,8 @@ Picture: out/a.png, SIZE
   );
   expect(code).toBe(0);
   const { width, height, data } = PNG.sync.read(readFileSync(join(server.dir, 'out/a.png')));
-  const border = (26 * width + 16) * 4;
-  expect([width, height, ...data.subarray(border, border + 3)]).toEqual([1200, 900, 0, 0, 0]);
+  const getRed = (x: number, y: number) => data[(y * width + x) * 4];
+  expect([width, height, getRed(16, 26) < 50, getRed(600, 600)]).toEqual([1200, 900, true, 255]);
 });
 
 test('args and globals apply, and one that the story does not know is named', async () => {

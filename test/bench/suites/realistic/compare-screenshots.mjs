@@ -7,11 +7,11 @@ import { join } from 'node:path';
 import { PNG } from 'pngjs';
 import sirv from 'sirv';
 import { runTool, storybookCommand } from '../../harness/start-tool.mjs';
+import { takeScreenshot, VIEWPORT } from './screenshot.mjs';
 
 const SITE = 'node_modules/site-storybook';
 
-// Both are as in `previewkit diff`. A pair is a page for the base and one for the working tree.
-const VIEWPORT = { width: 1200, height: 900 };
+// As in `previewkit diff`. A pair is a page for the base and one for the working tree.
 const PAIRS = Math.min(availableParallelism(), 8);
 
 /** The benchmark's own server forbids caching, which would slow each of these page loads. */
@@ -22,16 +22,6 @@ async function serveCached(dir) {
     url: `http://127.0.0.1:${server.address().port}/`,
     close: () => server.close().closeAllConnections(),
   };
-}
-
-async function takeScreenshot(page, url, id) {
-  await page.goto(`${url}iframe.html?id=${id}&viewMode=story`, { waitUntil: 'commit' });
-  await page.waitForFunction(
-    () =>
-      window.__STORYBOOK_PREVIEW__?.currentRender?.phase === 'finished' &&
-      document.querySelector('#storybook-root h2'),
-  );
-  return page.screenshot({ fullPage: true, animations: 'disabled' });
 }
 
 const hasSamePixels = (a, b) => a.equals(b) || PNG.sync.read(a).data.equals(PNG.sync.read(b).data);

@@ -75,6 +75,19 @@ async function review(args, { project, open }) {
   expect(problems).toEqual([]);
 }
 
+/** Inspects a story in a project of its own. */
+async function inspect(args, { project }) {
+  const dir = 'inspected';
+  project.write(`${dir}/package.json`, '{ "type": "module" }');
+  project.write(`${dir}/.storybook/main.js`, "export default { stories: ['../*.stories.jsx'] };");
+  project.write(
+    `${dir}/button.stories.jsx`,
+    "export default { title: 'Button' };\nexport const Primary = () => <button>Save</button>;",
+  );
+  expect(await project.exec('npx', args, dir)).toMatch(/passed.*button "Save".*padding/s);
+  expect(existsSync(join(project.dir, dir, args.at(-1)))).toBe(true);
+}
+
 /** How each kind of command is run, and what must come of it. The first that matches applies. */
 const COMMANDS = [
   [
@@ -88,6 +101,7 @@ const COMMANDS = [
     async (args, user) => expectStory(await user.project.start('npx', args), /is lit/, user),
   ],
   [/^npx previewkit diff --open$/, review],
+  [/^npx previewkit inspect button--primary --selector button --screenshot \S+$/, inspect],
   [
     /^npx previewkit test$/,
     async (args, { project }) =>
