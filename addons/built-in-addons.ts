@@ -8,6 +8,7 @@ import { highlightAddon } from './highlight/addon.ts';
 import { measureAddon } from './measure/addon.ts';
 import { outlineAddon } from './outline/addon.ts';
 import { playAddon } from './play/addon.ts';
+import { recordAddon } from './record/addon.ts';
 import { themesAddon } from './themes/addon.ts';
 import { viewportAddon } from './viewport/addon.ts';
 import { visionAddon } from './vision/addon.ts';
@@ -21,6 +22,7 @@ export const BUILT_IN_ADDONS: readonly Addon[] = [
   playAddon,
   a11yAddon,
   codeAddon,
+  recordAddon,
   viewportAddon,
   backgroundsAddon,
   outlineAddon,

@@ -158,15 +158,25 @@ export class Preview {
     return this.cleanup;
   }
 
-  private async remount(): Promise<void> {
+  /**
+   * Mounts the story afresh, and resolves at its verdict.
+   * @param changes Take the place of parts of the story, such as its `play`, for this one mount.
+   * @param fixedGlobals Are the globals until then.
+   */
+  async remount(changes?: Partial<PreparedStory>, fixedGlobals?: Globals): Promise<void> {
     const { shown } = this;
     if (!shown) return;
     const previous = this.unmount();
+    let fixed = fixedGlobals;
     const getState = () => {
       const { args, globals, viewMode } = shown;
-      return { args, globals, viewMode, userGlobals: this.userGlobals };
+      return { args, globals: fixed ?? globals, viewMode, userGlobals: this.userGlobals };
     };
-    const mount = new StoryMount({ ...this.options, story: shown.story, getState });
+    const story = changes ? { ...shown.story, ...changes } : shown.story;
+    const mount = new StoryMount({ ...this.options, story, getState });
+    void mount.finished.then(() => {
+      fixed = undefined;
+    });
     this.mount = mount;
     void mount.start(previous);
     return mount.finished;

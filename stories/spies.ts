@@ -1,6 +1,7 @@
 import { action } from '../addons/actions/preview/action.ts';
 import type { StoryContext } from '../addons/api/preview/types.ts';
 import { getSharedState } from '../addons/api/shared-state.ts';
+import type { Args } from '../channel/events.ts';
 import { isPlainObject } from './is-plain-object.ts';
 import type { TestPackage } from './own-test-packages.ts';
 
@@ -81,8 +82,11 @@ export function resetSpies(test: TestPackage, { parameters }: StoryContext): voi
 }
 
 /** Names the spies among a story's args after their keys. */
-export function prepareSpies(test: TestPackage, context: StoryContext): void {
-  const { args, unmappedArgs, initialArgs, parameters } = context;
+export function prepareSpies(
+  test: TestPackage,
+  context: Pick<StoryContext, 'args' | 'initialArgs' | 'parameters'> & { unmappedArgs?: Args },
+): void {
+  const { args, unmappedArgs = args, initialArgs, parameters } = context;
   const state = getState();
   state.logsCalls = !parameters.actions?.disable;
   for (const { holder, key, value } of findCallbacks(args)) {
@@ -93,6 +97,6 @@ export function prepareSpies(test: TestPackage, context: StoryContext): void {
     state.quiet.add(standIn);
     // A frozen object keeps its function: `Reflect.set` does not throw.
     for (const each of holder === args ? [args, unmappedArgs, initialArgs] : [holder])
-      if (each[key] === value) Reflect.set(each, key, standIn);
+      if (Reflect.get(each, key) === value) Reflect.set(each, key, standIn);
   }
 }

@@ -28,6 +28,7 @@ import { createFollower } from '../browser/find-moved.ts';
 import { announceFrame } from './docs/announce-frame.ts';
 import type { DocsView } from './docs/docs-view.tsx';
 import { followPropTypes } from './follow-prop-types.ts';
+import { serveRecordings } from './record/serve-recordings.ts';
 import { StoryNotices } from './story-notices.ts';
 import type { Edits } from './watch-edits.ts';
 
@@ -97,6 +98,7 @@ export class StoryView {
       getStory: () => this.shown,
       getDocs: () => this.shownPage && this.docs,
     });
+    serveRecordings({ ...options, getShown: () => this.shown });
     this.notices = new StoryNotices(options.channel, () => ({
       story: this.shown?.entry,
       isDocs: !!this.shownPage,

@@ -66,14 +66,14 @@ test('the sidebar, the Code panel, the vision simulator and docs pages follow th
   // Its label throws.
   expect(await rowOf(page, 'forms-button--written').innerText()).toBe('Written');
 
-  await tabNames(page).toEqual(['Actions', 'Controls', 'Code']);
+  await tabNames(page).toEqual(['Actions', 'Controls', 'Code', 'Record']);
   await typeLabel(page, 'Send');
   await openTab(page, 'Code');
   await panelText(page).toContain('<Button label="Send" />');
   await rowOf(page, 'forms-button--written').click();
   await panelText(page).toContain("const label = 'As written'");
   await rowOf(page, 'forms-button--without').click();
-  await tabNames(page).toEqual(['Actions', 'Controls']);
+  await tabNames(page).toEqual(['Actions', 'Controls', 'Record']);
 
   const button = previewOf(page).getByRole('button', { name: 'No code' });
   const simulate = async (name) => {
