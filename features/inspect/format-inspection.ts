@@ -3,6 +3,8 @@ import type { InspectedBox, Inspection, Some } from '../../stories/protocol/insp
 
 const indent = (text: string) => text.replace(/^(?=.)/gm, '  ');
 
+const times = (count: number) => (count > 1 ? ` ×${count}` : '');
+
 function formatList<Item>({ items, total }: Some<Item>, format: (item: Item) => string): string {
   const rest = total > items.length ? [`… and ${total - items.length} more`] : [];
   return indent([...items.map(format), ...rest].join('\n'));
@@ -33,11 +35,13 @@ export function formatInspection(inspection: Inspection): string {
     ...notes.map((note) => `Note: ${toOneLine(note)}`),
     formatSection('Accessibility tree', inspection.accessibilityTree, (line) => line),
     boxes && formatSection('Elements that match the selector', boxes, formatBox),
-    formatSection('Actions', inspection.actions, ({ name, args }) => toOneLine(`${name}(${args})`)),
+    formatSection('Actions', inspection.actions, ({ name, args, count }) =>
+      toOneLine(`${name}(${args})${times(count)}`),
+    ),
     formatSection(
       'Console',
       inspection.console,
-      ({ level, text, count }) => `${level}${count > 1 ? ` ×${count}` : ''}: ${toOneLine(text)}`,
+      ({ level, text, count }) => `${level}${times(count)}: ${toOneLine(text)}`,
     ),
     formatSection(
       'Failed requests',

@@ -42,6 +42,18 @@ function describe(node: Node, name: string): string {
   return parts.filter(Boolean).join(' ');
 }
 
+/** A framework makes a node of each part of a text, as in `Step {at} of {total}`. */
+function joinTexts(siblings: Node[]): Node[] {
+  const isText = (node?: Node) => node?.role?.value === 'StaticText';
+  const joined: Node[] = [];
+  for (const node of siblings) {
+    const last = isText(node) && isText(joined.at(-1)) && joined.pop();
+    const value = last && `${last.name?.value}${node.name?.value}`;
+    joined.push(last ? { ...node, name: { type: 'computedString', value } } : node);
+  }
+  return joined;
+}
+
 /** Chromium's accessibility tree as lines, without the nodes that say nothing. */
 export function printTree(nodes: Node[]): Some<string> {
   const byId = new Map(nodes.map((node) => [node.nodeId, node]));
@@ -57,10 +69,8 @@ export function printTree(nodes: Node[]): Some<string> {
     if (hasLine) lines.push('  '.repeat(Math.min(depth, MAX_TREE_DEPTH)) + describe(node, name));
     if (FIELDS.test(role)) continue;
     const place = hasLine ? { depth: depth + 1, outer: name } : { depth, outer };
-    for (const id of node.childIds?.toReversed() ?? []) {
-      const child = byId.get(id);
-      if (child) waiting.push({ node: child, ...place });
-    }
+    const children = (node.childIds ?? []).flatMap((id) => byId.get(id) ?? []);
+    for (const child of joinTexts(children).reverse()) waiting.push({ node: child, ...place });
   }
   return takeSome(lines, MAX_TREE_LINES);
 }

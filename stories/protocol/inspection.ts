@@ -52,8 +52,8 @@ export interface StoryFindings {
   error?: string;
   /** What the reader should know besides, a sentence each. */
   notes: string[];
-  actions: Some<{ name: string; args: string }>;
-  /** Equal messages are one item. */
+  /** Equal calls are one item, as are equal messages. */
+  actions: Some<{ name: string; args: string; count: number }>;
   console: Some<{ level: string; text: string; count: number }>;
   /** It is `null` if no check was made. A note says why. */
   violations: Some<InspectedViolation> | null;

@@ -26,6 +26,7 @@ export const Plain = {};`,
 export default { title: 'Card', component: Card };
 export const Plain = {};`,
   'src/Faults.stories.jsx': `import { useEffect } from 'react';
+import { action } from 'previewkit/actions';
 import { expect } from 'previewkit/test';
 export default { title: 'Faults', tags: ['!test'] };
 const Effect = ({ run }) => { useEffect(run, []); return <p>Shown</p>; };
@@ -33,6 +34,7 @@ export const Noisy = () => <>
   <Effect run={() => {
     for (let at = 0; at < 500; at++) console.log('line', at);
     console.warn('\\u001b[2J::error careful');
+    for (const each of [1, 1, 1]) action('tick')(each);
     fetch('/api/cart');
   }} />
   <img src="/none.png" /><input type="password" defaultValue="hunter2" />

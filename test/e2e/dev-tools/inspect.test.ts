@@ -62,6 +62,8 @@ test('a noisy story gets a short answer, with its faults first and no password',
   expect(output).toMatch(/GET \/api\/cart: 404/);
   expect(output).toMatch(/GET \/none.png: 404/);
   expect(output).toMatch(/image-alt \(critical\).*\n {4}<img src="\/none.png">/);
+  expect(output).toContain('text "Row 1"');
+  expect(output).toContain('tick(1) ×3');
   expect(output).toMatch(/The picture is cut/);
   expect(output).not.toContain('hunter2');
   expect(output.length).toBeLessThan(5000);
