@@ -11,6 +11,7 @@ import { root } from './run.mjs';
 /** `at` is the point to hover, as shares of the box. `doc` names a picture that the docs show. */
 const CASES = [
   { story: 'box-model--card', hover: '.card', doc: 'box-model' },
+  { story: 'box-model--card', pin: '.card', hover: '.card', doc: 'why', width: 920 },
   { story: 'box-model--dark-page', hover: '.card' },
   { story: 'box-model--fractions', hover: '.card' },
   { story: 'box-model--small-elements', hover: '.dot' },
@@ -45,18 +46,21 @@ const [folder] = process.argv.slice(2);
 const workbench = await startWorkbench();
 const browser = await launchChromium();
 try {
-  const page = await browser.newPage({ viewport: { width: 620, height: 360 } });
+  const page = await browser.newPage();
   const pointAt = async (selector, [x, y] = [0.5, 0.5]) => {
     const box = await page.locator(selector).first().boundingBox();
     await page.mouse.move(box.x + box.width * x, box.y + box.height * y);
   };
-  for (const [index, { story, pin, hover, at, doc }] of CASES.entries()) {
+  for (const [index, { story, pin, hover, at, doc, width = 620 }] of CASES.entries()) {
     if (!folder && !doc) continue;
+    await page.setViewportSize({ width, height: 360 });
     await page.goto(`${workbench.url}iframe.html?id=measure-${story}&globals=measureEnabled:!true`);
     await page.locator('previewkit-overlay canvas').waitFor();
     if (pin) {
       await pointAt(pin, [0.2, 0.5]);
       await page.keyboard.press('Alt+Enter');
+      await page.locator('.pk-why').getByText('Component').waitFor();
+      if (doc !== 'why') await page.keyboard.press('h');
     }
     await pointAt(hover, at);
     await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => setTimeout(done))));

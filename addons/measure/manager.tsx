@@ -8,7 +8,6 @@ const setup: ManagerSetup = () => {
     type: types.TOOL,
     title: 'Measure',
     paramKey: 'measure',
-    match: ({ viewMode }) => viewMode !== 'docs',
     render: MeasureTool,
   });
 };

@@ -1,6 +1,7 @@
 import type { Globals, Parameters } from '../../channel/events.ts';
 import { once } from '../../logger/once.ts';
 import { UNIT_KEY } from './constants.ts';
+import type { ScaleEntry } from './model/get-scale.ts';
 import type { MeasureUnit } from './types.ts';
 
 export const UNITS: readonly MeasureUnit[] = ['px', 'rem', 'both'];
@@ -9,6 +10,7 @@ export interface Settings {
   disabled: boolean;
   unit: MeasureUnit;
   grid: number | undefined;
+  scale?: ScaleEntry[];
 }
 
 export const DEFAULT_SETTINGS: Settings = { disabled: false, unit: 'px', grid: undefined };
@@ -34,6 +36,26 @@ function checkGrid(value: unknown): number | undefined {
   return undefined;
 }
 
+function checkScaleEntry(value: unknown, name: string | undefined): ScaleEntry | [] {
+  if (typeof value === 'string' && value.startsWith('--'))
+    return { prefix: value.replace(/\*$/, '') };
+  if (Number.isFinite(value)) return { length: `${value}px`, name };
+  if (typeof value === 'string' && /\d|^var\(/.test(value)) return { length: value, name };
+  once.warn(
+    `previewkit: parameters.measure.scale takes lengths, such as 8 or "0.5rem", and the start of custom properties' names, such as "--space-". So ${describe(value)} is ignored.`,
+  );
+  return [];
+}
+
+function checkScale(value: unknown): ScaleEntry[] | undefined {
+  if (value == null || value === false) return undefined;
+  if (value === true) return [true];
+  const isNamed = Object.prototype.toString.call(value) === '[object Object]';
+  return Object.entries(isNamed ? value : [value].flat()).flatMap(([name, each]) =>
+    checkScaleEntry(each, isNamed ? name : undefined),
+  );
+}
+
 /** What a story's parameters and the globals ask for. The toolbar's unit beats the parameter. */
 export const computeSettings = (parameters?: Parameters, globals?: Globals): Settings => ({
   disabled: !!parameters?.measure?.disable,
@@ -42,4 +64,5 @@ export const computeSettings = (parameters?: Parameters, globals?: Globals): Set
     checkUnit(parameters?.measure?.unit, 'parameters.measure.unit') ??
     'px',
   grid: checkGrid(parameters?.measure?.grid),
+  scale: checkScale(parameters?.measure?.scale),
 });

@@ -69,6 +69,13 @@ export interface MeasureParameters {
   unit?: MeasureUnit;
   /** Flags spacing that is no multiple of this many pixels. @default no grid */
   grid?: number | false;
+  /**
+   * Flags spacing that is none of these values. Give the start of your custom properties' names, such
+   * as `'--space-'`, or the lengths themselves. `true` takes each custom property with "space" or
+   * "spacing" in its name.
+   * @default no scale
+   */
+  scale?: boolean | string | readonly (number | string)[] | Record<string, number | string>;
 }
 
 export interface MeasureRequest {

@@ -6,14 +6,19 @@ import { getChannel } from '../api/window-channel.ts';
 import { PARAM_KEY } from './constants.ts';
 import { connect } from './session/connect.ts';
 import { getInspector } from './session/inspector.ts';
-import { computeSettings, DEFAULT_SETTINGS } from './settings.ts';
+import { computeSettings, type Settings } from './settings.ts';
+
+/** The docs page measures through such a frame. */
+const isFramedInDocs = () => !!globalThis.frameElement?.closest('#storybook-docs');
 
 /** Keeps the inspector in step with one story and the globals. */
 function createSwitch() {
   let story: StoryContext | undefined;
   /** These win over the context's, which stay as they were while nothing renders. */
   let announced: Globals | undefined;
-  let settings: typeof DEFAULT_SETTINGS | undefined;
+  let settings: Settings | undefined;
+  /** On a docs page, which has one switch for all its stories, this one's element. */
+  let region: Element | undefined;
   let stop: (() => void) | undefined;
   const turnOff = () => {
     stop?.();
@@ -29,16 +34,18 @@ function createSwitch() {
       const next = computeSettings(story.parameters, globals);
       if (JSON.stringify(next) !== JSON.stringify(settings)) {
         settings = next;
-        inspector.settings = next;
-        inspector.refresh();
+        region = story.viewMode === 'docs' ? story.canvasElement : undefined;
+        inspector.configure(next, region);
       }
-      const isOn = globals?.[PARAM_KEY] && !next.disabled && story.viewMode !== 'docs';
+      const isOn =
+        globals?.[PARAM_KEY] && !next.disabled && story.viewMode !== 'docs' && !isFramedInDocs();
       if (!isOn) turnOff();
       else if (typeof document !== 'undefined') stop ??= inspector.start(story.canvasElement);
     },
     close() {
       turnOff();
-      if (getInspector().settings === settings) getInspector().settings = DEFAULT_SETTINGS;
+      if (region || getInspector().settings === settings)
+        getInspector().configure(undefined, region);
       settings = undefined;
     },
   };

@@ -16,6 +16,8 @@ export function createConfig(config: UserConfig, addonModules: string[]): UserCo
   const lent = alias.length ? Object.keys(LENT_MODULES) : [];
   return {
     resolve: { alias },
+    // Measure finds the line of a rule in these maps.
+    css: { devSourcemap: config.css?.devSourcemap ?? true },
     // Vite's scan cannot see an injected import, and would reload the page on finding it.
     optimizeDeps: { include: ['previewkit', 'previewkit/actions', ...installed, ...lent] },
   };

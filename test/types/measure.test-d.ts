@@ -27,5 +27,10 @@ expectTypeOf(measureElement(document.body).quads.border[3].x).toBeNumber();
 expectTypeOf(withMeasure).toExtend<Decorator>();
 drawSelectedElement(deepElementFromPoint(0, 0));
 draw((context) => context?.fillRect(0, 0, 1, 1));
+export const scales: MeasureParameters[] = [
+  { scale: '--space-' },
+  { scale: [4, '1rem'] },
+  { scale: { small: 4 } },
+];
 // @ts-expect-error There is no such unit.
 export const parameters: MeasureParameters = { unit: 'em' };

@@ -31,8 +31,8 @@ const KEYS = [
 ];
 
 export interface Hint {
-  /** Shows the keys, with the grid's legend if there is a grid. */
-  update(isShown: boolean, grid: number | undefined): void;
+  /** Shows the keys, and what the mark on a label means if any can have it. */
+  update(isShown: boolean, legend: string | undefined): void;
   /** Where it would stand to leave `subject` uncovered, if it is shown and there is room for it. */
   getPlace(viewport: Rect, subject: Rect | undefined): Rect | undefined;
   moveTo(place: Rect | undefined): void;
@@ -49,14 +49,14 @@ export function createHint(parent: HTMLElement): Hint {
   hint.hidden = true;
   status.setAttribute('role', 'status');
   parent.append(hint, status);
-  let shownGrid: number | undefined;
+  let shownLegend: string | undefined;
 
   return {
-    update(isShown, grid) {
-      if (hint.hidden !== isShown && grid === shownGrid) return;
+    update(isShown, legend) {
+      if (hint.hidden !== isShown && legend === shownLegend) return;
       hint.hidden = !isShown;
-      shownGrid = grid;
-      const entries = grid ? [...KEYS, [OFF_GRID_MARK, `off the ${grid}px grid`]] : KEYS;
+      shownLegend = legend;
+      const entries = legend ? [...KEYS, [OFF_GRID_MARK, legend]] : KEYS;
       hint.replaceChildren(
         ...entries.map((parts) => {
           const entry = create('span');

@@ -1,13 +1,13 @@
 import { computeBounds } from '../../overlay/geometry/shapes.ts';
 import type { BoxModel } from '../model/get-box-model.ts';
 import { computeShownPart } from './add-labels.ts';
-import { formatSize } from './format.ts';
+import { formatSize, type SpacingOptions } from './format.ts';
 import type { Label, SceneOptions } from './scene.ts';
 
 const NOTES = { '3d': '3D transform: bounding box', 'unknown-transform': 'bounding box' };
 
 /** An element's name and size, and what else is needed to read the picture. */
-export function computeTagText(name: string, model: BoxModel, options: SceneOptions): string {
+export function computeTagText(name: string, model: BoxModel, options: SpacingOptions): string {
   const { size, fallback, fragments, isInline } = model;
   const pieces = fragments.length > 1 && `${fragments.length} ${isInline ? 'boxes' : 'columns'}`;
   const note = fallback ? NOTES[fallback] : pieces;

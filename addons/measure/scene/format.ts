@@ -3,6 +3,7 @@ import type { Size } from '../types.ts';
 import type { Label, SceneOptions } from './scene.ts';
 
 type Units = Pick<SceneOptions, 'unit' | 'rem'>;
+export type SpacingOptions = Omit<SceneOptions, 'viewport'>;
 
 /** Starts the label of spacing that is off the grid, so that colour is not the only sign. */
 export const OFF_GRID_MARK = '▲';
@@ -28,14 +29,17 @@ export const formatLength = (value: number, units: Units): string => formatLengt
 export const formatSize = ({ width, height }: Size, units: Units): string =>
   formatLengths([width, height], units);
 
-/** The text for a margin, padding, gap or distance, which the design grid applies to. */
+/** The text for a margin, padding, gap or distance, which the design grid and the scale apply to. */
 export function formatSpacing(
   value: number,
-  options: Units & Pick<SceneOptions, 'grid'>,
+  options: SpacingOptions,
 ): Pick<Label, 'text' | 'offGrid'> {
-  const { grid } = options;
+  const { grid, scale = [] } = options;
   const text = formatLength(value, options);
-  const offGrid = !!grid && Math.abs(value - Math.round(value / grid) * grid) > GRID_TOLERANCE;
+  const misses = (allowed: number) => Math.abs(Math.abs(value) - allowed) > GRID_TOLERANCE;
+  const offGrid =
+    (!!grid && misses(Math.round(Math.abs(value) / grid) * grid)) ||
+    (scale.length > 0 && misses(0) && scale.every(({ pixels }) => misses(pixels)));
   return { text: offGrid ? `${OFF_GRID_MARK} ${text}` : text, offGrid };
 }
 

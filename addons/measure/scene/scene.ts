@@ -1,4 +1,5 @@
 import { interpolate, type Point, type Quad, type Rect } from '../../overlay/geometry/shapes.ts';
+import type { ScaleStep } from '../model/get-scale.ts';
 import type { MeasureUnit } from '../types.ts';
 
 export type Band = 'margin' | 'border' | 'padding' | 'content';
@@ -17,7 +18,7 @@ export interface Label {
   avoid?: Rect;
   /** Whether it is left out rather than moved. @default false */
   optional?: boolean;
-  /** Whether it shows spacing that is off the design grid. @default false */
+  /** Whether it shows spacing that is off the design grid or the scale. @default false */
   offGrid?: boolean;
 }
 
@@ -41,6 +42,8 @@ export interface SceneOptions {
   /** The root's font size in pixels. */
   rem: number;
   grid: number | undefined;
+  /** The spacing that is allowed. @default any */
+  scale?: ScaleStep[];
 }
 
 export const createScene = (): Scene => ({

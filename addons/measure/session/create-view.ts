@@ -1,7 +1,7 @@
 import { acquireLayer } from '../../overlay/acquire-layer.ts';
 import { computeBounds, type Rect } from '../../overlay/geometry/shapes.ts';
 import { getPageLineage } from '../../overlay/iframes/iframe-tree.ts';
-import { watchLayout } from '../../overlay/watch-layout.ts';
+import { type Cause, watchLayout } from '../../overlay/watch-layout.ts';
 import { computeCutout, watchOwnPanels } from '../../overlay/watch-own-panels.ts';
 import { createCanvas } from '../canvas/create-canvas.ts';
 import { createHint, HINT_CSS } from '../canvas/create-hint.ts';
@@ -10,6 +10,8 @@ import { watchPixelRatio } from '../canvas/watch-pixel-ratio.ts';
 import { computeScene } from '../scene/compute-scene.ts';
 import { computeTagText } from '../scene/compute-tag.ts';
 import type { Settings } from '../settings.ts';
+import { computeLegend, createOptionsReader } from './create-options-reader.ts';
+import { followPin } from './follow-pin.ts';
 import { getSubjects } from './get-subjects.ts';
 
 export type DrawCallback = (context?: CanvasRenderingContext2D) => void;
@@ -23,7 +25,6 @@ export interface Content {
   isMeasuring: boolean;
   /** Whether screen readers should hear of it. */
   isAnnounced: boolean;
-  settings: Settings;
 }
 
 export interface View {
@@ -31,6 +32,10 @@ export interface View {
   request(): void;
   /** Looks at it now. `force` paints even if nothing seems to have changed. */
   update(force?: boolean): void;
+  /** Says that the settings have changed. */
+  markStale(): void;
+  /** Gives a key to the pinned element's card, and says whether that used it. */
+  press(key: string): boolean;
   close(): void;
 }
 
@@ -41,10 +46,16 @@ function computeFreeArea({ top, right, bottom, left }: Rect, panels: Rect[]): Re
 }
 
 /** Keeps a canvas in step with `getContent()` and the page, and paints only what has changed. */
-export function createView(getContent: () => Content | undefined): View {
+export function createView(
+  getContent: () => Content | undefined,
+  getSettings: (element?: Element) => Settings,
+): View {
   const layer = acquireLayer({ name: 'measure', order: 1, css: HINT_CSS });
   const canvas = createCanvas(layer.element);
   const hint = createHint(layer.element);
+  const optionsReader = createOptionsReader(getSettings);
+  const getCard = followPin(layer, optionsReader.read, () => request());
+  let card: ReturnType<typeof getCard>;
   let shown: Element[] = [];
   let ratio = devicePixelRatio;
   let painted: string | undefined;
@@ -61,9 +72,10 @@ export function createView(getContent: () => Content | undefined): View {
   function update(force = false): boolean {
     const content = getContent();
     if (!content) return false;
-    const { target, pinned, drawing, settings } = content;
+    const { target, pinned, drawing } = content;
     if (force) painted = undefined;
-    hint.update(content.isMeasuring, settings.grid);
+    const spacing = optionsReader.read(target ?? pinned);
+    hint.update(content.isMeasuring, computeLegend(spacing));
     if (!canvas.canDraw) {
       if (force) drawing?.(undefined);
       return false;
@@ -72,6 +84,8 @@ export function createView(getContent: () => Content | undefined): View {
     // The layer starts at the viewport's origin, even behind a scrollbar on the left.
     const area = { ...visible, left: 0 };
     shown = [target, pinned].filter((element) => !!element);
+
+    card = getCard(drawing ? undefined : pinned);
 
     if (drawing) {
       if (!isNew(area, scrollX, scrollY)) return false;
@@ -85,13 +99,13 @@ export function createView(getContent: () => Content | undefined): View {
 
     const covered = panels?.getRects() ?? [];
     const viewport = computeFreeArea(visible, covered);
-    const { documentElement } = (target ?? pinned)?.ownerDocument ?? document;
-    const rem = Number.parseFloat(getComputedStyle(documentElement).fontSize);
-    const options = { ...settings, viewport, rem };
+    const options = { ...spacing, viewport };
     const subjects = getSubjects(target, pinned);
     const scene = computeScene(subjects, options);
     const main = subjects.target;
     const hintPlace = hint.getPlace(viewport, main && computeBounds(main.model.box.quad));
+    const pinnedBox = subjects.pinned && computeBounds(subjects.pinned.model.box.quad);
+    const cardPlace = card?.getPlace(viewport, pinnedBox, hintPlace);
 
     if (content.isAnnounced && main) {
       const values = scene.labels.filter(({ kind }) => kind !== 'tag' && kind !== 'pin');
@@ -100,12 +114,23 @@ export function createView(getContent: () => Content | undefined): View {
       if (text !== announced) hint.announce(text);
       announced = text;
     }
-    if (!isNew(area, covered, hintPlace, scene)) return false;
+    if (!isNew(area, covered, hintPlace, cardPlace, scene)) return false;
     hint.moveTo(hintPlace);
+    card?.moveTo(cardPlace);
     layer.element.style.clipPath = computeCutout(covered);
-    const obstacles = hintPlace ? [...covered, hintPlace] : covered;
+    const obstacles = [...covered, hintPlace, cardPlace].filter((rect) => !!rect);
     canvas.repaint(area, (context) => paintScene(context, scene, viewport, obstacles));
     return true;
+  }
+
+  function markStale() {
+    optionsReader.forget();
+    card?.markStale();
+  }
+
+  function onFrame(causes: ReadonlySet<Cause>): boolean {
+    if (causes.has('nodes') || causes.has('state') || causes.has('layout')) markStale();
+    return update();
   }
 
   const holdsTarget = (ancestor: Element) =>
@@ -114,7 +139,7 @@ export function createView(getContent: () => Content | undefined): View {
   const hasSilentChange = () => ratio !== devicePixelRatio;
   // Where nothing can be drawn, as in happy-dom, there is nothing to keep in step either.
   const watcher = canvas.canDraw
-    ? watchLayout({ onFrame: () => update(), getShown: () => shown, hasSilentChange, holdsTarget })
+    ? watchLayout({ onFrame, getShown: () => shown, hasSilentChange, holdsTarget })
     : undefined;
   const request = () => watcher?.request();
   const panels = watcher && watchOwnPanels(request);
@@ -126,7 +151,10 @@ export function createView(getContent: () => Content | undefined): View {
       update(force);
       request();
     },
+    markStale,
+    press: (key) => !!card?.press(key),
     close() {
+      getCard(undefined);
       watcher?.stop();
       panels?.stop();
       stopRatio();

@@ -1,14 +1,14 @@
 import { getSharedState } from '../../api/shared-state.ts';
 import { getRect } from '../../overlay/geometry/client-rects.ts';
 import { toPageRect } from '../../overlay/iframes/iframe-space.ts';
-import { isInPage } from '../../overlay/iframes/iframe-tree.ts';
+import { getPageLineage, isInPage } from '../../overlay/iframes/iframe-tree.ts';
 import { isOwnUi } from '../../overlay/is-own-ui.ts';
 import { reveal } from '../../overlay/reveal.ts';
 import { getDockTop } from '../../overlay/watch-own-panels.ts';
-import type { Command, Step } from '../commands.ts';
+import { type Command, isCardCommand, type Step } from '../commands.ts';
 import { deepElementFromPoint } from '../pick/deep-element-from-point.ts';
 import { findNeighbour, findStart } from '../pick/walk.ts';
-import { DEFAULT_SETTINGS } from '../settings.ts';
+import { DEFAULT_SETTINGS, type Settings } from '../settings.ts';
 import { type Content, createView, type DrawCallback, type View } from './create-view.ts';
 import { listenForInput } from './listen-for-input.ts';
 import { findHovered, getPointer } from './track-pointer.ts';
@@ -24,6 +24,8 @@ interface Choice {
 /** Decides what one window measures: the pointer's element, a chosen one, and a pinned one. */
 class Inspector {
   settings = DEFAULT_SETTINGS;
+  /** The stories of a docs page, each with settings of its own. */
+  private readonly regions = new Map<Element, Settings>();
   private view?: View;
   private choice?: Choice;
   private pinned?: Element;
@@ -62,8 +64,18 @@ class Inspector {
     if (this.stories.size === 0) return false;
     if (command === 'pin') return this.pin(this.getTarget());
     if (command === 'unpin') return this.pin(this.pinned);
+    if (isCardCommand(command)) return !!this.view?.press(command.slice('card '.length));
     this.walk(command);
     return true;
+  }
+
+  /** Sets the window's settings, or those for what is inside `region`. `undefined` takes them back. */
+  configure(settings: Settings | undefined, region?: Element): void {
+    if (!region) this.settings = settings ?? DEFAULT_SETTINGS;
+    else if (settings) this.regions.set(region, settings);
+    else this.regions.delete(region);
+    this.view?.markStale();
+    this.view?.request();
   }
 
   choose(choice: Choice | undefined): void {
@@ -90,7 +102,10 @@ class Inspector {
   /** Opens or closes the view as needed, and has it look again. */
   refresh(): void {
     if (this.isHeld || this.stories.size > 0 || this.choice?.element) {
-      this.view ??= createView(() => this.getContent());
+      this.view ??= createView(
+        () => this.getContent(),
+        (element) => this.getRegionSettings(element) ?? this.settings,
+      );
       this.view.request();
     } else {
       this.view?.close();
@@ -144,8 +159,15 @@ class Inspector {
     return this.allows(element) && !isOwnUi(element) ? element : undefined;
   }
 
+  private getRegionSettings(element: Element | undefined): Settings | undefined {
+    if (!element || this.regions.size === 0) return undefined;
+    const region = getPageLineage(element).find((each) => this.regions.has(each));
+    return region && this.regions.get(region);
+  }
+
   private allows(element: Element | null | undefined): element is Element {
-    return !!element && [...this.stories].every(({ only }) => !only || element.matches(only));
+    if (!element || this.getRegionSettings(element)?.disabled) return false;
+    return [...this.stories].every(({ only }) => !only || element.matches(only));
   }
 
   private getContent(): Content | undefined {
@@ -158,7 +180,6 @@ class Inspector {
         drawing: this.choice?.drawing,
         isMeasuring: this.stories.size > 0,
         isAnnounced: !!this.choice?.trail,
-        settings: this.settings,
       }
     );
   }

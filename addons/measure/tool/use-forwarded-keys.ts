@@ -1,7 +1,7 @@
 import { type RefObject, useEffect } from 'react';
 import { useManagerApi } from '../../api/manager/hooks.ts';
 import { listenTo } from '../../overlay/listen-to.ts';
-import { COMMAND_EVENT, getCommand } from '../commands.ts';
+import { COMMAND_EVENT, getCommand, isCardCommand } from '../commands.ts';
 
 /** The preview is a frame, or else the page around the shadow root that docks the tool. */
 function isPointingAtPreview(tool: HTMLElement | null): boolean {
@@ -21,11 +21,11 @@ export function useForwardedKeys(isOn: boolean, button: RefObject<HTMLElement | 
     const onKeyDown = (event: KeyboardEvent) => {
       const command = getCommand(event);
       if (!command) return;
-      // Whether anything is pinned is not known here, so Escape also does whatever else it does.
-      if (command !== 'unpin') {
-        const [target] = event.composedPath();
-        const isFree = target === button.current || target === document.body;
-        if (!isFree && !isPointingAtPreview(button.current)) return;
+      const [target] = event.composedPath();
+      const isFree = target === button.current || target === document.body;
+      if (command !== 'unpin' && !isFree && !isPointingAtPreview(button.current)) return;
+      // Whether anything is pinned is not known here, so the keys for a pin do whatever else they do.
+      if (command !== 'unpin' && !isCardCommand(command)) {
         event.preventDefault();
         event.stopPropagation();
       }

@@ -113,6 +113,8 @@ export function devPlugin(
   return {
     name: 'previewkit:dev',
     enforce: 'pre',
+    // Measure finds the line of a rule in these maps.
+    config: ({ css }) => ({ css: { devSourcemap: css?.devSourcemap ?? true } }),
     configureServer: addMiddlewares((server) => {
       const getIndex = watchStories(server, project, indexer, onIndex);
       const routes = createRoutes(server, project, indexer, getIndex);

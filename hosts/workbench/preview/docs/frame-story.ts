@@ -1,5 +1,6 @@
 import { EVENT_ID } from '../../../../addons/actions/constants.ts';
 import { readField } from '../../../../addons/api/read-field.ts';
+import { PARAM_KEY as MEASURING } from '../../../../addons/measure/constants.ts';
 import * as events from '../../../../channel/core-events.ts';
 import type { ChannelLike } from '../../../../channel/types.ts';
 import { STORY_FINISHED } from '../../../../stories/storybook-events.ts';
@@ -45,6 +46,12 @@ export function frameStory(storyId: string, options: FrameOptions): () => void {
   frame.onload = () => {
     inner = getChannel(frame);
     inner?.on(EVENT_ID, (action) => channel.emit(EVENT_ID, action));
+    // The page measures through the frame, so M in the frame is for the page.
+    inner?.on(events.UPDATE_GLOBALS, ({ globals }) => {
+      if (Object.keys(globals).join() !== MEASURING) return;
+      const isOn = stories.getGlobals(storyId)[MEASURING];
+      channel.emit(events.UPDATE_GLOBALS, { globals: { [MEASURING]: !isOn } });
+    });
     if (inner?.last(events.STORY_PREPARED)) update();
     else inner?.once(events.STORY_PREPARED, update);
   };
