@@ -32,6 +32,8 @@ export interface PreviewOptions {
 
 /** Shows one story at a time, and keeps args and globals in step with the channel. */
 export class Preview {
+  /** Holds each new mount back until the promise that it returns resolves. */
+  takeTurn?: (story: PreparedStory, finished: Promise<void>) => Promise<void> | undefined;
   private readonly options: PreviewOptions;
   private readonly initialGlobals: Globals;
   /** What the user changed, by story id. It outlives a change of story and a hot reload. */
@@ -44,6 +46,7 @@ export class Preview {
   private lastId: string | undefined;
   private mount: StoryMount | undefined;
   private cleanup: Promise<unknown> | undefined;
+  private isResting = false;
 
   constructor(options: PreviewOptions) {
     const { channel, project } = options;
@@ -127,6 +130,13 @@ export class Preview {
     else void this.remount();
   }
 
+  /** While it rests, a story is prepared and keeps its args, but is not mounted. */
+  rest(isResting: boolean): void {
+    if (isResting === this.isResting) return;
+    this.isResting = isResting;
+    void this.remount();
+  }
+
   /** Keeps what the user changed in a story whose id has changed. */
   moveArgs(fromId: string, toId: string): void {
     const changes = this.argChanges.get(fromId);
@@ -167,6 +177,7 @@ export class Preview {
     const { shown } = this;
     if (!shown) return;
     const previous = this.unmount();
+    if (this.isResting) return;
     let fixed = fixedGlobals;
     const getState = () => {
       const { args, globals, viewMode } = shown;
@@ -178,7 +189,8 @@ export class Preview {
       fixed = undefined;
     });
     this.mount = mount;
-    void mount.start(previous);
+    const turn = this.takeTurn?.(story, mount.finished);
+    void mount.start(turn ? Promise.all([previous, turn]) : previous);
     return mount.finished;
   }
 

@@ -133,8 +133,9 @@ export class PostMessageTransport implements Transport {
 
   private findPeer({ source, data }: MessageEvent): Connection | undefined {
     const connections = [...this.connections.values()];
-    if (source) return connections.find((each) => getWindow(each) === source);
-    // A page that has unloaded is no longer the source of its last messages. They name its session.
+    const found = source && connections.find((each) => getWindow(each) === source);
+    if (source && (found || !(source as Window).closed)) return found ?? undefined;
+    // A page that has unloaded, or was removed, is not the source of its last messages. They name its session.
     if (typeof data !== 'string') return undefined;
     return connections.find(({ link }) => link.remote && data.includes(`"from":"${link.remote}"`));
   }

@@ -16,6 +16,7 @@ export const SHORTCUTS = {
   zoomPlus: { label: 'Zoom in', defaultShortcut: ['alt', '+'] },
   zoomOut: { label: 'Zoom out', defaultShortcut: ['alt', '-'] },
   zoomReset: { label: 'Reset the zoom', defaultShortcut: ['alt', '0'] },
+  variants: { label: 'Variants', defaultShortcut: ['alt', 'G'] },
   remount: { label: 'Restart the story', defaultShortcut: ['alt', 'R'] },
 } satisfies Record<string, { label: string; defaultShortcut: KeyCollection }>;
 

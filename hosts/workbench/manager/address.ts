@@ -22,6 +22,8 @@ const encode = (text: string) =>
     // A chat or a mail would take a last sign for the sentence's, and leave it out of the link.
     .replace(/[.,!']$/, (sign) => `%${sign.charCodeAt(0).toString(16).toUpperCase()}`);
 
+const readVariants = (query = new URLSearchParams(location.search)) => query.get('variants') ?? '';
+
 const toQuery = ({ args, globals }: Values) =>
   (args.text && `&args=${encode(args.text)}`) +
   (globals.text && `&globals=${encode(globals.text)}`);
@@ -59,6 +61,8 @@ function readValues(): Values {
 export class Address {
   /** `query` is the args and globals as the end of an address, and `leftOut` names what it lacks. */
   readonly values = createStore({ query: '', leftOut: [] as string[] });
+  /** What the variants view shows, or `''` while it is closed. It stays from story to story. */
+  readonly variants = createStore({ text: '' });
   private current = readValues();
   /** Names this entry of the history, so that a docs page can keep its scroll for each. */
   visit = '';
@@ -67,6 +71,8 @@ export class Address {
 
   constructor() {
     this.reread();
+    // Links to other stories follow `values`, and they carry the view too.
+    this.variants.subscribe(() => this.values.set({}));
     window.addEventListener('beforeunload', () => this.flush());
   }
 
@@ -77,6 +83,7 @@ export class Address {
   /** Takes the values from the address, after the browser has moved through the history. */
   reread(): void {
     this.hold(readValues());
+    this.variants.set({ text: readVariants() });
     this.isWritten = true;
     const { visit } = readState();
     this.visit = visit ?? createVisit();
@@ -88,9 +95,18 @@ export class Address {
     const next = { args: args ?? this.current.args, globals };
     const isSame = JSON.stringify(next) === JSON.stringify(this.current);
     this.hold(next, args ? leftOut : Object.keys({ ...next.args.kept, ...globals.kept }));
-    if (isSame) return;
-    this.isWritten = false;
-    if (!this.pause) this.flushAndPause();
+    if (!isSame) this.writeSoon();
+  }
+
+  setVariants(text: string): void {
+    this.variants.set({ text });
+    this.writeSoon();
+  }
+
+  /** The variants view, as the end of an address. */
+  getVariantsEnd(): string {
+    const { text } = this.variants.get();
+    return text && `&variants=${encode(text)}`;
   }
 
   /** Adds an entry to the history. It has the same globals and layout, and no args. */
@@ -110,13 +126,14 @@ export class Address {
       args: query.has('args') ? take(query.get('args') ?? '', args) : NONE,
       globals: take(query.get('globals') ?? globals.text, globals),
     });
+    if (query.has('variants')) this.variants.set({ text: readVariants(query) });
     this.write('pushState', encodePath(query), getLayoutEnd() + hash);
   }
 
   /** Changes the path alone. */
   replacePath(path: string): void {
     const others = new URLSearchParams(location.search);
-    for (const name of ['path', 'args', 'globals']) others.delete(name);
+    for (const name of ['path', 'args', 'globals', 'variants']) others.delete(name);
     this.write('replaceState', path, (others.size ? `&${others}` : '') + location.hash);
   }
 
@@ -124,6 +141,11 @@ export class Address {
     this.current = values;
     const next = { query: toQuery(values), leftOut };
     if (JSON.stringify(next) !== JSON.stringify(this.values.get())) this.values.set(next);
+  }
+
+  private writeSoon(): void {
+    this.isWritten = false;
+    if (!this.pause) this.flushAndPause();
   }
 
   private flush(): void {
@@ -145,7 +167,8 @@ export class Address {
 
   private write(method: 'pushState' | 'replaceState', path: string, end = ''): void {
     if (method === 'pushState') this.visit = createVisit();
-    history[method](this.getState(), '', `?path=${path}${toQuery(this.current)}${end}`);
+    const values = toQuery(this.current) + this.getVariantsEnd();
+    history[method](this.getState(), '', `?path=${path}${values}${end}`);
     this.isWritten = true;
   }
 }

@@ -18,7 +18,7 @@ declare module '../../../addons/api/shared-state.ts' {
   }
 }
 
-const OWN_PARAMETERS = ['path', 'args', 'globals', ...LAYOUT_PARAMETERS];
+const OWN_PARAMETERS = ['path', 'args', 'globals', 'variants', ...LAYOUT_PARAMETERS];
 
 const readParams = (): Query =>
   Object.fromEntries(

@@ -3,23 +3,7 @@ import { useChannel, useGlobals } from '../../../addons/api/manager/hooks.ts';
 import { MenuButton } from '../../../addons/api/manager/menu-button.tsx';
 import { SET_GLOBALS } from '../../../channel/core-events.ts';
 import type { ArgTypes } from '../../../channel/events.ts';
-
-function toItem(item: unknown) {
-  const {
-    value,
-    title,
-    right,
-    type,
-  }: Partial<Record<'value' | 'title' | 'right' | 'type', unknown>> =
-    typeof item === 'object' && item ? item : { value: item };
-  const isReset = type === 'reset';
-  return {
-    value: isReset ? undefined : value,
-    title: String(title ?? (isReset ? 'Reset' : value)),
-    note: typeof right === 'string' ? right : undefined,
-    isReset,
-  };
-}
+import { listToolbarItems } from './toolbar-items.ts';
 
 /** A value that is an object comes back over the channel as a copy. */
 const isSame = (a: unknown, b: unknown) =>
@@ -32,8 +16,8 @@ export function GlobalMenus({ hidden }: { hidden?: boolean }) {
   useChannel({ [SET_GLOBALS]: ({ globalTypes }) => setTypes(globalTypes ?? {}) });
   if (hidden) return null;
   return Object.entries(types).map(([name, type]) => {
-    if (!Array.isArray(type?.toolbar?.items) || !type.toolbar.items.length) return null;
-    const items = (type.toolbar.items as unknown[]).map(toItem);
+    const items = listToolbarItems(type);
+    if (!items.length) return null;
     const chosen = items.find(({ value, isReset }) => !isReset && isSame(value, globals[name]));
     return (
       <MenuButton

@@ -9,6 +9,7 @@ export const ICONS = {
   panel: 'M2 4a1 1 0 0 1 1-1h10a1 1 0 0 1 1 1v8a1 1 0 0 1-1 1H3a1 1 0 0 1-1-1zM2 9.5h12',
   panelRight: 'M2 4a1 1 0 0 1 1-1h10a1 1 0 0 1 1 1v8a1 1 0 0 1-1 1H3a1 1 0 0 1-1-1zM10 3v10',
   zoom: 'M7 2.8a4.2 4.2 0 1 0 0 8.4 4.2 4.2 0 0 0 0-8.4zM10.2 10.2l3 3M5.3 7h3.4M7 5.3v3.4',
+  variants: 'M2.5 2.5H7V7H2.5zM9 2.5h4.5V7H9zM2.5 9H7v4.5H2.5zM9 9h4.5v4.5H9z',
   fullScreen: 'M3 6V3h3M10 3h3v3M13 10v3h-3M6 13H3v-3',
   previous: 'm9.8 4-4 4 4 4',
   next: 'm6.2 4 4 4-4 4',

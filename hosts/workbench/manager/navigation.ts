@@ -124,9 +124,10 @@ export class Navigation {
     this.showAnchor();
   };
 
-  /** What a link to another story keeps of this address: the globals, such as viewport and theme. */
+  /** What a link to another story keeps of this address: the globals, and the variants view. */
   readonly getLinkEnd = (): string =>
-    /&globals=[^&]*/.exec(this.address.values.get().query)?.[0] ?? '';
+    (/&globals=[^&]*/.exec(this.address.values.get().query)?.[0] ?? '') +
+    this.address.getVariantsEnd();
 
   /** The ref that an id belongs to, also while that is loading. */
   findRef(storyId = ''): RefState | undefined {

@@ -17,7 +17,7 @@ export function placeFrame(
 ): HTMLIFrameElement {
   const early = getEarlyFrame();
   const passedOn = new URLSearchParams(location.search);
-  passedOn.delete('path');
+  for (const name of ['path', 'variants']) passedOn.delete(name);
   const frame =
     early ??
     Object.assign(document.createElement('iframe'), {

@@ -17,6 +17,7 @@ import { failures, loadSides, type ManagerOptions } from './load-sides.ts';
 import { Navigation } from './navigation.ts';
 import { dropUnmovableFrame, placeFrame } from './place-frame.ts';
 import { connectFrames } from './refs/connect-frames.ts';
+import { loadVariants } from './variants/variants-place.tsx';
 import { Workbench } from './workbench.tsx';
 import { WORKBENCH_CSS } from './workbench-css.ts';
 
@@ -45,6 +46,8 @@ export async function startManager(options: ManagerOptions): Promise<void> {
   const [catalog, startSides] = await Promise.all([
     fetchCatalog(),
     manager.load(addons).then(() => loadSides(options)),
+    // Before the frame is connected, or the story would first play there.
+    new URLSearchParams(location.search).has('variants') && loadVariants(),
   ]);
   const navigation = new Navigation(manager, catalog);
   followCatalog((next) => navigation.setCatalog(next));

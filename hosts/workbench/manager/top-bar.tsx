@@ -11,6 +11,7 @@ import { ShortcutButton } from './shortcut-button.tsx';
 import { splitTitle } from './story-tree.ts';
 import { useLayout } from './use-layout.ts';
 import type { Commands } from './use-shortcuts.ts';
+import { canVary, useHasVariants } from './variants/variants-switch.ts';
 import type { Zoom } from './zoom/use-zoom.ts';
 import { ZoomMenu } from './zoom/zoom-menu.tsx';
 
@@ -32,6 +33,7 @@ export function TopBar(props: Props) {
   const isHidden = useHiddenTools();
   const { values } = navigation.address;
   const { query, leftOut } = useSyncExternalStore(values.subscribe, values.get);
+  const hasVariants = useHasVariants(navigation);
   const button = (name: keyof Commands, icon: string) => ({ name, icon, onClick: commands[name] });
   return (
     <div
@@ -63,6 +65,12 @@ export function TopBar(props: Props) {
         <GlobalMenus hidden={isHidden('toolbar')} />
         <Toolbar isHidden={isHidden} />
       </div>
+      <ShortcutButton
+        {...button('variants', ICONS.variants)}
+        id="wb-variants-toggle"
+        hidden={isHidden('variants') || !canVary(navigation)}
+        aria-pressed={hasVariants}
+      />
       {entry?.type !== 'docs' && !isHidden('zoom') && <ZoomMenu zoom={zoom} />}
       <ShortcutButton {...button('remount', ICONS.remount)} hidden={isHidden('remount')} />
       <a

@@ -22,6 +22,8 @@ import { TopBar } from './top-bar.tsx';
 import { useSelectedPanel } from './use-selected-panel.ts';
 import { type Commands, useShortcuts } from './use-shortcuts.ts';
 import { useShownLayout } from './use-shown-layout.ts';
+import { VariantsPlace } from './variants/variants-place.tsx';
+import { toggleVariants } from './variants/variants-switch.ts';
 import { Stage } from './zoom/stage.tsx';
 import { useZoom } from './zoom/use-zoom.ts';
 
@@ -97,6 +99,7 @@ export function Workbench({ navigation, attachFrame, problems }: Props) {
     zoomPlus: () => zoom.step(1),
     zoomOut: () => zoom.step(-1),
     zoomReset: () => zoom.set(1),
+    variants: () => toggleVariants(navigation),
     remount: () => storyId && api.emit(FORCE_REMOUNT, { storyId }),
   };
   useShortcuts(commands);
@@ -156,7 +159,9 @@ export function Workbench({ navigation, attachFrame, problems }: Props) {
             extent={layout.showToolbar ? 'whole' : isNarrow && !singleStory ? 'bare' : 'none'}
           />
           <AddonStage>
-            <Stage zoom={zoom.level} attachFrame={attachFrame} />
+            <Stage zoom={zoom.level} attachFrame={attachFrame}>
+              <VariantsPlace navigation={navigation} zoom={zoom.level} />
+            </Stage>
           </AddonStage>
         </div>
         <PanelArea isOpen={panelOpen} isRight={isPanelRight} size={panel} />

@@ -19,6 +19,12 @@ interface Handover extends ReturnType<Preview['listChanges']> {
 const keepPlain = (values: Args): Args =>
   Object.fromEntries(Object.entries(values).filter(([, value]) => isPlainJson(value, DEPTH)));
 
+/** Loads the page anew, and leaves nothing for it. It never resolves. */
+export function reloadPage(): Promise<never> {
+  location.reload();
+  return new Promise(() => {});
+}
+
 /** Loads the page anew, with the selected story and what the user changed. It never resolves. */
 export function replacePage(preview: Preview, storyId: string | undefined): Promise<never> {
   const { args, globals } = preview.listChanges();
@@ -32,8 +38,7 @@ export function replacePage(preview: Preview, storyId: string | undefined): Prom
   addEventListener('pagehide', () =>
     withStorage((all) => all.setItem(KEY, JSON.stringify(handover))),
   );
-  location.reload();
-  return new Promise(() => {});
+  return reloadPage();
 }
 
 /** Applies what the last page left, if it did. Returns the story that was selected there. */

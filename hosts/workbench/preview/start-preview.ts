@@ -16,6 +16,7 @@ import { createJudgedPreview } from '../../../stories/session/story-stage.ts';
 import { watchPage } from '../../../stories/verdict/watch-page.ts';
 import { fetchCatalog, watchCatalog } from '../browser/fetch-catalog.ts';
 import { PREVIEW_READY } from '../protocol.ts';
+import { REST, VARIANT_ATTRIBUTE } from '../variants-protocol.ts';
 import { aimLinks } from './aim-links.ts';
 import { serveCode } from './code/serve-code.ts';
 import { connectKeys } from './connect-keys.ts';
@@ -23,7 +24,7 @@ import { confirmSelection, createComposedChannel, isComposed } from './connect-s
 import { createJudgeHost } from './create-judge-host.ts';
 import { exposePreview } from './expose-preview.ts';
 import { followInAddress } from './follow-in-address.ts';
-import { replacePage, takeOver } from './handover.ts';
+import { reloadPage, replacePage, takeOver } from './handover.ts';
 import { readUrlStory } from './read-url-story.ts';
 import { serveChanges } from './save/serve-changes.ts';
 import { type DocsLoader, StoryView } from './story-view.ts';
@@ -39,6 +40,8 @@ function createChannel(hasManager: boolean, inStorybook: boolean): Channel {
   return inStorybook ? createComposedChannel() : new Channel();
 }
 
+const loadVariants = () => import('./variants/index.ts');
+
 const isOnDocsPage = () => !!window.frameElement?.closest('#storybook-docs');
 
 /** Runs `iframe.html`, for as long as the page lives. */
@@ -52,6 +55,7 @@ export async function startPreview(
     return (await import('./start-driven-page.ts')).startDrivenPage(driver, modules, config);
   const hasManager = window.name === PREVIEW_FRAME_NAME && window.parent !== window;
   const inStorybook = !hasManager && isComposed();
+  const isVariant = hasManager && !!frameElement?.hasAttribute(VARIANT_ATTRIBUTE);
   const channel = createChannel(hasManager, inStorybook);
   setChannel(channel);
   const tools = hasManager || inStorybook || isOnDocsPage() ? undefined : connectTools(channel);
@@ -62,6 +66,8 @@ export async function startPreview(
   adoptStyles(document, LAYOUT_CSS);
   if (hasManager || inStorybook) aimLinks();
   const followCatalog = watchCatalog(modules.socket);
+  // Before the project's code, whose listeners must come after those that guard the focus.
+  const joinVariants = isVariant && (await loadVariants()).startVariant(channel);
   const [catalog, loaded] = await Promise.all([fetchCatalog(), loadAnnotations(modules, config)]);
   if ('heading' in loaded) {
     showNotice(loaded);
@@ -79,7 +85,8 @@ export async function startPreview(
   const { framework, project, addons } = loaded;
   connectKeys(channel, addons, hasManager);
   startAddons(addons, channel);
-  const replace = () => replacePage(preview, view.selectedId);
+  // All frames share one storage, and a variant's values are not the user's.
+  const replace = () => (isVariant ? reloadPage() : replacePage(preview, view.selectedId));
   const judgeHost = createJudgeHost(channel, modules, replace);
   if (tools) judgeHost.afterRest = (context) => finishForTools(context, () => view.selectedId);
   const loadCallLog =
@@ -90,13 +97,20 @@ export async function startPreview(
     { channel, framework, project, loadCallLog },
     judgeHost,
   );
+  if (joinVariants) joinVariants(preview);
+  else if (hasManager)
+    channel.on(REST, async (isResting: boolean) => {
+      preview.rest(isResting);
+      const { offerArgs } = await loadVariants();
+      offerArgs(channel, isResting ? () => view.shownStory?.info : undefined);
+    });
 
   const query = new URLSearchParams(location.search);
   const firstId = readUrlStory(query, catalog);
   const urlValues = new UrlValues(channel, hasManager);
   // A manager sends those of its own address, which may have changed since this page's was made.
   if (!hasManager) urlValues.applyQuery(query, firstId);
-  const handedId = takeOver(channel);
+  const handedId = isVariant ? undefined : takeOver(channel);
   for (const event of missed) channel.receive(event);
   followInAddress(channel, firstId);
   const watchCode = hasManager || inStorybook ? serveCode(channel, framework) : undefined;

@@ -28,7 +28,7 @@ const readText = (
     : readUrlGlobals(text, initial, globalTypes, onLeftOut);
 
 /** Stand-ins that are the same on each load of the page: those of the initial value and options. */
-function createKeeper(name: string, { initial, argTypes }: Base) {
+export function createKeeper(name: string, { initial, argTypes }: Base) {
   const [before, options] = [getOwn(initial, name), listOptions(getOwn(argTypes, name))];
   const standIns = new StandIns();
   for (const each of [before, ...options]) standIns.toData(each);

@@ -8,6 +8,7 @@ import {
 import { PostMessageTransport } from '../../../../channel/transports/post-message-transport.ts';
 import { URL_STATE_CHANGED } from '../../address-protocol.ts';
 import { PREVIEW_READY } from '../../protocol.ts';
+import { frameRouting } from '../frame-routing.ts';
 import type { Navigation } from '../navigation.ts';
 import { openRefFrame } from './open-ref-frame.ts';
 
@@ -31,9 +32,12 @@ export function connectFrames(ownFrame: HTMLIFrameElement, navigation: Navigatio
   const own = new PostMessageTransport({ page: 'manager', frame: ownFrame });
   const channel = new Channel({
     transport: {
-      send: (event, options) => own.send(event, options),
+      send(event, options) {
+        if (frameRouting.router?.routeSent(event, options) !== false) own.send(event, options);
+      },
       setHandler: (handler) =>
         own.setHandler((event) => {
+          if (frameRouting.router?.routeHeard(event) === false) return;
           if (!ownFrame.hidden || ABOUT_GLOBALS.includes(event.type)) handler(event);
         }),
       close: () => own.close(),

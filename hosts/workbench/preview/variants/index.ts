@@ -1,0 +1,2 @@
+export { offerArgs } from './offer-args.ts';
+export { startVariant } from './start-variant.ts';
