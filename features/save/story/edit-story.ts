@@ -2,9 +2,11 @@ import { readStoryFile } from '../../../server/indexer/read-story-file.ts';
 import { computeStoryName, toSlug } from '../../../stories/csf/ids.ts';
 import type { ArgChange } from '../../../stories/protocol/saving.ts';
 import { Draft, type DraftOptions } from '../code/draft.ts';
+import { unfold } from '../code/unfold.ts';
 import { Refusal } from '../refusal.ts';
 import { openStory } from './annotations.ts';
 import { computeExportName, copyStory } from './copy-story.ts';
+import { findStory } from './find-story.ts';
 import { writeArgs } from './write-args.ts';
 import { type Play, writePlay } from './write-play.ts';
 
@@ -72,5 +74,9 @@ export async function editStory(
       { ...play, mayReplace: play.mayReplace || isNew },
       edit.exportName,
     );
+  draft = await unfold(draft, code, (each) => {
+    const { statement, assignments } = findStory(each, exportName);
+    return [statement, ...assignments.map((assignment) => assignment.statement)];
+  });
   return { code: draft.code, created: isNew ? findCopy(draft, exportName) : undefined };
 }

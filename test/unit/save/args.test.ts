@@ -26,7 +26,7 @@ describe('the ways to write a story', () => {
     ],
     [
       "const args = { x: 'a' };\nexport const A = { args }, B = { args };",
-      "const args = { x: 'a' };\nexport const A = { args: {\n  ...args,\n  x: 'b',\n} }, B = { args };",
+      "const args = { x: 'a' };\nexport const A = {\n  args: {\n    ...args,\n    x: 'b',\n  },\n}, B = { args };",
     ],
     [
       "export const A = { args: { x: 'a', ...rest } };",
@@ -89,9 +89,22 @@ describe('the ways to write a story', () => {
   });
 });
 
-const HEAD = `${CSF}export const A = { args: `;
-const editArgs = async (code, options, head = HEAD) =>
-  (await editAfter(head, `${code} };`, options)).slice(0, -3);
+/** The code of the story's args, after a save. */
+async function editArgs(code, options, head = CSF) {
+  const [start, end] = [`${head}export const A = {\n  args: `, '\n};'];
+  return (await editAfter(start, code + end, options)).slice(0, -end.length);
+}
+
+test('a story on one line is unfolded once it grows too long, and its texts stay', async () => {
+  const x = 'x'.repeat(50);
+  const code = 'export const A = { args: { y }, play: () => `\n` };';
+  expect(await editAfter(CSF, code, { to: { x: [x, x] } })).toBe(
+    `export const A = {\n  args: {\n    y,\n    x: [\n      '${x}',\n      '${x}',\n    ],\n  },\n  play: () => \`\n\`,\n};`,
+  );
+  expect(await editAfter(CSF, 'export const A = { args: { y } };', { to: { x } })).toBe(
+    `export const A = {\n  args: { y, x: '${x}' },\n};`,
+  );
+});
 
 test('new code follows the quotes, indent, semicolons, commas and line ends of the file', async () => {
   const head = 'export default {\r\n\ttitle: "T"\r\n}\r\n';
@@ -117,7 +130,7 @@ test('an unset arg is written as undefined where another value would show throug
   expect(await editArgs('{ x: 1 }', unset)).toBe('{}');
   expect(await editArgs('{ x: 1 }', { ...unset, inherited: { x: 2 } })).toBe('{ x: undefined }');
   expect(await editArgs('{ ...b, x: 1 }', unset)).toBe('{ ...b, x: undefined }');
-  const head = `${FACTORY}export const A = meta.story({ args: { x: 2 } }).extend(`;
+  const head = `${FACTORY}const B = meta.story({ args: { x: 2 } });\nexport const A = B.extend(`;
   expect(await editAfter(head, '{ args: { x: 1 } })', unset)).toBe('{ args: { x: undefined } })');
 });
 
@@ -143,8 +156,7 @@ test('a fixture that others may use is spread, and not changed', async () => {
 
 test("a function or an element inside the meta's arg keeps its code", async () => {
   const item = { icon: createElement('b'), on() {} };
-  const head =
-    'export default { args: { x: [{ icon: <b />, on: fn() }] } };\nexport const A = { args: ';
+  const head = 'export default { args: { x: [{ icon: <b />, on: fn() }] } };\n';
   expect(
     await editArgs('{ y }', { from: { x: [item] }, to: { x: [{ ...item, n: 1 }] } }, head),
   ).toBe('{ y, x: [{ icon: <b />, on: fn(), n: 1 }] }');
@@ -152,7 +164,7 @@ test("a function or an element inside the meta's arg keeps its code", async () =
 
 test('a mapped option is written as its key, and a named one by its name', async () => {
   const Icon = () => null;
-  const head = `export default { argTypes: { a: { options: ['up'], mapping }, b: { options: [Size.S, Icon] } } };\nexport const A = { args: `;
+  const head = `export default { argTypes: { a: { options: ['up'], mapping }, b: { options: [Size.S, Icon] } } };\n`;
   const argTypes = { a: { options: ['up'], mapping: { up: Icon } }, b: { options: ['s', Icon] } };
   expect(await editArgs('{ y }', { argTypes, to: { a: 'up', b: Icon } }, head)).toBe(
     "{ y, a: 'up', b: Icon }",
@@ -161,7 +173,7 @@ test('a mapped option is written as its key, and a named one by its name', async
 });
 
 test('a date is written in full where a story has taken its name', async () => {
-  const head = `${CSF}export const Date = {};\nexport const A = { args: `;
+  const head = `${CSF}export const Date = {};\n`;
   expect(await editArgs('{ y }', { to: { x: new Date(0) } }, head)).toBe(
     "{ y, x: new globalThis.Date('1970-01-01T00:00:00.000Z') }",
   );
