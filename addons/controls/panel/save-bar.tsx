@@ -4,6 +4,12 @@ import { SaveForm } from '../../api/manager/save/save-form.tsx';
 import { getOwn } from '../../args-table/values/is-data.ts';
 import { isSame } from '../../args-table/values/is-same.ts';
 
+/** The bar appears over the table's last rows, and so may cover the field that was just changed. */
+function uncoverField(bar: HTMLElement | null): void {
+  const field = document.activeElement;
+  if (field && bar?.parentElement?.contains(field)) field.scrollIntoView({ block: 'nearest' });
+}
+
 /** Offers to save the args that differ from the story's own, while any do. */
 export function SaveBar({ story, target }: { story: StoryData; target: SaveTarget }) {
   const { args, initialArgs } = story;
@@ -12,7 +18,7 @@ export function SaveBar({ story, target }: { story: StoryData; target: SaveTarge
   );
   if (!changed.length) return null;
   return (
-    <div className="pkc-save">
+    <div className="pkc-save" ref={uncoverField}>
       <span title={changed.join(', ')}>
         Changed: <b>{changed.join(', ')}</b>
       </span>

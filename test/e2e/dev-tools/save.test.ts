@@ -76,7 +76,11 @@ test('changed controls are saved twice, and then follow the file', async () => {
   expect(await button(page, 'Reset box').isVisible()).toBe(false);
   await poll(() => new URL(page.url()).search).toBe('?path=/story/edit--plain');
 
+  await page.setViewportSize({ width: 375, height: 500 });
   await field(page, 'tone').fill('loud');
+  const bar = await button(page, 'Save to story').boundingBox();
+  const edited = await field(page, 'tone').boundingBox();
+  expect(edited.y + edited.height).toBeLessThan(bar.y);
   await saveToStory(page);
   expect(read('edit')).toBe(first.replace('},\n  },', "},\n    tone: 'loud',\n  },"));
   writeFileSync(pathOf('edit'), story('Edit'));

@@ -37,5 +37,8 @@ export async function askPreview(
     return stop;
   });
   if (answer && 'json' in answer) return JSON.parse(answer.json);
-  throw new Error(answer?.fault ?? 'The story did not answer. Reload the page.');
+  throw new Error(
+    answer?.fault ??
+      'The story did not answer. Check that the dev server runs, and reload the page.',
+  );
 }

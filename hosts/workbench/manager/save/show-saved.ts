@@ -3,7 +3,7 @@ import { adoptStyles } from '../../../../addons/api/adopt-styles.ts';
 const SHOWN_MS = 5000;
 
 const CSS = `
-.wb-saved { position: fixed; z-index: 20; left: 12px; bottom: 12px; max-width: min(420px, 100vw - 24px); pointer-events: none; }
+.wb-saved { position: fixed; z-index: 20; inset: 48px 12px auto; display: grid; justify-content: center; pointer-events: none; }
 .wb-saved p {
   margin: 0; padding: 8px 12px; border: 1px solid var(--pk-border); border-radius: 9px; background: var(--pk-bg);
   box-shadow: 0 8px 24px light-dark(#1c202924, #0009); overflow-wrap: anywhere;
