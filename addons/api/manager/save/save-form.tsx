@@ -1,4 +1,4 @@
-import { type FormEvent, type KeyboardEvent, useState } from 'react';
+import { type FormEvent, type KeyboardEvent, useLayoutEffect, useRef, useState } from 'react';
 import { useManagerApi } from '../hooks.ts';
 import { useStyles } from '../use-styles.ts';
 import type { SavedStory, SaveTarget, StoryChange } from './protocol.ts';
@@ -17,32 +17,39 @@ export interface SaveFormProps {
 }
 
 /** The form often goes once it has saved. The focus then moves to its panel's tab, not to the page's start. */
-function keepFocusNear(panel: HTMLElement | null): void {
-  const tabId = panel?.getAttribute('aria-labelledby');
-  if (tabId && document.activeElement === document.body) document.getElementById(tabId)?.focus();
+function useFocusReturn() {
+  const form = useRef<HTMLFormElement>(null);
+  useLayoutEffect(() => {
+    const element = form.current;
+    return () => {
+      if (!element?.contains(document.activeElement)) return;
+      const tabId = element.closest('[role=tabpanel]')?.getAttribute('aria-labelledby');
+      document.getElementById(tabId ?? '')?.focus();
+    };
+  }, []);
+  return form;
 }
 
 /** The buttons that save a change to the story or as a new one, and the cause of a refusal. */
 export function SaveForm({ target, change, label, onlyAsNew, onSaved }: SaveFormProps) {
   useStyles(SAVE_FORM_CSS);
   const api = useManagerApi();
+  const form = useFocusReturn();
   /** Defined while the new story is being named. */
   const [name, setName] = useState<string>();
-  const [wasCancelled, setWasCancelled] = useState(false);
+  const [wasNaming, setWasNaming] = useState(false);
   const [isBusy, setBusy] = useState(false);
   const [refusal, setRefusal] = useState<string>();
 
-  async function save(event: FormEvent<HTMLFormElement>) {
+  async function save(event: FormEvent) {
     event.preventDefault();
     if (isBusy) return;
-    const panel = event.currentTarget.closest<HTMLElement>('[role=tabpanel]');
     setBusy(true);
     setRefusal(undefined);
     try {
       const saved = await requestSave(api, { ...target, ...change, name });
-      setName(undefined);
+      if (name !== undefined) showName(undefined);
       onSaved?.(saved);
-      requestAnimationFrame(() => keepFocusNear(panel));
     } catch (error) {
       setRefusal((error as Error).message);
     }
@@ -50,7 +57,7 @@ export function SaveForm({ target, change, label, onlyAsNew, onSaved }: SaveForm
   }
   const showName = (next: string | undefined) => {
     setName(next);
-    setWasCancelled(next === undefined);
+    setWasNaming(next === undefined);
     setRefusal(undefined);
   };
   const cancelOnEscape = (event: KeyboardEvent) => {
@@ -65,7 +72,13 @@ export function SaveForm({ target, change, label, onlyAsNew, onSaved }: SaveForm
     </button>
   );
   return (
-    <form className="pk-save" aria-label="Save" onSubmit={save} onKeyDown={cancelOnEscape}>
+    <form
+      ref={form}
+      className="pk-save"
+      aria-label="Save"
+      onSubmit={save}
+      onKeyDown={cancelOnEscape}
+    >
       {name === undefined ? (
         <>
           {!onlyAsNew && submit(label ?? 'Save to story')}
@@ -74,7 +87,7 @@ export function SaveForm({ target, change, label, onlyAsNew, onSaved }: SaveForm
             type="button"
             className="pk-button"
             // biome-ignore lint/a11y/noAutofocus: the focus comes back from the field that this opened.
-            autoFocus={wasCancelled}
+            autoFocus={wasNaming}
             onClick={() => showName('')}
           >
             Save as new story…
