@@ -1,5 +1,5 @@
 /** An id or a class with a digit, a colon or a hash in it was most likely generated. */
-const WRITTEN_NAME = /^(?!sc-|css-)[a-z]+(?:[-_]+[a-z]+)*$/;
+const WRITTEN_NAME = /^(?!sc-|css-)(?:[a-z]+(?:[-_]+[a-z]+)*|[A-Za-z]+-[a-z]+)$/;
 
 function computePath(element: Element, root: Element): string {
   const parent = element.parentElement;

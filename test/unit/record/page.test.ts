@@ -37,8 +37,8 @@ test.each([
     "canvas.getAllByRole('button', { name: 'Go' })[1]",
   ],
   [
-    '<div></div><div data-it class="_a1b2 backdrop"></div>',
-    "canvasElement.querySelector('.backdrop')",
+    '<div></div><div data-it class="_a1b2 kXyZab MuiDialog-container"></div>',
+    "canvasElement.querySelector('.MuiDialog-container')",
   ],
   ['<div></div><div data-it></div>', "canvasElement.querySelector(':scope > div:nth-child(2)')"],
 ])('the query for %s', (html, code) => {
