@@ -102,7 +102,8 @@ test('fields of every kind, with an id that differs in each run', async () => {
 test('leaving the story for a panel, or for Stop by keyboard, is no part of the recording', async () => {
   const { page } = await open(server.storyUrl('order--watched'));
   const story = await start(page);
-  await story.getByPlaceholder('Street').pressSequentially('Elm');
+  await story.getByPlaceholder('Street').click();
+  await page.keyboard.type('Elm');
   await tab(page, /^Actions/).click();
   await tab(page, /^Record/).click();
   await story.getByLabel('Large').click();
