@@ -123,13 +123,14 @@ export function createView(
     return true;
   }
 
-  function markStale() {
+  function markStale(canWait = false) {
     optionsReader.forget();
-    card?.markStale();
+    card?.markStale(canWait);
   }
 
   function onFrame(causes: ReadonlySet<Cause>): boolean {
-    if (causes.has('nodes') || causes.has('state') || causes.has('layout')) markStale();
+    if (causes.has('nodes') || causes.has('layout')) markStale();
+    else if (causes.has('state')) markStale(true);
     return update();
   }
 

@@ -24,8 +24,11 @@ const PRESSES = ['pointerdown', 'pointerup', 'mousedown', 'mouseup', 'click'];
 let isHidden = false;
 
 export interface Card {
-  /** Says that the page's styles or the settings may have changed. */
-  markStale(): void;
+  /**
+   * Says that the page's styles or the settings may have changed.
+   * @param canWait Whether it may wait for as long as such changes go on, as those of `:hover` do.
+   */
+  markStale(canWait: boolean): void;
   /** Where it would stand, if it has anything to show. */
   getPlace(viewport: Rect, pinned: Rect | undefined, hint: Rect | undefined): Rect | undefined;
   moveTo(place: Rect | undefined): void;
@@ -110,10 +113,11 @@ export function createCard(
   void findComponent();
 
   return {
-    markStale() {
-      staleSince ??= performance.now();
+    markStale(canWait) {
+      const now = performance.now();
+      if (!canWait) staleSince ??= now;
       clearTimeout(timer);
-      timer = setTimeout(read, performance.now() - staleSince > BUSY_MS ? 0 : REST_MS);
+      timer = setTimeout(read, now - (staleSince ?? now) > BUSY_MS ? 0 : REST_MS);
     },
     getPlace(viewport, pinned, hint) {
       if (!content) return undefined;
