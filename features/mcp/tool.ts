@@ -26,7 +26,9 @@ export const described = <Schema extends v.GenericSchema>(schema: Schema, descri
 
 export const text = (description: string) => described(v.string(), description);
 
-export const values = (description: string) =>
+export const values = (
+  description: string,
+): v.OptionalSchema<v.GenericSchema<Record<string, unknown>>, undefined> =>
   v.optional(described(v.record(v.string(), v.unknown()), description));
 
 /** A client may leave out `arguments` altogether. The library's types only allow for an object. */

@@ -18,7 +18,7 @@ export function waitFor<Value>(
   let stop: () => void;
   let timer: ReturnType<typeof setTimeout>;
   return new Promise<Value | undefined>((resolve) => {
-    timer = setTimeout(resolve, PATIENCE_MS);
+    timer = setTimeout(() => resolve(undefined), PATIENCE_MS);
     stop = start(resolve);
   }).finally(() => {
     clearTimeout(timer);
