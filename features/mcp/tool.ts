@@ -32,10 +32,10 @@ export const values = (
   v.optional(described(v.record(v.string(), v.unknown()), description));
 
 /** A client may leave out `arguments` altogether. The library's types only allow for an object. */
-export function optional<Fields extends v.ObjectEntries>(fields: Fields) {
-  const schema = v.partial(v.object(fields));
-  return v.optional(schema as v.GenericSchema, {}) as v.GenericSchema<v.InferInput<typeof schema>>;
-}
+export const optional = <Fields extends v.ObjectEntries>(fields: Fields) =>
+  v.optional(v.partial(v.object(fields)) as v.GenericSchema, {}) as v.GenericSchema<{
+    [Name in keyof Fields]?: v.InferOutput<Fields[Name]>;
+  }>;
 
 const MAX_ANSWER_ENTRIES = 100;
 
