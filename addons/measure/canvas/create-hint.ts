@@ -2,6 +2,7 @@ import { getRect } from '../../overlay/geometry/client-rects.ts';
 import { computeIntersection, type Rect } from '../../overlay/geometry/shapes.ts';
 import { OFF_GRID_MARK } from '../scene/format.ts';
 
+/** A page that is one of many frames can hide the list of keys with `--pk-measure-hint: 0`. */
 export const HINT_CSS = `
 [data-layer="measure"] canvas { position: absolute; top: 0; left: 0; }
 .pk-measure-hint {
@@ -9,6 +10,7 @@ export const HINT_CSS = `
   display: flex; flex-wrap: wrap; gap: 2px 12px; padding: 4px 9px;
   border: 1px solid #ffffff40; border-radius: 6px; background: #1c2029; color: #c9ced8;
   font: 11px/16px ui-sans-serif, system-ui, sans-serif; white-space: nowrap;
+  opacity: var(--pk-measure-hint, 1);
 }
 .pk-measure-hint[hidden] { display: none; }
 .pk-measure-hint kbd { font: inherit; font-weight: 700; color: #ffffff; }
