@@ -2,6 +2,7 @@ import { readFileSync, statSync } from 'node:fs';
 import { posix } from 'node:path';
 import type { IndexResult } from '../../server/indexer/indexer.ts';
 import type { Project } from '../../server/project/read-project.ts';
+import type { ResolveImport } from '../../server/source/create-resolver.ts';
 import { SourceError } from '../../server/source/source-error.ts';
 import { isInPackage, isInside, toRealPath } from '../../server/system/paths.ts';
 import {
@@ -41,7 +42,12 @@ function findFile({ root, viteRoot, vite }: Project, index: IndexResult, file: s
   return path;
 }
 
-async function save(project: Project, index: IndexResult, input: SaveInput): Promise<SaveResult> {
+async function save(
+  project: Project,
+  index: IndexResult,
+  input: SaveInput,
+  resolve: ResolveImport,
+): Promise<SaveResult> {
   const { storyId, file } = input;
   const entry = Object.values(index.index.entries).find(({ id }) => id === storyId);
   if (entry?.subtype !== 'story' || entry.importPath !== file)
@@ -63,7 +69,7 @@ async function save(project: Project, index: IndexResult, input: SaveInput): Pro
       : undefined,
     name: input.isNew ? input.name : undefined,
   };
-  const edited = await editStory(code, edit, { vite: project.vite, path, canEncode });
+  const edited = await editStory(code, edit, { vite: project.vite, path, resolve, canEncode });
   const created = edited.created && {
     ...edited.created,
     id: computeStoryId(storyId.replace(/--.*/, ''), edited.created.exportName),
@@ -82,8 +88,9 @@ export const saveStory = (
   project: Project,
   index: IndexResult,
   input: SaveInput,
+  resolve: ResolveImport,
 ): Promise<SaveResult> =>
-  save(project, index, input).catch((error: Error) => {
+  save(project, index, input, resolve).catch((error: Error) => {
     if (error instanceof Refusal) return { refusal: error.message };
     if (error instanceof SourceError)
       return { refusal: `The edit would break the file, so make it by hand. ${error.message}` };

@@ -1,4 +1,5 @@
 import MagicString from 'magic-string';
+import type { ResolveImport } from '../../../server/source/create-resolver.ts';
 import type { ModuleScope } from '../../../server/source/module-scope.ts';
 import { readModule, type SourceModule } from '../../../server/source/source-module.ts';
 import { walk } from '../../../server/source/walk.ts';
@@ -16,6 +17,7 @@ export type Print = (indent: string) => string;
 export interface DraftOptions {
   vite: Vite;
   path: string;
+  resolve: ResolveImport;
   /** Whether the file's encoding has a character. A string escapes those that it lacks. */
   canEncode(character: string): boolean;
 }

@@ -2,11 +2,13 @@ import { readStoryFile } from '../../../server/indexer/read-story-file.ts';
 import { computeStoryName, toSlug } from '../../../stories/csf/ids.ts';
 import type { ArgChange } from '../../../stories/protocol/saving.ts';
 import { Draft, type DraftOptions } from '../code/draft.ts';
+import { removeOrphans } from '../code/edit-imports.ts';
 import { unfold } from '../code/unfold.ts';
 import { Refusal } from '../refusal.ts';
 import { openStory } from './annotations.ts';
 import { computeExportName, copyStory } from './copy-story.ts';
 import { findStory } from './find-story.ts';
+import { TEST_MODULES } from './import-test-names.ts';
 import { writeArgs } from './write-args.ts';
 import { type Play, writePlay } from './write-play.ts';
 
@@ -74,6 +76,7 @@ export async function editStory(
       { ...play, mayReplace: play.mayReplace || isNew },
       edit.exportName,
     );
+  draft = await removeOrphans(draft, code, (module) => TEST_MODULES.includes(module));
   draft = await unfold(draft, code, (each) => {
     const { statement, assignments } = findStory(each, exportName);
     return [statement, ...assignments.map((assignment) => assignment.statement)];

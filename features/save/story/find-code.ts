@@ -31,6 +31,10 @@ function findNearest(
   return found === UNKNOWN ? undefined : found;
 }
 
+/** The expression that now gives an arg, or a member of one. */
+export const findWritten = (draft: Draft, story: DeclaredStory, path: string[]): Node | undefined =>
+  findNearest(draft, story, ['args', ...path]);
+
 /** Pairs each part of a value with the expression that gives it, as far as that is written out. */
 function pairParts(scope: ModuleScope, value: SavedValue, node: Found): [SavedValue, Node][] {
   if (!node || node === UNKNOWN) return [];

@@ -1,4 +1,3 @@
-import type { ESTree } from 'vite';
 import { parseWithScopes } from '../../../server/source/parse-with-scopes.ts';
 import { nameOf } from '../../../server/source/syntax.ts';
 import {
@@ -7,14 +6,16 @@ import {
   TEST_PACKAGE,
 } from '../../../server/vite/test-package.ts';
 import type { Draft } from '../code/draft.ts';
-import { editList } from '../code/edit-list.ts';
-import { printMember, printString } from '../code/print-syntax.ts';
+import {
+  addImport,
+  addSpecifiers,
+  type Import,
+  isValue,
+  listImports,
+} from '../code/edit-imports.ts';
+import { printMember } from '../code/print-syntax.ts';
 
-const TEST_MODULES = [TEST_PACKAGE, OLD_TEST_PACKAGE, OWN_TEST_PACKAGE];
-
-type Import = ESTree.ImportDeclaration;
-
-const isValue = (node: object) => !('importKind' in node) || node.importKind !== 'type';
+export const TEST_MODULES = [TEST_PACKAGE, OLD_TEST_PACKAGE, OWN_TEST_PACKAGE];
 
 /** The code by which the file already reaches one of the module's exports. */
 function findImported(draft: Draft, imports: Import[], name: string, hidden: Set<string>) {
@@ -28,33 +29,6 @@ function findImported(draft: Draft, imports: Import[], name: string, hidden: Set
   return named?.local.name ?? (all && printMember(draft, all.local.name, name));
 }
 
-/** Each name goes to its place in the alphabet, so that a sorted list stays so. */
-function addSpecifiers(draft: Draft, { specifiers, start, source }: Import, added: string[]): void {
-  const items = specifiers.filter((each) => each.type === 'ImportSpecifier');
-  let [open, close] = [start, items.at(-1)?.end ?? source.start];
-  while (draft.code[open] !== '{') open = draft.skipTrivia(open + 1);
-  while (draft.code[close] !== '}') close = draft.skipTrivia(close + 1);
-  const findPlace = (text: string) =>
-    items.findLastIndex(({ imported }) => nameOf(imported).localeCompare(text, 'en') < 0) + 1;
-  for (const at of [...new Set(added.map(findPlace))]) {
-    const add = added.filter((text) => findPlace(text) === at).map((text) => () => text);
-    editList(draft, { start: open, end: close + 1 }, items, { add, at });
-  }
-}
-
-function addImport(draft: Draft, all: Import[], module: string, added: string[]): void {
-  const { padding, semicolon, lineEnd } = draft.style;
-  const text = `import {${padding}${added.join(', ')}${padding}} from ${printString(draft, module)}`;
-  const after = all.findLast(({ source }) => /^@?\w/.test(source.value)) ?? all.at(-1);
-  if (after) draft.addStatement(after, text);
-  else {
-    // Below a licence or a pragma, but above a comment that belongs to the first statement.
-    const top = draft.code.slice(0, draft.module.body[0]?.start);
-    const [header = ''] = /^[\s\S]*\n\r?\n|^\uFEFF?(#!.*\r?\n)?/.exec(top) ?? [];
-    draft.edits.appendLeft(header.length, text + semicolon + lineEnd + lineEnd);
-  }
-}
-
 /**
  * Imports what a `play` needs from the file's own test module, and returns the code for each name.
  * @param hidden The names that the `play` declares for itself.
@@ -66,8 +40,7 @@ export function importTestNames(
   hidden: Set<string>,
   fallback: string,
 ): Map<string, string> {
-  const all = draft.module.body.filter((each) => each.type === 'ImportDeclaration');
-  const own = all.filter(({ source }) => TEST_MODULES.includes(source.value));
+  const own = listImports(draft).filter(({ source }) => TEST_MODULES.includes(source.value));
   const loaded = own.filter(isValue);
   const scope = parseWithScopes(draft.module.path, draft.code)?.program.scope;
   // A global counts too: a file may mean the window's own `screen`.
@@ -85,6 +58,6 @@ export function importTestNames(
   if (!added.length) return code;
   const target = loaded.find(({ specifiers }) => specifiers.at(-1)?.type === 'ImportSpecifier');
   if (target) addSpecifiers(draft, target, added);
-  else addImport(draft, all, own[0]?.source.value ?? fallback, added);
+  else addImport(draft, own[0]?.source.value ?? fallback, added);
   return code;
 }

@@ -91,7 +91,7 @@ function patchValue(
 ): Print | undefined {
   const { draft } = writing;
   const print = () => printValue(writing, after);
-  if (writing.findCode(after)) return print();
+  if (writing.findCode(after, writing.keys)) return print();
   const node = followOwn(draft, written);
   const [oldItems, newItems] = [toItems(before), toItems(after)];
   if (oldItems && newItems)

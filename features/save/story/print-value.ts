@@ -10,18 +10,21 @@ export interface Writing {
   draft: Draft;
   /** The way to it from the arg's name, for a message. */
   path: string;
+  /** The same way as keys, without the indexes of lists. */
+  keys: string[];
   /** Code that the file has for a value, such as `fn()` or `Size.Small`. */
-  findCode(value: SavedValue): string | undefined;
+  findCode(value: SavedValue, keys: string[]): string | undefined;
 }
 
 export const enter = (writing: Writing, key: string | number): Writing => ({
   ...writing,
   path: typeof key === 'number' ? `${writing.path}[${key}]` : `${writing.path}.${key}`,
+  keys: typeof key === 'number' ? writing.keys : [...writing.keys, key],
 });
 
 export function printValue(writing: Writing, value: SavedValue): Print {
   const { draft, path } = writing;
-  const known = writing.findCode(value);
+  const known = writing.findCode(value, writing.keys);
   if (known) return () => known;
   if (typeof value === 'string') {
     if (/^blob:(https?|null)\b/.test(value))
@@ -65,7 +68,7 @@ export function printOver(
   after: SavedValue,
 ): Print {
   const { draft } = writing;
-  const canSpread = isObject(before) && isObject(after) && !writing.findCode(after);
+  const canSpread = isObject(before) && isObject(after) && !writing.findCode(after, writing.keys);
   if (!canSpread) return printValue(writing, after);
   const changed = Object.entries(after).filter(
     ([key, each]) => !isDeepStrictEqual(getMember(before, key), each),

@@ -3,7 +3,6 @@ import MagicString from 'magic-string';
 import { parseWithBabel } from '../../../server/source/parse-with-babel.ts';
 import { parseWithScopes } from '../../../server/source/parse-with-scopes.ts';
 import { getRange } from '../../../server/source/source-file.ts';
-import type { Node } from '../../../server/source/syntax.ts';
 import type { ArgChange } from '../../../stories/protocol/saving.ts';
 import type { Draft, Print, Span } from '../code/draft.ts';
 import { printString } from '../code/print-syntax.ts';
@@ -11,6 +10,7 @@ import { Refusal } from '../refusal.ts';
 import { findAnnotation } from './annotations.ts';
 import { findStory } from './find-story.ts';
 import { importTestNames } from './import-test-names.ts';
+import { typePlay } from './type-play.ts';
 import { writeArgs } from './write-args.ts';
 
 export interface Play {
@@ -85,20 +85,6 @@ function reindent(draft: Draft, code: string): Print {
       .slice(PREFIX.length);
 }
 
-/** In a story with no type, the parameter of `play` would be `any`. It gets the type of the file's others. */
-function addType(draft: Draft, exportName: string): void {
-  const { declaration, value } = findStory(draft, exportName);
-  const getType = (node: Node) => ('typeAnnotation' in node ? node.typeAnnotation : undefined);
-  if (value.type !== 'ObjectExpression' || getType(declaration.id)) return;
-  const types = draft.module.body
-    .flatMap((each) => (each.type === 'ExportNamedDeclaration' && each.declaration) || [])
-    .flatMap((each) => (each.type === 'VariableDeclaration' ? each.declarations : []))
-    .flatMap(({ id }) => getType(id) ?? [])
-    .map((type) => draft.text(type));
-  const type = types.find((text) => /^:\s*\w*Story(Obj)?\b/.test(text));
-  if (type) draft.edits.appendLeft(declaration.id.end, type);
-}
-
 /** @param source The story that was on show. The code may name it, to run its `play` first. */
 export async function writePlay(
   draft: Draft,
@@ -117,7 +103,7 @@ export async function writePlay(
   const names = importTestNames(draft, needed, new Set(declared), play.testModule);
   names.set(source, findStory(draft, source).local);
   annotation.set(reindent(draft, restyle(draft, code, path, names)));
-  addType(draft, exportName);
+  const typed = await typePlay(await draft.apply(), exportName);
   const spies = play.spies.map(
     (name): ArgChange => ({
       name,
@@ -127,5 +113,5 @@ export async function writePlay(
       options: [],
     }),
   );
-  return spies.length ? writeArgs(await draft.apply(), exportName, spies) : draft.apply();
+  return spies.length ? writeArgs(typed, exportName, spies) : typed;
 }

@@ -1,6 +1,8 @@
+import { join } from 'node:path';
 import * as vite from 'vite';
 import { editStory } from '../../../features/save/story/edit-story.ts';
 import { computeChanges } from '../../../hosts/workbench/preview/save/compute-changes.ts';
+import { findSource } from '../../../server/source/find-source.ts';
 
 /** Vite 8 has a parser of its own, and Babel stands in for it before that. */
 const { rolldownVersion: _, ...olderVite } = vite;
@@ -19,11 +21,13 @@ export async function edit(code, options) {
     testModule: 'storybook/test',
     ...options.play,
   };
+  const { path = 'a.stories.tsx' } = options;
+  const resolve = async (dir, specifier) => findSource(join(dir, specifier));
   const run = (each) =>
     editStory(
       code,
       { exportName, changes, play, name },
-      { vite: each, path: 'a.stories.tsx', canEncode: () => true },
+      { vite: each, path, resolve, canEncode: () => true },
     );
   const [newer, older] = [await run(vite), await run(olderVite)];
   if (newer.code !== older.code) throw new Error(`${newer.code}\nbut with Babel:\n${older.code}`);

@@ -85,6 +85,28 @@ test('a story with no type gets that of the others, which types its play', async
   );
 });
 
+test.each([
+  ["import type { Meta } from 'previewkit/react';", 'Meta, PlayContext', 'PlayContext'],
+  ["import { type Meta } from '@storybook/react';", 'type Meta, type StoryContext', 'StoryContext'],
+])('where no story has a type, the parameter gets one: %s', async (head, names, type) => {
+  const play = { code: '({ canvas }) => canvas' };
+  for (const story of ['() => null', '{}']) {
+    const saved = await edit(`${head}\n${CSF}export const A = ${story};\n`, { play });
+    expect(saved).toContain(`{ ${names} }`);
+    expect(saved).toContain(`({ canvas }: ${type}) => canvas`);
+  }
+});
+
+test.each([
+  ["import { fn, within } from 'storybook/test';\n", "import { fn } from 'storybook/test';\n"],
+  ["import { within } from 'storybook/test';\n", ''],
+  ["import { within } from './effects';\n", "import { within } from './effects';\n"],
+])('an import that only the replaced play used goes from %j', async (before, after) => {
+  const story = (play) => `${CSF}export const A = { play: ${play} };\n`;
+  const play = { code: '() => 1', mayReplace: true };
+  expect(await edit(before + story('() => within()'), { play })).toBe(after + story('() => 1'));
+});
+
 test.each(['1', '() => {', '() => {}; run()', '() => {}, run()'])(
   'the code %j is no play',
   async (code) => {

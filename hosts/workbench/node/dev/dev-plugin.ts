@@ -135,7 +135,7 @@ export function devPlugin(
         serveEditor(server, project.root),
         guardViteRoute(server, project.root),
         serveAffected(server, project),
-        serveSaving(project, getIndex),
+        serveSaving(server, project, getIndex),
         serveInspect(server, project, getIndex),
         serveTests(server, project, getIndex),
         ...statics,
