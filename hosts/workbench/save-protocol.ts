@@ -13,6 +13,8 @@ export interface ChangesQuestion {
   changedArgs: boolean;
   /** More args to count as changed, as the JSON of an object. */
   args?: string;
+  /** In the variants view, the marked frame answers, since a recording was checked with its args. */
+  isForPlay?: boolean;
 }
 
 export interface Changes {

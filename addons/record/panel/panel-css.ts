@@ -23,6 +23,8 @@ export const PANEL_CSS = `
 .pkr-notes { padding-left: 16px; overflow-wrap: anywhere; }
 .pkr-problem { color: var(--pk-danger); white-space: pre-wrap; overflow-wrap: anywhere; }
 .pkr-save { display: flex; flex-wrap: wrap; align-items: start; gap: 6px; scroll-margin-top: 100px; }
+.pkr-save .pk-save { display: contents; }
+.pkr-save [role="alert"] { order: 1; }
 .pkr-save > .pk-button { padding: 0 10px; border: 1px solid var(--pk-border); color: var(--pk-text); }
 
 .pkr-code, .pkr code { font: 12px/24px var(--pk-mono); font-variant-ligatures: none; }

@@ -32,6 +32,8 @@ export interface RecordHost {
   channel: ChannelLike;
   /** The event that carries a logged action. */
   actionEvent: string;
+  /** Whether this page is one frame of the variants view. */
+  isVariant: boolean;
   getStory(): ShownStory | undefined;
   loadLibrary(): Promise<{ library: TestLibrary; testModule: string }>;
   /** The args that differ from a story's own. */

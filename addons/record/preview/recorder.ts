@@ -11,6 +11,7 @@ import {
 } from '../code/typing.ts';
 import { CallLog, MODIFIER_KEYS } from './call-log.ts';
 import { isOurs, isPicker, isTextField, pickElement, readText } from './elements.ts';
+import { holdPage } from './hold-page.ts';
 import type { TestLibrary } from './host.ts';
 import { Hovers } from './hovers.ts';
 import { Locator } from './locator.ts';
@@ -30,6 +31,8 @@ const NOTES = {
   password: 'A password is replaced as you type it. The story gets a stand-in of the same length.',
   drag: 'A drag was left out, since it cannot be recorded.',
   file: 'Choosing a file was left out. Add it with userEvent.upload().',
+  leaving:
+    'A link or a form that loads another page was stopped and left out, since that would end a test. To record it, call preventDefault() in the story.',
   shadow: 'Typing inside a web component was left out, since queries do not reach there.',
 };
 
@@ -77,6 +80,7 @@ export class Recorder {
   private readonly log: CallLog;
   private readonly script: Script;
   private readonly stopListening: () => void;
+  private readonly releasePage: () => void;
   /** The input of the button or the key that is down. */
   private press: { input: Input; x: number; y: number } | undefined;
   private key: Input | undefined;
@@ -101,6 +105,11 @@ export class Recorder {
     });
     this.stopListening = listenFirst((event) => {
       if (!this.mask.take(event) && event.isTrusted) this.hear(event);
+    });
+    this.releasePage = holdPage(() => {
+      this.notes.add(NOTES.leaving);
+      this.script.leaveOut();
+      this.touch();
     });
   }
 
@@ -140,6 +149,7 @@ export class Recorder {
 
   stop(): void {
     this.stopListening();
+    this.releasePage();
     this.changes.stop();
   }
 

@@ -102,6 +102,14 @@ export class Script {
     if (this.last) this.entries.pop();
   }
 
+  /** Takes out the last input, and the calls that it caused. */
+  leaveOut(): void {
+    const { input, from } = this.entries.at(-1) as Entry;
+    if (!input) return;
+    for (const { spy } of this.log.calls.splice(from.callCount)) spy.isCounted = false;
+    this.entries.pop();
+  }
+
   /** Settles the outcome of the last input, and adds the hovers that came after it. */
   close(hovers: Step[]): Mark {
     const entry = this.entries.at(-1) as Entry;

@@ -24,6 +24,9 @@ const PRESSES = ['pointerdown', 'keydown', 'click'];
 const EXPOSED =
   'The recording was dropped, because text that you typed turned out to be a password. Record again, and hide the password before you type it.';
 
+const IN_VARIANT =
+  'Only the marked frame is recorded. Save the recording before you close the variants view.';
+
 interface Take extends Pick<Recording, 'status' | 'failure' | 'notes' | 'testModule'> {
   story: ShownStory;
   library: TestLibrary;
@@ -207,11 +210,15 @@ export class RecordSession {
   private listNotes(take: Take, steps: Step[]): string[] {
     const controls = Object.keys(take.args).join(', ');
     const globals = take.status === 'failed' ? this.host.listChangedGlobals().join(', ') : '';
+    const { isVariant } = this.host;
+    const [ownArgs, ownGlobals] = isVariant
+      ? ['the args of this frame', 'the globals of this frame']
+      : ['the controls that you changed', 'your changes in the toolbar'];
     return [
+      isVariant ? IN_VARIANT : '',
       ...(take.recorder?.listNotes() ?? take.notes),
-      controls &&
-        `It starts from the controls that you changed, which are saved with it: ${controls}.`,
-      globals && `Like a test, the check runs without your changes in the toolbar: ${globals}.`,
+      controls && `It starts from ${ownArgs}, which are saved with it: ${controls}.`,
+      globals && `Like a test, the check runs without ${ownGlobals}: ${globals}.`,
       steps.some(hasSelector)
         ? 'An element has no role, label or text to find it by, so a CSS selector stands in.'
         : '',

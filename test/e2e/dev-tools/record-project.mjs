@@ -62,6 +62,19 @@ export function Login({ onLogin, onKeyDown }: { onLogin(secret: string): void; o
   );
 }
 
+export enum Tone { Calm = 'calm', Loud = 'loud' }
+
+export function Notice({ tone = Tone.Calm, onRead }: { tone?: Tone; onRead?(tone: Tone): void }) {
+  return (
+    <form>
+      <button type="button" onClick={() => onRead?.(tone)}>Read {tone}</button>
+      <a href="/elsewhere" onClick={(event) => { event.stopPropagation(); onRead?.(Tone.Loud); }}>Away</a>
+      <a href="/routed" onClick={(event) => event.preventDefault()}>Routed</a>
+      <button>Send</button>
+    </form>
+  );
+}
+
 export function Counter({ label, value = 0, onCount }: { label: string; value?: number; onCount?(count: number): void }) {
   const [count, setCount] = useState(value);
   const add = () => {
@@ -112,6 +125,11 @@ export const Shown: Story = {
   play: ({ canvas, userEvent }) => userEvent.click(canvas.getByText('Show')),
 };
 `,
+  ),
+  'src/notice.stories.tsx': stories(
+    'Notice',
+    'args: { onRead: fn() }',
+    'export const Bare = () => <Notice />;',
   ),
   'src/counter.stories.tsx': stories(
     'Counter',

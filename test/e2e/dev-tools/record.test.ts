@@ -241,6 +241,38 @@ test('changed controls are saved with it, but not the args that the story change
   expect(saved).not.toContain('value: 1');
 });
 
+test('a link or a form that would load another page is stopped and left out', async () => {
+  const { page } = await open(server.storyUrl('notice--basic'));
+  const story = await start(page);
+  for (const text of ['Routed', 'Away', 'Send', 'Read calm']) await story.getByText(text).click();
+  expect(await stop(page)).toEqual([
+    "userEvent.click(canvas.getByRole('link', { name: 'Routed' }))",
+    "userEvent.click(canvas.getByRole('button', { name: 'Read calm' }))",
+    "expect(args.onRead).toHaveBeenLastCalledWith('calm')",
+  ]);
+  await panelText(page).toContain('loads another page');
+});
+
+test("in the variants view, a recording is saved with the marked frame's args", async () => {
+  const { page } = await open(`${server.storyUrl('notice--basic')}&variants=args.tone;frame:2`);
+  const frame = page.getByRole('region', { name: 'loud' }).frameLocator('iframe');
+  await frame.getByText('Read loud').waitFor();
+  await start(page);
+  await frame.getByText('Read loud').click();
+  await stop(page);
+  await panelText(page).toContain('Only the marked frame');
+  await save(page, 'Loud');
+  expect(readFile('notice')).toContain('tone: Tone.Loud');
+});
+
+test('a story that is a function with no type gets a typed play', async () => {
+  const { page } = await open(server.storyUrl('notice--bare'));
+  await (await start(page)).getByText('Read calm').click();
+  await stop(page);
+  await save(page);
+  expect(readFile('notice')).toContain('Bare.play = async ({ canvas, userEvent }: StoryContext)');
+});
+
 test('all that was saved compiles under strict TypeScript, and passes as a test', async () => {
   const tsc = join(root, 'node_modules/typescript/bin/tsc');
   const compiled = spawnSync(process.execPath, [tsc, '-p', server.dir], { encoding: 'utf8' });

@@ -21,7 +21,7 @@ async function save(navigation: Navigation, payload: SaveRequest['payload']): Pr
   const entry = state.get().index.get(storyId);
   if (entry?.subtype !== 'story' || navigation.findRef(storyId))
     throw new Error(`This project has no story with the id “${storyId}”.`);
-  const shown = await askPreview(api, { storyId, changedArgs, args });
+  const shown = await askPreview(api, { storyId, changedArgs, args, isForPlay: !!play });
   const result = await callServer('saveStory', {
     storyId,
     file,

@@ -13,6 +13,7 @@ import * as events from '../../../../channel/core-events.ts';
 import type { ChannelEvent, CodecOptions } from '../../../../channel/types.ts';
 import { STORY_FINISHED } from '../../../../stories/storybook-events.ts';
 import { PREVIEW_READY, SHORTCUTS_SWITCHED } from '../../protocol.ts';
+import { TELL_CHANGES } from '../../save-protocol.ts';
 import { TURN_ASKED, TURN_ENDED } from '../../variants-protocol.ts';
 import { FocusKeeper } from './focus-keeper.ts';
 import {
@@ -133,7 +134,7 @@ export class FrameSet {
     else if (type === events.STORY_PREPARED) {
       frame.run = [];
       this.retell();
-    } else if (!isAboutState(type)) this.receive(event);
+    } else if (!isAboutState(type) || type === TELL_CHANGES) this.receive(event);
   }
 
   /** Gives a frame what it needs at each point of its life. */

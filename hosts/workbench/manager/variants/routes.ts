@@ -13,6 +13,7 @@ import type { ChannelEvent } from '../../../../channel/types.ts';
 import * as storybook from '../../../../stories/storybook-events.ts';
 import { APPLY_URL_STATE, URL_STATE_CHANGED } from '../../address-protocol.ts';
 import { NAVIGATE_URL, PREVIEW_READY, SELECT_STORY } from '../../protocol.ts';
+import { ASK_CHANGES } from '../../save-protocol.ts';
 
 const startsWithAny = (text: unknown, prefixes: string[]) =>
   typeof text === 'string' && prefixes.some((prefix) => text.startsWith(prefix));
@@ -50,6 +51,7 @@ const FOR_MARKED = [CODE_REQUESTED, MEASURE.REQUEST, highlights.SCROLL_INTO_VIEW
 export type Destination = 'resting' | 'marked' | 'pointed' | 'all';
 
 export function findDestination({ type, args: [payload] }: ChannelEvent): Destination {
+  if (type === ASK_CHANGES && readField(payload, 'isForPlay')) return 'marked';
   if (isAboutState(type)) return 'resting';
   if (type === COMMAND_EVENT) return payload === 'unpin' ? 'all' : 'pointed';
   const name = type === highlights.HIGHLIGHT ? readField(payload, 'id') : type;

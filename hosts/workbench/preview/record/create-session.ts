@@ -24,6 +24,7 @@ import type { StoryEntry } from '../../../../stories/protocol/catalog.ts';
 import { prepareSpies } from '../../../../stories/spies.ts';
 import { STORY_FINISHED, UNHANDLED_ERRORS } from '../../../../stories/storybook-events.ts';
 import { usesMount } from '../../../../stories/uses-mount.ts';
+import { VARIANT_ATTRIBUTE } from '../../variants-protocol.ts';
 
 /** The built-in tools' globals, which change only what is around a story. */
 const TOOL_GLOBALS = ['a11y', 'backgrounds', 'measureEnabled', 'outline', 'viewport', 'vision'];
@@ -103,6 +104,7 @@ export function createSession({ channel, preview, getShown }: RecordStage): Reco
   return new RecordSession({
     channel,
     actionEvent: EVENT_ID,
+    isVariant: !!frameElement?.hasAttribute(VARIANT_ATTRIBUTE),
     async loadLibrary() {
       test = await importTestPackage();
       return describeLibrary(test);
