@@ -22,7 +22,14 @@ export default function setUpPlay(api: ManagerApi): () => void {
     match: ({ viewMode }) => viewMode === 'story' && !!getRun(),
     render: lazyPanel(async () => (await import('./panel/play-panel.tsx')).PlayPanel),
   });
-  return listen(api.getChannel(), {
+  // `userEvent` types where the focus is, so a press on a tab or a tool would fail a sound story.
+  const leaveFocusInStory = (event: MouseEvent) => {
+    const isInUse = getRun()?.status === 'running' && document.activeElement?.matches('iframe');
+    if (isInUse && event.target instanceof Element && event.target.closest('button'))
+      event.preventDefault();
+  };
+  addEventListener('mousedown', leaveFocusInStory);
+  const stopListening = listen(api.getChannel(), {
     [STORY_CHANGED]: forget,
     [STORY_PREPARED]: forget,
     [STORY_MISSING]: forget,
@@ -34,4 +41,8 @@ export default function setUpPlay(api: ManagerApi): () => void {
       batch.storyId === getRun()?.storyId &&
       api.setAddonState<Calls>(CALLS_ID, (last) => computeCalls(last, batch)),
   });
+  return () => {
+    removeEventListener('mousedown', leaveFocusInStory);
+    stopListening();
+  };
 }

@@ -63,9 +63,13 @@ export function showNotice({ heading, file, message, detail, advice, kind }: Not
   section.tabIndex = 0;
   append(section, 'h1', heading);
   if (file) append(section, 'p', file, 'file');
-  append(section, 'p', message);
+  const text = append(section, 'p', message);
   if (detail) append(section, 'pre', detail);
-  if (advice) append(section, 'p', advice, 'advice');
+  if (advice) {
+    const line = append(section, 'p', advice, 'advice');
+    // A banner is low, and a long message would push the advice out of view.
+    if (kind === 'banner') text.before(line);
+  }
   const stopFollowing = followTheme(section);
   const remove = () => {
     stopFollowing();

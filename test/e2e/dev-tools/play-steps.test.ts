@@ -54,6 +54,12 @@ export const Sleeps = {
 };
 export const Forgets = { play: () => void screen.findByText('Nothing', {}, { timeout: 50 }) };
 export const Misses = { play: ({ canvas }) => canvas.getByText('Nothing') };
+export const Types = {
+  async play({ canvas }) {
+    await userEvent.type(canvas.getByLabelText('Name'), 'Ada Lovelace', { delay: 200 });
+    await expect(canvas.getByLabelText('Name')).toHaveValue('Ada Lovelace');
+  },
+};
 export const Next = {
   async play({ canvas }) {
     await new Promise((resolve) => setTimeout(resolve, 300));
@@ -131,6 +137,17 @@ test('keys step through a play, and the story never loses its focus for that', a
   }
   expect(await getField(page).inputValue()).toBe('Ada');
   expect(await findViolations(page, '.pk-panels')).toEqual([]);
+});
+
+test('a press on a tab does not cut typing short, and a field that does is named first', async () => {
+  const { page } = await open(server.storyUrl('ours--types'));
+  await canvasText(page).toContain('Suggestions');
+  await page.getByRole('tab', { name: 'Play running' }).click();
+  await status(page).toEqual(['Passed']);
+  await button(page, 'Run again').click();
+  await poll(() => getField(page).inputValue()).toMatch(/^A.{0,5}$/);
+  await page.getByRole('searchbox').click();
+  await noticeText(page).toMatch(/lost the focus.*toHaveValue/s);
 });
 
 test('pointing at a call marks its element, and a button opens its line', async () => {

@@ -260,7 +260,10 @@ test('a missing package or browser is named, with the remedy', async () => {
   onTestFinished(bare.close);
   const { page } = await open(bare.url);
   await button(page, 'Run all').click();
-  await poll(() => foot(page).innerText()).toMatch(/Run: npm .*vitest@\d.* playwright/);
+  await foot(page).locator('kbd').click();
+  expect(await page.evaluate(() => String(getSelection()).trim())).toMatch(
+    /^npm .*vitest@\d.* playwright$/,
+  );
   await markOf(page, 'a--one').toBeUndefined();
   link('vitest', '@vitest', 'playwright');
   await button(page, 'Run all').click();

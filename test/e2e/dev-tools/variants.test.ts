@@ -137,6 +137,29 @@ test('lets frames play in turn, and has Play and Accessibility follow the marked
   expect(await page.evaluate(() => document.activeElement.tagName)).toBe('BUTTON');
 });
 
+test('steps through the marked frame alone, and a pause holds up no other', async () => {
+  const { page } = await openView('button--types', 'globals.theme');
+  const words = () => poll(() => page.locator('.wb-variant-label em').allTextContents());
+  const step = () => page.getByRole('button', { name: 'Step', exact: true }).click();
+  await poll(() => page.locator('.wb-variant[aria-busy=false]').count()).toBe(2);
+  await showPanel(page, 'Play');
+  await step();
+  await words().toEqual(['Paused']);
+  expect(await frameOf(page, 'dark').getByRole('textbox').inputValue()).toBe('Ada');
+
+  await page.evaluate(() => sessionStorage.removeItem('player'));
+  await cell(page, 'dark').getByRole('button').click();
+  await panelText(page).toMatch(/Passed.*type in dark/s);
+  await step();
+  await expect
+    .poll(() => page.locator('.wb-variant-label em').allTextContents(), { timeout: 6000 })
+    .toEqual(['Paused', 'Paused']);
+  await page.evaluate(() => sessionStorage.removeItem('player'));
+  await page.getByRole('button', { name: 'Restart the story' }).click();
+  await poll(() => page.locator('.wb-variant[aria-busy=false]').count()).toBe(2);
+  await words().toEqual([]);
+});
+
 test('outlasts a reload, an edit, a broken file and a change of story', async () => {
   const { page } = await openView('button--plain', 'args.size:small,large;frame:2');
   await texts(page).toEqual(['Go light en small 0', 'Go light en large 0']);
@@ -165,6 +188,7 @@ test('outlasts a reload, an edit, a broken file and a change of story', async ()
   await row(page, 'Short').click();
   await texts(page).toEqual(['text light']);
   await page.getByText('This story has no “size” to vary.').waitFor();
+  expect(await page.getByText('Play and Accessibility follow').count()).toBe(0);
   await choose(page, 'Vary', 'Theme');
   await query(page).toMatch(/variants=globals.theme/);
   await page.reload();

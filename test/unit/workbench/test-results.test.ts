@@ -5,6 +5,7 @@ import { toStatus } from '../../../hosts/workbench/manager/tests/outcomes.ts';
 import { selectStories } from '../../../hosts/workbench/node/dev/tests/plan-run.ts';
 import { RunRecord } from '../../../hosts/workbench/node/dev/tests/run-record.ts';
 import { TestBoard } from '../../../hosts/workbench/node/dev/tests/test-board.ts';
+import { runPlay } from '../../../stories/run-play.ts';
 
 const PATH = './a.stories.tsx';
 const entry = (id, more?) => ({ id, type: 'story', importPath: PATH, tags: ['test'], ...more });
@@ -77,4 +78,15 @@ test('a result is out of date on arrival if an edit came after its run began', (
   expect(readMark()).toBe('status-value:modified');
   board.record(PATH, 30, [passed('a')], []);
   expect(readMark()).toBe('status-value:success');
+});
+
+test('a mark names the error that a play left unhandled', async () => {
+  const listen = (report) => {
+    report(new TypeError('no stock'));
+    return () => {};
+  };
+  const context = { parameters: {}, abortSignal: new AbortController().signal };
+  const { message } = await runPlay(() => {}, context, listen).catch((error) => error);
+  const result = { ...passed('a'), status: 'failed', failure: { message, frames: [] } };
+  expect(toStatus('a', { result }).description).toBe('Unhandled TypeError: no stock');
 });

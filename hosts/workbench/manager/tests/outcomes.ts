@@ -31,8 +31,12 @@ export function groupByOutcome(stories: ReadonlyMap<string, StoryTest>): Map<Out
   return new Map([...groups].filter(([, ids]) => ids.length));
 }
 
+/** The first line of a failure whose next line has the error itself. */
+const PREAMBLE = /^previewkit: an error was not handled.*\n/;
+
 function describe({ result, isStale }: StoryTest): string {
-  const [cause = ''] = (result?.failure?.message ?? result?.notes?.[0] ?? '').split('\n');
+  const text = result?.failure?.message ?? result?.notes?.[0] ?? '';
+  const [cause = ''] = text.replace(PREAMBLE, 'Unhandled ').split('\n');
   if (!isStale) return cause;
   return result?.failure ? `Before your last edit: ${cause}` : 'It passed before your last edit';
 }

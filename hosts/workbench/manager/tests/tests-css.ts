@@ -23,6 +23,8 @@ export const SIDEBAR_CSS = `
 .wb-tests-faults { max-height: 25vh; margin: 0; padding: 0 12px; overflow-y: auto; background: var(--pk-danger-soft); font-size: 12px; list-style: none; scrollbar-width: thin; }
 .wb-tests-faults li { margin: 8px 0; white-space: pre-wrap; overflow-wrap: anywhere; }
 .wb-tests-faults code { display: block; font: 600 11px/1.6 var(--pk-mono); }
+.wb-tests-faults kbd { display: block; margin-top: 6px; padding: 5px 8px; border-radius: var(--pk-radius); background: var(--pk-bg); font: 11px/1.6 var(--pk-mono); -webkit-user-select: all; user-select: all; }
+.wb-tests-faults kbd span { display: inline-block; }
 
 .wb-run { display: none; flex: none; margin-left: 2px; padding: 4px; border-radius: var(--pk-radius); color: var(--pk-muted); }
 .wb-run:hover { background: var(--pk-bg); color: var(--pk-accent); }

@@ -18,6 +18,23 @@ const WATCH_LABEL = 'Watch: test what each edit reaches';
 
 const capitalise = (text: string) => text.replace(/^./, (first) => first.toUpperCase());
 
+/** Why the tests could not run. A command at its end stands apart, and one click selects it. */
+function Fault({ text }: { text: string }) {
+  const [, cause = text, command] = /^(.*\b(?:Run|with):) (.+)$/s.exec(text) ?? [];
+  return (
+    <li>
+      {capitalise(cause)}{' '}
+      {command && (
+        <kbd>
+          {command
+            .split(/( )/)
+            .map((word, at) => (word === ' ' ? word : <span key={at}>{word}</span>))}
+        </kbd>
+      )}
+    </li>
+  );
+}
+
 function Count({ outcome, count, isOn }: { outcome: Outcome; count: number; isOn: boolean }) {
   const { word, value } = OUTCOMES[outcome];
   const icon = STATUS_ICONS[getStatusWord(value)];
@@ -59,7 +76,7 @@ export function TestsFoot({ navigation, onSelect }: Props) {
       {(fault || others.length > 0 || unlisted.length > 0) && (
         // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it.
         <ul className="wb-tests-faults" tabIndex={0} aria-label="Other failures">
-          {fault && <li>{capitalise(fault)}</li>}
+          {fault && <Fault text={fault} />}
           {others.map(({ file, message }) => (
             <li key={file + message}>
               <code>{file}</code>

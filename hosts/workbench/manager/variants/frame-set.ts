@@ -8,7 +8,7 @@ import {
 import { SCROLL_INTO_VIEW } from '../../../../addons/api/highlight-events.ts';
 import type { Manager } from '../../../../addons/api/manager/manager.ts';
 import { isObject } from '../../../../addons/api/read-field.ts';
-import { NEXT_RUN } from '../../../../addons/play/protocol.ts';
+import { CALLS, NEXT_RUN } from '../../../../addons/play/protocol.ts';
 import * as events from '../../../../channel/core-events.ts';
 import type { ChannelEvent, CodecOptions } from '../../../../channel/types.ts';
 import { STORY_FINISHED } from '../../../../stories/storybook-events.ts';
@@ -44,6 +44,8 @@ export class FrameSet {
   private holders = new Map<unknown, VariantFrame>();
   /** The frames that have yet to render their current mount. */
   private readonly mounting = new WeakSet<VariantFrame>();
+  /** Whether the next restart is the Play panel's, to reach a call in the marked frame. */
+  private isStepping = false;
   private readonly turns = new Turns<VariantFrame>(
     (frame, mount) => frame.giveTurn(mount),
     (frame) => frame === this.marked,
@@ -86,9 +88,11 @@ export class FrameSet {
     const { type, args } = event;
     const destination = findDestination(event);
     if (!this.frames.length || destination === 'resting') return true;
+    if (type === NEXT_RUN) this.isStepping = !!args[0];
     if (type === events.FORCE_REMOUNT) {
-      for (const frame of this.frames)
-        if (frame.target.storyId === args[0]?.storyId) frame.restart();
+      const frames = this.isStepping && this.marked ? [this.marked] : this.frames;
+      this.isStepping = false;
+      for (const frame of frames) if (frame.target.storyId === args[0]?.storyId) frame.restart();
       return false;
     }
     if (type === READ || type === PRINT) {
@@ -161,6 +165,10 @@ export class FrameSet {
         break;
       case TURN_ENDED:
         this.turns.end(frame, args[0]);
+        break;
+      // A pause has no time limit, and the frames that wait are empty.
+      case CALLS:
+        if (frame.state.get().status === 'paused') this.turns.end(frame);
         break;
       case events.STORY_RENDERED:
         if (this.mounting.delete(frame))

@@ -1,4 +1,4 @@
-/** A `play` that is paused or never ends keeps the others waiting for this long. */
+/** A `play` that never ends keeps the others waiting for this long. */
 const MAX_TURN_MS = 10_000;
 
 interface Turn<Player> {

@@ -16,6 +16,7 @@ interface Props {
 const WORDS: Partial<Record<FrameStatus, string>> = {
   waiting: 'Waiting',
   playing: 'Playing',
+  paused: 'Paused',
   failed: 'Failed',
 };
 

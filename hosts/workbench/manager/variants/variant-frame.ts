@@ -2,6 +2,7 @@ import { createStore } from '../../../../addons/api/manager/store.ts';
 import { isObject } from '../../../../addons/api/read-field.ts';
 import { isSame } from '../../../../addons/args-table/values/is-same.ts';
 import { isStandIn } from '../../../../addons/args-table/values/stand-ins.ts';
+import { CALLS } from '../../../../addons/play/protocol.ts';
 import * as events from '../../../../channel/core-events.ts';
 import type { Args } from '../../../../channel/events.ts';
 import { PostMessageTransport } from '../../../../channel/transports/post-message-transport.ts';
@@ -23,7 +24,7 @@ export interface Target {
   variant: Variant;
 }
 
-export type FrameStatus = 'loading' | 'waiting' | 'playing' | 'shown' | 'failed';
+export type FrameStatus = 'loading' | 'waiting' | 'playing' | 'paused' | 'shown' | 'failed';
 
 export interface FrameState {
   status: FrameStatus;
@@ -156,6 +157,8 @@ export class VariantFrame {
     this.run = addToRun(this.run, event);
     if (isMountStart(event)) this.state.set({ status: 'loading' });
     if (type === TURN_ASKED) this.state.set({ status: 'waiting' });
+    if (type === CALLS && ['playing', 'paused'].includes(this.state.get().status))
+      this.state.set({ status: payload.pause ? 'paused' : 'playing' });
     if (type === STORY_FINISHED)
       this.state.set({ status: payload.status === 'error' ? 'failed' : 'shown' });
     if (type === events.STORY_PREPARED || type === events.STORY_ARGS_UPDATED)

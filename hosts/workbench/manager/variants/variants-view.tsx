@@ -48,9 +48,11 @@ function Content({ session, navigation, zoom }: VariantsProps & { session: Sessi
               onChoose={choose(1)}
             />
           )}
-          <p className="wb-variant-key">
-            Play and Accessibility follow <b>{grid.variants[selection.marked]?.label}</b>
-          </p>
+          {grid.variants.length > 1 && (
+            <p className="wb-variant-key">
+              Play and Accessibility follow <b>{grid.variants[selection.marked]?.label}</b>
+            </p>
+          )}
         </div>
         <button
           type="button"
