@@ -2,6 +2,7 @@ import type { AddressInfo } from 'node:net';
 import { basename, dirname } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { ViteDevServer } from 'vite';
+import { getRestartNotice } from '../hosts/workbench/node/dev/agent/restart-notice.ts';
 import type { Indexer } from '../server/indexer/indexer.ts';
 import { takeOverRestart } from '../server/patches/take-over-restart.ts';
 import type { Project } from '../server/project/read-project.ts';
@@ -114,7 +115,12 @@ export async function dev(options: DevOptions): Promise<void> {
   const restart = async () => {
     console.log('The configuration changed, so the workbench restarts');
     // The old server stays until the new configuration is known to load.
-    const next = await createServer(again, reporter);
+    const notice = getRestartNotice(running.server);
+    notice.begin();
+    const next = await createServer(again, reporter).catch((error: Error) => {
+      notice.cancel(error.message);
+      throw error;
+    });
     watchConfig(next.server, next.project, scheduleRestart);
     await close(running.server);
     running = next;

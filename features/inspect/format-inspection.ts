@@ -29,9 +29,10 @@ function formatBox({ element, text, rect, margin, border, padding, content, gaps
 
 /** An inspection as text, for a person or an agent. The picture is not in it. */
 export function formatInspection(inspection: Inspection): string {
-  const { storyId, file, verdict, error, notes, boxes, violations } = inspection;
+  const { storyId, file, verdict, error, errorPlace, notes, boxes, violations } = inspection;
   const sections = [
     `${storyId} ${verdict} (${file})${error ? `\n${indent(error)}` : ''}`,
+    errorPlace && `  at ${errorPlace}`,
     ...notes.map((note) => `Note: ${toOneLine(note)}`),
     formatSection('Accessibility tree', inspection.accessibilityTree, (line) => line),
     boxes && formatSection('Elements that match the selector', boxes, formatBox),

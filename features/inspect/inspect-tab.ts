@@ -29,7 +29,10 @@ const STEP_MS = 120_000;
 
 const STORAGE = 'cookies,indexeddb,cache_storage,service_workers,file_systems';
 
-export type Sight = Omit<Inspection, 'version' | 'storyId' | 'file'> & { isInterrupted: boolean };
+export type Sight = Omit<Inspection, 'version' | 'storyId' | 'file'> & {
+  isInterrupted: boolean;
+  stack?: string;
+};
 
 /** A tab that shows one story at a time, each on a new page. It keeps nothing but its cache. */
 export class InspectTab {
@@ -38,6 +41,7 @@ export class InspectTab {
   private readonly crashed: Promise<never>;
   private readonly loads: ReturnType<typeof watchLoads>;
   private readonly requests: ReturnType<typeof watchRequests>;
+  private onBlank: (() => void) | undefined;
 
   private constructor(tab: Tab, origin: string) {
     this.tab = tab;
@@ -46,6 +50,11 @@ export class InspectTab {
     this.loads = watchLoads(tab);
     this.requests = watchRequests(tab, origin);
     dismissDialogs(tab);
+    let address = '';
+    tab.on('Page.frameNavigated', ({ frame }) => {
+      if (!frame.parentId) address = frame.url;
+    });
+    tab.on('Page.loadEventFired', () => address === 'about:blank' && this.onBlank?.());
   }
 
   static async open(browser: Browser, origin: string): Promise<InspectTab> {
@@ -96,7 +105,12 @@ export class InspectTab {
   /** Leaves the page, so that nothing of the story runs on or is stored. */
   async clear(): Promise<void> {
     const { tab, origin } = this;
-    await this.step(tab.send('Page.navigate', { url: 'about:blank' }), 'Leaving', BLOCKED_MS);
+    // Chromium answers before the blank page is there, and loses a navigation that starts meanwhile.
+    const arrived = new Promise<void>((resolve) => {
+      this.onBlank = resolve;
+    });
+    const left = Promise.all([tab.send('Page.navigate', { url: 'about:blank' }), arrived]);
+    await this.step(left, 'Leaving', BLOCKED_MS);
     await tab.send('Storage.clearDataForOrigin', { origin, storageTypes: STORAGE });
   }
 

@@ -24,6 +24,8 @@ export interface InspectedServer {
   findStory(id: string): Promise<StoryEntry>;
   /** Goes up with each save of a file that the server has compiled. */
   countEdits(): number;
+  /** The innermost line of the project's own in an error's stack. */
+  findPlace(stack: string): Promise<string | undefined>;
 }
 
 const NONE = { items: [], total: 0 };
@@ -49,8 +51,9 @@ export class Inspector {
     this.server = server;
   }
 
-  inspect(request: InspectRequest): Promise<Inspection> {
-    const result = this.turn.then(() => this.inspectNow(request));
+  /** After `signal`, it neither starts nor tries again. */
+  inspect(request: InspectRequest, signal: AbortSignal): Promise<Inspection> {
+    const result = this.turn.then(() => this.inspectNow(request, signal));
     this.turn = result.catch(() => {}).then(() => this.rest());
     return result;
   }
@@ -64,17 +67,19 @@ export class Inspector {
     await running?.folder.close();
   }
 
-  private async inspectNow(request: InspectRequest): Promise<Inspection> {
+  private async inspectNow(request: InspectRequest, signal: AbortSignal): Promise<Inspection> {
     const { server } = this;
     clearTimeout(this.idleTimer);
     for (let attempt = 1; ; attempt++) {
       const { id, importPath } = await server.findStory(request.storyId);
+      signal.throwIfAborted();
       const edits = server.countEdits();
-      const { isInterrupted, ...sight } = await this.look(request, attempt < ATTEMPTS);
+      const { isInterrupted, stack, ...sight } = await this.look(request, attempt < ATTEMPTS);
       const isEdited = edits !== server.countEdits();
       if ((isInterrupted || isEdited) && attempt < ATTEMPTS) continue;
       if (isEdited) sight.notes.push('Files were saved meanwhile, so this may be out of date.');
-      return { version: INSPECTION_VERSION, storyId: id, file: importPath, ...sight };
+      const errorPlace = stack && (await server.findPlace(stack));
+      return { version: INSPECTION_VERSION, storyId: id, file: importPath, ...sight, errorPlace };
     }
   }
 

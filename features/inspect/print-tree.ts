@@ -30,6 +30,21 @@ function listStates({ role, properties = [] }: Node): string[] {
   });
 }
 
+/** Text that a person sees in a field or a tooltip, or hears, though it is not the node's name. */
+function listHints(node: Node, name: string): string[] {
+  const source = node.name?.sources?.find(
+    ({ type, value }) => type === 'placeholder' && value?.value,
+  );
+  const hints = { placeholder: source?.value?.value, description: node.description?.value };
+  const known = [name];
+  return Object.entries(hints).flatMap(([kind, value]) => {
+    const text = String(value ?? '').trim();
+    if (!text || known.includes(text)) return [];
+    known.push(text);
+    return `${kind}=${quote(text)}`;
+  });
+}
+
 function describe(node: Node, name: string): string {
   const { role, value: { value } = {} } = node;
   const states = listStates(node);
@@ -37,6 +52,7 @@ function describe(node: Node, name: string): string {
     role?.value === 'StaticText' ? 'text' : role?.value,
     name && quote(name),
     value !== undefined && value !== '' && `value=${quote(value)}`,
+    ...listHints(node, name),
     states.length > 0 && `[${states.join(', ')}]`,
   ];
   return parts.filter(Boolean).join(' ');
@@ -65,7 +81,7 @@ export function printTree(nodes: Node[]): Some<string> {
     const role = String(node.role?.value);
     const name = role === 'RootWebArea' ? '' : String(node.name?.value ?? '').trim();
     if (SKIPPED.test(role) || (role === 'StaticText' && outer.includes(name))) continue;
-    const hasLine = !node.ignored && (!!name || !HOLDERS.test(role));
+    const hasLine = !node.ignored && (!!name || !!node.description?.value || !HOLDERS.test(role));
     if (hasLine) lines.push('  '.repeat(Math.min(depth, MAX_TREE_DEPTH)) + describe(node, name));
     if (FIELDS.test(role)) continue;
     const place = hasLine ? { depth: depth + 1, outer: name } : { depth, outer };

@@ -58,10 +58,13 @@ export function createMcpServer(getManifests: GetManifests, workbench?: Workbenc
     server.tool(options, async (input) => {
       let ticks = 0;
       const timer = setInterval(() => server.progress(++ticks, ticks + 1), PROGRESS_MS);
+      const { signal } = server.ctx;
       try {
-        const answer = await run(input as never, source, server.ctx.signal);
+        const answer = await run(input as never, source, signal);
         return { content: typeof answer === 'string' ? toParts(answer) : answer };
       } catch (error) {
+        // The library would print the stack of a hang-up in the user's terminal.
+        if (signal?.aborted) return { content: toParts('The call was cancelled.'), isError: true };
         if (!(error instanceof UserError)) throw error;
         return { content: toParts(error.message), isError: true };
       } finally {

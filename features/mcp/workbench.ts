@@ -20,7 +20,7 @@ export interface Workbench {
   resolveImport: ResolveImport;
   /** `leftOut` names the values that an address cannot hold. */
   createLink(storyId: string, args: Args, globals: Globals): { url: string; leftOut: string[] };
-  inspect(request: InspectRequest): Promise<Inspection>;
+  inspect(request: InspectRequest, signal?: AbortSignal): Promise<Inspection>;
   runTests(storyIds: string[] | undefined, signal?: AbortSignal): Promise<TestRun>;
   listChanged(since: string, signal?: AbortSignal): Promise<ChangedStories>;
   /** Writes the review, and resolves with the account that the command prints. */

@@ -59,7 +59,9 @@ export default function previewkit(options: VitePluginOptions = {}): Plugin {
       command === 'serve' && !process.env.VITEST && !process.env.STORYBOOK,
     // After the framework's plugins, which set its aliases and compile its components.
     enforce: 'post',
-    config: (config) => createConfig(config, addonModules),
+    config(config) {
+      return createConfig(config, addonModules, this?.meta?.viteVersion);
+    },
     configResolved(config) {
       root = config.root;
     },

@@ -40,6 +40,7 @@ export class PageInspector implements PageInspection, Driver {
   private page: DrivenPage | undefined;
   private story: OpenStory | undefined;
   private error: string | undefined;
+  private stack: string | undefined;
   private isInterrupted = false;
 
   constructor() {
@@ -102,7 +103,7 @@ export class PageInspector implements PageInspection, Driver {
   async finish(): ReturnType<PageInspection['finish']> {
     const { story, notes } = this;
     const measured = this.measure();
-    const { violations, error, note } = await checkStory(story);
+    const { violations, error, note } = await checkStory(this.error ? undefined : story);
     this.error ??= error;
     await this.attempt(async () => {
       const late = failAfter(WAIT_MS, `A cleanup did not end within ${WAIT_MS} ms.`);
@@ -112,6 +113,7 @@ export class PageInspector implements PageInspection, Driver {
     return {
       verdict: this.error === undefined ? 'passed' : 'failed',
       error: this.error,
+      stack: this.stack,
       notes: note ? [...notes, note] : notes,
       ...this.log.read(),
       violations,
@@ -136,6 +138,7 @@ export class PageInspector implements PageInspection, Driver {
     try {
       return await step();
     } catch (error) {
+      if (this.error === undefined) this.stack = toErrorReport(error).stack;
       this.error ??= describeError(error);
       return undefined;
     }

@@ -20,7 +20,9 @@ const toEdges = ({ top, right, bottom, left }: Sides): Edges => [
 
 function readBox(node: Element, nameComponent: NameComponent): InspectedBox {
   const element = shorten(labelElement(node, nameComponent));
-  const text = shorten((node.textContent ?? '').replace(/\s+/g, ' ').trim(), TEXT_LENGTH);
+  // biome-ignore lint/performance/useDomNodeTextContent: It keeps the words of two blocks apart.
+  const shown = (node as Partial<HTMLElement>).innerText ?? node.textContent ?? '';
+  const text = shorten(shown.replace(/\s+/g, ' ').trim(), TEXT_LENGTH);
   if (!node.getClientRects().length) return { element, text };
   const { left, top, width, height, margin, border, padding, contentSize, gaps } =
     measureElement(node);

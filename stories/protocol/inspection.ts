@@ -66,6 +66,8 @@ export interface Inspection extends StoryFindings {
   storyId: string;
   /** The story file, as in `index.json`. */
   file: string;
+  /** The innermost line of the project's own that the error came from, such as `src/Cart.tsx:12`. */
+  errorPlace?: string;
   /** A line for each node, with two spaces before it for each level. */
   accessibilityTree: Some<string>;
   failedRequests: Some<{ method: string; url: string; reason: string }>;
@@ -82,7 +84,7 @@ export interface PageInspection {
   /** Takes animations to their end, and resolves with the size of the whole page. */
   settle(): Promise<Size>;
   /** Reads and checks the story, and then unmounts it. */
-  finish(): Promise<StoryFindings & { isInterrupted: boolean; misuse?: string }>;
+  finish(): Promise<StoryFindings & { isInterrupted: boolean; misuse?: string; stack?: string }>;
 }
 
 export const takeSome = <Item>(all: Item[], most: number): Some<Item> => ({

@@ -25,7 +25,7 @@ export interface ServerCalls extends SourceCalls {
   /** For `previewkit inspect`. `args` and `globals` are JSON, and `selector` may be empty. */
   inspect(
     input: Record<'projectKey' | 'storyId' | 'args' | 'globals' | 'selector', string>,
-  ): { inspection: Inspection } | { fault: string };
+  ): { inspection: Inspection } | { fault?: string };
   /** Starts the tests of these stories, or of all if there is none. The results come as `TESTS_CHANGED`. */
   startTests(input: { storyIds: string[] }): null;
   stopTests(input: Record<never, never>): null;

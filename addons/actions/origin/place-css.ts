@@ -1,7 +1,7 @@
 /** In a narrow panel, a place takes the room of the time, which stays in its tooltip. */
 export const PLACE_CSS = `
 .pka-place {
-  display: flex; flex: none; max-width: min(188px, 33%); height: 24px; margin: 0 0 0 8px; padding: 0; border: 0;
+  display: flex; flex: none; max-width: min(196px, 33% + 8px); height: 24px; margin: 0 -4px 0 4px; padding: 0 4px; border: 0;
   background: none; color: var(--pk-muted); font: inherit; font-size: 11px; white-space: nowrap;
   text-decoration: underline; text-underline-offset: 2px; cursor: pointer;
 }

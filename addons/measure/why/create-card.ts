@@ -15,8 +15,9 @@ import { findReactComponent } from './source/find-react-component.ts';
 const REST_MS = 150;
 /** A page that never rests has them read this often. */
 const BUSY_MS = 1000;
-/** The share of the viewport's height that the card may take. */
+/** The share of the viewport's height that the card may take, and its share where it leaves half the width free. */
 const TALLEST = 0.6;
+const TALLEST_BESIDE = 0.85;
 
 const PRESSES = ['pointerdown', 'pointerup', 'mousedown', 'mouseup', 'click'];
 
@@ -124,7 +125,8 @@ export function createCard(
       const { width, height } = computeSize(viewport);
       const room = `${width} ${height}`;
       if (measured?.room !== room) {
-        card.style.maxHeight = `${height * TALLEST}px`;
+        const isNarrow = card.offsetWidth < width / 2;
+        card.style.maxHeight = `${height * (isNarrow ? TALLEST_BESIDE : TALLEST)}px`;
         measured = { room, size: card.getBoundingClientRect() };
       }
       return computePlace(measured.size, viewport, pinned, hint);

@@ -1,5 +1,5 @@
+import { removeClassHashes } from '../../../addons/api/source/remove-class-hashes.ts';
 import { escapeRegExp } from '../../../server/system/escape-regexp.ts';
-import { removeClassHashes } from '../../../stories/protocol/capture.ts';
 import type { TreeElement } from '../compare/page.ts';
 import type { ElementPair } from '../compare/pair-elements.ts';
 import type { Finding } from '../finding.ts';

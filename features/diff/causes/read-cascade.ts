@@ -1,5 +1,6 @@
 import type { Protocol } from 'devtools-protocol';
-import { isGeneratedClass, removeClassHashes } from '../../../stories/protocol/capture.ts';
+import { removeClassHashes } from '../../../addons/api/source/remove-class-hashes.ts';
+import { isGeneratedClass } from '../../../stories/protocol/capture.ts';
 import type { MatchedStyles } from '../capture/capture-page.ts';
 import { ORIGIN } from '../capture/site-browser.ts';
 import type { Source } from '../finding.ts';

@@ -14,8 +14,8 @@ export const storyInspect = defineTool<Workbench>()({
     selector: v.optional(text('A CSS selector. The answer has the box model of its matches.')),
   }),
   isReadOnly: false,
-  async run(request, workbench) {
-    const inspection = await workbench.inspect(request);
+  async run(request, workbench, signal) {
+    const inspection = await workbench.inspect(request, signal);
     const account = formatInspection(inspection);
     if (!inspection.picture) return account;
     return [

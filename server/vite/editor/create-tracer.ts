@@ -21,14 +21,17 @@ async function readOriginal(
 }
 
 /** Follows a place in a script of this server's to the source. Its file is a path from `root`. */
-export function createTracer(server: ViteDevServer, root: string) {
-  const findServed = watchServedVersions(server);
+export function createTracer(
+  server: ViteDevServer,
+  root: string,
+  versions = watchServedVersions(server),
+) {
   const isOwn = (file: string) =>
     isProjectFile(file) && !isInside(toPosix(server.config.cacheDir), file);
 
   return async (served: ServedPlace): Promise<Traced> => {
     const url = new URL(served.url);
-    const module = await findServed(url);
+    const module = await versions.find(url);
     // A page's inline script is the user's, and so is a file that has gone. Neither can be traced.
     if (!module || !existsSync(module.file))
       return /^\/@(?!fs\/)|\/node_modules\//.test(url.pathname) ? 'package' : 'unknown';

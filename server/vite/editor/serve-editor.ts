@@ -9,6 +9,7 @@ import { readUrl } from '../read-request.ts';
 import { isFromOwnPage, Refusal, serveCalls } from '../serve-calls.ts';
 import { createTracer } from './create-tracer.ts';
 import { openFile } from './open-file.ts';
+import { watchServedVersions } from './served-versions.ts';
 
 /** The statements that tell a page that its server answers these calls, and of each edit. */
 export const OFFER_EDITOR = `globalThis[Symbol.for('${DEV_SERVER_KEY}')] = '${CALL_PATH}';
@@ -20,8 +21,9 @@ const open = ({ config }: ViteDevServer, root: string, place: SourcePlace) =>
 
 /** Answers the calls that find a place in the source, and that open one. */
 export function serveEditor(server: ViteDevServer, root: string): Connect.NextHandleFunction {
-  const trace = createTracer(server, root);
-  return serveCalls({
+  const versions = watchServedVersions(server);
+  const trace = createTracer(server, root, versions);
+  const calls = serveCalls({
     traceCallers: ({ callers }) =>
       Promise.all(
         callers.map((text): Traced | Promise<Traced> => {
@@ -31,6 +33,10 @@ export function serveEditor(server: ViteDevServer, root: string): Connect.NextHa
       ),
     openInEditor: (place) => open(server, root, place).then(() => null),
   });
+  return (request, response, next) => {
+    versions.noteRequest(request.originalUrl ?? '');
+    calls(request, response, next);
+  };
 }
 
 /** Over plain HTTP to another machine, a browser's GET says where it came from only by its referrer. */

@@ -1,4 +1,5 @@
-import { isGeneratedClass, removeClassHashes } from '../../protocol/capture.ts';
+import { removeClassHashes } from '../../../addons/api/source/remove-class-hashes.ts';
+import { isGeneratedClass } from '../../protocol/capture.ts';
 
 export type NameComponent = (element: Element) => string | undefined;
 

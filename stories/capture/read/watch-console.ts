@@ -1,10 +1,18 @@
 const MAX_MESSAGE_LENGTH = 500;
 
+/** JSON has only `{}` for these. */
+function spellOut(_key: string, value: unknown): unknown {
+  if (value instanceof Map) return { Map: [...value] };
+  if (value instanceof Set) return { Set: [...value] };
+  if (value instanceof Error) return `${value.name}: ${value.message}`;
+  return typeof value === 'bigint' ? `${value}n` : value;
+}
+
 function describe(value: unknown): string {
   if (value instanceof Error) return `${value.name}: ${value.message}`;
   if (value instanceof Element) return `<${value.localName}>`;
   try {
-    return (typeof value === 'object' && JSON.stringify(value)) || String(value);
+    return (typeof value === 'object' && JSON.stringify(value, spellOut)) || String(value);
   } catch {
     return '[object]';
   }

@@ -49,6 +49,15 @@ export const Wrong = {
   render: () => <p>One</p>,
   play: ({ canvas }) => expect(canvas.getByText('One')).toHaveTextContent('Two'),
 };
+export const Hints = () => <>
+  <Effect run={() => console.log(new Map([['a', new Set([1])]]), { cause: new Error('Why') })} />
+  <input aria-label="Name" placeholder="form.hint" /><input placeholder="form.only" />
+  <button title="form.tip">Go</button>
+</>;
+export const Lingers = () => <Effect run={() => addEventListener('pagehide', () => {
+  for (const end = Date.now() + 100; Date.now() < end; );
+})} />;
+export const Hangs = { render: () => <p>Waiting</p>, play: () => new Promise(() => {}) };
 export const Stores = () => {
   const seen = localStorage.seen + document.cookie;
   return <><Effect run={() => { localStorage.seen = 1; document.cookie = 'seen=1'; }} />{seen}</>;

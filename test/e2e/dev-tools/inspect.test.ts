@@ -83,6 +83,28 @@ test.each([
   });
 });
 
+test.each([
+  ['late', 'Too late'],
+  ['wrong', 'toHaveTextContent'],
+])('the failure of %s names its line', async (name, text) => {
+  const lines = AGENT_PROJECT['src/Faults.stories.jsx'].split('\n');
+  const line = lines.findIndex((each) => each.includes(text)) + 1;
+  expect((await run(`faults--${name}`)).output).toContain(
+    `\n  at src/Faults.stories.jsx:${line}\n`,
+  );
+});
+
+test('text that is no name is shown too, and so is what a collection holds', async () => {
+  const found = await inspect('faults--hints', '--selector', 'section');
+  expect(found.accessibilityTree.items.slice(2)).toEqual([
+    '  textbox "Name" placeholder="form.hint"',
+    '  textbox "form.only"',
+    '  button "Go" description="form.tip"',
+  ]);
+  expect(found.boxes.items[0].text).toBe('Shown Go');
+  expect(found.console.items[0].text).toBe('{"Map":[["a",{"Set":[1]}]]} {"cause":"Error: Why"}');
+});
+
 test('nothing that a story stores reaches the next inspection', async () => {
   const both = await Promise.all([inspect('faults--stores'), inspect('faults--stores')]);
   for (const { accessibilityTree } of both)

@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { Client, StreamableHTTPClientTransport } from '@modelcontextprotocol/client';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { startWorkbench } from '../../support/workbench.mjs';
@@ -66,6 +67,14 @@ test('story-inspect finds a story, and an edit, that were written the moment bef
   repo.write({ 'src/Fresh.stories.jsx': null });
 });
 
+test('inspections that follow each other at once all end', async () => {
+  const calls = Array.from({ length: 8 }, () =>
+    call('story-inspect', { storyId: 'faults--lingers' }),
+  );
+  for (const account of await Promise.all(calls))
+    expect(account).toMatch(/^faults--lingers passed/);
+});
+
 test('stories-find-by-component follows names through a barrel file', async () => {
   const componentPaths = [join(repo.dir, 'src/button.css'), 'src/Badge.jsx', 'src/none.jsx'];
   expect(await call('stories-find-by-component', { componentPaths, maxDistance: 2 })).toBe(
@@ -116,3 +125,28 @@ test('stories-changed and diff say what an edit reaches, and what it did', async
   expect(existsSync(join(repo.dir, 'previewkit-diff/index.html'))).toBe(true);
   expect(await call('diff', { base: 'nowhere' })).toMatch(/^Refused: .*nowhere/);
 }, 120_000);
+
+test('a client that hangs up leaves no error in the terminal, and holds up no other', async () => {
+  const other = await connect();
+  const left = other.callTool({ name: 'diff', arguments: { all: true } }).catch(() => 'left');
+  await sleep(1000);
+  await other.close();
+  expect(await left).toBe('left');
+  expect(await call('diff', { base: 'nowhere' })).toMatch(/^Refused: .*nowhere/);
+  expect(server.output()).not.toContain('AbortError');
+});
+
+test('a call is answered if the server restarts under it, and told if it could not', async () => {
+  const main = AGENT_PROJECT['.storybook/main.js'];
+  const inspectBadge = () => call('story-inspect', { storyId: 'badge--plain' }).catch(String);
+  const hanging = call('story-inspect', { storyId: 'faults--hangs' });
+  await sleep(500);
+  repo.write({ '.storybook/main.js': `${main}\n// Edited` });
+  expect(await hanging).toMatch(/^Refused: the workbench restarts.*Call again/);
+  await expect.poll(inspectBadge, { timeout: 30_000 }).toMatch(/^badge--plain passed/);
+
+  repo.write({ '.storybook/main.js': `${main}\nthrow new Error('Broken');` });
+  await expect
+    .poll(inspectBadge, { timeout: 30_000 })
+    .toMatch(/passed.*\nNote: The edited configuration does not load.*Broken/);
+}, 90_000);

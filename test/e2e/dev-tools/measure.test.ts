@@ -106,7 +106,7 @@ test('a pin names each rule with its line, opens it, and follows an edit', async
   const { page, preview, problems } = await openPinned();
   await cardText(preview).toContain('Card in Card.jsx:6');
   await cardText(preview).toMatch(/margin-top 8 = var\(--space-2\)section tokens.css:4E/);
-  await cardText(preview).toMatch(/padding 16 = var\(--space-4\)\S+ card.module.css:72/);
+  await cardText(preview).toMatch(/padding 16 = var\(--space-4\)\.card card.module.css:72/);
   await cardText(preview).toMatch(/gap ▲ 7Off the scale. The nearest is 8 = var\(--space-2\)/);
   expect(await findViolations(page.frame({ url: /iframe/ }), 'previewkit-overlay')).toEqual([]);
 

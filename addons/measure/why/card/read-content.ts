@@ -1,4 +1,5 @@
 import { canOpenInEditor } from '../../../api/source/dev-server.ts';
+import { removeClassHashes } from '../../../api/source/remove-class-hashes.ts';
 import { computeTagText } from '../../scene/compute-tag.ts';
 import { getName, type SpacingOptions } from '../../scene/format.ts';
 import { explain, type Reason } from '../explain.ts';
@@ -32,7 +33,8 @@ export async function readContent(element: Element, options: SpacingOptions): Pr
   const rows = computeRows(reasons, options, areTogether).map(({ cause, ...row }) => {
     const place = sources.get(cause);
     const link: Link | undefined = place && { place, opens: place.isOnDisk && canOpenInEditor() };
-    return { ...row, link };
+    const isModule = /\.module\.\w+$/.test(place?.file ?? '');
+    return { ...row, rule: row.rule && isModule ? removeClassHashes(row.rule) : row.rule, link };
   });
 
   assignKeys(rows.flatMap(({ link }) => (link?.opens ? link : [])));

@@ -2,7 +2,7 @@ import { originalPositionFor, sourceContentFor, TraceMap } from '@jridgewell/tra
 import type { SourcePlace } from '../../../api/source/types.ts';
 import { computePosition, type Statement, scanStatements } from '../css/scan-statements.ts';
 
-/** Vite ends a sheet with its map while `css.devSourcemap` is on. */
+/** Vite ends a sheet with its map while the source maps of CSS are on. */
 const INLINE_MAP =
   /\/\*# sourceMappingURL=data:application\/json;[^,]*base64,([\w+/=]+)\s*\*\/\s*$/;
 /** A line that makes declarations, and does not spell them out. */

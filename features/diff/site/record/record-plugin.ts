@@ -12,6 +12,7 @@ import {
 import type { Project } from '../../../../server/project/read-project.ts';
 import { isProjectFile } from '../../../../server/system/own-package.ts';
 import { toRealPath } from '../../../../server/system/paths.ts';
+import { mapStyles } from '../../../../server/vite/map-styles.ts';
 import { BROKEN_PREFIX } from '../../../../server/vite/module-names.ts';
 import { PREVIEW_ENTRY, PREVIEW_PAGE } from '../../../../server/vite/pages.ts';
 import { REACH_FILE } from '../reach-record.ts';
@@ -73,7 +74,7 @@ export function recordPlugin(project: Project, stories: IndexResult, outDir: str
 
   return {
     name: 'previewkit:record',
-    config: () => ({ css: { devSourcemap: true } }),
+    config: () => mapStyles(vite.version),
     configResolved(resolved) {
       config = resolved;
       const { plugins, inlineConfig } = config;

@@ -8,6 +8,7 @@ import { addMiddlewares } from '../../../../server/vite/add-middlewares.ts';
 import { readPageData } from '../../../../server/vite/docs/page-data-plugin.ts';
 import { guardViteRoute, serveEditor } from '../../../../server/vite/editor/serve-editor.ts';
 import { explainFailure } from '../../../../server/vite/explain-failure.ts';
+import { mapStyles, setsStyleMaps } from '../../../../server/vite/map-styles.ts';
 import { READY_MANAGER } from '../../../../server/vite/module-names.ts';
 import {
   createManagerPage,
@@ -114,7 +115,7 @@ export function devPlugin(
     name: 'previewkit:dev',
     enforce: 'pre',
     // Measure finds the line of a rule in these maps.
-    config: ({ css }) => ({ css: { devSourcemap: css?.devSourcemap ?? true } }),
+    config: (config) => (setsStyleMaps(config) ? undefined : mapStyles(project.vite.version)),
     configureServer: addMiddlewares((server) => {
       const getIndex = watchStories(server, project, indexer, onIndex);
       const routes = createRoutes(server, project, indexer, getIndex);

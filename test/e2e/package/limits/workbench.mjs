@@ -6,4 +6,9 @@ export const stated = {
   'server/MAX_MDX_LENGTH': '# characters',
 };
 
-export const internal = ['stories/MAX_LISTED', 'server/MAX_CALL_BYTES', 'server/MAX_OLD_VERSIONS'];
+export const internal = [
+  'stories/MAX_LISTED',
+  'server/MAX_CALL_BYTES',
+  'server/MAX_OLD_VERSIONS',
+  'server/MAX_TIMED_ADDRESSES',
+];

@@ -5,6 +5,7 @@ import type { Project } from '../../../../../server/project/read-project.ts';
 import { getProjectKey } from '../../../../../server/system/server-record.ts';
 import { Refusal, serveCalls } from '../../../../../server/vite/serve-calls.ts';
 import { isPlainObject } from '../../../../../stories/is-plain-object.ts';
+import { RestartError } from './restart-notice.ts';
 
 /** By the server's config, since Vite hands its plugins more than one object for a server. */
 const workbenches = new WeakMap<object, () => Promise<Workbench>>();
@@ -47,7 +48,8 @@ export function serveInspect(
       ];
       return (await get()).inspect({ storyId, args, globals, selector }).then(
         (inspection) => ({ inspection }),
-        ({ message }: Error) => ({ fault: message }),
+        // With neither, the command starts a server of its own, which has the new configuration.
+        (error: Error) => (error instanceof RestartError ? {} : { fault: error.message }),
       );
     },
   });
