@@ -140,7 +140,8 @@ export function createCard(
         toggle();
         return true;
       }
-      const links = [extras.component, ...(content?.rows.map(({ link }) => link) ?? [])];
+      const ofRows = content?.rows.flatMap(({ link, variable }) => [link, variable?.link]) ?? [];
+      const links = [extras.component, ...ofRows];
       const find = (wanted: string) => links.find((link) => link?.key === wanted);
       const link = find(key) ?? (key === 'E' ? (find('C') ?? find('2')) : undefined);
       if (link) void open(link);

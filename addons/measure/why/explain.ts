@@ -8,7 +8,7 @@ import { Cascade, type Winner } from './cascade/cascade.ts';
 import { findShorthand } from './css/shorthands.ts';
 import { findSizeProperty, listSizeProperties, TOLERANCE } from './find-size-property.ts';
 import { listLonghands } from './list-longhands.ts';
-import { type DeclaredValue, listAliases, readValue } from './read-value.ts';
+import { type DeclaredValue, findDeclaration, listAliases, readValue } from './read-value.ts';
 
 export interface Cause extends Partial<DeclaredValue> {
   winner: Winner;
@@ -25,6 +25,8 @@ export interface Reason {
   cause?: Cause;
   /** What the cause's custom property leads to, in turn. */
   aliases: string[];
+  /** Where that custom property is set. */
+  variable?: Winner;
 }
 
 export interface Explanation {
@@ -108,7 +110,8 @@ export function explain(element: Element): Explanation {
     // A zero is of interest only if a custom property gave it.
     if (isZero(length.pixels) && !written.includes('var(')) return [];
     if (length.kind === 'size' && !cause) return [];
-    return { ...length, cause, aliases: listAliases(written, element, cascade) };
+    const variable = findDeclaration(written, element, cascade);
+    return { ...length, cause, aliases: listAliases(written, element, cascade), variable };
   });
   return { model, reasons, closed: cascade.listClosed(element) };
 }

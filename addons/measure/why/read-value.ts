@@ -35,17 +35,28 @@ export function readValue(winner: Winner, element: Element): DeclaredValue | und
   return shorthand ? pickPart(written, shorthand.place, read) : { written, filled };
 }
 
-/** The element from which another inherits a custom property, and what is declared there. */
+const squeeze = (value: unknown) => String(value).replace(/\s/g, '');
+
+/** The declaration that gives an element a custom property, and the element that it is on. */
 function findVariable(name: string, element: Element, cascade: Cascade) {
   for (const holder of getLineage(element)) {
-    const [outcome = 'none'] = cascade.findWinners(holder, [[name]]);
-    if (outcome === 'unknown') break;
-    if (outcome !== 'none') return { holder, value: outcome.style.getPropertyValue(name).trim() };
+    const [winner = 'none'] = cascade.findWinners(holder, [[name]]);
+    if (winner === 'unknown') break;
+    if (winner === 'none') continue;
+    const value = winner.style.getPropertyValue(name).trim();
+    // It differs if the property is animated, or registered as one that is not inherited.
+    const filled = substitute(value, getVariables(holder));
+    if (squeeze(filled) !== squeeze(getVariables(element)(name))) break;
+    return { holder, value, winner };
   }
   return undefined;
 }
 
-const squeeze = (value: unknown) => String(value).replace(/\s/g, '');
+/** The declaration of the first custom property in a value. */
+export function findDeclaration(written: string, element: Element, cascade: Cascade) {
+  const reference = findReference(written);
+  return reference && findVariable(reference.name, element, cascade)?.winner;
+}
 
 /** What a lone `var()` leads to in turn: a fallback in use, or a value with more custom properties. */
 export function listAliases(written: string, element: Element, cascade: Cascade): string[] {
@@ -58,7 +69,5 @@ export function listAliases(written: string, element: Element, cascade: Cascade)
   const found = findVariable(name, element, cascade);
   if (!found || findReference(found.value)?.name === name || !findReference(found.value)) return [];
   const { holder, value } = found;
-  // It differs if the property is animated, or registered as one that is not inherited.
-  if (squeeze(substitute(value, getVariables(holder))) !== squeeze(computed)) return [];
   return [value, ...listAliases(value, holder, cascade)];
 }

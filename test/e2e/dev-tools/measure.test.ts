@@ -107,11 +107,13 @@ test('a pin names each rule with its line, opens it, and follows an edit', async
   await cardText(preview).toContain('Card in Card.jsx:6');
   await cardText(preview).toMatch(/margin-top 8 = var\(--space-2\)section tokens.css:4E/);
   await cardText(preview).toMatch(/padding 16 = var\(--space-4\)\.card card.module.css:72/);
+  await cardText(preview).toContain('--space-4 tokens.css:14');
   await cardText(preview).toMatch(/gap ▲ 7Off the scale. The nearest is 8 = var\(--space-2\)/);
   expect(await findViolations(page.frame({ url: /iframe/ }), 'previewkit-overlay')).toEqual([]);
 
   await expectOpened(() => page.keyboard.press('e'), 'src/tokens.css:4:3');
   await expectOpened(() => page.keyboard.press('c'), 'src/Card.jsx:6:');
+  await expectOpened(() => page.keyboard.press('4'), 'src/tokens.css:1:');
   await expectOpened(() => preview.getByText('card.module.css:8').click(), 'card.module.css:8:3');
   await page.getByRole('button', { name: 'Measure', exact: true }).focus();
   await expectOpened(() => page.keyboard.press('2'), 'src/card.module.css:7:3');

@@ -13,6 +13,7 @@ export interface Row {
   /** The selector, after the conditions that it is under. */
   rule?: string;
   cause?: Cause;
+  variable?: Reason['variable'];
 }
 
 const isSame = (a: Reason, b: Reason) =>
@@ -45,7 +46,7 @@ function describeRule({ winner: { rule, selector, style, name } }: Cause): strin
 }
 
 function computeRow(group: [Reason, ...Reason[]], options: SpacingOptions): Row {
-  const [{ kind, pixels, cause, aliases, isAuto }] = group;
+  const [{ kind, pixels, cause, aliases, variable, isAuto }] = group;
   const isChecked = kind !== 'size' && !isAuto;
   const text = isChecked ? formatSpacing(pixels, options).text : formatLength(pixels, options);
   const steps = [cause?.written ?? [], ...aliases].flat();
@@ -57,6 +58,7 @@ function computeRow(group: [Reason, ...Reason[]], options: SpacingOptions): Row 
     note: cause?.unset ? `${cause.unset} is not set` : nearest,
     rule: cause && describeRule(cause),
     cause,
+    variable,
   };
 }
 

@@ -13,7 +13,10 @@ export interface Link {
 export interface CardContent {
   title: string;
   component?: Link;
-  rows: (Omit<Row, 'cause'> & { link?: Link })[];
+  rows: (Omit<Row, 'cause' | 'variable'> & {
+    link?: Link;
+    variable?: { name: string; link: Link };
+  })[];
   notes: string[];
   /** Why the editor did not open. */
   fault?: string;
@@ -56,35 +59,28 @@ export function renderCard(
     return createButton(text, key, () => onOpen(link));
   }
 
+  const renderSource = (tag: string, text: string, link: Link | undefined) =>
+    create(tag, { class: 'pk-why-source' }, create('span', {}, text), ' ', renderLink(link));
+
   const toggle = createButton(
     create('span', {}, content.isHidden ? 'Show rules' : 'Hide'),
     'H',
     onToggle,
   );
   if (content.isHidden) return [create('header', {}, toggle)];
-  const rows = content.rows.map(({ kind, label, value, note, rule, link }) =>
+  const rows = content.rows.map(({ kind, label, value, note, rule, link, variable }) =>
     create(
       'li',
       {},
       create('div', {}, create('span', { 'data-kind': kind }, label), ' ', create('b', {}, value)),
       note && create('div', { class: 'pk-why-note' }, note),
-      rule &&
-        create('div', { class: 'pk-why-source' }, create('span', {}, rule), ' ', renderLink(link)),
+      rule && renderSource('div', rule, link),
+      variable && renderSource('div', variable.name, variable.link),
     ),
   );
   return [
     create('header', {}, create('b', {}, content.title), ' ', toggle),
-    ...(content.component
-      ? [
-          create(
-            'p',
-            { class: 'pk-why-source' },
-            create('span', {}, 'Component'),
-            ' ',
-            renderLink(content.component),
-          ),
-        ]
-      : []),
+    ...(content.component ? [renderSource('p', 'Component', content.component)] : []),
     ...(content.fault ? [create('p', { role: 'alert' }, content.fault)] : []),
     create('ul', {}, ...rows),
     ...content.notes.map((note) => create('p', {}, note)),

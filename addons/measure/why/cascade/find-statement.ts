@@ -3,7 +3,7 @@ import type { Winner } from './cascade.ts';
 import { isStyled, type StyledRule } from './index-rules.ts';
 
 const MARK = '--previewkit-statement-';
-const OF_THE_BOX = /margin|padding|gap|width|height|size|^flex|^all$/;
+const OF_THE_BOX = /margin|padding|gap|width|height|size|^flex|^all$|^--/;
 
 interface Copy {
   text: string;
@@ -39,6 +39,7 @@ function createCopy(text: string): Copy {
 }
 
 function sets({ name, value }: Statement, longhand: string): boolean {
+  if ([name, longhand].some((each) => each.startsWith('--'))) return name === longhand;
   const { style } = document.createElement('div');
   style.setProperty(name, value);
   return [...style].includes(longhand);

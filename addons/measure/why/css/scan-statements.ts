@@ -35,7 +35,10 @@ export function scanStatements(css: string): Statement[] {
     const [, name, value = '', important] = PARTS.exec(css.slice(start, end)) ?? [];
     if (name) {
       const place = { start, end, ruleStart: rules.at(-1) ?? start };
-      const words = { name: name.toLowerCase(), value: value.trim().replace(/\s+/g, ' ') };
+      const words = {
+        name: name.startsWith('--') ? name : name.toLowerCase(),
+        value: value.trim().replace(/\s+/g, ' '),
+      };
       statements.push({ ...words, isImportant: !!important, ...place });
     }
     if (token === '}') rules.pop();
