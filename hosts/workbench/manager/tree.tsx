@@ -109,6 +109,7 @@ export function Tree({ tree, storyId, settings, matches, isOpen, onSelect, onExi
     [toggle],
   );
 
+  // Also when the foot for tests comes, which shortens the list.
   useEffect(() => {
     if (!storyId) return;
     // In a frame, so that the layout which this needs never delays the story.
@@ -116,7 +117,7 @@ export function Tree({ tree, storyId, settings, matches, isOpen, onSelect, onExi
       element.current?.querySelector('[aria-selected=true]')?.scrollIntoView({ block: 'nearest' }),
     );
     return () => cancelAnimationFrame(frame);
-  }, [storyId]);
+  }, [storyId, settings.tests]);
 
   const onKeyDown = (event: KeyboardEvent) => {
     const at = indexOf((event.target as HTMLElement).dataset.key);

@@ -100,6 +100,18 @@ function listDescendants(pid) {
   return [...found].slice(1);
 }
 
+test('the foot does not cover the selected story when it comes', async () => {
+  const { page } = await openStory();
+  await page.setViewportSize({ width: 1000, height: 200 });
+  await page.reload();
+  await foot(page).waitFor();
+  await poll(async () => {
+    const [row, below] = [page.getByRole('treeitem', { selected: true }), foot(page)];
+    const [{ y, height }, { y: top }] = await Promise.all([row.boundingBox(), below.boundingBox()]);
+    return y + height - top;
+  }).toBeLessThanOrEqual(0);
+});
+
 test('a run shows each verdict in every tab, and leaves the page and its packages alone', async () => {
   const { page, context } = await openStory();
   await canvasText(page).toBe('a card');
