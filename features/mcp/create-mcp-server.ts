@@ -4,7 +4,7 @@ import type { GenericSchema } from 'valibot';
 import { readOwnPackage } from '../../server/system/own-package.ts';
 import { UserError } from '../../server/system/user-error.ts';
 import type { GetManifests } from '../manifests/manifests-plugin.ts';
-import type { Tool } from './tool.ts';
+import { type Tool, withPlainIssues } from './tool.ts';
 import { diff } from './tools/diff.ts';
 import { docsList, docsShow, docsShowStory } from './tools/docs.ts';
 import { storiesChanged } from './tools/stories-changed.ts';
@@ -52,7 +52,7 @@ export function createMcpServer(getManifests: GetManifests, workbench?: Workbenc
     const options = {
       name,
       description,
-      schema: schema as GenericSchema<Record<string, unknown>>,
+      schema: withPlainIssues(schema) as GenericSchema<Record<string, unknown>>,
       annotations,
     };
     server.tool(options, async (input) => {

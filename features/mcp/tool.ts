@@ -49,3 +49,18 @@ export function printList<Entry>(
   if (entries.length > most) lines.push(`- and ${entries.length - most} more`);
   return lines.join('\n');
 }
+
+/** The same schema, whose issues are only a field and a sentence. The library prints them whole. */
+export const withPlainIssues = (schema: v.GenericSchema): v.GenericSchema => ({
+  ...schema,
+  '~standard': {
+    ...schema['~standard'],
+    validate(input) {
+      const { output: value, issues } = v.safeParse(schema, input);
+      const describe = (issue: v.BaseIssue<unknown>) => ({
+        message: [v.getDotPath(issue), issue.message].filter(Boolean).join(': '),
+      });
+      return issues ? { issues: issues.map(describe) } : { value };
+    },
+  },
+});

@@ -11,15 +11,18 @@ import { text, values } from '../tool.ts';
 const settings = { props: values('Args to set.'), globals: values('Globals to set.') };
 
 /** The two ways in which Storybook's tools name a story. */
-export const STORY_INPUT = v.union([
-  v.object({ storyId: text("The story's id, such as button--primary."), ...settings }),
-  v.object({
-    absoluteStoryPath: text('The story file.'),
-    exportName: text("The story's export in that file."),
-    explicitStoryName: v.optional(v.string()),
-    ...settings,
-  }),
-]);
+export const STORY_INPUT = v.union(
+  [
+    v.object({ storyId: text("The story's id, such as button--primary."), ...settings }),
+    v.object({
+      absoluteStoryPath: text('The story file.'),
+      exportName: text("The story's export in that file."),
+      explicitStoryName: v.optional(v.string()),
+      ...settings,
+    }),
+  ],
+  'A story is { storyId }, or { absoluteStoryPath, exportName }.',
+);
 
 export const toAbsolute = (root: string, path: string): string =>
   toRealPath(toPosix(resolve(root, path)));

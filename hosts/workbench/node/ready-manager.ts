@@ -9,7 +9,7 @@ import { addManagerHead, MANAGER_PAGE } from '../../../server/vite/pages.ts';
 
 const ENTRY = /^workbench-\w{8}\.js$/;
 /** The chunks that only a dev server's page loads. */
-const DEV_ONLY = /^workbench-start-tests-/;
+const DEV_ONLY = /^workbench-(start-tests|offer-saving)-/;
 
 /** The names of the manager's files: its entry, and the chunks that it loads on demand. */
 export const listReadyManager = (): string[] => readdirSync(join(getDistDir(), READY_MANAGER.dir));

@@ -58,6 +58,12 @@ test('story-inspect gives the account and the picture', async () => {
   expect(await call('story-inspect', { storyId: 'toString' })).toContain('Refused: no story');
 });
 
+test('a wrong argument is named in a sentence', async () => {
+  expect(await call('test-run', { stories: ['badge--plain'] })).toMatch(
+    /: \[\{"message":"stories.0: A story is \{ storyId \}, or [^"]*"\}\]$/,
+  );
+});
+
 test('story-inspect finds a story, and an edit, that were written the moment before', async () => {
   for (const text of ['First', 'Second', 'Third']) {
     const story = `export default { title: 'Fresh' };\nexport const One = () => <p>${text}</p>;`;

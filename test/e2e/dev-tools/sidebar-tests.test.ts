@@ -241,7 +241,8 @@ test('a built site has none of it', async () => {
   await canvasText(page).not.toBe('');
   expect([await foot(page).count(), problems]).toEqual([0, []]);
   const assets = join(server.dir, 'site/assets');
-  const hasIt = (name) => readFileSync(join(assets, name), 'utf8').includes('watchTests');
+  const hasIt = (name) =>
+    /watchTests|saveStory['"`]/.test(readFileSync(join(assets, name), 'utf8'));
   expect(readdirSync(assets).filter(hasIt)).toEqual([]);
 });
 
