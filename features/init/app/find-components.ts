@@ -30,7 +30,7 @@ export interface FoundComponent {
 
 /** What is no part of the app, or is only there to test it. */
 const NOT_APP_FILES = [
-  '**/{node_modules,dist,build,out,coverage,public,*-static}/**',
+  '**/{node_modules,dist,build,out,coverage,public,*-static,previewkit-diff}/**',
   '**/{__mocks__,__tests__,test,tests,testing,test-utils,e2e,cypress}/**',
   '**/*.{stories,story,test,spec,cy,config,gen,d}.*',
   '**/test-utils.*',

@@ -21,6 +21,7 @@ class EndpointFinder {
   private readonly texts: TextReader;
   /** By the client's name, for `axios.defaults.baseURL = …`. */
   private readonly defaults = new Map<string, Value>();
+  private readonly fetches = new Map<SourceFile, Value<CallExpression>[]>();
 
   constructor(tree: SourceTree, texts: TextReader, files: SourceFile[]) {
     this.tree = tree;
@@ -68,14 +69,22 @@ class EndpointFinder {
     const isOwn = made.path !== client.path && CLIENT_NAME.test(lastName(client.path.node) ?? '');
     const isFunction = !!readFirstParameter(made.path.node);
     if (!isOwn && !isFunction) return undefined;
-    for (const call of listCalls([made.file])) {
-      if (lastName(call.path.node) !== 'fetch') continue;
+    for (const call of this.listFetches(made.file)) {
       if (!isOwn && !call.path.isDescendant(made.path)) continue;
       const address = await this.texts.read(getArgument(call, 0));
       const [, base] = /^(.*?)\/?:(url|path|endpoint|route|input)$/i.exec(address ?? '') ?? [];
       if (base !== undefined) return base;
     }
     return undefined;
+  }
+
+  /** A file is searched once, and not for each call of one of its functions. */
+  private listFetches(file: SourceFile): Value<CallExpression>[] {
+    const found =
+      this.fetches.get(file) ??
+      listCalls([file]).filter(({ path }) => lastName(path.node) === 'fetch');
+    this.fetches.set(file, found);
+    return found;
   }
 }
 

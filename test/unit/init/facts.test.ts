@@ -112,3 +112,11 @@ test.each([
   const [starter] = (await printStarters(app)).values();
   expect([text, starter.text].map((each) => each.includes('previewkit/react'))).toEqual([has, has]);
 });
+
+test("the script of a diff's review is not the app's", async () => {
+  const keys = await readFact('Storage keys', {
+    'src/store.ts': "localStorage.getItem('cart');",
+    'previewkit-diff/review.js': "localStorage.getItem('previewkit.review');",
+  });
+  expect(keys).toEqual(['localStorage: cart']);
+});
