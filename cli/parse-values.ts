@@ -1,7 +1,7 @@
 // Each turns what was typed into an option's value. What it throws says what is needed.
 
 import type { Each } from '../features/diff/types.ts';
-import { isPlainObject } from '../stories/is-plain-object.ts';
+import { parseJsonObject } from '../server/system/parse-json-object.ts';
 
 const HIGHEST_PORT = 65_535;
 /** A timer that is set for longer fires at once. */
@@ -49,11 +49,7 @@ export function parseEach(given: string | true): Each {
 }
 
 export function parseObject(given: string | true): object {
-  try {
-    const value: unknown = JSON.parse(String(given));
-    if (isPlainObject(value)) return value;
-  } catch {
-    // Refused below.
-  }
+  const value = parseJsonObject(String(given));
+  if (value) return value;
   throw new Error(`needs the JSON of an object, such as '{"theme":"dark"}', not ${given}`);
 }

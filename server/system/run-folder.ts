@@ -1,14 +1,13 @@
 import { lstatSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
-import { hostname, tmpdir } from 'node:os';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { hashText } from './hash-text.ts';
 import { toRealPath } from './paths.ts';
+import { isRunning, MACHINE } from './processes.ts';
 import { UserError } from './user-error.ts';
 import { withCleanUp } from './with-clean-up.ts';
 
 const PREFIX = 'previewkit-sides-';
-const MACHINE = hashText(hostname());
 /** A process id says nothing about another machine, and may have been given to another program. */
 const STALE_MS = 24 * 60 * 60 * 1000;
 
@@ -16,14 +15,6 @@ const REMOVAL = { recursive: true, force: true, maxRetries: 3 };
 
 /** Follows no link. What cannot be removed now is removed by a later run. */
 export const removeFolder = (dir: string): Promise<void> => rm(dir, REMOVAL).catch(() => {});
-
-export function isRunning(pid: number): boolean {
-  try {
-    return process.kill(pid, 0);
-  } catch (error) {
-    return (error as NodeJS.ErrnoException).code === 'EPERM';
-  }
-}
 
 /** A new folder in `parent`, which only this user can read, and whose name tells its process. */
 export const createOwnedFolder = (parent: string): string =>

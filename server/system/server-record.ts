@@ -1,11 +1,11 @@
 // A running dev server leaves its address in a file, so that a command can find it.
 
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { basename, join } from 'node:path';
 import { globSync } from 'tinyglobby';
+import { getCacheFolder } from './cache-folder.ts';
 import { hashText } from './hash-text.ts';
-import { findUp } from './paths.ts';
-import { isRunning } from './run-folder.ts';
+import { isRunning } from './processes.ts';
 
 const RECORD_VERSION = 1;
 
@@ -18,12 +18,7 @@ export interface ProjectPlace {
 export const getProjectKey = ({ root, configDir }: ProjectPlace): string =>
   hashText(`${root}\n${configDir}`);
 
-function getFolder({ root }: ProjectPlace): string {
-  const packageDir = dirname(findUp(root, 'package.json') ?? join(root, 'package.json'));
-  const cache =
-    process.env.PREVIEWKIT_CACHE_DIR ?? join(packageDir, 'node_modules/.cache/previewkit');
-  return join(cache, 'servers');
-}
+const getFolder = ({ root }: ProjectPlace) => join(getCacheFolder(root), 'servers');
 
 /** The addresses of the project's servers. One may have gone, and another program may have its port. */
 export function listServers(place: ProjectPlace): string[] {

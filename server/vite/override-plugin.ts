@@ -1,23 +1,19 @@
-import { dirname, join, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import type { InlineConfig, Plugin, UserConfig } from 'vite';
 import type { Indexer } from '../indexer/indexer.ts';
 import type { Project } from '../project/read-project.ts';
+import { getCacheFolder } from '../system/cache-folder.ts';
 import { hashText } from '../system/hash-text.ts';
 import { getBundlerKey, hasRolldown } from '../system/load-vite.ts';
 import { getCopyId } from '../system/own-package.ts';
-import { findUp, isInPackage, toRealPath } from '../system/paths.ts';
+import { isInPackage, toRealPath } from '../system/paths.ts';
 import { pickCompileSettings } from './base-config.ts';
 import { MANAGER_PAGE, PREVIEW_PAGE } from './pages.ts';
 import { selectScanEntries } from './select-scan-entries.ts';
 
 /** Apart from the app's own cache, so that both servers can run at once. */
-function getCacheDir({ viteRoot, configDir }: Project): string {
-  const name = hashText(`${viteRoot}\n${configDir}`);
-  const packageDir = dirname(findUp(viteRoot, 'package.json') ?? join(viteRoot, 'package.json'));
-  return resolve(
-    process.env.PREVIEWKIT_CACHE_DIR ?? join(packageDir, 'node_modules/.cache/previewkit', name),
-  );
-}
+const getCacheDir = ({ viteRoot, configDir }: Project): string =>
+  resolve(getCacheFolder(viteRoot, hashText(`${viteRoot}\n${configDir}`)));
 
 /** In dev these are where Vite looks for packages, so that it finds none late and reloads. */
 function listInputs(project: Project, indexer: Indexer) {

@@ -10,8 +10,9 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { getCacheFolder } from '../../../server/system/cache-folder.ts';
 import { hashText } from '../../../server/system/hash-text.ts';
-import { findUp, toPosix } from '../../../server/system/paths.ts';
+import { toPosix } from '../../../server/system/paths.ts';
 import {
   createOwnedFolder,
   removeFolder,
@@ -55,12 +56,7 @@ function transfer(paths: string[], from: string, to: string): Record<string, str
   );
 }
 
-export function getCacheDir(cwd: string): string {
-  const packageDir = dirname(findUp(cwd, 'package.json') ?? join(cwd, 'package.json'));
-  const all =
-    process.env.PREVIEWKIT_CACHE_DIR ?? join(packageDir, 'node_modules/.cache/previewkit');
-  return toPosix(join(all, 'diff'));
-}
+export const getCacheDir = (cwd: string): string => toPosix(join(getCacheFolder(cwd), 'diff'));
 
 /**
  * The last few built bases. A run works on a copy, so another may replace or drop an entry at any

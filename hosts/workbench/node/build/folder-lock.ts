@@ -1,9 +1,8 @@
 import { randomBytes } from 'node:crypto';
 import { mkdirSync, readdirSync, statSync, utimesSync, writeFileSync } from 'node:fs';
-import { hostname } from 'node:os';
 import { dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { hashText } from '../../../../server/system/hash-text.ts';
+import { isRunning, MACHINE } from '../../../../server/system/processes.ts';
 import { removeAll, removeIfEmpty } from './site-files.ts';
 
 const LOCK = '.previewkit-lock-';
@@ -16,16 +15,6 @@ export const isWorkPath = (path: string): boolean =>
 const RENEW_MS = 2000;
 /** A process id says nothing about another machine, and may have been given to another program. */
 const STALE_MS = 30_000;
-
-const MACHINE = hashText(hostname());
-
-function isRunning(pid: number): boolean {
-  try {
-    return process.kill(pid, 0);
-  } catch (error) {
-    return (error as NodeJS.ErrnoException).code === 'EPERM';
-  }
-}
 
 /**
  * Lets one build at a time write to a folder. Each build makes a lock of its own and then looks for

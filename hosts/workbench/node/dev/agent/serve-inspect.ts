@@ -2,9 +2,9 @@ import type { Connect, ViteDevServer } from 'vite';
 import type { Workbench } from '../../../../../features/mcp/workbench.ts';
 import type { IndexResult } from '../../../../../server/indexer/indexer.ts';
 import type { Project } from '../../../../../server/project/read-project.ts';
+import { parseJsonObject } from '../../../../../server/system/parse-json-object.ts';
 import { getProjectKey } from '../../../../../server/system/server-record.ts';
 import { Refusal, serveCalls } from '../../../../../server/vite/serve-calls.ts';
-import { isPlainObject } from '../../../../../stories/is-plain-object.ts';
 import { RestartError } from './restart-notice.ts';
 
 /** By the server's config, since Vite hands its plugins more than one object for a server. */
@@ -15,12 +15,8 @@ export const getWorkbench = async ({ config }: ViteDevServer): Promise<Workbench
   workbenches.get(config)?.();
 
 function parseValues(name: string, json: string): Record<string, unknown> {
-  try {
-    const values: unknown = JSON.parse(json);
-    if (isPlainObject(values)) return values;
-  } catch {
-    // Refused below.
-  }
+  const values = parseJsonObject(json);
+  if (values) return values;
   throw new Refusal(400, `"${name}" must be the JSON of an object.`);
 }
 
