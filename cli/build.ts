@@ -3,7 +3,7 @@ import { mkdir, writeFile } from 'node:fs/promises';
 import { join, relative, resolve } from 'node:path';
 import type { Plugin } from 'vite';
 import { loadProject } from '../frameworks/node/load-project.ts';
-import { startThreadEarly } from '../frameworks/react/node/docgen/reader-thread.ts';
+import { startThreadEarly } from '../frameworks/react/node/docgen/spare-thread.ts';
 import { bundle } from '../hosts/workbench/node/build/bundle.ts';
 import type { Stats } from '../hosts/workbench/node/build/compute-stats.ts';
 import { describeProject, PROJECT_FILE } from '../hosts/workbench/node/build/describe-project.ts';

@@ -57,6 +57,8 @@ export interface ActionDisplay {
 export interface ActionsParameters {
   /** Fills each unset arg whose argType's name matches with an action. @default none */
   argTypesRegex?: string | RegExp;
+  /** Logs the events that the component declares: all of them, or those in a list. @default false */
+  events?: boolean | string[];
   /** DOM events (`'click .btn'`) and props (`'onSubmit'`) that `withActions` logs. @default none */
   handles?: readonly (string | Record<string, string> | ActionOptions)[];
   /** How many levels of each row start open. @default 0 */

@@ -2,6 +2,7 @@ import { dirname } from 'node:path';
 import type { DocgenService } from '../../server/docgen/docgen-service.ts';
 import type { SourceModule } from '../../server/source/source-module.ts';
 import { type Node, toNames } from '../../server/source/syntax.ts';
+import { SCRIPT } from '../../server/system/find-script.ts';
 import { toImportPath } from '../../server/system/paths.ts';
 import { describeComment } from './describe-comment.ts';
 import type { SubcomponentManifest } from './types.ts';
@@ -22,7 +23,7 @@ async function explainAbsence(
   const file = await docgen.resolve(dirname(module.path), specifier);
   if (!file && specifier.startsWith('.'))
     return `${name} is imported from "${specifier}", which is no script.`;
-  return file
+  return file && SCRIPT.test(file)
     ? docgen.open(file).then(
         () => undefined,
         ({ message }) => `${toImportPath(root, file)}: ${message}`,

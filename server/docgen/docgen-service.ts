@@ -6,7 +6,7 @@ import { readSource } from '../source/read-source.ts';
 import { type Definition, SourceGraph } from '../source/source-graph.ts';
 import { readModule, type SourceModule } from '../source/source-module.ts';
 import { type Node, toNames, unwrap } from '../source/syntax.ts';
-import { SCRIPT } from '../system/find-script.ts';
+import { COMPONENT_FILE, SCRIPT } from '../system/find-script.ts';
 import type { Vite } from '../system/load-vite.ts';
 import { toRealPath } from '../system/paths.ts';
 import { findAlias } from './find-alias.ts';
@@ -34,6 +34,9 @@ export class DocgenService {
     this.graph = new SourceGraph<SourceModule>({
       open: async (from, specifier) => {
         const file = await resolve(dirname(from.path), specifier);
+        // Its reader takes the whole file, so the way ends at its default export.
+        if (file && COMPONENT_FILE.test(file))
+          return { ...(await readModule(vite, 'component.js', 'export default {};')), path: file };
         // A file that does not parse is reported with the story that imports it.
         return file && SCRIPT.test(file) ? this.open(file).catch(() => undefined) : undefined;
       },
@@ -62,6 +65,9 @@ export class DocgenService {
     // Written in place, as in `component: memo(Button)`.
     if (node?.type === 'CallExpression')
       return this.readExpression(module, node.arguments[0], effort);
+    const tag = module.scope.resolve(node);
+    if (tag?.type === 'Literal' && typeof tag.value === 'string')
+      return (await this.reader?.readTag?.(tag.value, effort)) ?? {};
     const names = toNames(node);
     const found = names && (await this.graph.locate(module, names));
     if (found?.link && names && this.reader?.readsPackages && SCRIPT.test(module.path)) {

@@ -31,7 +31,8 @@ export class LazyDocgen {
     const { project, config } = this;
     const { DocgenService } = await import('./docgen-service.ts');
     const { createResolver } = await import('../source/create-resolver.ts');
-    const resolve = createResolver(project, config);
+    const { findComponentSource } = await import('./find-component-source.ts');
+    const resolve = createResolver(project, config, findComponentSource);
     this.reader = project.framework.propTypes?.createReader({
       cacheDir: `${config.cacheDir}/docgen`,
       resolve,

@@ -68,6 +68,8 @@ export interface PropReader {
   readsPackages: boolean;
   /** It never rejects. A fault is printed once, and is the result's `error`. */
   read(definition: Definition, effort?: Effort): Promise<ComponentResult>;
+  /** The same for a custom element, which a meta names by its tag. */
+  readTag?(tag: string, effort?: Effort): Promise<ComponentResult>;
   close(): Promise<void>;
 }
 

@@ -3,6 +3,9 @@ import { toPosix } from './paths.ts';
 
 export const SCRIPT = /\.[cm]?[jt]sx?$/;
 
+/** A file that is one component, which is its default export. */
+export const COMPONENT_FILE = /\.(vue|svelte)$/;
+
 const ENDINGS = ['.tsx', '.ts', '.jsx', '.js', '.mjs'];
 
 export function isFile(path: string): boolean {

@@ -69,7 +69,8 @@ export function addControls(
         [key, combineParameters(inferControl(key, argType, matchers, initialArgs[key]), argType)],
       ];
     // To hide a row must not change what the story gets.
-    const hasEffect = argType.mapping || argType.action || argType.if || argType.target;
+    const hasEffect =
+      argType.mapping || argType.action || argType.handler || argType.if || argType.target;
     return hasEffect ? [[key, combineParameters(argType, { table: { disable: true } })]] : [];
   });
   return Object.fromEntries(rows);

@@ -63,7 +63,7 @@ export function convertCodeType(type: DocgenType): ArgValueType {
   return withRaw(type, { name: 'other', value: name });
 }
 
-const LITERAL = /^(".*"|-?[\d.]+|true|false|null)$/;
+const LITERAL = /^(".*"|'.*'|-?[\d.]+|true|false|null)$/;
 
 /** react-docgen-typescript names any other type by its text. */
 function convertText(text: string): ArgValueType {

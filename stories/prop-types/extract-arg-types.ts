@@ -1,5 +1,5 @@
 import type { ArgTypes, Parameters } from '../../channel/events.ts';
-import type { DocgenProp } from '../protocol/docgen.ts';
+import type { Docgen, DocgenProp } from '../protocol/docgen.ts';
 import { parseComment } from '../protocol/parse-comment.ts';
 import { getDocgen } from './component-docgen.ts';
 import { convertCodeType, convertPropType } from './convert-type.ts';
@@ -48,13 +48,26 @@ function toArgType(name: string, prop: DocgenProp) {
   };
 }
 
+/** A row for each thing that the docgen lists, without controls. */
+export function toArgTypes({ props, rows = [] }: Docgen = {}): ArgTypes {
+  const argTypes = new Map<string, object>();
+  for (const [name, prop] of Object.entries(props ?? {})) {
+    const row = prop && toArgType(name, prop);
+    if (row) argTypes.set(name, row);
+  }
+  for (const { name, category, handler, argType, ...prop } of rows) {
+    const row = !argTypes.has(name) && toArgType(name, prop);
+    if (!row) continue;
+    const table = { ...row.table, category, ...argType?.table };
+    argTypes.set(name, { ...row, ...(handler && { handler }), ...argType, table });
+  }
+  return Object.fromEntries(argTypes);
+}
+
 /** A row for each of a component's props, without controls. It is empty where none is known. */
 export function extractArgTypes(component: unknown, parameters?: Parameters): ArgTypes {
   if (!component) return {};
   const extract = parameters?.docs?.extractArgTypes;
   if (extract !== undefined) return extract?.(component) ?? {};
-  const rows = Object.entries(getDocgen(component)?.props ?? {}).map(
-    ([name, prop]) => [name, prop && toArgType(name, prop)] as const,
-  );
-  return Object.fromEntries(rows.filter(([, row]) => row));
+  return toArgTypes(getDocgen(component));
 }

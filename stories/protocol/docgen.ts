@@ -1,3 +1,5 @@
+import type { ArgType } from '../../addons/api/arg-type.ts';
+
 /** What the command tells the preview page about components' props. */
 
 /** A type as react-docgen describes it. Which other fields it has depends on its `name`. */
@@ -28,11 +30,26 @@ export interface DocgenProp {
   tags?: Record<string, string>;
 }
 
+/** A part of a component's interface: a prop, an event, a slot, an attribute, and so on. */
+export interface DocgenRow extends DocgenProp {
+  /** The arg's name. Of two rows with one name, the first is the arg. */
+  name: string;
+  /** Its section of the table, such as `props`, `events` or `slots`. @default none */
+  category?: string;
+  /** For an event, the arg that takes its listener. `parameters.actions.events` fills that arg. */
+  handler?: string;
+  /** Laid over what the other fields give, such as `control: { disable: true }`. */
+  argType?: ArgType & { action?: string };
+}
+
 /** The value of a component's `__docgenInfo`. */
 export interface Docgen {
   displayName?: string;
   description?: string;
+  /** React's props. */
   props?: Record<string, DocgenProp>;
+  /** What a component of any other framework has, in the table's order. */
+  rows?: DocgenRow[];
 }
 
 /** What is known about the components that a story file's meta names. */

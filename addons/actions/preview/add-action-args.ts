@@ -16,18 +16,20 @@ function computePattern(source: ActionsParameters['argTypesRegex']): RegExp | un
   }
 }
 
-/** Actions for the args that a story leaves unset, from `argTypes.x.action` and `argTypesRegex`. */
+/** Actions for the args that a story leaves unset, from `argTypes.x.action`, `events` and `argTypesRegex`. */
 export function addActionArgs({ id, argTypes, initialArgs, parameters }: StoryInfo): Args {
-  const { disable, argTypesRegex }: ActionsParameters = parameters?.[PARAM_KEY] ?? {};
+  const { disable, argTypesRegex, events }: ActionsParameters = parameters?.[PARAM_KEY] ?? {};
   if (disable) return {};
   const pattern = computePattern(argTypesRegex);
   return Object.fromEntries(
     Object.entries(argTypes ?? {}).flatMap(([name, argType]) => {
-      if (Object.hasOwn(initialArgs ?? {}, name)) return [];
-      const label = argType?.action;
-      if (label) return [[name, action(typeof label === 'string' ? label : name)]];
+      const isUnset = (arg: string) => !Object.hasOwn(initialArgs ?? {}, arg);
+      const { action: label, handler } = argType ?? {};
+      if (label && isUnset(name)) return [[name, action(typeof label === 'string' ? label : name)]];
+      if (handler && (Array.isArray(events) ? events.includes(name) : events))
+        return isUnset(handler) && !argTypes[handler]?.action ? [[handler, action(name)]] : [];
       // Unlike `test`, `search` keeps no position between calls when the pattern has the g flag.
-      if (!pattern || name.search(pattern) < 0) return [];
+      if (!pattern || !isUnset(name) || name.search(pattern) < 0) return [];
       return [[name, action(name, { implicit: true, id })]];
     }),
   );

@@ -48,10 +48,11 @@ export function findPropTypes(clues: FrameworkClues): PropTypes | undefined {
     isSlow: reactDocgen === 'react-docgen-typescript',
     async createReader(host) {
       const { ComponentReader } = await import('./docgen/component-reader.ts');
-      const { ReaderThread, takeThread } = await import('./docgen/reader-thread.ts');
+      const { takeThread } = await import('./docgen/spare-thread.ts');
       const reader = new ComponentReader(clues, host, takeThread());
       if (!computesTypes(clues)) return reader;
       const { ComputingReader } = await import('./docgen/computed/computing-reader.ts');
+      const { ReaderThread } = await import('../../../server/docgen/reader-thread.ts');
       const worker = getBuiltFile('frameworks/react/node/docgen/computed/worker');
       return new ComputingReader(clues, host, reader, new ReaderThread(worker));
     },

@@ -40,7 +40,8 @@ export function followPropTypes(options: Options, { getStory, getDocs }: OnShow)
     const shown = getStory();
     if (!shown) return;
     const { story, entry } = shown;
-    const isUsed = story.info.parameters.actions?.argTypesRegex || mayReadArgTypes(story);
+    const { argTypesRegex, events } = story.info.parameters.actions ?? {};
+    const isUsed = argTypesRegex || events || mayReadArgTypes(story);
     types.want(hasControls || hasLinkedArgs || isUsed ? [entry.importPath] : [], false);
   };
   listen(channel, {

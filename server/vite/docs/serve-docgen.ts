@@ -5,7 +5,6 @@ import type { LazyDocgen } from '../../docgen/lazy-docgen.ts';
 import type { Indexer } from '../../indexer/indexer.ts';
 import type { Effort } from '../../project/framework.ts';
 import type { Project } from '../../project/read-project.ts';
-import { SCRIPT } from '../../system/find-script.ts';
 import { PREVIEW_PAGE } from '../pages.ts';
 import { readUrl } from '../read-request.ts';
 import { serveCalls } from '../serve-calls.ts';
@@ -17,7 +16,7 @@ const PATIENCE_MS = 400;
 export function serveDocgen({ framework }: Project, indexer: Indexer, docgen: LazyDocgen) {
   const read = async (importPath: string, effort: Effort = 'cached'): Promise<StoryDocgen> => {
     const file = indexer.latest.loadable.get(importPath);
-    if (!file || !SCRIPT.test(file) || !framework.propTypes) return {};
+    if (!file || file.endsWith('.mdx') || !framework.propTypes) return {};
     return (await docgen.get()).readStoryFile(file, effort);
   };
   /** A play function may expect the actions that `argTypesRegex` makes from the props. */

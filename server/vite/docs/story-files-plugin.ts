@@ -2,7 +2,6 @@ import type { Plugin } from 'vite';
 import { DOCGEN_GLOBAL } from '../../../stories/protocol/docgen.ts';
 import type { LazyDocgen } from '../../docgen/lazy-docgen.ts';
 import type { Indexer } from '../../indexer/indexer.ts';
-import { SCRIPT } from '../../system/find-script.ts';
 import { toRealPath } from '../../system/paths.ts';
 import { PACKAGE_FILES } from '../package-files.ts';
 import { appendStatements } from './append-statements.ts';
@@ -22,7 +21,7 @@ export function storyFilesPlugin(indexer: Indexer, docgen: LazyDocgen): Plugin {
     // All at once, so that they share one TypeScript program and are read while the rest compiles.
     buildStart() {
       for (const [importPath, file] of indexer.latest.loadable)
-        if (SCRIPT.test(file)) results.set(toRealPath(file), describe(importPath, file));
+        if (!file.endsWith('.mdx')) results.set(toRealPath(file), describe(importPath, file));
     },
     transform: {
       filter: { id: { exclude: PACKAGE_FILES } },

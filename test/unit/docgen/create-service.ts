@@ -8,6 +8,7 @@ import { readSyntax } from '../../../frameworks/react/node/docgen/read-syntax.ts
 import { readTypes } from '../../../frameworks/react/node/docgen/read-types.ts';
 import { computesTypes, findPropTypes } from '../../../frameworks/react/node/find-react.ts';
 import { DocgenService } from '../../../server/docgen/docgen-service.ts';
+import { findComponentSource } from '../../../server/docgen/find-component-source.ts';
 import { createResolver } from '../../../server/source/create-resolver.ts';
 
 const require = createRequire(import.meta.url);
@@ -25,7 +26,7 @@ export async function createService(root, { typescript = {}, alias = {}, main = 
   const config = await vite.resolveConfig({ root, configFile: false, resolve: { alias } }, 'serve');
   const jobs = [];
   const warnings = [];
-  const resolve = createResolver(project, config);
+  const resolve = createResolver(project, config, findComponentSource);
   const host = {
     cacheDir: `${root}/cache`,
     resolve,

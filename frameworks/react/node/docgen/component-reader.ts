@@ -1,4 +1,6 @@
 import { resolve } from 'node:path';
+import type { ReaderThread } from '../../../../server/docgen/reader-thread.ts';
+import { ReadingCache } from '../../../../server/docgen/reading-cache.ts';
 import type {
   ComponentResult,
   FrameworkClues,
@@ -13,11 +15,9 @@ import { isInPackage, toImportPath } from '../../../../server/system/paths.ts';
 import { readCompilerOptions } from './compiler-options.ts';
 import { TYPESCRIPT_FILE } from './computed/inputs.ts';
 import { findCompiler } from './find-compiler.ts';
-import type { ReaderThread } from './reader-thread.ts';
-import { ReadingCache } from './reading-cache.ts';
 import type { Job, Reading } from './types.ts';
 
-type Thread = Pick<ReaderThread, 'run' | 'close'>;
+type Thread = Pick<ReaderThread<Job, Reading>, 'run' | 'close'>;
 
 /** Reads one component with the reader that the project asks for, unless the result is known. */
 export class ComponentReader implements PropReader {

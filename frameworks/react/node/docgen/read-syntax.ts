@@ -11,12 +11,13 @@ import {
   type ResolverFunction,
   utils,
 } from 'react-docgen';
+import type { Import } from '../../../../server/docgen/reading-cache.ts';
 import { findSource } from '../../../../server/source/find-source.ts';
 import type { Definition } from '../../../../server/source/source-graph.ts';
 import { isInPackage, toPosix } from '../../../../server/system/paths.ts';
 import { readText } from '../../../../server/system/read-text.ts';
 import type { Docgen } from '../../../../stories/protocol/docgen.ts';
-import type { Import, Reading, SyntaxJob } from './types.ts';
+import type { Reading, SyntaxJob } from './types.ts';
 
 const handlers = [
   builtin.propTypeHandler,

@@ -1,9 +1,6 @@
+import type { Import, KeptReading } from '../../../../server/docgen/reading-cache.ts';
 import type { Definition } from '../../../../server/source/source-graph.ts';
-import type { Docgen } from '../../../../stories/protocol/docgen.ts';
 import type { ParserOptions } from './compiler-api.ts';
-
-/** An import that was followed: the folder that it is in, its specifier, and the file that it means. */
-export type Import = [dir: string, specifier: string, file: string | null];
 
 export interface SyntaxJob {
   reader: 'react-docgen';
@@ -23,13 +20,7 @@ export interface CompilerJob {
 
 export type Job = SyntaxJob | CompilerJob;
 
-export interface Reading {
-  docgen?: Docgen;
-  /** Why there is no docgen, where that is a fault. */
-  error?: string;
-  /** Every file that was read or missed. */
-  files: string[];
-  imports: Import[];
+export interface Reading extends KeptReading {
   /** Imports that the job has to list, before the reading is complete. */
   unresolved?: [dir: string, specifier: string][];
 }

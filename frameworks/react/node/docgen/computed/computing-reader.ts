@@ -1,4 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
+import type { ReaderThread } from '../../../../../server/docgen/reader-thread.ts';
 import type {
   ComponentResult,
   Effort,
@@ -11,7 +12,6 @@ import type { Definition } from '../../../../../server/source/source-graph.ts';
 import { readOwnPackage } from '../../../../../server/system/own-package.ts';
 import { findPackage } from '../../../../../server/system/packages.ts';
 import { isInPackage, toImportPath } from '../../../../../server/system/paths.ts';
-import type { ReaderThread } from '../reader-thread.ts';
 import { BatchCache, type KeptBatch, pickResult } from './batch-cache.ts';
 import type { Batch, BatchResult, Computed } from './compute-docgen.ts';
 import { TYPESCRIPT_FILE } from './inputs.ts';

@@ -1,18 +1,19 @@
 import { Worker } from 'node:worker_threads';
-import { getBuiltFile } from '../../../../server/system/own-package.ts';
-import type { Job, Reading } from './types.ts';
 
 type Answer<Output> = { reading: Output } | { error: string | undefined };
 
-/** Runs a reader beside Vite, which would stand still while that loads and works. */
-export class ReaderThread<Input = Job, Output = Reading> {
+/**
+ * Runs a reader beside Vite, which would stand still while that loads and works. The worker gets
+ * `{ id, job }`, and answers with `{ id, reading }` or `{ id, error }`.
+ */
+export class ReaderThread<Input, Output> {
   private readonly file: string;
   private running:
     | { worker: Worker; pending: Map<number, (answer: Answer<Output>) => void> }
     | undefined;
   private lastId = 0;
 
-  constructor(file = getBuiltFile('frameworks/react/node/docgen/worker')) {
+  constructor(file: string) {
     this.file = file;
   }
 
@@ -59,18 +60,4 @@ export class ReaderThread<Input = Job, Output = Reading> {
     worker.unref();
     return { worker, pending };
   }
-}
-
-let spare: ReaderThread | undefined;
-
-/** Has a thread load its reader while Vite and the project's config load, which use one core alone. */
-export function startThreadEarly(): void {
-  spare = new ReaderThread().warmUp();
-}
-
-/** A thread that nothing else uses. */
-export function takeThread(): ReaderThread {
-  const thread = spare ?? new ReaderThread();
-  spare = undefined;
-  return thread;
 }

@@ -1,13 +1,25 @@
 import { mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
-import type { ResolveImport } from '../../../../server/source/create-resolver.ts';
-import { hashText } from '../../../../server/system/hash-text.ts';
-import type { Reading } from './types.ts';
+import type { Docgen } from '../../stories/protocol/docgen.ts';
+import type { ResolveImport } from '../source/create-resolver.ts';
+import { hashText } from '../system/hash-text.ts';
 
 /** Part of each key, so that an entry in another format is never opened. */
 const FORMAT_VERSION = 2;
 
+/** An import that was followed: the folder that it is in, its specifier, and the file that it means. */
+export type Import = [dir: string, specifier: string, file: string | null];
+
+export interface KeptReading {
+  docgen?: Docgen;
+  /** Why there is no docgen, where that is a fault. */
+  error?: string;
+  /** Every file that was read or missed. */
+  files: string[];
+  imports: Import[];
+}
+
 interface Entry {
-  reading: Reading;
+  reading: KeptReading;
   /** Of the contents of `reading.files`. */
   hash: string;
 }
@@ -34,7 +46,7 @@ export class ReadingCache {
     this.resolve = resolve;
   }
 
-  async get(key: string): Promise<Reading | undefined> {
+  async get(key: string): Promise<KeptReading | undefined> {
     try {
       const entry: Entry =
         this.entries.get(key) ?? JSON.parse(readFileSync(this.locate(key), 'utf8'));
@@ -51,7 +63,7 @@ export class ReadingCache {
   }
 
   /** @param startedAt When the reading began. A file that has changed since may be newer than it. */
-  set(key: string, reading: Reading, startedAt: number): void {
+  set(key: string, reading: KeptReading, startedAt: number): void {
     const isNewer = (file: string) => {
       const changedAt = stat(file)?.mtimeMs ?? 0;
       return changedAt > startedAt && changedAt <= Date.now();
