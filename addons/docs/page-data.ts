@@ -8,6 +8,8 @@ export interface StoryTexts {
   snippet?: string;
   /** Whether its `render` calls hooks, which the JSX that it returns does not show. */
   hasState?: boolean;
+  /** The language of `source` and `snippet`. @default 'tsx' */
+  language?: string;
 }
 
 export interface FileTexts {

@@ -21,6 +21,8 @@ export interface PageStory extends PageMeta {
   takesArgs: boolean;
   /** The source of what it renders. */
   snippet?: string;
+  /** The language that its file is written in. @default 'tsx' */
+  language?: string;
 }
 
 export interface PageFile {
@@ -37,8 +39,8 @@ export interface MountOptions {
   autoplay: boolean;
   /** Called when its loaders are done, and it starts to render. */
   onStart(): void;
-  /** Gets what its render function returns, each time. */
-  onRender(result: unknown): void;
+  /** Gets what its render function returns each time, and the args that it got. */
+  onRender(result: unknown, args?: Args): void;
   /** Gets what it throws, and `undefined` before each new try. */
   onFault(fault: { error: unknown } | undefined): void;
 }
@@ -57,10 +59,12 @@ export interface DocsHost {
   mountStory(story: PageStory, element: HTMLElement, options: MountOptions): () => void;
   /** Shows a story in a frame of its own. Returns the function that lets go of the frame. */
   frameStory(story: PageStory, frame: HTMLIFrameElement, keepsInitialArgs: boolean): () => void;
-  /** What a story with no render function of its own gives for these args. */
+  /** What a story with no render function of its own gives for these args, before their `mapping`. */
   renderPlainStory(story: PageStory, args: Args): unknown;
   /** The code that would make what a story returned, if its framework can print that. */
-  printSource?(output: unknown, story: PageStory): string | undefined;
+  printSource?(output: unknown, story: PageStory, renderedArgs?: Args): string | undefined;
+  /** The language of that code. @default 'tsx' */
+  sourceLanguage?: string;
   getArgs(story: PageStory): Args;
   /** The globals of a story, or else those that the user chose. */
   getGlobals(story?: PageStory): Globals;

@@ -1,9 +1,9 @@
 import MagicString from 'magic-string';
 import type { ESTree } from 'vite';
+import type { ArgNodes } from '../../server/snippets/read-story.ts';
+import type { SourcePrinter } from '../../server/snippets/source-printer.ts';
 import { isFunction, type Node, nameOf, toName } from '../../server/source/syntax.ts';
 import { walk } from '../../server/source/walk.ts';
-import type { ArgNodes } from './read-story.ts';
-import type { SourcePrinter } from './source-printer.ts';
 
 /** Expressions that mean the same in any place, without parentheses. */
 const SELF_CONTAINED = /^(Literal|TemplateLiteral|Identifier|(Array|Call|Member)Expression|JSX)/;

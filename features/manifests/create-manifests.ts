@@ -67,7 +67,7 @@ function describeUnlisted({ file, message }: Problem) {
 
 /** Both manifests, for the entries of the index that have the tag `manifest`. */
 export async function createManifests(
-  { root, typescript }: Pick<Project, 'root' | 'typescript'>,
+  { root, typescript, framework }: Pick<Project, 'root' | 'typescript' | 'framework'>,
   { index, status }: Pick<IndexResult, 'index' | 'status'>,
   docgen: DocgenService,
 ): Promise<Manifests> {
@@ -77,9 +77,11 @@ export async function createManifests(
   const problems = status.problems.filter(({ partial }) => !partial);
   const findProblem = (path: string) => problems.find(({ file }) => file === path);
 
+  const { snippets } = framework;
+  const syntax = snippets && { language: snippets.language, print: await snippets.load() };
   const components = new Map<string, ComponentManifest>();
   const described = listParts(entries, pages).map((part) =>
-    describePart({ root, docgen }, part, findProblem(part.importPath)),
+    describePart({ root, docgen, syntax }, part, findProblem(part.importPath)),
   );
   for (const each of await Promise.all(described)) {
     const first = components.get(each.id);

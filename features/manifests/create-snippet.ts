@@ -1,3 +1,5 @@
+import { type ArgNodes, readStory } from '../../server/snippets/read-story.ts';
+import type { SourcePrinter } from '../../server/snippets/source-printer.ts';
 import {
   type FunctionNode,
   isFunction,
@@ -6,8 +8,6 @@ import {
   toNames,
 } from '../../server/source/syntax.ts';
 import { ArgFiller } from './arg-filler.ts';
-import { type ArgNodes, readStory } from './read-story.ts';
-import type { SourcePrinter } from './source-printer.ts';
 
 function printElement(printer: SourcePrinter, name: string, args: ArgNodes): string {
   const tag = [name, ...printer.printAttributes(args, ['children'])].join(' ');
@@ -21,7 +21,7 @@ function wrapBody({ type }: Node, text: string): string {
   return isIndented ? `(\n  ${text.replaceAll('\n', '\n  ')}\n)` : text;
 }
 
-function printRender(
+export function printRender(
   printer: SourcePrinter,
   name: string,
   render: FunctionNode,
@@ -46,17 +46,23 @@ function printRender(
   return `const ${target} = ${printer.printObject(args)};\n${story}`;
 }
 
-/** The code of a story as a component of its own, with the args filled in. */
+/** The args and the `render` of a story. It throws if they are in another file. */
+export function readExport({ module }: SourcePrinter, meta: Map<string, Node>, exportName: string) {
+  const { scope } = module;
+  const story = scope.exports.get(exportName);
+  if (!story || module.table.imports.has(toName(scope.resolve(story)) ?? ''))
+    throw new Error(`The story ${exportName} is written in another file.`);
+  return { story, ...readStory(scope, meta, story) };
+}
+
+/** The code of a story as a component of its own, in JSX with the args filled in. */
 export function createSnippet(
   printer: SourcePrinter,
   meta: Map<string, Node>,
   exportName: string,
 ): string {
   const { scope } = printer.module;
-  const story = scope.exports.get(exportName);
-  if (!story || printer.module.table.imports.has(toName(scope.resolve(story)) ?? ''))
-    throw new Error(`The story ${exportName} is written in another file.`);
-  const { args, render } = readStory(scope, meta, story);
+  const { args, render } = readExport(printer, meta, exportName);
   const own = scope.resolve(render);
   if (isFunction(own)) return printRender(printer, exportName, own, args);
   const shown = render ?? meta.get('component');

@@ -4,12 +4,15 @@ import type { SourceModule } from '../../server/source/source-module.ts';
 import { type Node, toNames } from '../../server/source/syntax.ts';
 import { SCRIPT } from '../../server/system/find-script.ts';
 import { toImportPath } from '../../server/system/paths.ts';
+import type { OwnSyntax } from './create-own-snippet.ts';
 import { describeComment } from './describe-comment.ts';
 import type { SubcomponentManifest } from './types.ts';
 
 export interface Reader {
   root: string;
   docgen: DocgenService;
+  /** @default JSX */
+  syntax?: OwnSyntax;
 }
 
 /** Why an imported component was not found. One from a package is not looked for. */

@@ -1,14 +1,15 @@
 import { findMeta } from '../../server/docgen/find-meta.ts';
+import { SourcePrinter } from '../../server/snippets/source-printer.ts';
 import { findComment } from '../../server/source/find-comment.ts';
 import type { SourceModule } from '../../server/source/source-module.ts';
 import { type Node, toName, toNames } from '../../server/source/syntax.ts';
 import { toImportPath, toRealPath } from '../../server/system/paths.ts';
 import type { StoryEntry } from '../../stories/protocol/catalog.ts';
+import { createOwnSnippet } from './create-own-snippet.ts';
 import { createSnippet } from './create-snippet.ts';
 import { describeComment } from './describe-comment.ts';
 import { describeComponent, type Reader } from './describe-component.ts';
 import { printImports } from './print-imports.ts';
-import { SourcePrinter } from './source-printer.ts';
 import type { ComponentManifest, StoryManifest, SubcomponentManifest } from './types.ts';
 
 /** One story file's part in a component's entry. */
@@ -22,16 +23,19 @@ export interface StoryFilePart {
 export const nameByTitle = (title: string): string =>
   (title.split('/').at(-1) ?? '').replace(/\s+/g, '');
 
-function describeStory(printer: SourcePrinter, meta: Map<string, Node>, entry: StoryEntry) {
+function describeStory(
+  module: SourceModule,
+  entry: StoryEntry,
+  print: (exportName: string) => Partial<StoryManifest>,
+) {
   const { id, name, exportName } = entry;
-  const { module } = printer;
   const { scope } = module;
   const declared = scope.exports.get(exportName);
   const node = scope.values.get(exportName) ?? scope.values.get(toName(declared) ?? '') ?? declared;
   const { description, summary } = describeComment(findComment(module, node));
   const story: StoryManifest = { id, name, description, summary };
   try {
-    return { ...story, snippet: createSnippet(printer, meta, exportName) };
+    return { ...story, ...print(exportName) };
   } catch (error) {
     return { ...story, error: { name: 'No snippet', message: (error as Error).message } };
   }
@@ -70,12 +74,23 @@ export async function describeStoryFile(
 
   const printer = new SourcePrinter(module);
   printer.noteElement(name);
-  const described = stories.map((entry) => describeStory(printer, meta, entry));
   const comment = findComment(module, scope.resolve(metaNode)) ?? findComment(module, metaNode);
   const [found, subcomponents] = await Promise.all([
     describeComponent(reader, module, node, comment),
     describeSubcomponents(reader, module, meta.get('subcomponents')),
   ]);
+  const { syntax } = reader;
+  const print = (exportName: string) =>
+    syntax
+      ? createOwnSnippet(
+          syntax,
+          printer,
+          meta,
+          exportName,
+          found.reactDocgen ?? found.reactDocgenTypescript,
+        )
+      : { snippet: createSnippet(printer, meta, exportName) };
+  const described = stories.map((entry) => describeStory(module, entry, print));
   if (found.import) printer.used.delete(name.split('.')[0] ?? '');
   const imports = [found.import, await printImports(module, printer.used, reader.docgen.resolve)];
   return {

@@ -19,6 +19,8 @@ export interface StoryManifest extends Described {
   id: string;
   name: string;
   snippet?: string;
+  /** That of the snippet, where it is not JavaScript or TypeScript. Storybook has no such field. */
+  language?: string;
 }
 
 export interface PageManifest extends Pick<Described, 'summary' | 'error'> {

@@ -15,10 +15,10 @@ const STORIES_WITH_CODE = 3;
 
 const join = (...parts: (string | false | undefined)[]) => parts.filter(Boolean).join('\n\n');
 
-function fence(code: string): string {
+function fence(code: string, language = 'tsx'): string {
   const longest = Math.max(2, ...(code.match(/`+/g) ?? []).map(({ length }) => length));
   const mark = '`'.repeat(longest + 1);
-  return `${mark}tsx\n${code}\n${mark}`;
+  return `${mark}${language}\n${code}\n${mark}`;
 }
 
 const formatError = ({ error }: Described) => error && `${error.name}: ${error.message}`;
@@ -62,7 +62,10 @@ export const formatStory = (story: StoryManifest, imports?: string): string =>
     `### ${story.name} (${story.id})`,
     formatError(story),
     story.description,
-    story.snippet && fence(join(imports, story.snippet)),
+    story.snippet &&
+      (story.language
+        ? join(imports && fence(imports), fence(story.snippet, story.language))
+        : fence(join(imports, story.snippet))),
   );
 
 export const formatPage = (page: PageManifest): string =>

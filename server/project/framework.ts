@@ -1,5 +1,6 @@
 import type { Plugin } from 'vite';
 import type { Docgen } from '../../stories/protocol/docgen.ts';
+import type { PrintSnippet } from '../snippets/written-story.ts';
 import type { ResolveImport } from '../source/create-resolver.ts';
 import type { Definition } from '../source/source-graph.ts';
 import type { Vite } from '../system/load-vite.ts';
@@ -25,6 +26,8 @@ export interface Framework {
   leftOutPlugins: string[];
   /** @default none, so that controls come from args */
   propTypes?: PropTypes;
+  /** How the manifest prints a story. @default as JSX */
+  snippets?: { language: string; load(): Promise<PrintSnippet> };
   /** What is not supported, a sentence each. */
   notices: string[];
 }

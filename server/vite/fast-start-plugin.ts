@@ -17,7 +17,8 @@ const STARTS_A_PAGE =
 const TOOL_FILE = /\/vite\/dist\/client\/|\/node_modules\/@?vitest\//;
 const ADDON_FILE = /\/addons\/[\w-]+\/addon\.js$/;
 const TEST_API = /\/stories\/test-api\//;
-const FOR_DOCS = /\/(addons\/(docs|args-table)|workbench\/preview\/docs)\/|\/print-jsx\./;
+const FOR_DOCS =
+  /\/(addons\/(docs|args-table)|workbench\/preview\/docs|stories\/snippets)\/|\/frameworks\/.*\/print-source\./;
 
 /**
  * How Vite is to bundle this package and the project's others, for a page that loads quickly.

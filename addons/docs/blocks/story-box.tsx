@@ -44,7 +44,7 @@ function InlineStory({
       return host.mountStory(story, element, {
         autoplay,
         keepsInitialArgs: __forceInitialArgs,
-        onRender: (result) => reportRender(story, __forceInitialArgs, result),
+        onRender: (output, args) => reportRender(story, __forceInitialArgs, { output, args }),
         onStart: () => waiting.remove(),
         onFault(next) {
           if (next) waiting.remove();

@@ -1,9 +1,15 @@
 import { useSyncExternalStore } from 'react';
+import type { Args } from '../../../channel/events.ts';
 import { createStore, type Store } from '../../api/manager/store.ts';
 import type { PageStory } from '../types.ts';
 
+interface Rendered {
+  output: unknown;
+  args?: Args;
+}
+
 /** What a story last returned, with the controls' args and with its initial ones. */
-type Results = Partial<Record<'live' | 'initial', unknown>>;
+type Results = Partial<Record<'live' | 'initial', Rendered>>;
 
 const stores = new WeakMap<PageStory, Store<Results>>();
 
@@ -16,11 +22,11 @@ function getStore(story: PageStory): Store<Results> {
 const toKey = (keepsInitialArgs: boolean) => (keepsInitialArgs ? 'initial' : 'live');
 
 /** Later, because this is called while React renders the story, when nothing else may update. */
-export const reportRender = (story: PageStory, keepsInitialArgs: boolean, result: unknown): void =>
+export const reportRender = (story: PageStory, keepsInitialArgs: boolean, result: Rendered): void =>
   queueMicrotask(() => getStore(story).set({ [toKey(keepsInitialArgs)]: result }));
 
 /** What a story on the page last returned, or `undefined` if it has not rendered. */
-export function useRendered(story: PageStory, keepsInitialArgs: boolean): unknown {
+export function useRendered(story: PageStory, keepsInitialArgs: boolean): Rendered | undefined {
   const store = getStore(story);
   return useSyncExternalStore(store.subscribe, () => store.get()[toKey(keepsInitialArgs)]);
 }

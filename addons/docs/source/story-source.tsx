@@ -9,10 +9,10 @@ type Props = SourceOptions & { story: PageStory };
 function Code({ story, ...props }: Props) {
   const given = Object.entries(props).filter(([, value]) => value !== undefined);
   const options: SourceOptions = { ...story.parameters.docs?.source, ...Object.fromEntries(given) };
-  const code = useSourceCode(story, options);
+  const { code, language } = useSourceCode(story, options);
   if (!code)
     return <p className="pkd-empty pkd-ui">The source of this story is in another file.</p>;
-  return <CodeBlock code={code} language={options.language ?? 'tsx'} dark={options.dark} />;
+  return <CodeBlock code={code} language={language} dark={options.dark} />;
 }
 
 /** A story's source, as the props and then `parameters.docs.source` say. */

@@ -19,6 +19,7 @@ const ALIASES = new Map([
   ['console', 'bash'],
   ['jsonc', 'json'],
   ['vue', 'html'],
+  ['svelte', 'html'],
 ]);
 
 export type SyntaxNode = ReturnType<typeof refractor.highlight>['children'][number];

@@ -9,7 +9,7 @@ import { useRendered } from './rendered.ts';
 export interface SourceOptions {
   /** The code to show in place of the story's own. @default none */
   code?: string | null;
-  /** The language to highlight it as. @default 'tsx' */
+  /** The language to highlight it as. @default that of the story's framework */
   language?: string;
   /**
    * `dynamic` prints what the story renders, and `code` shows it as it is written. `auto` prints a
@@ -43,23 +43,31 @@ function useSettled(result: string | Promise<string>, first: string): string {
   return settled.code;
 }
 
-/** The source of a story. It follows the controls. */
-export function useSourceCode(story: PageStory, options: SourceOptions): string {
+/** The source of a story, and its language. It follows the controls. */
+export function useSourceCode(story: PageStory, options: SourceOptions) {
   const { host, getStoryContext } = useDocs();
   const { code, type = 'auto', transform, __forceInitialArgs = false } = options;
   const state = useStoryState(story);
   const args = __forceInitialArgs ? story.initialArgs : state.args;
   const rendered = useRendered(story, __forceInitialArgs);
-  const [plain, result] = useMemo(() => {
-    if (code !== undefined) return [dedent(code ?? ''), dedent(code ?? '')];
+  const { text, result, language } = useMemo(() => {
+    if (code !== undefined) {
+      const text = dedent(code ?? '');
+      return { text, result: text, language: host.sourceLanguage };
+    }
     const { originalSource = '' } = story.parameters.docs?.source ?? {};
     const isDynamic = type === 'dynamic' || (type === 'auto' && story.takesArgs);
-    const output = isDynamic && (rendered ?? host.renderPlainStory(story, args));
+    const output = isDynamic && (rendered?.output ?? host.renderPlainStory(story, args));
+    const printed = output ? host.printSource?.(output, story, rendered?.args) : undefined;
     // A transform is written for the whole export, which Storybook gives it.
     const written =
       type === 'code' || transform ? originalSource : (story.snippet ?? originalSource);
-    const text: string = (output && host.printSource?.(output, story)) || written;
-    return [text, transform?.(text, { ...getStoryContext(story), args }) || text];
+    const text: string = printed || written;
+    return {
+      text,
+      result: transform?.(text, { ...getStoryContext(story), args }) || text,
+      language: printed ? host.sourceLanguage : story.language,
+    };
   }, [host, getStoryContext, story, code, type, transform, args, rendered]);
-  return useSettled(result, plain);
+  return { code: useSettled(result, text), language: options.language ?? language ?? 'tsx' };
 }

@@ -29,13 +29,17 @@ const blocks = `import { Meta } from '@storybook/addon-docs/blocks';\n`;
 const attached = (file, more = '') =>
   `${blocks}import * as stories from './${file}.stories';\n\n<Meta of={stories} ${more}/>\n\nUse it.`;
 
-async function open(more) {
+async function open(more, framework = {}) {
   const root = writeFiles({ ...FILES, ...more });
   const { project, service } = await createService(root);
   const sources = toStorySources(['./*.mdx', './*.stories.tsx'], root);
   const indexer = new Indexer({ ...project, sources, docs: {}, tags: {}, mdxOptions: {} });
   const create = async () => {
-    const manifests = await createManifests(project, await indexer.refresh(), service);
+    const manifests = await createManifests(
+      { ...project, framework },
+      await indexer.refresh(),
+      service,
+    );
     const { components, docs } = JSON.parse(JSON.stringify(manifests));
     return { ...components, docs: docs.docs };
   };

@@ -2,8 +2,8 @@
 import { parse } from '@babel/parser';
 import { expect, test } from 'vitest';
 import { createSnippet } from '../../../features/manifests/create-snippet.ts';
-import { SourcePrinter } from '../../../features/manifests/source-printer.ts';
 import { findMeta } from '../../../server/docgen/find-meta.ts';
+import { SourcePrinter } from '../../../server/snippets/source-printer.ts';
 import { readModule } from '../../../server/source/source-module.ts';
 import { PARSERS } from '../workbench/parsers.ts';
 

@@ -2,7 +2,7 @@
 import { createContext, forwardRef, memo, Suspense } from 'react';
 import { expect, test, vi } from 'vitest';
 import { dedent } from '../../../addons/docs/source/dedent.ts';
-import { printJsx } from '../../../frameworks/react/print-jsx.ts';
+import { printSource as printJsx } from '../../../frameworks/react/print-source.ts';
 import { NAMES_GLOBAL } from '../../../stories/protocol/written-names.ts';
 
 const Card = (_props: object) => null;

@@ -39,20 +39,20 @@ async function computeSource(
 ) {
   const { info, takesArgs, output, context } = story;
   const { code, type = 'auto', transform } = options;
-  if (code !== undefined) return dedent(code ?? '');
+  if (code !== undefined) return { source: dedent(code ?? ''), language: framework.sourceLanguage };
   const written = await fetchWritten(story);
   const isDynamic = type === 'dynamic' || (type === 'auto' && takesArgs && !written?.hasState);
-  const printed = isDynamic && output && (await framework.loadSourcePrinter())(output, info);
+  const rendered = { ...info, args: info.initialArgs, ...context };
+  const printed = isDynamic && output && (await framework.loadSourcePrinter())(output, rendered);
+  const language = printed ? framework.sourceLanguage : written?.language;
   const originalSource = info.parameters.docs?.source?.originalSource ?? written?.source ?? '';
   const text: string =
     printed ||
     (type === 'code' || transform ? originalSource : (written?.snippet ?? originalSource));
-  if (!transform) return text;
+  if (!transform) return { source: text, language };
   const docs = { ...info.parameters.docs, source: { ...options, originalSource } };
   const parameters = { ...info.parameters, docs };
-  return (
-    (await transform(text, { ...info, args: info.initialArgs, ...context, parameters })) || text
-  );
+  return { source: (await transform(text, { ...rendered, parameters })) || text, language };
 }
 
 /** A piece of text has the colour of the innermost token around it. */
@@ -71,8 +71,10 @@ export async function sendSnippet(
   const { id, parameters } = story.info;
   const options: SourceOptions = parameters.docs?.source ?? {};
   const snippet: Snippet = await computeSource(framework, story, options)
-    .then((source) => {
-      const tokens = tokenize(source, options.language ?? 'tsx')?.flatMap((node) => flatten(node));
+    .then(({ source, language = 'tsx' }) => {
+      const tokens = tokenize(source, options.language ?? language)?.flatMap((node) =>
+        flatten(node),
+      );
       return { id, source, tokens: tokens ?? [[source, ''] satisfies Token] };
     })
     .catch((error) => ({ id, source: '', fault: `The source could not be shown. ${error}` }));

@@ -10,11 +10,9 @@ import { DOCS_CSS } from '../../../../addons/docs/styles/docs-css.ts';
 import type { DocsHost, PageFile } from '../../../../addons/docs/types.ts';
 import { FORCE_REMOUNT } from '../../../../channel/core-events.ts';
 import type { ChannelLike } from '../../../../channel/types.ts';
-import { renderComponent } from '../../../../frameworks/react/render-component.tsx';
 import type { Project } from '../../../../stories/annotations.ts';
-import { applyArgTypes } from '../../../../stories/apply-arg-types.ts';
 import { isFactory } from '../../../../stories/csf/read-story-export.ts';
-import type { FrameworkRuntime } from '../../../../stories/framework-runtime.ts';
+import type { FrameworkRuntime, PrintSource } from '../../../../stories/framework-runtime.ts';
 import { applyLayout } from '../../../../stories/page/layout.ts';
 import { watchTheme } from '../../../../stories/page/watch-theme.ts';
 import type { Preview } from '../../../../stories/preview.ts';
@@ -35,6 +33,7 @@ import {
   SHOW_ANCHOR,
   type Visit,
 } from '../../protocol.ts';
+import { connectPrinter } from './connect-printer.ts';
 import { followGround } from './follow-ground.ts';
 import { frameStory } from './frame-story.ts';
 import { PageScroll } from './page-scroll.ts';
@@ -61,7 +60,7 @@ export interface LoadedPage {
   stories: StoryEntry[];
 }
 
-type WholePage = LoadedPage & Pick<DocsHost, 'data' | 'theming' | 'printSource'>;
+type WholePage = LoadedPage & Pick<DocsHost, 'data' | 'theming'> & { printSource: PrintSource };
 
 async function fetchData(id: string): Promise<PageData> {
   const file = getPageDataFile(id);
@@ -230,7 +229,7 @@ export class DocsView {
   }
 
   private createHost(page: WholePage) {
-    const { channel, project, preview } = this.options;
+    const { channel, project, preview, framework } = this.options;
     const { entry, data, theming, printSource } = page;
     const files = this.prepareFiles(page);
     const stories = new PageStories(new Map(files.flatMap(({ prepared }) => [...prepared])), {
@@ -243,7 +242,7 @@ export class DocsView {
       entry,
       data,
       theming,
-      printSource,
+      ...connectPrinter(framework, printSource, stories),
       projectAnnotations: project,
       files: all,
       attached: isMdxEntry(entry) ? all.slice(0, entry.tags.includes('attached-mdx') ? 1 : 0) : all,
@@ -253,10 +252,6 @@ export class DocsView {
       },
       frameStory: ({ id }, frame, keepsInitialArgs) =>
         frameStory(id, { channel, stories, guard: this.guard, frame, keepsInitialArgs }),
-      renderPlainStory: ({ id, component: Shown, argTypes }, args) =>
-        Shown && stories.get(id).render === renderComponent ? (
-          <Shown {...applyArgTypes(args, argTypes, stories.getGlobals(id))} />
-        ) : undefined,
       getArgs: ({ id }) => stories.getArgs(id),
       getGlobals: (story) => (story ? stories.getGlobals(story.id) : preview.globals),
       isDark: () => this.changes.get().isDark,

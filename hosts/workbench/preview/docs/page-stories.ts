@@ -80,7 +80,7 @@ export class PageStories {
       ...(!autoplay && { play: undefined, afterEach: [] }),
       render(args, context) {
         const result = whole.render?.(args, context);
-        onRender(result);
+        onRender(result, args);
         return result;
       },
     };

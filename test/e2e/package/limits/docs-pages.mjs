@@ -1,6 +1,6 @@
 export const stated = {
-  'frameworks/MAX_PRINTED_VALUES': 'up to # values',
-  'frameworks/MAX_PRINTED_DEPTH': '# levels deep',
+  'stories/MAX_SNIPPET_VALUES': 'up to # values',
+  'stories/MAX_SNIPPET_DEPTH': '# levels deep',
   'docs/MAX_HIGHLIGHTED': 'more than # characters',
   'docs/MAX_PRELOADED_STORIES': 'of up to # stories',
 };

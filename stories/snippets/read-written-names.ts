@@ -1,5 +1,5 @@
 import { isObject, readField } from '../../addons/api/read-field.ts';
-import { NAMES_GLOBAL, type WrittenNames } from '../../stories/protocol/written-names.ts';
+import { NAMES_GLOBAL, type WrittenNames } from '../protocol/written-names.ts';
 
 /** The name that a story file has for each of its components. */
 export function readWrittenNames(importPath: unknown): Map<unknown, string> {

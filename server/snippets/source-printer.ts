@@ -1,7 +1,7 @@
-import { toUnixLines } from '../../server/source/read-source.ts';
-import type { SourceModule } from '../../server/source/source-module.ts';
-import { type Node, unwrap } from '../../server/source/syntax.ts';
-import { walk } from '../../server/source/walk.ts';
+import { toUnixLines } from '../source/read-source.ts';
+import type { SourceModule } from '../source/source-module.ts';
+import { type Node, unwrap } from '../source/syntax.ts';
+import { walk } from '../source/walk.ts';
 import type { ArgNodes } from './read-story.ts';
 
 const ATTRIBUTE_NAME = /^[A-Za-z_][\w:-]*$/;

@@ -1,5 +1,5 @@
-import type { ModuleScope } from '../../server/source/module-scope.ts';
-import { isFunction, type Node, nameOf, toNames } from '../../server/source/syntax.ts';
+import type { ModuleScope } from '../source/module-scope.ts';
+import { isFunction, type Node, nameOf, toNames } from '../source/syntax.ts';
 
 /** The expression of each arg, by its name. A spread that needs the module to run is its own key. */
 export type ArgNodes = Map<string | Node, Node>;
