@@ -89,16 +89,16 @@ declare module '*storybook/internal/core-events' {
   export * from '#dist/channel/index.js';
 }
 declare module '*storybook/csf' {
-  export * from '#dist/frameworks/react/compat/csf.js';
+  export * from '#dist/stories/compat/csf.js';
 }
 declare module '*storybook/internal/csf' {
-  export * from '#dist/frameworks/react/compat/csf.js';
+  export * from '#dist/stories/compat/csf.js';
 }
 declare module '*storybook/types' {
-  export * from '#dist/frameworks/react/compat/csf.js';
+  export * from '#dist/stories/compat/csf.js';
 }
 declare module '*storybook/internal/types' {
-  export * from '#dist/frameworks/react/compat/csf.js';
+  export * from '#dist/stories/compat/csf.js';
 }
 declare module '*storybook/theming' {
   export * from '#dist/stories/compat/theming.js';
@@ -146,14 +146,14 @@ declare module '*@storybook/addon-themes' {
   export { default } from '#dist/frameworks/react/compat/addon-themes.js';
 }
 declare module '*@storybook/addon-themes/preview' {
-  export * from '#dist/frameworks/react/compat/addon-themes-preview.js';
+  export * from '#dist/stories/compat/addon-themes-preview.js';
 }
 declare module '*@storybook/addon-links' {
-  export * from '#dist/frameworks/react/compat/addon-links.js';
-  export { default } from '#dist/frameworks/react/compat/addon-links.js';
+  export * from '#dist/stories/compat/addon-links.js';
+  export { default } from '#dist/stories/compat/addon-links.js';
 }
 declare module '*@storybook/addon-links/preview' {
-  export * from '#dist/frameworks/react/compat/addon-links-preview.js';
+  export * from '#dist/stories/compat/addon-links-preview.js';
 }
 declare module '*@storybook/addon-links/react' {
   export * from '#dist/frameworks/react/compat/link-to.js';

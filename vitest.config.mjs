@@ -18,7 +18,7 @@ const provider = launch
   : webkit();
 
 /** End-to-end tests that repeat a job hundreds of times, or start several test runs of their own. */
-const SLOW = ['test/e2e/{reliability,init,diff,dev-tools}/*.test.ts'];
+const SLOW = ['test/e2e/{reliability,init,diff,dev-tools,frameworks}/*.test.ts'];
 
 export default defineConfig({
   envPrefix: 'PREVIEWKIT_',

@@ -1,11 +1,17 @@
 import type { FindFramework } from '../../server/project/framework.ts';
+import { getFrameworkName } from '../../server/project/main-config.ts';
 import { type LoadOptions, type Project, readProject } from '../../server/project/read-project.ts';
-import { findReact } from '../react/node/find-react.ts';
-import { findTanStack } from '../tanstack/node/find-tanstack.ts';
+import { readDependencies } from '../../server/system/packages.ts';
+import { FRAMEWORKS, REACT } from './frameworks.ts';
 
-/** Each but the last gives nothing for a project that is not its own. */
-const findFramework: FindFramework = async (clues) =>
-  (await findTanStack(clues)) ?? findReact(clues);
+const findFramework: FindFramework = async (clues) => {
+  const name = getFrameworkName(clues.main);
+  const listed = readDependencies(clues.viteRoot);
+  const entry = FRAMEWORKS.find(({ names, knownBy = '' }) =>
+    name ? names.test(name) : knownBy in listed,
+  );
+  return (await (entry ?? REACT).load())(clues);
+};
 
 /** Reads a project's config, and finds its framework among those that we run. */
 export const loadProject = (

@@ -1,24 +1,10 @@
 import type { Addon } from '../../addons/api/addon.ts';
-import { readField } from '../../addons/api/read-field.ts';
-import { isFactory } from '../../stories/csf/read-story-export.ts';
-import { composeProject } from './compose-project.ts';
+import * as portable from '../../stories/portable/create-project.ts';
+import { basics } from './basics.ts';
 import { withWitness } from './with-witness.tsx';
-
-/** Storybook's own addons set these, so decorators read inside them without a check. */
-const CORE_PARAMETERS = {
-  renderer: 'react',
-  backgrounds: { disable: false },
-  docs: { story: { inline: true } },
-};
 
 /** The project of a page of stories. The last of `modules` is its `preview.*`. */
 export function createProject(modules: readonly unknown[], hostAddons?: readonly Addon[]) {
-  const preview = modules.at(-1);
-  // As in Storybook, a `definePreview` lists all of its addons itself.
-  const used = isFactory(readField(preview, 'default'), 'Preview') ? [preview] : modules;
-  const { project, addons } = composeProject(
-    [{ parameters: CORE_PARAMETERS }, ...used],
-    hostAddons,
-  );
+  const { project, addons } = portable.createProject(basics, modules, hostAddons);
   return { project: { ...project, decorators: [withWitness, ...project.decorators] }, addons };
 }

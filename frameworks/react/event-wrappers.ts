@@ -1,8 +1,7 @@
 import * as React from 'react';
 import { flushSync } from 'react-dom';
+import { createEventWrappers } from '../../stories/create-event-wrappers.ts';
 import type { EventWrappers } from '../../stories/framework-runtime.ts';
-import { nextTurn } from '../../stories/next-turn.ts';
-import { throwIfLeft, watchPromise } from '../../stories/verdict/owner.ts';
 import { withoutAct } from './without-act.ts';
 
 /** The project's bundler fills this in. */
@@ -28,28 +27,9 @@ function flush(work: () => void): void {
   }
 }
 
-let isFlushing = false;
+const { eventWrapper, asyncWrapper } = createEventWrappers(flush);
 
 export const eventWrappers: EventWrappers = {
-  eventWrapper(dispatch: () => unknown): unknown {
-    // An effect that moves the focus fires an event inside this one.
-    if (isFlushing) return dispatch();
-    throwIfLeft();
-    let result: unknown;
-    isFlushing = true;
-    try {
-      flush(() => {
-        result = dispatch();
-      });
-    } finally {
-      isFlushing = false;
-    }
-    return result;
-  },
-  asyncWrapper: (work: () => unknown): Promise<unknown> =>
-    withoutAct(async () => {
-      const result = await watchPromise(Promise.resolve(work()), 'step');
-      await nextTurn();
-      return result;
-    }),
+  eventWrapper,
+  asyncWrapper: (work) => withoutAct(() => asyncWrapper(work)),
 };

@@ -6,7 +6,8 @@ const internal = (name: string) => [`storybook/internal/${name}`, `@storybook/${
 
 /**
  * Our modules that stand in for Storybook's only where those are not installed. Each has a name for
- * Vite, its built file, and the names that it answers to.
+ * Vite, its built file, and the names that it answers to. A framework's `modules` may have
+ * another file under that name, and must for one that has none.
  */
 export const STAND_INS = [
   {
@@ -21,7 +22,7 @@ export const STAND_INS = [
   },
   {
     module: 'previewkit/workbench/csf',
-    file: getBuiltFile('frameworks/react/compat/csf'),
+    file: getBuiltFile('stories/compat/csf'),
     names: [...internal('csf'), ...internal('types')],
   },
   {
@@ -36,30 +37,36 @@ export const STAND_INS = [
   },
   {
     module: 'previewkit/workbench/addon-themes',
-    file: getBuiltFile('frameworks/react/compat/addon-themes'),
+    file: getBuiltFile('stories/compat/addon-themes'),
     names: ['@storybook/addon-themes'],
   },
   {
     module: 'previewkit/workbench/addon-themes-preview',
-    file: getBuiltFile('frameworks/react/compat/addon-themes-preview'),
+    file: getBuiltFile('stories/compat/addon-themes-preview'),
     names: ['@storybook/addon-themes/preview'],
   },
   {
     module: 'previewkit/workbench/addon-links',
-    file: getBuiltFile('frameworks/react/compat/addon-links'),
+    file: getBuiltFile('stories/compat/addon-links'),
     names: ['@storybook/addon-links'],
   },
   {
     module: 'previewkit/workbench/addon-links-preview',
-    file: getBuiltFile('frameworks/react/compat/addon-links-preview'),
+    file: getBuiltFile('stories/compat/addon-links-preview'),
     names: ['@storybook/addon-links/preview'],
   },
   {
     module: 'previewkit/workbench/link-to',
-    file: getBuiltFile('frameworks/react/compat/link-to'),
     names: ['@storybook/addon-links/react'],
   },
 ];
+
+/** The stand-ins of a framework that has these modules. */
+export const listStandIns = (modules: Record<string, string>) =>
+  STAND_INS.flatMap((each) => {
+    const file = modules[each.module] ?? each.file;
+    return file ? { ...each, file } : [];
+  });
 
 /** Whether the folder `dir` lacks a module of Storybook's. None of its addons runs without it. */
 export function isAbsent(name: string, dir: string): boolean {

@@ -1,5 +1,6 @@
-import { STAND_INS } from '../project/stand-ins.ts';
-import { type FrameworkNames, getOwnModules, listReplacements } from './module-names.ts';
+import type { FrameworkNames } from '../project/name-modules.ts';
+import { listStandIns, STAND_INS } from '../project/stand-ins.ts';
+import { getOwnModules, listReplacements } from './module-names.ts';
 import { OLD_TEST_PACKAGE, OWN_TEST_PACKAGE, TEST_PACKAGE } from './test-package.ts';
 
 const addons = (...names: string[]) => names.map((name) => `@storybook/addon-${name}`);
@@ -25,5 +26,5 @@ export function findStandIn(framework: FrameworkNames, specifier: string): strin
     : listReplacements({ framework }).find(([pattern]) => pattern.test(specifier))?.[1];
   return name
     ? getOwnModules({ framework }).get(name)
-    : STAND_INS.find(({ names }) => names.includes(specifier))?.file;
+    : listStandIns(framework.modules).find(({ names }) => names.includes(specifier))?.file;
 }

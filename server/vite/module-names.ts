@@ -1,7 +1,7 @@
 import { join } from 'node:path';
-import type { Framework } from '../project/framework.ts';
+import type { FrameworkNames } from '../project/name-modules.ts';
 import type { Project } from '../project/read-project.ts';
-import { STAND_INS } from '../project/stand-ins.ts';
+import { listStandIns } from '../project/stand-ins.ts';
 import { getBuiltFile, getDistDir, readOwnPackage } from '../system/own-package.ts';
 import { isInPackage, isInside, toPosix } from '../system/paths.ts';
 import { OWN_TEST_PACKAGE } from './test-package.ts';
@@ -42,8 +42,6 @@ const BROWSER_ENTRIES = [
   'test',
 ];
 
-export type FrameworkNames = Pick<Framework, 'runtimeFile' | 'modules' | 'replacements'>;
-
 interface HasFramework {
   framework: FrameworkNames;
 }
@@ -59,7 +57,7 @@ export function getOwnModules({ framework }: HasFramework): Map<string, string> 
     [MANAGER_API_MODULE, getBuiltFile('hosts/workbench/manager/compat/manager-api')],
     [FRAMEWORK_MODULE, framework.runtimeFile],
     ...Object.entries(framework.modules),
-    ...STAND_INS.map(({ module, file }) => [module, file] as const),
+    ...listStandIns(framework.modules).map(({ module, file }) => [module, file] as const),
     [BLOCKS_MODULE, getBuiltFile('addons/docs/index')],
     [DOCS_MODULE, getBuiltFile('hosts/workbench/preview/docs/docs-view')],
     [ADDON_DOCS_MODULE, getBuiltFile('hosts/workbench/preview/docs/addon-docs')],

@@ -1,6 +1,6 @@
 import type { Alias, Plugin } from 'vite';
 import type { Project } from '../project/read-project.ts';
-import { isAbsent, STAND_INS } from '../project/stand-ins.ts';
+import { isAbsent, listStandIns } from '../project/stand-ins.ts';
 import { getDistDir } from '../system/own-package.ts';
 import { findPackage } from '../system/packages.ts';
 import { isInPackage, isInside } from '../system/paths.ts';
@@ -67,8 +67,8 @@ function aliasStorybookPackages(project: Project, ownTest: string): Alias[] {
 }
 
 /** The modules of Storybook's that the project lacks, and the one of ours for each. */
-const listStandIns = ({ viteRoot }: Project): [RegExp, string][] =>
-  STAND_INS.flatMap(({ module, names }) =>
+const listAbsent = ({ viteRoot, framework }: Project): [RegExp, string][] =>
+  listStandIns(framework.modules).flatMap(({ module, names }) =>
     names
       .filter((name) => isAbsent(name, viteRoot))
       .map((name): [RegExp, string] => [exactly(name), module]),
@@ -83,7 +83,7 @@ export function createAliases(project: Project): Alias[] {
   const named = [...own, ...getAnnotationModules(project)];
   const replaced = [
     ...listReplacements(project).filter((each) => !project.storybook || isAlsoForPackages(each)),
-    ...listStandIns(project),
+    ...listAbsent(project),
   ];
   return [
     ...named.map(([name, file]) => ({ find: exactly(name), replacement: file })),
@@ -95,7 +95,7 @@ export function createAliases(project: Project): Alias[] {
 /** Points the project's imports of Storybook's modules at ours. */
 export function resolvePlugin(project: Project): Plugin {
   const { previewFile, storybook } = project;
-  const replacements = [...listReplacements(project), ...listStandIns(project)];
+  const replacements = [...listReplacements(project), ...listAbsent(project)];
   const dist = getDistDir();
   const filter = { id: /^@?storybook\/|^\/@previewkit\/storybook-test|^\.\/test-api\// };
   const testModule = getTestModule(project);

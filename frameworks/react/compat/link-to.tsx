@@ -1,6 +1,6 @@
 // Stands in for `@storybook/addon-links/react`.
 import type { ComponentProps, MouseEvent, ReactElement } from 'react';
-import { hrefToSync, navigate, type StoryLink } from './addon-links.ts';
+import { hrefToSync, navigate, type StoryLink } from '../../../stories/compat/addon-links.ts';
 
 type Props = Omit<StoryLink, 'storyId'> & ComponentProps<'a'>;
 

@@ -1,18 +1,18 @@
+import {
+  type FrameworkNames,
+  nameModules,
+  PREVIEW_API_MODULE,
+} from '../../../server/project/name-modules.ts';
 import { getBuiltFile } from '../../../server/system/own-package.ts';
-import type { FrameworkNames } from '../../../server/vite/module-names.ts';
 
-const MAIN_MODULE = 'previewkit/react';
-/** It is not public. A project gets it under Storybook's name. */
-const PREVIEW_API_MODULE = 'previewkit/workbench/preview-api';
+const names = nameModules('react', /^@storybook\/react(-vite|-webpack5)?$/);
 
 export const REACT_NAMES: FrameworkNames = {
-  runtimeFile: getBuiltFile('frameworks/react/runtime'),
+  ...names,
   modules: {
-    [MAIN_MODULE]: getBuiltFile('frameworks/react/index'),
+    ...names.modules,
     [PREVIEW_API_MODULE]: getBuiltFile('frameworks/react/compat/preview-api'),
+    'previewkit/workbench/addon-themes': getBuiltFile('frameworks/react/compat/addon-themes'),
+    'previewkit/workbench/link-to': getBuiltFile('frameworks/react/compat/link-to'),
   },
-  replacements: [
-    [/^@storybook\/react(-vite|-webpack5)?$/, MAIN_MODULE],
-    [/^(storybook(\/internal)?|@storybook)\/preview-api$/, PREVIEW_API_MODULE],
-  ],
 };

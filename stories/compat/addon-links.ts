@@ -1,7 +1,7 @@
 // Stands in for `@storybook/addon-links`.
-import { addons } from '../../../addons/api/preview/addons.ts';
-import { useEffect } from '../../../addons/api/preview/hooks.ts';
-import { makeDecorator } from '../../../addons/api/preview/make-decorator.ts';
+import { addons } from '../../addons/api/preview/addons.ts';
+import { useEffect } from '../../addons/api/preview/hooks.ts';
+import { makeDecorator } from '../../addons/api/preview/make-decorator.ts';
 import { toId } from './csf.ts';
 
 /** A story, by its id, or by its title and name. `kind` and `story` are their earlier names. */

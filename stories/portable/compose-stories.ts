@@ -1,26 +1,22 @@
-import { isStoryExport } from '../../stories/csf/is-story-export.ts';
-import { isFactory } from '../../stories/csf/read-story-export.ts';
-import { type ComposedStory, composeStory, type StoryArgs } from './compose-story.tsx';
+import { isStoryExport } from '../csf/is-story-export.ts';
+import { isFactory } from '../csf/read-story-export.ts';
+import { type ComposedStory, composeStory, type StoryArgs } from './compose-story.ts';
+import type { FrameworkParts } from './framework-parts.ts';
 import type { Preview } from './types.ts';
 
-export type ComposedStories<Module> = {
+export type ComposedStories<Module, Output> = {
   [Name in Exclude<keyof Module, 'default' | '__esModule' | '__namedExportsOrder'>]: ComposedStory<
-    StoryArgs<Module[Name]>
+    StoryArgs<Module[Name]>,
+    Output
   >;
 };
 
-/**
- * Makes a component of each story in a file that was imported with `import * as`.
- * @example
- * import * as stories from './button.stories.tsx';
- *
- * const { Primary } = composeStories(stories);
- * await Primary.run();
- */
-export function composeStories<Module extends object>(
+/** Makes a component of each story in a file that was imported with `import * as`. */
+export function composeStories<Module extends object, Output>(
+  framework: FrameworkParts,
   storyFile: Module,
   projectAnnotations?: Preview | object,
-): ComposedStories<Module> {
+): ComposedStories<Module, Output> {
   const exports: [string, object][] = Object.entries(storyFile ?? {});
   const factoryStories = exports.filter(([, value]) => isFactory(value, 'Story'));
   const first = factoryStories[0]?.[1];
@@ -35,6 +31,9 @@ export function composeStories<Module extends object>(
   return Object.fromEntries(
     (factoryStories.length ? factoryStories : exports)
       .filter(([name]) => isStoryExport(name, meta))
-      .map(([name, story]) => [name, composeStory(story, meta, projectAnnotations, name)]),
-  ) as ComposedStories<Module>;
+      .map(([name, story]) => [
+        name,
+        composeStory(framework, story, meta, projectAnnotations, name),
+      ]),
+  ) as ComposedStories<Module, Output>;
 }

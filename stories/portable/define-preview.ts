@@ -1,14 +1,17 @@
-import type { ComponentAnnotations, PlayContext, PlayFunction } from '../../stories/annotations.ts';
-import { combineParameters, toArray } from '../../stories/combine-annotations.ts';
-import { usesMount } from '../../stories/uses-mount.ts';
+import type { Args } from '../../channel/events.ts';
+import type { ComponentAnnotations, PlayContext, PlayFunction } from '../annotations.ts';
+import { combineParameters, toArray } from '../combine-annotations.ts';
+import { usesMount } from '../uses-mount.ts';
 import { composeProject } from './compose-project.ts';
-import { type ComposedStory, composeStory, type RunOptions } from './compose-story.tsx';
-import type { PreviewFactory } from './factory-types.ts';
-import type { Preview, StoryObj } from './types.ts';
+import { type ComposedStory, composeStory, type RunOptions } from './compose-story.ts';
+import type { FrameworkParts } from './framework-parts.ts';
+import type { Preview, StoryInput } from './types.ts';
+
+type Story = StoryInput<Args>;
 
 const LISTS = ['decorators', 'loaders', 'beforeEach', 'afterEach', 'tags'] as const;
 
-function extendInput({ name: _name, ...base }: StoryObj, more: StoryObj): StoryObj {
+function extendInput({ name: _name, ...base }: Story, more: Story): Story {
   const lists = LISTS.map((key) => [
     key,
     [base, more].flatMap((each) => toArray<unknown>(each[key])),
@@ -27,10 +30,10 @@ function extendInput({ name: _name, ...base }: StoryObj, more: StoryObj): StoryO
 /** The annotations that a test adds to its story: it plays after the story has. */
 function createTestInput(
   name: string,
-  input: StoryObj,
+  input: Story,
   storyPlay: PlayFunction,
   test: PlayFunction,
-): StoryObj {
+): Story {
   const play = async (context: PlayContext) => {
     await storyPlay(context);
     await test(context);
@@ -43,16 +46,20 @@ function createTestInput(
   };
 }
 
-function defineStory(input: StoryObj, meta: { input: ComponentAnnotations }): object {
+function defineStory(
+  framework: FrameworkParts,
+  input: Story,
+  meta: { input: ComponentAnnotations },
+): object {
   // Composed on first use, so that a file of many stories costs little to import.
   let composed: ComposedStory | undefined;
   const compose = (): ComposedStory => {
-    composed ??= composeStory(story);
+    composed ??= composeStory(framework, story);
     return composed;
   };
   // The function itself, because a `play` that destructures `mount` is known by its source.
   const play = input.play ?? meta.input.play ?? (async (_context: PlayContext) => {});
-  const extend = (more: StoryObj = {}) => defineStory(extendInput(input, more), meta);
+  const extend = (more: Story = {}) => defineStory(framework, extendInput(input, more), meta);
   const tests: object[] = [];
   const story: object = {
     _tag: 'Story',
@@ -70,7 +77,7 @@ function defineStory(input: StoryObj, meta: { input: ComponentAnnotations }): ob
     extend,
     // Storybook's name for a story's tests.
     __children: tests,
-    test(name: string, given: StoryObj | PlayFunction, last?: PlayFunction) {
+    test(name: string, given: Story | PlayFunction, last?: PlayFunction) {
       const [overrides, body] = typeof given === 'function' ? [{}, given] : [given, last];
       if (typeof body !== 'function')
         throw new TypeError(`previewkit: the test "${name}" has no function to run.`);
@@ -82,39 +89,34 @@ function defineStory(input: StoryObj, meta: { input: ComponentAnnotations }): ob
   return story;
 }
 
-function defineMeta(input: ComponentAnnotations, preview: object): object {
+function defineMeta(
+  framework: FrameworkParts,
+  input: ComponentAnnotations,
+  preview: object,
+): object {
   const meta = {
     _tag: 'Meta',
     input,
     preview,
     type: () => meta,
-    story: (story: StoryObj | NonNullable<StoryObj['render']> = {}) =>
-      defineStory(typeof story === 'function' ? { render: story } : story, meta),
+    story: (story: Story | NonNullable<Story['render']> = {}) =>
+      defineStory(framework, typeof story === 'function' ? { render: story } : story, meta),
   };
   return meta;
 }
 
-/**
- * Declares the project's annotations, and returns the factory that story files import.
- * @example
- * // .storybook/preview.ts
- * export default definePreview({ parameters: { layout: 'centered' } });
- *
- * // button.stories.tsx
- * const meta = preview.meta({ component: Button });
- * export const Primary = meta.story({ args: { label: 'Save' } });
- */
-export function definePreview(input: Preview = {}): PreviewFactory {
+/** Returns the factory that story files import. Each framework gives it its own type. */
+export function definePreview(framework: FrameworkParts, input: Preview): object {
   let composed: object | undefined;
   const preview = {
     _tag: 'Preview',
     input,
     get composed() {
-      composed ??= composeProject([input]).project;
+      composed ??= composeProject(framework, [input]).project;
       return composed;
     },
     type: () => preview,
-    meta: (meta: ComponentAnnotations = {}) => defineMeta(meta, preview),
+    meta: (meta: ComponentAnnotations = {}) => defineMeta(framework, meta, preview),
   };
-  return preview as PreviewFactory;
+  return preview;
 }

@@ -1,27 +1,28 @@
 // Stands in for `storybook/internal/csf` and `storybook/internal/types`.
-import type { ReactElement } from 'react';
-import type * as api from '../../../addons/api/preview/types.ts';
-import type { Args } from '../../../channel/events.ts';
-import type * as stories from '../../../stories/annotations.ts';
-import { computeDocsId, toSlug } from '../../../stories/csf/ids.ts';
-import type { ArgTypes, Decorator, Preview, ReactRenderer } from '../types.ts';
+import type * as api from '../../addons/api/preview/types.ts';
+import type { Args } from '../../channel/events.ts';
+import type * as stories from '../annotations.ts';
+import { computeDocsId, toSlug } from '../csf/ids.ts';
+import type { ArgTypes, Preview, RendererType } from '../portable/types.ts';
 
-export type { Args, Globals, Parameters } from '../../../channel/events.ts';
-export { computeStoryName as storyNameFromExport } from '../../../stories/csf/ids.ts';
-export { isStoryExport as isExportStory } from '../../../stories/csf/is-story-export.ts';
-export type { StrictArgs } from '../types.ts';
-export type { ArgTypes, ArgTypes as StrictArgTypes, ReactRenderer as Renderer };
+export type { Args, Globals, Parameters } from '../../channel/events.ts';
+export { computeStoryName as storyNameFromExport } from '../csf/ids.ts';
+export { isStoryExport as isExportStory } from '../csf/is-story-export.ts';
+export type { StrictArgs } from '../portable/types.ts';
+export type { ArgTypes, ArgTypes as StrictArgTypes, RendererType as Renderer };
 export { toSlug as sanitize };
 
-// Storybook's types take a renderer first. Here it is always React.
+type Output = RendererType['storyResult'];
+
+// Storybook's types take a renderer first. Here it changes nothing.
 export interface StoryContext<_Renderer = unknown, TArgs = Args> extends api.StoryContext<TArgs> {}
 export type PlayFunctionContext<_Renderer = unknown, TArgs = Args> = stories.PlayContext<TArgs>;
 export type PlayFunction<_Renderer = unknown, TArgs = Args> = stories.PlayFunction<TArgs>;
-export type DecoratorFunction<_Renderer = unknown, TArgs = Args> = Decorator<TArgs>;
-export type PartialStoryFn<_Renderer = unknown, TArgs = Args> = api.PartialStoryFn<
-  ReactElement,
+export type DecoratorFunction<_Renderer = unknown, TArgs = Args> = api.DecoratorFunction<
+  Output,
   TArgs
 >;
+export type PartialStoryFn<_Renderer = unknown, TArgs = Args> = api.PartialStoryFn<Output, TArgs>;
 export type LoaderFunction<_Renderer = unknown, TArgs = Args> = api.Loader<TArgs>;
 export type ProjectAnnotations<_Renderer = unknown> = Preview;
 export type Canvas = stories.PlayContext['canvas'];

@@ -1,10 +1,10 @@
 import { getSharedState } from '../../addons/api/shared-state.ts';
 import { getChannel, hasChannel, setChannel } from '../../addons/api/window-channel.ts';
 import { Channel } from '../../channel/channel.ts';
-import type { Project } from '../../stories/annotations.ts';
-import type { PreparedStory } from '../../stories/prepare-story.ts';
-import { Preview } from '../../stories/preview.ts';
-import { withoutAct } from './without-act.ts';
+import type { Project } from '../annotations.ts';
+import type { PreparedStory } from '../prepare-story.ts';
+import { Preview } from '../preview.ts';
+import type { FrameworkParts } from './framework-parts.ts';
 
 /** @internal */
 declare module '../../addons/api/shared-state.ts' {
@@ -16,16 +16,20 @@ declare module '../../addons/api/shared-state.ts' {
 /** A document shows one portable story at a time, so that queries never find the last test's. */
 const getState = () => getSharedState('portable-run', () => ({}));
 
+const runOutsideTest = (framework: FrameworkParts, work: () => unknown) =>
+  framework.runOutsideTest ? framework.runOutsideTest(work) : work();
+
 /** Ends the story that was run or loaded last, and keeps `end` for the one that starts now. */
-export async function replaceRun(end: () => unknown): Promise<void> {
+export async function replaceRun(framework: FrameworkParts, end: () => unknown): Promise<void> {
   const state = getState();
   const previous = state.end;
   state.end = end;
-  if (previous) await withoutAct(previous);
+  if (previous) await runOutsideTest(framework, previous);
 }
 
 /** Mounts a story and plays it, and rejects with the first thing that it throws. It stays mounted. */
 export async function runStory(
+  framework: FrameworkParts,
   story: PreparedStory,
   project: Project,
   given?: HTMLElement,
@@ -35,11 +39,10 @@ export async function runStory(
       "previewkit: run() needs a DOM. Set the test's environment to happy-dom or jsdom, or use a browser.",
     );
   }
-  // Loaded here, so that importing stories on a server needs no react-dom/client.
-  const { createReactRenderer } = await import('./renderer.tsx');
+  const createRenderer = await framework.loadRenderer();
   const canvasElement = given ?? document.createElement('div');
   let preview: Preview | undefined;
-  await replaceRun(async () => {
+  await replaceRun(framework, async () => {
     await preview?.close();
     if (!given) canvasElement.remove();
   });
@@ -51,14 +54,14 @@ export async function runStory(
     channel: getChannel(),
     project,
     canvasElement,
-    createRenderer: createReactRenderer,
+    createRenderer,
     unmountsFirst: true,
     onError(error) {
       if (!isRunning) throw error;
       errors.push(error);
     },
   });
-  await withoutAct(() => preview.show(story));
+  await runOutsideTest(framework, () => preview.show(story));
   isRunning = false;
   if (errors.length) throw errors[0];
 }

@@ -1,16 +1,15 @@
-import type { ReactElement } from 'react';
 import type { Args, ArgTypes, Globals, Parameters } from '../../channel/events.ts';
-import type { PlayContext } from '../../stories/annotations.ts';
-import { createContext } from '../../stories/create-context.ts';
-import { computeStoryId, computeStoryName } from '../../stories/csf/ids.ts';
-import { readStoryExport } from '../../stories/csf/read-story-export.ts';
-import { prepareStory } from '../../stories/prepare-story.ts';
-import { runPlay } from '../../stories/run-play.ts';
-import { StoryRun } from '../../stories/story-run.ts';
+import type { PlayContext } from '../annotations.ts';
+import { createContext } from '../create-context.ts';
+import { computeStoryId, computeStoryName } from '../csf/ids.ts';
+import { readStoryExport } from '../csf/read-story-export.ts';
+import { prepareStory } from '../prepare-story.ts';
+import { runPlay } from '../run-play.ts';
+import { StoryRun } from '../story-run.ts';
 import { composeProject } from './compose-project.ts';
+import type { FrameworkParts } from './framework-parts.ts';
 import { getProjectAnnotations } from './project-annotations.ts';
 import { replaceRun, runStory } from './run-story.ts';
-import { StoryElement } from './story-element.tsx';
 import type { Preview } from './types.ts';
 
 export interface RunOptions<TArgs = Args> {
@@ -23,8 +22,8 @@ export interface RunOptions<TArgs = Args> {
 }
 
 /** A story as a component, whose props override its args. */
-export interface ComposedStory<TArgs = Args> {
-  (props?: Partial<TArgs>): ReactElement;
+export interface ComposedStory<TArgs = Args, Output = unknown> {
+  (props?: Partial<TArgs>): Output;
   id: string;
   /** The export's name where that is known, as in Storybook. Else the story's own. */
   storyName: string;
@@ -49,25 +48,16 @@ export type StoryArgs<Story> = Story extends { input: unknown; composed: { args:
       : TArgs
     : Args;
 
-/**
- * Makes a component of one story.
- * @param meta The default export of its file. A story from a factory brings its own.
- * @param projectAnnotations Applied after those of `setProjectAnnotations`.
- * @param exportName Gives the story its id and its `storyName`.
- * @example
- * import meta, { Primary } from './button.stories.tsx';
- *
- * const PrimaryButton = composeStory(Primary, meta);
- * render(<PrimaryButton label="Save" />);
- */
-export function composeStory<Story extends object>(
+/** Makes a component of one story. Each framework's `composeStory` describes the arguments. */
+export function composeStory<Story extends object, Output>(
+  framework: FrameworkParts,
   storyExport: Story,
   meta?: object,
   projectAnnotations?: Preview | object,
   exportName?: string,
-): ComposedStory<StoryArgs<Story>> {
+): ComposedStory<StoryArgs<Story>, Output> {
   const { ownName, preview, ...annotations } = readStoryExport(storyExport, meta);
-  const { project } = composeProject([
+  const { project } = composeProject(framework, [
     ...(preview ? [preview] : getProjectAnnotations()),
     projectAnnotations,
   ]);
@@ -86,9 +76,6 @@ export function composeStory<Story extends object>(
     new StoryRun({ story, canvasElement, getState: () => ({ args, globals, viewMode: 'story' }) });
   let loadedRun: StoryRun | undefined;
   const getContext = () => (loadedRun ?? createRun()).getContext();
-  const Composed = (props: Args = {}) => (
-    <StoryElement key={id} story={story} getContext={getContext} props={props} />
-  );
 
   const play = async (overrides: Partial<PlayContext> = {}) => {
     const context = { ...getContext(), ...overrides };
@@ -98,7 +85,7 @@ export function composeStory<Story extends object>(
     const playContext = createContext(story, { ...context, ...tools, ...overrides });
     if (story.play) await runPlay(story.play, playContext);
   };
-  const composed: ComposedStory = Object.assign(Composed, {
+  const composed: ComposedStory = Object.assign(framework.toComponent({ story, getContext }), {
     displayName: name,
     id,
     storyName,
@@ -110,7 +97,7 @@ export function composeStory<Story extends object>(
     play: story.play && play,
     async load() {
       const run = createRun();
-      await replaceRun(() => {
+      await replaceRun(framework, () => {
         if (loadedRun === run) loadedRun = undefined;
         return run.close();
       });
@@ -122,8 +109,8 @@ export function composeStory<Story extends object>(
       const initialArgs = options.args ? { ...args, ...options.args } : args;
       const storyGlobals = { ...story.storyGlobals, ...options.globals };
       const shown = { ...story, storyGlobals, info: { ...story.info, initialArgs } };
-      return runStory(shown, project, options.canvasElement);
+      return runStory(framework, shown, project, options.canvasElement);
     },
   });
-  return composed as ComposedStory<StoryArgs<Story>>;
+  return composed as ComposedStory<StoryArgs<Story>, Output>;
 }

@@ -1,14 +1,13 @@
 import { actionsAddon } from '../../addons/actions/addon.ts';
 import type { Addon } from '../../addons/api/addon.ts';
 import { isObject } from '../../addons/api/read-field.ts';
-import type { PreviewAnnotations } from '../../stories/annotations.ts';
-import { toArray } from '../../stories/combine-annotations.ts';
-import { composeConfigs, readConfig } from '../../stories/compose-configs.ts';
-import { isFactory } from '../../stories/csf/read-story-export.ts';
-import { selectAddons } from '../../stories/run-addons.ts';
-import { connectTestPackage } from '../../stories/test-package.ts';
-import { eventWrappers } from './event-wrappers.ts';
-import { reactAnnotations } from './react-annotations.tsx';
+import type { PreviewAnnotations } from '../annotations.ts';
+import { toArray } from '../combine-annotations.ts';
+import { composeConfigs, readConfig } from '../compose-configs.ts';
+import { isFactory } from '../csf/read-story-export.ts';
+import { selectAddons } from '../run-addons.ts';
+import { connectTestPackage } from '../test-package.ts';
+import type { FrameworkBasics } from './framework-parts.ts';
 
 /** The annotations in a preview module, its default export or a `definePreview`, its addons' first. */
 function flatten(config: unknown): (PreviewAnnotations | Addon)[] {
@@ -23,16 +22,17 @@ function flatten(config: unknown): (PreviewAnnotations | Addon)[] {
 const isAddon = (part: PreviewAnnotations | Addon): part is Addon => 'name' in part;
 
 /**
- * Joins preview configurations into one React project. An earlier one's decorators wrap a later one's.
+ * Joins preview configurations into one project. An earlier one's decorators wrap a later one's.
  * @param hostAddons They come first. A story without a host needs only the args that actions add.
  */
 export function composeProject(
+  { annotations, eventWrappers }: FrameworkBasics,
   configs: readonly unknown[],
   hostAddons: readonly Addon[] = [actionsAddon],
 ) {
   const given = configs.flatMap(flatten);
   const addons = selectAddons([...hostAddons, ...given.filter(isAddon)]);
-  const parts = [reactAnnotations, ...addons, ...given.filter((part) => !isAddon(part))];
+  const parts = [annotations, ...addons, ...given.filter((part) => !isAddon(part))];
   return {
     project: { ...composeConfigs(parts), extendContext: connectTestPackage(eventWrappers) },
     addons,

@@ -1,0 +1,19 @@
+import type { FindFramework } from '../../server/project/framework.ts';
+
+export interface FrameworkEntry {
+  /** The packages that `framework` in `main.*` may name for it. */
+  names: RegExp;
+  /** The package by which a project is known that names no framework. @default it must be named */
+  knownBy?: string;
+  /** A project loads the code of its own framework alone. */
+  load(): Promise<FindFramework>;
+}
+
+export const REACT: FrameworkEntry = {
+  names: /(?<!p)react|tanstack/,
+  knownBy: 'react',
+  load: async () => (await import('./find-any-react.ts')).findAnyReact,
+};
+
+/** The frameworks that we run. The first that fits a project is its own. */
+export const FRAMEWORKS: FrameworkEntry[] = [REACT];
