@@ -9,20 +9,20 @@ declare module '*@storybook/react-vite' {
   export type {
     FrameworkOptions,
     StorybookConfig,
-  } from '#dist/frameworks/react/node/main-types.js';
+  } from '#dist/server/project/main-types.js';
 }
 declare module '*@storybook/react-webpack5' {
   export * from '#dist/frameworks/react/index.js';
   export type {
     FrameworkOptions,
     StorybookConfig,
-  } from '#dist/frameworks/react/node/main-types.js';
+  } from '#dist/server/project/main-types.js';
 }
 declare module '*@storybook/react-vite/node' {
-  export * from '#dist/frameworks/react/node/main-types.js';
+  export * from '#dist/server/project/main-types.js';
 }
 declare module '*@storybook/react-webpack5/node' {
-  export * from '#dist/frameworks/react/node/main-types.js';
+  export * from '#dist/server/project/main-types.js';
 }
 declare module '*storybook/test' {
   export * from '#dist/stories/test-api/index.js';

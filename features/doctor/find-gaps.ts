@@ -16,7 +16,7 @@ export interface Gap extends Use {
 }
 
 const FRAMEWORK = /^@storybook\/react-(vite|webpack5)(\/node)?$/;
-const MAIN_TYPES = 'frameworks/react/node/main-types';
+const MAIN_TYPES = 'server/project/main-types';
 /** The exports of these files only throw. */
 const THROWERS = /\/(unsupported|storybook-only)\.ts$/;
 

@@ -1,7 +1,7 @@
 // The types of `.storybook/main.*`, for a project that has removed Storybook's framework package.
 import type { InlineConfig } from 'vite';
-import type { AddonEntry, Settings } from '../../../server/project/main-config.ts';
-import type { PresetOptions } from '../../../server/project/presets.ts';
+import type { AddonEntry, Settings } from './main-config.ts';
+import type { PresetOptions } from './presets.ts';
 
 /** A value, or a function from the value so far to the next one. */
 type Setting<Value> = Value | ((value: Value, options: PresetOptions) => Value | Promise<Value>);
