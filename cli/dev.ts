@@ -72,10 +72,12 @@ async function close(server: ViteDevServer): Promise<void> {
 /** Calls `restart` when a file changes that is only read at the start. */
 function watchConfig(server: ViteDevServer, project: Project, restart: () => void): void {
   takeOverRestart(server, restart);
+  const { previewFile, managerFile, managerEntries } = project;
+  const known = [previewFile, managerFile, ...managerEntries.map(({ file }) => file)];
   server.watcher.on('all', (event, path) => {
     const file = toPosix(path);
     const isEntry = dirname(file) === project.configDir && ENTRY_FILE.test(basename(file));
-    const isKnown = file === project.previewFile || file === project.managerFile;
+    const isKnown = known.includes(file);
     const cameOrWent = isKnown ? event === 'unlink' : event === 'add';
     if (project.configFiles.includes(file) ? event !== 'add' : isEntry && cameOrWent) restart();
   });

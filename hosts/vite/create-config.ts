@@ -1,8 +1,9 @@
 import { resolve } from 'node:path';
 import type { UserConfig } from 'vite';
+import { REACT_MODULES } from '../../server/vite/lent-react.ts';
 import { mapStyles, setsStyleMaps } from '../../server/vite/map-styles.ts';
 import { findModule } from './find-module.ts';
-import { LENT_MODULES, lendReact } from './lend-react.ts';
+import { lendReact } from './lend-react.ts';
 
 const PACKAGE_NAME = /^@?\w/;
 
@@ -18,7 +19,7 @@ export function createConfig(
   const installed = addonModules.filter(
     (name) => PACKAGE_NAME.test(name) && findModule(name, root)?.includes('node_modules'),
   );
-  const lent = alias.length ? Object.keys(LENT_MODULES) : [];
+  const lent = alias.length ? REACT_MODULES : [];
   return {
     resolve: { alias },
     // Measure finds the line of a rule in these maps.

@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import type { Plugin } from 'rolldown';
-import { LENT_MODULES } from '../../hosts/vite/lend-react.ts';
+import { LENT_MODULES } from '../../server/vite/lent-react.ts';
 import { ROOT } from './paths.ts';
 
 const require = createRequire(import.meta.url);
@@ -12,7 +12,7 @@ const SPECIFIERS = new Map(
   Object.entries(LENT_MODULES).map(([specifier, name]) => [toId(name), specifier]),
 );
 
-/** An entry for each module of the dock's React, which the Vite plugin lends to addons. */
+/** An entry for each module of the dock's React, which is lent to addons and to docs pages. */
 export const LENT_INPUT = Object.fromEntries(
   Object.values(LENT_MODULES).map((name) => [name, toId(name)]),
 );

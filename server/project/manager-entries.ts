@@ -1,7 +1,9 @@
 import { resolve } from 'node:path';
 import { toImportPath, toRealPath } from '../system/paths.ts';
+import type { Framework } from './framework.ts';
 import type { Presets } from './presets.ts';
 import { resolveImport } from './resolve-addon.ts';
+import { runsOnReact } from './runs-on-react.ts';
 
 /** The manager side of an addon, or a file that `managerEntries` lists. */
 export interface ManagerEntry {
@@ -29,7 +31,7 @@ async function findEntry(path: unknown, { configDir, viteRoot }: Folders) {
  * The files that run in the manager before the project's own, in order.
  * @param managerFile The project's `manager.*`, which runs last wherever it is listed.
  */
-export async function readManagerEntries(
+async function readManagerEntries(
   presets: Presets,
   folders: Folders,
   managerFile: string | undefined,
@@ -46,4 +48,20 @@ export async function readManagerEntries(
     }
   }
   return [...entries.values()];
+}
+
+/**
+ * All that runs in the manager. `manager.*` is written in React, so where the stories are not, it
+ * is compiled as an addon is: the project's Vite would read its JSX as Vue's or as Preact's.
+ */
+export async function readManagerFiles(
+  presets: Presets,
+  folders: Folders,
+  managerFile: string | undefined,
+  framework: Framework,
+): Promise<{ managerFile?: string; managerEntries: ManagerEntry[] }> {
+  const managerEntries = await readManagerEntries(presets, folders, managerFile);
+  if (!managerFile || runsOnReact(framework)) return { managerFile, managerEntries };
+  const own = { name: toImportPath(folders.root, managerFile), file: managerFile };
+  return { managerEntries: [...managerEntries, own] };
 }

@@ -23,7 +23,7 @@ import {
   type Settings,
   usesOtherBundler,
 } from './main-config.ts';
-import { type ManagerEntry, readManagerEntries } from './manager-entries.ts';
+import { type ManagerEntry, readManagerFiles } from './manager-entries.ts';
 import { Presets } from './presets.ts';
 import { type PreviewSetup, readPreviewSetup } from './read-preview-setup.ts';
 import { readSettings } from './read-settings.ts';
@@ -49,6 +49,7 @@ export interface Project {
   previewSetup: PreviewSetup;
   /** The preview side of each addon, and `previewAnnotations`. */
   annotationFiles: string[];
+  /** `manager.*`, where the project's own Vite compiles it. */
   managerFile?: string;
   /** The manager side of each addon, and `managerEntries`. */
   managerEntries: ManagerEntry[];
@@ -218,8 +219,7 @@ export async function readProject(
     annotationFiles: previewSetup.isFactory
       ? []
       : [...framework.annotationFiles, ...settings.annotationFiles],
-    managerFile,
-    managerEntries: await readManagerEntries(presets, folders, managerFile),
+    ...(await readManagerFiles(presets, folders, managerFile, framework)),
     configFiles: [mainFile ?? '', ...files, ...presets.files, ...viteFiles, ...html]
       .filter(existsSync)
       .map((file) => toPosix(resolve(file))),

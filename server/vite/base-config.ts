@@ -1,6 +1,7 @@
 import type { UserConfig } from 'vite';
 import type { Project } from '../project/read-project.ts';
 import { findPackage, listsDependency } from '../system/packages.ts';
+import { findDocsReact } from './find-docs-react.ts';
 
 /** The build settings that say how to compile. The rest describe the project's own output. */
 const COMPILE_SETTINGS = [
@@ -58,6 +59,7 @@ export function createBaseConfig(project: Project, modules: string[]): UserConfi
   const headers = Object.entries(server?.headers ?? {}).filter(
     ([name]) => !FRAME_HEADERS.includes(name.toLowerCase()),
   );
+  const react = findDocsReact(project);
   const own = {
     ...rest,
     build: pickCompileSettings({ ...build, ...environments?.client?.build }),
@@ -75,10 +77,15 @@ export function createBaseConfig(project: Project, modules: string[]): UserConfi
     envPrefix: [viteConfig.envPrefix ? [] : 'VITE_', 'STORYBOOK_'].flat(),
     resolve: {
       alias: project.webpackPaths?.aliases,
-      dedupe: [...framework.singletons, ...(storybook ? ['storybook'] : [])],
+      dedupe: [...framework.singletons, ...react.singletons, ...(storybook ? ['storybook'] : [])],
     },
     optimizeDeps: {
-      include: [...framework.alwaysBundled, ...listCompiledImports(viteRoot), ...modules],
+      include: [
+        ...framework.alwaysBundled,
+        ...react.bundled,
+        ...listCompiledImports(viteRoot),
+        ...modules,
+      ],
     },
   });
 }

@@ -4,6 +4,7 @@ import { isAbsent, listStandIns } from '../project/stand-ins.ts';
 import { getDistDir } from '../system/own-package.ts';
 import { findPackage } from '../system/packages.ts';
 import { isInPackage, isInside } from '../system/paths.ts';
+import { findDocsReact } from './find-docs-react.ts';
 import {
   getAnnotationModules,
   getOwnModules,
@@ -89,6 +90,7 @@ export function createAliases(project: Project): Alias[] {
     ...named.map(([name, file]) => ({ find: exactly(name), replacement: file })),
     ...replaced.map(([find, name]) => ({ find, replacement: own.get(name) as string })),
     ...aliasStorybookPackages(project, own.get(OWN_TEST_PACKAGE) as string),
+    ...findDocsReact(project).alias,
   ];
 }
 
