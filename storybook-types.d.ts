@@ -24,6 +24,16 @@ declare module '*@storybook/react-vite/node' {
 declare module '*@storybook/react-webpack5/node' {
   export * from '#dist/server/project/main-types.js';
 }
+declare module '*@storybook/svelte' {
+  export * from '#dist/frameworks/svelte/index.js';
+}
+declare module '*@storybook/svelte-vite' {
+  export * from '#dist/frameworks/svelte/index.js';
+  export type { FrameworkOptions, StorybookConfig } from '#dist/server/project/main-types.js';
+}
+declare module '*@storybook/svelte-vite/node' {
+  export * from '#dist/server/project/main-types.js';
+}
 declare module '*storybook/test' {
   export * from '#dist/stories/test-api/index.js';
 }

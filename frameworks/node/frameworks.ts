@@ -16,4 +16,11 @@ export const REACT: FrameworkEntry = {
 };
 
 /** The frameworks that we run. The first that fits a project is its own. */
-export const FRAMEWORKS: FrameworkEntry[] = [REACT];
+export const FRAMEWORKS: FrameworkEntry[] = [
+  REACT,
+  {
+    names: /svelte/,
+    knownBy: 'svelte',
+    load: async () => (await import('../svelte/node/find-svelte.ts')).findSvelte,
+  },
+];

@@ -24,6 +24,7 @@ import {
 import { DIST, ROOT } from './paths.ts';
 import { READY_MANAGER_INPUT, readyManagerPlugin } from './ready-manager-plugin.ts';
 import { sideEffectsPlugin } from './side-effects-plugin.ts';
+import { svelteFilesPlugin } from './svelte-files-plugin.ts';
 
 const TEST_LIBRARIES = 'stories/test-api/libraries';
 
@@ -50,7 +51,7 @@ const browserModules = defineBuild({
   platform: 'neutral',
   // A constant may be there to hide an import's name from the project's bundler.
   optimization: { inlineConst: false },
-  plugins: [keepApartPlugin(() => true), librariesPlugin(BUNDLED_FOR_BROWSER)],
+  plugins: [svelteFilesPlugin(), keepApartPlugin(() => true), librariesPlugin(BUNDLED_FOR_BROWSER)],
 });
 
 /** The files of libraries whose types are copied into the package. */

@@ -1,0 +1,12 @@
+export type * from '../../stories/portable/public-types.ts';
+export type { FactoryStory, MetaFactory, PreviewFactory } from './factory-types.ts';
+export { composeStories, composeStory, definePreview, setProjectAnnotations } from './portable.ts';
+export type {
+  ComposedStory,
+  Decorator,
+  Meta,
+  StoryFn,
+  StoryObj,
+  StoryResult,
+  SvelteRenderer,
+} from './types.ts';
