@@ -34,6 +34,16 @@ declare module '*@storybook/svelte-vite' {
 declare module '*@storybook/svelte-vite/node' {
   export * from '#dist/server/project/main-types.js';
 }
+declare module '*@storybook/html' {
+  export * from '#dist/frameworks/html/index.js';
+}
+declare module '*@storybook/html-vite' {
+  export * from '#dist/frameworks/html/index.js';
+  export type { FrameworkOptions, StorybookConfig } from '#dist/server/project/main-types.js';
+}
+declare module '*@storybook/html-vite/node' {
+  export * from '#dist/server/project/main-types.js';
+}
 declare module '*storybook/test' {
   export * from '#dist/stories/test-api/index.js';
 }

@@ -23,4 +23,8 @@ export const FRAMEWORKS: FrameworkEntry[] = [
     knownBy: 'svelte',
     load: async () => (await import('../svelte/node/find-svelte.ts')).findSvelte,
   },
+  {
+    names: /\bhtml\b/,
+    load: async () => (await import('../html/node/find-html.ts')).findHtml,
+  },
 ];

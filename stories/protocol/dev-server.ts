@@ -9,6 +9,8 @@ export const getModuleUrl = (importPath: string): string =>
 /** The dev server's events, on Vite's socket. */
 export const INDEX_CHANGED = 'previewkit:index-changed';
 export const FILE_CHANGED = 'previewkit:file-changed';
+/** Just before a hot update that the page cannot take. */
+export const PAGE_OUTDATED = 'previewkit:page-outdated';
 /** With an `Edit`, just before its hot update. */
 export const MODULE_EDITED = 'previewkit:module-edited';
 

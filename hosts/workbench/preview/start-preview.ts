@@ -10,7 +10,11 @@ import type { ProjectModules } from '../../../stories/page/modules.ts';
 import { showNotice } from '../../../stories/page/notice.ts';
 import type { Preview } from '../../../stories/preview.ts';
 import { CAPTURE_SCRIPT } from '../../../stories/protocol/capture.ts';
-import { FILE_CHANGED, PREVIEW_FRAME_NAME } from '../../../stories/protocol/dev-server.ts';
+import {
+  FILE_CHANGED,
+  PAGE_OUTDATED,
+  PREVIEW_FRAME_NAME,
+} from '../../../stories/protocol/dev-server.ts';
 import { getFeature, startAddons } from '../../../stories/run-addons.ts';
 import { createJudgedPreview } from '../../../stories/session/story-stage.ts';
 import { watchPage } from '../../../stories/verdict/watch-page.ts';
@@ -137,6 +141,8 @@ export async function startPreview(
   };
   followCatalog((next) => view.setCatalog(next));
   modules.onChange = (file) => (file === config.file ? replace() : view.refresh());
+  // Vite waits for each listener, so the hot update never runs.
+  modules.socket?.on(PAGE_OUTDATED, replace);
   modules.socket?.on(FILE_CHANGED, () => view.retry());
   modules.socket?.on('vite:error', () => view.check());
   // Percy asks for a story first, and then listens for the answer.
