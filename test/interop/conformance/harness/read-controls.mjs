@@ -1,7 +1,8 @@
-const NO_CONTROLS = /has no (controls|args)|Interactive story playground/i;
+export const ROWS = '.docblock-argstable-body > tr, .pkt tbody > tr';
+export const NO_CONTROLS = /has no (controls|args)|Interactive story playground/i;
 
 /** Runs in the page. The rows of the Controls panel, in Storybook's markup or in ours. */
-function readRows(rowElements) {
+export function readRows(rowElements) {
   const textOf = (node) => node?.textContent.replace(/\s+/g, ' ').trim() ?? '';
   const UNSET = { string: 'text', number: 'number', boolean: 'boolean', object: 'object' };
 
@@ -65,7 +66,7 @@ export async function readControls(page, site, storyId) {
   await page.getByRole('tab', { name: /^Controls/ }).click();
   // Storybook fetches prop types apart from the story.
   await page.waitForLoadState('networkidle');
-  const rows = page.locator('.docblock-argstable-body > tr, .pkt tbody > tr');
+  const rows = page.locator(ROWS);
   await rows.or(page.getByText(NO_CONTROLS)).first().waitFor();
   return rows.evaluateAll(readRows);
 }
