@@ -31,6 +31,9 @@ declare module '*@storybook/svelte-vite' {
   export * from '#dist/frameworks/svelte/index.js';
   export type { FrameworkOptions, StorybookConfig } from '#dist/server/project/main-types.js';
 }
+declare module '*@storybook/addon-svelte-csf' {
+  export * from '#dist/frameworks/svelte/csf/addon.js';
+}
 declare module '*@storybook/svelte-vite/node' {
   export * from '#dist/server/project/main-types.js';
 }

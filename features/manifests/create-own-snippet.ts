@@ -43,7 +43,7 @@ export function createOwnSnippet(
     typeof tagName === 'string' ? tagName : toNames(meta.get('component'))?.join('.');
   // Nothing can be said about a `render` that is imported, or made by a call.
   const snippet =
-    (render || !given) &&
+    (render || !given || printer.module.tags) &&
     print({ exportName, component, docgen, args: listArgs(printer, args), render, printer });
   if (snippet) return { snippet, language };
   if (render) return { snippet: printRender(printer, exportName, render, args) };

@@ -13,11 +13,13 @@ import {
 } from '../../server/vite/test-package.ts';
 import { computeStoryId } from '../../stories/csf/ids.ts';
 import type { SaveInput, SaveResult } from '../../stories/protocol/saving.ts';
+import { SVELTE_STORIES } from '../../stories/protocol/svelte-csf.ts';
 import { decodeFile } from './disk/encoding.ts';
 import { replaceFile } from './disk/replace-file.ts';
 import { computeVersion } from './file-version.ts';
 import { Refusal } from './refusal.ts';
 import { editStory } from './story/edit-story.ts';
+import { editSvelteStory } from './story/edit-svelte-story.ts';
 import { parseChanges } from './story/saved-values.ts';
 
 /** The name under which this project's files import `expect`. */
@@ -69,7 +71,8 @@ async function save(
       : undefined,
     name: input.isNew ? input.name : undefined,
   };
-  const edited = await editStory(code, edit, { vite: project.vite, path, resolve, canEncode });
+  const editFile = SVELTE_STORIES.test(path) ? editSvelteStory : editStory;
+  const edited = await editFile(code, edit, { vite: project.vite, path, resolve, canEncode });
   const created = edited.created && {
     ...edited.created,
     id: computeStoryId(storyId.replace(/--.*/, ''), edited.created.exportName),

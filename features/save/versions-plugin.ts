@@ -5,6 +5,7 @@ import { SCRIPT } from '../../server/system/find-script.ts';
 import { toImportPath, toRealPath } from '../../server/system/paths.ts';
 import { PACKAGE_FILES } from '../../server/vite/package-files.ts';
 import { FILE_VERSIONS } from '../../stories/protocol/saving.ts';
+import { SVELTE_STORIES } from '../../stories/protocol/svelte-csf.ts';
 import { computeVersion } from './file-version.ts';
 
 const VERSIONS = `(globalThis[Symbol.for('${FILE_VERSIONS}')] ??= {})`;
@@ -26,7 +27,7 @@ export function versionsPlugin(root: string, indexer: Indexer): Plugin {
     importPaths.set(latest, paths);
     return paths.get(id);
   }
-  const filter = { id: { include: SCRIPT, exclude: PACKAGE_FILES } };
+  const filter = { id: { include: [SCRIPT, SVELTE_STORIES], exclude: PACKAGE_FILES } };
   return {
     name: 'previewkit:versions',
     apply: 'serve',

@@ -1,6 +1,7 @@
 import type { Component } from 'svelte';
 import type { Args } from '../../channel/events.ts';
 import type * as portable from '../../stories/portable/factory-types.ts';
+import type { StoryTag } from './csf/types.ts';
 import type { AnyComponent, Mountable, StoryResult } from './types.ts';
 
 interface SvelteKind {
@@ -20,7 +21,10 @@ export interface PreviewFactory<Extra = unknown> extends portable.PreviewFields 
   /** Declares what the stories of a file share, and returns the factory that makes them. */
   meta<Props = unknown, Given = unknown>(
     input: MetaInput<Props, Extra, Given>,
-  ): MetaFactory<portable.Known<Props & Extra>, Given>;
+  ): MetaFactory<portable.Known<Props & Extra>, Given> & {
+    /** The tag that makes the stories of a `.stories.svelte` file. */
+    Story: StoryTag<portable.Known<Props & Extra>>;
+  };
 }
 
 /** What `preview.meta` returns. */

@@ -1,5 +1,6 @@
 import * as portable from '../../stories/portable/index.ts';
 import type { Preview } from '../../stories/portable/types.ts';
+import { withStoryTags } from './csf/define-meta.ts';
 import type { PreviewFactory } from './factory-types.ts';
 import { svelte } from './parts.ts';
 import type { ComposedStory, Mountable } from './types.ts';
@@ -67,4 +68,4 @@ export const setProjectAnnotations = (
  * export const Primary = meta.story({ args: { label: 'Save' } });
  */
 export const definePreview = (input: Preview = {}): PreviewFactory =>
-  portable.definePreview(svelte, input) as PreviewFactory;
+  withStoryTags(portable.definePreview(svelte, input)) as PreviewFactory;

@@ -57,7 +57,9 @@ interface IndexedFile {
 }
 
 export type IndexerInput = Pick<Project, 'vite' | 'root' | 'sources' | 'previewFile'> &
-  Partial<Pick<Project, 'docs' | 'mdxOptions' | 'skipsAutodocs' | 'storybook' | 'storySorts'>>;
+  Partial<Pick<Project, 'docs' | 'mdxOptions' | 'skipsAutodocs' | 'storybook' | 'storySorts'>> & {
+    framework?: Pick<Project['framework'], 'storyFiles'>;
+  };
 
 const OTHER_FORMATS = /\.(stories\.mdx|vue|svelte)$/;
 const MDX_PAGE = /(?<!\.stories)\.mdx$/;
@@ -114,9 +116,7 @@ export class Indexer {
     if (searches)
       for (const [file, source] of await findFiles(this.project.sources)) found.set(file, source);
 
-    const sources = [...found].filter(
-      ([file]) => MDX_PAGE.test(file) || (SCRIPT.test(file) && !NOT_STORIES.test(file)),
-    );
+    const sources = [...found].filter(([file]) => MDX_PAGE.test(file) || this.isStoryFile(file));
     for (const file of this.indexed.keys()) {
       if (found.has(file)) continue;
       this.indexed.delete(file);
@@ -131,6 +131,11 @@ export class Indexer {
     const used = sources.filter(([file]) => !this.indexed.get(file)?.isNoPage);
     this.latest = this.collect(new Map(used), [...found.keys()], preview);
     return this.latest;
+  }
+
+  private isStoryFile(file: string): boolean {
+    if (SCRIPT.test(file)) return !NOT_STORIES.test(file);
+    return !!this.project.framework?.storyFiles?.test(file);
   }
 
   private async readPreview(): Promise<PreviewFile> {
@@ -213,7 +218,8 @@ export class Indexer {
       const documented = { stories, metaId: csf.id };
       const page = this.autodocs !== false && createAutodocsEntry(documented, this.docsName);
       const entries = page ? [page, ...stories] : stories;
-      const { unsupported, idleParameters } = csf;
+      const { idleParameters } = csf;
+      const unsupported = [...csf.unsupported, ...(module.tags?.unsupported ?? [])];
       this.indexed.set(file, { entries, csf: documented, unsupported, idleParameters, starFiles });
     } catch (error) {
       const frame = error instanceof SourceError ? error.frame : undefined;
@@ -235,6 +241,7 @@ export class Indexer {
     const empty: string[] = [];
     const unsupported = new Set(
       allFound
+        .filter((file) => !files.has(file))
         .flatMap((file) => OTHER_FORMATS.exec(file)?.[0] ?? [])
         .map((ending) => `a ${ending} story file`),
     );

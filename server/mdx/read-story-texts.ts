@@ -49,6 +49,7 @@ function readSnippet(code: string, render: FunctionNode): string {
 /** The comments and the source of the stories in a file. */
 export async function readStoryTexts(vite: Vite, file: string, text: string): Promise<FileTexts> {
   const module = await readModule(vite, file, text);
+  if (module.tags) return module.tags.texts;
   const { code, scope } = module;
   const describe = (node: Node | undefined) => findComment(module, node);
   const meta = findMeta(scope);

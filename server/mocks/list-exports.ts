@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import { readModule } from '../source/source-module.ts';
-import { SCRIPT } from '../system/find-script.ts';
+import { COMPONENT_FILE, SCRIPT } from '../system/find-script.ts';
 import type { Vite } from '../system/load-vite.ts';
 
 export type FindFile = (specifier: string, importer: string) => Promise<string | undefined>;
@@ -14,7 +14,7 @@ export async function listExports(
 ): Promise<string[]> {
   if (seen.has(file)) return [];
   seen.add(file);
-  if (!SCRIPT.test(file)) return ['default'];
+  if (!SCRIPT.test(file) && !COMPONENT_FILE.test(file)) return ['default'];
   const { table } = await readModule(vite, file);
   // Only running a CommonJS module tells what it exports.
   if (!table.hasModuleSyntax)

@@ -21,6 +21,8 @@ export interface Framework {
   alwaysBundled: string[];
   /** These apply to every story, before any addon's. */
   annotationFiles: string[];
+  /** Its story files that are no scripts. `readModule` must be able to read them. @default none */
+  storyFiles?: RegExp;
   createPlugins(): Plugin[];
   /** How the names start of the project's plugins that would get in its way. */
   leftOutPlugins: string[];

@@ -11,7 +11,7 @@ export const REPLACED_ADDONS = new Set([
   '@storybook/preset-typescript',
   ...official('actions', 'highlight', 'measure', 'toolbars', 'postcss', 'styling-webpack'),
   ...official('a11y', 'backgrounds', 'controls', 'interactions', 'outline', 'viewport'),
-  ...official('docs', 'essentials', 'mdx-gfm'),
+  ...official('docs', 'essentials', 'mdx-gfm', 'svelte-csf'),
   ...official('webpack5-compiler-babel', 'webpack5-compiler-swc'),
 ]);
 

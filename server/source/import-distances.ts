@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { SCRIPT } from '../system/find-script.ts';
+import { COMPONENT_FILE, SCRIPT } from '../system/find-script.ts';
 import type { Vite } from '../system/load-vite.ts';
 import type { ResolveImport } from './create-resolver.ts';
 import type { Link } from './module-table.ts';
@@ -38,7 +38,9 @@ export class ImportDistances {
   constructor(vite: Vite, resolveImport: ResolveImport) {
     this.resolveImport = resolveImport;
     this.getModule = remember(async (file) =>
-      SCRIPT.test(file) ? readModule(vite, file).catch(() => undefined) : undefined,
+      SCRIPT.test(file) || COMPONENT_FILE.test(file)
+        ? readModule(vite, file).catch(() => undefined)
+        : undefined,
     );
   }
 

@@ -1,3 +1,5 @@
+import type { FileTexts } from '../../addons/docs/page-data.ts';
+import type { Markup } from '../../stories/protocol/svelte-csf.ts';
 import { hasRolldown, type Vite } from '../system/load-vite.ts';
 import { compileWithEsbuild } from './compile-with-esbuild.ts';
 import { getLanguage } from './get-language.ts';
@@ -9,6 +11,8 @@ export interface ParsedModule {
   body: Node[];
   /** The text that was given, unchanged. A node's `start` and `end` are indexes into it. */
   code: string;
+  /** What a file of `<Story>` tags says beside their code, which is added to the end of `code`. */
+  tags?: { texts: FileTexts; markups: Map<string, Markup>; unsupported: string[] };
 }
 
 async function parseInVite(vite: Vite, file: string, code: string): Promise<Node[]> {

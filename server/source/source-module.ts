@@ -1,6 +1,9 @@
+import { SVELTE_STORIES } from '../../stories/protocol/svelte-csf.ts';
+import { COMPONENT_FILE } from '../system/find-script.ts';
 import type { Vite } from '../system/load-vite.ts';
 import { ModuleScope } from './module-scope.ts';
 import type { ModuleTable } from './module-table.ts';
+import { parseComponentFile } from './parse-component-file.ts';
 import { type ParsedModule, parseModule } from './parse-module.ts';
 import { readSource } from './read-source.ts';
 
@@ -11,9 +14,15 @@ export interface SourceModule extends ParsedModule {
   scope: ModuleScope;
 }
 
+async function parse(vite: Vite, path: string, code: string): Promise<ParsedModule> {
+  if (SVELTE_STORIES.test(path))
+    return (await import('./svelte-csf/parse-as-csf.ts')).parseAsCsf(vite, path, code);
+  return (COMPONENT_FILE.test(path) ? parseComponentFile : parseModule)(vite, path, code);
+}
+
 /** Reads the file, unless its `code` is given. It throws a `SourceError` for one that does not parse. */
 export async function readModule(vite: Vite, path: string, code?: string): Promise<SourceModule> {
-  const parsed = await parseModule(vite, path, code ?? readSource(path));
+  const parsed = await parse(vite, path, code ?? readSource(path));
   const scope = new ModuleScope(parsed.body);
   return { ...parsed, path, table: scope.table, scope };
 }

@@ -8,7 +8,7 @@ const addons = (...names: string[]) => names.map((name) => `@storybook/addon-${n
 /** Each module of Storybook's that we can stand in for. storybook-types.d.ts declares the same. */
 export const STORYBOOK_MODULES = [
   ...['@storybook/react', '@storybook/react-vite', '@storybook/react-webpack5'],
-  ...['@storybook/svelte', '@storybook/svelte-vite'],
+  ...['@storybook/svelte', '@storybook/svelte-vite', '@storybook/addon-svelte-csf'],
   ...['@storybook/html', '@storybook/html-vite'],
   ...[TEST_PACKAGE, OLD_TEST_PACKAGE],
   ...['storybook/actions', 'storybook/actions/decorator', 'storybook/highlight'],

@@ -16,6 +16,10 @@ export const computeStoryName = (exportName: string): string =>
     .replace(/ +/g, ' ')
     .trim();
 
+/** The export that a `<Story>` tag gets for its name: `with a label!` becomes `WithALabel`. */
+export const computeExportName = (name: string): string =>
+  toSlug(name.replace(/[A-Z]/g, ' $&')).replace(/(?:^|-)(.)/g, (_, first) => first.toUpperCase());
+
 function toRequiredSlug(text: string, what: string): string {
   if (toSlug(text)) return toSlug(text);
   throw new Error(`The ${what} has no letter or digit, so no story id can be made from it.`);

@@ -3,6 +3,9 @@ import { nameModules } from '../../../server/project/name-modules.ts';
 import { requirePackage } from '../../../server/project/require-package.ts';
 import { describeInstall } from '../../../server/system/packages.ts';
 import { UserError } from '../../../server/system/user-error.ts';
+import { SVELTE_STORIES } from '../../../stories/protocol/svelte-csf.ts';
+import { COLLECT_MODULE, withCsfModules } from './csf/module-names.ts';
+import { storiesPlugin } from './csf/stories-plugin.ts';
 
 /** `createSubscriber` came in 5.7. */
 const TOO_EARLY = /^5\.[0-6]\./;
@@ -16,11 +19,12 @@ export const findSvelte: FindFramework = async ({ viteRoot }) => {
   }
   return {
     name: 'svelte',
-    ...nameModules('svelte', /^@storybook\/svelte(-vite)?$/),
+    ...withCsfModules(nameModules('svelte', /^@storybook\/svelte(-vite)?$/)),
     singletons: ['svelte'],
     alwaysBundled: [],
     annotationFiles: [],
-    createPlugins: () => [],
+    storyFiles: SVELTE_STORIES,
+    createPlugins: () => [storiesPlugin(COLLECT_MODULE)],
     leftOutPlugins: [],
     snippets: {
       language: 'svelte',

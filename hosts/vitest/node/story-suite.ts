@@ -4,7 +4,6 @@ import { escapePath } from 'tinyglobby';
 import { Indexer, type IndexResult } from '../../../server/indexer/indexer.ts';
 import type { Project } from '../../../server/project/read-project.ts';
 import { findFiles } from '../../../server/project/story-sources.ts';
-import { SCRIPT } from '../../../server/system/find-script.ts';
 import { isInside, toImportPath, toRealPath } from '../../../server/system/paths.ts';
 import { isStoryEntry } from '../../../stories/protocol/catalog.ts';
 import { formatProblem } from '../../../stories/protocol/format-problem.ts';
@@ -56,7 +55,7 @@ export async function createStorySuite(
   const indexer = new Indexer(project);
   let latest = indexer.refresh();
   const { files, index, status } = await latest;
-  const scripts = new Set(files.filter((file) => SCRIPT.test(file)));
+  const scripts = new Set(files.filter((file) => !file.endsWith('.mdx')));
   // Vitest gets the patterns, so that it sees new files, and the matches that are no story files.
   const matches = await findFiles(sources.map((source) => ({ ...source, ignore: [] })));
   const others = [...matches.keys()].filter((file) => !scripts.has(file));

@@ -1,5 +1,4 @@
 import type { IndexResult } from '../../../../../server/indexer/indexer.ts';
-import { SCRIPT } from '../../../../../server/system/find-script.ts';
 import { toImportPath } from '../../../../../server/system/paths.ts';
 import { UserError } from '../../../../../server/system/user-error.ts';
 import { isStoryEntry, type StoryEntry } from '../../../../../stories/protocol/catalog.ts';
@@ -14,7 +13,7 @@ export interface Wanted {
 }
 
 export const listStoryFiles = ({ files }: IndexResult): string[] =>
-  files.filter((file) => SCRIPT.test(file));
+  files.filter((file) => !file.endsWith('.mdx'));
 
 export const listStories = ({ index }: IndexResult): StoryEntry[] =>
   Object.values(index.entries).filter(isStoryEntry);
