@@ -7,7 +7,7 @@ import { isInPackage } from '../system/paths.ts';
 import { decodeText, warnOfGuess } from '../system/read-text.ts';
 
 const TEXT =
-  /\.([cm]?[jt]sx?|json[c5]?|p?css|s[ac]ss|less|styl|mdx?|html|svg|xml|txt|[ct]sv|ya?ml|toml|g(raph)?ql)$/i;
+  /\.([cm]?[jt]sx?|vue|svelte|json[c5]?|p?css|s[ac]ss|less|styl|mdx?|html|svg|xml|txt|[ct]sv|ya?ml|toml|g(raph)?ql)$/i;
 const ENV = /(^|[\\/])\.env(\.[\w-]+)*$/;
 /** Before version 8, Vite reads these as bytes. Another name, such as `.env.gpg`, may not be text. */
 const VITE_ENV = /(^|[\\/])\.env(\.(development|production|test))?(\.local)?$/;

@@ -3,9 +3,13 @@ import type { Plugin } from 'vite';
 import { toRealPath } from '../system/paths.ts';
 import { brokenAssumption } from './broken-assumption.ts';
 
-export const ACCEPT = 'import.meta.hot.accept(';
+/** How a module takes its own hot updates. Svelte's take only those of the component itself. */
+export const ACCEPT = /import\.meta\.hot\.accept(?:Exports)?\(/;
 /** In what each of React's plugins adds to a file that it takes for components. */
 const REFRESH = 'validateRefreshBoundary';
+
+/** Of the same length, so that the source map still holds. */
+const disarm = (call: string) => ';(() => {})('.padStart(call.length);
 
 /**
  * Fast Refresh takes a file of CSF 2 functions for a file of components, and would keep its old args.
@@ -19,14 +23,13 @@ export const hotBoundaryPlugin = (listFiles: () => string[]): Plugin => ({
   transform: {
     filter: { code: [ACCEPT, REFRESH] },
     handler(code, id) {
-      if (!code.includes(ACCEPT) && !code.includes(REFRESH)) return;
+      if (!ACCEPT.test(code) && !code.includes(REFRESH)) return;
       const isSameFile = (file: string) =>
         file === id || (basename(file) === basename(id) && toRealPath(file) === id);
       if (!listFiles().some(isSameFile)) return;
-      if (!code.includes(ACCEPT))
+      if (!ACCEPT.test(code))
         throw brokenAssumption('React plugin for Vite', 'it takes hot updates in another way');
-      // Of the same length, so that the source map still holds.
-      return { code: code.replaceAll(ACCEPT, ';(() => {})('.padStart(ACCEPT.length)), map: null };
+      return { code: code.replace(new RegExp(ACCEPT, 'g'), disarm), map: null };
     },
   },
 });

@@ -2,9 +2,13 @@ import { brokenAssumption } from './broken-assumption.ts';
 
 /** What Vite 5 and later have alike in a module of their graph. */
 export interface GraphModule {
+  id: string | null;
   file: string | null;
   importers: Set<GraphModule>;
   isSelfAccepting?: boolean;
+  acceptedHmrExports: Set<string> | null;
+  /** By the id of each module that it imports, the names that it takes. */
+  importedBindings: Map<string, Set<string>> | null;
   lastHMRTimestamp: number;
 }
 
@@ -23,6 +27,14 @@ export function climb(
   return found;
 }
 
+/** Whether an update of a module makes its importer run again. */
+function passesOn(from: GraphModule, to: GraphModule): boolean {
+  if (from.isSelfAccepting) return isStyles(to);
+  // A Svelte component with other exports takes the update for those who import only itself.
+  const names = from.acceptedHmrExports && to.importedBindings?.get(from.id ?? '');
+  return !names || [...names].some((name) => !from.acceptedHmrExports?.has(name));
+}
+
 /**
  * Vite gives a new address to all that imports an edited file, also where the page does not run it
  * again. A file that loads later would then get a second copy of a story file, or of a context. No
@@ -36,7 +48,6 @@ export function keepAddresses(affected: Set<GraphModule>, timestamp: number) {
   if ([...before.values()].some((time) => typeof time !== 'number'))
     throw brokenAssumption('Vite', 'its modules have no time of their last hot update');
   const runAgain = new Set<GraphModule>();
-  const passesOn = (from: GraphModule, to: GraphModule) => !from.isSelfAccepting || isStyles(to);
   return (start: Iterable<GraphModule>): void => {
     for (const each of climb(start, passesOn)) runAgain.add(each);
     for (const [each, time] of before)

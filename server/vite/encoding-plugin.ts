@@ -3,14 +3,14 @@ import type { Plugin } from 'vite';
 import { isInPackage } from '../system/paths.ts';
 import { type FileText, readText, warnOfGuess } from '../system/read-text.ts';
 import { PACKAGE_FILES } from './package-files.ts';
+import { SOURCE_FILE } from './source-file.ts';
 
-const SOURCE = /\.([cm]?[jt]sx?|json|css|s[ac]ss|less|mdx)$/;
 /** A stylesheet is compiled in the same way with these, and only exported in another. */
 const CSS_QUERY = /\?(inline|transform-only)$/;
 
 /** The text of one of the project's source files, unless it is UTF-8 and needs no help. */
 export function readOtherEncoding(id: string): FileText | undefined {
-  if (!SOURCE.test(id) || !isAbsolute(id) || isInPackage(id)) return undefined;
+  if (!SOURCE_FILE.test(id) || !isAbsolute(id) || isInPackage(id)) return undefined;
   try {
     const read = readText(id);
     return read.encoding === 'UTF-8' ? undefined : read;
@@ -24,7 +24,7 @@ const createLoader = (): Plugin => ({
   name: 'previewkit:encoding',
   enforce: 'post',
   load: {
-    filter: { id: { include: [SOURCE, CSS_QUERY], exclude: PACKAGE_FILES } },
+    filter: { id: { include: [SOURCE_FILE, CSS_QUERY], exclude: PACKAGE_FILES } },
     handler(id) {
       const file = id.replace(CSS_QUERY, '');
       const read = readOtherEncoding(file);

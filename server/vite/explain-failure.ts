@@ -1,6 +1,7 @@
 import type { ViteDevServer } from 'vite';
 import type { Problem } from '../../stories/protocol/catalog.ts';
 import { isInPackage, isInside, toPosix } from '../system/paths.ts';
+import { SOURCE_FILE } from './source-file.ts';
 import { type CompileError, toProblem } from './to-problem.ts';
 
 /**
@@ -26,8 +27,7 @@ export async function explainFailure(
     // A bundled package can lack a peer. To go on from there would have more packages bundled.
     if (isBundled(module?.file)) continue;
     for (const { url: imported, file, type } of module?.importedModules ?? []) {
-      const isCompiled =
-        type === 'js' && /\.([cm]?[jt]sx?|css|s[ac]ss|less|json|mdx)$/.test(file ?? '');
+      const isCompiled = type === 'js' && SOURCE_FILE.test(file ?? '');
       if (isCompiled && (isBundled(file) || !isInPackage(file ?? ''))) urls.add(imported);
     }
   }

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import type { FrameworkNames } from '../project/name-modules.ts';
 import type { Project } from '../project/read-project.ts';
+import { runsOnReact } from '../project/runs-on-react.ts';
 import { listStandIns } from '../project/stand-ins.ts';
 import { getBuiltFile, getDistDir, readOwnPackage } from '../system/own-package.ts';
 import { isInPackage, isInside, toPosix } from '../system/paths.ts';
@@ -101,7 +102,9 @@ export const listBundledModules = (project: Project, hasDocs: boolean): string[]
  * Storybook's, and one that it meets mid-run makes it reload.
  */
 export const listTestModules = (project: Project): string[] =>
-  listModules(project).filter((name) => !NEVER_TESTED.includes(name));
+  listModules(project)
+    .filter((name) => !NEVER_TESTED.includes(name))
+    .filter((name) => name !== GHOST_MODULE || runsOnReact(project.framework));
 
 export const STORYBOOK_BLOCKS = /^@storybook\/(addon-docs\/)?blocks$/;
 

@@ -1,11 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { findScript } from '../system/find-script.ts';
+import { COMPONENT_FILE, findScript, isFile } from '../system/find-script.ts';
+import { toPosix } from '../system/paths.ts';
 
 // Only a hint, at every start and over every file that the stories lead to, so it does not use the
 // parser. For 500 files of 1 MB in all, this took 5 ms of CPU, Oxc 570 ms and Babel 2,100 ms.
 const SPECIFIER = /\b(?:from|import\s*\(?)\s*['"]([^'"\n]+)['"]/g;
-const OTHER_IMPORT = /\bimport(?:\.meta\.glob|\s*\(\s*[^\s'"])|\brequire\s*\(|@jsxImportSource/;
+const OTHER_IMPORT =
+  /\bimport(?:\.meta\.glob|\s*\(\s*[^\s'"])|\brequire\s*\(|@jsxImportSource|<script[^>]*\ssrc=/;
 const TYPES_ALONE = /^(?:import|export)\s+type\s/;
 /** Files in which Vite does not look for packages. */
 const ASSET = /\.(css|less|s[ac]ss|styl|json|svg|png|jpe?g|gif|webp|avif|woff2?)(\?.*)?$/;
@@ -52,7 +54,8 @@ export function selectScanEntries(files: Iterable<string>): string[] {
           found ||= !statements.has(statement);
           statements.add(statement);
         } else if (!ASSET.test(specifier)) {
-          const next = findScript(resolve(dirname(file), specifier));
+          const path = resolve(dirname(file), specifier);
+          const next = COMPONENT_FILE.test(path) && isFile(path) ? toPosix(path) : findScript(path);
           if (next) queue.push(next);
           else found = true;
         }

@@ -7,10 +7,14 @@ export const OLD_TEST_PACKAGE = '@storybook/test';
 export const OWN_TEST_PACKAGE = 'previewkit/test';
 
 /** What an import of Storybook's test package has to become in this project, if it has one. */
-export function findTestPackage({ storybook, viteRoot }: Project): string | undefined {
+export function findTestPackage({
+  storybook,
+  viteRoot,
+  frameworkName,
+}: Project): string | undefined {
   if (storybook?.exports?.['./test']) return TEST_PACKAGE;
   // Storybook 8 gives it to every story, so a project need not list it.
-  const framework = findPackage(viteRoot, '@storybook/react-vite')?.dir;
+  const framework = findPackage(viteRoot, frameworkName ?? '@storybook/react-vite')?.dir;
   const essentials = findPackage(viteRoot, '@storybook/addon-interactions')?.dir;
   return [viteRoot, framework, essentials]
     .map((dir) => findPackage(dir, OLD_TEST_PACKAGE)?.dir)

@@ -23,10 +23,11 @@ describe.each(FIXTURES.map((fixture) => [fixture.name, fixture]))('%s:', (_name,
 
   beforeAll(async () => {
     const project = projects.createOurs(fixture);
-    const [theirs] = await Promise.all([
+    const [theirs, { code, output }] = await Promise.all([
       projects.buildTheirs(fixture),
-      project.run('build', '-o', 'site'),
+      project.run(['build', '-o', 'site']),
     ]);
+    if (code) throw new Error(output);
     sites = [theirs, join(project.dir, 'site')].map((dir) => ({
       url: server.add(dir),
       entries: JSON.parse(readFileSync(join(dir, 'index.json'), 'utf8')).entries,

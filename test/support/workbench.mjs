@@ -31,6 +31,7 @@ export async function startWorkbench({
   cwd = join(root, 'examples'),
   args = [],
   command,
+  node,
   env,
 } = {}) {
   const caches = join(root, 'node_modules/.cache');
@@ -39,6 +40,7 @@ export async function startWorkbench({
   const { child, output, exited } = spawnCommand(['dev', '--port', '0', ...args], {
     cwd,
     command,
+    node,
     env: { PREVIEWKIT_CACHE_DIR: cache, ...env },
   });
   const removed = exited.then(() => rmSync(cache, { recursive: true, force: true }));

@@ -7,7 +7,7 @@ import type { Change } from './read-change.ts';
 
 /** Files that may set up a test run and have no part in a build. */
 export const SETTINGS =
-  /^(\.env(\..+)?|(vitest|setup-?tests)\..+|.+\.setup\.\w+|(vite|postcss|tailwind|babel)\.config\.\w+|package\.json|tsconfig.*\.json)$/i;
+  /^(\.env(\..+)?|(vitest|setup-?tests)\..+|.+\.setup\.\w+|(vite|svelte|next|postcss|tailwind|babel)\.config\.\w+|package\.json|tsconfig.*\.json)$/i;
 
 /**
  * The story files that a change can reach in a test run. A test sees more than a build: it runs

@@ -68,7 +68,7 @@ export function hotUpdatePlugin(project: Project, indexer: Indexer): Plugin {
     transform: {
       filter: { code: ACCEPT },
       handler: (code, id) =>
-        code.includes(ACCEPT) && !isInPackage(id) ? { code: code + TELL_PAGE, map: null } : null,
+        ACCEPT.test(code) && !isInPackage(id) ? { code: code + TELL_PAGE, map: null } : null,
     },
     handleHotUpdate: {
       order: 'post',

@@ -5,16 +5,21 @@ import { globSync } from 'tinyglobby';
 import { afterAll, beforeAll } from 'vitest';
 import { findNode22 } from '../../../../scripts/programs.mjs';
 import { root } from '../../../../scripts/run.mjs';
+import { GIT_ENV } from '../../../e2e/diff/repo.mjs';
 import { createOutsideProject } from '../../../support/outside-project.mjs';
+import { spawnCommand, startWorkbench } from '../../../support/workbench.mjs';
 import { FOLDER } from './fixtures.mjs';
 import { lendPackages } from './lend-packages.mjs';
 
 const OWN = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
 const LOCK = join(root, 'test/interop/locks/conformance.lock');
 const STORYBOOK = 'node_modules/storybook/dist/bin/dispatcher.js';
-export const PREVIEWKIT = 'node_modules/previewkit/dist/cli/bin.js';
+const PREVIEWKIT = 'node_modules/previewkit/dist/cli/bin.js';
 /** What `previewkit test` asks a project to install. */
 const TEST_TOOLS = ['vitest', '@vitest/browser-playwright', 'playwright'];
+
+/** The plugins of frameworks act otherwise under Vitest. */
+const NOT_A_TEST = { VITEST: undefined, TEST: undefined };
 
 const isStorybook = (name) => name === 'storybook' || name.startsWith('@storybook/');
 
@@ -90,7 +95,22 @@ export function useProjects() {
       for (const file of ['package.json', ...OWN.files])
         project.copy(file, join('node_modules/previewkit', file));
       const node = fixture.needsNode22 ? findNode22() : process.execPath;
-      return { ...project, node, run: (...args) => project.exec(node, [PREVIEWKIT, ...args]) };
+      async function run(args, env) {
+        const options = {
+          cwd: project.dir,
+          node,
+          command: PREVIEWKIT,
+          env: { ...NOT_A_TEST, ...GIT_ENV, ...env },
+        };
+        const { exited, output } = spawnCommand(args, options);
+        return { code: await exited, output: output() };
+      }
+      return {
+        ...project,
+        run,
+        start: () =>
+          startWorkbench({ cwd: project.dir, node, command: PREVIEWKIT, env: NOT_A_TEST }),
+      };
     },
   };
 }

@@ -5,9 +5,8 @@ import type { Plugin } from 'vite';
 import { WriteGuard } from '../../../../../server/patches/write-guard.ts';
 import { isInPackage, isInside, toRealPath } from '../../../../../server/system/paths.ts';
 import { PACKAGE_FILES } from '../../../../../server/vite/package-files.ts';
+import { SOURCE_FILE } from '../../../../../server/vite/source-file.ts';
 import type { WritePolicy } from '../write-policy.ts';
-
-const SOURCE = /\.([cm]?[jt]sx?|css|json)$/;
 
 /** The files of the whole repository. Outside one, as in the base's copy, there are none. */
 function listTracked(cwd: string): Set<string> {
@@ -35,9 +34,9 @@ export function guardProject(cwd: string, policy: WritePolicy): Plugin {
     name: 'previewkit:rewritten-files',
     enforce: 'pre',
     load: {
-      filter: { id: { include: SOURCE, exclude: PACKAGE_FILES } },
+      filter: { id: { include: SOURCE_FILE, exclude: PACKAGE_FILES } },
       handler(id) {
-        const standIn = SOURCE.test(id) && guard.findStandIn(id);
+        const standIn = SOURCE_FILE.test(id) && guard.findStandIn(id);
         return standIn ? readFile(standIn, 'utf8').catch(() => undefined) : undefined;
       },
     },
