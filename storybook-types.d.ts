@@ -34,6 +34,19 @@ declare module '*@storybook/svelte-vite' {
 declare module '*@storybook/addon-svelte-csf' {
   export * from '#dist/frameworks/svelte/csf/addon.js';
 }
+declare module '*@storybook/sveltekit' {
+  export * from '#dist/frameworks/sveltekit/index.js';
+  export type { FrameworkOptions, StorybookConfig } from '#dist/server/project/main-types.js';
+}
+declare module '*@storybook/sveltekit/forms.mock' {
+  export * from '#dist/frameworks/sveltekit/mocks/forms.js';
+}
+declare module '*@storybook/sveltekit/navigation.mock' {
+  export * from '#dist/frameworks/sveltekit/mocks/navigation.js';
+}
+declare module '*@storybook/sveltekit/node' {
+  export * from '#dist/server/project/main-types.js';
+}
 declare module '*@storybook/svelte-vite/node' {
   export * from '#dist/server/project/main-types.js';
 }

@@ -19,6 +19,11 @@ export const REACT: FrameworkEntry = {
 export const FRAMEWORKS: FrameworkEntry[] = [
   REACT,
   {
+    names: /sveltekit/,
+    knownBy: '@sveltejs/kit',
+    load: async () => (await import('../sveltekit/node/find-sveltekit.ts')).findSvelteKit,
+  },
+  {
     names: /svelte/,
     knownBy: 'svelte',
     load: async () => (await import('../svelte/node/find-svelte.ts')).findSvelte,

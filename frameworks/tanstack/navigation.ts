@@ -6,7 +6,7 @@ import {
 } from '@tanstack/react-router';
 import type { Mock } from '@vitest/spy';
 import { getSharedState } from '../../addons/api/shared-state.ts';
-import { createLoggedSpy } from './spies.ts';
+import { createLoggedSpy } from '../../stories/framework-spies.ts';
 import type { Navigation } from './types.ts';
 
 /** @internal */

@@ -3,11 +3,11 @@ import type { DecoratorFunction } from '../../addons/api/preview/types.ts';
 import { getSharedState } from '../../addons/api/shared-state.ts';
 import type { PreviewAnnotations } from '../../stories/annotations.ts';
 import { createDefaultMount } from '../../stories/default-mount.ts';
+import { resetFrameworkSpies } from '../../stories/framework-spies.ts';
 import { nextTurn } from '../../stories/next-turn.ts';
 import { applyReactDecorators } from '../react/react-annotations.tsx';
 import { createStoryRouter } from './create-story-router.tsx';
 import { resetRequest } from './mocks/request-state.ts';
-import { resetSpies } from './spies.ts';
 import { RouterScope, StoryRouter } from './story-router.tsx';
 
 /** @internal */
@@ -50,7 +50,7 @@ const annotations: PreviewAnnotations = {
   loaders: ({ abortSignal, parameters }) => {
     if (getRuns().has(abortSignal)) return;
     getRuns().set(abortSignal, {});
-    resetSpies(parameters);
+    resetFrameworkSpies(parameters);
     resetRequest();
   },
   beforeEach(context) {

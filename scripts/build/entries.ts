@@ -6,6 +6,7 @@ import { ROOT, removeEnding } from './paths.ts';
 export const NODE_ENTRIES = [
   // `bin` and `exports` of package.json.
   'cli/bin.ts',
+  'frameworks/sveltekit/node/index.ts',
   'frameworks/tanstack/node/index.ts',
   'hosts/storybook/node/preset.ts',
   'hosts/vite/index.ts',

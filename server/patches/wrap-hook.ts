@@ -1,6 +1,6 @@
 import type { Plugin } from 'vite';
 
-type HookName = 'resolveId' | 'transform' | 'renderChunk' | 'generateBundle';
+type HookName = 'resolveId' | 'transform' | 'renderChunk' | 'generateBundle' | 'configureServer';
 type Handler<Name extends HookName> = Extract<Plugin[Name], (...args: never[]) => unknown>;
 
 /**

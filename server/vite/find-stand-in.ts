@@ -9,6 +9,7 @@ const addons = (...names: string[]) => names.map((name) => `@storybook/addon-${n
 export const STORYBOOK_MODULES = [
   ...['@storybook/react', '@storybook/react-vite', '@storybook/react-webpack5'],
   ...['@storybook/svelte', '@storybook/svelte-vite', '@storybook/addon-svelte-csf'],
+  ...['', '/forms.mock', '/navigation.mock'].map((entry) => `@storybook/sveltekit${entry}`),
   ...['@storybook/html', '@storybook/html-vite'],
   ...[TEST_PACKAGE, OLD_TEST_PACKAGE],
   ...['storybook/actions', 'storybook/actions/decorator', 'storybook/highlight'],

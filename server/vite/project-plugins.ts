@@ -25,10 +25,10 @@ const APP_PLUGINS = [
 /** Start sets these up itself, and they fail without it. */
 const PART_OF_START = ['tanstack:', 'tanstack-router:', 'rsc:'];
 
-async function flatten(option: PluginOption): Promise<Plugin[]> {
+export async function flattenPlugins(option: PluginOption): Promise<Plugin[]> {
   const value = await option;
   if (!Array.isArray(value)) return value ? [value as Plugin] : [];
-  return (await Promise.all(value.map(flatten))).flat();
+  return (await Promise.all(value.map(flattenPlugins))).flat();
 }
 
 /** A library's build leaves packages to its users. A site has to hold them all. */
@@ -46,7 +46,7 @@ const withoutExternals = (plugin: Plugin): Plugin =>
 
 /** The project's plugins that have a place in the workbench. */
 export async function selectPlugins(option: PluginOption, project: Project): Promise<Plugin[]> {
-  const all = await flatten(option);
+  const all = await flattenPlugins(option);
   const hasStart = all.some(({ name = '' }) => name.startsWith('tanstack-start'));
   const leftOut = [
     ...APP_PLUGINS,

@@ -1,16 +1,19 @@
-import type { FindFramework } from '../../../server/project/framework.ts';
-import { nameModules } from '../../../server/project/name-modules.ts';
+import type { Framework, FrameworkClues } from '../../../server/project/framework.ts';
 import { requirePackage } from '../../../server/project/require-package.ts';
 import { describeInstall } from '../../../server/system/packages.ts';
 import { UserError } from '../../../server/system/user-error.ts';
 import { SVELTE_STORIES } from '../../../stories/protocol/svelte-csf.ts';
-import { COLLECT_MODULE, withCsfModules } from './csf/module-names.ts';
+import { checkPluginsPlugin } from './check-plugins-plugin.ts';
+import { COLLECT_MODULE } from './csf/module-names.ts';
 import { storiesPlugin } from './csf/stories-plugin.ts';
+import { SVELTE_NAMES } from './module-names.ts';
 
 /** `createSubscriber` came in 5.7. */
 const TOO_EARLY = /^5\.[0-6]\./;
 
-export const findSvelte: FindFramework = async ({ viteRoot }) => {
+/** @param isKit Whether SvelteKit builds on the result. */
+export async function findSvelte(clues: FrameworkClues, isKit = false): Promise<Framework> {
+  const { viteRoot } = clues;
   const svelte = await requirePackage(viteRoot, 'svelte', { oldest: 5, newest: 5 }, 'Svelte');
   if (TOO_EARLY.test(svelte.version)) {
     throw new UserError(
@@ -19,12 +22,12 @@ export const findSvelte: FindFramework = async ({ viteRoot }) => {
   }
   return {
     name: 'svelte',
-    ...withCsfModules(nameModules('svelte', /^@storybook\/svelte(-vite)?$/)),
+    ...SVELTE_NAMES,
     singletons: ['svelte'],
     alwaysBundled: [],
     annotationFiles: [],
     storyFiles: SVELTE_STORIES,
-    createPlugins: () => [storiesPlugin(COLLECT_MODULE)],
+    createPlugins: () => [checkPluginsPlugin(isKit), storiesPlugin(COLLECT_MODULE)],
     leftOutPlugins: [],
     snippets: {
       language: 'svelte',
@@ -32,4 +35,4 @@ export const findSvelte: FindFramework = async ({ viteRoot }) => {
     },
     notices: svelte.notices,
   };
-};
+}

@@ -1,7 +1,7 @@
 import * as real from '@tanstack/react-router';
 import type { Mock } from '@vitest/spy';
+import { createSpy } from '../../../stories/framework-spies.ts';
 import { completeFileRoute } from '../routes/file-routes.ts';
-import { createSpy } from '../spies.ts';
 
 export * from '@tanstack/react-router';
 export { onNavigate } from '../navigation.ts';

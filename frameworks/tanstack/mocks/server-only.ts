@@ -1,4 +1,4 @@
-import { createSpy } from '../spies.ts';
+import { createSpy } from '../../../stories/framework-spies.ts';
 
 /** Takes the place of one export of a file that only the server may load. */
 export const createServerOnlyExport = (name: string, file: string) =>

@@ -1,7 +1,7 @@
 import { isRedirect, useRouter } from '@tanstack/react-router';
 import type { Mock, Procedure } from '@vitest/spy';
 import { useCallback } from 'react';
-import { createLoggedSpy, createSpy } from '../spies.ts';
+import { createLoggedSpy, createSpy } from '../../../stories/framework-spies.ts';
 
 interface ServerFnBuilder {
   (options?: object): ServerFnBuilder;

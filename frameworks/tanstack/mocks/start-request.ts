@@ -1,4 +1,4 @@
-import { createSpy } from '../spies.ts';
+import { createSpy } from '../../../stories/framework-spies.ts';
 import { getRequestState as getState } from './request-state.ts';
 
 // Spies for the functions of `@tanstack/react-start/server` that read a request or write a response.

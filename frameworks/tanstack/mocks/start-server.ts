@@ -1,4 +1,4 @@
-import { createSpy } from '../spies.ts';
+import { createSpy } from '../../../stories/framework-spies.ts';
 
 // What a server's entry file imports from Start. They let it load, and serve nothing.
 

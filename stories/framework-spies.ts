@@ -1,13 +1,13 @@
 import { fn, type Mock, type Procedure } from '@vitest/spy';
-import { getSharedState } from '../../addons/api/shared-state.ts';
-import type { Parameters } from '../../channel/events.ts';
-import { logCall } from '../../stories/spies.ts';
+import { getSharedState } from '../addons/api/shared-state.ts';
+import type { Parameters } from '../channel/events.ts';
+import { logCall } from './spies.ts';
 
 /** Without a name of ours, the published types would take `Mock` from Vitest, which is optional. */
 export type Spy<Fn extends Procedure> = Mock<Fn>;
 
 /** @internal */
-declare module '../../addons/api/shared-state.ts' {
+declare module '../addons/api/shared-state.ts' {
   interface SharedStates {
     'tanstack-spies': Set<WeakRef<Mock>>;
   }
@@ -36,7 +36,7 @@ export function createLoggedSpy<Fn extends Procedure>(name: string, implementati
 }
 
 /** Does to our spies what `parameters.test` asks for those of `storybook/test`. */
-export function resetSpies({ test }: Parameters): void {
+export function resetFrameworkSpies({ test }: Parameters): void {
   const { mockReset, clearMocks, restoreMocks = true } = test ?? {};
   for (const reference of getSpies()) {
     const spy = reference.deref();

@@ -1,0 +1,23 @@
+import { createLoggedSpy, createSpy } from '../../../stories/framework-spies.ts';
+import { getApp } from '../story-app.ts';
+import type { ActionResult, FormSubmission } from '../types.ts';
+import { goto } from './navigation.ts';
+
+/** Answers an enhanced form in the server's place. */
+export const formAction = createLoggedSpy(
+  'formAction',
+  async (_submission: FormSubmission): Promise<ActionResult> => ({ type: 'success', status: 200 }),
+);
+
+export const applyAction = createLoggedSpy('applyAction', async (result: ActionResult) => {
+  const { page } = getApp();
+  if (result.type === 'redirect') await goto(result.location);
+  else if (result.type === 'error')
+    Object.assign(page, { error: result.error, status: result.status ?? 500 });
+  else Object.assign(page, { form: result.data, status: result.status });
+});
+
+export const deserialize = createSpy(
+  'deserialize',
+  (_text: string): ActionResult | undefined => undefined,
+);

@@ -1,0 +1,59 @@
+import type { Plugin, ResolvedConfig } from 'vite';
+import type { Vite } from '../../../server/system/load-vite.ts';
+import { readKitOptions } from './kit-options.ts';
+
+/** SvelteKit 2 has these as virtual modules. */
+const VIRTUAL = /^\0virtual:\$?env\/(dynamic\/public|dynamic\/private|static\/private)$/;
+
+/** The modules of declared variables and of `$app/server`, which only a server may load. */
+const SERVER_ONLY =
+  /^\0virtual:__sveltekit\/env\/private$|\/kit\/src\/runtime\/app\/(env\/private|server)\/index\.js(\?|$)/;
+
+/** The module that reads declared variables from a global, which SvelteKit's own HTML sets. */
+const FROM_PAGE =
+  /^\0virtual:__sveltekit\/env\/public\/client$|\/generated\/dev\/env\/public\/client\.js(\?|$)/;
+
+function printVirtual(vite: Vite, config: ResolvedConfig, name: string): string {
+  if (name === 'dynamic/private') return 'export const env = {};';
+  const { dir = config.root, publicPrefix = 'PUBLIC_' } = readKitOptions(config.plugins).env ?? {};
+  const all = Object.entries(vite.loadEnv(config.mode, dir, ''));
+  if (name === 'dynamic/public') {
+    const known = all.filter(([key]) => key.startsWith(publicPrefix));
+    return `export const env = ${JSON.stringify(Object.fromEntries(known))};`;
+  }
+  const names = all.map(([key]) => key).filter((key) => /^[a-z_$][\w$]*$/i.test(key));
+  return `const blank = '';\nexport { ${names.map((key) => `blank as ${key}`).join(', ')} };`;
+}
+
+/** Gives stories the public variables without SvelteKit's server, and keeps the private ones from them. */
+export function envPlugin(vite: Vite): Plugin {
+  let config: ResolvedConfig;
+  return {
+    name: 'previewkit:sveltekit-env',
+    enforce: 'pre',
+    configResolved(resolved) {
+      config = resolved;
+    },
+    load: {
+      filter: { id: [VIRTUAL, SERVER_ONLY] },
+      handler(id, options) {
+        // SvelteKit runs a file of remote functions on Node, to list them.
+        if (options?.ssr) return undefined;
+        const [, name] = VIRTUAL.exec(id) ?? [];
+        if (name) return printVirtual(vite, config, name);
+        if (!SERVER_ONLY.test(id)) return undefined;
+        const what = id.includes('/server/') ? '$app/server' : "SvelteKit's private variables";
+        return this.error(
+          `previewkit: a story imports ${what}, which only a server may load. Replace the module that imports it: call sb.mock() for it in the preview file, and give it a file in __mocks__.`,
+        );
+      },
+    },
+    transform: {
+      filter: { id: FROM_PAGE },
+      handler: (code, id) =>
+        FROM_PAGE.test(id)
+          ? { code: code.replace(/globalThis\.__sveltekit_\w+/g, '({ env: {} })'), map: null }
+          : undefined,
+    },
+  };
+}
