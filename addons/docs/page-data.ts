@@ -8,8 +8,10 @@ export interface StoryTexts {
   snippet?: string;
   /** Whether its `render` calls hooks, which the JSX that it returns does not show. */
   hasState?: boolean;
-  /** The language of `source` and `snippet`. @default 'tsx' */
+  /** The language of its file. @default 'tsx' */
   language?: string;
+  /** @default `language` */
+  snippetLanguage?: string;
 }
 
 export interface FileTexts {
@@ -29,3 +31,6 @@ export interface PageData {
   /** The line of each component that the MDX file uses, and neither imports nor defines. */
   unknownComponents?: Record<string, number>;
 }
+
+/** What compiled MDX calls the message that stands for a Vue or Svelte component. */
+export const FOREIGN_COMPONENT = 'PreviewkitForeignComponent';

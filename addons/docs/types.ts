@@ -23,6 +23,8 @@ export interface PageStory extends PageMeta {
   snippet?: string;
   /** The language that its file is written in. @default 'tsx' */
   language?: string;
+  /** The language of `snippet`. @default `language` */
+  snippetLanguage?: string;
 }
 
 export interface PageFile {

@@ -106,7 +106,7 @@ export async function createManifests(
     if (problem.file.endsWith('.mdx')) docs.set(entry.id, { ...entry, title: entry.name });
     else components.set(entry.id, { ...entry, stories: [] });
   }
-  const meta = { docgen: typescript.reactDocgen || 'react-docgen' };
+  const meta = { docgen: syntax ? framework.name : typescript.reactDocgen || 'react-docgen' };
   return {
     components: { v: 0, components: Object.fromEntries(components), meta },
     docs: { v: 0, docs: Object.fromEntries(docs) },

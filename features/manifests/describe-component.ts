@@ -4,8 +4,11 @@ import type { SourceModule } from '../../server/source/source-module.ts';
 import { type Node, toNames } from '../../server/source/syntax.ts';
 import { SCRIPT } from '../../server/system/find-script.ts';
 import { toImportPath } from '../../server/system/paths.ts';
+import { toArgTypes } from '../../stories/prop-types/extract-arg-types.ts';
+import type { Docgen } from '../../stories/protocol/docgen.ts';
 import type { OwnSyntax } from './create-own-snippet.ts';
 import { describeComment } from './describe-comment.ts';
+import { formatRows } from './format-api.ts';
 import type { SubcomponentManifest } from './types.ts';
 
 export interface Reader {
@@ -14,6 +17,17 @@ export interface Reader {
   /** @default JSX */
   syntax?: OwnSyntax;
 }
+
+interface DescribedComponent extends Omit<SubcomponentManifest, 'name' | 'path'> {
+  path?: string;
+  /** It is for snippets, and no part of a manifest. */
+  docgen?: Docgen;
+}
+
+const describeApi = (docgen: Docgen, definedInFile?: string, isComputed?: boolean) =>
+  docgen.rows
+    ? { apiDescription: formatRows(docgen.rows) || undefined, argTypes: toArgTypes(docgen) }
+    : { [isComputed ? 'reactDocgenTypescript' : 'reactDocgen']: { ...docgen, definedInFile } };
 
 /** Why an imported component was not found. One from a package is not looked for. */
 async function explainAbsence(
@@ -43,7 +57,7 @@ export async function describeComponent(
   module: SourceModule,
   node: Node | undefined,
   comment?: string,
-): Promise<Omit<SubcomponentManifest, 'name' | 'path'> & { path?: string }> {
+): Promise<DescribedComponent> {
   const { definition, docgen, error, isComputed } = await reader.docgen.readExpression(
     module,
     node,
@@ -52,7 +66,6 @@ export async function describeComponent(
     ? error
     : await explainAbsence(reader, module, toNames(node)?.[0] ?? '');
   const path = definition && toImportPath(reader.root, definition.file);
-  const props = docgen && { ...docgen, definedInFile: path };
   const own = describeComment(docgen?.description);
   const written = describeComment(comment);
   const jsDocTags = { ...own.jsDocTags, ...written.jsDocTags };
@@ -64,7 +77,8 @@ export async function describeComponent(
     // The tag's text may be a whole statement, or what follows its first word.
     import: stated && (/^import\b/.test(stated) ? stated : `import ${stated}`),
     jsDocTags,
-    [isComputed ? 'reactDocgenTypescript' : 'reactDocgen']: props,
+    ...(docgen && describeApi(docgen, path, isComputed)),
+    docgen,
     error: message ? { name: 'Component not read', message } : undefined,
   };
 }

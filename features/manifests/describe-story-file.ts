@@ -9,7 +9,7 @@ import { createOwnSnippet } from './create-own-snippet.ts';
 import { createSnippet } from './create-snippet.ts';
 import { describeComment } from './describe-comment.ts';
 import { describeComponent, type Reader } from './describe-component.ts';
-import { printImports } from './print-imports.ts';
+import { printDefiningImports, printImports } from './print-imports.ts';
 import type { ComponentManifest, StoryManifest, SubcomponentManifest } from './types.ts';
 
 /** One story file's part in a component's entry. */
@@ -43,7 +43,7 @@ function describeStory(
 
 async function describeSubcomponents(reader: Reader, module: SourceModule, list: Node | undefined) {
   const all = [...module.scope.fields(list)].map(async ([name, node]) => {
-    const found = await describeComponent(reader, module, node);
+    const { docgen: _, ...found } = await describeComponent(reader, module, node);
     const used = new Map([[toNames(node)?.[0] ?? '', true]]);
     const part: SubcomponentManifest = {
       name,
@@ -70,29 +70,29 @@ export async function describeStoryFile(
   const titleName = nameByTitle(title);
   const named: Node = { type: 'Identifier', name: titleName, start: 0, end: 0 };
   const node = meta.get('component') ?? (module.table.imports.has(titleName) ? named : undefined);
-  const name = toNames(node)?.join('.') ?? titleName;
+  const tag = scope.evaluate(node);
+  const isCustomElement = typeof tag === 'string' && tag.includes('-');
+  const name = isCustomElement ? tag : (toNames(node)?.join('.') ?? titleName);
 
   const printer = new SourcePrinter(module);
   printer.noteElement(name);
   const comment = findComment(module, scope.resolve(metaNode)) ?? findComment(module, metaNode);
-  const [found, subcomponents] = await Promise.all([
+  const [{ docgen, ...found }, subcomponents] = await Promise.all([
     describeComponent(reader, module, node, comment),
     describeSubcomponents(reader, module, meta.get('subcomponents')),
   ]);
   const { syntax } = reader;
   const print = (exportName: string) =>
     syntax
-      ? createOwnSnippet(
-          syntax,
-          printer,
-          meta,
-          exportName,
-          found.reactDocgen ?? found.reactDocgenTypescript,
-        )
+      ? createOwnSnippet(syntax, printer, meta, exportName, docgen)
       : { snippet: createSnippet(printer, meta, exportName) };
   const described = stories.map((entry) => describeStory(module, entry, print));
   if (found.import) printer.used.delete(name.split('.')[0] ?? '');
-  const imports = [found.import, await printImports(module, printer.used, reader.docgen.resolve)];
+  const { resolve } = reader.docgen;
+  const imports = [
+    found.import ?? (isCustomElement && (await printDefiningImports(module, resolve))),
+    await printImports(module, printer.used, resolve),
+  ];
   return {
     id,
     name,

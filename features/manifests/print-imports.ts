@@ -7,6 +7,8 @@ import { findPackage, getPackageName, isBareImport } from '../../server/system/p
 import { findUp } from '../../server/system/paths.ts';
 import { readManifest } from '../../server/system/read-manifest.ts';
 
+const STYLESHEET = /\.(css|s[ac]ss|less|styl)(\?|$)/;
+
 /** The name by which a file's package is imported. An app cannot be imported, and so has none. */
 function readPackageName(file: string): string | undefined {
   const manifest = findUp(dirname(file), 'package.json');
@@ -52,4 +54,19 @@ export async function printImports(
   for (const [from, list] of named)
     lines.push(`import { ${list.sort().join(', ')} } from ${from};`);
   return lines.join('\n') || undefined;
+}
+
+/** A custom element has no name to import. The scripts that its story file imports bare define it. */
+export async function printDefiningImports(
+  module: SourceModule,
+  resolve: ResolveImport,
+): Promise<string> {
+  const dir = dirname(module.path);
+  const lines = new Set<string>();
+  for (const { specifier: own, kind } of module.table.requests) {
+    if (kind !== 'effect' || STYLESHEET.test(own)) continue;
+    const { specifier } = await toPublicLink(dir, '*', { specifier: own, name: '*' }, resolve);
+    lines.add(`import ${JSON.stringify(specifier)};`);
+  }
+  return [...lines].join('\n');
 }

@@ -1,3 +1,4 @@
+import type { ArgTypes } from '../../channel/events.ts';
 import type { Docgen } from '../../stories/protocol/docgen.ts';
 
 /** The manifests, in version 0 of Storybook's format. */
@@ -36,7 +37,10 @@ export interface SubcomponentManifest extends Described {
   name: string;
   path: string;
   import?: string;
-  /** Its props are under the name of the reader that found them. */
+  /** Outside React, its props, events, slots and so on: as Markdown, and as data. */
+  apiDescription?: string;
+  argTypes?: ArgTypes;
+  /** React's props are under the name of the reader that found them. */
   reactDocgen?: Docgen;
   reactDocgenTypescript?: Docgen;
 }

@@ -1,4 +1,4 @@
-import { extractArgTypes } from '../../stories/prop-types/extract-arg-types.ts';
+import { fence, formatProps } from '../manifests/format-api.ts';
 import type {
   ComponentManifest,
   Described,
@@ -15,12 +15,6 @@ const STORIES_WITH_CODE = 3;
 
 const join = (...parts: (string | false | undefined)[]) => parts.filter(Boolean).join('\n\n');
 
-function fence(code: string, language = 'tsx'): string {
-  const longest = Math.max(2, ...(code.match(/`+/g) ?? []).map(({ length }) => length));
-  const mark = '`'.repeat(longest + 1);
-  return `${mark}${language}\n${code}\n${mark}`;
-}
-
 const formatError = ({ error }: Described) => error && `${error.name}: ${error.message}`;
 
 function formatLine(label: string, id: string, entry: Described): string {
@@ -28,22 +22,8 @@ function formatLine(label: string, id: string, entry: Described): string {
   return `- ${label} (${id})${about ? `: ${about.replace(/\s+/g, ' ')}` : ''}`;
 }
 
-function formatProps({ reactDocgen, reactDocgenTypescript }: SubcomponentManifest): string {
-  const rows = extractArgTypes({ __docgenInfo: reactDocgen ?? reactDocgenTypescript });
-  const lines = Object.values(rows).map(({ name, description, type, table }) => {
-    const print = (cell?: { summary: string; detail?: string }) => cell?.detail ?? cell?.summary;
-    const notes = [
-      description,
-      table.jsDocTags?.deprecated && `@deprecated ${table.jsDocTags.deprecated}`,
-      table.defaultValue && `@default ${print(table.defaultValue)}`,
-    ].filter(Boolean);
-    const comment = notes.length ? `  /** ${notes.join(' ')} */\n` : '';
-    return `${comment}  ${name}${type.required ? '' : '?'}: ${print(table.type) ?? 'unknown'};`;
-  });
-  return lines.length ? fence(`interface Props {\n${lines.join('\n')}\n}`) : '';
-}
-
-function formatPart(part: SubcomponentManifest): string {
+/** @param depth That of the heading above it. */
+function formatPart(part: SubcomponentManifest, depth = 1): string {
   const tags = Object.entries(part.jsDocTags ?? {})
     .filter(([name]) => !['import', 'summary', 'desc', 'describe'].includes(name))
     .flatMap(([name, values]) => values.map((value) => `@${name} ${value}`));
@@ -53,7 +33,8 @@ function formatPart(part: SubcomponentManifest): string {
     part.description ?? part.summary,
     ...tags,
     imports,
-    formatProps(part),
+    part.apiDescription?.replace(/^#(?=# )/gm, '#'.repeat(depth)),
+    formatProps(part.reactDocgen ?? part.reactDocgenTypescript),
   );
 }
 
@@ -77,7 +58,7 @@ export function formatComponent(component: ComponentManifest): string {
   return join(
     `# ${name} (${id})`,
     formatPart(component),
-    ...Object.values(subcomponents).map((each) => join(`## ${each.name}`, formatPart(each))),
+    ...Object.values(subcomponents).map((each) => join(`## ${each.name}`, formatPart(each, 2))),
     stories.length > 0 && `## Stories in ${path}`,
     ...stories.slice(0, STORIES_WITH_CODE).map((story) => formatStory(story)),
     others.length > 0 && 'Ask docs-show-story for the code of these:',

@@ -1,10 +1,11 @@
 import type { FileTexts, StoryTexts } from '../../addons/docs/page-data.ts';
+import { dedent } from '../../addons/docs/source/dedent.ts';
 import { findMeta } from '../docgen/find-meta.ts';
 import { findComment } from '../source/find-comment.ts';
 import type { ModuleScope } from '../source/module-scope.ts';
 import { toUnixLines } from '../source/read-source.ts';
-import { readModule } from '../source/source-module.ts';
-import { type FunctionNode, isFunction, type Node, toNames } from '../source/syntax.ts';
+import { readModule, type SourceModule } from '../source/source-module.ts';
+import { type FunctionNode, isFunction, type Node, toName, toNames } from '../source/syntax.ts';
 import { walk } from '../source/walk.ts';
 import type { Vite } from '../system/load-vite.ts';
 
@@ -36,14 +37,33 @@ function callsHooks(render: FunctionNode): boolean {
   return called.some((name) => /^use[A-Z]/.test(name) && !STORY_HOOKS.includes(name));
 }
 
-/** What a story renders: the JSX alone where its function does nothing else. */
-function readSnippet(code: string, render: FunctionNode): string {
+/** The text of a string, or of a template with no expressions, which may be tagged `html`. */
+function readMarkup(scope: ModuleScope, node: Node | undefined): string | undefined {
+  const isTagged = node?.type === 'TaggedTemplateExpression' && toName(node.tag) === 'html';
+  const text = scope.evaluate(isTagged ? node.quasi : node);
+  return typeof text === 'string' && /^\s*</.test(text) ? dedent(toUnixLines(text)) : undefined;
+}
+
+/** What a story renders: the JSX or the markup alone, where its function does nothing else. */
+function readSnippet(
+  { code, scope }: SourceModule,
+  render: FunctionNode,
+): Pick<StoryTexts, 'snippet' | 'snippetLanguage'> {
   const [first, second] = render.body?.type === 'BlockStatement' ? render.body.body : [];
-  const result = first?.type === 'ReturnStatement' && !second ? first.argument : render.body;
-  if (result?.type.startsWith('JSX')) return readCode(code, result);
+  const result =
+    (first?.type === 'ReturnStatement' && !second ? first.argument : render.body) ?? undefined;
+  if (result?.type.startsWith('JSX')) return { snippet: readCode(code, result) };
+  const html = readMarkup(scope, result);
+  if (html) return { snippet: html, snippetLanguage: 'html' };
+  // A Vue component that has no state.
+  const options = scope.fields(result);
+  const isPlain = [...options.keys()].every((key) => key === 'components' || key === 'template');
+  const template = isPlain && readMarkup(scope, options.get('template'));
+  if (template) return { snippet: template, snippetLanguage: 'vue' };
   const text = readCode(code, render);
   // A method has no keyword.
-  return render.type === 'FunctionExpression' && text.startsWith('(') ? `function ${text}` : text;
+  const isMethod = render.type === 'FunctionExpression' && text.startsWith('(');
+  return { snippet: isMethod ? `function ${text}` : text };
 }
 
 /** The comments and the source of the stories in a file. */
@@ -60,10 +80,13 @@ export async function readStoryTexts(vite: Vite, file: string, text: string): Pr
     const own = findRender(scope, story);
     const render = own ?? scope.resolve(scope.fields(meta).get('render'));
     const hasState = isFunction(render) && callsHooks(render);
+    const { snippet, snippetLanguage } =
+      isFunction(render) && (own || hasState) ? readSnippet(module, render) : {};
     stories[name] = {
       description: describe(node) ?? describe(story),
       source: readCode(code, story),
-      snippet: isFunction(render) && (own || hasState) ? readSnippet(code, render) : undefined,
+      snippet,
+      snippetLanguage,
       hasState: hasState || undefined,
     };
   }

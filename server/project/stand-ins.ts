@@ -7,7 +7,7 @@ const internal = (name: string) => [`storybook/internal/${name}`, `@storybook/${
 /**
  * Our modules that stand in for Storybook's only where those are not installed. Each has a name for
  * Vite, its built file, and the names that it answers to. A framework's `modules` may have
- * another file under that name, and must for one that has none.
+ * another file under that name.
  */
 export const STAND_INS = [
   {
@@ -56,17 +56,16 @@ export const STAND_INS = [
     names: ['@storybook/addon-links/preview'],
   },
   {
+    // MDX has a use for it under any framework.
     module: 'previewkit/workbench/link-to',
+    file: getBuiltFile('frameworks/react/compat/link-to'),
     names: ['@storybook/addon-links/react'],
   },
 ];
 
 /** The stand-ins of a framework that has these modules. */
 export const listStandIns = (modules: Record<string, string>) =>
-  STAND_INS.flatMap((each) => {
-    const file = modules[each.module] ?? each.file;
-    return file ? { ...each, file } : [];
-  });
+  STAND_INS.map((each) => ({ ...each, file: modules[each.module] ?? each.file }));
 
 /** Whether the folder `dir` lacks a module of Storybook's. None of its addons runs without it. */
 export function isAbsent(name: string, dir: string): boolean {

@@ -3,6 +3,7 @@ import type { Plugin } from 'vite';
 import { getModuleUrl } from '../../stories/protocol/dev-server.ts';
 import type { Indexer } from '../indexer/indexer.ts';
 import type { Project } from '../project/read-project.ts';
+import { runsOnReact } from '../project/runs-on-react.ts';
 import { hasRolldown } from '../system/load-vite.ts';
 import { getDistDir } from '../system/own-package.ts';
 import { isInPackage, isInside, toImportPath, toPosix } from '../system/paths.ts';
@@ -19,6 +20,8 @@ const ADDON_FILE = /\/addons\/[\w-]+\/addon\.js$/;
 const TEST_API = /\/stories\/test-api\//;
 const FOR_DOCS =
   /\/(addons\/(docs|args-table)|workbench\/preview\/docs|stories\/snippets)\/|\/frameworks\/.*\/print-source\./;
+/** What brings React to a project whose stories have no use for it. */
+const FOR_REACT = /\/(hosts\/page\/bundled-|frameworks\/react\/|addons\/api\/manager\/)/;
 
 /**
  * How Vite is to bundle this package and the project's others, for a page that loads quickly.
@@ -29,6 +32,8 @@ export function createBundlingOptions(project: Project, hasManager: boolean): ob
   const dist = getDistDir();
   // The test package is large, so it stays in a file of its own.
   const isOurs = (id: string) => isInside(dist, toPosix(id)) && !TEST_API.test(toPosix(id));
+  const isForDocs = (id: string) =>
+    FOR_DOCS.test(id) || (!runsOnReact(project.framework) && FOR_REACT.test(id));
   const outputOptions = (options: object) => ({
     // By default a second pass looks for dead code. It takes a third of the time, and finds little.
     minify: false,
@@ -41,7 +46,7 @@ export function createBundlingOptions(project: Project, hasManager: boolean): ob
         { name: 'previewkit', test: (id: string) => isOurs(id) && STARTS_A_PAGE.test(toPosix(id)) },
         {
           name: 'previewkit-more',
-          test: (id: string) => isOurs(id) && !FOR_DOCS.test(toPosix(id)),
+          test: (id: string) => isOurs(id) && !isForDocs(toPosix(id)),
         },
         { name: 'previewkit-docs', test: isOurs },
       ],

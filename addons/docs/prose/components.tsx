@@ -5,6 +5,8 @@ import {
   isValidElement,
   useContext,
 } from 'react';
+import { FOREIGN_COMPONENT } from '../page-data.ts';
+import { Fault } from '../parts/fault.tsx';
 import { CodeBlock } from '../source/code-block.tsx';
 import { type HeadingTag, LinkedHeading } from './linked-heading.tsx';
 import { toWorkbenchLink } from './to-workbench-link.ts';
@@ -44,6 +46,14 @@ const Input = (props: ComponentProps<'input'>) =>
     <input {...props} />
   );
 
+const ForeignComponent = ({ name, place }: { name: string; place: string }) => (
+  <Fault
+    heading={`<${name}> could not be shown`}
+    place={place}
+    error={`MDX is drawn by React, and ${name} is no React component. Write a story for it, and show that with <Story of={…} />.`}
+  />
+);
+
 const HEADINGS: HeadingTag[] = ['h1', 'h2', 'h3', 'h4', 'h5', 'h6'];
 
 /** What Markdown's elements are drawn with. */
@@ -52,6 +62,7 @@ export const PROSE_COMPONENTS: Components = {
   pre: Pre,
   table: Table,
   input: Input,
+  [FOREIGN_COMPONENT]: ForeignComponent,
   ...Object.fromEntries(
     HEADINGS.map((tag) => [
       tag,

@@ -4,22 +4,26 @@ import diff from 'refractor/diff';
 import graphql from 'refractor/graphql';
 import json from 'refractor/json';
 import markdown from 'refractor/markdown';
+import markup from 'refractor/markup';
 import scss from 'refractor/scss';
 import tsx from 'refractor/tsx';
 import yaml from 'refractor/yaml';
+import { svelte } from './svelte-grammar.ts';
 
 /** Longer code stays plain, because highlighting it would block the page. */
 const MAX_HIGHLIGHTED = 50_000;
 
-/** Each brings those that it builds on: TSX has HTML, JavaScript, JSX and TypeScript. */
-const LANGUAGES = [scss, tsx, bash, diff, graphql, json, markdown, yaml];
+/**
+ * Each brings those that it builds on: TSX has JavaScript, JSX and TypeScript. HTML comes first,
+ * since the others add its `<script>` and `<style>` to it.
+ */
+const LANGUAGES = [markup, scss, tsx, bash, diff, graphql, json, markdown, yaml, svelte];
 const ALIASES = new Map([
   ['mdx', 'markdown'],
   ['zsh', 'bash'],
   ['console', 'bash'],
   ['jsonc', 'json'],
   ['vue', 'html'],
-  ['svelte', 'html'],
 ]);
 
 export type SyntaxNode = ReturnType<typeof refractor.highlight>['children'][number];

@@ -4,6 +4,7 @@ import { useDocs } from '../docs-context.ts';
 import type { PageStory } from '../types.ts';
 import { useStoryState } from '../use-story-state.ts';
 import { dedent } from './dedent.ts';
+import { pickWritten } from './pick-written.ts';
 import { useRendered } from './rendered.ts';
 
 export interface SourceOptions {
@@ -59,15 +60,11 @@ export function useSourceCode(story: PageStory, options: SourceOptions) {
     const isDynamic = type === 'dynamic' || (type === 'auto' && story.takesArgs);
     const output = isDynamic && (rendered?.output ?? host.renderPlainStory(story, args));
     const printed = output ? host.printSource?.(output, story, rendered?.args) : undefined;
-    // A transform is written for the whole export, which Storybook gives it.
-    const written =
-      type === 'code' || transform ? originalSource : (story.snippet ?? originalSource);
-    const text: string = printed || written;
-    return {
-      text,
-      result: transform?.(text, { ...getStoryContext(story), args }) || text,
-      language: printed ? host.sourceLanguage : story.language,
-    };
+    const { text, language } = printed
+      ? { text: printed, language: host.sourceLanguage }
+      : pickWritten({ ...story, source: originalSource }, { type, transform });
+    const result = transform?.(text, { ...getStoryContext(story), args }) || text;
+    return { text, result, language };
   }, [host, getStoryContext, story, code, type, transform, args, rendered]);
   return { code: useSettled(result, text), language: options.language ?? language ?? 'tsx' };
 }

@@ -13,6 +13,5 @@ export const REACT_NAMES: FrameworkNames = {
     ...names.modules,
     [PREVIEW_API_MODULE]: getBuiltFile('frameworks/react/compat/preview-api'),
     'previewkit/workbench/addon-themes': getBuiltFile('frameworks/react/compat/addon-themes'),
-    'previewkit/workbench/link-to': getBuiltFile('frameworks/react/compat/link-to'),
   },
 };

@@ -3,6 +3,7 @@ import type { Indexer } from '../../indexer/indexer.ts';
 import { createCompiler } from '../../mdx/create-compiler.ts';
 import { markBlocks } from '../../mdx/mark-blocks.ts';
 import { readMdxFile } from '../../mdx/read-mdx-file.ts';
+import { replaceForeignComponents } from '../../mdx/replace-foreign-components.ts';
 import { toSourceError } from '../../mdx/to-source-error.ts';
 import { keepFrom } from '../../patches/wrap-hook.ts';
 import type { Project } from '../../project/read-project.ts';
@@ -37,11 +38,12 @@ export function mdxPlugin(project: Project, indexer: Indexer, projectPlugins: Pl
           if (!(await this.resolve(specifier, id)))
             fail(new Error(`Line ${line}: the import "${specifier}" was not found.`));
         }
+        const path = toImportPath(root, id);
         const compiler = await createCompiler(mdxOptions, {
           jsx: false,
           development: false,
           providerImportSource: BLOCKS_MODULE,
-          remarkPlugins: [markBlocks(toImportPath(root, id))],
+          remarkPlugins: [markBlocks(path), replaceForeignComponents(path)],
         });
         const compiled = await compiler
           .process({ value: text, path: id })

@@ -41,3 +41,19 @@ test.each([
   const { S } = (await readStoryTexts(vite, '/a.stories.tsx', code)).stories;
   expect([!!S.hasState, S.snippet === STATE]).toEqual([hasState, hasState]);
 });
+
+test.each([
+  ['() => html`\n    <a-b>\n      Go\n    </a-b>\n  `', '<a-b>\n  Go\n</a-b>', 'html'],
+  ["() => { return '<p>Hi</p>'; }", '<p>Hi</p>', 'html'],
+  ['() => ({ components: { A }, template: \'<A :n="1" />\' })', '<A :n="1" />', 'vue'],
+  ["() => ({ setup: () => ({ n }), template: '<A />' })"],
+  ['() => html`<a @click=$\u{7b}go}></a>`'],
+  ["() => 'Only text'"],
+])(
+  '%j is shown as markup only if that is all it has',
+  async (render, markup = render, language) => {
+    const code = `export const S = { render: ${render} };`;
+    const { S } = (await readStoryTexts(vite, '/a.stories.js', code)).stories;
+    expect([S.snippet, S.snippetLanguage]).toEqual([markup, language]);
+  },
+);

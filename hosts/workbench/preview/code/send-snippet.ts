@@ -6,6 +6,7 @@ import {
   type Token,
 } from '../../../../addons/docs/code-panel/protocol.ts';
 import { dedent } from '../../../../addons/docs/source/dedent.ts';
+import { pickWritten } from '../../../../addons/docs/source/pick-written.ts';
 import {
   getTokenClass,
   type SyntaxNode,
@@ -43,12 +44,11 @@ async function computeSource(
   const written = await fetchWritten(story);
   const isDynamic = type === 'dynamic' || (type === 'auto' && takesArgs && !written?.hasState);
   const rendered = { ...info, args: info.initialArgs, ...context };
-  const printed = isDynamic && output && (await framework.loadSourcePrinter())(output, rendered);
-  const language = printed ? framework.sourceLanguage : written?.language;
+  const printed = isDynamic && !!output && (await framework.loadSourcePrinter())(output, rendered);
   const originalSource = info.parameters.docs?.source?.originalSource ?? written?.source ?? '';
-  const text: string =
-    printed ||
-    (type === 'code' || transform ? originalSource : (written?.snippet ?? originalSource));
+  const { text, language } = printed
+    ? { text: printed, language: framework.sourceLanguage }
+    : pickWritten({ ...written, source: originalSource }, options);
   if (!transform) return { source: text, language };
   const docs = { ...info.parameters.docs, source: { ...options, originalSource } };
   const parameters = { ...info.parameters, docs };

@@ -34,8 +34,7 @@ export function prepareFile({ entries, exports, texts }: FileSource, project: Pr
   const stories: Record<string, PageStory> = {};
   for (const entry of entries) {
     const story = prepareOrStandIn(entry, exports, project);
-    const { description, source, snippet, hasState, language } =
-      texts?.stories[entry.exportName] ?? {};
+    const { description, source, hasState, ...code } = texts?.stories[entry.exportName] ?? {};
     const docs = { description: { story: description }, source: { originalSource: source } };
     story.info.parameters = combineParameters({ docs }, story.info.parameters);
     prepared.set(entry.id, story);
@@ -45,8 +44,7 @@ export function prepareFile({ entries, exports, texts }: FileSource, project: Pr
       moduleExport: exports[entry.exportName] ?? {},
       usesMount: usesMount(story.play),
       takesArgs: !!story.render?.length && !hasState,
-      snippet,
-      language,
+      ...code,
     };
   }
   const [{ id, title, exportName }] = entries as [StoryEntry];
