@@ -60,6 +60,16 @@ declare module '*@storybook/html-vite' {
 declare module '*@storybook/html-vite/node' {
   export * from '#dist/server/project/main-types.js';
 }
+declare module '*@storybook/vue3' {
+  export * from '#dist/frameworks/vue/index.js';
+}
+declare module '*@storybook/vue3-vite' {
+  export * from '#dist/frameworks/vue/index.js';
+  export type { FrameworkOptions, StorybookConfig } from '#dist/server/project/main-types.js';
+}
+declare module '*@storybook/vue3-vite/node' {
+  export * from '#dist/server/project/main-types.js';
+}
 declare module '*storybook/test' {
   export * from '#dist/stories/test-api/index.js';
 }

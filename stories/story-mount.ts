@@ -133,6 +133,8 @@ export class StoryMount {
       else this.firstRender();
     } catch (error) {
       if (!this.broken) this.fail(error);
+      // New args may mend a first render that came from the project's `mount`.
+      if (this.renderer) this.stage = 'mounting';
     }
   }
 

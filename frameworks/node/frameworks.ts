@@ -24,6 +24,11 @@ export const FRAMEWORKS: FrameworkEntry[] = [
     load: async () => (await import('../sveltekit/node/find-sveltekit.ts')).findSvelteKit,
   },
   {
+    names: /vue3|^previewkit\/vue$/,
+    knownBy: 'vue',
+    load: async () => (await import('../vue/node/find-vue.ts')).findVue,
+  },
+  {
     names: /svelte/,
     knownBy: 'svelte',
     load: async () => (await import('../svelte/node/find-svelte.ts')).findSvelte,

@@ -14,6 +14,7 @@ export const NODE_ENTRIES = [
   // Those that `getBuiltFile` is asked for.
   'frameworks/react/node/docgen/computed/worker.ts',
   'frameworks/react/node/docgen/worker.ts',
+  'frameworks/vue/node/docgen/worker.ts',
   'hosts/vitest/node/config.ts',
   'hosts/vitest/node/resident/main.ts',
   'hosts/workbench/node/build/diff-site/main.ts',

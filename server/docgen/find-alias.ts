@@ -21,7 +21,7 @@ function findInValue(module: SourceModule, start: Node, members: string[]): stri
   const names = toNames(value);
   if (names) return [...names, ...members];
   // The comment above a wrapper of a local component may be the one that describes it.
-  const inner = toNames(listArguments(value, 'memo', 'assign')[0]);
+  const inner = toNames(listArguments(value, 'memo', 'assign', 'withInstall', 'markRaw')[0]);
   return inner && module.table.imports.has(inner[0] ?? '') ? [...inner, ...members] : undefined;
 }
 

@@ -11,6 +11,7 @@ export const STORYBOOK_MODULES = [
   ...['@storybook/svelte', '@storybook/svelte-vite', '@storybook/addon-svelte-csf'],
   ...['', '/forms.mock', '/navigation.mock'].map((entry) => `@storybook/sveltekit${entry}`),
   ...['@storybook/html', '@storybook/html-vite'],
+  ...['@storybook/vue3', '@storybook/vue3-vite'],
   ...[TEST_PACKAGE, OLD_TEST_PACKAGE],
   ...['storybook/actions', 'storybook/actions/decorator', 'storybook/highlight'],
   ...['storybook/preview-api', 'storybook/internal/preview-api', '@storybook/preview-api'],

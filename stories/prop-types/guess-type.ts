@@ -12,8 +12,8 @@ function describe(value: unknown, depth: number): ArgValueType {
     const item = isKnown ? describe(value[0], depth + 1) : { name: 'other', value: 'unknown' };
     return { name: 'array', value: item };
   }
-  // A React element leads to the whole tree of its owner.
-  if (isTooDeep || !isPlainObject(value) || '$$typeof' in value)
+  // An element of React's or Vue's leads to the whole tree of its owner.
+  if (isTooDeep || !isPlainObject(value) || '$$typeof' in value || '__v_isVNode' in value)
     return { name: 'object', value: {} };
   // Through the descriptors, so that no getter runs.
   const fields = Object.entries(Object.getOwnPropertyDescriptors(value));

@@ -1,7 +1,7 @@
 import type { ArgValueType } from '../../api/arg-type.ts';
 
-/** As react-docgen, TypeScript and PropTypes name it. */
-const NODE = /^(React\.?)?ReactNode( \| undefined)?$|^node$/;
+/** As react-docgen, TypeScript and PropTypes name it, and as Vue does. */
+const NODE = /^(React\.?)?ReactNode( \| undefined)?$|^node$|^VNodeChild$/;
 
 /** The kinds of value that a type allows, but for being unset: `node`, or a type's `name`. */
 export function listKinds(type: ArgValueType | undefined): string[] {

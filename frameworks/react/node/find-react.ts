@@ -51,10 +51,19 @@ export function findPropTypes(clues: FrameworkClues): PropTypes | undefined {
       const { takeThread } = await import('./docgen/spare-thread.ts');
       const reader = new ComponentReader(clues, host, takeThread());
       if (!computesTypes(clues)) return reader;
-      const { ComputingReader } = await import('./docgen/computed/computing-reader.ts');
+      const { ComputingReader } = await import(
+        '../../../server/docgen/computed/computing-reader.ts'
+      );
+      const { createComputation } = await import('./docgen/computed/create-computation.ts');
       const { ReaderThread } = await import('../../../server/docgen/reader-thread.ts');
       const worker = getBuiltFile('frameworks/react/node/docgen/computed/worker');
-      return new ComputingReader(clues, host, reader, new ReaderThread(worker));
+      return new ComputingReader(
+        clues.root,
+        host,
+        reader,
+        new ReaderThread(worker),
+        createComputation(clues.viteRoot),
+      );
     },
   };
 }

@@ -90,9 +90,21 @@ declare const Temporal:
       };
     };
 
+/**
+ * Vue stamps an event with the date, and skips each later listener that is not older than that.
+ * While the date stands still, an event would reach only its first one.
+ */
+function fixVueEvents(): void {
+  Object.defineProperty(Event.prototype, '_vts', {
+    get: () => Infinity,
+    set() {},
+    configurable: true,
+  });
+}
+
 /** Makes the page read its date from a `Clock`. */
 export function fixClock(): Clock {
   const clock = new Clock();
-  for (const fix of [fixDate, fixFormats, fixTemporal]) fix(clock.now);
+  for (const fix of [fixDate, fixFormats, fixTemporal, fixVueEvents]) fix(clock.now);
   return clock;
 }

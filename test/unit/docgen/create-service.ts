@@ -3,10 +3,11 @@ import { dirname } from 'node:path';
 import * as vite from 'vite';
 import { ComponentReader } from '../../../frameworks/react/node/docgen/component-reader.ts';
 import { computeDocgen } from '../../../frameworks/react/node/docgen/computed/compute-docgen.ts';
-import { ComputingReader } from '../../../frameworks/react/node/docgen/computed/computing-reader.ts';
+import { createComputation } from '../../../frameworks/react/node/docgen/computed/create-computation.ts';
 import { readSyntax } from '../../../frameworks/react/node/docgen/read-syntax.ts';
 import { readTypes } from '../../../frameworks/react/node/docgen/read-types.ts';
 import { computesTypes, findPropTypes } from '../../../frameworks/react/node/find-react.ts';
+import { ComputingReader } from '../../../server/docgen/computed/computing-reader.ts';
 import { DocgenService } from '../../../server/docgen/docgen-service.ts';
 import { findComponentSource } from '../../../server/docgen/find-component-source.ts';
 import { createResolver } from '../../../server/source/create-resolver.ts';
@@ -49,7 +50,7 @@ export async function createService(root, { typescript = {}, alias = {}, main = 
   };
   const plain = findPropTypes(project) && new ComponentReader(project, host, thread);
   const reader = computesTypes(project)
-    ? new ComputingReader(project, host, plain, compiler)
+    ? new ComputingReader(root, host, plain, compiler, createComputation(root))
     : plain;
   const service = new DocgenService(vite, resolve, reader);
   const read = (file = 'a.stories.tsx', effort = 'whole') =>

@@ -1,4 +1,5 @@
 import { resolve } from 'node:path';
+import { TYPESCRIPT_FILE } from '../../../../server/docgen/computed/inputs.ts';
 import type { ReaderThread } from '../../../../server/docgen/reader-thread.ts';
 import { ReadingCache } from '../../../../server/docgen/reading-cache.ts';
 import type {
@@ -13,7 +14,6 @@ import { readOwnPackage } from '../../../../server/system/own-package.ts';
 import { findPackage } from '../../../../server/system/packages.ts';
 import { isInPackage, toImportPath } from '../../../../server/system/paths.ts';
 import { readCompilerOptions } from './compiler-options.ts';
-import { TYPESCRIPT_FILE } from './computed/inputs.ts';
 import { findCompiler } from './find-compiler.ts';
 import type { Job, Reading } from './types.ts';
 

@@ -1,7 +1,7 @@
 // What TypeScript 5 and 6, which run in JavaScript, have in common with 7, which is a native
 // program. The project's own copy is used, so its flags and kinds are read from it by name.
 
-import type { Inputs } from './inputs.ts';
+import type { Inputs } from '../../../../../server/docgen/computed/inputs.ts';
 
 /** A node of a syntax tree. Which fields it has depends on its kind. */
 export interface Node {

@@ -1,30 +1,17 @@
+import type { Batch, BatchResult, Computed } from '../../../../../server/docgen/computed/batch.ts';
+import { Inputs } from '../../../../../server/docgen/computed/inputs.ts';
+import { listAmbientFiles } from '../../../../../server/docgen/computed/list-ambient-files.ts';
 import type { Definition } from '../../../../../server/source/source-graph.ts';
 import type { Docgen, DocgenProp } from '../../../../../stories/protocol/docgen.ts';
 import { type Compiler, followAlias, listChoices, type TsSymbol } from './compiler.ts';
 import { TypeDescriber } from './describe-type.ts';
-import { type Input, Inputs } from './inputs.ts';
-import { listAmbientFiles } from './list-ambient-files.ts';
 import { findNoise, findPropsTypes, listProps } from './list-props.ts';
 import { openClassic } from './open-classic.ts';
 import { openNative } from './open-native.ts';
 import { readDefaults } from './read-defaults.ts';
 
-/** Components that have one tsconfig, and so share a program. */
-export interface Batch {
+export interface Tools {
   typescript: { dir: string; version: string; major: number };
-  tsconfig: string | undefined;
-  definitions: Definition[];
-}
-
-export interface Computed {
-  docgen?: Docgen;
-  error?: string;
-}
-
-export interface BatchResult {
-  /** One for each definition. */
-  results: Computed[];
-  inputs: Input[];
 }
 
 const FIRST_NATIVE_MAJOR = 7;
@@ -86,7 +73,7 @@ function describeComponent(compiler: Compiler, definition: Definition): Docgen |
 }
 
 /** Reads components with the project's own TypeScript. */
-export async function computeDocgen(batch: Batch): Promise<BatchResult> {
+export async function computeDocgen(batch: Batch<Tools>): Promise<BatchResult> {
   const { typescript, tsconfig, definitions } = batch;
   const inputs = new Inputs();
   const files = definitions.map(({ file }) => file);

@@ -1,5 +1,5 @@
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import type { BatchResult, Computed } from './compute-docgen.ts';
+import type { BatchResult, Computed } from './batch.ts';
 import { hashOf, isUnchanged } from './inputs.ts';
 
 /** Part of each file's name, so that one in another format is never opened. */

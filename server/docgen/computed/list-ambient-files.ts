@@ -1,7 +1,7 @@
 import { existsSync, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { createFilesMatcher, parseTsconfig } from 'get-tsconfig';
-import { toPosix } from '../../../../../server/system/paths.ts';
+import { toPosix } from '../../system/paths.ts';
 import { type Inputs, listFolder } from './inputs.ts';
 
 export const DECLARATION_FILE = /\.d\.[cm]?ts$/;

@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
-import { hashText } from '../../../../../server/system/hash-text.ts';
+import { hashText } from '../../system/hash-text.ts';
 
 export const TYPESCRIPT_FILE = /\.[cm]?tsx?$/;
 

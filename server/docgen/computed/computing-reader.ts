@@ -1,52 +1,68 @@
 import { setImmediate } from 'node:timers/promises';
-import type { ReaderThread } from '../../../../../server/docgen/reader-thread.ts';
+import type { Docgen } from '../../../stories/protocol/docgen.ts';
 import type {
   ComponentResult,
   Effort,
-  FrameworkClues,
   PropReader,
   PropReaderHost,
-} from '../../../../../server/project/framework.ts';
-import { findTsconfig } from '../../../../../server/source/find-tsconfig.ts';
-import type { Definition } from '../../../../../server/source/source-graph.ts';
-import { readOwnPackage } from '../../../../../server/system/own-package.ts';
-import { findPackage } from '../../../../../server/system/packages.ts';
-import { isInPackage, toImportPath } from '../../../../../server/system/paths.ts';
+} from '../../project/framework.ts';
+import { findTsconfig } from '../../source/find-tsconfig.ts';
+import type { Definition } from '../../source/source-graph.ts';
+import { readOwnPackage } from '../../system/own-package.ts';
+import { isInPackage, toImportPath } from '../../system/paths.ts';
+import type { ReaderThread } from '../reader-thread.ts';
+import type { Batch, BatchResult, Computed } from './batch.ts';
 import { BatchCache, type KeptBatch, pickResult } from './batch-cache.ts';
-import type { Batch, BatchResult, Computed } from './compute-docgen.ts';
-import { TYPESCRIPT_FILE } from './inputs.ts';
-import { mergeDocgen } from './merge-docgen.ts';
 
-type Thread = Pick<ReaderThread<Batch, BatchResult>, 'run' | 'close'>;
+type Thread<Tools> = Pick<ReaderThread<Batch<Tools>, BatchResult>, 'run' | 'close'>;
+
+/** What differs between frameworks, apart from the thread's own work. */
+export interface Computation<Tools> {
+  /** The packages that the thread needs, with their versions. There are none for a file that it cannot read. */
+  findTools(definition: Definition): Tools | undefined;
+  /** @default the nearest that includes the file */
+  findTsconfig?(file: string): string | undefined;
+  merge(computed: Docgen, written: Docgen | undefined): Docgen;
+}
 
 /** After this long without a job, the compiler's thread ends and gives its memory back. */
 const IDLE_MS = 120_000;
 
-interface Job extends Omit<Batch, 'definitions'> {
+interface Job<Tools> {
+  tools: Tools;
+  tsconfig: string | undefined;
   key: string;
   definition: Definition;
 }
 
-type Waiting = Job & { resolve(result: Computed): void };
+type Waiting<Tools> = Job<Tools> & { resolve(result: Computed): void };
 
 /** Completes what another reader gets from the syntax with what TypeScript computes. */
-export class ComputingReader implements PropReader {
+export class ComputingReader<Tools extends object> implements PropReader {
   readonly readsAliases = true;
   readonly readsPackages = true;
-  private readonly project: FrameworkClues;
+  private readonly root: string;
   private readonly host: PropReaderHost;
   private readonly syntax: PropReader;
-  private readonly thread: Thread;
+  private readonly thread: Thread<Tools>;
+  private readonly computation: Computation<Tools>;
   private readonly cache: BatchCache;
   private readonly version = readOwnPackage().version;
   private readonly warned = new Set<string>();
   private readonly watched = new WeakSet<KeptBatch>();
-  private waiting: Waiting[] = [];
+  private waiting: Waiting<Tools>[] = [];
   private turn = Promise.resolve();
   private idleTimer: NodeJS.Timeout | undefined;
 
-  constructor(project: FrameworkClues, host: PropReaderHost, syntax: PropReader, thread: Thread) {
-    this.project = project;
+  constructor(
+    root: string,
+    host: PropReaderHost,
+    syntax: PropReader,
+    thread: Thread<Tools>,
+    computation: Computation<Tools>,
+  ) {
+    this.root = root;
+    this.computation = computation;
     this.host = host;
     this.syntax = syntax;
     this.thread = thread;
@@ -68,24 +84,25 @@ export class ComputingReader implements PropReader {
     if (!computed) return { ...written, isPartial: true };
     // A file that does not parse has been reported, and TypeScript would only guess at it.
     if (!computed.docgen || written.error) return written;
-    return { ...written, docgen: mergeDocgen(computed.docgen, written.docgen) };
+    return { ...written, docgen: this.computation.merge(computed.docgen, written.docgen) };
   }
 
-  private createJob(definition: Definition): Job | undefined {
-    const found = findPackage(this.project.viteRoot, 'typescript');
-    if (!found || !TYPESCRIPT_FILE.test(definition.file)) return undefined;
-    const typescript = { dir: found.dir, version: found.version, major: found.major };
-    const job = { typescript, tsconfig: findTsconfig(definition.file)?.path, definition };
+  private createJob(definition: Definition): Job<Tools> | undefined {
+    const tools = this.computation.findTools(definition);
+    if (!tools) return undefined;
+    const { file } = definition;
+    const tsconfig = this.computation.findTsconfig?.(file) ?? findTsconfig(file)?.path;
+    const job = { tools, tsconfig, definition };
     return { ...job, key: JSON.stringify([this.version, job]) };
   }
 
-  private recall({ key }: Job, effort: Effort): Computed | undefined {
+  private recall({ key }: Job<Tools>, effort: Effort): Computed | undefined {
     const [batch] = effort === 'cached' ? this.cache.find([key]) : [];
     return batch && this.take(batch, key);
   }
 
   /** To set up a program takes most of the time, so the jobs that wait for their turn share one. */
-  private compute(job: Job): Promise<Computed> {
+  private compute(job: Job<Tools>): Promise<Computed> {
     return new Promise((resolve) => {
       if (this.waiting.push({ ...job, resolve }) === 1)
         this.turn = this.turn.then(() => this.runWaiting());
@@ -104,21 +121,18 @@ export class ComputingReader implements PropReader {
       await this.runBatch(open.filter(({ tsconfig }) => tsconfig === config));
   }
 
-  private async runBatch(jobs: Waiting[]): Promise<void> {
-    const { typescript, tsconfig } = jobs[0] as Waiting;
+  private async runBatch(jobs: Waiting<Tools>[]): Promise<void> {
+    const { tools, tsconfig } = jobs[0] as Waiting<Tools>;
     const byKey = new Map(jobs.map(({ key, definition }) => [key, definition]));
     const definitions = [...byKey.values()];
     clearTimeout(this.idleTimer);
     try {
-      const result = await this.thread.run({ typescript, tsconfig, definitions });
+      const result = await this.thread.run({ ...tools, tsconfig, definitions });
       const batch = { ...result, keys: [...byKey.keys()] };
       if (!batch.results.some(({ error }) => error)) this.cache.add(batch);
       for (const { key, definition, resolve } of jobs) {
         const computed = this.take(batch, key);
-        this.warn(
-          `the props in ${toImportPath(this.project.root, definition.file)}`,
-          computed.error,
-        );
+        this.warn(`the props in ${toImportPath(this.root, definition.file)}`, computed.error);
         resolve(computed);
       }
     } catch (error) {

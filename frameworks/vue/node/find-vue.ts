@@ -1,0 +1,50 @@
+import type { Plugin } from 'vite';
+import type {
+  FindFramework,
+  FrameworkClues,
+  PropTypes,
+} from '../../../server/project/framework.ts';
+import { getFrameworkOptions } from '../../../server/project/main-config.ts';
+import { requirePackage } from '../../../server/project/require-package.ts';
+import { VUE_NAMES } from './module-names.ts';
+
+/** Stories and decorators have templates in strings, which Vue's usual build cannot compile. */
+export const templatesPlugin = (): Plugin => ({
+  name: 'previewkit:vue-templates',
+  config: () => ({
+    resolve: { alias: [{ find: /^vue$/, replacement: 'vue/dist/vue.esm-bundler.js' }] },
+  }),
+});
+
+function findPropTypes(clues: FrameworkClues): PropTypes | undefined {
+  if (getFrameworkOptions(clues.main).docgen === false) return undefined;
+  return {
+    isSlow: false,
+    createReader: async (host) =>
+      (await import('./docgen/create-reader.ts')).createReader(clues, host),
+  };
+}
+
+export const findVue: FindFramework = async (clues) => {
+  const vue = await requirePackage(clues.viteRoot, 'vue', { oldest: 3, newest: 3 }, 'Vue');
+  return {
+    name: 'vue',
+    ...VUE_NAMES,
+    singletons: ['vue'],
+    alwaysBundled: ['vue'],
+    annotationFiles: [],
+    createPlugins: () => [templatesPlugin()],
+    // `create-vue` adds these. They draw on every page, and need the app's own server.
+    leftOutPlugins: [
+      'vite-plugin-vue-devtools',
+      'vite-plugin-vue-inspector',
+      'vite-plugin-inspect',
+    ],
+    propTypes: findPropTypes(clues),
+    snippets: {
+      language: 'vue',
+      load: async () => (await import('./print-snippet.ts')).printSnippet,
+    },
+    notices: vue.notices,
+  };
+};
