@@ -1,6 +1,20 @@
+import { getSharedState } from '../addons/api/shared-state.ts';
 import type { Parameters } from '../channel/events.ts';
 
 export type ListenForUncaught = (note: (error: unknown, event?: Event) => void) => () => void;
+
+/** @internal */
+declare module '../addons/api/shared-state.ts' {
+  interface SharedStates {
+    'expected-errors': Set<(error: unknown) => unknown>;
+  }
+}
+
+const getExpected = () => getSharedState('expected-errors', () => new Set());
+
+/** Declares errors that a framework throws on purpose and takes itself, so that they fail no story. */
+export const expectUncaught = (isExpected: (error: unknown) => unknown): void =>
+  void getExpected().add(isExpected);
 
 const TYPES = ['error', 'unhandledrejection'];
 
@@ -11,7 +25,7 @@ const TYPES = ['error', 'unhandledrejection'];
 const isReactsEcho = () => new Error().stack?.includes('invokeGuardedCallback');
 
 /** Calls `note` with each error and rejection that reaches the window. Returns how to stop. */
-export const listenForUncaught: ListenForUncaught = (note) => {
+export const listenForAnyUncaught: ListenForUncaught = (note) => {
   const listener = (event: Event) => {
     if (event.type !== 'error') note((event as PromiseRejectionEvent).reason, event);
     // An event with no error is only a notice, such as that of a ResizeObserver loop.
@@ -23,6 +37,12 @@ export const listenForUncaught: ListenForUncaught = (note) => {
     for (const type of TYPES) globalThis.window?.removeEventListener(type, listener);
   };
 };
+
+/** The same, without those that are expected. */
+export const listenForUncaught: ListenForUncaught = (note) =>
+  listenForAnyUncaught((error, event) => {
+    if (![...getExpected()].some((isExpected) => isExpected(error))) note(error, event);
+  });
 
 export const ignoresUncaught = (parameters: Parameters = {}): boolean =>
   parameters.test?.dangerouslyIgnoreUnhandledErrors === true;

@@ -17,10 +17,16 @@ declare module '../addons/api/shared-state.ts' {
       /** Spies that log for themselves, as one around an `action()` does. */
       quiet: WeakSet<object>;
     };
+    'hidden-spies': Set<RegExp>;
   }
 }
 
 const getState = () => getSharedState('spies', () => ({ logsCalls: true, quiet: new WeakSet() }));
+
+const getHidden = () => getSharedState('hidden-spies', () => new Set([UNNAMED]));
+
+/** Keeps the calls of the spies with such a name out of the actions. */
+export const hideCalls = (names: RegExp): void => void getHidden().add(names);
 
 /** A function among the args. It may be a spy, or an `action()`. */
 type Handler = ((...args: unknown[]) => unknown) & {
@@ -56,7 +62,8 @@ export const hasSpies = (args: object): boolean =>
 export function logCall(spy: { getMockName(): string }, args: unknown[]): void {
   const { logsCalls, quiet } = getState();
   const name = spy.getMockName();
-  if (logsCalls && !quiet.has(spy) && !UNNAMED.test(name)) action(name)(...args);
+  const isHidden = [...getHidden()].some((names) => names.test(name));
+  if (logsCalls && !quiet.has(spy) && !isHidden) action(name)(...args);
 }
 
 /** The spy that takes the place of a function, if it needs one. */

@@ -16,6 +16,11 @@ declare module '../addons/api/shared-state.ts' {
 
 const getState = () => getSharedState('test-package', () => ({}));
 
+const IS_IMPORTED = Symbol.for('previewkit.usesTestPackage');
+
+/** Says that a package makes spies of its own, so that every story has them reset and logged. */
+export const requireTestPackage = (): void => void Reflect.set(globalThis, IS_IMPORTED, true);
+
 function start(test: TestPackage, eventWrappers: EventWrappers): void {
   const started = getSharedState('started-test-packages', () => new WeakSet());
   if (started.has(test.fn)) return;
@@ -55,9 +60,7 @@ export const connectTestPackage =
   (context, plays) => {
     const state = getState();
     // The workbench sets this when the project imports Storybook's package.
-    const isImported =
-      Reflect.get(globalThis, Symbol.for('previewkit.usesTestPackage')) ||
-      getOwnTestPackages().length > 0;
+    const isImported = Reflect.get(globalThis, IS_IMPORTED) || getOwnTestPackages().length > 0;
     if (!(state.loading || isImported || plays || hasSpies(context.args))) return undefined;
     state.loading ??= importTestPackage();
     return state.loading.then((test) => {

@@ -17,6 +17,10 @@ export const REACT: FrameworkEntry = {
 
 /** The frameworks that we run. The first that fits a project is its own. */
 export const FRAMEWORKS: FrameworkEntry[] = [
+  {
+    names: /nextjs|^previewkit\/next$/,
+    load: async () => (await import('../next/node/find-next.ts')).findNext,
+  },
   REACT,
   {
     names: /sveltekit/,

@@ -1,6 +1,7 @@
 import { createElement, Suspense } from 'react';
 import { decorateStory } from '../../addons/api/preview/decorate-story.ts';
 import type { DecoratorApplicator, DecoratorFunction } from '../../addons/api/preview/types.ts';
+import type { Parameters } from '../../channel/events.ts';
 import type { PreviewAnnotations } from '../../stories/annotations.ts';
 import { getFeature } from '../../stories/run-addons.ts';
 import { renderComponent } from './render-component.tsx';
@@ -12,13 +13,13 @@ import { renderComponent } from './render-component.tsx';
 export const applyReactDecorators: DecoratorApplicator = (storyFn, decorators) =>
   decorateStory((context) => createElement(storyFn, context), decorators);
 
+/** Whether a story may have async components, as Server Components are. */
+export const rendersAsync = (parameters: Parameters): boolean =>
+  !!(parameters.react?.rsc ?? getFeature('experimentalRSC'));
+
 /** An async component needs a boundary to wait in. */
 const withSuspense: DecoratorFunction = (story, { parameters }) =>
-  (parameters.react?.rsc ?? getFeature('experimentalRSC')) ? (
-    <Suspense>{story()}</Suspense>
-  ) : (
-    story()
-  );
+  rendersAsync(parameters) ? <Suspense>{story()}</Suspense> : story();
 
 /** What comes before every React project's own annotations. */
 export const reactAnnotations: PreviewAnnotations = {

@@ -1,4 +1,4 @@
-import { toArray } from '../../stories/combine-annotations.ts';
+import { withAnnotations } from '../../stories/portable/with-annotations.ts';
 import * as plain from '../react/index.ts';
 import annotations from './preview.tsx';
 import type { Preview, RouterPreviewFactory } from './types.ts';
@@ -22,7 +22,7 @@ export type {
 export { onNavigate } from './navigation.ts';
 export type * from './types.ts';
 
-const withRouter = (given?: object) => ({ addons: [annotations, ...toArray(given)] });
+const portable = withAnnotations(plain, annotations);
 
 /**
  * Declares the project's annotations, with a router for each story.
@@ -30,31 +30,26 @@ const withRouter = (given?: object) => ({ addons: [annotations, ...toArray(given
  * export default definePreview({ parameters: { tanstack: { router: { context: { client } } } } });
  */
 export const definePreview = (input: Preview = {}): RouterPreviewFactory =>
-  plain.definePreview({
-    ...input,
-    addons: [annotations, ...(input.addons ?? [])],
-  }) as RouterPreviewFactory;
+  portable.definePreview(input) as RouterPreviewFactory;
 
 /**
  * Sets what applies to every story that is composed from now on, a router included.
  * @example
  * beforeAll(setProjectAnnotations(preview).beforeAll);
  */
-export const setProjectAnnotations: typeof plain.setProjectAnnotations = (given) =>
-  plain.setProjectAnnotations([annotations, ...toArray(given)]);
+export const setProjectAnnotations: typeof plain.setProjectAnnotations =
+  portable.setProjectAnnotations;
 
 /**
  * Makes a component of one story, inside its router.
  * @example
  * await composeStory(Missing, meta).run();
  */
-export const composeStory: typeof plain.composeStory = (story, meta, project, exportName) =>
-  plain.composeStory(story, meta, withRouter(project), exportName);
+export const composeStory: typeof plain.composeStory = portable.composeStory;
 
 /**
  * Makes a component of each story in a file, inside its router.
  * @example
  * await composeStories(stories).Missing.run();
  */
-export const composeStories: typeof plain.composeStories = (storyFile, project) =>
-  plain.composeStories(storyFile, withRouter(project));
+export const composeStories: typeof plain.composeStories = portable.composeStories;

@@ -7,6 +7,7 @@ export const NODE_ENTRIES = [
   // `bin` and `exports` of package.json.
   'cli/bin.ts',
   'frameworks/sveltekit/node/index.ts',
+  'frameworks/next/node/index.ts',
   'frameworks/tanstack/node/index.ts',
   'hosts/storybook/node/preset.ts',
   'hosts/vite/index.ts',

@@ -25,7 +25,11 @@ export const BUNDLED_FOR_TESTS = [
   '@vitest/expect',
 ];
 
-const INSTALLED = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
+const INSTALLED = [
+  ...Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies }),
+  // An alias of vite-plugin-storybook-nextjs.
+  'sb-original',
+];
 
 /** Bundles the libraries that are named, with all that they import. Any other must be one that a user has. */
 export const librariesPlugin = (bundled: string[]): Plugin => ({

@@ -1,10 +1,11 @@
-import type { Plugin } from 'vite';
+import type { Plugin, UserConfig } from 'vite';
 import type { Docgen } from '../../stories/protocol/docgen.ts';
 import type { PrintSnippet } from '../snippets/written-story.ts';
 import type { ResolveImport } from '../source/create-resolver.ts';
 import type { Definition } from '../source/source-graph.ts';
 import type { Vite } from '../system/load-vite.ts';
 import type { MainConfig, Settings } from './main-config.ts';
+import type { WebpackPaths } from './read-webpack-paths.ts';
 
 /** The Node side of a framework, as one project uses it. `FrameworkRuntime` is its browser side. */
 export interface Framework {
@@ -24,6 +25,12 @@ export interface Framework {
   /** Its story files that are no scripts. `readModule` must be able to read them. @default none */
   storyFiles?: RegExp;
   createPlugins(): Plugin[];
+  /** Changes the Vite config before any `viteFinal` sees it. @default leaves it */
+  extendViteConfig?(config: UserConfig, webpack?: WebpackPaths): Promise<UserConfig>;
+  /** Whether every story needs the test package, for the spies of its mocks. @default false */
+  usesTestPackage?: boolean;
+  /** Its own config files, whose change needs a restart. @default none */
+  configFiles?: string[];
   /** How the names start of the project's plugins that would get in its way. */
   leftOutPlugins: string[];
   /** @default none, so that controls come from args */

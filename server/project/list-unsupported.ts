@@ -3,10 +3,8 @@ import { getFrameworkName, type MainConfig, usesOtherBundler } from './main-conf
 function describeFramework(main: MainConfig): string | undefined {
   const name = getFrameworkName(main);
   if (usesOtherBundler(main)) {
-    const next = name?.endsWith('/nextjs')
-      ? ' Its options and `parameters.nextjs` have no effect: they need @storybook/nextjs-vite.'
-      : '';
-    return `this project is set up for ${name}, and its stories run on Vite here. Aliases apply, but a loader needs a Vite plugin in its place.${next}`;
+    const loader = name?.endsWith('/nextjs') ? "a loader other than SVGR's" : 'a loader';
+    return `this project is set up for ${name}, and its stories run on Vite here. Aliases apply, but ${loader} needs a Vite plugin in its place.`;
   }
   return name && !/react|next|tanstack/.test(name)
     ? `the framework ${name} is not supported. Stories run as plain React, on Vite.`

@@ -118,9 +118,9 @@ function findViteRoot(root: string, configDir: string): string {
   return isPackage ? parent : root;
 }
 
-/** The workbench stands in for Storybook's plain React framework. One that adds to it still runs. */
+/** The workbench stands in for Storybook's frameworks, but for this one, which adds to React's. */
 const getFrameworkPreset = (main: MainConfig) =>
-  /(nextjs|native-web)-vite$/.test(getFrameworkName(main) ?? '') ? main.framework : undefined;
+  /native-web-vite$/.test(getFrameworkName(main) ?? '') ? main.framework : undefined;
 
 export interface LoadOptions {
   findFramework: FindFramework;
@@ -206,6 +206,7 @@ export async function readProject(
   const managerFile = findModule(configDir, 'manager');
   const fonts = findStorybookFonts(storybook);
   const addons = [...presets.needManager];
+  const webpackPaths = usesOtherBundler(main) ? await readWebpackPaths(presets) : undefined;
 
   const project: Project = {
     ...settings,
@@ -221,6 +222,7 @@ export async function readProject(
       : [...framework.annotationFiles, ...settings.annotationFiles],
     ...(await readManagerFiles(presets, folders, managerFile, framework)),
     configFiles: [mainFile ?? '', ...files, ...presets.files, ...viteFiles, ...html]
+      .concat(framework.configFiles ?? [])
       .filter(existsSync)
       .map((file) => toPosix(resolve(file))),
     storybook,
@@ -232,8 +234,12 @@ export async function readProject(
     fonts,
     staticDirs: [...fonts, ...settings.staticDirs],
     viteConfig,
-    viteFinal: (config) => presets.apply('viteFinal', config),
-    webpackPaths: usesOtherBundler(main) ? await readWebpackPaths(presets) : undefined,
+    viteFinal: async (config) =>
+      presets.apply(
+        'viteFinal',
+        (await framework.extendViteConfig?.(config, webpackPaths)) ?? config,
+      ),
+    webpackPaths,
     allowedHosts: core.allowedHosts,
     isIsolated: core.crossOriginIsolated,
     ...(isDocsMode && { docs: { ...settings.docs, docsMode: true } }),

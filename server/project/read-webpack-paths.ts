@@ -8,6 +8,8 @@ export interface WebpackPaths {
   aliases: Alias[];
   /** The folders of `resolve.modules`, whose files are imported like packages. */
   moduleDirs: string[];
+  /** The rules that the project adds to `module.rules`. */
+  rules: unknown[];
 }
 
 function toAlias([name, replacement]: [string, unknown]): Alias[] {
@@ -19,9 +21,11 @@ function toAlias([name, replacement]: [string, unknown]): Alias[] {
 
 /** Runs `webpackFinal` on an empty config, for what it says about paths. */
 export async function readWebpackPaths(presets: Presets): Promise<WebpackPaths> {
+  // A config that has a loader for SVG first looks for this rule, to take SVG out of it.
+  const forImages = { test: /\.(png|jpg|jpeg|gif|webp|avif|ico|bmp|svg)$/i };
   const empty = {
     resolve: { alias: {}, modules: [] as string[], extensions: [], plugins: [], fallback: {} },
-    module: { rules: [] },
+    module: { rules: [forImages] },
     plugins: [],
     output: {},
     optimization: {},
@@ -34,5 +38,6 @@ export async function readWebpackPaths(presets: Presets): Promise<WebpackPaths> 
     moduleDirs: modules
       .filter((dir) => isAbsolute(dir) || dir !== 'node_modules')
       .map((dir) => resolve(dir)),
+    rules: (config.module?.rules ?? []).filter((rule) => rule !== forImages),
   };
 }

@@ -12,6 +12,12 @@ export const STORYBOOK_MODULES = [
   ...['', '/forms.mock', '/navigation.mock'].map((entry) => `@storybook/sveltekit${entry}`),
   ...['@storybook/html', '@storybook/html-vite'],
   ...['@storybook/vue3', '@storybook/vue3-vite'],
+  ...['nextjs', 'nextjs-vite', 'experimental-nextjs-vite'].flatMap((name) =>
+    ['', '/cache.mock', '/headers.mock', '/navigation.mock', '/router.mock'].map(
+      (path) => `@storybook/${name}${path}`,
+    ),
+  ),
+  ...['@storybook/nextjs/link.mock', '@storybook/nextjs-vite/link.mock'],
   ...[TEST_PACKAGE, OLD_TEST_PACKAGE],
   ...['storybook/actions', 'storybook/actions/decorator', 'storybook/highlight'],
   ...['storybook/preview-api', 'storybook/internal/preview-api', '@storybook/preview-api'],

@@ -39,6 +39,7 @@ export async function createViteConfig(
   const theming = (hasDocs || project.managerFile) && findTheming(project);
   // A play function gets `canvas` from the test package, even where no file imports that.
   const needsTestPackage =
+    project.framework.usesTestPackage ||
     project.previewSetup.mocks.length > 0 ||
     Object.values(index.entries).some(({ tags }) => tags.includes('play-fn'));
   const modules = [

@@ -22,8 +22,9 @@ export function fixRandom(): (seed: number) => void {
   const [plain, secure] = [new Sequence(), new Sequence()];
   const pick = (count: number) => Math.floor(secure.next() * count);
   Math.random = plain.next;
-  Crypto.prototype.getRandomValues = (array) => {
-    const bytes = new Uint8Array(array.buffer, array.byteOffset, array.byteLength);
+  Crypto.prototype.getRandomValues = <View>(array: View) => {
+    const { buffer, byteOffset, byteLength } = array as ArrayBufferView;
+    const bytes = new Uint8Array(buffer, byteOffset, byteLength);
     bytes.set(bytes.map(() => pick(256)));
     return array;
   };

@@ -1,0 +1,26 @@
+import type { NextRouter } from 'next/router.js';
+import * as mock from 'next/router.js';
+import type { Spies } from './spies.ts';
+
+/** The router of `next/router`, whose methods are spies. */
+export type PagesRouter = Spies<Omit<NextRouter, 'events'>> & {
+  events: Spies<NextRouter['events']>;
+};
+
+interface Added {
+  /** Makes a new router for the story. Each method that is given runs inside its spy. */
+  createRouter(overrides?: Partial<NextRouter>): PagesRouter;
+  getRouter(): PagesRouter;
+}
+
+export * from 'next/router.js';
+export { default } from 'next/router.js';
+
+type Mocked = Spies<typeof mock> & Added;
+
+const mocked = mock as unknown as Mocked;
+
+export const createRouter: Mocked['createRouter'] = mocked.createRouter;
+export const getRouter: Mocked['getRouter'] = mocked.getRouter;
+export const useRouter: Mocked['useRouter'] = mocked.useRouter;
+export const withRouter: Mocked['withRouter'] = mocked.withRouter;

@@ -1,0 +1,49 @@
+import { existsSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import { describeUntried } from '../../../server/project/check-versions.ts';
+import type { FindFramework, FrameworkClues } from '../../../server/project/framework.ts';
+import { getFrameworkOptions, usesOtherBundler } from '../../../server/project/main-config.ts';
+import { toPosix } from '../../../server/system/paths.ts';
+import { UserError } from '../../../server/system/user-error.ts';
+import { findReact } from '../../react/node/find-react.ts';
+import { findPackages, NEXT_MAJORS } from './find-packages.ts';
+import { getNextFile, MODULES, REPLACEMENTS } from './module-names.ts';
+
+const findConfigFiles = (dir: string) =>
+  ['js', 'mjs', 'ts', 'mts'].map((ending) => `${dir}/next.config.${ending}`).filter(existsSync);
+
+/** The app's folder. Storybook takes the working folder, but the stories' package may be another. */
+function findAppDir({ main, root, viteRoot }: FrameworkClues): string {
+  const { nextConfigPath } = getFrameworkOptions(main);
+  if (!nextConfigPath) return findConfigFiles(root).length ? root : viteRoot;
+  const dir = typeof nextConfigPath === 'string' && dirname(resolve(root, nextConfigPath));
+  if (dir && existsSync(dir)) return toPosix(dir);
+  throw new UserError(
+    `\`nextConfigPath\` in the framework's options is ${JSON.stringify(nextConfigPath)}, which does not exist. Give the path of next.config.* from the working folder.`,
+  );
+}
+
+/** React, with what Next.js adds to it. */
+export const findNext: FindFramework = async (clues) => {
+  const { main, vite, viteRoot } = clues;
+  const packages = await findPackages(viteRoot, vite.version);
+  const react = await findReact(clues);
+  const dir = findAppDir(clues);
+  const { image } = getFrameworkOptions(main);
+  const wasWebpack = usesOtherBundler(main);
+  return {
+    ...react,
+    name: 'next',
+    modules: { ...react.modules, ...MODULES },
+    replacements: [...react.replacements, ...REPLACEMENTS],
+    singletons: [...react.singletons, 'next'],
+    annotationFiles: [...(wasWebpack ? ['node-globals'] : []), 'preview'].map(getNextFile),
+    usesTestPackage: true,
+    configFiles: findConfigFiles(dir),
+    async extendViteConfig(config, webpack) {
+      const { extendViteConfig } = await import('./extend-vite-config.ts');
+      return extendViteConfig(config, { ...packages, vite, viteRoot, dir, image, webpack });
+    },
+    notices: [...react.notices, ...describeUntried('Next.js', packages.next.version, NEXT_MAJORS)],
+  };
+};

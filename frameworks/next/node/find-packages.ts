@@ -1,0 +1,44 @@
+import {
+  describeInstall,
+  findPackage,
+  type InstalledPackage,
+} from '../../../server/system/packages.ts';
+import { UserError } from '../../../server/system/user-error.ts';
+import { choosePlugin } from './choose-plugin.ts';
+import { FRAMEWORKS, PLUGIN } from './module-names.ts';
+
+export const NEXT_MAJORS = { oldest: 14, newest: 16 };
+
+export interface NextPackages {
+  next: InstalledPackage;
+  plugin: InstalledPackage;
+}
+
+/** The project's Next.js, and the plugin that compiles for it. Stops with the command for one that is missing. */
+export async function findPackages(dir: string, viteVersion: string): Promise<NextPackages> {
+  const next = findPackage(dir, 'next');
+  if (!next || next.major < NEXT_MAJORS.oldest) {
+    const fault = next ? `this project has Next.js ${next.version}` : 'Next.js is not installed';
+    const range = next ? `next@${NEXT_MAJORS.oldest}` : 'next';
+    throw new UserError(
+      `these stories need Next.js 14.1 or later, but ${fault}. ${next ? 'Upgrade' : 'Install'} it with: ${await describeInstall(dir, range, { isForDevelopment: false })}`,
+    );
+  }
+  // With pnpm, only the framework that brought it can see it.
+  const places = [dir, ...FRAMEWORKS.map((name) => findPackage(dir, name)?.dir)];
+  const plugin = places.map((place) => findPackage(place, PLUGIN)).find(Boolean);
+  if (plugin) return { next, plugin };
+  throw new UserError(
+    `stories for Next.js run on ${PLUGIN}, which is not installed. Install it with: ${await describePluginInstall(dir, viteVersion)}`,
+  );
+}
+
+export const describePluginInstall = (dir: string, vite: string): Promise<string> =>
+  describeInstall(
+    dir,
+    choosePlugin({
+      vite,
+      next: findPackage(dir, 'next')?.version ?? '',
+      storybook: findPackage(dir, 'storybook')?.version,
+    }),
+  );

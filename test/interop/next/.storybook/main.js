@@ -1,0 +1,5 @@
+export default {
+  stories: ['../src/*.stories.tsx'],
+  framework: '@storybook/nextjs-vite',
+  staticDirs: ['../public'],
+};

@@ -1,0 +1,1 @@
+export default { plugins: [['./webpack/postcss-tiny.cjs', { size: '3px' }]] };

@@ -1,0 +1,3 @@
+export default function LazyNote() {
+  return <p>Loaded late</p>;
+}
