@@ -138,6 +138,26 @@ declare module '*@storybook/experimental-nextjs-vite/router.mock' {
   export * from '#dist/frameworks/next/mocks/router.js';
   export { default } from '#dist/frameworks/next/mocks/router.js';
 }
+declare module '*@storybook/web-components' {
+  export * from '#dist/frameworks/web-components/index.js';
+}
+declare module '*@storybook/web-components-vite' {
+  export * from '#dist/frameworks/web-components/index.js';
+  export type { FrameworkOptions, StorybookConfig } from '#dist/server/project/main-types.js';
+}
+declare module '*@storybook/web-components-vite/node' {
+  export * from '#dist/server/project/main-types.js';
+}
+declare module '*@storybook/preact' {
+  export * from '#dist/frameworks/preact/index.js';
+}
+declare module '*@storybook/preact-vite' {
+  export * from '#dist/frameworks/preact/index.js';
+  export type { FrameworkOptions, StorybookConfig } from '#dist/server/project/main-types.js';
+}
+declare module '*@storybook/preact-vite/node' {
+  export * from '#dist/server/project/main-types.js';
+}
 declare module '*storybook/test' {
   export * from '#dist/stories/test-api/index.js';
 }

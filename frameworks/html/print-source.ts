@@ -1,7 +1,7 @@
 import type { PrintSource } from '../../stories/framework-runtime.ts';
 
 /** Takes away the margin that markup has from its place in a story file. */
-export function removeMargin(markup: string): string {
+function removeMargin(markup: string): string {
   const [first = '', ...rest] = markup.trimEnd().split(/\r?\n/);
   const margins = rest.filter((line) => line.trim()).map((line) => line.search(/\S/));
   const margin = margins.reduce((least, each) => Math.min(least, each), Number.POSITIVE_INFINITY);

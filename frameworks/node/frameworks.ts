@@ -41,4 +41,15 @@ export const FRAMEWORKS: FrameworkEntry[] = [
     names: /\bhtml\b/,
     load: async () => (await import('../html/node/find-html.ts')).findHtml,
   },
+  {
+    names: /web-components/,
+    knownBy: 'lit',
+    load: async () =>
+      (await import('../web-components/node/find-web-components.ts')).findWebComponents,
+  },
+  {
+    names: /preact/,
+    knownBy: 'preact',
+    load: async () => (await import('../preact/node/find-preact.ts')).findPreact,
+  },
 ];

@@ -16,6 +16,7 @@ export const NODE_ENTRIES = [
   'frameworks/react/node/docgen/computed/worker.ts',
   'frameworks/react/node/docgen/worker.ts',
   'frameworks/vue/node/docgen/worker.ts',
+  'frameworks/web-components/node/analysis/worker.ts',
   'hosts/vitest/node/config.ts',
   'hosts/vitest/node/resident/main.ts',
   'hosts/workbench/node/build/diff-site/main.ts',

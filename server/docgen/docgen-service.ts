@@ -67,7 +67,7 @@ export class DocgenService {
       return this.readExpression(module, node.arguments[0], effort);
     const tag = module.scope.resolve(node);
     if (tag?.type === 'Literal' && typeof tag.value === 'string')
-      return (await this.reader?.readTag?.(tag.value, effort)) ?? {};
+      return (await this.reader?.readTag?.(tag.value, module.path)) ?? {};
     const names = toNames(node);
     const found = names && (await this.graph.locate(module, names));
     if (found?.link && names && this.reader?.readsPackages && SCRIPT.test(module.path)) {

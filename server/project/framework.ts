@@ -46,6 +46,7 @@ export interface FrameworkClues extends Pick<Settings, 'typescript'> {
   vite: Vite;
   root: string;
   viteRoot: string;
+  configDir: string;
   main: MainConfig;
   previewFile: string | undefined;
 }
@@ -80,8 +81,8 @@ export interface PropReader {
   readsPackages: boolean;
   /** It never rejects. A fault is printed once, and is the result's `error`. */
   read(definition: Definition, effort?: Effort): Promise<ComponentResult>;
-  /** The same for a custom element, which a meta names by its tag. */
-  readTag?(tag: string, effort?: Effort): Promise<ComponentResult>;
+  /** The same for a custom element, which the meta in the file `from` names by its tag. */
+  readTag?(tag: string, from: string): Promise<ComponentResult>;
   close(): Promise<void>;
 }
 

@@ -180,7 +180,7 @@ export async function readProject(
 
   const previewFile = findModule(configDir, 'preview');
   const { typescript } = settings;
-  const framework = await findFramework({ vite, root, viteRoot, main, previewFile, typescript });
+  const framework = await findFramework({ ...folders, vite, main, previewFile, typescript });
   await checkMarkup(settings, folders, shownMain);
 
   const frameworkOptions = getFrameworkOptions(main);

@@ -18,6 +18,8 @@ export const STORYBOOK_MODULES = [
     ),
   ),
   ...['@storybook/nextjs/link.mock', '@storybook/nextjs-vite/link.mock'],
+  ...['@storybook/web-components', '@storybook/web-components-vite'],
+  ...['@storybook/preact', '@storybook/preact-vite'],
   ...[TEST_PACKAGE, OLD_TEST_PACKAGE],
   ...['storybook/actions', 'storybook/actions/decorator', 'storybook/highlight'],
   ...['storybook/preview-api', 'storybook/internal/preview-api', '@storybook/preview-api'],

@@ -24,10 +24,10 @@ export function addActionArgs({ id, argTypes, initialArgs, parameters }: StoryIn
   return Object.fromEntries(
     Object.entries(argTypes ?? {}).flatMap(([name, argType]) => {
       const isUnset = (arg: string) => !Object.hasOwn(initialArgs ?? {}, arg);
-      const { action: label, handler } = argType ?? {};
+      const { action: label, handler, name: event = name } = argType ?? {};
       if (label && isUnset(name)) return [[name, action(typeof label === 'string' ? label : name)]];
-      if (handler && (Array.isArray(events) ? events.includes(name) : events))
-        return isUnset(handler) && !argTypes[handler]?.action ? [[handler, action(name)]] : [];
+      if (handler && (Array.isArray(events) ? events.includes(event) : events))
+        return isUnset(handler) && !argTypes[handler]?.action ? [[handler, action(event)]] : [];
       // Unlike `test`, `search` keeps no position between calls when the pattern has the g flag.
       if (!pattern || !isUnset(name) || name.search(pattern) < 0) return [];
       return [[name, action(name, { implicit: true, id })]];

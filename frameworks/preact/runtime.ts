@@ -1,0 +1,16 @@
+import type { FrameworkRuntime } from '../../stories/framework-runtime.ts';
+import { createProject } from '../../stories/portable/create-project.ts';
+import { basics } from './basics.ts';
+import { renderComponent } from './render-component.ts';
+import { createPreactRenderer } from './renderer.ts';
+import { withWitness } from './with-witness.ts';
+
+export default {
+  createRenderer: createPreactRenderer,
+  createProject(modules, hostAddons) {
+    const { project, addons } = createProject(basics, modules, hostAddons);
+    return { project: { ...project, decorators: [withWitness, ...project.decorators] }, addons };
+  },
+  defaultRender: renderComponent,
+  loadSourcePrinter: async () => (await import('./print-source.ts')).printSource,
+} satisfies FrameworkRuntime;

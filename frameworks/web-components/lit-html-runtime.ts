@@ -1,0 +1,4 @@
+import { render } from 'lit-html';
+import { createRuntime } from './create-runtime.ts';
+
+export default createRuntime(render);

@@ -1,0 +1,31 @@
+import { findPackage, type InstalledPackage } from '../../../server/system/packages.ts';
+
+export const ANALYZER = '@custom-elements-manifest/analyzer';
+
+/** A library that makes a manifest from source files. */
+export interface Analyzer {
+  kind: 'generator' | 'analyzer';
+  dir: string;
+  version: string;
+  /** The folder of the generator's plugin for Lit. */
+  litDir?: string;
+}
+
+function findGenerator(from: string | undefined): Analyzer | undefined {
+  const found = findPackage(from, '@wc-toolkit/cem-generator');
+  const litDir = findPackage(from, '@wc-toolkit/cem-generator-lit')?.dir;
+  return found && { kind: 'generator', dir: found.dir, version: found.version, litDir };
+}
+
+const findRenderer = (root: string): InstalledPackage | undefined =>
+  findPackage(
+    findPackage(root, '@storybook/web-components-vite')?.dir ?? root,
+    '@storybook/web-components',
+  );
+
+/** The generator that Storybook 11 brings computes types, so it comes first. */
+export function findAnalyzer(root: string): Analyzer | undefined {
+  const generator = findGenerator(root) ?? findGenerator(findRenderer(root)?.dir);
+  const found = generator ? undefined : findPackage(root, ANALYZER);
+  return found ? { kind: 'analyzer', dir: found.dir, version: found.version } : generator;
+}

@@ -1,0 +1,3 @@
+import { createRuntime } from './create-runtime.ts';
+
+export default createRuntime();
