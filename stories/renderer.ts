@@ -13,6 +13,8 @@ export interface RenderJob {
 export interface Renderer {
   /** Starts the update before it returns, so that a controlled input keeps its caret. */
   render(job: RenderJob): void;
+  /** Whether new args wait for the story's loaders, and so cause one render. @default false */
+  waitsForLoaders?: boolean;
   /** Resolves when the updates that the story's effects asked for have reached the DOM too. */
   settle?(): Promise<void>;
   /** How many updates have reached the DOM so far, whoever asked for them. */

@@ -144,7 +144,8 @@ export class StoryMount {
     if (!this.renderer) return;
     this.isChanged = this.hasEnded;
     if (this.fault?.followsChange) this.fault = undefined;
-    this.run.hooks.requestRender();
+    if (this.run.hasSteps && this.renderer.waitsForLoaders) this.run.hooks.expectRender();
+    else this.run.hooks.requestRender();
     if (!this.run.hasSteps) return;
     this.run.reload().then(
       (isLatest) => isLatest && this.render(),

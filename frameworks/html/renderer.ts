@@ -85,6 +85,8 @@ export function createDomRenderer(canvasElement: HTMLElement, view?: TemplateVie
       }
       job.onCommit();
     },
+    // Each render makes new nodes, and runs their scripts.
+    waitsForLoaders: true,
     async settle() {
       const awaited = loading;
       if (awaited) await Promise.race([awaited, sleep(SCRIPT_PATIENCE_MS)]);

@@ -49,6 +49,7 @@ export const createPreactRenderer: CreateRenderer = (canvasElement) => {
   const stopWatching = watchUpdates();
   return {
     render: (job) => render(h(Boundary, { job }), canvasElement),
+    waitsForLoaders: true,
     settle: waitForEffects,
     countRenders,
     unmount() {

@@ -103,8 +103,16 @@ export class HooksContext<Context extends { id: string } = UserValue>
   /** Asks for another render, unless the story has been left. */
   requestRender(): void {
     if (!this.currentContext) return;
-    this.nextStreak = this.runningStreak === undefined ? 0 : this.runningStreak + 1;
+    this.expectRender();
     this.onUpdate();
+  }
+
+  /**
+   * Notes the cause of a render that the host will start later, so that a loop is still seen.
+   * @internal
+   */
+  expectRender(): void {
+    this.nextStreak = this.runningStreak === undefined ? 0 : this.runningStreak + 1;
   }
 
   /** Cleans up the effects that the latest render dropped, then starts those that it added. */
