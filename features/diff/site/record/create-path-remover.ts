@@ -3,6 +3,9 @@ import { escapeRegExp } from '../../../../server/system/escape-regexp.ts';
 import { getDistDir, isProjectFile } from '../../../../server/system/own-package.ts';
 import { isInside } from '../../../../server/system/paths.ts';
 
+/** What takes the place of the folder with our own built files. */
+export const OWN_FOLDER = '<previewkit>/';
+
 /** Rolldown's comments, which name each module by its way from the working folder. Also inside a string. */
 const REGION = /\/\/#region .*?(?=\n|\\n)/g;
 
@@ -12,7 +15,7 @@ const REGION = /\/\/#region .*?(?=\n|\\n)/g;
  */
 export function createPathRemover(root: string, files: string[]): (text: string) => string {
   const dist = getDistDir();
-  const names = new Map([[`${dist}/`, '<previewkit>/']]);
+  const names = new Map([[`${dist}/`, OWN_FOLDER]]);
   const own = files.filter(isProjectFile);
   for (let dir = root, up = 0; dir !== posix.dirname(dir); dir = posix.dirname(dir), up++) {
     names.set(`${dir}/`, `<${up}>/`);

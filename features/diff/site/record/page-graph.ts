@@ -1,5 +1,6 @@
 import type { Link } from '../../../../server/source/module-table.ts';
 import type { BuiltModule, BuiltSite, BuiltStyle } from './built-site.ts';
+import { OWN_FOLDER } from './create-path-remover.ts';
 import { digest } from './digest.ts';
 
 /**
@@ -71,8 +72,10 @@ export class PageGraph {
     const loaded = inOrder.flatMap(({ moduleIds }) => moduleIds);
     const order: string[] = [];
     for (const id of loaded) {
-      const { label, outline } = this.site.modules.get(id) ?? {};
-      if (used.has(id) || !outline || outline.active || outline.held.length) order.push(`${label}`);
+      const { label = '', outline } = this.site.modules.get(id) ?? {};
+      // Ours do the same in any order, and the bundler's order for them varies between two builds.
+      if (label.startsWith(OWN_FOLDER)) continue;
+      if (used.has(id) || !outline || outline.active || outline.held.length) order.push(label);
     }
     return {
       digest: digest(digests.sort().concat(order).join('\n')),
