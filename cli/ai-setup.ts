@@ -1,9 +1,9 @@
 import { posix } from 'node:path';
-import { readApp } from '../features/init/app/read-app.ts';
 import { printFacts } from '../features/init/print-facts.ts';
 import { printInstructions } from '../features/init/print-instructions.ts';
 import { readWorkspace } from '../features/init/read-workspace.ts';
 import { loadProject } from '../frameworks/node/load-project.ts';
+import { runsOnReact } from '../server/project/runs-on-react.ts';
 import { describeInstall } from '../server/system/packages.ts';
 import { toImportPath, toPosix } from '../server/system/paths.ts';
 import type { AiSetupOptions } from './options.ts';
@@ -14,8 +14,11 @@ const EXEC: Record<string, string> = { pnpm: 'pnpm exec', yarn: 'yarn', bun: 'bu
 export async function aiSetup({ configDir, variant }: AiSetupOptions): Promise<void> {
   const workspace = await readWorkspace(toPosix(process.cwd()));
   const project = await loadProject(process.cwd(), configDir, 'serve');
+  const hasGhosts = runsOnReact(project.framework);
   const setting = {
-    facts: await printFacts(project, await readApp(project), workspace),
+    facts: await printFacts(project, workspace),
+    entry: `previewkit/${hasGhosts ? 'react' : project.framework.name}`,
+    hasGhosts,
     exec: EXEC[workspace.packageManager] ?? 'npx',
     add: await describeInstall(project.viteRoot, ''),
     configDir: toImportPath(project.root, project.configDir),

@@ -51,6 +51,8 @@ export interface CommandSpec {
   idleFlags?: string[];
   /** For a command that takes more than its own options, and gets that as `rest`: where it goes. */
   passesOn?: string;
+  /** Whether it also serves a project whose stories we cannot run. @default false */
+  takesAnyFramework?: boolean;
   /** The exit code when it cannot do its job. @default 1 */
   failureCode?: number;
   /** Runs in place of `run` when the command line is refused, with the options that are text. */
@@ -167,6 +169,7 @@ export const COMMANDS: Record<string, CommandSpec> = {
       ...COMMON_OPTIONS,
     ],
     idleFlags: COMMON_IDLE_FLAGS,
+    takesAnyFramework: true,
     run: async (options: IndexOptions) => (await import('./write-index.ts')).writeIndex(options),
   },
   test: {

@@ -2,15 +2,19 @@ import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { createInterface } from 'node:readline';
 import { addScripts } from '../features/init/add-scripts.ts';
 import { checkPreview } from '../features/init/check-preview.ts';
-import { createPlan, type Plan } from '../features/init/create-plan.ts';
+import { createPlan } from '../features/init/create-plan.ts';
 import { ignoreSite } from '../features/init/ignore-site.ts';
 import { installPackages } from '../features/init/install-packages.ts';
 import { type Ghosts, measureGhosts } from '../features/init/measure-ghosts.ts';
+import type { Plan } from '../features/init/plan.ts';
 import { readWorkspace } from '../features/init/read-workspace.ts';
 import { recoverInstall } from '../features/init/recover-install.ts';
 import { writeWhole } from '../features/init/write-whole.ts';
+import { HTML } from '../frameworks/node/frameworks.ts';
 import { loadProject } from '../frameworks/node/load-project.ts';
+import { runsOnReact } from '../server/project/runs-on-react.ts';
 import { DEFAULT_OUTPUT_DIR } from '../server/system/output-dir.ts';
+import { findPackage } from '../server/system/packages.ts';
 import { toImportPath, toPosix } from '../server/system/paths.ts';
 import { UserError } from '../server/system/user-error.ts';
 import { count } from '../server/terminal/reporter.ts';
@@ -91,7 +95,8 @@ export async function init({ yes, dryRun }: InitOptions): Promise<void> {
   // First, since a killed install may have left half of a package.json.
   if (!dryRun) recoverInstall(toPosix(process.cwd()));
   const { manifest, packageManager } = await readWorkspace(toPosix(process.cwd()));
-  const project = await loadProject(process.cwd(), undefined, 'serve');
+  const fallback = findPackage(process.cwd(), 'react') ? undefined : HTML;
+  const project = await loadProject(process.cwd(), undefined, 'serve', { fallback });
   const proposed = await createPlan(project, manifest);
   showPlan(project.root, proposed);
   if (!proposed.files.size && !proposed.scripts.length && !proposed.install) {
@@ -110,6 +115,12 @@ export async function init({ yes, dryRun }: InitOptions): Promise<void> {
     throw new UserError(
       `${fault}\nThe rest is set up, and \`${packageManager} run stories\` opens the workbench. Only testing stories needs that install. To try it again, run init again.`,
     );
+  }
+  if (!runsOnReact(project.framework)) {
+    writePlan(project.root, manifest, plan);
+    console.log(`\nOpen the workbench with: ${packageManager} run stories`);
+    console.log(`Test the stories with: ${packageManager} run stories:test`);
+    return;
   }
   console.log('\nRendering each component as the project is now');
   const before = await measureGhosts(env);

@@ -1,7 +1,13 @@
+import { refuseOtherFramework } from '../frameworks/node/refuse-framework.ts';
 import { readOwnPackage } from '../server/system/own-package.ts';
 import { UserError } from '../server/system/user-error.ts';
-import { COMMANDS } from './commands.ts';
+import { COMMANDS, type CommandSpec } from './commands.ts';
 import { formatHelp, parseCommand, skimCommand } from './parse-command.ts';
+
+async function runCommand(spec: CommandSpec, options: { configDir?: string }): Promise<void> {
+  if (!spec.takesAnyFramework) await refuseOtherFramework(process.cwd(), options.configDir);
+  await spec.run(options as never);
+}
 
 /** Runs the command line, and resolves with its exit code. A dev server keeps running after that. */
 export async function runCli(argv: string[]): Promise<number> {
@@ -11,7 +17,7 @@ export async function runCli(argv: string[]): Promise<number> {
     isRead = true;
     if (name === 'help') console.log(formatHelp());
     else if (name === 'version') console.log(readOwnPackage().version);
-    else await COMMANDS[name]?.run(options as never);
+    else await runCommand(COMMANDS[name] as CommandSpec, options);
     // Vitest sets this itself when a test fails.
     return Number(process.exitCode ?? 0);
   } catch (error) {

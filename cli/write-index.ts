@@ -12,7 +12,8 @@ export async function writeIndex(options: IndexOptions): Promise<void> {
   const { configDir, outputFile, quiet } = options;
   setUpLog(options);
   const reporter = new Reporter(quiet);
-  const result = await new Indexer(await loadProject(process.cwd(), configDir, 'build')).refresh();
+  const project = await loadProject(process.cwd(), configDir, 'build', { takesAnyFramework: true });
+  const result = await new Indexer(project).refresh();
   reporter.found(result);
   reporter.index(result);
   const { length } = result.status.problems;

@@ -74,7 +74,6 @@ export async function examine(project: Project): Promise<Findings> {
   const led = uses.filter(({ specifier }) => !unanswered.has(specifier));
   const lost = gaps.filter((gap) => gap.isLost);
   const broken = gaps.filter((gap) => !gap.isLost && !findOwner(project, gap));
-  const wasStorybook = !!project.storybook;
   return {
     works: listWorking(project, result, led),
     lost: [
@@ -86,7 +85,6 @@ export async function examine(project: Project): Promise<Findings> {
       ...result.status.problems.map(formatProblem),
       ...describeGaps(lost).map((gap) => `${gap}, which the workbench lacks`),
       ...describeGaps(broken).map((gap) => `${gap}, whose package is not installed`),
-      wasStorybook && countPlays(result) > 0 && 'pausing a play function and stepping through it',
       removable.includes('storybook') &&
         project.fonts.length > 0 &&
         'the font Nunito Sans, which stories get from the package storybook',

@@ -15,7 +15,7 @@ export interface Gap extends Use {
   isLost: boolean;
 }
 
-const FRAMEWORK = /^@storybook\/react-(vite|webpack5)(\/node)?$/;
+const FRAMEWORK = /^@storybook\/([\w-]+-(vite|webpack5)|sveltekit|nextjs)(\/node)?$/;
 const MAIN_TYPES = 'server/project/main-types';
 /** The exports of these files only throw. */
 const THROWERS = /\/(unsupported|storybook-only)\.ts$/;

@@ -59,10 +59,12 @@ function listImportSteps(project: Project, { files, removable }: Plan): string[]
 }
 
 /** What the project uses without listing it. It may have come with a package that goes. */
-function listUnlisted({ viteRoot, typescript }: Project, staying: string[]): string[] {
+function listUnlisted({ viteRoot, typescript, framework }: Project, staying: string[]): string[] {
   const listed = readDependencies(viteRoot);
   const reader = typescript.reactDocgen === PROP_READER ? [PROP_READER] : [];
-  const installed = staying.filter((name) => findPackage(viteRoot, name));
+  const installed = [...(framework.usedPackages ?? []), ...staying].filter((name) =>
+    findPackage(viteRoot, name),
+  );
   return ['vite', ...reader, ...installed]
     .filter((name) => !(name in listed))
     .map((name) => [name, findPackage(viteRoot, name)?.version].filter(Boolean).join('@'));

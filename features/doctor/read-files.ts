@@ -27,7 +27,7 @@ export interface Files {
   unread: { shown: string; text: string }[];
 }
 
-const SOURCES = ['**/*.{js,jsx,ts,tsx,mjs,cjs,mts,cts,mdx}', '**/tsconfig*.json'];
+const SOURCES = ['**/*.{js,jsx,ts,tsx,mjs,cjs,mts,cts,mdx,vue,svelte}', '**/tsconfig*.json'];
 const NOT_SOURCES = ['**/{node_modules,.git,.yarn,.cache,.next,.turbo}', 'dist', 'coverage'];
 
 const TEST_FILE = /\.(test|spec)\.\w+$|^(vitest|jest|tests?)[.-]?setup\.|^setup[.-]?tests?\./i;
@@ -70,7 +70,7 @@ export async function readFiles(
   );
   const found = await Promise.all([...new Set([viteRoot, ...others])].map(findSources));
   const scripts = [...storyFiles, ...configFiles].filter((file) =>
-    /\.(mdx|[cm]?[jt]sx?)$/.test(file),
+    /\.(mdx|svelte|[cm]?[jt]sx?)$/.test(file),
   );
   const stories = new Set(storyFiles);
   const files: Files = { uses: [], texts: new Map(), unread: [] };

@@ -6,15 +6,26 @@ export interface Setting {
   /** The command that adds development packages. */
   add: string;
   configDir: string;
+  /** The module that has the types of stories. */
+  entry: string;
+  /** Whether components can be tested without stories. */
+  hasGhosts: boolean;
   /** The folder whose files Vite serves as they are. */
   publicDir: string;
 }
 
 /** Each step is what to do, and then how. The `brief` variant leaves the second part out. */
-const listSteps = ({ exec, add, configDir, publicDir }: Setting): [string, string][] => [
+const listSteps = ({
+  exec,
+  add,
+  configDir,
+  publicDir,
+  entry,
+  hasGhosts,
+}: Setting): [string, string][] => [
   [
     `Complete the shared preview in \`${configDir}\`.`,
-    `If it has no preview file, run \`${exec} previewkit init --yes\` first. Then run \`${exec} previewkit test --ghost\`, which groups failures by cause. Mend the commonest cause in the preview, and not in each story. Use the app's own providers. Set the storage keys that they read in \`beforeEach\`.`,
+    `If it has no preview file, run \`${exec} previewkit init --yes\` first. ${hasGhosts ? `Then run \`${exec} previewkit test --ghost\`, which groups failures by cause. Mend the commonest cause in the preview, and not in each story.` : "Then read the app's entry file, and repeat in the preview what it sets up for every component."} Use the app's own providers. Set the storage keys that they read in \`beforeEach\`.`,
   ],
   [
     'Mock only the endpoints that your stories call, with MSW.',
@@ -22,7 +33,7 @@ const listSteps = ({ exec, add, configDir, publicDir }: Setting): [string, strin
   ],
   [
     "Write up to ten story files, each beside its component, with `tags: ['ai-generated', 'needs-work']` in the meta.",
-    'Choose a few small components, a few that are built from them, and one page. Give them the props and data that the app does. Take `Meta` and `StoryObj` from `previewkit/react`. Do not change a component to suit a story.',
+    `Choose a few small components, a few that are built from them, and one page. Give them the props and data that the app does. Take \`Meta\` and \`StoryObj\` from \`${entry}\`. Do not change a component to suit a story.`,
   ],
   [
     'Add exactly one story named `CssCheck` to the whole project. Its `play` asserts a real computed style.',

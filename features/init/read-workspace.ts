@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { detect } from 'package-manager-detector/detect';
 import { globSync } from 'tinyglobby';
+import { FRAMEWORKS } from '../../frameworks/node/frameworks.ts';
 import { findUp } from '../../server/system/paths.ts';
 import { readManifest } from '../../server/system/read-manifest.ts';
 import { UserError } from '../../server/system/user-error.ts';
@@ -20,9 +21,10 @@ const MONOREPO_FILES = {
   'pnpm-workspace.yaml': 'pnpm workspaces',
 };
 
-function hasReact(file: string): boolean {
+function hasFramework(file: string): boolean {
   const { dependencies, devDependencies, peerDependencies } = readManifest(file);
-  return 'react' in { ...dependencies, ...devDependencies, ...peerDependencies };
+  const listed = { ...dependencies, ...devDependencies, ...peerDependencies };
+  return FRAMEWORKS.some(({ knownBy }) => knownBy && knownBy in listed);
 }
 
 function findMonorepoTool(dir: string): string | undefined {
@@ -31,12 +33,12 @@ function findMonorepoTool(dir: string): string | undefined {
   return tool ?? (above && readManifest(above).workspaces ? 'workspaces' : undefined);
 }
 
-/** The package in `dir`. Where that is no React package, the error names those below it. */
+/** The package in `dir`. Where that lists no framework, the error names those below it. */
 export async function readWorkspace(dir: string): Promise<Workspace> {
   const manifest = `${dir}/package.json`;
-  if (!existsSync(manifest) || !hasReact(manifest)) {
+  if (!existsSync(manifest) || !hasFramework(manifest)) {
     const below = globSync('*/**/package.json', { cwd: dir, deep: 3, ignore: '**/node_modules/**' })
-      .filter((file) => hasReact(`${dir}/${file}`))
+      .filter((file) => hasFramework(`${dir}/${file}`))
       .map(dirname)
       .sort();
     if (below.length)

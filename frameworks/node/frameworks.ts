@@ -15,6 +15,11 @@ export const REACT: FrameworkEntry = {
   load: async () => (await import('./find-any-react.ts')).findAnyReact,
 };
 
+export const HTML: FrameworkEntry = {
+  names: /\bhtml\b/,
+  load: async () => (await import('../html/node/find-html.ts')).findHtml,
+};
+
 /** The frameworks that we run. The first that fits a project is its own. */
 export const FRAMEWORKS: FrameworkEntry[] = [
   {
@@ -37,10 +42,7 @@ export const FRAMEWORKS: FrameworkEntry[] = [
     knownBy: 'svelte',
     load: async () => (await import('../svelte/node/find-svelte.ts')).findSvelte,
   },
-  {
-    names: /\bhtml\b/,
-    load: async () => (await import('../html/node/find-html.ts')).findHtml,
-  },
+  HTML,
   {
     names: /web-components/,
     knownBy: 'lit',

@@ -1,22 +1,29 @@
 import type { FindFramework } from '../../server/project/framework.ts';
 import { getFrameworkName } from '../../server/project/main-config.ts';
 import { type LoadOptions, type Project, readProject } from '../../server/project/read-project.ts';
-import { readDependencies } from '../../server/system/packages.ts';
-import { FRAMEWORKS, REACT } from './frameworks.ts';
+import { chooseFramework } from './choose-framework.ts';
+import { type FrameworkEntry, REACT } from './frameworks.ts';
+import { describeOther } from './refuse-framework.ts';
 
-const findFramework: FindFramework = async (clues) => {
-  const name = getFrameworkName(clues.main);
-  const listed = readDependencies(clues.viteRoot);
-  const entry = FRAMEWORKS.find(({ names, knownBy = '' }) =>
-    name ? names.test(name) : knownBy in listed,
-  );
-  return (await (entry ?? REACT).load())(clues);
-};
+export interface ProjectOptions extends Omit<LoadOptions, 'findFramework'> {
+  /** For a project that neither names nor lists a framework. @default React */
+  fallback?: FrameworkEntry;
+  /** Whether the fallback also serves a framework that we do not run. @default false */
+  takesAnyFramework?: boolean;
+}
 
 /** Reads a project's config, and finds its framework among those that we run. */
-export const loadProject = (
+export function loadProject(
   cwd: string,
   configDir: string | undefined,
   command: Project['command'],
-  options?: Omit<LoadOptions, 'findFramework'>,
-): Promise<Project> => readProject(cwd, configDir, command, { ...options, findFramework });
+  { fallback = REACT, takesAnyFramework, ...options }: ProjectOptions = {},
+): Promise<Project> {
+  const findFramework: FindFramework = async (clues) => {
+    const chosen = chooseFramework(getFrameworkName(clues.main), clues.viteRoot) ?? fallback;
+    if ('load' in chosen) return (await chosen.load())(clues);
+    if (takesAnyFramework) return (await fallback.load())(clues);
+    throw describeOther(chosen);
+  };
+  return readProject(cwd, configDir, command, { ...options, findFramework });
+}

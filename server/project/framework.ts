@@ -37,6 +37,8 @@ export interface Framework {
   propTypes?: PropTypes;
   /** How the manifest prints a story. @default as JSX */
   snippets?: { language: string; load(): Promise<PrintSnippet> };
+  /** The packages that it takes from the project, which may have come with Storybook's. @default none */
+  usedPackages?: string[];
   /** What is not supported, a sentence each. */
   notices: string[];
 }

@@ -4,6 +4,7 @@ import type { UserConfig } from 'vite';
 import { readField } from '../../addons/api/read-field.ts';
 import type { RefConfig } from '../../stories/protocol/refs.ts';
 import { decodeReads } from '../patches/decode-reads.ts';
+import { findModule } from '../system/find-script.ts';
 import { loadVite, type Vite } from '../system/load-vite.ts';
 import { findPackage, type InstalledPackage, isBareImport } from '../system/packages.ts';
 import { toImportPath, toPosix } from '../system/paths.ts';
@@ -105,11 +106,6 @@ export interface Project {
   /** What is not supported, a sentence each. `viteFinal` may add to them. */
   getNotices(): string[];
 }
-
-const EXTENSIONS = ['ts', 'tsx', 'js', 'jsx', 'mts', 'mjs', 'cts', 'cjs'];
-
-export const findModule = (dir: string, name: string) =>
-  EXTENSIONS.map((extension) => `${dir}/${name}.${extension}`).find(existsSync);
 
 /** The config folder's parent, as in Storybook, unless that is a plain folder such as `config/`. */
 function findViteRoot(root: string, configDir: string): string {
@@ -254,7 +250,7 @@ export async function readProject(
       ...checkVersions(viteRoot, vite),
       ...framework.notices,
       ...tsconfigNotices,
-      ...listUnsupported(main, addons),
+      ...listUnsupported(main, framework, addons),
       ...ignoredSettings.map(describeIgnored),
       ...notices,
       ...previewSetup.notices,

@@ -24,3 +24,9 @@ export function findScript(path: string): string | undefined {
   const found = stems.flatMap((stem) => ENDINGS.map((ending) => stem + ending)).find(isFile);
   return found && toPosix(found);
 }
+
+const CONFIG_ENDINGS = ['ts', 'tsx', 'js', 'jsx', 'mts', 'mjs', 'cts', 'cjs'];
+
+/** The config file of this name in a folder, whatever its ending. */
+export const findModule = (dir: string, name: string): string | undefined =>
+  CONFIG_ENDINGS.map((ending) => `${dir}/${name}.${ending}`).find(isFile);

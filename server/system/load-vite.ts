@@ -9,7 +9,12 @@ export type Vite = typeof import('vite');
 export const VITE_MAJORS = { oldest: 5, newest: 8 };
 
 /** pnpm installs a peer that the project does not list beside the package that asked for it. */
-const VITE_USERS = ['@storybook/react-vite', '@storybook/builder-vite', '@vitejs/plugin-react'];
+const VITE_USERS = [
+  ...['react', 'vue3', 'svelte', 'web-components', 'html', 'preact', 'nextjs', 'builder'].map(
+    (name) => `@storybook/${name}-vite`,
+  ),
+  '@vitejs/plugin-react',
+];
 
 function findVite(root: string): InstalledPackage | undefined {
   const own = findPackage(root, 'vite');

@@ -3,6 +3,7 @@ import { keepScriptsPlugin } from '../../../server/patches/fast-pages-plugins.ts
 import { WriteGuard } from '../../../server/patches/write-guard.ts';
 import { findVitest, importFrom } from '../../../server/project/find-vitest.ts';
 import type { Project } from '../../../server/project/read-project.ts';
+import { runsOnReact } from '../../../server/project/runs-on-react.ts';
 import { describeSource } from '../../../server/project/story-sources.ts';
 import { SCRIPT } from '../../../server/system/find-script.ts';
 import { isInPackage, isInside, toPosix } from '../../../server/system/paths.ts';
@@ -51,12 +52,18 @@ function parseArgs(vitest: VitestNode, args: string[]): ParsedArgs {
 }
 
 async function createSuite(project: Project, { ghost, url }: TestOptions) {
+  const hasGhosts = runsOnReact(project.framework);
+  if (ghost && !hasGhosts) {
+    throw new UserError(
+      `--ghost works only for React components, and this project's framework is ${project.framework.name}. Write stories for its components, and run previewkit test without that flag.`,
+    );
+  }
   if (ghost) return (await import('./ghost-suite.ts')).createGhostSuite(project);
   const suite = await createStorySuite(project, url);
   if (!suite.isEmpty) return suite;
   const patterns = project.sources.map((source) => describeSource(project.root, source));
   throw new UserError(
-    `no stories were found. With --ghost, components are tested without any. Looked for:\n  ${patterns.join('\n  ')}`,
+    `no stories were found.${hasGhosts ? ' With --ghost, components are tested without any.' : ''} Looked for:\n  ${patterns.join('\n  ')}`,
   );
 }
 

@@ -6,8 +6,8 @@ import { openApp, provide } from './open-app.ts';
 
 /** The values on one line of the facts. */
 async function readFact(name, files) {
-  const { project, app } = await openApp(files);
-  const facts = await printFacts(project, app, { packageManager: 'npm' });
+  const { project } = await openApp(files);
+  const facts = await printFacts(project, { packageManager: 'npm' });
   const line = facts.split('\n').find((each) => each.startsWith(`- ${name}`));
   return [...line.matchAll(/`(.*?)`/g)].map(([, value]) => value);
 }

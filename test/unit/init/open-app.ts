@@ -6,7 +6,14 @@ import { writeFiles } from '../workbench/write-files.ts';
 /** What `init` reads from some files, and the preview that it would write. */
 export async function openApp(files) {
   const root = writeFiles({ 'package.json': '{}', ...files });
-  const project = { vite, root, viteRoot: root, configDir: `${root}/.storybook`, viteConfig: {} };
+  const project = {
+    vite,
+    root,
+    viteRoot: root,
+    configDir: `${root}/.storybook`,
+    viteConfig: {},
+    framework: { singletons: ['react'] },
+  };
   const app = await readApp(project);
   const { text, notes } = await printPreview(app, project.configDir, true);
   return {

@@ -1,8 +1,4 @@
-import {
-  type Compiler,
-  findDeclarations,
-  type Node,
-} from '../../../../../server/docgen/computed/compiler.ts';
+import { type Compiler, findDeclarations, type Node } from './compiler.ts';
 
 /** The function that a declaration leads to, through wrappers such as `memo` and other names. */
 function findFunction(compiler: Compiler, nodes: Node[], seen = new Set<Node>()): Node | undefined {
