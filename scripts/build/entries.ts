@@ -15,6 +15,7 @@ export const NODE_ENTRIES = [
   // Those that `getBuiltFile` is asked for.
   'frameworks/react/node/docgen/computed/worker.ts',
   'frameworks/react/node/docgen/worker.ts',
+  'frameworks/svelte/node/docgen/worker.ts',
   'frameworks/vue/node/docgen/worker.ts',
   'frameworks/web-components/node/analysis/worker.ts',
   'hosts/vitest/node/config.ts',

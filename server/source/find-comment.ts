@@ -14,3 +14,12 @@ export function findComment({ body, code }: ParsedModule, node: Node | undefined
   const text = comment?.slice(2, -2).replace(/^[ \t]*\* ?/gm, '');
   return toUnixLines(text ?? '').trim() || undefined;
 }
+
+/** The text of the JSDoc comment that ends right before a position. */
+export function readCommentBefore(code: string, position: number): string | undefined {
+  const before = code.slice(0, position).trimEnd();
+  const start = before.endsWith('*/') ? before.lastIndexOf('/**') : -1;
+  const text = before.slice(start + 2, -2);
+  if (start < 0 || text.includes('*/')) return undefined;
+  return toUnixLines(text.replace(/^[ \t]*\* ?/gm, '')).trim() || undefined;
+}

@@ -1,28 +1,9 @@
-import { statSync } from 'node:fs';
 import { dirname } from 'node:path';
+import { readOwnFile } from '../../../../server/docgen/computed/read-own-file.ts';
+import { reuseParsedFiles } from '../../../../server/docgen/computed/reuse-parsed-files.ts';
 import { isInPackage } from '../../../../server/system/paths.ts';
 import type { TypeScript } from './compiler-api.ts';
-import { readSource } from './read-source.ts';
 import type { CompilerJob } from './types.ts';
-
-/** Parsed files, by the options and the path. Most of a program is the same each time. */
-const parsed = new Map<string, Map<string, { stamp: string; source: unknown }>>();
-
-/** A host's `getSourceFile` that parses a file again only after a change. */
-export function reuseParsedFiles<Source>(
-  parse: (file: string, ...rest: unknown[]) => Source,
-  options: object,
-): typeof parse {
-  const key = JSON.stringify(options);
-  const files = parsed.get(key) ?? new Map();
-  parsed.set(key, files);
-  return (file, ...rest) => {
-    const stats = statSync(file, { throwIfNoEntry: false });
-    const stamp = `${stats?.mtimeMs} ${stats?.ctimeMs} ${stats?.size}`;
-    if (files.get(file)?.stamp !== stamp) files.set(file, { stamp, source: parse(file, ...rest) });
-    return files.get(file).source;
-  };
-}
 
 function readConfig(ts: TypeScript, tsconfig: string | undefined) {
   if (!tsconfig) return { options: {}, fileNames: [], files: [] };
@@ -55,7 +36,7 @@ export function createProgram(ts: TypeScript, roots: string[], job: CompilerJob)
   const files = new Set<string>(config.files);
   const host = ts.createCompilerHost(options);
   const { fileExists, readFile } = host;
-  host.readFile = (file) => readSource(file) ?? readFile(file);
+  host.readFile = (file) => readOwnFile(file) ?? readFile(file);
   const getSourceFile = reuseParsedFiles(host.getSourceFile, options);
   host.fileExists = (file) => {
     if (!isInPackage(file)) files.add(file);

@@ -1,4 +1,5 @@
 import type { ArgValueType } from '../../../../addons/api/arg-type.ts';
+import { readCommentBefore } from '../../../../server/source/find-comment.ts';
 import type { SourceGraph } from '../../../../server/source/source-graph.ts';
 import type { SourceModule } from '../../../../server/source/source-module.ts';
 import {
@@ -10,7 +11,6 @@ import {
 } from '../../../../server/source/syntax.ts';
 import { walk } from '../../../../server/source/walk.ts';
 import type { DocgenRow } from '../../../../stories/protocol/docgen.ts';
-import { readComment } from './read-comment.ts';
 import {
   fromConstructor,
   joinTypes,
@@ -141,7 +141,7 @@ export class OptionsReader {
           isField && !part.computed
             ? nameOf(part.key)
             : module.scope.evaluate(isField ? part.key : part);
-        const description = readComment(module.code, part.start);
+        const description = readCommentBefore(module.code, part.start);
         if (typeof name === 'string')
           fields.set(name, { name, description, module, node: isField ? part.value : part });
       }

@@ -1,9 +1,9 @@
 import type { ESTree } from 'vite';
+import { readCommentBefore } from '../../../../server/source/find-comment.ts';
 import type { SourceModule } from '../../../../server/source/source-module.ts';
 import { type Node, nameOf, toName, unwrap } from '../../../../server/source/syntax.ts';
 import type { DocgenRow } from '../../../../stories/protocol/docgen.ts';
 import { type OptionsReader, print, printDefault } from './options-reader.ts';
-import { readComment } from './read-comment.ts';
 import { type Prop, toEventRow, toPropRow, toSlotRow } from './rows.ts';
 import type { TypeReader } from './type-reader.ts';
 
@@ -43,7 +43,7 @@ function listMacros({ body, code, scope }: SourceModule): Macro[] {
       const [call, given] = toName(outer.callee) === 'withDefaults' ? outer.arguments : [outer];
       if (call?.type !== 'CallExpression' || !toName(call.callee)?.startsWith('define')) return [];
       const defaults = new Map([...scope.fields(given), ...listPatternDefaults(id)]);
-      return { call, defaults, description: readComment(code, statement.start) };
+      return { call, defaults, description: readCommentBefore(code, statement.start) };
     });
   });
 }

@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs';
 import type * as Babel from '@babel/types';
 import type * as Compiler from 'vue/compiler-sfc';
 import type { ArgValueType } from '../../../../addons/api/arg-type.ts';
+import { readCommentBefore } from '../../../../server/source/find-comment.ts';
 import { isFile } from '../../../../server/system/find-script.ts';
-import { readComment } from './read-comment.ts';
 import { fromConstructor, joinTypes, type Member, type Prop } from './rows.ts';
 
 export type SfcCompiler = typeof Compiler;
@@ -72,7 +72,7 @@ export class TypeReader {
         first?.typeAnnotation?.type === 'TSTypeAnnotation' && first.typeAnnotation.typeAnnotation;
       // A signature does not say which file it is from, but its comments are its own.
       const comment = call.leadingComments?.at(-1)?.value;
-      const description = comment && readComment(`/*${comment}*/`, comment.length + 4);
+      const description = comment && readCommentBefore(`/*${comment}*/`, comment.length + 4);
       const isOwn = !this.context.deps?.size || '_ownerScope' in call;
       const text = isOwn ? `[${rest.map((each) => print(each, scope)).join(', ')}]` : undefined;
       return ((type && this.listStrings(type, scope)) || []).map((name) => ({
@@ -101,7 +101,7 @@ export class TypeReader {
     return Object.entries(props).map(([name, node]) => {
       const scope = node._ownerScope;
       const description = node.start
-        ? readComment(scope.source, scope.offset + node.start)
+        ? readCommentBefore(scope.source, scope.offset + node.start)
         : undefined;
       const isMethod = node.type === 'TSMethodSignature';
       const text = isMethod ? 'function' : print(node.typeAnnotation?.typeAnnotation, scope);

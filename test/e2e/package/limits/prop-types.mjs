@@ -1,5 +1,5 @@
 export const stated = {
   'stories/MAX_GUESS_DEPTH': '# levels',
-  'frameworks/MAX_TYPE_DEPTH': 'for # levels',
-  'frameworks/MAX_TYPE_MEMBERS': 'up to # members',
+  'server/MAX_TYPE_DEPTH': 'for # levels',
+  'server/MAX_TYPE_MEMBERS': 'up to # members',
 };

@@ -1,20 +1,20 @@
-import type { Batch, BatchResult, Computed } from '../../../../../server/docgen/computed/batch.ts';
-import { Inputs } from '../../../../../server/docgen/computed/inputs.ts';
-import { listAmbientFiles } from '../../../../../server/docgen/computed/list-ambient-files.ts';
+import type { Batch, BatchResult } from '../../../../../server/docgen/computed/batch.ts';
+import {
+  type Compiler,
+  followAlias,
+  listChoices,
+  printComment,
+} from '../../../../../server/docgen/computed/compiler.ts';
+import { computeBatch, type Tools } from '../../../../../server/docgen/computed/compute-batch.ts';
+import { TypeDescriber } from '../../../../../server/docgen/computed/describe-type.ts';
+import {
+  findNoise,
+  findPropsTypes,
+  listProps,
+} from '../../../../../server/docgen/computed/list-props.ts';
 import type { Definition } from '../../../../../server/source/source-graph.ts';
 import type { Docgen, DocgenProp } from '../../../../../stories/protocol/docgen.ts';
-import { type Compiler, followAlias, listChoices, type TsSymbol } from './compiler.ts';
-import { TypeDescriber } from './describe-type.ts';
-import { findNoise, findPropsTypes, listProps } from './list-props.ts';
-import { openClassic } from './open-classic.ts';
-import { openNative } from './open-native.ts';
 import { readDefaults } from './read-defaults.ts';
-
-export interface Tools {
-  typescript: { dir: string; version: string; major: number };
-}
-
-const FIRST_NATIVE_MAJOR = 7;
 
 function findComponent(compiler: Compiler, { file, name, members }: Definition) {
   const { checker } = compiler;
@@ -31,16 +31,6 @@ function findComponent(compiler: Compiler, { file, name, members }: Definition) 
     symbol = inner && followAlias(compiler, inner);
   }
   return symbol;
-}
-
-/** The first comment among these symbols, with its tags, as react-docgen gives one. */
-function printComment(compiler: Compiler, symbols: TsSymbol[]): string {
-  for (const symbol of symbols) {
-    const { text, tags } = compiler.readComment(symbol);
-    const lines = [text, ...tags.map((tag) => `@${tag.name} ${tag.text ?? ''}`.trim())];
-    if (text || tags.length) return lines.join('\n').trim();
-  }
-  return '';
 }
 
 function describeComponent(compiler: Compiler, definition: Definition): Docgen | undefined {
@@ -73,21 +63,5 @@ function describeComponent(compiler: Compiler, definition: Definition): Docgen |
 }
 
 /** Reads components with the project's own TypeScript. */
-export async function computeDocgen(batch: Batch<Tools>): Promise<BatchResult> {
-  const { typescript, tsconfig, definitions } = batch;
-  const inputs = new Inputs();
-  const files = definitions.map(({ file }) => file);
-  const ambient = tsconfig ? listAmbientFiles(tsconfig, files, inputs) : [];
-  const open = typescript.major < FIRST_NATIVE_MAJOR ? openClassic : openNative;
-  const roots = [...new Set([...files, ...ambient])];
-  const compiler = await open({ typescript: typescript.dir, tsconfig, roots, inputs });
-  const results = definitions.map((definition): Computed => {
-    try {
-      return { docgen: describeComponent(compiler, definition) };
-    } catch (error) {
-      return { error: (error as Error).message };
-    }
-  });
-  compiler.close();
-  return { results, inputs: inputs.list() };
-}
+export const computeDocgen = (batch: Batch<Tools>): Promise<BatchResult> =>
+  computeBatch(batch, { describe: describeComponent });

@@ -1,13 +1,9 @@
+import { findTools, type Tools } from '../../../../../server/docgen/computed/compute-batch.ts';
 import type { Computation } from '../../../../../server/docgen/computed/computing-reader.ts';
 import { TYPESCRIPT_FILE } from '../../../../../server/docgen/computed/inputs.ts';
-import { findPackage } from '../../../../../server/system/packages.ts';
-import type { Tools } from './compute-docgen.ts';
 import { mergeDocgen } from './merge-docgen.ts';
 
 export const createComputation = (viteRoot: string): Computation<Tools> => ({
-  findTools({ file }) {
-    const found = TYPESCRIPT_FILE.test(file) ? findPackage(viteRoot, 'typescript') : undefined;
-    return found && { typescript: { dir: found.dir, version: found.version, major: found.major } };
-  },
+  findTools: ({ file }) => (TYPESCRIPT_FILE.test(file) ? findTools(viteRoot) : undefined),
   merge: mergeDocgen,
 });

@@ -1,4 +1,8 @@
-import { type Compiler, findDeclarations, type Node } from './compiler.ts';
+import {
+  type Compiler,
+  findDeclarations,
+  type Node,
+} from '../../../../../server/docgen/computed/compiler.ts';
 
 /** The function that a declaration leads to, through wrappers such as `memo` and other names. */
 function findFunction(compiler: Compiler, nodes: Node[], seen = new Set<Node>()): Node | undefined {

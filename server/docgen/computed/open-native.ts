@@ -1,8 +1,7 @@
 import { createRequire } from 'node:module';
 import { posix } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { readManifest } from '../../../../../server/system/read-manifest.ts';
-import { readSource } from '../read-source.ts';
+import { readManifest } from '../../system/read-manifest.ts';
 import {
   type Checker,
   type Comment,
@@ -14,6 +13,7 @@ import {
   type TsSymbol,
   type Type,
 } from './compiler.ts';
+import { readOwnFile } from './read-own-file.ts';
 
 interface NativeSymbol extends TsSymbol {
   declarations: { resolve(project: Project): Node | undefined }[];
@@ -56,18 +56,19 @@ async function load(dir: string): Promise<Native> {
 }
 
 /** The real files, and a config that is not among them: the project's, with our roots. */
-function createFileSystem(useOS: symbol | undefined, { tsconfig, roots, inputs }: ProgramRequest) {
+function createFileSystem(useOS: symbol | undefined, request: ProgramRequest) {
+  const { tsconfig, roots, inputs, options, readVirtual } = request;
   const configFile = `${posix.dirname(tsconfig ?? roots[0] ?? '')}/tsconfig.previewkit.json`;
-  const base = tsconfig ? { extends: tsconfig } : { compilerOptions: DEFAULT_OPTIONS };
-  const config = JSON.stringify({ ...base, files: roots, include: [] });
+  const compilerOptions = { ...(!tsconfig && DEFAULT_OPTIONS), ...options };
+  const config = JSON.stringify({ extends: tsconfig, compilerOptions, files: roots, include: [] });
+  const readMade = (file: string) => (file === configFile ? config : readVirtual?.(file));
   const pass = (path: string) => {
     inputs.add('presence', path);
     return useOS;
   };
   const fs = {
-    readFile: (file: string) =>
-      file === configFile ? config : (readSource(inputs.add('text', file)) ?? useOS),
-    fileExists: (file: string) => file === configFile || pass(file),
+    readFile: (file: string) => readMade(file) ?? readOwnFile(inputs.add('text', file)) ?? useOS,
+    fileExists: (file: string) => readMade(file) !== undefined || pass(file),
     directoryExists: (dir: string) => pass(dir),
     getAccessibleEntries: useOS,
     realpath: useOS,

@@ -1,4 +1,4 @@
-import type { DocgenType } from '../../../../../stories/protocol/docgen.ts';
+import type { DocgenType } from '../../../stories/protocol/docgen.ts';
 import { type Compiler, findDeclarations, listChoices, type Node, type Type } from './compiler.ts';
 import { isFromLibrary, LONGEST_LIBRARY_LIST, listProps, type Prop } from './list-props.ts';
 

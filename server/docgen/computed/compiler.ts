@@ -1,7 +1,7 @@
 // What TypeScript 5 and 6, which run in JavaScript, have in common with 7, which is a native
 // program. The project's own copy is used, so its flags and kinds are read from it by name.
 
-import type { Inputs } from '../../../../../server/docgen/computed/inputs.ts';
+import type { Inputs } from './inputs.ts';
 
 /** A node of a syntax tree. Which fields it has depends on its kind. */
 export interface Node {
@@ -100,6 +100,10 @@ export interface ProgramRequest {
   roots: string[];
   /** Is told of each path before the compiler looks at it. */
   inputs: Inputs;
+  /** These win over the project's. @default none */
+  options?: Record<string, boolean>;
+  /** The text of a file that is not on disk, if there is one at this path. @default none */
+  readVirtual?(file: string): string | undefined;
 }
 
 /** For a file that has no tsconfig: what Vite can compile. */
@@ -126,3 +130,13 @@ export function findDeclarations(compiler: Compiler, name: Node): Node[] {
 /** The members of a union, or else the type alone. */
 export const listChoices = (compiler: Compiler, type: Type): readonly Type[] =>
   type.flags & compiler.enums.TypeFlags.Union ? compiler.listParts(type) : [type];
+
+/** The first comment among these symbols, with its tags, as react-docgen gives one. */
+export function printComment(compiler: Compiler, symbols: TsSymbol[]): string {
+  for (const symbol of symbols) {
+    const { text, tags } = compiler.readComment(symbol);
+    const lines = [text, ...tags.map((tag) => `@${tag.name} ${tag.text ?? ''}`.trim())];
+    if (text || tags.length) return lines.join('\n').trim();
+  }
+  return '';
+}

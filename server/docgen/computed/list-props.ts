@@ -1,6 +1,6 @@
-import { DECLARATION_FILE } from '../../../../../server/docgen/computed/list-ambient-files.ts';
-import { isInPackage } from '../../../../../server/system/paths.ts';
+import { isInPackage } from '../../system/paths.ts';
 import { type Compiler, listChoices, type Node, type TsSymbol, type Type } from './compiler.ts';
+import { DECLARATION_FILE } from './list-ambient-files.ts';
 
 /** A library's file or type with more props than this is a list such as HTML's attributes. */
 export const LONGEST_LIBRARY_LIST = 30;

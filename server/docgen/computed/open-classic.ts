@@ -1,7 +1,5 @@
 import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
-import { reuseParsedFiles } from '../create-program.ts';
-import { readSource } from '../read-source.ts';
 import {
   type Checker,
   type Compiler,
@@ -12,6 +10,8 @@ import {
   type TsSymbol,
   type Type,
 } from './compiler.ts';
+import { readOwnFile } from './read-own-file.ts';
+import { reuseParsedFiles } from './reuse-parsed-files.ts';
 
 type TextParts = { text: string }[];
 
@@ -47,7 +47,8 @@ const require = createRequire(import.meta.url);
 
 const join = (parts: TextParts = []) => parts.map(({ text }) => text).join('');
 
-function readOptions(ts: Classic, { tsconfig, roots, inputs }: ProgramRequest): object {
+function readOptions(ts: Classic, request: ProgramRequest): object {
+  const { tsconfig, roots, inputs } = request;
   const host = {
     ...ts.sys,
     readDirectory: () => [],
@@ -59,7 +60,13 @@ function readOptions(ts: Classic, { tsconfig, roots, inputs }: ProgramRequest): 
     host,
     dirname(tsconfig ?? roots[0] ?? ''),
   );
-  return { jsx: JSX_PRESERVE, ...options, configFilePath: tsconfig, noEmit: true };
+  return {
+    jsx: JSX_PRESERVE,
+    ...options,
+    ...request.options,
+    configFilePath: tsconfig,
+    noEmit: true,
+  };
 }
 
 /** Without some `jsx`, no import leads to a `.tsx` file. */
@@ -67,15 +74,18 @@ const JSX_PRESERVE = 1;
 
 /** A program of TypeScript 5 or 6. */
 export function openClassic(request: ProgramRequest): Compiler {
-  const { typescript, roots, inputs } = request;
+  const { typescript, roots, inputs, readVirtual } = request;
   const ts: Classic = require(typescript);
   const options = readOptions(ts, request);
   const host = ts.createCompilerHost(options);
-  const { readFile, fileExists, directoryExists } = host;
-  const getSourceFile = reuseParsedFiles(host.getSourceFile, options);
-  host.getSourceFile = (file, ...rest) => getSourceFile(inputs.add('text', file), ...rest);
-  host.readFile = (file) => readSource(inputs.add('text', file)) ?? readFile(file);
-  host.fileExists = (file) => fileExists(inputs.add('presence', file));
+  const { readFile, fileExists, directoryExists, getSourceFile: parse } = host;
+  const getSourceFile = reuseParsedFiles(parse, options);
+  const isVirtual = (file: string) => readVirtual?.(file) !== undefined;
+  host.getSourceFile = (file, ...rest) =>
+    isVirtual(file) ? parse(file, ...rest) : getSourceFile(inputs.add('text', file), ...rest);
+  host.readFile = (file) =>
+    readVirtual?.(file) ?? readOwnFile(inputs.add('text', file)) ?? readFile(file);
+  host.fileExists = (file) => fileExists(inputs.add('presence', file)) || isVirtual(file);
   host.directoryExists = (dir) => directoryExists(inputs.add('presence', dir));
   const program = ts.createProgram(roots, options, host);
   const checker = program.getTypeChecker();

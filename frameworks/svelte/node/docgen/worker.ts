@@ -1,0 +1,4 @@
+import { serveBatches } from '../../../../server/docgen/computed/serve-batches.ts';
+import { computeProps } from './compute-props.ts';
+
+serveBatches(computeProps);

@@ -1,0 +1,49 @@
+import type { Docgen } from '../../../stories/protocol/docgen.ts';
+import type { Definition } from '../../source/source-graph.ts';
+import { findPackage } from '../../system/packages.ts';
+import type { Batch, BatchResult, Computed } from './batch.ts';
+import type { Compiler, ProgramRequest } from './compiler.ts';
+import { Inputs } from './inputs.ts';
+import { listAmbientFiles } from './list-ambient-files.ts';
+import { openClassic } from './open-classic.ts';
+import { openNative } from './open-native.ts';
+
+export interface Tools {
+  typescript: { dir: string; version: string; major: number };
+}
+
+/** How one framework's components are read. */
+export interface Describer extends Pick<ProgramRequest, 'options' | 'readVirtual'> {
+  /** The file that TypeScript gets for a component's. @default that file */
+  toRoot?(file: string): string;
+  describe(compiler: Compiler, definition: Definition): Docgen | undefined;
+}
+
+const FIRST_NATIVE_MAJOR = 7;
+
+export function findTools(root: string): Tools | undefined {
+  const found = findPackage(root, 'typescript');
+  return found && { typescript: { dir: found.dir, version: found.version, major: found.major } };
+}
+
+/** Reads components with the project's own TypeScript. */
+export async function computeBatch(
+  { typescript, tsconfig, definitions }: Batch<Tools>,
+  { toRoot = (file) => file, describe, ...request }: Describer,
+  inputs = new Inputs(),
+): Promise<BatchResult> {
+  const files = definitions.map(({ file }) => toRoot(file));
+  const ambient = tsconfig ? listAmbientFiles(tsconfig, files, inputs) : [];
+  const open = typescript.major < FIRST_NATIVE_MAJOR ? openClassic : openNative;
+  const roots = [...new Set([...files, ...ambient])];
+  const compiler = await open({ ...request, typescript: typescript.dir, tsconfig, roots, inputs });
+  const results = definitions.map((definition): Computed => {
+    try {
+      return { docgen: describe(compiler, definition) };
+    } catch (error) {
+      return { error: (error as Error).message };
+    }
+  });
+  compiler.close();
+  return { results, inputs: inputs.list() };
+}
