@@ -18,6 +18,7 @@ import { Indexer } from '../server/indexer/indexer.ts';
 import { nodeImportsPlugin } from '../server/node-imports/node-imports-plugin.ts';
 import { WriteGuard } from '../server/patches/write-guard.ts';
 import { chooseOutputDir } from '../server/system/output-dir.ts';
+import { findPackage } from '../server/system/packages.ts';
 import { isInside, toImportPath, toPosix, toRealPath } from '../server/system/paths.ts';
 import { UserError } from '../server/system/user-error.ts';
 import { count, elapsed, type Reporter } from '../server/terminal/reporter.ts';
@@ -166,8 +167,8 @@ async function writeSite(
 export async function build(given: BuildOptions): Promise<void> {
   const reporter = createReporter(given);
   reporter.progress('Building the workbench');
-  if (!given.test) startThreadEarly();
   const root = toPosix(process.cwd());
+  if (!given.test && findPackage(root, 'react')) startThreadEarly();
   const outputDir = given.outputDir ?? chooseOutputDir(root, process.env.npm_lifecycle_event);
   const stats = given.webpackStatsJson ?? given.statsJson;
   const options = { ...given, outputDir, statsDir: stats === true ? outputDir : stats };

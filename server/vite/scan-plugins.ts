@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import type { Plugin } from 'vite';
 import { hasSyntaxError } from '../source/has-syntax-error.ts';
-import { SCRIPT } from '../system/find-script.ts';
+import { COMPONENT_FILE, SCRIPT } from '../system/find-script.ts';
 import { hasRolldown, type Vite } from '../system/load-vite.ts';
 import { isBareImport } from '../system/packages.ts';
 import { isInPackage } from '../system/paths.ts';
@@ -17,22 +17,32 @@ import { PACKAGE_FILES } from './package-files.ts';
  */
 export function scanPlugins(vite: Vite, parsed: ReadonlySet<string>): Plugin[] {
   const isBroken = (file: string, code: string) => hasSyntaxError(vite, file, code);
+  const isBrokenFile = async (file: string) =>
+    !parsed.has(file) && isBroken(file, await readFile(file, 'utf8'));
   const name = 'previewkit:skip-broken-files';
   const filter = { id: { include: SCRIPT, exclude: PACKAGE_FILES } };
   const forRolldown: Plugin = {
     name,
-    load: { filter, handler: (file) => readOtherEncoding(file)?.text },
+    load: {
+      filter: { id: { include: [SCRIPT, COMPONENT_FILE], exclude: PACKAGE_FILES } },
+      async handler(file) {
+        if (SCRIPT.test(file)) return readOtherEncoding(file)?.text;
+        // Vite takes the scripts out of a component's file as it loads that.
+        return (await isBrokenFile(file)) ? { code: '', moduleType: 'js' } : undefined;
+      },
+    },
     transform: {
       filter,
       handler: async (code, file) =>
         !parsed.has(file) && (await isBroken(file, code)) ? '' : undefined,
     },
   };
-  const setup = (host: EsbuildHost) =>
-    host.onLoad({ filter: SCRIPT }, async ({ path }) => {
-      if (isInPackage(path)) return undefined;
-      return (await isBroken(path, await readFile(path, 'utf8'))) ? { contents: '' } : undefined;
-    });
+  const setup = (host: EsbuildHost) => {
+    for (const filter of [SCRIPT, COMPONENT_FILE])
+      host.onLoad({ filter }, async ({ path }) =>
+        !isInPackage(path) && (await isBrokenFile(path)) ? { contents: '' } : undefined,
+      );
+  };
   return [
     {
       name,

@@ -1,5 +1,6 @@
 import type { Plugin } from 'vite';
 import type { Project } from '../project/read-project.ts';
+import { runsOnReact } from '../project/runs-on-react.ts';
 import { axePlugin } from './axe-plugin.ts';
 import { encodingPlugin } from './encoding-plugin.ts';
 import { noPackageMapsPlugin } from './fast-start-plugin.ts';
@@ -9,6 +10,10 @@ import { resolvePlugin } from './resolve-plugin.ts';
 import { scanPlugins } from './scan-plugins.ts';
 import { watchImportsPlugin } from './watch-imports-plugin.ts';
 import { webpackPathsPlugin } from './webpack-paths-plugin.ts';
+
+/** Elsewhere a tag in a script is part of a template, or is for a plugin of the project's. */
+const isWrittenInJsx = ({ framework }: Project) =>
+  runsOnReact(framework) || framework.singletons.includes('preact');
 
 /**
  * The plugins that stories need, in the workbench and in tests alike.
@@ -25,7 +30,7 @@ export const createStoryPlugins = (
   axePlugin(project),
   ...project.framework.createPlugins(),
   ...compilers,
-  jsxInJsPlugin(project.vite),
+  ...(isWrittenInJsx(project) ? [jsxInJsPlugin(project.vite)] : []),
   encodingPlugin(),
   ...webpackPathsPlugin(project),
   ...scanPlugins(project.vite, parsed),

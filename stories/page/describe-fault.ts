@@ -43,7 +43,7 @@ export function describeAbsence({ entries, problems, searched }: Catalog, id?: s
   const list = broken.map(formatProblem).join('\n\n');
   if (!entries.size && !broken.length) {
     const message = 'No file that matches these patterns has a story:';
-    const advice = 'Add a file such as Button.stories.tsx, or set “stories” in .storybook/main.';
+    const advice = 'Add a file such as Button.stories.ts, or set “stories” in .storybook/main.';
     return {
       kind: 'info',
       heading: 'No stories found',

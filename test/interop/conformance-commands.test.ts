@@ -12,6 +12,7 @@ import { useProjects } from './conformance/harness/use-projects.mjs';
 
 const open = useBrowser();
 const projects = useProjects();
+const COMPLAINT = /optimi[sz]ed|reload|warn|error|previewkit:/i;
 const THROW = 'new Error(`fault in $';
 
 const read = (project, file) => readFileSync(join(project.dir, file), 'utf8');
@@ -117,13 +118,28 @@ describe.each(FIXTURES.map((fixture) => [fixture.name, fixture]))('%s:', (_name,
     });
   });
 
+  test('with Storybook still installed, dev plays a story and shows a docs page', async () => {
+    const server = await projects.createOurs(fixture, { keepsStorybook: true }).start();
+    onTestFinished(server.close);
+    const { page, problems } = await open(server.storyUrl('counter--played'));
+    await page.getByRole('tab', { name: /^Play/ }).click();
+    await panelText(page).toMatch(/passed/i);
+    await page.goto(`${server.url}?path=/docs/counter--docs`);
+    await counterIn(previewOf(page)).toMatch(/^Apples 0/);
+    expect(problems).toEqual([]);
+    expect(server.output()).not.toMatch(COMPLAINT);
+  }, 180_000);
+
   describe('under dev,', { timeout: 180_000 }, () => {
     let project;
     let server;
     beforeAll(async () => {
       project = projects.createOurs(fixture);
       // As in most projects, only stories import the components.
-      project.write('.storybook/preview.js', 'export default {};');
+      project.write(
+        '.storybook/preview.js',
+        "export const globalTypes = { locale: { toolbar: { items: ['en', 'fr'] } } };",
+      );
       server = await project.start();
     });
     afterAll(() => server?.close());
@@ -141,13 +157,13 @@ describe.each(FIXTURES.map((fixture) => [fixture.name, fixture]))('%s:', (_name,
       await panelText(page).toContain('onCount');
       await page.goto(`${server.url}?path=/docs/guide--docs`);
       await counterIn(previewOf(page)).toMatch(/^Apples 0.*\nCount 0/);
-      await page.goto(`${server.storyUrl('counter--basic')}&variants=args.size:small,large`);
-      for (const name of ['small', 'large']) {
+      await page.goto(`${server.storyUrl('counter--basic')}&variants=globals.locale`);
+      for (const name of ['en', 'fr']) {
         const frame = page.getByRole('region', { name, exact: true }).frameLocator('iframe');
         await counterIn(frame).toContain('Apples 0');
       }
       expect(problems).toEqual([]);
-      expect(server.output()).not.toMatch(/optimi[sz]ed|reload|warn|error/i);
+      expect(server.output()).not.toMatch(COMPLAINT);
     });
 
     test('inspect gives what a story shows and does, and where one fails', async () => {

@@ -20,6 +20,11 @@ test.each([
   ['the same packages', `import { useState } from 'react';`],
   ['types alone', `import type { Meta } from 'other';`],
   ['a style sheet and a picture', `import './b.css'; import url from './b.svg?url';`],
+  [
+    'a component with the same packages',
+    `import Card from './card.vue';`,
+    { 'card.vue': `<script setup>import { useState } from 'react';</script>` },
+  ],
   ['files that import each other', `import './c';`, { 'c/index.ts': `import '../b.js';` }],
 ])('a story file that imports %s is left out of the search', (_, second, more) => {
   expect(select(second, more)).toEqual(['a.tsx']);
@@ -35,7 +40,17 @@ test.each([
     { 'c.js': `export * from './d.ts';`, 'd.ts': `export { x } from 'dates';` },
   ],
   ['the values of a file whose types were imported', `import { chart } from './chart';`],
-  ['a file of an unknown kind', `import Card from './card.vue';`],
+  ['a file of an unknown kind', `import Card from './card.marko';`],
+  [
+    'a component with another package',
+    `import './c.svelte';`,
+    { 'c.svelte': `<script>import 'dates';</script>` },
+  ],
+  [
+    'a component whose script is apart',
+    `import './c.vue';`,
+    { 'c.vue': `<script lang="ts" src="./c.ts"></script>` },
+  ],
   ['a pattern', `const all = import.meta.glob('./*.ts');`],
   ['its own JSX runtime', '/** @jsxImportSource styler */'],
   ['a computed path', 'const load = (name) => import(name);'],

@@ -83,12 +83,13 @@ export function useProjects() {
         return join(project.dir, 'site');
       });
     },
-    /** A fixture's project, once it has removed Storybook and installed previewkit. */
-    createOurs(fixture) {
+    /** A fixture's project, once it has installed previewkit and, unless it keeps that, removed Storybook. */
+    createOurs(fixture, { keepsStorybook = false } = {}) {
+      const isWanted = (name) => keepsStorybook || !isStorybook(name);
       const added = [...Object.keys(OWN.dependencies), ...TEST_TOOLS];
-      const project = create(fixture, added, (name) => !isStorybook(name));
-      const kept = Object.entries(fixture.manifest.devDependencies).filter(
-        ([name]) => !isStorybook(name),
+      const project = create(fixture, added, isWanted);
+      const kept = Object.entries(fixture.manifest.devDependencies).filter(([name]) =>
+        isWanted(name),
       );
       const devDependencies = { ...Object.fromEntries(kept), previewkit: OWN.version };
       project.write('package.json', JSON.stringify({ ...fixture.manifest, devDependencies }));
