@@ -12,8 +12,11 @@ async function listLayers(name) {
   return [...below, join(FOLDER, 'fixtures', name)];
 }
 
-const readSettings = async (name) =>
-  (await import(pathToFileURL(join(FOLDER, 'fixtures', name, 'fixture.mjs')).href)).default;
+async function readSettings(name) {
+  const file = join(FOLDER, 'fixtures', name, 'fixture.mjs');
+  const own = (await import(pathToFileURL(file).href)).default;
+  return { ...(own.base && (await readSettings(own.base))), base: undefined, ...own };
+}
 
 async function readFixture(name) {
   const layers = await listLayers(name);

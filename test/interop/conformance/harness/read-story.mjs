@@ -16,16 +16,22 @@ function readCanvas() {
   }
   const canvas = document.getElementById('storybook-root');
   const { x, y, width, height } = canvas.getBoundingClientRect();
-  // A framework may run a decorator more than once for one render.
-  const steps = [...new Set(globalThis.steps.splice(0))];
-  // Storybook starts the effects of `storybook/preview-api` after `play`, and we before it.
-  const isEffect = (step) => step.startsWith('preview effect');
   return {
     html: printChildren(canvas).replace(/\s+/g, ' ').replace(/> </g, '><').trim(),
     box: [x, y, width, height].join(' '),
-    steps: steps.filter((step) => !isEffect(step)),
-    effects: steps.filter(isEffect),
+    steps: globalThis.steps.splice(0),
   };
+}
+
+/** Each step once, since a framework may run a decorator several times for one render. */
+function sortSteps(logged, isNewMount) {
+  // For new args we render at once, and again after the loaders. Only Storybook runs `afterEach` then.
+  const steps = isNewMount
+    ? [...new Set(logged)]
+    : logged.filter((step, at) => at === logged.lastIndexOf(step) && !step.startsWith('afterEach'));
+  // Storybook starts the effects of `storybook/preview-api` after `play`, and we before it.
+  const isEffect = (step) => step.startsWith('preview effect');
+  return { steps: steps.filter((step) => !isEffect(step)), effects: steps.filter(isEffect) };
 }
 
 /** Runs in the page. Lets a framework draw what it has put off. */
@@ -54,11 +60,9 @@ export async function readStory(page, storyId) {
   const moments = {};
   const note = async (moment, status) => {
     await page.evaluate(passFrames);
-    const canvas = await page.evaluate(readCanvas);
-    // Storybook runs `afterEach` again for new args, and we do not.
-    if (!['opened', 'remounted'].includes(moment))
-      canvas.steps = canvas.steps.filter((step) => !step.startsWith('afterEach'));
-    moments[`${storyId}: ${moment}`] = { status, ...canvas };
+    const { steps, ...canvas } = await page.evaluate(readCanvas);
+    const isNewMount = moment === 'opened' || moment === 'remounted';
+    moments[`${storyId}: ${moment}`] = { status, ...canvas, ...sortSteps(steps, isNewMount) };
   };
   await note('opened', await emit(page, 'setCurrentStory', { storyId, viewMode: 'story' }));
 
