@@ -49,6 +49,7 @@ export default defineConfig({
             'eventemitter3',
             'fast-check',
             'lit',
+            ...['map', 'ref', 'repeat'].map((name) => `lit/directives/${name}.js`),
             'markdown-to-jsx',
             'react',
             'react-dom',

@@ -1,5 +1,6 @@
 import { Component, type ComponentChildren, h, render } from 'preact';
 import type { CreateRenderer, RenderJob } from '../../stories/renderer.ts';
+import { showsFallback } from './read-tree.ts';
 import { countRenders, flushEffects, waitForEffects, watchUpdates } from './watch-updates.ts';
 
 interface Props {
@@ -52,6 +53,7 @@ export const createPreactRenderer: CreateRenderer = (canvasElement) => {
     waitsForLoaders: true,
     settle: waitForEffects,
     countRenders,
+    isSuspended: () => showsFallback(canvasElement),
     unmount() {
       try {
         render(null, canvasElement);

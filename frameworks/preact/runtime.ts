@@ -1,6 +1,7 @@
 import type { FrameworkRuntime } from '../../stories/framework-runtime.ts';
 import { createProject } from '../../stories/portable/create-project.ts';
 import { basics } from './basics.ts';
+import { nameComponent } from './read-tree.ts';
 import { renderComponent } from './render-component.ts';
 import { createPreactRenderer } from './renderer.ts';
 import { withWitness } from './with-witness.ts';
@@ -11,6 +12,7 @@ export default {
     const { project, addons } = createProject(basics, modules, hostAddons);
     return { project: { ...project, decorators: [withWitness, ...project.decorators] }, addons };
   },
+  nameComponent,
   defaultRender: renderComponent,
   loadSourcePrinter: async () => (await import('./print-source.ts')).printSource,
 } satisfies FrameworkRuntime;

@@ -24,13 +24,19 @@ function readName(type: Named | undefined): string | undefined {
   return type && readName(type.render ?? type.type);
 }
 
+/** The name of an element's type, if that is a component which a reader would know. */
+export function readComponentName(type: unknown): string | undefined {
+  const name = type && typeof type !== 'string' ? readName(type as Named) : undefined;
+  return name && !WRAPPER.test(name) ? name : undefined;
+}
+
 /** The nearest component that drew an element. */
 export function nameComponent(element: Element): string | undefined {
   const key = Object.keys(element).find((each) => each.startsWith('__reactFiber$'));
   const own: Fiber | undefined = key && Reflect.get(element, key);
   for (let fiber = own?.return; fiber; fiber = fiber.return) {
-    const name = fiber.type && typeof fiber.type !== 'string' && readName(fiber.type);
-    if (name && !WRAPPER.test(name)) return name;
+    const name = readComponentName(fiber.type);
+    if (name) return name;
   }
   return undefined;
 }

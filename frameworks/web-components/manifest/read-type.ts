@@ -6,7 +6,7 @@ export type TypeFields = Pick<ArgType, 'control' | 'options'> & { type: ArgValue
 /** These say nothing about what a control should offer. */
 const EMPTY = /^(undefined|null|void|any|unknown|never|string & \{\}|)$/;
 const TOKEN = /(['"`])(?:\\.|(?!\1)[^\\])*\1|=>|./gs;
-const MAX_TYPE_DEPTH = 8;
+const MAX_TYPE_TEXT_DEPTH = 8;
 
 /** A union's members, also those of the unions in brackets within it. */
 function listMembers(text: string, level = 0): string[] {
@@ -31,7 +31,7 @@ function listMembers(text: string, level = 0): string[] {
   }
   return members.flatMap((each, index) => {
     const member = each.trim();
-    const hasBrackets = isWrapped[index] && member.endsWith(')') && level < MAX_TYPE_DEPTH;
+    const hasBrackets = isWrapped[index] && member.endsWith(')') && level < MAX_TYPE_TEXT_DEPTH;
     return hasBrackets ? listMembers(member.slice(1, -1), level + 1) : member;
   });
 }
@@ -50,7 +50,7 @@ function readSingle(member: string, depth: number): TypeFields | undefined {
   const [isList, generic, item = generic] =
     /^(?:array$|Array<(.+)>$|(.+)\[\]$)/is.exec(member) ?? [];
   if (isList) {
-    const inner = depth < MAX_TYPE_DEPTH ? readType(item, depth + 1)?.type : undefined;
+    const inner = depth < MAX_TYPE_TEXT_DEPTH ? readType(item, depth + 1)?.type : undefined;
     const type = { name: 'array', value: inner ?? { name: 'other', value: '' } };
     return inner?.name === 'enum'
       ? { type, control: { type: 'multi-select' }, options: inner.value }
