@@ -20,6 +20,8 @@ const ADDON_FILE = /\/addons\/[\w-]+\/addon\.js$/;
 const TEST_API = /\/stories\/test-api\//;
 const FOR_DOCS =
   /\/(addons\/(docs|args-table)|workbench\/preview\/docs|stories\/snippets)\/|\/frameworks\/.*\/print-source\./;
+/** Docs pages import these too, and their file has `preact/compat`, which changes how Preact draws. */
+const PREACT_CORE = /\/node_modules\/preact\/(dist|hooks|jsx-runtime)\//;
 /** What brings React to a project whose stories have no use for it. */
 const FOR_REACT = /\/(hosts\/page\/bundled-|frameworks\/react\/|addons\/api\/manager\/)/;
 
@@ -32,8 +34,10 @@ export function createBundlingOptions(project: Project, hasManager: boolean): ob
   const dist = getDistDir();
   // The test package is large, so it stays in a file of its own.
   const isOurs = (id: string) => isInside(dist, toPosix(id)) && !TEST_API.test(toPosix(id));
-  const isForDocs = (id: string) =>
-    FOR_DOCS.test(id) || (!runsOnReact(project.framework) && FOR_REACT.test(id));
+  const isReact = runsOnReact(project.framework);
+  const startsPage = (id: string) =>
+    isOurs(id) ? STARTS_A_PAGE.test(id) : !isReact && PREACT_CORE.test(id);
+  const isForDocs = (id: string) => FOR_DOCS.test(id) || (!isReact && FOR_REACT.test(id));
   const outputOptions = (options: object) => ({
     // By default a second pass looks for dead code. It takes a third of the time, and finds little.
     minify: false,
@@ -43,7 +47,7 @@ export function createBundlingOptions(project: Project, hasManager: boolean): ob
     // starts with, what is loaded on demand, and docs pages.
     codeSplitting: {
       groups: [
-        { name: 'previewkit', test: (id: string) => isOurs(id) && STARTS_A_PAGE.test(toPosix(id)) },
+        { name: 'previewkit', test: (id: string) => startsPage(toPosix(id)) },
         {
           name: 'previewkit-more',
           test: (id: string) => isOurs(id) && !isForDocs(toPosix(id)),

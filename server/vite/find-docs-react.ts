@@ -28,7 +28,9 @@ export interface DocsReact {
   bundled: string[];
 }
 
-type Clues = Pick<Project, 'framework' | 'viteRoot' | 'viteConfig'>;
+interface Clues extends Pick<Project, 'viteRoot' | 'viteConfig'> {
+  framework: Pick<Project['framework'], 'singletons'>;
+}
 
 function hasUsableReact(dir: string): boolean {
   const [react, dom] = ['react', 'react-dom'].map((name) => findPackage(dir, name));

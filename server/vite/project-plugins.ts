@@ -6,6 +6,7 @@ import { isBareImport } from '../system/packages.ts';
 /** How the names start of plugins that make or check the project's own app, server or library. */
 const APP_PLUGINS = [
   'previewkit:mount',
+  'previewkit:storybook-imports',
   'vite:dts',
   'unplugin-dts',
   'unplugin:dts',

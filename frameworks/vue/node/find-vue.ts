@@ -6,13 +6,12 @@ import type {
 } from '../../../server/project/framework.ts';
 import { getFrameworkOptions } from '../../../server/project/main-config.ts';
 import { requirePackage } from '../../../server/project/require-package.ts';
-import { VUE_NAMES } from './module-names.ts';
+import { TEMPLATES_ALIAS, VUE_NAMES } from './module-names.ts';
 
-/** Stories and decorators have templates in strings, which Vue's usual build cannot compile. */
 export const templatesPlugin = (): Plugin => ({
   name: 'previewkit:vue-templates',
   config: () => ({
-    resolve: { alias: [{ find: /^vue$/, replacement: 'vue/dist/vue.esm-bundler.js' }] },
+    resolve: { alias: [TEMPLATES_ALIAS] },
   }),
 });
 

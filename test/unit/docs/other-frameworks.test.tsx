@@ -4,7 +4,9 @@ import * as vite from 'vite';
 import { expect, test } from 'vitest';
 import { Fault } from '../../../addons/docs/parts/fault.tsx';
 import { getTokenClass, tokenize } from '../../../addons/docs/source/tokenize.ts';
+import { listNames } from '../../../frameworks/node/list-names.ts';
 import { findDocsReact } from '../../../server/vite/find-docs-react.ts';
+import { findStandIn, STORYBOOK_MODULES } from '../../../server/vite/find-stand-in.ts';
 import { writeFiles } from '../workbench/write-files.ts';
 
 const installed = (versions: Record<string, string>) =>
@@ -73,4 +75,10 @@ test('Svelte is highlighted in its script, its tags and its expressions, and not
       '3 pkd-t-number',
     ]),
   );
+});
+
+test('storybookImports() has a module of ours for each of Storybook’s', () => {
+  const frameworks = listNames(writeFiles({}), false);
+  const isKnown = (name: string) => frameworks.some((each) => findStandIn(each, name));
+  expect(STORYBOOK_MODULES.filter((name) => !isKnown(name))).toEqual([]);
 });

@@ -1,7 +1,19 @@
-import type { Plugin } from 'vite';
+import type { Plugin, Rollup } from 'vite';
 import { readSource } from '../../../../server/source/read-source.ts';
 import type { Node } from '../../../../server/source/syntax.ts';
 import { SVELTE_STORIES } from '../../../../stories/protocol/svelte-csf.ts';
+
+export async function transformStories(
+  context: Pick<Rollup.PluginContext, 'parse'>,
+  code: string,
+  id: string,
+  collectModule: string,
+) {
+  if (!SVELTE_STORIES.test(id) || id.includes('?')) return undefined;
+  const { exportStories } = await import('./export-stories.ts');
+  const compiled = { code, body: context.parse(code).body as Node[] };
+  return { code: exportStories(id, readSource(id), compiled, collectModule), map: null };
+}
 
 /**
  * Makes each `.stories.svelte` file export its meta and its stories, once Svelte has compiled it.
@@ -12,11 +24,8 @@ export const storiesPlugin = (collectModule: string): Plugin => ({
   enforce: 'post',
   transform: {
     filter: { id: SVELTE_STORIES },
-    async handler(code, id) {
-      if (!SVELTE_STORIES.test(id) || id.includes('?')) return undefined;
-      const { exportStories } = await import('./export-stories.ts');
-      const compiled = { code, body: this.parse(code).body as Node[] };
-      return { code: exportStories(id, readSource(id), compiled, collectModule), map: null };
+    handler(code, id) {
+      return transformStories(this, code, id, collectModule);
     },
   },
 });
