@@ -1,9 +1,9 @@
 import {
   type Component,
-  defineComponent,
   getCurrentInstance,
   getCurrentScope,
   h,
+  onScopeDispose,
   reactive,
   ref,
   toRaw,
@@ -44,14 +44,28 @@ function undoDecorators(args: Args, { hooks, unmappedArgs }: StoryContext): Args
   return args;
 }
 
-/** A new mount would undo what `play` did, or take the focus from someone who is in the story. */
-const mayStartOver = ({ playFunction, canvasElement }: StoryContext) =>
-  !playFunction && !(document.hasFocus() && canvasElement?.contains(document.activeElement));
+const INPUTS = ['pointerdown', 'click', 'keydown', 'input'];
+
+/** Returns a function that says whether the story has state that `play` or a person gave it. */
+function watchUse({ playFunction, canvasElement, viewMode }: StoryContext): () => boolean {
+  let isUsed = !!playFunction;
+  const note = () => {
+    isUsed = true;
+  };
+  // A story may teleport a part of itself, but on a docs page its controls are in that document too.
+  const target = viewMode === 'docs' ? canvasElement : globalThis.document;
+  for (const type of INPUTS) target?.addEventListener(type, note, true);
+  onScopeDispose(() => {
+    for (const type of INPUTS) target?.removeEventListener(type, note, true);
+  });
+  return () => isUsed;
+}
 
 /** Draws the story, inside a component's `setup`. `update` says whether that drawing still holds. */
 function start(storyFn: ContextStoryFn<Output>, first: StoryContext) {
   const app = getCurrentInstance()?.appContext.app;
   const scope = getCurrentScope();
+  const isUsed = watchUse(first);
   const given = copy(undoDecorators(toRaw(first.args), first));
   const args = reactive(first.args);
   const globals = reactive(first.globals);
@@ -78,7 +92,7 @@ function start(storyFn: ContextStoryFn<Output>, first: StoryContext) {
     last = next;
     const changed = [...next.fixed.keys()].filter((at) => !Object.is(next.fixed[at], fixed[at]));
     const isSameLength = next.fixed.length === fixed.length;
-    if ((isSameLength && !changed.length) || !mayStartOver(context)) return true;
+    if ((isSameLength && !changed.length) || isUsed()) return true;
     // A value that is new in every run, such as a random id, does not come from the args.
     const again = callAgain(context).fixed;
     return isSameLength && !changed.some((at) => Object.is(next.fixed[at], again[at]));
@@ -98,15 +112,15 @@ export interface LiveStory {
 /**
  * A story's first run makes its component, from reactive args and globals. A later run is for its
  * hooks and decorators, and only changes those two objects. So the components keep their state.
+ * An arg in the text of a template cannot follow, so such a story starts over if it has none to lose.
  */
 export function createLiveStory(draw: () => void): LiveStory {
   const key = ref(0);
   let shown: ReturnType<typeof start> | undefined;
-  const Story: Component = defineComponent(() => {
-    draw();
-    const output = shown?.output;
-    return () => output && h(output);
-  });
+  const Story: Component = {
+    setup: () => void draw(),
+    render: () => shown?.output && h(shown.output),
+  };
   return {
     run(storyFn, context) {
       if (!shown) shown = start(storyFn, context);

@@ -20,9 +20,6 @@ function throwOnPage(error: unknown): void {
     console.error(error);
 }
 
-/** An update that threw has been reported by itself. */
-const waitForUpdates = () => nextTick().catch(() => {});
-
 /** One app. After an error that ends the story, the next render needs a new one. */
 function mountApp(canvasElement: HTMLElement, first: RenderJob, onRender: () => void) {
   const owner = getOwner();
@@ -30,9 +27,17 @@ function mountApp(canvasElement: HTMLElement, first: RenderJob, onRender: () => 
   let stage: 'preparing' | 'mounted' | 'removed' = 'preparing';
   let hasFailed = false;
   let hasCommitted = false;
+  let hasGivenUp = false;
   const story = createLiveStory(() => story.run(job.storyFn, job.context));
   const app = createApp({ render: story.render });
   let root: ReturnType<typeof app.mount>['$'] | undefined;
+
+  /** Vue rejects this where it gives up on an endless chain of updates. */
+  const waitForUpdates = () =>
+    nextTick().catch((error) => {
+      if (!hasGivenUp && stage === 'mounted') throwOnPage(error);
+      hasGivenUp = true;
+    });
 
   function fail(error: unknown): void {
     if (hasFailed) return;
@@ -71,7 +76,7 @@ function mountApp(canvasElement: HTMLElement, first: RenderJob, onRender: () => 
     else throwOnPage(error);
   };
   if (typeof __VUE_OPTIONS_API__ === 'undefined' || __VUE_OPTIONS_API__)
-    app.mixin({ updated: onRender });
+    app.mixin({ beforeUpdate: onRender });
   try {
     const { args, globals } = first.context;
     const context = { ...first.context, args: reactive(args), globals: reactive(globals) };
@@ -83,6 +88,7 @@ function mountApp(canvasElement: HTMLElement, first: RenderJob, onRender: () => 
   }
 
   return {
+    waitForUpdates,
     hasFailed: () => hasFailed,
     isSuspended: () => !!root && showsFallback(root.subTree),
     update(next: RenderJob): void {
@@ -94,6 +100,8 @@ function mountApp(canvasElement: HTMLElement, first: RenderJob, onRender: () => 
       if (!root) return;
       roots.delete(root);
       app.unmount();
+      // After such a chain in a hook, Vue never updates anything again.
+      nextTick().catch(() => owner?.noteBrokenPage());
     },
   };
 }
@@ -117,7 +125,8 @@ export const createVueRenderer: CreateRenderer = (canvasElement) => {
       mounted?.remove();
       mounted = mountApp(canvasElement, job, countRender);
     },
-    settle: waitForUpdates,
+    waitsForLoaders: true,
+    settle: async () => mounted?.waitForUpdates(),
     countRenders: () => renders,
     isSuspended: () => !!mounted?.isSuspended(),
     unmount: () => mounted?.remove(),

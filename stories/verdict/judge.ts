@@ -51,6 +51,7 @@ export class Judge implements Owner {
   private latestWait = 0;
   private isAtRest = false;
   private wasUsed = false;
+  private hasBrokenPage = false;
 
   constructor(host: JudgeHost, subject: Subject) {
     this.host = host;
@@ -98,6 +99,10 @@ export class Judge implements Owner {
   noteEscaped(error: unknown): void {
     this.escaped.add(error);
     if (this.isAtRest) void nextTurn().then(() => this.reportHidden());
+  }
+
+  noteBrokenPage(): void {
+    this.hasBrokenPage = true;
   }
 
   /** The mount has seen the story's error itself. */
@@ -154,7 +159,7 @@ export class Judge implements Owner {
     await waitForRejections();
     for (let waited = 0; work.has('play', 'step') && waited < MAX_STOP_MS; waited += POLL_MS)
       await sleep(POLL_MS);
-    if (work.has('play', 'step')) await host.replacePage();
+    if (this.hasBrokenPage || work.has('play', 'step')) await host.replacePage();
     this.stage = 'left';
     this.escaped.clear();
     setCurrentOwner(undefined);

@@ -17,6 +17,8 @@ export interface Owner {
   noteUncaught(error: unknown): void;
   /** An error of a render is on its way to the project's decorators. */
   noteEscaped(error: unknown): void;
+  /** It has left the framework unable to draw, so the next story needs a new page. */
+  noteBrokenPage(): void;
   waitForRest(): Promise<unknown>;
 }
 

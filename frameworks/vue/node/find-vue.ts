@@ -44,6 +44,7 @@ export const findVue: FindFramework = async (clues) => {
       language: 'vue',
       load: async () => (await import('./print-snippet.ts')).printSnippet,
     },
+    usedPackages: ['vue-component-meta', 'typescript'],
     notices: vue.notices,
   };
 };

@@ -26,7 +26,7 @@ function mergeRow(computed: DocgenRow, written: DocgenRow | undefined): DocgenRo
     type: type ?? computed.type,
     argType,
     description: written.description ?? computed.description,
-    defaultValue: written.defaultValue ?? computed.defaultValue,
+    defaultValue: computed.defaultValue ?? written.defaultValue,
   };
 }
 

@@ -27,6 +27,9 @@ const toRow = ({ name, description, text }: Member, category: string): DocgenRow
   type: text ? { name: text } : undefined,
 });
 
+const isOpen = ({ name, value }: ArgValueType) =>
+  name === 'other' && /^(any|unknown)$/i.test(String(value));
+
 export function toPropRow({
   type,
   required = false,
@@ -39,14 +42,15 @@ export function toPropRow({
     required,
     defaultValue: defaultValue === undefined ? undefined : { value: defaultValue, computed: false },
     argType: {
-      ...(type && { type: { ...type, required } }),
+      // A type without a name is guessed from the arg.
+      type: { ...(type && !isOpen(type) ? type : { name: '' }), required },
       ...(labels && { control: { labels } as object }),
     },
   };
 }
 
 const withoutControl = ({ text = '' }: Member) => ({
-  type: { name: 'other', value: text },
+  type: { name: 'other', value: text, summary: text },
   control: { disable: true },
 });
 
@@ -59,7 +63,7 @@ export const toEventRow = (event: Member): DocgenRow => ({
 /** Its `text` is the type of the slot's props. Its arg is content, which a text control can give. */
 export const toSlotRow = (slot: Member): DocgenRow => ({
   ...toRow(slot, 'slots'),
-  argType: { type: { name: 'other', value: 'VNodeChild' } },
+  argType: { type: { name: 'other', value: 'VNodeChild', summary: '' } },
 });
 
 export const toExposedRow = (exposed: Member): DocgenRow => ({

@@ -34,6 +34,9 @@ export function checkScripts(samples) {
     writeFileSync(file, code);
     return file;
   });
+  // Only vue-tsc can read a component's types.
+  files.push(join(dir, 'components.d.ts'));
+  writeFileSync(files.at(-1), "declare module '*.vue';");
   writeFileSync(join(dir, 'tsconfig.json'), JSON.stringify({ compilerOptions, files }));
   const { stdout, status } = spawnSync('npx', ['tsc', '-p', dir], { cwd: root, encoding: 'utf8' });
   expect([stdout, status]).toEqual(['', 0]);

@@ -1,0 +1,102 @@
+import { expect, test } from 'vitest';
+import { h, reactive, ref } from 'vue';
+import { printSource } from '../../../frameworks/vue/print-source.ts';
+import { renderComponent } from '../../../frameworks/vue/render-component.ts';
+
+const Field = {
+  name: 'Field',
+  props: ['label', 'modelValue', 'items'],
+  emits: ['update:modelValue'],
+};
+
+function print(given, render = renderComponent) {
+  const argTypes = { hint: { table: { category: 'slots' } } };
+  const story = { component: Field, args: reactive(given), argTypes, parameters: {} };
+  return printSource(render(story.args, story), story);
+}
+
+const inTemplate = (...lines) =>
+  ['<template>', ...lines.map((line) => `  ${line}`), '</template>'].join('\n');
+
+test('args become attributes, without listeners and unset ones', () => {
+  const args = { label: 'Say "hi"', size: 2, on: true, off: false, gone: undefined, onSend() {} };
+  expect(print(args)).toBe(
+    inTemplate('<Field label="Say &quot;hi&quot;" :size="2" on :off="false" />'),
+  );
+});
+
+test('a model and a long value get a variable', () => {
+  const items = [{ title: 'The first of them' }, { title: 'The last' }];
+  expect(print({ modelValue: 'Ada', items })).toBe(`<script setup lang="ts">
+import { ref } from 'vue';
+
+const modelValue = ref('Ada');
+const items = [{ title: 'The first of them' }, { title: 'The last' }];
+</script>
+
+${inTemplate('<Field v-model="modelValue" :items="items" />')}`);
+});
+
+test('slots become children, and their text stays text', () => {
+  const hint = ({ length }) => h('i', { title: length }, `${length} letters`);
+  expect(print({ default: '<b>{{ 1 }}', hint })).toBe(
+    inTemplate(
+      '<Field>',
+      '  &lt;b>&#123;&#123; 1 }}',
+      '  <template #hint="{ length }">',
+      '    <i :title="length">{{ length }} letters</i>',
+      '  </template>',
+      '</Field>',
+    ),
+  );
+});
+
+test('a template gets the values of its args', () => {
+  const render = (args) => ({
+    setup: () => ({ args }),
+    template: `
+      <div title="args.label">
+        <Field v-bind="args" size="big" />
+        <Field :label="args.label" :hint="args.unset">{{ args.label }}</Field>
+      </div>
+    `,
+  });
+  expect(print({ label: 'Name', size: 'small' }, render)).toBe(
+    inTemplate(
+      '<div title="args.label">',
+      '  <Field label="Name" size="big" />',
+      '  <Field label="Name">Name</Field>',
+      '</div>',
+    ),
+  );
+});
+
+test('an arg inside an expression gets a variable, also under its bare name', () => {
+  const render = (args) => ({
+    data: () => args,
+    template: `<p v-for="item in items" :class="item.label ? 'label' : label">{{ label }}</p>`,
+  });
+  expect(print({ label: 'Name', items: [1] }, render)).toBe(`<script setup lang="ts">
+const items = [1];
+const label = 'Name';
+</script>
+
+${inTemplate(`<p v-for="item in items" :class="item.label ? 'label' : label">Name</p>`)}`);
+});
+
+test('virtual nodes are printed', () => {
+  expect(print({ label: 'Name' }, (args) => h('div', [h(Field, args, () => 'Text')]))).toBe(
+    inTemplate('<div>', '  <Field label="Name">Text</Field>', '</div>'),
+  );
+});
+
+test('a story with state of its own is left as it is written', () => {
+  const render = () => ({
+    setup() {
+      const count = ref(0);
+      return { count };
+    },
+    template: '<p>{{ count }}</p>',
+  });
+  expect(print({}, render)).toBeUndefined();
+});
