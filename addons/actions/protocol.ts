@@ -1,5 +1,5 @@
 // How the panel reaches the live values behind its rows. These events are not public.
-import type { ServedPlace } from '../api/source/types.ts';
+import type { ServedPlace, WrittenTag } from '../api/source/types.ts';
 
 /** How many rows the panel keeps. Each payload spells it out, so both sides must know it. */
 export const DEFAULT_LIMIT = 50;
@@ -54,8 +54,8 @@ export const ORIGIN = 'previewkit/actions/origin';
 export interface Origin {
   /** Those that led straight to the call, innermost first. */
   callers: ServedPlace[];
-  /** For a React event: its prop, and what made the elements that were given that prop. */
-  handler?: { prop: string; callers: ServedPlace[]; file?: string };
+  /** For an event: its prop, and what made the elements that were given that prop. */
+  handler?: { prop: string; callers: ServedPlace[]; file?: string; tag?: WrittenTag };
 }
 
 /** Preview to panel: a line of the console, in the form of an action such as `console.warn`. */

@@ -32,7 +32,10 @@ function describeStory(
   const { scope } = module;
   const declared = scope.exports.get(exportName);
   const node = scope.values.get(exportName) ?? scope.values.get(toName(declared) ?? '') ?? declared;
-  const { description, summary } = describeComment(findComment(module, node));
+  const comment = module.tags
+    ? module.tags.texts.stories[exportName]?.description
+    : findComment(module, node);
+  const { description, summary } = describeComment(comment);
   const story: StoryManifest = { id, name, description, summary };
   try {
     return { ...story, ...print(exportName) };
@@ -76,7 +79,9 @@ export async function describeStoryFile(
 
   const printer = new SourcePrinter(module);
   printer.noteElement(name);
-  const comment = findComment(module, scope.resolve(metaNode)) ?? findComment(module, metaNode);
+  const comment = module.tags
+    ? module.tags.texts.description
+    : (findComment(module, scope.resolve(metaNode)) ?? findComment(module, metaNode));
   const [{ docgen, ...found }, subcomponents] = await Promise.all([
     describeComponent(reader, module, node, comment),
     describeSubcomponents(reader, module, meta.get('subcomponents')),

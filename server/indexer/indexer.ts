@@ -214,6 +214,8 @@ export class Indexer {
       const module = await readModule(vite, file);
       const stars = await readStarExports(vite, module, starFiles);
       const csf = readStoryFile(module.scope, stars);
+      // Storybook's index names no component for a file of tags.
+      if (module.tags) csf.componentImport = undefined;
       const stories = createEntries(csf, { root, file, source, projectTags: preview.tags });
       const documented = { stories, metaId: csf.id };
       const page = this.autodocs !== false && createAutodocsEntry(documented, this.docsName);

@@ -6,6 +6,8 @@ export interface CompiledStyle {
   css: string;
   /** What each plugin that changed the text gave as its source map, if anything. */
   maps: unknown[];
+  /** What a plugin loaded in the place of a file, as for the `<style>` of a component. */
+  loaded?: { code: string; map?: unknown };
 }
 
 /** The plugin that takes a stylesheet out of its module, and leaves a script there. */
@@ -22,7 +24,21 @@ export function watchStyleSteps(
   onCompiled: (id: string, style: CompiledStyle) => string,
 ): void {
   const steps = new Map<string, unknown[]>();
+  const loads = new Map<string, CompiledStyle['loaded']>();
   for (const plugin of plugins) {
+    wrapHook(
+      plugin,
+      'load',
+      (load) =>
+        function (id, options) {
+          const loading = load.call(this, id, options);
+          if (!id.includes('?') || !isStylesheet(id)) return loading;
+          return Promise.resolve(loading).then((result) => {
+            if (result) loads.set(id, typeof result === 'string' ? { code: result } : result);
+            return result ?? undefined;
+          });
+        },
+    );
     wrapHook(
       plugin,
       'transform',
@@ -32,7 +48,12 @@ export function watchStyleSteps(
           const maps = steps.get(id) ?? [];
           steps.set(id, maps);
           if (plugin.name === LAST_STEP)
-            return transform.call(this, onCompiled(id, { css, maps: [...maps] }), id, options);
+            return transform.call(
+              this,
+              onCompiled(id, { css, maps: [...maps], loaded: loads.get(id) }),
+              id,
+              options,
+            );
           return Promise.resolve(transform.call(this, css, id, options)).then((result) => {
             const { code = css, map = undefined } =
               typeof result === 'string' ? { code: result } : (result ?? {});

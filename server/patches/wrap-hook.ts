@@ -1,6 +1,7 @@
 import type { Plugin } from 'vite';
 
-type HookName = 'resolveId' | 'transform' | 'renderChunk' | 'generateBundle' | 'configureServer';
+type HookName =
+  'resolveId' | 'load' | 'transform' | 'renderChunk' | 'generateBundle' | 'configureServer';
 type Handler<Name extends HookName> = Extract<Plugin[Name], (...args: never[]) => unknown>;
 
 /**

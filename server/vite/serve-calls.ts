@@ -36,6 +36,14 @@ type FieldsOf<Input> = { [Key in keyof Input]: NameOf<Input[Key]> };
 
 const FIELDS: { [Name in CallName]: FieldsOf<CallInput<Name>> } = {
   traceCallers: { callers: 'list of strings' },
+  locateTag: {
+    file: 'string',
+    tag: 'string',
+    isComponent: 'boolean',
+    classes: 'list of strings',
+    line: 'number',
+    column: 'number',
+  },
   openInEditor: { file: 'string', line: 'number', column: 'number' },
   explain: { file: 'string' },
   docgen: { file: 'string', hurry: 'boolean' },

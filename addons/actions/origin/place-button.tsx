@@ -43,7 +43,7 @@ const printPlace = ({ file, line }: CallPlace) => (line ? `${file}:${line}` : fi
 function describe({ prop }: CallPlace, { count, time }: Row): string {
   const call = `The ${count > 1 ? 'latest ' : ''}call at ${formatTime(time)}`;
   return prop
-    ? `${call} came from React or a package, for this element’s ${prop}.`
+    ? `${call} came from the framework or a package, for this element’s ${prop}.`
     : `${call} was made here.`;
 }
 

@@ -1,9 +1,10 @@
 import { traceOwnCaller } from '../../api/source/find-source-place.ts';
+import { locateTag } from '../../api/source/find-written-tag.ts';
 import type { ServedPlace, SourcePlace, Traced } from '../../api/source/types.ts';
 import type { LiveLink } from '../log/live-link.ts';
 import { MAX_HELD_CALLS, type Origin } from '../protocol.ts';
 
-/** Where a call came from. With a `prop`, it is the element whose handler React called. */
+/** Where a call came from. With a `prop`, it is the element whose handler the framework called. */
 export type CallPlace = SourcePlace & { prop?: string };
 
 /** Keeps the latest results of a function. */
@@ -30,9 +31,13 @@ export class PlaceFinder {
     if (!origin) return undefined;
     const { callers, handler } = origin;
     const caller = await this.trace(callers);
-    if (typeof caller === 'object') return caller;
+    // Svelte wraps a handler that an element is given in a function that has no line.
+    const isWrapper =
+      typeof caller === 'object' && !caller.line && !!handler?.tag?.file.endsWith(caller.file);
+    if (typeof caller === 'object' && !isWrapper) return caller;
     if (caller === 'unknown' || !handler) return undefined;
-    const element = handler.file ? { file: handler.file } : await this.trace(handler.callers);
+    const { tag, file } = handler;
+    const element = await (tag ? locateTag(tag) : file ? { file } : this.trace(handler.callers));
     return typeof element === 'object' ? { ...element, prop: handler.prop } : undefined;
   }
 

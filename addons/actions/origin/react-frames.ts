@@ -1,5 +1,6 @@
 // All that finding a call's origin knows of React. These fields exist only in its development build.
 import { readField } from '../../api/read-field.ts';
+import type { WrittenTag } from '../../api/source/types.ts';
 
 const MAX_OWNERS = 20;
 
@@ -22,10 +23,12 @@ export interface HandlerSource {
   prop: string;
   stacks: Error[];
   file?: string;
+  /** In Vue and Svelte, which keep no stacks. */
+  tag?: WrittenTag;
 }
 
 /** For a React event that is being handled. React forgets this once the element has gone. */
-export function findHandlerSource(event: unknown): HandlerSource | undefined {
+export function findReactHandler(event: unknown): HandlerSource | undefined {
   const prop = readField(event, '_reactName');
   const element = readField(event, 'currentTarget');
   if (typeof prop !== 'string' || !element) return undefined;

@@ -1,8 +1,11 @@
 import { listCallers } from '../../api/source/list-callers.ts';
 import type { Origin } from '../protocol.ts';
-import { type HandlerSource, REACT_ENTRY } from './react-frames.ts';
+import { findReactHandler, type HandlerSource, REACT_ENTRY } from './react-frames.ts';
+import { findTagHandler, TEMPLATE_ENTRY } from './template-frames.ts';
 
-export { findHandlerSource } from './react-frames.ts';
+/** For an event that is being handled, the element that was given the handler. */
+export const findHandlerSource = (event: unknown): HandlerSource | undefined =>
+  findReactHandler(event) ?? findTagHandler(event);
 
 /** What was noted at the time of a call. */
 export interface Clues {
@@ -16,7 +19,9 @@ const WAITING = /^\s+at async |^[^@]*\*[^@]*@/;
 /** The callers that led straight to the call. */
 function listDirectCallers(stack: string) {
   const lines = stack.split('\n');
-  const end = lines.findIndex((line) => WAITING.test(line) || REACT_ENTRY.test(line));
+  const end = lines.findIndex((line) =>
+    [WAITING, REACT_ENTRY, TEMPLATE_ENTRY].some((each) => each.test(line)),
+  );
   return listCallers(lines.slice(0, end < 0 ? undefined : end).join('\n'));
 }
 
@@ -28,5 +33,6 @@ export const readOrigin = ({ stack, handler }: Clues): Origin => ({
     // The first frame is React's `jsx`, and the second may be a wrapper of it, such as Emotion's.
     callers: handler.stacks.flatMap((each) => listCallers(String(each.stack)).slice(1, 3)),
     file: handler.file,
+    tag: handler.tag,
   },
 });

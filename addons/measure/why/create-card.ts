@@ -9,7 +9,7 @@ import { CARD_CSS } from './card/card-css.ts';
 import { computePlace } from './card/compute-place.ts';
 import { readContent } from './card/read-content.ts';
 import { type CardContent, type Link, renderCard } from './card/render-card.ts';
-import { findReactComponent } from './source/find-react-component.ts';
+import { findComponentOf } from './source/find-component.ts';
 
 /** The rules are read again once the page has been still for this long, and so not on each move. */
 const REST_MS = 150;
@@ -88,7 +88,7 @@ export function createCard(
   }
 
   async function findComponent(): Promise<Link | undefined> {
-    const found = canOpenInEditor() ? await findReactComponent(element) : undefined;
+    const found = canOpenInEditor() ? await findComponentOf(element) : undefined;
     // A story's `render` runs in a component of ours.
     const prefix = found?.place.file.includes('.stories.') ? undefined : found?.name;
     const component = found && { place: found.place, prefix, opens: true, key: 'C' };

@@ -1,5 +1,5 @@
 import type { Protocol } from 'devtools-protocol';
-import { removeClassHashes } from '../../../addons/api/source/remove-class-hashes.ts';
+import { removeClassHashes, removeScopes } from '../../../addons/api/source/remove-class-hashes.ts';
 import { isGeneratedClass } from '../../../stories/protocol/capture.ts';
 import type { MatchedStyles } from '../capture/capture-page.ts';
 import { ORIGIN } from '../capture/site-browser.ts';
@@ -45,13 +45,13 @@ function readSelector(
     (inner, outer) => (inner.includes('&') ? inner.replaceAll('&', outer) : `${outer} ${inner}`),
     selectorList.text,
   );
-  const classes = [...whole.matchAll(/\.([\w-]+)/g)].map(([, name = '']) => name);
+  const classes = [...removeScopes(whole).matchAll(/\.([\w-]+)/g)].map(([, name = '']) => name);
   if (!isFile && classes.some(isGeneratedClass)) return undefined;
   const conditions = [
     ...media.map(({ text }) => `@media ${text}`),
     ...containerQueries.map(({ text }) => `@container ${text}`),
   ];
-  return removeClassHashes(oneLine([whole, ...conditions].join(' ')));
+  return removeClassHashes(oneLine([removeScopes(whole), ...conditions].join(' ')));
 }
 
 /** Puts what Chromium says of an element's rules in the order of the cascade. */

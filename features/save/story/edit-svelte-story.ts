@@ -20,6 +20,7 @@ import { type EditedFile, editStory, type StoryEdit } from './edit-story.ts';
 const STORY = '$$story';
 /** It ends the file's own script. */
 const BORDER = '/* $$ */';
+const SHORT_ARGS = 60;
 const WORD = /[\p{ID_Start}$_][\p{ID_Continue}$]*/gu;
 
 const getLineEnd = (code: string) => (code.includes('\r\n') ? '\r\n' : '\n');
@@ -81,6 +82,12 @@ function indentImports(edited: string, script: string): string {
   return edited.replace(/^import\b.*/gm, (line) => (known.has(line) ? line : indent + line));
 }
 
+/** On a tag of one line, short args stay on that line. */
+function fold(args: string): string {
+  const line = args.replace(/,?\r?\n\s*(?=\})/g, ' ').replace(/\r?\n\s*/g, ' ');
+  return line.length <= SHORT_ARGS && !/`|\/\/|\[\r?\n/.test(args) ? line : args;
+}
+
 async function editTag(code: string, edit: StoryEdit, options: DraftOptions): Promise<string> {
   const { root, meta, stories } = readStories(options.path, code);
   const { tag, chain } = findTagStory(stories, edit.exportName);
@@ -139,7 +146,10 @@ async function editTag(code: string, edit: StoryEdit, options: DraftOptions): Pr
   const after = new ModuleScope((await parseModule(options.vite, path, edited.code)).body);
   for (const { key, attribute, text } of fields) {
     const value = after.fields(after.exports.get(STORY)).get(key);
-    const written = edited.code.slice(value?.start, value?.end);
+    const printed = edited.code.slice(value?.start, value?.end);
+    const isInLine =
+      key === 'args' && !code.slice(tag.start, tag.attributes.at(-1)?.end).includes('\n');
+    const written = isInLine ? fold(printed) : printed;
     if (!value || written === text) continue;
     if (attribute) result.update(attribute.start, attribute.end, `${key}={${written}}`);
     else result.appendLeft(tag.attributes.at(-1)?.end ?? 0, `${gap}${key}={${written}}`);

@@ -62,6 +62,8 @@ async function trace(served: ServedPlace, updated: Set<string>): Promise<Traced>
 
 /** Answers with Vite's inline source maps and its own route. `updated` has the hot updates' addresses. */
 export const answerInPage = (updated: Set<string>): SourceAnswers => ({
+  // Only our plugin can read the file.
+  locateTag: async ({ file }) => ({ file }),
   traceCallers: ({ callers }) =>
     Promise.all(
       listCallers(callers.join('\n')).map((each) =>

@@ -10,7 +10,7 @@ const FAILURE_MS = 300;
 const REMEDY = 'Set LAUNCH_EDITOR to its command, such as "code", and restart the dev server.';
 
 /** The real path of a file that lies in one of the folders, also once its links are followed. */
-function findInside(folders: string[], root: string, file: string): string {
+export function findInside(folders: string[], root: string, file: string): string {
   const allowed = folders.flatMap((each) => [toPosix(each), toRealPath(each)]);
   const isAllowed = (path: string) => allowed.some((folder) => isInside(folder, path));
   const given = toPosix(resolve(root, file));

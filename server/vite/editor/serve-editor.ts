@@ -1,14 +1,19 @@
 import type { IncomingMessage } from 'node:http';
+import { relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Connect, ViteDevServer } from 'vite';
 import { DEV_SERVER_KEY, SOURCE_CHANGED } from '../../../addons/api/source/dev-server.ts';
 import { listCallers } from '../../../addons/api/source/list-callers.ts';
 import type { SourcePlace, Traced } from '../../../addons/api/source/types.ts';
 import { CALL_PATH } from '../../../stories/protocol/server-calls.ts';
+import { COMPONENT_FILE } from '../../system/find-script.ts';
+import { isProjectFile } from '../../system/own-package.ts';
+import { toPosix } from '../../system/paths.ts';
+import { readText } from '../../system/read-text.ts';
 import { readUrl } from '../read-request.ts';
 import { isFromOwnPage, Refusal, serveCalls } from '../serve-calls.ts';
 import { createTracer } from './create-tracer.ts';
-import { openFile } from './open-file.ts';
+import { findInside, openFile } from './open-file.ts';
 import { watchServedVersions } from './served-versions.ts';
 
 /** The statements that tell a page that its server answers these calls, and of each edit. */
@@ -31,6 +36,13 @@ export function serveEditor(server: ViteDevServer, root: string): Connect.NextHa
           return caller ? trace(caller).catch(() => 'unknown') : 'unknown';
         }),
       ),
+    async locateTag(tag) {
+      const file = findInside([root, ...server.config.server.fs.allow], root, tag.file);
+      if (!COMPONENT_FILE.test(file) || !isProjectFile(file))
+        throw new Refusal(404, `${tag.file} is no component of the project.`);
+      const { locateTag } = await import('./locate-tag.ts');
+      return { file: toPosix(relative(root, file)), ...locateTag(readText(file).text, tag) };
+    },
     openInEditor: (place) => open(server, root, place).then(() => null),
   });
   return (request, response, next) => {

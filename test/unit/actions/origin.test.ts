@@ -1,6 +1,5 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { findHandlerSource } from '../../../addons/actions/origin/react-frames.ts';
-import { readOrigin } from '../../../addons/actions/origin/read-origin.ts';
+import { findHandlerSource, readOrigin } from '../../../addons/actions/origin/read-origin.ts';
 import { createStackCapture } from '../../../addons/actions/preview/capture-stack.ts';
 import { followLine } from '../../../addons/api/source/follow-line.ts';
 import { listCallers } from '../../../addons/api/source/list-callers.ts';

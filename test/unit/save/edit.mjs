@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import * as vite from 'vite';
 import { editStory } from '../../../features/save/story/edit-story.ts';
+import { editSvelteStory } from '../../../features/save/story/edit-svelte-story.ts';
 import { computeChanges } from '../../../hosts/workbench/preview/save/compute-changes.ts';
 import { findSource } from '../../../server/source/find-source.ts';
 
@@ -24,7 +25,7 @@ export async function edit(code, options) {
   const { path = 'a.stories.tsx' } = options;
   const resolve = async (dir, specifier) => findSource(join(dir, specifier));
   const run = (each) =>
-    editStory(
+    (path.endsWith('.svelte') ? editSvelteStory : editStory)(
       code,
       { exportName, changes, play, name },
       { vite: each, path, resolve, canEncode: () => true },

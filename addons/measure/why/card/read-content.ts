@@ -1,5 +1,5 @@
 import { canOpenInEditor } from '../../../api/source/dev-server.ts';
-import { removeClassHashes } from '../../../api/source/remove-class-hashes.ts';
+import { removeClassHashes, removeScopes } from '../../../api/source/remove-class-hashes.ts';
 import { computeTagText } from '../../scene/compute-tag.ts';
 import { getName, type SpacingOptions } from '../../scene/format.ts';
 import type { Winner } from '../cascade/cascade.ts';
@@ -15,6 +15,12 @@ function assignKeys(ofRules: Link[], ofVariables: Link[]): void {
   const links = [...ofRules, ...ofVariables];
   const ids = [...new Set([first && toId(first), ...links.map(toId)])];
   for (const link of links) link.key = 'E23456789'[ids.indexOf(toId(link))];
+}
+
+/** A selector without what the tools have added to it. */
+function asWritten(rule: string, file = ''): string {
+  if (/\.(vue|svelte)$/.test(file)) return removeClassHashes(removeScopes(rule));
+  return /\.module\.\w+$/.test(file) ? removeClassHashes(rule) : rule;
 }
 
 const describeClosed = (href: string) =>
@@ -37,10 +43,9 @@ export async function readContent(element: Element, options: SpacingOptions): Pr
     sources.get(a.cause?.winner)?.line === sources.get(b.cause?.winner)?.line;
   const rows = computeRows(reasons, options, areTogether).map(({ cause, variable, ...row }) => {
     const [link, variableLink] = [toLink(cause?.winner), toLink(variable)];
-    const isModule = /\.module\.\w+$/.test(link?.place.file ?? '');
     return {
       ...row,
-      rule: row.rule && isModule ? removeClassHashes(row.rule) : row.rule,
+      rule: row.rule && asWritten(row.rule, link?.place.file),
       link,
       variable: variable && variableLink && { name: variable.name, link: variableLink },
     };

@@ -36,6 +36,12 @@ const toPlainCss = (source: string) =>
     .replace(/(?<=^|[\s;{}])\/\/.*/gm, (comment) => ' '.repeat(comment.length))
     .replace(/[#@]\{.*?\}/g, (part) => '$'.repeat(part.length));
 
+/** Of a `.vue` or `.svelte` file, only what its `<style>`s hold, at the same offsets. */
+const keepStyles = (file: string, source: string) =>
+  /\.(vue|svelte)(\?|$)/.test(file)
+    ? source.replace(/(?:^|<\/style>).*?(?:<style\b[^>]*>|$)/gs, (rest) => ' '.repeat(rest.length))
+    : source;
+
 /**
  * Where a declaration was written, by the map at the end of its sheet. A plugin that gives no map
  * leaves Vite's wrong, so the source must hold the same declaration. `file` is as the map has it.
@@ -53,7 +59,7 @@ export function traceStatement(
     const { source: file, line } = originalPositionFor(map, computePosition(text, statement[key]));
     const source = file && sourceContentFor(map, file);
     if (!source) continue;
-    const [only, other] = scanStatements(toPlainCss(source)).filter(
+    const [only, other] = scanStatements(toPlainCss(keepStyles(file, source))).filter(
       (each) => isSourceOf(statement, each) && computePosition(source, each[key]).line === line,
     );
     if (only && (!other || key === 'start')) {

@@ -20,6 +20,8 @@ export interface BuiltStyle {
   digest: string;
   /** Without the rules that need a name from that module's script. */
   unscopedDigest: string;
+  /** For the `<style>` of a component, the marks that its rules ask of an element. */
+  scopes?: string[];
 }
 
 export interface BuiltChunk {

@@ -46,7 +46,9 @@ export function createReachRecord(facts: RecordFacts): ReachRecord {
     if (!id || !site.chunksOf.has(facts.pageId)) continue;
     const own = graph.trace(id);
     const styles = [...common.styles, ...own.styles].flatMap(({ id = '', ...style }) => {
-      const isUsed = own.used.has(id) || common.used.has(id);
+      const isUsed = [own, common].some(({ used, scopes }) =>
+        style.scopes ? style.scopes.some((each) => scopes.has(each)) : used.has(id),
+      );
       return (isUsed ? style.digest : style.unscopedDigest) || [];
     });
     const parts = [shared.digest, common.digest, own.digest, entries.get(importPath), ...styles];

@@ -1,5 +1,6 @@
 import type { Link } from '../../../../server/source/module-table.ts';
 import type { BuiltModule, BuiltSite, BuiltStyle } from './built-site.ts';
+import { listScopes } from './component-scopes.ts';
 import { OWN_FOLDER } from './create-path-remover.ts';
 import { digest } from './digest.ts';
 
@@ -14,12 +15,15 @@ type Step = [kind: 'import' | 'chunk' | 'run' | 'export' | 'local', id: string, 
 interface Facts {
   /** What a fingerprint takes from this step. */
   digest?: string;
+  /** The code that it may run. */
+  code?: string;
   next: Step[];
 }
 
 interface Node {
   step: Step;
   digest?: string;
+  scopes: string[];
   getNext(): Node[];
 }
 
@@ -30,6 +34,8 @@ export interface Trace {
   styles: BuiltStyle[];
   /** The modules that it takes a value from. */
   used: Set<string>;
+  /** The marks of scoped styles that it may give to an element. */
+  scopes: Set<string>;
   loaded: string[];
 }
 
@@ -81,6 +87,7 @@ export class PageGraph {
       digest: digest(digests.sort().concat(order).join('\n')),
       styles: inOrder.flatMap(({ styles }) => styles),
       used,
+      scopes: new Set([...all].flatMap(({ scopes }) => scopes)),
       loaded,
     };
   }
@@ -101,7 +108,7 @@ export class PageGraph {
         next ??= facts.next.map((each) => this.getNode(each));
         return next;
       };
-      node = { step, digest: facts.digest, getNext };
+      node = { step, digest: facts.digest, scopes: listScopes(facts.code ?? ''), getNext };
       this.nodes.set(key, node);
     }
     return node;
@@ -125,6 +132,7 @@ export class PageGraph {
     if (kind === 'run' || name !== '*') return { next: [['export', id]] };
     return {
       digest: this.digestOf(module, 'all', module.code),
+      code: module.code,
       next: [...steps('export', module.imports), ...steps('import', module.lateImports)],
     };
   }
@@ -156,6 +164,7 @@ export class PageGraph {
       const unnamed = module.imports.filter((each) => !named.has(each));
       return {
         digest: this.digestOf(module, 'run', eager + links),
+        code: active,
         next: [...listUses(active), ...steps('export', unnamed)],
       };
     }
@@ -167,6 +176,7 @@ export class PageGraph {
       const own: Step[] = active ? [['run', id]] : [];
       return {
         digest: this.digestOf(module, `local ${name}`, code),
+        code,
         next: [...listUses(code), ...own],
       };
     }

@@ -20,6 +20,9 @@ const FACTORIES: Record<string, RegExp> = {
   '@emotion/styled': /^default(\.\w+)?$/,
   '@emotion/styled/base': /^default$/,
   'class-variance-authority': /^cva$/,
+  vue: /^defineComponent$/,
+  '\0plugin-vue:export-helper': /^default$/,
+  'svelte/internal/client': /^\*\.(from_(html|svg|mathml|tree)|(ns_)?template)$/,
 };
 
 /** The names that a chain such as `styled(Box).attrs({})` starts with, and the arguments on its way. */

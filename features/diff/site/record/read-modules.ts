@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { isAbsolute } from 'node:path';
 import type { Rollup } from 'vite';
 import type { Node } from '../../../../server/source/syntax.ts';
-import { SCRIPT } from '../../../../server/system/find-script.ts';
+import { COMPONENT_FILE, SCRIPT } from '../../../../server/system/find-script.ts';
 import { isProjectFile } from '../../../../server/system/own-package.ts';
 import { readText } from '../../../../server/system/read-text.ts';
 import { DOCGEN_GLOBAL } from '../../../../stories/protocol/docgen.ts';
@@ -16,7 +16,10 @@ const URL_ID = /((?:__VITE_ASSET__|ROLLDOWN_FILE_URL_)[\w$]{22})_[a-f\d]{24}/g;
 /** The code without those ids. What they stood for is in the module's id, or in its source. */
 function removeUrlIds(code: string, [file = '']: string[]): string {
   const stable = code.replace(URL_ID, '$1');
-  const source = stable !== code && SCRIPT.test(file) && digest(readText(file).text);
+  const source =
+    stable !== code &&
+    (SCRIPT.test(file) || COMPONENT_FILE.test(file)) &&
+    digest(readText(file).text);
   return source ? `${stable}\n${JSON.stringify(source)};` : stable;
 }
 

@@ -1,6 +1,7 @@
 import type { Rollup } from 'vite';
 import { removeMarkers, splitSheet } from '../styles/split-sheet.ts';
 import type { BuiltChunk, BuiltSite, BuiltStyle } from './built-site.ts';
+import { isComponentStyle, listScopes } from './component-scopes.ts';
 import { digest } from './digest.ts';
 import { removeScopedRules } from './remove-scoped-rules.ts';
 
@@ -79,7 +80,14 @@ export function readOutput(facts: OutputFacts): Omit<BuiltSite, 'modules'> & { u
       const whole = css.trim();
       const unscoped = names?.size ? removeScopedRules(whole, names) : whole;
       const [all = '', rest = ''] = [whole, unscoped].map((it) => it && digest(removePaths(it)));
-      return { id, digest: all, unscopedDigest: rest };
+      // The script of a CSS module names its classes, whatever else they are scoped by.
+      const hasScopes = !!id && isComponentStyle(id) && !id.includes('.module.');
+      return {
+        id,
+        digest: all,
+        unscopedDigest: rest,
+        scopes: hasScopes ? listScopes(whole) : undefined,
+      };
     });
     sheets.set(name, styles);
     return styles;

@@ -3,6 +3,7 @@ import { writeFile } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import type { Plugin, ResolvedConfig, Rollup } from 'vite';
 import type { IndexResult } from '../../../../server/indexer/indexer.ts';
+import { steadyScopes } from '../../../../server/patches/steady-scopes.ts';
 import { watchChunkEdits } from '../../../../server/patches/watch-chunk-edits.ts';
 import { watchStyleImports } from '../../../../server/patches/watch-style-imports.ts';
 import {
@@ -20,6 +21,7 @@ import { STYLES_FILE } from '../style-record.ts';
 import { createStyleRecord } from '../styles/create-style-record.ts';
 import { printMarker, toMarker } from '../styles/split-sheet.ts';
 import type { BuiltModule } from './built-site.ts';
+import { isComponentStyle, listScopes } from './component-scopes.ts';
 import { createDefineReader } from './create-define-reader.ts';
 import { createPathRemover } from './create-path-remover.ts';
 import { createReachRecord } from './create-reach-record.ts';
@@ -84,12 +86,14 @@ export function recordPlugin(project: Project, stories: IndexResult, outDir: str
         plugins.filter((each) => given.includes(each) && !each.name?.startsWith('previewkit:')),
       );
       // With a query, it may end in a script or in the page, where a marker would show.
-      const isSheet = (id: string) => vite.isCSSRequest(id) && !id.includes('?');
+      const isSheet = (id: string) =>
+        vite.isCSSRequest(id) && (!id.includes('?') || isComponentStyle(id));
       watchStyleSteps(plugins, isSheet, (id, style) => {
         styles.set(id, style);
         return printMarker(id) + style.css;
       });
     },
+    buildStart: () => steadyScopes(config),
     async writeBundle(_options, bundle) {
       const [modules, shared] = await Promise.all([readModules(this), readShared(project, config)]);
       const all = [...modules.values()];
@@ -114,6 +118,9 @@ export function recordPlugin(project: Project, stories: IndexResult, outDir: str
           )
           .concat(readMarkup(bundle)),
       );
+      for (const [id, { css }] of styles)
+        if (isComponentStyle(id))
+          for (const scope of listScopes(css)) scopedNames.get(id)?.add(scope);
       const { unclaimed, ...output } = readOutput({
         bundle,
         getFileName: (reference) => this.getFileName(reference),

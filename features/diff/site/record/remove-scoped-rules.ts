@@ -5,7 +5,8 @@ const CONDITION = /^@(media|supports|container|starting-style)\b/;
 
 /** Whether each selector in the list needs an element with one of these classes. */
 function needsName(selectors: string, names: ReadonlySet<string>): boolean {
-  let outer = selectors;
+  // Vue's mark is an attribute.
+  let outer = selectors.replace(/\[(data-v-\w+)\]/g, '.$1');
   // A class inside `:not()` or `:is()` need not be on the page.
   while (GROUP.test(outer)) outer = outer.replace(GROUP, '');
   return outer

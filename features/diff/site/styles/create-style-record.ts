@@ -5,7 +5,7 @@ import { readText } from '../../../../server/system/read-text.ts';
 import { STYLES_VERSION, type StyleRecord, type StyleSpan } from '../style-record.ts';
 import { findDeclarations } from './find-declarations.ts';
 import { splitSheet, toMarker } from './split-sheet.ts';
-import { type Origin, traceStyle } from './trace-style.ts';
+import { type Origin, traceStyle, withoutQuery } from './trace-style.ts';
 
 /** The name of the property that a text starts with, without a vendor's prefix. */
 const PROPERTY = /^\s*(?:-[a-z]+-)?([-\w]+)\s*:[^{]*?(?:[;}]|$)/;
@@ -76,11 +76,11 @@ export function createStyleRecord(
       if (!style) continue;
       const compiled = style.css.split('\n');
       const emitted = part.css.split('\n');
-      const trace = traceStyle(id, style);
+      const trace = traceStyle(id, style, (file) => getSource(file).lines.join('\n'));
       // A hoisted rule of several lines moves all that follows it.
       if (style.css.trimEnd().split('\n').length !== part.css.trimEnd().split('\n').length)
         continue;
-      const files = [id, ...(inlined.get(id) ?? [])];
+      const files = [withoutQuery(id), ...(inlined.get(id) ?? [])];
       let written: (Origin | undefined)[] | undefined;
       for (const [line, before] of compiled.entries()) {
         const [after = '', spans = []] = [emitted[line], lines[part.line + line]];

@@ -21,6 +21,8 @@ export interface StyleTrace {
   findOrigin(line: number, column: number): Origin | undefined;
 }
 
+export const withoutQuery = (id: string): string => id.replace(/\?.*/, '');
+
 function readMap(id: string, given: unknown) {
   try {
     const map = new TraceMap(given as SourceMapInput);
@@ -36,9 +38,27 @@ function readMap(id: string, given: unknown) {
   }
 }
 
-/** Follows places in a compiled stylesheet back through each plugin's map. */
-export function traceStyle(id: string, { maps }: CompiledStyle): StyleTrace {
-  const steps = maps.map((map) => readMap(id, map)).reverse();
+/** How many lines of a file come before a piece of it. */
+function countLinesBefore(text: string, piece: string): number | undefined {
+  const start = text.indexOf(piece);
+  return start < 0 ? undefined : text.slice(0, start).split('\n').length - 1;
+}
+
+/**
+ * Follows places in a compiled stylesheet back through each plugin's map.
+ * @param read Gives the text of a file.
+ */
+export function traceStyle(
+  id: string,
+  { maps, loaded }: CompiledStyle,
+  read: (file: string) => string,
+): StyleTrace {
+  const own = withoutQuery(id);
+  // Svelte maps what it takes from a component's file. Vue hands on a piece of that file as it is.
+  const steps = [...(loaded?.map ? [loaded.map] : []), ...maps]
+    .map((map) => readMap(own, map))
+    .reverse();
+  const offset = loaded && !loaded.map ? countLinesBefore(read(own), loaded.code) : 0;
   const [last] = steps;
   return {
     listColumns: (line) =>
@@ -48,12 +68,12 @@ export function traceStyle(id: string, { maps }: CompiledStyle): StyleTrace {
       for (const step of steps) {
         const segment = step && traceSegment(step.map, line, column);
         if (!segment || segment.length === 1) return undefined;
-        const file = step.files[segment[1]];
+        const file = withoutQuery(step.files[segment[1]] ?? '');
         [line, column] = [segment[2], segment[3]];
         // Only the module's own text went through the plugins before this one.
-        if (file !== id) return file ? { file, line } : undefined;
+        if (file !== own) return file ? { file, line } : undefined;
       }
-      return { file: id, line };
+      return offset === undefined ? undefined : { file: own, line: line + offset };
     },
   };
 }

@@ -4,7 +4,7 @@ import type { Project } from '../../../../server/project/read-project.ts';
 import { createResolver } from '../../../../server/source/create-resolver.ts';
 import { findFileOrSource } from '../../../../server/source/find-source.ts';
 import { readModule } from '../../../../server/source/source-module.ts';
-import { SCRIPT } from '../../../../server/system/find-script.ts';
+import { COMPONENT_FILE, SCRIPT } from '../../../../server/system/find-script.ts';
 import { createBaseConfig } from '../../../../server/vite/base-config.ts';
 
 /** What one of the project's files imports in a test run, as written. */
@@ -42,7 +42,7 @@ export function createReaderFor(project: Project, config: ResolvedConfig, define
     MODE.test(code) || defined.some((name) => code.includes(name));
 
   async function read(file: string): Promise<FileImports> {
-    if (!SCRIPT.test(file))
+    if (!SCRIPT.test(file) && !COMPONENT_FILE.test(file))
       return { files: [], packages: [], searched: [], readsMode: false, isOpen: false };
     const module = await readModule(vite, file).catch(() => undefined);
     if (!module) return { files: [], packages: [], searched: [], readsMode: true, isOpen: true };

@@ -2,6 +2,7 @@ import { checkHtml } from './html.mjs';
 import { checkJson } from './json.mjs';
 import { checkMdx } from './mdx.mjs';
 import { checkShell } from './shell.mjs';
+import { checkSvelte } from './svelte.mjs';
 import { checkVue } from './vue.mjs';
 
 /** By language, the check of a sample that needs the packed package. */
@@ -11,4 +12,5 @@ export const RUNNERS = {
   mdx: checkMdx,
   sh: checkShell,
   vue: checkVue,
+  svelte: checkSvelte,
 };
