@@ -44,7 +44,9 @@ export function createValuePrinter(printOwn?: PrintOwn) {
     if (typeof value === 'string') return quote(value);
     if (typeof value === 'bigint') return `${value}n`;
     if (typeof value === 'function')
-      return printOwn?.(value, depth) ?? (/^[A-Z]/.test(value.name) ? value.name : '() => {}');
+      return (
+        printOwn?.(value, depth) ?? (/^(?!Mock$)[A-Z]/.test(value.name) ? value.name : '() => {}')
+      );
     if (typeof value !== 'object' || !value) return String(value);
     if (parents.has(value) || depth > MAX_SNIPPET_DEPTH) return '{ /* … */ }';
     parents.add(value);

@@ -58,3 +58,12 @@ test('a fallback is seen', async () => {
   await act(() => render(h(Suspense, { fallback: 'Wait' }, h(Never)), container));
   expect(showsFallback(container)).toBe(true);
 });
+
+test('a component’s description leaves out the tags that type it', () => {
+  const description = 'A button.\n@param {object} props All\n  of them.\n@deprecated Use Link.';
+  const component = Object.assign(() => null, { __docgenInfo: { description } });
+  const { parameters } = composeStory({}, { component });
+  expect(parameters.docs.extractComponentDescription(component)).toBe(
+    'A button.\n\n@deprecated Use Link.',
+  );
+});

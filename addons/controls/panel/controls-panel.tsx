@@ -24,6 +24,8 @@ export default function ControlsPanel() {
   if (!story) return null;
   const { include, exclude, sort, expanded, presetColors, disableSaveFromUI } =
     story.parameters[PARAM_KEY] ?? {};
+  // Without a control, a row would have nothing but its name.
+  const isReference = !Object.values(story.argTypes ?? {}).some((row) => row?.control);
   return (
     <div className="pkc">
       <ArgsTable
@@ -35,7 +37,8 @@ export default function ControlsPanel() {
         updateArgs={(update) => change({ update })}
         resetArgs={(reset) => change({ reset })}
         empty={EMPTY}
-        {...{ include, exclude, sort, expanded, presetColors }}
+        expanded={expanded || isReference}
+        {...{ include, exclude, sort, presetColors }}
       />
       {target?.csfId === story.id && !disableSaveFromUI && (
         <SaveBar key={`save ${story.id}`} story={story} target={target} />

@@ -18,6 +18,7 @@ export const findPreact: FindFramework = async (clues) => {
     leftOutPlugins: [],
     // A component is written as in React, so the same readers find its props.
     propTypes: findPropTypes(clues),
+    usedPackages: ['preact'],
     notices,
   };
 };

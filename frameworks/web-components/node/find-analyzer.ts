@@ -1,6 +1,10 @@
+import type { FrameworkClues } from '../../../server/project/framework.ts';
 import { findPackage, type InstalledPackage } from '../../../server/system/packages.ts';
+import { ManifestFiles, setsManifest } from './manifest-files.ts';
 
 export const ANALYZER = '@custom-elements-manifest/analyzer';
+const GENERATOR = '@wc-toolkit/cem-generator';
+const LIT_PLUGIN = '@wc-toolkit/cem-generator-lit';
 
 /** A library that makes a manifest from source files. */
 export interface Analyzer {
@@ -12,8 +16,8 @@ export interface Analyzer {
 }
 
 function findGenerator(from: string | undefined): Analyzer | undefined {
-  const found = findPackage(from, '@wc-toolkit/cem-generator');
-  const litDir = findPackage(from, '@wc-toolkit/cem-generator-lit')?.dir;
+  const found = findPackage(from, GENERATOR);
+  const litDir = findPackage(from, LIT_PLUGIN)?.dir;
   return found && { kind: 'generator', dir: found.dir, version: found.version, litDir };
 }
 
@@ -28,4 +32,13 @@ export function findAnalyzer(root: string): Analyzer | undefined {
   const generator = findGenerator(root) ?? findGenerator(findRenderer(root)?.dir);
   const found = generator ? undefined : findPackage(root, ANALYZER);
   return found ? { kind: 'analyzer', dir: found.dir, version: found.version } : generator;
+}
+
+/** The packages without which a project would lose the rows of its elements. */
+export function listAnalyzerPackages(clues: FrameworkClues): string[] {
+  const analyzer = findAnalyzer(clues.viteRoot);
+  if (!analyzer || setsManifest(clues) || new ManifestFiles(clues, () => {}).hasAny()) return [];
+  return analyzer.kind === 'analyzer'
+    ? [ANALYZER]
+    : [GENERATOR, ...(analyzer.litDir ? [LIT_PLUGIN] : [])];
 }

@@ -3,6 +3,7 @@ import type { FindFramework } from '../../../server/project/framework.ts';
 import { getBuiltFile } from '../../../server/system/own-package.ts';
 import { findPackage } from '../../../server/system/packages.ts';
 import { newPagePlugin } from '../../html/node/new-page-plugin.ts';
+import { listAnalyzerPackages } from './find-analyzer.ts';
 import { WEB_COMPONENTS_NAMES } from './module-names.ts';
 
 const LIT_MAJORS = { oldest: 2, newest: 3 };
@@ -27,6 +28,7 @@ export const findWebComponents: FindFramework = async (clues) => {
       language: 'html',
       load: async () => (await import('./print-snippet.ts')).createSnippetPrinter(!!lit),
     },
+    usedPackages: [lit ?? [], listAnalyzerPackages(clues)].flat(),
     notices: describeUntried('Lit', version, LIT_MAJORS),
   };
 };
