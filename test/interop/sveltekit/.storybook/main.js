@@ -1,0 +1,1 @@
+export default { framework: '@storybook/sveltekit', stories: ['../src/**/*.stories.js'] };
