@@ -4,6 +4,7 @@ import type { FrameworkRuntime } from '../../stories/framework-runtime.ts';
 import { createProject } from '../../stories/portable/create-project.ts';
 import { renderComponent } from './annotations.ts';
 import { basics } from './basics.ts';
+import { nameComponent } from './name-component.ts';
 import { createSvelteRenderer } from './renderer.ts';
 import { withWitness } from './with-witness.ts';
 
@@ -15,6 +16,7 @@ export default {
     const { project, addons } = createProject(basics, modules, hostAddons);
     return { project: { ...project, decorators: [withWitness, ...project.decorators] }, addons };
   },
+  nameComponent,
   defaultRender: renderComponent,
   sourceLanguage: 'svelte',
   loadSourcePrinter: async () => (await import('./print-source.ts')).printSource,

@@ -39,6 +39,7 @@ export async function findSvelte(clues: FrameworkClues, isKit = false): Promise<
     storyFiles: SVELTE_STORIES,
     createPlugins: () => [checkPluginsPlugin(isKit), storiesPlugin(COLLECT_MODULE)],
     leftOutPlugins: [],
+    usedPackages: ['@sveltejs/vite-plugin-svelte', 'typescript'],
     propTypes: findPropTypes(clues),
     snippets: {
       language: 'svelte',

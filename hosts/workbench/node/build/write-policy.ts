@@ -10,6 +10,9 @@ import { isWorkPath } from './folder-lock.ts';
 /** Where apps are built to when their config does not say. */
 const USUAL_OUTPUTS = ['dist', 'build', 'out', '.output', '.next', 'storybook-static'];
 
+/** SvelteKit's plugin brings these up to date at each start. */
+const GENERATED = /\/\.svelte-kit\/(generated|types)\//;
+
 function listOutputs({ build, environments = {} }: UserConfig): string[] {
   return [build, ...Object.values(environments).map((each) => each.build)]
     .flatMap((each) => {
@@ -82,7 +85,7 @@ export class WritePolicy {
       [this.statsDir, toRealPath(this.statsDir)].some((dir) => isInside(dir, path))
     )
       return true;
-    if (isInPackage(`${path}/`)) return true;
+    if (isInPackage(`${path}/`) || GENERATED.test(path)) return true;
     if (this.appOutputs.some((dir) => isInside(dir, path))) return false;
     const isInProject = this.projectDirs.some((dir) => isInside(dir, path));
     if (!isInProject && this.scratch.some((dir) => isInside(dir, path))) return true;
