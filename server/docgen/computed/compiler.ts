@@ -23,6 +23,7 @@ export interface Node {
   parameters?: Iterable<Node>;
   statements?: Iterable<Node>;
   types?: Iterable<Node>;
+  typeArguments?: Iterable<Node>;
   getSourceFile(): { fileName: string };
   getText(): string;
 }

@@ -104,7 +104,7 @@ export class TypeDescriber {
       if (node.kind === UnionType) return this.listWritten(node.types ?? [], seen);
       if (node.kind === EnumDeclaration) return this.listWritten(node.members ?? [], seen);
       const inner = node.typeName ? findDeclarations(this.compiler, node.typeName) : [node.type];
-      return this.listWritten(inner, seen);
+      return this.listWritten([...inner, ...(node.typeArguments ?? [])], seen);
     });
   }
 

@@ -62,7 +62,7 @@ const RUNES = `<!--
     step?: number;
     open?: boolean;
     'aria-label'?: string;
-    icon?: Snippet<[number]>;
+    icon: Snippet<[number]>;
     onclose?(reason: string): void;
     format?: (value: number) => string;
     online?: boolean;
@@ -77,7 +77,7 @@ const RUNES_ROWS = [
   'properties/step number = 4',
   'properties/open boolean = false',
   'properties/aria-label text',
-  'slots/icon',
+  'slots/icon*',
   'events/onclose',
   'properties/format',
   'properties/online boolean',
@@ -207,7 +207,8 @@ describe.each([
     'Runes.svelte': RUNES,
     'Commented.svelte': JSDOC,
     'Legacy.svelte': LEGACY,
-    'lib/tone.ts': "export interface Toned {\n/** How loud. */\ntone?: 'loud' | 'calm' }",
+    'lib/tone.ts':
+      "export interface Toned {\n/** How loud. */\ntone: Maybe<'loud' | 'calm'> }\ntype Maybe<T> = T | undefined;",
     'Imported.svelte.ts': 'export const state = 1;',
     'Imported.svelte': `<script lang="ts">
       import type { HTMLButtonAttributes } from 'svelte/elements';
@@ -235,7 +236,7 @@ describe.each([
     expect(summarise(imported).sort()).toEqual([
       'properties/disabled boolean',
       'properties/size* small|large',
-      'properties/tone loud|calm (How loud.)',
+      'properties/tone* loud|calm (How loud.)',
       'slots/children',
     ]);
 

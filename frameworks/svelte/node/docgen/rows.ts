@@ -25,13 +25,14 @@ export function toPropRow(name: string, prop: DocgenProp): DocgenRow {
     defaultValue,
   };
   // No control can give a function.
-  const argType = { type: { name: 'function' } };
+  const argType = { type: { name: 'function', required: !!row.required } };
   if (SNIPPET.test(type?.name ?? tsType?.raw ?? tsType?.name ?? ''))
     return { ...row, category: 'slots', argType };
   const isUntyped = !type && (tsType?.name ?? 'any') === 'any';
   if (LISTENER.test(name) && (isFunction(prop) || (isUntyped && !defaultValue)))
     return { ...row, category: 'events', handler: name, argType };
-  return { ...row, category: 'properties', ...(isFunction(prop) && { argType }) };
+  const takesText = tsType?.elements?.some((each) => each.name === 'string');
+  return { ...row, category: 'properties', ...(isFunction(prop) && !takesText && { argType }) };
 }
 
 const withoutControl = (name: string) => ({ name, control: { disable: true } });

@@ -25,5 +25,5 @@ export const Basic = {
 };
 
 export const Broken = {
-  parameters: { sveltekit_experimental: { stores: { page: {} } } },
+  parameters: { sveltekit_experimental: { stores: { page: { data: null } } } },
 };
