@@ -16,9 +16,9 @@ export type AnyComponent = Component<UserValue, UserValue, UserValue>;
 
 /** What a story's `render` or a decorator returns. */
 export interface StoryResult<Props = Args> {
-  /** @default the meta's `component` */
+  /** What is mounted. @default the meta's `component` */
   Component?: AnyComponent;
-  /** @default none */
+  /** What the component gets. @default none */
   props?: Props;
   /** Listeners for the events of `createEventDispatcher` and `on:`. @default none */
   on?: Record<string, (event: UserValue) => unknown>;
@@ -29,7 +29,9 @@ export interface SvelteRenderer extends RendererType<StoryResult> {}
 
 /** What mounts a composed story, as in Testing Library's `render(story.Component, story.props)`. */
 export interface Mountable {
+  /** The story inside its decorators. */
   Component: Component<Args>;
+  /** What that needs. They are not the story's args. */
   props: Args;
 }
 
