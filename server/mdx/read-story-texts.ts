@@ -81,7 +81,9 @@ export async function readStoryTexts(vite: Vite, file: string, text: string): Pr
     const render = own ?? scope.resolve(scope.fields(meta).get('render'));
     const hasState = isFunction(render) && callsHooks(render);
     const { snippet, snippetLanguage } =
-      isFunction(render) && (own || hasState) ? readSnippet(module, render) : {};
+      isFunction(render) && (own || hasState || !render.params.length)
+        ? readSnippet(module, render)
+        : {};
     stories[name] = {
       description: describe(node) ?? describe(story),
       source: readCode(code, story),

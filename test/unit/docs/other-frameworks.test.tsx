@@ -3,6 +3,7 @@ import { renderToStaticMarkup } from 'react-dom/server';
 import * as vite from 'vite';
 import { expect, test } from 'vitest';
 import { Fault } from '../../../addons/docs/parts/fault.tsx';
+import { dedent } from '../../../addons/docs/source/dedent.ts';
 import { getTokenClass, tokenize } from '../../../addons/docs/source/tokenize.ts';
 import { listNames } from '../../../frameworks/node/list-names.ts';
 import { findDocsReact } from '../../../server/vite/find-docs-react.ts';
@@ -56,6 +57,10 @@ test("a number of React's production build is put in words", () => {
   const text = renderToStaticMarkup(<Fault heading="Broken" error={error} />);
   expect(text).toContain('is no React component');
   expect(text).not.toContain('#130');
+});
+
+test('`docs.source.code` may be the strings of a template', () => {
+  expect(dedent(['\n  <a>\n    Go', '\n  </a>\n'])).toBe('<a>\n  Go\n</a>');
 });
 
 test('Svelte is highlighted in its script, its tags and its expressions, and not in its text', () => {

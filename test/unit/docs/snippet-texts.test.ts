@@ -57,3 +57,9 @@ test.each([
     expect([S.snippet, S.snippetLanguage]).toEqual([markup, language]);
   },
 );
+
+test("a story shows its meta's render where that takes no args", async () => {
+  const code = 'export default { render: () => html`<a-b></a-b>` }; export const S = {};';
+  const { S } = (await readStoryTexts(vite, '/a.stories.js', code)).stories;
+  expect(S.snippet).toBe('<a-b></a-b>');
+});
