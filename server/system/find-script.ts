@@ -3,6 +3,9 @@ import { toPosix } from './paths.ts';
 
 export const SCRIPT = /\.[cm]?[jt]sx?$/;
 
+/** A script that Vite compiles no further by itself. */
+export const PLAIN_SCRIPT = /\.m?js$/;
+
 /** A file that is one component, which is its default export. */
 export const COMPONENT_FILE = /\.(vue|svelte)$/;
 

@@ -1,9 +1,9 @@
 import type { Plugin, ResolvedConfig } from 'vite';
+import { PLAIN_SCRIPT } from '../system/find-script.ts';
 import { hasRolldown, type Vite } from '../system/load-vite.ts';
 import { isInPackage } from '../system/paths.ts';
 import { PACKAGE_FILES } from './package-files.ts';
 
-const PLAIN_SCRIPT = /\.m?js$/;
 /** Every piece of JSX has one of these. */
 const TAG_END = /<\/|\/>/;
 

@@ -30,6 +30,12 @@ function describeError(error: unknown): string {
 const failAfter = (milliseconds: number, message: string) =>
   realSleep(milliseconds).then(() => Promise.reject(new Error(message)));
 
+/** An error that went unhandled during `play` is the cause of one of ours. */
+const readStacks = (error: unknown) =>
+  [error, error instanceof Error && error.cause]
+    .flatMap((each) => (each ? (toErrorReport(each).stack ?? []) : []))
+    .join('\n');
+
 /** Opens one story as a person would see it, and reports on it. */
 export class PageInspector implements PageInspection, Driver {
   private readonly log = new StoryLog();
@@ -138,7 +144,7 @@ export class PageInspector implements PageInspection, Driver {
     try {
       return await step();
     } catch (error) {
-      if (this.error === undefined) this.stack = toErrorReport(error).stack;
+      if (this.error === undefined) this.stack = readStacks(error);
       this.error ??= describeError(error);
       return undefined;
     }

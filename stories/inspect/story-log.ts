@@ -10,7 +10,7 @@ const MAX_KEPT_MESSAGES = 10_000;
 
 const LEVELS = ['error', 'warn', 'info', 'log'] as const;
 /** What every page in development says. */
-const NOISE = /^(Download the React DevTools|\[vite\] )/;
+const NOISE = /^(Download the React DevTools|Lit is in dev mode|\[vite\] )/;
 
 type Message = StoryFindings['console']['items'][number];
 

@@ -15,6 +15,8 @@ const projects = useProjects();
 const COMPLAINT = /optimi[sz]ed|reload|warn|error|previewkit:/i;
 const THROW = 'new Error(`fault in $';
 
+const isNews = (message) => !message.startsWith('Lit is in dev mode');
+
 const read = (project, file) => readFileSync(join(project.dir, file), 'utf8');
 
 /** The one source file that has a text, and the line that it is on. */
@@ -126,7 +128,7 @@ describe.each(FIXTURES.map((fixture) => [fixture.name, fixture]))('%s:', (_name,
     await panelText(page).toMatch(/passed/i);
     await page.goto(`${server.url}?path=/docs/counter--docs`);
     await counterIn(previewOf(page)).toMatch(/^Apples 0/);
-    expect(problems).toEqual([]);
+    expect(problems.filter(isNews)).toEqual([]);
     expect(server.output()).not.toMatch(COMPLAINT);
   }, 180_000);
 
@@ -162,7 +164,7 @@ describe.each(FIXTURES.map((fixture) => [fixture.name, fixture]))('%s:', (_name,
         const frame = page.getByRole('region', { name, exact: true }).frameLocator('iframe');
         await counterIn(frame).toContain('Apples 0');
       }
-      expect(problems).toEqual([]);
+      expect(problems.filter(isNews)).toEqual([]);
       expect(server.output()).not.toMatch(COMPLAINT);
     });
 
@@ -177,17 +179,19 @@ describe.each(FIXTURES.map((fixture) => [fixture.name, fixture]))('%s:', (_name,
       expect(await inspect('counter--played', '--args', '{"size":"large"}')).toMatchObject({
         code: 0,
         verdict: 'passed',
-        accessibilityTree: { items: [expect.stringContaining('button "Count 2"')] },
+        accessibilityTree: { items: [expect.stringMatching(/button "Count ?2"/)] },
         actions: { items: [{ name: 'onCount', args: '2' }] },
         console: { items: [] },
       });
       const { file, line } = locate(project, THROW);
-      expect(await inspect('faults--update')).toMatchObject({
-        code: 1,
-        verdict: 'failed',
-        error: expect.stringContaining('fault in update'),
-        errorPlace: `${file}:${line}`,
-      });
+      for (const place of ['update', 'handler']) {
+        expect(await inspect(`faults--${place}`)).toMatchObject({
+          code: 1,
+          verdict: 'failed',
+          error: expect.stringContaining(`fault in ${place}`),
+          errorPlace: `${file}:${line}`,
+        });
+      }
     });
 
     test('saving a component, its style or a story shows at once, and keeps the changed args', async () => {

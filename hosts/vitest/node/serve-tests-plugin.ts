@@ -79,7 +79,7 @@ function createMiddlewares(server: ViteDevServer, project: Project, suite: Suite
   const calls = serveCalls({
     async explain(input) {
       const file = findFile(input.file);
-      return file ? explainFailure(server, root, decodeURI(toFileUrl(project, file))) : null;
+      return file ? explainFailure(server, project, decodeURI(toFileUrl(project, file))) : null;
     },
   });
   const routes = new Map<string, Route>([

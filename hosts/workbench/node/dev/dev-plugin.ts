@@ -102,7 +102,7 @@ async function explain(server: ViteDevServer, project: Project, index: IndexResu
   );
   if (known || !(index.loadable.has(file) || configFile)) return known ?? null;
   const url = configFile ? posix.join('/@fs', configFile) : getModuleUrl(file);
-  return explainFailure(server, root, url);
+  return explainFailure(server, project, url);
 }
 
 /** Serves the pages, the index and the static folders, and follows changes to the stories. */
