@@ -30,7 +30,11 @@ function printStory(code: string, { meta, stories }: SvelteStories, story: TagSt
       .flatMap((tag) => findAttribute(tag, name) ?? [])
       .map((attribute) => `...${printValue(code, attribute)},`)
       .join(' ');
-  const tags = [...(findAttribute(story.tag, 'autodocs') ? ['autodocs'] : []), getSyntaxTag(meta)];
+  const tags = [
+    ...(findAttribute(story.tag, 'autodocs') ? ['autodocs'] : []),
+    ...(chain.some((tag) => findAttribute(tag, 'play')) ? ['play-fn'] : []),
+    getSyntaxTag(meta),
+  ];
   const fields = [
     ...chain.flatMap((tag) => printFields(code, tag)),
     `name: ${quote(story.name)}`,
