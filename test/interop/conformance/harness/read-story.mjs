@@ -49,6 +49,7 @@ const emit = (page, type, payload) =>
       new Promise((resolve) => {
         const channel = globalThis.__STORYBOOK_ADDONS_CHANNEL__;
         channel.once('storyFinished', ({ status }) => resolve(status));
+        channel.once('storyMissing', () => resolve('not loaded'));
         channel.emit(type, payload);
         setTimeout(resolve, 20_000, `no storyFinished after ${type}`);
       }),
@@ -64,7 +65,9 @@ export async function readStory(page, storyId) {
     const isNewMount = moment === 'opened' || moment === 'remounted';
     moments[`${storyId}: ${moment}`] = { status, ...canvas, ...sortSteps(steps, isNewMount) };
   };
-  await note('opened', await emit(page, 'setCurrentStory', { storyId, viewMode: 'story' }));
+  const opened = await emit(page, 'setCurrentStory', { storyId, viewMode: 'story' });
+  await note('opened', opened);
+  if (opened !== 'success') return moments;
 
   const counter = page.locator('#storybook-root button.counter:enabled').first();
   if (await counter.count()) {
