@@ -5,9 +5,9 @@ import { readKitOptions } from './kit-options.ts';
 /** SvelteKit 2 has these as virtual modules. */
 const VIRTUAL = /^\0virtual:\$?env\/(dynamic\/public|dynamic\/private|static\/private)$/;
 
-/** The modules of declared variables and of `$app/server`, which only a server may load. */
-const SERVER_ONLY =
-  /^\0virtual:__sveltekit\/env\/private$|\/kit\/src\/runtime\/app\/(env\/private|server)\/index\.js(\?|$)/;
+/** The declared private variables. A package or a path could reach these past `serverOnlyPlugin`. */
+const DECLARED_PRIVATE =
+  /^\0virtual:__sveltekit\/env\/private$|\/generated\/(dev|build)\/env\/(private\/server|config)\.js(\?|$)/;
 
 /** The module that reads declared variables from a global, which SvelteKit's own HTML sets. */
 const FROM_PAGE =
@@ -35,16 +35,15 @@ export function envPlugin(vite: Vite): Plugin {
       config = resolved;
     },
     load: {
-      filter: { id: [VIRTUAL, SERVER_ONLY] },
+      filter: { id: [VIRTUAL, DECLARED_PRIVATE] },
       handler(id, options) {
         // SvelteKit runs a file of remote functions on Node, to list them.
         if (options?.ssr) return undefined;
         const [, name] = VIRTUAL.exec(id) ?? [];
         if (name) return printVirtual(vite, config, name);
-        if (!SERVER_ONLY.test(id)) return undefined;
-        const what = id.includes('/server/') ? '$app/server' : "SvelteKit's private variables";
+        if (!DECLARED_PRIVATE.test(id)) return undefined;
         return this.error(
-          `previewkit: a story imports ${what}, which only a server may load. Replace the module that imports it: call sb.mock() for it in the preview file, and give it a file in __mocks__.`,
+          "previewkit: a story imports SvelteKit's private variables, which only a server may load.",
         );
       },
     },

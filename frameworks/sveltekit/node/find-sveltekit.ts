@@ -4,6 +4,7 @@ import { findSvelte } from '../../svelte/node/find-svelte.ts';
 import { appModulesPlugin } from './app-modules-plugin.ts';
 import { envPlugin } from './env-plugin.ts';
 import { nameKitModules, PREVIEW_MODULE } from './module-names.ts';
+import { serverOnlyPlugin } from './server-only-plugin.ts';
 import { withoutServerPlugin } from './without-server-plugin.ts';
 
 /** They build or guard the app itself, or do what ours do. */
@@ -32,6 +33,7 @@ export const findSvelteKit: FindFramework = async (clues) => {
       ...svelte.createPlugins(),
       appModulesPlugin(),
       envPlugin(vite),
+      serverOnlyPlugin(kit.major),
       withoutServerPlugin(viteRoot, kit),
     ],
     leftOutPlugins: [...svelte.leftOutPlugins, ...APP_PLUGINS],

@@ -18,10 +18,13 @@ const BUILD_CONSTANTS = {
   __SVELTEKIT_MANIFEST_ROUTES__: '[]',
 };
 
-/** Has SvelteKit write the file that tsconfig.json extends, which a fresh checkout lacks. */
+/** Has SvelteKit write what tsconfig.json extends and `$app/manifest` imports, which a fresh checkout lacks. */
 async function sync(root: string, kit: InstalledPackage): Promise<void> {
-  const tsconfig = kit.major < 3 ? '.svelte-kit/tsconfig.json' : 'node_modules/$app/tsconfig.json';
-  if (existsSync(`${root}/${tsconfig}`)) return;
+  const files =
+    kit.major < 3
+      ? ['.svelte-kit/tsconfig.json']
+      : ['node_modules/$app/tsconfig.json', '.svelte-kit/generated/build'];
+  if (files.every((file) => existsSync(`${root}/${file}`))) return;
   const args = [`${kit.dir}/svelte-kit.js`, 'sync'];
   await promisify(execFile)(process.execPath, args, { cwd: root }).catch(({ stderr, message }) => {
     throw new UserError('`svelte-kit sync` failed.', stderr || message);

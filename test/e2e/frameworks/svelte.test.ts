@@ -64,6 +64,19 @@ test('each story of a docs page has its own app, and navigation shows as actions
   await panelText(page).toMatch(/goto.*\/next.*navigate.*\/plants\/fern/s);
 });
 
+test('a build names the file that imports a server module, and keeps the other stories', async () => {
+  const project = useProject({
+    ...KIT_PROJECT,
+    ...packageFiles('@sveltejs/kit', {}, { version: '3.0.0' }),
+    'keys.js': "export { API_KEY } from '$app/env/private';",
+    'keys.stories.js':
+      "import { API_KEY } from './keys.js'; export default {}; export const Key = { args: { API_KEY } };",
+  });
+  const { output } = await project.run('build', '-o', 'site');
+  expect(output).toMatch(/keys\.js.*imports \$app\/env\/private, which only a server may load/s);
+  expect(readFileSync(`${project.dir}/site/index.json`, 'utf8')).toContain('page--state');
+});
+
 test.each([
   [{ 'vite.config.js': 'export default {};' }, 'Add svelte() from @sveltejs/vite-plugin-svelte'],
   [
