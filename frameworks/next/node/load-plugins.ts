@@ -59,7 +59,8 @@ export async function loadPlugins(app: NextApp, image?: unknown): Promise<Plugin
   const { dir, plugin, next } = app;
   // As its compiler loads, Next.js would ask the registry for packages, and rewrite the lockfile.
   process.env.NEXT_IGNORE_INCORRECT_LOCKFILE ??= '1';
-  const create = (await importFrom(plugin.dir, './dist/index.js').catch((error) => {
+  // As Storybook does, this takes the CommonJS build where there is one. The other fails on Vite 7.
+  const create = (await importFrom(plugin.dir, PLUGIN).catch((error) => {
     throw new UserError(
       `${PLUGIN} ${plugin.version} could not be loaded. It is made for Next.js ${plugin.peers?.next}, and this project has ${next.version}.`,
       error,
