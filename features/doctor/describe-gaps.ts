@@ -5,6 +5,7 @@ import type { Gap } from './find-gaps.ts';
 const COUNTERPARTS: [RegExp, string][] = [
   [/^@storybook\/[\w-]+\/vitest-plugin$/, 'storyTests() from previewkit/vitest'],
   [/^@storybook\/(jest|testing-library)$/, 'previewkit/test'],
+  [/^@storybook\/[\w-]*nextjs-vite\/vite-plugin$/, 'next() from previewkit/next/vite'],
   [/^@storybook\/tanstack-react$/, 'previewkit/tanstack'],
 ];
 

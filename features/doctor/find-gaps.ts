@@ -2,7 +2,7 @@ import { dirname, resolve } from 'node:path';
 import type { Project } from '../../server/project/read-project.ts';
 import { readModule } from '../../server/source/source-module.ts';
 import { getBuiltFile } from '../../server/system/own-package.ts';
-import { findPackage } from '../../server/system/packages.ts';
+import { findPackage, isBareImport } from '../../server/system/packages.ts';
 import { findStandIn } from '../../server/vite/find-stand-in.ts';
 import { listReplacements } from '../../server/vite/module-names.ts';
 import type { Use } from './read-files.ts';
@@ -26,6 +26,7 @@ async function listNames(project: Project, built: string): Promise<string[]> {
   const inherited = await Promise.all(
     table.requests
       .filter(({ kind, specifier }) => kind === 'star' && !THROWERS.test(specifier))
+      .filter(({ specifier }) => !isBareImport(specifier))
       .map(({ specifier }) => listNames(project, resolve(dirname(built), specifier))),
   );
   return [...table.exports.keys(), ...inherited.flat().filter((name) => name !== 'default')];

@@ -50,6 +50,7 @@ export function findOwner({ viteRoot, storybook }: Project, gap: Gap): string | 
 
 function findOwnReason(project: Project, name: string, isImported: boolean): string | undefined {
   if (REPLACED.has(name)) return undefined;
+  if (project.framework.usedPackages?.includes(name)) return 'stories run on it';
   if (project.addons.running.includes(name)) return 'it runs as an addon';
   if (isImported) return undefined;
   if (readPackage(project, name).hasCommand) return 'it has a command of its own';

@@ -59,15 +59,17 @@ function listImportSteps(project: Project, { files, removable }: Plan): string[]
 }
 
 /** What the project uses without listing it. It may have come with a package that goes. */
-function listUnlisted({ viteRoot, typescript, framework }: Project, staying: string[]): string[] {
+function listUnlisted(project: Project, staying: string[]): string[] {
+  const { viteRoot, typescript, framework, frameworkName } = project;
+  // With pnpm, only the framework's package can see what it brought.
+  const places = [viteRoot, frameworkName && findPackage(viteRoot, frameworkName)?.dir];
+  const find = (name: string) => places.map((dir) => findPackage(dir, name)).find(Boolean);
   const listed = readDependencies(viteRoot);
   const reader = typescript.reactDocgen === PROP_READER ? [PROP_READER] : [];
-  const installed = [...(framework.usedPackages ?? []), ...staying].filter((name) =>
-    findPackage(viteRoot, name),
-  );
+  const installed = [...(framework.usedPackages ?? []), ...staying].filter(find);
   return ['vite', ...reader, ...installed]
     .filter((name) => !(name in listed))
-    .map((name) => [name, findPackage(viteRoot, name)?.version].filter(Boolean).join('@'));
+    .map((name) => [name, find(name)?.version].filter(Boolean).join('@'));
 }
 
 /** What to do, in order, to run on previewkit with the fewest of Storybook's packages. */

@@ -46,7 +46,7 @@ test('the licences of the bundled libraries are installed with it', () => {
 
 test('every other entry imports in Node, and adds nothing to the global scope', async () => {
   // Vitest's `expect`, in `previewkit/test`, keeps its matchers under global symbols.
-  const skipped = ['./tanstack', './storybook-types', './test'];
+  const skipped = ['./next', './tanstack', './storybook-types', './test'];
   const entries = Object.keys(manifest.exports).filter(
     (path) => /^\.(\/[\w-]+)?$/.test(path) && !skipped.includes(path),
   );

@@ -7,7 +7,7 @@ import { toPosix } from '../../../server/system/paths.ts';
 import { UserError } from '../../../server/system/user-error.ts';
 import { findReact } from '../../react/node/find-react.ts';
 import { findPackages, NEXT_MAJORS } from './find-packages.ts';
-import { getNextFile, MODULES, REPLACEMENTS } from './module-names.ts';
+import { getNextFile, MODULES, PLUGIN, REPLACEMENTS } from './module-names.ts';
 
 const findConfigFiles = (dir: string) =>
   ['js', 'mjs', 'ts', 'mts'].map((ending) => `${dir}/next.config.${ending}`).filter(existsSync);
@@ -39,6 +39,7 @@ export const findNext: FindFramework = async (clues) => {
     singletons: [...react.singletons, 'next'],
     annotationFiles: [...(wasWebpack ? ['node-globals'] : []), 'preview'].map(getNextFile),
     usesTestPackage: true,
+    usedPackages: [PLUGIN],
     configFiles: findConfigFiles(dir),
     async extendViteConfig(config, webpack) {
       const { extendViteConfig } = await import('./extend-vite-config.ts');

@@ -28,17 +28,9 @@ export async function findPackages(dir: string, viteVersion: string): Promise<Ne
   const places = [dir, ...FRAMEWORKS.map((name) => findPackage(dir, name)?.dir)];
   const plugin = places.map((place) => findPackage(place, PLUGIN)).find(Boolean);
   if (plugin) return { next, plugin };
+  const storybook = findPackage(dir, 'storybook')?.version;
+  const wanted = choosePlugin({ next: next.version, vite: viteVersion, storybook });
   throw new UserError(
-    `stories for Next.js run on ${PLUGIN}, which is not installed. Install it with: ${await describePluginInstall(dir, viteVersion)}`,
+    `stories for Next.js run on ${PLUGIN}, which is not installed. Install it with: ${await describeInstall(dir, wanted)}`,
   );
 }
-
-export const describePluginInstall = (dir: string, vite: string): Promise<string> =>
-  describeInstall(
-    dir,
-    choosePlugin({
-      vite,
-      next: findPackage(dir, 'next')?.version ?? '',
-      storybook: findPackage(dir, 'storybook')?.version,
-    }),
-  );
