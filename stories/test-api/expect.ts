@@ -64,7 +64,21 @@ const OLD_NAMES = {
   nthReturnedWith: 'toHaveNthReturnedWith',
 };
 
+/**
+ * The first copy of Vitest's `expect` that loads makes the registry of matchers, and a later one
+ * counts on finding it. Storybook's copy keeps it under a name of its own.
+ */
+function shareRegistry(): void {
+  const usual = Symbol.for('$$jest-matchers-object');
+  const renamed = Object.getOwnPropertyDescriptor(
+    globalThis,
+    Symbol.for('$$jest-matchers-object-storybook'),
+  );
+  if (renamed && !(usual in globalThis)) Object.defineProperty(globalThis, usual, renamed);
+}
+
 function createExpect(): Expect {
+  shareRegistry();
   for (const plugin of [JestExtend, JestChaiExpect, JestAsymmetricMatchers]) chai.use(plugin);
   const matchers = chai.Assertion.prototype;
   for (const [old, name] of Object.entries(OLD_NAMES))

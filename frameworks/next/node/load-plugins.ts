@@ -59,6 +59,8 @@ export async function loadPlugins(app: NextApp, image?: unknown): Promise<Plugin
   const { dir, plugin, next } = app;
   // As its compiler loads, Next.js would ask the registry for packages, and rewrite the lockfile.
   process.env.NEXT_IGNORE_INCORRECT_LOCKFILE ??= '1';
+  // The plugin's CommonJS build makes Vite 5 print a warning that a user can do nothing about.
+  process.env.VITE_CJS_IGNORE_WARNING ??= 'true';
   // As Storybook does, this takes the CommonJS build where there is one. The other fails on Vite 7.
   const create = (await importFrom(plugin.dir, PLUGIN).catch((error) => {
     throw new UserError(

@@ -5,8 +5,8 @@ import { SCRIPT } from '../../../../server/system/find-script.ts';
 import { importFrom } from '../import-from.ts';
 import { findOutcome, type Outcome } from './find-rule.ts';
 
-/** The ending keeps Vite, and the plugin for images, from taking the module for an asset. */
-const toComponentId = (file: string) => `\0previewkit-svgr:${file}.js`;
+/** Vite takes any id with `.svg` in it for a file, even one that goes on after that. */
+const toComponentId = (file: string) => `\0previewkit-svgr:${file.replaceAll('.svg', '_svg')}.js`;
 const STYLESHEET = /\.(css|s[ac]ss|less)$/;
 
 type Svgr = Exclude<Outcome, string>;
