@@ -6,11 +6,11 @@ import { expectUncaught } from '../../stories/listen-for-uncaught.ts';
 import { hideCalls } from '../../stories/spies.ts';
 import { requireTestPackage } from '../../stories/test-package.ts';
 import { rendersAsync } from '../react/react-annotations.tsx';
-import { HeadScope } from './head-scope.tsx';
-import { hideAsyncWarnings } from './hide-async-warnings.ts';
+import { HeadProvider } from './head-provider.tsx';
 import { unstable_cache } from './mocks/cache.ts';
-import { RouterScope } from './routing/router-scope.tsx';
-import { readRedirect, readRefusal } from './routing/signals.ts';
+import { quietConsole } from './quiet-console.ts';
+import { RouterProvider } from './routing/router-provider.tsx';
+import { isSignal, readRedirect } from './routing/signals.ts';
 import { createRouters, readNextParameters } from './routing/story-routers.ts';
 
 /** Every function of the mocks is a spy. These only read, and would log each render. */
@@ -29,18 +29,18 @@ const NO_PROPS = {};
 const withNext: DecoratorFunction = (story, context) => {
   const Story = story as () => ReactNode;
   return (
-    <HeadScope>
-      <RouterScope context={context}>
+    <HeadProvider>
+      <RouterProvider context={context}>
         <ImageContext.Provider value={readNextParameters(context).image ?? NO_PROPS}>
           <Story />
         </ImageContext.Provider>
-      </RouterScope>
-    </HeadScope>
+      </RouterProvider>
+    </HeadProvider>
   );
 };
 
 function onCaughtError(error: unknown): void {
-  if (!readRedirect(error) && !readRefusal(error)) console.error(error);
+  if (!isSignal(error)) console.error(error);
 }
 
 /** Gives each story what a page of Next.js has. */
@@ -50,7 +50,7 @@ const annotations: PreviewAnnotations = {
     if (loaded.has(context)) return;
     loaded.add(context);
     createRouters(context);
-    if (rendersAsync(context.parameters)) hideAsyncWarnings();
+    quietConsole(rendersAsync(context.parameters));
     // The reset of spies takes this away, and the next file that caches a function would get nothing.
     if (!unstable_cache.getMockImplementation()) unstable_cache.mockImplementation((work) => work);
   },

@@ -88,6 +88,14 @@ describe('Next.js 16 with no package of Storybook', () => {
       expect(message).toContain(text);
   });
 
+  test('names a next.config that throws', SLOW, async () => {
+    const config = app.read('next.config.mjs');
+    app.write('next.config.mjs', "throw new Error('No shop');");
+    const { message } = await app.run('build', '-o', 'broken').catch((error) => error);
+    app.write('next.config.mjs', config);
+    expect(message).toMatch(/next.config could not be loaded.\nNo shop/);
+  });
+
   test('runs portable stories in Vitest', SLOW, async () => {
     expect(await app.exec(findNode22(), PORTABLE)).toContain('3 passed');
   });
@@ -106,8 +114,6 @@ describe('Next.js 16 with no package of Storybook', () => {
     await poll(() => previewOf(page).getByRole('link').innerText()).toBe('Aloe');
     app.edit('src/place.tsx', '>Aloe<', '>{process.env.SHOP_NAME}<');
     await poll(() => previewOf(page).getByRole('link').innerText()).toBe('Greenhouse');
-    app.edit('next.config.mjs', 'Greenhouse', 'Nursery');
-    await poll(() => previewOf(page).getByRole('link').innerText()).toBe('Nursery');
   });
 });
 

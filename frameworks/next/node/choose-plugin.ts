@@ -1,3 +1,4 @@
+import { describeInstall, detectAgent, findPackage } from '../../../server/system/packages.ts';
 import { PLUGIN } from './module-names.ts';
 
 interface Versions {
@@ -10,11 +11,24 @@ const isBefore = (version: string, other: string) =>
   version.localeCompare(other, 'en', { numeric: true }) < 0;
 
 /**
- * What to install, such that the plugin's peers accept what the project has. Version 1 is for
- * Storybook 8, and 3 for 9 and 10. Later ones have Storybook's own number, and need Next.js 15.
+ * The plugin for what a project has. Version 3 takes every Next.js and Vite that we do. Later ones
+ * have Storybook's own number, and need Next.js 15.
  */
 export function choosePlugin({ next, vite, storybook }: Versions): string {
-  if (!storybook) return isBefore(next, '15') || isBefore(vite, '6.3') ? `${PLUGIN}@3` : PLUGIN;
-  if (isBefore(storybook, '9')) return isBefore(vite, '7') ? `${PLUGIN}@1` : `${PLUGIN}@1 vite@6`;
-  return `${PLUGIN}@${isBefore(storybook, '11') ? 3 : storybook}`;
+  if (storybook) return `${PLUGIN}@${isBefore(storybook, '11') ? 3 : storybook}`;
+  return isBefore(next, '15') || isBefore(vite, '6.3') ? `${PLUGIN}@3` : PLUGIN;
+}
+
+/** The command that installs that plugin in the folder `dir`. */
+export async function describePluginInstall(
+  dir: string,
+  next: string,
+  vite: string,
+): Promise<string> {
+  const storybook = findPackage(dir, 'storybook')?.version;
+  const install = await describeInstall(dir, choosePlugin({ next, vite, storybook }));
+  // Version 1, which was made for Storybook 8, fails from Next.js 15.4 on. Version 3 runs beside
+  // Storybook 8, but its peers leave that out, and npm would refuse it.
+  const isRefused = storybook && isBefore(storybook, '9') && (await detectAgent(dir)) === 'npm';
+  return isRefused ? `npm pkg set overrides.${PLUGIN}.storybook=8 && ${install}` : install;
 }

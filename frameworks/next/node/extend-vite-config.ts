@@ -22,10 +22,11 @@ interface Options extends NextApp {
 /** Adds Next.js's compiler, mocks and styles. What the project's own config sets is kept. */
 export async function extendViteConfig(config: UserConfig, options: Options): Promise<UserConfig> {
   const { vite, viteRoot, dir, next, image, webpack } = options;
+  // First, since the plugin would leave a fault in the config unhandled.
+  const nextConfig = await readNextConfig(options);
   const plugins = await loadPlugins(options, image);
   const hasSass = ['sass', 'sass-embedded'].some((name) => findPackage(viteRoot, name));
   const hasRuntimeConfig = next.major < 16;
-  const nextConfig = hasSass || hasRuntimeConfig ? await readNextConfig(options) : {};
   const sass = createSassOptions(dir, nextConfig.sassOptions);
   const added: UserConfig = {
     css: {

@@ -1,5 +1,5 @@
-import { existsSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
+import { existsSync, readFileSync } from 'node:fs';
+import { basename, dirname, resolve } from 'node:path';
 import { describeUntried } from '../../../server/project/check-versions.ts';
 import type { FindFramework, FrameworkClues } from '../../../server/project/framework.ts';
 import { getFrameworkOptions, usesOtherBundler } from '../../../server/project/main-config.ts';
@@ -23,6 +23,18 @@ function findAppDir({ main, root, viteRoot }: FrameworkClues): string {
   );
 }
 
+/** By config file, its text when this process first read it. */
+const firstTexts = new Map<string, string>();
+
+/** Next.js imports its config, and Node keeps that module even when the server restarts. */
+function describeStale(file: string): string[] {
+  const text = readFileSync(file, 'utf8');
+  if (!firstTexts.has(file)) firstTexts.set(file, text);
+  return firstTexts.get(file) === text
+    ? []
+    : [`${basename(file)} has changed, and Next.js reads it only once. Run this command again.`];
+}
+
 /** React, with what Next.js adds to it. */
 export const findNext: FindFramework = async (clues) => {
   const { main, vite, viteRoot } = clues;
@@ -30,6 +42,7 @@ export const findNext: FindFramework = async (clues) => {
   const react = await findReact(clues);
   const dir = findAppDir(clues);
   const { image } = getFrameworkOptions(main);
+  const configFiles = findConfigFiles(dir);
   const wasWebpack = usesOtherBundler(main);
   return {
     ...react,
@@ -40,11 +53,15 @@ export const findNext: FindFramework = async (clues) => {
     annotationFiles: [...(wasWebpack ? ['node-globals'] : []), 'preview'].map(getNextFile),
     usesTestPackage: true,
     usedPackages: [PLUGIN],
-    configFiles: findConfigFiles(dir),
+    configFiles,
     async extendViteConfig(config, webpack) {
       const { extendViteConfig } = await import('./extend-vite-config.ts');
       return extendViteConfig(config, { ...packages, vite, viteRoot, dir, image, webpack });
     },
-    notices: [...react.notices, ...describeUntried('Next.js', packages.next.version, NEXT_MAJORS)],
+    notices: [
+      ...react.notices,
+      ...configFiles.flatMap(describeStale),
+      ...describeUntried('Next.js', packages.next.version, NEXT_MAJORS),
+    ],
   };
 };

@@ -4,7 +4,7 @@ import {
   type InstalledPackage,
 } from '../../../server/system/packages.ts';
 import { UserError } from '../../../server/system/user-error.ts';
-import { choosePlugin } from './choose-plugin.ts';
+import { describePluginInstall } from './choose-plugin.ts';
 import { FRAMEWORKS, PLUGIN } from './module-names.ts';
 
 export const NEXT_MAJORS = { oldest: 14, newest: 16 };
@@ -28,9 +28,7 @@ export async function findPackages(dir: string, viteVersion: string): Promise<Ne
   const places = [dir, ...FRAMEWORKS.map((name) => findPackage(dir, name)?.dir)];
   const plugin = places.map((place) => findPackage(place, PLUGIN)).find(Boolean);
   if (plugin) return { next, plugin };
-  const storybook = findPackage(dir, 'storybook')?.version;
-  const wanted = choosePlugin({ next: next.version, vite: viteVersion, storybook });
   throw new UserError(
-    `stories for Next.js run on ${PLUGIN}, which is not installed. Install it with: ${await describeInstall(dir, wanted)}`,
+    `stories for Next.js run on ${PLUGIN}, which is not installed. Install it with: ${await describePluginInstall(dir, next.version, viteVersion)}`,
   );
 }

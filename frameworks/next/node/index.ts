@@ -6,6 +6,7 @@ import { toPosix } from '../../../server/system/paths.ts';
 import { findPackages } from './find-packages.ts';
 import { loadPlugins } from './load-plugins.ts';
 import { MODULES, PLUGIN, REPLACEMENTS } from './module-names.ts';
+import { readNextConfig } from './next-app.ts';
 import { readPostcss } from './read-postcss.ts';
 
 export interface NextPluginOptions {
@@ -23,6 +24,7 @@ export interface NextPluginOptions {
 export default async function next(options: NextPluginOptions = {}): Promise<Plugin[]> {
   const dir = toPosix(resolve(options.dir ?? '.'));
   const app = { ...(await findPackages(dir, (await loadVite(dir)).version)), dir };
+  await readNextConfig(app);
   const modulesPlugin: Plugin = {
     name: 'previewkit:next-modules',
     config: async ({ css }) => ({

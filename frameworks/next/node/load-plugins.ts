@@ -57,14 +57,12 @@ function providePlugin({ next, plugin }: NextApp): Plugin {
 /** The plugins of vite-plugin-storybook-nextjs, and what they need around them here. */
 export async function loadPlugins(app: NextApp, image?: unknown): Promise<Plugin[]> {
   const { dir, plugin, next } = app;
-  // As its compiler loads, Next.js would ask the registry for packages, and rewrite the lockfile.
-  process.env.NEXT_IGNORE_INCORRECT_LOCKFILE ??= '1';
   // The plugin's CommonJS build makes Vite 5 print a warning that a user can do nothing about.
   process.env.VITE_CJS_IGNORE_WARNING ??= 'true';
   // As Storybook does, this takes the CommonJS build where there is one. The other fails on Vite 7.
   const create = (await importFrom(plugin.dir, PLUGIN).catch((error) => {
     throw new UserError(
-      `${PLUGIN} ${plugin.version} could not be loaded. It is made for Next.js ${plugin.peers?.next}, and this project has ${next.version}.`,
+      `${PLUGIN} ${plugin.version} could not be loaded. It may be too old for Next.js ${next.version}, so update it.`,
       error,
     );
   })) as CreatePlugins;

@@ -1,3 +1,4 @@
+import { UserError } from '../../../server/system/user-error.ts';
 import type { NextPackages } from './find-packages.ts';
 import { importFrom } from './import-from.ts';
 
@@ -17,12 +18,18 @@ const PHASES: Record<string, string> = {
   test: 'phase-test',
 };
 
-/** A config that fails gives no settings. The plugin loads it too, and reports the fault. */
+/** Loads next.config.*, or gives Next.js's defaults where there is none. */
 export async function readNextConfig({ next, dir }: NextApp): Promise<NextConfig> {
+  // As its compiler loads, Next.js would ask the registry for packages, and rewrite the lockfile.
+  process.env.NEXT_IGNORE_INCORRECT_LOCKFILE ??= '1';
   const phase = PHASES[process.env.NODE_ENV ?? ''] ?? 'phase-production-build';
   const load = (await importFrom(next.dir, './dist/server/config.js')) as (
     phase: string,
     dir: string,
   ) => Promise<NextConfig>;
-  return load(phase, dir).catch(() => ({}));
+  return load(phase, dir).catch((error) => {
+    // Next.js refuses a setting that is only for Turbopack. The plugin has its own way past that.
+    if (/only supported with Turbopack/.test(String(error))) return {};
+    throw new UserError("the project's next.config could not be loaded.", error);
+  });
 }

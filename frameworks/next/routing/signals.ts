@@ -25,3 +25,6 @@ export function readRefusal(thrown: unknown): string | undefined {
   if (code === 'NEXT_NOT_FOUND') return REFUSALS[404];
   return code === 'NEXT_HTTP_ERROR_FALLBACK' ? REFUSALS[status] : undefined;
 }
+
+export const isSignal = (thrown: unknown): boolean =>
+  !!(readRedirect(thrown) ?? readRefusal(thrown));

@@ -11,8 +11,6 @@ import { findOutcome } from '../../../frameworks/next/node/webpack/find-rule.ts'
 const PLUGIN = 'vite-plugin-storybook-nextjs';
 
 test.each([
-  [{ storybook: '8.6.14', vite: '6.4.1' }, '@1'],
-  [{ storybook: '8.6.14', vite: '8.0.0' }, '@1 vite@6'],
   [{ storybook: '9.1.0' }, '@3'],
   [{ storybook: '10.6.10' }, '@3'],
   [{ storybook: '11.0.5' }, '@11.0.5'],
@@ -39,6 +37,7 @@ describe('the packages', () => {
   test.each([
     [{}, /Next.js is not installed. Install it with: npm install next$/],
     [{ next: '13.5.0' }, /has Next.js 13.5.0. Upgrade it with: npm install next@14$/],
+    [{ next: '15.5.0', storybook: '8.6.0' }, `overrides.${PLUGIN}.storybook=8 && npm install`],
     [{ next: '15.0.0', storybook: '9.0.0' }, `npm install --save-dev ${PLUGIN}@3`],
   ])('%o stops with the command', (versions, message) =>
     expect(findPackages(create(versions), '7.0.0')).rejects.toThrow(message),

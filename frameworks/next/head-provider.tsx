@@ -18,7 +18,7 @@ function createHeadManager() {
 }
 
 /** Lets `next/head` and `next/script` write to the page. */
-export function HeadScope({ children }: { children: ReactNode }): ReactNode {
+export function HeadProvider({ children }: { children: ReactNode }): ReactNode {
   const [manager] = useState(createHeadManager);
   return <HeadManagerContext.Provider value={manager}>{children}</HeadManagerContext.Provider>;
 }

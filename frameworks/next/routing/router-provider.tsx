@@ -14,7 +14,7 @@ interface Props {
 }
 
 /** Puts a story inside the App Router or the Pages Router, neither of which leaves it. */
-export function RouterScope({ context, children }: Props): ReactNode {
+export function RouterProvider({ context, children }: Props): ReactNode {
   const { appDirectory, navigation } = readNextParameters(context);
   const { appRouter, pagesRouter = null } = getRouters(context);
   const follow = ({ method, href }: Redirect) => appRouter[method](href, {});
