@@ -3,7 +3,7 @@ import * as plain from '../react/index.ts';
 import * as app from './mocks/navigation.ts';
 import * as pages from './mocks/router.ts';
 import annotations from './preview.tsx';
-import type { Preview } from './types.ts';
+import type { AppRouter, PagesRouter, Preview } from './types.ts';
 
 export type {
   Args,
@@ -22,8 +22,6 @@ export type {
   StoryFn,
   StrictArgs,
 } from '../react/index.ts';
-export type { AppRouter } from './mocks/navigation.ts';
-export type { PagesRouter } from './mocks/router.ts';
 export type * from './types.ts';
 
 const portable = withAnnotations(plain, annotations);
@@ -33,14 +31,14 @@ const portable = withAnnotations(plain, annotations);
  * @example
  * await expect(getAppRouter().push).toHaveBeenCalledWith('/cart');
  */
-export const getAppRouter = (): app.AppRouter => app.getRouter();
+export const getAppRouter = (): AppRouter => app.getRouter();
 
 /**
  * The story's router of `next/router`.
  * @example
  * await expect(getPagesRouter().back).toHaveBeenCalled();
  */
-export const getPagesRouter = (): pages.PagesRouter => pages.getRouter();
+export const getPagesRouter = (): PagesRouter => pages.getRouter();
 
 /**
  * Declares the project's annotations, with Next.js's router for each story.

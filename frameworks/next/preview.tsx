@@ -1,3 +1,4 @@
+/// <reference path="./plugin-modules.d.ts" />
 import type { ReactNode } from 'react';
 import { ImageContext } from 'sb-original/image-context';
 import type { DecoratorFunction } from '../../addons/api/preview/types.ts';

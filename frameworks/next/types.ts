@@ -1,7 +1,17 @@
 import type { ImageProps } from 'next/image.js';
+import type { useRouter } from 'next/navigation.js';
 import type { NextRouter } from 'next/router.js';
 import type { Args, UserValue } from '../../channel/events.ts';
 import type * as Plain from '../react/index.ts';
+import type { Spies } from './mocks/spies.ts';
+
+/** The router of `next/navigation`, whose methods are spies. */
+export type AppRouter = Spies<ReturnType<typeof useRouter>>;
+
+/** The router of `next/router`, whose methods are spies. */
+export type PagesRouter = Spies<Omit<NextRouter, 'events'>> & {
+  events: Spies<NextRouter['events']>;
+};
 
 /** A segment of the address below the story's layout, or the name and value of a dynamic one. */
 export type Segment = string | [name: string, value: string | string[]];

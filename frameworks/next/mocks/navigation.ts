@@ -1,10 +1,6 @@
 import * as mock from 'next/navigation.js';
+import type { AppRouter } from '../types.ts';
 import type { Spies } from './spies.ts';
-
-type Router = ReturnType<typeof mock.useRouter>;
-
-/** The router of `next/navigation`, whose methods are spies. */
-export type AppRouter = Spies<Router>;
 
 interface Added {
   /** Makes a new router for the story. Each method that is given runs inside its spy. */

@@ -1,11 +1,7 @@
 import type { NextRouter } from 'next/router.js';
 import * as mock from 'next/router.js';
+import type { PagesRouter } from '../types.ts';
 import type { Spies } from './spies.ts';
-
-/** The router of `next/router`, whose methods are spies. */
-export type PagesRouter = Spies<Omit<NextRouter, 'events'>> & {
-  events: Spies<NextRouter['events']>;
-};
 
 interface Added {
   /** Makes a new router for the story. Each method that is given runs inside its spy. */

@@ -1,11 +1,11 @@
 import type { StoryContext } from '../../../addons/api/preview/types.ts';
 import * as app from '../mocks/navigation.ts';
 import * as pages from '../mocks/router.ts';
-import type { NextParameters } from '../types.ts';
+import type { AppRouter, NextParameters, PagesRouter } from '../types.ts';
 
 export interface Routers {
-  appRouter: app.AppRouter;
-  pagesRouter?: pages.PagesRouter;
+  appRouter: AppRouter;
+  pagesRouter?: PagesRouter;
 }
 
 /** By the signal of a story's run, since a docs page has several at once. */
