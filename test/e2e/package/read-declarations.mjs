@@ -19,7 +19,7 @@ function parseModule(file) {
   for (const statement of parseSync(file, source).program.body) {
     const from = statement.source && locate(file, statement.source.value);
     const node = statement.declaration ?? statement;
-    if (statement.type === 'ExportAllDeclaration') module.stars.push(from);
+    if (statement.type === 'ExportAllDeclaration' && from) module.stars.push(from);
     for (const { imported, local, exported } of statement.specifiers ?? []) {
       if (statement.source && !from) module.ofLibraries.add(nameOf(exported ?? local));
       if (exported) module.exported.set(nameOf(exported), [from ?? file, nameOf(local)]);
