@@ -4,7 +4,7 @@ import type { ViteUserConfig } from 'vitest/config';
 import type { TestUserConfig } from 'vitest/node';
 import { skipViMockPlugin } from '../../../server/patches/fast-pages-plugins.ts';
 import type { Project } from '../../../server/project/read-project.ts';
-import { getCopyId, getDistDir } from '../../../server/system/own-package.ts';
+import { getBuiltFile, getCopyId, getDistDir } from '../../../server/system/own-package.ts';
 import { findPackage } from '../../../server/system/packages.ts';
 import { isInPackage } from '../../../server/system/paths.ts';
 import { createBaseConfig } from '../../../server/vite/base-config.ts';
@@ -55,6 +55,19 @@ async function createTestConfig(
     },
   };
 }
+
+/**
+ * Vitest keeps this package out of the bundled ones, which then look for it at the top of
+ * node_modules. pnpm does not put it there, nor does npm where there are two versions.
+ */
+const ownSpyPlugin = (): Plugin => ({
+  name: 'previewkit:own-spy',
+  enforce: 'post',
+  resolveId(id, _importer, options) {
+    if (id !== '@vitest/spy') return undefined;
+    return this.resolve(id, getBuiltFile('stories/test-api/index'), { ...options, skipSelf: true });
+  },
+});
 
 /** The plugins that turn a suite into tests, with the project's own. */
 export async function createTestPlugins(
@@ -110,6 +123,7 @@ export async function createTestPlugins(
     serveTestsPlugin(project, suite, major, settings),
     ...createStoryPlugins(project, await selectPlugins(plugins, project)),
     skipViMockPlugin(),
+    ownSpyPlugin(),
     { name: 'previewkit:jsx', enforce: 'post', config: (config) => compileJsx(project, config) },
   ];
 }
