@@ -2,6 +2,8 @@ import { findDeclarations, getExports, readModule } from './read-declarations.mj
 
 function collectIdentifiers(node, found) {
   if (node?.type === 'Identifier') found.add(node.name);
+  else if (node?.type === 'TSQualifiedName' && node.left.name)
+    found.add(node.left.name).add(`${node.left.name}.${node.right.name}`);
   else if (node && typeof node === 'object') {
     for (const [key, child] of Object.entries(node)) {
       if (key !== 'key' || node.computed) collectIdentifiers(child, found);

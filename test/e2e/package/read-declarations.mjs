@@ -65,6 +65,9 @@ export function getExports(file) {
 export function findDeclarations(file, name) {
   const { declared, imported } = readModule(file);
   if (declared.has(name)) return declared.get(name);
+  // A member of `import * as`.
+  const [owner, member] = name.split('.');
+  if (member) return imported.has(owner) ? findDeclarations(imported.get(owner)[0], member) : [];
   const origin = imported.get(name) ?? getExports(file).get(name);
   const isElsewhere = origin && (origin[0] !== file || origin[1] !== name);
   return isElsewhere ? findDeclarations(...origin) : [];
