@@ -38,7 +38,9 @@ test('the built package imports its dependencies, its peers, and nothing else', 
   const imported = builtFiles
     .flatMap(listImports)
     .filter((name) => name && isBareImport(name) && !isBuiltin(name))
-    .map(getPackageName);
+    .map(getPackageName)
+    // Not a package, but an alias of vite-plugin-storybook-nextjs.
+    .filter((name) => name !== 'sb-original');
   const { dependencies, peerDependencies } = manifest;
   expect([...new Set(imported)].filter((name) => !(name in peerDependencies)).sort()).toEqual(
     Object.keys(dependencies).sort(),
