@@ -1,3 +1,5 @@
+import { passFrames } from './read-story.mjs';
+
 export const ROWS = '.docblock-argstable-body > tr, .pkt tbody > tr';
 export const NO_CONTROLS = /has no (controls|args)|Interactive story playground/i;
 
@@ -58,15 +60,27 @@ export function readRows(rowElements) {
 
 /** The Controls panel of a story in a built site, each row by its category and name. */
 export async function readControls(page, site, storyId) {
-  await page.goto(`${site}?path=/story/${storyId}`);
+  const fetches = [];
+  const noteFetch = (request) => {
+    if (request.resourceType() === 'fetch' && request.frame() === page.mainFrame())
+      fetches.push(request);
+  };
+  // Only those of the next page count.
+  await page.goto(`${site}?path=/story/${storyId}`, { waitUntil: 'commit' });
+  page.on('request', noteFetch);
   await page.waitForFunction(() => {
     const preview = document.getElementById('storybook-preview-iframe')?.contentWindow;
     return preview?.__STORYBOOK_PREVIEW__?.currentRender?.phase === 'finished';
   });
   await page.getByRole('tab', { name: /^Controls/ }).click();
-  // Storybook fetches prop types apart from the story.
-  await page.waitForLoadState('networkidle');
   const rows = page.locator(ROWS);
   await rows.or(page.getByText(NO_CONTROLS)).first().waitFor();
+  // Storybook shows the args first, and then fetches the prop types.
+  await page.evaluate(passFrames);
+  for (const request of fetches) {
+    await (await request.response())?.finished();
+    await page.evaluate(passFrames);
+  }
+  page.off('request', noteFetch);
   return rows.evaluateAll(readRows);
 }

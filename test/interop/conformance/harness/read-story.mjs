@@ -35,7 +35,7 @@ function sortSteps(logged, isNewMount) {
 }
 
 /** Runs in the page. Lets a framework draw what it has put off. */
-const passFrames = () =>
+export const passFrames = () =>
   new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)));
 
 /** Waits for a story to end, as a screenshot tool does. */
