@@ -1,7 +1,13 @@
 import type { Plugin } from 'vite';
 
 type HookName =
-  'resolveId' | 'load' | 'transform' | 'renderChunk' | 'generateBundle' | 'configureServer';
+  | 'resolveId'
+  | 'load'
+  | 'transform'
+  | 'renderChunk'
+  | 'generateBundle'
+  | 'configResolved'
+  | 'configureServer';
 type Handler<Name extends HookName> = Extract<Plugin[Name], (...args: never[]) => unknown>;
 
 /**

@@ -31,6 +31,22 @@ async function sync(root: string, kit: InstalledPackage): Promise<void> {
   });
 }
 
+/** In SvelteKit 3, the plugin that sets up the aliases also serves and checks the app. */
+function keepFromApp(setup: Plugin): void {
+  // It would answer each unknown address by running the app's hooks and routes.
+  wrapHook(setup, 'configureServer', () => () => {});
+  // It warns that `transformIndexHtml` has no effect, which is not so for our pages.
+  wrapHook(
+    setup,
+    'configResolved',
+    (configResolved) =>
+      function (config) {
+        const plugins = config.plugins.filter((plugin) => !plugin.transformIndexHtml);
+        return configResolved.call(this, { ...config, plugins });
+      },
+  );
+}
+
 /** Lets SvelteKit's aliases, constants and compiler work without its server and its own build. */
 export const withoutServerPlugin = (root: string, kit: InstalledPackage): Plugin => ({
   name: 'previewkit:sveltekit-without-server',
@@ -41,8 +57,7 @@ export const withoutServerPlugin = (root: string, kit: InstalledPackage): Plugin
     if (!setup) return undefined;
     await sync(root, kit);
     if (kit.major >= 3) {
-      // It would answer each unknown address by running the app's hooks and routes.
-      wrapHook(setup, 'configureServer', () => () => {});
+      keepFromApp(setup);
       return command === 'build' ? { define: BUILD_CONSTANTS } : undefined;
     }
     if (publicDir !== undefined || existsSync(`${root}/public`)) return undefined;
