@@ -118,6 +118,7 @@ export function exposePreview(channel: ChannelLike): Start {
     __STORYBOOK_PREVIEW__: preview,
     __STORYBOOK_STORY_STORE__: storyStore,
     __STORYBOOK_MODULE_CORE_EVENTS__: CORE_EVENTS,
+    // The page names its own framework here once the project has loaded.
     STORYBOOK_ENV: 'react',
   });
   return start;

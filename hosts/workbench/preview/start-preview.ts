@@ -87,6 +87,7 @@ export async function startPreview(
 
   const missed = tools?.takeMissed() ?? [];
   const { framework, project, addons } = loaded;
+  Object.assign(window, { STORYBOOK_ENV: project.parameters?.renderer });
   connectKeys(channel, addons, hasManager);
   startAddons(addons, channel);
   // All frames share one storage, and a variant's values are not the user's.

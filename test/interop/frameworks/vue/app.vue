@@ -1,7 +1,6 @@
 <script setup>
 import { ref } from 'vue';
 
-// biome-ignore lint/correctness/noUnusedVariables: the markup uses it
 const count = ref(0);
 </script>
 
