@@ -26,8 +26,11 @@ const isAtLeast = (version: string, least: string) =>
   version.localeCompare(least, 'en', { numeric: true }) >= 0;
 
 /** The newest Vitest that runs on this Node and on a version of Vite. */
-function chooseNewest(vite: string): number {
+function chooseNewest(dir: string, vite: string): number {
   if (!isAtLeast(vite, '6')) return 3;
+  // npm refuses Vitest 5 beside older types of Node, which `create-next-app` installs.
+  const types = '@types/node' in readDependencies(dir) && findPackage(dir, '@types/node');
+  if (types && types.major < 22) return 4;
   return isAtLeast(vite, '6.4') && isAtLeast(process.versions.node, '22.12') ? 5 : 4;
 }
 
@@ -59,7 +62,7 @@ export function findNeeds(dir: string, more: string[] = []): Needs {
     return { packages: list(names, found.version) };
   }
   const vite = findPackage(dir, 'vite')?.version ?? '8';
-  const version = found ? chooseOldest(vite) : chooseNewest(vite);
+  const version = found ? chooseOldest(vite) : chooseNewest(dir, vite);
   const own = Object.keys(readDependencies(dir)).filter((name) => OF_VITEST.test(name));
   return {
     packages: list(['vitest', getProviderName(Number(version)), ...own, ...more], version),

@@ -1,5 +1,5 @@
 // @vitest-environment node
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { findNeeds, findVitest } from '../../../server/project/find-vitest.ts';
 import { loadVite } from '../../../server/system/load-vite.ts';
 import { describeInstall } from '../../../server/system/packages.ts';
@@ -51,6 +51,14 @@ test('Vitest 2.0 is refused by name', async () => {
 
 test('Vitest 5 is not chosen for a Vite that it refuses', () => {
   expect(findNeeds(withPackages({ vite: '6.2.5' })).packages).toContain('vitest@4');
+});
+
+test('Vitest 5 is not chosen beside types of Node that it refuses', () => {
+  vi.spyOn(process, 'versions', 'get').mockReturnValue({ ...process.versions, node: '24.1.0' });
+  onTestFinished(() => void vi.restoreAllMocks());
+  const choose = (types) => findNeeds(withPackages({ vite: '8.0.0', '@types/node': types }));
+  expect(choose('20.19.0').packages).toContain('vitest@4');
+  expect(choose('22.1.0').packages).toContain('vitest@5');
 });
 
 test.each([
