@@ -9,6 +9,7 @@ import { fontsPlugin } from './fonts-plugin.ts';
 import { importFrom } from './import-from.ts';
 import { getNextFile, MOCKS, PLUGIN } from './module-names.ts';
 import type { NextApp } from './next-app.ts';
+import { loadTailwindPlugins } from './tailwind-plugin.ts';
 
 type CreatePlugins = (options: { dir: string; image?: unknown }) => PluginOption;
 
@@ -69,6 +70,7 @@ export async function loadPlugins(app: NextApp, image?: unknown): Promise<Plugin
   const plugins = await flattenPlugins(create({ dir, image }));
   return [
     fontsPlugin(dir),
+    ...(await loadTailwindPlugins(dir)),
     ...plugins.map((each) => (each.name === `${PLUGIN}-swc` ? keepFrom(each, isOurs) : each)),
     providePlugin(app),
   ];
