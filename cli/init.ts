@@ -112,9 +112,10 @@ export async function init({ yes, dryRun }: InitOptions): Promise<void> {
   const fault = plan.install && (await installPackages(project.viteRoot, plan.install, env));
   if (fault) {
     writePlan(project.root, manifest, plan);
-    throw new UserError(
-      `${fault}\nThe rest is set up, and \`${packageManager} run stories\` opens the workbench. Only testing stories needs that install. To try it again, run init again.`,
-    );
+    const rest = plan.packages?.length
+      ? `The rest is set up, but stories need ${plan.packages.join(' and ')}. Install that, and run init again.`
+      : `The rest is set up, and \`${packageManager} run stories\` opens the workbench. Only testing stories needs that install. To try it again, run init again.`;
+    throw new UserError(`${fault}\n${rest}`);
   }
   if (!runsOnReact(project.framework)) {
     writePlan(project.root, manifest, plan);

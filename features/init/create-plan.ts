@@ -11,8 +11,9 @@ import { planPlainFiles } from './plain/plan-plain-files.ts';
 import type { Plan } from './plan.ts';
 import { planReactFiles } from './plan-react-files.ts';
 
-async function planInstall(dir: string): Promise<Install | undefined> {
-  const { packages, upgrade } = findNeeds(dir);
+async function planInstall(dir: string, more: string[] = []): Promise<Install | undefined> {
+  const { packages: forTests, upgrade } = findNeeds(dir);
+  const packages = [...more, ...forTests];
   if (!packages.length) return undefined;
   const command = await describeInstall(dir, packages.join(' '));
   return { command, packages, upgrade, pins: await findYarnPins(dir, packages) };
@@ -35,6 +36,6 @@ export async function createPlan(project: Project, manifest: string): Promise<Pl
     scripts,
     // With the scripts alone, so that a line which was deleted stays away.
     ignoreFile: scripts.length ? findIgnoreFile(root) : undefined,
-    install: await planInstall(viteRoot),
+    install: await planInstall(viteRoot, plan.packages),
   };
 }

@@ -4,7 +4,7 @@ import { findModule } from '../../server/system/find-script.ts';
 import { toImportPath } from '../../server/system/paths.ts';
 import { type App, readApp } from './app/read-app.ts';
 import type { FilePlan } from './plan.ts';
-import { printPreview, usesTanStack } from './print-preview.ts';
+import { nameFramework, printPreview } from './print-preview.ts';
 import { printStarters } from './print-starters.ts';
 
 function printMain(app: App, { viteRoot }: Project, storyFiles: string[]): string {
@@ -13,10 +13,16 @@ function printMain(app: App, { viteRoot }: Project, storyFiles: string[]): strin
     paths.map((path) => /^\.\/([\w-]+\/)?/.exec(toImportPath(viteRoot, path))?.[1] ?? '**/'),
   );
   const starts = folders.has('**/') ? [''] : folders.size ? [...folders] : ['src/'];
-  return `export default {${usesTanStack(app) ? "\n  framework: 'previewkit/tanstack'," : ''}
+  const framework = nameFramework(app);
+  return `export default {${framework ? `\n  framework: 'previewkit/${framework}',` : ''}
   stories: [${starts.map((start) => `'../${start}**/*.stories.@(js|jsx|ts|tsx)'`).join(', ')}],
 };
 `;
+}
+
+async function listNextPackages({ viteRoot, vite }: Project): Promise<string[]> {
+  const { listPluginToInstall } = await import('../../frameworks/next/node/find-packages.ts');
+  return listPluginToInstall(viteRoot, vite.version);
 }
 
 /** A config with the app's own providers, and stories for a few of its components. */
@@ -30,11 +36,12 @@ export async function planReactFiles(project: Project, storyFiles: string[]): Pr
   const files = new Map<string, string>();
   const notes: string[] = [];
 
+  const framework = nameFramework(app);
   const mainFile = findModule(configDir, 'main');
   if (!mainFile) files.set(`${configDir}/main.${language}`, printMain(app, project, storyFiles));
-  else if (usesTanStack(app) && project.framework.name !== 'tanstack')
+  else if (framework && project.framework.name !== framework)
     notes.push(
-      `Set framework: 'previewkit/tanstack' in ${toImportPath(root, mainFile)}, to give each story a router.`,
+      `Set framework: 'previewkit/${framework}' in ${toImportPath(root, mainFile)}, to give each story a router.`,
     );
   const path = `${configDir}/preview.${language}x`;
   const print = async (parts: App) => (await printPreview(parts, configDir, hasTypes)).text;
@@ -51,6 +58,7 @@ export async function planReactFiles(project: Project, storyFiles: string[]): Pr
     files,
     preview: previewFile ? undefined : { path, app, print },
     starters: new Map(starters.filter(([path]) => !existsSync(path))),
+    packages: app.next && !mainFile ? await listNextPackages(project) : [],
     notes,
   };
 }

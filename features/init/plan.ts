@@ -8,6 +8,8 @@ export interface FilePlan {
   /** How the preview among the files is made, so that it can be made again with less in it. */
   preview?: { path: string; app: App; print(app: App): Promise<string> };
   starters: Map<string, Starter>;
+  /** The missing packages without which those files do not run. */
+  packages?: string[];
   notes: string[];
 }
 

@@ -15,8 +15,14 @@ interface Tag {
   close?: string;
 }
 
-export const usesTanStack = ({ wrappers }: App): boolean =>
+const usesTanStack = ({ wrappers }: App): boolean =>
   wrappers.some((each) => each.kind === 'router' && each.specifier === TANSTACK_ROUTER);
+
+/** The framework that gives the app's stories their router, where plain React does not. */
+export function nameFramework(app: App): 'next' | 'tanstack' | undefined {
+  if (app.next) return 'next';
+  return usesTanStack(app) ? 'tanstack' : undefined;
+}
 
 const CYCLE_COMMENT =
   '// Some files import each other, and only load in the order in which the app imports them.';
@@ -65,7 +71,7 @@ class PreviewPrinter {
     const awaited = await this.copySetUp();
     const tags: Tag[] = [];
     for (const wrapper of app.wrappers) tags.push(...(await this.toTags(wrapper)));
-    const module = usesTanStack(app) ? 'previewkit/tanstack' : 'previewkit/react';
+    const module = `previewkit/${nameFramework(app) ?? 'react'}`;
     const isTyped = this.hasTypes && this.check.seesOurTypes;
     const type = isTyped ? `: ${imports.add(module, 'Preview', 'Preview', true)}` : '';
     const story =
@@ -76,8 +82,9 @@ class PreviewPrinter {
       imports.add('react', '*', 'React');
     const client = this.queryClient;
     const fields = [
+      app.next?.hasAppRouter && 'parameters: { nextjs: { appDirectory: true } },',
       client &&
-        usesTanStack(app) &&
+        nameFramework(app) === 'tanstack' &&
         `parameters: { tanstack: { router: { context: { ${client} } } } },`,
       awaited.length > 0 && `async beforeAll() {\n${indent(awaited.join('\n'))}\n},`,
       client && `beforeEach: () => () => ${client}.clear(),`,

@@ -65,6 +65,8 @@ export async function printStarters(app: App): Promise<Map<string, Starter>> {
     const { path } = component.file;
     const storyPath = path.replace(/\.(\w)sx?$/, '.stories.$1sx');
     if (starters.has(storyPath) || isPickedUp(storyPath)) continue;
+    // A layout of Next.js may draw the whole document.
+    if (app.next && /\/layout\.\w+$/.test(path)) continue;
     const isPart = components.some(
       ({ file, name }) =>
         file.path === path && name !== component.name && component.name.startsWith(name),

@@ -65,8 +65,16 @@ function findRouteComponents(file: SourceFile): NodePath[] {
   return ['shellComponent', 'component'].flatMap((name) => found.get(name) ?? []);
 }
 
-/** @param scripts Those of `index.html`, as absolute paths. */
-export function findEntry(tree: SourceTree, dir: string, scripts: string[]): Entry | undefined {
+/**
+ * @param scripts Those of `index.html`, as absolute paths.
+ * @param layouts Files whose default export a framework puts around every page.
+ */
+export function findEntry(
+  tree: SourceTree,
+  dir: string,
+  scripts: string[],
+  layouts: string[] = [],
+): Entry | undefined {
   const open = (paths: string[]) =>
     paths
       .flatMap((path) => findScript(posix.resolve(dir, path)) ?? [])
@@ -74,6 +82,7 @@ export function findEntry(tree: SourceTree, dir: string, scripts: string[]): Ent
   const getExport = (file: SourceFile, name: string) =>
     file.values.get(String(file.exports.get(name))) ?? [];
   return [
+    ...open(layouts).map((file) => ({ file, roots: [getExport(file, 'default')].flat() })),
     ...open([...scripts, ...USUAL_ENTRIES]).map(readEntry),
     ...open(scripts).flatMap((loader) =>
       open(listLoaded(loader)).map((file) => ({ ...readEntry(file), loader })),

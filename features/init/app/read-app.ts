@@ -9,6 +9,7 @@ import { type FoundComponent, findComponents, openAppFiles } from './find-compon
 import { findCycleEntries } from './find-cycle-entries.ts';
 import { type Entry, findEntry } from './find-entry.ts';
 import { findInnerProviders } from './find-inner-providers.ts';
+import { findNextApp, type NextApp } from './find-next-app.ts';
 import { type Chain, findProviders, NOTHING, type Wrapper } from './find-providers.ts';
 import { findRootImports, type RootImport } from './find-root-imports.ts';
 import { findSetUp, quoteCode, type SetUp } from './find-set-up.ts';
@@ -24,6 +25,7 @@ export interface App {
   texts: TextReader;
   files: SourceFile[];
   entry?: Entry;
+  next?: NextApp;
   html: HtmlFacts;
   wrappers: Wrapper[];
   /** In the app's order. */
@@ -63,6 +65,13 @@ const describeInner = (inner: Wrapper[]): string[] =>
       ]
     : [];
 
+function describeFonts(root: string, entry: Entry | undefined): string[] {
+  if (!entry?.file.requests.some((specifier) => specifier.startsWith('next/font/'))) return [];
+  return [
+    `${toImportPath(root, entry.file.path)} loads fonts with next/font. To see them in stories, load them in the preview too, and add their classes to document.documentElement.`,
+  ];
+}
+
 /** TanStack's router can give an app its Query provider, which then is in no JSX. */
 function findImpliedQuery(wrappers: Wrapper[], files: SourceFile[]): Wrapper[] {
   const specifier = files.map(({ imports }) => imports.get('QueryClient')?.specifier).find(Boolean);
@@ -85,10 +94,12 @@ export async function readApp(project: Project): Promise<App> {
   const texts = new TextReader(tree, vite.loadEnv('development', envDir, viteConfig.envPrefix));
   const htmlFile = [`${dir}/index.html`, `${dir}/public/index.html`].find(existsSync);
   const html = htmlFile ? readHtml(htmlFile) : NO_HTML;
+  const next = findNextApp(dir);
   const entry = findEntry(
     tree,
     dir,
     html.scripts.map((src) => posix.join(dir, src)),
+    next?.roots,
   );
   const files = await openAppFiles(tree, viteRoot);
   const components = [...findComponents(files).values()].flat();
@@ -118,6 +129,7 @@ export async function readApp(project: Project): Promise<App> {
     texts,
     files,
     entry,
+    next,
     html,
     wrappers: [...findImpliedQuery(wrappers, files), ...wrappers],
     imports: [...new Map([...linked, ...imports].map((each) => [each.source, each])).values()],
@@ -146,6 +158,7 @@ export async function readApp(project: Project): Promise<App> {
           (each) =>
             `${toImportPath(root, each.file.path)} runs ${quoteCode(each)} as the app starts. Copy that to the preview if components need it.`,
         ),
+      ...describeFonts(root, entry),
       ...describeInner(inner),
       ...describeOthers(root, components, { ...chain, wrappers, providerFiles: homes }),
     ],

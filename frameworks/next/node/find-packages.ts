@@ -4,7 +4,7 @@ import {
   type InstalledPackage,
 } from '../../../server/system/packages.ts';
 import { UserError } from '../../../server/system/user-error.ts';
-import { describePluginInstall } from './choose-plugin.ts';
+import { choosePlugin, describePluginInstall } from './choose-plugin.ts';
 import { FRAMEWORKS, PLUGIN } from './module-names.ts';
 
 export const NEXT_MAJORS = { oldest: 14, newest: 16 };
@@ -12,6 +12,19 @@ export const NEXT_MAJORS = { oldest: 14, newest: 16 };
 export interface NextPackages {
   next: InstalledPackage;
   plugin: InstalledPackage;
+}
+
+function findPlugin(dir: string): InstalledPackage | undefined {
+  // With pnpm, only the framework that brought it can see it.
+  const places = [dir, ...FRAMEWORKS.map((name) => findPackage(dir, name)?.dir)];
+  return places.map((place) => findPackage(place, PLUGIN)).find(Boolean);
+}
+
+/** The plugin with its version, if the project has Next.js and lacks it. */
+export function listPluginToInstall(dir: string, vite: string): string[] {
+  const next = findPackage(dir, 'next')?.version;
+  if (!next || findPlugin(dir)) return [];
+  return [choosePlugin({ next, vite, storybook: findPackage(dir, 'storybook')?.version })];
 }
 
 /** The project's Next.js, and the plugin that compiles for it. Stops with the command for one that is missing. */
@@ -24,9 +37,7 @@ export async function findPackages(dir: string, viteVersion: string): Promise<Ne
       `these stories need Next.js 14.1 or later, but ${fault}. ${next ? 'Upgrade' : 'Install'} it with: ${await describeInstall(dir, range, { isForDevelopment: false })}`,
     );
   }
-  // With pnpm, only the framework that brought it can see it.
-  const places = [dir, ...FRAMEWORKS.map((name) => findPackage(dir, name)?.dir)];
-  const plugin = places.map((place) => findPackage(place, PLUGIN)).find(Boolean);
+  const plugin = findPlugin(dir);
   if (plugin) return { next, plugin };
   throw new UserError(
     `stories for Next.js run on ${PLUGIN}, which is not installed. Install it with: ${await describePluginInstall(dir, next.version, viteVersion)}`,
