@@ -23,8 +23,13 @@ Actions, highlights, measure and the logger do work here:
 export async function refuseOtherFramework(cwd: string, configDir = '.storybook'): Promise<void> {
   const dir = resolve(cwd, configDir);
   const findOther = (name: string | undefined) => {
-    const chosen = chooseFramework(name, dirname(dir));
-    return chosen && 'title' in chosen ? chosen : undefined;
+    try {
+      const chosen = chooseFramework(name, dirname(dir));
+      return chosen && 'title' in chosen ? chosen : undefined;
+    } catch {
+      // The command names a broken package.json itself, and `init` may put it back.
+      return undefined;
+    }
   };
   const file = findModule(dir, 'main');
   const written = file && NAMED.exec(readText(file).text)?.[1];
