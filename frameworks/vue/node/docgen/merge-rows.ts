@@ -21,13 +21,14 @@ function isWrittenBetter(computed: DocgenRow, written: DocgenRow): boolean {
 function mergeRow(computed: DocgenRow, written: DocgenRow | undefined): DocgenRow {
   if (!written) return computed;
   const { type, argType } = isWrittenBetter(computed, written) ? written : computed;
-  return {
-    ...computed,
+  const merged = {
     type: type ?? computed.type,
     argType,
     description: written.description ?? computed.description,
     defaultValue: computed.defaultValue ?? written.defaultValue,
   };
+  // A cached row has lost its unset fields. Their order must not show that, or two builds differ.
+  return { ...merged, ...computed, ...merged };
 }
 
 /** What TypeScript computed, in the order written, with all that only the syntax says. */
