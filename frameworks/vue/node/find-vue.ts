@@ -1,4 +1,5 @@
 import type { Plugin } from 'vite';
+import type { VitestPluginContext } from 'vitest/node';
 import type {
   FindFramework,
   FrameworkClues,
@@ -13,6 +14,18 @@ export const templatesPlugin = (): Plugin => ({
   config: () => ({
     resolve: { alias: [TEMPLATES_ALIAS] },
   }),
+});
+
+/** Vitest gives the browser the Node build of Vue's compiler, which then warns of every template. */
+const quietCompilerPlugin = () => ({
+  name: 'previewkit:vue-quiet-compiler',
+  configureVitest({ vitest: { config } }: VitestPluginContext) {
+    const { onConsoleLog } = config;
+    config.onConsoleLog = (log, ...rest) =>
+      /^\[@vue\/compiler-core\] decodeEntities option .*\s*$/.test(log)
+        ? false
+        : onConsoleLog?.(log, ...rest);
+  },
 });
 
 function findPropTypes(clues: FrameworkClues): PropTypes | undefined {
@@ -32,7 +45,7 @@ export const findVue: FindFramework = async (clues) => {
     singletons: ['vue'],
     alwaysBundled: ['vue'],
     annotationFiles: [],
-    createPlugins: () => [templatesPlugin()],
+    createPlugins: () => [templatesPlugin(), quietCompilerPlugin()],
     // `create-vue` adds these. They draw on every page, and need the app's own server.
     leftOutPlugins: [
       'vite-plugin-vue-devtools',
