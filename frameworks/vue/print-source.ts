@@ -7,25 +7,16 @@ import { createValuePrinter, MAX_SNIPPET_DEPTH } from '../../stories/snippets/va
 import { listDeclared } from './list-declared.ts';
 import { plainRenders } from './render-component.ts';
 import { escapeText, MarkupPrinter, type SnippetArg } from './snippets/print-markup.ts';
-import { printTemplate } from './snippets/print-template.ts';
+import { printTemplate, usesOwnState } from './snippets/print-template.ts';
+import { createScope, findExpression, MARK } from './snippets/slot-scope.ts';
 
 /** A function that returns an object at once, and so has no state of its own. Also when minified. */
 const ONLY_RETURNS = /^[^{]*(\{\s*return\b|=>\s*\(\s*\{|=>\s*[\w$]+$)/;
 /** The same, where that object has the args under their own name. */
 const NAMES_ARGS = /[{,]\s*args\s*[,:}]/;
-
-/** Stands in for a slot's props. It notes each name, and gives it between two marks. */
-const createScope = (names: Set<string>) =>
-  new Proxy(
-    {},
-    {
-      get(_target, key) {
-        if (typeof key !== 'string') return undefined;
-        names.add(key);
-        return `\uE000${key}\uE000`;
-      },
-    },
-  );
+/** What may be a key of that object. */
+const KEY = /[{,]\s*(?:async\s+)?([\w$]+)\s*(?=[,:(}])/g;
+const LEFT_OUT = '<!-- … -->';
 
 const printText = (text: string) => escapeText(text).replace(/\uE000(.*?)\uE000/g, '{{ $1 }}');
 
@@ -42,8 +33,7 @@ function createPrinter(story: PrintedStory) {
   );
 
   function toArg(key: string, value: unknown): SnippetArg {
-    const [, scoped] =
-      /^\uE000([^\uE000]*)\uE000$/.exec(typeof value === 'string' ? value : '') ?? [];
+    const scoped = findExpression(value);
     if (scoped) return { name: key, value: null, code: scoped };
     return {
       name: key,
@@ -55,23 +45,28 @@ function createPrinter(story: PrintedStory) {
   }
 
   function toSlot(key: string, content: unknown, depth: number): SnippetArg {
-    const used = new Set<string>();
+    let used: string[] = [];
     let children: string[];
     try {
-      children = printChildren(
-        typeof content === 'function' ? content(createScope(used)) : content,
-        depth,
-      );
+      let drawn = content;
+      if (typeof content === 'function') {
+        const props = createScope((probe) => content(probe));
+        used = Object.keys(props);
+        drawn = content(props);
+      }
+      children = printChildren(drawn, depth);
     } catch {
       // It needs real props.
-      children = ['<!-- … -->'];
+      children = [LEFT_OUT];
     }
-    const scope = used.size ? `{ ${[...used].join(', ')} }` : undefined;
+    // A prop has gone into a longer value of an attribute.
+    if (children.some((each) => each.includes(MARK))) children = [LEFT_OUT];
+    const scope = used.length ? `{ ${used.join(', ')} }` : undefined;
     return Object.assign(toArg(key, content), { slot: { children, scope } });
   }
 
   function printChildren(content: unknown, depth: number): string[] {
-    if (depth > MAX_SNIPPET_DEPTH) return ['<!-- … -->'];
+    if (depth > MAX_SNIPPET_DEPTH) return [LEFT_OUT];
     if (Array.isArray(content))
       return take(content, (each) => printChildren(each, depth).join('\n')).filter(Boolean);
     if (isVNode(content)) return printNode(content, depth + 1);
@@ -116,5 +111,9 @@ export const printSource: PrintSource = (output, story) => {
   if (typeof template !== 'string' || methods || computed || watch) return undefined;
   if (!sources.every((source) => ONLY_RETURNS.test(source))) return undefined;
   const hasBareArgs = sources.some((source) => source.includes('...') || !NAMES_ARGS.test(source));
-  return printTemplate(template, toStoryArgs(story.args), hasBareArgs);
+  const keys = sources.flatMap((source) => [...source.matchAll(KEY)].map(([, key = '']) => key));
+  const args = toStoryArgs(story.args);
+  return usesOwnState(template, keys, args)
+    ? undefined
+    : printTemplate(template, args, hasBareArgs);
 };

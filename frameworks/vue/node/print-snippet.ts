@@ -1,7 +1,7 @@
 import type { PrintSnippet, WrittenStory } from '../../../server/snippets/written-story.ts';
 import { isFunction, type Node, unwrap } from '../../../server/source/syntax.ts';
 import { escapeText, MarkupPrinter, type SnippetArg } from '../snippets/print-markup.ts';
-import { printTemplate } from '../snippets/print-template.ts';
+import { printTemplate, usesOwnState } from '../snippets/print-template.ts';
 
 /** What a function returns, if that is all that it does. */
 function findReturned(node: Node | undefined): Node | undefined {
@@ -44,7 +44,10 @@ export const printSnippet: PrintSnippet = (story) => {
     .map((key) => findReturned(options.get(key)));
   const hasLogic = ['methods', 'computed', 'watch'].some((key) => options.has(key));
   if (typeof template !== 'string' || hasLogic || states.includes(undefined)) return undefined;
+  const args = toSnippetArgs(story);
+  const keys = states.flatMap((state) => [...scope.fields(state).keys()]);
+  if (usesOwnState(template, keys, args)) return undefined;
   for (const each of scope.fields(options.get('components')).values()) printer.noteImports(each);
   const hasBareArgs = states.some((state) => !scope.fields(state).has('args'));
-  return printTemplate(template, toSnippetArgs(story), hasBareArgs);
+  return printTemplate(template, args, hasBareArgs);
 };

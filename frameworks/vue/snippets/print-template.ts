@@ -22,6 +22,20 @@ function dedent(text: string): string {
     .join('\n');
 }
 
+/** Whether the template names one of these keys of its `setup` or `data`, which no arg can fill. */
+export function usesOwnState(template: string, keys: string[], args: SnippetArg[]): boolean {
+  const own = keys.filter((key) => key !== 'args' && !args.some(({ name }) => name === key));
+  const expressions = [...template.matchAll(PART)].flatMap(([, shown, , , text = '']) => [
+    shown,
+    ...[...text.matchAll(ATTRIBUTE)]
+      .filter(([, key = '']) => DIRECTIVE.test(key))
+      .map(([, , double, single]) => double ?? single),
+  ]);
+  return expressions.some((expression = '') =>
+    [...expression.matchAll(NAME)].some(([, prefix, name = '']) => !prefix && own.includes(name)),
+  );
+}
+
 /**
  * A story's template, with the values of its args in place of their names.
  * @param hasBareArgs Whether it can say `label` for `args.label`, as after `data: () => args`.

@@ -70,10 +70,13 @@ test('a story fails for what Vue catches, and the next one does not', async () =
     'test',
     '--reporter',
     'json',
+    '--reporter',
+    'default',
     '--outputFile',
     'out.json',
   );
   expect(code, output).toBe(1);
+  expect(output).not.toContain('decodeEntities');
   const [{ assertionResults }] = JSON.parse(
     readFileSync(join(project.dir, 'out.json'), 'utf8'),
   ).testResults;
@@ -110,6 +113,9 @@ test('a manifest has each story as a template, with its slots and models', async
       export const Filled = { args: { modelValue: 'Ada', hint: 'In full', 'onUpdate:modelValue'() {} } };
       export const InForm = {
         render: (args) => ({ components: { Field }, setup: () => ({ args }), template: '<form><Field v-bind="args" /></form>' }),
+      };
+      export const WithState = {
+        render: (args) => ({ setup: () => ({ args, count: 1 }), template: '<p>{{ count }}</p>' }),
       };`,
   });
   const { code, output } = await project.run('build', '-o', 'site');
@@ -117,10 +123,13 @@ test('a manifest has each story as a template, with its slots and models', async
   const manifest = JSON.parse(
     readFileSync(join(project.dir, 'site/manifests/components.json'), 'utf8'),
   );
-  const [filled, inForm] = manifest.components.field.stories.map(({ snippet }) => snippet);
+  const [filled, inForm, withState] = manifest.components.field.stories.map(
+    ({ snippet }) => snippet,
+  );
   expect(filled).toContain(`const modelValue = ref('Ada');`);
   expect(filled).toMatch(
     /<Field label="Name" v-model="modelValue">\s+<template #hint>In full<\/template>/,
   );
   expect(inForm).toContain('<form><Field label="Name" /></form>');
+  expect(withState).toContain('count: 1');
 }, 180_000);

@@ -100,3 +100,36 @@ test('a story with state of its own is left as it is written', () => {
   });
   expect(print({}, render)).toBeUndefined();
 });
+
+test.each([
+  ['a member', ({ item }) => h('b', item.name), '<b>{{ item.name }}</b>'],
+  ['a length', ({ item }) => `${item.tags.length} tags`, '{{ item.tags.length }} tags'],
+  ['an index', ({ item }) => h('b', { class: item[0] }), '<b :class="item[0]" />'],
+  [
+    'a prop and its member, in an inner slot',
+    ({ item }) => h(Field, { item }, () => item.name),
+    '<Field :item="item">{{ item.name }}</Field>',
+  ],
+])('a slot that reads %s shows that', (_name, hint, markup) => {
+  expect(print({ hint }).replace(/\n */g, '')).toContain(
+    `<template #hint="{ item }">${markup}</template>`,
+  );
+});
+
+test.each([
+  ['a sum', ({ count }) => h('b', count + 1)],
+  ['a method', ({ name }) => name.toUpperCase()],
+  ['a longer attribute', ({ id }) => h('a', { href: `/users/${id}` })],
+])('a slot with %s of its props is left out, and not shown wrong', (_name, hint) => {
+  expect(print({ hint })).toMatch(/<template #hint[^>]*>\s*<!-- … -->\s*<\/template>/);
+});
+
+test('a story whose template uses state from its render is left as it is written', () => {
+  const count = ref(0);
+  const withTemplate = (template) => (args) => ({ setup: () => ({ args, count }), template });
+  expect(print({}, withTemplate('<p>{{ count }}</p>'))).toBeUndefined();
+  expect(print({}, withTemplate('<p @click="count++" />'))).toBeUndefined();
+  expect(print({}, withTemplate('<p id="count">count</p>'))).toBe(
+    inTemplate('<p id="count">count</p>'),
+  );
+});
