@@ -4,7 +4,7 @@ import { computeDocsId } from '../../stories/csf/ids.ts';
 import type { DocsEntry, StoryEntry } from '../../stories/protocol/catalog.ts';
 import type { MdxFile } from '../mdx/read-mdx-file.ts';
 import type { StorySource } from '../project/story-sources.ts';
-import { findScript } from '../system/find-script.ts';
+import { findScriptOrComponent } from '../system/find-script.ts';
 import { toImportPath } from '../system/paths.ts';
 import { computeTitle } from './compute-title.ts';
 
@@ -45,7 +45,8 @@ export function createMdxEntry(
 ): { entry: DocsEntry; faults: string[] } {
   const { root, file, source, projectTags, defaultName, getStoryFile } = place;
   const findStoryFile = (specifier: string) => {
-    const path = specifier.startsWith('.') && findScript(posix.join(file, '..', specifier));
+    const path =
+      specifier.startsWith('.') && findScriptOrComponent(posix.join(file, '..', specifier));
     return path ? getStoryFile(path) : undefined;
   };
   const attached = mdx.of && findStoryFile(mdx.of.specifier);

@@ -28,6 +28,10 @@ export function findScript(path: string): string | undefined {
   return found && toPosix(found);
 }
 
+/** The same, or the `.vue` or `.svelte` file that has this very path. */
+export const findScriptOrComponent = (path: string): string | undefined =>
+  COMPONENT_FILE.test(path) && isFile(path) ? toPosix(path) : findScript(path);
+
 const CONFIG_ENDINGS = ['ts', 'tsx', 'js', 'jsx', 'mts', 'mjs', 'cts', 'cjs'];
 
 /** The config file of this name in a folder, whatever its ending. */

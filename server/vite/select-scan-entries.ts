@@ -1,7 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { COMPONENT_FILE, findScript, isFile } from '../system/find-script.ts';
-import { toPosix } from '../system/paths.ts';
+import { findScriptOrComponent } from '../system/find-script.ts';
 
 // Only a hint, at every start and over every file that the stories lead to, so it does not use the
 // parser. For 500 files of 1 MB in all, this took 5 ms of CPU, Oxc 570 ms and Babel 2,100 ms.
@@ -55,7 +54,7 @@ export function selectScanEntries(files: Iterable<string>): string[] {
           statements.add(statement);
         } else if (!ASSET.test(specifier)) {
           const path = resolve(dirname(file), specifier);
-          const next = COMPONENT_FILE.test(path) && isFile(path) ? toPosix(path) : findScript(path);
+          const next = findScriptOrComponent(path);
           if (next) queue.push(next);
           else found = true;
         }

@@ -1,11 +1,13 @@
 // @vitest-environment node
 import { writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import * as vite from 'vite';
 import { expect, test } from 'vitest';
 import { Indexer } from '../../../server/indexer/indexer.ts';
 import { readMdxFile } from '../../../server/mdx/read-mdx-file.ts';
 import { readStoryTexts } from '../../../server/mdx/read-story-texts.ts';
 import { getDefaultSources, toStorySources } from '../../../server/project/story-sources.ts';
+import { SVELTE_STORIES } from '../../../stories/protocol/svelte-csf.ts';
 import { PARSERS } from '../workbench/parsers.ts';
 import { writeFiles } from '../workbench/write-files.ts';
 
@@ -16,7 +18,10 @@ const attached = (props = '', body = '') =>
 
 async function index(files, settings = {}) {
   const root = writeFiles(files);
-  const sources = toStorySources(['../**/*.mdx', '../**/*.stories.ts'], `${root}/.storybook`);
+  const sources = toStorySources(
+    ['../**/*.mdx', '../**/*.stories.@(ts|svelte)'],
+    `${root}/.storybook`,
+  );
   const indexer = new Indexer({ vite, root, sources, ...settings });
   const { index, status, hasDocs } = await indexer.refresh();
   const problems = status.problems.map(({ file, message }) => `${file}: ${message}`);
@@ -62,6 +67,28 @@ test('gives pages the ids, names, tags and imports that Storybook does', async (
     ['kit-a--docs', 'Kit/A', 'Docs', 'dev test manifest autodocs kit', './b.stories.ts'],
   ]);
   expect(problems).toEqual([]);
+});
+
+test('a page can show, and belong to, a `.stories.svelte` file', async () => {
+  const compiler = createRequire(import.meta.url).resolve('svelte/compiler');
+  const imports = `${BLOCKS}import * as S from './a.stories.svelte';\n\n`;
+  const { entries, problems } = await index(
+    {
+      'a.stories.svelte': `<script module>
+      import { defineMeta } from 'previewkit/svelte';
+      const { Story } = defineMeta({ title: 'Kit/A' });
+    </script>
+    <Story name="One">1</Story>`,
+      'node_modules/svelte/package.json': '{ "name": "svelte", "version": "5.7.0" }',
+      'node_modules/svelte/compiler.js': `module.exports = require(${JSON.stringify(compiler)});`,
+      'a.mdx': `${imports}<Meta of={S} />`,
+      'guide.mdx': `${imports}<Canvas of={S.One} />`,
+    },
+    { framework: { storyFiles: SVELTE_STORIES } },
+  );
+  expect(problems).toEqual([]);
+  for (const id of ['kit-a--docs', 'guide--docs'])
+    expect(entries[id].storiesImports).toEqual(['./a.stories.svelte']);
 });
 
 test.each([
