@@ -18,6 +18,7 @@ import {
   type PageInspection,
 } from '../../stories/protocol/inspection.ts';
 import { DEFAULT_SIZE, STORY_TIMEOUT_MS } from '../../stories/protocol/session-host.ts';
+import { findSpacedNodes } from './find-spaced-nodes.ts';
 import { printTree } from './print-tree.ts';
 import { watchRequests } from './watch-requests.ts';
 
@@ -84,10 +85,11 @@ export class InspectTab {
 
     const width = Math.min(whole.width, MAX_INSPECTED_SIDE);
     const height = Math.min(whole.height, MAX_INSPECTED_SIDE);
-    const [png, { nodes }] = await this.step(
+    const [png, { nodes }, snapshot] = await this.step(
       Promise.all([
         takePicture(tab, { width, height }, viewport),
         tab.send('Accessibility.getFullAXTree', {}),
+        tab.send('DOMSnapshot.captureSnapshot', { computedStyles: [] }),
       ]),
     );
     const { misuse, ...findings } = await this.step(this.call('finish'));
@@ -96,7 +98,7 @@ export class InspectTab {
       findings.notes.push(`The picture is cut: the page is ${whole.width} × ${whole.height}.`);
     return {
       ...findings,
-      accessibilityTree: printTree(nodes),
+      accessibilityTree: printTree(nodes, findSpacedNodes(snapshot)),
       failedRequests: this.requests.read(),
       picture: { width, height, png },
     };

@@ -21,6 +21,10 @@ const STATES = [...TOGGLES, 'disabled', 'focused', 'invalid', 'modal', 'required
 
 const quote = (text: unknown) => JSON.stringify(shorten(String(text), NAME_LENGTH));
 
+/** A name lacks the same spaces that the tree does. */
+const isPartOf = (text: string, name: string) =>
+  name.replaceAll(' ', '').includes(text.replaceAll(' ', ''));
+
 function listStates({ role, properties = [] }: Node): string[] {
   return properties.flatMap(({ name, value: { value } }) => {
     if (name === 'level' && role?.value === 'heading') return `level=${value}`;
@@ -59,19 +63,26 @@ function describe(node: Node, name: string): string {
 }
 
 /** A framework makes a node of each part of a text, as in `Step {at} of {total}`. */
-function joinTexts(siblings: Node[]): Node[] {
+function joinTexts(siblings: Node[], spaced: ReadonlySet<unknown>): Node[] {
   const isText = (node?: Node) => node?.role?.value === 'StaticText';
+  const join = (before: string, { name, backendDOMNodeId }: Node) =>
+    spaced.has(backendDOMNodeId)
+      ? `${before.trimEnd()} ${String(name?.value).trimStart()}`
+      : `${before}${name?.value}`;
   const joined: Node[] = [];
   for (const node of siblings) {
     const last = isText(node) && isText(joined.at(-1)) && joined.pop();
-    const value = last && `${last.name?.value}${node.name?.value}`;
+    const value = last && join(String(last.name?.value), node);
     joined.push(last ? { ...node, name: { type: 'computedString', value } } : node);
   }
   return joined;
 }
 
-/** Chromium's accessibility tree as lines, without the nodes that say nothing. */
-export function printTree(nodes: Node[]): Some<string> {
+/**
+ * Chromium's accessibility tree as lines, without the nodes that say nothing.
+ * @param spaced The DOM nodes that follow a space which the tree may lack.
+ */
+export function printTree(nodes: Node[], spaced: ReadonlySet<unknown>): Some<string> {
   const byId = new Map(nodes.map((node) => [node.nodeId, node]));
   const lines: string[] = [];
   /** Each with its depth, and the name of the nearest node that has a line. The next one is last. */
@@ -80,13 +91,14 @@ export function printTree(nodes: Node[]): Some<string> {
     const { node, depth, outer } = next;
     const role = String(node.role?.value);
     const name = role === 'RootWebArea' ? '' : String(node.name?.value ?? '').trim();
-    if (SKIPPED.test(role) || (role === 'StaticText' && outer.includes(name))) continue;
+    if (SKIPPED.test(role) || (role === 'StaticText' && isPartOf(name, outer))) continue;
     const hasLine = !node.ignored && (!!name || !!node.description?.value || !HOLDERS.test(role));
     if (hasLine) lines.push('  '.repeat(Math.min(depth, MAX_TREE_DEPTH)) + describe(node, name));
     if (FIELDS.test(role)) continue;
     const place = hasLine ? { depth: depth + 1, outer: name } : { depth, outer };
     const children = (node.childIds ?? []).flatMap((id) => byId.get(id) ?? []);
-    for (const child of joinTexts(children).reverse()) waiting.push({ node: child, ...place });
+    for (const child of joinTexts(children, spaced).reverse())
+      waiting.push({ node: child, ...place });
   }
   return takeSome(lines, MAX_TREE_LINES);
 }

@@ -54,6 +54,8 @@ export const Hints = () => <>
   <input aria-label="Name" placeholder="form.hint" /><input placeholder="form.only" />
   <button title="form.tip">Go</button>
 </>;
+const marked = { __html: '<!---->2<!----> <!---->cup<!---->s' };
+export const Marked = () => <><p dangerouslySetInnerHTML={marked} /><button dangerouslySetInnerHTML={marked} /></>;
 export const Lingers = () => <Effect run={() => addEventListener('pagehide', () => {
   for (const end = Date.now() + 100; Date.now() < end; );
 })} />;

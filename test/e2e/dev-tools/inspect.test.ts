@@ -105,6 +105,13 @@ test('text that is no name is shown too, and so is what a collection holds', asy
   expect(found.console.items[0].text).toBe('{"Map":[["a",{"Set":[1]}]]} {"cause":"Error: Why"}');
 });
 
+test('a space between the comments that a framework leaves is kept, and none is added', async () => {
+  expect((await inspect('faults--marked')).accessibilityTree.items.slice(1)).toEqual([
+    '  text "2 cups"',
+    expect.stringMatching(/button "2 ?cups"/),
+  ]);
+});
+
 test('nothing that a story stores reaches the next inspection', async () => {
   const both = await Promise.all([inspect('faults--stores'), inspect('faults--stores')]);
   for (const { accessibilityTree } of both)
