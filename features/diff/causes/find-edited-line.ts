@@ -31,6 +31,18 @@ function trimCommonWords(was: string, now: string): [string, string] {
   return [before.join(' '), after.join(' ')];
 }
 
+/** Svelte and Vue make one text of `{label}: {count}`, so a mark may cling to the edited value. */
+function trimCommonMarks([was, now]: [string, string]): [string, string] {
+  const trim = (pair: [string, string], marks: RegExp): [string, string] =>
+    pair[0].match(marks)?.[0] === pair[1].match(marks)?.[0]
+      ? [pair[0].replace(marks, ''), pair[1].replace(marks, '')]
+      : pair;
+  return trim(
+    trim([was, now], /^[\p{P}\p{S}]+(?=[\p{L}\p{N}])/u),
+    /(?<=[\p{L}\p{N}])[\p{P}\p{S}]+$/u,
+  );
+}
+
 /** As a stylesheet or a script names it. */
 const namesProperty = ({ text }: EditedLine, name: string) =>
   text.toLowerCase().replaceAll('-', '').includes(name.toLowerCase().replaceAll('-', ''));
@@ -68,5 +80,10 @@ export function findEditedLine(finding: Finding, edits: Edit[]): Place | undefin
   const read = (value: string | null) =>
     simplify(kind === 'element' ? (value ?? '').replace(/^<\S+> /, '') : (value ?? ''));
   const whole: [string, string] = [read(finding.old), read(finding.new)];
-  return findLine(finding, edits, whole) ?? findLine(finding, edits, trimCommonWords(...whole));
+  const words = trimCommonWords(...whole);
+  return (
+    findLine(finding, edits, whole) ??
+    findLine(finding, edits, words) ??
+    (kind === 'text' ? findLine(finding, edits, trimCommonMarks(words)) : undefined)
+  );
 }
