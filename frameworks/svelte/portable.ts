@@ -1,3 +1,4 @@
+import { readField } from '../../addons/api/read-field.ts';
 import * as portable from '../../stories/portable/index.ts';
 import type { Preview } from '../../stories/portable/types.ts';
 import { withStoryTags } from './csf/define-meta.ts';
@@ -43,7 +44,13 @@ export const composeStory = <Story extends object>(
 export const composeStories = <Module extends object>(
   storyFile: Module,
   projectAnnotations?: Preview | object,
-) => portable.composeStories(svelte, storyFile, projectAnnotations) as ComposedStories<Module>;
+) => {
+  if (typeof readField(storyFile, 'default') === 'function')
+    throw new Error(
+      'previewkit: composeStories() was given a component, and no stories. To import those of a .stories.svelte file, add storybookImports() from previewkit/vite to the Vite config.',
+    );
+  return portable.composeStories(svelte, storyFile, projectAnnotations) as ComposedStories<Module>;
+};
 
 /**
  * Sets what applies to every story that is composed from now on: preview modules, their default

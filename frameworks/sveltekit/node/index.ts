@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import type { Plugin } from 'vite';
 import { findPackage } from '../../../server/system/packages.ts';
+import { isInPackage } from '../../../server/system/paths.ts';
 import { appModulesPlugin } from './app-modules-plugin.ts';
 import { KIT_REPLACEMENTS, listKitModules } from './module-names.ts';
 
@@ -13,7 +14,9 @@ const aliasPlugin = (): Plugin => ({
       find,
       replacement: modules[name] as string,
     }));
-    return { resolve: { alias } };
+    // SvelteKit hides `$app` from Vite's scan, and a late find would reload a browser in mid-test.
+    const include = Object.keys(modules).filter((name) => isInPackage(modules[name] as string));
+    return { resolve: { alias }, optimizeDeps: { include } };
   },
 });
 
