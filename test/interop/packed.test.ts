@@ -45,8 +45,10 @@ test('the licences of the bundled libraries are installed with it', () => {
 });
 
 test('every other entry imports in Node, and adds nothing to the global scope', async () => {
+  // These need their framework, and its tests import them with it.
+  const ofFrameworks = ['./next', './tanstack', './vue', './svelte', './sveltekit', './preact'];
   // Vitest's `expect`, in `previewkit/test`, keeps its matchers under global symbols.
-  const skipped = ['./next', './tanstack', './storybook-types', './test'];
+  const skipped = [...ofFrameworks, './storybook-types', './test'];
   const entries = Object.keys(manifest.exports).filter(
     (path) => /^\.(\/[\w-]+)?$/.test(path) && !skipped.includes(path),
   );

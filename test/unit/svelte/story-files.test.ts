@@ -44,7 +44,7 @@ describe('the index', () => {
         {
           exportName: 'WithAURL',
           name: 'with a URL!',
-          tags: ['new', 'svelte-csf-v5'],
+          tags: ['new', 'play-fn', 'svelte-csf-v5'],
           hasPlay: true,
         },
         { exportName: 'Button', name: 'Button', hasPlay: false },
@@ -55,7 +55,11 @@ describe('the index', () => {
   test('a story has the tags and the play of the one that it extends', async () => {
     const markup = `<Tale name="B" extend="A" tags={['b']} /><Tale name="A" tags={['a']} {play} />`;
     const [story] = (await read(withFactory(markup))).stories;
-    expect(story).toMatchObject({ name: 'B', tags: ['a', 'b', 'svelte-csf-v5'], hasPlay: true });
+    expect(story).toMatchObject({
+      name: 'B',
+      tags: ['a', 'b', 'play-fn', 'svelte-csf-v5'],
+      hasPlay: true,
+    });
   });
 
   test('reads the syntax of version 4', async () => {
