@@ -24,32 +24,6 @@ declare module '*@storybook/react-vite/node' {
 declare module '*@storybook/react-webpack5/node' {
   export * from '#dist/server/project/main-types.js';
 }
-declare module '*@storybook/svelte' {
-  export * from '#dist/frameworks/svelte/index.js';
-}
-declare module '*@storybook/svelte-vite' {
-  export * from '#dist/frameworks/svelte/index.js';
-  export type { FrameworkOptions, StorybookConfig } from '#dist/server/project/main-types.js';
-}
-declare module '*@storybook/addon-svelte-csf' {
-  export * from '#dist/frameworks/svelte/csf/addon.js';
-}
-declare module '*@storybook/sveltekit' {
-  export * from '#dist/frameworks/sveltekit/index.js';
-  export type { FrameworkOptions, StorybookConfig } from '#dist/server/project/main-types.js';
-}
-declare module '*@storybook/sveltekit/forms.mock' {
-  export * from '#dist/frameworks/sveltekit/mocks/forms.js';
-}
-declare module '*@storybook/sveltekit/navigation.mock' {
-  export * from '#dist/frameworks/sveltekit/mocks/navigation.js';
-}
-declare module '*@storybook/sveltekit/node' {
-  export * from '#dist/server/project/main-types.js';
-}
-declare module '*@storybook/svelte-vite/node' {
-  export * from '#dist/server/project/main-types.js';
-}
 declare module '*@storybook/html' {
   export * from '#dist/frameworks/html/index.js';
 }
@@ -60,84 +34,6 @@ declare module '*@storybook/html-vite' {
 declare module '*@storybook/html-vite/node' {
   export * from '#dist/server/project/main-types.js';
 }
-declare module '*@storybook/vue3' {
-  export * from '#dist/frameworks/vue/index.js';
-}
-declare module '*@storybook/vue3-vite' {
-  export * from '#dist/frameworks/vue/index.js';
-  export type { FrameworkOptions, StorybookConfig } from '#dist/server/project/main-types.js';
-}
-declare module '*@storybook/vue3-vite/node' {
-  export * from '#dist/server/project/main-types.js';
-}
-declare module '*@storybook/nextjs' {
-  export * from '#dist/frameworks/next/index.js';
-  export type { FrameworkOptions, StorybookConfig } from '#dist/server/project/main-types.js';
-}
-declare module '*@storybook/nextjs/node' {
-  export * from '#dist/server/project/main-types.js';
-}
-declare module '*@storybook/nextjs/cache.mock' {
-  export * from '#dist/frameworks/next/mocks/cache.js';
-}
-declare module '*@storybook/nextjs/headers.mock' {
-  export * from '#dist/frameworks/next/mocks/headers.js';
-}
-declare module '*@storybook/nextjs/link.mock' {
-  export * from '#dist/frameworks/next/mocks/link.js';
-  export { default } from '#dist/frameworks/next/mocks/link.js';
-}
-declare module '*@storybook/nextjs/navigation.mock' {
-  export * from '#dist/frameworks/next/mocks/navigation.js';
-}
-declare module '*@storybook/nextjs/router.mock' {
-  export * from '#dist/frameworks/next/mocks/router.js';
-  export { default } from '#dist/frameworks/next/mocks/router.js';
-}
-declare module '*@storybook/nextjs-vite' {
-  export * from '#dist/frameworks/next/index.js';
-  export type { FrameworkOptions, StorybookConfig } from '#dist/server/project/main-types.js';
-}
-declare module '*@storybook/nextjs-vite/node' {
-  export * from '#dist/server/project/main-types.js';
-}
-declare module '*@storybook/nextjs-vite/cache.mock' {
-  export * from '#dist/frameworks/next/mocks/cache.js';
-}
-declare module '*@storybook/nextjs-vite/headers.mock' {
-  export * from '#dist/frameworks/next/mocks/headers.js';
-}
-declare module '*@storybook/nextjs-vite/link.mock' {
-  export * from '#dist/frameworks/next/mocks/link.js';
-  export { default } from '#dist/frameworks/next/mocks/link.js';
-}
-declare module '*@storybook/nextjs-vite/navigation.mock' {
-  export * from '#dist/frameworks/next/mocks/navigation.js';
-}
-declare module '*@storybook/nextjs-vite/router.mock' {
-  export * from '#dist/frameworks/next/mocks/router.js';
-  export { default } from '#dist/frameworks/next/mocks/router.js';
-}
-declare module '*@storybook/experimental-nextjs-vite' {
-  export * from '#dist/frameworks/next/index.js';
-  export type { FrameworkOptions, StorybookConfig } from '#dist/server/project/main-types.js';
-}
-declare module '*@storybook/experimental-nextjs-vite/node' {
-  export * from '#dist/server/project/main-types.js';
-}
-declare module '*@storybook/experimental-nextjs-vite/cache.mock' {
-  export * from '#dist/frameworks/next/mocks/cache.js';
-}
-declare module '*@storybook/experimental-nextjs-vite/headers.mock' {
-  export * from '#dist/frameworks/next/mocks/headers.js';
-}
-declare module '*@storybook/experimental-nextjs-vite/navigation.mock' {
-  export * from '#dist/frameworks/next/mocks/navigation.js';
-}
-declare module '*@storybook/experimental-nextjs-vite/router.mock' {
-  export * from '#dist/frameworks/next/mocks/router.js';
-  export { default } from '#dist/frameworks/next/mocks/router.js';
-}
 declare module '*@storybook/web-components' {
   export * from '#dist/frameworks/web-components/index.js';
 }
@@ -146,16 +42,6 @@ declare module '*@storybook/web-components-vite' {
   export type { FrameworkOptions, StorybookConfig } from '#dist/server/project/main-types.js';
 }
 declare module '*@storybook/web-components-vite/node' {
-  export * from '#dist/server/project/main-types.js';
-}
-declare module '*@storybook/preact' {
-  export * from '#dist/frameworks/preact/index.js';
-}
-declare module '*@storybook/preact-vite' {
-  export * from '#dist/frameworks/preact/index.js';
-  export type { FrameworkOptions, StorybookConfig } from '#dist/server/project/main-types.js';
-}
-declare module '*@storybook/preact-vite/node' {
   export * from '#dist/server/project/main-types.js';
 }
 declare module '*storybook/test' {

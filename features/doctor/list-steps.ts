@@ -21,6 +21,14 @@ export interface Plan {
 
 const PROP_READER = 'react-docgen-typescript';
 const TYPES = 'previewkit/storybook-types';
+/** The frameworks whose declarations are apart, each with the name that they have below `TYPES`. */
+const OWN_TYPES: Record<string, string> = {
+  next: '/next',
+  preact: '/preact',
+  svelte: '/svelte',
+  sveltekit: '/svelte',
+  vue: '/vue',
+};
 /** Not after `run`, where it would be the name of a script. */
 const COMMAND = /(?<![\w:@/-]|\brun )(?:storybook|sb)(?:@\S+)?(?= (?:dev|build|index)\b)/g;
 
@@ -35,6 +43,7 @@ function listScriptSteps({ viteRoot }: Project): string[] {
 
 function listImportSteps(project: Project, { files, removable }: Plan): string[] {
   const { root, viteRoot } = project;
+  const types = TYPES + (OWN_TYPES[project.framework.name] ?? '');
   const orphans = files.uses.filter(
     (use) => removable.includes(use.package) || !findPackage(viteRoot, use.package),
   );
@@ -47,8 +56,8 @@ function listImportSteps(project: Project, { files, removable }: Plan): string[]
   const tests = files.uses.filter(({ runner, isType }) => runner === 'tests' && !isType);
   return [
     configs.some(Boolean) &&
-      !mentions(TYPES) &&
-      `Add this line to a .d.ts file that your type check includes: /// <reference types="${TYPES}" />`,
+      !mentions(types) &&
+      `Add this line to a .d.ts file that your type check includes: /// <reference types="${types}" />`,
     tooOld &&
       `Set "moduleResolution" to "bundler" in ${toImportPath(root, tooOld.path)}, or it cannot find previewkit's types.`,
     tests.length > 0 &&

@@ -5,7 +5,7 @@ import { OLD_TEST_PACKAGE, OWN_TEST_PACKAGE, TEST_PACKAGE } from './test-package
 
 const addons = (...names: string[]) => names.map((name) => `@storybook/addon-${name}`);
 
-/** Each module of Storybook's that we can stand in for. storybook-types.d.ts declares the same. */
+/** Each module of Storybook's that we can stand in for. `previewkit/storybook-types` declares the same. */
 export const STORYBOOK_MODULES = [
   ...['@storybook/react', '@storybook/react-vite', '@storybook/react-webpack5'],
   ...['@storybook/svelte', '@storybook/svelte-vite', '@storybook/addon-svelte-csf'],
