@@ -1,3 +1,4 @@
+import { indent } from '../../stories/snippets/layout.ts';
 import type { Wrapper } from './app/find-providers.ts';
 import { quoteCode } from './app/find-set-up.ts';
 import { quote } from './app/guess-value.ts';
@@ -26,8 +27,6 @@ export function nameFramework(app: App): 'next' | 'tanstack' | undefined {
 
 const CYCLE_COMMENT =
   '// Some files import each other, and only load in the order in which the app imports them.';
-
-const indent = (text: string) => text.replace(/^(?=.)/gm, '  ');
 
 /** Takes away the indent that the later lines of some code had in their own file. */
 function dedent(text: string): string {

@@ -1,7 +1,6 @@
 import { toOneLine } from '../../stories/protocol/describe-cause.ts';
 import type { InspectedBox, Inspection, Some } from '../../stories/protocol/inspection.ts';
-
-const indent = (text: string) => text.replace(/^(?=.)/gm, '  ');
+import { indent } from '../../stories/snippets/layout.ts';
 
 const times = (count: number) => (count > 1 ? ` ×${count}` : '');
 

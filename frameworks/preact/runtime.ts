@@ -8,10 +8,7 @@ import { withWitness } from './with-witness.ts';
 
 export default {
   createRenderer: createPreactRenderer,
-  createProject(modules, hostAddons) {
-    const { project, addons } = createProject(basics, modules, hostAddons);
-    return { project: { ...project, decorators: [withWitness, ...project.decorators] }, addons };
-  },
+  createProject: (modules, hostAddons) => createProject(basics, modules, hostAddons, withWitness),
   nameComponent,
   defaultRender: renderComponent,
   loadSourcePrinter: async () => (await import('./print-source.ts')).printSource,

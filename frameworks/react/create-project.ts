@@ -5,6 +5,5 @@ import { withWitness } from './with-witness.tsx';
 
 /** The project of a page of stories. The last of `modules` is its `preview.*`. */
 export function createProject(modules: readonly unknown[], hostAddons?: readonly Addon[]) {
-  const { project, addons } = portable.createProject(basics, modules, hostAddons);
-  return { project: { ...project, decorators: [withWitness, ...project.decorators] }, addons };
+  return portable.createProject(basics, modules, hostAddons, withWitness);
 }

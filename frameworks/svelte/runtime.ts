@@ -13,8 +13,7 @@ export default {
   createProject(modules, hostAddons) {
     // An effect that calls an action must not come to depend on all that the log reads.
     configureActions({ untrack });
-    const { project, addons } = createProject(basics, modules, hostAddons);
-    return { project: { ...project, decorators: [withWitness, ...project.decorators] }, addons };
+    return createProject(basics, modules, hostAddons, withWitness);
   },
   nameComponent,
   defaultRender: renderComponent,

@@ -8,10 +8,7 @@ import { withWitness } from './with-witness.ts';
 
 export default {
   createRenderer: createVueRenderer,
-  createProject(modules, hostAddons) {
-    const { project, addons } = createProject(basics, modules, hostAddons);
-    return { project: { ...project, decorators: [withWitness, ...project.decorators] }, addons };
-  },
+  createProject: (modules, hostAddons) => createProject(basics, modules, hostAddons, withWitness),
   defaultRender: renderComponent,
   nameComponent,
   sourceLanguage: 'vue',
