@@ -3,7 +3,7 @@ import { dedent } from '../../addons/docs/source/dedent.ts';
 import { findMeta } from '../docgen/find-meta.ts';
 import { findComment } from '../source/find-comment.ts';
 import type { ModuleScope } from '../source/module-scope.ts';
-import { toUnixLines } from '../source/read-source.ts';
+import { getIndent, toUnixLines } from '../source/read-source.ts';
 import { readModule, type SourceModule } from '../source/source-module.ts';
 import { type FunctionNode, isFunction, type Node, toName, toNames } from '../source/syntax.ts';
 import { walk } from '../source/walk.ts';
@@ -14,7 +14,7 @@ const STORY_HOOKS = ['useArgs', 'useChannel', 'useGlobals', 'useParameter', 'use
 
 /** The source of a node, without the indent of the line that it starts on. */
 function readCode(code: string, { start, end }: Node): string {
-  const indent = /^[ \t]*/.exec(code.slice(code.lastIndexOf('\n', start) + 1, start))?.[0] ?? '';
+  const indent = getIndent(code, start);
   return toUnixLines(code.slice(start, end)).replaceAll(`\n${indent}`, '\n');
 }
 

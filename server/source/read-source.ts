@@ -21,3 +21,9 @@ export const toUnixLines = (text: string): string => text.replaceAll('\r\n', '\n
 /** Parsers refuse a `#!` line after a byte-order mark. A comment of the same length moves nothing. */
 export const hideMarkedHashbang = (code: string): string =>
   code.startsWith('\uFEFF#!') ? code.replace('#!', '//') : code;
+
+/** The white space at the start of the line that a position is in. */
+export function getIndent(code: string, position: number): string {
+  const lineStart = code.lastIndexOf('\n', position - 1) + 1;
+  return /^[ \t]*/.exec(code.slice(lineStart, position))?.[0] ?? '';
+}

@@ -1,10 +1,11 @@
 import MagicString from 'magic-string';
 import type { ResolveImport } from '../../../server/source/create-resolver.ts';
 import type { ModuleScope } from '../../../server/source/module-scope.ts';
+import { getIndent } from '../../../server/source/read-source.ts';
 import { readModule, type SourceModule } from '../../../server/source/source-module.ts';
 import { walk } from '../../../server/source/walk.ts';
 import type { Vite } from '../../../server/system/load-vite.ts';
-import { getIndent, readStyle, type Style } from './read-style.ts';
+import { readStyle, type Style } from './read-style.ts';
 
 export interface Span {
   start: number;

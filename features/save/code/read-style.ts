@@ -1,4 +1,5 @@
 import type { ParsedModule } from '../../../server/source/parse-module.ts';
+import { getIndent } from '../../../server/source/read-source.ts';
 import { walk } from '../../../server/source/walk.ts';
 
 /** How a file is written. */
@@ -19,12 +20,6 @@ function findCommonest(all: string[], fallback: string): string {
   const counts = new Map([[fallback, 0]]);
   for (const each of all) counts.set(each, (counts.get(each) ?? 0) + 1);
   return [...counts].reduce((best, each) => (each[1] > best[1] ? each : best))[0];
-}
-
-/** The white space at the start of the line that a position is in. */
-export function getIndent(code: string, position: number): string {
-  const lineStart = code.lastIndexOf('\n', position - 1) + 1;
-  return /^[ \t]*/.exec(code.slice(lineStart, position))?.[0] ?? '';
 }
 
 /** What most of a file does. Where it gives no example, the usual way is taken. */

@@ -2,6 +2,7 @@
 import MagicString from 'magic-string';
 import { ModuleScope } from '../../../server/source/module-scope.ts';
 import { parseModule } from '../../../server/source/parse-module.ts';
+import { getIndent } from '../../../server/source/read-source.ts';
 import { readStories, type TagStory } from '../../../server/source/svelte-csf/read-stories.ts';
 import {
   findAttribute,
@@ -12,7 +13,6 @@ import {
 import { computeExportName, computeStoryName, toSlug } from '../../../stories/csf/ids.ts';
 import type { DraftOptions } from '../code/draft.ts';
 import { isIdentifier } from '../code/print-syntax.ts';
-import { getIndent } from '../code/read-style.ts';
 import { Refusal } from '../refusal.ts';
 import { computeExportName as computeSafeName } from './copy-story.ts';
 import { type EditedFile, editStory, type StoryEdit } from './edit-story.ts';

@@ -1,6 +1,6 @@
 import type { AST } from 'svelte/compiler';
 import type { Hole, Markup } from '../../../stories/protocol/svelte-csf.ts';
-import { toUnixLines } from '../read-source.ts';
+import { getIndent, toUnixLines } from '../read-source.ts';
 import { type Node, nameOf, toNames } from '../syntax.ts';
 import { walk } from '../walk.ts';
 import { findExpression, toNode } from './tags.ts';
@@ -97,7 +97,7 @@ export function readMarkup(code: string, { nodes }: AST.Fragment, names: ArgName
   const text = code.slice(from, nodes.at(-1)?.end ?? 0);
   const start = from + text.length - text.trimStart().length;
   const end = from + text.trimEnd().length;
-  const indent = /^[ \t]*/.exec(code.slice(code.lastIndexOf('\n', start) + 1, start))?.[0] ?? '';
+  const indent = getIndent(code, start);
   const tidy = (part: string) => toUnixLines(part).replaceAll(`\n${indent}`, '\n');
   const markup: Markup = [];
   let at = start;
