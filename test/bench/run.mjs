@@ -16,6 +16,8 @@
 //   storybook  async () => a figure, or an array of samples whose median counts. May be left out
 //   ladle      in place of `storybook`, for a row beside Ladle
 //   ours       the same, for previewkit
+//   floor      the same, for Vite and the browser alone. May be left out
+//   needsPackage  true when `ours` runs dist/, which is then built first
 //   target     the least ratio Storybook / ours, or `{ max }` for a budget on our figure alone
 //   rounds     how many times the sides run, in turns, with their samples pooled. A whole page can
 //              be a third slower than the next, so short work needs several. 1 with --quick

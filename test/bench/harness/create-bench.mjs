@@ -104,7 +104,17 @@ export async function createBench({ scale, quick, only }) {
       return results.slice(1);
     },
 
-    async compare({ ladle, storybook = ladle, ours, slow, patience, rounds = 1, ...description }) {
+    async compare({
+      ladle,
+      storybook = ladle,
+      ours,
+      floor,
+      needsPackage,
+      slow,
+      patience,
+      rounds = 1,
+      ...description
+    }) {
       if (!description.work.toLowerCase().includes(only.toLowerCase())) return;
       console.error(`Measuring: ${description.work}`);
       const row = { ...description };
@@ -113,8 +123,10 @@ export async function createBench({ scale, quick, only }) {
       if (storybook && scale === 1 && !(quick && slow)) {
         sides.storybook = () => runWithPatience(storybook, patience, row);
       }
-      const samples = { ours: [], storybook: [] };
+      if (floor) sides.floor = floor;
+      const samples = { ours: [], storybook: [], floor: [] };
       try {
+        if (needsPackage) bench.buildPackage();
         // The sides take turns, so that a change in the machine's speed falls on both.
         for (let left = quick ? 1 : rounds; left > 0; left--) {
           for (const [name, side] of Object.entries(sides)) {

@@ -20,7 +20,7 @@ export function isMet(row) {
 }
 
 function formatRow(row) {
-  const { work, storybook, ours, target, unit = 'ms' } = row;
+  const { work, storybook, ours, floor, target, unit = 'ms' } = row;
   // A size is exact, and may be within a few bytes of its budget.
   const digits = unit === 'kB' ? 4 : 3;
   const figure = (value) => (value === undefined ? '-' : `${formatNumber(value, digits)} ${unit}`);
@@ -33,12 +33,23 @@ function formatRow(row) {
     over + times(computeRatio(row)),
     target?.max === undefined ? times(target) : `≤ ${figure(target.max)}`,
     row.error ? 'FAILED' : ({ true: 'yes', false: 'NO' }[isMet(row)] ?? '-'),
+    figure(floor),
+    times(computeRatio({ storybook, ours: floor })),
   ];
 }
 
 /** The results as a Markdown table. */
 export function formatTable(rows) {
-  const head = ['Work', 'Storybook or Ladle', 'previewkit', 'Ratio', 'Target', 'Met'];
+  const head = [
+    'Work',
+    'Storybook or Ladle',
+    'previewkit',
+    'Ratio',
+    'Target',
+    'Met',
+    'Floor',
+    'Its ratio',
+  ];
   const body = rows.map(formatRow);
   const widths = head.map((_, i) => Math.max(...[head, ...body].map((cells) => cells[i].length)));
   const rule = widths.map((width) => '-'.repeat(width));

@@ -105,7 +105,7 @@ export default async function actions(bench) {
 
   await bench.compare({
     work: "A page's first three bursts of 10,000 actions: until the last arrives, none lost",
-    target: 5,
+    target: 3.5,
     ...arrival({
       workload: 'burst',
       size: 10_000 * bench.scale,

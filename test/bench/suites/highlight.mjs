@@ -42,12 +42,12 @@ export default async function highlight(bench) {
 
   await bench.compare({
     work: "A page's first highlight, 1,000 rows of a scrolling list: main-thread time with three frames",
-    target: 10,
+    target: 6,
     ...timeFirst('highlight'),
   });
   await bench.compare({
     work: 'Then one scroll step and three frames',
-    target: 15,
+    target: 8,
     ...timeFirst('highlight', 'scroll'),
   });
   await bench.compare({

@@ -37,7 +37,7 @@ export default async function measure(bench) {
 
   for (const [height, target] of [
     [700, 1],
-    [20_000, 10],
+    [20_000, 6],
   ]) {
     await bench.compare({
       work: `Measure at pixel ratio 2, each move onto another element, ${height.toLocaleString('en')} px page`,

@@ -5,10 +5,15 @@ import { fileURLToPath } from 'node:url';
 import { PNG } from 'pngjs';
 import { chromiumOptions } from '../../../scripts/browser.mjs';
 import { bin } from '../../support/workbench.mjs';
+import { remember } from '../harness/remember.mjs';
 import { runTool } from '../harness/start-tool.mjs';
+import { time } from '../harness/time.mjs';
 import { compareScreenshots } from './realistic/compare-screenshots.mjs';
-import { generateProject, STORIES } from './realistic/generate-project.mjs';
+import { getName } from './realistic/components.mjs';
+import { createFloors } from './realistic/floors.mjs';
+import { generateProject, listStoryIds, STORIES } from './realistic/generate-project.mjs';
 import { clearCaches } from './workbench/generate-project.mjs';
+import { createStartsAndBuilds } from './workbench/starts-and-builds.mjs';
 import { test, withDevServer } from './workbench/tools.mjs';
 
 /** The padding of the edit that is timed, and of an earlier one that fills the caches. */
@@ -16,23 +21,7 @@ const [TIMED, EARLIER] = [16, 10];
 
 const SCREENSHOT = fileURLToPath(new URL('realistic/take-screenshot.mjs', import.meta.url));
 
-function remember(create) {
-  let value;
-  return () => {
-    value ??= create();
-    return value;
-  };
-}
-
-async function time(work) {
-  const start = performance.now();
-  const result = await work();
-  return [performance.now() - start, result];
-}
-
-function createWork(bench, components) {
-  const total = components * STORIES.length;
-  const getProject = remember(() => generateProject(components));
+function createWork(bench, getProject, total) {
   const getReport = () => join(getProject().dir, 'node_modules/report.json');
   const readReport = () => JSON.parse(readFileSync(getReport(), 'utf8'));
   const checkChanged = (ids) =>
@@ -86,8 +75,8 @@ function createWork(bench, components) {
     return ms;
   };
 
-  const testAll = async () => {
-    const ms = await runTests('storybook', ['Summary0'], []);
+  const testAll = async (tool) => {
+    const ms = await runTests(tool, [getName(0)], []);
     assert.equal(readReport().numPassedTests, total);
     return ms;
   };
@@ -95,8 +84,7 @@ function createWork(bench, components) {
   const testReached = async () => {
     const ms = await runTests('ours', ['--changed'], ['--changed']);
     const { numPassedTests, testResults } = readReport();
-    const files = testResults.map(({ name }) => /(\w+)\.stories/.exec(name)[1].toLowerCase());
-    checkChanged(files.flatMap((file) => STORIES.map((story) => `components-${file}--${story}`)));
+    checkChanged(testResults.flatMap(({ name }) => listStoryIds(/(\w+)\.stories/.exec(name)[1])));
     assert.equal(numPassedTests, getProject().reached.length);
     return ms;
   };
@@ -120,13 +108,13 @@ function createWork(bench, components) {
   const inspectOne = () =>
     lookAtStories('ours', (_url, id, file) => [bin, 'inspect', id, '--screenshot', file]);
 
-  // Two rows stand beside the same full run, which takes minutes.
   return {
-    total,
+    // Two rows stand beside each of these full runs, which take minutes.
     screenshots: remember(screenshots),
+    testTheirs: remember(() => testAll('storybook')),
+    testOurs: () => testAll('ours'),
     diffAll,
     diffReached,
-    testAll,
     testReached,
     screenshotOne,
     inspectOne,
@@ -135,23 +123,54 @@ function createWork(bench, components) {
 
 export default async function realistic(bench) {
   process.env.CHROME_BIN = (await chromiumOptions()).executablePath;
-  const work = createWork(bench, (bench.quick ? 20 : 160) * bench.scale);
+  const components = (bench.quick ? 20 : 160) * bench.scale;
+  const count = components * STORIES.length;
+  const getProject = remember(() => generateProject(components));
+  const heading = getName(0);
+  const { coldStart, restart, staticBuild, peakMemory } = createStartsAndBuilds(bench, {
+    getDir: (tool) => getProject()[tool === 'vite' ? 'bareDir' : 'dir'],
+    count,
+    storiesPerFile: STORIES.length,
+    prop: 'title',
+    heading,
+    getQuery: (tool) =>
+      tool === 'vite'
+        ? `file=${heading}&story=${STORIES[0]}`
+        : `path=/story/${listStoryIds(heading)[0]}`,
+  });
+  const work = createWork(bench, getProject, count);
+  const floors = createFloors(bench, getProject);
+  const byTool = (measure) => ['storybook', 'ours', 'vite'].map((tool) => () => measure(tool));
+
   const rows = [
-    ['diff of every story', work.screenshots, work.diffAll, 5],
-    ['diff after an edit that reaches a twentieth', work.screenshots, work.diffReached, 15],
-    ['test --changed after that edit', work.testAll, work.testReached, 15],
-    ['inspect of one story on a running server', work.screenshotOne, work.inspectOne, 3],
+    ['cold start until the first story shows', byTool(coldStart), 3, { rounds: 5 }],
+    ['a restart with warm caches, likewise', byTool(restart), 6, { rounds: 5 }],
+    ["the dev server's peak memory", byTool(peakMemory), 1, { unit: 'MB' }],
+    ['static build', byTool(staticBuild), 3, { rounds: 3 }],
+    ['testing them all', [work.testTheirs, work.testOurs, floors.testAll], 4],
+    ['diff of every story', [work.screenshots, work.diffAll, floors.diffAll], 5],
+    [
+      'diff after an edit that reaches a twentieth',
+      [work.screenshots, work.diffReached, floors.diffReached],
+      15,
+    ],
+    ['test --changed after that edit', [work.testTheirs, work.testReached, floors.testReached], 15],
+    [
+      'inspect of one story on a running server',
+      [work.screenshotOne, work.inspectOne, floors.inspect],
+      3,
+    ],
   ];
-  for (const [what, storybook, ours, target] of rows) {
+  for (const [what, [storybook, ours, floor], target, row] of rows) {
     await bench.compare({
-      work: `${work.total.toLocaleString('en')} stories on MUI: ${what}`,
+      work: `${count.toLocaleString('en')} stories on MUI: ${what}`,
       // In the small project, starting up is most of the time.
       target: bench.quick ? undefined : target,
       storybook,
-      ours() {
-        bench.buildPackage();
-        return ours();
-      },
+      ours,
+      floor,
+      needsPackage: true,
+      ...row,
     });
   }
 }

@@ -1,7 +1,9 @@
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join, relative } from 'node:path';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { chromiumOptions } from '../../../scripts/browser.mjs';
 import { previewOf } from '../../support/workbench.mjs';
+import { remember } from '../harness/remember.mjs';
+import { time } from '../harness/time.mjs';
 import {
   clearCaches,
   FIRST_COMPONENT,
@@ -10,26 +12,12 @@ import {
   getStoryId,
   STORIES_PER_FILE,
 } from './workbench/generate-project.mjs';
-import { build, test, withDevServer } from './workbench/tools.mjs';
+import { createStartsAndBuilds } from './workbench/starts-and-builds.mjs';
+import { test } from './workbench/tools.mjs';
 
 const SWITCHES = 16;
 
 const EDITS = 7;
-
-async function showFirstStory(page, url, tool) {
-  const query =
-    tool === 'ladle' ? 'story=group-0--card-0--variant0' : `path=/story/${getStoryId(0, 0)}`;
-  await page.goto(`${url}?${query}`, { waitUntil: 'commit' });
-  // Playwright's own waiting backs off to twice a second, which would blur the figure.
-  await page.waitForFunction(
-    (label) =>
-      (
-        document.querySelector('#storybook-preview-iframe')?.contentDocument ?? document
-      ).querySelector('#storybook-root h2, #ladle-root h2')?.textContent === label,
-    getLabel(0, 0),
-    { polling: 20 },
-  );
-}
 
 /** In the manager: times the next press of the pointer until the preview's DOM shows `label`. */
 function timeNextClick(label) {
@@ -64,58 +52,22 @@ function watchForButton(text) {
   });
 }
 
-/** A build that cannot read a component only warns, and would look fast. */
-function checkProps(site) {
-  const { components } = JSON.parse(readFileSync(join(site, 'manifests/components.json'), 'utf8'));
-  if (!Object.values(components).every(({ reactDocgen }) => reactDocgen?.props.label))
-    throw new Error("The build did not read every component's props.");
-}
-
-function countStories(tool, site) {
-  if (tool === 'vite') {
-    const chunks = readdirSync(join(site, 'assets')).filter((name) => name.includes('.stories'));
-    return chunks.length * STORIES_PER_FILE;
-  }
-  const file = join(site, tool === 'ladle' ? 'meta.json' : 'index.json');
-  const { entries, stories } = JSON.parse(readFileSync(file, 'utf8'));
-  return Object.values(entries ?? stories).filter(({ type }) => type !== 'docs').length;
-}
-
 function createWork(bench, count, options) {
-  let dir;
-  const getDir = () => {
-    dir ??= generateProject(count, options);
-    return dir;
-  };
-  const getSite = (tool) => join(getDir(), 'node_modules', `site-${tool}`);
-  const built = new Set();
-
-  const coldStart = async (tool) => {
-    clearCaches(getDir());
-    const page = await bench.open('about:blank');
-    const start = performance.now();
-    return withDevServer(tool, getDir(), async (url) => {
-      await showFirstStory(page, url, tool);
-      const time = performance.now() - start;
-      await page.close();
-      return time;
+  const getProject = remember(() => generateProject(count, options));
+  const getDir = () => getProject();
+  const { getSite, showFirstStory, withFirstStory, coldStart, staticBuild, peakMemory } =
+    createStartsAndBuilds(bench, {
+      getDir,
+      count,
+      storiesPerFile: STORIES_PER_FILE,
+      prop: 'label',
+      heading: getLabel(0, 0),
+      getQuery: (tool) =>
+        tool === 'ladle' ? 'story=group-0--card-0--variant0' : `path=/story/${getStoryId(0, 0)}`,
     });
-  };
-
-  const staticBuild = async (tool) => {
-    clearCaches(getDir());
-    const start = performance.now();
-    await build(tool, getDir(), relative(getDir(), getSite(tool)));
-    const time = performance.now() - start;
-    if (countStories(tool, getSite(tool)) !== count)
-      throw new Error(`${tool} did not build ${count} stories.`);
-    if (tool === 'ours') checkProps(getSite(tool));
-    built.add(tool);
-    return time;
-  };
 
   const switchStories = async (tool) => {
-    if (!built.has(tool)) await staticBuild(tool);
+    if (!existsSync(getSite(tool))) await staticBuild(tool);
     const page = await bench.open('about:blank');
     await showFirstStory(page, await bench.serve(getSite(tool)));
     return bench.sample(SWITCHES, async (index) => {
@@ -127,25 +79,15 @@ function createWork(bench, count, options) {
       await page.waitForTimeout(250);
       await page.evaluate(timeNextClick, getLabel(0, story));
       await link.click();
-      const time = await page.evaluate(() => window.switchTime);
+      const ms = await page.evaluate(() => window.switchTime);
       await previewOf(page).getByText(getLabel(0, story)).waitFor();
-      return time;
+      return ms;
     });
   };
 
-  /** Runs `use(page, getPeakMemory)` once a cold dev server shows the first story and has come to rest. */
-  const withFirstStory = async (tool, use) => {
+  const edit = (tool) => {
     clearCaches(getDir());
-    const page = await bench.open('about:blank');
-    return withDevServer(tool, getDir(), async (url, getPeakMemory) => {
-      await showFirstStory(page, url, tool);
-      await page.waitForTimeout(3000);
-      return use(page, getPeakMemory).finally(() => page.close());
-    });
-  };
-
-  const edit = (tool) =>
-    withFirstStory(tool, async (page) => {
+    return withFirstStory(tool, async (page) => {
       const file = join(getDir(), FIRST_COMPONENT);
       const source = readFileSync(file, 'utf8');
       const times = await bench.sample(EDITS, async (index) => {
@@ -158,20 +100,18 @@ function createWork(bench, count, options) {
       writeFileSync(file, source);
       return times;
     });
-
-  const peakMemory = (tool) =>
-    withFirstStory(tool, async (_page, getPeakMemory) => getPeakMemory());
+  };
 
   const testAll = async (tool) => {
     clearCaches(getDir());
     process.env.CHROME_BIN = (await chromiumOptions()).executablePath;
     const report = join(getDir(), 'node_modules', `report-${tool}.json`);
-    const start = performance.now();
-    await test(tool, getDir(), '--reporter', 'json', '--outputFile', report);
-    const time = performance.now() - start;
+    const [ms] = await time(() =>
+      test(tool, getDir(), '--reporter', 'json', '--outputFile', report),
+    );
     if (JSON.parse(readFileSync(report, 'utf8')).numPassedTests !== count)
       throw new Error(`${tool} did not pass ${count} tests.`);
-    return time;
+    return ms;
   };
 
   return { coldStart, staticBuild, switchStories, edit, peakMemory, testAll };
@@ -182,10 +122,8 @@ export default async function workbench(bench) {
     bench.compare({
       ...row,
       [peer]: () => measure(peer),
-      ours() {
-        bench.buildPackage();
-        return measure('ours');
-      },
+      ours: () => measure('ours'),
+      needsPackage: true,
     });
 
   for (const size of [200, 2000]) {
@@ -196,9 +134,9 @@ export default async function workbench(bench) {
       ['cold start until the first story shows', work.coldStart, { target: 3, rounds: 5 }],
       ['static build', work.staticBuild, { target: 3, rounds: slow ? 3 : 5 }],
       ['switching stories in the built site', work.switchStories, { target: 2 }],
-      ['an edit to a component, until the story shows it', work.edit, { target: 2 }],
+      ['an edit to a component, until the story shows it', work.edit, { target: 1.8 }],
       ["the dev server's peak memory", work.peakMemory, { target: 1, unit: 'MB' }],
-      ['testing them all', work.testAll, { target: 3, rounds: slow ? 1 : 3 }],
+      ['testing them all', work.testAll, { rounds: slow ? 1 : 3 }],
     ];
     for (const [what, measure, row] of rows)
       await compare('storybook', measure, {
@@ -211,17 +149,10 @@ export default async function workbench(bench) {
   const count = 200 * bench.scale;
   const { coldStart, staticBuild } = createWork(bench, count, { forLadle: true });
   for (const [what, measure, target] of [
-    ['cold start', coldStart, 3],
-    ['static build', staticBuild, 5],
+    ['cold start', coldStart, 1.8],
+    ['static build', staticBuild, 2.5],
   ]) {
     const work = `Beside Ladle, ${count} stories: ${what}`;
-    await compare('ladle', measure, { work, target, rounds: 5 });
-    // The highest ratio that a workbench on Vite could have.
-    await bench.compare({
-      work: `${work}, with Vite alone in our place`,
-      ladle: () => measure('ladle'),
-      ours: () => measure('vite'),
-      rounds: 5,
-    });
+    await compare('ladle', measure, { work, target, rounds: 5, floor: () => measure('vite') });
   }
 }

@@ -1,11 +1,9 @@
 // The usual visual test: two Storybook builds, and a page load and a screenshot for each story.
-import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
-import { createServer } from 'node:http';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { PNG } from 'pngjs';
-import sirv from 'sirv';
+import { serveCached } from '../../harness/serve-cached.mjs';
 import { runTool, storybookCommand } from '../../harness/start-tool.mjs';
 import { takeScreenshot, VIEWPORT } from './screenshot.mjs';
 
@@ -13,16 +11,6 @@ const SITE = 'node_modules/site-storybook';
 
 // As in `previewkit diff`. A pair is a page for the base and one for the working tree.
 const PAIRS = Math.min(availableParallelism(), 8);
-
-/** The benchmark's own server forbids caching, which would slow each of these page loads. */
-async function serveCached(dir) {
-  const server = createServer(sirv(dir, { maxAge: 3600, immutable: true, etag: true }));
-  await once(server.listen(0, '127.0.0.1'), 'listening');
-  return {
-    url: `http://127.0.0.1:${server.address().port}/`,
-    close: () => server.close().closeAllConnections(),
-  };
-}
 
 const hasSamePixels = (a, b) => a.equals(b) || PNG.sync.read(a).data.equals(PNG.sync.read(b).data);
 

@@ -19,7 +19,7 @@ const TOOLS = {
   ours: { dev: [bin, 'dev'], build: [bin, 'build', '-o'], test: [bin, 'test'] },
 };
 
-export const build = (tool, cwd, outDir) => runTool([...TOOLS[tool].build, outDir], cwd);
+export const build = (tool, cwd, ...args) => runTool([...TOOLS[tool].build, ...args], cwd);
 
 export const test = (tool, cwd, ...args) => runTool([...TOOLS[tool].test, ...args], cwd);
 
