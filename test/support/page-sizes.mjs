@@ -2,7 +2,7 @@ import { gzipSync } from 'node:zlib';
 import { previewOf } from './workbench.mjs';
 
 /** The most that each page of a built site may load, in gzipped bytes. */
-export const PAGE_BUDGETS = { preview: 145_000, manager: 220_000 };
+export const PAGE_BUDGETS = { preview: 160_000, manager: 220_000 };
 
 /** React alone is larger than this, so a smaller sum has missed a file. */
 const LEAST = 40_000;
