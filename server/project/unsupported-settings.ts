@@ -76,7 +76,6 @@ export const UNSUPPORTED_SETTINGS: readonly Unsupported[] = [
     path: 'features.disallowImplicitActionsInRenderV8',
     instead: 'such a call is logged, and does not fail the story',
   },
-  { path: 'features.legacyDecoratorFileOrder', instead: "addons' decorators stay outside yours" },
   { path: 'features.legacyMdx1', instead: 'pages are read as MDX 3' },
   { path: 'typescript.check', instead: 'nothing checks types. Run `tsc` for that' },
   { path: 'typescript.docgenSpecifier', instead: 'prop types come from the package `typescript`' },

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import * as actions from 'previewkit/actions';
 import * as highlight from 'previewkit/highlight';
 import * as react from 'previewkit/react';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import * as previewApi from '../../../frameworks/react/compat/preview-api.ts';
 import { importStorybook } from '../../support/import-storybook.ts';
 
@@ -62,6 +62,14 @@ test("composeConfigs joins files as Storybook's does", () => {
   const expected = theirs.composeConfigs(files);
   const composed = previewApi.composeConfigs(files);
   for (const key of Object.keys(files[0])) expect(composed[key], key).toEqual(expected[key]);
+});
+
+test("`legacyDecoratorFileOrder` puts a later file's decorators outside an earlier one's", () => {
+  const files = [{ decorators: ['addon'] }, { decorators: ['project'] }];
+  expect(previewApi.composeConfigs(files).decorators).toEqual(['project', 'addon']);
+  vi.stubGlobal('FEATURES', { legacyDecoratorFileOrder: true });
+  onTestFinished(() => vi.unstubAllGlobals());
+  expect(previewApi.composeConfigs(files).decorators).toEqual(['addon', 'project']);
 });
 
 test("the tags are Storybook's", () => expect(previewApi.Tag).toEqual(theirs.Tag));

@@ -18,7 +18,7 @@ export const FOLLOWED = [
   ...within('build.test', 'disableDocgen disableSourcemaps'),
   ...within('features', 'actions backgrounds controls highlight interactions measure outline'),
   ...within('features', 'viewport componentsManifest developmentModeForBuild'),
-  ...within('features', 'experimentalRSC docgenServer'),
+  ...within('features', 'experimentalRSC docgenServer legacyDecoratorFileOrder'),
 ];
 
 /** In `main.*`, and with nothing to do: what they ask for always holds here. */
