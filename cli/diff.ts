@@ -1,6 +1,7 @@
 import { constants } from 'node:os';
 import { join } from 'node:path';
 import { inspect } from 'node:util';
+import { count } from '../addons/api/text.ts';
 import { Acceptance, needsAccepting } from '../features/diff/accepted/acceptance.ts';
 import { readAcceptedFile } from '../features/diff/accepted/accepted-file.ts';
 import { readAcceptOption } from '../features/diff/accepted/read-accept-option.ts';
@@ -20,7 +21,7 @@ import { DEFAULT_PARTS_DIR } from '../server/system/output-dir.ts';
 import { createRunFolder } from '../server/system/run-folder.ts';
 import { UserError } from '../server/system/user-error.ts';
 import { SIGNALS } from '../server/system/with-clean-up.ts';
-import { count, elapsed } from '../server/terminal/reporter.ts';
+import { elapsed } from '../server/terminal/reporter.ts';
 import { setUpLog } from '../server/terminal/set-up-log.ts';
 import { MANAGER_PAGE } from '../server/vite/pages.ts';
 import { ACCEPTED_FILE } from '../stories/protocol/accepted-changes.ts';

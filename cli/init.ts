@@ -1,5 +1,6 @@
 import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { createInterface } from 'node:readline';
+import { count } from '../addons/api/text.ts';
 import { addScripts } from '../features/init/add-scripts.ts';
 import { checkPreview } from '../features/init/check-preview.ts';
 import { createPlan } from '../features/init/create-plan.ts';
@@ -17,7 +18,6 @@ import { DEFAULT_OUTPUT_DIR } from '../server/system/output-dir.ts';
 import { findPackage } from '../server/system/packages.ts';
 import { toImportPath, toPosix } from '../server/system/paths.ts';
 import { UserError } from '../server/system/user-error.ts';
-import { count } from '../server/terminal/reporter.ts';
 import type { InitOptions } from './options.ts';
 
 /** The starters first, since a later run takes the preview file for the sign of a finished set-up. */

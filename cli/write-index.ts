@@ -1,9 +1,10 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
+import { count } from '../addons/api/text.ts';
 import { loadProject } from '../frameworks/node/load-project.ts';
 import { Indexer } from '../server/indexer/indexer.ts';
 import { UserError } from '../server/system/user-error.ts';
-import { count, Reporter } from '../server/terminal/reporter.ts';
+import { Reporter } from '../server/terminal/reporter.ts';
 import { setUpLog } from '../server/terminal/set-up-log.ts';
 import type { IndexOptions } from './options.ts';
 

@@ -1,11 +1,7 @@
 import type { ProjectAnnotations } from '../addons/api/preview/types.ts';
+import { toArray } from '../addons/api/to-array.ts';
 import type { Parameters } from '../channel/events.ts';
 import { isPlainObject } from './is-plain-object.ts';
-
-export function toArray<Item>(value: Item | Item[] | undefined): Item[] {
-  if (value == null) return [];
-  return Array.isArray(value) ? value : [value];
-}
 
 /**
  * Merges plain objects deeply. Any other value replaces the earlier one, unless it is undefined.

@@ -1,7 +1,8 @@
+import { getFeature } from '../addons/api/get-feature.ts';
+import { toArray } from '../addons/api/to-array.ts';
 import type { Globals } from '../channel/events.ts';
 import type { PreviewAnnotations, StepRunner } from './annotations.ts';
-import { combineAnnotations, toArray } from './combine-annotations.ts';
-import { getFeature } from './run-addons.ts';
+import { combineAnnotations } from './combine-annotations.ts';
 
 /** What a preview module declares, as its default export or as named ones. */
 interface PreviewConfig extends PreviewAnnotations {

@@ -1,11 +1,11 @@
 import type { Addon, LazyModule } from '../addons/api/addon.ts';
 import type { DecoratorFunction, StoryContext } from '../addons/api/preview/types.ts';
+import { toArray } from '../addons/api/to-array.ts';
 import { Channel } from '../channel/channel.ts';
 import { GLOBALS_UPDATED } from '../channel/core-events.ts';
 import { listen } from '../channel/listen.ts';
 import type { ChannelEvent, ChannelLike } from '../channel/types.ts';
 import { logger } from '../logger/logger.ts';
-import { toArray } from './combine-annotations.ts';
 
 /** Runs a `setup`, and hands its listeners, and no others, the events that it has missed. */
 function startLate(module: LazyModule, channel: ChannelLike, missed: ChannelEvent[]) {

@@ -2,6 +2,7 @@ import { getAddedDecorators } from '../addons/api/preview/added-decorators.ts';
 import { applyHooks } from '../addons/api/preview/apply-hooks.ts';
 import { decorateStory } from '../addons/api/preview/decorate-story.ts';
 import type { BeforeEach, ContextStoryFn, Loader, StoryInfo } from '../addons/api/preview/types.ts';
+import { toArray } from '../addons/api/to-array.ts';
 import type { ArgTypes, Globals } from '../channel/events.ts';
 import type {
   ComponentAnnotations,
@@ -12,7 +13,7 @@ import type {
   StepRunner,
   StoryAnnotations,
 } from './annotations.ts';
-import { combineAnnotations, toArray } from './combine-annotations.ts';
+import { combineAnnotations } from './combine-annotations.ts';
 import { composeStepRunners, listAfterEach } from './compose-configs.ts';
 import { combineTags } from './csf/combine-tags.ts';
 

@@ -1,11 +1,8 @@
 import type { Addon } from '../addons/api/addon.ts';
+import { getFeature } from '../addons/api/get-feature.ts';
 import type { ChannelLike } from '../channel/types.ts';
 import { logger } from '../logger/logger.ts';
 import { deferAddon } from './defer-addon.ts';
-
-/** The flag of this name in `globalThis.FEATURES`, where Storybook's `features` appear. */
-export const getFeature = (name: string): unknown =>
-  (globalThis as { FEATURES?: Record<string, unknown> }).FEATURES?.[name];
 
 /**
  * The addons to run: each name once, the last of that name winning, less those turned off.

@@ -5,18 +5,13 @@ import {
   STORY_PREPARED,
   UPDATE_STORY_ARGS,
 } from '../../channel/core-events.ts';
-import type { Args, StoryData } from '../../channel/events.ts';
+import type { StoryData } from '../../channel/events.ts';
 import { listen } from '../../channel/listen.ts';
 import type { ChannelLike } from '../../channel/types.ts';
+import { mapValues } from '../api/records.ts';
 import { listOptionKeys, listOptions } from '../args-table/values/list-options.ts';
 import { StandIns } from '../args-table/values/stand-ins.ts';
 import { EDIT, type Edit, VALUES, type Values, WATCH } from './protocol.ts';
-
-const mapValues = <Value>(
-  object: Record<string, Value>,
-  map: (value: Value, name: string) => unknown,
-): Args =>
-  Object.fromEntries(Object.entries(object).map(([name, value]) => [name, map(value, name)]));
 
 /** The preview's side: it reports the story's args to the panel, and applies the panel's edits. */
 export function serveValues(channel: ChannelLike): () => void {

@@ -1,11 +1,12 @@
 import { logger } from '../../logger/logger.ts';
+import { isRecord } from '../api/records.ts';
 import { getFlatChildNodes } from '../overlay/geometry/flat-tree.ts';
 import { isLaidOut } from '../overlay/iframes/iframe-tree.ts';
 import { isElement } from '../overlay/is-kind.ts';
 import { reveal } from '../overlay/reveal.ts';
 import { getElements } from './store/get-matches.ts';
 import { parseSelector } from './store/parse-selector.ts';
-import { findUnknownKeys, isRecord, mustBe, quote } from './store/read-value.ts';
+import { findUnknownKeys, mustBe, quote } from './store/read-value.ts';
 import type { Look, Match } from './store/types.ts';
 
 export const FLASH_MS = 3000;

@@ -1,5 +1,6 @@
 import { useGlobals, useManagerApi, useShortcut } from '../api/manager/hooks.ts';
 import { Icon } from '../api/manager/icon.tsx';
+import { capitalise } from '../api/text.ts';
 import { PARAM_KEY } from './constants.ts';
 import { isOn, toggle } from './toggle.ts';
 
@@ -9,9 +10,7 @@ const BOXES =
 export function OutlineTool() {
   const api = useManagerApi();
   const [globals, , storyGlobals] = useGlobals();
-  const keys = useShortcut('outline')
-    ?.map((key) => key.charAt(0).toUpperCase() + key.slice(1))
-    .join('+');
+  const keys = useShortcut('outline')?.map(capitalise).join('+');
   const isFixed = PARAM_KEY in storyGlobals;
   const note = isFixed ? 'set by this story' : keys;
   return (

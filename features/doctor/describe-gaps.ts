@@ -1,4 +1,4 @@
-import { count } from '../../server/terminal/reporter.ts';
+import { count } from '../../addons/api/text.ts';
 import type { Gap } from './find-gaps.ts';
 
 /** Modules that we do not stand in for, but that have a counterpart here. */

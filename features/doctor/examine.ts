@@ -1,7 +1,7 @@
+import { count, countStories } from '../../addons/api/text.ts';
 import { Indexer, type IndexResult } from '../../server/indexer/indexer.ts';
 import { REPLACED_ADDONS, STORYBOOK_ONLY_ADDONS } from '../../server/project/known-addons.ts';
 import type { Project } from '../../server/project/read-project.ts';
-import { count } from '../../server/terminal/reporter.ts';
 import { findStandIn } from '../../server/vite/find-stand-in.ts';
 import { formatProblem } from '../../stories/protocol/format-problem.ts';
 import { describeGaps } from './describe-gaps.ts';
@@ -30,7 +30,7 @@ const countPlays = ({ index }: IndexResult) =>
 function listWorking({ addons, framework }: Project, result: IndexResult, led: Use[]): string[] {
   const entries = Object.values(result.index.entries);
   const pages = entries.filter(({ type }) => type === 'docs').length;
-  const stories = count(entries.length - pages, 'story', 'stories');
+  const stories = countStories(entries.length - pages);
   const isBuiltIn = (name: string) => REPLACED_ADDONS.has(name) || !!findStandIn(framework, name);
   const found = `${stories} (${countPlays(result)} with a play function) and ${count(pages, 'docs page')} are found. To run them, use previewkit test.`;
   return [

@@ -13,6 +13,7 @@ import {
 import { basename, dirname, join, relative } from 'node:path';
 import { globSync } from 'tinyglobby';
 import { isWorkspaceRoot } from '../../server/system/packages.ts';
+import { isRunning } from '../../server/system/processes.ts';
 import { readJson } from '../../server/system/read-manifest.ts';
 import { UserError } from '../../server/system/user-error.ts';
 import { writeWhole } from './write-whole.ts';
@@ -83,14 +84,6 @@ function cloneFolder(from: string, to: string, except: string[] = []): void {
 
 const readIfThere = (file: string) => (existsSync(file) ? readFileSync(file) : undefined);
 
-function isRunning(pid: number): boolean {
-  try {
-    return pid !== process.pid && process.kill(pid, 0);
-  } catch {
-    return false;
-  }
-}
-
 /** A copy of all that an install changes. Putting it back needs no network and no package manager. */
 export class InstallBackup {
   /** The folder of the lockfile. */
@@ -114,7 +107,9 @@ export class InstallBackup {
     const { version, pid, installer, changes } = readJson(this.record) as Note;
     if (version !== VERSION)
       throw new UserError(`another release of previewkit left ${this.folder}. Run its init again.`);
-    const running = [pid, installer].find((each) => each && isRunning(each));
+    const running = [pid, installer].find(
+      (each) => each && each !== process.pid && isRunning(each),
+    );
     if (running)
       throw new UserError(
         `another init is installing packages here, in process ${running}. If it is not, delete ${this.folder}.`,

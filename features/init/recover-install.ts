@@ -1,18 +1,11 @@
 import { existsSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
-import { readManifest } from '../../server/system/read-manifest.ts';
+import { omit } from '../../addons/api/records.ts';
+import { type Manifest, readManifest } from '../../server/system/read-manifest.ts';
 import { type Changes, InstallBackup } from './install-backup.ts';
 import { listMissingPackages } from './list-missing-packages.ts';
 import { setResolutions } from './set-resolutions.ts';
-
-type Ranges = Record<string, string>;
-
-interface Manifest {
-  dependencies?: Ranges;
-  devDependencies?: Ranges;
-  resolutions?: Ranges;
-}
 
 const KILLED = 'An earlier init was killed as it installed';
 
@@ -24,15 +17,12 @@ function readIfWhole(file: string): Manifest | undefined {
   }
 }
 
-const omit = (ranges: Ranges | undefined, names: string[]): Ranges =>
-  Object.fromEntries(Object.entries(ranges ?? {}).filter(([name]) => !names.includes(name)));
-
 /** What of a package.json the install had no reason to change. */
 const omitChanges = (manifest: Manifest, { packages, resolutions }: Changes): Manifest => ({
   ...manifest,
-  dependencies: omit(manifest.dependencies, packages),
-  devDependencies: omit(manifest.devDependencies, packages),
-  resolutions: omit(manifest.resolutions, resolutions),
+  dependencies: omit(manifest.dependencies ?? {}, packages),
+  devDependencies: omit(manifest.devDependencies ?? {}, packages),
+  resolutions: omit(manifest.resolutions ?? {}, resolutions),
 });
 
 function isEditedByUser(backup: InstallBackup, changes: Changes): boolean {
@@ -46,8 +36,8 @@ function isEditedByUser(backup: InstallBackup, changes: Changes): boolean {
 }
 
 function removePins(file: string, { resolutions }: Changes): void {
-  const all = readIfWhole(file)?.resolutions;
-  if (!resolutions.some((name) => all?.[name])) return;
+  const all = readIfWhole(file)?.resolutions ?? {};
+  if (!resolutions.some((name) => all[name])) return;
   const own = omit(all, resolutions);
   setResolutions(file, Object.keys(own).length ? own : undefined);
 }

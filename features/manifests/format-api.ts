@@ -1,3 +1,4 @@
+import { joinLines } from '../../addons/api/text.ts';
 import { toArgTypes } from '../../stories/prop-types/extract-arg-types.ts';
 import type { Docgen, DocgenRow } from '../../stories/protocol/docgen.ts';
 
@@ -37,13 +38,12 @@ export function formatProps(docgen: Docgen | undefined): string {
   return lines.length ? fence(`interface Props {\n${lines.join('\n')}\n}`) : '';
 }
 
-const toLine = (text: string) => text.replace(/\s*\n\s*/g, ' ');
 const toCode = (text: string) => (text.includes('`') ? `\`\` ${text} \`\`` : `\`${text}\``);
 
 function formatSection(category: string, rows: DocgenRow[]): string {
   const lines = listRows({ rows }).map(({ name, type, isRequired, notes }) => {
     const facts = [type && toCode(type), isRequired && 'required'].filter(Boolean).join(', ');
-    return toLine(`- ${toCode(name)}${facts && ` (${facts})`}${notes && `: ${notes}`}`);
+    return joinLines(`- ${toCode(name)}${facts && ` (${facts})`}${notes && `: ${notes}`}`);
   });
   const heading = category.replace(/^css\b|^./, (start) => start.toUpperCase());
   return lines.length ? `## ${heading}\n\n${lines.join('\n')}` : '';

@@ -1,5 +1,5 @@
 import { options } from 'preact';
-import { nextTurn, sleep } from '../../stories/next-turn.ts';
+import { nextTask, nextTurn, sleep } from '../../stories/next-turn.ts';
 
 const FRAME_MS = 16;
 /** After so many rounds of effects that each caused the next, none waits for a frame. */
@@ -11,19 +11,9 @@ let renders = 0;
 let round = 0;
 let pending: { flush(): void; done: Promise<void> } | undefined;
 
-/** Unlike a timer's turn, this one has no least delay, so a loop of effects shows as one. */
-const nextTask = () =>
-  new Promise<void>((resolve) => {
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = () => {
-      port1.close();
-      resolve();
-    };
-    port2.postMessage(0);
-  });
-
 /** Preact's own timers for this would count as the story's, and so excuse an endless loop. */
 function scheduleEffects(flush: () => void): void {
+  // A task has no least delay, so a loop of effects shows as one.
   const due = round < ROUNDS_BY_FRAME ? sleep(FRAME_MS) : nextTask();
   const own = { flush, done: due };
   pending = own;

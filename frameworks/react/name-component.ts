@@ -1,4 +1,4 @@
-// React keeps each element's fiber under a key of its own, as its developer tools know.
+import { getFiber } from '../../addons/api/source/get-fiber.ts';
 
 interface Named {
   displayName?: unknown;
@@ -32,9 +32,7 @@ export function readComponentName(type: unknown): string | undefined {
 
 /** The nearest component that drew an element. */
 export function nameComponent(element: Element): string | undefined {
-  const key = Object.keys(element).find((each) => each.startsWith('__reactFiber$'));
-  const own: Fiber | undefined = key && Reflect.get(element, key);
-  for (let fiber = own?.return; fiber; fiber = fiber.return) {
+  for (let fiber = getFiber<Fiber>(element)?.return; fiber; fiber = fiber.return) {
     const name = readComponentName(fiber.type);
     if (name) return name;
   }

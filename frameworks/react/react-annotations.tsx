@@ -1,9 +1,9 @@
 import { createElement, Suspense } from 'react';
+import { getFeature } from '../../addons/api/get-feature.ts';
 import { decorateStory } from '../../addons/api/preview/decorate-story.ts';
 import type { DecoratorApplicator, DecoratorFunction } from '../../addons/api/preview/types.ts';
 import type { Parameters } from '../../channel/events.ts';
 import type { PreviewAnnotations } from '../../stories/annotations.ts';
-import { getFeature } from '../../stories/run-addons.ts';
 import { renderComponent } from './render-component.tsx';
 
 /**

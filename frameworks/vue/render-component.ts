@@ -1,6 +1,7 @@
 import { camelize, type FunctionalComponent, h } from 'vue';
 import type { StoryContext } from '../../addons/api/preview/types.ts';
 import type { Args } from '../../channel/events.ts';
+import { nothingToRender } from '../../stories/nothing-to-render.ts';
 import { listDeclared } from './list-declared.ts';
 import { isListener } from './listeners.ts';
 
@@ -12,11 +13,7 @@ export const plainRenders = new WeakSet<object>();
  * prop also fills the slot of its name. That needs no prop types, so tests draw what people see.
  */
 export function renderComponent(args: Args, { id, component, argTypes }: StoryContext) {
-  if (!component) {
-    throw new Error(
-      `previewkit: the story "${id}" has nothing to render. Give it a \`render\`, or its default export a \`component\`.`,
-    );
-  }
+  if (!component) throw nothingToRender(id);
   const isSlot = (name: string) =>
     argTypes[name]?.table?.category === 'slots' ||
     !(isListener(name) || listDeclared(component, 'props').includes(camelize(name)));

@@ -1,6 +1,6 @@
 import type { Addon } from '../../addons/api/addon.ts';
+import { getFeature } from '../../addons/api/get-feature.ts';
 import { DEFAULT_ADDONS } from '../../addons/default-addons.ts';
-import { getFeature } from '../../stories/run-addons.ts';
 
 /** Storybook's own `PREVIEW_KEYDOWN` also fires while the user types in a select or composes. */
 export const KEY_PRESSED = 'previewkit/key-pressed';

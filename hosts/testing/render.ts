@@ -1,6 +1,6 @@
 import type { DecoratorFunction } from '../../addons/api/preview/types.ts';
+import { toArray } from '../../addons/api/to-array.ts';
 import type { UserValue } from '../../channel/events.ts';
-import { toArray } from '../../stories/combine-annotations.ts';
 import { createView } from './create-view.ts';
 import type { RenderedPanel, RenderOptions, StoryView, TestPanel, TestStory } from './types.ts';
 

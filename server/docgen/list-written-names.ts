@@ -1,3 +1,4 @@
+import { isAsciiIdentifier } from '../../addons/api/text.ts';
 import type { SourceModule } from '../source/source-module.ts';
 import { isFunction, type Node, toNames } from '../source/syntax.ts';
 import { walk } from '../source/walk.ts';
@@ -42,7 +43,7 @@ export function listWrittenNames({ body, scope, table }: SourceModule): Map<stri
   // An import that a variable hides may be a type, and to read that would stop the file from loading.
   const isReadable = ([root = '', ...members]: string[]) =>
     (table.imports.has(root) ? !declared.has(root) : scope.values.has(root)) &&
-    members.every((member) => /^[a-z_$][\w$]*$/i.test(member));
+    members.every(isAsciiIdentifier);
   // `import { Button as Base }` only makes room for a story's name, and no tag says `Base`.
   const toExported = ([root = '', ...members]: string[]) => {
     const name = table.imports.get(root)?.name ?? '';

@@ -1,3 +1,4 @@
+import { isString, isStrings } from '../../addons/api/is-string.ts';
 import { computeStoryName } from '../../stories/csf/ids.ts';
 import { type ExportFilter, isStoryExport } from '../../stories/csf/is-story-export.ts';
 import type { Unsupported } from '../project/unsupported-settings.ts';
@@ -34,9 +35,6 @@ export interface StoryFile {
 
 type Fields = Map<string, Node>;
 
-const isString = (value: unknown): value is string => typeof value === 'string';
-const isStrings = (value: unknown): value is string[] =>
-  Array.isArray(value) && value.every(isString);
 const isFilter = (value: unknown): value is ExportFilter =>
   isStrings(value) || isString(value) || value instanceof RegExp;
 

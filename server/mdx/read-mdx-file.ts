@@ -1,4 +1,5 @@
 import type { Nodes, Root } from 'mdast';
+import { isString, isStrings } from '../../addons/api/is-string.ts';
 import type { ModuleScope } from '../source/module-scope.ts';
 import { nameOf, toName } from '../source/syntax.ts';
 import { createCompiler } from './create-compiler.ts';
@@ -42,9 +43,6 @@ export interface MdxFile {
 const MAX_MDX_LENGTH = 1_000_000;
 
 const STORY_BLOCKS = ['Story', 'Canvas', 'Source'];
-
-const isString = (value: unknown) => typeof value === 'string';
-const isStrings = (value: unknown) => Array.isArray(value) && value.every(isString);
 
 function readMeta(scope: ModuleScope, elements: MdxElement[]) {
   const [meta, second] = elements.filter(({ name }) => name === 'Meta');

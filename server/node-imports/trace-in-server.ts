@@ -1,6 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { posix } from 'node:path';
 import type { ViteDevServer } from 'vite';
+import { withoutQuery } from '../../addons/api/text.ts';
 import type { NodeImport } from '../../stories/protocol/catalog.ts';
 import { isInside, toPosix } from '../system/paths.ts';
 import { findNodeImport, type Imports } from './find-node-import.ts';
@@ -39,7 +40,7 @@ export function traceInServer(
   const bundles = new Map<string, string>();
   const toFile = (id: string) => {
     if (!isInside(cacheDir, id)) return id;
-    const bundle = id.replace(/\?.*/, '');
+    const bundle = withoutQuery(id);
     // Vite writes `_` for each `/` of an import.
     const path = `/node_modules/${posix.parse(bundle).name.replaceAll('_', '/')}`;
     bundles.set(path, bundle);

@@ -1,6 +1,4 @@
-import { createRequire } from 'node:module';
-import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
+import { isAtLeast } from '../system/is-at-least.ts';
 import {
   describeInstall,
   detectAgent,
@@ -15,15 +13,8 @@ const OLDEST_VITEST = '2.1';
 /** The packages that work with one version of Vitest only. */
 const OF_VITEST = /^@vitest\/(browser|ui|web-worker|coverage-(v8|istanbul))$/;
 
-/** A module as the project would import it. */
-export const importFrom = <Module>(dir: string, specifier: string): Promise<Module> =>
-  import(pathToFileURL(createRequire(join(dir, 'package.json')).resolve(specifier)).href);
-
 const getProviderName = (major: number) =>
   major < 4 ? '@vitest/browser' : '@vitest/browser-playwright';
-
-const isAtLeast = (version: string, least: string) =>
-  version.localeCompare(least, 'en', { numeric: true }) >= 0;
 
 /** The newest Vitest that runs on this Node and on a version of Vite. */
 function chooseNewest(dir: string, vite: string): number {

@@ -1,3 +1,4 @@
+import { isAsciiIdentifier } from '../../addons/api/text.ts';
 import { toUnixLines } from '../source/read-source.ts';
 import type { SourceModule } from '../source/source-module.ts';
 import { type Node, unwrap } from '../source/syntax.ts';
@@ -81,7 +82,7 @@ export class SourcePrinter {
   printObject(args: ArgNodes): string {
     const fields = [...args].map(([name, node]) => {
       if (typeof name !== 'string') return `...${this.print(node)}`;
-      const key = /^[A-Za-z_$][\w$]*$/.test(name) ? name : JSON.stringify(name);
+      const key = isAsciiIdentifier(name) ? name : JSON.stringify(name);
       return `${key}: ${this.print(this.resolve(node))}`;
     });
     return fields.length ? `{ ${fields.join(', ')} }` : '{}';

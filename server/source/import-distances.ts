@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { withoutQuery } from '../../addons/api/text.ts';
 import { COMPONENT_FILE, SCRIPT } from '../system/find-script.ts';
 import type { Vite } from '../system/load-vite.ts';
 import type { ResolveImport } from './create-resolver.ts';
@@ -57,7 +58,7 @@ export class ImportDistances {
   });
 
   private resolve({ path }: SourceModule, specifier: string): Promise<string | null> {
-    return this.resolveImport(posix.dirname(path), specifier.replace(/\?.*/, ''));
+    return this.resolveImport(posix.dirname(path), withoutQuery(specifier));
   }
 
   private async readImports(file: string): Promise<Imports> {

@@ -1,9 +1,6 @@
+import { count, countStories } from '../../addons/api/text.ts';
 import { formatProblem } from '../../stories/protocol/format-problem.ts';
 import type { IndexResult } from '../indexer/indexer.ts';
-
-// Without `toLocaleString`, whose first call loads locale data and so delays the start.
-export const count = (amount: number, one: string, many = `${one}s`): string =>
-  `${String(amount).replace(/\B(?=(\d{3})+$)/g, ',')} ${amount === 1 ? one : many}`;
 
 // Not the process's uptime, because a script may do other work before it runs the command.
 const STARTED_AT = performance.now();
@@ -47,7 +44,7 @@ export class Reporter {
   found({ index, files }: IndexResult): void {
     const entries = Object.values(index.entries);
     const pages = entries.filter(({ type }) => type === 'docs').length;
-    const stories = count(entries.length - pages, 'story', 'stories');
+    const stories = countStories(entries.length - pages);
     const docs = pages ? ` and ${count(pages, 'docs page')}` : '';
     if (files.length) this.progress(`Found ${stories}${docs} in ${count(files.length, 'file')}`);
   }

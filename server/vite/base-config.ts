@@ -1,4 +1,6 @@
 import type { UserConfig } from 'vite';
+import { pick } from '../../addons/api/records.ts';
+import { isAsciiIdentifier } from '../../addons/api/text.ts';
 import type { Project } from '../project/read-project.ts';
 import { findPackage, listsDependency } from '../system/packages.ts';
 import { findDocsReact } from './find-docs-react.ts';
@@ -32,15 +34,14 @@ const listCompiledImports = (root: string) =>
     listsDependency(root, name) && findPackage(root, name) ? compiled : [],
   );
 
-export const pickCompileSettings = (build: object = {}): object =>
-  Object.fromEntries(Object.entries(build).filter(([key]) => COMPILE_SETTINGS.includes(key)));
+export const pickCompileSettings = (build: object = {}): object => pick(build, COMPILE_SETTINGS);
 
 /** Storybook's variables, as `import.meta.env.NAME` and as `process.env.NAME`. */
 function defineEnv({ env, features }: Project): Record<string, string> {
   const { NODE_ENV, ...others } = env;
   const mode = features.developmentModeForBuild ? 'development' : NODE_ENV;
   const each = Object.entries(others)
-    .filter(([name]) => /^[a-z_$][\w$]*$/i.test(name))
+    .filter(([name]) => isAsciiIdentifier(name))
     .flatMap(([name, value]) =>
       ['import.meta.env', 'process.env'].map((object) => [`${object}.${name}`, value]),
     );

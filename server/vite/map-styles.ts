@@ -1,4 +1,5 @@
 import type { UserConfig } from 'vite';
+import { isAtLeast } from '../system/is-at-least.ts';
 
 /** The first release in which `dev.sourcemap.css` replaces `css.devSourcemap`. Later ones warn of that. */
 const RENAMED_IN = '8.4.4';
@@ -11,6 +12,6 @@ export function setsStyleMaps({ css, dev }: UserConfig): boolean {
 
 /** The config that turns on the source maps of stylesheets. Vite 6 and earlier tell a plugin no version. */
 export const mapStyles = (viteVersion = '6'): UserConfig =>
-  viteVersion.localeCompare(RENAMED_IN, 'en', { numeric: true }) < 0
-    ? { css: { devSourcemap: true } }
-    : { dev: { sourcemap: { css: true } } };
+  isAtLeast(viteVersion, RENAMED_IN)
+    ? { dev: { sourcemap: { css: true } } }
+    : { css: { devSourcemap: true } };

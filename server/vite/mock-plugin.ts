@@ -1,5 +1,6 @@
 import { isBuiltin } from 'node:module';
 import type { Plugin, Rollup } from 'vite';
+import { withoutQuery } from '../../addons/api/text.ts';
 import { findMockOfFile, findMockOfPackage } from '../mocks/find-mock-file.ts';
 import { type FindFile, listExports } from '../mocks/list-exports.ts';
 import type { MockCall } from '../project/read-preview-setup.ts';
@@ -20,7 +21,6 @@ interface Mock extends MockCall {
 }
 
 const quote = JSON.stringify;
-const withoutQuery = (id: string) => id.replace(/\?.*/, '');
 
 function createAutomock(source: string, names: string[], spy: boolean): string {
   return [

@@ -1,6 +1,7 @@
 import { EVENT_ID } from '../../addons/actions/constants.ts';
 import { findRoots } from '../../addons/overlay/find-roots.ts';
 import type { ChannelLike } from '../../channel/types.ts';
+import { sleep } from '../next-turn.ts';
 import { refuseNavigation } from '../page/refuse-navigation.ts';
 import type {
   Capture,
@@ -31,7 +32,7 @@ import { fixClock } from './steady/clock.ts';
 import { Frames } from './steady/frames.ts';
 import { mask } from './steady/mask.ts';
 import { fixRandom } from './steady/random.ts';
-import { passFrame, realSleep } from './steady/real-time.ts';
+import { passFrame } from './steady/real-time.ts';
 import { settle } from './steady/settle.ts';
 import { Timers } from './steady/timers.ts';
 
@@ -110,7 +111,7 @@ export class PageCapture implements Capture, Driver {
       if (document.readyState === 'complete') resolve(undefined);
       else addEventListener('load', resolve);
     });
-    await Promise.race([this.started, loaded.then(() => realSleep(START_MS))]);
+    await Promise.race([this.started, loaded.then(() => sleep(START_MS))]);
     if (!this.starting) return false;
     this.page = await this.starting.catch(() => undefined);
     this.seed(SEEDS.file);
@@ -152,7 +153,7 @@ export class PageCapture implements Capture, Driver {
       visit.error ??= describeError(error);
       visit.shot = { ...shot, ignoreSelectors: [] };
     }
-    if (shot.delay) await realSleep(shot.delay);
+    if (shot.delay) await sleep(shot.delay);
     await this.settle();
   }
 

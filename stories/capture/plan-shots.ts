@@ -1,3 +1,4 @@
+import { isString, isStrings } from '../../addons/api/is-string.ts';
 import type { Globals } from '../../channel/events.ts';
 import { isPlainObject } from '../is-plain-object.ts';
 import type { Each, ShotPlan, StoryPlan } from '../protocol/capture.ts';
@@ -46,10 +47,8 @@ class StorySettings {
   }
 }
 
-const isText = (value: unknown) => typeof value === 'string';
 const isDelay = (value: unknown): value is number =>
   typeof value === 'number' && value >= 0 && value <= MAX_DELAY_MS;
-const isTexts = (value: unknown): value is string[] => Array.isArray(value) && value.every(isText);
 const isWidths = (value: unknown): value is unknown[] =>
   Array.isArray(value) && value.every((width) => toPixels(width));
 const isModes = (value: unknown): value is Record<string, Settings> =>
@@ -98,13 +97,13 @@ function multiply(mode: Mode, global: string, values: unknown[]): Mode[] {
 
 function readMedia(settings: StorySettings): ShotPlan['media'] {
   const media = {
-    media: settings.read('media', isText, 'print or screen'),
+    media: settings.read('media', isString, 'print or screen'),
     'prefers-reduced-motion': settings.read(
       'prefersReducedMotion',
-      isText,
+      isString,
       'reduce or no-preference',
     ),
-    'forced-colors': settings.read('forcedColors', isText, 'active or none'),
+    'forced-colors': settings.read('forcedColors', isString, 'active or none'),
   };
   return Object.fromEntries(
     Object.entries(media).flatMap(([name, value]) => (value ? [[name, value]] : [])),
@@ -131,7 +130,7 @@ export function planShots(
   const common = {
     media: readMedia(settings),
     delay: settings.read('delay', isDelay, `a number of milliseconds up to ${MAX_DELAY_MS}`) ?? 0,
-    ignoreSelectors: settings.read('ignoreSelectors', isTexts, 'a list of selectors') ?? [],
+    ignoreSelectors: settings.read('ignoreSelectors', isStrings, 'a list of selectors') ?? [],
   };
   return {
     shots: modes.map(({ name, globals, size }) => ({

@@ -1,3 +1,5 @@
+import { willEnd } from '../../addons/overlay/will-end.ts';
+
 /** Time for a render to start its animations. */
 const START_MS = 100;
 const PATIENCE_MS = 5000;
@@ -8,11 +10,6 @@ function listAnimations(root: Document | ShadowRoot): Animation[] {
   const shadowRoots = [...root.querySelectorAll('*')].flatMap((each) => each.shadowRoot ?? []);
   return [...root.getAnimations(), ...shadowRoots.flatMap(listAnimations)];
 }
-
-const willEnd = ({ playState, timeline, effect }: Animation) =>
-  playState === 'running' &&
-  timeline instanceof DocumentTimeline &&
-  effect?.getTiming().iterations !== Number.POSITIVE_INFINITY;
 
 /** Whether the page has an animation that will end. */
 export const isAnimating = (): boolean => listAnimations(document).some(willEnd);

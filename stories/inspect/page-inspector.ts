@@ -1,9 +1,11 @@
 import { EVENT_ID } from '../../addons/actions/constants.ts';
+import { cutText } from '../../addons/api/text.ts';
 import { findRoots } from '../../addons/overlay/find-roots.ts';
 import type { ChannelLike } from '../../channel/types.ts';
 import type { DrivenPage, Driver, OpenStory } from '../capture/driven-page.ts';
-import { passFrame, realSleep } from '../capture/steady/real-time.ts';
+import { passFrame } from '../capture/steady/real-time.ts';
 import { finishAnimations } from '../capture/steady/settle.ts';
+import { sleep } from '../next-turn.ts';
 import { refuseNavigation } from '../page/refuse-navigation.ts';
 import type { InspectRequest, PageInspection } from '../protocol/inspection.ts';
 import { DEFAULT_SIZE, type Size } from '../protocol/session-host.ts';
@@ -21,14 +23,11 @@ const WAIT_MS = 10_000;
 function describeError(error: unknown): string {
   const { name, message } = toErrorReport(error);
   const text = message.replace(/\s*(Here are the accessible roles:|Ignored nodes: ).*/s, '');
-  const named = name === 'Error' ? text : `${name}: ${text}`;
-  return named.length > MAX_INSPECTED_ERROR_LENGTH
-    ? `${named.slice(0, MAX_INSPECTED_ERROR_LENGTH)}…`
-    : named;
+  return cutText(name === 'Error' ? text : `${name}: ${text}`, MAX_INSPECTED_ERROR_LENGTH);
 }
 
 const failAfter = (milliseconds: number, message: string) =>
-  realSleep(milliseconds).then(() => Promise.reject(new Error(message)));
+  sleep(milliseconds).then(() => Promise.reject(new Error(message)));
 
 /** An error that went unhandled during `play` is the cause of one of ours. */
 const readStacks = (error: unknown) =>

@@ -1,10 +1,9 @@
 import type { ErrorReport } from '../../channel/events.ts';
 import type { Catalog, Problem } from '../protocol/catalog.ts';
 import { formatProblem } from '../protocol/format-problem.ts';
+import { stripColors } from '../strip-colors.ts';
 import type { Notice } from './notice.ts';
 
-// biome-ignore lint/suspicious/noControlCharactersInRegex: assertion libraries colour their messages.
-const COLOURS = /\u001b\[[\d;]*m/g;
 const MAX_FRAMES = 8;
 
 export const describeProblem = (heading: string, { file, message, frame }: Problem): Notice => ({
@@ -30,9 +29,7 @@ export function describeError(heading: string, file: string, error: ErrorReport)
     kind: 'error',
     heading,
     file,
-    message: `${error.name}: ${error.message}`
-      .replace(COLOURS, '')
-      .replace(/^\w+: (?=previewkit: )/, ''),
+    message: stripColors(`${error.name}: ${error.message}`).replace(/^\w+: (?=previewkit: )/, ''),
     detail: frames.slice(0, MAX_FRAMES).join('\n'),
   };
 }

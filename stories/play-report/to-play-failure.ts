@@ -1,5 +1,6 @@
 import type { PlayFailure } from '../../addons/api/play-events.ts';
 import { isObject } from '../../addons/api/read-field.ts';
+import { cutText } from '../../addons/api/text.ts';
 import { stripColors } from '../strip-colors.ts';
 import { toErrorReport } from '../to-error-report.ts';
 import { printValue } from './print-value.ts';
@@ -8,9 +9,6 @@ const MAX_FAILURE_TEXT = 20_000;
 
 /** How `storybook/test` words the difference between two values of different types. */
 const TWO_TYPES = /^- Expected: ?\n(.*)\n\n\+ Received: ?\n(.*)$/s;
-
-const shorten = (text: string) =>
-  text.length > MAX_FAILURE_TEXT ? `${text.slice(0, MAX_FAILURE_TEXT)}…` : text;
 
 type Edit = (text: string) => string;
 
@@ -34,7 +32,7 @@ function getComparison(error: Record<string, unknown>, show: Edit): PlayFailure[
  * @param hide Takes out of each text what must not be shown.
  */
 export function toPlayFailure(error: unknown, hide: Edit = (text) => text): PlayFailure {
-  const show: Edit = (text) => shorten(hide(text));
+  const show: Edit = (text) => cutText(hide(text), MAX_FAILURE_TEXT);
   const { name, message, stack } = toErrorReport(error);
   const failure = { name, message: show(message), stack: stack && show(stack) };
   try {

@@ -1,8 +1,8 @@
 import { actionsAddon } from '../../addons/actions/addon.ts';
 import type { Addon } from '../../addons/api/addon.ts';
 import { isObject } from '../../addons/api/read-field.ts';
+import { toArray } from '../../addons/api/to-array.ts';
 import type { PreviewAnnotations } from '../annotations.ts';
-import { toArray } from '../combine-annotations.ts';
 import { composeConfigs, readConfig } from '../compose-configs.ts';
 import { isFactory } from '../csf/read-story-export.ts';
 import { selectAddons } from '../run-addons.ts';

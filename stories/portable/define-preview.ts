@@ -1,6 +1,7 @@
+import { toArray } from '../../addons/api/to-array.ts';
 import type { Args } from '../../channel/events.ts';
 import type { ComponentAnnotations, PlayContext, PlayFunction } from '../annotations.ts';
-import { combineParameters, toArray } from '../combine-annotations.ts';
+import { combineParameters } from '../combine-annotations.ts';
 import { usesMount } from '../uses-mount.ts';
 import { composeProject } from './compose-project.ts';
 import { type ComposedStory, composeStory, type RunOptions } from './compose-story.ts';

@@ -1,5 +1,5 @@
 import { getSharedState } from '../../addons/api/shared-state.ts';
-import { toArray } from '../combine-annotations.ts';
+import { toArray } from '../../addons/api/to-array.ts';
 import { composeProject } from './compose-project.ts';
 import type { FrameworkParts } from './framework-parts.ts';
 import type { JoinedPreview, Preview } from './types.ts';

@@ -1,5 +1,5 @@
+import { toArray } from '../../addons/api/to-array.ts';
 import type { PreviewAnnotations } from '../annotations.ts';
-import { toArray } from '../combine-annotations.ts';
 import type { Preview } from './types.ts';
 
 interface PortableFunctions {

@@ -1,3 +1,4 @@
+import { joinLines } from '../../addons/api/text.ts';
 import type { DocgenProp, DocgenType } from '../protocol/docgen.ts';
 import { isType, listFields, listMembers } from './convert-type.ts';
 
@@ -10,7 +11,7 @@ interface Summary {
 const SUMMARY_LENGTH = 90;
 
 function summarise(text: string, short: string | undefined): Summary {
-  const line = text.replace(/\s*\n\s*/g, ' ');
+  const line = joinLines(text);
   return short && line.length > SUMMARY_LENGTH
     ? { summary: short, detail: text }
     : { summary: line };

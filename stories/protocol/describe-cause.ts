@@ -1,3 +1,4 @@
+import { toUnicodeEscapes } from '../../addons/api/text.ts';
 import type { Cause, CauseKind } from './diff-report.ts';
 
 const MAX_VALUE_LENGTH = 60;
@@ -10,9 +11,7 @@ const UNPRINTABLE = /[\p{Cc}\p{Cs}\u202a-\u202e\u2066-\u2069\ufeff\ufffd]/gu;
 
 /** A user's text as one line that shows what it holds. */
 export const toOneLine = (text: string): string =>
-  text
-    .replace(/[\t\n\r\u2028\u2029]+/g, ' ')
-    .replace(UNPRINTABLE, (each) => `\\u${each.charCodeAt(0).toString(16).padStart(4, '0')}`);
+  text.replace(/[\t\n\r\u2028\u2029]+/g, ' ').replace(UNPRINTABLE, toUnicodeEscapes);
 
 /** One line of at most `length` characters. */
 export function shorten(text: string, length = MAX_VALUE_LENGTH): string {

@@ -1,4 +1,5 @@
 import { readField } from '../../addons/api/read-field.ts';
+import { isAsciiIdentifier } from '../../addons/api/text.ts';
 import { printList } from './layout.ts';
 
 export const MAX_SNIPPET_DEPTH = 30;
@@ -36,7 +37,7 @@ export function createValuePrinter(printOwn?: PrintOwn) {
     if (Array.isArray(value)) return printList('[', take(value, inner), ']', depth);
     if (value instanceof EventTarget) return `{ /* ${value.constructor.name} */ }`;
     const toField = (key: string) =>
-      `${/^[a-z_$][\w$]*$/i.test(key) ? key : quote(key)}: ${inner(readField(value, key))}`;
+      `${isAsciiIdentifier(key) ? key : quote(key)}: ${inner(readField(value, key))}`;
     return printList('{', take(Object.keys(value), toField), '}', depth);
   }
 

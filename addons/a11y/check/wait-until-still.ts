@@ -1,15 +1,11 @@
 import { findRoots } from '../../overlay/find-roots.ts';
+import { willEnd } from '../../overlay/will-end.ts';
 
 const TICK_MS = 100;
 /** For the page and its fonts to load, and for its animations to end. */
 const MAX_WAIT_MS = 5000;
 /** For the DOM to stop changing, which on some pages it never does. */
 const MAX_CHANGE_WAIT_MS = 1000;
-
-const willEnd = ({ playState, timeline, effect }: Animation) =>
-  playState === 'running' &&
-  timeline instanceof DocumentTimeline &&
-  effect?.getTiming().iterations !== Number.POSITIVE_INFINITY;
 
 const isBusy = () =>
   document.readyState !== 'complete' ||

@@ -1,7 +1,8 @@
+import { cutText, formatCount, joinLines } from '../../api/text.ts';
 import { countCut, getField, getLogged, getText, isNode } from '../snapshot/nodes.ts';
 import type { Snapshot, SnapshotEntry, SnapshotNode } from '../snapshot/types.ts';
 import { pickEventFields } from './pick-event-fields.ts';
-import { formatAmount, formatCount, shorten } from './words.ts';
+import { formatAmount } from './words.ts';
 
 export type Tone =
   'plain' | 'muted' | 'note' | 'key' | 'string' | 'number' | 'keyword' | 'type' | 'tag' | 'error';
@@ -43,15 +44,15 @@ const NOTES: Partial<Record<SnapshotNode['kind'], string>> = {
 const pickLength = ({ alone, nested }: typeof STRING_LENGTH, level: number) =>
   level === 0 ? alone : nested;
 
-const oneLine = (text: string, length: number) => shorten(text, length).replace(/\s*\n\s*/g, ' ');
+const oneLine = (text: string, length: number) => joinLines(cutText(text, length));
 
 /** A property's name, quoted where it would not read as one. */
 export function formatKey(key: Snapshot): string {
   const text = getText(key);
   if (text === undefined) {
-    return isNode(key) ? `[${shorten(key.text ?? key.kind, NAME_LENGTH)}]` : `${key}`;
+    return isNode(key) ? `[${cutText(key.text ?? key.kind, NAME_LENGTH)}]` : `${key}`;
   }
-  const shown = shorten(text, NAME_LENGTH);
+  const shown = cutText(text, NAME_LENGTH);
   return /^[\p{L}\p{N}_$-]+$/u.test(shown) ? shown : JSON.stringify(shown);
 }
 
@@ -67,7 +68,7 @@ function computeTitle(node: SnapshotNode, isOpen: boolean): string {
 function shortenTag(tag: string): string {
   const lastDot = tag.lastIndexOf('.', TAG_LENGTH);
   if (tag.length > TAG_LENGTH && lastDot > 0) return `${tag.slice(0, lastDot)}…>`;
-  return shorten(tag, NAME_LENGTH);
+  return cutText(tag, NAME_LENGTH);
 }
 
 /** React's built-in types are symbols: `react.fragment` is shown as `Fragment`. */
@@ -132,7 +133,7 @@ class PreviewWriter {
   }
 
   private writeString(text: string, value: Snapshot, level: number): void {
-    this.add('string', JSON.stringify(shorten(text, pickLength(STRING_LENGTH, level))));
+    this.add('string', JSON.stringify(cutText(text, pickLength(STRING_LENGTH, level))));
     if (isNode(value) && value.size) this.add('note', ` (${formatAmount(value.size, value)})`);
   }
 
@@ -171,7 +172,7 @@ class PreviewWriter {
       pickLength(MESSAGE_LENGTH, level),
     );
     const title = name && name !== 'Error' ? name : (node.name ?? 'Error');
-    this.add('error', `${shorten(title, NAME_LENGTH)}${message && `: ${message}`}`);
+    this.add('error', `${cutText(title, NAME_LENGTH)}${message && `: ${message}`}`);
   }
 
   private writeElement(node: SnapshotNode): void {

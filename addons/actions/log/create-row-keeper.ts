@@ -1,7 +1,8 @@
 import type { RowKeeper } from '../../api/kept-rows.ts';
+import { formatCount } from '../../api/text.ts';
 import { computeArgsPreview, joinTokens } from '../format/compute-preview.ts';
 import { formatValue } from '../format/format-value.ts';
-import { formatCount, formatTime } from '../format/words.ts';
+import { formatTime } from '../format/words.ts';
 import { type ActionLog, omitMessages, type Row } from './action-log.ts';
 import { CallRecord, parseArguments } from './call-record.ts';
 import { computeExportName } from './compute-export-name.ts';

@@ -1,5 +1,5 @@
 import { once } from '../../../logger/once.ts';
-import { shorten } from '../format/words.ts';
+import { cutText } from '../../api/text.ts';
 import { DEFAULT_LIMIT } from '../protocol.ts';
 import { computeForeignArgs } from '../snapshot/compute-foreign-args.ts';
 import { countCut, getField, isNode } from '../snapshot/nodes.ts';
@@ -49,7 +49,7 @@ function computeLimit(limit: unknown): number {
 /** Undoes what telejson does to a name that looks like a date, and what `protectPayload` does. */
 function computeName(name: unknown): string {
   const text = name instanceof Date ? name.toJSON() : name;
-  return shorten(String(text ?? ''), MAX_NAME_LENGTH).replace(/^\u200b_/, '_');
+  return cutText(String(text ?? ''), MAX_NAME_LENGTH).replace(/^\u200b_/, '_');
 }
 
 /** Turns the fields in which telejson sends the name of a class back into that name. */

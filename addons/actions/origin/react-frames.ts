@@ -1,5 +1,6 @@
 // All that finding a call's origin knows of React. These fields exist only in its development build.
 import { readField } from '../../api/read-field.ts';
+import { getFiber } from '../../api/source/get-fiber.ts';
 import type { WrittenTag } from '../../api/source/types.ts';
 
 const MAX_OWNERS = 20;
@@ -32,9 +33,8 @@ export function findReactHandler(event: unknown): HandlerSource | undefined {
   const prop = readField(event, '_reactName');
   const element = readField(event, 'currentTarget');
   if (typeof prop !== 'string' || !element) return undefined;
-  const key = Object.keys(element).find((each) => each.startsWith('__reactFiber$'));
   const fibers: Fiber[] = [];
-  let fiber = readField(element, key ?? '') as Fiber | null | undefined;
+  let fiber = getFiber<Fiber>(element);
   while (fiber && typeof readField(fiber.memoizedProps, prop) === 'function') {
     if (fibers.push(fiber) === MAX_OWNERS) break;
     fiber = fiber._debugOwner;

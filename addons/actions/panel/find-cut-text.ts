@@ -1,4 +1,5 @@
 import { canOpenInEditor } from '../../api/source/dev-server.ts';
+import { formatCount } from '../../api/text.ts';
 import {
   computeArgsPreview,
   computeEntryPreview,
@@ -6,7 +7,6 @@ import {
   joinTokens,
   TAG_LENGTH,
 } from '../format/compute-preview.ts';
-import { formatCount } from '../format/words.ts';
 import { wrapText } from '../format/wrap-text.ts';
 import type { Row } from '../log/action-log.ts';
 import { getText, isNode } from '../snapshot/nodes.ts';

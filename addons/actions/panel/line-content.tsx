@@ -1,6 +1,7 @@
 import { memo } from 'react';
+import { formatCount } from '../../api/text.ts';
 import { computeArgsPreview, computeEntryPreview, type Token } from '../format/compute-preview.ts';
-import { formatAmount, formatCount, formatTime } from '../format/words.ts';
+import { formatAmount, formatTime } from '../format/words.ts';
 import type { Row } from '../log/action-log.ts';
 import { getField } from '../snapshot/nodes.ts';
 import type { Line } from './lines.ts';

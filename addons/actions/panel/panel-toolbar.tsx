@@ -1,7 +1,8 @@
 import type { ComponentProps } from 'react';
 import { keepComposingKey } from '../../api/keyboard.ts';
 import { Icon } from '../../api/manager/icon.tsx';
-import { formatCalls, formatCount } from '../format/words.ts';
+import { formatCount } from '../../api/text.ts';
+import { formatCalls } from '../format/words.ts';
 import { type ActionLog, countCalls, type LogState } from '../log/action-log.ts';
 import { ICONS } from './icons.ts';
 

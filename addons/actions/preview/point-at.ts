@@ -1,9 +1,6 @@
 import type { ChannelLike } from '../../../channel/types.ts';
+import { HIGHLIGHT, REMOVE_HIGHLIGHT } from '../../api/highlight-events.ts';
 import { getSelector } from './get-selector.ts';
-
-// The highlight addon's events. One addon never imports another.
-const HIGHLIGHT = 'storybook/highlight/add';
-const REMOVE_HIGHLIGHT = 'storybook/highlight/remove';
 
 const POINTER = {
   id: 'previewkit/actions/pointed',

@@ -1,13 +1,12 @@
-import { countKept, isNode } from './nodes.ts';
+import { countCut, isNode } from './nodes.ts';
 import type { Snapshot, SnapshotNode } from './types.ts';
 
-const countMissing = (node: SnapshotNode) => (node.size ?? 0) - countKept(node);
-const describeMissing = (node: SnapshotNode) => `… ${countMissing(node)} more`;
+const describeMissing = (node: SnapshotNode) => `… ${countCut(node)} more`;
 
 /** A node's keys and values, with one more pair that tells what was cut. */
 function simplifyEntries(node: SnapshotNode): unknown[][] {
   const pairs = (node.entries ?? []).map((entry) => entry.map(simplify));
-  if (countMissing(node)) pairs.push(['…', describeMissing(node)]);
+  if (countCut(node)) pairs.push(['…', describeMissing(node)]);
   return pairs;
 }
 

@@ -1,7 +1,7 @@
 import { useId } from 'react';
+import { toArray } from '../../api/to-array.ts';
 import { isSame } from '../values/is-same.ts';
 import { NoOptions } from './no-options.tsx';
-import { toList } from './to-list.ts';
 import type { InputProps } from './types.ts';
 
 /** The types `radio`, `inline-radio`, `check` and `inline-check`. */
@@ -9,7 +9,7 @@ export function ChoiceInput({ field, control, options, value, onChange }: InputP
   const groupName = useId();
   if (!options.length) return <NoOptions />;
   const isRadio = control.type?.endsWith('radio');
-  const chosen = isRadio ? [value] : toList(value);
+  const chosen = isRadio ? [value] : toArray(value);
   const choose = (option: unknown, isOn: boolean) => {
     if (isRadio) onChange(option);
     else onChange(isOn ? [...chosen, option] : chosen.filter((each) => !isSame(each, option)));

@@ -1,7 +1,7 @@
+import { toArray } from '../../api/to-array.ts';
 import { isSame } from '../values/is-same.ts';
 import { getPlaceholder } from './get-placeholder.ts';
 import { NoOptions } from './no-options.tsx';
-import { toList } from './to-list.ts';
 import type { InputProps, Option } from './types.ts';
 
 const TALLEST_LIST = 6;
@@ -26,7 +26,7 @@ function toEntries(options: Option[]): Map<string, Option> {
 export function SelectInput({ field, control, options, value, onChange }: InputProps) {
   if (!options.length) return <NoOptions />;
   const multiple = control.type === 'multi-select';
-  const chosen = multiple ? toList(value) : [value];
+  const chosen = multiple ? toArray(value) : [value];
   const entries = toEntries(complete(multiple ? options : complete(options, [undefined]), chosen));
   const keys = chosen.map(
     (each) => [...entries].find(([, option]) => isSame(option.value, each))?.[0] ?? '',

@@ -1,6 +1,6 @@
 /** What the Code panel, the preview and the server tell each other. */
 import type { Parameters } from '../../../channel/events.ts';
-import { readField } from '../../api/read-field.ts';
+import { getFeature } from '../../api/get-feature.ts';
 import type { StoryTexts } from '../page-data.ts';
 
 /** Storybook's id, which `selectedPanel` and `addonPanel` name it by. */
@@ -38,4 +38,4 @@ export interface CodeData {
 
 /** Whether a story has the panel. The flag is set for a project whose Storybook has it by default. */
 export const hasCodePanel = (docs: Parameters | undefined): boolean =>
-  !!(docs?.codePanel ?? readField(readField(globalThis, 'FEATURES'), 'codePanel'));
+  !!(docs?.codePanel ?? getFeature('codePanel'));

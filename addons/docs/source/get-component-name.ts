@@ -1,6 +1,5 @@
 import { isObject, readField } from '../../api/read-field.ts';
-
-const capitalise = (word: string) => word.charAt(0).toUpperCase() + word.slice(1);
+import { capitalise } from '../../api/text.ts';
 
 /** The name that a component is written with, if it has one. */
 export function getComponentName(type: unknown): string | undefined {

@@ -6,10 +6,11 @@ import {
 import { listen } from '../../../channel/listen.ts';
 import type { ChannelLike } from '../../../channel/types.ts';
 import { logger } from '../../../logger/logger.ts';
+import { isRecord } from '../../api/records.ts';
 import { HIGHLIGHT, REMOVE_HIGHLIGHT, RESET_HIGHLIGHT } from '../constants.ts';
 import type { HighlightParameters } from '../types.ts';
 import { parseHighlight } from './parse-highlight.ts';
-import { isRecord, mustBe } from './read-value.ts';
+import { mustBe } from './read-value.ts';
 import type { Highlight } from './types.ts';
 
 /** Storybook's counterpart of `STORY_PREPARED` for a docs page. */

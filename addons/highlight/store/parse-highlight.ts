@@ -1,7 +1,8 @@
+import { isRecord } from '../../api/records.ts';
 import { parseLook } from './parse-look.ts';
 import { parseMenu } from './parse-menu.ts';
 import { parseSelector } from './parse-selector.ts';
-import { findUnknownKeys, isRecord, mustBe, quote, readStrings } from './read-value.ts';
+import { findUnknownKeys, mustBe, quote, readStrings } from './read-value.ts';
 import type { Highlight, Report, Selector } from './types.ts';
 
 const MAX_PROBLEMS = 5;

@@ -1,4 +1,5 @@
-import { describe, isRecord, mustBe, readString } from './read-value.ts';
+import { isRecord } from '../../api/records.ts';
+import { describe, mustBe, readString } from './read-value.ts';
 import type { Declarations, Look, Report } from './types.ts';
 
 const DEFAULT_STYLES: Declarations = [['outline', '2px dashed #029cfd']];

@@ -1,14 +1,7 @@
+import { isRecord } from '../../api/records.ts';
 import type { HighlightIcon } from '../types.ts';
 import { isCoreEvent } from './is-core-event.ts';
-import {
-  findUnknownKeys,
-  isRecord,
-  mustBe,
-  quote,
-  readList,
-  readString,
-  readStrings,
-} from './read-value.ts';
+import { findUnknownKeys, mustBe, quote, readList, readString, readStrings } from './read-value.ts';
 import type { MenuItem, Report } from './types.ts';
 
 const ICONS: HighlightIcon[] = ['chevronLeft', 'chevronRight', 'info', 'shareAlt'];

@@ -1,3 +1,5 @@
+import { isRecord } from '../../api/records.ts';
+import { cutText } from '../../api/text.ts';
 import type { Report } from './types.ts';
 
 /** The most entries that any list in a payload may have. */
@@ -5,11 +7,7 @@ const MAX_LIST = 100_000;
 /** How much of a text a warning quotes. */
 const QUOTED_LENGTH = 200;
 
-export const isRecord = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
-
-export const quote = (text: string): string =>
-  `"${text.length > QUOTED_LENGTH ? `${text.slice(0, QUOTED_LENGTH)}…` : text}"`;
+export const quote = (text: string): string => `"${cutText(text, QUOTED_LENGTH)}"`;
 
 /** Names a value in a warning, without running any of its code. */
 export function describe(value: unknown): string {

@@ -1,6 +1,7 @@
 import { useRef } from 'react';
 import { useGlobals, useManagerApi, useParameter, useShortcut } from '../../api/manager/hooks.ts';
 import { Icon } from '../../api/manager/icon.tsx';
+import { capitalise } from '../../api/text.ts';
 import { PARAM_KEY, UNIT_KEY } from '../constants.ts';
 import { computeSettings, UNITS } from '../settings.ts';
 import { toggle } from '../toggle.ts';
@@ -14,7 +15,7 @@ export function MeasureTool() {
   const api = useManagerApi();
   const [globals, updateGlobals, storyGlobals] = useGlobals();
   const parameters = { measure: useParameter('measure') };
-  const keys = useShortcut('measure')?.map((key) => key.charAt(0).toUpperCase() + key.slice(1));
+  const keys = useShortcut('measure')?.map(capitalise);
   const button = useRef<HTMLButtonElement>(null);
   const isOn = !!globals[PARAM_KEY];
   const isFixed = PARAM_KEY in storyGlobals;

@@ -3,6 +3,7 @@ import { FORCE_REMOUNT } from '../../../channel/core-events.ts';
 import { useAddonState, useManagerApi } from '../../api/manager/hooks.ts';
 import { Icon } from '../../api/manager/icon.tsx';
 import { useStyles } from '../../api/manager/use-styles.ts';
+import { count } from '../../api/text.ts';
 import { ADDON_ID, CALLS_ID } from '../constants.ts';
 import type { PlayRun } from '../play-run.ts';
 import type { Calls } from '../protocol.ts';
@@ -27,11 +28,10 @@ const WORDS = {
   failed: 'Failed',
 };
 
-const count = (number: number, noun: string) =>
-  number ? [`${number.toLocaleString('en')} ${noun}${number === 1 ? '' : 's'}`] : [];
-
 function describe({ steps, milliseconds }: PlayRun, callCount: number): string {
-  const parts = [...count(steps.length, 'step'), ...count(callCount, 'call')];
+  const parts: string[] = [];
+  if (steps.length) parts.push(count(steps.length, 'step'));
+  if (callCount) parts.push(count(callCount, 'call'));
   if (milliseconds !== undefined) {
     const isShort = milliseconds < 1000;
     parts.push(

@@ -1,14 +1,11 @@
+import { isAsciiIdentifier, toUnicodeEscapes } from '../../api/text.ts';
 import type { Expression, Literal } from './expression.ts';
 
-const IDENTIFIER = /^[A-Za-z_$][\w$]*$/;
 /** What JSON leaves as it is, though it cannot be seen or would end a line. */
 const UNSEEN = /[\u007f-\u00a0\u00ad\u2000-\u200f\u2028-\u202f\u2060-\u2069\ufeff]/g;
 
 function printString(text: string): string {
-  const json = JSON.stringify(text).replace(
-    UNSEEN,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
+  const json = JSON.stringify(text).replace(UNSEEN, toUnicodeEscapes);
   if (text.includes("'")) return json;
   return `'${json.slice(1, -1).replace(/\\(.)/g, (all, next) => (next === '"' ? next : all))}'`;
 }
@@ -18,7 +15,7 @@ function printLiteral(value: Literal): string {
   return Object.is(value, -0) ? '-0' : String(value);
 }
 
-export const printKey = (key: string): string => (IDENTIFIER.test(key) ? key : printString(key));
+export const printKey = (key: string): string => (isAsciiIdentifier(key) ? key : printString(key));
 
 export function printExpression(node: Expression, isTypeScript = false): string {
   const print = (part: Expression) => printExpression(part, isTypeScript);
@@ -33,7 +30,7 @@ export function printExpression(node: Expression, isTypeScript = false): string 
       return node.name;
     case 'member': {
       const { key, isOptional } = node;
-      if (IDENTIFIER.test(String(key)))
+      if (isAsciiIdentifier(String(key)))
         return `${printOwner(node.of)}${isOptional ? '?.' : '.'}${key}`;
       return `${printOwner(node.of)}${isOptional ? '?.' : ''}[${printLiteral(key)}]`;
     }

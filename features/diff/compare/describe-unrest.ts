@@ -1,12 +1,11 @@
+import { cutText } from '../../../addons/api/text.ts';
 import { compareErrors } from './compare-logs.ts';
 import type { Difference } from './compare-takes.ts';
 
 const SHOWN_LENGTH = 60;
 
 const quote = (value: string | null | undefined) =>
-  value == null
-    ? 'none'
-    : `“${value.length > SHOWN_LENGTH ? `${value.slice(0, SHOWN_LENGTH)}…` : value}”`;
+  value == null ? 'none' : `“${cutText(value, SHOWN_LENGTH)}”`;
 
 function describeFirst({ takes, findings, restyled, moved }: Difference): string {
   const [finding] = [...compareErrors(takes), ...findings];

@@ -1,4 +1,4 @@
-import { count } from '../../../server/terminal/reporter.ts';
+import { count } from '../../../addons/api/text.ts';
 import { describeCause } from '../../../stories/protocol/describe-cause.ts';
 import type { DiffReport } from '../../../stories/protocol/diff-report.ts';
 import type { CauseGroup } from '../../../stories/protocol/group-causes.ts';

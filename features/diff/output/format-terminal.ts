@@ -1,15 +1,8 @@
-import { count } from '../../../server/terminal/reporter.ts';
+import { count, countStories } from '../../../addons/api/text.ts';
 import { describeCause } from '../../../stories/protocol/describe-cause.ts';
 import type { DiffReport } from '../../../stories/protocol/diff-report.ts';
 import type { CauseGroup } from '../../../stories/protocol/group-causes.ts';
-import {
-  countStories,
-  describePlace,
-  describeReach,
-  nameStories,
-  type Reason,
-  summarise,
-} from './summarise.ts';
+import { describePlace, describeReach, nameStories, type Reason, summarise } from './summarise.ts';
 import { toLogText } from './to-log-text.ts';
 
 const MAX_PRINTED_ENTRIES = 40;

@@ -1,6 +1,6 @@
+import { countStories } from '../../../addons/api/text.ts';
 import { toOneLine } from '../../../stories/protocol/describe-cause.ts';
 import type { CompareProgress } from '../types.ts';
-import { countStories } from './summarise.ts';
 import { toLogText } from './to-log-text.ts';
 
 const LOG_INTERVAL_MS = 10_000;

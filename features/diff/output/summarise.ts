@@ -1,4 +1,4 @@
-import { count } from '../../../server/terminal/reporter.ts';
+import { count, countStories } from '../../../addons/api/text.ts';
 import { shorten } from '../../../stories/protocol/describe-cause.ts';
 import {
   type Cause,
@@ -28,8 +28,6 @@ export interface Summary {
   notes: string[];
   totals: string;
 }
-
-export const countStories = (amount: number): string => count(amount, 'story', 'stories');
 
 export const describeReach = ({ stories, hasSamePixels }: CauseGroup): string =>
   `${countStories(stories.length)}${hasSamePixels ? ', with the same pixels' : ''}`;

@@ -2,6 +2,7 @@ import { basename, dirname } from 'node:path';
 import type { NodePath } from '@babel/traverse';
 import type { Node } from '@babel/types';
 import { glob } from 'tinyglobby';
+import { capitalise } from '../../../addons/api/text.ts';
 import type { SourceFile } from '../../../server/source/source-file.ts';
 import type { SourceTree } from '../../../server/source/source-tree.ts';
 import { isTypeWrapper } from '../../../server/source/syntax.ts';
@@ -109,7 +110,7 @@ function nameDefault({ path }: SourceFile): string {
   const stem = basename(path).replace(/\..*/, '');
   const words = (stem === 'index' ? basename(dirname(path)) : stem).match(/[a-z\d]+/gi) ?? [];
   return words
-    .map((word) => word[0]?.toUpperCase() + word.slice(1))
+    .map(capitalise)
     .join('')
     .replace(/^(?![A-Z])/, 'Component');
 }

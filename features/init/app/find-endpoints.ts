@@ -1,4 +1,5 @@
 import type { CallExpression } from '@babel/types';
+import { withoutQuery } from '../../../addons/api/text.ts';
 import type { SourceFile } from '../../../server/source/source-file.ts';
 import type { SourceTree } from '../../../server/source/source-tree.ts';
 import { lastName } from './find-components.ts';
@@ -55,7 +56,7 @@ class EndpointFinder {
     if (!address || /:(url|path|endpoint|route|input)$/i.test(address)) return undefined;
     const option = await getOption(this.tree, url ? first : getArgument(call, 1), 'method');
     const method = isMethod ? name : ((await this.texts.read(option)) ?? 'get');
-    return `${method.toUpperCase()} ${joinAddress(base, address).replace(/\?.*/s, '')}`;
+    return `${method.toUpperCase()} ${withoutQuery(joinAddress(base, address))}`;
   }
 
   /** What a client puts before each address. There is none for what is no client. */

@@ -1,3 +1,5 @@
+import { capitalise, isAsciiIdentifier } from '../../../addons/api/text.ts';
+
 /** A picture that needs no network. */
 const IMAGE =
   "data:image/svg+xml,%3Csvg xmlns='http://www.w3.org/2000/svg' width='64' height='64'/%3E";
@@ -7,7 +9,7 @@ export const NO_OP = '() => {}';
 export const quote = (text: string): string =>
   `'${text.replace(/[\\']/g, '\\$&').replace(/\r?\n|\r/g, '\\n')}'`;
 
-const printKey = (name: string) => (/^[a-z_$][\w$]*$/i.test(name) ? name : quote(name));
+const printKey = (name: string) => (isAsciiIdentifier(name) ? name : quote(name));
 
 export const printObject = (values: [string, string][]): string =>
   values.length
@@ -27,7 +29,7 @@ export function guessText(name: string): string {
   if (has('date') || words.at(-1) === 'at') return quote('2024-01-15');
   if (has('id')) return quote('1');
   if (name === 'children') return quote('Content');
-  return quote(words.join(' ').replace(/^./, (first) => first.toUpperCase()));
+  return quote(capitalise(words.join(' ')));
 }
 
 /** These are optional in nearly every component, and text in them would be wrong. */

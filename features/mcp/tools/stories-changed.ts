@@ -1,4 +1,4 @@
-import { count } from '../../../server/terminal/reporter.ts';
+import { countStories } from '../../../addons/api/text.ts';
 import { defineTool, optional, printList, text } from '../tool.ts';
 import type { Workbench } from '../workbench.ts';
 
@@ -12,7 +12,7 @@ export const storiesChanged = defineTool<Workbench>()({
   isReadOnly: false,
   async run({ since = 'HEAD' }, workbench, signal) {
     const { stories, notes } = await workbench.listChanged(since, signal);
-    const heading = `The changes since ${since} reach ${count(stories.length, 'story', 'stories')}.`;
+    const heading = `The changes since ${since} reach ${countStories(stories.length)}.`;
     const list = printList(
       stories,
       ({ id, status, file, problem }) =>

@@ -1,8 +1,8 @@
 import * as v from 'valibot';
+import { countStories } from '../../../addons/api/text.ts';
 import { ImportDistances } from '../../../server/source/import-distances.ts';
 import { isFile } from '../../../server/system/find-script.ts';
 import { toImportPath } from '../../../server/system/paths.ts';
-import { count } from '../../../server/terminal/reporter.ts';
 import { isStoryEntry } from '../../../stories/protocol/catalog.ts';
 import { defineTool, described, printList } from '../tool.ts';
 import type { Workbench } from '../workbench.ts';
@@ -46,7 +46,7 @@ export const storiesFindByComponent = defineTool<Workbench>()({
         .sort((one, other) => one.distance - other.distance);
       const near = all.filter(({ distance }) => distance <= maxDistance);
       return [
-        `${name}: ${count(near.length, 'story', 'stories')}`,
+        `${name}: ${countStories(near.length)}`,
         printList(
           near,
           ({ id, distance, importPath }) => `${id} (distance ${distance}, ${importPath})`,

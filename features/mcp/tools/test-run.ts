@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { cutText } from '../../../addons/api/text.ts';
 import { UserError } from '../../../server/system/user-error.ts';
 import { formatProblem } from '../../../stories/protocol/format-problem.ts';
 import type { TestResult, TestRun } from '../../../stories/protocol/test-results.ts';
@@ -9,8 +10,7 @@ import { findInput, STORY_INPUT } from './story-input.ts';
 const MAX_TOLD_FAILURES = 20;
 const MAX_TOLD_LENGTH = 1000;
 
-const cut = (text: string) =>
-  text.length > MAX_TOLD_LENGTH ? `${text.slice(0, MAX_TOLD_LENGTH)}…` : text;
+const cut = (text: string) => cutText(text, MAX_TOLD_LENGTH);
 
 function printFailure({ storyId, failure }: TestResult): string {
   const [frame] = failure?.frames ?? [];

@@ -1,3 +1,4 @@
+import { isIdentifier, toUnicodeEscapes } from '../../../addons/api/text.ts';
 import type { Draft, Print } from './draft.ts';
 
 /** The longest list or object that is written on one line. */
@@ -7,12 +8,6 @@ const ESCAPES: Record<string, string> = { '\n': '\\n', '\r': '\\r', '\t': '\\t',
 /** What would end the line, or not show in an editor as what it is. */
 const UNSEEN = /[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\p{Bidi_Control}\u00a0\u200b\ufeff]/u;
 
-export const isIdentifier = (text: string): boolean =>
-  /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(text);
-
-const toEscape = (character: string) =>
-  character.replace(/[\s\S]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
-
 /** A string literal. It takes the other quote where that needs fewer escapes, as formatters do. */
 export function printString(draft: Draft, text: string, usual = draft.style.quote): string {
   const other = usual === '"' ? "'" : '"';
@@ -20,7 +15,7 @@ export function printString(draft: Draft, text: string, usual = draft.style.quot
   const characters = [...text].map((each) => {
     if (each === quote) return `\\${each}`;
     const isPlain = !UNSEEN.test(each) && draft.options.canEncode(each);
-    return ESCAPES[each] ?? (isPlain ? each : toEscape(each));
+    return ESCAPES[each] ?? (isPlain ? each : toUnicodeEscapes(each));
   });
   return quote + characters.join('') + quote;
 }

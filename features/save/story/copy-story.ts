@@ -1,9 +1,10 @@
+import { isIdentifier } from '../../../addons/api/text.ts';
 import { traceFactory } from '../../../server/indexer/read-story-file.ts';
 import { toNames } from '../../../server/source/syntax.ts';
 import { computeStoryName } from '../../../stories/csf/ids.ts';
 import type { Draft } from '../code/draft.ts';
 import { readField } from '../code/objects.ts';
-import { isIdentifier, printString } from '../code/print-syntax.ts';
+import { printString } from '../code/print-syntax.ts';
 import { Refusal } from '../refusal.ts';
 import { findAnnotation, getNameKey, openStory } from './annotations.ts';
 import { type DeclaredStory, findStory } from './find-story.ts';

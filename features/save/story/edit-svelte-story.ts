@@ -1,5 +1,6 @@
 /** Edits a `<Story>` of a `.stories.svelte` file, by way of a script that stands for it. */
 import MagicString from 'magic-string';
+import { isIdentifier } from '../../../addons/api/text.ts';
 import { ModuleScope } from '../../../server/source/module-scope.ts';
 import { parseModule } from '../../../server/source/parse-module.ts';
 import { getIndent } from '../../../server/source/read-source.ts';
@@ -12,7 +13,6 @@ import {
 } from '../../../server/source/svelte-csf/tags.ts';
 import { computeExportName, computeStoryName, toSlug } from '../../../stories/csf/ids.ts';
 import type { DraftOptions } from '../code/draft.ts';
-import { isIdentifier } from '../code/print-syntax.ts';
 import { Refusal } from '../refusal.ts';
 import { computeExportName as computeSafeName } from './copy-story.ts';
 import { type EditedFile, editStory, type StoryEdit } from './edit-story.ts';

@@ -1,3 +1,4 @@
+import { isAtLeast } from '../../../server/system/is-at-least.ts';
 import { describeInstall, detectAgent, findPackage } from '../../../server/system/packages.ts';
 import { PLUGIN } from './module-names.ts';
 
@@ -7,16 +8,13 @@ interface Versions {
   storybook?: string;
 }
 
-const isBefore = (version: string, other: string) =>
-  version.localeCompare(other, 'en', { numeric: true }) < 0;
-
 /**
  * The plugin for what a project has. Version 3 takes every Next.js and Vite that we do. Later ones
  * have Storybook's own number, and need Next.js 15.
  */
 export function choosePlugin({ next, vite, storybook }: Versions): string {
-  if (storybook) return `${PLUGIN}@${isBefore(storybook, '11') ? 3 : storybook}`;
-  return isBefore(next, '15') || isBefore(vite, '6.3') ? `${PLUGIN}@3` : PLUGIN;
+  if (storybook) return `${PLUGIN}@${isAtLeast(storybook, '11') ? storybook : 3}`;
+  return isAtLeast(next, '15') && isAtLeast(vite, '6.3') ? PLUGIN : `${PLUGIN}@3`;
 }
 
 /** The command that installs that plugin in the folder `dir`. */
@@ -29,6 +27,6 @@ export async function describePluginInstall(
   const install = await describeInstall(dir, choosePlugin({ next, vite, storybook }));
   // Version 1, which was made for Storybook 8, fails from Next.js 15.4 on. Version 3 runs beside
   // Storybook 8, but its peers leave that out, and npm would refuse it.
-  const isRefused = storybook && isBefore(storybook, '9') && (await detectAgent(dir)) === 'npm';
+  const isRefused = storybook && !isAtLeast(storybook, '9') && (await detectAgent(dir)) === 'npm';
   return isRefused ? `npm pkg set overrides.${PLUGIN}.storybook=8 && ${install}` : install;
 }

@@ -6,7 +6,7 @@ import { isInside } from '../../../server/system/paths.ts';
 import { UserError } from '../../../server/system/user-error.ts';
 import { flattenPlugins } from '../../../server/vite/project-plugins.ts';
 import { fontsPlugin } from './fonts-plugin.ts';
-import { importFrom } from './import-from.ts';
+import { importDefault } from './import-default.ts';
 import { getNextFile, MOCKS, PLUGIN } from './module-names.ts';
 import type { NextApp } from './next-app.ts';
 import { loadTailwindPlugins } from './tailwind-plugin.ts';
@@ -61,7 +61,7 @@ export async function loadPlugins(app: NextApp, image?: unknown): Promise<Plugin
   // The plugin's CommonJS build makes Vite 5 print a warning that a user can do nothing about.
   process.env.VITE_CJS_IGNORE_WARNING ??= 'true';
   // As Storybook does, this takes the CommonJS build where there is one. The other fails on Vite 7.
-  const create = (await importFrom(plugin.dir, PLUGIN).catch((error) => {
+  const create = (await importDefault(plugin.dir, PLUGIN).catch((error) => {
     throw new UserError(
       `${PLUGIN} ${plugin.version} could not be loaded. It may be too old for Next.js ${next.version}, so update it.`,
       error,

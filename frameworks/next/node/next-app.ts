@@ -1,6 +1,6 @@
 import { UserError } from '../../../server/system/user-error.ts';
 import type { NextPackages } from './find-packages.ts';
-import { importFrom } from './import-from.ts';
+import { importDefault } from './import-default.ts';
 
 export interface NextApp extends NextPackages {
   /** The folder of its next.config.*. */
@@ -23,7 +23,7 @@ export async function readNextConfig({ next, dir }: NextApp): Promise<NextConfig
   // As its compiler loads, Next.js would ask the registry for packages, and rewrite the lockfile.
   process.env.NEXT_IGNORE_INCORRECT_LOCKFILE ??= '1';
   const phase = PHASES[process.env.NODE_ENV ?? ''] ?? 'phase-production-build';
-  const load = (await importFrom(next.dir, './dist/server/config.js')) as (
+  const load = (await importDefault(next.dir, './dist/server/config.js')) as (
     phase: string,
     dir: string,
   ) => Promise<NextConfig>;

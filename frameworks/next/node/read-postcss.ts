@@ -2,7 +2,7 @@ import { createRequire } from 'node:module';
 import type { CSSOptions } from 'vite';
 import { readField } from '../../../addons/api/read-field.ts';
 import { UserError } from '../../../server/system/user-error.ts';
-import { importFrom } from './import-from.ts';
+import { importDefault } from './import-default.ts';
 import type { NextApp } from './next-app.ts';
 
 type FindConfig = (dir: string, name: string) => Promise<unknown>;
@@ -13,7 +13,7 @@ async function loadPlugin(dir: string, entry: unknown): Promise<unknown> {
   if (!isNamed(entry)) return entry;
   const [name, options = true] = [entry].flat();
   if (options === false) return undefined;
-  const plugin = await importFrom(dir, String(name)).catch((error) => {
+  const plugin = await importDefault(dir, String(name)).catch((error) => {
     throw new UserError(`the PostCSS plugin ${name} could not be loaded.`, error);
   });
   return options === true || typeof plugin !== 'function' ? plugin : plugin(options);

@@ -1,8 +1,9 @@
 import type { Plugin } from 'vite';
+import { withoutQuery } from '../../../addons/api/text.ts';
 import { readDependencies } from '../../../server/system/packages.ts';
 import { isInside, toPosix } from '../../../server/system/paths.ts';
 import { UserError } from '../../../server/system/user-error.ts';
-import { importFrom } from './import-from.ts';
+import { importDefault } from './import-default.ts';
 
 const LOADER = '@tailwindcss/turbopack';
 const STYLESHEET = /^[^\0?]+\.css(\?(?!(.*&)?(raw|url)\b).*)?$/;
@@ -26,7 +27,7 @@ type Loader = (this: LoaderContext, css: string) => Promise<void>;
  */
 export async function loadTailwindPlugins(dir: string): Promise<Plugin[]> {
   if (!(LOADER in readDependencies(dir))) return [];
-  const loader = (await importFrom(dir, LOADER).catch((error) => {
+  const loader = (await importDefault(dir, LOADER).catch((error) => {
     throw new UserError(`${LOADER} could not be loaded. Install the project's packages.`, error);
   })) as Loader;
   /** By stylesheet, the folders in which Tailwind looks for class names. */
@@ -50,7 +51,7 @@ export async function loadTailwindPlugins(dir: string): Promise<Plugin[]> {
       const code = await new Promise<string>((resolve, reject) => {
         const context: LoaderContext = {
           resource: id,
-          resourcePath: id.replace(/\?.*/, ''),
+          resourcePath: withoutQuery(id),
           getOptions: () => ({ base: dir, optimize: false }),
           addDependency: (file) => this.addWatchFile(toPosix(file)),
           addContextDependency: (folder) => folders.push(toPosix(folder)),

@@ -1,4 +1,5 @@
 import type { Plugin, ResolvedConfig } from 'vite';
+import { isAsciiIdentifier } from '../../../addons/api/text.ts';
 import type { Vite } from '../../../server/system/load-vite.ts';
 import { readKitOptions } from './kit-options.ts';
 
@@ -21,7 +22,7 @@ function printVirtual(vite: Vite, config: ResolvedConfig, name: string): string 
     const known = all.filter(([key]) => key.startsWith(publicPrefix));
     return `export const env = ${JSON.stringify(Object.fromEntries(known))};`;
   }
-  const names = all.map(([key]) => key).filter((key) => /^[a-z_$][\w$]*$/i.test(key));
+  const names = all.map(([key]) => key).filter(isAsciiIdentifier);
   return `const blank = '';\nexport { ${names.map((key) => `blank as ${key}`).join(', ')} };`;
 }
 

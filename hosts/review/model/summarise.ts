@@ -1,5 +1,6 @@
+import { count } from '../../../addons/api/text.ts';
 import type { DiffReport, StoryStatus } from '../../../stories/protocol/diff-report.ts';
-import { count, nameBase } from './words.ts';
+import { nameBase } from './words.ts';
 
 export interface Summary {
   title: string;

@@ -5,11 +5,6 @@ import type {
   StoryStatus,
 } from '../../../stories/protocol/diff-report.ts';
 
-export const count = (amount: number, one: string, many = `${one}s`): string =>
-  `${amount.toLocaleString('en')} ${amount === 1 ? one : many}`;
-
-export const countStories = (amount: number): string => count(amount, 'story', 'stories');
-
 export const STATUS_NAMES: Record<StoryStatus, string> = {
   changed: 'Changed',
   broken: 'Broken',

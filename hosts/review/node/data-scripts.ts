@@ -1,11 +1,9 @@
+import { toUnicodeEscapes } from '../../../addons/api/text.ts';
 import { READY_REVIEW, type ReviewData } from '../review-files.ts';
 
 /** In ASCII, since a host of CI artefacts may name any charset for a script. */
 const printValue = (value: unknown) =>
-  JSON.stringify(value).replace(
-    /[\u007f-\uffff]/g,
-    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
+  JSON.stringify(value).replace(/[\u007f-\uffff]/g, toUnicodeEscapes);
 
 const printCall = (name: string, ...args: unknown[]) =>
   `${READY_REVIEW.global}.${name}(${args.map(printValue).join(', ')});\n`;

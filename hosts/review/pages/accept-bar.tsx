@@ -1,7 +1,7 @@
+import { count } from '../../../addons/api/text.ts';
 import { ACCEPTED_FILE } from '../../../stories/protocol/accepted-changes.ts';
 import { useReview } from '../model/context.ts';
 import { listCauses } from '../model/groups.ts';
-import { count } from '../model/words.ts';
 import { useKeys } from '../parts/use-keys.ts';
 import { RecordChoices } from './record-choices.tsx';
 

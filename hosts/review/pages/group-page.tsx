@@ -1,7 +1,8 @@
+import { count } from '../../../addons/api/text.ts';
 import { useReview } from '../model/context.ts';
 import { type Group, listCauses, needsLook } from '../model/groups.ts';
 import { findShot, toHash } from '../model/selection.ts';
-import { count, nameStory, STATUS_MEANINGS } from '../model/words.ts';
+import { nameStory, STATUS_MEANINGS } from '../model/words.ts';
 import { AcceptButton } from '../parts/cause-parts.tsx';
 import { Cards } from './cards.tsx';
 import { CauseDetails } from './cause-details.tsx';

@@ -1,3 +1,5 @@
+import { downloadText } from '../../../addons/api/download-text.ts';
+import { count } from '../../../addons/api/text.ts';
 import { Copyable } from '../../../addons/docs/source/copyable.tsx';
 import {
   ACCEPTED_FILE,
@@ -5,18 +7,8 @@ import {
   toAcceptedChange,
 } from '../../../stories/protocol/accepted-changes.ts';
 import { useReview } from '../model/context.ts';
-import { count } from '../model/words.ts';
 
-/** Safari reads the file's address after the click has returned, so it is kept for this long. */
-const KEEP_URL_MS = 10_000;
-
-function download(name: string, text: string): void {
-  const link = document.createElement('a');
-  link.href = URL.createObjectURL(new Blob([text], { type: 'text/plain' }));
-  link.download = name;
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), KEEP_URL_MS);
-}
+const download = (name: string, text: string) => downloadText(document, name, text, 'text/plain');
 
 /** With no server to write the file, it offers the command that does, and the file itself. */
 export function RecordChoices() {

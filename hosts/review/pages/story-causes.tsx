@@ -1,8 +1,8 @@
 import { useMemo, useState } from 'react';
+import { count } from '../../../addons/api/text.ts';
 import type { StoryDiff } from '../../../stories/protocol/diff-report.ts';
 import { useReview } from '../model/context.ts';
 import { toHash } from '../model/selection.ts';
-import { count } from '../model/words.ts';
 import { CauseDetails } from './cause-details.tsx';
 
 const PAGE_SIZE = 50;

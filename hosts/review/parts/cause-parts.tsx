@@ -1,8 +1,9 @@
 import { Icon } from '../../../addons/api/manager/icon.tsx';
+import { countStories } from '../../../addons/api/text.ts';
 import type { Cause } from '../../../stories/protocol/diff-report.ts';
 import { useReview } from '../model/context.ts';
 import type { CauseStories } from '../model/groups.ts';
-import { countStories, formatPlace, nameCause } from '../model/words.ts';
+import { formatPlace, nameCause } from '../model/words.ts';
 import { ICONS } from './icons.ts';
 
 export function CauseName({ cause }: { cause: Cause }) {

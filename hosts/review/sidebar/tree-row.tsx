@@ -1,7 +1,8 @@
 import { Icon } from '../../../addons/api/manager/icon.tsx';
+import { count } from '../../../addons/api/text.ts';
 import { useReview } from '../model/context.ts';
 import { listCauses } from '../model/groups.ts';
-import { count, nameStory, STATUS_NAMES } from '../model/words.ts';
+import { nameStory, STATUS_NAMES } from '../model/words.ts';
 import { AcceptButton, CauseFacts, CauseName } from '../parts/cause-parts.tsx';
 import { ICONS } from '../parts/icons.ts';
 import { StatusDot } from '../parts/status-dot.tsx';

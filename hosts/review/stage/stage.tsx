@@ -7,6 +7,7 @@ import {
   useState,
 } from 'react';
 import { useSize } from '../../../addons/actions/panel/use-size.ts';
+import { count } from '../../../addons/api/text.ts';
 import { computeCenter, type Size } from '../../../addons/overlay/geometry/shapes.ts';
 import { STAND_IN_WINDOW } from '../../../addons/overlay/stand-ins.ts';
 import type { Shot, StoryDiff } from '../../../stories/protocol/diff-report.ts';
@@ -23,7 +24,6 @@ import {
 } from '../model/compute-focus.ts';
 import { useReview, type Zoom } from '../model/context.ts';
 import { useLayouts } from '../model/use-layouts.ts';
-import { count } from '../model/words.ts';
 import { useKeys } from '../parts/use-keys.ts';
 import { Divider } from './divider.tsx';
 import { nameSides } from './name-sides.ts';

@@ -1,5 +1,6 @@
 import { useEffect, useEffectEvent } from 'react';
 import { HIGHLIGHT, HIGHLIGHT_MENU_CLICK } from '../../../addons/api/highlight-events.ts';
+import { cutText } from '../../../addons/api/text.ts';
 import { startHighlights } from '../../../addons/highlight/start-highlights.ts';
 import type { HighlightMenuItem } from '../../../addons/highlight/types.ts';
 import { Channel } from '../../../channel/channel.ts';
@@ -26,7 +27,7 @@ function printValues({ old: before, new: after }: Cause): string {
         )
       : [before ?? 'none', after ?? 'none'];
   return texts
-    .map((text) => (text.length > MAX_MENU_VALUE ? `${text.slice(0, MAX_MENU_VALUE)}…` : text))
+    .map((text) => cutText(text, MAX_MENU_VALUE))
     .map((text) => text || 'empty')
     .join(' → ');
 }

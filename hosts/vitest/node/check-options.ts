@@ -1,7 +1,5 @@
+import { isRecord } from '../../../addons/api/records.ts';
 import { UserError } from '../../../server/system/user-error.ts';
-
-const isRecord = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && !!value && !Array.isArray(value);
 
 const TAG_LISTS = ['include', 'exclude', 'skip'];
 

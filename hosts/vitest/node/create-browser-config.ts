@@ -1,5 +1,5 @@
 import { findLaunchOptions } from '../../../server/browser/find-chromium.ts';
-import { importFrom } from '../../../server/project/find-vitest.ts';
+import { importFrom } from '../../../server/system/import-from.ts';
 
 /** Vitest's settings for a headless Chromium, whose shape has changed with each version. */
 export async function createBrowserConfig(dir: string, major: number): Promise<object> {

@@ -1,4 +1,4 @@
-import { count } from '../../../server/terminal/reporter.ts';
+import { count, countStories } from '../../../addons/api/text.ts';
 import { listSome } from '../../../stories/protocol/format-problem.ts';
 import type { Suite } from './suite.ts';
 import { computeRate, type Tally } from './tally.ts';
@@ -11,7 +11,7 @@ export const formatRate = (tally: Pick<Tally, 'passed' | 'failed'>): string =>
 export function formatTally(tally: Tally, kind: Suite['kind']): string {
   const { passed, failed, failures, empty, warned, loading } = tally;
   const name = (amount: number) =>
-    kind === 'ghosts' ? count(amount, 'component') : count(amount, 'story', 'stories');
+    kind === 'ghosts' ? count(amount, 'component') : countStories(amount);
   const causes = [...failures]
     .toSorted(([, a], [, b]) => b.length - a.length)
     .map(([cause, tests]) => `${name(tests.length)}: ${cause}\n  ${listSome(tests)}\n`);

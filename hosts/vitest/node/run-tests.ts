@@ -1,14 +1,16 @@
 import type { CliOptions } from 'vitest/node';
+import { count } from '../../../addons/api/text.ts';
 import { keepScriptsPlugin } from '../../../server/patches/fast-pages-plugins.ts';
 import { WriteGuard } from '../../../server/patches/write-guard.ts';
-import { findVitest, importFrom } from '../../../server/project/find-vitest.ts';
+import { findVitest } from '../../../server/project/find-vitest.ts';
 import type { Project } from '../../../server/project/read-project.ts';
 import { runsOnReact } from '../../../server/project/runs-on-react.ts';
 import { describeSource } from '../../../server/project/story-sources.ts';
 import { SCRIPT } from '../../../server/system/find-script.ts';
+import { importFrom } from '../../../server/system/import-from.ts';
 import { isInPackage, isInside, toPosix } from '../../../server/system/paths.ts';
 import { UserError } from '../../../server/system/user-error.ts';
-import { count, Reporter } from '../../../server/terminal/reporter.ts';
+import { Reporter } from '../../../server/terminal/reporter.ts';
 import type { Change } from './changed/read-change.ts';
 import { takeChanged } from './changed/take-changed.ts';
 import { createReporters } from './create-reporters.ts';

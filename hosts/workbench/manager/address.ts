@@ -1,4 +1,5 @@
 import { createStore } from '../../../addons/api/manager/store.ts';
+import { createId } from '../../../channel/create-id.ts';
 import type { UrlPart, UrlReport } from '../address-protocol.ts';
 import { getLayoutStore } from './layout.ts';
 import { LAYOUT_PARAMETERS, type Layout, readLayoutQuery } from './layout-options.ts';
@@ -40,8 +41,6 @@ function getLayoutEnd(): string {
   );
   return kept.length ? `&${new URLSearchParams(kept)}` : '';
 }
-
-const createVisit = () => Math.random().toString(36).slice(2);
 
 function readState(): { args?: UrlPart['kept']; globals?: UrlPart['kept']; visit?: string } {
   const stored = history.state?.previewkit;
@@ -86,7 +85,7 @@ export class Address {
     this.variants.set({ text: readVariants() });
     this.isWritten = true;
     const { visit } = readState();
-    this.visit = visit ?? createVisit();
+    this.visit = visit ?? createId();
     if (!visit) history.replaceState(this.getState(), '');
   }
 
@@ -166,7 +165,7 @@ export class Address {
   }
 
   private write(method: 'pushState' | 'replaceState', path: string, end = ''): void {
-    if (method === 'pushState') this.visit = createVisit();
+    if (method === 'pushState') this.visit = createId();
     const values = toQuery(this.current) + this.getVariantsEnd();
     history[method](this.getState(), '', `?path=${path}${values}${end}`);
     this.isWritten = true;

@@ -1,4 +1,5 @@
 import { createStore, type Store } from '../../../addons/api/manager/store.ts';
+import { omit } from '../../../addons/api/records.ts';
 import { getSharedState } from '../../../addons/api/shared-state.ts';
 import { LAYOUT_PARAMETERS } from './layout-options.ts';
 
@@ -21,9 +22,7 @@ declare module '../../../addons/api/shared-state.ts' {
 const OWN_PARAMETERS = ['path', 'args', 'globals', 'variants', ...LAYOUT_PARAMETERS];
 
 const readParams = (): Query =>
-  Object.fromEntries(
-    [...new URLSearchParams(location.search)].filter(([name]) => !OWN_PARAMETERS.includes(name)),
-  );
+  omit(Object.fromEntries(new URLSearchParams(location.search)), OWN_PARAMETERS);
 
 export const getCustomQuery = (): Store<CustomQuery> =>
   getSharedState('custom-query', () => {

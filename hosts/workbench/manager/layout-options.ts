@@ -1,4 +1,4 @@
-import { isObject } from '../../../addons/api/read-field.ts';
+import { toFields } from '../../../addons/api/records.ts';
 import { once } from '../../../logger/once.ts';
 import { isBoolean, isSize } from '../../shell/settings.ts';
 
@@ -74,8 +74,6 @@ const LAYOUT_OPTIONS: Record<string, { accepts(value: unknown): boolean; expecte
 };
 
 export const FULLSCREEN = { showNav: false, showPanel: false };
-
-const toFields = (value: unknown) => (isObject(value) ? value : {});
 
 /** Our panels that have another id than Storybook's. */
 const PANEL_IDS = new Map([

@@ -1,4 +1,5 @@
 import { createStore } from '../../../addons/api/manager/store.ts';
+import { omit } from '../../../addons/api/records.ts';
 import { getSharedState } from '../../../addons/api/shared-state.ts';
 import { DEFAULT_LAYOUT, FULLSCREEN, type Layout, readLayoutQuery } from './layout-options.ts';
 import { loadChoices, saveChoices } from './settings.ts';
@@ -13,9 +14,6 @@ export interface LayoutState extends Layout {
 /** Who has a say in the layout. Each one overrules those before it. */
 const SOURCES = ['project', 'user', 'story', 'visit', 'fullscreen'] as const;
 type Source = (typeof SOURCES)[number];
-
-const omit = (layout: Partial<Layout>, names: string[]): Partial<Layout> =>
-  Object.fromEntries(Object.entries(layout).filter(([name]) => !names.includes(name)));
 
 /** The workbench's layout. A toggle with no argument switches to the other state. */
 export class LayoutStore {

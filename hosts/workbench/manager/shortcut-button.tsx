@@ -1,6 +1,7 @@
 import type { ComponentProps } from 'react';
 import { useShortcut } from '../../../addons/api/manager/hooks.ts';
 import { Icon } from '../../../addons/api/manager/icon.tsx';
+import { capitalise } from '../../../addons/api/text.ts';
 import { SHORTCUTS, type ShortcutName } from '../browser/shortcuts.ts';
 import { useLayout } from './use-layout.ts';
 
@@ -9,8 +10,6 @@ interface Props extends ComponentProps<'button'> {
   icon: string;
   onClick(): void;
 }
-
-const capitalise = (key: string) => key.replace(/^./, (first) => first.toUpperCase());
 
 /** The keys of one of the workbench's commands, such as `Alt+S`, if it has any now. */
 export function useKeysText(name: ShortcutName): string | undefined {

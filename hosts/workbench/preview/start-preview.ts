@@ -1,4 +1,5 @@
 import { adoptStyles } from '../../../addons/api/adopt-styles.ts';
+import { getFeature } from '../../../addons/api/get-feature.ts';
 import { setChannel } from '../../../addons/api/window-channel.ts';
 import { Channel } from '../../../channel/channel.ts';
 import { SET_CURRENT_STORY } from '../../../channel/core-events.ts';
@@ -15,7 +16,7 @@ import {
   PAGE_OUTDATED,
   PREVIEW_FRAME_NAME,
 } from '../../../stories/protocol/dev-server.ts';
-import { getFeature, startAddons } from '../../../stories/run-addons.ts';
+import { startAddons } from '../../../stories/run-addons.ts';
 import { createJudgedPreview } from '../../../stories/session/story-stage.ts';
 import { watchPage } from '../../../stories/verdict/watch-page.ts';
 import { fetchCatalog, watchCatalog } from '../browser/fetch-catalog.ts';

@@ -1,3 +1,4 @@
+import { withoutQuery } from '../../../addons/api/text.ts';
 import { sleep } from '../../../stories/next-turn.ts';
 import {
   type DevSocket,
@@ -47,7 +48,7 @@ export function watchEdits(socket: DevSocket | undefined): Edits {
   });
   socket.on('vite:afterUpdate', async ({ updates }: HotUpdate) => {
     for (const { acceptedPath, timestamp } of updates) {
-      const key = toKey(encodeURI(acceptedPath.split('?')[0] ?? ''));
+      const key = toKey(encodeURI(withoutQuery(acceptedPath)));
       if (ran.has(key)) wanted.set(key, timestamp);
     }
     const update = ++latest;

@@ -1,4 +1,5 @@
 import type { AST } from 'svelte/compiler';
+import { isIdentifier } from '../../../addons/api/text.ts';
 import { computeExportName } from '../../../stories/csf/ids.ts';
 import type { ListedStory, Markup } from '../../../stories/protocol/svelte-csf.ts';
 import { ModuleScope } from '../module-scope.ts';
@@ -39,8 +40,6 @@ interface File extends Omit<SvelteStories, 'stories'> {
 
 type Named = Omit<TagStory, 'chain' | 'markup'>;
 
-const IDENTIFIER = /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u;
-
 function fail({ code }: File, tag: Tag, fault: string): never {
   const line = code.slice(0, tag.start).split('\n').length;
   throw new Error(`The <${tag.name}> at line ${line} ${fault}`);
@@ -65,7 +64,7 @@ function nameStory(file: File, placed: PlacedTag): Named {
   const name = readText(file, tag, 'name');
   const exportName = readText(file, tag, 'exportName') || computeExportName(name ?? '');
   if (!name && !exportName) fail(file, tag, 'needs a `name` or an `exportName`.');
-  if (!IDENTIFIER.test(exportName) || exportName === 'default')
+  if (!isIdentifier(exportName) || exportName === 'default')
     fail(
       file,
       tag,

@@ -1,5 +1,6 @@
+import { nextTask } from '../../next-turn.ts';
 import type { Clock } from './clock.ts';
-import { nextTask, realNow } from './real-time.ts';
+import { realNow } from './real-time.ts';
 
 const FRAME_MS = 16;
 

@@ -1,6 +1,7 @@
 import { findRoots } from '../../../addons/overlay/find-roots.ts';
+import { sleep } from '../../next-turn.ts';
 import type { Frames } from './frames.ts';
-import { passFrame, realNow, realSleep } from './real-time.ts';
+import { passFrame, realNow } from './real-time.ts';
 import type { Timers } from './timers.ts';
 
 /** In real time, for all that a story does after its rest. */
@@ -89,7 +90,7 @@ export async function settle(timers: Timers, frames: Frames): Promise<string[]> 
     await passFrame();
     for (loading = findLoading(roots); (loading || timers.isPending) && realNow() < deadline; ) {
       hasChanged = true;
-      await realSleep(POLL_MS);
+      await sleep(POLL_MS);
       loading = findLoading(roots);
     }
     hasChanged ||= finishAnimations(roots) || (frames.isPending && skipped < MAX_ANIMATION_MS);

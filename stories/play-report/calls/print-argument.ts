@@ -1,4 +1,5 @@
 import { readField } from '../../../addons/api/read-field.ts';
+import { cutText } from '../../../addons/api/text.ts';
 import { isPlainObject } from '../../is-plain-object.ts';
 
 const MAX_ARGUMENT_TEXT = 120;
@@ -8,9 +9,6 @@ const MAX_ARGUMENT_DEPTH = 2;
 
 /** Takes the passwords out of a text. */
 type Hide = (text: string) => string;
-
-const shorten = (text: string, length: number) =>
-  text.length > length ? `${text.slice(0, length)}…` : text;
 
 /** The start of an element's text, with a space where one element's ends and the next one's begins. */
 function readText(element: Element): string {
@@ -35,7 +33,7 @@ function printElement(element: Element, hide: Hide): string {
     text,
     element.getAttribute('id'),
   ].find(Boolean);
-  return `<${element.localName}${name ? ` ${shorten(hide(name), MAX_ELEMENT_TEXT)}` : ''}>`;
+  return `<${element.localName}${name ? ` ${cutText(hide(name), MAX_ELEMENT_TEXT)}` : ''}>`;
 }
 
 function printFunction(fn: { name: string }): string {
@@ -57,7 +55,7 @@ function printMembers(value: object, hide: Hide, depth: number): string {
 
 function printObject(value: object, hide: Hide, depth: number): string {
   if (value instanceof Element) return printElement(value, hide);
-  if (value instanceof RegExp) return shorten(hide(String(value)), MAX_ARGUMENT_TEXT);
+  if (value instanceof RegExp) return cutText(hide(String(value)), MAX_ARGUMENT_TEXT);
   if (value instanceof Date) return value.toJSON() ?? 'Invalid Date';
   if (Array.isArray(value) || isPlainObject(value)) return printMembers(value, hide, depth);
   const name: string = Object.getPrototypeOf(value).constructor.name;
@@ -70,7 +68,7 @@ function printObject(value: object, hide: Hide, depth: number): string {
 /** Any value as a short line. It calls no getter of a member, and never throws. */
 export function printArgument(value: unknown, hide: Hide, depth = 0): string {
   try {
-    if (typeof value === 'string') return JSON.stringify(shorten(hide(value), MAX_ARGUMENT_TEXT));
+    if (typeof value === 'string') return JSON.stringify(cutText(hide(value), MAX_ARGUMENT_TEXT));
     if (typeof value === 'function') return printFunction(value);
     if (typeof value === 'object' && value) return printObject(value, hide, depth);
     return typeof value === 'bigint' ? `${value}n` : String(value);

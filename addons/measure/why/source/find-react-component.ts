@@ -2,6 +2,7 @@
 // the same fields.
 
 import { traceOwnCaller } from '../../../api/source/find-source-place.ts';
+import { getFiber } from '../../../api/source/get-fiber.ts';
 import { listCallers } from '../../../api/source/list-callers.ts';
 import type { SourcePlace, Traced } from '../../../api/source/types.ts';
 
@@ -38,9 +39,7 @@ const getName = (type: Named | undefined): string | undefined =>
 
 /** Where the project's code writes an element, or the package's component that draws it. */
 export async function findReactComponent(element: Element): Promise<Component | undefined> {
-  const key = Object.keys(element).find((name) => name.startsWith('__reactFiber$'));
-  let fiber: Fiber | null | undefined = key ? Reflect.get(element, key) : undefined;
-  for (; fiber; fiber = fiber._debugOwner) {
+  for (let fiber = getFiber<Fiber>(element); fiber; fiber = fiber._debugOwner) {
     const place = await trace(fiber);
     if (place === 'unknown') break;
     if (place !== 'package') return { name: getName(fiber._debugOwner?.type), place };

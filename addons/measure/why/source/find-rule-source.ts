@@ -1,6 +1,7 @@
 import { canOpenInEditor } from '../../../api/source/dev-server.ts';
 import { findSourcePlace } from '../../../api/source/find-source-place.ts';
 import type { SourcePlace } from '../../../api/source/types.ts';
+import { withoutQuery } from '../../../api/text.ts';
 import type { Winner } from '../cascade/cascade.ts';
 import { findStatement, getSheetText } from '../cascade/find-statement.ts';
 import { computePosition, type Statement } from '../css/scan-statements.ts';
@@ -28,7 +29,7 @@ function remember<Key extends object, Value>(
 function resolveSource(source: string, moduleFile: string): string {
   if (source.startsWith('file://')) return decodeURI(source).replace(/^file:\/\/(\/(?=\w:))?/, '');
   const folder = /^(\/|\w:)/.test(source) ? '' : moduleFile.replace(/[^/]*$/, '');
-  return (folder + source).replace(/\?.*/, '');
+  return withoutQuery(folder + source);
 }
 
 /** Vite puts the id of a module on its `<style>`. */
@@ -36,7 +37,7 @@ function findInModule(winner: Winner, sheet: CSSStyleSheet): SourcePlace | undef
   const id = (sheet.ownerNode as Element | null)?.getAttribute?.('data-vite-dev-id') ?? '';
   // The id of a virtual module is no path.
   if (!/^(\/(?!@|__)|\w:\/)/.test(id)) return undefined;
-  const file = id.replace(/\?.*/, '');
+  const file = withoutQuery(id);
   const text = getSheetText(sheet);
   const statement = text && findStatement(winner, text);
   const place = statement && traceStatement(sheet, text, statement);

@@ -1,11 +1,12 @@
 import { relative } from 'node:path';
+import { withoutQuery } from '../../../../addons/api/text.ts';
 import type { CompiledStyle } from '../../../../server/patches/watch-style-steps.ts';
 import { isInPackage, toPosix, toRealPath } from '../../../../server/system/paths.ts';
 import { readText } from '../../../../server/system/read-text.ts';
 import { STYLES_VERSION, type StyleRecord, type StyleSpan } from '../style-record.ts';
 import { findDeclarations } from './find-declarations.ts';
 import { splitSheet, toMarker } from './split-sheet.ts';
-import { type Origin, traceStyle, withoutQuery } from './trace-style.ts';
+import { type Origin, traceStyle } from './trace-style.ts';
 
 /** The name of the property that a text starts with, without a vendor's prefix. */
 const PROPERTY = /^\s*(?:-[a-z]+-)?([-\w]+)\s*:[^{]*?(?:[;}]|$)/;

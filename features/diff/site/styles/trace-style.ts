@@ -6,6 +6,7 @@ import {
   TraceMap,
   traceSegment,
 } from '@jridgewell/trace-mapping';
+import { withoutQuery } from '../../../../addons/api/text.ts';
 import type { CompiledStyle } from '../../../../server/patches/watch-style-steps.ts';
 import { toPosix } from '../../../../server/system/paths.ts';
 
@@ -20,8 +21,6 @@ export interface StyleTrace {
   listColumns(line: number): number[];
   findOrigin(line: number, column: number): Origin | undefined;
 }
-
-export const withoutQuery = (id: string): string => id.replace(/\?.*/, '');
 
 function readMap(id: string, given: unknown) {
   try {

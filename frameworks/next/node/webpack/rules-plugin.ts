@@ -1,8 +1,9 @@
 import { readFile } from 'node:fs/promises';
 import { extname, normalize } from 'node:path';
 import type { Plugin } from 'vite';
+import { withoutQuery } from '../../../../addons/api/text.ts';
 import { SCRIPT } from '../../../../server/system/find-script.ts';
-import { importFrom } from '../import-from.ts';
+import { importDefault } from '../import-default.ts';
 import { findOutcome, type Outcome } from './find-rule.ts';
 
 /** Vite takes any id with `.svg` in it for a file, even one that goes on after that. */
@@ -14,7 +15,7 @@ type Done = (error: Error | null, code: string) => void;
 
 /** Runs the project's own loader, which needs little of webpack. */
 async function runSvgr(dir: string, file: string, { loader, options = {} }: Svgr): Promise<string> {
-  const run = (await importFrom(dir, loader.replace(/\?.*/, ''))) as (svg: string) => void;
+  const run = (await importDefault(dir, withoutQuery(loader))) as (svg: string) => void;
   const svg = await readFile(file, 'utf8');
   return new Promise((resolve, reject) => {
     const done: Done = (error, code) => (error ? reject(error) : resolve(code));
@@ -41,7 +42,7 @@ export function rulesPlugin(dir: string, rules: unknown[]): Plugin {
           ...options,
           skipSelf: true,
         });
-        const file = found?.id.replace(/\?.*/, '');
+        const file = found && withoutQuery(found.id);
         if (!file) return undefined;
         const request = { file: normalize(file), query, issuer: normalize(importer) };
         const outcome = findOutcome(rules, request);

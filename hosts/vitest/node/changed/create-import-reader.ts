@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import type { ResolvedConfig } from 'vite';
+import { withoutQuery } from '../../../../addons/api/text.ts';
 import type { Project } from '../../../../server/project/read-project.ts';
 import { createResolver } from '../../../../server/source/create-resolver.ts';
 import { findFileOrSource } from '../../../../server/source/find-source.ts';
@@ -48,9 +49,7 @@ export function createReaderFor(project: Project, config: ResolvedConfig, define
     if (!module) return { files: [], packages: [], searched: [], readsMode: true, isOpen: true };
     const { code, table } = module;
     const resolveAll = (specifiers: string[]) =>
-      Promise.all(
-        specifiers.map((it) => resolveImport(posix.dirname(file), it.replace(/\?.*/, ''))),
-      );
+      Promise.all(specifiers.map((it) => resolveImport(posix.dirname(file), withoutQuery(it))));
     const atOnce = table.listLoaded();
     const late = [...code.matchAll(NAMED_IMPORT)].map(([, specifier = '']) => specifier);
     const specifiers = [...atOnce, ...late];

@@ -1,6 +1,7 @@
 import { isAbsolute } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import type { RunnerTask, RunnerTestFile } from 'vitest/node';
+import { cutText } from '../../../../addons/api/text.ts';
 import { isProjectFile } from '../../../../server/system/own-package.ts';
 import { toImportPath, toPosix } from '../../../../server/system/paths.ts';
 import type {
@@ -15,10 +16,8 @@ import { hasOwnFault, readMeta, readStrays } from '../read-task.ts';
 /** Testing Library puts the whole page into a message. */
 const MAX_FAILURE_LENGTH = 10_000;
 
-function toText(given: string): string {
-  const text = stripVTControlCharacters(given).trim();
-  return text.length > MAX_FAILURE_LENGTH ? `${text.slice(0, MAX_FAILURE_LENGTH)}…` : text;
-}
+const toText = (given: string) =>
+  cutText(stripVTControlCharacters(given).trim(), MAX_FAILURE_LENGTH);
 
 function readFailure(root: string, { result }: RunnerTask): TestFailure {
   const { message = 'It failed without a message.', diff, stacks = [] } = result?.errors?.[0] ?? {};

@@ -1,4 +1,5 @@
 import { useSyncExternalStore } from 'react';
+import { mapValues } from '../../../../addons/api/records.ts';
 import {
   getStatuses,
   getStatusStore,
@@ -45,9 +46,6 @@ export interface OldStatus {
 }
 
 export type OldStatuses = Record<string, Record<string, OldStatus>>;
-
-const mapValues = <From, To>(object: Record<string, From>, map: (value: From) => To) =>
-  Object.fromEntries(Object.entries(object).map(([key, value]) => [key, map(value)]));
 
 export const toOldStatuses = (all: StatusesByStory): OldStatuses =>
   mapValues(all, (byType) =>

@@ -10,7 +10,8 @@ import {
   WATCH_CONSOLE,
 } from '../../../../addons/actions/protocol.ts';
 import { PLAY_PROGRESS } from '../../../../addons/api/play-events.ts';
-import { type Fields, isObject, readField } from '../../../../addons/api/read-field.ts';
+import { type Fields, readField } from '../../../../addons/api/read-field.ts';
+import { pick, toFields } from '../../../../addons/api/records.ts';
 import { CODE_REQUESTED, SNIPPET_RENDERED } from '../../../../addons/docs/code-panel/protocol.ts';
 import * as events from '../../../../channel/core-events.ts';
 import type { RefConfig } from '../../../../stories/protocol/refs.ts';
@@ -32,11 +33,6 @@ const SAFE_PARAMETERS = [
   'outline',
   'viewport',
 ];
-
-const toFields = (value: unknown): Fields => (isObject(value) ? value : {});
-
-const pick = (value: unknown, keys: string[]): Fields =>
-  Object.fromEntries(Object.entries(toFields(value)).filter(([key]) => keys.includes(key)));
 
 function limitParameters(given: unknown): Fields {
   const docs = pick(readField(given, 'docs'), ['codePanel', 'source']);

@@ -1,6 +1,7 @@
 import { useId, useSyncExternalStore } from 'react';
 import { Icon } from '../../../../addons/api/manager/icon.tsx';
 import { useStyles } from '../../../../addons/api/manager/use-styles.ts';
+import { capitalise } from '../../../../addons/api/text.ts';
 import type { Navigation } from '../navigation.ts';
 import { getStatusWord } from '../status/compute-marks.ts';
 import { STATUS_ICONS } from '../status/status-mark.tsx';
@@ -15,8 +16,6 @@ interface Props {
 }
 
 const WATCH_LABEL = 'Watch: test what each edit reaches';
-
-const capitalise = (text: string) => text.replace(/^./, (first) => first.toUpperCase());
 
 /** Why the tests could not run. A command at its end stands apart, and one click selects it. */
 function Fault({ text }: { text: string }) {

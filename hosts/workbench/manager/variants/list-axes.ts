@@ -1,4 +1,5 @@
 import { isObject } from '../../../../addons/api/read-field.ts';
+import { toFields } from '../../../../addons/api/records.ts';
 import { computeBackground } from '../../../../addons/backgrounds/compute-background.ts';
 import { readOptions } from '../../../../addons/viewport/read-options.ts';
 import { INITIAL_VIEWPORTS, MINIMAL_VIEWPORTS } from '../../../../addons/viewport/viewports.ts';
@@ -43,7 +44,6 @@ export interface AxisSources {
 const withName = (name: string, title: string) =>
   /^(true|false|on|off|null|undefined|[-\d.]*)$/i.test(title) ? `${name}: ${title || '""'}` : title;
 
-const toFields = (value: unknown) => (isObject(value) ? value : {});
 const isOff = (parameter: unknown) => toFields(parameter).disable || toFields(parameter).disabled;
 
 /** Chromatic also takes a width, or a width and a height, for a viewport. */

@@ -1,5 +1,6 @@
 import { dirname } from 'node:path';
 import type { Alias, InlineConfig, Plugin, Rollup } from 'vite';
+import { isAsciiIdentifier, withoutQuery } from '../../../../addons/api/text.ts';
 import type { Project } from '../../../../server/project/read-project.ts';
 import { getBundlerKey, hasRolldown } from '../../../../server/system/load-vite.ts';
 import { findPackage } from '../../../../server/system/packages.ts';
@@ -44,7 +45,7 @@ const keepEffectsPlugin = (sources: Set<string>): Plugin => ({
   name: 'previewkit:keep-effects',
   enforce: 'pre',
   transform(_code, id) {
-    if (!id.startsWith('\0') && !isInPackage(id)) sources.add(id.replace(/\?.*/, ''));
+    if (!id.startsWith('\0') && !isInPackage(id)) sources.add(withoutQuery(id));
     return { moduleSideEffects: true };
   },
 });
@@ -63,7 +64,7 @@ function defineEnv({ env }: Project): Record<string, string> {
   // Storybook's React is the production build, and so are the libraries that go with it.
   const all = { ...env, NODE_ENV: 'production' };
   const each = Object.entries(all)
-    .filter(([name]) => /^[a-z_$][\w$]*$/i.test(name))
+    .filter(([name]) => isAsciiIdentifier(name))
     .map(([name, value]) => [`process.env.${name}`, quote(value)]);
   return { 'process.env': quote(all), ...Object.fromEntries(each), global: 'globalThis' };
 }

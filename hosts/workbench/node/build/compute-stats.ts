@@ -1,4 +1,5 @@
 import { isAbsolute } from 'node:path';
+import { withoutQuery } from '../../../../addons/api/text.ts';
 import { toImportPath } from '../../../../server/system/paths.ts';
 
 // Chromatic's command knows a Vite build by these names. What the second imports is a story file,
@@ -23,7 +24,7 @@ export interface ModuleGraph {
 function toName(root: string, id: string): string {
   const bare = id.replace(/^\0/, '');
   return isAbsolute(bare) && !bare.startsWith('/@')
-    ? toImportPath(root, bare.replace(/\?.*/s, ''))
+    ? toImportPath(root, withoutQuery(bare))
     : `/virtual:${bare}`;
 }
 

@@ -1,6 +1,6 @@
 import type { Plugin } from 'vite';
+import { count } from '../../../../addons/api/text.ts';
 import { getDistDir } from '../../../../server/system/own-package.ts';
-import { count } from '../../../../server/terminal/reporter.ts';
 
 /**
  * A site has no use for "use client", and each of those warnings brings one about a source map. Our
