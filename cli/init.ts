@@ -10,7 +10,6 @@ import { type Ghosts, measureGhosts } from '../features/init/measure-ghosts.ts';
 import type { Plan } from '../features/init/plan.ts';
 import { readWorkspace } from '../features/init/read-workspace.ts';
 import { recoverInstall } from '../features/init/recover-install.ts';
-import { writeWhole } from '../features/init/write-whole.ts';
 import { HTML } from '../frameworks/node/frameworks.ts';
 import { loadProject } from '../frameworks/node/load-project.ts';
 import { runsOnReact } from '../server/project/runs-on-react.ts';
@@ -18,6 +17,7 @@ import { DEFAULT_OUTPUT_DIR } from '../server/system/output-dir.ts';
 import { findPackage } from '../server/system/packages.ts';
 import { toImportPath, toPosix } from '../server/system/paths.ts';
 import { UserError } from '../server/system/user-error.ts';
+import { writeWhole } from '../server/system/write-whole.ts';
 import type { InitOptions } from './options.ts';
 
 /** The starters first, since a later run takes the preview file for the sign of a finished set-up. */

@@ -2,12 +2,12 @@ import { cpSync, existsSync, rmSync } from 'node:fs';
 import { posix } from 'node:path';
 import { toImportPath } from '../../server/system/paths.ts';
 import { withCleanUp } from '../../server/system/with-clean-up.ts';
+import { writeWhole } from '../../server/system/write-whole.ts';
 import { quoteCode } from './app/find-set-up.ts';
 import type { App } from './app/read-app.ts';
 import { findFaulty } from './find-faulty.ts';
 import { type Ghosts, measureGhosts } from './measure-ghosts.ts';
 import type { Plan } from './plan.ts';
-import { writeWhole } from './write-whole.ts';
 
 /** Several, since one may fail for a reason of its own, such as a router inside it. */
 const SAMPLE_SIZE = 3;

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { DEFAULT_OUTPUT_DIR } from '../../server/system/output-dir.ts';
-import { writeWhole } from './write-whole.ts';
+import { writeWhole } from '../../server/system/write-whole.ts';
 
 /** The package's `.gitignore`, if it lacks the built site. Linters read it too, and would check the site. */
 export function findIgnoreFile(dir: string): string | undefined {

@@ -16,7 +16,7 @@ import { isWorkspaceRoot } from '../../server/system/packages.ts';
 import { isRunning } from '../../server/system/processes.ts';
 import { readJson } from '../../server/system/read-manifest.ts';
 import { UserError } from '../../server/system/user-error.ts';
-import { writeWhole } from './write-whole.ts';
+import { writeWhole } from '../../server/system/write-whole.ts';
 
 const VERSION = 1;
 

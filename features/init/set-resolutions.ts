@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { readManifest } from '../../server/system/read-manifest.ts';
-import { writeWhole } from './write-whole.ts';
+import { writeWhole } from '../../server/system/write-whole.ts';
 
 /** Sets the `resolutions` of a package.json, in the layout that Yarn itself would leave it in. */
 export function setResolutions(manifest: string, resolutions: object | undefined): void {
