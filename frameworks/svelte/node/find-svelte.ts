@@ -1,5 +1,5 @@
-import type { Framework, FrameworkClues, PropTypes } from '../../../server/project/framework.ts';
-import { getFrameworkOptions } from '../../../server/project/main-config.ts';
+import { findPropTypes } from '../../../server/project/find-prop-types.ts';
+import type { Framework, FrameworkClues } from '../../../server/project/framework.ts';
 import { requirePackage } from '../../../server/project/require-package.ts';
 import { describeInstall } from '../../../server/system/packages.ts';
 import { UserError } from '../../../server/system/user-error.ts';
@@ -11,15 +11,6 @@ import { SVELTE_NAMES } from './module-names.ts';
 
 /** `createSubscriber` came in 5.7. */
 const TOO_EARLY = /^5\.[0-6]\./;
-
-function findPropTypes(clues: FrameworkClues): PropTypes | undefined {
-  if (getFrameworkOptions(clues.main).docgen === false) return undefined;
-  return {
-    isSlow: false,
-    createReader: async (host) =>
-      (await import('./docgen/create-reader.ts')).createReader(clues, host),
-  };
-}
 
 /** @param isKit Whether SvelteKit builds on the result. */
 export async function findSvelte(clues: FrameworkClues, isKit = false): Promise<Framework> {
@@ -40,7 +31,7 @@ export async function findSvelte(clues: FrameworkClues, isKit = false): Promise<
     createPlugins: () => [checkPluginsPlugin(isKit), storiesPlugin(COLLECT_MODULE)],
     leftOutPlugins: [],
     usedPackages: ['@sveltejs/vite-plugin-svelte', 'typescript'],
-    propTypes: findPropTypes(clues),
+    propTypes: findPropTypes(clues, () => import('./docgen/create-reader.ts')),
     snippets: {
       language: 'svelte',
       load: async () => (await import('./print-snippet.ts')).printSnippet,

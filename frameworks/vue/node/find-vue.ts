@@ -1,15 +1,11 @@
 import type { Plugin } from 'vite';
 import type { VitestPluginContext } from 'vitest/node';
-import type {
-  FindFramework,
-  FrameworkClues,
-  PropTypes,
-} from '../../../server/project/framework.ts';
-import { getFrameworkOptions } from '../../../server/project/main-config.ts';
+import { findPropTypes } from '../../../server/project/find-prop-types.ts';
+import type { FindFramework } from '../../../server/project/framework.ts';
 import { requirePackage } from '../../../server/project/require-package.ts';
 import { TEMPLATES_ALIAS, VUE_NAMES } from './module-names.ts';
 
-export const templatesPlugin = (): Plugin => ({
+const templatesPlugin = (): Plugin => ({
   name: 'previewkit:vue-templates',
   config: () => ({
     resolve: { alias: [TEMPLATES_ALIAS] },
@@ -28,15 +24,6 @@ const quietCompilerPlugin = () => ({
   },
 });
 
-function findPropTypes(clues: FrameworkClues): PropTypes | undefined {
-  if (getFrameworkOptions(clues.main).docgen === false) return undefined;
-  return {
-    isSlow: false,
-    createReader: async (host) =>
-      (await import('./docgen/create-reader.ts')).createReader(clues, host),
-  };
-}
-
 export const findVue: FindFramework = async (clues) => {
   const vue = await requirePackage(clues.viteRoot, 'vue', { oldest: 3, newest: 3 }, 'Vue');
   return {
@@ -52,7 +39,7 @@ export const findVue: FindFramework = async (clues) => {
       'vite-plugin-vue-inspector',
       'vite-plugin-inspect',
     ],
-    propTypes: findPropTypes(clues),
+    propTypes: findPropTypes(clues, () => import('./docgen/create-reader.ts')),
     snippets: {
       language: 'vue',
       load: async () => (await import('./print-snippet.ts')).printSnippet,
