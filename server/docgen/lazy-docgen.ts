@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import type { ResolvedConfig, ViteDevServer } from 'vite';
+import { once } from '../../logger/once.ts';
 import type { PropReader } from '../project/framework.ts';
 import type { Project } from '../project/read-project.ts';
 import { isInside } from '../system/paths.ts';
@@ -36,7 +37,8 @@ export class LazyDocgen {
     this.reader = project.framework.propTypes?.createReader({
       cacheDir: `${config.cacheDir}/docgen`,
       resolve,
-      warn: (message) => console.warn(message),
+      // For the whole process, since each attempt of a build has a reader of its own.
+      warn: once.warn,
       watch: (files) => this.watch(files),
     });
     return new DocgenService(project.vite, resolve, await this.reader);

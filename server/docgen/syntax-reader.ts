@@ -15,7 +15,6 @@ export class SyntaxReader implements PropReader {
   private readonly readAnew: Read;
   private readonly cache: ReadingCache;
   private readonly version = readOwnPackage().version;
-  private readonly warned = new Set<string>();
 
   constructor(root: string, host: PropReaderHost, read: Read) {
     this.root = root;
@@ -28,9 +27,10 @@ export class SyntaxReader implements PropReader {
     const { docgen, error, files: all } = await this.readCached(definition);
     const files = all.filter((file) => !isInPackage(file));
     this.host.watch(files);
-    const message = `previewkit: the props in ${toImportPath(this.root, definition.file)} could not be read, so its controls come from args. ${error}`;
-    if (error && !this.warned.has(message)) this.host.warn(message);
-    this.warned.add(message);
+    if (error)
+      this.host.warn(
+        `previewkit: the props in ${toImportPath(this.root, definition.file)} could not be read, so its controls come from args. ${error}`,
+      );
     return { docgen, error, files };
   }
 

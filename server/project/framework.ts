@@ -65,6 +65,7 @@ export interface PropTypes {
 export interface PropReaderHost {
   cacheDir: string;
   resolve: ResolveImport;
+  /** Prints a message, unless it has been printed before. */
   warn(message: string): void;
   /** Hears of the project's files that a result depends on. */
   watch(files: string[]): void;

@@ -30,14 +30,13 @@ export class TagReader implements PropReader {
   private readonly thread = new ReaderThread<AnalysisJob, Declaration | undefined>(
     getBuiltFile('frameworks/web-components/node/analysis/worker'),
   );
-  private readonly warnings = new Set<string>();
   private readonly isPreferred: boolean;
 
   constructor(clues: FrameworkClues, host: PropReaderHost) {
     const { vite, viteRoot, main } = clues;
     this.clues = clues;
     this.host = host;
-    this.manifests = new ManifestFiles(clues, (message) => this.warnOnce(message));
+    this.manifests = new ManifestFiles(clues, host.warn);
     this.sources = new ElementSources(vite, host.resolve);
     this.analyzer = findAnalyzer(viteRoot);
     this.cache = new ReadingCache(host.cacheDir, host.resolve);
@@ -64,7 +63,7 @@ export class TagReader implements PropReader {
     } catch (thrown) {
       const error = (thrown as Error).message;
       // A job that `close` cuts short has no message.
-      if (error) this.warnOnce(`previewkit: <${tag}> could not be described: ${error}`);
+      if (error) this.host.warn(`previewkit: <${tag}> could not be described: ${error}`);
       return { error };
     }
   }
@@ -96,14 +95,8 @@ export class TagReader implements PropReader {
 
   private async adviseAnalyzer(): Promise<void> {
     const command = await describeInstall(this.clues.viteRoot, ANALYZER);
-    this.warnOnce(
+    this.host.warn(
       `previewkit: the project has no Custom Elements Manifest, so controls come from args alone. To read properties, events and slots from the source, run: ${command}`,
     );
-  }
-
-  private warnOnce(message: string): void {
-    if (this.warnings.has(message)) return;
-    this.warnings.add(message);
-    this.host.warn(message);
   }
 }

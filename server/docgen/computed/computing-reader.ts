@@ -48,7 +48,6 @@ export class ComputingReader<Tools extends object> implements PropReader {
   private readonly computation: Computation<Tools>;
   private readonly cache: BatchCache;
   private readonly version = readOwnPackage().version;
-  private readonly warned = new Set<string>();
   private readonly watched = new WeakSet<KeptBatch>();
   private waiting: Waiting<Tools>[] = [];
   private turn = Promise.resolve();
@@ -152,8 +151,9 @@ export class ComputingReader<Tools extends object> implements PropReader {
   }
 
   private warn(subject: string, cause: string | undefined): void {
-    const message = `previewkit: TypeScript could not compute ${subject}, so only the syntax is read. ${cause}`;
-    if (cause && !this.warned.has(message)) this.host.warn(message);
-    this.warned.add(message);
+    if (cause)
+      this.host.warn(
+        `previewkit: TypeScript could not compute ${subject}, so only the syntax is read. ${cause}`,
+      );
   }
 }

@@ -31,7 +31,7 @@ export async function createService(root, { typescript = {}, alias = {}, main = 
   const host = {
     cacheDir: `${root}/cache`,
     resolve,
-    warn: (text) => warnings.push(text),
+    warn: (text) => warnings.includes(text) || warnings.push(text),
     watch() {},
   };
   const thread = {

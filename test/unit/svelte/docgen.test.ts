@@ -15,7 +15,11 @@ function createProject(files, typescript?: string) {
   symlinkSync(realpathSync('node_modules/svelte'), `${root}/node_modules/svelte`, 'junction');
   if (typescript) symlinkSync(typescript, `${root}/node_modules/typescript`, 'junction');
   const warnings = [];
-  const host = { cacheDir: `${root}/cache`, warn: (text) => warnings.push(text), watch() {} };
+  const host = {
+    cacheDir: `${root}/cache`,
+    warn: (text) => warnings.includes(text) || warnings.push(text),
+    watch() {},
+  };
   const thread = { run: async (batch) => JSON.parse(JSON.stringify(await computeProps(batch))) };
   const reader = createReader({ root, viteRoot: root }, host, thread);
   const read = async (name, effort = 'whole') =>

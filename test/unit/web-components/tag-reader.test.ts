@@ -21,7 +21,11 @@ function createReader(files, main = {}) {
   const configDir = `${root}/.storybook`;
   const previewFile = files['.storybook/preview.js'] && `${configDir}/preview.js`;
   const warnings = [];
-  const host = { cacheDir: `${root}/cache`, warn: (text) => warnings.push(text), watch() {} };
+  const host = {
+    cacheDir: `${root}/cache`,
+    warn: (text) => warnings.includes(text) || warnings.push(text),
+    watch() {},
+  };
   const reader = new TagReader({ vite, root, viteRoot: root, configDir, previewFile, main }, host);
   const read = async () => (await reader.readTag('x-a', `${root}/a.stories.js`)).docgen;
   return { root, warnings, read, readSlot: async () => (await read())?.rows[0].name };

@@ -28,7 +28,6 @@ export class ComponentReader implements PropReader {
   private readonly thread: Thread;
   private readonly cache: ReadingCache;
   private readonly running = new Map<string, Promise<unknown>>();
-  private readonly warned = new Set<string>();
   private readonly settings: ReturnType<typeof readCompilerOptions>;
   private compiler: ReturnType<typeof findCompiler> | undefined;
   private readonly versions: string;
@@ -56,9 +55,7 @@ export class ComponentReader implements PropReader {
     const file = toImportPath(this.project.root, definition.file);
     const error = result.error?.replace(`${definition.file}: `, '');
     if (error)
-      this.warnOnce(
-        `the props in ${file} could not be read, so its controls come from args. ${error}`,
-      );
+      this.warn(`the props in ${file} could not be read, so its controls come from args. ${error}`);
     return { ...result, error };
   }
 
@@ -84,7 +81,7 @@ export class ComponentReader implements PropReader {
     this.compiler ??= findCompiler(viteRoot);
     const packages = await this.compiler;
     if (typeof packages === 'string') {
-      this.warnOnce(packages);
+      this.warn(packages);
       return plain;
     }
     const { options, tsconfigPath, isIncluded } = this.settings;
@@ -115,8 +112,7 @@ export class ComponentReader implements PropReader {
     return hasNews ? this.run({ ...job, imports }) : reading;
   }
 
-  private warnOnce(message: string): void {
-    if (!this.warned.has(message)) this.host.warn(`previewkit: ${message}`);
-    this.warned.add(message);
+  private warn(message: string): void {
+    this.host.warn(`previewkit: ${message}`);
   }
 }
