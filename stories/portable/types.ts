@@ -64,14 +64,26 @@ export type MetaArgs<TMeta, Props> = unknown extends Props & RenderArgs<TMeta>
 
 type GivenArgs<TMeta> = TMeta extends { args?: infer Given } ? NonNullable<Given> : unknown;
 
-/** Whether this is the type of a meta, and not a type of args: it has only a meta's keys. */
+/** A component's props often have these names too, so they alone make no meta. */
+type CommonKey = 'title' | 'id' | 'tags' | 'name';
+
+/** A type of args hardly has these together. */
+type SurelyMeta = { component: unknown } & (
+  | { args: object }
+  | { argTypes: object }
+  | { parameters: object }
+);
+
+/** Whether this is the type of a meta, and not a type of args. */
 export type IsMeta<Source> = string extends keyof Source
   ? false
-  : keyof Source extends keyof ComponentAnnotations
-    ? [Exclude<keyof Source, 'title' | 'id' | 'tags'>] extends [never]
+  : keyof Source extends keyof ComponentAnnotations | CommonKey
+    ? [Exclude<keyof Source, CommonKey>] extends [never]
       ? false
       : true
-    : false;
+    : [Source] extends [SurelyMeta]
+      ? true
+      : false;
 
 /** A story of a meta. It must give each required arg that the meta does not. */
 export type MetaStory<TMeta, Props> = StoryInput<
