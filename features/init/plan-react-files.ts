@@ -4,6 +4,7 @@ import { findModule } from '../../server/system/find-script.ts';
 import { toImportPath } from '../../server/system/paths.ts';
 import { type App, readApp } from './app/read-app.ts';
 import type { FilePlan } from './plan.ts';
+import { printPatterns } from './print-patterns.ts';
 import { nameFramework, printPreview } from './print-preview.ts';
 import { printStarters } from './print-starters.ts';
 
@@ -15,7 +16,7 @@ function printMain(app: App, { viteRoot }: Project, storyFiles: string[]): strin
   const starts = folders.has('**/') ? [''] : folders.size ? [...folders] : ['src/'];
   const framework = nameFramework(app);
   return `export default {${framework ? `\n  framework: 'previewkit/${framework}',` : ''}
-  stories: [${starts.map((start) => `'../${start}**/*.stories.@(js|jsx|ts|tsx)'`).join(', ')}],
+  stories: ${printPatterns(viteRoot, starts, 'js|jsx|ts|tsx')},
 };
 `;
 }

@@ -5,6 +5,7 @@ import { toImportPath } from '../../../server/system/paths.ts';
 import { quote } from '../app/guess-value.ts';
 import { ImportList } from '../import-list.ts';
 import type { FilePlan } from '../plan.ts';
+import { printPatterns } from '../print-patterns.ts';
 import { readTypeCheck } from '../read-type-check.ts';
 import { findStyles } from './find-styles.ts';
 import { printExample } from './print-example.ts';
@@ -34,7 +35,7 @@ export function planPlainFiles(project: Project, storyFiles: string[]): FilePlan
       : '';
     files.set(
       `${configDir}/main.${language}`,
-      `export default {\n  framework: '${example.entry}',\n  stories: ['../${start}**/*.stories.@(${endings})'],\n};\n`,
+      `export default {\n  framework: '${example.entry}',\n  stories: ${printPatterns(viteRoot, [start], endings)},\n};\n`,
     );
   }
   if (previewFile) notes.push(`${toImportPath(root, previewFile)} exists, and is left as it is.`);
