@@ -1,5 +1,4 @@
 import { existsSync } from 'node:fs';
-import { mkdir, writeFile } from 'node:fs/promises';
 import { join, relative, resolve } from 'node:path';
 import type { Plugin } from 'vite';
 import { count } from '../addons/api/text.ts';
@@ -22,6 +21,7 @@ import { chooseOutputDir } from '../server/system/output-dir.ts';
 import { findPackage } from '../server/system/packages.ts';
 import { isInside, toImportPath, toPosix, toRealPath } from '../server/system/paths.ts';
 import { UserError } from '../server/system/user-error.ts';
+import { writeOutput } from '../server/system/write-output.ts';
 import { elapsed, type Reporter } from '../server/terminal/reporter.ts';
 import { PACKAGE_FILES } from '../server/vite/package-files.ts';
 import type { NodeImport, Problem } from '../stories/protocol/catalog.ts';
@@ -72,14 +72,8 @@ interface SiteRequest extends BuildOptions {
   statsDir?: string;
 }
 
-async function writeJson(dir: string, name: string, value: unknown): Promise<void> {
-  try {
-    await mkdir(dir, { recursive: true });
-    await writeFile(join(dir, name), JSON.stringify(value));
-  } catch (error) {
-    throw new UserError(`${name} could not be written.`, error);
-  }
-}
+const writeJson = (dir: string, name: string, value: unknown) =>
+  writeOutput(join(dir, name), JSON.stringify(value), name);
 
 async function writeSite(
   { configDir, outputDir, statsDir, test, docs }: SiteRequest,
@@ -143,13 +137,13 @@ async function writeSite(
   );
   // A static folder may have a file of this name.
   if (project.writesProjectFile && !existsSync(join(output.draft, PROJECT_FILE)))
-    await writeJson(output.draft, PROJECT_FILE, describeProject(project));
+    writeJson(output.draft, PROJECT_FILE, describeProject(project));
   const statsPath = statsDir && toPosix(resolve(statsDir));
   policy.allowPublishing(statsPath);
   if (statsPath) {
     const isInSite = isInside(policy.outDir, statsPath);
     const dir = isInSite ? join(output.draft, relative(policy.outDir, statsPath)) : statsPath;
-    await writeJson(dir, STATS_FILE, stats);
+    writeJson(dir, STATS_FILE, stats);
   }
   await output.publish();
   reporter.notices(project.getNotices());

@@ -58,7 +58,7 @@ export interface CommandSpec {
   /** Runs in place of `run` when the command line is refused, with the options that are text. */
   onMisuse?(given: Record<string, string>): Promise<void>;
   /** Each command's code loads only when it runs. */
-  run(options: never): Promise<void>;
+  run(options: object): Promise<void>;
 }
 
 const VARIANTS = ['full', 'brief'];

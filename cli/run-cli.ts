@@ -6,7 +6,7 @@ import { formatHelp, parseCommand, skimCommand } from './parse-command.ts';
 
 async function runCommand(spec: CommandSpec, options: { configDir?: string }): Promise<void> {
   if (!spec.takesAnyFramework) await refuseOtherFramework(process.cwd(), options.configDir);
-  await spec.run(options as never);
+  await spec.run(options);
 }
 
 /** Runs the command line, and resolves with its exit code. A dev server keeps running after that. */

@@ -1,9 +1,8 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
-import { dirname } from 'node:path';
 import { count } from '../addons/api/text.ts';
 import { loadProject } from '../frameworks/node/load-project.ts';
 import { Indexer } from '../server/indexer/indexer.ts';
 import { UserError } from '../server/system/user-error.ts';
+import { writeOutput } from '../server/system/write-output.ts';
 import { Reporter } from '../server/terminal/reporter.ts';
 import { setUpLog } from '../server/terminal/set-up-log.ts';
 import type { IndexOptions } from './options.ts';
@@ -20,11 +19,6 @@ export async function writeIndex(options: IndexOptions): Promise<void> {
   const { length } = result.status.problems;
   if (length)
     throw new UserError(`${outputFile} is not written, for ${count(length, 'problem')} above.`);
-  try {
-    mkdirSync(dirname(outputFile), { recursive: true });
-    writeFileSync(outputFile, JSON.stringify(result.index));
-  } catch (error) {
-    throw new UserError(`${outputFile} could not be written.`, error);
-  }
+  writeOutput(outputFile, JSON.stringify(result.index));
   console.log(`Wrote ${outputFile}`);
 }

@@ -1,18 +1,6 @@
-import type { ArgCondition } from '../addons/api/arg-type.ts';
 import { isObject } from '../addons/api/read-field.ts';
+import { holdsCondition } from '../addons/args-table/holds-condition.ts';
 import type { Args, ArgTypes, Globals } from '../channel/events.ts';
-
-/** Whether the condition in an `argTypes.x.if` holds. */
-function holds(condition: ArgCondition, args: Args, globals: Globals): boolean {
-  const value = condition.arg ? args[condition.arg] : globals[condition.global ?? ''];
-  const equals = (other: unknown) =>
-    value === other ||
-    (typeof other === 'object' && JSON.stringify(value) === JSON.stringify(other));
-  if (condition.eq !== undefined) return equals(condition.eq);
-  if (condition.neq !== undefined) return !equals(condition.neq);
-  if (condition.exists !== undefined) return condition.exists === (value !== undefined);
-  return (condition.truthy ?? true) === !!value;
-}
 
 /** A copy of the args as a story sees them: each through its `mapping`, and none whose `if` fails. */
 export function applyArgTypes(args: Args, argTypes: ArgTypes, globals: Globals): Args {
@@ -26,6 +14,6 @@ export function applyArgTypes(args: Args, argTypes: ArgTypes, globals: Globals):
   });
   const all = Object.fromEntries(mapped);
   return Object.fromEntries(
-    mapped.filter(([name]) => !argTypes[name]?.if || holds(argTypes[name].if, all, globals)),
+    mapped.filter(([name]) => holdsCondition(argTypes[name]?.if, all, globals)),
   );
 }

@@ -23,3 +23,9 @@ export const mapValues = <From, To>(
   map: (value: From, key: string) => To,
 ): Record<string, To> =>
   Object.fromEntries(Object.entries(record).map(([key, value]) => [key, map(value, key)]));
+
+/** Without the fields that are `undefined`, so that a spread of it leaves others as they are. */
+export const omitUndefined = <Given extends object>(record: Given): Partial<Given> =>
+  Object.fromEntries(
+    Object.entries(record).filter(([, value]) => value !== undefined),
+  ) as Partial<Given>;

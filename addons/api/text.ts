@@ -12,6 +12,10 @@ export const cutText = (text: string, length: number): string =>
 
 export const capitalise = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
+/** `fontSize` for `font-size`. */
+export const toCamelCase = (text: string): string =>
+  text.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase());
+
 /** Puts a space in the place of each line break and the indent around it. */
 export const joinLines = (text: string): string => text.replace(/\s*\n\s*/g, ' ');
 

@@ -1,5 +1,6 @@
 import type { ArgTypes } from '../../channel/events.ts';
 import type { ArgType } from '../api/arg-type.ts';
+import { matchesName, type NameFilter } from '../api/matches-name.ts';
 
 export interface Row {
   /** The arg's key in `args`. */
@@ -10,9 +11,6 @@ export interface Row {
   argType: ArgType;
 }
 
-/** A list of names, or a pattern that they match. */
-export type NameFilter = readonly string[] | RegExp | string;
-
 export interface RowOptions {
   /** Shows only these rows. @default all */
   include?: NameFilter;
@@ -21,9 +19,6 @@ export interface RowOptions {
   /** The order of the rows within each category. @default 'none' */
   sort?: 'none' | 'alpha' | 'requiredFirst';
 }
-
-const matches = (name: string, filter: NameFilter) =>
-  Array.isArray(filter) ? filter.includes(name) : name.search(filter as RegExp | string) >= 0;
 
 const byName = (a: Row, b: Row) => a.name.localeCompare(b.name);
 
@@ -38,7 +33,8 @@ export function computeRows(argTypes: ArgTypes, { include, exclude, sort }: RowO
       argType,
     }))
     .filter(
-      ({ name }) => (!include || matches(name, include)) && !(exclude && matches(name, exclude)),
+      ({ name }) =>
+        (!include || matchesName(name, include)) && !(exclude && matchesName(name, exclude)),
     );
   if (sort === 'alpha') return rows.sort(byName);
   if (sort !== 'requiredFirst') return rows;

@@ -1,3 +1,4 @@
+import { remember } from '../api/remember.ts';
 import type { Row } from './compute-rows.ts';
 
 export interface Group {
@@ -14,11 +15,8 @@ const createGroup = (kind: Group['kind']): Group => ({
   categories: new Map(),
 });
 
-function enter(groups: Map<string, Group>, name: string, kind: Group['kind']): Group {
-  const group = groups.get(name) ?? createGroup(kind);
-  groups.set(name, group);
-  return group;
-}
+const enter = (groups: Map<string, Group>, name: string, kind: Group['kind']): Group =>
+  remember(groups, name, () => createGroup(kind));
 
 /** Sorts rows into their categories and subcategories, each in the place of its first row. */
 export function groupRows(rows: Row[]): Group {

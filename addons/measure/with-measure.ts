@@ -1,15 +1,13 @@
 import { GLOBALS_UPDATED } from '../../channel/core-events.ts';
 import type { Globals } from '../../channel/events.ts';
 import { useChannel, useEffect, useMemo } from '../api/preview/hooks.ts';
+import { isFramedInDocs } from '../api/preview/is-framed-in-docs.ts';
 import type { DecoratorFunction, StoryContext } from '../api/preview/types.ts';
 import { getChannel } from '../api/window-channel.ts';
 import { PARAM_KEY } from './constants.ts';
 import { connect } from './session/connect.ts';
 import { getInspector } from './session/inspector.ts';
 import { computeSettings, type Settings } from './settings.ts';
-
-/** The docs page measures through such a frame. */
-const isFramedInDocs = () => !!globalThis.frameElement?.closest('#storybook-docs');
 
 /** Keeps the inspector in step with one story and the globals. */
 function createSwitch() {
@@ -37,6 +35,7 @@ function createSwitch() {
         region = story.viewMode === 'docs' ? story.canvasElement : undefined;
         inspector.configure(next, region);
       }
+      // A docs page measures through its frames.
       const isOn =
         globals?.[PARAM_KEY] && !next.disabled && story.viewMode !== 'docs' && !isFramedInDocs();
       if (!isOn) turnOff();

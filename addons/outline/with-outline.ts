@@ -1,31 +1,16 @@
-import { GLOBALS_UPDATED } from '../../channel/core-events.ts';
 import type { Globals } from '../../channel/events.ts';
-import { listen } from '../../channel/listen.ts';
 import { adoptStyles } from '../api/adopt-styles.ts';
+import { followGlobals } from '../api/preview/follow-globals.ts';
 import { getStorySelector } from '../api/preview/get-story-selector.ts';
 import { useEffect } from '../api/preview/hooks.ts';
 import type { DecoratorFunction, StoryContext } from '../api/preview/types.ts';
-import { getChannel } from '../api/window-channel.ts';
 import { computeOutlineCss } from './compute-outline-css.ts';
 import { isDisabled, isOn } from './toggle.ts';
 
-function followGlobal(context: StoryContext): () => void {
-  let remove: (() => void) | undefined;
-  const apply = ({ globals }: { globals: Globals }) => {
-    remove?.();
-    // On a docs page, each story has globals of its own.
-    const shows = isOn({ ...globals, ...context.storyGlobals }) && !isDisabled(context.parameters);
-    remove = shows
-      ? adoptStyles(document, computeOutlineCss(getStorySelector(context)))
-      : undefined;
-  };
-  const channel = getChannel();
-  apply(channel.last(GLOBALS_UPDATED)?.[0] ?? context);
-  const stop = listen(channel, { [GLOBALS_UPDATED]: apply });
-  return () => {
-    stop();
-    remove?.();
-  };
+function outline(context: StoryContext, globals: Globals) {
+  // On a docs page, each story has globals of its own.
+  const shows = isOn({ ...globals, ...context.storyGlobals }) && !isDisabled(context.parameters);
+  return shows ? adoptStyles(document, computeOutlineCss(getStorySelector(context))) : undefined;
 }
 
 /**
@@ -33,6 +18,6 @@ function followGlobal(context: StoryContext): () => void {
  * story, and follows that global on the channel, so switching needs no render.
  */
 export const withOutline: DecoratorFunction = (storyFn, context) => {
-  useEffect(() => followGlobal(context), []);
+  useEffect(() => followGlobals(context, (globals) => outline(context, globals)), []);
   return storyFn();
 };

@@ -1,11 +1,9 @@
-import { GLOBALS_UPDATED } from '../../channel/core-events.ts';
 import type { Globals } from '../../channel/events.ts';
-import { listen } from '../../channel/listen.ts';
 import { once } from '../../logger/once.ts';
 import { adoptStyles } from '../api/adopt-styles.ts';
+import { followGlobals } from '../api/preview/follow-globals.ts';
 import { useEffect } from '../api/preview/hooks.ts';
-import type { DecoratorFunction, StoryContext } from '../api/preview/types.ts';
-import { getChannel } from '../api/window-channel.ts';
+import type { DecoratorFunction } from '../api/preview/types.ts';
 import { findSimulation, GLOBAL_KEY, SIMULATIONS, type Simulation } from './simulations.ts';
 
 const FILTER_ID = 'previewkit-vision';
@@ -42,29 +40,18 @@ function simulate({ effect }: Simulation): () => void {
   };
 }
 
-function followGlobal(context: StoryContext): () => void {
-  let remove: (() => void) | undefined;
-  const apply = ({ globals }: { globals: Globals }) => {
-    const value = globals[GLOBAL_KEY];
-    const simulation = findSimulation(value);
-    if (value && !simulation)
-      once.warn(
-        `previewkit: globals.vision is "${value}", but must be one of ${Object.keys(SIMULATIONS).join(', ')}.`,
-      );
-    remove?.();
-    remove = simulation && simulate(simulation);
-  };
-  const channel = getChannel();
-  apply(channel.last(GLOBALS_UPDATED)?.[0] ?? context);
-  const stop = listen(channel, { [GLOBALS_UPDATED]: apply });
-  return () => {
-    stop();
-    remove?.();
-  };
+function apply(globals: Globals) {
+  const value = globals[GLOBAL_KEY];
+  const simulation = findSimulation(value);
+  if (value && !simulation)
+    once.warn(
+      `previewkit: globals.vision is "${value}", but must be one of ${Object.keys(SIMULATIONS).join(', ')}.`,
+    );
+  return simulation && simulate(simulation);
 }
 
 /** Follows the global on the channel, so switching needs no render. A docs page stays as it is. */
 export const decorator: DecoratorFunction = (storyFn, context) => {
-  useEffect(() => (context.viewMode === 'docs' ? undefined : followGlobal(context)), []);
+  useEffect(() => (context.viewMode === 'docs' ? undefined : followGlobals(context, apply)), []);
   return storyFn();
 };

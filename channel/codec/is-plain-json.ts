@@ -22,7 +22,8 @@ export function isPlainJson(value: unknown, depthLeft: number, seen: object[] = 
   }
   if (Object.getPrototypeOf(value) !== Object.prototype) return false;
   for (const key in value) {
-    if (isTag(key) || !isPlainJson(value[key as never], depthLeft - 1, seen)) return false;
+    if (isTag(key) || !isPlainJson((value as Record<string, unknown>)[key], depthLeft - 1, seen))
+      return false;
   }
   return true;
 }

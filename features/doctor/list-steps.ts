@@ -7,8 +7,8 @@ import {
   findPackage,
   readDependencies,
 } from '../../server/system/packages.ts';
-import { findUp, toImportPath } from '../../server/system/paths.ts';
-import { readManifest } from '../../server/system/read-manifest.ts';
+import { toImportPath } from '../../server/system/paths.ts';
+import { readNearestManifest } from '../../server/system/read-manifest.ts';
 import { describeFiles } from './describe-gaps.ts';
 import type { Files } from './read-files.ts';
 
@@ -33,8 +33,7 @@ const OWN_TYPES: Record<string, string> = {
 const COMMAND = /(?<![\w:@/-]|\brun )(?:storybook|sb)(?:@\S+)?(?= (?:dev|build|index)\b)/g;
 
 function listScriptSteps({ viteRoot }: Project): string[] {
-  const manifest = findUp(viteRoot, 'package.json');
-  const { scripts = {} } = manifest ? readManifest(manifest) : {};
+  const { scripts = {} } = readNearestManifest(viteRoot);
   return Object.entries(scripts).flatMap(([name, command]) => {
     const changed = command.replace(COMMAND, 'previewkit');
     return changed === command ? [] : `Change the script "${name}" to: ${changed}`;

@@ -2,8 +2,9 @@ import { dirname } from 'node:path';
 import type { NodePath } from '@babel/traverse';
 import type { Node } from '@babel/types';
 import MagicString from 'magic-string';
-import { getRange, type SourceFile } from '../../server/source/source-file.ts';
+import type { SourceFile } from '../../server/source/source-file.ts';
 import type { SourceTree } from '../../server/source/source-tree.ts';
+import { getRange } from '../../server/source/syntax.ts';
 import { listNames } from './app/list-names.ts';
 import type { ImportList } from './import-list.ts';
 

@@ -1,12 +1,5 @@
 import type { PrintSource } from '../../stories/framework-runtime.ts';
-
-/** Takes away the margin that markup has from its place in a story file. */
-function removeMargin(markup: string): string {
-  const [first = '', ...rest] = markup.trimEnd().split(/\r?\n/);
-  const margins = rest.filter((line) => line.trim()).map((line) => line.search(/\S/));
-  const margin = margins.reduce((least, each) => Math.min(least, each), Number.POSITIVE_INFINITY);
-  return [first, ...rest.map((line) => line.slice(margin))].join('\n').trim();
-}
+import { removeMargin } from '../../stories/snippets/layout.ts';
 
 function printNode(node: Node): string {
   if (node instanceof Element) return node.outerHTML;

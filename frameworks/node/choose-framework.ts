@@ -1,6 +1,5 @@
 import { findPackage } from '../../server/system/packages.ts';
-import { findUp } from '../../server/system/paths.ts';
-import { readManifest } from '../../server/system/read-manifest.ts';
+import { readNearestManifest } from '../../server/system/read-manifest.ts';
 import { FRAMEWORKS, type FrameworkEntry, REACT } from './frameworks.ts';
 
 /** A framework that we do not run, by its name for people. */
@@ -23,8 +22,7 @@ const OTHERS = [
 
 /** What a package runs on comes before what it is developed with, such as a React for its docs. */
 function listDependencies(dir: string): object[] {
-  const file = findUp(dir, 'package.json');
-  const { dependencies, peerDependencies, devDependencies } = file ? readManifest(file) : {};
+  const { dependencies, peerDependencies, devDependencies } = readNearestManifest(dir);
   return [{ ...dependencies, ...peerDependencies }, { ...devDependencies }];
 }
 

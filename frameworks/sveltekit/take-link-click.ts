@@ -1,14 +1,13 @@
+import { opensElsewhere } from '../../addons/api/links.ts';
 import { link } from './mocks/navigation.ts';
 import type { SvelteKitParameters } from './types.ts';
-
-const OWN_WINDOW = ['', '_self', '_parent', '_top'];
 
 /** Whether the app's router would take the click, and not the browser or the component. */
 function isRouted(event: MouseEvent, anchor: Element): boolean {
   const { defaultPrevented, button, altKey, ctrlKey, metaKey, shiftKey } = event;
   if (defaultPrevented || button || altKey || ctrlKey || metaKey || shiftKey) return false;
   const target = anchor.getAttribute('target')?.toLowerCase() ?? '';
-  return OWN_WINDOW.includes(target) && !anchor.hasAttribute('download');
+  return !opensElsewhere(target) && !anchor.hasAttribute('download');
 }
 
 /** Keeps a click on a link from leaving the story, and tells `hrefs` or else the `link` spy of it. */

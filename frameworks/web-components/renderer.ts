@@ -3,12 +3,14 @@ import type { CreateRenderer } from '../../stories/renderer.ts';
 import { createDomRenderer, type TemplateView } from '../html/renderer.ts';
 import { isTemplate, type RenderTemplate } from './template.ts';
 
+const isIterator = (value: unknown): value is IterableIterator<unknown> =>
+  isObject(value) && Symbol.iterator in value && 'next' in value;
+
 /** Lit's `map` gives its items only once, and the story's snippet needs them again. */
 function keepItems(values: unknown[]): void {
   for (const [index, value] of values.entries()) {
-    const isIterator = isObject(value) && Symbol.iterator in value && 'next' in value;
-    const kept = isIterator ? [...(value as unknown as Iterable<unknown>)] : value;
-    if (isIterator) values[index] = kept;
+    const kept = isIterator(value) ? [...value] : value;
+    if (isIterator(value)) values[index] = kept;
     if (isTemplate(kept)) keepItems(kept.values);
     else if (Array.isArray(kept)) keepItems(kept.filter(isTemplate));
   }

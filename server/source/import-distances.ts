@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { remember } from '../../addons/api/remember.ts';
 import { withoutQuery } from '../../addons/api/text.ts';
 import { COMPONENT_FILE, SCRIPT } from '../system/find-script.ts';
 import type { Vite } from '../system/load-vite.ts';
@@ -15,19 +16,16 @@ interface Imports {
   passes: string[];
 }
 
-function remember<Value>(create: (file: string) => Value): (file: string) => Value {
+function byFile<Value>(create: (file: string) => Value): (file: string) => Value {
   const known = new Map<string, Value>();
-  return (file) => {
-    if (!known.has(file)) known.set(file, create(file));
-    return known.get(file) as Value;
-  };
+  return (file) => remember(known, file, create);
 }
 
 /** Follows imports by name, so that a barrel file does not tie each file to every other. It reads a file once. */
 export class ImportDistances {
   private readonly resolveImport: ResolveImport;
   private readonly getModule: (file: string) => Promise<SourceModule | undefined>;
-  private readonly getImports = remember((file) => this.readImports(file));
+  private readonly getImports = byFile((file) => this.readImports(file));
   private readonly graph = new SourceGraph<SourceModule>({
     open: async (from, specifier) => {
       const file = await this.resolve(from, specifier);
@@ -38,7 +36,7 @@ export class ImportDistances {
 
   constructor(vite: Vite, resolveImport: ResolveImport) {
     this.resolveImport = resolveImport;
-    this.getModule = remember(async (file) =>
+    this.getModule = byFile(async (file) =>
       SCRIPT.test(file) || COMPONENT_FILE.test(file)
         ? readModule(vite, file).catch(() => undefined)
         : undefined,
@@ -46,7 +44,7 @@ export class ImportDistances {
   }
 
   /** For each of the project's files that this one leads to, in how many imports. */
-  readonly from = remember(async (start) => {
+  readonly from = byFile(async (start) => {
     const used = new Map([[start, 0]]);
     const all = new Map(used);
     for (const [file, distance] of used) {

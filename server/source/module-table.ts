@@ -1,5 +1,5 @@
 import { listDeclared } from './list-declared.ts';
-import { type AnyNode, nameOf, toName } from './syntax.ts';
+import { type AnyNode, getRange, nameOf, toName } from './syntax.ts';
 
 /** An export of another module. `*` stands for all of them. */
 export interface Link {
@@ -31,8 +31,6 @@ export interface Export extends Place {
 }
 
 type NodeOf<Type> = Extract<AnyNode, { type: Type }>;
-
-const placeOf = ({ start, end }: AnyNode): Place => ({ start: start ?? 0, end: end ?? 0 });
 
 const hasTypeKeyword = (node: AnyNode) =>
   ('importKind' in node && node.importKind === 'type') ||
@@ -95,7 +93,7 @@ export class ModuleTable {
   }
 
   private addRequest(node: AnyNode, specifier: string, kind: Request['kind']): void {
-    this.requests.push({ specifier, kind, isType: hasTypeKeyword(node), ...placeOf(node) });
+    this.requests.push({ specifier, kind, isType: hasTypeKeyword(node), ...getRange(node) });
   }
 
   private addExport(
@@ -107,7 +105,7 @@ export class ModuleTable {
     if (isType && this.exports.has(name)) return;
     // A value takes its own place in the order, and not that of a type with its name.
     if (this.exports.get(name)?.isType) this.exports.delete(name);
-    this.exports.set(name, { target, isType, isDeclaration, ...placeOf(node) });
+    this.exports.set(name, { target, isType, isDeclaration, ...getRange(node) });
   }
 
   private readImport(node: NodeOf<'ImportDeclaration'>): void {

@@ -4,10 +4,7 @@ import { listDeclared } from './list-declared.ts';
 import type { Link, ModuleTable } from './module-table.ts';
 import { parseWithScopes, type ScopedModule } from './parse-with-scopes.ts';
 import { readSource } from './read-source.ts';
-
-/** Where a node is in its file. Babel's types leave that open, for nodes that no parser made. */
-export const getRange = ({ start, end }: Node) =>
-  ({ start, end }) as { start: number; end: number };
+import { getRange } from './syntax.ts';
 
 /** One of the app's files with Babel's scopes, for code that looks inside its functions. */
 export class SourceFile {

@@ -42,3 +42,10 @@ export function toNames(start: Node | undefined): string[] | undefined {
   const names = isPlain ? toNames(node.object) : undefined;
   return names && [...names, nameOf(node.property)];
 }
+
+/** The declaration after `export`. Any other statement stays as it is. */
+export const withoutExport = (statement: Node): Node =>
+  (statement.type === 'ExportNamedDeclaration' && statement.declaration) || statement;
+
+/** Where a node is in its file. Babel's types leave that open, for nodes that no parser made. */
+export const getRange = ({ start, end }: AnyNode) => ({ start: start ?? 0, end: end ?? 0 });

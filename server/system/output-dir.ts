@@ -1,5 +1,5 @@
 import { findUp } from './paths.ts';
-import { readManifest } from './read-manifest.ts';
+import { readNearestManifest } from './read-manifest.ts';
 import { readText } from './read-text.ts';
 
 /** Where `build` writes the site, unless it is told another folder. */
@@ -20,8 +20,7 @@ const findNamed = (text: string) =>
  * @param script The name of the package script that is running.
  */
 export function chooseOutputDir(cwd: string, script: string | undefined): string {
-  const manifest = findUp(cwd, 'package.json');
-  const { scripts = {} } = manifest ? readManifest(manifest) : {};
+  const { scripts = {} } = readNearestManifest(cwd);
   if (!script || !Object.hasOwn(scripts, script)) return DEFAULT_OUTPUT_DIR;
   const commands = Object.values(scripts).join('\n');
   // The two are being compared, and neither is to replace the other's site.

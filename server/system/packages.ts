@@ -2,7 +2,7 @@ import { existsSync, realpathSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { findUp, toPosix } from './paths.ts';
-import { readManifest } from './read-manifest.ts';
+import { readManifest, readNearestManifest } from './read-manifest.ts';
 
 export interface InstalledPackage {
   /** Its real folder, behind any link. */
@@ -36,8 +36,7 @@ export function findPackage(from: string | undefined, name: string): InstalledPa
 
 /** Whether the nearest package.json depends on a package. In a monorepo, others can be found too. */
 export function listsDependency(dir: string, name: string): boolean {
-  const manifest = findUp(dir, 'package.json');
-  const { dependencies } = manifest ? readManifest(manifest) : {};
+  const { dependencies } = readNearestManifest(dir);
   return name in { ...dependencies };
 }
 
@@ -51,8 +50,7 @@ export const isBareImport = (specifier: string): boolean =>
 
 /** What the nearest package.json asks to have installed, as a range by name. */
 export function readDependencies(dir: string): Record<string, string> {
-  const manifest = findUp(dir, 'package.json');
-  const { dependencies, devDependencies } = manifest ? readManifest(manifest) : {};
+  const { dependencies, devDependencies } = readNearestManifest(dir);
   return { ...dependencies, ...devDependencies };
 }
 

@@ -1,3 +1,4 @@
+import { findUp } from './paths.ts';
 import { readText } from './read-text.ts';
 import { UserError } from './user-error.ts';
 
@@ -39,3 +40,9 @@ export function readJson(file: string): unknown {
 }
 
 export const readManifest = (file: string) => readJson(file) as Manifest;
+
+/** The package.json in `dir` or the nearest above it. It is empty if there is none. */
+export function readNearestManifest(dir: string): Manifest {
+  const file = findUp(dir, 'package.json');
+  return file ? readManifest(file) : {};
+}

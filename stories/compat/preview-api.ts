@@ -1,15 +1,16 @@
+// Stands in for `storybook/preview-api`, which also has the parts that stories are composed with.
+
+import { matchesName } from '../../addons/api/matches-name.ts';
 import type { Args, ArgTypes } from '../../channel/events.ts';
-import { type ExportFilter, matchesFilter } from '../csf/is-story-export.ts';
+import type { ExportFilter } from '../csf/is-story-export.ts';
 import { isPlainObject } from '../is-plain-object.ts';
 
 export { sanitizeStoryContextUpdate } from '../../addons/api/preview/decorate-story.ts';
-// Stands in for `storybook/preview-api`, which also has the parts that stories are composed with.
+
 export * from '../../addons/api/preview/index.ts';
+export { toArray as normalizeArrays } from '../../addons/api/to-array.ts';
 export { getChannel, setChannel } from '../../addons/api/window-channel.ts';
-export {
-  combineParameters,
-  toArray as normalizeArrays,
-} from '../combine-annotations.ts';
+export { combineParameters } from '../combine-annotations.ts';
 export { composeConfigs, composeStepRunners } from '../compose-configs.ts';
 export { waitForAnimations } from './wait-for-animations.ts';
 
@@ -55,8 +56,6 @@ export const filterArgTypes = (
   Object.fromEntries(
     Object.entries(argTypes).filter(([key, type]) => {
       const name = type?.name || key;
-      return (
-        (!include || matchesFilter(name, include)) && !(exclude && matchesFilter(name, exclude))
-      );
+      return (!include || matchesName(name, include)) && !(exclude && matchesName(name, exclude));
     }),
   );

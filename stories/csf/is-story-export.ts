@@ -1,3 +1,5 @@
+import { matchesName } from '../../addons/api/matches-name.ts';
+
 /** Export names, or a pattern for them. */
 export type ExportFilter = readonly string[] | RegExp | string;
 
@@ -10,10 +12,7 @@ export interface ExportFilters {
 
 const RESERVED = ['default', '__esModule', '__namedExportsOrder'];
 
-export const matchesFilter = (name: string, filter: ExportFilter) =>
-  Array.isArray(filter) ? filter.includes(name) : name.search(filter as RegExp) >= 0;
-
 export const isStoryExport = (name: string, { includeStories, excludeStories }: ExportFilters) =>
   !RESERVED.includes(name) &&
-  (!includeStories || matchesFilter(name, includeStories)) &&
-  !(excludeStories && matchesFilter(name, excludeStories));
+  (!includeStories || matchesName(name, includeStories)) &&
+  !(excludeStories && matchesName(name, excludeStories));

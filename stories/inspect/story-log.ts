@@ -43,7 +43,8 @@ export class StoryLog {
 
   /** Errors come first and then warnings, so that a chatty story does not push them out. */
   read(): Pick<StoryFindings, 'actions' | 'console'> {
-    const rank = ({ level }: Message) => Math.min(LEVELS.indexOf(level as never), 2);
+    const levels: readonly string[] = LEVELS;
+    const rank = ({ level }: Message) => Math.min(levels.indexOf(level), 2);
     const messages = [...this.messages.values()].sort((one, other) => rank(one) - rank(other));
     return {
       actions: takeSome([...this.actions.values()], MAX_INSPECTED_ACTIONS),

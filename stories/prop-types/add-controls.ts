@@ -1,12 +1,10 @@
 import type { ArgValueType } from '../../addons/api/arg-type.ts';
+import { matchesName, type NameFilter } from '../../addons/api/matches-name.ts';
 import { isData } from '../../addons/args-table/values/is-data.ts';
 import { takesText } from '../../addons/args-table/values/list-kinds.ts';
 import type { Args, ArgTypes, Parameters } from '../../channel/events.ts';
 import { once } from '../../logger/once.ts';
 import { combineParameters } from '../combine-annotations.ts';
-
-/** A list of names, or a pattern. */
-type NameFilter = string[] | string | RegExp;
 
 /** `parameters.controls.matchers`: the args that get a control of each kind. */
 interface Matchers {
@@ -27,8 +25,7 @@ const RADIO_BUTTONS = 5;
 function matches(name: string, filter: NameFilter | undefined): boolean {
   if (!filter) return false;
   try {
-    // Unlike `test`, `search` keeps no position between calls when the pattern has the g flag.
-    return Array.isArray(filter) ? filter.includes(name) : name.search(filter) >= 0;
+    return matchesName(name, filter);
   } catch {
     once.warn(`previewkit: "${filter}" in parameters.controls is not a regular expression.`);
     return false;

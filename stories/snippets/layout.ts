@@ -4,6 +4,14 @@ const WIDTH = 80;
 
 export const indent = (text: string): string => text.replace(/^(?=.)/gm, '  ');
 
+/** Takes away the margin that a text's later lines have from its place in a file. */
+export function removeMargin(text: string): string {
+  const [first = '', ...rest] = text.trimEnd().split(/\r?\n/);
+  const margins = rest.filter((line) => line.trim()).map((line) => line.search(/\S/));
+  const margin = margins.reduce((least, each) => Math.min(least, each), Number.POSITIVE_INFINITY);
+  return [first, ...rest.map((line) => line.slice(margin))].join('\n').trim();
+}
+
 export const fits = (line: string, depth: number): boolean =>
   !line.includes('\n') && line.length + depth * 2 <= WIDTH;
 

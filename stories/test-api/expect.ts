@@ -93,7 +93,7 @@ function createExpect(): Expect {
     update({ assertionCalls: getState(made).assertionCalls + 1 });
     return base(actual, message);
   }
-  const made: ExpectStatic = Object.assign(check as unknown as ExpectStatic, base, {
+  const made: ExpectStatic = Object.assign(check as ExpectStatic, base, {
     soft: (actual: unknown, message?: string) => check(actual, message),
     getState: () => getState(made),
     setState: update,
@@ -105,7 +105,7 @@ function createExpect(): Expect {
   });
   update({ assertionCalls: 0, isExpectingAssertions: false, expectedAssertionsNumber: null });
   made.extend({ ...customMatchers, ...domMatchers });
-  return made as unknown as Expect;
+  return made as ExpectStatic & Expect;
 }
 
 /**

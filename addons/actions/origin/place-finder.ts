@@ -1,3 +1,4 @@
+import { remember } from '../../api/remember.ts';
 import { traceOwnCaller } from '../../api/source/find-source-place.ts';
 import { locateTag } from '../../api/source/find-written-tag.ts';
 import type { ServedPlace, SourcePlace, Traced } from '../../api/source/types.ts';
@@ -8,9 +9,8 @@ import { MAX_HELD_CALLS, type Origin } from '../protocol.ts';
 export type CallPlace = SourcePlace & { prop?: string };
 
 /** Keeps the latest results of a function. */
-function remember<Value>(known: Map<string, Value>, key: string, find: () => Value): Value {
-  const value = known.get(key) ?? find();
-  known.set(key, value);
+function rememberLatest<Value>(known: Map<string, Value>, key: string, find: () => Value): Value {
+  const value = remember(known, key, find);
   if (known.size > MAX_HELD_CALLS) known.delete(known.keys().next().value ?? '');
   return value;
 }
@@ -27,7 +27,7 @@ export class PlaceFinder {
   }
 
   async find(id: string): Promise<CallPlace | undefined> {
-    const origin = await remember(this.origins, id, () => this.link.findOrigin(id));
+    const origin = await rememberLatest(this.origins, id, () => this.link.findOrigin(id));
     if (!origin) return undefined;
     const { callers, handler } = origin;
     const caller = await this.trace(callers);
@@ -47,6 +47,6 @@ export class PlaceFinder {
   }
 
   private trace(callers: ServedPlace[]): Promise<Traced> {
-    return remember(this.traces, JSON.stringify(callers), () => traceOwnCaller(callers));
+    return rememberLatest(this.traces, JSON.stringify(callers), () => traceOwnCaller(callers));
   }
 }

@@ -220,9 +220,9 @@ export class Manager {
         channel.emit(UPDATE_GLOBALS, { globals: update });
       },
       getAddonState: <State>(addonId: string) => get().addonState.get(addonId) as State | undefined,
-      setAddonState: (addonId, update) => {
+      setAddonState: <State>(addonId: string, update: State | ((state: State) => State)) => {
         const { addonState } = get();
-        const next = update instanceof Function ? update(addonState.get(addonId) as never) : update;
+        const next = update instanceof Function ? update(addonState.get(addonId) as State) : update;
         set({ addonState: new Map(addonState).set(addonId, next) });
       },
       setAddonShortcut: (addonId, shortcut) =>

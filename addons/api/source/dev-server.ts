@@ -14,12 +14,11 @@ export type SourceAnswers = { [Name in keyof SourceCalls]: (input: Input<Name>) 
 /** The path of the server's calls. For a server without our plugin, code that answers in the page. */
 type DevServer = string | (() => Promise<SourceAnswers>);
 
-const scope = globalThis as unknown as Record<symbol, DevServer | undefined>;
-
-const getDevServer = () => scope[Symbol.for(DEV_SERVER_KEY)];
+const getDevServer = (): DevServer | undefined =>
+  Reflect.get(globalThis, Symbol.for(DEV_SERVER_KEY));
 
 export function setDevServer(server: DevServer): void {
-  scope[Symbol.for(DEV_SERVER_KEY)] = server;
+  Reflect.set(globalThis, Symbol.for(DEV_SERVER_KEY), server);
 }
 
 /** Whether the page came from a dev server, which knows its source and can start an editor. */

@@ -11,6 +11,7 @@ import { adoptStyles } from '../../api/adopt-styles.ts';
 import { adaptTheme, pickMarks } from '../../api/brand/adapt-theme.ts';
 import { checkTheme } from '../../api/brand/check-theme.ts';
 import { readColor } from '../../api/brand/color.ts';
+import { omitUndefined } from '../../api/records.ts';
 import type { ThemeVars } from '../../api/theme-vars.ts';
 import { DocsContext, useDocs } from '../docs-context.ts';
 import { Boundary } from '../parts/boundary.tsx';
@@ -54,8 +55,7 @@ function useTheme(host: DocsHost, own: ThemeVars | undefined): ThemeVars {
   return useMemo(() => {
     if (own?.base) return own;
     const taken = outer && (follows ? adaptTheme(outer, base) : pickMarks(outer));
-    const given = Object.entries(taken ?? {}).filter(([, value]) => value !== undefined);
-    return { ...Object.fromEntries(given), ...own, base };
+    return { ...omitUndefined(taken ?? {}), ...own, base };
   }, [own, outer, follows, base]);
 }
 

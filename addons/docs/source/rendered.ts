@@ -1,6 +1,7 @@
 import { useSyncExternalStore } from 'react';
 import type { Args } from '../../../channel/events.ts';
 import { createStore, type Store } from '../../api/manager/store.ts';
+import { remember } from '../../api/remember.ts';
 import type { PageStory } from '../types.ts';
 
 interface Rendered {
@@ -13,11 +14,8 @@ type Results = Partial<Record<'live' | 'initial', Rendered>>;
 
 const stores = new WeakMap<PageStory, Store<Results>>();
 
-function getStore(story: PageStory): Store<Results> {
-  const store = stores.get(story) ?? createStore<Results>({});
-  stores.set(story, store);
-  return store;
-}
+const getStore = (story: PageStory): Store<Results> =>
+  remember(stores, story, () => createStore<Results>({}));
 
 const toKey = (keepsInitialArgs: boolean) => (keepsInitialArgs ? 'initial' : 'live');
 

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { omitUndefined } from '../../api/records.ts';
 import { Boundary } from '../parts/boundary.tsx';
 import type { PageStory } from '../types.ts';
 import { CodeBlock } from './code-block.tsx';
@@ -7,8 +8,7 @@ import { type SourceOptions, useSourceCode } from './use-source-code.ts';
 type Props = SourceOptions & { story: PageStory };
 
 function Code({ story, ...props }: Props) {
-  const given = Object.entries(props).filter(([, value]) => value !== undefined);
-  const options: SourceOptions = { ...story.parameters.docs?.source, ...Object.fromEntries(given) };
+  const options: SourceOptions = { ...story.parameters.docs?.source, ...omitUndefined(props) };
   const { code, language } = useSourceCode(story, options);
   if (!code)
     return <p className="pkd-empty pkd-ui">The source of this story is in another file.</p>;

@@ -1,4 +1,5 @@
 import type { Point, Rect, Size } from '../../overlay/geometry/shapes.ts';
+import { computeGap } from '../../overlay/geometry/shapes.ts';
 import { computeSpan, type Side, type Span } from '../model/sides.ts';
 import type { Label } from './scene.ts';
 
@@ -20,8 +21,7 @@ function computeCost(dx: number, dy: number, outward: Point): number {
   return COST_PER_PIXEL * distance - OUTWARD_DISCOUNT * outwards;
 }
 
-const overlap = (a: Rect, b: Rect) =>
-  a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+const overlap = (a: Rect, b: Rect) => computeGap(a, b) < 0;
 
 /** The starts worth trying on one axis: the wanted one, and those beside each thing in the way. */
 function computeStops(wanted: number, size: number, view: Span, others: Span[]): number[] {

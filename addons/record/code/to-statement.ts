@@ -107,7 +107,7 @@ function toStateAssertion(state: State, target: Target, wait?: number): Expressi
   return eventually(assert(element.kind === 'element' ? element.of : element), wait);
 }
 
-export const toSpy = (path: string[]): Expression =>
+const toSpy = (path: string[]): Expression =>
   path.reduce<Expression>(
     (of, key, depth) => ({ kind: 'member', of, key, isOptional: depth > 0 }),
     name('args'),

@@ -1,6 +1,4 @@
-const withoutHash = (url: string) => url.split('#')[0];
-
-const opensElsewhere = (target: string) => !['', '_self', '_parent', '_top'].includes(target);
+import { findLink, isThisPage, opensElsewhere } from '../../api/links.ts';
 
 /** Whether the browser would load another page in the place of the story or of the workbench. */
 function leavesPage(event: Event): boolean {
@@ -10,10 +8,10 @@ function leavesPage(event: Event): boolean {
       submitter?.getAttribute(`form${name}`) ?? form.getAttribute(name) ?? '';
     return read('method').toLowerCase() !== 'dialog' && !opensElsewhere(read('target'));
   }
-  const link = event.composedPath().find((node) => node instanceof HTMLAnchorElement);
+  const link = findLink(event);
   if (event.type !== 'click' || !link || !/^https?:/.test(link.href)) return false;
   if (link.hasAttribute('download') || opensElsewhere(link.target)) return false;
-  return !link.href.includes('#') || withoutHash(link.href) !== withoutHash(location.href);
+  return !link.href.includes('#') || !isThisPage(link.href);
 }
 
 /**

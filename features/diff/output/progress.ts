@@ -1,4 +1,4 @@
-import { countStories } from '../../../addons/api/text.ts';
+import { countStories, formatCount } from '../../../addons/api/text.ts';
 import { toOneLine } from '../../../stories/protocol/describe-cause.ts';
 import type { CompareProgress } from '../types.ts';
 import { toLogText } from './to-log-text.ts';
@@ -28,7 +28,7 @@ export class Progress implements CompareProgress {
   };
 
   readonly onStories = (done: number, total: number): void => {
-    const line = `Compared ${done.toLocaleString('en')} of ${countStories(total)}`;
+    const line = `Compared ${formatCount(done)} of ${countStories(total)}`;
     if (this.terminal) {
       // A line that wraps could not be written over.
       const width = (this.terminal.columns || 80) - 1;

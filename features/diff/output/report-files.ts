@@ -1,16 +1,8 @@
-import {
-  accessSync,
-  constants,
-  existsSync,
-  mkdirSync,
-  readFileSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from 'node:fs';
+import { accessSync, constants, existsSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { toRealPath } from '../../../server/system/paths.ts';
 import { UserError } from '../../../server/system/user-error.ts';
+import { writeOutput } from '../../../server/system/write-output.ts';
 import type { DiffReport } from '../../../stories/protocol/diff-report.ts';
 import { formatMarkdown, MARKDOWN_START } from './format-markdown.ts';
 
@@ -58,17 +50,8 @@ export function removeReportFiles({ json, markdown }: ReportFiles): void {
   }
 }
 
-function write(file: string, text: string): void {
-  try {
-    mkdirSync(dirname(file), { recursive: true });
-    writeFileSync(file, text);
-  } catch (error) {
-    throw new UserError(`${file} could not be written.`, error);
-  }
-}
-
 export function writeReportFiles(report: DiffReport, { json, markdown }: ReportFiles): void {
   const { version, base, notes, stories } = report;
-  if (json) write(json, `${JSON.stringify({ version, base, notes, stories }, null, 2)}\n`);
-  if (markdown) write(markdown, formatMarkdown(report));
+  if (json) writeOutput(json, `${JSON.stringify({ version, base, notes, stories }, null, 2)}\n`);
+  if (markdown) writeOutput(markdown, formatMarkdown(report));
 }

@@ -14,7 +14,7 @@ export interface LocalPackage {
 }
 
 /** A fixture may be broken on purpose. Where it matters, the build says so. */
-export function parseManifest(bytes: Buffer | undefined): Manifest | undefined {
+function parseManifest(bytes: Buffer | undefined): Manifest | undefined {
   try {
     return Object(JSON.parse(`${bytes}`.trim()));
   } catch {

@@ -61,7 +61,7 @@ export function typeArguments(node: Node | undefined): Node[] {
   return list && list.type !== 'Noop' ? list.params : [];
 }
 
-export function hasJsx(path: NodePath): boolean {
+function hasJsx(path: NodePath): boolean {
   let found = false;
   const note = (jsx: NodePath) => {
     found = true;

@@ -6,7 +6,7 @@ import { followValue, listArguments, type Value } from './follow-value.ts';
 import { getTag } from './jsx.ts';
 
 /** The call of `createContext` that an expression stands for, if it is one of the app's own. */
-export async function followContext(tree: SourceTree, value: Value): Promise<NodePath | undefined> {
+async function followContext(tree: SourceTree, value: Value): Promise<NodePath | undefined> {
   const { path } = await followValue(tree, value);
   return path.node.type === 'CallExpression' && lastName(path.node) === 'createContext'
     ? path

@@ -1,11 +1,9 @@
 import type { NodePath } from '@babel/traverse';
+import { isInType } from '../../../server/source/is-in-type.ts';
 import type { SourceFile } from '../../../server/source/source-file.ts';
 import type { SourceTree } from '../../../server/source/source-tree.ts';
 
 type Graph = Map<SourceFile, SourceFile[]>;
-
-const isInType = (path: NodePath) =>
-  !!path.findParent((each) => each.isTSType() || each.isTSInterfaceDeclaration());
 
 /** An import that only types use is gone from the compiled file. */
 function listLoaded({ requests, imports, program }: SourceFile): string[] {

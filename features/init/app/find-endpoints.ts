@@ -1,4 +1,5 @@
 import type { CallExpression } from '@babel/types';
+import { remember } from '../../../addons/api/remember.ts';
 import { withoutQuery } from '../../../addons/api/text.ts';
 import type { SourceFile } from '../../../server/source/source-file.ts';
 import type { SourceTree } from '../../../server/source/source-tree.ts';
@@ -81,11 +82,9 @@ class EndpointFinder {
 
   /** A file is searched once, and not for each call of one of its functions. */
   private listFetches(file: SourceFile): Value<CallExpression>[] {
-    const found =
-      this.fetches.get(file) ??
-      listCalls([file]).filter(({ path }) => lastName(path.node) === 'fetch');
-    this.fetches.set(file, found);
-    return found;
+    return remember(this.fetches, file, () =>
+      listCalls([file]).filter(({ path }) => lastName(path.node) === 'fetch'),
+    );
   }
 }
 

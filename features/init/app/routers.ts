@@ -1,14 +1,9 @@
 /** The components that give a whole app its router. None may be inside another. */
-export const BROWSER_ROUTERS = [
-  'BrowserRouter',
-  'HashRouter',
-  'HistoryRouter',
-  'unstable_HistoryRouter',
-];
+const BROWSER_ROUTERS = ['BrowserRouter', 'HashRouter', 'HistoryRouter', 'unstable_HistoryRouter'];
 export const DATA_ROUTERS = ['RouterProvider', 'HydratedRouter'];
 export const TANSTACK_ROUTER = '@tanstack/react-router';
 
-export const isRouterPackage = (specifier: string): boolean =>
+const isRouterPackage = (specifier: string): boolean =>
   /^(react-router(-dom|\/dom)?|@tanstack\/react-router)$/.test(specifier);
 
 export const isAppRouter = ({ specifier, name }: { specifier?: string; name: string }): boolean =>

@@ -1,3 +1,4 @@
+import { remember } from '../../../addons/api/remember.ts';
 import { guessText, guessValue, isPlural, NO_OP, printObject } from './guess-value.ts';
 
 /** What some code does with a value, and so what the value must be like. */
@@ -24,9 +25,7 @@ export class Shape {
   isNeeded = false;
 
   getMember(name: string): Shape {
-    const member = this.members.get(name) ?? new Shape();
-    this.members.set(name, member);
-    return member;
+    return remember(this.members, name, () => new Shape());
   }
 
   getItem(): Shape {

@@ -8,6 +8,8 @@ import { holds, isOperation, readLiteral, readName } from './nodes.ts';
 
 const DEEPEST = 12;
 
+const toPlaceholder = (path: NodePath | undefined) => `:${lastName(path?.node) ?? 'value'}`;
+
 /** Works out strings from the source, through constants and the variables of `.env`. */
 export class TextReader {
   private readonly tree: SourceTree;
@@ -24,8 +26,7 @@ export class TextReader {
     const { file, path } = await followValue(this.tree, start);
     const { node } = path;
     const read = (part?: NodePath) => this.read(part && { file, path: part }, depth + 1);
-    const orName = async (part?: NodePath) =>
-      (await read(part)) ?? `:${lastName(part?.node) ?? 'value'}`;
+    const orName = async (part?: NodePath) => (await read(part)) ?? toPlaceholder(part);
     const [left, right] = holds(path, isOperation) ? [path.get('left'), path.get('right')] : [];
     if (node.type === 'StringLiteral') return node.value;
     if (node.type === 'LogicalExpression') return (await read(left)) || read(right);
@@ -42,7 +43,7 @@ export class TextReader {
 
   /** Likewise, and a string that is not known at all is its `:name`. */
   async readOrName(value: Value): Promise<string> {
-    return (await this.read(value)) ?? `:${lastName(value.path.node) ?? 'value'}`;
+    return (await this.read(value)) ?? toPlaceholder(value.path);
   }
 
   private async readEnumMember(

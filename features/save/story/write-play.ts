@@ -2,7 +2,7 @@ import type { NodePath } from '@babel/traverse';
 import MagicString from 'magic-string';
 import { parseWithBabel } from '../../../server/source/parse-with-babel.ts';
 import { parseWithScopes } from '../../../server/source/parse-with-scopes.ts';
-import { getRange } from '../../../server/source/source-file.ts';
+import { getRange } from '../../../server/source/syntax.ts';
 import type { ArgChange } from '../../../stories/protocol/saving.ts';
 import type { Draft, Print, Span } from '../code/draft.ts';
 import { printString } from '../code/print-syntax.ts';

@@ -5,7 +5,7 @@ export * from 'next/cache.js';
 
 type Mocked = Spies<typeof mock>;
 
-const mocked = mock as unknown as Mocked;
+const mocked = mock as typeof mock & Mocked;
 
 export const revalidatePath: Mocked['revalidatePath'] = mocked.revalidatePath;
 export const revalidateTag: Mocked['revalidateTag'] = mocked.revalidateTag;

@@ -11,7 +11,7 @@ interface Mocked {
   draftMode: Mock<typeof mock.draftMode>;
 }
 
-const mocked = mock as unknown as Mocked;
+const mocked = mock as typeof mock & Mocked;
 
 export const cookies: Mocked['cookies'] = mocked.cookies;
 export const draftMode: Mocked['draftMode'] = mocked.draftMode;

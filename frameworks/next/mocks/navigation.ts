@@ -13,7 +13,7 @@ export * from 'next/navigation.js';
 
 type Mocked = Spies<typeof mock> & Added;
 
-const mocked = mock as unknown as Mocked;
+const mocked = mock as typeof mock & Mocked;
 
 // Each by its name, so that the published types follow the project's version of Next.js.
 export const createNavigation: Mocked['createNavigation'] = mocked.createNavigation;

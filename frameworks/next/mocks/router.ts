@@ -14,7 +14,7 @@ export { default } from 'next/router.js';
 
 type Mocked = Spies<typeof mock> & Added;
 
-const mocked = mock as unknown as Mocked;
+const mocked = mock as typeof mock & Mocked;
 
 export const createRouter: Mocked['createRouter'] = mocked.createRouter;
 export const getRouter: Mocked['getRouter'] = mocked.getRouter;

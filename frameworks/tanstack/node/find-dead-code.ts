@@ -1,11 +1,10 @@
 import type { Binding, NodePath } from '@babel/traverse';
+import { isInType } from '../../../server/source/is-in-type.ts';
 import { type Cut, isWithin, toCut } from './find-server-code.ts';
 
 /** Where a name's value is read or written. A type is gone before the code runs. */
 const listUses = (binding: Binding): NodePath[] =>
-  [...binding.referencePaths, ...binding.constantViolations].filter(
-    (use) => !use.findParent((each) => each.isTSType() || each.isTSInterfaceDeclaration()),
-  );
+  [...binding.referencePaths, ...binding.constantViolations].filter((use) => !isInType(use));
 
 /** The declarations at a module's top level that only the code in `cuts` leads to. */
 function findUnused(program: NodePath, cuts: Cut[]): Set<NodePath> {

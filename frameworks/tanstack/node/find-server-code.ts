@@ -1,7 +1,7 @@
 import type { NodePath } from '@babel/traverse';
 import type { CallExpression, Node } from '@babel/types';
 import type { ScopedModule } from '../../../server/source/parse-with-scopes.ts';
-import { nameOf, toName } from '../../../server/source/syntax.ts';
+import { getRange, nameOf, toName } from '../../../server/source/syntax.ts';
 import type { FactoryFinder } from './find-factory.ts';
 
 /** A stretch of source to take out, and what stands in its place. */
@@ -34,11 +34,7 @@ export const isWithin = (inner: Cut, outer: Cut): boolean =>
   inner.start >= outer.start && inner.end <= outer.end;
 
 /** Where a node is. Only one that no parser made has no position. */
-export const toCut = ({ start, end }: Node, text?: string): Cut => ({
-  start: start ?? 0,
-  end: end ?? 0,
-  text,
-});
+export const toCut = (node: Node, text?: string): Cut => ({ ...getRange(node), text });
 
 type Call = NodePath<CallExpression>;
 

@@ -4,7 +4,7 @@ export const MAIN_MODULE = 'previewkit/tanstack';
 export const PREVIEW_MODULE = 'previewkit/tanstack/preview';
 // These three are not public. A project gets them under TanStack's and Storybook's names.
 export const ROUTER_MODULE = 'previewkit/tanstack/react-router';
-export const START_MODULE = 'previewkit/tanstack/start';
+const START_MODULE = 'previewkit/tanstack/start';
 export const SERVER_ONLY_MODULE = 'previewkit/tanstack/server-only';
 
 const toFile = (path: string) => getBuiltFile(`frameworks/tanstack/${path}`);

@@ -20,6 +20,9 @@ export const escapeText = (text: string): string =>
     .replaceAll('<', '&lt;')
     .replaceAll('{{', '&#123;&#123;');
 
+export const toModelDirective = (prop: string): string =>
+  prop === 'modelValue' ? 'v-model' : `v-model:${prop}`;
+
 const toQuoted = (text: string) =>
   `"${text.replace(/&(?=#?\w+;)/g, '&amp;').replaceAll('"', '&quot;')}"`;
 
@@ -57,7 +60,7 @@ export class MarkupPrinter {
       if (name === undefined) return `v-bind="${this.printExpression(arg)}"`;
       if (arg.slot || value === undefined || isListener(name)) return [];
       if (arg.isModel) {
-        const directive = name === 'modelValue' ? 'v-model' : `v-model:${name}`;
+        const directive = toModelDirective(name);
         return `${directive}="${this.declare(name, arg.code, true)}"`;
       }
       if (value === true) return name;

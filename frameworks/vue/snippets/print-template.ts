@@ -1,6 +1,6 @@
 import { indent, openTag } from '../../../stories/snippets/layout.ts';
 import { isListener } from '../listeners.ts';
-import { escapeText, MarkupPrinter, type SnippetArg } from './print-markup.ts';
+import { escapeText, MarkupPrinter, type SnippetArg, toModelDirective } from './print-markup.ts';
 
 const ATTRIBUTE = /([^\s"'=<>/]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|[^\s"'>]+))?/g;
 /** A comment, an interpolation, or a start tag, with the indentation of a line that it starts. */
@@ -62,8 +62,7 @@ export function printTemplate(template: string, args: SnippetArg[], hasBareArgs:
     if (expression === undefined || !DIRECTIVE.test(key)) return [text];
     if (key === 'v-bind' && /^\s*(args|\$props)\s*$/.test(expression)) {
       const isWritten = (name = '') => keys.includes(name) || keys.includes(`:${name}`);
-      const isModel = (name = '') =>
-        keys.includes(name === 'modelValue' ? 'v-model' : `v-model:${name}`);
+      const isModel = (name = '') => keys.includes(toModelDirective(name));
       const rest = args.filter(({ name }) => !isWritten(name) && !isModel(name));
       return printer.printAttributes(rest);
     }

@@ -1,4 +1,5 @@
 import { readField } from '../../../addons/api/read-field.ts';
+import { capitalise } from '../../../addons/api/text.ts';
 import type { Declaration, Item, ListName, Manifest } from './types.ts';
 
 export const isManifest = (value: unknown): value is Manifest =>
@@ -19,5 +20,5 @@ export function getTypeText({ type }: Pick<Item, 'type'>): string | undefined {
 /** The name of the arg that logs an event: `onValueChange` for `value-change`. */
 export function nameHandler(event: string): string {
   const words = event.match(/\p{Lu}?\p{Ll}+|\p{Lu}+(?!\p{Ll})|\p{L}+|\d+/gu) ?? [];
-  return `on${words.map((word) => word.charAt(0).toUpperCase() + word.slice(1).toLowerCase()).join('')}`;
+  return `on${words.map((word) => capitalise(word.toLowerCase())).join('')}`;
 }

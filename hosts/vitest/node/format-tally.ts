@@ -4,7 +4,7 @@ import type { Suite } from './suite.ts';
 import { computeRate, type Tally } from './tally.ts';
 
 /** Rounded down, so that only a run without a failure has 100%. */
-export const formatRate = (tally: Pick<Tally, 'passed' | 'failed'>): string =>
+const formatRate = (tally: Pick<Tally, 'passed' | 'failed'>): string =>
   `${Math.floor(computeRate(tally) * 1000) / 10}%`;
 
 /** How a run ended. For ghosts it lists the causes, the commonest first. */

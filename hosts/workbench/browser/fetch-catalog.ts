@@ -6,12 +6,7 @@ import {
   type StoryIndex,
 } from '../../../stories/protocol/catalog.ts';
 import { type DevSocket, INDEX_CHANGED } from '../../../stories/protocol/dev-server.ts';
-
-async function fetchJson<Value>(file: string): Promise<Value> {
-  const response = await fetch(file);
-  if (!response.ok) throw new Error(`The server answered ${response.status} for ${file}.`);
-  return response.json();
-}
+import { fetchJson } from './fetch-json.ts';
 
 /** The stories, and what went wrong in finding them. A failed request is one more problem. */
 export async function fetchCatalog(): Promise<Catalog> {

@@ -1,4 +1,4 @@
-import { toFields } from '../../../addons/api/records.ts';
+import { omitUndefined, toFields } from '../../../addons/api/records.ts';
 import { once } from '../../../logger/once.ts';
 import { isBoolean, isSize } from '../../shell/settings.ts';
 
@@ -155,5 +155,5 @@ export function readLayoutQuery(query: URLSearchParams): Partial<Layout> {
     enableShortcuts: read('shortcuts'),
     singleStory: read('singleStory'),
   };
-  return Object.fromEntries(Object.entries(layout).filter(([, value]) => value !== undefined));
+  return omitUndefined(layout);
 }

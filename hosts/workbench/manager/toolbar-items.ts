@@ -1,4 +1,4 @@
-import { readField } from '../../../addons/api/read-field.ts';
+import { readToolbarItems } from '../browser/toolbar-values.ts';
 
 function toItem(item: unknown) {
   const {
@@ -18,7 +18,5 @@ function toItem(item: unknown) {
 }
 
 /** The `toolbar.items` of one of the project's `globalTypes`. */
-export function listToolbarItems(globalType: unknown): ReturnType<typeof toItem>[] {
-  const items = readField(readField(globalType, 'toolbar'), 'items');
-  return Array.isArray(items) ? items.map(toItem) : [];
-}
+export const listToolbarItems = (globalType: unknown): ReturnType<typeof toItem>[] =>
+  readToolbarItems(globalType).map(toItem);

@@ -1,7 +1,5 @@
+import { findLink, isThisPage } from '../../../addons/api/links.ts';
 import { toWorkbenchLink } from '../../../addons/docs/prose/to-workbench-link.ts';
-
-const findLink = (event: Event) =>
-  event.composedPath().find((node) => node instanceof HTMLAnchorElement);
 
 /** Leads a link to a story or a page into this workbench, for as long as the browser reads it. */
 function keepInSite(event: Event): void {
@@ -20,11 +18,9 @@ function keepInSite(event: Event): void {
  */
 export function aimLinks(): void {
   const base = document.head.appendChild(document.createElement('base'));
-  const withoutHash = (url: string) => url.split('#')[0];
   const aim = (event: Event) => {
     const link = findLink(event);
-    const leaves =
-      link && /^https?:/.test(link.href) && withoutHash(link.href) !== withoutHash(location.href);
+    const leaves = link && /^https?:/.test(link.href) && !isThisPage(link.href);
     base.target = leaves ? '_parent' : '_self';
   };
   for (const type of ['click', 'auxclick', 'contextmenu'])

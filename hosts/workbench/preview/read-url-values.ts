@@ -3,6 +3,7 @@ import { isObject, readField } from '../../../addons/api/read-field.ts';
 import { listOptions } from '../../../addons/args-table/values/list-options.ts';
 import type { Args, Globals } from '../../../channel/events.ts';
 import { isPlainObject } from '../../../stories/is-plain-object.ts';
+import { listToolbarValues } from '../browser/toolbar-values.ts';
 import { parseUrlValues, reportLeftOut } from './parse-url-values.ts';
 
 const UNFIT = Symbol('unfit');
@@ -95,12 +96,6 @@ function toOption(value: unknown, options: unknown[]): unknown {
   return options.find((option) => !isObject(option) && String(option) === String(value)) ?? value;
 }
 
-/** The values in a global's toolbar menu. */
-function listItems(globalType: unknown): unknown[] {
-  const items = readField(readField(globalType, 'toolbar'), 'items');
-  return Array.isArray(items) ? items.map((item) => (isObject(item) ? item.value : item)) : [];
-}
-
 /** The args that an address changes, each with its whole new value. */
 export function readUrlArgs(
   text: string | null,
@@ -130,7 +125,7 @@ export function readUrlGlobals(
   globalTypes: object = {},
   onLeftOut = reportLeftOut,
 ): Globals {
-  const listOffered = (name: string) => listItems(getOwn(globalTypes, name));
+  const listOffered = (name: string) => listToolbarValues(getOwn(globalTypes, name));
   return Object.fromEntries(
     Object.entries(parseUrlValues(text, listOffered, onLeftOut)).map(([name, value]) => {
       const initial = getOwn(initialGlobals, name);

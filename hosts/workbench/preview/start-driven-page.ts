@@ -30,14 +30,13 @@ import { StorySession } from '../../../stories/session/story-session.ts';
 import type { StoryStage } from '../../../stories/session/story-stage.ts';
 import { watchPage } from '../../../stories/verdict/watch-page.ts';
 import { fetchCatalog } from '../browser/fetch-catalog.ts';
+import { listToolbarValues } from '../browser/toolbar-values.ts';
 
 const toList = (value: unknown): unknown[] => (Array.isArray(value) ? value : []);
 
 function listChoices(channel: Channel, project: Project, parameters: Parameters) {
   const fromToolbars = Object.entries(project.globalTypes ?? {}).map(([name, type]) => {
-    const items = toList(readField(readField(type, 'toolbar'), 'items'));
-    const values = items.map((item) => (Object(item) === item ? readField(item, 'value') : item));
-    return [name, values.filter((value) => value !== undefined)] as const;
+    return [name, listToolbarValues(type).filter((value) => value !== undefined)] as const;
   });
   const viewports = readOptions(parameters.viewport ?? {})?.keys();
   return {

@@ -1,5 +1,6 @@
 import { adoptStyles } from '../../../addons/api/adopt-styles.ts';
 import { getFeature } from '../../../addons/api/get-feature.ts';
+import { isFramedInDocs } from '../../../addons/api/preview/is-framed-in-docs.ts';
 import { setChannel } from '../../../addons/api/window-channel.ts';
 import { Channel } from '../../../channel/channel.ts';
 import { SET_CURRENT_STORY } from '../../../channel/core-events.ts';
@@ -47,8 +48,6 @@ function createChannel(hasManager: boolean, inStorybook: boolean): Channel {
 
 const loadVariants = () => import('./variants/index.ts');
 
-const isOnDocsPage = () => !!window.frameElement?.closest('#storybook-docs');
-
 /** Runs `iframe.html`, for as long as the page lives. */
 export async function startPreview(
   modules: ProjectModules,
@@ -63,7 +62,7 @@ export async function startPreview(
   const isVariant = hasManager && !!frameElement?.hasAttribute(VARIANT_ATTRIBUTE);
   const channel = createChannel(hasManager, inStorybook);
   setChannel(channel);
-  const tools = hasManager || inStorybook || isOnDocsPage() ? undefined : connectTools(channel);
+  const tools = hasManager || inStorybook || isFramedInDocs() ? undefined : connectTools(channel);
   const started = exposePreview(channel);
   watchPage();
   const edits = watchEdits(modules.socket);

@@ -28,6 +28,7 @@ import { createFollower } from '../browser/find-moved.ts';
 import { announceFrame } from './docs/announce-frame.ts';
 import type { DocsView } from './docs/docs-view.tsx';
 import { followPropTypes } from './follow-prop-types.ts';
+import { completeId } from './read-url-story.ts';
 import { serveRecordings } from './record/serve-recordings.ts';
 import { StoryNotices } from './story-notices.ts';
 import type { Edits } from './watch-edits.ts';
@@ -61,13 +62,6 @@ const notLoaded = (entry: IndexEntry) =>
 
 const listFiles = (entry: IndexEntry): string[] =>
   entry.type === 'docs' ? [entry.importPath, ...entry.storiesImports] : [entry.importPath];
-
-/** The id that an address means. As in Storybook, it may give only the start of one, or `*`. */
-function completeId({ entries }: Catalog, asked: string): string {
-  if (entries.has(asked)) return asked;
-  const start = asked === '*' ? '' : asked;
-  return [...entries.keys()].find((id) => id.startsWith(start)) ?? asked;
-}
 
 /** Shows the selected story or docs page, or else the reason why it cannot be shown. */
 export class StoryView {

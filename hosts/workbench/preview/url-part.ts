@@ -1,3 +1,4 @@
+import type { StoryInfo } from '../../../addons/api/preview/types.ts';
 import { getOwn } from '../../../addons/args-table/values/is-data.ts';
 import { isSame } from '../../../addons/args-table/values/is-same.ts';
 import { listOptions } from '../../../addons/args-table/values/list-options.ts';
@@ -73,3 +74,9 @@ export function writeUrlPart(values: Args, base: Base): { part: UrlPart; leftOut
   }
   return { part: { text, kept }, leftOut };
 }
+
+/** What a story's args in an address are relative to. */
+export const toBase = ({
+  initialArgs,
+  argTypes,
+}: Pick<StoryInfo, 'initialArgs' | 'argTypes'>): Base => ({ initial: initialArgs, argTypes });

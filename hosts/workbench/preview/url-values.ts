@@ -12,11 +12,9 @@ import {
   type UrlReport,
   type UrlState,
 } from '../address-protocol.ts';
-import { type Base, readUrlPart, writeUrlPart } from './url-part.ts';
+import { type Base, readUrlPart, toBase, writeUrlPart } from './url-part.ts';
 
 type StoryInfo = Pick<StoryData, 'id' | 'initialArgs' | 'argTypes'>;
-
-const toBase = ({ initialArgs, argTypes }: StoryInfo) => ({ initial: initialArgs, argTypes });
 
 /** Gives the preview the args and globals of an address, and tells a manager when they change. */
 export class UrlValues {

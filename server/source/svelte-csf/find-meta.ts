@@ -2,7 +2,7 @@ import type { ModuleScope } from '../module-scope.ts';
 import { type Node, nameOf, toName } from '../syntax.ts';
 import type { PlacedTag } from './tags.ts';
 
-export const CSF_ADDON = '@storybook/addon-svelte-csf';
+const CSF_ADDON = '@storybook/addon-svelte-csf';
 
 /** Where a file has its meta, and what it calls the tags. */
 export interface WrittenMeta {

@@ -1,4 +1,5 @@
 import { createId } from '../../../../channel/create-id.ts';
+import { toCamelCase } from '../../../api/text.ts';
 import type { Shape } from '../types.ts';
 import { createKeyedShape } from './create-keyed-shape.ts';
 import type { Lineage } from './get-lineage.ts';
@@ -8,9 +9,6 @@ import { readProperty } from './read-property.ts';
 import { askPlatform } from './reflect.ts';
 
 const getIdentity = /* @__PURE__ */ memoize(createId);
-
-const toCamelCase = (attribute: string) =>
-  attribute.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase());
 
 /** The class of a custom element. `elementProperties` is Lit's. */
 interface ElementClass {

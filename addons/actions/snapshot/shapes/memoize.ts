@@ -1,8 +1,7 @@
+import { remember } from '../../../api/remember.ts';
+
 /** Remembers each result for as long as its argument lives. */
 export function memoize<Key extends object, Result>(compute: (key: Key) => Result) {
   const results = new WeakMap<Key, Result>();
-  return (key: Key): Result => {
-    if (!results.has(key)) results.set(key, compute(key));
-    return results.get(key) as Result;
-  };
+  return (key: Key): Result => remember(results, key, compute);
 }

@@ -1,3 +1,4 @@
+import { remember } from '../../../api/remember.ts';
 import { canOpenInEditor } from '../../../api/source/dev-server.ts';
 import { findSourcePlace } from '../../../api/source/find-source-place.ts';
 import type { SourcePlace } from '../../../api/source/types.ts';
@@ -15,16 +16,6 @@ export interface RuleSource extends SourcePlace {
 // An edit gives the page a new sheet, so neither goes out of date.
 const texts = new WeakMap<CSSStyleSheet, Promise<string>>();
 const places = new WeakMap<Statement, Promise<SourcePlace | undefined>>();
-
-function remember<Key extends object, Value>(
-  known: WeakMap<Key, Value>,
-  key: Key,
-  find: () => Value,
-) {
-  const value = known.get(key) ?? find();
-  known.set(key, value);
-  return value;
-}
 
 function resolveSource(source: string, moduleFile: string): string {
   if (source.startsWith('file://')) return decodeURI(source).replace(/^file:\/\/(\/(?=\w:))?/, '');

@@ -2,7 +2,8 @@ import type { AST } from 'svelte/compiler';
 import type { ESTree } from 'vite';
 import { readCommentBefore } from '../../../../server/source/find-comment.ts';
 import { parseSvelte } from '../../../../server/source/svelte-csf/parse-svelte.ts';
-import { type Node, toName, unwrap } from '../../../../server/source/syntax.ts';
+import { toNode } from '../../../../server/source/svelte-csf/tags.ts';
+import { type Node, toName, unwrap, withoutExport } from '../../../../server/source/syntax.ts';
 
 /** A variable, with the statement that declares it. */
 export interface Variable {
@@ -23,10 +24,17 @@ export function splitBraces(text: string): [inside: string | undefined, rest: st
 
 /** Svelte's types leave out the nodes of TypeScript, which its parser gives all the same. */
 export const listStatements = (script: AST.Script | null | undefined): Node[] =>
-  (script?.content.body ?? []) as unknown[] as Node[];
+  script?.content.body.map(toNode) ?? [];
 
-export const withoutExport = (statement: Node): Node =>
-  (statement.type === 'ExportNamedDeclaration' && statement.declaration) || statement;
+/** The text that an attribute's value starts with. */
+export function readAttribute(
+  attributes: AST.Attribute[] | undefined,
+  wanted: string,
+): string | undefined {
+  const value = attributes?.find(({ name }) => name === wanted)?.value;
+  const [text] = Array.isArray(value) ? value : [];
+  return text?.type === 'Text' ? text.data : undefined;
+}
 
 export const listVariables = (statements: Node[]): Variable[] =>
   statements.flatMap((statement) => {

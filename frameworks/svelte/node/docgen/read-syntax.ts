@@ -1,10 +1,10 @@
 import { basename } from 'node:path';
 import type { AST } from 'svelte/compiler';
-import { toUnixLines } from '../../../../server/source/read-source.ts';
 import { type Node, toName } from '../../../../server/source/syntax.ts';
 import { walk } from '../../../../server/source/walk.ts';
 import type { Docgen, DocgenRow } from '../../../../stories/protocol/docgen.ts';
-import { asCall, ComponentSource, listVariables } from './component-source.ts';
+import { removeMargin } from '../../../../stories/snippets/layout.ts';
+import { asCall, ComponentSource, listVariables, readAttribute } from './component-source.ts';
 import { printType, readMembers } from './read-members.ts';
 import { readProps } from './read-props.ts';
 import { toEventRow, toPropRow, toSlotRow } from './rows.ts';
@@ -24,9 +24,7 @@ function readDescription({ root }: ComponentSource): string | undefined {
     node.type === 'Comment' ? node.data : [],
   );
   const text = comments.map((each) => /^\s*@component\b(.*)/s.exec(each)?.[1]).find(Boolean);
-  const [first = '', ...lines] = toUnixLines(text ?? '').split('\n');
-  const indent = Math.min(...lines.filter((line) => line.trim()).map((line) => line.search(/\S/)));
-  return [first, ...lines.map((line) => line.slice(indent))].join('\n').trim() || undefined;
+  return removeMargin(text ?? '') || undefined;
 }
 
 function readEvents(source: ComponentSource, nodes: AnyNode[]): DocgenRow[] {
@@ -53,10 +51,8 @@ function readEvents(source: ComponentSource, nodes: AnyNode[]): DocgenRow[] {
 
 function readSlot({ attributes }: AST.SlotElement): DocgenRow {
   const named = attributes.filter((each) => each.type === 'Attribute');
-  const value = named.find(({ name }) => name === 'name')?.value;
-  const [text] = Array.isArray(value) ? value : [];
   const props = named.map(({ name }) => name).filter((name) => name !== 'name' && name !== 'slot');
-  return toSlotRow(text?.type === 'Text' ? text.data : 'default', props);
+  return toSlotRow(readAttribute(named, 'name') ?? 'default', props);
 }
 
 /** The names that `{@render}` calls. */

@@ -1,18 +1,13 @@
 import type { AST } from 'svelte/compiler';
 import type { ComponentSource } from './component-source.ts';
+import { readAttribute } from './component-source.ts';
 
 /** The variable that has the type of all props. */
 export const PROPS_VARIABLE = '__props';
 
-function readAttribute(script: AST.Script | null, wanted: string): string | undefined {
-  const value = script?.attributes.find(({ name }) => name === wanted)?.value;
-  const [text] = Array.isArray(value) ? value : [];
-  return text?.type === 'Text' ? text.data : undefined;
-}
-
 export const isTypeScript = ({ root }: ComponentSource): boolean =>
   [root.instance, root.module].some((script) =>
-    /^(ts|typescript)$/.test(readAttribute(script, 'lang') ?? ''),
+    /^(ts|typescript)$/.test(readAttribute(script?.attributes, 'lang') ?? ''),
   );
 
 /**
@@ -34,7 +29,7 @@ export function toScript(source: ComponentSource): string {
   }
   body += code.slice(at, range.end);
   const type = source.readPropsType() ?? '{}';
-  const generics = readAttribute(root.instance, 'generics');
+  const generics = readAttribute(root.instance?.attributes, 'generics');
   const isTyped = isTypeScript(source);
   return [
     source.print(getRange(root.module)),

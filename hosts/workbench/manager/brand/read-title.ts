@@ -1,5 +1,6 @@
 import { compiler } from 'markdown-to-jsx/react';
 import { createElement, isValidElement, type ReactNode } from 'react';
+import { toCamelCase } from '../../../../addons/api/text.ts';
 
 const SHAPES =
   'svg g path circle ellipse rect line polygon polyline defs linearGradient radialGradient stop clipPath mask text tspan';
@@ -11,8 +12,7 @@ const DROPPED_TAGS = /^(script|style|template|iframe|object|noscript|title|desc|
 const DROPPED_PROPS = /^(on|ref$|dangerously|href$|xlink|children$)/i;
 
 /** React spells SVG's `fill-rule` as `fillRule`. */
-const toPropName = (name: string) =>
-  /^(data|aria)-/.test(name) ? name : name.replace(/-(\w)/g, (_, first) => first.toUpperCase());
+const toPropName = (name: string) => (/^(data|aria)-/.test(name) ? name : toCamelCase(name));
 
 function createSafeElement(
   type: unknown,

@@ -1,5 +1,6 @@
 import { createElement, type ReactNode, useMemo, useSyncExternalStore } from 'react';
 import { adoptStyles } from '../../../../addons/api/adopt-styles.ts';
+import { getBase } from '../../../../addons/api/brand/adapt-theme.ts';
 import { getAddonSides } from '../../../../addons/api/manager/addon-sides.ts';
 import type { ThemeVars } from '../../../../addons/api/theme-vars.ts';
 import { once } from '../../../../logger/once.ts';
@@ -27,7 +28,7 @@ function createThemer({ convert, themes }: Theming) {
       once.warn(
         `previewkit: addons get Storybook's plain theme, since it cannot use this one: ${error}`,
       );
-      converted.set(vars, convert(themes[vars.base === 'dark' ? 'dark' : 'light']));
+      converted.set(vars, convert(themes[getBase(vars)]));
     }
     return converted.get(vars) as object;
   };

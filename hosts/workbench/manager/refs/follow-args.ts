@@ -4,10 +4,8 @@ import type { StoryData } from '../../../../channel/events.ts';
 import { listen } from '../../../../channel/listen.ts';
 import type { ChannelLike } from '../../../../channel/types.ts';
 import { APPLY_URL_STATE, type UrlState } from '../../address-protocol.ts';
-import { readUrlPart, writeUrlPart } from '../../preview/url-part.ts';
+import { readUrlPart, toBase, writeUrlPart } from '../../preview/url-part.ts';
 import type { Address } from '../address.ts';
-
-const toBase = ({ initialArgs, argTypes }: StoryData) => ({ initial: initialArgs, argTypes });
 
 /** Keeps the address and the args of a ref's story in step, as the project's own preview does itself. */
 export function followArgs(channel: ChannelLike, address: Address): () => void {

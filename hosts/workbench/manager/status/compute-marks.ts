@@ -1,3 +1,4 @@
+import { countStories } from '../../../../addons/api/text.ts';
 import { listAncestors, type StoryTree, type TreeNode } from '../story-tree.ts';
 import { STATUS_VALUES, type Status, type StatusesByStory, type StatusValue } from './statuses.ts';
 
@@ -47,10 +48,7 @@ export function computeMarks({ stories }: StoryTree, statuses: StatusesByStory):
     const own = marks.get(key);
     if (own && rankBelow(own.value) >= rankBelow(value)) continue;
     const label = sums
-      .map(
-        ([each, { length }]) =>
-          `${length} ${length > 1 ? 'stories' : 'story'}: ${getStatusWord(each)}`,
-      )
+      .map(([each, { length }]) => `${countStories(length)}: ${getStatusWord(each)}`)
       .join('\n');
     marks.set(key, { value, isOwn: false, label, stories: nodes });
   }

@@ -25,6 +25,7 @@ import {
   type StoryEntry,
 } from '../../../../stories/protocol/catalog.ts';
 import { PREVIEW_FRAME_NAME } from '../../../../stories/protocol/dev-server.ts';
+import { fetchJson } from '../../browser/fetch-json.ts';
 import { watchPublishedTheme } from '../../browser/published-theme.ts';
 import {
   DOCS_PREPARED,
@@ -62,12 +63,8 @@ export interface LoadedPage {
 
 type WholePage = LoadedPage & Pick<DocsHost, 'data' | 'theming'> & { printSource: PrintSource };
 
-async function fetchData(id: string): Promise<PageData> {
-  const file = getPageDataFile(id);
-  const response = await fetch(encodeURI(file));
-  if (!response.ok) throw new Error(`The server answered ${response.status} for ${file}.`);
-  return (await response.json()) ?? { v: 1, files: {} };
-}
+const fetchData = async (id: string): Promise<PageData> =>
+  (await fetchJson<PageData | null>(getPageDataFile(id))) ?? { v: 1, files: {} };
 
 /** Whether the project draws a part of the page itself, and so may use Storybook's components. */
 function hasOwnMarkup({ entry, exports }: LoadedPage, project: Project): boolean {

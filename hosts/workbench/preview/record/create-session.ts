@@ -68,7 +68,7 @@ function describeLibrary(test: TestPackage): Awaited<ReturnType<RecordHost['load
   // Storybook 9 renamed the package, and added this export.
   const storybooks = 'uninstrumentedUserEvent' in test ? 'storybook/test' : '@storybook/test';
   return {
-    library: test as unknown as TestLibrary,
+    library: test as typeof test & TestLibrary,
     testModule: isOwn ? 'previewkit/test' : storybooks,
   };
 }
