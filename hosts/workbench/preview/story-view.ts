@@ -31,7 +31,7 @@ import { followPropTypes } from './follow-prop-types.ts';
 import { completeId } from './read-url-story.ts';
 import { serveRecordings } from './record/serve-recordings.ts';
 import { StoryNotices } from './story-notices.ts';
-import type { Edits } from './watch-edits.ts';
+import type { AppliedEdits, Edits } from './watch-edits.ts';
 
 /** The code of docs pages, which a story's page never loads. */
 export interface DocsLoader {
@@ -86,7 +86,7 @@ export class StoryView {
     this.options = options;
     this.catalog = options.catalog;
     this.followMove = createFollower(options.catalog);
-    options.edits.onApplied = (reaches) => this.followEdit(reaches);
+    options.edits.onApplied = (applied) => this.followEdit(applied);
     announceFrame();
     followPropTypes(options, {
       getStory: () => this.shown,
@@ -203,14 +203,18 @@ export class StoryView {
   }
 
   /** Fast Refresh changes what is on show without a word to the story, its verdict or its notice. */
-  private async followEdit(reaches: (importPath: string) => boolean): Promise<void> {
+  private async followEdit({ reaches, onlyRerun }: AppliedEdits): Promise<void> {
     const { entry } = this;
     const { edits, preview } = this.options;
     if (!entry || !listFiles(entry).some(reaches)) return;
     if (edits.isStale()) {
       await this.check();
       if (!this.failed.has(entry.importPath)) await this.refresh();
-    } else if (this.shown) preview.recheck();
+      return;
+    }
+    // A second mount would cut the first one's `play` short, and run it again.
+    if (listFiles(entry).some(onlyRerun)) return;
+    if (this.shown) preview.recheck();
     else if (this.shownPage && !this.docs?.outlastsEdit) {
       // It matches no page, so the page is shown anew.
       this.shownPage = [null];

@@ -3,7 +3,9 @@ import { sleep } from '../../../stories/next-turn.ts';
 import {
   type DevSocket,
   type Edit,
+  getModuleUrl,
   MODULE_EDITED,
+  MODULE_PATH,
   MODULE_RAN,
 } from '../../../stories/protocol/dev-server.ts';
 import { getCurrentOwner } from '../../../stories/verdict/owner.ts';
@@ -15,14 +17,29 @@ interface HotUpdate {
   updates: { acceptedPath: string; timestamp: number }[];
 }
 
+/** Edits that have reached the page. Each test takes the path of a story file. */
+export interface AppliedEdits {
+  reaches(importPath: string): boolean;
+  /** Whether they only make the file run again, which shows its story anew. */
+  onlyRerun(importPath: string): boolean;
+}
+
 export interface Edits {
   /** Whether a hot update has failed, so that some code on this page is older than its file. */
   isStale(): boolean;
-  /** Called when edits have reached the page, with the test of whether they concern a story file. */
-  onApplied?(reaches: (importPath: string) => boolean): void;
+  onApplied?(applied: AppliedEdits): void;
 }
 
 const toKey = (url: string) => decodeURI(new URL(url, location.href).pathname);
+
+const describeEdits = (edits: Edit[], takers: string[]): AppliedEdits => ({
+  // A module that turns its update down causes another, of which the server says nothing.
+  reaches: (path) =>
+    !edits.length || edits.some(({ importPaths }) => importPaths?.includes(path) ?? true),
+  onlyRerun: (path) =>
+    takers.every((url) => url.startsWith(MODULE_PATH)) &&
+    (!takers.length || takers.includes(getModuleUrl(path))),
+});
 
 /** Follows Vite's hot updates. It must start before the project's files load. */
 export function watchEdits(socket: DevSocket | undefined): Edits {
@@ -40,26 +57,30 @@ export function watchEdits(socket: DevSocket | undefined): Edits {
   Object.assign(globalThis, { [Symbol.for(MODULE_RAN)]: noteRun });
 
   let pending: Edit[] = [];
+  /** The modules that took the pending edits. One that turns its update down changes nothing. */
+  let takers: string[] = [];
+  const refusers = new Set<string>();
   let latest = 0;
   socket.on(MODULE_EDITED, (edit: Edit) => pending.push(edit));
   socket.on('vite:beforeUpdate', () => {
     latest++;
+    refusers.clear();
     getCurrentOwner()?.forgetUse();
   });
+  socket.on('vite:invalidate', ({ path }: { path: string }) => refusers.add(path));
   socket.on('vite:afterUpdate', async ({ updates }: HotUpdate) => {
     for (const { acceptedPath, timestamp } of updates) {
       const key = toKey(encodeURI(withoutQuery(acceptedPath)));
       if (ran.has(key)) wanted.set(key, timestamp);
+      if (!refusers.has(acceptedPath)) takers.push(acceptedPath);
     }
     const update = ++latest;
     await sleep(REFRESH_MS);
     if (update !== latest) return;
-    const applied = pending;
+    const applied = describeEdits(pending, takers);
     pending = [];
-    // A module that turns its update down causes another, of which the server says nothing.
-    const reaches = (path: string) =>
-      !applied.length || applied.some(({ importPaths }) => importPaths?.includes(path) ?? true);
-    edits.onApplied?.(reaches);
+    takers = [];
+    edits.onApplied?.(applied);
   });
   return edits;
 }

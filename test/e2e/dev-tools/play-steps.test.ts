@@ -193,7 +193,7 @@ test('a paused play ends cleanly for Run again, a saved file and another story',
     .evaluate((html) => html.setAttribute('data-same', ''));
   for (const end of [
     () => button(page, 'Run again').click(),
-    () => server.write({ 'Ours.stories.jsx': `${STORIES['Ours.stories.jsx']}\n` }),
+    () => server.replace({ 'Ours.stories.jsx': `${STORIES['Ours.stories.jsx']}\n` }),
     () => row(page, 'Next').first().click(),
   ]) {
     await upTo(page, 6).click();

@@ -144,6 +144,48 @@ describe.each([
   });
 });
 
+describe('a story with a play function', () => {
+  const word = (text) => `export const Word = () => '${text}';`;
+  // With an export that is no component, Fast Refresh hands its update on.
+  const mark = (text) => `export const sign = {}; export const Mark = () => '${text}';`;
+  const played = (text) => `import { Mark } from './mark';
+    import { Word } from './word';
+    export default {};
+    export const Only = { render: () => <p>${text} <Word /><Mark /></p>, play() {} };`;
+  const server = useDevServer({
+    'word.jsx': word('one'),
+    'mark.jsx': mark('.'),
+    'Played.stories.jsx': played('old'),
+  });
+
+  test('is mounted once for each edit, so that its play is not cut short', async () => {
+    const { page } = await open(server.storyUrl('played--only'));
+    await canvasText(page).toBe('old one.');
+    const frame = page.frame({ name: 'previewkit-preview' });
+    const phases = await frame.evaluateHandle(() => {
+      const seen = [];
+      const note = ({ newPhase }) => seen.push(newPhase);
+      globalThis.__STORYBOOK_ADDONS_CHANNEL__.on('storyRenderPhaseChanged', note);
+      return seen;
+    });
+    const count = (name) =>
+      phases.evaluate((seen, name) => seen.filter((each) => each === name).length, name);
+    const edits = [
+      [{ 'Played.stories.jsx': played('new') }, 'new one.'],
+      [{ 'word.jsx': word('two') }, 'new two.'],
+      [{ 'mark.jsx': mark('!') }, 'new two!'],
+    ];
+    for (const [before, [files, text]] of edits.entries()) {
+      server.replace(files);
+      await canvasText(page).toBe(text);
+      await poll(() => count('loading')).toBeGreaterThan(before);
+      // The page's timers fire in order, so this outlasts its wait for Fast Refresh.
+      await frame.evaluate(() => new Promise((resolve) => setTimeout(resolve, 100)));
+      expect.soft(await count('loading'), text).toBe(before + 1);
+    }
+  });
+});
+
 describe('a project that starts empty', () => {
   const server = useDevServer({});
 

@@ -1,4 +1,4 @@
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { globSync } from 'tinyglobby';
@@ -25,6 +25,16 @@ export function createProject(files) {
       else writeFileSync(file, text);
     }
   };
+  /**
+   * Replaces each file in one step, for a test that needs exactly one hot update. `write` empties
+   * the file first, as many editors do, and a watcher may report that too.
+   */
+  const replace = (more) => {
+    for (const [name, text] of Object.entries(more)) {
+      writeFileSync(`${dir}.next`, text);
+      renameSync(`${dir}.next`, join(dir, name));
+    }
+  };
   const hasConfig = Object.keys(files).some((name) => name.startsWith('vite.config.'));
   write({
     'package.json': '{ "type": "module" }',
@@ -35,7 +45,8 @@ export function createProject(files) {
     const { exited, output } = spawnCommand(args, { cwd: dir });
     return { code: await exited, output: output() };
   };
-  return { dir, write, run, remove: () => rmSync(dir, { recursive: true, force: true }) };
+  const remove = () => rmSync(dir, { recursive: true, force: true });
+  return { dir, write, replace, run, remove };
 }
 
 /** The files of a folder of this repository, for `createProject`. */
