@@ -64,24 +64,21 @@ export type MetaArgs<TMeta, Props> = unknown extends Props & RenderArgs<TMeta>
 
 type GivenArgs<TMeta> = TMeta extends { args?: infer Given } ? NonNullable<Given> : unknown;
 
-/** A component's props often have these names too, so they alone make no meta. */
-type CommonKey = 'title' | 'id' | 'tags' | 'name';
-
-/** A type of args hardly has these together. */
-type SurelyMeta = { component: unknown } & (
+/** What shows, beside a `component`, that a type with a key too many is a meta all the same. */
+type MetaSign<Source> =
   | { args: object }
   | { argTypes: object }
   | { parameters: object }
-);
+  | (keyof Source extends keyof ComponentAnnotations | 'name' ? { title: string } : never);
 
 /** Whether this is the type of a meta, and not a type of args. */
 export type IsMeta<Source> = string extends keyof Source
   ? false
-  : keyof Source extends keyof ComponentAnnotations | CommonKey
-    ? [Exclude<keyof Source, CommonKey>] extends [never]
+  : keyof Source extends keyof ComponentAnnotations
+    ? [Exclude<keyof Source, 'title' | 'id' | 'tags'>] extends [never]
       ? false
       : true
-    : [Source] extends [SurelyMeta]
+    : [Source] extends [{ component: unknown } & MetaSign<Source>]
       ? true
       : false;
 
