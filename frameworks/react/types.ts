@@ -12,7 +12,7 @@ import type {
   StoryInput,
 } from '../../stories/portable/types.ts';
 
-export type { ArgTypes, Preview, StrictArgs } from '../../stories/portable/types.ts';
+export type { Preview } from '../../stories/portable/types.ts';
 
 export type AnyComponent = JSXElementConstructor<UserValue>;
 

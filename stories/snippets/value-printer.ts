@@ -6,7 +6,7 @@ export const MAX_SNIPPET_DEPTH = 30;
 const MAX_SNIPPET_VALUES = 5_000;
 
 /** A string in single quotes. */
-export const quote = (text: string): string =>
+const quote = (text: string): string =>
   `'${JSON.stringify(text).slice(1, -1).replaceAll('\\"', '"').replaceAll("'", "\\'")}'`;
 
 /** The code of an object or a function that only a framework knows, such as an element. */

@@ -25,7 +25,7 @@ export interface Value<Kind extends Node = Node> {
 /** An end to names that stand for each other. */
 const DEEPEST = 12;
 
-export const toValue = (origin: Origin | undefined): Value | undefined => {
+const toValue = (origin: Origin | undefined): Value | undefined => {
   const path = origin?.file?.values.get(origin.name);
   return path && origin?.file && { file: origin.file, path };
 };

@@ -54,7 +54,7 @@ const BY_KIND: Record<string, string> = {
 };
 
 /** The members of a shape that have a value, as source code. */
-export const printMembers = ({ members }: Shape): [string, string][] =>
+const printMembers = ({ members }: Shape): [string, string][] =>
   [...members].flatMap(([name, member]): [string, string][] => {
     const value = printShape(member, name);
     return value ? [[name, value]] : [];

@@ -1,8 +1,8 @@
 import { getBuiltFile } from '../../../server/system/own-package.ts';
 
 export const PLUGIN = 'vite-plugin-storybook-nextjs';
-export const MAIN_MODULE = 'previewkit/next';
-export const PREVIEW_MODULE = 'previewkit/next/preview';
+const MAIN_MODULE = 'previewkit/next';
+const PREVIEW_MODULE = 'previewkit/next/preview';
 
 /** Storybook's frameworks for Next.js. The first is built with webpack. */
 export const FRAMEWORKS = ['nextjs', 'nextjs-vite', 'experimental-nextjs-vite'].map(

@@ -1,6 +1,8 @@
 import { getSelector } from '../../../addons/actions/preview/get-selector.ts';
 import { HIGHLIGHT, REMOVE_HIGHLIGHT } from '../../../addons/api/highlight-events.ts';
-import { findOwnCaller, listCallers, openInEditor } from '../../../addons/api/source/index.ts';
+import { findOwnCaller } from '../../../addons/api/source/find-source-place.ts';
+import { listCallers } from '../../../addons/api/source/list-callers.ts';
+import { openInEditor } from '../../../addons/api/source/open-in-editor.ts';
 import type { ChannelLike } from '../../../channel/types.ts';
 import { toErrorReport } from '../../to-error-report.ts';
 import type { CallList } from './call-list.ts';

@@ -50,7 +50,7 @@ const isForFonts = (href: string) =>
 const IDLE = ['CSSKeyframesRule', 'CSSPageRule', 'CSSStartingStyleRule'];
 
 /** `instanceof` fails for the rules of an iframe, and not each browser has each class. */
-export const getKind = (rule: CSSRule): string => Object.prototype.toString.call(rule).slice(8, -1);
+const getKind = (rule: CSSRule): string => Object.prototype.toString.call(rule).slice(8, -1);
 
 export const isStyled = (rule: CSSRule): rule is StyledRule =>
   ['CSSStyleRule', 'CSSNestedDeclarations'].includes(getKind(rule));

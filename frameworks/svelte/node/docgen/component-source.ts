@@ -23,7 +23,7 @@ export function splitBraces(text: string): [inside: string | undefined, rest: st
 }
 
 /** Svelte's types leave out the nodes of TypeScript, which its parser gives all the same. */
-export const listStatements = (script: AST.Script | null | undefined): Node[] =>
+const listStatements = (script: AST.Script | null | undefined): Node[] =>
   script?.content.body.map(toNode) ?? [];
 
 /** The text that an attribute's value starts with. */

@@ -15,7 +15,7 @@ export interface Wanted {
 export const listStoryFiles = ({ files }: IndexResult): string[] =>
   files.filter((file) => !file.endsWith('.mdx'));
 
-export const listStories = ({ index }: IndexResult): StoryEntry[] =>
+const listStories = ({ index }: IndexResult): StoryEntry[] =>
   Object.values(index.entries).filter(isStoryEntry);
 
 /** All that these story files have. */
