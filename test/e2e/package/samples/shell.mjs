@@ -125,6 +125,9 @@ const COMMANDS = [
   ],
 ];
 
+/** A line that stands on several pages runs once, and passes or fails them all. */
+const runs = new Map();
+
 /** Runs each line of a sample. A command of a kind that is not listed above fails. */
 export async function checkShell({ code }, user) {
   const lines = code.split('\n').map((line) => line.replace(/(^|\s)#.*/, '').trim());
@@ -133,6 +136,7 @@ export async function checkShell({ code }, user) {
     if (!run) throw new Error(`"${line}" has no check. Add one to COMMANDS.`);
     const clone = join(user.project.dir, CLONE);
     const [, ...args] = line.split(/\s+/).map((word) => word.replace(CLONE_IN_DOCS, clone));
-    await run(args, user);
+    if (!runs.has(line)) runs.set(line, run(args, user));
+    await runs.get(line);
   }
 }
