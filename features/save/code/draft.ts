@@ -21,6 +21,8 @@ export interface DraftOptions {
   resolve: ResolveImport;
   /** Whether the file's encoding has a character. A string escapes those that it lacks. */
   canEncode(character: string): boolean;
+  /** Whether the code will stand in a file of markup, as that of a `.stories.svelte` file does. */
+  isInMarkup?: boolean;
 }
 
 const TRIVIA = /(?:\s|\/\/.*|\/\*[\s\S]*?\*\/)*/y;

@@ -8,6 +8,9 @@ const ESCAPES: Record<string, string> = { '\n': '\\n', '\r': '\\r', '\t': '\\t',
 /** What would end the line, or not show in an editor as what it is. */
 const UNSEEN = /[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\p{Bidi_Control}\u00a0\u200b\ufeff]/u;
 
+/** The `<` of what Svelte and its preprocessors take for a block or a comment, even in a string. */
+export const BLOCK_START = /<(?=\/?(script|style|svelte:head)|!--)/gi;
+
 /** A string literal. It takes the other quote where that needs fewer escapes, as formatters do. */
 export function printString(draft: Draft, text: string, usual = draft.style.quote): string {
   const other = usual === '"' ? "'" : '"';
@@ -17,7 +20,8 @@ export function printString(draft: Draft, text: string, usual = draft.style.quot
     const isPlain = !UNSEEN.test(each) && draft.options.canEncode(each);
     return ESCAPES[each] ?? (isPlain ? each : toUnicodeEscapes(each));
   });
-  return quote + characters.join('') + quote;
+  const literal = quote + characters.join('') + quote;
+  return draft.options.isInMarkup ? literal.replace(BLOCK_START, toUnicodeEscapes) : literal;
 }
 
 const isBare = (draft: Draft, key: string) =>

@@ -13,6 +13,7 @@ import {
 } from '../../../server/source/svelte-csf/tags.ts';
 import { computeExportName, computeStoryName, toSlug } from '../../../stories/csf/ids.ts';
 import type { DraftOptions } from '../code/draft.ts';
+import { BLOCK_START } from '../code/print-syntax.ts';
 import { Refusal } from '../refusal.ts';
 import { computeExportName as computeSafeName } from './copy-story.ts';
 import { type EditedFile, editStory, type StoryEdit } from './edit-story.ts';
@@ -44,7 +45,7 @@ function getGap(code: string, { attributes }: Tag): string {
 function printName(name: string, { canEncode }: DraftOptions): string {
   const toEntity = (letter: string) =>
     /["&{}]/.test(letter) || !canEncode(letter) ? `&#${letter.codePointAt(0)};` : letter;
-  return `name="${[...name].map(toEntity).join('')}"`;
+  return `name="${[...name].map(toEntity).join('').replace(BLOCK_START, '&lt;')}"`;
 }
 
 /** Adds a copy of a story's tag below the last story. */
@@ -137,7 +138,7 @@ async function editTag(code: string, edit: StoryEdit, options: DraftOptions): Pr
       changes: changes.map((each) => ({ ...each, isInherited: each.isInherited || !!chain[1] })),
       play: play && { ...play, mayReplace: true },
     },
-    { ...options, path },
+    { ...options, path, isInMarkup: true },
   );
 
   const result = new MagicString(code);
