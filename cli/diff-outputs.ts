@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { type ReportFiles, removeReportFiles } from '../features/diff/output/report-files.ts';
 import { removePart, type Shard } from '../features/diff/shards/part.ts';
 import { DATA_SCRIPT } from '../hosts/review/review-files.ts';
+import { createFinder } from '../hosts/workbench/node/build/site-files.ts';
 import { readRecord } from '../hosts/workbench/node/build/site-record.ts';
 import { DEFAULT_PARTS_DIR, DEFAULT_REVIEW_DIR } from '../server/system/output-dir.ts';
 import { UserError } from '../server/system/user-error.ts';
@@ -19,7 +20,9 @@ function removeReview(dir: string): void {
   const files = readRecord(dir, dir);
   if (!Array.isArray(files) || !files.includes(DATA_SCRIPT) || files.includes(PREVIEW_PAGE)) return;
   // The folder's own record stays, and git is to go on ignoring that.
-  for (const file of files) if (file !== '.gitignore') rmSync(join(dir, file), { force: true });
+  const find = createFinder(dir);
+  const present = files.filter((file) => file !== '.gitignore' && find(file)?.kind === 'file');
+  for (const file of present) rmSync(join(dir, file), { force: true });
 }
 
 /** Removes the results of `diff`, so that none is taken for that of a run which failed. */

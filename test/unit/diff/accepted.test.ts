@@ -5,6 +5,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Acceptance, NO_HISTORY } from '../../../features/diff/accepted/acceptance.ts';
 import { readAcceptedFile } from '../../../features/diff/accepted/accepted-file.ts';
+import { decodeText } from '../../../server/system/read-text.ts';
 import {
   formatAcceptedChanges,
   parseAcceptedChanges,
@@ -143,4 +144,41 @@ test('each line of any text is a change or a problem, and none is passed over', 
     seed: 1,
     numRuns: runs(200),
   });
+});
+
+test('a file with any damage is left as it is with a message, or else keeps all its ids', async () => {
+  const { dir, file, open } = useFile();
+  const whole = `${TEXT}00000002@c0ffee00  é\n00000003\n`;
+  const encoded = [Buffer.from(whole), Buffer.from(`\ufeff${whole}`, 'utf16le')];
+  const inserted = fc.oneof(
+    fc.uint8Array({ maxLength: 3 }),
+    fc.constantFrom('\n', '\r', '\0', ' ', '@', HEADER).map((each) => Buffer.from(each)),
+  );
+  const damaged = fc
+    .tuple(fc.constantFrom(...encoded), fc.nat(300), fc.nat(12), inserted)
+    .map(([bytes, place, cut, more]) => {
+      const at = place % bytes.length;
+      return Buffer.concat([bytes.subarray(0, at), more, bytes.subarray(at + cut)]);
+    });
+  const outcomes = new Set();
+  const check = async (bytes: Buffer) => {
+    writeFileSync(file, bytes);
+    const error = await open([9])
+      .accept('all')
+      .then(
+        () => {},
+        (thrown) => thrown,
+      );
+    outcomes.add(!error);
+    if (error) {
+      expect(error.message).toMatch(/left as it is\.\n.*accepted-changes\.txt:\d+: /);
+      expect(readFileSync(file)).toEqual(bytes);
+    } else {
+      const ids = decodeText(bytes).text.match(/(?<=^\s*)[\da-f]{8}/gm) ?? [];
+      expect(open([]).listIds()).toEqual(new Set([...ids, toId(9)]));
+    }
+    expect(readdirSync(dir)).toHaveLength(1);
+  };
+  await fc.assert(fc.asyncProperty(damaged, check), { seed: 1, numRuns: runs(60) });
+  expect(outcomes.size).toBe(2);
 });

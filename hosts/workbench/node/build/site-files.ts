@@ -1,4 +1,4 @@
-import { existsSync, lstatSync, readdirSync, rmdirSync, rmSync } from 'node:fs';
+import { existsSync, lstatSync, readdirSync, rmdirSync, rmSync, type Stats } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 
@@ -58,6 +58,16 @@ export interface Occupant {
   kind: 'file' | 'folder' | 'barrier';
 }
 
+function readStats(path: string): Stats | undefined {
+  try {
+    return lstatSync(path, { throwIfNoEntry: false });
+  } catch (error) {
+    // A record from another kind of disk, or a damaged one, may have a name that no file here can.
+    if ((error as NodeJS.ErrnoException).code === 'ENAMETOOLONG') return undefined;
+    throw error;
+  }
+}
+
 /** Makes a function that says what stands at a path, as long as the folder does not change. */
 export function createFinder(dir: string): (path: string) => Occupant | undefined {
   const listings = new Map<string, Set<string>>();
@@ -72,7 +82,7 @@ export function createFinder(dir: string): (path: string) => Occupant | undefine
     const found: string[] = [];
     for (const name of names) {
       const parent = join(dir, ...found);
-      const stats = lstatSync(join(parent, name), { throwIfNoEntry: false });
+      const stats = readStats(join(parent, name));
       if (!stats) return undefined;
       found.push(spell(parent, name));
       if (!stats.isDirectory())
