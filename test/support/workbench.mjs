@@ -8,10 +8,11 @@ import { root } from '../../scripts/run.mjs';
 export const bin = join(root, 'dist/cli/bin.js');
 
 /** Runs the command. `output()` is all that it has printed, and `exited` resolves with its code. */
-export function spawnCommand(args, { cwd, env, command = bin, node = process.execPath }) {
+export function spawnCommand(args, { cwd, env, detached, command = bin, node = process.execPath }) {
   // A test runner sets NODE_ENV, which Vite would follow.
   const child = spawn(node, [command, ...args], {
     cwd,
+    detached,
     env: { ...process.env, NODE_ENV: undefined, NO_COLOR: '1', ...env },
   });
   let printed = '';

@@ -52,6 +52,8 @@ export function removeReportFiles({ json, markdown }: ReportFiles): void {
 
 export function writeReportFiles(report: DiffReport, { json, markdown }: ReportFiles): void {
   const { version, base, notes, stories } = report;
+  // Accepting in the review writes them again, and only a new file is safe from being cut off.
+  removeReportFiles({ json, markdown });
   if (json) writeOutput(json, `${JSON.stringify({ version, base, notes, stories }, null, 2)}\n`);
   if (markdown) writeOutput(markdown, formatMarkdown(report));
 }

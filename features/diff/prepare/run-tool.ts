@@ -1,6 +1,6 @@
-import { type ChildProcess, spawn, spawnSync } from 'node:child_process';
 import { delimiter, join } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
+import { endShell, startShell } from '../../../server/system/start-shell.ts';
 import { getEnvWithoutGit } from '../git/run-git.ts';
 import { listUpward } from './survey.ts';
 
@@ -31,16 +31,6 @@ function createEnv(cwd: string, more: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
   };
 }
 
-function killTree({ pid }: ChildProcess): void {
-  if (!pid) return;
-  try {
-    if (IS_WINDOWS) spawnSync('taskkill', ['/pid', `${pid}`, '/t', '/f']);
-    else process.kill(-pid, 'SIGKILL');
-  } catch {
-    // It has ended already.
-  }
-}
-
 export interface ToolOptions {
   cwd: string;
   signal: AbortSignal;
@@ -51,22 +41,14 @@ export interface ToolOptions {
 export function runTool(line: string, { cwd, signal, env = {} }: ToolOptions) {
   return new Promise<string | undefined>((resolve, reject) => {
     signal.throwIfAborted();
-    const child = spawn(line, {
-      cwd,
-      env: createEnv(cwd, env),
-      shell: true,
-      stdio: ['ignore', 'pipe', 'pipe'],
-      // So that all that it starts can be ended with it.
-      detached: !IS_WINDOWS,
-      windowsHide: true,
-    });
+    const child = startShell(line, 'pipe', { cwd, env: createEnv(cwd, env) });
     let output = '';
     for (const stream of [child.stdout, child.stderr]) {
-      stream.setEncoding('utf8').on('data', (text) => {
+      stream?.setEncoding('utf8').on('data', (text) => {
         output = (output + text).slice(-KEPT_OUTPUT);
       });
     }
-    const stop = () => killTree(child);
+    const stop = () => endShell(child, 'SIGKILL');
     const timer = setTimeout(() => {
       output = `It did not end within ${MAX_TOOL_MINUTES} minutes.`;
       stop();

@@ -1,6 +1,6 @@
-import { spawn, spawnSync } from 'node:child_process';
 import type { Plugin } from 'vite';
 import type { VitestPluginContext } from 'vitest/node';
+import { endShell, startShell } from '../../../server/system/start-shell.ts';
 
 const PATIENCE_MS = 5000;
 
@@ -15,13 +15,8 @@ const answers = (url: string) =>
 
 /** Runs a shell command, and ends it and its children with this process. */
 function runAlongside(script: string): void {
-  const isWindows = process.platform === 'win32';
-  const child = spawn(script, { shell: true, stdio: 'ignore', detached: !isWindows });
-  const stop = () => {
-    if (!child.pid) return;
-    if (isWindows) spawnSync('taskkill', ['/pid', String(child.pid), '/t', '/f']);
-    else process.kill(-child.pid);
-  };
+  const child = startShell(script, 'ignore');
+  const stop = () => endShell(child, 'SIGTERM');
   process.once('exit', stop);
   child.unref();
   child.on('exit', (code) => {

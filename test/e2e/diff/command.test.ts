@@ -4,10 +4,9 @@ import { expect, onTestFinished, test } from 'vitest';
 import { NO_HISTORY } from '../../../features/diff/accepted/acceptance.ts';
 import { readAcceptOption } from '../../../features/diff/accepted/read-accept-option.ts';
 import { readHistory } from '../../../features/diff/accepted/read-history.ts';
-import { writePart } from '../../../features/diff/shards/part.ts';
-import { makeCause, makeReport, makeStory, toId } from '../../unit/diff/make-report.ts';
+import { toId } from '../../unit/diff/make-report.ts';
 import { poll } from '../workbench/project.mjs';
-import { SMALL_PROJECT, useRepo } from './repo.mjs';
+import { SMALL_PROJECT, useRepo, writeShard } from './repo.mjs';
 
 const ACCEPTED = '.storybook/accepted-changes.txt';
 const OUTPUTS = ['--json', 'out/diff.json', '--markdown', 'out/diff.md'];
@@ -23,23 +22,7 @@ function useProject(files?: Record<string, string>) {
 /** A shard's result with two causes, which a merge reads with no build. */
 function useShard() {
   const project = useProject({ '.storybook/main.js': 'export default {};' });
-  const keepShard = (causes: number[]) => {
-    const report = makeReport([
-      makeStory(
-        'a',
-        causes.map((number) => makeCause(number)),
-      ),
-    ]);
-    const options = { all: false, each: [], only: [] };
-    const part = {
-      shard: { index: 1, count: 1 },
-      options,
-      report,
-      history: NO_HISTORY,
-      accepted: [],
-    };
-    writePart(join(project.dir, '.previewkit-reports'), part, '');
-  };
+  const keepShard = (causes: number[]) => writeShard(project, causes);
   keepShard([1, 2]);
   const merge = (...args: string[]) => project.run('diff', '--merge-reports', ...OUTPUTS, ...args);
   return { ...project, keepShard, merge };

@@ -1,6 +1,10 @@
 import { execFileSync } from 'node:child_process';
+import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
+import { NO_HISTORY } from '../../../features/diff/accepted/acceptance.ts';
+import { writePart } from '../../../features/diff/shards/part.ts';
 import { spawnCommand } from '../../support/workbench.mjs';
+import { makeCause, makeReport, makeStory } from '../../unit/diff/make-report.ts';
 import { createProject } from '../workbench/project.mjs';
 
 /** Keeps the machine's git settings, a hook's variables and CI's target branch out of a test. */
@@ -83,4 +87,17 @@ export function useRepo(files) {
   const repo = createRepo(files);
   onTestFinished(repo.remove);
   return repo;
+}
+
+/** Leaves the result of a whole run with these causes, which a merge reads with no build. */
+export function writeShard({ dir }, numbers = [1, 2]) {
+  const causes = numbers.map((number) => makeCause(number));
+  const part = {
+    shard: { index: 1, count: 1 },
+    options: { all: false, each: [], only: [] },
+    report: makeReport([makeStory('a', causes)]),
+    history: NO_HISTORY,
+    accepted: [],
+  };
+  writePart(join(dir, '.previewkit-reports'), part, '');
 }

@@ -3,18 +3,17 @@ import { join } from 'node:path';
 import { globSync } from 'tinyglobby';
 import { expect, test } from 'vitest';
 import { useBrowser } from '../../support/browser-session.mjs';
-import { spawnCommand } from '../../support/workbench.mjs';
 import { APP } from '../init/app.mjs';
 import { canvasText, serveBuild, useProject } from '../workbench/project.mjs';
+import { readProject, runToKill } from './killer.mjs';
 
 const open = useBrowser();
-const KILLER = new URL('../../support/kill-at-write.mjs', import.meta.url);
 const STEP = import.meta.env.PREVIEWKIT_LONG ? 1 : 17;
 
 /** Resolves with whether the command was killed before it ended. */
-async function killAt(point, { dir }, args, env) {
-  const options = { cwd: dir, env: { ...env, NODE_OPTIONS: `--import=${KILLER}`, KILL_AT: point } };
-  return (await spawnCommand(args, options).exited) === null;
+async function killAt(count, project, args, env) {
+  const point = count ? { kind: 'change', way: 'SIGKILL', count } : undefined;
+  return (await runToKill(point, project, args, env)).code === null;
 }
 
 const listFiles = (cwd) => globSync('**', { cwd, dot: true, ignore: 'node_modules' }).sort();
@@ -48,20 +47,19 @@ test('init, killed as it writes, leaves whole files and can be run again', {
 }, async () => {
   // Without a browser, it skips the two ghost runs, which write nothing.
   const env = { CHROME_BIN: '/no/such/browser' };
-  const readAll = ({ dir }) =>
-    Object.fromEntries(listFiles(dir).map((file) => [file, readFileSync(join(dir, file), 'utf8')]));
   const whole = useProject(APP);
+  const before = readProject(whole);
   await killAt(0, whole, ['init', '--yes'], env);
-  const expected = readAll(whole);
+  const expected = readProject(whole);
   // Three new files, .gitignore and package.json, each written and then renamed.
   for (let point = 1; point <= 10; point += import.meta.env.PREVIEWKIT_LONG ? 1 : 3) {
     const project = useProject(APP);
     expect(await killAt(point, project, ['init', '--yes'], env)).toBe(true);
-    const files = Object.entries(readAll(project)).filter(
+    const files = Object.entries(readProject(project)).filter(
       ([file]) => !file.endsWith('.previewkit'),
     );
-    for (const [file, text] of files) expect([APP[file], expected[file]], file).toContain(text);
+    for (const [file, text] of files) expect([before[file], expected[file]], file).toContain(text);
     await killAt(0, project, ['init', '--yes'], env);
-    expect(readAll(project)).toEqual(expected);
+    expect(readProject(project)).toEqual(expected);
   }
 });
