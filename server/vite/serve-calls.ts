@@ -7,6 +7,7 @@ import {
   type CallName,
   type CallResult,
 } from '../../stories/protocol/server-calls.ts';
+import { UserError } from '../system/user-error.ts';
 import { hasOwnOrigin, readUrl } from './read-request.ts';
 
 export type CallHandlers = {
@@ -34,7 +35,7 @@ type NameOf<Type> = Type extends string
         : never;
 type FieldsOf<Input> = { [Key in keyof Input]: NameOf<Input[Key]> };
 
-const FIELDS: { [Name in CallName]: FieldsOf<CallInput<Name>> } = {
+export const FIELDS: { [Name in CallName]: FieldsOf<CallInput<Name>> } = {
   traceCallers: { callers: 'list of strings' },
   locateTag: {
     file: 'string',
@@ -87,6 +88,10 @@ export class Refusal extends Error {
   }
 }
 
+/** A `UserError` is about what was asked for, such as a story that is not there. */
+export const getStatus = (error: Error): number =>
+  error instanceof Refusal ? error.status : error instanceof UserError ? 400 : 500;
+
 /** The browser's own word comes first, since a proxy may have changed the host. */
 export function isFromOwnPage(request: IncomingMessage): boolean {
   const site = request.headers['sec-fetch-site'];
@@ -136,8 +141,7 @@ export function serveCalls(handlers: CallHandlers): Connect.NextHandleFunction {
     };
     answer(name, request).then(
       (result) => send(200, 'application/json', JSON.stringify(result)),
-      (error: Error) =>
-        send(error instanceof Refusal ? error.status : 500, 'text/plain', error.message),
+      (error: Error) => send(getStatus(error), 'text/plain', error.message),
     );
   };
 }

@@ -44,7 +44,10 @@ const CHANGES = v.pipe(
 );
 
 export function parseChanges(json: string): ArgChange[] {
-  const { success, output } = v.safeParse(CHANGES, json);
-  if (success) return output;
-  throw new Refusal('The changed args did not arrive in a known form. Reload the page.');
+  try {
+    return v.parse(CHANGES, json);
+  } catch {
+    // Also for a value so deep that checking it overflows the stack.
+    throw new Refusal('The changed args did not arrive in a known form. Reload the page.');
+  }
 }

@@ -6,6 +6,7 @@ import type { Project } from '../../../server/project/read-project.ts';
 import { getBuiltFile } from '../../../server/system/own-package.ts';
 import { toPosix, toRealPath } from '../../../server/system/paths.ts';
 import { addMiddlewares } from '../../../server/vite/add-middlewares.ts';
+import { guardViteRoute } from '../../../server/vite/editor/serve-editor.ts';
 import { explainFailure } from '../../../server/vite/explain-failure.ts';
 import { FRAMEWORK_MODULE, TEST_PAGE_MODULE } from '../../../server/vite/module-names.ts';
 import {
@@ -100,7 +101,7 @@ function createMiddlewares(server: ViteDevServer, project: Project, suite: Suite
       },
     ],
   ]);
-  return [serveTests(server, suite), serveRoutes(routes, {}), calls];
+  return [serveTests(server, suite), serveRoutes(routes, {}), calls, guardViteRoute(server, root)];
 }
 
 /** Serves the tests, the page that their stories run in, and the static folders. */

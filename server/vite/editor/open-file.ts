@@ -1,6 +1,6 @@
-import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { SourcePlace } from '../../../addons/api/source/types.ts';
+import { isFile } from '../../system/find-script.ts';
 import { isInside, toPosix, toRealPath } from '../../system/paths.ts';
 import { Refusal } from '../serve-calls.ts';
 
@@ -17,8 +17,7 @@ export function findInside(folders: string[], root: string, file: string): strin
   // Windows would contact another machine just to look at its path.
   const real = given.startsWith('//') && !isAllowed(given) ? given : toRealPath(given);
   if (!isAllowed(real)) throw new Refusal(403, `${file} is outside the project.`);
-  if (real.includes('\0') || !statSync(real, { throwIfNoEntry: false })?.isFile())
-    throw new Refusal(404, `${file} is not a file of the project.`);
+  if (!isFile(real)) throw new Refusal(404, `${file} is not a file of the project.`);
   return real;
 }
 

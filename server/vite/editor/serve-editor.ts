@@ -11,7 +11,7 @@ import { isProjectFile } from '../../system/own-package.ts';
 import { toPosix } from '../../system/paths.ts';
 import { readText } from '../../system/read-text.ts';
 import { readUrl } from '../read-request.ts';
-import { isFromOwnPage, Refusal, serveCalls } from '../serve-calls.ts';
+import { getStatus, isFromOwnPage, Refusal, serveCalls } from '../serve-calls.ts';
 import { createTracer } from './create-tracer.ts';
 import { findInside, openFile } from './open-file.ts';
 import { watchServedVersions } from './served-versions.ts';
@@ -58,6 +58,14 @@ function isOwnGet(request: IncomingMessage): boolean {
   return URL.canParse(referer) ? new URL(referer).host === host : !agent?.startsWith('Mozilla/');
 }
 
+function toPath(given: string): string {
+  try {
+    return given.startsWith('file://') ? fileURLToPath(given) : given;
+  } catch {
+    throw new Refusal(400, `${given} is not the address of a file on this machine.`);
+  }
+}
+
 /** Answers in place of Vite's own route, which opens any file for any page. */
 export function guardViteRoute(server: ViteDevServer, root: string): Connect.NextHandleFunction {
   async function answer(request: IncomingMessage) {
@@ -65,8 +73,7 @@ export function guardViteRoute(server: ViteDevServer, root: string): Connect.Nex
     const given = readUrl(request).query.get('file');
     if (!given) throw new Refusal(400, 'Name a file, as in ?file=src/Button.tsx:12:3.');
     const [, path = '', line = 1, column = 1] = /^(.*?)(?::(\d+)(?::(\d+))?)?$/s.exec(given) ?? [];
-    const file = path.startsWith('file://') ? fileURLToPath(path) : path;
-    await open(server, root, { file, line: Number(line), column: Number(column) });
+    await open(server, root, { file: toPath(path), line: Number(line), column: Number(column) });
   }
 
   return (request, response, next) => {
@@ -76,7 +83,7 @@ export function guardViteRoute(server: ViteDevServer, root: string): Connect.Nex
       () => response.end(),
       (error: Error) =>
         response
-          .writeHead(error instanceof Refusal ? error.status : 500, {
+          .writeHead(getStatus(error), {
             'content-type': 'text/plain; charset=utf-8',
           })
           .end(error.message),
