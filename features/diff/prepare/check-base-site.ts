@@ -1,8 +1,10 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { globSync } from 'tinyglobby';
 import { toRealPath } from '../../../server/system/paths.ts';
 import { UserError } from '../../../server/system/user-error.ts';
 import { PREVIEW_PAGE } from '../../../server/vite/pages.ts';
+import { CAPTURE_SCRIPT } from '../../../stories/protocol/capture.ts';
 import { INDEX_FILE, STATUS_FILE } from '../../../stories/protocol/catalog.ts';
 
 const REMEDY = 'Give --base-site a folder that `previewkit build` wrote.';
@@ -15,6 +17,12 @@ function hasIndex(dir: string): boolean {
     return false;
   }
 }
+
+/** Whether the site's page looks for the script that reads its stories. */
+const canBeDriven = (dir: string): boolean =>
+  globSync('**/*.{js,mjs}', { cwd: dir, absolute: true }).some((file) =>
+    readFileSync(file).includes(CAPTURE_SCRIPT.global),
+  );
 
 function findFault(dir: string): string | undefined {
   if (!existsSync(dir)) return 'does not exist';
@@ -31,5 +39,10 @@ export function checkBaseSite(given: string): string {
   const dir = resolve(given);
   const fault = findFault(dir);
   if (fault) throw new UserError(`${given} ${fault}. ${REMEDY}`);
+  if (!canBeDriven(dir)) {
+    throw new UserError(
+      `${given} was built by a previewkit that had no \`diff\`, so its stories cannot be read. Name the git revision that it was built from in place of --base-site, or build it again with this previewkit.`,
+    );
+  }
   return toRealPath(dir);
 }

@@ -17,6 +17,7 @@ import { prepareSides } from '../../../features/diff/prepare/prepare-sides.ts';
 import { REACH_FILE, REACH_VERSION } from '../../../features/diff/site/reach-record.ts';
 import { findUp } from '../../../server/system/paths.ts';
 import { UserError } from '../../../server/system/user-error.ts';
+import { CAPTURE_SCRIPT } from '../../../stories/protocol/capture.ts';
 import { useRepo } from './repo.mjs';
 import { linkPackage, runIn, snapshotFiles, useScratch } from './sides.mjs';
 
@@ -337,7 +338,7 @@ test('a site as the base needs no git, and must be one of ours', async () => {
   await expect(use()).rejects.toThrow('built by Storybook');
   write({ 'site/index-status.json': '{}' });
   await expect(use()).rejects.toThrow('no index.json that can be read');
-  write({ 'site/index.json': '{ "entries": {} }' });
+  write({ 'site/index.json': '{ "entries": {} }', 'site/a.js': CAPTURE_SCRIPT.global });
   expect(await use()).toMatchObject({ isBuilt: false, notes: [] });
   expect(existsSync(join(dir, 'site/index.json'))).toBe(true);
 });
