@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { UserConfig } from 'vite';
+import { skipDeclarations } from '../patches/skip-declarations.ts';
 import type { Vite } from '../system/load-vite.ts';
 import { UserError } from '../system/user-error.ts';
 
@@ -36,14 +37,14 @@ export async function loadViteConfig(
   const mode = command === 'build' ? 'production' : 'development';
   const env = { command, mode, isSsrBuild: false, isPreview: false };
   const file = viteConfigPath ? resolve(viteConfigPath) : undefined;
+  const load = () =>
+    vite.loadConfigFromFile(env, file, viteRoot, 'silent', undefined, configLoader);
   const loaded =
     viteConfigPath === null
       ? null
-      : await vite
-          .loadConfigFromFile(env, file, viteRoot, 'silent', undefined, configLoader)
-          .catch((error) => {
-            throw new UserError("the project's Vite config could not be loaded.", error);
-          });
+      : await skipDeclarations(viteRoot, load).catch((error) => {
+          throw new UserError("the project's Vite config could not be loaded.", error);
+        });
   const config = loaded?.config ?? {};
   // From Vite 6 on, a list of conditions replaces Vite's own.
   const defaults = config.resolve?.conditions ?? vite.defaultClientConditions ?? [];

@@ -1,6 +1,7 @@
 import { existsSync, statSync } from 'node:fs';
 import { isAbsolute, join, parse, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
+import { findPackage, getPackageName, isBareImport } from '../system/packages.ts';
 import { toPosix } from '../system/paths.ts';
 import { readManifest } from '../system/read-manifest.ts';
 
@@ -13,12 +14,24 @@ export interface AddonFiles {
 
 const CONDITIONS = { node: ['node', 'import'], browser: ['browser', 'module', 'import'] };
 
+/** Whether an import is of a package whose `exports` lack its path. jiti is slow to say so. */
+function isUnexported(specifier: string, dir: string): boolean {
+  const name = getPackageName(specifier);
+  if (!isBareImport(specifier) || name === specifier) return false;
+  const paths = Object.keys(Object(findPackage(dir, name)?.exports));
+  const wanted = `.${specifier.slice(name.length)}`;
+  // jiti also tries the path with each ending, and as a folder.
+  const mayMatch = (path: string) => path.startsWith(wanted) || /\*|\/$/.test(path);
+  return paths.includes('.') && !paths.some(mayMatch);
+}
+
 /** The file that an import means in the folder `dir`, as Node or a bundler reads `exports`. */
 export async function resolveImport(
   specifier: string,
   dir: string,
   side: keyof typeof CONDITIONS,
 ): Promise<string | undefined> {
+  if (isUnexported(specifier, dir)) return undefined;
   const { createJiti } = await import('jiti');
   const from = join(dir, 'main.js');
   const url = createJiti(from, { fsCache: false, jsx: true }).esmResolve(specifier, {

@@ -16,6 +16,8 @@ function detectEncoding(bytes: Buffer): FileText['encoding'] {
 }
 
 function decode(bytes: Buffer, encoding: FileText['encoding']): string {
+  // A decoder is slow to make.
+  if (encoding === 'UTF-8') return bytes.toString().replace(/^\uFEFF/, '');
   const decoder = new TextDecoder(encoding);
   // Streamed, because Node 20 and 22 otherwise read Windows-1252 as Latin-1, which has no €.
   return decoder.decode(bytes, { stream: true }) + decoder.decode();
