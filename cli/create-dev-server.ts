@@ -4,6 +4,8 @@ import { createViteConfig } from '../hosts/workbench/node/create-vite-config.ts'
 import { devPlugin } from '../hosts/workbench/node/dev/dev-plugin.ts';
 import { restartPlugin } from '../hosts/workbench/node/dev/restart-plugin.ts';
 import { Indexer } from '../server/indexer/indexer.ts';
+import { KeptReadings } from '../server/indexer/kept-readings.ts';
+import { getProjectCache } from '../server/system/cache-folder.ts';
 import type { Reporter } from '../server/terminal/reporter.ts';
 import type { DevOptions } from './options.ts';
 
@@ -17,7 +19,8 @@ export async function createDevServer(
     isDocsMode: options.docs,
   });
   reporter.notices(project.getNotices());
-  const indexer = new Indexer(project);
+  const kept = new KeptReadings(`${getProjectCache(project)}/index`, project.vite.version);
+  const indexer = new Indexer(project, kept);
   const result = await indexer.refresh();
   reporter.found(result);
   reporter.index(result);

@@ -1,12 +1,17 @@
+import { existsSync } from 'node:fs';
 import type { AddressInfo } from 'node:net';
 import { basename, dirname } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { ViteDevServer } from 'vite';
 import { count } from '../addons/api/text.ts';
+import { startThreadEarly } from '../frameworks/react/node/docgen/spare-thread.ts';
 import { getRestartNotice } from '../hosts/workbench/node/dev/agent/restart-notice.ts';
 import type { Indexer } from '../server/indexer/indexer.ts';
 import { takeOverRestart } from '../server/patches/take-over-restart.ts';
 import type { Project } from '../server/project/read-project.ts';
+import { getCacheFolder } from '../server/system/cache-folder.ts';
+import { compileCache } from '../server/system/compile-cache.ts';
+import { readDependencies } from '../server/system/packages.ts';
 import { toPosix } from '../server/system/paths.ts';
 import { recordServer } from '../server/system/server-record.ts';
 import { UserError } from '../server/system/user-error.ts';
@@ -100,6 +105,9 @@ export async function dev(options: DevOptions): Promise<void> {
   if (options.statsJson || options.webpackStatsJson)
     reporter.notices(['only a build writes preview-stats.json, since dev bundles nothing.']);
   endWithLauncher();
+  // With no cache, the first story waits for its prop types.
+  const cwd = process.cwd();
+  if (!existsSync(getCacheFolder(cwd)) && 'react' in readDependencies(cwd)) startThreadEarly();
   let running = await createServer(options, reporter);
   await listen(running.server, options);
   if (options.smokeTest) endSmokeTest(running.indexer);
@@ -110,6 +118,7 @@ export async function dev(options: DevOptions): Promise<void> {
   for (const url of local) console.log(`  Workbench: ${url}${start}`);
   for (const url of network) console.log(`  Network:   ${url}${start}`);
   console.log();
+  compileCache.flushCompileCache?.();
 
   const address = running.server.httpServer?.address() as AddressInfo;
   const again = { ...options, port: address.port, exactPort: true, open: false };

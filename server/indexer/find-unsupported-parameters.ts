@@ -26,9 +26,10 @@ export function listIgnoredParameters(
   root: string,
   byFile: [file: string, { idleParameters?: Unsupported[] }][],
 ): IgnoredSetting[] {
-  return UNSUPPORTED_PARAMETERS.flatMap((each) => {
-    const [file] = byFile.find(([, { idleParameters }]) => idleParameters?.includes(each)) ?? [];
-    const { path, instead } = each;
+  return UNSUPPORTED_PARAMETERS.flatMap(({ path, instead }) => {
+    const [file] =
+      byFile.find(([, { idleParameters }]) => idleParameters?.some((idle) => idle.path === path)) ??
+      [];
     return file ? { name: `parameters.${path}`, file: toImportPath(root, file), instead } : [];
   });
 }

@@ -14,6 +14,7 @@ import {
   type IgnoredSetting,
   type Unsupported,
 } from '../project/unsupported-settings.ts';
+import { readSource } from '../source/read-source.ts';
 import { SourceError } from '../source/source-error.ts';
 import { readModule } from '../source/source-module.ts';
 import { SCRIPT } from '../system/find-script.ts';
@@ -22,10 +23,11 @@ import { readText } from '../system/read-text.ts';
 import { createAutodocsEntry, createMdxEntry, type DocumentedFile } from './create-docs-entries.ts';
 import { createEntries } from './create-entries.ts';
 import { listIgnoredParameters } from './find-unsupported-parameters.ts';
+import type { KeptReadings } from './kept-readings.ts';
 import { mergeEntries } from './merge-entries.ts';
 import { type PreviewFile, readPreviewFile, UNREADABLE_SORT } from './read-preview-file.ts';
 import { readStarExports } from './read-star-exports.ts';
-import { readStoryFile } from './read-story-file.ts';
+import { readStoryFile, type StoryFile } from './read-story-file.ts';
 import { type StorySort, sortStories } from './sort-stories.ts';
 
 export interface IndexResult {
@@ -80,9 +82,12 @@ export class Indexer {
   private readonly gone = new Set<string>();
   private found: Map<string, StorySource> | undefined;
   private preview: PreviewFile | undefined;
+  /** Only for the first `refresh`. A later one reads what has just changed. */
+  private kept: KeptReadings | undefined;
 
-  constructor(project: IndexerInput) {
+  constructor(project: IndexerInput, kept?: KeptReadings) {
     this.project = project;
+    this.kept = kept;
   }
 
   /** Notes a change on disk, and says whether it may have changed the index. */
@@ -128,6 +133,8 @@ export class Indexer {
       const batch = due.slice(start, start + 64);
       await Promise.all(batch.map(([file, source]) => this.readFile(file, source, preview)));
     }
+    this.kept?.save();
+    this.kept = undefined;
     const used = sources.filter(([file]) => !this.indexed.get(file)?.isNoPage);
     this.latest = this.collect(new Map(used), [...found.keys()], preview);
     return this.latest;
@@ -164,11 +171,39 @@ export class Indexer {
     return this.project.docs?.defaultName ?? 'Docs';
   }
 
+  private async parseMdx(file: string, text: string): Promise<MdxFile> {
+    const { mdxOptions = {} } = this.project;
+    // The project's plugins may add to the syntax.
+    const kept = Object.keys(mdxOptions).length ? undefined : this.kept;
+    const known = kept?.get(file, text)?.mdx;
+    if (known) return known;
+    const mdx = await readMdxFile(file, text, mdxOptions);
+    kept?.set(file, text, { mdx });
+    return mdx;
+  }
+
+  private async parseStories(file: string, starFiles: Set<string>): Promise<StoryFile> {
+    const { vite } = this.project;
+    const text = readSource(file);
+    const known = this.kept?.get(file, text)?.csf;
+    if (known) return known;
+    const module = await readModule(vite, file, text);
+    const stars = await readStarExports(vite, module, starFiles);
+    const csf = readStoryFile(module.scope, stars);
+    // Storybook's index names no component for a file of tags, which the project's compiler reads.
+    if (module.tags) {
+      const unsupported = [...csf.unsupported, ...module.tags.unsupported];
+      return { ...csf, componentImport: undefined, unsupported };
+    }
+    if (!starFiles.size && !stars.unresolved.length) this.kept?.set(file, text, { csf });
+    return csf;
+  }
+
   private async readMdx(file: string, source: StorySource): Promise<IndexedFile> {
     const text = readText(file).text;
     // By its text, because an app's own MDX may have a syntax that our compiler refuses.
     const isOfApp = source.possibleDocs && !BLOCKS_IMPORT.test(text);
-    const mdx = isOfApp ? undefined : await readMdxFile(file, text, this.project.mdxOptions);
+    const mdx = isOfApp ? undefined : await this.parseMdx(file, text);
     const { entries = [] } = this.indexed.get(file) ?? {};
     return {
       entries,
@@ -202,7 +237,7 @@ export class Indexer {
   }
 
   private async readFile(file: string, source: StorySource, preview: PreviewFile): Promise<void> {
-    const { vite, root } = this.project;
+    const { root } = this.project;
     const starFiles = new Set<string>();
     try {
       const [sign] = /[#?%]/.exec(toImportPath(root, file)) ?? [];
@@ -211,17 +246,12 @@ export class Indexer {
         this.indexed.set(file, await this.readMdx(file, source));
         return;
       }
-      const module = await readModule(vite, file);
-      const stars = await readStarExports(vite, module, starFiles);
-      const csf = readStoryFile(module.scope, stars);
-      // Storybook's index names no component for a file of tags.
-      if (module.tags) csf.componentImport = undefined;
+      const csf = await this.parseStories(file, starFiles);
       const stories = createEntries(csf, { root, file, source, projectTags: preview.tags });
       const documented = { stories, metaId: csf.id };
       const page = this.autodocs !== false && createAutodocsEntry(documented, this.docsName);
       const entries = page ? [page, ...stories] : stories;
-      const { idleParameters } = csf;
-      const unsupported = [...csf.unsupported, ...(module.tags?.unsupported ?? [])];
+      const { idleParameters, unsupported } = csf;
       this.indexed.set(file, { entries, csf: documented, unsupported, idleParameters, starFiles });
     } catch (error) {
       const frame = error instanceof SourceError ? error.frame : undefined;

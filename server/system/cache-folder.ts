@@ -1,4 +1,5 @@
-import { dirname, join } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
+import { hashText } from './hash-text.ts';
 import { findUp } from './paths.ts';
 
 /**
@@ -11,3 +12,7 @@ export function getCacheFolder(dir: string, name = ''): string {
     process.env.PREVIEWKIT_CACHE_DIR ?? join(packageDir, 'node_modules/.cache/previewkit', name)
   );
 }
+
+/** The cache of one workbench. It is apart from the app's own, so that both servers can run at once. */
+export const getProjectCache = ({ viteRoot, configDir }: { viteRoot: string; configDir: string }) =>
+  resolve(getCacheFolder(viteRoot, hashText(`${viteRoot}\n${configDir}`)));

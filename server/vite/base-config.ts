@@ -65,6 +65,8 @@ export function createBaseConfig(project: Project, modules: string[]): UserConfi
     ...rest,
     build: pickCompileSettings({ ...build, ...environments?.client?.build }),
     server: { ...server, headers: Object.fromEntries(headers) },
+    // That mode serves only what it has bundled, and our pages load their stories by address.
+    ...(rest.experimental && { experimental: { ...rest.experimental, bundledDev: false } }),
     define: { ...defineEnv(project), ...rest.define },
     ...(environments?.client && { environments: { client: environments.client } }),
   };

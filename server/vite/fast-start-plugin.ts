@@ -8,6 +8,7 @@ import { hasRolldown } from '../system/load-vite.ts';
 import { getDistDir } from '../system/own-package.ts';
 import { isInPackage, isInside, toImportPath, toPosix } from '../system/paths.ts';
 import { AXE_MODULE } from './axe-plugin.ts';
+import { findOpenedEntry } from './find-opened-entry.ts';
 import { MANAGER_ENTRY, PREVIEW_ENTRY } from './pages.ts';
 import { OWN_TEST_IMPORT, TEST_WRAPPER } from './resolve-plugin.ts';
 import { TEST_PACKAGE } from './test-package.ts';
@@ -15,7 +16,7 @@ import { TEST_PACKAGE } from './test-package.ts';
 const name = 'previewkit:fast-start';
 const STARTS_A_PAGE =
   /\/(start-preview|start-test-page|frameworks\/[\w-]+\/runtime|addons\/[\w-]+\/manager)\.js$/;
-const TOOL_FILE = /\/vite\/dist\/client\/|\/node_modules\/@?vitest\//;
+const TOOL_FILE = /\/vite\/dist\/client\/|\/node_modules\/@?vitest\/|^\/@react-refresh$/;
 const ADDON_FILE = /\/addons\/[\w-]+\/addon\.js$/;
 const TEST_API = /\/stories\/test-api\//;
 const FOR_DOCS =
@@ -30,7 +31,8 @@ const FOR_REACT = /\/(hosts\/page\/bundled-|frameworks\/react\/|addons\/api\/man
  * @param hasManager Whether a project's `manager.*` is to come from the same bundle.
  */
 export function createBundlingOptions(project: Project, hasManager: boolean): object {
-  if (!hasRolldown(project.vite)) return {};
+  // No page gets their source maps.
+  if (!hasRolldown(project.vite)) return { optimizeDeps: { esbuildOptions: { sourcemap: false } } };
   const dist = getDistDir();
   // The test package is large, so it stays in a file of its own.
   const isOurs = (id: string) => isInside(dist, toPosix(id)) && !TEST_API.test(toPosix(id));
@@ -75,28 +77,32 @@ export function createBundlingOptions(project: Project, hasManager: boolean): ob
 /** Shortens the way from starting the dev server to the first story. */
 export function fastStartPlugin(project: Project, indexer: Indexer): Plugin {
   const { root, viteRoot, previewFile } = project;
+  const previewPaths = previewFile ? [toImportPath(root, previewFile)] : [];
+  const listOwnUrls = (importPaths: string[]) =>
+    importPaths
+      .map((path) => toImportPath(viteRoot, posix.join(root, path)))
+      .filter((path) => path.startsWith('./') && !isInPackage(path))
+      .map((path) => path.slice(1));
+  const listUrls = (paths: string[]) => [...paths.map(getModuleUrl), ...listOwnUrls(paths)];
   return {
     name,
     apply: 'serve',
     config: () => createBundlingOptions(project, !!project.managerFile),
     configureServer(server) {
-      const [firstStory] = Object.values(indexer.latest.index.entries);
-      const files = [previewFile && toImportPath(root, previewFile), firstStory?.importPath].filter(
-        (file) => file !== undefined,
-      );
-      const urls = [
-        '/@vite/client',
-        MANAGER_ENTRY,
-        PREVIEW_ENTRY,
-        ...files.map(getModuleUrl),
-        ...files
-          .map((file) => toImportPath(viteRoot, posix.join(root, file)))
-          .filter((file) => file.startsWith('./') && !isInPackage(file))
-          .map((file) => file.slice(1)),
-      ];
       // Compiled while the packages are bundled, and before the browser asks.
-      server.httpServer?.once('listening', () => {
+      const warmUp = (urls: string[]) => {
         for (const url of urls) void server.warmupRequest(url);
+      };
+      server.httpServer?.once('listening', () =>
+        warmUp(['/@vite/client', MANAGER_ENTRY, PREVIEW_ENTRY, ...listUrls(previewPaths)]),
+      );
+      server.middlewares.use((request, response, next) => {
+        const entry = findOpenedEntry(request, indexer);
+        if (entry)
+          response.once('finish', () => {
+            if (response.statusCode === 200) warmUp(listUrls([entry.importPath]));
+          });
+        next();
       });
     },
   };

@@ -3,6 +3,9 @@ import { isInPackage } from '../system/paths.ts';
 
 /** The part of esbuild's plugin interface that is used here. Vite 7 and earlier bundle packages with it. */
 export interface EsbuildHost {
+  initialOptions: { outdir?: string };
+  onStart(start: () => void): void;
+  onEnd(end: (result: { metafile?: { inputs: object } }) => void): void;
   onResolve(
     options: { filter: RegExp },
     resolve: (request: { path: string; importer: string; kind: string }) => unknown,

@@ -1,19 +1,13 @@
-import { resolve } from 'node:path';
 import type { InlineConfig, Plugin, UserConfig } from 'vite';
 import type { Indexer } from '../indexer/indexer.ts';
 import type { Project } from '../project/read-project.ts';
-import { getCacheFolder } from '../system/cache-folder.ts';
-import { hashText } from '../system/hash-text.ts';
+import { getProjectCache } from '../system/cache-folder.ts';
 import { getBundlerKey, hasRolldown } from '../system/load-vite.ts';
 import { getCopyId } from '../system/own-package.ts';
 import { isInPackage, toRealPath } from '../system/paths.ts';
 import { pickCompileSettings } from './base-config.ts';
 import { MANAGER_PAGE, PREVIEW_PAGE } from './pages.ts';
 import { selectScanEntries } from './select-scan-entries.ts';
-
-/** Apart from the app's own cache, so that both servers can run at once. */
-const getCacheDir = ({ viteRoot, configDir }: Project): string =>
-  resolve(getCacheFolder(viteRoot, hashText(`${viteRoot}\n${configDir}`)));
 
 /** In dev these are where Vite looks for packages, so that it finds none late and reloads. */
 function listInputs(project: Project, indexer: Indexer) {
@@ -101,7 +95,7 @@ export function overridePlugin(
           base: command === 'build' ? './' : '/',
           appType: 'custom',
           builder: undefined,
-          cacheDir: getCacheDir(project),
+          cacheDir: getProjectCache(project),
           build: createBuild(config.build),
           server: {
             ...server,

@@ -27,6 +27,7 @@ export const SETUPS = [
     testPackage: 'storybook/test',
     addons: ADDONS,
     mocks: true,
+    keepsBabel: true,
   },
   {
     name: 'Vite 7, React 18 and no Storybook',

@@ -1,7 +1,9 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { statSync } from 'node:fs';
 import { get } from 'node:http';
 import { join } from 'node:path';
+import { globSync } from 'tinyglobby';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { root } from '../../scripts/run.mjs';
 import { canvasText, noticeText, panelText, poll, storyText } from '../e2e/workbench/project.mjs';
@@ -58,6 +60,7 @@ afterAll(() => tools.remove());
 describe.each(SETUPS)('$name, installed by $manager', (setup) => {
   const project = createOutsideProject();
   const urls = {};
+  let startDev;
   const write = (files) => {
     for (const [path, text] of Object.entries(files)) project.write(path, text);
   };
@@ -76,7 +79,8 @@ describe.each(SETUPS)('$name, installed by $manager', (setup) => {
     const [command, ...args] = [...run, 'previewkit'];
     await project.exec(command, [...args, 'build', '-o', 'site']);
     urls.build = await project.serve('site');
-    urls.dev = await project.start(command, [...args, 'dev', '--port', '0']);
+    startDev = () => project.start(command, [...args, 'dev', '--port', '0']);
+    urls.dev = await startDev();
   });
   afterAll(() => project.remove());
 
@@ -122,6 +126,35 @@ describe.each(SETUPS)('$name, installed by $manager', (setup) => {
     await canvasText(page).toBe('unset');
     write({ '.env': 'VITE_WORD=set' });
     await canvasText(page).toBe('set');
+  });
+
+  test('a second dev server uses what the first has kept, and follows edits', async () => {
+    const counter = (word) => `import { useState } from 'react';
+      export function Counter() {
+        const [count, setCount] = useState(0);
+        return <button onClick={() => setCount(count + 1)}>${word} {count}</button>;
+      }`;
+    write({
+      'src/counter.jsx': counter('kept'),
+      'src/counter.stories.tsx': `import { Counter } from './counter.jsx';
+        export default { title: 'Counter', component: Counter };
+        export const Plain = {};`,
+    });
+    const path = '?path=/story/counter--plain';
+    await canvasText((await open(urls.dev + path)).page).toBe('kept 0');
+    const stamp = () =>
+      globSync('node_modules/.cache/previewkit/*/{babel,deps}/*', { cwd: project.dir, dot: true })
+        .sort()
+        .map((file) => `${file} ${statSync(join(project.dir, file)).mtimeMs}`);
+    const before = stamp();
+    expect(before.join()).toContain(setup.keepsBabel ? '/babel/' : '/deps/');
+
+    const { page } = await open((await startDev()) + path);
+    await canvasText(page).toBe('kept 0');
+    expect(stamp()).toEqual(before);
+    await previewOf(page).getByRole('button').click();
+    write({ 'src/counter.jsx': counter('edited') });
+    await canvasText(page).toBe(`edited ${setup.packages['@vitejs/plugin-react'] ? 1 : 0}`);
   });
 
   if (setup.hasHostCheck !== false)

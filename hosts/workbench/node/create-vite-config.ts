@@ -8,6 +8,7 @@ import { findTheming } from '../../../server/mdx/find-theming.ts';
 import { hotBoundaryPlugin } from '../../../server/patches/hot-boundary-plugin.ts';
 import type { Project } from '../../../server/project/read-project.ts';
 import { createBaseConfig } from '../../../server/vite/base-config.ts';
+import { checkPackagesPlugin } from '../../../server/vite/check-packages-plugin.ts';
 import { createLogger } from '../../../server/vite/create-logger.ts';
 import { codeDataPlugin } from '../../../server/vite/docs/code-data-plugin.ts';
 import { docgenPlugin } from '../../../server/vite/docs/docgen-plugin.ts';
@@ -15,6 +16,7 @@ import { mdxPlugin } from '../../../server/vite/docs/mdx-plugin.ts';
 import { pageDataPlugin } from '../../../server/vite/docs/page-data-plugin.ts';
 import { scanMdxPlugin } from '../../../server/vite/docs/scan-mdx-plugin.ts';
 import { fastStartPlugin } from '../../../server/vite/fast-start-plugin.ts';
+import { keepBabelPlugin } from '../../../server/vite/keep-babel-plugin.ts';
 import { listBundledModules } from '../../../server/vite/module-names.ts';
 import { overridePlugin } from '../../../server/vite/override-plugin.ts';
 import { selectPlugins } from '../../../server/vite/project-plugins.ts';
@@ -72,6 +74,8 @@ export async function createViteConfig(
       ...(isPreviewOnly ? [] : [watchCallsPlugin()]),
       ...createStoryPlugins(project, compilers, new Set(indexer.latest.loadable.values())),
       fastStartPlugin(project, indexer),
+      ...(project.command === 'serve' ? [checkPackagesPlugin(project)] : []),
+      ...keepBabelPlugin(project, projectPlugins),
       hotBoundaryPlugin(() => [project.previewFile ?? '', ...indexer.latest.loadable.values()]),
       hotUpdatePlugin(project, indexer),
       versionsPlugin(project.root, indexer),

@@ -5,8 +5,7 @@ import type { LazyDocgen } from '../../docgen/lazy-docgen.ts';
 import type { Indexer } from '../../indexer/indexer.ts';
 import type { Effort } from '../../project/framework.ts';
 import type { Project } from '../../project/read-project.ts';
-import { PREVIEW_PAGE } from '../pages.ts';
-import { readUrl } from '../read-request.ts';
+import { findOpenedEntry } from '../find-opened-entry.ts';
 import { serveCalls } from '../serve-calls.ts';
 
 /** Enough to check a cached result, and far less than the TypeScript compiler needs to start. */
@@ -28,13 +27,8 @@ export function serveDocgen({ framework }: Project, indexer: Indexer, docgen: La
 
   /** Reads the types of the story that a preview page is about to show, while that page loads. */
   const readAhead: Connect.NextHandleFunction = (request, _response, next) => {
-    const { path, query } = readUrl(request);
-    if (path === `/${PREVIEW_PAGE}`) {
-      const { entries } = indexer.latest.index;
-      // Without an id, the workbench opens at its first entry.
-      const entry = entries[query.get('id') ?? Object.keys(entries)[0] ?? ''];
-      if (entry) read(entry.importPath).catch(() => {});
-    }
+    const entry = findOpenedEntry(request, indexer);
+    if (entry) read(entry.importPath).catch(() => {});
     next();
   };
 

@@ -3,7 +3,8 @@ import type { Project } from '../../../../server/project/read-project.ts';
 import { hashText } from '../../../../server/system/hash-text.ts';
 import { getBuiltFile } from '../../../../server/system/own-package.ts';
 import { ADDONS_DIR, type AddonFiles } from '../../addon-protocol.ts';
-import { type Compiled, compileAddon } from './compile-addon.ts';
+import type { Compiled } from './compile-addon.ts';
+import { loadAddon } from './kept-addons.ts';
 import { findRuntime, RUNTIME_SCRIPT, type StorybookRuntime } from './storybook-runtime.ts';
 
 /** One file that is compiled for the manager. */
@@ -42,7 +43,7 @@ export class AddonBundles {
   }
 
   compile(bundle: AddonBundle): Promise<Compiled> {
-    bundle.compiled ??= compileAddon(this.project, bundle.file, this.runtime).then((compiled) => {
+    bundle.compiled ??= loadAddon(this.project, bundle.file, this.runtime).then((compiled) => {
       const { fault } = compiled;
       if (fault && fault !== this.named.get(bundle))
         console.warn(`previewkit: the panels and tools of ${bundle.name} are left out. ${fault}`);

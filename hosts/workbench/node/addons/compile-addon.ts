@@ -4,7 +4,7 @@ import { isAsciiIdentifier, withoutQuery } from '../../../../addons/api/text.ts'
 import type { Project } from '../../../../server/project/read-project.ts';
 import { getBundlerKey, hasRolldown } from '../../../../server/system/load-vite.ts';
 import { findPackage } from '../../../../server/system/packages.ts';
-import { isInPackage } from '../../../../server/system/paths.ts';
+import { isInPackage, toPosix } from '../../../../server/system/paths.ts';
 import { jsxInJsPlugin } from '../../../../server/vite/jsx-in-js-plugin.ts';
 import { STORYBOOK_BLOCKS } from '../../../../server/vite/module-names.ts';
 import { createAliases } from '../../../../server/vite/resolve-plugin.ts';
@@ -47,6 +47,16 @@ const keepEffectsPlugin = (sources: Set<string>): Plugin => ({
   transform(_code, id) {
     if (!id.startsWith('\0') && !isInPackage(id)) sources.add(withoutQuery(id));
     return { moduleSideEffects: true };
+  },
+});
+
+/** The watched files are those that a stylesheet takes in. */
+const listInputsPlugin = (inputs: Set<string>): Plugin => ({
+  name: 'previewkit:list-inputs',
+  buildEnd() {
+    const { getWatchFiles } = this as { getWatchFiles?(): string[] };
+    for (const id of [...this.getModuleIds(), ...(getWatchFiles?.call(this) ?? [])])
+      inputs.add(toPosix(id));
   },
 });
 
@@ -125,11 +135,15 @@ function describeFault({ root }: Project, error: BundlerError, hasRuntime: boole
   return `${cause}${lacksStorybook ? ' It needs the package storybook, which is not installed.' : ''}`;
 }
 
-/** Bundles one manager side by itself, so that its faults are its own. It never throws. */
+/**
+ * Bundles one manager side by itself, so that its faults are its own. It never throws.
+ * @param inputs Gets the id of each module that it is made from.
+ */
 export async function compileAddon(
   project: Project,
   file: string,
   runtime: StorybookRuntime | undefined,
+  inputs = new Set<string>(),
 ): Promise<Compiled> {
   const sources = new Set<string>();
   const missing: BundlerError[] = [];
@@ -138,6 +152,7 @@ export async function compileAddon(
       sharePlugin(runtime),
       keepEffectsPlugin(sources),
       missingImportsPlugin(missing),
+      listInputsPlugin(inputs),
     ]);
     const results = [await project.vite.build(config)].flat() as Rollup.RollupOutput[];
     if (missing[0]) throw missing[0];

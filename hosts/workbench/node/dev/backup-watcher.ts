@@ -1,5 +1,6 @@
 import { type FSWatcher, lstatSync, readdirSync, type Stats, statSync, watch } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { isSince } from '../../../../server/system/file-stamps.ts';
 
 export type FileEvent = 'add' | 'change' | 'unlink';
 
@@ -93,9 +94,7 @@ export class BackupWatcher {
     }
     const version = toVersion(stats);
     this.versions.set(file, version);
-    // A time in the future is from another machine's clock, and tells nothing.
-    const isRecent = stats.ctimeMs >= since && stats.ctimeMs < Date.now() + 1;
-    if (before ? before !== version : !isFirstScan || isRecent)
+    if (before ? before !== version : !isFirstScan || isSince(stats.ctimeMs, since))
       onMissed(before ? 'change' : 'add', file);
   }
 

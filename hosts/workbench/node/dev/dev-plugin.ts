@@ -35,6 +35,7 @@ import { serveAffected } from './affected/serve-affected.ts';
 import { serveInspect } from './agent/serve-inspect.ts';
 import { awaitStylesheet } from './await-stylesheet.ts';
 import { createEarlyFrame } from './create-early-frame.ts';
+import { HeldFolders } from './held-folders.ts';
 import { outliveRestart } from './outlive-restart.ts';
 import { serveSaving } from './serve-saving.ts';
 import { shareIndex } from './share-index.ts';
@@ -111,13 +112,17 @@ export function devPlugin(
   indexer: Indexer,
   onIndex: (result: IndexResult) => void,
 ): Plugin {
+  const held = new HeldFolders(project.viteRoot);
   return {
     name: 'previewkit:dev',
     enforce: 'pre',
-    // Measure finds the line of a rule in these maps.
-    config: (config) => (setsStyleMaps(config) ? undefined : mapStyles(project.vite.version)),
+    config: (config) => ({
+      // Measure finds the line of a rule in these maps.
+      ...(!setsStyleMaps(config) && mapStyles(project.vite.version)),
+      ...held.hold(config),
+    }),
     configureServer: addMiddlewares((server) => {
-      const getIndex = watchStories(server, project, indexer, onIndex);
+      const getIndex = watchStories(server, project, indexer, held, onIndex);
       const routes = createRoutes(server, project, indexer, getIndex);
       const noteProblem = awaitStylesheet(server, project.vite.isCSSRequest);
       const calls = serveCalls({

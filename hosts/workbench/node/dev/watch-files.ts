@@ -3,21 +3,29 @@ import { posix, resolve } from 'node:path';
 import type { ViteDevServer } from 'vite';
 import type { Indexer } from '../../../../server/indexer/indexer.ts';
 import type { Project } from '../../../../server/project/read-project.ts';
-import { isInside, toPosix } from '../../../../server/system/paths.ts';
+import { isSince, statFile } from '../../../../server/system/file-stamps.ts';
+import { isInPackage, isInside, toPosix } from '../../../../server/system/paths.ts';
 import { BackupWatcher, type FileEvent } from './backup-watcher.ts';
 import { createIgnoreTest } from './create-ignore-test.ts';
 import { findLinks, listPaths } from './follow-links.ts';
+import type { HeldFolders } from './held-folders.ts';
+import { whenQuiet } from './when-quiet.ts';
 
-/** The backup's first scan waits, so that it does not slow the first story. It loses nothing by that. */
-const SCAN_DELAY_MS = 2000;
+/** A module of a plugin's may never have been on disk, so a missing file goes by its folder. */
+function hasChanged(path: string, since: number): boolean {
+  const stats = statFile(path);
+  return stats ? isSince(stats.ctimeMs, since) : hasChanged(posix.dirname(path), since);
+}
 
 /** Calls `listener` for each file that comes, changes or goes. Vite hears of the same changes. */
 export function watchFiles(
-  { watcher, httpServer, config }: ViteDevServer,
+  server: ViteDevServer,
   project: Project,
   indexer: Indexer,
+  held: HeldFolders,
   listener: (event: FileEvent, file: string) => void,
 ): void {
+  const { watcher, httpServer, config } = server;
   const { viteRoot, configDir, configFiles, sources, loadedAt } = project;
   const searched = sources.map(({ directory }) => directory);
   // Vite does not watch `node_modules`, where a workspace's packages are linked.
@@ -45,17 +53,24 @@ export function watchFiles(
     for (const file of listPaths(links, toPosix(path))) listener(event, file);
   });
 
+  const catchUp = () => {
+    const { fileToModulesMap } = server.environments?.client.moduleGraph ?? server.moduleGraph;
+    const known = [...fileToModulesMap.keys(), ...configFiles];
+    const unwatched = known.filter((file) => held.covers(file) && !isInPackage(file));
+    watcher.add(held.release());
+    for (const file of unwatched.filter((each) => hasChanged(each, loadedAt)))
+      report(existsSync(file) ? 'change' : 'unlink', resolve(file));
+  };
   const scan = () => {
     for (const file of indexer.latest.files) if (!existsSync(file)) report('unlink', resolve(file));
     // macOS watches a whole tree at once, and a project polls where watching does not work.
     if (!useFsEvents && !usePolling) backup?.watch(folders.map((folder) => resolve(folder)));
   };
-  let timer: NodeJS.Timeout | undefined;
-  httpServer?.once('listening', () => {
-    timer = backup && setTimeout(scan, SCAN_DELAY_MS);
+  if (!httpServer) return;
+  // These wait, so that they do not slow the first story. They lose nothing by that.
+  whenQuiet(httpServer, () => {
+    catchUp();
+    if (backup) scan();
   });
-  httpServer?.once('close', () => {
-    clearTimeout(timer);
-    backup?.close();
-  });
+  httpServer.once('close', () => backup?.close());
 }

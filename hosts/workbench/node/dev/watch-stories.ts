@@ -2,6 +2,7 @@ import type { ViteDevServer } from 'vite';
 import type { Indexer, IndexResult } from '../../../../server/indexer/indexer.ts';
 import type { Project } from '../../../../server/project/read-project.ts';
 import { FILE_CHANGED, INDEX_CHANGED } from '../../../../stories/protocol/dev-server.ts';
+import type { HeldFolders } from './held-folders.ts';
 import { watchFiles } from './watch-files.ts';
 
 /** Long enough for an editor's save, which may empty or rename the file first, to be over. */
@@ -14,6 +15,7 @@ export function watchStories(
   server: ViteDevServer,
   project: Project,
   indexer: Indexer,
+  held: HeldFolders,
   onIndex: (result: IndexResult) => void,
 ): () => Promise<IndexResult> {
   const send = (event: string) => server.ws.send({ type: 'custom', event });
@@ -37,7 +39,7 @@ export function watchStories(
     }
     return result;
   };
-  watchFiles(server, project, indexer, (event, file) => {
+  watchFiles(server, project, indexer, held, (event, file) => {
     if (indexer.invalidate(file, event) && !isDue) {
       isDue = true;
       current = current.then(refresh);
