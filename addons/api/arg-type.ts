@@ -13,6 +13,8 @@ export interface ArgValueType {
   name: string;
   value?: unknown;
   raw?: string;
+  /** For an `enum`, the names of its members, by their values. */
+  labels?: Record<string, string>;
   required?: boolean;
   summary?: string;
 }

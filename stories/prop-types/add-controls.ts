@@ -1,7 +1,7 @@
 import type { ArgValueType } from '../../addons/api/arg-type.ts';
 import { matchesName, type NameFilter } from '../../addons/api/matches-name.ts';
 import { isData } from '../../addons/args-table/values/is-data.ts';
-import { takesText } from '../../addons/args-table/values/list-kinds.ts';
+import { takesDate, takesText } from '../../addons/args-table/values/list-kinds.ts';
 import type { Args, ArgTypes, Parameters } from '../../channel/events.ts';
 import { once } from '../../logger/once.ts';
 import { combineParameters } from '../combine-annotations.ts';
@@ -43,13 +43,18 @@ function inferControl(
     return { control: { type: 'color' } };
   if (matches(key, matchers?.date)) return { control: { type: 'date' } };
   if (type.name === 'function' || type.name === 'symbol') return {};
+  if (!options && takesDate(type, initial)) return { control: { type: 'date' } };
   // A list of nodes stays in the JSON, where it can be edited.
   if (type.name !== 'enum' && !options && takesText(type) && !isData(initial))
     return { control: { type: 'text' } };
   if (type.name !== 'enum')
     return { control: { type: CONTROLS.get(type.name) ?? (options ? 'select' : 'object') } };
   const isShort = Array.isArray(type.value) && type.value.length <= RADIO_BUTTONS;
-  return { control: { type: isShort ? 'radio' : 'select' }, options: type.value };
+  const { labels, value } = type;
+  return {
+    control: { type: isShort ? 'radio' : 'select', ...(labels && { labels }) },
+    options: value,
+  };
 }
 
 /** Gives each arg the control for its type, and applies `parameters.controls`. What is written wins. */

@@ -31,8 +31,11 @@ export const listMembers = (type: DocgenType): DocgenType[] =>
 function convertUnion(union: DocgenType): ArgValueType {
   const members = listMembers(union).filter(({ name }) => name !== 'undefined');
   const choices = members.filter(({ name }) => name !== 'null');
-  if (choices.length && choices.every(({ name }) => name === 'literal'))
-    return toEnum([...new Set(members.map(({ name, value }) => String(value ?? name)))]);
+  if (choices.length && choices.every(({ name }) => name === 'literal')) {
+    const type = toEnum([...new Set(members.map(({ name, value }) => String(value ?? name)))]);
+    const labels = choices.flatMap(({ value, raw }) => (raw ? [[value, raw]] : []));
+    return labels.length ? { ...type, labels: Object.fromEntries(labels) } : type;
+  }
   // That it may be unset does not change what it is.
   if (choices[0] && choices.length === 1) return convertCodeType(choices[0]);
   if (choices.length && choices.every(({ type }) => type === 'function'))
@@ -97,6 +100,8 @@ function convertValidator({ name, value }: DocgenType): ArgValueType {
       return Array.isArray(value)
         ? toEnum(value.map((each) => String(each.value)))
         : { name: 'other', value };
+    case 'instanceOf':
+      return { name: 'other', value: value === 'Date' ? value : name };
     case 'union':
       return { name, value: Array.isArray(value) ? value.map(convertPropType) : [] };
     case 'array':

@@ -18,7 +18,7 @@ function summarise(text: string, short: string | undefined): Summary {
 }
 
 function printCodeType(type: DocgenType): string {
-  if (type.name === 'literal') return String(type.value);
+  if (type.name === 'literal') return type.raw ?? String(type.value);
   if (type.name !== 'union' || !type.elements) return type.raw ?? type.name;
   return [...new Set(listMembers(type).map(printCodeType))].join(' | ');
 }

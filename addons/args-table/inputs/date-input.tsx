@@ -1,3 +1,4 @@
+import { listKinds, takesDate } from '../values/list-kinds.ts';
 import type { InputProps } from './types.ts';
 import { useDraft } from './use-draft.tsx';
 
@@ -11,14 +12,17 @@ function write(value: unknown): string {
   return `${day.join('-')}T${pad(date.getHours())}:${pad(date.getMinutes())}`;
 }
 
-/** Gives a timestamp, as Storybook does. An arg that began as a `Date` stays one. */
+const givesDate = ({ type, initial }: InputProps) =>
+  listKinds(type).includes('number') ? initial instanceof Date : takesDate(type, initial);
+
+/** Gives a timestamp, as Storybook does, unless the arg began as a `Date` or its type asks for one. */
 export function DateInput(props: InputProps) {
   const [attributes, message] = useDraft(props, write(props.value), ({ value, validity }) => {
     if (!value && !validity.badInput) return { value: undefined };
     const date = new Date(value);
     if (Number.isNaN(date.getTime()))
       return { error: 'Not a whole date and time, so not applied.' };
-    return { value: props.initial instanceof Date ? date : date.getTime() };
+    return { value: givesDate(props) ? date : date.getTime() };
   });
   return (
     <>

@@ -2,7 +2,7 @@ import { type ComponentType, useId, useState } from 'react';
 import type { ArgValueType } from '../../api/arg-type.ts';
 import { getOwn, isData } from '../values/is-data.ts';
 import { toLine } from '../values/json-text.ts';
-import { takesText } from '../values/list-kinds.ts';
+import { takesDate, takesText } from '../values/list-kinds.ts';
 import { createRequired, listMembers } from '../values/list-members.ts';
 import { BooleanInput } from './boolean-input.tsx';
 import { DateInput } from './date-input.tsx';
@@ -33,7 +33,7 @@ export const hasMemberFields = (type: ArgValueType | undefined, value: unknown):
   listEditable(type).length > 0 && (value == null || (isData(value) && !Array.isArray(value)));
 
 function pickInput(type: ArgValueType, { value, initial }: InputProps): ComponentType<Props> {
-  if (initial instanceof Date) return DateInput;
+  if (takesDate(type, initial)) return DateInput;
   if (hasMemberFields(type, value)) return MemberFields;
   const isText = takesText(type) && !isData(value);
   return BY_TYPE.get(type.name) ?? (isText ? TextInput : JsonInput);
@@ -47,7 +47,10 @@ function MemberField({ of, name, type }: { of: Props; name: string; type: ArgVal
     type,
     field: { ...of.field, 'aria-labelledby': labelId },
     control: {},
-    options: choices.map((value) => ({ value, label: toLine(value) })),
+    options: choices.map((value) => ({
+      value,
+      label: toLine(getOwn(type.labels, toLine(value)) ?? value),
+    })),
     value: getOwn(of.value, name),
     initial: getOwn(of.initial, name),
     onChange(value) {

@@ -3,7 +3,7 @@ import type { ArgValueType } from '../../api/arg-type.ts';
 /** As react-docgen, TypeScript and PropTypes name it, and as Vue does. */
 const NODE = /^(React\.?)?ReactNode( \| undefined)?$|^node$|^VNodeChild$/;
 
-/** The kinds of value that a type allows, but for being unset: `node`, or a type's `name`. */
+/** The kinds of value that a type allows, but for being unset: `node`, `date`, or a type's `name`. */
 export function listKinds(type: ArgValueType | undefined): string[] {
   const { name, value } = type ?? {};
   if (name === 'union' && Array.isArray(value)) return value.flatMap(listKinds);
@@ -11,6 +11,7 @@ export function listKinds(type: ArgValueType | undefined): string[] {
     return value.flatMap((each) => (each === null ? [] : typeof each));
   if (name === 'literal') return [typeof value];
   if (name === 'other' && (value === 'undefined' || value === 'null')) return [];
+  if (name === 'other' && value === 'Date') return ['date'];
   return name === 'other' && NODE.test(String(value)) ? ['node'] : [name ?? 'other'];
 }
 
@@ -20,3 +21,7 @@ export function takesText(type: ArgValueType | undefined): boolean {
   const isScalar = (kind: string) => kind === 'string' || kind === 'number';
   return kinds.includes('node') || (kinds.includes('string') && kinds.every(isScalar));
 }
+
+/** Whether an arg is a `Date`. Where its type allows more, the value that it starts with decides. */
+export const takesDate = (type: ArgValueType | undefined, initial: unknown): boolean =>
+  initial instanceof Date || (initial == null && listKinds(type).includes('date'));

@@ -3,7 +3,7 @@ import type { BatchResult, Computed } from './batch.ts';
 import { hashOf, isUnchanged } from './inputs.ts';
 
 /** Part of each file's name, so that one in another format is never opened. */
-const FORMAT_VERSION = 1;
+const FORMAT_VERSION = 2;
 
 export interface KeptBatch extends BatchResult {
   /** One for each result. */

@@ -72,7 +72,7 @@ export interface Enums {
     Flags<'ObjectBindingPattern'>;
   TypeFlags: Flags<'Any' | 'Never' | 'Null' | 'Undefined' | 'Instantiable' | 'Object'> &
     Flags<'StringLike' | 'NumberLike' | 'StringLiteral' | 'NumberLiteral' | 'BooleanLiteral'> &
-    Flags<'Union' | 'Intersection'>;
+    Flags<'EnumLiteral' | 'Union' | 'Intersection'>;
 }
 
 export interface Comment {

@@ -111,8 +111,12 @@ export class TypeDescriber {
   private describeOne(type: Type): DocgenType {
     const { checker, enums } = this.compiler;
     const flag = enums.TypeFlags;
-    if (type.flags & (flag.StringLiteral | flag.NumberLiteral))
-      return { name: 'literal', value: JSON.stringify(type.value) };
+    if (type.flags & (flag.StringLiteral | flag.NumberLiteral)) {
+      const literal = { name: 'literal', value: JSON.stringify(type.value) };
+      // The number of an enum's member says nothing, so its name goes with it.
+      const isNamed = type.flags & flag.NumberLiteral && type.flags & flag.EnumLiteral;
+      return isNamed ? { ...literal, raw: checker.typeToString(type) } : literal;
+    }
     const raw = checker.typeToString(type);
     if (type.flags & flag.BooleanLiteral) return { name: 'literal', value: raw };
     // A brand, as in `string & {}`, leaves it a string.

@@ -151,6 +151,13 @@ test('a select shows a value that is none of its options, and can unset it', asy
   await expect.poll(args).toEqual({});
 });
 
+test('a prop of the type Date gets a Date, also where it starts unset', async () => {
+  const type = { name: 'other', value: 'Date' };
+  const { args } = await startControls({ due: { type, control: 'date' } });
+  await field('due').fill('2021-01-02T03:04');
+  await expect.poll(args).toEqual({ due: new Date(2021, 0, 2, 3, 4) });
+});
+
 test('a Date stays a Date, and a picked colour keeps its alpha', async () => {
   const { args } = await startControls(
     { at: { control: 'date' }, tint: { control: 'color' } },

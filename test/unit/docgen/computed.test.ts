@@ -48,6 +48,7 @@ const summarise = (docgen) =>
 const KINDS = `import { Component, forwardRef, memo, type ComponentProps, type ReactNode } from 'react';
   import { cva, type VariantProps } from 'variants';
   enum Tone { Z = 'z', A = 'a' }
+  enum Level { Low, High = 5 }
   const heights = { h10: 0, h9: 0 };
   interface All { label: string; side?: 'right' | 'left'; secret: 1 }
   const styles = cva({ intent: { primary: '', danger: '' } });
@@ -57,6 +58,7 @@ const KINDS = `import { Component, forwardRef, memo, type ComponentProps, type R
   export const Omitted = (props: Omit<All, 'secret'>) => null;
   export const Picked = memo((props: Pick<All, 'side'>) => null);
   export const Listed = (props: { tone: Tone; height: keyof typeof heights }) => null;
+  export const Named = (props: { level?: Level; count: 1 | 2; due?: Date | null }) => null;
   export const Variants = forwardRef<HTMLElement, ComponentProps<'button'> & VariantProps<typeof styles>>(
     ({ type = 'button' }, ref) => null);
   export const Either = (props: { kind: 'link'; href: string; onAct?(a: 1): void } | { kind: 'act'; href?: never; onAct(): void }) => null;
@@ -76,6 +78,7 @@ const EXPECTED = {
   Omitted: { label: 'text', side: ['right', 'left'] },
   Picked: { side: ['right', 'left'] },
   Listed: { tone: ['z', 'a'], height: ['h9', 'h10'] },
+  Named: { level: [0, 5], count: [1, 2], due: 'date' },
   Variants: { type: ['submit', 'reset', 'button'], intent: ['danger', 'primary', null] },
   Either: { kind: ['link', 'act'], href: 'text', onAct: undefined },
   Texts: { node: 'text', maybe: 'text', width: 'text', on: 'boolean' },
@@ -119,6 +122,12 @@ describe.each([
 
     const { kind, href } = toRows(subcomponents.Either);
     expect([kind.type.required, href.type.required]).toEqual([true, false]);
+    const { level, count } = toRows(subcomponents.Named);
+    expect([level.control, level.table.type.summary, count.control]).toStrictEqual([
+      { type: 'radio', labels: { 0: 'Level.Low', 5: 'Level.High' } },
+      'Level.Low | Level.High',
+      { type: 'radio' },
+    ]);
     const { size, tone, owner } = toRows(subcomponents.Described);
     expect([size.description, size.table.jsDocTags]).toEqual([
       'How large.',
