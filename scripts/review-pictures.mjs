@@ -1,4 +1,5 @@
-// Takes the screenshots of docs/reference/diff-review.md. Run `npm run build` first.
+// Takes the screenshots of docs/reference/diff-review.md. Run `npm run build` first,
+// and install the fonts Inter and JetBrains Mono.
 import { execFileSync } from 'node:child_process';
 import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -40,7 +41,8 @@ const browser = await launchChromium();
 try {
   const url = await writeReview();
   for (const colorScheme of ['light', 'dark']) {
-    const page = await browser.newPage({ colorScheme, viewport: { width: 1360, height: 760 } });
+    const viewport = { width: 1100, height: 660 };
+    const page = await browser.newPage({ colorScheme, viewport, deviceScaleFactor: 2 });
     await page.goto(url);
     await page.getByRole('treeitem', { name: /padding/ }).click();
     await page.getByRole('link', { name: /Delivery form/ }).click();

@@ -33,7 +33,7 @@ export const ARGS_TABLE_CSS = `
 
 .pkt > table .pkt-group > th { padding: 0; }
 .pkt-group button {
-  display: flex; align-items: center; gap: 2px; width: 100%; min-height: 30px; margin: 0; padding: 0 7px; border: 0;
+  display: flex; align-items: center; gap: 2px; width: 100%; min-height: max(30px, var(--pk-target)); margin: 0; padding: 0 7px; border: 0;
   background: none; color: var(--pk-muted); font: inherit; font-size: 12px; font-weight: 600; text-align: left; cursor: pointer;
 }
 .pkt-category button { background: var(--pk-surface); color: var(--pk-text); }
@@ -48,7 +48,7 @@ export const ARGS_TABLE_CSS = `
 .pkt summary { color: var(--pk-muted); cursor: pointer; }
 .pkt summary code { color: var(--pk-text); }
 .pkt-type { display: flex; flex-wrap: wrap; gap: 4px; }
-.pkt-link { margin: 0; padding: 0 2px; border: 0; background: none; color: var(--pk-accent); font: inherit; font-size: 12px; cursor: pointer; }
+.pkt-link { margin: 0; padding: 0 2px; border: 0; background: none; color: var(--pk-accent); font: inherit; font-size: 12px; outline-offset: 0; cursor: pointer; }
 .pkt-markdown:not(:last-child) { margin-bottom: 6px; }
 .pkt-markdown :is(p, ul, ol, blockquote, table) { margin: 6px 0 0; font: inherit; }
 .pkt .pkt-markdown > :first-child { margin-top: 0; }
@@ -60,6 +60,9 @@ export const ARGS_TABLE_CSS = `
 .pkt-markdown table { border-collapse: collapse; }
 .pkt-markdown :is(th, td) { padding: 2px 6px; border: 1px solid var(--pk-border); }
 ${INPUTS_CSS}
+@media (pointer: coarse) {
+  .pkt > table .pkt-row > :is(.pkt-name, .pkt-description, .pkt-default, .pkt-blank) { padding-top: 15px; }
+}
 @container pkt (width < 600px) {
   .pkt > table, .pkt > table > * { display: block; }
   .pkt > table > * > tr { display: grid; grid-template-columns: 36% minmax(0, 1fr); border-bottom: 1px solid var(--pk-border); }
@@ -75,5 +78,11 @@ ${INPUTS_CSS}
   .pkt.pkt-expanded > table > tbody > .pkt-row > :is(th, td) { padding-block: 0; }
   .pkt-expanded .pkt-row > :is(.pkt-blank, :empty) { display: none; }
   .pkt-row > .pkt-default::before { content: "Default "; color: var(--pk-muted); }
+}
+@container pkt (width < 420px) {
+  .pkt:not(.pkt-expanded) .pkt-row:has(.pkt-json, [type="datetime-local"], [type="file"]) {
+    grid-template-columns: 100%;
+    > .pkt-name { padding-block: 10px 0; }
+  }
 }
 `;

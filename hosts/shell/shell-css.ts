@@ -1,5 +1,15 @@
 import { THEME_CSS } from '../../addons/api/manager/theme.ts';
 
+/** The declarations of a row that scrolls, with a shadow at each end that has more. */
+export const scrollSideways = (ground: string): string => `
+  overflow-x: auto; scrollbar-width: none;
+  background:
+    linear-gradient(to right, ${ground} 50%, transparent) left / 32px 100% no-repeat local,
+    linear-gradient(to left, ${ground} 50%, transparent) right / 32px 100% no-repeat local,
+    linear-gradient(to right, var(--pk-border), transparent) left / 14px 100% no-repeat,
+    linear-gradient(to left, var(--pk-border), transparent) right / 14px 100% no-repeat;
+`;
+
 /** The theme, and the styles of the components in this folder. Use it under the class `pk-theme`. */
 export const SHELL_CSS = `${THEME_CSS}
 .pk-tools { display: flex; align-items: center; gap: 2px; min-width: 0; }
@@ -9,14 +19,7 @@ export const SHELL_CSS = `${THEME_CSS}
   border-bottom: 1px solid var(--pk-border); background: var(--pk-surface);
 }
 .pk-panels-end { display: flex; align-items: center; gap: 2px; margin-left: auto; min-width: 0; }
-.pk-tabs {
-  display: flex; overflow-x: auto; scrollbar-width: none;
-  background:
-    linear-gradient(to right, var(--pk-surface) 50%, transparent) left / 32px 100% no-repeat local,
-    linear-gradient(to left, var(--pk-surface) 50%, transparent) right / 32px 100% no-repeat local,
-    linear-gradient(to right, var(--pk-border), transparent) left / 14px 100% no-repeat,
-    linear-gradient(to left, var(--pk-border), transparent) right / 14px 100% no-repeat;
-}
+.pk-tabs { display: flex; ${scrollSideways('var(--pk-surface)')} }
 .pk-tab {
   display: flex; align-items: center; gap: 6px; margin: 0; padding: 0 10px; border: 0;
   background: none; color: var(--pk-muted); font: inherit; font-weight: 550;
@@ -44,6 +47,12 @@ export const SHELL_CSS = `${THEME_CSS}
 .pk-splitter:focus-visible { outline-color: transparent; }
 .pk-splitter:is(:hover, :focus-visible)::after { background: var(--pk-accent); }
 .pk-tools .pk-button[aria-pressed="true"]:disabled { background: var(--pk-accent-soft); color: var(--pk-accent); }
+@media (pointer: coarse) {
+  .pk-panels-bar { height: 44px; }
+  .pk-splitter-top ~ .pk-panels > .pk-panels-bar { height: 50px; padding-top: 10px; }
+  .pk-splitter-top { top: -10px; height: 24px; }
+  .pk-splitter-top::after { inset: 14px calc(50% - 18px) 6px; border-radius: 2px; background: var(--pk-muted); opacity: 0.5; }
+}
 @media (max-width: 480px) {
   .pk-tab { gap: 4px; padding: 0 7px; }
 }

@@ -26,7 +26,7 @@ export function EmptyPanel({ state }: { state: A11yState }) {
   const [heading, ...lines] = describe(state, findReasonToWait(useManagerApi()));
   const hasFailed = state.status === 'done' && !state.findings;
   return (
-    <div className="pky-empty" role={hasFailed ? 'alert' : undefined}>
+    <div className="pk-empty" role={hasFailed ? 'alert' : undefined}>
       <strong>{heading}</strong>
       {lines.map((line) => (
         <p key={line}>{line}</p>

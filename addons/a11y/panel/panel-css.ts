@@ -37,7 +37,7 @@ export const PANEL_CSS = `
 
 .pky-details { padding: 0 12px 10px 30px; overflow-wrap: anywhere; }
 .pky-details p { margin: 0; color: var(--pk-muted); }
-.pky-details a { color: var(--pk-accent); }
+.pky-details a { color: var(--pk-accent); outline-offset: 1px; }
 .pky-details > ol { display: grid; gap: 6px; margin: 8px 0 0; padding: 0; list-style: none; }
 .pky-details > .pk-button { margin-top: 6px; color: var(--pk-accent); }
 .pky-element {
@@ -54,12 +54,7 @@ export const PANEL_CSS = `
 .pky-advice ul { margin: 0; padding-left: 16px; list-style: disc; }
 .pky-related { font-size: 12px; }
 
-.pky-empty {
-  display: flex; flex: 1; flex-direction: column; align-items: center; justify-content: safe center;
-  gap: 4px; padding: 12px 16px; text-align: center;
-}
-.pky-empty p { margin: 0; color: var(--pk-muted); overflow-wrap: anywhere; }
-.pky-empty[role="alert"] strong { color: var(--pk-danger); }
+.pky .pk-empty[role="alert"] strong { color: var(--pk-danger); }
 
 @container (width <= 640px) {
   .pky-label, .pky-status > span {

@@ -12,5 +12,8 @@ export const PLACE_CSS = `
 
 @container (width <= 480px) {
   .pka-place + .pka-time { position: absolute; width: 1px; overflow: hidden; clip-path: inset(50%); }
+  @media (pointer: coarse) {
+    .pka-line:not([aria-selected="true"]) .pka-place { display: none; }
+  }
 }
 `;

@@ -72,14 +72,14 @@ interface NoRowsProps {
 function NoRows({ state, filter, isSearching }: NoRowsProps) {
   if (state.rows.length > 0) {
     return (
-      <div className="pka-empty">
+      <div className="pk-empty">
         <p>{isSearching ? 'Searching…' : `No action matches “${filter.trim()}”.`}</p>
       </div>
     );
   }
   if (state.waiting > 0) {
     return (
-      <div className="pka-empty">
+      <div className="pk-empty">
         <p>The log is paused. Press Pause again to see the calls that are waiting.</p>
       </div>
     );

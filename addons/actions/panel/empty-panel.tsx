@@ -1,6 +1,6 @@
 /** What the panel says before the first call. */
 export const EmptyPanel = () => (
-  <div className="pka-empty">
+  <div className="pk-empty">
     <strong>No actions yet</strong>
     <p>Use an action as a callback, and each of its calls shows here.</p>
     <pre>

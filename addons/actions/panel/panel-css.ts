@@ -67,7 +67,7 @@ export const PANEL_CSS = `
 .pka-frame { color: var(--pk-muted); font: 11px var(--pk-font); }
 .pka-tools { display: none; flex: none; margin-left: 4px; }
 .pka-line:hover .pka-tools, .pka-tree:focus-within [aria-selected="true"] .pka-tools { display: flex; }
-.pka-tools .pk-button { width: 24px; min-width: 0; height: 24px; padding: 0; }
+.pka-tools .pk-button { width: var(--pk-target); min-width: 0; height: 24px; min-height: 0; padding: 0; }
 .pka-load {
   flex: none; height: 24px; margin: 0; padding: 0; border: 0; background: none; color: var(--pk-accent);
   font: 600 12px var(--pk-font); cursor: pointer;
@@ -78,12 +78,8 @@ export const PANEL_CSS = `
   background: light-dark(#fdf1d6, #3d3013); color: light-dark(#7a4b00, #f3c566);
 }
 
-.pka-empty {
-  display: flex; flex: 1; flex-direction: column; align-items: center; justify-content: safe center;
-  gap: 4px; min-height: 0; padding: 12px 16px; overflow: clip; text-align: center;
-}
-.pka-empty p { margin: 0; color: var(--pk-muted); overflow-wrap: anywhere; }
-.pka-empty pre {
+.pka .pk-empty { min-height: 0; overflow: clip; }
+.pka .pk-empty pre {
   margin: 8px 0 0; padding: 8px 14px; border: 1px solid var(--pk-border);
   border-radius: var(--pk-radius); background: var(--pk-surface);
   font: 12px/1.6 var(--pk-mono); text-align: left; white-space: pre-wrap;
@@ -110,7 +106,8 @@ export const PANEL_CSS = `
   .pka-bar .pk-input { flex: 1 1 0; }
   .pka-summary { order: 1; width: 100%; padding: 0 2px; line-height: 18px; }
   .pka-summary [role="status"]:not(:empty) {
-    position: absolute; z-index: 1; inset: 2px 128px auto 6px; min-height: 30px; display: flex;
+    position: absolute; z-index: 1; inset: 2px calc(4 * max(28px, var(--pk-target)) + 16px) auto 6px;
+    min-height: max(30px, var(--pk-target) + 4px); display: flex;
     align-items: center; overflow-wrap: anywhere; line-height: 13px; background: var(--pk-bg); pointer-events: none;
   }
   .pka-line-read, .pka-line-more { --pka-indent: min(var(--pka-level) * 14px, 15%); }

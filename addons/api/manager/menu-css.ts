@@ -14,7 +14,7 @@ export const MENU_CSS = `
 .pk-menu p { margin: 0; padding: 6px 8px; color: var(--pk-muted); font-size: 12px; }
 .pk-menu-group + .pk-menu-group { margin-top: 4px; padding-top: 4px; border-top: 1px solid var(--pk-border); }
 .pk-menu-item {
-  display: flex; align-items: center; gap: 8px; width: 100%; min-height: 28px; margin: 0; padding: 3px 6px 3px 8px;
+  display: flex; align-items: center; gap: 8px; width: 100%; min-height: max(28px, var(--pk-target)); margin: 0; padding: 3px 6px 3px 8px;
   border: 0; border-radius: var(--pk-radius); background: none; color: inherit; font: inherit;
   text-align: start; cursor: pointer;
 }
@@ -29,9 +29,6 @@ export const MENU_CSS = `
 .pk-menu-note {
   margin-left: 12px; color: var(--pk-muted); font-size: 12px; font-weight: 400;
   font-variant-numeric: tabular-nums; overflow-wrap: anywhere;
-}
-@media (pointer: coarse) {
-  .pk-menu-item { min-height: 38px; }
 }
 @media (forced-colors: active) {
   .pk-menu-button[data-active] { outline: 1px solid; }

@@ -8,11 +8,17 @@ import { SaveBar } from './save-bar.tsx';
 import { useEditedStory } from './use-edited-story.ts';
 
 const EMPTY = (
-  <div className="pkc-empty">
+  <div className="pk-empty">
     <strong>This story has no controls</strong>
     <p>
       Give it <code>args</code> or <code>argTypes</code>, or name its <code>component</code>.
     </p>
+  </div>
+);
+
+const NO_STORY = (
+  <div className="pk-empty pkc-waiting">
+    <p>A story’s controls show here once it has loaded.</p>
   </div>
 );
 
@@ -21,7 +27,7 @@ export default function ControlsPanel() {
   const [story, change] = useEditedStory();
   const [globals] = useGlobals();
   const target = useSaveTarget();
-  if (!story) return null;
+  if (!story) return NO_STORY;
   const { include, exclude, sort, expanded, presetColors, disableSaveFromUI } =
     story.parameters[PARAM_KEY] ?? {};
   // Without a control, a row would have nothing but its name.

@@ -14,7 +14,6 @@ export const PANEL_CSS = `${ARGS_TABLE_CSS}
 .pkc-save:has(input) > span { display: none; }
 .pkc-save b { color: var(--pk-text); font-weight: 600; }
 .pkc-save .pk-save { display: contents; }
-.pkc-empty { display: grid; place-content: center; gap: 4px; flex: 1; padding: 16px; text-align: center; }
-.pkc-empty p { margin: 0; color: var(--pk-muted); }
-.pkc-empty code { color: var(--pk-text); font: 12px var(--pk-mono); }
+.pkc-waiting { height: 100%; }
+.pkc .pk-empty code { color: var(--pk-text); font: 12px var(--pk-mono); }
 `;

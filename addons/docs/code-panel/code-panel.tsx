@@ -17,7 +17,7 @@ const PANEL_CSS = `
   height: 100%; margin: 0; padding: 12px 92px 12px 14px; overflow: auto; scrollbar-width: thin;
   font: 12px/1.65 var(--pk-mono); font-variant-ligatures: none; tab-size: 2;
 }
-.pkd-panel .pk-button { position: absolute; top: 8px; right: 14px; background: var(--pk-bg); }
+.pkd-panel .pk-button { position: absolute; top: 8px; right: 14px; background: var(--pk-bg); box-shadow: -8px 0 6px var(--pk-bg); }
 .pkd-panel p { margin: 0; padding: 12px 14px; color: var(--pk-muted); }
 .pkd-panel [role="alert"] { color: var(--pk-danger); }
 ${TOKEN_CSS}`;

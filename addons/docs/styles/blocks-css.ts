@@ -30,7 +30,11 @@ export const BLOCKS_CSS = `
   color: inherit; font: 13px/1.6 var(--pkd-mono); font-variant-ligatures: none; white-space: pre; tab-size: 2; direction: ltr;
 }
 .docblock-source > pre span { font: inherit; }
-.docblock-source > .pkd-button { position: absolute; top: 10px; right: 10px; background: var(--pkd-surface); }
+/* The shadows cover the end of a long line that passes under it. */
+.docblock-source > .pkd-button {
+  position: absolute; top: 24px; right: 10px; translate: 0 -50%; background: var(--pkd-surface);
+  box-shadow: 10px 0 var(--pkd-surface), -8px 0 6px var(--pkd-surface);
+}
 ${TOKEN_CSS}
 .pkd-table { --pk-font: var(--pkd-font); --pk-mono: var(--pkd-mono); color-scheme: var(--pkd-scheme); overflow: clip; }
 .pkd-table .pkt { margin-bottom: -1px; }

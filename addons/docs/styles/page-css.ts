@@ -31,6 +31,7 @@ export const PAGE_CSS = `
 }
 .pkd-ui .pkd-button:hover { background: var(--pkd-hover); color: var(--pkd-text); }
 .pkd-ui .pkd-button:disabled { background: none; opacity: 0.5; cursor: default; }
+@media (pointer: coarse) { .pkd-ui .pkd-button { min-width: 36px; height: 36px; justify-content: center; } }
 .pkd-button svg { width: 14px; height: 14px; }
 
 .pkd-fault {

@@ -15,7 +15,7 @@ export const MENU_CSS = `${THEME_CSS}
 .pk-menu [role="menu"] { padding: 4px; overflow-y: auto; overscroll-behavior: contain; }
 .pk-menu [role="separator"] { margin: 4px -4px; border-top: 1px solid var(--pk-border); }
 .pk-menu [role="menuitem"] {
-  display: flex; gap: 8px; width: 100%; min-height: 28px; padding: 6px 8px; border: 0;
+  display: flex; gap: 8px; width: 100%; padding: max(6px, var(--pk-target) / 2 - 9px) 8px; border: 0;
   border-radius: 5px; background: none; color: inherit; font: inherit; line-height: 18px;
   text-align: start; cursor: pointer;
 }

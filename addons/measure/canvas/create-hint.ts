@@ -13,6 +13,7 @@ export const HINT_CSS = `
   opacity: var(--pk-measure-hint, 1);
 }
 .pk-measure-hint[hidden] { display: none; }
+@media (pointer: coarse) { .pk-measure-hint { opacity: 0; } }
 .pk-measure-hint kbd { font: inherit; font-weight: 700; color: #ffffff; }
 .pk-measure-status {
   position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%);

@@ -27,13 +27,13 @@ export const PANEL_CSS = `
 
 .pkp-call { display: flex; align-items: start; margin: 0 -4px; padding-left: 4px; border-radius: 4px; }
 .pkp-call:hover, .pkp-call:focus-within { background: var(--pk-hover); }
-.pkp-call .pkp-icon { height: 24px; align-items: center; }
-.pkp-code { flex: 1; min-width: 0; padding: 2px 4px 2px 8px; overflow-wrap: anywhere; }
+.pkp-call .pkp-icon { height: var(--pk-target); align-items: center; }
+.pkp-code { flex: 1; min-width: 0; padding-block: calc(var(--pk-target) / 2 - 10px); padding-inline: 8px 4px; overflow-wrap: anywhere; }
 .pkp-code b { font-weight: 600; }
 .pkp-call:is([data-query], [data-status="waiting"], [data-status="unfinished"]) { color: var(--pk-muted); }
 .pkp-call[data-status="failed"] { color: var(--pk-danger); }
 .pkp-note { margin-left: 8px; color: var(--pk-muted); font-size: 12px; }
-.pkp-call .pk-button { min-width: 26px; height: 24px; padding: 0; scroll-margin: 40px 0 4px; }
+.pkp-call .pk-button { min-width: max(26px, var(--pk-target)); height: 24px; padding: 0; scroll-margin: 40px 0 4px; }
 @media (hover: hover) {
   .pkp-call:not(:hover, :focus-within) .pk-button { opacity: 0; }
 }
@@ -45,10 +45,10 @@ export const PANEL_CSS = `
 
 .pkp-failure { display: grid; gap: 8px; padding: 10px 12px; border-bottom: 1px solid var(--pk-border); }
 .pkp-failure:last-child { border: 0; }
-.pkp-failed { scroll-margin-top: 40px; }
+.pkp-failed { scroll-margin-top: calc(var(--pk-target) + 16px); }
 .pkp-failed .pkp-failure { padding: 2px 0 6px 22px; }
 .pkp-message strong { color: var(--pk-danger); }
-.pkp summary { width: fit-content; padding: 2px 4px; border-radius: 4px; color: var(--pk-muted); cursor: pointer; }
+.pkp summary { width: fit-content; padding: calc(var(--pk-target) / 2 - 10px) 4px; border-radius: 4px; color: var(--pk-muted); cursor: pointer; }
 .pkp-values { display: grid; grid-template-columns: 1fr 1fr; gap: 8px; margin: 0; }
 .pkp-values > div {
   min-width: 0; padding: 6px 10px; border: 1px solid var(--pk-border);

@@ -18,11 +18,20 @@ interface Props {
 
 const number = (texts: string[]) => texts.map((text, index) => ({ text, index }));
 
+/** In a narrow panel, a line breaks before a method or after a bracket, and not inside a name. */
+const Breakable = ({ text }: { text: string }) =>
+  number(text.split(/(?<=\()(?=\w)|(?<=\))(?=\.)/)).map((part) => (
+    <Fragment key={part.index}>
+      {part.index > 0 && <wbr />}
+      {part.text}
+    </Fragment>
+  ));
+
 const Code = ({ text }: { text: string }) => (
   <code>
     {number(text.split(STRING)).map((part) => (
       <span key={part.index} className={part.index % 2 ? 'pkr-text' : undefined}>
-        {part.text}
+        {part.index % 2 ? part.text : <Breakable text={part.text} />}
       </span>
     ))}
   </code>

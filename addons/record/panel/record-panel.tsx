@@ -34,12 +34,15 @@ const keepFocus = (event: MouseEvent) => event.preventDefault();
 
 function Introduction({ ownPlay }: Pick<RecordState, 'ownPlay'>) {
   return (
-    <p className="pkr-hint">
-      Press Record and use the story. You get a <code>play</code> function that does the same, and
-      asserts the actions that were logged.
-      {ownPlay === 'out of reach' &&
-        ' It takes the place of the one that this story inherits, which does not run.'}
-    </p>
+    <div className="pk-empty">
+      <strong>Nothing recorded yet</strong>
+      <p>
+        Press Record and use the story. You get a <code>play</code> function that does the same, and
+        asserts the actions that were logged.
+        {ownPlay === 'out of reach' &&
+          ' It takes the place of the one that this story inherits, which does not run.'}
+      </p>
+    </div>
   );
 }
 

@@ -21,7 +21,7 @@ ${FRAME}[data-viewport] { margin: 0 auto; box-shadow: 0 0 0 1px var(--pk-border)
 .vp-corner { top: 100%; left: 100%; width: ${MARGIN}px; height: ${MARGIN}px; cursor: nwse-resize; }
 .vp-corner::after { width: 11px; height: 11px; border: solid; border-width: 0 3px 3px 0; border-radius: 0 0 6px; background: none; }
 .vp-size { display: flex; align-items: center; gap: 3px; color: var(--pk-muted); }
-.vp-size input { width: 46px; padding: 0 4px; text-align: center; font-variant-numeric: tabular-nums; appearance: textfield; }
+.vp-size input { width: calc(4ch + 14px); padding: 0 4px; text-align: center; font-variant-numeric: tabular-nums; appearance: textfield; }
 .vp-size input::-webkit-inner-spin-button { display: none; }
 .vp-size input:read-only { border-color: transparent; background: none; color: var(--pk-muted); }
 @media (forced-colors: active) {

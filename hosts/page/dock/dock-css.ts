@@ -46,7 +46,7 @@ export const DOCK_CSS = `
 .pk-kept small { position: absolute; right: 12px; color: var(--pk-muted); font-size: 11px; }
 .pk-kept pre { margin: 0 16px 8px 30px; font: 12px/1.5 var(--pk-mono); white-space: pre-wrap; overflow-wrap: anywhere; }
 .pk-launcher {
-  inset: auto 12px 12px auto; height: 32px; padding: 0 10px 0 8px; border-radius: 16px;
+  inset: auto 12px 12px auto; height: 32px; padding: 0 10px 0 8px; border-radius: 18px;
   border: 1px solid var(--pk-border); background: var(--pk-bg); color: var(--pk-text);
   font-weight: 550; box-shadow: 0 2px 10px light-dark(#1c202924, #00000066);
 }

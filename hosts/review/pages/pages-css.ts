@@ -13,7 +13,7 @@ export const PAGES_CSS = `
 .rv-seal svg { width: 28px; height: 28px; }
 .rv-tally { display: flex; flex-wrap: wrap; gap: 6px; margin-top: 10px; }
 [data-empty="true"] .rv-tally { justify-content: center; }
-.rv-tally a { display: flex; align-items: center; gap: 5px; height: 26px; padding: 0 10px; border: 1px solid var(--pk-border); border-radius: 13px; }
+.rv-tally a { display: flex; align-items: center; gap: 5px; height: max(26px, var(--pk-target)); padding: 0 10px; border: 1px solid var(--pk-border); border-radius: 18px; }
 .rv-tally a:hover { background: var(--pk-hover); }
 .rv-notes { display: grid; gap: 4px; margin-top: 12px; padding: 8px 12px; border-radius: var(--pk-radius); background: var(--rv-warning-soft); text-align: left; }
 [data-empty="true"] .rv-notes { max-width: 640px; }
@@ -58,7 +58,7 @@ export const PAGES_CSS = `
 :is(.rv-lead, [data-main="true"] [aria-current="true"]) .rv-values { order: 1; width: 100%; padding-top: 4px; }
 :is(.rv-lead, [data-main="true"] [aria-current="true"], .rv-no-crops) [data-form="line"]:not([data-fault="true"]) { font-size: 17px; line-height: 26px; }
 
-.rv-modes { position: relative; display: flex; flex: none; height: 34px; padding: 0 4px; overflow-x: auto; border-bottom: 1px solid var(--pk-border); scrollbar-width: none; }
+.rv-modes { position: relative; display: flex; flex: none; height: max(34px, var(--pk-target)); padding: 0 4px; overflow-x: auto; border-bottom: 1px solid var(--pk-border); scrollbar-width: none; }
 .rv-modes [aria-pressed="true"] { color: var(--pk-text); box-shadow: inset 0 -2px var(--pk-accent); }
 .rv-modes small { color: var(--pk-muted); font-size: 12px; font-weight: 400; }
 .rv-verdict { flex: none; max-height: 25%; padding: 8px 12px; overflow-y: auto; border-bottom: 1px solid var(--pk-border); overflow-wrap: anywhere; }
@@ -82,7 +82,8 @@ export const PAGES_CSS = `
 .rv-record p { margin-right: auto; padding-right: 6px; }
 .rv-record pre {
   flex: 1 1 200px; min-width: 0; margin: 0; padding: 0 8px; overflow-x: auto; scrollbar-width: none; user-select: all;
-  border: 1px solid var(--pk-border); border-radius: var(--pk-radius); background: var(--pk-bg); font: 12px/26px var(--pk-mono);
+  border: 1px solid var(--pk-border); border-radius: var(--pk-radius); background: var(--pk-bg);
+  font: 12px/max(26px, var(--pk-target) - 2px) var(--pk-mono);
 }
 
 @container (max-width: 620px) {

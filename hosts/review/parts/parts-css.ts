@@ -14,12 +14,13 @@ export const PARTS_CSS = `
 
 .rv-outlined { padding: 0 10px; border: 1px solid var(--pk-border); background: var(--pk-bg); color: var(--pk-text); }
 .rv-primary, .rv-primary:hover { padding: 0 12px; background: var(--pk-accent); color: var(--pk-on-accent); font-weight: 600; }
+.rv-primary:focus-visible { outline-offset: 1px; }
 .rv-primary[aria-disabled="true"] { background: var(--pk-hover); color: var(--pk-muted); cursor: default; }
 .rv-accept { gap: 4px; min-width: 98px; padding: 0 10px 0 7px; }
 .rv-accept svg { color: var(--pk-muted); }
 .rv-accept[aria-pressed="true"] { border-color: transparent; background: var(--rv-good-soft); color: var(--rv-good); }
 .rv-accept[aria-pressed="true"] svg { color: inherit; }
-.rv-tick { min-width: 24px; width: 24px; height: 24px; padding: 0; border-radius: 50%; }
+.rv-tick { min-width: 0; width: var(--pk-target); height: 24px; padding: 0; border-radius: 50%; }
 .rv-tick svg { width: 18px; height: 18px; padding: 2px; border: 1px solid var(--pk-muted); border-radius: 50%; color: transparent; opacity: 0.6; stroke-width: 2; }
 .rv-tick:hover svg { color: var(--pk-text); opacity: 1; }
 .rv-tick[aria-pressed="true"] { background: none; }
@@ -41,7 +42,8 @@ export const PARTS_CSS = `
 .rv-name > code { flex: 0 100 auto; }
 .rv-name > code:only-child { font-weight: 700; }
 .rv-name[data-kind="error"] > :last-child { color: var(--pk-danger); }
-.rv-story-name > :first-child { flex-shrink: 100; color: var(--pk-muted); }
+.rv-story-name > :first-child { color: var(--pk-muted); }
+.rv-story-name > :last-child { flex: none; max-width: 100%; }
 .rv-facts, .rv-note { color: var(--pk-muted); font-size: 12px; }
 .rv-facts { display: flex; gap: 10px; min-width: 0; white-space: nowrap; }
 .rv-facts > :last-child { flex: none; }

@@ -12,7 +12,8 @@ export interface Row {
   siblings: number;
 }
 
-const HEIGHTS = { line: 28, cause: 66, causeWithoutValues: 48, gap: 8 };
+const isTouched = globalThis.matchMedia?.('(pointer: coarse)').matches;
+const HEIGHTS = { line: isTouched ? 36 : 28, cause: 66, causeWithoutValues: 48, gap: 8 };
 
 function getHeight({ cause }: Group): number {
   if (!cause) return HEIGHTS.line;

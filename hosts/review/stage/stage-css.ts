@@ -23,7 +23,7 @@ export const STAGE_CSS = `
 .rv-caption b { margin-right: 4px; color: var(--pk-text); }
 .rv-caption > * { overflow: hidden; text-overflow: ellipsis; }
 .rv-caption > :has(.wb-link) { flex: none; }
-.rv-caption .wb-link { height: 24px; margin-right: 6px; }
+.rv-caption .wb-link { height: 24px; min-height: 0; margin-right: 6px; }
 .rv-window { position: relative; flex: 1; min-height: 0; overflow: clip; }
 .rv-window:has(> :focus-visible.rv-pane)::after { content: ""; position: absolute; inset: 0; border: 2px solid var(--pk-accent); pointer-events: none; }
 .rv-pane, .rv-crops > span { background: repeating-linear-gradient(135deg, var(--pk-surface) 0 7px, var(--pk-hover) 7px 8px); }

@@ -1,7 +1,7 @@
 /** The rows of the sidebar's tree. An addon's label is inside a row, so no rule reaches deeper. */
 export const TREE_CSS = `
 .wb-row {
-  display: flex; align-items: center; height: 28px; padding-right: 8px; border-radius: var(--pk-radius);
+  display: flex; align-items: center; height: max(28px, var(--pk-target)); padding-right: 8px; border-radius: var(--pk-radius);
   color: var(--pk-text); text-decoration: none; cursor: pointer; user-select: none; scroll-margin: 28px;
 }
 .wb-row:hover { background: var(--pk-hover); }

@@ -1,3 +1,4 @@
+import { scrollSideways } from '../../shell/shell-css.ts';
 import { BRAND_CSS } from './brand/brand-css.ts';
 import { TREE_CSS } from './tree-css.ts';
 
@@ -14,9 +15,9 @@ body { margin: 0; }
 }
 ${BRAND_CSS}
 .wb-search { position: relative; display: flex; flex: none; flex-wrap: wrap; column-gap: 4px; margin: 2px 10px 6px; }
-.wb-search > svg { position: absolute; top: 7px; left: 8px; color: var(--pk-input-muted, var(--pk-muted)); pointer-events: none; }
+.wb-search > svg { position: absolute; top: max(7px, var(--pk-target) / 2 - 8px); left: 8px; color: var(--pk-input-muted, var(--pk-muted)); pointer-events: none; }
 .wb-search > input { flex: 1 1 0; height: 30px; padding-left: 29px; }
-.wb-filter-button { gap: 3px; min-width: 30px; height: 30px; font-weight: 600; }
+.wb-filter-button { gap: 3px; min-width: max(30px, var(--pk-target)); height: 30px; font-weight: 600; }
 .wb-filter-button[aria-expanded="true"] { background: var(--pk-hover); color: var(--pk-text); }
 .wb-search [data-active] { background: var(--pk-accent-soft); color: var(--pk-accent); }
 .wb-tags {
@@ -26,9 +27,9 @@ ${BRAND_CSS}
 .wb-tags fieldset { min-width: 0; margin: 0; padding: 0; border: 0; }
 .wb-tags legend { padding: 4px 6px 2px; color: var(--pk-muted); font-size: 12px; }
 .wb-tag, .wb-tag label { display: flex; align-items: center; min-width: 0; }
-.wb-tag label { flex: 1; gap: 8px; height: 28px; padding: 0 6px; border-radius: var(--pk-radius); cursor: pointer; }
+.wb-tag label { flex: 1; gap: 8px; height: max(28px, var(--pk-target)); padding: 0 6px; border-radius: var(--pk-radius); cursor: pointer; }
 .wb-tag label:hover { background: var(--pk-hover); }
-.wb-tag input { flex: none; margin: 0; accent-color: var(--pk-accent); outline-offset: 1px; }
+.wb-tag input { flex: none; margin: 0; accent-color: var(--pk-accent); }
 .wb-tag span, .wb-filtered span { flex: 1; overflow: hidden; white-space: nowrap; text-overflow: ellipsis; }
 .wb-tag small { color: var(--pk-muted); font-size: 12px; font-variant-numeric: tabular-nums; }
 .wb-tag[data-choice="exclude"] span { color: var(--pk-muted); text-decoration: line-through; }
@@ -64,8 +65,8 @@ ${TREE_CSS}
 .wb-place { display: flex; flex: 1 1 0; gap: 0.35em; min-width: 64px; margin: 0 8px; font: inherit; white-space: nowrap; }
 .wb-place[data-unseen] { opacity: 0; }
 .wb-place > * { overflow: hidden; text-overflow: ellipsis; }
-.wb-place span { flex-shrink: 1000; color: var(--pk-muted); }
-.wb-place b { font-weight: 600; }
+.wb-place span { color: var(--pk-muted); }
+.wb-place b { flex: none; max-width: 100%; font-weight: 600; }
 .wb-tools { display: flex; flex-wrap: wrap; align-items: center; gap: 4px 3px; min-width: 0; }
 .wb-tools .pk-tools { display: contents; }
 .wb-tools select { max-width: 160px; }
@@ -80,12 +81,16 @@ ${TREE_CSS}
 .wb-panels .pk-panels-end .pk-button:not(:hover) { background: none; color: var(--pk-muted); }
 
 .wb-narrow .wb-sidebar { position: absolute; inset: 0 auto 0 0; z-index: 4; width: min(320px, 86vw); }
-.wb-narrow .wb-row { height: 34px; }
+.wb-narrow .wb-row { height: 36px; }
 .wb-narrow .wb-wide-only, .wb-narrow .wb-place span { display: none; }
 .wb-narrow .pk-menu-button > :first-child:not(.pk-menu-name) + .pk-menu-value { display: none; }
 .wb-app:not(.wb-tight) .wb-place { min-width: 100px; }
 .wb-tight .wb-bar { flex-wrap: wrap; padding-top: 6px; }
 .wb-tight .wb-tools:not(:empty) { order: 1; width: 100%; margin: 2px 0 6px; padding: 0; border: 0; }
+@media (pointer: coarse) {
+  .wb-tight .wb-tools { flex-wrap: nowrap; ${scrollSideways('var(--pk-bg)')} }
+  .wb-tight .wb-tools :is(select, .vp-size) { flex: none; }
+}
 .wb-backdrop { position: absolute; inset: 0; z-index: 3; background: #0007; }
 @media (forced-colors: active) {
   .wb-row[aria-selected="true"] { outline: 1px solid; outline-offset: -1px; }

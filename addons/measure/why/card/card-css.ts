@@ -31,4 +31,8 @@ export const CARD_CSS = `
   margin-left: 6px; padding: 0 4px; border: 1px solid #ffffff40; border-radius: 3px;
   font: inherit; font-weight: 700; color: #ffffff;
 }
+@media (pointer: coarse) {
+  .pk-why button { margin-block: -4px; padding-block: 4px; }
+  .pk-why kbd { display: none; }
+}
 `;

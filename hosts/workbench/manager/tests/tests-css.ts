@@ -45,6 +45,7 @@ export const PANEL_CSS = `
 .wb-result [data-outcome="passed"], .wb-result [data-sign="-"] { color: ${GREEN}; }
 .wb-result pre { margin: 0; padding: 8px 10px; border-radius: var(--pk-radius); background: var(--pk-surface); font: 12px/1.5 var(--pk-mono); white-space: pre-wrap; overflow-wrap: anywhere; }
 .wb-result pre[data-failure] { background: var(--pk-danger-soft); }
-.wb-result-frames { display: flex; flex-wrap: wrap; gap: 6px 16px; font: 12px/1.5 var(--pk-mono); }
+.wb-result-frames { display: flex; flex-wrap: wrap; gap: 0 16px; font: 12px/1.5 var(--pk-mono); }
+.wb-result-frames button { min-height: var(--pk-target); }
 .wb-result-note { color: var(--pk-muted); font-size: 12px; }
 `;

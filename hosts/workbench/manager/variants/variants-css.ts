@@ -10,7 +10,7 @@ export const VARIANTS_CSS = `
 .wb-variant-axes, .wb-variant-axis { display: flex; flex-wrap: wrap; align-items: center; min-width: 0; }
 .wb-variant-axes { flex: 1; gap: 2px 14px; height: fit-content; }
 .wb-variant-axis { gap: 2px 4px; margin: 0; padding: 0; border: 0; }
-.wb-variant-value { height: 24px; padding: 0 9px; border: 1px dashed var(--pk-muted); border-radius: 12px; font-size: 12px; }
+.wb-variant-value { height: 24px; padding: 0 9px; border: 1px dashed var(--pk-muted); border-radius: 18px; font-size: 12px; }
 .wb-variant-value[aria-pressed="true"] { border: 1px solid transparent; }
 .wb-variant-value[aria-disabled] { cursor: default; }
 .wb-variant-value span { max-width: 160px; overflow: hidden; text-overflow: ellipsis; }
