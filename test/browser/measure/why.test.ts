@@ -66,11 +66,21 @@ test.for([
   ['a scope', '@scope (main) { .a {P} } .b {P} @scope (nav) { #a {P} }', '@scope (main) .a'],
   ['a pseudo-element', '.a {P} #a::before {P} #a:focus {P}', '.a'],
   ['a starting style', '.a {P} @starting-style { #a {P} }', '.a'],
-  ['an import', '@import "data:text/css,%23a{padding-top:8px}" layer(x); div {P}', 'div'],
 ])('names the rule that wins by %s', async ([, css, rule]) => {
   const rows = await explain(css.replaceAll('{P', '{padding-top: 8px'));
   expect(rows).toEqual([`padding-top 8 | ${rule}`]);
   expect(document.adoptedStyleSheets).toEqual([]);
+});
+
+test('reads an imported sheet, in the layer that the import names', async () => {
+  // WebKit closes a sheet with a `data:` address to scripts.
+  const sheet = new Blob(['#a { margin-top: 8px; padding-top: 8px }'], { type: 'text/css' });
+  const css = `@import "${URL.createObjectURL(sheet)}" layer(x); div { padding-top: 8px }`;
+  await start({});
+  const element = show(`<style>${css}</style><div id="a">A</div>`);
+  await expect.poll(() => getComputedStyle(element).marginTop).toBe('8px');
+  await pin(element);
+  expect(readRows()).toEqual(['margin-top 8 | #a', 'padding-top 8 | div']);
 });
 
 const TOKENS = 'main { --s: 4px; --m: 8px; --pair: 4px 8px; --alias: var(--m) }';
