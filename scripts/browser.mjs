@@ -52,9 +52,10 @@ export async function chromiumOptions(names = NAMES) {
 }
 
 /** The whole browser, as people have it, for the benchmark and the pictures. */
-export async function launchChromium() {
+export async function launchChromium({ hasScrollbars = true } = {}) {
   const { chromium } = await import('playwright');
-  return chromium.launch(await chromiumOptions());
+  const options = await chromiumOptions();
+  return chromium.launch(hasScrollbars ? options : { ...options, ignoreDefaultArgs: [] });
 }
 
 /** Launch options for a stock Firefox from FIREFOX_BIN or PATH, driven over WebDriver BiDi. */

@@ -7,11 +7,14 @@ import { root } from './run.mjs';
 
 const TWISTY = { position: { x: 12, y: 10 } };
 
-const [workbench, browser] = await Promise.all([startWorkbench(), launchChromium()]);
+const [workbench, browser] = await Promise.all([
+  startWorkbench(),
+  launchChromium({ hasScrollbars: false }),
+]);
 
 /** A page that is narrow enough to be read in a README's column, at twice its pixels. */
 async function take(name, { story, colorScheme = 'light', panelHeight }, arrange) {
-  const viewport = { width: 1040, height: 620 };
+  const viewport = { width: 1042, height: 640 };
   const page = await browser.newPage({ colorScheme, viewport, deviceScaleFactor: 2 });
   await page.goto(workbench.storyUrl(story));
   const splitter = await page.getByRole('separator', { name: 'Resize the panels' }).boundingBox();
@@ -45,7 +48,7 @@ try {
     const scene = { story: 'shop-product-grid--in-store', colorScheme, panelHeight: 190 };
     await take(`readme-${colorScheme}`, scene, measureCard);
   }
-  await take('actions-panel', { story: 'actions-values--kinds', panelHeight: 430 }, logEachKind);
+  await take('actions-panel', { story: 'actions-values--kinds', panelHeight: 426 }, logEachKind);
 } finally {
   await Promise.all([workbench.close(), browser.close()]);
 }

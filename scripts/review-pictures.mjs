@@ -37,7 +37,7 @@ async function writeReview() {
   return pathToFileURL(join(cwd, 'previewkit-diff/index.html')).href;
 }
 
-const browser = await launchChromium();
+const browser = await launchChromium({ hasScrollbars: false });
 try {
   const url = await writeReview();
   for (const colorScheme of ['light', 'dark']) {
@@ -48,7 +48,8 @@ try {
     await page.getByRole('link', { name: /Delivery form/ }).click();
     await page.locator('[data-mark]').first().waitFor();
     const button = page.locator('[data-side=head] [data-causes]').last();
-    await button.click({ force: true, position: { x: 110, y: 34 } });
+    await button.click({ force: true, position: { x: 80, y: 26 } });
+    await page.getByRole('menu').waitFor();
     await page.waitForTimeout(1000);
     await page.screenshot({ path: join(root, `docs/images/review-${colorScheme}.png`) });
   }
