@@ -7,7 +7,7 @@ export const scrollSideways = (ground: string): string => `
     linear-gradient(to right, ${ground} 50%, transparent) left / 32px 100% no-repeat local,
     linear-gradient(to left, ${ground} 50%, transparent) right / 32px 100% no-repeat local,
     linear-gradient(to right, var(--pk-border), transparent) left / 14px 100% no-repeat,
-    linear-gradient(to left, var(--pk-border), transparent) right / 14px 100% no-repeat;
+    linear-gradient(to left, var(--pk-border), transparent) right 1px top 0 / 14px 100% no-repeat;
 `;
 
 /** The theme, and the styles of the components in this folder. Use it under the class `pk-theme`. */
