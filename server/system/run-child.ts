@@ -17,6 +17,21 @@ export interface ChildOptions {
   onStart?(child: ChildProcess): void;
 }
 
+function startChild(name: string, request: object, { cwd, env, job }: ChildOptions): ChildProcess {
+  try {
+    return fork(getBuiltFile(name), [JSON.stringify(request)], {
+      cwd,
+      env,
+      // Two processes cannot share a debugger's port, and `--eval` would run the script again.
+      execArgv: process.execArgv.filter((flag) => flag.startsWith('--max-old-space-size=')),
+      stdio: ['ignore', 'pipe', 'pipe', 'ipc'],
+    });
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== 'E2BIG') throw error;
+    throw new UserError(`${job} could not start, since its options are too long. Give fewer.`);
+  }
+}
+
 /**
  * Runs one of our built modules in a quiet process, in which it calls `answerParent`. It settles
  * once that process has ended, so nothing is still being written.
@@ -24,17 +39,12 @@ export interface ChildOptions {
 export function runChild<Result>(
   name: string,
   request: object,
-  { cwd, job, env, signal, onStart }: ChildOptions,
+  options: ChildOptions,
 ): Promise<Result> {
+  const { job, signal, onStart } = options;
   return new Promise((resolve, reject) => {
     signal?.throwIfAborted();
-    const child = fork(getBuiltFile(name), [JSON.stringify(request)], {
-      cwd,
-      env,
-      // Two processes cannot share a debugger's port, and `--eval` would run the script again.
-      execArgv: process.execArgv.filter((flag) => flag.startsWith('--max-old-space-size=')),
-      stdio: ['ignore', 'pipe', 'pipe', 'ipc'],
-    });
+    const child = startChild(name, request, options);
     onStart?.(child);
     let output = '';
     let answer: Answer<Result> | undefined;

@@ -59,7 +59,7 @@ function describeFetch({ isShallow }: Repository, { remotes }: Refs, branch = '*
 }
 
 const findCommit = async (repository: Repository, revision: string) => {
-  if (revision.startsWith('-')) return undefined;
+  if (revision.startsWith('-') || revision.includes('\0')) return undefined;
   // In two steps, since a suffix would become part of a search such as `:/fix`.
   const id = await askGit(repository, ['rev-parse', '--verify', '--quiet', revision]);
   if (!id || id.startsWith('^')) return undefined;

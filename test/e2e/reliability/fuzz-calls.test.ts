@@ -48,11 +48,12 @@ const toBody = (value) =>
 const CRASH =
   /TypeError|RangeError|ERR_[A-Z]|E[A-Z]{4,}:|Cannot read prop|call stack|\n\s+at .*:\d/;
 
-const check = (arbitrary, count, run) =>
+const check = (arbitrary, count, run, examples = []) =>
   fc.assert(fc.asyncProperty(arbitrary, run), {
     seed: 1,
     numRuns: runs(count),
     endOnFailure: true,
+    examples: examples.map((each) => [each]),
   });
 
 describe.skipIf(process.platform === 'win32')('whatever is sent,', () => {
@@ -92,13 +93,16 @@ describe.skipIf(process.platform === 'win32')('whatever is sent,', () => {
       const startsProcess = ['diff', 'stories-changed'].includes(name);
       // Without a revision, it would build the project.
       const changed = name === 'stories-changed' ? fc.record({ since: text }) : mutate(input);
-      await check(changed, startsProcess ? 3 : 8, async (given) => {
+      const examples =
+        name === 'stories-changed' ? [{ since: 'a\0b' }, { since: DEEP + DEEP }] : [];
+      const run = async (given) => {
         const answer = await askMcp(server.url, 'tools/call', { name, arguments: given });
         const [shown, got] = [given, answer].map((each) => `${JSON.stringify(each)}`.slice(0, 400));
         expect(answer.status, `${name} ${shown} gave ${got}`).toBeLessThan(500);
         const said = answer.result?.content[0].text ?? answer.error.message;
         expect(said, `${name} ${shown}`).not.toMatch(CRASH);
-      });
+      };
+      await check(changed, startsProcess ? 3 : 8, run, examples);
     }
     await expectUnharmed();
   });
