@@ -39,10 +39,9 @@ describe.skipIf(process.platform === 'win32')('killed at any step,', { timeout: 
 
     const steps = (await save(undefined, 'second')).countSteps().change;
     expect(readProject(repo)[FILE]).toBe(story('second'));
-    const isLong = import.meta.env.PREVIEWKIT_LONG;
-    for (const way of isLong ? ['Ctrl+C', 'SIGKILL'] : ['SIGKILL']) {
-      // The first step only clears an earlier draft, and the last finds none.
-      for (let count = isLong ? 1 : 2; count <= (isLong ? steps : steps - 1); count++) {
+    expect(steps).toBeGreaterThan(0);
+    for (const way of import.meta.env.PREVIEWKIT_LONG ? ['Ctrl+C', 'SIGKILL'] : ['SIGKILL']) {
+      for (let count = 1; count <= steps; count++) {
         const [old, text] = [readProject(repo)[FILE], `${way} ${count}`];
         expect((await save({ kind: 'change', way, count }, text)).wasSignalled()).toBe(true);
         expect([old, story(text)]).toContain(readProject(repo)[FILE]);
