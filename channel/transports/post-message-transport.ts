@@ -34,6 +34,7 @@ const openTransports = new Set<PostMessageTransport>();
 // Reading most properties of a cross-origin window throws, but `window` is always allowed.
 const isWindow = (peer: Peer): peer is Window =>
   (peer as Window).window === peer || 'closed' in peer;
+const isGone = (source: MessageEventSource | null) => !source || (source as Window).closed;
 const getWindow = ({ peer, frame }: Connection) => (frame ? frame.contentWindow : (peer as Window));
 
 function computeOrigin(given: string): string {
@@ -134,7 +135,7 @@ export class PostMessageTransport implements Transport {
   private findPeer({ source, data }: MessageEvent): Connection | undefined {
     const connections = [...this.connections.values()];
     const found = source && connections.find((each) => getWindow(each) === source);
-    if (source && (found || !(source as Window).closed)) return found ?? undefined;
+    if (found || !isGone(source)) return found ?? undefined;
     // A page that has unloaded, or was removed, is not the source of its last messages. They name its session.
     if (typeof data !== 'string') return undefined;
     return connections.find(({ link }) => link.remote && data.includes(`"from":"${link.remote}"`));
@@ -145,6 +146,8 @@ export class PostMessageTransport implements Transport {
     if (!looksLikeMessage(data)) return;
     const found = this.findPeer(event);
     if (!found) {
+      // A frame that was removed while it spoke is no fault of the page's.
+      if (isGone(event.source)) return;
       if ([...openTransports].some((other) => other.findPeer(event))) return;
       this.refusals.warn(`It came from a window at ${origin} that is not registered as a frame.`);
     } else if (this.origins.includes(origin) || this.origins.includes('*')) {

@@ -223,6 +223,23 @@ describe('who is heard', () => {
     expect(problems).toEqual([expect.stringContaining('is not registered as a frame')]);
   });
 
+  test('the last words of a frame that was removed are ignored, with no warning', async () => {
+    const { page, problems } = await open(server.url);
+    const known = await loadFrame(page, 'known');
+    await startManager(page);
+    const removed = await loadFrame(page, 'removed');
+    await removed.evaluate((text) => {
+      setTimeout(() => {
+        parent.postMessage(text, '*');
+        frameElement.remove();
+      });
+    }, message('removed'));
+    await expect.poll(() => removed.isDetached()).toBe(true);
+    await post(known, message('known'));
+    await heardIn(page).toEqual(['known']);
+    expect(problems).toEqual([]);
+  });
+
   test('by default another origin is neither heard nor told, in either direction', async () => {
     const { page, problems } = await open(server.url);
     const frame = await loadFrame(page, 'a', otherUrl);

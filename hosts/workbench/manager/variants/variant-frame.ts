@@ -33,8 +33,6 @@ export interface FrameState {
   hasOtherGlobals: boolean;
 }
 
-const LINGER_MS = 2000;
-
 const withPins = ({ text, kept }: UrlPart, pins: Args): UrlPart => ({
   text,
   kept: { ...kept, ...pins },
@@ -115,9 +113,7 @@ export class VariantFrame {
 
   close(): void {
     this.element.remove();
-    // Its last messages are still on their way, and would be refused with a warning.
-    this.transport.setHandler(() => {});
-    setTimeout(() => this.transport.close(), LINGER_MS);
+    this.transport.close();
   }
 
   private emit(type: string, payload: unknown): void {
