@@ -1,3 +1,4 @@
+import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import { adoptStyles } from '../../addons/api/adopt-styles.ts';
 import { SHELL_CSS } from '../shell/shell-css.ts';
@@ -15,5 +16,7 @@ export { addLayout } from './model/load-layout.ts';
 export function start(data: ReviewData): void {
   const styles = [SHELL_CSS, WORKBENCH_CSS, PARTS_CSS, SIDEBAR_CSS, PAGES_CSS, STAGE_CSS];
   adoptStyles(document, styles.join(''));
-  createRoot(document.getElementById('root') as HTMLElement).render(<Review data={data} />);
+  const root = createRoot(document.getElementById('root') as HTMLElement);
+  // At once, so that no key is lost once the page has loaded.
+  flushSync(() => root.render(<Review data={data} />));
 }
