@@ -23,6 +23,8 @@ import { getRestartNotice } from './restart-notice.ts';
 
 /** An agent may call in the moment after it has written a file, before the watcher has heard of that. */
 const SAVE_MS = 150;
+/** A new file takes longer on a busy machine, or if only the backup watcher finds it. */
+const NEW_STORY_LOOKS = 6;
 const FAULT_LENGTH = 300;
 
 function createLink(address: string, storyId: string, parts: Record<string, Args>) {
@@ -59,8 +61,10 @@ export function createWorkbench(
     origin: new URL(address).origin,
     async findStory(id) {
       // It need not wait for a story that is known, since a late save has it opened again.
-      const known = await getKnownIndex();
-      return findStory(known.index.entries[id] ? known : await getIndex(), id);
+      let known = await getKnownIndex();
+      for (let looks = 0; looks < NEW_STORY_LOOKS && !known.index.entries[id]; looks++)
+        known = await getIndex();
+      return findStory(known, id);
     },
     countEdits: () => edits,
     async findPlace(stack) {
