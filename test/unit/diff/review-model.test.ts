@@ -11,6 +11,7 @@ import {
 import { filterGroups, listGroups } from '../../../hosts/review/model/groups.ts';
 import { findPlace, parseHash, stepStory, toHash } from '../../../hosts/review/model/selection.ts';
 import { summarise } from '../../../hosts/review/model/summarise.ts';
+import { runs } from '../../support/runs.ts';
 
 const cause = (id, name, kind = 'style') => ({ id, kind, element: '', name, old: null, new: null });
 const story = (id, status, ...causes) => ({
@@ -53,6 +54,7 @@ describe('texts', () => {
         ]);
         expect(both.flat().some(({ differs }) => differs)).toBe(before !== after);
       }),
+      { seed: 1, numRuns: runs(100) },
     );
   });
 

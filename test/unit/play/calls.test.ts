@@ -129,11 +129,13 @@ describe.each([
       t.expect(t.fireEvent.click(canvas.getByText('Save'))).toBe(true);
       await userEvent.click(canvas.getByText('Save'));
     };
+    const startedAt = performance.now();
     const { finished, seen, send, pause, getClicks } = start(api, play, 2);
     await pause().toEqual({ call: 2, side: 'before' });
     expect(getClicks()).toBe(0);
     const pausedAt = performance.now();
     await sleep(300);
+    const paused = performance.now() - pausedAt;
     send({ type: 'continue', until: 0 });
     await pause().toEqual({ call: 4, side: 'after' });
     send({ type: 'continue', until: 0 });
@@ -142,7 +144,7 @@ describe.each([
     send({ type: 'continue' });
     await finished;
     expect([seen.run.status, getClicks()]).toEqual(['passed', 3]);
-    expect(seen.run.milliseconds).toBeLessThan(performance.now() - pausedAt - 100);
+    expect(seen.run.milliseconds).toBeLessThan(performance.now() - startedAt - paused);
   });
 });
 

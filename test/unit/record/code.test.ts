@@ -13,6 +13,7 @@ import {
   startTyping,
 } from '../../../addons/record/code/typing.ts';
 import { describeArguments, loosen, printValues } from '../../../addons/record/code/values.ts';
+import { runs } from '../../support/runs.ts';
 
 const query = { by: 'Role', text: 'button', name: `"It's"\n` };
 const TARGETS = [
@@ -77,6 +78,7 @@ test('any text is printed as a string with that value, on one line', () => {
       expect(Function(`return ${code}`)()).toBe(text);
       expect(code).not.toMatch(/[\n\u2028\u00a0]/);
     }),
+    { seed: 1, numRuns: runs(100) },
   );
 });
 

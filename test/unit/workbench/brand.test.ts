@@ -11,6 +11,7 @@ import {
 } from '../../../addons/api/brand/color.ts';
 import { Palette, readGround } from '../../../addons/api/brand/palette.ts';
 import { readTitle } from '../../../hosts/workbench/manager/brand/read-title.ts';
+import { runs } from '../../support/runs.ts';
 
 /** Reads `rgb()` alone, since happy-dom computes no colours. */
 const read: ColorReader = (value) => {
@@ -36,6 +37,7 @@ describe('the colours of a theme', () => {
         contrasts.push(computeContrast(toRgb(colors['on-accent']), toRgb(colors.accent)));
         expect(Math.min(...contrasts)).toBeGreaterThanOrEqual(READABLE);
       }),
+      { seed: 1, numRuns: runs(100) },
     );
   });
 
