@@ -20,6 +20,14 @@ const provider = launch
 /** End-to-end tests that repeat a job hundreds of times, or start several test runs of their own. */
 const SLOW = ['test/e2e/{reliability,init,diff,dev-tools,frameworks}/*.test.ts'];
 
+/** These tests start servers and browsers, which take several times as long on a busy machine. */
+const WITH_PROCESSES = {
+  environment: 'node',
+  expect: { poll: { timeout: 40_000 } },
+  testTimeout: 180_000,
+  hookTimeout: 240_000,
+};
+
 export default defineConfig({
   envPrefix: 'PREVIEWKIT_',
   resolve: { alias: sourceAliases },
@@ -80,18 +88,18 @@ export default defineConfig({
       {
         extends: true,
         test: {
+          ...WITH_PROCESSES,
           name: 'e2e',
-          environment: 'node',
           include: ['test/e2e/**/*.test.{ts,tsx}'],
           exclude: SLOW,
         },
       },
-      { extends: true, test: { name: 'slow', environment: 'node', include: SLOW } },
+      { extends: true, test: { ...WITH_PROCESSES, name: 'slow', include: SLOW } },
       {
         extends: true,
         test: {
+          ...WITH_PROCESSES,
           name: 'interop',
-          environment: 'node',
           include: ['test/interop/*.test.ts'],
           globalSetup: 'test/support/install-node-22.mjs',
           hookTimeout: 600_000,

@@ -94,13 +94,11 @@ describe.each([
       await toggle();
       await frame.hover('.card', { position: { x: 8, y: 8 } });
       await expect.poll(() => getBandAt(frame, '.card', 8)).toBe('padding');
-      expect([
-        await getBandAt(frame, '.card', 30),
-        await ruler.getAttribute('aria-pressed'),
-      ]).toEqual(['content', 'true']);
+      expect(await getBandAt(frame, '.card', 30)).toBe('content');
+      await expect.poll(() => ruler.getAttribute('aria-pressed')).toBe('true');
       await toggle();
       await expect.poll(() => getBandAt(frame, '.card', 8)).toBe('no canvas');
-      expect(await ruler.getAttribute('aria-pressed')).toBe('false');
+      await expect.poll(() => ruler.getAttribute('aria-pressed')).toBe('false');
     }
     expect(problems.filter((text) => !text.includes('willReadFrequently'))).toEqual([]);
   });

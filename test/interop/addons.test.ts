@@ -9,7 +9,6 @@ const STORYBOOK = 'node_modules/storybook/dist/bin/dispatcher.js';
 const PREVIEWKIT = 'node_modules/previewkit/dist/cli/bin.js';
 
 let project;
-const poll = (read) => expect.poll(read, { timeout: 40_000 });
 
 async function build(command, folder) {
   await project.exec(findNode22(), [command, 'build', '--quiet', '-o', folder]);
@@ -27,14 +26,14 @@ test.each([
   ['Storybook', () => build(STORYBOOK, 'theirs')],
   ['build', () => build(PREVIEWKIT, 'ours')],
   ['dev', () => project.start(process.execPath, [PREVIEWKIT, 'dev', '--port', '0', '--ci'])],
-])("other people's addons do the same in %s", { timeout: 180_000 }, async (_where, start) => {
+])("other people's addons do the same in %s", async (_where, start) => {
   const { page } = await open(undefined, { viewport: { width: 1500, height: 850 } });
   // Storybook and its addons may ask the internet for news.
   await page.route(/^https:/, (route) => route.abort());
   await page.goto(`${await start()}?path=/story/button--plain`);
   const button = previewOf(page).locator('.button');
   const style = (name) =>
-    poll(() => button.evaluate((each, name) => getComputedStyle(each)[name], name));
+    expect.poll(() => button.evaluate((each, name) => getComputedStyle(each)[name], name));
   const tool = (name) => page.getByRole('button', { name }).or(page.getByRole('switch', { name }));
   await style('color').toBe('rgb(0, 0, 255)');
 
@@ -51,10 +50,10 @@ test.each([
 
   await page.getByTitle('Locale Selector').or(tool('Locale Selector')).first().click();
   await page.getByText('Français').click();
-  await poll(() => button.innerText()).toBe('Envoyer');
+  await expect.poll(() => button.innerText()).toBe('Envoyer');
 
   const isDark = () =>
-    poll(() =>
+    expect.poll(() =>
       page.getByRole('tab', { name: 'Actions', exact: true }).evaluate((tab) => {
         const [red] = getComputedStyle(tab).color.match(/\d+/);
         return red > 128;
@@ -66,10 +65,12 @@ test.each([
   await isDark().toBe(true);
 
   // One badge is in the story's row, and one comes to the toolbar.
-  await poll(() => page.getByText('Deprecated', { exact: true }).count()).toBe(1);
+  await expect.poll(() => page.getByText('Deprecated', { exact: true }).count()).toBe(1);
   await page.locator('a[href*="button--tagged"]').first().click();
-  await poll(() => page.getByText('Deprecated', { exact: true }).count()).toBe(2);
+  await expect.poll(() => page.getByText('Deprecated', { exact: true }).count()).toBe(2);
 
   await page.getByRole('tab', { name: 'HTML' }).click();
-  await poll(() => page.locator('#storybook-panel-root').innerText()).toMatch(/<button.*Envoyer/s);
+  await expect
+    .poll(() => page.locator('#storybook-panel-root').innerText())
+    .toMatch(/<button.*Envoyer/s);
 });

@@ -130,9 +130,9 @@ describe.each(FIXTURES.map((fixture) => [fixture.name, fixture]))('%s:', (_name,
     await counterIn(previewOf(page)).toMatch(/^Apples 0/);
     expect(problems.filter(isNews)).toEqual([]);
     expect(server.output()).not.toMatch(COMPLAINT);
-  }, 180_000);
+  });
 
-  describe('under dev,', { timeout: 180_000 }, () => {
+  describe('under dev,', () => {
     let project;
     let server;
     beforeAll(async () => {

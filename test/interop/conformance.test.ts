@@ -125,5 +125,5 @@ describe.each(FIXTURES.map((fixture) => [fixture.name, fixture]))('%s:', (_name,
       await page.getByText('Show code').first().click();
       await poll(() => page.locator('pre').first().innerText()).toMatch(fixture.snippet);
     });
-  }, 120_000);
+  });
 });

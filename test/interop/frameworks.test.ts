@@ -9,7 +9,6 @@ const open = useBrowser();
 const project = createOutsideProject();
 const commands = createAppCommands(project.dir);
 const LOOPBACK = ['--host', '127.0.0.1'];
-const SLOW = { timeout: 180_000 };
 
 const VITE = { dev: ['vite', ...LOOPBACK], build: ['vite', 'build'], output: 'dist' };
 /** An effect logs the state that a click changes. Had logging subscribed it, it would run again. */
@@ -49,7 +48,7 @@ beforeAll(async () => {
 afterAll(() => project.remove());
 
 describe.each(APPS)('$app', ({ app, dev, build, output, effects = [] }) => {
-  test('has the tools in development, and no warning', SLOW, async () => {
+  test('has the tools in development, and no warning', async () => {
     const { page, problems } = await open(await commands.serve(app, dev));
     const log = page.getByRole('region', { name: 'Actions' });
     // A click counts once the app has hydrated, and a first run reloads as Vite finds packages.
@@ -71,7 +70,7 @@ describe.each(APPS)('$app', ({ app, dev, build, output, effects = [] }) => {
     expect(problems.filter((text) => !text.includes('Lit is in dev mode'))).toEqual([]);
   });
 
-  test('has nothing of ours in a production build', SLOW, async () => {
+  test('has nothing of ours in a production build', async () => {
     await commands.run(app, build);
     const list = (dir) =>
       readdirSync(join(project.dir, app, dir), { recursive: true, withFileTypes: true });

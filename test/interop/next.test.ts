@@ -103,8 +103,8 @@ describe('Next.js 16 with no package of Storybook', () => {
   test('logs navigation in dev, and follows edits', SLOW, async () => {
     const url = await app.start(process.execPath, [PREVIEWKIT, 'dev', '-p', '0']);
     const { page } = await open(`${url}?path=/story/app-router--at-root`);
-    await page.getByRole('tab', { name: /^Actions/ }).click({ timeout: 60_000 });
-    await previewOf(page).getByRole('link', { name: 'Fern' }).click({ timeout: 60_000 });
+    await page.getByRole('tab', { name: /^Actions/ }).click();
+    await previewOf(page).getByRole('link', { name: 'Fern' }).click();
     await previewOf(page).getByRole('button').click();
     const readLog = () => page.getByRole('tabpanel').innerText();
     await poll(readLog).toMatch(/Link[\s\S]*\/plants\/fern[\s\S]*push[\s\S]*\/cart/);

@@ -201,9 +201,7 @@ describe.each(PROJECTS)('Storybook $storybook, React $react', ({ also, ...versio
   }
 
   if (also.includes('factories')) {
-    test('CSF factories work, however often the addon is registered', {
-      timeout: 180_000,
-    }, async () => {
+    test('CSF factories work, however often the addon is registered', async () => {
       const url = await storybook.build('factories');
       const { page, frame, problems } = await openActions(url, 'factory--save');
       await click(frame, 'Save');
@@ -244,7 +242,7 @@ describe.each(PROJECTS)('Storybook $storybook, React $react', ({ also, ...versio
   }
 
   if (also.includes('dev')) {
-    test('it also runs under `storybook dev`', { timeout: 180_000 }, async () => {
+    test('it also runs under `storybook dev`', async () => {
       const { page, frame } = await openActions(await storybook.dev(config), 'shop--actions');
       await click(frame, 'Spy');
       await textOf(panelOf(page)).toMatch(/onSave\(Map.*"size"/);

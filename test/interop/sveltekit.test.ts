@@ -32,15 +32,16 @@ test.each(['dev', 'build'])(
     const { page, problems } = await open();
     const bodies = [];
     page.on('response', (response) => bodies.push(response.text().catch(() => '')));
-    const poll = (read) => expect.poll(read, { timeout: 40_000 });
     await page.goto(`${url}iframe.html?id=settings--basic`);
-    await poll(() => page.locator('#storybook-root p').allTextContents()).toEqual([
-      'true Fern Fern ["",null]',
-    ]);
-    await poll(() => page.locator('img').evaluate((image) => image.naturalWidth)).toBe(12);
+    await expect
+      .poll(() => page.locator('#storybook-root p').allTextContents())
+      .toEqual(['true Fern Fern ["",null]']);
+    await expect.poll(() => page.locator('img').evaluate((image) => image.naturalWidth)).toBe(12);
     expect((await Promise.all(bodies)).filter((text) => text.includes(SECRET))).toEqual([]);
     await page.goto(`${url}iframe.html?id=greeting--basic`);
-    await poll(() => page.locator('#storybook-root h1').allTextContents()).toEqual(['Picked, Ada']);
+    await expect
+      .poll(() => page.locator('#storybook-root h1').allTextContents())
+      .toEqual(['Picked, Ada']);
     expect(problems).toEqual([]);
   },
   180_000,
@@ -59,4 +60,4 @@ test('portable stories run in the Vitest of a project that has no Storybook', as
     success: true,
     numPassedTests: 3,
   });
-}, 120_000);
+});

@@ -14,7 +14,6 @@ const SERVER_TEXTS = ['The greenhouse has no such plant', 'greenhouse ledger'];
 
 let project;
 const node = (...args) => project.exec(findNode22(), args);
-const poll = (read) => expect.poll(read, { timeout: 40_000 });
 
 function readAll(dir) {
   return readdirSync(join(project.dir, dir), { recursive: true, withFileTypes: true })
@@ -85,9 +84,9 @@ describe('the example', () => {
     const { page } = await open(`${url}?path=/story/plant-list--all`);
     await page.getByRole('tab', { name: /^Actions/ }).click();
     await previewOf(page).getByRole('link', { name: 'Aloe vera' }).click();
-    await poll(() => page.getByRole('tabpanel').innerText()).toMatch(
-      /listPlants[\s\S]*navigate[\s\S]*\/plants\/\$plantId/,
-    );
+    await expect
+      .poll(() => page.getByRole('tabpanel').innerText())
+      .toMatch(/listPlants[\s\S]*navigate[\s\S]*\/plants\/\$plantId/);
   });
 });
 

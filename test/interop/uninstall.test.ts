@@ -68,7 +68,7 @@ test('the stories are tested, by previewkit and by the project’s own Vitest', 
   expect(output).toContain('3 of 4 stories');
   expect(output).toContain('form--fails');
   expect(await npx('vitest', 'run', '--no-color')).toMatch(/Tests +2 passed/);
-}, 180_000);
+});
 
 test('a built site has the mocks, the themes and the docs page', async () => {
   await npx('previewkit', 'build', '-o', 'site');
@@ -81,4 +81,4 @@ test('a built site has the mocks, the themes and the docs page', async () => {
   await page.goto(`${url}?path=/docs/intro--docs`);
   await preview.getByRole('heading', { name: 'Welcome' }).waitFor();
   expect(problems).toEqual([]);
-}, 180_000);
+});

@@ -83,4 +83,4 @@ test("React Router's own boundary hides no error", async () => {
     Later: expect.stringContaining('later'),
     Played: expect.stringContaining('at once'),
   });
-}, 120_000);
+});

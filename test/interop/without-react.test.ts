@@ -9,8 +9,7 @@ const open = useBrowser();
 const project = createOutsideProject();
 const commands = createAppCommands(project.dir);
 const viteDev = (app) => commands.serve(app, ['vite', '--host', '127.0.0.1']);
-const tabsOf = (page) =>
-  expect.poll(() => page.getByRole('tab').allTextContents(), { timeout: 30_000 });
+const tabsOf = (page) => expect.poll(() => page.getByRole('tab').allTextContents());
 
 const PAGE = '<!doctype html><link rel="icon" href="data:,"><h1>Page</h1>';
 const EARLY_ACTION = "import { action } from 'previewkit/actions'; action('early')();";

@@ -3,6 +3,9 @@ import { afterAll, beforeAll, onTestFinished } from 'vitest';
 import { browserName, launchBrowser } from '../../scripts/browser.mjs';
 import { useWebKit } from './webkit/use-webkit.mjs';
 
+/** For an element or a page, which may have to come from a cold dev server on a busy machine. */
+const WAIT_MS = 60_000;
+
 /** A request to close can be lost on a page that is reloading. That page goes with the browser. */
 const close = (context) => Promise.race([context.close(), sleep(5000, undefined, { ref: false })]);
 
@@ -22,6 +25,7 @@ export function useBrowser(extraArgs) {
       ...options,
     });
     onTestFinished(() => close(context));
+    context.setDefaultTimeout(WAIT_MS);
     const problems = [];
     context.on(
       'console',

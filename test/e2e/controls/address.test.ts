@@ -64,12 +64,12 @@ test('back and forward show the args and globals of each entry', async () => {
   await heading(previewOf(page)).toBe('First');
   await expect.poll(() => field(page, 'name').inputValue()).toBe('First');
   expect(await page.getByRole('radio', { name: 'medium' }).isChecked()).toBe(true);
-  expect(await measure.getAttribute('aria-pressed')).toBe('false');
+  await expect.poll(() => measure.getAttribute('aria-pressed')).toBe('false');
   await page.goForward();
   await heading(previewOf(page)).toBe('Boston fern');
   await page.goForward();
   await heading(previewOf(page)).toBe('Second');
-  expect(await measure.getAttribute('aria-pressed')).toBe('true');
+  await expect.poll(() => measure.getAttribute('aria-pressed')).toBe('true');
 });
 
 test('what a link cannot hold is named, and outlives a reload of the frame and of the page', async () => {

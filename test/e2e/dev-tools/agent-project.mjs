@@ -59,7 +59,7 @@ export const Marked = () => <><p dangerouslySetInnerHTML={marked} /><button dang
 export const Lingers = () => <Effect run={() => addEventListener('pagehide', () => {
   for (const end = Date.now() + 100; Date.now() < end; );
 })} />;
-export const Hangs = { render: () => <p>Waiting</p>, play: () => new Promise(() => {}) };
+export const Hangs = { args: { asks: '' }, render: () => <p>Waiting</p>, play: ({ args }) => new Promise(() => args.asks && fetch(args.asks)) };
 export const Stores = () => {
   const seen = localStorage.seen + document.cookie;
   return <><Effect run={() => { localStorage.seen = 1; document.cookie = 'seen=1'; }} />{seen}</>;

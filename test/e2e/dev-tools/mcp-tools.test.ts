@@ -1,8 +1,10 @@
+import { once } from 'node:events';
 import { existsSync } from 'node:fs';
+import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Client, StreamableHTTPClientTransport } from '@modelcontextprotocol/client';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { startWorkbench } from '../../support/workbench.mjs';
 import { createRepo } from '../diff/repo.mjs';
 import { AGENT_PROJECT } from './agent-project.mjs';
@@ -114,7 +116,7 @@ test('test-run gives the verdicts, with the place of a failure', async () => {
     /^Failed: 1 passed, 1 failed.*faults--wrong, at .*Faults.stories.jsx:\d+.*Two/s,
   );
   expect(await run('faults--late')).toBe('No story was tested: 1 skipped.');
-}, 120_000);
+});
 
 test('stories-changed and diff say what an edit reaches, and what it did', async () => {
   expect(await call('stories-changed')).toBe('The changes since HEAD reach 0 stories.');
@@ -130,7 +132,7 @@ test('stories-changed and diff say what an edit reaches, and what it did', async
   expect(account).toContain('padding 4px 12px → 4px 16px   src/button.css:2   1 story');
   expect(existsSync(join(repo.dir, 'previewkit-diff/index.html'))).toBe(true);
   expect(await call('diff', { base: 'nowhere' })).toMatch(/^Refused: .*nowhere/);
-}, 120_000);
+});
 
 test('a client that hangs up leaves no error in the terminal, and holds up no other', async () => {
   const other = await connect();
@@ -145,14 +147,18 @@ test('a client that hangs up leaves no error in the terminal, and holds up no ot
 test('a call is answered if the server restarts under it, and told if it could not', async () => {
   const main = AGENT_PROJECT['.storybook/main.js'];
   const inspectBadge = () => call('story-inspect', { storyId: 'badge--plain' }).catch(String);
-  const hanging = call('story-inspect', { storyId: 'faults--hangs' });
-  await sleep(500);
+  const silent = createServer();
+  await once(silent.listen(0, '127.0.0.1'), 'listening');
+  onTestFinished(() => silent.close().closeAllConnections());
+  const args = { asks: `http://127.0.0.1:${silent.address().port}/` };
+  const hanging = call('story-inspect', { storyId: 'faults--hangs', args });
+  await once(silent, 'request');
   repo.write({ '.storybook/main.js': `${main}\n// Edited` });
   expect(await hanging).toMatch(/^Refused: the workbench restarts.*Call again/);
-  await expect.poll(inspectBadge, { timeout: 30_000 }).toMatch(/^badge--plain passed/);
+  await expect.poll(inspectBadge).toMatch(/^badge--plain passed/);
 
   repo.write({ '.storybook/main.js': `${main}\nthrow new Error('Broken');` });
   await expect
-    .poll(inspectBadge, { timeout: 30_000 })
+    .poll(inspectBadge)
     .toMatch(/passed.*\nNote: The edited configuration does not load.*Broken/);
-}, 90_000);
+});

@@ -97,7 +97,7 @@ const cardText = (frame) =>
 async function openPinned() {
   const opened = await open(`${server.storyUrl('card--plain')}&globals=measureEnabled:!true`);
   const preview = previewOf(opened.page);
-  await preview.locator('previewkit-overlay canvas').waitFor({ timeout: 50_000 });
+  await preview.locator('previewkit-overlay canvas').waitFor();
   await pin(preview.locator('#storybook-root section'));
   return { ...opened, preview };
 }
@@ -141,7 +141,7 @@ test('M measures a docs page with no story, and the stories and frames of anothe
   const { page, problems } = await open(`${server.url}?path=/docs/intro--docs`);
   const preview = previewOf(page);
   const ruler = page.getByRole('button', { name: 'Measure', exact: true });
-  await preview.locator('#note').click({ timeout: 50_000 });
+  await preview.locator('#note').click();
   await page.keyboard.press('m');
   await preview.locator('previewkit-overlay canvas').waitFor();
   await pin(preview.locator('#note'));
@@ -176,7 +176,7 @@ test('it works in an app with the Vite plugin, for a linked stylesheet too', asy
   onTestFinished(() => child.kill() && exited);
   await poll(output).toMatch(/Local: +http\S+\n/);
   const { page } = await open(/http\S+/.exec(output())[0]);
-  await page.getByRole('button', { name: 'Measure', exact: true }).click({ timeout: 50_000 });
+  await page.getByRole('button', { name: 'Measure', exact: true }).click();
   await page.locator('previewkit-overlay canvas').waitFor();
   await pin(page.locator('#app section'));
   await cardText(page).toContain('max-width 320 = 20rem#app section linked.css:3');

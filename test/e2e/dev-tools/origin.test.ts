@@ -173,6 +173,7 @@ describe.skipIf(process.platform === 'win32')('in the workbench', () => {
     const ask = (place) => page.evaluate((each) => api.openInEditor(each), place);
     const place = { file: './src/Cart.tsx', line: 4, column: 2 };
     expect(await ask(place)).toEqual({ ...place, error: null });
+    await poll(listOpened).toHaveLength(1);
     const response = await page.evaluate(
       () =>
         new Promise((resolve) => {

@@ -32,6 +32,7 @@ function Form({ name }) {
     </div>
   );
 }
+const wait = () => new Promise((resolve) => Object.assign(globalThis, { goOn: resolve }));
 export default { render: (_, { name }) => <Form name={name} /> };
 export const Fills = {
   async play({ canvas, canvasElement, step, userEvent: user }) {
@@ -48,7 +49,7 @@ export const Fills = {
 export const Sleeps = {
   async play({ canvas }) {
     await userEvent.click(canvas.getByText('Save'));
-    await new Promise((resolve) => setTimeout(resolve, 2500));
+    await wait();
     await userEvent.click(canvas.getByText('Save'));
   },
 };
@@ -56,7 +57,9 @@ export const Forgets = { play: () => void screen.findByText('Nothing', {}, { tim
 export const Misses = { play: ({ canvas }) => canvas.getByText('Nothing') };
 export const Types = {
   async play({ canvas }) {
-    await userEvent.type(canvas.getByLabelText('Name'), 'Ada Lovelace', { delay: 200 });
+    await userEvent.type(canvas.getByLabelText('Name'), 'Ada');
+    await wait();
+    await userEvent.keyboard(' Lovelace');
     await expect(canvas.getByLabelText('Name')).toHaveValue('Ada Lovelace');
   },
 };
@@ -95,9 +98,20 @@ const listed = (page) => poll(() => page.locator('.pkp-call code').allTextConten
 const pausedAt = (page) => poll(() => page.locator('li:has(> .pkp-pause) code').allTextContents());
 const getField = (page) => previewOf(page).getByRole('textbox');
 
+/** Waits until the play is in its `wait()`. Returns the function that ends that. */
+async function whenWaiting(page) {
+  const html = previewOf(page).locator('html');
+  await poll(() => html.evaluate(() => !!globalThis.goOn)).toBe(true);
+  return () =>
+    html.evaluate(() => {
+      globalThis.goOn();
+      globalThis.goOn = undefined;
+    });
+}
+
 async function openPanel(url, outcome = 'passed') {
   const { page, problems } = await open(url);
-  await page.getByRole('tab', { name: `Play ${outcome}` }).click({ timeout: 60_000 });
+  await page.getByRole('tab', { name: `Play ${outcome}` }).click();
   return { page, problems };
 }
 
@@ -125,6 +139,7 @@ test.each(['theirs', 'ours'])('%s: calls are listed, and stepped through', async
 
 test('keys step through a play, and the story never loses its focus for that', async () => {
   const { page } = await openPanel(server.storyUrl('ours--fills'));
+  await listed(page).toEqual(CALLS);
   await button(page, 'Run again').focus();
   for (const key of ['Tab', 'ArrowDown', 'ArrowDown', 'Enter']) await page.keyboard.press(key);
   await pausedAt(page).toEqual([CALLS[2]]);
@@ -141,12 +156,14 @@ test('keys step through a play, and the story never loses its focus for that', a
 
 test('a press on a tab does not cut typing short, and a field that does is named first', async () => {
   const { page } = await open(server.storyUrl('ours--types'));
-  await canvasText(page).toContain('Suggestions');
+  const goOn = await whenWaiting(page);
   await page.getByRole('tab', { name: 'Play running' }).click();
+  await goOn();
   await status(page).toEqual(['Passed']);
   await button(page, 'Run again').click();
-  await poll(() => getField(page).inputValue()).toMatch(/^A.{0,5}$/);
+  await whenWaiting(page);
   await page.getByRole('searchbox').click();
+  await goOn();
   await noticeText(page).toMatch(/lost the focus.*toHaveValue/s);
 });
 
@@ -159,26 +176,35 @@ test('pointing at a call marks its element, and a button opens its line', async 
   expect((await mark.boundingBox()).x).toBeCloseTo(save.x, -1);
   await lines.nth(3).hover();
   await panelText(page).toContain('no longer on the page');
-  expect(await mark.count()).toBe(0);
+  await poll(() => mark.count()).toBe(0);
 
   if (process.platform === 'win32') return;
   chmodSync(join(server.dir, 'editor.sh'), 0o755);
   await button(page, 'Open keyboard in the editor').click();
   await poll(() => readFileSync(join(server.dir, 'opened.txt'), 'utf8')).toMatch(
-    /Theirs\.stories\.jsx\W21\b/,
+    /Theirs\.stories\.jsx\W22\b/,
   );
 });
 
 test('Pause holds a running play for as long as it likes, and a sleeping one runs up to a call', async () => {
   const { page } = await openPanel(server.storyUrl('ours--sleeps'), 'running');
-  await button(page, 'Run again').click();
+  await whenWaiting(page);
+  // Each time, the frame loads anew to end the wait.
+  await Promise.all([
+    page.frame({ name: 'previewkit-preview' }).waitForNavigation(),
+    button(page, 'Run again').click(),
+  ]);
+  const goOn = await whenWaiting(page);
   await listed(page).toHaveLength(2);
-  // The frame loads anew, to end the sleep.
   await upTo(page, 1).click();
   await pausedAt(page).toHaveLength(1);
   await button(page, 'Continue').click();
+  await whenWaiting(page);
   await button(page, 'Pause').click();
+  await status(page).toEqual(['Pausing']);
+  await goOn();
   await listed(page).toHaveLength(4);
+  // Longer than a story is given to come to rest.
   await sleep(2300);
   await status(page).toEqual(['Paused']);
   await canvasText(page).toMatch(/1$/);

@@ -209,7 +209,7 @@ test('a fault fails the check, and nothing is offered until it passes', async ()
   await status(page).toBe('Not checked');
   await button(page, 'Discard').click();
   await panelText(page).toContain('Press Record');
-  expect(await tab(page, /^Play/).count()).toBe(0);
+  await poll(() => tab(page, /^Play/).count()).toBe(0);
 });
 
 test('it goes on from a play function, and keeps its steps while another story shows', async () => {

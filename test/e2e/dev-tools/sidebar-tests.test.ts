@@ -64,7 +64,7 @@ const button = (page, name) => page.getByRole('button', { name });
 const foot = (page) => page.getByRole('region', { name: 'Test run' });
 const sums = (page) =>
   poll(async () => (await page.locator('.wb-tests-sums button').allTextContents()).join(', '));
-const whenIdle = (page) => button(page, /^Run (all|these)/).waitFor({ timeout: 50_000 });
+const whenIdle = (page) => button(page, /^Run (all|these)/).waitFor();
 
 async function openStory(id = 'kit-card--plain') {
   const session = await open(server.storyUrl(id));
@@ -155,7 +155,7 @@ test('an edit outdates only what it reaches, and a folder or a story runs by its
   const due = listenForDue(page);
   await page.goto(server.storyUrl('kit-button--named'));
   await markOf(page, 'kit-button--named').toBe('success');
-  server.write({ 'src/tokens.css': ':root { --gap: 2px; }' });
+  server.replace({ 'src/tokens.css': ':root { --gap: 2px; }' });
   await markOf(page, 'kit-button--named').toBe('modified');
   await sums(page).toBe('4 failed, 2 out of date, 1 passed, 1 skipped');
 
@@ -205,7 +205,7 @@ test('watch tests what an edit reaches, new stories and new packages', async () 
 });
 
 test('Stop ends a story that hangs, and keeps the results so far', async () => {
-  server.write({
+  server.replace({
     'src/new.stories.jsx': `export default { title: 'New', render: () => 'new' };
       export const One = {};
       export const Hangs = { play: () => new Promise(() => {}) };`,

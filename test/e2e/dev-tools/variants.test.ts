@@ -70,7 +70,7 @@ test('opens, follows the controls and globals, and closes with nothing left', as
   await page.getByRole('button', { name: 'Close the variants' }).click();
   await canvasText(page).toBe('Stop light fr small 0');
   await query(page).toBe(own);
-  expect(page.frames()).toHaveLength(2);
+  await poll(() => page.frames().length).toBe(2);
   expect(problems).toEqual([]);
 });
 
@@ -138,7 +138,13 @@ test('lets frames play in turn, and has Play and Accessibility follow the marked
 });
 
 test('steps through the marked frame alone, and a pause holds up no other', async () => {
-  const { page } = await openView('button--types', 'globals.theme');
+  const { page } = await open();
+  // A turn that is not given up then lasts for ever, and does not end at its time limit.
+  await page.addInitScript(() => {
+    const set = setTimeout;
+    if (window === top) window.setTimeout = (run, delay) => (delay > 5000 ? 0 : set(run, delay));
+  });
+  await page.goto(`${server.storyUrl('button--types')}&variants=globals.theme`);
   const words = () => poll(() => page.locator('.wb-variant-label em').allTextContents());
   const step = () => page.getByRole('button', { name: 'Step', exact: true }).click();
   await poll(() => page.locator('.wb-variant[aria-busy=false]').count()).toBe(2);
@@ -151,9 +157,7 @@ test('steps through the marked frame alone, and a pause holds up no other', asyn
   await cell(page, 'dark').getByRole('button').click();
   await panelText(page).toMatch(/Passed.*type in dark/s);
   await step();
-  await expect
-    .poll(() => page.locator('.wb-variant-label em').allTextContents(), { timeout: 6000 })
-    .toEqual(['Paused', 'Paused']);
+  await words().toEqual(['Paused', 'Paused']);
   await page.evaluate(() => sessionStorage.removeItem('player'));
   await page.getByRole('button', { name: 'Restart the story' }).click();
   await poll(() => page.locator('.wb-variant[aria-busy=false]').count()).toBe(2);

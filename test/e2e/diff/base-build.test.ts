@@ -65,4 +65,4 @@ test("a killed run changes nothing, and the next one builds the base's own packa
   expect(head).toEqual(['new-side-peer', 'new-side-script', 'new-side-style']);
   expect(listRuns()).toEqual([]);
   expect(snapshotFiles(repo.dir)).toEqual(before);
-}, 120_000);
+});

@@ -174,9 +174,7 @@ test('a canvas is compared also where it has moved, or is out of view', () => {
   expect(listNames('content--canvas-unseen')).toEqual(['pixels']);
 });
 
-test('an added element that is then restyled or moved is a new cause', {
-  timeout: 120_000,
-}, async () => {
+test('an added element that is then restyled or moved is a new cause', async () => {
   const story = (body) => ({
     'src/Badge.stories.jsx': `export default { title: 'Badge' };
       export const First = () => <ul>${body[0]}</ul>;

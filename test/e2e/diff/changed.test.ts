@@ -74,10 +74,10 @@ test('the sidebar lists the affected stories, and follows edits while that is on
   expect(await button.getAttribute('aria-pressed')).toBe('true');
   expect(await findViolations(page, '.wb-search')).toEqual([]);
 
-  repo.write({ 'src/chip.js': 'export const chip = () => "new chip";' });
+  repo.replace({ 'src/chip.js': 'export const chip = () => "new chip";' });
   await rowNames(page).toEqual(['Card', 'Chip']);
   repo.git('branch', '--move', 'other');
-  repo.write({ 'src/chip.js': FILES['src/chip.js'] });
+  repo.replace({ 'src/chip.js': FILES['src/chip.js'] });
   await line().toContain('Cannot tell what is affected: no default branch was found');
   await rowNames(page).toEqual(['Card', 'Chip', 'Dev']);
 

@@ -173,25 +173,44 @@ test('Accept in the served review writes the file, and decides the code after Ct
   expect(await exited).toBe(0);
 });
 
+/** The variables that make the command run `code` when it first tells how far its comparison is. */
+function whileComparing({ dir, write }, code: string) {
+  const file = 'node_modules/while-comparing.cjs';
+  write({
+    [file]: `const { log } = console;
+      console.log = (...args) => {
+        log(...args);
+        if (!String(args[0]).startsWith('Compared')) return;
+        if (!globalThis.hasRun) ${code};
+        globalThis.hasRun = true;
+      };`,
+  });
+  return { NODE_OPTIONS: `--require ${JSON.stringify(join(dir, file))}` };
+}
+
 test('Ctrl+C in a comparison leaves no temporary folder', async () => {
-  const { dir, start, listResults } = useProject();
+  const project = useProject();
+  const { dir, start, listResults } = project;
   const temp = join(dir, '../', `temp of ${process.pid}`);
   mkdirSync(temp);
   onTestFinished(() => rmSync(temp, { recursive: true }));
-  const { child, output, exited } = start(['diff', '--all', ...OUTPUTS], { env: { TMPDIR: temp } });
+  const env = { TMPDIR: temp, ...whileComparing(project, "process.kill(process.pid, 'SIGINT')") };
+  const { child, exited } = start(['diff', '--all', ...OUTPUTS], { env });
   onTestFinished(() => void child.kill());
-  await poll(output).toContain('Compared');
-  child.kill('SIGINT');
   expect([await exited, listResults()]).toEqual([130, []]);
   const listLeft = () => readdirSync(temp).filter((name) => name !== 'node-compile-cache');
   await expect.poll(listLeft).toEqual([]);
 });
 
 test('a file that is saved during a comparison is named, and the next run sees it', async () => {
-  const { start, run, write, read } = useProject();
-  const { output, exited } = start(['diff', 'HEAD', '--all']);
-  await poll(output).toContain('Compared');
-  write({ 'src/Button.jsx': read('src/Button.jsx').replace('{label}<', '{label}!<') });
+  const project = useProject();
+  const { start, run, read } = project;
+  const edited = JSON.stringify(read('src/Button.jsx').replace('{label}<', '{label}!<'));
+  const env = whileComparing(
+    project,
+    `require('node:fs').writeFileSync('src/Button.jsx', ${edited})`,
+  );
+  const { output, exited } = start(['diff', 'HEAD', '--all'], { env });
   await exited;
   expect(output()).toContain('src/Button.jsx changed during this run');
   const next = await run('diff', 'HEAD');

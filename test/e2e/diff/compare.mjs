@@ -35,7 +35,7 @@ export function useComparison(createFiles, ...args) {
     result.repo.write(createFiles((_, head) => head));
     Object.assign(result, await runDiff(result.repo, ...args));
     if (!result.stories) throw new Error(result.output);
-  }, 240_000);
+  });
   afterAll(() => result.repo?.remove());
   return result;
 }

@@ -168,7 +168,7 @@ export const AfterHang = {};`,
     expect(run.stories['modes--after-hang'].status).toBe('changed');
   });
 
-  test('--each compares a story in each value of a global', { timeout: 120_000 }, async () => {
+  test('--each compares a story in each value of a global', async () => {
     const only = ['--only', 'modes--themed'];
     const { stories } = await runDiff(run.repo, ...only, '--each', 'theme');
     expect(listShots(stories['modes--themed'])).toEqual({

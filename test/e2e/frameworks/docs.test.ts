@@ -15,7 +15,7 @@ const expectNoFault = (problems: string[]) =>
 async function checkAutodocs(url, { snippet, losesState }) {
   const { page, problems } = await open(`${url}?path=/docs/chip--docs`);
   const docs = previewOf(page);
-  await buttonOf(docs, 'One 0').click({ timeout: 60_000 });
+  await buttonOf(docs, 'One 0').click();
   await buttonOf(docs, 'Two 0').waitFor();
   expect(await docs.locator('.sbdocs-content strong').innerText()).toBe('button');
   await buttonOf(docs, 'Show code').first().click();
@@ -31,7 +31,7 @@ async function checkAutodocs(url, { snippet, losesState }) {
 async function checkMdx(url) {
   const { page, problems } = await open(`${url}?path=/docs/guide--docs`);
   const docs = previewOf(page);
-  await buttonOf(docs, 'Off').click({ timeout: 60_000 });
+  await buttonOf(docs, 'Off').click();
   await buttonOf(docs, 'On').waitFor();
   await buttonOf(docs, 'Two 0').click();
   await buttonOf(docs, 'Two 1').waitFor();
@@ -42,7 +42,7 @@ async function checkMdx(url) {
 
 async function checkPanels(url, { snippet }) {
   const { page, problems } = await open(`${url}?path=/story/chip--second`);
-  await buttonOf(previewOf(page), 'Two 0').waitFor({ timeout: 60_000 });
+  await buttonOf(previewOf(page), 'Two 0').waitFor();
   await page.getByRole('tab', { name: 'Code' }).click();
   await panelText(page).toContain(snippet('Two'));
   await page.getByRole('tab', { name: 'Notes' }).click();

@@ -107,7 +107,7 @@ ${kind.style}
 
     test('measure names the rule and the tag', async () => {
       const preview = previewOf(await openStory('&globals=measureEnabled:!true'));
-      await preview.locator('previewkit-overlay canvas').waitFor({ timeout: 50_000 });
+      await preview.locator('previewkit-overlay canvas').waitFor();
       await preview.getByText('Same').click({ modifiers: ['Alt'], position: { x: 3, y: 3 } });
       const card = () =>
         poll(async () => (await preview.locator('.pk-why').allTextContents()).join());

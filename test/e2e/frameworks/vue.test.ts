@@ -98,7 +98,7 @@ test('a story fails for what Vue catches, and the next one does not', async () =
     Ignored: 'passed',
     Waits: 'passed',
   });
-}, 180_000);
+});
 
 test('a manifest has each story as a template, with its slots and models', async () => {
   const project = useProject({
@@ -132,4 +132,4 @@ test('a manifest has each story as a template, with its slots and models', async
   );
   expect(inForm).toContain('<form><Field label="Name" /></form>');
   expect(withState).toContain('count: 1');
-}, 180_000);
+});

@@ -19,7 +19,7 @@ async function clickMiddle(page, locator) {
 
 test("axe's findings are marked, and a menu item reaches the Actions panel", async () => {
   const { page, problems, preview, marks } = await openStory('accessibility--axe-findings');
-  await expect.poll(() => marks.count(), { timeout: 40_000 }).toBe(3);
+  await expect.poll(() => marks.count()).toBe(3);
   await clickMiddle(page, preview.locator('input'));
   expect(await preview.getByRole('menu').textContent()).toContain('must have labels');
   await preview.getByRole('menuitem', { name: 'Log this finding' }).click();

@@ -13,7 +13,6 @@ import { APP } from './app.mjs';
 const open = useBrowser();
 
 /** `init` starts a browser three times. */
-const SLOW = { timeout: 180_000 };
 
 const readAll = ({ dir }) =>
   Object.fromEntries(
@@ -29,7 +28,7 @@ async function answer(project, text) {
   return { code: await exited, output: output() };
 }
 
-test('sets an app up with its providers, CSS and portal roots, and only once', SLOW, async () => {
+test('sets an app up with its providers, CSS and portal roots, and only once', async () => {
   const project = useProject(APP);
   const { code, output } = await project.run('init', '--yes');
   expect(output).toContain('<SignedIn> is around the app but does not look like a provider');
@@ -84,7 +83,7 @@ test('only shows its plan with --dry-run, or when the answer is no or none', asy
   expect(readAll(project)).toEqual(APP);
 });
 
-test("keeps the user's config, and takes a no for the starters", SLOW, async () => {
+test("keeps the user's config, and takes a no for the starters", async () => {
   const main = { '.storybook/main.js': "export default { stories: ['../src/*.stories.tsx'] };" };
   const project = useProject({ ...APP, ...main });
   expect((await answer(project, 'y\nn\n')).code).toBe(0);
@@ -157,7 +156,7 @@ test('a new app, whose only component takes no props, still gets a story', async
   expect(output).toMatch(/Write \.\/src\/app\.stories\.jsx:.*component: App/s);
 });
 
-test('takes back a starter that crashes, and passes the oldest type check', SLOW, async () => {
+test('takes back a starter that crashes, and passes the oldest type check', async () => {
   const { compilerOptions } = JSON.parse(APP['tsconfig.json']);
   const paths = { '@/*': compilerOptions.paths['@/*'] };
   const old = { ...compilerOptions, module: 'esnext', moduleResolution: 'node', paths, types: [] };

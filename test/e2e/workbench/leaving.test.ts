@@ -1,4 +1,3 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test } from 'vitest';
 import { useBrowser } from '../../support/browser-session.mjs';
 import { previewOf } from '../../support/workbench.mjs';
@@ -38,18 +37,20 @@ const server = useDevServer({
 
     export const Leaks = { args: { effect: () => setInterval(() => {}, 1) } };
     export const Rejects = { args: { effect: () => sleep(50).then(fail) } };
-    export const Again = { play: async () => { await sleep(1500); await userEvent.keyboard('a'); await sleep(500); } };
+    const wait = () => new Promise((resolve) => (begin(), addEventListener('go on', resolve)));
+    export const Again = { play: async () => { await wait(); await userEvent.keyboard('a'); } };
     export const Hangs = { beforeEach: () => () => new Promise(() => {}) };
     export const ThrowsOnLeaving = { beforeEach: () => fail };
     export const Plain = {};`,
 });
 const open = useBrowser();
 
+const whenUnderWay = (page) =>
+  page.waitForEvent('console', (message) => message.text() === 'under way');
+
 async function openUnderWay(url) {
   const { page, problems } = await open();
-  const begun = page.waitForEvent('console', (message) => message.text() === 'under way');
-  await page.goto(url);
-  await begun;
+  await Promise.all([whenUnderWay(page), page.goto(url)]);
   return { page, problems };
 }
 
@@ -89,11 +90,10 @@ test("a timer that the last story left running does not hide the next story's er
 });
 
 test('Run again stops the run before', async () => {
-  const { page } = await open(server.storyUrl('form--again'));
+  const { page } = await openUnderWay(server.storyUrl('form--again'));
   await page.getByRole('tab', { name: /^Play/ }).click();
-  await canvasText(page).toBe('Again');
-  await sleep(300);
-  await page.getByRole('button', { name: 'Run again' }).click();
+  await Promise.all([whenUnderWay(page), page.getByRole('button', { name: 'Run again' }).click()]);
+  await previewOf(page).locator('form').dispatchEvent('go on');
   await panelText(page).toContain('Passed');
   expect(await previewOf(page).getByRole('textbox').inputValue()).toBe('a');
 });

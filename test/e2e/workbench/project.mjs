@@ -72,8 +72,7 @@ export function useDevServer(files) {
   return session;
 }
 
-/** Polls, for as long as a cold dev server on a busy machine may need. */
-export const poll = (read) => expect.poll(read, { timeout: 40_000 });
+export const poll = (read) => expect.poll(read);
 
 const textOf = (locator) =>
   locator.allInnerTexts().then(

@@ -144,7 +144,10 @@ test('a reloaded frame gets its story and globals back', async () => {
   await page.getByRole('menuitemradio', { name: 'French' }).click();
   await canvasText(page).toContain('"fr"');
   const frame = page.frame({ name: 'previewkit-preview' });
-  await Promise.all([frame.waitForNavigation(), frame.evaluate(() => location.reload())]);
+  await Promise.all([
+    frame.waitForNavigation(),
+    frame.evaluate('setTimeout(() => location.reload())'),
+  ]);
   await canvasText(page).toContain('"fr"');
   expect(await page.getByRole('button', { name: 'Locale: French' }).count()).toBe(1);
 });

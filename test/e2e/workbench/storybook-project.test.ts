@@ -105,7 +105,7 @@ describe('a project that was written for Storybook', () => {
   test.each([
     ['in the dev server', () => server.url],
     ['in a built site, under a sub-path', startBuilt],
-  ])('runs %s', { timeout: 180_000 }, async (_where, start) => {
+  ])('runs %s', async (_where, start) => {
     const url = await start();
     const { page, problems } = await open();
     const loads = [];

@@ -56,7 +56,7 @@ test("a script that was Storybook's build replaces its site, and takes its flags
 
 test("the frame's own address follows to a docs page", async () => {
   const { page } = await open(server.storyUrl('lamp--lit'));
-  await previewOf(page).getByText('lit calm').waitFor({ timeout: 40_000 });
+  await previewOf(page).getByText('lit calm').waitFor();
   await row(page, 'Docs').click();
   const readQuery = () => Object.fromEntries(new URL(page.frames()[1].url()).searchParams);
   await poll(readQuery).toMatchObject({ id: 'lamp--docs', viewMode: 'docs' });
