@@ -33,7 +33,8 @@ const FLAGS = [
   ...['--disable-background-networking', '--disable-component-update', '--disable-extensions'],
   ...['--disable-breakpad', '--password-store=basic', '--use-mock-keychain', '--mute-audio'],
   '--block-new-web-contents',
-  DISABLE_FEATURES,
+  // With that feature, each load of a page sets up its frame anew, which is a fifth of its cost.
+  `${DISABLE_FEATURES},RenderDocument`,
   // Every page runs at full speed.
   ...['--disable-background-timer-throttling', '--disable-backgrounding-occluded-windows'],
   ...['--disable-renderer-backgrounding', '--disable-hang-monitor', '--disable-back-forward-cache'],

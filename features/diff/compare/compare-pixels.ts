@@ -1,17 +1,11 @@
-import { PNG } from 'pngjs';
 import type { Rect } from '../../../stories/protocol/diff-report.ts';
 import type { Both } from '../take.ts';
+import { readPictures, writeMask } from './png.ts';
 
 /** The colour of a pixel that differs. */
-const MARK = [230, 0, 122, 255];
+const MARK = [230, 0, 122];
 /** Areas are found on a grid of this many pixels. */
 const CELL = 8;
-
-function decode(picture: string) {
-  const { width, height, data } = PNG.sync.read(Buffer.from(picture, 'base64'));
-  // A copy starts at a multiple of four bytes, as this view needs.
-  return { width, height, pixels: new Uint32Array(Uint8Array.from(data).buffer) };
-}
 
 /** Which pixels of two pictures are not exactly the same. */
 export class PixelDifference {
@@ -21,18 +15,27 @@ export class PixelDifference {
   private readonly differs: Uint8Array;
 
   constructor(pictures: Both<string>) {
-    const [base, head] = [decode(pictures.base), decode(pictures.head)];
+    const { base, head } = readPictures({
+      base: Buffer.from(pictures.base, 'base64'),
+      head: Buffer.from(pictures.head, 'base64'),
+    });
     const width = Math.max(base.width, head.width);
     const height = Math.max(base.height, head.height);
     // What only one picture has differs.
     const differs = new Uint8Array(width * height).fill(1);
-    let count = differs.length;
     const commonWidth = Math.min(base.width, head.width);
-    for (let y = Math.min(base.height, head.height) - 1; y >= 0; y--) {
-      for (let x = 0; x < commonWidth; x++) {
-        if (base.pixels[y * base.width + x] !== head.pixels[y * head.width + x]) continue;
-        differs[y * width + x] = 0;
-        count--;
+    const commonHeight = Math.min(base.height, head.height);
+    const { bytesPerPixel } = base;
+    let count = differs.length - commonWidth * commonHeight;
+    for (let y = 0; y < commonHeight; y++) {
+      differs.fill(0, y * width, y * width + commonWidth);
+      const [was, now] = [base.getRow(y), head.getRow(y)];
+      if (was.equals(now)) continue;
+      for (let at = 0; at < commonWidth * bytesPerPixel; at++) {
+        if (was[at] === now[at]) continue;
+        const pixel = y * width + Math.floor(at / bytesPerPixel);
+        if (!differs[pixel]) count++;
+        differs[pixel] = 1;
       }
     }
     this.count = count;
@@ -43,10 +46,7 @@ export class PixelDifference {
 
   /** A PNG that is opaque where they differ. */
   draw(): Buffer {
-    const png = new PNG({ width: this.width, height: this.height });
-    for (let at = this.differs.indexOf(1); at >= 0; at = this.differs.indexOf(1, at + 1))
-      png.data.set(MARK, at * MARK.length);
-    return PNG.sync.write(png, { filterType: 0, deflateLevel: 1 });
+    return writeMask(this.differs, this.width, MARK);
   }
 
   /** The box around each patch of differing pixels that lie in none of `explained`. */

@@ -23,6 +23,8 @@ interface Facts {
 interface Node {
   step: Step;
   digest?: string;
+  /** The digest as a number. A sum of these stands for a set of steps, in any order. */
+  weight: bigint;
   scopes: string[];
   getNext(): Node[];
 }
@@ -58,7 +60,8 @@ export class PageGraph {
     const all = new Set([this.getNode(['import', id])]);
     for (const node of all) for (const next of node.getNext()) all.add(next);
     const used = new Set<string>();
-    const digests: string[] = [];
+    const scopes = new Set<string>();
+    let sum = 0n;
     const chunks = new Set<string>();
     const seen = new Set<string>();
     const load = (name: string) => {
@@ -67,11 +70,12 @@ export class PageGraph {
       this.site.chunks.get(name)?.imports.forEach(load);
       chunks.add(name);
     };
-    for (const { step, digest } of all) {
-      const [kind, id] = step;
+    for (const node of all) {
+      const [kind, id] = node.step;
       if (kind === 'chunk') load(id);
-      if (!digest) continue;
-      digests.push(digest);
+      for (const scope of node.scopes) scopes.add(scope);
+      if (!node.digest) continue;
+      sum += node.weight;
       if (kind === 'export' || kind === 'local') used.add(id);
     }
     const inOrder = [...chunks].flatMap((name) => this.site.chunks.get(name) ?? []);
@@ -84,10 +88,10 @@ export class PageGraph {
       if (used.has(id) || !outline || outline.active || outline.held.length) order.push(label);
     }
     return {
-      digest: digest(digests.sort().concat(order).join('\n')),
+      digest: digest([sum, ...order].join('\n')),
       styles: inOrder.flatMap(({ styles }) => styles),
       used,
-      scopes: new Set([...all].flatMap(({ scopes }) => scopes)),
+      scopes,
       loaded,
     };
   }
@@ -108,7 +112,8 @@ export class PageGraph {
         next ??= facts.next.map((each) => this.getNode(each));
         return next;
       };
-      node = { step, digest: facts.digest, scopes: listScopes(facts.code ?? ''), getNext };
+      const weight = BigInt(`0x0${Buffer.from(facts.digest ?? '', 'base64url').toString('hex')}`);
+      node = { step, digest: facts.digest, weight, scopes: listScopes(facts.code ?? ''), getNext };
       this.nodes.set(key, node);
     }
     return node;

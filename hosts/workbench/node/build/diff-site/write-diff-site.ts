@@ -12,6 +12,7 @@ import { toPosix } from '../../../../../server/system/paths.ts';
 import { INDEX_FILE, STATUS_FILE } from '../../../../../stories/protocol/catalog.ts';
 import { bundle } from '../bundle.ts';
 import { externalsPlugin } from '../externals-plugin.ts';
+import { warningsPlugin } from '../warnings-plugin.ts';
 import { WritePolicy } from '../write-policy.ts';
 import { guardProject } from './guard-project.ts';
 import { readLikeSite } from './read-like-site.ts';
@@ -73,6 +74,7 @@ export async function writeDiffSite(request: SiteRequest): Promise<void> {
       createPlugins: () => [
         policy.createPlugin(),
         rewritten,
+        warningsPlugin(),
         ...(remap ? [remapPlugin(remap)] : []),
         propTypesUsePlugin(() => {
           needsPropTypes = mayHavePropTypes;
