@@ -9,6 +9,7 @@ import { formatProblem } from '../../../../stories/protocol/format-problem.ts';
 import { createViteConfig } from '../create-vite-config.ts';
 import { keepConfigPlugin } from './keep-config-plugin.ts';
 import { locatePlugins, missingPackagesPlugin } from './locate-plugins.ts';
+import { noPanelsPlugin } from './no-panels-plugin.ts';
 import { type BundlerError, readFaults } from './read-faults.ts';
 import { standInPlugin } from './stand-in-plugin.ts';
 
@@ -58,6 +59,7 @@ export async function bundle(
       ...(known ? [standInPlugin(vite, new Map(faults), onImporters)] : []),
       missingPackagesPlugin(note),
       keepConfigPlugin(project),
+      noPanelsPlugin(),
       ...locators,
       gate,
       ...createPlugins(problems, isRetry),
