@@ -48,7 +48,7 @@ function listImportSteps(project: Project, { files, removable }: Plan): string[]
   );
   const mentions = (word: string) => [...files.texts.values()].some((text) => text.includes(word));
   const typed = orphans.filter(({ file }) => /\.[cm]?tsx?$/.test(file));
-  const configs = [...new Set(typed.map(({ file }) => file))].map(findTsconfig);
+  const configs = [...new Set(typed.map(({ file }) => file))].map((file) => findTsconfig(file));
   const tooOld = configs.find((each) =>
     /^(node|node10|classic)$/i.test(each?.config.compilerOptions?.moduleResolution ?? ''),
   );

@@ -14,6 +14,7 @@ export const NODE_ENTRIES = [
   'hosts/vitest/node/index.ts',
   // Those that `getBuiltFile` is asked for.
   'frameworks/react/node/docgen/computed/worker.ts',
+  'frameworks/react/node/docgen/types-worker.ts',
   'frameworks/react/node/docgen/worker.ts',
   'frameworks/svelte/node/docgen/worker.ts',
   'frameworks/vue/node/docgen/worker.ts',

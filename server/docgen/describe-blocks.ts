@@ -14,9 +14,9 @@ export async function describeBlocks(
   effort: Effort,
 ): Promise<{ statements: string[]; files: string[] }> {
   // The code is compiled, whatever the ending of its file.
-  const module = await readModule(vite, `${file}.jsx`, code).catch(() => undefined);
-  if (!module) return { statements: [], files: [] };
-  module.path = file;
+  const compiled = await readModule(vite, `${file}.jsx`, code).catch(() => undefined);
+  if (!compiled) return { statements: [], files: [] };
+  const module = { ...compiled, path: file };
   const results = await Promise.all(
     listBlockSubjects(module).map(async (node) => {
       const expression = code.slice(node.start, node.end);

@@ -1,4 +1,5 @@
 import { dirname } from 'node:path';
+import { setImmediate } from 'node:timers/promises';
 import type { Docgen, StoryDocgen } from '../../stories/protocol/docgen.ts';
 import type { ComponentResult, Effort, PropReader } from '../project/framework.ts';
 import type { ResolveImport } from '../source/create-resolver.ts';
@@ -26,6 +27,9 @@ export class DocgenService {
   private readonly reader: PropReader | undefined;
   private readonly graph: SourceGraph<SourceModule>;
   private readonly modules = new Map<string, { code: string; module: Promise<SourceModule> }>();
+  /** The files that are being parsed, and the names that are being followed. */
+  private readonly searches = new Set<Promise<unknown>>();
+  private endOfSearches: Promise<void> | undefined;
 
   constructor(vite: Vite, resolve: ResolveImport, reader: PropReader | undefined) {
     this.vite = vite;
@@ -50,7 +54,7 @@ export class DocgenService {
     const code = readSource(file);
     const known = this.modules.get(file);
     if (known?.code === code) return known.module;
-    const module = readModule(this.vite, file, code);
+    const module = this.track(readModule(this.vite, file, code));
     this.modules.set(file, { code, module });
     return module;
   }
@@ -69,7 +73,9 @@ export class DocgenService {
     if (tag?.type === 'Literal' && typeof tag.value === 'string')
       return (await this.reader?.readTag?.(tag.value, module.path)) ?? {};
     const names = toNames(node);
-    const found = names && (await this.graph.locate(module, names));
+    const found = names && (await this.track(this.graph.locate(module, names)));
+    // A compiler reads the components that it gets at once in one program.
+    if (effort === 'whole') await this.waitForSearches();
     if (found?.link && names && this.reader?.readsPackages && SCRIPT.test(module.path)) {
       const [name = '', ...members] = names;
       return this.reader.read({ file: module.path, name, members }, effort);
@@ -99,5 +105,25 @@ export class DocgenService {
       subcomponents: known.length ? Object.fromEntries(known) : undefined,
       isPartial: [main, ...others].some(({ isPartial }) => isPartial) || undefined,
     };
+  }
+
+  /** Resolves when each component that has been asked for is found, or known to be missing. */
+  waitForSearches(): Promise<void> {
+    const wait = async () => {
+      do {
+        await Promise.allSettled(this.searches);
+        // The end of one starts the next.
+        await setImmediate();
+      } while (this.searches.size);
+      this.endOfSearches = undefined;
+    };
+    this.endOfSearches ??= wait();
+    return this.endOfSearches;
+  }
+
+  private track<Result>(search: Promise<Result>): Promise<Result> {
+    const tracked = search.finally(() => this.searches.delete(tracked));
+    this.searches.add(tracked);
+    return tracked;
   }
 }

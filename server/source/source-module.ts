@@ -1,3 +1,4 @@
+import { remember } from '../../addons/api/remember.ts';
 import { SVELTE_STORIES } from '../../stories/protocol/svelte-csf.ts';
 import { COMPONENT_FILE } from '../system/find-script.ts';
 import type { Vite } from '../system/load-vite.ts';
@@ -20,9 +21,24 @@ async function parse(vite: Vite, path: string, code: string): Promise<ParsedModu
   return (COMPONENT_FILE.test(path) ? parseComponentFile : parseModule)(vite, path, code);
 }
 
-/** Reads the file, unless its `code` is given. It throws a `SourceError` for one that does not parse. */
-export async function readModule(vite: Vite, path: string, code?: string): Promise<SourceModule> {
-  const parsed = await parse(vite, path, code ?? readSource(path));
+/** The latest reading of each file, for as long as it is in memory anyway. Several readers want each story file. */
+const latest = new WeakMap<Vite, Map<string, WeakRef<SourceModule>>>();
+
+/**
+ * Reads the file, unless its `code` is given. It throws a `SourceError` for one that does not parse.
+ * Other callers may get the same object, so it is not to be changed.
+ */
+export async function readModule(
+  vite: Vite,
+  path: string,
+  code = readSource(path),
+): Promise<SourceModule> {
+  const modules = remember(latest, vite, () => new Map<string, WeakRef<SourceModule>>());
+  const known = modules.get(path)?.deref();
+  if (known?.code === code) return known;
+  const parsed = await parse(vite, path, code);
   const scope = new ModuleScope(parsed.body);
-  return { ...parsed, path, table: scope.table, scope };
+  const module = { ...parsed, path, table: scope.table, scope };
+  modules.set(path, new WeakRef(module));
+  return module;
 }

@@ -20,5 +20,5 @@ export function walk(
   visit(node, parents);
   const ancestors = [node, ...parents];
   for (const [field, child] of Object.entries(node))
-    if (!isLabel(node, field)) walk(child, visit, ancestors);
+    if (typeof child === 'object' && child && !isLabel(node, field)) walk(child, visit, ancestors);
 }

@@ -49,20 +49,23 @@ export function findPropTypes(clues: FrameworkClues): PropTypes | undefined {
     async createReader(host) {
       const { ComponentReader } = await import('./docgen/component-reader.ts');
       const { takeThread } = await import('./docgen/spare-thread.ts');
-      const reader = new ComponentReader(clues, host, takeThread());
+      const { ReaderThread } = await import('../../../server/docgen/reader-thread.ts');
+      const reader = new ComponentReader(clues, host, {
+        syntax: takeThread(),
+        types: new ReaderThread(getBuiltFile('frameworks/react/node/docgen/types-worker')),
+      });
       if (!computesTypes(clues)) return reader;
       const { ComputingReader } = await import(
         '../../../server/docgen/computed/computing-reader.ts'
       );
       const { createComputation } = await import('./docgen/computed/create-computation.ts');
-      const { ReaderThread } = await import('../../../server/docgen/reader-thread.ts');
       const worker = getBuiltFile('frameworks/react/node/docgen/computed/worker');
       return new ComputingReader(
         clues.root,
         host,
         reader,
         new ReaderThread(worker),
-        createComputation(clues.viteRoot),
+        createComputation(clues),
       );
     },
   };

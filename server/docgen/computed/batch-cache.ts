@@ -1,73 +1,66 @@
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { CacheFiles } from '../../system/cache-files.ts';
 import type { BatchResult, Computed } from './batch.ts';
 import { hashOf, isUnchanged } from './inputs.ts';
 
-/** Part of each file's name, so that one in another format is never opened. */
-const FORMAT_VERSION = 2;
+const FORMAT_VERSION = 3;
+const KEPT_BATCHES = 100;
 
-export interface KeptBatch extends BatchResult {
-  /** One for each result. */
-  keys: string[];
+export interface KeptBatch extends Pick<BatchResult, 'inputs'> {
+  /** By the key of each component. */
+  results: Record<string, Computed>;
 }
 
-export const pickResult = ({ keys, results }: KeptBatch, key: string): Computed =>
-  results[keys.indexOf(key)] ?? {};
+/** The name of each batch with the keys that it answers, the latest first. */
+type Contents = [name: string, keys: string[]][];
 
 /**
  * Keeps what the compiler computed, in memory and on disk. A batch has thousands of inputs, so it
- * is stored once, and a small file for each of its components names it.
+ * is stored once for all its components.
  */
 export class BatchCache {
-  private readonly dir: string;
-  private readonly names = new Map<string, string>();
+  private readonly files: CacheFiles<KeptBatch>;
+  private readonly contentsFile: CacheFiles<Contents>;
   private readonly batches = new Map<string, KeptBatch>();
+  private contents: Contents;
 
   constructor(dir: string) {
-    this.dir = dir;
+    this.files = new CacheFiles(`${dir}/batches`, FORMAT_VERSION, KEPT_BATCHES);
+    this.contentsFile = new CacheFiles(dir, FORMAT_VERSION, KEPT_BATCHES);
+    this.contents = this.contentsFile.read('') ?? [];
   }
 
   /** For each key, the batch that has its result, if all that this was made from is the same. */
   find(keys: string[]): (KeptBatch | undefined)[] {
+    const names = new Map(this.contents.flatMap(([name, all]) => all.map((key) => [key, name])));
     const checked = new Map<string, KeptBatch | undefined>();
     return keys.map((key) => {
-      try {
-        const name = this.names.get(key) ?? readFileSync(this.locate(key, 'txt'), 'utf8');
-        if (!checked.has(name)) checked.set(name, this.open(name));
-        const batch = checked.get(name);
-        return batch?.keys.includes(key) ? batch : undefined;
-      } catch {
-        // There is no entry, or a damaged one.
-        return undefined;
-      }
+      const name = names.get(key);
+      if (!name) return undefined;
+      if (!checked.has(name)) checked.set(name, this.open(name));
+      return checked.get(name);
     });
   }
 
+  /** A component that could not be read is tried again the next time. */
   add(batch: KeptBatch): void {
-    const name = hashOf(batch.keys.join());
+    const keys = new Set(Object.keys(batch.results).filter((key) => !batch.results[key]?.error));
+    const name = hashOf([...keys].sort().join());
+    // Another command may have added to them.
+    const earlier = (this.contentsFile.read('') ?? this.contents)
+      .map(([each, all]): Contents[number] => [each, all.filter((key) => !keys.has(key))])
+      .filter(([, all]) => all.length);
+    this.contents = [[name, [...keys]], ...earlier.slice(0, KEPT_BATCHES - 1)];
+    for (const known of this.batches.keys())
+      if (!this.contents.some(([each]) => each === known)) this.batches.delete(known);
     this.batches.set(name, batch);
-    for (const key of batch.keys) this.names.set(key, name);
-    try {
-      mkdirSync(this.dir, { recursive: true });
-      writeFileSync(this.locate(name, 'json'), JSON.stringify(batch));
-      for (const key of batch.keys) writeFileSync(this.locate(key, 'txt'), name);
-    } catch {
-      // A folder that cannot be written to only makes the next start slower.
-    }
+    this.files.write(name, batch);
+    this.contentsFile.write('', this.contents);
   }
 
   private open(name: string): KeptBatch | undefined {
-    const file = this.locate(name, 'json');
-    const batch: KeptBatch = this.batches.get(name) ?? JSON.parse(readFileSync(file, 'utf8'));
-    if (batch.inputs.every(isUnchanged)) {
-      this.batches.set(name, batch);
-      return batch;
-    }
-    this.batches.delete(name);
-    rmSync(file, { force: true });
-    return undefined;
-  }
-
-  private locate(key: string, ending: string): string {
-    return `${this.dir}/${hashOf(`${FORMAT_VERSION}\n${key}`)}.${ending}`;
+    const batch = this.batches.get(name) ?? this.files.read(name);
+    if (batch?.inputs.every(isUnchanged)) this.batches.set(name, batch);
+    else this.batches.delete(name);
+    return this.batches.get(name);
   }
 }

@@ -43,6 +43,9 @@ function inspect(kind: Kind, path: string, last = known.get(`${kind} ${path}`)):
   }
 }
 
+/** It is empty for a file that cannot be read. */
+export const hashFile = (file: string): string => inspect('text', file)[3];
+
 export function isUnchanged(input: Input): boolean {
   const [kind, path, , fact] = input;
   return inspect(kind, path, known.get(`${kind} ${path}`) ?? input)[3] === fact;

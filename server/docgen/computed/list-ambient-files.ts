@@ -6,7 +6,8 @@ import { type Inputs, listFolder } from './inputs.ts';
 
 export const DECLARATION_FILE = /\.d\.[cm]?ts$/;
 
-function listFiles(path: string, inputs: Inputs): string[] {
+/** The TypeScript files at a path, at any depth. */
+export function listFiles(path: string, inputs: Inputs): string[] {
   if (!existsSync(inputs.add('presence', path))) return [];
   if (!statSync(path).isDirectory()) return [path];
   return listFolder(inputs.add('listing', path)).flatMap((entry) => {

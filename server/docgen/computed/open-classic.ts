@@ -10,8 +10,7 @@ import {
   type TsSymbol,
   type Type,
 } from './compiler.ts';
-import { readOwnFile } from './read-own-file.ts';
-import { reuseParsedFiles } from './reuse-parsed-files.ts';
+import { type CompilerHost, trackHost } from './track-host.ts';
 
 type TextParts = { text: string }[];
 
@@ -21,25 +20,18 @@ interface ClassicSymbol extends TsSymbol {
   getJsDocTags(checker: Checker): { name: string; text?: TextParts }[];
 }
 
-interface Host {
-  readFile(file: string): string | undefined;
-  fileExists(file: string): boolean;
-  directoryExists(dir: string): boolean;
-  getSourceFile(file: string, ...rest: unknown[]): Node | undefined;
-}
-
 interface ClassicChecker extends Checker {
   resolveName(name: string, at: Node, meaning: number, noGlobals: boolean): TsSymbol | undefined;
 }
 
 interface Classic extends Enums {
-  sys: Pick<Host, 'readFile'>;
+  sys: Pick<CompilerHost, 'readFile'>;
   parseJsonConfigFileContent(json: object, host: object, dir: string): { options: object };
-  createCompilerHost(options: object): Host;
+  createCompilerHost(options: object): CompilerHost;
   createProgram(
     roots: string[],
     options: object,
-    host: Host,
+    host: CompilerHost,
   ): Pick<Compiler, 'getSourceFile'> & { getTypeChecker(): ClassicChecker };
 }
 
@@ -74,19 +66,10 @@ const JSX_PRESERVE = 1;
 
 /** A program of TypeScript 5 or 6. */
 export function openClassic(request: ProgramRequest): Compiler {
-  const { typescript, roots, inputs, readVirtual } = request;
+  const { typescript, roots } = request;
   const ts: Classic = require(typescript);
   const options = readOptions(ts, request);
-  const host = ts.createCompilerHost(options);
-  const { readFile, fileExists, directoryExists, getSourceFile: parse } = host;
-  const getSourceFile = reuseParsedFiles(parse, options);
-  const isVirtual = (file: string) => readVirtual?.(file) !== undefined;
-  host.getSourceFile = (file, ...rest) =>
-    isVirtual(file) ? parse(file, ...rest) : getSourceFile(inputs.add('text', file), ...rest);
-  host.readFile = (file) =>
-    readVirtual?.(file) ?? readOwnFile(inputs.add('text', file)) ?? readFile(file);
-  host.fileExists = (file) => fileExists(inputs.add('presence', file)) || isVirtual(file);
-  host.directoryExists = (dir) => directoryExists(inputs.add('presence', dir));
+  const host = trackHost(ts.createCompilerHost(options), options, request);
   const program = ts.createProgram(roots, options, host);
   const checker = program.getTypeChecker();
   return {

@@ -23,5 +23,5 @@ export function docgenPlugin(project: Project, indexer: Indexer, docgen: LazyDoc
   };
   const always = [main, writtenNamesPlugin(project, indexer)];
   if (!project.framework.propTypes) return always;
-  return [...always, storyFilesPlugin(indexer, docgen), blocksPlugin(project, docgen)];
+  return [...always, ...storyFilesPlugin(indexer, docgen), blocksPlugin(project, docgen)];
 }

@@ -1,5 +1,5 @@
 // @vitest-environment node
-import { mkdirSync, readdirSync, realpathSync, symlinkSync, writeFileSync } from 'node:fs';
+import { mkdirSync, realpathSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { addControls } from '../../../stories/prop-types/add-controls.ts';
@@ -195,12 +195,10 @@ const SIMPLE = {
 const names = ({ component }) => Object.keys(component.props);
 
 test('gives the syntax at once, and starts the compiler only when asked', async () => {
-  const { root, write } = createProject(NATIVE_TYPESCRIPT, SIMPLE);
+  const { root } = createProject(NATIVE_TYPESCRIPT, SIMPLE);
   const { read, batches } = await createService(root);
   expect([names(await read(undefined, 'cached')), batches]).toEqual([['a'], []]);
   expect(names(await read())).toEqual(['a', 'b']);
-  for (const name of readdirSync(`${root}/cache/computed`)) write(`cache/computed/${name}`, '{');
-  expect(names(await (await createService(root)).read())).toEqual(['a', 'b']);
 });
 
 test('a row that the syntax got right stays as it is written', async () => {

@@ -22,7 +22,10 @@ export const OLDER_TYPESCRIPT = dirname(
 );
 
 /** The service for a folder, with its readers in this thread. `jobs` lists what they were given. */
-export async function createService(root, { typescript = {}, alias = {}, main = {} } = {}) {
+export async function createService(
+  root,
+  { typescript = {}, alias = {}, main = {}, computation = {} } = {},
+) {
   const project = { vite, root, viteRoot: root, typescript, main };
   const config = await vite.resolveConfig({ root, configFile: false, resolve: { alias } }, 'serve');
   const jobs = [];
@@ -34,13 +37,13 @@ export async function createService(root, { typescript = {}, alias = {}, main = 
     warn: (text) => warnings.includes(text) || warnings.push(text),
     watch() {},
   };
-  const thread = {
+  const createThread = (read) => ({
     async run(job) {
       jobs.push(job);
-      const copy = structuredClone(job);
-      return job.reader === 'react-docgen' ? readSyntax(copy) : readTypes([copy])[0];
+      return read(structuredClone(job));
     },
-  };
+  });
+  const threads = { syntax: createThread(readSyntax), types: createThread(readTypes) };
   const batches = [];
   const compiler = {
     async run(batch) {
@@ -48,9 +51,12 @@ export async function createService(root, { typescript = {}, alias = {}, main = 
       return JSON.parse(JSON.stringify(await computeDocgen(batch)));
     },
   };
-  const plain = findPropTypes(project) && new ComponentReader(project, host, thread);
+  const plain = findPropTypes(project) && new ComponentReader(project, host, threads);
   const reader = computesTypes(project)
-    ? new ComputingReader(root, host, plain, compiler, createComputation(root))
+    ? new ComputingReader(root, host, plain, compiler, {
+        ...createComputation(project),
+        ...computation,
+      })
     : plain;
   const service = new DocgenService(vite, resolve, reader);
   const read = (file = 'a.stories.tsx', effort = 'whole') =>

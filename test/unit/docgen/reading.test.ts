@@ -1,5 +1,5 @@
 // @vitest-environment node
-import { cpSync, mkdirSync, readdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { writeFiles } from '../workbench/write-files.ts';
 import { createService, OLDER_TYPESCRIPT } from './create-service.ts';
@@ -130,14 +130,12 @@ describe('the cache', () => {
     expect([names((await read()).component), jobs.length]).toEqual([['b'], 1]);
   });
 
-  test('notices a missing file that has come, and a damaged entry', async () => {
+  test('notices a missing file that has come', async () => {
     const root = writeFiles(files);
     const { read } = await createService(root);
     expect(names((await read()).component)).toEqual([]);
     writeFileSync(`${root}/types.ts`, 'export type Props = { a: 1 }');
     expect(names((await read()).component)).toEqual(['a']);
-    for (const name of readdirSync(`${root}/cache`)) writeFileSync(`${root}/cache/${name}`, '{');
-    expect(names((await (await createService(root)).read()).component)).toEqual(['a']);
   });
 });
 

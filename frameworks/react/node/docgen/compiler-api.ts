@@ -1,3 +1,4 @@
+import type { CompilerHost } from '../../../../server/docgen/computed/track-host.ts';
 import type { Docgen, DocgenProp } from '../../../../stories/protocol/docgen.ts';
 
 // The parts of the project's own TypeScript and react-docgen-typescript that are called here.
@@ -37,12 +38,6 @@ export interface Program {
   getTypeChecker(): TypeChecker;
 }
 
-interface CompilerHost {
-  readFile(file: string): string | undefined;
-  fileExists(file: string): boolean;
-  getSourceFile(file: string, ...rest: unknown[]): TsNode | undefined;
-}
-
 interface ConfigFile {
   extendedSourceFiles?: string[];
 }
@@ -62,7 +57,7 @@ export interface TypeScript {
     dir: string,
     existingOptions: undefined,
     file: string,
-  ): { options: object; fileNames: string[] };
+  ): { options: object; fileNames: string[]; wildcardDirectories?: object };
   isEnumDeclaration(node: TsNode): node is TsNode & { members: TsNode[] };
   isEnumMember(node: TsNode): boolean;
   isLiteralTypeNode(node: TsNode): boolean;
@@ -90,6 +85,8 @@ interface PropInfo {
 }
 
 export interface Parser {
+  /** From version 2.3, what it has found for the props that a package declares. */
+  propertiesOfPropsCache?: Map<string, unknown>;
   getComponentInfo(
     symbol: TsSymbol,
     source: TsNode,

@@ -23,18 +23,17 @@ interface GivenOptions {
   [forReader: string]: unknown;
 }
 
-const isOwnProp = ({ parent }: ComputedProp) => !parent?.fileName.includes('node_modules');
-
 /** Parts `reactDocgenTypescriptOptions` into what the reader's thread gets, and what applies here. */
 export function readCompilerOptions({ vite, viteRoot, typescript }: FrameworkClues) {
   const given: GivenOptions = typescript.reactDocgenTypescriptOptions ?? DEFAULTS;
-  const { include, exclude = STORY_FILES, tsconfigPath, propFilter = isOwnProp, ...rest } = given;
+  const { include, exclude = STORY_FILES, tsconfigPath, propFilter, ...rest } = given;
   const isFunction = typeof propFilter === 'function';
   const plain = { ...rest, savePropValueAsString: true, ...(!isFunction && { propFilter }) };
   // A function cannot be sent to a thread.
   const options: ParserOptions = JSON.parse(JSON.stringify(plain));
   return {
     options,
+    skipsPackages: propFilter === undefined,
     tsconfigPath,
     isIncluded: vite.createFilter(include, exclude, { resolve: viteRoot }),
     /** Applies `propFilter`, and leaves out the paths of the machine that the reader has added. */

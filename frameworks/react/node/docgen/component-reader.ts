@@ -1,4 +1,5 @@
 import { resolve } from 'node:path';
+import { BatchRunner, type BatchThread } from '../../../../server/docgen/computed/batch-runner.ts';
 import { TYPESCRIPT_FILE } from '../../../../server/docgen/computed/inputs.ts';
 import type { ReaderThread } from '../../../../server/docgen/reader-thread.ts';
 import { ReadingCache } from '../../../../server/docgen/reading-cache.ts';
@@ -8,16 +9,18 @@ import type {
   PropReader,
   PropReaderHost,
 } from '../../../../server/project/framework.ts';
-import { findTsconfig } from '../../../../server/source/find-tsconfig.ts';
 import type { Definition } from '../../../../server/source/source-graph.ts';
 import { readOwnPackage } from '../../../../server/system/own-package.ts';
-import { findPackage } from '../../../../server/system/packages.ts';
 import { isInPackage, toImportPath } from '../../../../server/system/paths.ts';
 import { readCompilerOptions } from './compiler-options.ts';
 import { findCompiler } from './find-compiler.ts';
-import type { Job, Reading } from './types.ts';
+import type { CompilerTools, Reading, SyntaxJob } from './types.ts';
 
-type Thread = Pick<ReaderThread<Job, Reading>, 'run' | 'close'>;
+interface Threads {
+  syntax: Pick<ReaderThread<SyntaxJob, Reading>, 'run' | 'close'>;
+  /** For react-docgen-typescript. */
+  types: BatchThread<CompilerTools>;
+}
 
 /** Reads one component with the reader that the project asks for, unless the result is known. */
 export class ComponentReader implements PropReader {
@@ -25,27 +28,27 @@ export class ComponentReader implements PropReader {
   readonly readsPackages = false;
   private readonly project: FrameworkClues;
   private readonly host: PropReaderHost;
-  private readonly thread: Thread;
+  private readonly thread: Threads['syntax'];
+  private readonly runner: BatchRunner<CompilerTools> | undefined;
   private readonly cache: ReadingCache;
   private readonly running = new Map<string, Promise<unknown>>();
   private readonly settings: ReturnType<typeof readCompilerOptions>;
   private compiler: ReturnType<typeof findCompiler> | undefined;
-  private readonly versions: string;
+  private readonly version = readOwnPackage().version;
 
-  constructor(project: FrameworkClues, host: PropReaderHost, thread: Thread) {
+  constructor(project: FrameworkClues, host: PropReaderHost, threads: Threads) {
     this.project = project;
     this.host = host;
-    this.thread = thread;
+    this.thread = threads.syntax;
     // Only the compiler knows the props of a package's component.
     this.readsAliases = project.typescript.reactDocgen === 'react-docgen-typescript';
     this.cache = new ReadingCache(host.cacheDir, host.resolve);
     this.settings = readCompilerOptions(project);
-    const reader = findPackage(project.viteRoot, 'react-docgen-typescript');
-    this.versions = [readOwnPackage().version, reader?.version].join();
+    this.runner = this.readsAliases ? new BatchRunner(host, threads.types) : undefined;
   }
 
-  close(): Promise<void> {
-    return this.thread.close();
+  async close(): Promise<void> {
+    await Promise.all([this.thread.close(), this.runner?.close()]);
   }
 
   async read(definition: Definition): Promise<ComponentResult> {
@@ -60,39 +63,37 @@ export class ComponentReader implements PropReader {
   }
 
   private async readOrThrow(definition: Definition): Promise<ComponentResult> {
-    const job = await this.createJob(definition);
-    if (!job) return {};
-    const key = JSON.stringify([this.versions, job]);
+    const { runner, settings, project } = this;
+    if (!runner || !TYPESCRIPT_FILE.test(definition.file)) return this.readSyntax(definition);
+    this.compiler ??= findCompiler(project.viteRoot);
+    const compiler = await this.compiler;
+    if (typeof compiler === 'string') {
+      this.warn(compiler);
+      return this.readSyntax(definition);
+    }
+    const { options, skipsPackages, tsconfigPath, isIncluded } = settings;
+    if (!isIncluded(definition.file)) return {};
+    const tsconfig = tsconfigPath && resolve(project.viteRoot, tsconfigPath);
+    const tools = { ...compiler, options, skipsPackages };
+    const { docgen, error, files } = await runner.compute({ tools, definition, tsconfig });
+    if (!docgen) return { error, files };
+    return { docgen: settings.filterProps(docgen), files, isComputed: true };
+  }
+
+  private async readSyntax(definition: Definition): Promise<ComponentResult> {
+    const key = JSON.stringify([this.version, definition]);
     // In turn, so that a second request finds the result of the first, or else sees a later edit.
-    const turn = Promise.allSettled([this.running.get(key)]).then(() => this.runCached(key, job));
+    const turn = Promise.allSettled([this.running.get(key)]).then(() =>
+      this.runCached(key, { definition, imports: [] }),
+    );
     this.running.set(key, turn);
     const { docgen, error, files: all } = await turn;
     const files = all.filter((file) => !isInPackage(file));
     this.host.watch(files);
-    if (!docgen || job.reader === 'react-docgen') return { docgen, error, files };
-    return { docgen: this.settings.filterProps(docgen), files, isComputed: true };
+    return { docgen, error, files };
   }
 
-  private async createJob(definition: Definition): Promise<Job | undefined> {
-    const { typescript, viteRoot } = this.project;
-    const plain: Job = { reader: 'react-docgen', definition, imports: [] };
-    if (typescript.reactDocgen !== 'react-docgen-typescript') return plain;
-    if (!TYPESCRIPT_FILE.test(definition.file)) return plain;
-    this.compiler ??= findCompiler(viteRoot);
-    const packages = await this.compiler;
-    if (typeof packages === 'string') {
-      this.warn(packages);
-      return plain;
-    }
-    const { options, tsconfigPath, isIncluded } = this.settings;
-    if (!isIncluded(definition.file)) return undefined;
-    const tsconfig = tsconfigPath
-      ? resolve(viteRoot, tsconfigPath)
-      : findTsconfig(definition.file)?.path;
-    return { reader: 'react-docgen-typescript', definition, packages, tsconfig, options };
-  }
-
-  private async runCached(key: string, job: Job): Promise<Reading> {
+  private async runCached(key: string, job: SyntaxJob): Promise<Reading> {
     const known = await this.cache.get(key);
     if (known) return known;
     const startedAt = Date.now();
@@ -102,9 +103,9 @@ export class ComponentReader implements PropReader {
   }
 
   /** react-docgen cannot wait for Vite to resolve an import, so it runs again with the answers. */
-  private async run(job: Job): Promise<Reading> {
+  private async run(job: SyntaxJob): Promise<Reading> {
     const { unresolved = [], ...reading } = await this.thread.run(job);
-    if (job.reader !== 'react-docgen' || !unresolved.length) return reading;
+    if (!unresolved.length) return reading;
     const imports = [...job.imports];
     for (const [dir, specifier] of unresolved)
       imports.push([dir, specifier, await this.host.resolve(dir, specifier)]);

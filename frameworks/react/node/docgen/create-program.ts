@@ -1,52 +1,45 @@
 import { dirname } from 'node:path';
-import { readOwnFile } from '../../../../server/docgen/computed/read-own-file.ts';
-import { reuseParsedFiles } from '../../../../server/docgen/computed/reuse-parsed-files.ts';
-import { isInPackage } from '../../../../server/system/paths.ts';
-import type { TypeScript } from './compiler-api.ts';
-import type { CompilerJob } from './types.ts';
+import type { Batch } from '../../../../server/docgen/computed/batch.ts';
+import type { Inputs } from '../../../../server/docgen/computed/inputs.ts';
+import {
+  DECLARATION_FILE,
+  listFiles,
+} from '../../../../server/docgen/computed/list-ambient-files.ts';
+import { trackHost } from '../../../../server/docgen/computed/track-host.ts';
+import type { Program, TypeScript } from './compiler-api.ts';
+import type { CompilerTools } from './types.ts';
 
-function readConfig(ts: TypeScript, tsconfig: string | undefined) {
-  if (!tsconfig) return { options: {}, fileNames: [], files: [] };
-  const source = ts.readJsonConfigFile(tsconfig, ts.sys.readFile);
-  const { options, fileNames } = ts.parseJsonSourceFileConfigFileContent(
-    source,
-    ts.sys,
+function readConfig(ts: TypeScript, tsconfig: string | undefined, inputs: Inputs) {
+  if (!tsconfig) return { options: {}, fileNames: [] };
+  const readFile = (file: string) => ts.sys.readFile(inputs.add('text', file));
+  const config = ts.parseJsonSourceFileConfigFileContent(
+    ts.readJsonConfigFile(tsconfig, readFile),
+    { ...ts.sys, readFile },
     dirname(tsconfig),
     undefined,
     tsconfig,
   );
-  return { options, fileNames, files: [tsconfig, ...(source.extendedSourceFiles ?? [])] };
+  // A declaration file may come into any of these.
+  for (const dir of Object.keys(config.wildcardDirectories ?? {})) listFiles(dir, inputs);
+  return config;
 }
 
-/**
- * A TypeScript program of `roots` and the project's declaration files, and every file that it read
- * or missed.
- */
-export function createProgram(ts: TypeScript, roots: string[], job: CompilerJob) {
-  const given = job.options.compilerOptions;
-  const config = readConfig(ts, job.tsconfig);
+/** A TypeScript program of the components' files and the project's declaration files. */
+export function createProgram(
+  ts: TypeScript,
+  { tsconfig, definitions, options: { compilerOptions } }: Batch<CompilerTools>,
+  inputs: Inputs,
+): Program {
+  const config = readConfig(ts, tsconfig, inputs);
   const options = {
     jsx: ts.JsxEmit.React,
     module: ts.ModuleKind.CommonJS,
     target: ts.ScriptTarget.Latest,
     ...config.options,
-    ...given,
+    ...compilerOptions,
     noEmit: true,
   };
-  const files = new Set<string>(config.files);
-  const host = ts.createCompilerHost(options);
-  const { fileExists, readFile } = host;
-  host.readFile = (file) => readOwnFile(file) ?? readFile(file);
-  const getSourceFile = reuseParsedFiles(host.getSourceFile, options);
-  host.fileExists = (file) => {
-    if (!isInPackage(file)) files.add(file);
-    return fileExists(file);
-  };
-  host.getSourceFile = (file, ...rest) => {
-    files.add(file);
-    return getSourceFile(file, ...rest);
-  };
-  const ambient = config.fileNames.filter((file) => /\.d\.[cm]?ts$/.test(file));
-  const program = ts.createProgram([...roots, ...ambient], options, host);
-  return { program, files: [...files] };
+  const host = trackHost(ts.createCompilerHost(options), options, { inputs });
+  const ambient = config.fileNames.filter((file) => DECLARATION_FILE.test(file));
+  return ts.createProgram([...definitions.map(({ file }) => file), ...ambient], options, host);
 }

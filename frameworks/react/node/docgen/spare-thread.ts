@@ -1,11 +1,11 @@
 import { ReaderThread } from '../../../../server/docgen/reader-thread.ts';
 import { getBuiltFile } from '../../../../server/system/own-package.ts';
-import type { Job, Reading } from './types.ts';
+import type { Reading, SyntaxJob } from './types.ts';
 
 const createThread = () =>
-  new ReaderThread<Job, Reading>(getBuiltFile('frameworks/react/node/docgen/worker'));
+  new ReaderThread<SyntaxJob, Reading>(getBuiltFile('frameworks/react/node/docgen/worker'));
 
-let spare: ReaderThread<Job, Reading> | undefined;
+let spare: ReaderThread<SyntaxJob, Reading> | undefined;
 
 /** Has a thread load its reader while Vite and the project's config load, which use one core alone. */
 export function startThreadEarly(): void {
@@ -13,7 +13,7 @@ export function startThreadEarly(): void {
 }
 
 /** A thread that nothing else uses. */
-export function takeThread(): ReaderThread<Job, Reading> {
+export function takeThread(): ReaderThread<SyntaxJob, Reading> {
   const thread = spare ?? createThread();
   spare = undefined;
   return thread;

@@ -38,7 +38,7 @@ export function mergeDocgen(computed: Docgen, written: Docgen | undefined): Docg
   return {
     ...written,
     displayName: written?.displayName ?? computed.displayName,
-    description: written?.description || computed.description,
+    description: written?.description || computed.description || '',
     props: Object.fromEntries([...props, ...rest]),
   };
 }
