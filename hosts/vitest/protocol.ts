@@ -73,6 +73,14 @@ export const HOST_KEY = 'previewkitHost';
 /** The browser command that sets how many milliseconds a script may block the page. 0 is no limit. */
 export const WATCHDOG_COMMAND = 'previewkitWatchdog';
 
+/** The browser command that gets a tab ready for a new page. It resolves with a `Tab`. */
+export const PREPARE_COMMAND = 'previewkitPrepare';
+
+export interface Tab {
+  /** Whether no person, screenshot or trace can see it, so that nothing need be drawn. */
+  isUnseen: boolean;
+}
+
 /** The `meta` of one of Vitest's tasks, with what we add to it. */
 export interface Tagged<Meta> {
   previewkit?: Meta;

@@ -47,6 +47,16 @@ const DISABLED_FEATURES = [
 
 export const DISABLE_FEATURES = `--disable-features=${DISABLED_FEATURES.join()}`;
 
+/**
+ * V8 would optimize the same code again for each story file's page, which ends before that is repaid.
+ * With these, it only optimizes code that runs for long.
+ */
+const OPTIMIZE_LATE = [
+  '--no-profile-guided-optimization',
+  '--invocation-count-for-maglev=10000',
+  '--invocation-count-for-turbofan=100000',
+];
+
 function findOfPlaywright(dir: string): string[] {
   const require = createRequire(join(dir, 'package.json'));
   return findPackage(dir, 'playwright') ? [require('playwright').chromium.executablePath()] : [];
@@ -74,7 +84,7 @@ function findChromium(dir: string, names: string[], job: string): string {
 /** Playwright's options for starting the machine's Chromium. `dir` is where Playwright is installed. */
 export const findLaunchOptions = (dir: string) => ({
   executablePath: findChromium(dir, [...FULL_NAMES, ...SHELL_NAMES], 'testing stories'),
-  args: [DISABLE_FEATURES],
+  args: [DISABLE_FEATURES, `--js-flags=${OPTIMIZE_LATE.join(' ')}`],
 });
 
 /** The machine's Chromium. Its headless shell comes first, since that takes pictures faster. */

@@ -16,12 +16,13 @@ import { createAliases } from '../../../server/vite/resolve-plugin.ts';
 import { createStoryPlugins } from '../../../server/vite/story-plugins.ts';
 import { getTestModule } from '../../../server/vite/test-package.ts';
 import { DEFAULT_SIZE } from '../../../stories/protocol/session-host.ts';
-import { type TestSettings, WATCHDOG_COMMAND } from '../protocol.ts';
+import { PREPARE_COMMAND, type TestSettings, WATCHDOG_COMMAND } from '../protocol.ts';
 import { createBrowserConfig } from './create-browser-config.ts';
-import { createWatchdog } from './create-watchdog.ts';
 import { serveTestsPlugin } from './serve-tests-plugin.ts';
 import { toPattern } from './story-suite.ts';
 import type { Suite } from './suite.ts';
+import { createPreparer } from './tab/create-preparer.ts';
+import { createWatchdog } from './tab/create-watchdog.ts';
 
 /** Vitest's settings for the suite. A browser that the user has set up is kept. */
 async function createTestConfig(
@@ -51,7 +52,11 @@ async function createTestConfig(
       screenshotFailures: false,
       viewport: DEFAULT_SIZE,
       ...given.browser,
-      commands: { ...given.browser?.commands, [WATCHDOG_COMMAND]: createWatchdog() },
+      commands: {
+        ...given.browser?.commands,
+        [PREPARE_COMMAND]: createPreparer(!hasBrowser),
+        [WATCHDOG_COMMAND]: createWatchdog(),
+      },
     },
   };
 }

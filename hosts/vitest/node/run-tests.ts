@@ -1,6 +1,5 @@
 import type { CliOptions } from 'vitest/node';
 import { count } from '../../../addons/api/text.ts';
-import { keepScriptsPlugin } from '../../../server/patches/fast-pages-plugins.ts';
 import { WriteGuard } from '../../../server/patches/write-guard.ts';
 import { findVitest } from '../../../server/project/find-vitest.ts';
 import type { Project } from '../../../server/project/read-project.ts';
@@ -11,11 +10,15 @@ import { importFrom } from '../../../server/system/import-from.ts';
 import { isInPackage, isInside, toPosix } from '../../../server/system/paths.ts';
 import { UserError } from '../../../server/system/user-error.ts';
 import { Reporter } from '../../../server/terminal/reporter.ts';
-import type { Change } from './changed/read-change.ts';
+import { findReached } from './changed/find-reached.ts';
+import { listEdited } from './changed/list-edited.ts';
 import { takeChanged } from './changed/take-changed.ts';
+import { countTabs } from './count-tabs.ts';
 import { createReporters } from './create-reporters.ts';
 import { createTestPlugins } from './create-test-plugins.ts';
 import { formatTally } from './format-tally.ts';
+import { readTestImports } from './imports/read-test-imports.ts';
+import { keepPackages } from './keep-packages.ts';
 import { loadTestProject, provideConfig } from './prepare-vitest.ts';
 import { createStorySuite, toPattern } from './story-suite.ts';
 import type { Suite } from './suite.ts';
@@ -70,11 +73,11 @@ async function createSuite(project: Project, { ghost, url }: TestOptions) {
 }
 
 /** Leaves out the story files that the change cannot reach. It returns the line that says so. */
-async function narrowSuite(project: Project, suite: Suite, change: Change, base: string) {
-  const { selectChanged } = await import('./changed/select-changed.ts');
+function narrowSuite(project: Project, suite: Suite, reachedFiles: string[], base: string) {
   const all = suite.files ?? [];
-  const reached = new Set(await selectChanged(project, all, change));
+  const reached = new Set(reachedFiles);
   const leftOut = all.filter((file) => !reached.has(file));
+  suite.files = reachedFiles;
   suite.exclude.push(...leftOut.map((file) => toPattern(project, file)));
   const files = count(all.length, 'story file');
   return {
@@ -102,11 +105,11 @@ export async function runTests(given: TestOptions): Promise<void> {
     given.ghost || asksToWatch(given.rest)
       ? { ...given, base: undefined }
       : takeChanged(given.rest);
-  // First, since the builds must not get the variables of a test run.
-  const change =
-    base && (await (await import('./changed/read-change.ts')).readChange(base, given.configDir));
   if (given.ghost) guardSource();
-  const project = await loadTestProject(given.configDir);
+  const [edited, project] = await Promise.all([
+    base ? listEdited(base, given.configDir) : undefined,
+    loadTestProject(given.configDir),
+  ]);
   const { viteRoot } = project;
   new Reporter().notices(project.getNotices());
   const vitest = await importFrom<VitestNode>(viteRoot, 'vitest/node');
@@ -122,8 +125,12 @@ export async function runTests(given: TestOptions): Promise<void> {
   // Out of the way of a reporter that was asked for, whose output a program may read.
   const say = (text: string) => console[named.length ? 'error' : 'log'](text);
   const print = (tally: Tally) => say(`\n${formatTally(tally, suite.kind)}`);
-  if (change) {
-    const { isEmpty, line } = await narrowSuite(project, suite, change, base);
+  const { files: all = [] } = suite;
+  const imports = given.ghost ? undefined : await readTestImports(project, all);
+  const createPackagePlugins = imports && keepPackages(project, imports.trace, all);
+  if (base && edited && imports) {
+    const reached = await findReached(project, imports, all, edited);
+    const { isEmpty, line } = narrowSuite(project, suite, reached, base);
     say(line);
     // A report that was asked for is still written.
     if (isEmpty && !named.length) return;
@@ -135,13 +142,17 @@ export async function runTests(given: TestOptions): Promise<void> {
     last = tally;
     if (options.watch) print(tally);
   });
+  const files = suite.files?.filter(
+    (it) => !filter.length || filter.some((word) => it.includes(word)),
+  );
+  const maxWorkers = isolate && !options.watch ? countTabs(files?.length ?? 0) : undefined;
   const createConfig = async () => ({
     plugins: [
       await createTestPlugins(project, suite, major, { isolate }),
-      options.watch ? [] : keepScriptsPlugin(),
+      createPackagePlugins?.() ?? [],
       suite.plugins ?? [],
     ].flat(),
-    test: { reporters, silent: suite.kind === 'ghosts' },
+    test: { reporters, maxWorkers, silent: suite.kind === 'ghosts' },
   });
   const running = await vitest.startVitest('test', filter, {
     ...options,
@@ -151,5 +162,5 @@ export async function runTests(given: TestOptions): Promise<void> {
   if (options.watch) return;
   await running?.exit();
   print(last);
-  if (!last.passed && (last.failed || !change)) process.exitCode = 1;
+  if (!last.passed && (last.failed || !base)) process.exitCode = 1;
 }

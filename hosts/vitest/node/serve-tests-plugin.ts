@@ -23,7 +23,7 @@ import type { TestSettings } from '../protocol.ts';
 import { toFileUrl } from './story-suite.ts';
 import { SUITE_MODULE_PATH, type Suite } from './suite.ts';
 
-const REGISTER_ENTRY = '/@previewkit/register.js';
+export const REGISTER_ENTRY = '/@previewkit/register.js';
 export const TESTER_FILE = getBuiltFile('hosts/vitest/tester/create-register');
 
 const createPageEntry = (

@@ -2,8 +2,10 @@ import { statSync } from 'node:fs';
 import { posix } from 'node:path';
 import { escapePath } from 'tinyglobby';
 import { Indexer, type IndexResult } from '../../../server/indexer/indexer.ts';
+import { KeptReadings } from '../../../server/indexer/kept-readings.ts';
 import type { Project } from '../../../server/project/read-project.ts';
 import { findFiles } from '../../../server/project/story-sources.ts';
+import { getProjectCache } from '../../../server/system/cache-folder.ts';
 import { isInside, toImportPath, toRealPath } from '../../../server/system/paths.ts';
 import { isStoryEntry } from '../../../stories/protocol/catalog.ts';
 import { formatProblem } from '../../../stories/protocol/format-problem.ts';
@@ -52,7 +54,8 @@ export async function createStorySuite(
   workbenchUrl = DEFAULT_WORKBENCH_URL,
 ): Promise<Suite> {
   const { sources, loadedAt } = project;
-  const indexer = new Indexer(project);
+  const kept = new KeptReadings(`${getProjectCache(project)}/index`, project.vite.version);
+  const indexer = new Indexer(project, kept);
   let latest = indexer.refresh();
   const { files, index, status } = await latest;
   const scripts = new Set(files.filter((file) => !file.endsWith('.mdx')));

@@ -11,7 +11,7 @@ export interface Suite {
   /** Patterns for Vitest, from the package's folder. */
   include: string[];
   exclude: string[];
-  /** The story files that it had at the start. */
+  /** The story files that it is to test at the start. */
   files?: string[];
   /** Whether it had no story at the start, and no file that could not be read. */
   isEmpty?: boolean;

@@ -1,6 +1,8 @@
 import type { RunnerTestFile, TestContext } from 'vitest';
 import {
   type FileMeta,
+  PREPARE_COMMAND,
+  type Tab,
   type Tagged,
   type TestEntry,
   type TestFile,
@@ -15,6 +17,7 @@ import { StoryRunner } from './story-runner.ts';
 /** @internal */
 declare module 'vitest/browser' {
   interface BrowserCommands {
+    [PREPARE_COMMAND](): Promise<Tab>;
     [WATCHDOG_COMMAND](limit: number): Promise<void>;
   }
 }
@@ -36,6 +39,7 @@ export function createRegister(
   const { testTimeout } = browser.server.config;
   let watchdogLimit = 0;
   const tools = {
+    prepareTab: () => browser.commands[PREPARE_COMMAND](),
     viewport: (width: number, height: number) => browser.page.viewport(width, height),
     async watchdog(limit: number) {
       // A message to Vitest's process takes longer than most stories do.

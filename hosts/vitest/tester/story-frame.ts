@@ -1,11 +1,12 @@
 import { DEFAULT_SIZE, type Size } from '../../../stories/protocol/session-host.ts';
-import { HOST_KEY, type TestHost, type TestPage } from '../protocol.ts';
+import { HOST_KEY, type Tab, type TestHost, type TestPage } from '../protocol.ts';
 
 /** All but `allow-top-navigation`, so that a story cannot take Vitest's own page away. */
 const SANDBOX =
   'allow-scripts allow-same-origin allow-forms allow-modals allow-popups allow-downloads allow-pointer-lock';
 
 export interface FrameTools {
+  prepareTab(): Promise<Tab>;
   /** Sizes Vitest's own frame, which would otherwise clip the story's. */
   viewport(width: number, height: number): Promise<void>;
   /** Has any script stopped that blocks the page for this many milliseconds. 0 calls that off. */
@@ -28,7 +29,7 @@ export class StoryFrame {
   private stage = '';
   private interrupt: ((error: Error) => void) | undefined;
 
-  constructor(tools: FrameTools) {
+  constructor(tools: FrameTools, { isUnseen }: Tab) {
     this.tools = tools;
     const onLeave = (url: string) => {
       this.isBroken = true;
@@ -58,6 +59,8 @@ export class StoryFrame {
     });
     this.element.setAttribute('sandbox', SANDBOX);
     Object.assign(this.element.style, { position: 'fixed', top: '0', left: '0', border: '0' });
+    // The page is still laid out, focused and given its frames. Only its pixels are not drawn.
+    if (isUnseen) this.element.style.opacity = '0';
     this.setSize(DEFAULT_SIZE);
     document.body.append(this.element);
   }

@@ -78,7 +78,7 @@ export class StoryRunner {
   /** Resolves with the reason, if the file cannot be loaded. */
   private async load(file: TestFile): Promise<Error | undefined> {
     if (this.loaded === file) return undefined;
-    this.frame ??= new StoryFrame(this.tools);
+    this.frame ??= new StoryFrame(this.tools, await this.tools.prepareTab());
     this.loaded = file;
     const limit = this.limit && Math.max(this.limit, LEAST_LOAD_MS);
     const error: Error | undefined = await this.frame

@@ -46,6 +46,16 @@ test('test --changed runs what an edit reaches, and what only a test can see', a
   });
 });
 
+test('test --changed builds nothing for an edit that few story files import', async () => {
+  const repo = useRepo(FILES);
+  repo.write({ 'src/check.js': 'throw new Error("only in development");' });
+  const { code, output } = await repo.run('test', '--changed');
+  expect(output).toContain('reach 1 of 3 story files');
+  expect(output).toContain('only in development');
+  expect(output).not.toContain('Building');
+  expect(code).toBe(1);
+});
+
 const open = useBrowser();
 
 test('the sidebar lists the affected stories, and follows edits while that is on', async () => {

@@ -1,8 +1,8 @@
-import { findFork } from '../../../../features/diff/git/find-fork.ts';
 import { prepareSides } from '../../../../features/diff/prepare/prepare-sides.ts';
-import type { Edit, Reach } from '../../../../features/diff/sides/types.ts';
+import type { Edit, Reach, SidesRequest } from '../../../../features/diff/sides/types.ts';
 import { computeReach } from '../../../../features/diff/site/compute-reach.ts';
 import { readReachRecord } from '../../../../features/diff/site/reach-record.ts';
+import { START_ENV } from '../../../../server/system/start-env.ts';
 import { UserError } from '../../../../server/system/user-error.ts';
 
 /** What the two builds say about the edits since a revision. */
@@ -14,10 +14,22 @@ export interface Change extends Pick<Reach, 'isReached'> {
   loadsAlike(file: string): boolean;
 }
 
+function replaceEnv(env: NodeJS.ProcessEnv): void {
+  for (const name of Object.keys(process.env)) if (!(name in env)) delete process.env[name];
+  Object.assign(process.env, env);
+}
+
+/** The builds, and the key of a cached one, must not get the variables of a test run. */
+function withStartEnv<Result>(work: () => Promise<Result>): Promise<Result> {
+  const own = { ...process.env };
+  replaceEnv(START_ENV);
+  return work().finally(() => replaceEnv(own));
+}
+
 /** Builds both sides. If one does not build, it says so, and nothing is known. */
-export async function readChange(base: string, configDir?: string): Promise<Change | undefined> {
-  const request = { base: await findFork(base), configDir };
-  const sides = await prepareSides(request, (line) => console.error(line)).catch((error) => {
+export async function readChange(request: SidesRequest): Promise<Change | undefined> {
+  const prepare = () => prepareSides(request, (line) => console.error(line));
+  const sides = await withStartEnv(prepare).catch((error) => {
     if (!(error instanceof UserError)) throw error;
     console.error(`previewkit: every story file runs, because ${error.message}`);
   });

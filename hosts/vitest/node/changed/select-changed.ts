@@ -2,12 +2,18 @@ import { posix } from 'node:path';
 import type { Project } from '../../../../server/project/read-project.ts';
 import { isProjectFile } from '../../../../server/system/own-package.ts';
 import { isInside, toImportPath, toRealPath } from '../../../../server/system/paths.ts';
-import { createImportReader } from './create-import-reader.ts';
+import type { ImportReader } from '../imports/create-import-reader.ts';
 import type { Change } from './read-change.ts';
 
 /** Files that may set up a test run and have no part in a build. */
 export const SETTINGS =
   /^(\.env(\..+)?|(vitest|setup-?tests)\..+|.+\.setup\.\w+|(vite|svelte|next|postcss|tailwind|babel)\.config\.\w+|package\.json|tsconfig.*\.json)$/i;
+
+/** Whether an edit to this file may change any test. */
+export const isSetting = ({ configFiles, staticDirs }: Project, file: string): boolean =>
+  SETTINGS.test(posix.basename(file)) ||
+  configFiles.includes(file) ||
+  staticDirs.some(({ from }) => isInside(from, file));
 
 /**
  * The story files that a change can reach in a test run. A test sees more than a build: it runs
@@ -16,18 +22,14 @@ export const SETTINGS =
  */
 export async function selectChanged(
   project: Project,
+  { readImports, readsMode }: ImportReader,
   storyFiles: string[],
   change: Change,
 ): Promise<string[]> {
-  const { root, vite, configFiles, staticDirs, previewFile, annotationFiles } = project;
+  const { root, vite, previewFile, annotationFiles } = project;
   const edits = new Map(change.edits.map((edit) => [posix.join(root, edit.file), edit]));
-  const isSetting = (file: string) =>
-    SETTINGS.test(posix.basename(file)) ||
-    configFiles.includes(file) ||
-    staticDirs.some(({ from }) => isInside(from, file));
-  if ([...edits.keys()].some(isSetting)) return storyFiles;
+  if ([...edits.keys()].some((file) => isSetting(project, file))) return storyFiles;
 
-  const { readImports, readsMode } = await createImportReader(project);
   const wasBuilt = (file: string) => change.wasBuilt(posix.relative(root, file));
   const hasUnbuiltEdit = [...edits.keys()].some((file) => !wasBuilt(file));
 

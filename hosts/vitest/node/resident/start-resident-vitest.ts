@@ -1,7 +1,6 @@
 import type { Plugin, ViteDevServer } from 'vite';
 import type { RunnerTask, RunnerTestFile } from 'vitest/node';
 import { findLaunchOptions } from '../../../../server/browser/find-chromium.ts';
-import { keepScriptsPlugin } from '../../../../server/patches/fast-pages-plugins.ts';
 import { forgetSourceMaps } from '../../../../server/patches/vitest-internals.ts';
 import { findVitest } from '../../../../server/project/find-vitest.ts';
 import { importFrom } from '../../../../server/system/import-from.ts';
@@ -72,11 +71,7 @@ export async function startResidentVitest(
     }),
   ];
   const config = provideConfig(async () => ({
-    plugins: [
-      ...(await createTestPlugins(project, suite, major, { isolate: true })),
-      keepScriptsPlugin(),
-      plugin,
-    ],
+    plugins: [...(await createTestPlugins(project, suite, major, { isolate: true })), plugin],
     test: { reporters, silent: true },
   }));
   // As Vitest's own command does.

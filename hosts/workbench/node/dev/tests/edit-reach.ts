@@ -5,11 +5,11 @@ import type { Project } from '../../../../../server/project/read-project.ts';
 import { isFile } from '../../../../../server/system/find-script.ts';
 import { isProjectFile } from '../../../../../server/system/own-package.ts';
 import { isInside, toRealPath } from '../../../../../server/system/paths.ts';
-import {
-  createReaderFor,
-  type FileImports,
-} from '../../../../vitest/node/changed/create-import-reader.ts';
 import { SETTINGS } from '../../../../vitest/node/changed/select-changed.ts';
+import {
+  createImportReader,
+  type FileImports,
+} from '../../../../vitest/node/imports/create-import-reader.ts';
 import { isRealImport } from '../../../../vitest/node/resident/list-inputs.ts';
 
 export interface FileEdit {
@@ -27,7 +27,7 @@ const LOCKFILE = /^(package-lock\.json|yarn\.lock|pnpm-lock\.yaml|bun\.lockb?)$/
 export class EditReach {
   private readonly server: ViteDevServer;
   private readonly project: Project;
-  private readonly reader: ReturnType<typeof createReaderFor>;
+  private readonly reader: ReturnType<typeof createImportReader>;
   /** What every story's page loads. */
   private readonly shared: string[];
   private readonly loaded = new Map<string, Set<string>>();
@@ -35,7 +35,7 @@ export class EditReach {
   constructor(server: ViteDevServer, project: Project) {
     this.server = server;
     this.project = project;
-    this.reader = createReaderFor(project, server.config);
+    this.reader = createImportReader(project, server.config);
     this.shared = [project.previewFile ?? [], project.annotationFiles.filter(isProjectFile)].flat();
   }
 

@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { CDPSession, Page } from 'playwright';
+import { isChromium } from './is-chromium.ts';
 
 /** The pause between two questions to a page, and between two tries to stop its script. */
 const PAUSE_MS = 1000;
@@ -41,8 +42,7 @@ async function keepWatch(watch: Watch): Promise<void> {
 export function createWatchdog() {
   const watches = new WeakMap<Page, Watch>();
   return async ({ page }: { page?: Page }, limit: number): Promise<void> => {
-    // Only Chromium, through Playwright, can be told to stop a script.
-    if (page?.context?.().browser()?.browserType().name() !== 'chromium') return;
+    if (!isChromium(page)) return;
     const known = watches.get(page);
     if (known) known.limit = limit;
     else {

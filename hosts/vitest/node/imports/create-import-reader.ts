@@ -6,13 +6,14 @@ import { createResolver } from '../../../../server/source/create-resolver.ts';
 import { findFileOrSource } from '../../../../server/source/find-source.ts';
 import { readModule } from '../../../../server/source/source-module.ts';
 import { COMPONENT_FILE, SCRIPT } from '../../../../server/system/find-script.ts';
-import { createBaseConfig } from '../../../../server/vite/base-config.ts';
 
 /** What one of the project's files imports in a test run, as written. */
 export interface FileImports {
   files: string[];
   /** The specifiers that lead to none of the project's files. */
   packages: string[];
+  /** Those, and each name that it takes from one. An import of types alone has no package bundled. */
+  packageUses: string[];
   /** How the paths start that its globs search, and that its imports of missing files name. */
   searched: string[];
   /** Whether it reads something that a test sets otherwise than a build. */
@@ -23,20 +24,20 @@ export interface FileImports {
 
 const MODE = /\bimport\.meta\.(env|hot|vitest)\b|\bprocess\.env\b|\bCONFIG_TYPE\b|\b__vitest/;
 const NAMED_IMPORT = /\b(?:import|require|new URL)\(\s*(?:\/\*.*?\*\/\s*)?["']([^"']+)["']/g;
-const COMPUTED_IMPORT = /\bimport\.meta\.glob\b|\bimport\(\s*[^\s"']/;
+const COMPUTED_IMPORT = /\bimport\.meta\.glob\b|\bimport\(\s*[^\s"']|`\s*,\s*import\.meta\.url\b/;
 /** Its group is the start of the pattern. A list of patterns has none. */
 const GLOB = /\bimport\.meta\.glob(?:<.*?>)?\(\s*(?:["'`]([^"'`*{]*))?|\bimport\(\s*`([^`$]*)\$/g;
 
-/** Reads imports with the aliases and conditions of a test run, and compiles nothing. */
-export async function createImportReader(project: Project) {
-  const { root, resolve, define = {} } = await project.viteFinal(createBaseConfig(project, []));
-  const inline = { root, resolve, configFile: false, mode: 'test', logLevel: 'silent' } as const;
-  const config = await project.vite.resolveConfig(inline, 'serve');
-  return createReaderFor(project, config, Object.keys(define));
-}
+const NOTHING = { files: [], packages: [], packageUses: [], searched: [] };
 
-/** The same for a config that is resolved. `defined` has the names that its `define` replaces. */
-export function createReaderFor(project: Project, config: ResolvedConfig, defined: string[] = []) {
+export type ImportReader = ReturnType<typeof createImportReader>;
+
+/** Reads imports as a config resolves them. `defined` has the names that its `define` replaces. */
+export function createImportReader(
+  project: Project,
+  config: ResolvedConfig,
+  defined: string[] = [],
+) {
   const { vite } = project;
   const resolveImport = createResolver(project, config, findFileOrSource);
   const readsMode = (code: string) =>
@@ -44,9 +45,9 @@ export function createReaderFor(project: Project, config: ResolvedConfig, define
 
   async function read(file: string): Promise<FileImports> {
     if (!SCRIPT.test(file) && !COMPONENT_FILE.test(file))
-      return { files: [], packages: [], searched: [], readsMode: false, isOpen: false };
+      return { ...NOTHING, readsMode: false, isOpen: false };
     const module = await readModule(vite, file).catch(() => undefined);
-    if (!module) return { files: [], packages: [], searched: [], readsMode: true, isOpen: true };
+    if (!module) return { ...NOTHING, readsMode: true, isOpen: true };
     const { code, table } = module;
     const resolveAll = (specifiers: string[]) =>
       Promise.all(specifiers.map((it) => resolveImport(posix.dirname(file), withoutQuery(it))));
@@ -59,9 +60,12 @@ export function createReaderFor(project: Project, config: ResolvedConfig, define
       ...lacking.map((it) => it.replace(/\.\w+(\?.*)?$/, '')),
       ...[...code.matchAll(GLOB)].map(([, ofGlob, ofImport]) => ofGlob ?? ofImport ?? ''),
     ];
+    const packages = specifiers.filter((it, at) => !it.startsWith('.') && !found[at]);
+    const names = [...table.imports.values()].filter((it) => packages.includes(it.specifier));
     return {
       files: found.filter((each) => each !== null),
-      packages: specifiers.filter((it, at) => !it.startsWith('.') && !found[at]),
+      packages,
+      packageUses: [...packages, ...names.map(({ specifier, name }) => `${specifier} ${name}`)],
       searched: starts.map((it) => (it.startsWith('.') ? posix.join(file, '..', it) : '')),
       readsMode: readsMode(code),
       isOpen: lacking.length > 0 || COMPUTED_IMPORT.test(code),
@@ -76,5 +80,5 @@ export function createReaderFor(project: Project, config: ResolvedConfig, define
   };
   /** Has a file read again, or all of them. */
   const forget = (file?: string) => (file ? void known.delete(file) : known.clear());
-  return { readImports, readsMode, forget };
+  return { resolveImport, readImports, readsMode, forget };
 }
