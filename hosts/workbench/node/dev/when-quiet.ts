@@ -4,7 +4,7 @@ import type { HttpServer } from 'vite';
 /** For a browser to open. */
 const FIRST_REQUEST_MS = 1500;
 /** Longer than a loading page takes between two requests. */
-const PAUSE_MS = 400;
+const PAUSE_MS = 800;
 const LATEST_MS = 10_000;
 
 /**
