@@ -6,7 +6,7 @@ import { readText } from '../../../../server/system/read-text.ts';
 import type { PageTrace } from '../imports/trace-pages.ts';
 
 /** Up to this share of the story files is tested sooner than two builds could rule any of it out. */
-const SMALL_SHARE = 0.1;
+const SMALL_SHARE = 0.2;
 
 const STYLESHEET = /\.(p?css|less|s[ac]ss|styl(us)?)$/;
 /** Its group is the name of another stylesheet, where that is plainly written. */
