@@ -39,7 +39,7 @@ async function openProject(files, typescript?: string, options = {}) {
   const host = {
     cacheDir: `${root}/.cache`,
     resolve,
-    warn: (text) => warnings.push(text),
+    warn: (text) => warnings.includes(text) || warnings.push(text),
     watch() {},
   };
   const thread = {
