@@ -127,17 +127,24 @@ export default async function realistic(bench) {
   const count = components * STORIES.length;
   const getProject = remember(() => generateProject(components));
   const heading = getName(0);
-  const { coldStart, restart, staticBuild, peakMemory } = createStartsAndBuilds(bench, {
-    getDir: (tool) => getProject()[tool === 'vite' ? 'bareDir' : 'dir'],
-    count,
-    storiesPerFile: STORIES.length,
-    prop: 'title',
-    heading,
-    getQuery: (tool) =>
-      tool === 'vite'
-        ? `file=${heading}&story=${STORIES[0]}`
-        : `path=/story/${listStoryIds(heading)[0]}`,
-  });
+  const createFor = (getIt, prop) =>
+    createStartsAndBuilds(bench, {
+      getDir: (tool) => getIt()[tool === 'vite' ? 'bareDir' : 'dir'],
+      count,
+      storiesPerFile: STORIES.length,
+      prop,
+      heading,
+      getQuery: (tool) =>
+        tool === 'vite'
+          ? `file=${heading}&story=${STORIES[0]}`
+          : `path=/story/${listStoryIds(heading)[0]}`,
+    });
+  const { coldStart, restart, staticBuild, peakMemory } = createFor(getProject, 'title');
+  // TypeScript starts only for props that a file does not spell out.
+  const extending = createFor(
+    remember(() => generateProject(components, { extendsProps: true })),
+    'elevation',
+  );
   const work = createWork(bench, getProject, count);
   const floors = createFloors(bench, getProject);
   const byTool = (measure) => ['storybook', 'ours', 'vite'].map((tool) => () => measure(tool));
@@ -147,6 +154,12 @@ export default async function realistic(bench) {
     ['a restart with warm caches, likewise', byTool(restart), 6, { rounds: 5 }],
     ["the dev server's peak memory", byTool(peakMemory), 1, { unit: 'MB' }],
     ['static build', byTool(staticBuild), 3, { rounds: 3 }],
+    [
+      "static build, with props that extend MUI's",
+      byTool(extending.staticBuild),
+      undefined,
+      { rounds: 3 },
+    ],
     ['testing them all', [work.testTheirs, work.testOurs, floors.testAll], 4],
     ['diff of every story', [work.screenshots, work.diffAll, floors.diffAll], 5],
     [

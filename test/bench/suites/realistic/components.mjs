@@ -70,7 +70,7 @@ export function getName(index) {
 }
 
 /** The component, its stylesheet and its three stories, by their files' names. */
-export function printComponent(index, hasPrice) {
+export function printComponent(index, { hasPrice, extendsProps }) {
   const name = getName(index);
   const [parts, markup] = KINDS[name.replace(/\d+$/, '')];
   return {
@@ -82,11 +82,11 @@ export function printComponent(index, hasPrice) {
   margin-block: ${index % 5}px;
 }
 `,
-    [`${name}.tsx`]: `import { ${parts} } from '@mui/material';
+    [`${name}.tsx`]: `import { ${parts}${extendsProps ? ', type PaperProps' : ''} } from '@mui/material';
 import { Heading, Panel } from '../../ui';
 ${hasPrice ? "import { Price } from '../../shop/Price';\n" : ''}import styles from './${name}.module.css';
 
-export interface ${name}Props {
+export interface ${name}Props ${extendsProps ? "extends Pick<PaperProps, 'elevation' | 'variant'> " : ''}{
   /** The heading. */
   title: string;
   items: string[];

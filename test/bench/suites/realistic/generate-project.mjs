@@ -58,8 +58,10 @@ window.loaded = files[\`./src/components/\${name}/\${name}.stories.tsx\`]?.().th
  * - `edit(padding)`, which changes a stylesheet in `dir`.
  * - `reached`, the ids of the stories that this changes, which are a twentieth of them.
  * - `names` and `reachedNames`, of all the components and of those that it changes.
+ *
+ * With `extendsProps`, each component also takes props from a type of MUI's.
  */
-export function generateProject(componentCount) {
+export function generateProject(componentCount, { extendsProps = false } = {}) {
   const dependencies = Object.fromEntries(
     PACKAGES.map((name) => [name, manifest.devDependencies[name]]),
   );
@@ -77,11 +79,16 @@ export function generateProject(componentCount) {
   const names = Array.from({ length: componentCount }, (_, index) => getName(index));
   const reachedNames = names.filter((_, index) => index % 20 === 0);
   for (const [index, name] of names.entries()) {
-    for (const [file, text] of Object.entries(printComponent(index, reachedNames.includes(name))))
+    const hasPrice = reachedNames.includes(name);
+    for (const [file, text] of Object.entries(printComponent(index, { hasPrice, extendsProps })))
       files[`src/components/${name}/${file}`] = text;
   }
   const reached = reachedNames.flatMap(listStoryIds);
-  const dir = join(benchDir, '.cache', `realistic-${componentCount}`);
+  const dir = join(
+    benchDir,
+    '.cache',
+    `${extendsProps ? 'extending' : 'realistic'}-${componentCount}`,
+  );
   const baseDir = `${dir}-base`;
   for (const each of [dir, baseDir]) writeProject(each, files);
   const bareDir = `${dir}-bare`;
