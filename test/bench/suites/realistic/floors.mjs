@@ -1,15 +1,23 @@
 // The work of `test`, `diff` and `inspect`, done by Vite and a running browser alone.
-// Like those commands, it gives each story file a new page. It judges and compares nothing.
+// Like those commands, it gives each story file a new page, and it has their settings for the
+// browser. It judges and compares nothing.
 import assert from 'node:assert/strict';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
+import { createJiti } from 'jiti';
+import { chromium } from 'playwright';
 import { serveCached } from '../../harness/serve-cached.mjs';
+import { benchDir } from '../../harness/start-tool.mjs';
 import { time } from '../../harness/time.mjs';
 import { build, withDevServer } from '../workbench/tools.mjs';
 import { STORIES } from './generate-project.mjs';
 import { VIEWPORT } from './screenshot.mjs';
 
-const PAGES = Math.min(availableParallelism(), 8);
+const jiti = createJiti(import.meta.url);
+const { findLaunchOptions } = await jiti.import('../../../../server/browser/find-chromium.ts');
+const { quietPlaywright } = await jiti.import('../../../../server/patches/quiet-playwright.ts');
+
+const PAGES = Math.min(availableParallelism() + 1, 12);
 
 /** In the bare page: puts a new frame in place of the last, and waits for its story file. */
 function loadFile(name) {
@@ -22,8 +30,11 @@ function loadFile(name) {
   });
 }
 
-const openBare = async (bench, url) => {
-  const page = await bench.open(url, { viewport: VIEWPORT });
+const openBare = async (browser, url, isSeen) => {
+  const page = await browser.newPage({ viewport: VIEWPORT });
+  await page.goto(url);
+  await quietPlaywright(page, false);
+  if (!isSeen) await page.addStyleTag({ content: 'iframe { opacity: 0 }' });
   const session = await page.context().newCDPSession(page);
   return {
     load: (name) => page.evaluate(loadFile, name),
@@ -33,11 +44,11 @@ const openBare = async (bench, url) => {
 };
 
 /** Shows the stories of these components, and takes a picture of each if `withPictures`. */
-async function showFiles(bench, site, names, withPictures) {
+async function showFiles(browser, site, names, withPictures) {
   const server = await serveCached(site);
   const queue = [...names];
   const work = async () => {
-    const page = await openBare(bench, server.url);
+    const page = await openBare(browser, server.url, withPictures);
     for (let name = queue.shift(); name; name = queue.shift()) {
       await page.load(name);
       for (const stories of withPictures ? STORIES.map((story) => [story]) : [STORIES]) {
@@ -49,32 +60,38 @@ async function showFiles(bench, site, names, withPictures) {
   await Promise.all(Array.from({ length: PAGES }, work)).finally(server.close);
 }
 
+async function withBrowser(use) {
+  const browser = await chromium.launch(findLaunchOptions(benchDir));
+  return use(browser).finally(() => browser.close());
+}
+
 export function createFloors(bench, getProject) {
   const buildSite = async (name, ...args) => {
     const { bareDir } = getProject();
     await build('vite', bareDir, `node_modules/${name}`, '--minify', 'false', ...args);
     return join(bareDir, 'node_modules', name);
   };
-  const timeOf = (work) => async () => (await time(work))[0];
+  const timeOf = (work) => () =>
+    withBrowser(async (browser) => (await time(() => work(browser)))[0]);
 
   /** Tests need React's development build, for its warnings and for `act`. */
   const test = (key) =>
-    timeOf(async () => {
+    timeOf(async (browser) => {
       const site = await buildSite('site-test', '--mode', 'test');
-      await showFiles(bench, site, getProject()[key], false);
+      await showFiles(browser, site, getProject()[key], false);
     });
 
   /** With one build, the other side's is taken as cached. */
   const diff = (key, builds) =>
-    timeOf(async () => {
+    timeOf(async (browser) => {
       const sites = await Promise.all(builds.map((name) => buildSite(name)));
       for (const site of [sites[0], sites.at(-1)])
-        await showFiles(bench, site, getProject()[key], true);
+        await showFiles(browser, site, getProject()[key], true);
     });
 
-  const inspect = () =>
+  const inspect = (browser) =>
     withDevServer('vite', getProject().bareDir, async (url) => {
-      const page = await openBare(bench, url);
+      const page = await openBare(browser, url, true);
       const { reachedNames } = getProject();
       return bench.sample(5, async (turn) => {
         const name = reachedNames[turn % reachedNames.length];
@@ -92,6 +109,6 @@ export function createFloors(bench, getProject) {
     testReached: test('reachedNames'),
     diffAll: diff('names', ['site-base', 'site-head']),
     diffReached: diff('reachedNames', ['site-head']),
-    inspect,
+    inspect: () => withBrowser(inspect),
   };
 }
