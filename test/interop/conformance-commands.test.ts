@@ -115,7 +115,7 @@ describe.each(FIXTURES.map((fixture) => [fixture.name, fixture]))('%s:', (_name,
       expect(changed.causes).toMatchObject([
         { kind: 'style', name: 'padding', old: '8px', new: '12px' },
       ]);
-      if (!fixture.hasStylesInScript) expect(changed.causes[0]).toMatchObject(place);
+      expect(changed.causes[0]).toMatchObject(place);
       expect(other.status).toMatch(/same|skipped/);
     });
   });
