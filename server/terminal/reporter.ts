@@ -1,5 +1,6 @@
 import { count, countStories } from '../../addons/api/text.ts';
 import { formatProblem } from '../../stories/protocol/format-problem.ts';
+import { INIT_ADVICE } from '../../stories/protocol/init-advice.ts';
 import type { IndexResult } from '../indexer/indexer.ts';
 
 // Not the process's uptime, because a script may do other work before it runs the command.
@@ -32,7 +33,9 @@ export class Reporter {
   index({ status, notices, files }: IndexResult): void {
     this.notices(notices);
     if (!files.length) {
-      this.notices([`no stories were found. Looked for:\n  ${status.searched.join('\n  ')}`]);
+      this.notices([
+        `no stories were found. Looked for:\n  ${status.searched.join('\n  ')}\n${INIT_ADVICE}`,
+      ]);
     }
     const problems = new Set(status.problems.map(formatProblem));
     for (const problem of problems) {

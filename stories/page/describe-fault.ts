@@ -1,6 +1,7 @@
 import type { ErrorReport } from '../../channel/events.ts';
 import type { Catalog, Problem } from '../protocol/catalog.ts';
 import { formatProblem } from '../protocol/format-problem.ts';
+import { INIT_ADVICE } from '../protocol/init-advice.ts';
 import { stripColors } from '../strip-colors.ts';
 import type { Notice } from './notice.ts';
 
@@ -40,7 +41,7 @@ export function describeAbsence({ entries, problems, searched }: Catalog, id?: s
   const list = broken.map(formatProblem).join('\n\n');
   if (!entries.size && !broken.length) {
     const message = 'No file that matches these patterns has a story:';
-    const advice = 'Add a file such as Button.stories.ts, or set “stories” in .storybook/main.';
+    const advice = `Add a file such as Button.stories.ts, or set “stories” in .storybook/main. ${INIT_ADVICE}`;
     return {
       kind: 'info',
       heading: 'No stories found',

@@ -34,7 +34,7 @@ function explain(error: unknown, dir: string): never {
   }
   if (!/not a git repository|must be run in a work tree/.test(error.stderr)) throw error;
   throw new UserError(
-    `${dir} is not in a git repository, so there is no revision to compare with. Run the command in a clone, or compare with a built site: --base-site DIR.`,
+    `${dir} is not in a git repository, so there is no revision to compare with. Run \`git init\` and commit your files, or run the command in a clone. Without git, \`previewkit diff --base-site DIR\` compares with a built site.`,
   );
 }
 

@@ -63,7 +63,7 @@ export function runGit(
       reject(
         error.code === 'ENOENT'
           ? new UserError(
-              'git was not found, and it is needed to get the base. Install git and put it on the PATH, or compare with a built site: --base-site DIR.',
+              'git was not found, and it is needed to get the base. Install git and put it on the PATH. Without git, `previewkit diff --base-site DIR` compares with a built site.',
             )
           : new UserError('git could not be started.', error),
       ),

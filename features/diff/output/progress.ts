@@ -28,7 +28,9 @@ export class Progress implements CompareProgress {
   };
 
   readonly onStories = (done: number, total: number): void => {
-    const line = `Compared ${formatCount(done)} of ${countStories(total)}`;
+    // A log keeps its first line, where "Compared 0" would read as the result.
+    const stories = countStories(total);
+    const line = done ? `Compared ${formatCount(done)} of ${stories}` : `Comparing ${stories}`;
     if (this.terminal) {
       // A line that wraps could not be written over.
       const width = (this.terminal.columns || 80) - 1;

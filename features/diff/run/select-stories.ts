@@ -1,4 +1,5 @@
 import { UserError } from '../../../server/system/user-error.ts';
+import { INIT_ADVICE } from '../../../stories/protocol/init-advice.ts';
 import type { CompareRequest } from '../types.ts';
 import type { ListedStory } from './list-stories.ts';
 
@@ -17,7 +18,9 @@ export function selectStories(
   { only, shard }: Pick<CompareRequest, 'only' | 'shard'>,
 ): ListedStory[] {
   if (!all.length)
-    throw new UserError('no stories were found, in the working tree or in the base.');
+    throw new UserError(
+      `no stories were found, in the working tree or in the base.\n${INIT_ADVICE}`,
+    );
   const matches = ({ id, file }: ListedStory, text: string) =>
     [id, file].some((name) => name.toLowerCase().includes(text.toLowerCase()));
   // A slip must not pass for a comparison that found no change.

@@ -10,6 +10,7 @@ import { importFrom } from '../../../server/system/import-from.ts';
 import { isInPackage, isInside, toPosix } from '../../../server/system/paths.ts';
 import { UserError } from '../../../server/system/user-error.ts';
 import { Reporter } from '../../../server/terminal/reporter.ts';
+import { INIT_ADVICE } from '../../../stories/protocol/init-advice.ts';
 import { findReached } from './changed/find-reached.ts';
 import { listEdited } from './changed/list-edited.ts';
 import { takeChanged } from './changed/take-changed.ts';
@@ -68,7 +69,7 @@ async function createSuite(project: Project, { ghost, url }: TestOptions) {
   if (!suite.isEmpty) return suite;
   const patterns = project.sources.map((source) => describeSource(project.root, source));
   throw new UserError(
-    `no stories were found.${hasGhosts ? ' With --ghost, components are tested without any.' : ''} Looked for:\n  ${patterns.join('\n  ')}`,
+    `no stories were found.${hasGhosts ? ' With --ghost, components are tested without any.' : ''} Looked for:\n  ${patterns.join('\n  ')}\n${INIT_ADVICE}`,
   );
 }
 

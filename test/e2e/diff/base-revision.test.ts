@@ -104,7 +104,9 @@ describe('the base', () => {
     expect(await refusal(dir, undefined, { GIT_TEST_ASSUME_DIFFERENT_OWNER: '1' })).toContain(
       `--add safe.directory "${dir}"`,
     );
-    expect(await refusal(empty)).toMatch(/not in a git repository.*--base-site/);
+    expect(await refusal(empty)).toMatch(
+      /not in a git repository.*git init.*previewkit diff --base-site/,
+    );
     runGit(empty, 'init', '--quiet');
     expect(await refusal(empty)).toMatch(/no commits yet.*Commit/);
     git('checkout', '--quiet', '--orphan', 'apart');

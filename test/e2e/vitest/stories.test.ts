@@ -230,9 +230,12 @@ test("a story has the `define` of the project's Vite config, and its styles", as
   expect([code, output]).toEqual([0, expect.stringContaining('(2 of 2 stories)')]);
 });
 
-test('a project without stories fails, and is told of --ghost', async () => {
+test('a project without stories fails, and is told of --ghost and init', async () => {
   const { code, output } = await useProject({}).run('test');
-  expect([code, output]).toEqual([1, expect.stringMatching(/no stories were found.*--ghost/)]);
+  expect([code, output]).toEqual([
+    1,
+    expect.stringMatching(/no stories were found.*--ghost.*previewkit init/s),
+  ]);
 });
 
 test('a missing package or browser is named', async () => {

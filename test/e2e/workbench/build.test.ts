@@ -100,7 +100,7 @@ describe('the command', () => {
   );
 
   test.each([
-    [{}, /no stories were found\. Looked for:\n {2}\.\/src/],
+    [{}, /no stories were found\. Looked for:\n {2}\.\/src[\s\S]*previewkit init/],
     [
       { '.storybook/main.js': 'throw new Error("no tokens")' },
       /main\.js could not be used\.\nno tokens/,

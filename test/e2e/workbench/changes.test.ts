@@ -193,6 +193,7 @@ describe('a project that starts empty', () => {
     const { page } = await open(server.url);
     await noticeText(page).toMatch(/No stories found[\s\S]*\.\/src\/\*\*\/\*\.stories\.\*/);
     expect(server.output()).toMatch(/no stories were found. Looked for:\n {2}\.\/src\/\*\*/);
+    await noticeText(page).toContain('npx previewkit init');
     server.write({ 'First.stories.jsx': story('first') });
     await canvasText(page).toBe('first');
 

@@ -211,6 +211,10 @@ test('progress is a line now and then in a log, and one rewritten line in a term
     for (const progress of both) progress.onStories(done, 25);
     vi.advanceTimersByTime(1000);
   }
-  expect(logged).toEqual([0, 10, 20].map((done) => `Compared ${done} of 25 stories`));
+  expect(logged).toEqual([
+    'Comparing 25 stories',
+    'Compared 10 of 25 stories',
+    'Compared 20 of 25 stories',
+  ]);
   expect(written.at(-1)).toBe('\x1b[KCompared 24 of 25 stories\r');
 });
