@@ -3,6 +3,7 @@ import { posix } from 'node:path';
 import type { ViteDevServer } from 'vite';
 import { withoutQuery } from '../../addons/api/text.ts';
 import type { NodeImport } from '../../stories/protocol/catalog.ts';
+import { getClient } from '../system/get-client.ts';
 import { isInside, toPosix } from '../system/paths.ts';
 import { findNodeImport, type Imports } from './find-node-import.ts';
 
@@ -34,7 +35,7 @@ export function traceInServer(
   root: string,
   start: string,
 ): Promise<NodeImport | undefined> {
-  const { moduleGraph } = server.environments?.client ?? server;
+  const { moduleGraph } = getClient(server);
   const cacheDir = toPosix(server.config.cacheDir);
   /** Each bundle, under a path that has its package's name. */
   const bundles = new Map<string, string>();

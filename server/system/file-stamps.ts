@@ -1,4 +1,5 @@
 import { type Stats, statSync } from 'node:fs';
+import { withoutQuery } from '../../addons/api/text.ts';
 import { getDistDir } from './own-package.ts';
 import { findUp, isInside } from './paths.ts';
 
@@ -33,11 +34,13 @@ export const isSince = (time: number, since: number): boolean =>
 // Without the time of its status, which changes when pnpm links the file into another project.
 const toStamp = (stats?: Stats) => (stats ? `${stats.ino} ${stats.size} ${stats.mtimeMs}` : '');
 
+export const stampFile = (file: string): string => toStamp(statFile(file));
+
 export const stampFiles = (files: string[]): Stamps =>
-  Object.fromEntries(files.map((file) => [file, toStamp(statFile(file))]));
+  Object.fromEntries(files.map((file) => [file, stampFile(file)]));
 
 export const areCurrent = (stamps: Stamps): boolean =>
-  Object.entries(stamps).every(([file, stamp]) => toStamp(statFile(file)) === stamp);
+  Object.entries(stamps).every(([file, stamp]) => stampFile(file) === stamp);
 
 /**
  * Stamps what a bundle was made from: its modules, their packages' manifests, and the last install.
@@ -48,7 +51,7 @@ export function stampModules(ids: string[], root: string, startedAt: number): St
   const files = new Set(INSTALL_RECORDS.flatMap((name) => findUp(root, name) ?? []));
   for (const id of ids.filter((each) => !each.startsWith('\0') && !isInside(getDistDir(), each))) {
     const [folder] = PACKAGE_FOLDER.exec(id) ?? [];
-    files.add(id.replace(/\?.*/, ''));
+    files.add(withoutQuery(id));
     if (folder) files.add(`${folder}/package.json`);
   }
   const stamps: Stamps = {};

@@ -5,6 +5,7 @@ import { hasSyntaxError } from '../source/has-syntax-error.ts';
 import { SourceError } from '../source/source-error.ts';
 import { readModule } from '../source/source-module.ts';
 import { isFile, PLAIN_SCRIPT } from '../system/find-script.ts';
+import { getClient } from '../system/get-client.ts';
 import type { Vite } from '../system/load-vite.ts';
 import { isProjectFile } from '../system/own-package.ts';
 import { isInPackage, isInside, toImportPath, toPosix } from '../system/paths.ts';
@@ -34,8 +35,7 @@ export async function explainFailure(
   { vite, root }: Pick<Project, 'vite' | 'root'>,
   startUrl: string,
 ): Promise<Problem | null> {
-  // Vite 5 has no environments, and the server itself does their work.
-  const environment = server.environments?.client ?? server;
+  const environment = getClient(server);
   const isBundled = (file?: string | null) => isInside(toPosix(server.config.cacheDir), file ?? '');
   const urls = new Set([startUrl]);
   for (const url of urls) {

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
+import { stampFile } from '../../../server/system/file-stamps.ts';
 import { getCopyId, getDistDir } from '../../../server/system/own-package.ts';
 import { askGit } from '../git/run-git.ts';
-import { stampFile } from './file-set.ts';
 import { listInstalled } from './link-packages.ts';
 import { searchConfigs } from './search-configs.ts';
 import type { Survey } from './survey.ts';
@@ -24,9 +24,10 @@ async function listVariables(survey: Survey) {
 const RECORDS = ['.package-lock.json', '.modules.yaml', '.yarn-integrity', '.yarn-state.yml'];
 
 const stampPackages = (dir: string) =>
-  [...RECORDS, ...listInstalled(dir).map((name) => `${name}/package.json`)]
-    .map((path) => `${dir}/${path} ${stampFile(join(dir, path))}`)
-    .filter((line) => !line.endsWith(' none'));
+  [...RECORDS, ...listInstalled(dir).map((name) => `${name}/package.json`)].flatMap((path) => {
+    const stamp = stampFile(join(dir, path));
+    return stamp ? `${dir}/${path} ${stamp}` : [];
+  });
 
 /** All that can change the base's site, apart from the plan for its build. */
 export async function describeSetting(survey: Survey): Promise<unknown[]> {

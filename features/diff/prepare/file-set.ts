@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
-import { lstatSync, readdirSync, readFileSync, type Stats, statSync } from 'node:fs';
+import { lstatSync, readdirSync, readFileSync, type Stats } from 'node:fs';
+import { stampFile } from '../../../server/system/file-stamps.ts';
 
 /** An ignored file or folder with more than this is not copied into the base. */
 const MAX_BORROWED_FILES = 20_000;
@@ -37,16 +38,6 @@ export function listFiles(start: string): ListedFile[] | undefined {
     if (files.length > MAX_BORROWED_FILES || bytes > MAX_BORROWED_MEGABYTES * 1024 * 1024) return;
   }
   return files;
-}
-
-/** Changes when the file at a path, or behind it, is written or replaced. */
-export function stampFile(path: string): string {
-  try {
-    const { size, mtimeMs, ino } = statSync(path);
-    return `${size} ${mtimeMs} ${ino}`;
-  } catch {
-    return 'none';
-  }
 }
 
 function readOrStamp(path: string): Buffer | string {

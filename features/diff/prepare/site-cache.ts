@@ -11,6 +11,7 @@ import {
 } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { getCacheFolder } from '../../../server/system/cache-folder.ts';
+import { areCurrent, type Stamps, stampFiles } from '../../../server/system/file-stamps.ts';
 import { hashText } from '../../../server/system/hash-text.ts';
 import { toPosix } from '../../../server/system/paths.ts';
 import {
@@ -18,7 +19,6 @@ import {
   removeFolder,
   removeLeftovers,
 } from '../../../server/system/run-folder.ts';
-import { stampFile } from './file-set.ts';
 
 const MAX_CACHED_SITES = 3;
 
@@ -30,7 +30,7 @@ interface Entry<Facts> {
   /** The hash of each file of the site. */
   hashes: Record<string, string>;
   /** The stamp of each file outside the checkout that the site was made from. */
-  stamps: Record<string, string>;
+  stamps: Stamps;
 }
 
 const hash = (data: string | Buffer) => hashText(data, 64);
@@ -77,7 +77,7 @@ export class SiteCache<Facts> {
       const [checksum, json = ''] = text.split('\n');
       if (checksum !== hash(json)) return undefined;
       const { facts, hashes, stamps }: Entry<Facts> = JSON.parse(json);
-      if (Object.entries(stamps).some(([path, stamp]) => stampFile(path) !== stamp)) return;
+      if (!areCurrent(stamps)) return;
       const found = transfer(Object.keys(hashes), join(dir, 'site'), outDir);
       if (JSON.stringify(found) === JSON.stringify(hashes)) {
         this.markAsUsed(dir);
@@ -101,7 +101,7 @@ export class SiteCache<Facts> {
       const json = JSON.stringify({
         facts,
         hashes: transfer(listAll(site), site, join(next, 'site')),
-        stamps: Object.fromEntries(inputs.map((path) => [path, stampFile(path)])),
+        stamps: stampFiles(inputs),
       } satisfies Entry<Facts>);
       writeFileSync(join(next, ENTRY_FILE), `${hash(json)}\n${json}`);
       for (const name of this.listDropped(key)) renameSync(join(this.dir, name), join(draft, name));

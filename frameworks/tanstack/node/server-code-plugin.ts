@@ -1,6 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { isAbsolute } from 'node:path';
 import type { Plugin } from 'vite';
+import { getClient } from '../../../server/system/get-client.ts';
 import type { EsbuildHost } from '../../../server/vite/optimizer-plugins.ts';
 import type { ResolveFile } from './find-factory.ts';
 
@@ -54,7 +55,7 @@ export function serverCodePlugin(): Plugin {
       };
     },
     configureServer(server) {
-      const { pluginContainer } = server.environments?.client ?? server;
+      const { pluginContainer } = getClient(server);
       resolveInServer = resolveWith({
         resolve: (source, importer, options) =>
           pluginContainer.resolveId(source, importer, options),

@@ -1,4 +1,5 @@
 import type { TransformResult, ViteDevServer } from 'vite';
+import { getClient } from '../../system/get-client.ts';
 import { toPosix } from '../../system/paths.ts';
 
 /** How many earlier versions of a module are kept. */
@@ -32,7 +33,7 @@ interface History {
  * the page's request, as when two files are saved at once, the page got the later version.
  */
 export function watchServedVersions(server: ViteDevServer) {
-  const client = server.environments?.client ?? server;
+  const client = getClient(server);
   const graph: Graph = client.moduleGraph;
   const histories = new WeakMap<ServedModule, History>();
 

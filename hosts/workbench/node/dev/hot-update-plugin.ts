@@ -8,6 +8,7 @@ import {
   keepAddresses,
 } from '../../../../server/patches/keep-addresses.ts';
 import type { Project } from '../../../../server/project/read-project.ts';
+import { getClient } from '../../../../server/system/get-client.ts';
 import { isInPackage, toPosix, toRealPath } from '../../../../server/system/paths.ts';
 import {
   type Edit,
@@ -25,8 +26,7 @@ interface Graph {
 
 const TELL_PAGE = `\n;globalThis[Symbol.for('${MODULE_RAN}')]?.(import.meta.url);`;
 
-const getGraph = (server: ViteDevServer): Graph =>
-  server.environments?.client.moduleGraph ?? server.moduleGraph;
+const getGraph = (server: ViteDevServer): Graph => getClient(server).moduleGraph;
 
 /** Tells the preview which stories an edit reaches, and whether its hot update ran. */
 export function hotUpdatePlugin(project: Project, indexer: Indexer): Plugin {

@@ -4,6 +4,7 @@ import type { ViteDevServer } from 'vite';
 import type { Indexer } from '../../../../server/indexer/indexer.ts';
 import type { Project } from '../../../../server/project/read-project.ts';
 import { isSince, statFile } from '../../../../server/system/file-stamps.ts';
+import { getClient } from '../../../../server/system/get-client.ts';
 import { isInPackage, isInside, toPosix } from '../../../../server/system/paths.ts';
 import { BackupWatcher, type FileEvent } from './backup-watcher.ts';
 import { createIgnoreTest } from './create-ignore-test.ts';
@@ -54,7 +55,7 @@ export function watchFiles(
   });
 
   const catchUp = () => {
-    const { fileToModulesMap } = server.environments?.client.moduleGraph ?? server.moduleGraph;
+    const { fileToModulesMap } = getClient(server).moduleGraph;
     const known = [...fileToModulesMap.keys(), ...configFiles];
     const unwatched = known.filter((file) => held.covers(file) && !isInPackage(file));
     watcher.add(held.release());
