@@ -13,6 +13,7 @@ export interface Manifest {
   module?: string;
   browser?: unknown;
   style?: string;
+  sideEffects?: unknown;
   exports?: Record<string, unknown>;
   scripts?: Record<string, string>;
   workspaces?: unknown;

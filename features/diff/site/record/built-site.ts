@@ -12,6 +12,8 @@ export interface BuiltModule {
   outline?: Outline & { /** By specifier. */ ids: Map<string, string> };
   /** Its own file, and those that were compiled into it. */
   files: string[];
+  /** It is in an installed package that says that importing it has no effect. */
+  isPure?: boolean;
 }
 
 /** The part of an emitted stylesheet that one module gave. */

@@ -80,15 +80,8 @@ export class PageGraph {
     }
     const inOrder = [...chunks].flatMap((name) => this.site.chunks.get(name) ?? []);
     const loaded = inOrder.flatMap(({ moduleIds }) => moduleIds);
-    const order: string[] = [];
-    for (const id of loaded) {
-      const { label = '', outline } = this.site.modules.get(id) ?? {};
-      // Ours do the same in any order, and the bundler's order for them varies between two builds.
-      if (label.startsWith(OWN_FOLDER)) continue;
-      if (used.has(id) || !outline || outline.active || outline.held.length) order.push(label);
-    }
     return {
-      digest: digest([sum, ...order].join('\n')),
+      digest: digest([sum, ...this.listOrder(loaded, used)].join('\n')),
       styles: inOrder.flatMap(({ styles }) => styles),
       used,
       scopes,
@@ -99,6 +92,22 @@ export class PageGraph {
   /** What merely importing a module does, short of its styles. */
   digestEffects(id: string): string {
     return this.getNode(['run', id]).digest ?? this.getNode(['export', id]).digest ?? '';
+  }
+
+  /** The labels of the modules, in as much of their order as can matter to a page. */
+  private listOrder(loaded: string[], used: Set<string>): string[] {
+    const order: string[] = [];
+    // Pure neighbours do the same in any order. The bundler's depends on where the packages lie.
+    const pure: string[] = [];
+    for (const id of loaded) {
+      const { label = '', outline, isPure } = this.site.modules.get(id) ?? {};
+      // Ours do the same in any order, and the bundler's order for them varies between two builds.
+      if (label.startsWith(OWN_FOLDER)) continue;
+      if (isPure) pure.push(label);
+      else if (used.has(id) || !outline || outline.active || outline.held.length)
+        order.push(...pure.splice(0).sort(), label);
+    }
+    return [...order, ...pure.sort()];
   }
 
   private getNode(step: Step): Node {

@@ -1,9 +1,11 @@
 import { existsSync } from 'node:fs';
-import { isAbsolute } from 'node:path';
+import { dirname, isAbsolute } from 'node:path';
 import type { Rollup } from 'vite';
 import type { Node } from '../../../../server/source/syntax.ts';
 import { COMPONENT_FILE, SCRIPT } from '../../../../server/system/find-script.ts';
 import { isProjectFile } from '../../../../server/system/own-package.ts';
+import { isInPackage } from '../../../../server/system/paths.ts';
+import { readNearestManifest } from '../../../../server/system/read-manifest.ts';
 import { readText } from '../../../../server/system/read-text.ts';
 import { DOCGEN_GLOBAL } from '../../../../stories/protocol/docgen.ts';
 import type { BuiltModule } from './built-site.ts';
@@ -45,6 +47,14 @@ function findFile(id: string): string[] {
   return isAbsolute(file) && existsSync(file) ? [file] : [];
 }
 
+function isPureFolder(dir: string): boolean {
+  try {
+    return readNearestManifest(dir).sideEffects === false;
+  } catch {
+    return false;
+  }
+}
+
 async function readOutline(context: Rollup.PluginContext, id: string, module: BuiltModule) {
   try {
     const outline = outlineModule(module.code, context.parse(module.code).body as Node[]);
@@ -69,6 +79,12 @@ export async function readModules(
   context: Rollup.PluginContext,
 ): Promise<Map<string, BuiltModule>> {
   const modules = new Map<string, BuiltModule>();
+  const pureFolders = new Map<string, boolean>();
+  const isPure = (file: string) => {
+    const dir = dirname(file);
+    if (!pureFolders.has(dir)) pureFolders.set(dir, isInPackage(file) && isPureFolder(dir));
+    return pureFolders.get(dir);
+  };
   for (const id of context.getModuleIds()) {
     const info = context.getModuleInfo(id);
     if (typeof info?.code !== 'string') continue;
@@ -82,6 +98,7 @@ export async function readModules(
       imports: [...info.importedIds],
       lateImports: [...info.dynamicallyImportedIds],
       files,
+      isPure: files.some(isPure),
     });
   }
   const own = [...modules].filter(([, { files }]) => files.some(isProjectFile));
