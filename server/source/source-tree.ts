@@ -6,6 +6,7 @@ import { toPosix } from '../system/paths.ts';
 import { createResolver, type Lookups, type ResolveImport } from './create-resolver.ts';
 import { findSource } from './find-source.ts';
 import type { Link } from './module-table.ts';
+import { resolveLookups } from './resolve-lookups.ts';
 import { SourceFile } from './source-file.ts';
 import { type Destination, SourceGraph } from './source-graph.ts';
 
@@ -38,10 +39,7 @@ export class SourceTree {
     project: Lookups & { vite: Vite; viteRoot: string; viteConfig: UserConfig },
   ): Promise<SourceTree> {
     const { vite, viteRoot: root, viteConfig } = project;
-    const config = await vite.resolveConfig(
-      { configFile: false, root, logLevel: 'silent', resolve: viteConfig.resolve },
-      'serve',
-    );
+    const config = await resolveLookups(vite, { root, resolve: viteConfig.resolve });
     return new SourceTree(createResolver(project, config, findAny));
   }
 

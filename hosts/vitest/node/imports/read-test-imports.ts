@@ -1,4 +1,5 @@
 import type { Project } from '../../../../server/project/read-project.ts';
+import { resolveLookups } from '../../../../server/source/resolve-lookups.ts';
 import { createBaseConfig } from '../../../../server/vite/base-config.ts';
 import { createImportReader } from './create-import-reader.ts';
 import { tracePages } from './trace-pages.ts';
@@ -9,8 +10,7 @@ export type TestImports = Awaited<ReturnType<typeof readTestImports>>;
 export async function readTestImports(project: Project, storyFiles: string[]) {
   const config = await project.viteFinal(createBaseConfig(project, []));
   const { root, resolve, define = {} } = config;
-  const inline = { root, resolve, configFile: false, mode: 'test', logLevel: 'silent' } as const;
-  const resolved = await project.vite.resolveConfig(inline, 'serve');
+  const resolved = await resolveLookups(project.vite, { root, resolve, mode: 'test' });
   const reader = createImportReader(project, resolved, Object.keys(define));
   return { config, reader, trace: await tracePages(project, reader, storyFiles) };
 }
