@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { globSync } from 'tinyglobby';
@@ -61,7 +62,7 @@ async function install(args, { project }) {
 
 /** Edits a story in a repository of its own, and expects the review to name that edit. */
 async function review(args, { project, open }) {
-  const dir = 'compared';
+  const dir = `compared-${randomUUID()}`;
   project.write(`${dir}/package.json`, '{ "type": "module" }');
   project.write(`${dir}/.storybook/main.js`, "export default { stories: ['../*.stories.jsx'] };");
   project.write(`${dir}/lamp.stories.jsx`, STORY_FILE);
@@ -125,9 +126,6 @@ const COMMANDS = [
   ],
 ];
 
-/** A line that stands on several pages runs once, and passes or fails them all. */
-const runs = new Map();
-
 /** Runs each line of a sample. A command of a kind that is not listed above fails. */
 export async function checkShell({ code }, user) {
   const lines = code.split('\n').map((line) => line.replace(/(^|\s)#.*/, '').trim());
@@ -136,7 +134,6 @@ export async function checkShell({ code }, user) {
     if (!run) throw new Error(`"${line}" has no check. Add one to COMMANDS.`);
     const clone = join(user.project.dir, CLONE);
     const [, ...args] = line.split(/\s+/).map((word) => word.replace(CLONE_IN_DOCS, clone));
-    if (!runs.has(line)) runs.set(line, run(args, user));
-    await runs.get(line);
+    await run(args, user);
   }
 }
