@@ -180,7 +180,7 @@ function whileComparing({ dir, write }, code: string) {
     [file]: `const { log } = console;
       console.log = (...args) => {
         log(...args);
-        if (!String(args[0]).startsWith('Compared')) return;
+        if (!String(args[0]).startsWith('Comparing')) return;
         if (!globalThis.hasRun) ${code};
         globalThis.hasRun = true;
       };`,
