@@ -1,8 +1,8 @@
-/** A function that calls `create` once for each first argument, and then returns the same value. */
+/** A function that calls `create` the first time, and then returns the same value. */
 export function remember(create) {
-  const values = new Map();
-  return (key) => {
-    if (!values.has(key)) values.set(key, create(key));
-    return values.get(key);
+  let value;
+  return () => {
+    value ??= create();
+    return value;
   };
 }

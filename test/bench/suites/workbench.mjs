@@ -53,8 +53,7 @@ function watchForButton(text) {
 }
 
 function createWork(bench, count, options) {
-  const getProject = remember(() => generateProject(count, options));
-  const getDir = () => getProject();
+  const getDir = remember(() => generateProject(count, options));
   const { getSite, showFirstStory, withFirstStory, coldStart, staticBuild, peakMemory } =
     createStartsAndBuilds(bench, {
       getDir,

@@ -84,7 +84,9 @@ export function createFloors(bench, getProject) {
   /** With one build, the other side's is taken as cached. */
   const diff = (key, builds) =>
     timeOf(async (browser) => {
-      const sites = await Promise.all(builds.map((name) => buildSite(name)));
+      const sites = [];
+      // Vite refuses two builds at once in one project.
+      for (const name of builds) sites.push(await buildSite(name));
       for (const site of [sites[0], sites.at(-1)])
         await showFiles(browser, site, getProject()[key], true);
     });

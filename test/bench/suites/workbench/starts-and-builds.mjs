@@ -1,7 +1,6 @@
 // What a person waits for in any project: a start, a restart and a build.
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
-import { remember } from '../../harness/remember.mjs';
 import { time } from '../../harness/time.mjs';
 import { clearCaches } from './generate-project.mjs';
 import { build, withDevServer } from './tools.mjs';
@@ -71,7 +70,7 @@ export function createStartsAndBuilds(bench, project) {
     });
   }
 
-  const warmUp = remember((tool) => withFirstStory(tool, () => {}));
+  const warmed = new Set();
 
   return {
     getSite,
@@ -84,7 +83,7 @@ export function createStartsAndBuilds(bench, project) {
     },
 
     async restart(tool) {
-      await warmUp(tool);
+      if (!warmed.has(tool)) await withFirstStory(tool, () => warmed.add(tool));
       return start(tool);
     },
 
