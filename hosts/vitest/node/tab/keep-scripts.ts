@@ -1,6 +1,7 @@
 import type { ServerResponse } from 'node:http';
 import type { Page } from 'playwright';
 import type { ViteDevServer } from 'vite';
+import { getClient } from '../../../../server/system/get-client.ts';
 import { PREVIEW_PAGE } from '../../../../server/vite/pages.ts';
 import { REGISTER_ENTRY } from '../serve-tests-plugin.ts';
 
@@ -11,21 +12,17 @@ const keeping = new WeakSet<ViteDevServer>();
 /** The server's version when each tab last asked. */
 const versions = new WeakMap<Page, number>();
 
-/** Vite 5 has no environments. */
-const getGraph = (server: ViteDevServer) =>
-  server.environments?.client.moduleGraph ?? server.moduleGraph;
-
 /** It changes whenever Vite outdates a module: for an edit, or for a package that it found late. */
 function readVersion(server: ViteDevServer): number {
   let latest = 0;
-  for (const module of getGraph(server).idToModuleMap.values())
+  for (const module of getClient(server).moduleGraph.idToModuleMap.values())
     latest = Math.max(latest, module.lastInvalidationTimestamp, module.lastHMRTimestamp);
   return latest;
 }
 
 function isKept(server: ViteDevServer, url: string | undefined, etag: unknown): boolean {
   if (url === `/${PREVIEW_PAGE}`) return true;
-  const id = getGraph(server).getModuleByEtag?.(String(etag))?.id;
+  const id = getClient(server).moduleGraph.getModuleByEtag?.(String(etag))?.id;
   return !!id && id !== REGISTER_ENTRY && !OF_TESTER.test(id);
 }
 

@@ -9,6 +9,7 @@ import { SETTINGS } from '../../../../vitest/node/changed/select-changed.ts';
 import {
   createImportReader,
   type FileImports,
+  type ImportReader,
 } from '../../../../vitest/node/imports/create-import-reader.ts';
 import { isRealImport } from '../../../../vitest/node/resident/list-inputs.ts';
 
@@ -27,7 +28,7 @@ const LOCKFILE = /^(package-lock\.json|yarn\.lock|pnpm-lock\.yaml|bun\.lockb?)$/
 export class EditReach {
   private readonly server: ViteDevServer;
   private readonly project: Project;
-  private readonly reader: ReturnType<typeof createImportReader>;
+  private readonly reader: ImportReader;
   /** What every story's page loads. */
   private readonly shared: string[];
   private readonly loaded = new Map<string, Set<string>>();
